@@ -1,0 +1,30 @@
+export const abilities = [
+  "Strength",
+  "Dexterity",
+  "Constitution",
+  "Intelligence",
+  "Wisdom",
+  "Charisma",
+] as const;
+
+export type Ability = (typeof abilities)[number];
+
+const skills: Partial<Record<Ability, string[]>> = {
+  Strength: ["athletics"],
+  Dexterity: ["acrobatics", "sleight of hand", "stealth"],
+  Intelligence: ["arcana", "history", "investigation", "nature", "religion"],
+  Wisdom: ["animal handling", "insight", "medicine", "perception", "survival"],
+  Charisma: ["deception", "intimidation", "performance", "persuasion"],
+};
+
+/** Accepts the full name or its first three letters, in any case. */
+export function abilityNamed(name: string): Ability | undefined {
+  const wanted = name.trim().toLowerCase();
+  return abilities.find((ability) =>
+    [ability, ability.slice(0, 3)].some((form) => form.toLowerCase() === wanted),
+  );
+}
+
+export function abilityOfSkill(skill: string): Ability | undefined {
+  return abilities.find((ability) => skills[ability]?.includes(skill.toLowerCase()));
+}

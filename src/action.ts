@@ -1,0 +1,59 @@
+import * as z from "zod/mini";
+import { abilities } from "./abilities";
+import { diceSchema } from "./dice/schema";
+import { limits } from "./limits";
+
+export function boundedText(what: string, length: number): z.ZodMiniString<string> {
+  return z
+    .string()
+    .check(z.maxLength(length, `${what} is longer than ${length.toLocaleString("en")} characters`));
+}
+
+export const nameSchema = boundedText("A name", limits.nameLength);
+
+const common = {
+  character: nameSchema,
+  /** The skill, weapon, spell or feature: "Longsword". */
+  name: nameSchema,
+  /** What the chat and the queue call it: "Longsword attack". */
+  label: nameSchema,
+};
+
+const rollSchema = z.object({
+  dice: diceSchema,
+  /** The damage type. */
+  type: z.optional(nameSchema),
+});
+
+const rollsSchema = z
+  .array(rollSchema)
+  .check(z.maxLength(limits.rollsPerAction, `A card holds at most ${limits.rollsPerAction} rolls`));
+
+const rollActionSchema = z.object({
+  ...common,
+  kind: z.enum(["check", "save", "initiative", "attack", "damage", "healing", "roll"]),
+  rolls: rollsSchema.check(z.minLength(1)),
+  ability: z.optional(z.enum(abilities)),
+  mode: z.optional(z.enum(["advantage", "disadvantage"])),
+  /** A remark shown under the roll. */
+  note: z.optional(boundedText("A note", limits.fieldLength)),
+});
+
+const cardActionSchema = z.object({
+  ...common,
+  kind: z.literal("card"),
+  fields: z
+    .array(z.object({ name: nameSchema, value: boundedText("A field", limits.fieldLength) }))
+    .check(z.maxLength(limits.cardFields, `A card holds at most ${limits.cardFields} fields`)),
+  text: boundedText("The text", limits.textLength),
+});
+
+/** What a sheet asks for. It knows no tabletop. */
+export const actionSchema = z.discriminatedUnion("kind", [rollActionSchema, cardActionSchema]);
+
+export type Action = z.infer<typeof actionSchema>;
+export type RollAction = z.infer<typeof rollActionSchema>;
+export type CardAction = z.infer<typeof cardActionSchema>;
+export type Roll = z.infer<typeof rollSchema>;
+export type Field = CardAction["fields"][number];
+export type Mode = NonNullable<RollAction["mode"]>;

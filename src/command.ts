@@ -1,0 +1,58 @@
+import * as z from "zod/mini";
+import { actionSchema } from "./action";
+
+export const idSchema = z.string().check(z.regex(/^[a-z0-9]{8,40}$/));
+
+const echoSchema = z.object({
+  kind: z.enum(["general", "whisper", "emote", "rollresult"]),
+  nonce: z.optional(z.string()),
+  words: z.string(),
+  mayWarn: z.optional(z.boolean()),
+});
+
+const handoverSchema = z.object({
+  /** The tab, and the ledger in it, that alone can say whether Send was pressed. */
+  holder: z.string(),
+  at: z.number(),
+  echo: echoSchema,
+  /** The newest message in the log at the time; the echo comes after it. */
+  after: z.nullable(z.string()),
+  /** The holder has confirmed the press. */
+  pressed: z.boolean(),
+  /** A later command has gone to the same game since. */
+  overtaken: z.boolean(),
+});
+
+export const commandSchema = z.object({
+  id: idSchema,
+  /** Click order. */
+  sequence: z.number(),
+  action: actionSchema,
+  hidden: z.boolean(),
+  /** Fixed as soon as it is known, and changed only by the user. */
+  campaign: z.nullable(z.string()),
+  state: z.enum(["waiting", "held", "sending", "unconfirmed"]),
+  clickedAt: z.number(),
+  /** The click, or the user's latest "Send". */
+  queuedAt: z.number(),
+  /** How often the user has asked to send it again. */
+  resends: z.int(),
+  handover: z.optional(handoverSchema),
+});
+
+export const historyEntrySchema = z.object({
+  id: idSchema,
+  character: z.string(),
+  label: z.string(),
+  hidden: z.boolean(),
+  campaign: z.nullable(z.string()),
+  state: z.enum(["delivered", "failed", "discarded"]),
+  finishedAt: z.number(),
+  /** Why it failed, or a hint that came with the delivery. */
+  note: z.optional(z.string()),
+});
+
+export type Command = z.infer<typeof commandSchema>;
+export type Handover = z.infer<typeof handoverSchema>;
+export type HistoryEntry = z.infer<typeof historyEntrySchema>;
+export type State = Command["state"] | HistoryEntry["state"];

@@ -1,0 +1,40 @@
+import type { Constant, Dice, DiceModifier, Pool, Term } from "./types";
+
+export const keepHighest: DiceModifier = { type: "keep", end: "high", count: 1 };
+export const keepLowest: DiceModifier = { type: "keep", end: "low", count: 1 };
+
+export function constant(value: number): Constant {
+  return { type: "constant", value };
+}
+
+export function pool(count: number, sides: number): Pool {
+  return { type: "pool", count, sides, modifiers: [] };
+}
+
+export function termsOf(dice: Dice): Term[] {
+  return dice.type === "sum" ? dice.terms : [{ sign: 1, dice }];
+}
+
+/** Drops a bare `+0`, and does not wrap a lone positive term. */
+export function sumOf(terms: Term[]): Dice {
+  const kept = terms.filter(({ dice }) => dice.type !== "constant" || dice.value !== 0 || dice.label);
+  const [first] = kept;
+  if (!first) return constant(0);
+  return kept.length === 1 && first.sign === 1 ? first.dice : { type: "sum", terms: kept };
+}
+
+export function add(...parts: Dice[]): Dice {
+  return sumOf(parts.flatMap(termsOf));
+}
+
+export function signed(value: number): Dice {
+  return sumOf([{ sign: value < 0 ? -1 : 1, dice: constant(Math.abs(value)) }]);
+}
+
+export function d20(modifier: number): Dice {
+  return add(pool(1, 20), signed(modifier));
+}
+
+export function atLeast(dice: Dice, minimum: number): Dice {
+  return { type: "group", members: [dice, constant(minimum)], modifiers: [keepHighest] };
+}

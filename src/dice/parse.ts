@@ -1,0 +1,146 @@
+import { limits } from "../limits";
+import { refuse } from "../refusal";
+import { oneLine } from "../text";
+import { atLeast, constant, sumOf, termsOf } from "./build";
+import { faultOf } from "./faults";
+import { readModifiers } from "./parse-modifiers";
+import { Scanner } from "./scanner";
+import type { Dice, Pool, Term, functionNames } from "./types";
+import { fixedValue } from "./walk";
+
+/** Labels reach Roll20 unescaped, so they hold letters, digits and spaces only. */
+export function safeLabel(text: string): string {
+  return oneLine(text.replace(/[^\p{L}\p{N}]+/gu, " "));
+}
+
+function isEmptyPool({ dice }: Term): boolean {
+  return dice.type === "pool" && dice.count === 0 && dice.sides === 0;
+}
+
+class Parser extends Scanner {
+  private depth = 0;
+
+  sum(): Dice {
+    const terms: Term[] = [];
+    do {
+      const sign = this.sign();
+      terms.push({ sign, dice: this.product() });
+    } while (/^\s*[+-]/.test(this.rest));
+    return sumOf(terms);
+  }
+
+  /** Folds `--`, `+-` and the like, which Roll20 would answer with 0. */
+  private sign(): 1 | -1 {
+    const signs = this.take(/^[\s+-]*/)?.[0] ?? "";
+    return signs.split("-").length % 2 === 0 ? -1 : 1;
+  }
+
+  private product(): Dice {
+    let left = this.power();
+    for (let match; (match = this.take(/^\s*([*/%])/));) {
+      const start = this.index;
+      const right = sumOf([{ sign: this.sign(), dice: this.power() }]);
+      left = this.checked({ type: "operation", operator: match[1] as "*" | "/" | "%", left, right }, start);
+    }
+    return left;
+  }
+
+  private power(): Dice {
+    const left = this.labelled();
+    if (!this.take(/^\s*\*\*/)) return left;
+    const right = this.nested(() => sumOf([{ sign: this.sign(), dice: this.power() }]));
+    return { type: "operation", operator: "**", left, right };
+  }
+
+  private labelled(): Dice {
+    const dice = this.atom();
+    const label = safeLabel(this.take(/^\s*\[([^[\]]*)\]/)?.[1] ?? "");
+    return label && (dice.type === "pool" || dice.type === "constant") ? { ...dice, label } : dice;
+  }
+
+  private atom(): Dice {
+    this.take(/^\s*/);
+    const start = this.index;
+    if (this.take(/^\{/)) return this.group();
+    const name = this.take(/^(floor|ceil|round|abs)\(/i)?.[1]?.toLowerCase();
+    if (name)
+      return { type: "call", name: name as (typeof functionNames)[number], argument: this.bracketed() };
+    const count = this.amount();
+    if (this.take(/^d(?=[\d(%]|f(?!ire|orce))/i)) return this.pool(count ?? constant(1), start);
+    return this.checked(count ?? this.fail("expected dice or a number"), start);
+  }
+
+  private amount(): Dice | undefined {
+    if (this.take(/^\(/)) return this.bracketed();
+    const digits = this.take(/^(\d+(\.\d+)?|\.\d+)/)?.[0];
+    return digits === undefined ? undefined : constant(Number(digits));
+  }
+
+  private bracketed(): Dice {
+    const inner = this.nested(() => this.sum());
+    return this.take(/^\s*\)/) ? inner : this.fail("expected “)”");
+  }
+
+  private pool(count: Dice, start: number): Dice {
+    const special = this.take(/^[f%]/i)?.[0];
+    const sides = special ? (special === "%" ? 100 : "F") : fixedValue(this.amount() ?? constant(NaN));
+    const pool: Pool = { type: "pool", count: fixedValue(count), sides, modifiers: readModifiers(this) };
+    const minimum = this.take(/^min(\d{1,6})/i);
+    pool.modifiers.push(...readModifiers(this));
+    this.checked(pool, start);
+    return minimum ? this.withMinimum(pool, Number(minimum[1]), start) : pool;
+  }
+
+  /** Other rollers' `min10` holds for each die, so each die gets a floor of its own. */
+  private withMinimum(pool: Pool, minimum: number, start: number): Dice {
+    const [selection, ...more] = pool.modifiers.filter(
+      ({ type }) => type !== "reroll" && type !== "rerollOnce",
+    );
+    if (selection?.type === "keep" && selection.count === 1 && !more.length) return atLeast(pool, minimum);
+    if (selection || pool.count > 20) this.fail("“min” works on at most 20 plain dice", start);
+    const die = atLeast({ ...pool, count: 1 }, minimum);
+    return sumOf(Array.from({ length: pool.count }, () => ({ sign: 1, dice: die })));
+  }
+
+  private group(): Dice {
+    const members: Dice[] = [];
+    // `0d0+10` is only Roll20's way to write a number among dice.
+    do members.push(sumOf(termsOf(this.nested(() => this.sum())).filter((term) => !isEmptyPool(term))));
+    while (this.take(/^\s*,/));
+    if (!this.take(/^\s*\}/)) this.fail("expected “}”");
+    const start = this.index;
+    const modifiers = readModifiers(this);
+    if (modifiers.some(({ type }) => !["keep", "drop", "success", "failure"].includes(type))) {
+      this.fail("a group can only keep, drop or count successes", start);
+    }
+    return { type: "group", members, modifiers };
+  }
+
+  private nested(read: () => Dice): Dice {
+    if (++this.depth > limits.formulaNesting)
+      this.fail(`more than ${limits.formulaNesting} levels of brackets`);
+    const dice = read();
+    this.depth--;
+    return dice;
+  }
+
+  private checked(dice: Dice, start: number): Dice {
+    const fault = faultOf(dice);
+    return fault ? this.fail(fault, start) : dice;
+  }
+}
+
+/** Reads the expression at the start of `text`; the scanner stands where it ends. */
+export function parseLeadingDice(text: string): { dice: Dice; scanner: Scanner } {
+  if (text.length > limits.formulaLength) {
+    refuse(`A formula may have ${limits.formulaLength} characters; this one has ${text.length}.`);
+  }
+  const parser = new Parser(text.replace(/[\u2010-\u2015\u2212]/g, "-").replaceAll("×", "*"));
+  return { dice: parser.sum(), scanner: parser };
+}
+
+/** Reads all of `text` or refuses it. Roll20 itself would roll whatever prefix it understood. */
+export function parseDice(text: string): Dice {
+  const { dice, scanner } = parseLeadingDice(text);
+  return scanner.rest.trim() ? scanner.fail("this is not part of a dice formula") : dice;
+}

@@ -1,0 +1,70 @@
+import * as z from "zod/mini";
+import { actionSchema, nameSchema } from "./action";
+import { idSchema } from "./command";
+import { limits } from "./limits";
+import { settingsSchema } from "./storage/documents";
+import type { PollReply, PopupView, SheetView } from "./views";
+
+const shortText = z.string().check(z.maxLength(limits.fieldLength));
+const nothing = z.object({});
+
+/** Requests to the relay, grouped by who may send them. Each is safe to repeat. */
+export const requestSchemas = {
+  sheet: {
+    submit: z.object({ id: idSchema, action: actionSchema, hidden: z.boolean() }),
+    sheetView: z.object({ page: idSchema, character: z.string(), ids: z.array(idSchema) }),
+  },
+  tabletop: {
+    poll: z.object({
+      page: idSchema,
+      game: z.object({ id: shortText, name: shortText }),
+      ready: z.boolean(),
+      speakers: z.array(shortText),
+      lastMessage: z.nullable(shortText),
+      ledger: z.object({ key: shortText, pressed: z.nullable(shortText) }),
+    }),
+    report: z.object({
+      token: shortText,
+      state: z.enum(["delivered", "failed"]),
+      note: z.optional(shortText),
+    }),
+    leave: z.object({ page: idSchema }),
+  },
+  extension: {
+    popupView: nothing,
+    popupOpened: nothing,
+    chatText: z.object({ id: idSchema }),
+    changeSettings: z.partial(settingsSchema),
+    tieCharacter: z.object({ name: nameSchema, campaign: z.nullable(shortText) }),
+    forgetCampaign: z.object({ id: shortText }),
+    send: z.object({ id: idSchema }),
+    discard: z.object({ ids: z.array(idSchema) }),
+    clearHistory: nothing,
+    dismissDamage: nothing,
+  },
+};
+
+type Schemas = typeof requestSchemas;
+type AllSchemas = Schemas["sheet"] & Schemas["tabletop"] & Schemas["extension"];
+
+export type Role = keyof Schemas;
+export type RequestType = keyof AllSchemas;
+export type Request<Type extends RequestType> = z.infer<AllSchemas[Type]>;
+
+interface Replies {
+  sheetView: SheetView;
+  poll: PollReply;
+  popupView: PopupView;
+  chatText: string;
+}
+
+export type Reply<Type extends RequestType> = Type extends keyof Replies ? Replies[Type] : void;
+
+export interface Envelope {
+  type: RequestType;
+  body: unknown;
+  /** An earlier try may have got through. */
+  repeat: boolean;
+}
+
+export type Answer = { ok: true; value: unknown } | { ok: false; reason: string };

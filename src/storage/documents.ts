@@ -1,0 +1,42 @@
+import * as z from "zod/mini";
+import { nameSchema } from "../action";
+import { chatStyles } from "../roll20/post";
+
+export const formatVersion = 1;
+
+export const settingsSchema = z.object({
+  /** The chosen campaign; null is automatic. */
+  campaign: z.nullable(z.string()),
+  audience: z.enum(["everyone", "gm"]),
+  style: z.enum(chatStyles),
+});
+
+const campaignSchema = z.object({ id: z.string(), name: z.string() });
+
+const characterSchema = z.object({
+  name: nameSchema,
+  /** The campaign this character is tied to. */
+  campaign: z.nullable(z.string()),
+});
+
+/** The small stored values, each under the key of its name. Commands and history have keys of their own. */
+export const documentSchemas = {
+  settings: settingsSchema,
+  campaigns: z.array(campaignSchema),
+  /** The most recently rolled comes first. */
+  characters: z.array(characterSchema),
+  /** Failures since the popup was last open. */
+  unseenFailures: z.int(),
+};
+
+export type Documents = { [Key in keyof typeof documentSchemas]: z.infer<(typeof documentSchemas)[Key]> };
+export type Settings = Documents["settings"];
+export type Campaign = z.infer<typeof campaignSchema>;
+export type Character = z.infer<typeof characterSchema>;
+
+export const emptyDocuments: Documents = {
+  settings: { campaign: null, audience: "everyone", style: "card" },
+  campaigns: [],
+  characters: [],
+  unseenFailures: 0,
+};

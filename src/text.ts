@@ -1,0 +1,25 @@
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+export function sameName(first: string, second: string): boolean {
+  return oneLine(first).toLowerCase() === oneLine(second).toLowerCase();
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function ordinal(level: number): string {
+  return `${level}${["th", "st", "nd", "rd"][level] ?? "th"}`;
+}
+
+/** Works on plain-http pages too, where `crypto.randomUUID` is missing. */
+export function randomId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return Array.from(bytes, (byte) => (byte % 36).toString(36)).join("");
+}

@@ -1,0 +1,65 @@
+import type { Command, Handover, HistoryEntry } from "./command";
+import { timing } from "./limits";
+
+// The states of a command and every way between them. docs/architecture.md has the table.
+
+/** Names one attempt. It changes only when the user asks to send again. */
+export function tokenOf({ id, resends }: Command): string {
+  return `${id}.${resends}`;
+}
+
+export function nonceOf({ id, resends }: Command): string {
+  return `w${id.slice(-6)}${resends}`;
+}
+
+/** When time alone will change the command's state. */
+export function dueAt({ state, queuedAt, handover }: Command): number {
+  if (state === "waiting") return queuedAt + timing.holdAfterMs;
+  return state === "sending" && handover ? handover.at + timing.echoWithinMs : Infinity;
+}
+
+export function aged(command: Command, now: number): Command {
+  if (now < dueAt(command)) return command;
+  return { ...command, state: command.state === "waiting" ? "held" : "unconfirmed" };
+}
+
+export function handedOver(command: Command, handover: Omit<Handover, "pressed" | "overtaken">): Command {
+  return { ...command, state: "sending", handover: { ...handover, pressed: false, overtaken: false } };
+}
+
+export function overtaken(command: Command, handover: Handover): Command {
+  return { ...command, handover: { ...handover, overtaken: true } };
+}
+
+/** The holder is idle again without having reported, so its ledger decides. */
+export function settledByLedger(
+  command: Command,
+  handover: Handover,
+  pressed: boolean,
+  now: number,
+): Command {
+  if (pressed) return { ...command, state: "unconfirmed", handover: { ...handover, pressed } };
+  // Posting it unasked after a later roll would break click order.
+  return aged({ ...command, state: handover.overtaken ? "held" : "waiting", handover: undefined }, now);
+}
+
+export function requeued(command: Command, campaign: string | null, now: number): Command {
+  const resends = command.resends + 1;
+  return { ...command, state: "waiting", campaign, queuedAt: now, resends, handover: undefined };
+}
+
+export function finished(
+  { id, action, hidden, campaign }: Command,
+  outcome: Pick<HistoryEntry, "state" | "note">,
+  now: number,
+): HistoryEntry {
+  return {
+    id,
+    character: action.character,
+    label: action.label,
+    hidden,
+    campaign,
+    finishedAt: now,
+    ...outcome,
+  };
+}
