@@ -1,0 +1,23 @@
+import { aged } from "../src/transitions";
+import { route, type Context } from "./context";
+
+/** Applies what time and the open games have changed: old commands age, and new ones get their campaign. */
+export async function advance(context: Context): Promise<void> {
+  const { store, tabs, now } = context;
+  await tabs.forgetLongGone();
+  const commands = store.queue.commands.flatMap((command) => {
+    const next = aged(command, now);
+    const campaign =
+      next.state === "waiting" && next.campaign === null && route(context, next.action.character);
+    if (campaign) return { ...next, campaign };
+    return next === command ? [] : next;
+  });
+  if (commands.length === 0) return;
+  try {
+    await store.commit({ commands });
+  } catch {
+    // The vault reports it. Carrying on lets the user free some space.
+    return;
+  }
+  context.nudgeTables();
+}

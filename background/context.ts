@@ -1,0 +1,43 @@
+import type { Command } from "../src/command";
+import type { Reply, Request, RequestType } from "../src/messages";
+import { renderPost, type Post } from "../src/roll20/post";
+import { routeFor } from "../src/routing";
+import { nonceOf } from "../src/transitions";
+import type { Store } from "./storage/store";
+import type { Tabs } from "./tabs";
+
+/** What a handler works with. Handlers run one at a time. */
+export interface Context {
+  store: Store;
+  tabs: Tabs;
+  now: number;
+  /** Asks every game tab to poll. */
+  nudgeTables(): void;
+}
+
+export interface Origin {
+  /** The sender's tab, or -1 for the popup. */
+  tab: number;
+  /** An earlier try at this request may have got through. */
+  repeat: boolean;
+}
+
+export type Handler<Type extends RequestType> = (
+  context: Context,
+  request: Request<Type>,
+  origin: Origin,
+) => Reply<Type> | Promise<Reply<Type>>;
+
+export function route({ store, tabs }: Context, character: string): string | null {
+  return routeFor(character, store.documents, tabs.presence);
+}
+
+export function postFor({ store, tabs }: Context, command: Command): Post {
+  const table = tabs.tables.find(({ campaign, ready }) => ready && campaign === command.campaign);
+  return renderPost(command.action, {
+    hidden: command.hidden,
+    style: store.documents.settings.style,
+    nonce: nonceOf(command),
+    speakers: table?.speakers ?? [],
+  });
+}

@@ -1,0 +1,77 @@
+import { refuse } from "../../src/refusal";
+import { finished, requeued } from "../../src/transitions";
+import { postFor, route, type Handler } from "../context";
+import { historyRow, nameOf, statusOf } from "../statuses";
+
+const historyShown = 20;
+
+export const popupView: Handler<"popupView"> = async (context) => {
+  const { store, tabs } = context;
+  const { settings, campaigns, characters } = store.documents;
+  const { open } = tabs.presence;
+  const history = await store.history.recent(historyShown);
+  return {
+    settings,
+    characters,
+    campaigns: campaigns.map((campaign) => ({ ...campaign, open: open.has(campaign.id) })),
+    mustChoose: settings.campaign === null && open.size > 1,
+    queue: store.queue.commands.map((command) => ({
+      ...statusOf(context, command),
+      clickedAt: command.clickedAt,
+      sendsTo: nameOf(context, route(context, command.action.character) ?? command.campaign),
+    })),
+    history: history.map((entry) => historyRow(context, entry)),
+    damaged: store.vault.damaged,
+    storageProblem: store.vault.problem,
+  };
+};
+
+export const popupOpened: Handler<"popupOpened"> = async (context) => {
+  // A tab that crashed never said goodbye; a nudge finds that out.
+  context.nudgeTables();
+  if (context.store.documents.unseenFailures > 0)
+    await context.store.commit({ documents: { unseenFailures: 0 } });
+};
+
+export const chatText: Handler<"chatText"> = (context, { id }) =>
+  postFor(context, context.store.queue.find(id) ?? refuse("It has left the queue.")).text;
+
+export const changeSettings: Handler<"changeSettings"> = ({ store }, change) =>
+  store.commit({ documents: { settings: { ...store.documents.settings, ...change } } });
+
+export const tieCharacter: Handler<"tieCharacter"> = ({ store }, { name, campaign }) => {
+  const characters = store.documents.characters.map((character) =>
+    character.name === name ? { ...character, campaign } : character,
+  );
+  return store.commit({ documents: { characters } });
+};
+
+export const forgetCampaign: Handler<"forgetCampaign"> = ({ store }, { id }) => {
+  const { settings, characters, campaigns } = store.documents;
+  if ([settings, ...characters, ...store.queue.commands].some(({ campaign }) => campaign === id)) {
+    refuse("That campaign is chosen, tied to a character, or has rolls in the queue.");
+  }
+  return store.commit({ documents: { campaigns: campaigns.filter((campaign) => campaign.id !== id) } });
+};
+
+export const send: Handler<"send"> = async (context, { id }, { repeat }) => {
+  const command = context.store.queue.find(id);
+  if (!command || command.state === "sending") return;
+  // If the first try got through, the command may be unconfirmed anew, and the user has not seen that.
+  if (repeat && command.state === "unconfirmed" && command.resends > 0) return;
+  const campaign = route(context, command.action.character) ?? command.campaign;
+  await context.store.commit({ commands: [requeued(command, campaign, context.now)] });
+  context.nudgeTables();
+};
+
+export const discard: Handler<"discard"> = ({ store, now }, { ids }) => {
+  const wanted = new Set(ids);
+  const commands = store.queue.commands.filter(({ id, state }) => wanted.has(id) && state !== "sending");
+  return store.commit({
+    finished: commands.map((command) => finished(command, { state: "discarded" }, now)),
+  });
+};
+
+export const clearHistory: Handler<"clearHistory"> = ({ store }) => store.clearHistory();
+
+export const dismissDamage: Handler<"dismissDamage"> = ({ store }) => store.vault.dismissDamage();

@@ -1,0 +1,85 @@
+import type { Command } from "../../src/command";
+import { limits, timing } from "../../src/limits";
+import type { Request } from "../../src/messages";
+import type { Campaign } from "../../src/storage/documents";
+import { dueAt, finished, handedOver, overtaken, settledByLedger, tokenOf } from "../../src/transitions";
+import type { Delivery, Watch } from "../../src/views";
+import { advance } from "../advance";
+import { postFor, type Context, type Handler } from "../context";
+
+async function rememberCampaign({ store }: Context, game: Campaign): Promise<void> {
+  const { campaigns, settings, characters } = store.documents;
+  const known = campaigns.find(({ id }) => id === game.id);
+  if (known?.name === game.name) return;
+  const inUse = new Set([settings, ...characters, ...store.queue.commands].map(({ campaign }) => campaign));
+  const next = known
+    ? campaigns.map((campaign) => (campaign === known ? { ...known, ...game } : campaign))
+    : [
+        ...campaigns.filter(({ id }, index) => index > campaigns.length - limits.campaigns || inUse.has(id)),
+        game,
+      ];
+  await store.commit({ documents: { campaigns: next } });
+}
+
+/** A tab polls only when idle, so whatever it still holds was either pressed or never will be. */
+async function settleHeld(context: Context, holder: string, pressed: string | null): Promise<void> {
+  const commands = context.store.queue.commands.flatMap((command) => {
+    const { handover } = command;
+    if (handover?.holder !== holder || handover.pressed) return [];
+    return settledByLedger(command, handover, pressed === tokenOf(command), context.now);
+  });
+  await context.store.commit({ commands });
+  if (commands.length > 0) context.nudgeTables();
+}
+
+/** Without a nonce, the echo of a later equal roll would pass for this one's. */
+function watchFor(command: Command, now: number): Watch[] {
+  const { state, handover } = command;
+  if (state !== "unconfirmed" || !handover) return [];
+  if (!handover.echo.nonce && (handover.overtaken || now > handover.at + timing.holdAfterMs)) return [];
+  return [{ token: tokenOf(command), echo: handover.echo, after: handover.after }];
+}
+
+async function handOver(
+  context: Context,
+  commands: Command[],
+  holder: string,
+  { lastMessage }: Request<"poll">,
+): Promise<Delivery | undefined> {
+  const { store, now } = context;
+  const next = commands.find((command) => command.state === "waiting" && now < dueAt(command));
+  if (!next || commands.some(({ state }) => state === "sending")) return undefined;
+  const post = postFor(context, next);
+  const passed = commands.flatMap((command) =>
+    command.handover && !command.handover.overtaken ? overtaken(command, command.handover) : [],
+  );
+  const sending = handedOver(next, { holder, at: now, echo: post.echo, after: lastMessage });
+  await store.commit({ commands: [...passed, sending] });
+  return { ...post, token: tokenOf(next), pressBy: now + timing.pressWithinMs, echoBy: dueAt(sending) };
+}
+
+export const poll: Handler<"poll"> = async (context, request, { tab }) => {
+  const { store, tabs } = context;
+  const { page, game, ready, speakers, ledger } = request;
+  const holder = tabs.holderName(tab, ledger.key);
+  await tabs.announceTable({ tab, page, campaign: game.id, ready, speakers });
+  await rememberCampaign(context, game);
+  await settleHeld(context, holder, ledger.pressed);
+  await advance(context);
+  const commands = store.queue.commands.filter(({ campaign }) => campaign === game.id);
+  return {
+    watches: commands.flatMap((command) => watchFor(command, context.now)),
+    delivery: ready ? await handOver(context, commands, holder, request) : undefined,
+  };
+};
+
+export const report: Handler<"report"> = async ({ store, now }, { token, ...outcome }) => {
+  const command = store.queue.find(token.split(".")[0] ?? "");
+  if (!command || tokenOf(command) !== token) return;
+  await store.commit({
+    finished: [finished(command, outcome, now)],
+    documents: outcome.state === "failed" ? { unseenFailures: store.documents.unseenFailures + 1 } : {},
+  });
+};
+
+export const leave: Handler<"leave"> = ({ tabs }, { page }, { tab }) => tabs.left({ tab, page });

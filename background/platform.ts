@@ -1,0 +1,20 @@
+import type { Nudge } from "../src/messaging";
+
+export interface StorageArea {
+  get(keys: string[]): Promise<Record<string, unknown>>;
+  /** Writes all of the items or none. */
+  set(items: Record<string, unknown>): Promise<void>;
+}
+
+/** All that the relay needs from the browser, so that tests can run it with their own storage and clock. */
+export interface Platform {
+  local: StorageArea;
+  /** Survives the worker, but not the browser or an update. */
+  session: StorageArea;
+  now(): number;
+  /** Returns a function that cancels the task. */
+  after(delayMs: number, task: () => void): () => void;
+  /** Resolves to false when nothing in the tab listens. In a frozen tab it may hang. */
+  nudge(tab: number, script: Nudge): Promise<boolean>;
+  setBadge(text: string): void;
+}

@@ -1,0 +1,119 @@
+import type { Answer, RequestType, Role } from "../src/messages";
+import type { Nudge } from "../src/messaging";
+import { reasonOf } from "../src/refusal";
+import { dueAt } from "../src/transitions";
+import { advance } from "./advance";
+import type { Context, Handler, Origin } from "./context";
+import { admit } from "./gate";
+import * as popup from "./handlers/popup";
+import * as sheet from "./handlers/sheet";
+import * as tabletop from "./handlers/tabletop";
+import type { Platform } from "./platform";
+import { attentionCount } from "./statuses";
+import { Store } from "./storage/store";
+import { Tabs, type Page } from "./tabs";
+
+const handlers: { [Type in RequestType]: Handler<Type> } = { ...sheet, ...tabletop, ...popup };
+
+/** Sheets and the badge hear of changes this much later, so that they never compete with a delivery. */
+const announceDelayMs = 30;
+
+/** The only writer of stored state. It may be stopped at any moment, so it keeps nothing only in memory. */
+export class Relay {
+  private state: Pick<Context, "store" | "tabs"> | undefined;
+  private turn: Promise<unknown> = Promise.resolve();
+  private announced = "";
+  private announcing = false;
+  private cancelWake = (): void => {};
+
+  constructor(private readonly platform: Platform) {}
+
+  async receive(message: unknown, role: Role | undefined, tab: number): Promise<Answer> {
+    try {
+      const { type, body, repeat } = admit(message, role);
+      const handler = handlers[type] as (context: Context, request: unknown, origin: Origin) => unknown;
+      return { ok: true, value: await this.run((context) => handler(context, body, { tab, repeat })) };
+    } catch (error) {
+      return { ok: false, reason: reasonOf(error) };
+    }
+  }
+
+  /** Catches up with the clock and refreshes the badge. */
+  wake(): void {
+    this.inBackground(() => {});
+  }
+
+  tabClosed(tab: number): void {
+    this.inBackground(({ tabs }) => tabs.closed(tab));
+  }
+
+  private inBackground(task: (context: Context) => unknown): void {
+    // Whatever went wrong here is reported by the next request that meets it.
+    this.run(task).catch(() => {});
+  }
+
+  /** Runs tasks one at a time, so that no read ever overlaps a write. */
+  private run<Result>(task: (context: Context) => Result | Promise<Result>): Promise<Result> {
+    const result = this.turn.then(async () => {
+      const context = await this.context();
+      const games = context.tabs.revision;
+      try {
+        await advance(context);
+        return await task(context);
+      } finally {
+        await advance(context);
+        // Another tab of the same game may have to take over.
+        if (context.tabs.revision !== games && context.store.queue.commands.length > 0) context.nudgeTables();
+        this.announceSoon(context);
+      }
+    });
+    this.turn = result.catch(() => {});
+    return result;
+  }
+
+  private async context(): Promise<Context> {
+    const { platform } = this;
+    if (!this.state) {
+      const [store, tabs] = await Promise.all([Store.open(platform), Tabs.open(platform)]).catch((error) => {
+        platform.setBadge("!");
+        throw error;
+      });
+      this.state = { store, tabs };
+    }
+    const { store, tabs } = this.state;
+    return { store, tabs, now: platform.now(), nudgeTables: () => this.nudge(tabs.tables, "tabletop") };
+  }
+
+  private nudge(pages: Page[], script: Nudge): void {
+    for (const page of pages) {
+      void this.platform.nudge(page.tab, script).then((heard) => {
+        if (!heard) this.inBackground(({ tabs }) => tabs.left(page));
+      });
+    }
+  }
+
+  private announceSoon(context: Context): void {
+    if (this.announcing) return;
+    this.announcing = true;
+    this.platform.after(announceDelayMs, () => {
+      this.announcing = false;
+      this.announce(context);
+    });
+  }
+
+  private announce(context: Context): void {
+    const { store, tabs } = context;
+    const { problem, damaged } = store.vault;
+    this.cancelWake();
+    const due = Math.min(...store.queue.commands.map(dueAt), ...tabs.graceEnds);
+    // A timer does not keep the worker alive. If it is stopped first, the next message catches up.
+    const delay = Math.max(due - this.platform.now(), problem ? 1000 : 0);
+    if (due < Infinity) this.cancelWake = this.platform.after(delay, () => this.wake());
+
+    const revision = [store.revision, tabs.revision, problem, damaged.length].join();
+    if (revision === this.announced) return;
+    this.announced = revision;
+    this.platform.setBadge(problem || damaged.length > 0 ? "!" : String(attentionCount(context) || ""));
+    this.nudge(tabs.sheets, "sheet");
+  }
+}

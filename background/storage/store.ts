@@ -1,0 +1,64 @@
+import type * as z from "zod/mini";
+import type { Command, HistoryEntry } from "../../src/command";
+import { documentSchemas, emptyDocuments, type Documents } from "../../src/storage/documents";
+import type { Platform } from "../platform";
+import { HistoryRing } from "./history-ring";
+import { QueueSlots } from "./queue-slots";
+import { Vault, type Items, type Plan } from "./vault";
+
+export interface Change {
+  documents?: Partial<Documents>;
+  /** New or changed commands. */
+  commands?: Command[];
+  /** Moves these from the queue to the history. */
+  finished?: HistoryEntry[];
+}
+
+/** The stored state, mirrored in memory. A change is one write, and shows in memory only once stored. */
+export class Store {
+  /** Goes up with each change. */
+  revision = 0;
+
+  private constructor(
+    readonly vault: Vault,
+    public documents: Documents,
+    readonly queue: QueueSlots,
+    readonly history: HistoryRing,
+  ) {}
+
+  static async open(platform: Platform): Promise<Store> {
+    const vault = new Vault(platform);
+    const items = await vault.open([
+      ...Object.keys(documentSchemas),
+      QueueSlots.countKey,
+      HistoryRing.countKey,
+    ]);
+    const documents: Items = { ...emptyDocuments };
+    for (const [key, schema] of Object.entries<z.ZodMiniType>(documentSchemas)) {
+      documents[key] = (await vault.checked(items, key, schema)) ?? documents[key];
+    }
+    const queue = await QueueSlots.open(vault, items);
+    return new Store(vault, documents as Documents, queue, await HistoryRing.open(vault, items));
+  }
+
+  async commit({ documents = {}, commands = [], finished = [] }: Change): Promise<void> {
+    const ids = finished.map(({ id }) => id);
+    await this.carryOut([
+      { items: documents, apply: () => (this.documents = { ...this.documents, ...documents }) },
+      this.queue.plan(commands, ids),
+      this.history.plan(finished),
+    ]);
+  }
+
+  async clearHistory(): Promise<void> {
+    await this.carryOut([this.history.planClear()]);
+  }
+
+  private async carryOut(plans: Plan[]): Promise<void> {
+    const items = Object.fromEntries(plans.flatMap((plan) => Object.entries(plan.items)));
+    if (Object.keys(items).length === 0) return;
+    await this.vault.write(items);
+    for (const plan of plans) plan.apply();
+    this.revision++;
+  }
+}

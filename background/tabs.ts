@@ -1,0 +1,110 @@
+import * as z from "zod/mini";
+import { timing } from "../src/limits";
+import type { Presence } from "../src/routing";
+import { randomId } from "../src/text";
+import type { Platform } from "./platform";
+
+/** `page` tells one load from the next, so that a late goodbye cannot unlist its successor. */
+const pageSchema = z.object({ tab: z.number(), page: z.string() });
+
+const tableSchema = z.extend(pageSchema, {
+  campaign: z.string(),
+  ready: z.boolean(),
+  speakers: z.array(z.string()),
+  leftAt: z.optional(z.number()),
+});
+
+const registrySchema = z.object({
+  /** Tells this run of the browser from others, which use the same tab ids. */
+  epoch: z.string(),
+  tables: z.array(tableSchema),
+  sheets: z.array(pageSchema),
+});
+
+export type Page = z.infer<typeof pageSchema>;
+export type Table = z.infer<typeof tableSchema>;
+type Registry = z.infer<typeof registrySchema>;
+
+/** The game and sheet tabs that have announced themselves. */
+export class Tabs {
+  /** Goes up with each change to the games. */
+  revision = 0;
+
+  private constructor(
+    private readonly platform: Platform,
+    private registry: Registry,
+  ) {}
+
+  static async open(platform: Platform): Promise<Tabs> {
+    const stored = registrySchema.safeParse((await platform.session.get(["tabs"])).tabs);
+    return new Tabs(platform, stored.data ?? { epoch: randomId(), tables: [], sheets: [] });
+  }
+
+  get tables(): Table[] {
+    return this.registry.tables.filter(({ leftAt }) => leftAt === undefined);
+  }
+
+  get sheets(): Page[] {
+    return this.registry.sheets;
+  }
+
+  /** When each game that left stops counting as reloading. */
+  get graceEnds(): number[] {
+    return this.registry.tables.flatMap(({ leftAt }) =>
+      leftAt === undefined ? [] : leftAt + timing.reloadGraceMs,
+    );
+  }
+
+  get presence(): Presence {
+    const campaigns = (tables: Table[]): Set<string> => new Set(tables.map(({ campaign }) => campaign));
+    return {
+      open: campaigns(this.tables),
+      ready: campaigns(this.tables.filter(({ ready }) => ready)),
+      reloading: campaigns(this.registry.tables.filter(({ leftAt }) => leftAt !== undefined)),
+    };
+  }
+
+  holderName(tab: number, ledgerKey: string): string {
+    return `${this.registry.epoch}/${tab}/${ledgerKey}`;
+  }
+
+  async announceTable(table: Table): Promise<void> {
+    const others = this.registry.tables.filter(({ tab }) => tab !== table.tab);
+    await this.save({ tables: [...others, table].sort((first, second) => first.tab - second.tab) });
+  }
+
+  async announceSheet(sheet: Page): Promise<void> {
+    if (this.sheets.some(({ page }) => page === sheet.page)) return;
+    await this.save({ sheets: [...this.sheets.filter(({ tab }) => tab !== sheet.tab), sheet] });
+  }
+
+  /** The page is gone, but its tab may load it again. */
+  async left({ page }: Page): Promise<void> {
+    const leftAt = this.platform.now();
+    await this.save({
+      tables: this.registry.tables.map((table) => (table.page === page ? { leftAt, ...table } : table)),
+      sheets: this.sheets.filter((sheet) => sheet.page !== page),
+    });
+  }
+
+  async closed(tab: number): Promise<void> {
+    await this.save({
+      tables: this.registry.tables.filter((table) => table.tab !== tab),
+      sheets: this.sheets.filter((sheet) => sheet.tab !== tab),
+    });
+  }
+
+  async forgetLongGone(): Promise<void> {
+    const since = this.platform.now() - timing.reloadGraceMs;
+    const tables = this.registry.tables.filter(({ leftAt = Infinity }) => leftAt > since);
+    if (tables.length < this.registry.tables.length) await this.save({ tables });
+  }
+
+  private async save(change: Partial<Registry>): Promise<void> {
+    const next = { ...this.registry, ...change };
+    if (JSON.stringify(next) === JSON.stringify(this.registry)) return;
+    await this.platform.session.set({ tabs: next });
+    this.registry = next;
+    if (change.tables) this.revision++;
+  }
+}
