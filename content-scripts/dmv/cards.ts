@@ -1,0 +1,27 @@
+import { card } from "../../src/rolls";
+import type { OfferRule } from "../shared/adapter";
+import { paragraphsOf, textAt, textOf } from "../shared/dom";
+import { cardOffer } from "../shared/readings";
+import { characterOf } from "./character";
+import { selectors } from "./selectors";
+
+/** Features, actions and the lines of the Attacks section. */
+export const entryOffers: OfferRule = {
+  host: selectors.entry,
+  offers(entry) {
+    const name = textAt(entry, selectors.entryName).replace(/\.$/, "");
+    const text = entry.querySelector(selectors.entryText);
+    return name ? [cardOffer(name, () => card(characterOf(entry), name, paragraphsOf(text, true)))] : [];
+  },
+};
+
+export const itemOffers: OfferRule = {
+  host: selectors.itemDetails,
+  scope: selectors.itemTable,
+  offers(details) {
+    const [name, kind] = Array.from(details.parentElement?.previousElementSibling?.children ?? [], textOf);
+    if (!name) return [];
+    const fields = [{ name: "Item", value: kind ?? "" }];
+    return [cardOffer(name, () => card(characterOf(details), name, paragraphsOf(details, true), fields))];
+  },
+};

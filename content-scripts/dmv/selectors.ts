@@ -1,0 +1,50 @@
+/** Everything we rely on in Dungeon Master's Vault's markup. test/conformance counts the matches on saved renders. */
+export const selectors = {
+  rollButton: "button.roll-button",
+  summary: ".character-summary",
+  /** On the list, party and tracker pages each of these holds one character. */
+  listItem: ".item-list-item",
+  characterName: ".character-name",
+  race: ".character-race-name",
+  className: ".class-name",
+  classLevel: ".level",
+
+  ability: ".ability-scores > div",
+  abilityName: ".ability-score-name",
+  saveName: ".saving-throw-name",
+  skillName: ".skill-name",
+  /** The 2026 code puts a hyphen before the class. */
+  initiative: ".initiative, .-initiative",
+  /** Its two tables differ only in their heading. */
+  proficiencies: ".details-columns",
+  tableHeading: "span.f-s-18",
+
+  weaponRow: "tr.weapon",
+  /** A label such as "Range:", followed by its value. */
+  fieldLabel: "div > span.f-w-b:first-child:has(+ span)",
+
+  tileRow: ".weapon-row",
+  tileName: ".weapon-name",
+  hitTile: ".weapon-hit-tile",
+  damageTile: ".weapon-damage-tile",
+  tileBody: ".weapon-tile-body",
+  tileExtra: ".weapon-more",
+  tileStrip: ".weapon-strip",
+  tileSection: ".weapons-section",
+  tileMode: ".weapon-mode [aria-checked=true]",
+
+  spellTable: "tbody.spells",
+  spellRow: "tr.spell",
+  spellDetails: "tbody.spells > tr:not(.spell) .l-h-19",
+  spellLevelLine: ".p-b-20 > .i",
+  spellText: ":scope > .m-t-10",
+  castButton: "tbody.spells > tr:not(.spell) button.form-button",
+
+  itemTable: "tbody.other-magic-items",
+  itemDetails: "tbody.other-magic-items > tr:not(.pointer) > td[colspan]",
+
+  /** A feature, an action or a line of the Attacks section. */
+  entry: "p.m-t-10:has(> span.f-w-600.i:first-child)",
+  entryName: ":scope > span.f-w-600.i",
+  entryText: ":scope > span.f-w-n",
+} as const;

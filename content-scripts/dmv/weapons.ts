@@ -1,0 +1,74 @@
+import type { Mode, Roll } from "../../src/action";
+import { refuse } from "../../src/refusal";
+import { subjects } from "../../src/rolls";
+import type { Reading } from "../shared/adapter";
+import { all, required, textAt, textOf } from "../shared/dom";
+import { shownDice, toHitRoll } from "../shared/formulas";
+import { rollReading } from "../shared/readings";
+import { characterOf } from "./character";
+import { fieldsIn } from "./fields";
+import { selectors } from "./selectors";
+
+function rowDamage(row: Element, button: Element): Roll[] {
+  // The type is in the page only while the row is expanded.
+  const type = fieldsIn(row).find(({ name }) => name === "Damage Type")?.value;
+  return [{ dice: shownDice(textOf(button).replace(/^v\s+/, "")), type }];
+}
+
+/** The weapon table: the first cell with a button is the attack, the second the damage. */
+export function readWeaponRow(button: Element): Reading | undefined {
+  const row = button.closest(selectors.weaponRow);
+  if (!row) return undefined;
+  const name = textOf(row.firstElementChild);
+  const character = (): string => characterOf(row);
+  const cells = [...row.children].filter((cell) => cell.querySelector(selectors.rollButton));
+  const column = cells.findIndex((cell) => cell.contains(button));
+  const text = textOf(button);
+  // Without its attack button, a row's damage would come first and pass for one.
+  if (column === 0 && /^1?d20(?!\d)/.test(text))
+    return rollReading(subjects.attack(name), character, () => toHitRoll(text));
+  if (column !== 1) return undefined;
+  return rollReading(subjects.damage(name, /^v\s/.test(text)), character, () => rowDamage(row, button));
+}
+
+function typeIn(element: Element | null): string | undefined {
+  const typed = element?.matches("[class*=dt-]") ? element : element?.querySelector("[class*=dt-]");
+  return /(?:^|\s)dt-([a-z]+)/.exec(typed?.getAttribute("class") ?? "")?.[1];
+}
+
+function tileDamage(tile: Element): Roll[] {
+  const dice = required(required(tile, selectors.tileBody, "the damage"), "span", "the damage dice");
+  const extras = all(tile, selectors.tileExtra).map((extra): Roll => {
+    const [, formula, type] =
+      /^\+?\s*(\d*d\d+(?:\s*[+-]\s*\d+)?|\d+(?=\s*[a-z]))\s*(?!more)([a-z]*)$/i.exec(textOf(extra)) ??
+      refuse(`Its extra damage, “${textOf(extra)}”, is not shown as dice.`);
+    return { dice: shownDice(formula ?? ""), type: type || typeIn(extra) };
+  });
+  return [
+    { dice: shownDice(textOf(dice)), type: typeIn(tile.querySelector(selectors.tileStrip)) },
+    ...extras,
+  ];
+}
+
+function sitesMode(tile: Element): Mode | undefined {
+  const chosen = tile.closest(selectors.tileSection)?.querySelector(selectors.tileMode);
+  const name = chosen?.getAttribute("aria-label")?.toLowerCase();
+  return name === "advantage" || name === "disadvantage" ? name : undefined;
+}
+
+/** The tiles that replace the weapon table in the late 2026 design. */
+export function readWeaponTile(button: Element): Reading | undefined {
+  const row = button.closest(selectors.tileRow);
+  if (!row) return undefined;
+  const name = textAt(row, selectors.tileName);
+  const character = (): string => characterOf(row);
+  if (button.matches(selectors.damageTile))
+    return rollReading(subjects.damage(name), character, () => tileDamage(button));
+  if (!button.matches(selectors.hitTile)) return undefined;
+  return rollReading(
+    subjects.attack(name),
+    character,
+    () => toHitRoll(textAt(button, selectors.tileBody)),
+    () => ({ mode: sitesMode(button) }),
+  );
+}

@@ -1,0 +1,75 @@
+import { limits } from "../../src/limits";
+import { selectors } from "./selectors";
+
+export interface ChatBox {
+  textarea: HTMLTextAreaElement;
+  button: HTMLElement;
+  speakers: HTMLSelectElement;
+  log: Element;
+}
+
+/** Looked up at each use: Roll20 replaces these nodes, and moves them to another window. */
+export function findChatBox(): ChatBox | undefined {
+  const input = document.querySelector(selectors.input);
+  if (!input) return undefined;
+  const textarea = input.querySelector("textarea");
+  const button = input.querySelector<HTMLElement>(selectors.sendButton) ?? input.querySelector("button");
+  const speakers = input.querySelector<HTMLSelectElement>(selectors.speakers);
+  const log = document.querySelector(selectors.log);
+  return textarea && button && speakers?.options.length && log
+    ? { textarea, button, speakers, log }
+    : undefined;
+}
+
+function characterOptions({ speakers }: ChatBox): HTMLOptionElement[] {
+  return [...speakers.options].filter(
+    ({ value, text }) => value.startsWith("character|") && text.length <= limits.nameLength,
+  );
+}
+
+export function speakerNames(box: ChatBox): string[] {
+  return characterOptions(box).map(({ text }) => text);
+}
+
+function playerOption({ speakers }: ChatBox): HTMLOptionElement | undefined {
+  return [...speakers.options].find(({ value }) => value.startsWith("player|"));
+}
+
+export function ownPlayerId(box: ChatBox): string | undefined {
+  return playerOption(box)?.value.slice("player|".length);
+}
+
+/** Selects the speaker and returns what undoes it. No `change` event, or Roll20 would save the choice. */
+export function switchSpeaker(box: ChatBox, name: string | null): () => void {
+  const { speakers } = box;
+  const before = speakers.value;
+  const wanted =
+    (characterOptions(box).find(({ text }) => text === name) ?? playerOption(box))?.value ?? before;
+  speakers.value = wanted;
+  return () => {
+    // A different value means that the player has chosen meanwhile.
+    if (speakers.value === wanted) speakers.value = before;
+  };
+}
+
+/** Sends `text` and puts back the draft and the focus. False means that Roll20 left the text in the box. */
+export function pressSend({ textarea, button }: ChatBox, text: string): boolean {
+  const { value, selectionStart, selectionEnd, selectionDirection, scrollTop } = textarea;
+  const focused = document.activeElement as HTMLElement | null;
+  textarea.value = text;
+  button.click();
+  const taken = textarea.value === "";
+  textarea.value = value;
+  textarea.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
+  textarea.scrollTop = scrollTop;
+  if (focused !== textarea) {
+    textarea.blur();
+    focused?.focus({ preventScroll: true });
+  }
+  return taken;
+}
+
+export function isTalkingToSelf(): boolean {
+  const notifier = document.querySelector(selectors.notifier);
+  return !!notifier?.textContent?.trim() && getComputedStyle(notifier).display !== "none";
+}

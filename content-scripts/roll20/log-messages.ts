@@ -1,0 +1,50 @@
+import { fingerprint, type Echo } from "../../src/roll20/echo";
+import { selectors } from "./selectors";
+
+export function idOf(message: Element): string | null {
+  return message.getAttribute("data-messageid");
+}
+
+export function lastMessageId(log: Element): string | null {
+  let message = log.lastElementChild;
+  while (message && !idOf(message)) message = message.previousElementSibling;
+  return message && idOf(message);
+}
+
+/** Roll20 moves the tooltip to another attribute once it has been hovered. */
+export function tooltipOf(inlineRoll: Element): string {
+  return inlineRoll.getAttribute("title") || (inlineRoll.getAttribute("original-title") ?? "");
+}
+
+/** Roll20 leaves the speaker out while the same one continues. */
+function isOwnWhisper(whisper: Element): boolean {
+  let message: Element | null = whisper;
+  while (message && !message.querySelector(selectors.by)) message = message.previousElementSibling;
+  const by = message?.querySelector(selectors.by)?.textContent?.trim() ?? "";
+  return by.startsWith("(To ") || (message !== whisper && !!message?.matches(".you"));
+}
+
+export function isOwn(message: Element, kind: Echo["kind"], playerId: string | undefined): boolean {
+  if (!message.classList.contains(kind)) return false;
+  switch (kind) {
+    case "general":
+      return message.matches(".you");
+    case "rollresult":
+      // A GM roll lacks the `you` class.
+      return message.matches(".you") || message.getAttribute("data-playerid") === playerId;
+    case "whisper":
+      return isOwnWhisper(message);
+    case "emote":
+      // Nothing marks an emote's sender.
+      return true;
+  }
+}
+
+export function saysWhatWasSent(message: Element, { kind, nonce, words }: Echo): boolean {
+  if (nonce)
+    return [...message.querySelectorAll(selectors.inlineRoll)].some((roll) =>
+      tooltipOf(roll).includes(nonce),
+    );
+  const said = kind === "rollresult" ? message.querySelector(selectors.formula) : message;
+  return fingerprint(said?.textContent ?? "").includes(words);
+}

@@ -1,0 +1,111 @@
+import { coalesce } from "../../src/coalesce";
+import type { Request } from "../../src/messages";
+import { randomId } from "../../src/text";
+import { ask, onNudge } from "../shared/extension";
+import { findChatBox, speakerNames, type ChatBox } from "./chat-box";
+import { identifyGame } from "./game";
+import { lastMessageId } from "./log-messages";
+import { Poster } from "./poster";
+import { Readiness } from "./readiness";
+
+/** A safety net only, and slow enough to let the worker sleep. */
+const slowPollMs = 60_000;
+/** While the game starts, some of what we wait for changes no node. */
+const startingCheckMs = 1000;
+
+/** The game tab's side of delivery: announce the game, poll, post, report. */
+export class Tabletop {
+  private readonly life = new AbortController();
+  private readonly readiness = new Readiness();
+  private readonly poster = new Poster((report) => this.report(report));
+  /** Changes when the page is put away, which voids any command still on its way here. */
+  private page = randomId();
+  private reporting: Promise<unknown> = Promise.resolve();
+  /** What the relay was last told. */
+  private told = "";
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  start(): void {
+    const { signal } = this.life;
+    onNudge("tabletop", signal, () => {
+      this.poster.checkDeadline();
+      this.poll();
+    });
+    for (const type of ["visibilitychange", "resume"]) {
+      document.addEventListener(type, () => (type === "resume" || !document.hidden) && this.poll(), {
+        signal,
+      });
+    }
+    window.addEventListener("pageshow", ({ persisted }) => persisted && this.poll(), { signal });
+    window.addEventListener("pagehide", () => this.leave(), { signal });
+    const observer = new MutationObserver((records) => this.pageChanged(records));
+    observer.observe(document, { childList: true, subtree: true });
+    signal.addEventListener("abort", () => observer.disconnect());
+    this.poll();
+  }
+
+  private readyBox(): ChatBox | undefined {
+    const box = findChatBox();
+    return box && this.readiness.isReady(box) ? box : undefined;
+  }
+
+  private pageChanged(records: MutationRecord[]): void {
+    const box = this.readyBox();
+    if (box && records.some(({ target }) => box.log.contains(target) || target.contains(box.log))) {
+      this.poster.logChanged(box);
+    }
+    if (this.summary(box) !== this.told) this.poll();
+  }
+
+  /** Cheap enough for every change to the page, and different whenever the relay should hear from us. */
+  private summary(box: ChatBox | undefined): string {
+    return `${box?.speakers.length} ${document.title}`;
+  }
+
+  private readonly poll = coalesce(async () => {
+    let ready = false;
+    try {
+      ready = await this.pollOnce();
+    } catch {
+      // The relay's troubles are shown on the sheet and in the popup. The timer tries again.
+    }
+    clearTimeout(this.timer);
+    const starting = !ready && performance.now() < slowPollMs * 2;
+    this.timer = setTimeout(this.poll, starting ? startingCheckMs : slowPollMs);
+  });
+
+  private async pollOnce(): Promise<boolean> {
+    await this.reporting;
+    const { page } = this;
+    const before = this.readyBox();
+    this.told = this.summary(before);
+    const game = identifyGame(!!before);
+    if (!game) return false;
+    const { delivery, watches } = await ask("poll", {
+      page,
+      game,
+      ready: !!before,
+      speakers: before ? speakerNames(before) : [],
+      lastMessage: before ? lastMessageId(before.log) : null,
+      ledger: this.poster.ledger.read(),
+    });
+    const box = this.readyBox();
+    if (box) this.poster.watch(box, watches);
+    if (delivery) {
+      // If it is not pressed here, the next poll's ledger gives it back to the queue.
+      if (box && page === this.page && Date.now() <= delivery.pressBy) await this.poster.post(box, delivery);
+      this.poll();
+    }
+    return !!box;
+  }
+
+  private report(report: Request<"report">): void {
+    // A report that never arrives leaves its command unconfirmed, and the relay has us look again.
+    this.reporting = this.reporting.then(() => ask("report", report)).catch(() => {});
+  }
+
+  private leave(): void {
+    ask("leave", { page: this.page }).catch(() => {});
+    this.page = randomId();
+  }
+}

@@ -1,0 +1,39 @@
+import type { Action, Mode } from "../../src/action";
+
+/** What a button means. Its numbers are read only when `action` is called, at the click. */
+export interface Reading {
+  /** Names the button in a refusal. */
+  label: string;
+  /** Throws a Refusal when the page does not show what is needed. */
+  action(): Action;
+  /** The click also changes the sheet, so the site must get it too. */
+  sharedWithSite?: boolean;
+}
+
+/** A button of ours. */
+export interface Offer extends Reading {
+  /** Its accessible name. */
+  title: string;
+}
+
+/** Where our buttons go. */
+export interface OfferRule {
+  /** The elements that get buttons appended. */
+  host: string;
+  /** A change inside this ancestor can change the host's offers. The default is the host. */
+  scope?: string;
+  offers(host: Element): Offer[];
+}
+
+/** All that the runner needs to know about a character site. */
+export interface SheetAdapter {
+  /** Matches while the page shows something to roll. */
+  presence: string;
+  /** What Shift does; Ctrl and Cmd do the opposite. */
+  shift: Mode;
+  /** The character that the control speaks of before the first click. */
+  character(): string;
+  /** The meaning of the site's own button at `target`; undefined leaves the click alone. */
+  read(target: Element): Reading | undefined;
+  offerRules: OfferRule[];
+}

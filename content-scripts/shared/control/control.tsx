@@ -1,0 +1,80 @@
+import type { JSX } from "preact";
+import type { Mode } from "../../../src/action";
+import { opposite } from "../keys";
+import type { Outbox } from "../outbox";
+import { Notices } from "./notices";
+
+/** What the player has set on this page alone. */
+export interface Choices {
+  mode: Mode | undefined;
+  paused: boolean;
+  /** The lower part of the control is shown. */
+  open: boolean;
+}
+
+export interface ControlProps {
+  outbox: Outbox;
+  choices: Choices;
+  shift: Mode;
+  choose: (change: Partial<Choices>) => void;
+}
+
+const modes: [Mode | undefined, string][] = [
+  ["disadvantage", "Disadvantage"],
+  [undefined, "Normal"],
+  ["advantage", "Advantage"],
+];
+
+function Destination({ outbox: { view, problem }, choices }: ControlProps): JSX.Element {
+  if (choices.paused) return <p class="where">Paused: the site rolls by itself</p>;
+  if (problem || !view) return <p class="where trouble">{problem ?? "Connecting…"}</p>;
+  return (
+    <p class={view.obstacle ? "where trouble" : "where ready"}>
+      <b>{view.obstacle ?? view.destination}</b>{" "}
+      <span class={view.audience}>{view.audience === "gm" ? "GM only" : "Everyone"}</span>
+    </p>
+  );
+}
+
+export function Control(props: ControlProps): JSX.Element {
+  const { outbox, choices, shift, choose } = props;
+  return (
+    <>
+      <Notices outbox={outbox} />
+      <section class="panel" aria-label="Dicewire">
+        <div class="row">
+          <Destination {...props} />
+          <button onClick={() => choose({ paused: !choices.paused })}>
+            {choices.paused ? "Resume" : "Pause"}
+          </button>
+        </div>
+        {!choices.paused && (
+          <div class="row">
+            <div class="modes" role="radiogroup" aria-label="d20 rolls">
+              {modes.map(([mode, name]) => (
+                <label class={mode}>
+                  <input
+                    type="radio"
+                    name="mode"
+                    checked={choices.mode === mode}
+                    onChange={() => choose({ mode })}
+                  />
+                  {name}
+                </label>
+              ))}
+            </div>
+            <button aria-expanded={choices.open} onClick={() => choose({ open: !choices.open })}>
+              More
+            </button>
+          </div>
+        )}
+        {!choices.paused && choices.open && (
+          <p class="keys">
+            <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> or <kbd>⌘</kbd> {opposite(shift)} · <kbd>Alt</kbd> GM
+            only
+          </p>
+        )}
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from "preact";
+import { stateNames } from "../../../src/views";
+import type { Notice, Outbox } from "../outbox";
+
+const shown = 3;
+
+function headline({ state, campaignName, hidden }: Notice): string {
+  if (state === "failed") return "Failed, not posted";
+  const place = state === "delivered" && campaignName ? ` to ${campaignName}` : "";
+  return `${stateNames[state]}${place}${hidden ? " · GM only" : ""}`;
+}
+
+/** The newest few. Good news gives way to bad, so that a burst cannot push a failure out of sight. */
+function pick(notices: Notice[]): Notice[] {
+  const urgent = notices
+    .filter(({ state }) => state === "failed" || state === "unconfirmed")
+    .slice(1 - shown);
+  const others = notices.filter((notice) => !urgent.includes(notice)).slice(urgent.length - shown);
+  return [...urgent, ...others];
+}
+
+export function Notices({ outbox }: { outbox: Outbox }): JSX.Element {
+  const notices = [...outbox.notices.values()];
+  const visible = pick(notices);
+  const more = notices.filter((notice) => notice.state !== "delivered" && !visible.includes(notice)).length;
+  return (
+    <div class="notices" role="status">
+      {more > 0 && <div class="notice">{more} more not delivered</div>}
+      {visible.map((notice) => (
+        <div key={notice.id} class={`notice ${notice.state}`}>
+          <div>
+            <b>{notice.label}</b> <span class="state">{headline(notice)}</span>
+            {notice.reason && <p>{notice.reason}</p>}
+          </div>
+          {notice.state !== "sending" && (notice.state !== "delivered" || notice.reason) && (
+            <button
+              class="plain"
+              aria-label={`Dismiss ${notice.label}`}
+              onClick={() => outbox.dismiss(notice.id)}
+            >
+              ×
+            </button>
+          )}
+        </div>
+      ))}
+    </div>
+  );
+}

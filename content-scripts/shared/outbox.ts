@@ -1,0 +1,92 @@
+import type { Action } from "../../src/action";
+import { coalesce } from "../../src/coalesce";
+import { NoAnswer } from "../../src/messaging";
+import { reasonOf } from "../../src/refusal";
+import { randomId, shorten } from "../../src/text";
+import type { SheetView, Status } from "../../src/views";
+import { ask } from "./extension";
+
+export interface Notice
+  extends Pick<Status, "id" | "state" | "label">, Partial<Omit<Status, "id" | "state" | "label">> {
+  /** The relay has it, and it is not finished. */
+  followed?: boolean;
+}
+
+const deliveredShownMs = 6000;
+/** A safety net for a nudge that a stopped worker never sent. */
+const recheckMs = 3000;
+
+/** Sends this page's clicks to the relay in order, and keeps a truthful notice for each. */
+export class Outbox {
+  readonly notices = new Map<string, Notice>();
+  view: SheetView | undefined;
+  /** Why the relay gave no view. */
+  problem: string | undefined;
+  character = "";
+  private readonly page = randomId();
+  private sending: Promise<void> = Promise.resolve();
+  private recheck: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly changed: () => void) {}
+
+  send(action: Action, hidden: boolean): void {
+    const id = randomId();
+    const notice: Notice = { id, state: "sending", label: shorten(action.label, 80), hidden };
+    this.character = action.character;
+    this.notices.set(id, notice);
+    // One at a time, so that a retry cannot be overtaken by the next click.
+    this.sending = this.sending.then(async () => {
+      try {
+        await ask("submit", { id, action, hidden });
+        notice.followed = true;
+        this.recheckLater();
+      } catch (error) {
+        const state = error instanceof NoAnswer ? "unconfirmed" : "failed";
+        this.notices.set(id, { ...notice, state, reason: reasonOf(error) });
+        this.changed();
+      }
+    });
+    this.changed();
+  }
+
+  fail(label: string, reason: string): void {
+    const id = randomId();
+    this.notices.set(id, { id, state: "failed", label: shorten(label, 80), reason });
+    this.changed();
+  }
+
+  dismiss(id: string): void {
+    if (this.notices.delete(id)) this.changed();
+  }
+
+  readonly refresh = coalesce(async () => {
+    const ids = [...this.notices.values()].flatMap(({ id, followed }) => (followed ? id : []));
+    try {
+      this.view = await ask("sheetView", { page: this.page, character: this.character, ids });
+      this.problem = undefined;
+      const statuses = new Map(this.view.statuses.map((status) => [status.id, status]));
+      for (const id of ids) this.update(id, statuses.get(id));
+    } catch (error) {
+      this.problem = reasonOf(error);
+    }
+    this.recheckLater();
+    this.changed();
+  });
+
+  private update(id: string, status: Status | undefined): void {
+    // No status means that the user has cleared the history.
+    if (!status || status.state === "discarded") this.notices.delete(id);
+    if (!status || !this.notices.has(id)) return;
+    this.notices.set(id, { ...status, followed: status.state !== "delivered" && status.state !== "failed" });
+    if (status.state === "delivered")
+      setTimeout(() => this.dismiss(id), deliveredShownMs * (status.reason ? 3 : 1));
+  }
+
+  private recheckLater(): void {
+    clearTimeout(this.recheck);
+    const moving = ({ state, followed }: Notice): unknown =>
+      followed && (state === "waiting" || state === "sending");
+    if (!this.problem && [...this.notices.values()].some(moving))
+      this.recheck = setTimeout(this.refresh, recheckMs);
+  }
+}

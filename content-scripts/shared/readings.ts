@@ -1,0 +1,32 @@
+import type { Action, Roll, RollAction } from "../../src/action";
+import { refuse } from "../../src/refusal";
+import type { Subject } from "../../src/rolls";
+import { shorten } from "../../src/text";
+import type { Offer, Reading } from "./adapter";
+import { textOf } from "./dom";
+
+export function rollReading(
+  subject: Subject,
+  character: () => string,
+  rolls: () => Roll[],
+  more?: () => Partial<RollAction>,
+): Reading {
+  return {
+    label: subject.label,
+    action: () =>
+      subject.name
+        ? { ...subject, character: character(), rolls: rolls(), ...more?.() }
+        : refuse("Its row shows no name."),
+  };
+}
+
+export function cardOffer(name: string, action: () => Action): Offer {
+  return { label: name, title: `Send ${name} to chat`, action };
+}
+
+export function unknownButton(button: Element): Reading {
+  return {
+    label: `The “${shorten(textOf(button), 30)}” button`,
+    action: () => refuse("Dicewire does not know what it rolls, and left it to the site."),
+  };
+}
