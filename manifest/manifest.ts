@@ -1,0 +1,47 @@
+import type { Manifest } from "webextension-polyfill";
+import project from "../package.json";
+import { sites } from "../src/sites";
+
+export const targets = ["chrome", "firefox"] as const;
+export type Target = (typeof targets)[number];
+
+export const firefoxId = "dicewire@dicewire.invalid";
+export const iconSizes = [16, 32, 48, 128];
+
+type Description = Manifest.WebExtensionManifest & { minimum_chrome_version?: string };
+
+const icons = Object.fromEntries(iconSizes.map((size) => [size, `icons/${size}.png`]));
+
+const shared: Description = {
+  manifest_version: 3,
+  name: "Dicewire",
+  version: project.version,
+  description: project.description,
+  icons,
+  action: { default_title: "Dicewire", default_popup: "popup.html", default_icon: icons },
+  permissions: ["storage"],
+  content_scripts: [
+    // A sheet can be embedded in another page. Starting first puts our listeners ahead of the site's.
+    { matches: [...sites.dmv.matches], js: ["dmv.js"], run_at: "document_start", all_frames: true },
+    { matches: [...sites.roll20.matches], js: ["roll20-page.js"], run_at: "document_start", world: "MAIN" },
+    { matches: [...sites.roll20.matches], js: ["roll20.js"], run_at: "document_end" },
+  ],
+};
+
+const differences: Record<Target, Partial<Description>> = {
+  chrome: { minimum_chrome_version: "120", background: { service_worker: "background.js" } },
+  firefox: {
+    background: { scripts: ["background.js"] },
+    browser_specific_settings: {
+      gecko: {
+        id: firefoxId,
+        strict_min_version: "140.0",
+        data_collection_permissions: { required: ["none"] },
+      },
+    },
+  },
+};
+
+export function manifestFor(target: Target): Description {
+  return { ...shared, ...differences[target] };
+}

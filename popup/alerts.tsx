@@ -1,0 +1,21 @@
+import type { JSX } from "preact";
+import type { PopupView } from "../src/views";
+import type { Live } from "./relay";
+
+export function Alerts({ view, problem, act }: Live<PopupView>): JSX.Element {
+  const trouble = problem ?? view?.storageProblem;
+  return (
+    <div role="alert">
+      {trouble && <p class="banner bad">{trouble}</p>}
+      {view && view.damaged.length > 0 && (
+        <div class="banner bad">
+          <p>
+            Some saved data could not be read ({view.damaged.slice(0, 5).join(", ")}). It was set aside, not
+            deleted. Check your campaign and who sees rolls before you go on.
+          </p>
+          <button onClick={() => void act("dismissDamage", {})}>I have checked</button>
+        </div>
+      )}
+    </div>
+  );
+}

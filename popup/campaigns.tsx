@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import { sites } from "../src/sites";
+import type { SectionProps } from "./popup";
+
+function SiteLink({ site }: { site: { name: string; home: string } }): JSX.Element {
+  return (
+    <a href={site.home} target="_blank" rel="noreferrer">
+      {site.name}
+    </a>
+  );
+}
+
+function FirstUse(): JSX.Element {
+  return (
+    <ol class="steps">
+      <li>
+        Open your game in <SiteLink site={sites.roll20} />. It will appear here.
+      </li>
+      <li>
+        Open your character in <SiteLink site={sites.dmv} />.
+      </li>
+      <li>Click any roll on the sheet.</li>
+    </ol>
+  );
+}
+
+export function Campaigns({ view, act }: SectionProps): JSX.Element {
+  const { campaigns, settings, mustChoose } = view;
+  const choose = (campaign: string | null): void => void act("changeSettings", { campaign });
+  const sharesName = (name: string): boolean => campaigns.filter((other) => other.name === name).length > 1;
+  return (
+    <fieldset>
+      <legend>Rolls go to</legend>
+      {mustChoose && <p class="banner">Several games are open. Choose the one that gets your rolls.</p>}
+      <div class="rows">
+        <div class="row">
+          <label>
+            <input
+              type="radio"
+              name="campaign"
+              checked={settings.campaign === null}
+              onChange={() => choose(null)}
+            />
+            <span class="grow">Automatic</span> <span class="muted">when just one game is open</span>
+          </label>
+        </div>
+        {campaigns.map(({ id, name, open }) => (
+          <div class="row" key={id}>
+            <label>
+              <input
+                type="radio"
+                name="campaign"
+                checked={settings.campaign === id}
+                onChange={() => choose(id)}
+              />
+              <span class="grow">{sharesName(name) ? `${name} (${id})` : name}</span>{" "}
+              <span class={open ? "tag delivered" : "tag"}>{open ? "open" : "closed"}</span>
+            </label>
+            {!open && settings.campaign !== id && (
+              <button
+                class="quiet"
+                aria-label={`Forget ${name}`}
+                onClick={() => void act("forgetCampaign", { id })}
+              >
+                ×
+              </button>
+            )}
+          </div>
+        ))}
+      </div>
+      {campaigns.length === 0 && <FirstUse />}
+    </fieldset>
+  );
+}

@@ -1,0 +1,27 @@
+import type { JSX } from "preact";
+import { ConfirmButton } from "./confirm-button";
+import type { SectionProps } from "./popup";
+import { Summary } from "./summary";
+
+export function History({ view: { history }, act }: SectionProps): JSX.Element {
+  return (
+    <section>
+      <div class="line">
+        <h2 id="history" class="grow">
+          History
+        </h2>
+        {history.length > 0 && (
+          <ConfirmButton caption="Delete history" onConfirm={() => void act("clearHistory", {})} />
+        )}
+      </div>
+      <ul class="rows" aria-labelledby="history">
+        {history.map((row) => (
+          <li key={row.id}>
+            <Summary status={row} since={row.finishedAt} />
+          </li>
+        ))}
+      </ul>
+      {history.length === 0 && <p class="muted">No rolls yet. Click one on your character sheet.</p>}
+    </section>
+  );
+}

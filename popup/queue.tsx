@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { reasonOf } from "../src/refusal";
+import type { QueueRow } from "../src/views";
+import type { SectionProps } from "./popup";
+import { ask } from "./relay";
+import { Summary } from "./summary";
+
+function ChatText({ row }: { row: QueueRow }): JSX.Element {
+  const [text, setText] = useState("");
+  useEffect(() => void ask("chatText", { id: row.id }).catch(reasonOf).then(setText), [row]);
+  return (
+    <pre tabIndex={0} role="group" aria-label={`Chat text of ${row.label}`}>
+      {text}
+    </pre>
+  );
+}
+
+/** A waiting command needs "Send" only to move it to another campaign. */
+function sendCaption({ state, sendsTo, campaignName }: QueueRow): string | undefined {
+  if (state === "sending") return undefined;
+  if (sendsTo !== null && sendsTo !== campaignName) return `Send to ${sendsTo}`;
+  return state === "waiting" ? undefined : state === "unconfirmed" ? "Send again" : "Send";
+}
+
+function Entry({ row, act }: { row: QueueRow } & Pick<SectionProps, "act">): JSX.Element {
+  const [showsText, setShowsText] = useState(false);
+  const { id, label } = row;
+  const caption = sendCaption(row);
+  return (
+    <li>
+      <Summary status={row} since={row.clickedAt} />
+      <div class="actions">
+        {caption && (
+          <button class="primary" aria-description={label} onClick={() => void act("send", { id })}>
+            {caption}
+          </button>
+        )}
+        {row.state !== "sending" && (
+          <button aria-description={label} onClick={() => void act("discard", { ids: [id] })}>
+            Discard
+          </button>
+        )}
+        <button
+          class="quiet"
+          aria-description={label}
+          aria-expanded={showsText}
+          onClick={() => setShowsText(!showsText)}
+        >
+          Chat text
+        </button>
+      </div>
+      {showsText && <ChatText row={row} />}
+    </li>
+  );
+}
+
+export function Queue({ view: { queue }, act }: SectionProps): JSX.Element {
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that was pressed is about to vanish, and the keyboard's place with it.
+  const actHere: typeof act = (type, body) => {
+    heading.current?.focus();
+    return act(type, body);
+  };
+  return (
+    <section>
+      <div class="line">
+        <h2 id="queue" class="grow" tabIndex={-1} ref={heading}>
+          Queue
+        </h2>
+        {queue.length > 0 && (
+          <button class="quiet" onClick={() => void actHere("discard", { ids: queue.map(({ id }) => id) })}>
+            Clear queue
+          </button>
+        )}
+      </div>
+      <ul class="rows" aria-labelledby="queue">
+        {queue.map((row) => (
+          <Entry key={row.id} row={row} act={actHere} />
+        ))}
+      </ul>
+      {queue.length === 0 && (
+        <p class="muted">Nothing is waiting. A roll that cannot be posted yet stays here.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,56 @@
+import { useEffect, useState } from "preact/hooks";
+import browser from "webextension-polyfill";
+import { coalesce } from "../src/coalesce";
+import type { Request, RequestType } from "../src/messages";
+import { connect } from "../src/messaging";
+import { reasonOf } from "../src/refusal";
+
+export const ask = connect(browser.runtime);
+
+/** Sends a request and shows its refusal, if any. Resolves to whether it worked. */
+export type Act = <Type extends RequestType>(type: Type, body: Request<Type>) => Promise<boolean>;
+
+export interface Live<View> {
+  view: View | undefined;
+  /** Why the view is missing, or why the last request was refused. */
+  problem: string | undefined;
+  act: Act;
+}
+
+/** Ages tick, and time alone can change a command's state. */
+const tickMs = 5000;
+
+/** A view of the relay that follows every change. The relay stores each one, so storage events tell of all. */
+export function useLive<View>(load: () => Promise<View>): Live<View> {
+  const [view, setView] = useState<View>();
+  const [loadProblem, setLoadProblem] = useState<string>();
+  const [refusal, setRefusal] = useState<string>();
+  const [refresh] = useState(() =>
+    coalesce(async () => {
+      try {
+        setView(await load());
+        setLoadProblem(undefined);
+      } catch (error) {
+        setLoadProblem(reasonOf(error));
+      }
+    }),
+  );
+
+  useEffect(() => {
+    refresh();
+    browser.storage.onChanged.addListener(refresh);
+    const timer = setInterval(() => document.hidden || refresh(), tickMs);
+    return () => {
+      browser.storage.onChanged.removeListener(refresh);
+      clearInterval(timer);
+    };
+  }, [refresh]);
+
+  const act: Act = async (type, body) => {
+    const reason = await ask(type, body).then(() => undefined, reasonOf);
+    setRefusal(reason);
+    refresh();
+    return reason === undefined;
+  };
+  return { view, problem: loadProblem ?? refusal, act };
+}

@@ -1,0 +1,25 @@
+import type { JSX } from "preact";
+import { stateNames, type Status } from "../src/views";
+
+function age(since: number): string {
+  const seconds = Math.max(0, Math.floor((Date.now() - since) / 1000));
+  if (seconds < 60) return `${seconds} s`;
+  if (seconds < 3600) return `${Math.floor(seconds / 60)} min`;
+  return seconds < 86_400 ? `${Math.floor(seconds / 3600)} h` : `${Math.floor(seconds / 86_400)} d`;
+}
+
+/** The lines that a queued and a finished command have in common. */
+export function Summary({ status, since }: { status: Status; since: number }): JSX.Element {
+  const { label, state, character, campaignName, hidden, reason } = status;
+  return (
+    <>
+      <div class="line">
+        <b class="grow">{label}</b> <span class={`tag ${state}`}>{stateNames[state]}</span>
+      </div>
+      <p class="muted">
+        {[character, campaignName, hidden && "GM only", `${age(since)} ago`].filter(Boolean).join(" · ")}
+      </p>
+      {reason && <p class="reason">{reason}</p>}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { iconSizes, manifestFor, targets } from "../../manifest/manifest";
+import project from "../../package.json";
+import { bundleScript, bundleStyles } from "./bundle";
+import { inRoot } from "./paths";
+
+/** Each file of the extension, and its source. */
+const sources: Record<string, string> = {
+  "background.js": "background/index.ts",
+  "dmv.js": "content-scripts/dmv/index.ts",
+  "roll20.js": "content-scripts/roll20/index.ts",
+  "roll20-page.js": "content-scripts/roll20/page-globals.ts",
+  "popup.js": "popup/index.tsx",
+  "popup.css": "popup/popup.css",
+  "popup.html": "popup/popup.html",
+  LICENSE: "LICENSE",
+  ...Object.fromEntries(iconSizes.map((size) => [`icons/${size}.png`, `manifest/icons/${size}.png`])),
+};
+
+function produce(name: string, source: string): Promise<string | Buffer> {
+  if (name.endsWith(".js")) return bundleScript(source);
+  return name.endsWith(".css") ? bundleStyles(source) : readFile(source);
+}
+
+/** The bundled libraries' licences ask to travel with their code. */
+async function licenceNotices(): Promise<string> {
+  const notices = Object.keys(project.dependencies).map(
+    async (name) => `${name}\n\n${await readFile(inRoot("node_modules", name, "LICENSE"), "utf8")}`,
+  );
+  return (await Promise.all(notices)).join("\n\n");
+}
+
+/** Writes `dist/chrome` and `dist/firefox`, which differ only in their manifests. */
+export async function buildExtension(): Promise<void> {
+  const notices = ["THIRD-PARTY-NOTICES", await licenceNotices()] as const;
+  const files = await Promise.all(
+    Object.entries(sources).map(
+      async ([name, source]) => [name, await produce(name, inRoot(source))] as const,
+    ),
+  );
+  for (const target of targets) {
+    await rm(inRoot("dist", target), { recursive: true, force: true });
+    const manifest = `${JSON.stringify(manifestFor(target), null, 2)}\n`;
+    for (const [name, content] of [...files, notices, ["manifest.json", manifest] as const]) {
+      const path = inRoot("dist", target, name);
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(path, content);
+    }
+  }
+}

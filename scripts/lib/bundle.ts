@@ -1,0 +1,37 @@
+import commonjs from "@rollup/plugin-commonjs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { build } from "esbuild";
+import { rollup, type Plugin } from "rollup";
+import esbuild from "rollup-plugin-esbuild";
+import { inRoot } from "./paths";
+
+export async function bundleStyles(path: string): Promise<string> {
+  const { outputFiles } = await build({ entryPoints: [path], bundle: true, minify: true, write: false });
+  return outputFiles.map(({ text }) => text).join("");
+}
+
+const stylesAsText: Plugin = {
+  name: "styles-as-text",
+  load: async (path) =>
+    path.endsWith(".css") ? `export default ${JSON.stringify(await bundleStyles(path))}` : null,
+};
+
+/** One entry point as one minified classic script, the only kind a content script can be. */
+export async function bundleScript(path: string): Promise<string> {
+  const bundle = await rollup({
+    input: path,
+    plugins: [
+      stylesAsText,
+      nodeResolve({ browser: true, extensions: [".ts", ".tsx", ".js", ".mjs"] }),
+      commonjs({ include: /node_modules/ }),
+      esbuild({ target: "es2023", minify: true, sourceMap: false, tsconfig: inRoot("tsconfig.json") }),
+    ],
+    onwarn(warning) {
+      const inLibrary = [warning.id, ...(warning.ids ?? [])].some((id) => id?.includes("node_modules"));
+      if (!inLibrary) throw new Error(warning.message);
+    },
+  });
+  const { output } = await bundle.generate({ format: "iife" });
+  await bundle.close();
+  return output[0].code;
+}

@@ -1,0 +1,72 @@
+import puppeteer, { type Browser, type LaunchOptions } from "puppeteer-core";
+import { firefoxId, type Target } from "../../manifest/manifest";
+import { findBrowser, howToProvide, isRoot } from "./find-browser";
+
+/** Firefox makes up an address for each extension's pages unless it is told one. */
+export const firefoxUuid = "d1ce0000-0000-4000-8000-000000000020";
+
+export interface LaunchSettings {
+  /** Sends every host name to this port on loopback, so that the shipped manifest applies unchanged. */
+  port?: number;
+  headless?: boolean;
+  profile?: string;
+  /** Lets Chrome slow down hidden tabs as it does for users. */
+  throttle?: boolean;
+  firefoxPreferences?: Record<string, unknown>;
+}
+
+function chromeOptions({ port, throttle }: LaunchSettings): LaunchOptions {
+  const loopback = [
+    `--host-resolver-rules=MAP * 127.0.0.1:${port}`,
+    "--ignore-certificate-errors",
+    "--no-proxy-server",
+  ];
+  return {
+    pipe: true,
+    enableExtensions: true,
+    args: [
+      "--disable-quic",
+      "--disable-component-update",
+      ...(port ? loopback : []),
+      ...(isRoot ? ["--no-sandbox"] : []),
+    ],
+    ignoreDefaultArgs: throttle
+      ? [
+          "--disable-background-timer-throttling",
+          "--disable-backgrounding-occluded-windows",
+          "--disable-renderer-backgrounding",
+        ]
+      : [],
+  };
+}
+
+function firefoxOptions({ port, firefoxPreferences }: LaunchSettings): LaunchOptions {
+  const loopback = {
+    "network.dns.forceResolve": "127.0.0.1",
+    "network.socket.forcePort": `443=${port};80=${port}`,
+    "network.proxy.type": 0,
+  };
+  return {
+    args: ["--remote-allow-system-access"],
+    extraPrefsFirefox: {
+      "extensions.webextensions.uuids": JSON.stringify({ [firefoxId]: firefoxUuid }),
+      ...(port ? loopback : {}),
+      ...firefoxPreferences,
+    },
+  };
+}
+
+export async function launch(target: Target, settings: LaunchSettings = {}): Promise<Browser> {
+  const executablePath = await findBrowser(target);
+  if (!executablePath) throw new Error(howToProvide(target));
+  const { headless = true, port, profile } = settings;
+  return puppeteer.launch({
+    browser: target,
+    executablePath,
+    headless,
+    userDataDir: profile,
+    acceptInsecureCerts: port !== undefined,
+    defaultViewport: headless ? { width: 1280, height: 900 } : null,
+    ...(target === "chrome" ? chromeOptions(settings) : firefoxOptions(settings)),
+  });
+}
