@@ -20,5 +20,8 @@ export function onNudge(script: Nudge, signal: AbortSignal, react: () => void): 
     reply(true);
   };
   runtime.onMessage.addListener(listener as () => void);
-  signal.addEventListener("abort", () => cutOff() || runtime.onMessage.removeListener(listener as () => void));
+  signal.addEventListener(
+    "abort",
+    () => cutOff() || runtime.onMessage.removeListener(listener as () => void),
+  );
 }

@@ -50,6 +50,7 @@ function firefoxOptions({ port, firefoxPreferences }: LaunchSettings): LaunchOpt
     args: ["--remote-allow-system-access"],
     extraPrefsFirefox: {
       "extensions.webextensions.uuids": JSON.stringify({ [firefoxId]: firefoxUuid }),
+      "extensions.webextensions.keepUuidOnUninstall": true,
       ...(port ? loopback : {}),
       ...firefoxPreferences,
     },

@@ -1,0 +1,138 @@
+import { expect, test } from "vitest";
+import { useScheme, violations } from "../support/accessibility.js";
+import { inEachBrowser } from "../support/browsers.js";
+import { posted } from "../support/chat.js";
+import { find, press, rollOn, shows, textOf, toFront } from "../support/hands.js";
+import { badgeOf, drained, historyList, queueList } from "../support/popup.js";
+import { controlText, notice, until, vault } from "../support/session.js";
+
+const names = async (session, count, id) => (await posted(session, count, id)).map(({ name }) => name);
+
+inEachBrowser((session) => {
+  test("first use says what to do, and a roll waits, visibly, for a game", async () => {
+    const popup = await session.openPopup();
+    expect(await textOf(popup)).toMatch(/Open your game in Roll20.*Nothing is waiting.*No rolls yet/);
+    const sheet = await session.openSheet();
+    await rollOn(sheet, "Stealth");
+    await notice(sheet, /Stealth check WaitingNo Roll20 game is open/);
+    await shows(popup, /Stealth check Waiting Mira Thornwood · \d+ s ago No Roll20 game is open/, queueList);
+    await until(async () => (await badgeOf(popup)) === "1");
+    await press(popup, "Chat text");
+    const promised = await shows(popup, /template/, "pre");
+
+    await session.openTable();
+    await posted(session, 1);
+    expect(session.game().sends).toEqual([promised]);
+    await shows(popup, /Stealth check Delivered Mira Thornwood · The Sunken Keep/, historyList);
+    await until(async () => (await badgeOf(popup)) === "");
+  });
+
+  test("with two games open, rolls wait until one is chosen, and the choice outlasts its game", async () => {
+    const keep = await session.openTable(1001);
+    await session.openTable(1002);
+    const popup = await session.openPopup();
+    await shows(popup, /Several games are open.*The Sunken Keep open Ashes of Varn open/);
+    const sheet = await session.openSheet();
+    await rollOn(sheet, "Stealth");
+    await notice(sheet, /WaitingSeveral games are open/);
+    await press(popup, "The Sunken Keep");
+    expect(await names(session, 1, 1001)).toEqual(["Stealth check"]);
+
+    await drained(popup);
+    await keep.close();
+    await shows(popup, /The Sunken Keep closed/);
+    await rollOn(sheet, "Arcana");
+    await rollOn(sheet, "History");
+    await notice(sheet, /History check WaitingThe Sunken Keep is not open/);
+
+    // Choosing another game moves nothing that was meant for the first, unless the user says so.
+    await press(popup, "Ashes of Varn");
+    await press(popup, "Send to Ashes of Varn", { near: "History check" });
+    expect(await names(session, 1, 1002)).toEqual(["History check"]);
+    await session.openTable(1001);
+    expect(await names(session, 2, 1001)).toEqual(["Stealth check", "Arcana check"]);
+  });
+
+  test("a character tied to a campaign goes there whatever is chosen", async () => {
+    await session.openTable(1001);
+    await session.openTable(1002);
+    const popup = await session.openPopup();
+    await press(popup, "The Sunken Keep");
+    const sheet = await session.openSheet(`${vault}/parties`);
+    await rollOn(sheet, "Athletics", { index: 1 });
+    await (await find(popup, "select", { name: "Campaign for Dorn" })).select("1002");
+    await until(async () => /Ashes of Varn/.test(await controlText(sheet)));
+    await rollOn(sheet, "Stealth", { index: 1 });
+    await rollOn(sheet, "Arcana", { index: 0 });
+    expect(await names(session, 1, 1002)).toEqual(["Stealth check"]);
+    expect(await names(session, 2, 1001)).toEqual(["Athletics check", "Arcana check"]);
+  });
+
+  test("a roll clicked under GM only stays hidden after the setting changes back", async () => {
+    const popup = await session.openPopup();
+    const sheet = await session.openSheet();
+    await press(popup, "GM only");
+    await until(async () => /GM only/.test(await controlText(sheet)));
+    await rollOn(sheet, "Stealth");
+    await press(popup, "Everyone");
+    await until(async () => /Everyone/.test(await controlText(sheet)));
+    await rollOn(sheet, "Arcana");
+    await session.openTable();
+    expect((await posted(session, 2)).map(({ type }) => type)).toEqual(["whisper", "general"]);
+  });
+
+  test("discard and clear take rolls out for good", async () => {
+    const sheet = await session.openSheet();
+    for (const skill of ["Stealth", "Arcana", "History"]) await rollOn(sheet, skill);
+    const popup = await session.openPopup();
+    await press(popup, "Discard", { near: "Arcana" });
+    await shows(popup, /^Stealth check(?!.*Arcana).*History check/, queueList);
+    await press(popup, "Clear queue");
+    await shows(popup, /Nothing is waiting/);
+    await session.openTable();
+    await rollOn(sheet, "Perception");
+    expect(await names(session, 1)).toEqual(["Perception check"]);
+    await press(popup, "Delete history");
+    await press(popup, "Delete history? Press again");
+    await shows(popup, /No rolls yet/);
+  });
+
+  test("works by keyboard", async () => {
+    await session.openTable(1001);
+    await session.openTable(1002);
+    await rollOn(await session.openSheet(), "Stealth");
+    const popup = await session.openPopup();
+    await shows(popup, /Ashes of Varn open/);
+    await toFront(popup);
+    await (await find(popup, "input", { name: "Automatic" })).focus();
+    await popup.keyboard.press("ArrowDown");
+    expect(await names(session, 1, 1001)).toEqual(["Stealth check"]);
+  });
+
+  test("the popup and the sheet's control have no axe-core violations, light or dark", async () => {
+    const popup = await session.openPopup();
+    expect(await violations(popup)).toEqual([]);
+    const table = await session.openTable(1001);
+    const sheet = await session.openSheet();
+    await rollOn(sheet, "Arcana");
+    await notice(sheet, /Delivered/);
+    await press(popup, "The Sunken Keep");
+    await table.close();
+    await session.openTable(1002);
+    await rollOn(sheet, "Stealth");
+    await rollOn(sheet, "Net", { name: "d+3" });
+    await press(sheet, "More");
+    await press(popup, "Chat text");
+    await shows(popup, /template/, "pre");
+    for (const scheme of session.target === "chrome" ? ["light", "dark"] : [undefined]) {
+      for (const [page, scope] of [
+        [popup, "html"],
+        [sheet, "dicewire-control"],
+      ]) {
+        await toFront(page);
+        if (scheme) await useScheme(page, scheme);
+        expect(await violations(page, scope)).toEqual([]);
+      }
+    }
+  });
+});

@@ -1,0 +1,80 @@
+// One HTTPS server on loopback that answers for every site's host name.
+import { build } from "esbuild";
+import { once } from "node:events";
+import { createServer } from "node:https";
+import { text } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+import { generate } from "selfsigned";
+import { banner, page } from "./page.js";
+import { TableSite } from "./table/site.js";
+
+const vault = page(
+  "Practice sheet",
+  "vault",
+  `${banner("Practice sheet. This is a stand-in on your own machine, not Dungeon Master's Vault.")}<div id="app"></div>`,
+);
+
+const assets = new Map();
+
+async function bundle(file) {
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL(file, import.meta.url))],
+    bundle: true,
+    write: false,
+    jsx: "automatic",
+    jsxImportSource: "preact",
+  });
+  return outputFiles[0].text;
+}
+
+export class PracticeServer {
+  table = new TableSite();
+  /** Pages that a test serves in place of the practice ones, by address without the query. */
+  pages = new Map();
+  /** Every address that was asked for. */
+  requests = [];
+
+  static async start() {
+    const practice = new PracticeServer();
+    const { cert, private: key } = await generate([{ name: "commonName", value: "localhost" }], {
+      algorithm: "sha256",
+    });
+    practice.server = createServer({ cert, key }, (request, response) => practice.answer(request, response));
+    practice.server.keepAliveTimeout = 0;
+    await once(practice.server.listen(0, "127.0.0.1"), "listening");
+    practice.port = practice.server.address().port;
+    return practice;
+  }
+
+  async answer(request, response) {
+    const { host, origin, pathname } = new URL(request.url, `https://${request.headers.host}`);
+    this.requests.push(origin + pathname);
+    const [, asset, type] = /^\/practice\/(\w+\/(?:page|style)\.(js|css))$/.exec(pathname) ?? [];
+    if (asset && !assets.has(asset)) assets.set(asset, bundle(asset));
+    const sent = await text(request).catch(() => "");
+    const body = asset
+      ? await assets.get(asset)
+      : (this.pages.get(origin + pathname) ?? this.site(host, pathname, sent));
+    response.writeHead(body === undefined ? 404 : 200, {
+      "content-type": `text/${{ js: "javascript", css: "css" }[type] ?? "html"}; charset=utf-8`,
+    });
+    response.end(body);
+  }
+
+  site(host, path, body) {
+    if (/\.\w+$/.test(path)) return undefined;
+    if (host === "app.roll20.net") return this.table.respond(path, body);
+    return host === "www.dungeonmastersvault.com" ? vault : undefined;
+  }
+
+  reset() {
+    this.table = new TableSite();
+    this.pages.clear();
+    this.requests.length = 0;
+  }
+
+  stop() {
+    this.server.closeAllConnections();
+    this.server.close();
+  }
+}

@@ -1,0 +1,166 @@
+// The practice table's page. Tests steer it through `window.practice`; the extension knows nothing of that.
+import { fairDie } from "./dice.js";
+import { drawMessage } from "./draw.js";
+import { Rejected, readInput } from "./input.js";
+
+const campaignId = sessionStorage.getItem("campaign") ?? "1001";
+const chat = document.querySelector("#textchat");
+let input = document.querySelector("#textchat-input");
+const log = chat.querySelector(".content");
+const notifier = chat.querySelector("#textchat-notifier");
+const otherTabs = new BroadcastChannel(`game ${campaignId}`);
+const run = {};
+
+/** Synchronous, so that what was posted is on the server even if the page reloads at once. */
+function server(body) {
+  const request = new XMLHttpRequest();
+  request.open(body ? "POST" : "GET", `/practice/games/${campaignId}`, false);
+  request.send(body && JSON.stringify(body));
+  return JSON.parse(request.responseText);
+}
+
+const { messages: replay, ...settings } = server();
+const game = {
+  ...settings,
+  /** Faces that the next dice will show. */
+  loadedDice: [],
+  die: (sides) => game.loadedDice.shift() ?? fairDie(sides),
+  ask: (question, preset) => prompt(question, preset),
+};
+let working = false;
+
+const later = (delay, task) => (delay > 0 ? setTimeout(task, delay) : queueMicrotask(task));
+
+function messageId() {
+  const alphabet = "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
+  const digit = (_, place) => (place < 8 ? Math.floor(Date.now() / 64 ** (7 - place)) % 64 : fairDie(64) - 1);
+  return Array.from({ length: 20 }, (_, place) => alphabet[digit(_, place)]).join("");
+}
+
+function append(html) {
+  log.insertAdjacentHTML("beforeend", html);
+  while (log.children.length > 100) log.firstElementChild.remove();
+  chat.scrollTop = chat.scrollHeight;
+}
+
+function show(message) {
+  if (message.type === "api") return;
+  const html = drawMessage(message, game, run);
+  append(html);
+  if (!game.insertTwice) return;
+  later(game.insertTwice, () => {
+    const first = log.querySelector(`[data-messageid="${message.id}"]`);
+    if (first) first.outerHTML = html;
+  });
+}
+
+function showError(text) {
+  append('<div class="message error"></div>');
+  log.lastElementChild.textContent = text;
+  run.by = "";
+}
+
+function speaker() {
+  return input.querySelector("select").selectedOptions[0].text;
+}
+
+function post(text, sender) {
+  const nameAtClick = speaker();
+  let messages;
+  try {
+    messages = readInput(text, game, showError);
+  } catch (error) {
+    if (!(error instanceof Rejected)) throw error;
+    return showError(error.message);
+  }
+  if (messages[0]?.type === "talktomyself") {
+    const on = messages[0].content ? messages[0].content === "on" : notifier.style.display === "none";
+    notifier.style.display = on ? "block" : "none";
+    return;
+  }
+  const rollsDice = messages.some(({ result, rolls }) => result || rolls.length > 0);
+  later(rollsDice ? game.diceDelay : 0, () => {
+    const stamped = messages.map((message) => {
+      // The trap: for commands with dice, the speaker is read again once the dice are back.
+      const late = message.type !== "general" && (message.result || message.rolls.length > 0);
+      const who = message.asPlayer ? game.player : late ? speaker() : nameAtClick;
+      return { ...message, id: messageId(), time: Date.now(), who, playerId: game.playerId, ...sender };
+    });
+    if (notifier.style.display === "none") {
+      server({ text, messages: stamped });
+      otherTabs.postMessage(stamped);
+    }
+    if (!game.dropEcho) later(game.echoDelay, () => stamped.forEach(show));
+  });
+}
+
+function wireInput() {
+  const textarea = input.querySelector("textarea");
+  const send = () => {
+    window.practice.onPress?.(textarea.value);
+    if (!working && game.early === "ignore") return;
+    const text = textarea.value.trim();
+    textarea.value = "";
+    textarea.focus();
+    if (working) post(text);
+  };
+  input.querySelector("button").addEventListener("click", send);
+  textarea.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.shiftKey) return;
+    event.preventDefault();
+    send();
+  });
+}
+
+log.addEventListener("click", (event) => {
+  const target = event.target.closest("a")?.getAttribute("href");
+  if (!target) return;
+  event.preventDefault();
+  if (/^[!`]/.test(target)) post(target.replace(/^`/, "").replaceAll("\r", "\n"));
+  if (target.startsWith("~")) post(`%{${target.slice(1)}}`);
+});
+
+function popOut() {
+  const popup = window.open("/editor/popoutchat", "chat", "width=360,height=640");
+  window.chatWindowReady = () => {
+    popup.document.querySelector("aside").append(chat, input);
+    popup.addEventListener("pagehide", () => document.querySelector("aside").append(chat, input));
+  };
+}
+
+function start() {
+  working = true;
+  replay.forEach(show);
+  otherTabs.onmessage = ({ data }) => game.dropEcho || data.forEach(show);
+  append('<div class="message system">Welcome to the practice table. Try /roll 1d20+5.</div>');
+  const select = input.querySelector("select");
+  for (const { name, mine } of game.characters)
+    if (mine) select.add(new Option(name, `character|${name.length}${name}`));
+}
+
+window.practice = {
+  game,
+  start,
+  popOut,
+  stopChat: () => (working = false),
+  resumeChat: () => (working = true),
+  say: (text) => post(text),
+  otherPlayerSays: (text) => post(text, { who: "Bryn Marsh", playerId: "-other" }),
+  replaceChatBox() {
+    const copy = input.cloneNode(true);
+    input.replaceWith(copy);
+    input = copy;
+    wireInput();
+  },
+};
+
+document.title = `${game.name} | Roll20`;
+document.querySelector("h1").textContent = game.name;
+document.querySelector("#pop-out").addEventListener("click", popOut);
+const token = document.querySelector("#token");
+token.checked = game.tokenSelected;
+token.addEventListener("change", () => (game.tokenSelected = token.checked));
+input.querySelector("select").add(new Option(game.player, `player|${game.playerId}`));
+wireInput();
+if (game.hasId) window.campaign_id = Number(campaignId);
+if (game.starts) start();

@@ -1,0 +1,83 @@
+// The practice table's server side: its pages, and each game's settings and chat.
+import { banner, page } from "../page.js";
+
+const notice = banner("Practice table. This is a stand-in on your own machine, not Roll20.");
+
+const editor = page(
+  "Roll20",
+  "table",
+  `${notice}
+  <main>
+    <h1></h1>
+    <p><label><input type="checkbox" id="token"> My token is selected</label></p>
+    <p><button id="pop-out">Pop out the chat</button></p>
+  </main>
+  <aside>
+    <div id="textchat"><div id="textchat-notifier" style="display: none">Talking to Yourself</div><div class="content"></div></div>
+    <div id="textchat-input">
+      <textarea aria-label="Chat"></textarea>
+      <label>As: <select id="speakingas"></select></label>
+      <button id="chatSendBtn" class="btn">Send</button>
+    </div>
+  </aside>`,
+);
+
+const popout = `<!doctype html><title>Roll20 Chat</title><link rel="stylesheet" href="/practice/table/style.css">
+  ${notice}<aside></aside><script>opener.chatWindowReady()</script>`;
+
+function newGame(id) {
+  return {
+    settings: {
+      name: { 1001: "The Sunken Keep", 1002: "Ashes of Varn" }[id] ?? `Game ${id}`,
+      player: "Ash Calder",
+      playerId: "-me",
+      isGm: false,
+      players: ["Ash Calder", "Bryn Marsh", "Bryn Oak", "Cole"],
+      characters: [
+        { name: "Mira Thornwood", mine: true, attribute: { hp: "27" }, ability: { Wave: "/em waves" } },
+        { name: "Old Tom", mine: true },
+        { name: "Sister Vale" },
+      ],
+      macros: { m: "MACRO RAN" },
+      tokenSelected: true,
+      // Faults
+      hasId: true,
+      starts: true,
+      early: "drop",
+      diceDelay: 0,
+      echoDelay: 0,
+      dropEcho: false,
+      insertTwice: 0,
+    },
+    /** The text of each send that was posted. */
+    sends: [],
+    messages: [],
+  };
+}
+
+export class TableSite {
+  games = new Map();
+
+  game(id = 1001) {
+    if (!this.games.has(`${id}`)) this.games.set(`${id}`, newGame(id));
+    return this.games.get(`${id}`);
+  }
+
+  respond(path, body) {
+    const [, action, id] = /^\/(editor\/setcampaign|practice\/games)\/(\d+)$/.exec(path) ?? [];
+    if (action === "editor/setcampaign") {
+      // As on Roll20, every game ends up at the same address.
+      return `<script>sessionStorage.setItem("campaign", ${id}); location.replace("/editor/")</script>`;
+    }
+    if (action) {
+      const { settings, sends, messages } = this.game(id);
+      if (!body) return JSON.stringify({ ...settings, messages: messages.slice(-100) });
+      const posted = JSON.parse(body);
+      sends.push(posted.text);
+      messages.push(...posted.messages);
+      return "{}";
+    }
+    if (path === "/editor/popoutchat") return popout;
+    return path.startsWith("/editor") ? editor : `${notice}<p><a href="/editor/">Back to the game</a>`;
+  }
+}

@@ -1,0 +1,43 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync, statSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { inRoot } from "../../scripts/lib/paths";
+
+describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
+  const manifest = JSON.parse(readFileSync(inRoot("dist", target, "manifest.json"), "utf8"));
+
+  // Users must approve a wider set again. Change this list only with docs/permissions.md.
+  test("asks for no more than it did", () => {
+    const asked = Object.entries(manifest).filter(([key]) =>
+      /permissions$|^externally|^web_accessible/.test(key),
+    );
+    expect({
+      ...Object.fromEntries(asked),
+      matches: [...new Set(manifest.content_scripts.flatMap(({ matches }) => matches))],
+    }).toEqual({
+      permissions: ["storage"],
+      matches: ["https://www.dungeonmastersvault.com/*", "https://app.roll20.net/editor*"],
+    });
+  });
+
+  test("puts at most 65 kB of script into any page", () => {
+    const sizes = {};
+    for (const { matches, js } of manifest.content_scripts) {
+      for (const file of js)
+        sizes[matches[0]] = (sizes[matches[0]] ?? 0) + statSync(inRoot("dist", target, file)).size;
+    }
+    for (const [site, size] of Object.entries(sizes)) expect(size, site).toBeLessThanOrEqual(65_000);
+  });
+});
+
+test("web-ext lint finds no errors", () => {
+  const linter = inRoot("node_modules/web-ext/bin/web-ext.js");
+  const { stdout } = spawnSync(
+    process.execPath,
+    [linter, "lint", "--source-dir", inRoot("dist/firefox"), "--output", "json"],
+    {
+      env: { ...process.env, NO_UPDATE_NOTIFIER: "1" },
+    },
+  );
+  expect(JSON.parse(stdout).errors).toEqual([]);
+});

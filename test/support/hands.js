@@ -1,0 +1,75 @@
+// What a person does with a page: real pointer and key events, at elements found by what they say.
+import { until } from "./session.js";
+
+/** A match of `selector`, shadow roots included, whose name is `name` and whose surroundings say `near`. */
+export function find(page, selector, { name, near, index = 0 } = {}) {
+  const search = (selector, name, near, index) => {
+    const roots = [document, document.querySelector("dicewire-control")?.shadowRoot].filter(Boolean);
+    const nameOf = (element) =>
+      (element.getAttribute("aria-label") ?? (element.labels?.[0] ?? element).textContent).trim();
+    const distance = (element) => {
+      let steps = 0;
+      for (let at = element; at; at = at.parentElement, steps++)
+        if (at.textContent.includes(near)) return steps;
+      return Infinity;
+    };
+    let found = roots.flatMap((root) => [...root.querySelectorAll(selector)]);
+    if (name) found = found.filter((element) => nameOf(element).startsWith(name));
+    if (near) {
+      const nearest = Math.min(...found.map(distance));
+      found = found.filter((element) => distance(element) === nearest && nearest < Infinity);
+    }
+    return found[index] ?? null;
+  };
+  return until(
+    async () => (await page.evaluateHandle(search, selector, name, near, index)).asElement(),
+    `${selector} ${JSON.stringify({ name, near })}`,
+  );
+}
+
+export async function toFront(page) {
+  // A click hangs on a tab that is not in front. Firefox cannot activate an extension's page on request.
+  if (await page.evaluate(() => document.hidden || !document.hasFocus())) await page.bringToFront();
+}
+
+export async function clickElement(page, element, keys = []) {
+  const { x, y } = await element.evaluate((target) => {
+    target.scrollIntoView({ block: "center", inline: "center" });
+    const box = target.getBoundingClientRect();
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  });
+  for (const key of keys) await page.keyboard.down(key);
+  await page.mouse.click(x, y);
+  for (const key of keys) await page.keyboard.up(key);
+}
+
+export async function click(page, selector, { keys, ...which } = {}) {
+  await toFront(page);
+  await clickElement(page, await find(page, selector, which), keys);
+}
+
+/** Presses a button, radio or checkbox by its accessible name. */
+export const press = (page, name, more) => click(page, "button, input, a, summary", { name, ...more });
+
+/** Presses one of the sheet's own roll buttons in the row that says `near`. */
+export const rollOn = (page, near, more) => click(page, ".roll-button", { near, ...more });
+
+export const textOf = (page, selector = "body") =>
+  page.evaluate((where) => document.querySelector(where)?.innerText.replace(/\s+/g, " ") ?? "", selector);
+
+/** Changes a practice page's state and redraws it. */
+export async function change(page, edit, ...values) {
+  await page.evaluate(edit, ...values);
+  await page.evaluate(() => window.practice.redraw?.());
+}
+
+/** Waits until the part of the page matches, and returns its text. */
+export async function shows(page, pattern, selector) {
+  let text;
+  await until(async () => pattern.test((text = await textOf(page, selector))), `${pattern}`).catch(
+    (error) => {
+      throw new Error(`${error.message}; the page says: ${text}`);
+    },
+  );
+  return text;
+}

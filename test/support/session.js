@@ -1,0 +1,134 @@
+// A real browser with the built extension, pointed at the practice sites. Tests, `npm start` and the benchmark use it.
+import { setTimeout as sleep } from "node:timers/promises";
+import { firefoxUuid, launch } from "../../scripts/lib/launch";
+import { inRoot } from "../../scripts/lib/paths";
+import { PracticeServer } from "../practice/server.js";
+
+export const vault = "https://www.dungeonmastersvault.com/pages/dnd/5e";
+
+const patienceMs = Number(process.env.PATIENCE_MS ?? 30_000);
+
+/** Polls until `check` gives something truthy, and returns that. */
+export async function until(check, what = check.toString(), timeoutMs = patienceMs) {
+  const deadline = Date.now() + timeoutMs;
+  for (let problem = ""; ; await sleep(15)) {
+    try {
+      const value = await check();
+      if (value) return value;
+    } catch (error) {
+      problem = ` (${error.message})`;
+    }
+    if (Date.now() > deadline) throw new Error(`Timed out waiting for ${what}${problem}`);
+  }
+}
+
+export class Session {
+  /** Uncaught errors in any page. */
+  errors = [];
+
+  constructor(target, settings = {}) {
+    Object.assign(this, { target, settings });
+  }
+
+  async start() {
+    this.server = await PracticeServer.start();
+    await this.launch();
+    return this;
+  }
+
+  async launch() {
+    this.browser = await launch(this.target, { ...this.settings, port: this.server.port });
+    [this.blank] = await this.browser.pages();
+    await this.install();
+  }
+
+  async install() {
+    this.extensionId = await this.browser.installExtension(
+      this.settings.extension ?? inRoot("dist", this.target),
+    );
+  }
+
+  /** As after a first install: no tabs, no stored data, no chat. */
+  async reset() {
+    for (const page of await this.browser.pages()) if (page !== this.blank) await page.close();
+    await this.browser.uninstallExtension(this.extensionId);
+    this.server.reset();
+    this.errors.length = 0;
+    await this.install();
+  }
+
+  async stop() {
+    await this.browser.close();
+    this.server.stop();
+  }
+
+  async newPage() {
+    const page = await this.browser.newPage();
+    page.on("pageerror", (error) => this.errors.push(error.message));
+    return page;
+  }
+
+  async open(address) {
+    const page = await this.newPage();
+    await page.goto(address);
+    return page;
+  }
+
+  game(id) {
+    return this.server.table.game(id);
+  }
+
+  async openTable(id = 1001, settings = {}) {
+    Object.assign(this.game(id).settings, settings);
+    const page = await this.newPage();
+    await page.goto("https://app.roll20.net/");
+    await page.evaluate((campaign) => sessionStorage.setItem("campaign", campaign), id);
+    await page.goto(`https://app.roll20.net${settings.path ?? "/editor/"}`);
+    return page;
+  }
+
+  /** Waits until the control has heard from the relay. */
+  async openSheet(address = `${vault}/characters/1`) {
+    const page = await this.open(address);
+    await until(
+      async () => /Everyone|GM only|Paused/.test(await controlText(page)),
+      `the control on ${address}`,
+    );
+    return page;
+  }
+
+  async openExtensionPage(file) {
+    const page = await this.newPage();
+    const root =
+      this.target === "chrome" ? `chrome-extension://${this.extensionId}` : `moz-extension://${firefoxUuid}`;
+    // Firefox never reports that an extension's page has loaded.
+    page.goto(`${root}/${file}`).catch(() => {});
+    await until(() => page.evaluate(() => document.querySelector("main h2, main .banner") !== null), file);
+    return page;
+  }
+
+  openPopup() {
+    return this.openExtensionPage("popup.html");
+  }
+}
+
+export function controlText(page, part = ".panel") {
+  return page.evaluate(
+    (selector) =>
+      document.querySelector("dicewire-control")?.shadowRoot.querySelector(selector)?.textContent ?? "",
+    part,
+  );
+}
+
+export const noticeText = (page) => controlText(page, ".notices");
+
+/** Waits for a notice on the sheet that matches. */
+export async function notice(page, pattern) {
+  let text;
+  await until(async () => pattern.test((text = await noticeText(page))), `a notice like ${pattern}`).catch(
+    (error) => {
+      throw new Error(`${error.message}; it says: ${text}`);
+    },
+  );
+  return text;
+}
