@@ -1,5 +1,6 @@
 import browser, { type Runtime } from "webextension-polyfill";
 import { roleAt } from "./gate";
+import { injectIntoOpenTabs } from "./injection";
 import { Relay } from "./relay";
 
 let badge: string | undefined;
@@ -31,3 +32,8 @@ browser.runtime.onMessage.addListener((message: unknown, sender: Runtime.Message
 );
 browser.tabs.onRemoved.addListener((tab) => relay.tabClosed(tab));
 browser.runtime.onStartup.addListener(() => relay.wake());
+browser.runtime.onInstalled.addListener(() => {
+  relay.wake();
+  void injectIntoOpenTabs();
+});
+browser.permissions.onAdded.addListener(() => void injectIntoOpenTabs());

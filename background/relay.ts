@@ -115,5 +115,7 @@ export class Relay {
     this.announced = revision;
     this.platform.setBadge(problem || damaged.length > 0 ? "!" : String(attentionCount(context) || ""));
     this.nudge(tabs.sheets, "sheet");
+    // The popup follows storage events, and a failed write makes none.
+    if (problem) this.platform.session.set({ problemAt: this.platform.now() }).catch(() => {});
   }
 }

@@ -1,6 +1,6 @@
 import type { Manifest } from "webextension-polyfill";
 import project from "../package.json";
-import { sites } from "../src/sites";
+import { hostPatterns, sites } from "../src/sites";
 
 export const targets = ["chrome", "firefox"] as const;
 export type Target = (typeof targets)[number];
@@ -19,7 +19,8 @@ const shared: Description = {
   description: project.description,
   icons,
   action: { default_title: "Dicewire", default_popup: "popup.html", default_icon: icons },
-  permissions: ["storage"],
+  permissions: ["storage", "scripting"],
+  host_permissions: Object.values(sites).flatMap(hostPatterns),
   content_scripts: [
     // A sheet can be embedded in another page. Starting first puts our listeners ahead of the site's.
     { matches: [...sites.dmv.matches], js: ["dmv.js"], run_at: "document_start", all_frames: true },

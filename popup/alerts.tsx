@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { PopupView } from "../src/views";
+import { Access } from "./access";
 import type { Live } from "./relay";
 
 export function Alerts({ view, problem, act }: Live<PopupView>): JSX.Element {
@@ -7,6 +8,7 @@ export function Alerts({ view, problem, act }: Live<PopupView>): JSX.Element {
   return (
     <div role="alert">
       {trouble && <p class="banner bad">{trouble}</p>}
+      <Access />
       {view && view.damaged.length > 0 && (
         <div class="banner bad">
           <p>

@@ -4,6 +4,7 @@ import type { PopupView } from "../src/views";
 import { Alerts } from "./alerts";
 import { Campaigns } from "./campaigns";
 import { Choice } from "./choice";
+import { Diagnostics } from "./diagnostics";
 import { History } from "./history";
 import { Queue } from "./queue";
 import { ask, useLive, type Act } from "./relay";
@@ -56,6 +57,7 @@ export function Popup(): JSX.Element {
           </>
         )}
       </main>
+      <Diagnostics />
     </>
   );
 }

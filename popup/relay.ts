@@ -39,9 +39,12 @@ export function useLive<View>(load: () => Promise<View>): Live<View> {
   useEffect(() => {
     refresh();
     browser.storage.onChanged.addListener(refresh);
-    const timer = setInterval(() => document.hidden || refresh(), tickMs);
+    const refreshIfShown = (): void => void (document.hidden || refresh());
+    const timer = setInterval(refreshIfShown, tickMs);
+    document.addEventListener("visibilitychange", refreshIfShown);
     return () => {
       browser.storage.onChanged.removeListener(refresh);
+      document.removeEventListener("visibilitychange", refreshIfShown);
       clearInterval(timer);
     };
   }, [refresh]);

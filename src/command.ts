@@ -13,6 +13,8 @@ const echoSchema = z.object({
 const handoverSchema = z.object({
   /** The tab, and the ledger in it, that alone can say whether Send was pressed. */
   holder: z.string(),
+  /** The load of the page that was given the command. */
+  page: z.string(),
   at: z.number(),
   echo: echoSchema,
   /** The newest message in the log at the time; the echo comes after it. */

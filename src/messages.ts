@@ -1,11 +1,13 @@
 import * as z from "zod/mini";
 import { actionSchema, nameSchema } from "./action";
 import { idSchema } from "./command";
+import type { PageReport } from "./diagnostics";
 import { limits } from "./limits";
 import { settingsSchema } from "./storage/documents";
 import type { PollReply, PopupView, SheetView } from "./views";
 
 const shortText = z.string().check(z.maxLength(limits.fieldLength));
+const ledger = z.object({ key: shortText, pressed: z.nullable(shortText) });
 const nothing = z.object({});
 
 /** Requests to the relay, grouped by who may send them. Each is safe to repeat. */
@@ -21,14 +23,14 @@ export const requestSchemas = {
       ready: z.boolean(),
       speakers: z.array(shortText),
       lastMessage: z.nullable(shortText),
-      ledger: z.object({ key: shortText, pressed: z.nullable(shortText) }),
+      ledger,
     }),
     report: z.object({
       token: shortText,
       state: z.enum(["delivered", "failed"]),
       note: z.optional(shortText),
     }),
-    leave: z.object({ page: idSchema }),
+    leave: z.object({ page: idSchema, ledger }),
   },
   extension: {
     popupView: nothing,
@@ -41,6 +43,7 @@ export const requestSchemas = {
     discard: z.object({ ids: z.array(idSchema) }),
     clearHistory: nothing,
     dismissDamage: nothing,
+    diagnostics: nothing,
   },
 };
 
@@ -56,6 +59,7 @@ interface Replies {
   poll: PollReply;
   popupView: PopupView;
   chatText: string;
+  diagnostics: Pick<PageReport, "facts" | "failures">;
 }
 
 export type Reply<Type extends RequestType> = Type extends keyof Replies ? Replies[Type] : void;

@@ -8,7 +8,10 @@ export interface Runtime {
   sendMessage(message: unknown): Promise<unknown>;
 }
 
-export type Ask = <Type extends RequestType>(type: Type, body: Request<Type>) => Promise<Reply<Type>>;
+/** A body that describes the present is given as a function, so that a retry does not repeat old news. */
+type Body<Type extends RequestType> = Request<Type> | (() => Request<Type>);
+
+export type Ask = <Type extends RequestType>(type: Type, body: Body<Type>) => Promise<Reply<Type>>;
 
 /** The relay never answered, so the request may or may not have been carried out. */
 export class NoAnswer extends Refusal {}
@@ -32,10 +35,14 @@ export function connect(runtime: Runtime): Ask {
       return undefined;
     }
   };
-  return async <Type extends RequestType>(type: Type, body: Request<Type>) => {
+  return async <Type extends RequestType>(type: Type, body: Body<Type>) => {
     for (const [index, delay] of retryDelaysMs.entries()) {
       if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
-      const answer = await attempt({ type, body, repeat: index > 0 });
+      const answer = await attempt({
+        type,
+        body: typeof body === "function" ? body() : body,
+        repeat: index > 0,
+      });
       if (answer) return answer.ok ? (answer.value as Reply<Type>) : refuse(answer.reason);
       if (isCutOff(runtime)) break;
     }

@@ -1,3 +1,9 @@
+export interface Site {
+  name: string;
+  home: string;
+  matches: readonly string[];
+}
+
 /** Where each content script runs. The manifest and the relay's sender check both read this. */
 export const sites = {
   dmv: {
@@ -15,6 +21,11 @@ export const sites = {
 } as const;
 
 export type SiteId = keyof typeof sites;
+
+/** Permissions are by host, whatever the path. */
+export function hostPatterns({ matches }: Site): string[] {
+  return [...new Set(matches.map((pattern) => `${new URL(pattern).origin}/*`))];
+}
 
 export function siteAt(address: string): SiteId | undefined {
   return (Object.keys(sites) as SiteId[]).find((id) =>

@@ -23,8 +23,12 @@ async function capture(page, scheme, { width, height, selector }) {
 async function compose(session, name, pictures) {
   const page = await session.newPage();
   await page.setViewport({ width: 2400, height: 1000 });
-  const images = pictures.map((data) => `<img src="data:image/png;base64,${data}" style="border-radius: 8px">`);
-  await page.setContent(`<div style="display: inline-flex; gap: 12px; align-items: start">${images.join("")}</div>`);
+  const images = pictures.map(
+    (data) => `<img src="data:image/png;base64,${data}" style="border-radius: 8px">`,
+  );
+  await page.setContent(
+    `<div style="display: inline-flex; gap: 12px; align-items: start">${images.join("")}</div>`,
+  );
   await (await page.$("div")).screenshot({ path: join(folder, `${name}.png`), omitBackground: true });
   await page.close();
 }

@@ -1,3 +1,4 @@
+import { withoutUserText } from "../../src/diagnostics";
 import { refuse } from "../../src/refusal";
 import { finished, requeued } from "../../src/transitions";
 import { postFor, route, type Handler } from "../context";
@@ -75,3 +76,27 @@ export const discard: Handler<"discard"> = ({ store, now }, { ids }) => {
 export const clearHistory: Handler<"clearHistory"> = ({ store }) => store.clearHistory();
 
 export const dismissDamage: Handler<"dismissDamage"> = ({ store }) => store.vault.dismissDamage();
+
+export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) => {
+  const { settings, campaigns } = store.documents;
+  const facts: Record<string, string | number | boolean> = {
+    gameTabs: tabs.tables.length,
+    readyGameTabs: tabs.tables.filter(({ ready }) => ready).length,
+    sheetTabs: tabs.sheets.length,
+    knownCampaigns: campaigns.length,
+    campaignChosen: settings.campaign !== null,
+    audience: settings.audience,
+    style: settings.style,
+    setAside: store.vault.damaged.length,
+    storage: store.vault.problem ?? "ok",
+  };
+  for (const { state } of store.queue.commands) facts[state] = Number(facts[state] ?? 0) + 1;
+  const failures = (await store.history.recent(200))
+    .filter(({ state }) => state === "failed")
+    .slice(0, 10)
+    .map(
+      ({ finishedAt, note }) =>
+        `${Math.round((now - finishedAt) / 60_000)} min ago, ${withoutUserText(note ?? "")}`,
+    );
+  return { facts, failures };
+};

@@ -1,4 +1,4 @@
-import type { Command } from "../../src/command";
+import type { Command, Handover } from "../../src/command";
 import { limits, timing } from "../../src/limits";
 import type { Request } from "../../src/messages";
 import type { Campaign } from "../../src/storage/documents";
@@ -21,11 +21,15 @@ async function rememberCampaign({ store }: Context, game: Campaign): Promise<voi
   await store.commit({ documents: { campaigns: next } });
 }
 
-/** A tab polls only when idle, so whatever it still holds was either pressed or never will be. */
-async function settleHeld(context: Context, holder: string, pressed: string | null): Promise<void> {
+/** A tab polls or leaves only when it will press nothing more, so whatever it still holds was either pressed or never will be. */
+async function settleHeld(
+  context: Context,
+  isHeld: (handover: Handover) => boolean,
+  pressed: string | null,
+): Promise<void> {
   const commands = context.store.queue.commands.flatMap((command) => {
     const { handover } = command;
-    if (handover?.holder !== holder || handover.pressed) return [];
+    if (!handover || handover.pressed || !isHeld(handover)) return [];
     return settledByLedger(command, handover, pressed === tokenOf(command), context.now);
   });
   await context.store.commit({ commands });
@@ -44,7 +48,7 @@ async function handOver(
   context: Context,
   commands: Command[],
   holder: string,
-  { lastMessage }: Request<"poll">,
+  { page, lastMessage }: Request<"poll">,
 ): Promise<Delivery | undefined> {
   const { store, now } = context;
   const next = commands.find((command) => command.state === "waiting" && now < dueAt(command));
@@ -53,7 +57,7 @@ async function handOver(
   const passed = commands.flatMap((command) =>
     command.handover && !command.handover.overtaken ? overtaken(command, command.handover) : [],
   );
-  const sending = handedOver(next, { holder, at: now, echo: post.echo, after: lastMessage });
+  const sending = handedOver(next, { holder, page, at: now, echo: post.echo, after: lastMessage });
   await store.commit({ commands: [...passed, sending] });
   return { ...post, token: tokenOf(next), pressBy: now + timing.pressWithinMs, echoBy: dueAt(sending) };
 }
@@ -64,7 +68,7 @@ export const poll: Handler<"poll"> = async (context, request, { tab }) => {
   const holder = tabs.holderName(tab, ledger.key);
   await tabs.announceTable({ tab, page, campaign: game.id, ready, speakers });
   await rememberCampaign(context, game);
-  await settleHeld(context, holder, ledger.pressed);
+  await settleHeld(context, (handover) => handover.holder === holder, ledger.pressed);
   await advance(context);
   const commands = store.queue.commands.filter(({ campaign }) => campaign === game.id);
   return {
@@ -82,4 +86,13 @@ export const report: Handler<"report"> = async ({ store, now }, { token, ...outc
   });
 };
 
-export const leave: Handler<"leave"> = ({ tabs }, { page }, { tab }) => tabs.left({ tab, page });
+export const leave: Handler<"leave"> = async (context, { page, ledger }, { tab }) => {
+  const holder = context.tabs.holderName(tab, ledger.key);
+  await context.tabs.left({ tab, page });
+  // This may arrive after the tab's next page has started, so it speaks only for its own hand-overs.
+  await settleHeld(
+    context,
+    (handover) => handover.holder === holder && handover.page === page,
+    ledger.pressed,
+  );
+};

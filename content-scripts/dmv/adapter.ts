@@ -9,6 +9,8 @@ import { readCast, readSpellAttack, spellOffers } from "./spells";
 import { readWeaponRow, readWeaponTile } from "./weapons";
 
 export const dmv: SheetAdapter = {
+  site: "dmv",
+  selectors,
   presence: selectors.summary,
   shift: "disadvantage",
 

@@ -1,4 +1,4 @@
-import { SheetRunner } from "../shared/runner";
+import { runSheet } from "../shared/runner";
 import { dmv } from "./adapter";
 
-new SheetRunner(dmv).start();
+runSheet(dmv);

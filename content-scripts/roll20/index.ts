@@ -1,4 +1,6 @@
 import { isChatPath } from "../../src/sites";
+import { takeOver } from "../shared/lifetime";
 import { Tabletop } from "./tabletop";
 
-if (isChatPath(location.pathname)) new Tabletop().start();
+const life = isChatPath(location.pathname) && takeOver();
+if (life) new Tabletop(life).start();

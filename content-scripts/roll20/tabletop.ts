@@ -1,12 +1,15 @@
 import { coalesce } from "../../src/coalesce";
+import type { PageReport } from "../../src/diagnostics";
 import type { Request } from "../../src/messages";
 import { randomId } from "../../src/text";
-import { ask, onNudge } from "../shared/extension";
-import { findChatBox, speakerNames, type ChatBox } from "./chat-box";
-import { identifyGame } from "./game";
+import { answerDiagnostics } from "../shared/diagnostics";
+import { ask, cutOff, onNudge } from "../shared/extension";
+import { findChatBox, isTalkingToSelf, speakerNames, type ChatBox } from "./chat-box";
+import { identifyGame, type Game } from "./game";
 import { lastMessageId } from "./log-messages";
 import { Poster } from "./poster";
 import { Readiness } from "./readiness";
+import { selectors } from "./selectors";
 
 /** A safety net only, and slow enough to let the worker sleep. */
 const slowPollMs = 60_000;
@@ -15,7 +18,6 @@ const startingCheckMs = 1000;
 
 /** The game tab's side of delivery: announce the game, poll, post, report. */
 export class Tabletop {
-  private readonly life = new AbortController();
   private readonly readiness = new Readiness();
   private readonly poster = new Poster((report) => this.report(report));
   /** Changes when the page is put away, which voids any command still on its way here. */
@@ -24,6 +26,8 @@ export class Tabletop {
   /** What the relay was last told. */
   private told = "";
   private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly life: AbortController) {}
 
   start(): void {
     const { signal } = this.life;
@@ -38,10 +42,21 @@ export class Tabletop {
     }
     window.addEventListener("pageshow", ({ persisted }) => persisted && this.poll(), { signal });
     window.addEventListener("pagehide", () => this.leave(), { signal });
+    answerDiagnostics("roll20", selectors, signal, () => ({ facts: this.facts(), failures: [] }));
     const observer = new MutationObserver((records) => this.pageChanged(records));
     observer.observe(document, { childList: true, subtree: true });
     signal.addEventListener("abort", () => observer.disconnect());
     this.poll();
+  }
+
+  private facts(): PageReport["facts"] {
+    const ready = !!this.readyBox();
+    const id = identifyGame(ready)?.id;
+    return {
+      ready,
+      knownBy: id?.startsWith("name:") ? "name" : id ? "id" : "nothing",
+      talkingToSelf: isTalkingToSelf(),
+    };
   }
 
   private readyBox(): ChatBox | undefined {
@@ -70,24 +85,38 @@ export class Tabletop {
       // The relay's troubles are shown on the sheet and in the popup. The timer tries again.
     }
     clearTimeout(this.timer);
+    // The notice on the sheet asks for the reload; here there is nothing left to do.
+    if (cutOff()) this.life.abort();
+    if (this.life.signal.aborted) return;
     const starting = !ready && performance.now() < slowPollMs * 2;
     this.timer = setTimeout(this.poll, starting ? startingCheckMs : slowPollMs);
   });
 
+  private describe(game: Game): Request<"poll"> {
+    const box = this.readyBox();
+    this.told = this.summary(box);
+    return {
+      page: this.page,
+      game,
+      ready: !!box,
+      speakers: box ? speakerNames(box) : [],
+      lastMessage: box ? lastMessageId(box.log) : null,
+      ledger: this.poster.ledger.read(),
+    };
+  }
+
   private async pollOnce(): Promise<boolean> {
     await this.reporting;
-    const { page } = this;
-    const before = this.readyBox();
-    this.told = this.summary(before);
-    const game = identifyGame(!!before);
-    if (!game) return false;
-    const { delivery, watches } = await ask("poll", {
-      page,
-      game,
-      ready: !!before,
-      speakers: before ? speakerNames(before) : [],
-      lastMessage: before ? lastMessageId(before.log) : null,
-      ledger: this.poster.ledger.read(),
+    if (this.life.signal.aborted) return false;
+    const game = identifyGame(!!this.readyBox());
+    if (!game) {
+      this.told = this.summary(this.readyBox());
+      return false;
+    }
+    let { page } = this;
+    const { delivery, watches } = await ask("poll", () => {
+      page = this.page;
+      return this.describe(game);
     });
     const box = this.readyBox();
     if (box) this.poster.watch(box, watches);
@@ -105,7 +134,7 @@ export class Tabletop {
   }
 
   private leave(): void {
-    ask("leave", { page: this.page }).catch(() => {});
+    ask("leave", { page: this.page, ledger: this.poster.ledger.read() }).catch(() => {});
     this.page = randomId();
   }
 }

@@ -27,6 +27,9 @@ export interface OfferRule {
 
 /** All that the runner needs to know about a character site. */
 export interface SheetAdapter {
+  site: string;
+  /** For diagnostics, which count the matches of each. */
+  selectors: Record<string, string>;
   /** Matches while the page shows something to roll. */
   presence: string;
   /** What Shift does; Ctrl and Cmd do the opposite. */

@@ -13,15 +13,21 @@ export function cutOff(): boolean {
   return isCutOff(runtime);
 }
 
-export function onNudge(script: Nudge, signal: AbortSignal, react: () => void): void {
-  const listener = (message: unknown, _sender: unknown, reply: (heard: true) => void): void => {
-    if (message !== script) return;
-    react();
-    reply(true);
+/** Answers one kind of message from the extension's other parts. */
+export function onMessage(kind: string, signal: AbortSignal, answer: () => unknown): void {
+  const listener = (message: unknown, _sender: unknown, reply: (value: unknown) => void): void => {
+    if (message === kind) reply(answer());
   };
   runtime.onMessage.addListener(listener as () => void);
   signal.addEventListener(
     "abort",
     () => cutOff() || runtime.onMessage.removeListener(listener as () => void),
   );
+}
+
+export function onNudge(script: Nudge, signal: AbortSignal, react: () => void): void {
+  onMessage(script, signal, () => {
+    react();
+    return true;
+  });
 }

@@ -1,5 +1,6 @@
 import type { Action } from "../../src/action";
 import { coalesce } from "../../src/coalesce";
+import { withoutUserText } from "../../src/diagnostics";
 import { NoAnswer } from "../../src/messaging";
 import { reasonOf } from "../../src/refusal";
 import { randomId, shorten } from "../../src/text";
@@ -23,6 +24,8 @@ export class Outbox {
   /** Why the relay gave no view. */
   problem: string | undefined;
   character = "";
+  /** The last few refusals, for diagnostics. */
+  failures: string[] = [];
   private readonly page = randomId();
   private sending: Promise<void> = Promise.resolve();
   private recheck: ReturnType<typeof setTimeout> | undefined;
@@ -42,16 +45,19 @@ export class Outbox {
         this.recheckLater();
       } catch (error) {
         const state = error instanceof NoAnswer ? "unconfirmed" : "failed";
-        this.notices.set(id, { ...notice, state, reason: reasonOf(error) });
-        this.changed();
+        this.showFailure({ ...notice, state, reason: reasonOf(error) });
       }
     });
     this.changed();
   }
 
   fail(label: string, reason: string): void {
-    const id = randomId();
-    this.notices.set(id, { id, state: "failed", label: shorten(label, 80), reason });
+    this.showFailure({ id: randomId(), state: "failed", label: shorten(label, 80), reason });
+  }
+
+  private showFailure(notice: Notice): void {
+    this.notices.set(notice.id, notice);
+    this.failures = [...this.failures.slice(-4), withoutUserText(notice.reason ?? "")];
     this.changed();
   }
 

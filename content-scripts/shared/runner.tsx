@@ -3,9 +3,13 @@ import { combineModes } from "../../src/advantage";
 import { reasonOf } from "../../src/refusal";
 import type { Reading, SheetAdapter } from "./adapter";
 import { Control, type Choices } from "./control/control";
+import { Notices } from "./control/notices";
 import { Overlay } from "./control/overlay";
-import { onNudge } from "./extension";
+import { answerDiagnostics } from "./diagnostics";
+import { all, ours } from "./dom";
+import { cutOff, onNudge } from "./extension";
 import { modeOfKeys } from "./keys";
+import { takeOver } from "./lifetime";
 import { OfferButtons } from "./offer-buttons";
 import { Outbox } from "./outbox";
 import { matchesWithin, watchPage, type PageChange } from "./page-watcher";
@@ -16,22 +20,39 @@ import { readTabValue, writeTabValue } from "./tab-storage";
 const drawDelayMs = 25;
 
 /** Does the listening, the keys, the notices and the shutdown for any site's adapter. */
-export class SheetRunner {
-  private readonly life = new AbortController();
+class SheetRunner {
   private readonly overlay = new Overlay();
   private readonly outbox = new Outbox(() => this.drawSoon());
   private readonly buttons: OfferButtons;
-  private choices: Choices = { mode: undefined, paused: readTabValue("paused") !== null, open: false };
+  private choices: Choices = {
+    mode: undefined,
+    paused: readTabValue("paused") !== null,
+    open: false,
+    left: readTabValue("left") !== null,
+  };
   /** An element that proves that a sheet is on the page. */
   private sheet: Element | null | undefined;
   private drawing = false;
 
-  constructor(private readonly adapter: SheetAdapter) {
+  constructor(
+    private readonly adapter: SheetAdapter,
+    private readonly life: AbortController,
+  ) {
     this.buttons = new OfferButtons(adapter.offerRules);
   }
 
   start(): void {
     const { signal } = this.life;
+    // An older version that the browser has killed leaves its elements behind.
+    for (const leftover of all(document, `[${ours}]`)) leftover.remove();
+    signal.addEventListener("abort", () => {
+      this.buttons.removeAll();
+      this.overlay.hide();
+    });
+    answerDiagnostics(this.adapter.site, this.adapter.selectors, signal, () => ({
+      facts: { sheetFound: !!this.sheet, paused: this.choices.paused },
+      failures: this.outbox.failures,
+    }));
     onPersonsClick(signal, (event, target) => this.clicked(event, target));
     watchPage(signal, (change) => this.pageChanged(change));
     onNudge("sheet", signal, this.outbox.refresh);
@@ -44,11 +65,20 @@ export class SheetRunner {
     const offer = this.buttons.offerAt(target);
     const reading = offer ?? this.adapter.read(target);
     if (!reading) return;
-    const taken = this.send(reading, event);
+    const taken = cutOff() ? this.standDown(reading) : this.send(reading, event);
     if (offer || (taken && !reading.sharedWithSite)) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
+  }
+
+  /** The extension was updated or turned off, and no successor has come. The site gets its clicks back. */
+  private standDown({ label }: Reading): false {
+    this.life.abort();
+    const reason = "Dicewire was updated or turned off. Reload this page and your Roll20 tab.";
+    const notice = { id: "", state: "failed", label, reason } as const;
+    this.overlay.show(<Notices notices={[notice]} dismiss={() => this.overlay.hide()} />);
+    return false;
   }
 
   private send(reading: Reading, event: MouseEvent): boolean {
@@ -91,8 +121,8 @@ export class SheetRunner {
 
   private choose(change: Partial<Choices>): void {
     this.choices = { ...this.choices, ...change };
+    for (const key of ["paused", "left"] as const) writeTabValue(key, this.choices[key] ? "yes" : null);
     if (change.paused !== undefined) {
-      writeTabValue("paused", change.paused ? "yes" : null);
       if (change.paused) this.buttons.removeAll();
       else this.buttons.update({ added: [...document.children], touched: [] });
     }
@@ -110,6 +140,7 @@ export class SheetRunner {
 
   private draw(): void {
     const { outbox, choices, adapter } = this;
+    if (this.life.signal.aborted) return;
     if (!this.sheet && outbox.notices.size === 0) return this.overlay.hide();
     this.overlay.show(
       <Control
@@ -118,6 +149,12 @@ export class SheetRunner {
         shift={adapter.shift}
         choose={(change) => this.choose(change)}
       />,
+      choices.left,
     );
   }
+}
+
+export function runSheet(adapter: SheetAdapter): void {
+  const life = takeOver();
+  if (life) new SheetRunner(adapter, life).start();
 }

@@ -10,7 +10,7 @@ export interface LaunchSettings {
   port?: number;
   headless?: boolean;
   profile?: string;
-  /** Lets Chrome slow down hidden tabs as it does for users. */
+  /** Lets the browser slow down hidden tabs as it does for users. */
   throttle?: boolean;
   firefoxPreferences?: Record<string, unknown>;
 }
@@ -40,7 +40,7 @@ function chromeOptions({ port, throttle }: LaunchSettings): LaunchOptions {
   };
 }
 
-function firefoxOptions({ port, firefoxPreferences }: LaunchSettings): LaunchOptions {
+function firefoxOptions({ port, throttle, firefoxPreferences }: LaunchSettings): LaunchOptions {
   const loopback = {
     "network.dns.forceResolve": "127.0.0.1",
     "network.socket.forcePort": `443=${port};80=${port}`,
@@ -51,6 +51,12 @@ function firefoxOptions({ port, firefoxPreferences }: LaunchSettings): LaunchOpt
     extraPrefsFirefox: {
       "extensions.webextensions.uuids": JSON.stringify({ [firefoxId]: firefoxUuid }),
       "extensions.webextensions.keepUuidOnUninstall": true,
+      ...(throttle
+        ? {}
+        : {
+            "dom.min_background_timeout_value": 4,
+            "dom.min_background_timeout_value_without_budget_throttling": 4,
+          }),
       ...(port ? loopback : {}),
       ...firefoxPreferences,
     },

@@ -1,5 +1,5 @@
 import type { Comparison, Dice, DiceModifier } from "../dice/types";
-import { poolsOf } from "../dice/walk";
+import { childrenOf } from "../dice/walk";
 
 const modifierCodes = {
   reroll: "r",
@@ -30,7 +30,8 @@ function printOperand(dice: Dice): string {
 
 /** Roll20 refuses a group that mixes dice with plain numbers, so those get an empty pool. */
 function printMembers(members: Dice[]): string {
-  const rolls = (member: Dice): boolean => poolsOf(member).length > 0;
+  const rolls = (dice: Dice): boolean =>
+    dice.type === "pool" || dice.type === "group" || childrenOf(dice).some(rolls);
   const mixed = members.some(rolls);
   return members
     .map((member) => {

@@ -31,6 +31,8 @@ export class PracticeServer {
   table = new TableSite();
   /** Pages that a test serves in place of the practice ones, by address without the query. */
   pages = new Map();
+  /** Other host names for the practice sites. */
+  aliases = {};
   /** Every address that was asked for. */
   requests = [];
 
@@ -54,7 +56,7 @@ export class PracticeServer {
     const sent = await text(request).catch(() => "");
     const body = asset
       ? await assets.get(asset)
-      : (this.pages.get(origin + pathname) ?? this.site(host, pathname, sent));
+      : (this.pages.get(origin + pathname) ?? this.site(this.aliases[host] ?? host, pathname, sent));
     response.writeHead(body === undefined ? 404 : 200, {
       "content-type": `text/${{ js: "javascript", css: "css" }[type] ?? "html"}; charset=utf-8`,
     });

@@ -15,7 +15,8 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
       ...Object.fromEntries(asked),
       matches: [...new Set(manifest.content_scripts.flatMap(({ matches }) => matches))],
     }).toEqual({
-      permissions: ["storage"],
+      permissions: ["storage", "scripting"],
+      host_permissions: ["https://www.dungeonmastersvault.com/*", "https://app.roll20.net/*"],
       matches: ["https://www.dungeonmastersvault.com/*", "https://app.roll20.net/editor*"],
     });
   });

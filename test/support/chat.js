@@ -10,7 +10,9 @@ export const decode = (text) => text.replace(/&#(\d+);/g, (_, code) => String.fr
 export function summarise({ type, who, target, content = "", result, rolls, template }) {
   const fields = [...content.matchAll(/\{\{(.*?)=(.*?)\}\}/g)].map(([, key, value]) => [key, decode(value)]);
   const { name, ...rows } = Object.fromEntries(fields);
-  const dice = (result ? [result] : rolls).map(({ expression, tracked }) => withoutNonce(expression).trim() + (tracked ? " &{tracker}" : ""));
+  const dice = (result ? [result] : rolls).map(
+    ({ expression, tracked }) => withoutNonce(expression).trim() + (tracked ? " &{tracker}" : ""),
+  );
   return { type, who, target, template, name, rows, dice, text: decode(content) };
 }
 

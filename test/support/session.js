@@ -25,6 +25,8 @@ export async function until(check, what = check.toString(), timeoutMs = patience
 export class Session {
   /** Uncaught errors in any page. */
   errors = [];
+  /** Opens each page in a window of its own, where it stays visible. */
+  ownWindows = false;
 
   constructor(target, settings = {}) {
     Object.assign(this, { target, settings });
@@ -37,7 +39,14 @@ export class Session {
   }
 
   async launch() {
-    this.browser = await launch(this.target, { ...this.settings, port: this.server.port });
+    this.browser = await launch(this.target, {
+      ...this.settings,
+      port: this.server.port,
+      firefoxPreferences: {
+        "extensions.webextOptionalPermissionPrompts": false,
+        ...this.settings.firefoxPreferences,
+      },
+    });
     [this.blank] = await this.browser.pages();
     await this.install();
   }
@@ -63,7 +72,7 @@ export class Session {
   }
 
   async newPage() {
-    const page = await this.browser.newPage();
+    const page = await this.browser.newPage({ type: this.ownWindows ? "window" : "tab" });
     page.on("pageerror", (error) => this.errors.push(error.message));
     return page;
   }

@@ -10,6 +10,8 @@ export interface Choices {
   paused: boolean;
   /** The lower part of the control is shown. */
   open: boolean;
+  /** It sits in the left corner, since it was in the way on the right. */
+  left: boolean;
 }
 
 export interface ControlProps {
@@ -40,7 +42,7 @@ export function Control(props: ControlProps): JSX.Element {
   const { outbox, choices, shift, choose } = props;
   return (
     <>
-      <Notices outbox={outbox} />
+      <Notices notices={[...outbox.notices.values()]} dismiss={(id) => outbox.dismiss(id)} />
       <section class="panel" aria-label="Dicewire">
         <div class="row">
           <Destination {...props} />
@@ -69,10 +71,22 @@ export function Control(props: ControlProps): JSX.Element {
           </div>
         )}
         {!choices.paused && choices.open && (
-          <p class="keys">
-            <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> or <kbd>⌘</kbd> {opposite(shift)} · <kbd>Alt</kbd> GM
-            only
-          </p>
+          <div class="row">
+            <div class="keys">
+              <p>
+                <kbd>Shift</kbd> {shift}
+              </p>
+              <p>
+                <kbd>Ctrl</kbd> or <kbd>⌘</kbd> {opposite(shift)}
+              </p>
+              <p>
+                <kbd>Alt</kbd> GM only
+              </p>
+            </div>
+            <button onClick={() => choose({ left: !choices.left })}>
+              Move {choices.left ? "right" : "left"}
+            </button>
+          </div>
         )}
       </section>
     </>

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { stateNames } from "../../../src/views";
-import type { Notice, Outbox } from "../outbox";
+import type { Notice } from "../outbox";
 
-const shown = 3;
+const shown = 2;
 
 function headline({ state, campaignName, hidden }: Notice): string {
   if (state === "failed") return "Failed, not posted";
@@ -12,15 +12,17 @@ function headline({ state, campaignName, hidden }: Notice): string {
 
 /** The newest few. Good news gives way to bad, so that a burst cannot push a failure out of sight. */
 function pick(notices: Notice[]): Notice[] {
-  const urgent = notices
-    .filter(({ state }) => state === "failed" || state === "unconfirmed")
-    .slice(1 - shown);
+  const urgent = notices.filter(({ state }) => state === "failed" || state === "unconfirmed").slice(-1);
   const others = notices.filter((notice) => !urgent.includes(notice)).slice(urgent.length - shown);
-  return [...urgent, ...others];
+  return notices.filter((notice) => urgent.includes(notice) || others.includes(notice));
 }
 
-export function Notices({ outbox }: { outbox: Outbox }): JSX.Element {
-  const notices = [...outbox.notices.values()];
+interface NoticesProps {
+  notices: Notice[];
+  dismiss: (id: string) => void;
+}
+
+export function Notices({ notices, dismiss }: NoticesProps): JSX.Element {
   const visible = pick(notices);
   const more = notices.filter((notice) => notice.state !== "delivered" && !visible.includes(notice)).length;
   return (
@@ -29,15 +31,11 @@ export function Notices({ outbox }: { outbox: Outbox }): JSX.Element {
       {visible.map((notice) => (
         <div key={notice.id} class={`notice ${notice.state}`}>
           <div>
-            <b>{notice.label}</b> <span class="state">{headline(notice)}</span>
+            <b>{notice.label}</b> <p class="state">{headline(notice)}</p>
             {notice.reason && <p>{notice.reason}</p>}
           </div>
           {notice.state !== "sending" && (notice.state !== "delivered" || notice.reason) && (
-            <button
-              class="plain"
-              aria-label={`Dismiss ${notice.label}`}
-              onClick={() => outbox.dismiss(notice.id)}
-            >
+            <button class="plain" aria-label={`Dismiss ${notice.label}`} onClick={() => dismiss(notice.id)}>
               ×
             </button>
           )}

@@ -14,20 +14,31 @@ export class Overlay {
     }
   }
 
-  show(content: ComponentChild): void {
+  show(content: ComponentChild, left = false): void {
     render(
       <>
         <style>{css}</style>
-        <div class="root">{content}</div>
+        <div class={left ? "root left" : "root"}>{content}</div>
       </>,
       this.root,
     );
     if (!this.host.isConnected) document.body?.append(this.host);
+    if (this.root.querySelector(".notice")) window.addEventListener("pointermove", this.giveWay, true);
+    else window.removeEventListener("pointermove", this.giveWay, true);
   }
 
   hide(): void {
     this.host.remove();
+    window.removeEventListener("pointermove", this.giveWay, true);
   }
+
+  /** Clicks pass through a notice, so it fades to show what the pointer is about to hit. */
+  private readonly giveWay = ({ clientX: x, clientY: y }: PointerEvent): void => {
+    for (const notice of this.root.querySelectorAll(".notice")) {
+      const { left, right, top, bottom } = notice.getBoundingClientRect();
+      notice.toggleAttribute("data-under-pointer", x >= left && x <= right && y >= top && y <= bottom);
+    }
+  };
 
   private ignoreScripts(event: Event): void {
     if (event.isTrusted) return;

@@ -1,0 +1,16 @@
+import browser from "webextension-polyfill";
+
+/**
+ * Browsers start content scripts only in pages that load later. This starts them in the open ones too,
+ * so that installing or updating needs no reload. A page that already has its script ignores the copy.
+ */
+export async function injectIntoOpenTabs(): Promise<void> {
+  for (const { matches, js = [], all_frames, world } of browser.runtime.getManifest().content_scripts ?? []) {
+    for (const { id } of await browser.tabs.query({ url: matches })) {
+      if (id === undefined) continue;
+      const target = { tabId: id, allFrames: all_frames ?? false };
+      // A frozen tab would hold up the others, and a discarded one gets its script when it reloads.
+      browser.scripting.executeScript({ target, files: js, world, injectImmediately: true }).catch(() => {});
+    }
+  }
+}

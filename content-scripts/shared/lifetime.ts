@@ -1,0 +1,19 @@
+import { cutOff } from "./extension";
+
+const arrival = "dicewire:arrived";
+
+/** Lives in the extension's own world, where the page cannot reach it. */
+const world = globalThis as { dicewireRunning?: () => boolean };
+
+/**
+ * Makes this script the page's only one, or returns undefined if it already has one that works.
+ * A script that an update has orphaned aborts when its successor arrives.
+ */
+export function takeOver(): AbortController | undefined {
+  if (world.dicewireRunning?.()) return undefined;
+  const life = new AbortController();
+  world.dicewireRunning = () => !life.signal.aborted && !cutOff();
+  document.dispatchEvent(new Event(arrival));
+  document.addEventListener(arrival, () => cutOff() && life.abort(), { signal: life.signal });
+  return life;
+}

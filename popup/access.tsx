@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import browser from "webextension-polyfill";
+import { hostPatterns, sites, type Site } from "../src/sites";
+
+async function blockedSites(): Promise<Site[]> {
+  const all = Object.values<Site>(sites);
+  const granted = await Promise.all(
+    all.map((site) => browser.permissions.contains({ origins: hostPatterns(site) })),
+  );
+  return all.filter((_, index) => !granted[index]);
+}
+
+/** Browsers let users take a host away from an extension, after which it silently does nothing there. */
+export function Access(): JSX.Element {
+  const [blocked, setBlocked] = useState<Site[]>([]);
+  useEffect(() => {
+    const check = (): void => void blockedSites().then(setBlocked);
+    const events = [browser.permissions.onAdded, browser.permissions.onRemoved];
+    check();
+    for (const event of events) event.addListener(check);
+    return () => events.forEach((event) => event.removeListener(check));
+  }, []);
+  return (
+    <>
+      {blocked.map((site) => (
+        <div class="banner" key={site.name}>
+          <p>Your browser does not let Dicewire run on {site.name}, so nothing works there.</p>
+          <button onClick={() => void browser.permissions.request({ origins: hostPatterns(site) })}>
+            Grant access to {site.name}
+          </button>
+        </div>
+      ))}
+    </>
+  );
+}
