@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../src/messages";
+import { notAllowed } from "../src/messaging";
 import { refuse } from "../src/refusal";
 import { isChatPath, siteAt } from "../src/sites";
 
@@ -20,13 +21,16 @@ function describe({ message, path }: z.core.$ZodIssue): string {
   return `${message.charAt(0).toUpperCase()}${message.slice(1)}.`;
 }
 
+export function validated<Value>(schema: z.ZodMiniType<Value>, value: unknown): Value {
+  const parsed = schema.safeParse(value);
+  return parsed.success ? parsed.data : refuse(parsed.error.issues.slice(0, 1).map(describe).join());
+}
+
 /** Lets a message through only if its sender may send it and it has the right shape. */
 export function admit(message: unknown, role: Role | undefined): Envelope {
   const { type, body, repeat } =
     envelopeSchema.safeParse(message).data ?? refuse("That is not a Dicewire request.");
   const allowed: Record<string, z.ZodMiniType> = role ? requestSchemas[role] : {};
   const schema = Object.hasOwn(allowed, type) ? allowed[type] : undefined;
-  const parsed = (schema ?? refuse("This page may not ask Dicewire for that.")).safeParse(body);
-  const [issue] = parsed.error?.issues ?? [];
-  return issue ? refuse(describe(issue)) : { type: type as RequestType, body: parsed.data, repeat };
+  return { type: type as RequestType, body: validated(schema ?? refuse(notAllowed), body), repeat };
 }

@@ -1,7 +1,9 @@
 import browser, { type Runtime } from "webextension-polyfill";
+import type { Role } from "../src/messages";
+import { addMenuItem, rollSelected } from "./context-menu";
 import { roleAt } from "./gate";
-import { injectIntoOpenTabs } from "./injection";
 import { Relay } from "./relay";
+import { isTurnedOn, syncUserSites } from "./user-sites";
 
 let badge: string | undefined;
 
@@ -26,14 +28,24 @@ const relay = new Relay({
   },
 });
 
+async function roleOf(address: string): Promise<Role | undefined> {
+  return roleAt(address, browser.runtime.getURL("")) ?? ((await isTurnedOn(address)) ? "sheet" : undefined);
+}
+
 // Listeners must be added at the top level, or the browser will not wake a stopped worker for them.
-browser.runtime.onMessage.addListener((message: unknown, sender: Runtime.MessageSender) =>
-  relay.receive(message, roleAt(sender.url ?? "", browser.runtime.getURL("")), sender.tab?.id ?? -1),
+browser.runtime.onMessage.addListener(async (message: unknown, sender: Runtime.MessageSender) =>
+  relay.receive(message, await roleOf(sender.url ?? ""), sender.tab?.id ?? -1),
 );
 browser.tabs.onRemoved.addListener((tab) => relay.tabClosed(tab));
-browser.runtime.onStartup.addListener(() => relay.wake());
-browser.runtime.onInstalled.addListener(() => {
+function start(): void {
   relay.wake();
-  void injectIntoOpenTabs();
-});
-browser.permissions.onAdded.addListener(() => void injectIntoOpenTabs());
+  void addMenuItem();
+  syncUserSites();
+}
+browser.runtime.onStartup.addListener(start);
+browser.runtime.onInstalled.addListener(start);
+browser.permissions.onAdded.addListener(syncUserSites);
+browser.permissions.onRemoved.addListener(syncUserSites);
+browser.contextMenus.onClicked.addListener(
+  ({ selectionText = "" }, tab) => void rollSelected(relay, selectionText, tab?.id),
+);

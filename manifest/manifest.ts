@@ -1,6 +1,6 @@
 import type { Manifest } from "webextension-polyfill";
 import project from "../package.json";
-import { hostPatterns, sites } from "../src/sites";
+import { builtInPatterns, sites } from "../src/sites";
 
 export const targets = ["chrome", "firefox"] as const;
 export type Target = (typeof targets)[number];
@@ -19,11 +19,13 @@ const shared: Description = {
   description: project.description,
   icons,
   action: { default_title: "Dicewire", default_popup: "popup.html", default_icon: icons },
-  permissions: ["storage", "scripting"],
-  host_permissions: Object.values(sites).flatMap(hostPatterns),
+  permissions: ["storage", "scripting", "activeTab", "contextMenus"],
+  host_permissions: builtInPatterns,
+  optional_host_permissions: ["https://*/*", "http://*/*"],
   content_scripts: [
     // A sheet can be embedded in another page. Starting first puts our listeners ahead of the site's.
     { matches: [...sites.dmv.matches], js: ["dmv.js"], run_at: "document_start", all_frames: true },
+    { matches: [...sites.dndbeyond.matches], js: ["dndbeyond.js"], run_at: "document_start" },
     { matches: [...sites.roll20.matches], js: ["roll20-page.js"], run_at: "document_start", world: "MAIN" },
     { matches: [...sites.roll20.matches], js: ["roll20.js"], run_at: "document_end" },
   ],

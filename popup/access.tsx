@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { hostPatterns, sites, type Site } from "../src/sites";
+import { useGrantedHosts } from "./granted-hosts";
 
 async function blockedSites(): Promise<Site[]> {
   const all = Object.values<Site>(sites);
@@ -14,13 +15,8 @@ async function blockedSites(): Promise<Site[]> {
 /** Browsers let users take a host away from an extension, after which it silently does nothing there. */
 export function Access(): JSX.Element {
   const [blocked, setBlocked] = useState<Site[]>([]);
-  useEffect(() => {
-    const check = (): void => void blockedSites().then(setBlocked);
-    const events = [browser.permissions.onAdded, browser.permissions.onRemoved];
-    check();
-    for (const event of events) event.addListener(check);
-    return () => events.forEach((event) => event.removeListener(check));
-  }, []);
+  const granted = useGrantedHosts();
+  useEffect(() => void blockedSites().then(setBlocked), [granted]);
   return (
     <>
       {blocked.map((site) => (

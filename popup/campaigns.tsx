@@ -17,7 +17,7 @@ function FirstUse(): JSX.Element {
         Open your game in <SiteLink site={sites.roll20} />. It will appear here.
       </li>
       <li>
-        Open your character in <SiteLink site={sites.dmv} />.
+        Open your character in <SiteLink site={sites.dmv} /> or <SiteLink site={sites.dndbeyond} />.
       </li>
       <li>Click any roll on the sheet.</li>
     </ol>

@@ -1,6 +1,7 @@
 import browser from "webextension-polyfill";
 import { diagnose, type PageReport } from "../src/diagnostics";
 import { reasonOf } from "../src/refusal";
+import { userSites } from "../src/sites";
 import { formatVersion } from "../src/storage/documents";
 import { ask } from "./relay";
 
@@ -40,7 +41,7 @@ export async function diagnosticsReport(): Promise<string> {
   return [
     `Dicewire ${version}, storage format ${formatVersion}`,
     navigator.userAgent,
-    `Access: ${list(Object.fromEntries(hosts.map((host) => [host, origins.includes(host)])))}`,
+    `Access: ${list(Object.fromEntries(hosts.map((host) => [host, origins.includes(host)])))} otherSites=${userSites(origins).length}`,
     ...relay,
     ...pages.flat(),
   ].join("\n");

@@ -8,6 +8,7 @@ import { Diagnostics } from "./diagnostics";
 import { History } from "./history";
 import { Queue } from "./queue";
 import { ask, useLive, type Act } from "./relay";
+import { Sites } from "./sites";
 import { Ties } from "./ties";
 
 export interface SectionProps {
@@ -30,6 +31,14 @@ function Posting({ view: { settings }, act }: SectionProps): JSX.Element {
         value={settings.style}
         onChange={(style) => void act("changeSettings", { style })}
       />
+      <label class="check wide">
+        <input
+          type="checkbox"
+          checked={settings.hideMonsters}
+          onChange={(event) => void act("changeSettings", { hideMonsters: event.currentTarget.checked })}
+        />
+        Monsters roll in secret
+      </label>
     </section>
   );
 }
@@ -54,6 +63,7 @@ export function Popup(): JSX.Element {
             <Posting view={view} act={act} />
             <Queue view={view} act={act} />
             <History view={view} act={act} />
+            <Sites view={view} act={act} />
           </>
         )}
       </main>

@@ -17,12 +17,22 @@ const common = {
   name: nameSchema,
   /** What the chat and the queue call it: "Longsword attack". */
   label: nameSchema,
+  /** A monster's, which the table is not meant to see. */
+  monster: z.optional(z.boolean()),
 };
+
+const fieldsSchema = z
+  .array(z.object({ name: nameSchema, value: boundedText("A field", limits.fieldLength) }))
+  .check(z.maxLength(limits.cardFields, `A card holds at most ${limits.cardFields} fields`));
+
+const textSchema = boundedText("The text", limits.textLength);
 
 const rollSchema = z.object({
   dice: diceSchema,
   /** The damage type. */
   type: z.optional(nameSchema),
+  /** Gives the roll a row of its own. Rolls without one are parts of a single total. */
+  name: z.optional(nameSchema),
 });
 
 const rollsSchema = z
@@ -37,15 +47,23 @@ const rollActionSchema = z.object({
   mode: z.optional(z.enum(["advantage", "disadvantage"])),
   /** A remark shown under the roll. */
   note: z.optional(boundedText("A note", limits.fieldLength)),
+  fields: z.optional(fieldsSchema),
+  text: z.optional(textSchema),
+  /** What an attack deals if it hits. */
+  damage: z.optional(rollsSchema),
+  /** The attack and its damage are rolled at once. */
+  together: z.optional(z.boolean()),
+  /** The damage dice already include a critical hit. */
+  critical: z.optional(z.boolean()),
+  /** The lowest natural roll that is a critical hit. */
+  criticalFrom: z.optional(z.int().check(z.gte(2), z.lte(20))),
 });
 
 const cardActionSchema = z.object({
   ...common,
   kind: z.literal("card"),
-  fields: z
-    .array(z.object({ name: nameSchema, value: boundedText("A field", limits.fieldLength) }))
-    .check(z.maxLength(limits.cardFields, `A card holds at most ${limits.cardFields} fields`)),
-  text: boundedText("The text", limits.textLength),
+  fields: fieldsSchema,
+  text: textSchema,
 });
 
 /** What a sheet asks for. It knows no tabletop. */

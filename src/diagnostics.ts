@@ -20,6 +20,6 @@ export function withoutUserText(reason: string): string {
 /** Keeps the words that tell one kind of page from another, and masks ids and names. */
 export function maskedPath(path: string): string {
   const known =
-    /^(|pages|dnd|5e|characters|character-builder|parties|combat-tracker|monsters|spells|editor|popoutchat)$/;
+    /^(|pages|dnd|5e|characters|character-builder|parties|combat-tracker|monsters|encounters|spells|editor|popoutchat)$/;
   return path.replace(/[^/]+/g, (part) => (known.test(part) ? part : "*"));
 }

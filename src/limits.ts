@@ -9,6 +9,9 @@ export const limits = {
   cardFields: 20,
   fieldLength: 1000,
   rollsPerAction: 20,
+  pageEventLength: 64_000,
+  /** A site may send this many events at once, and one more each second. */
+  pageEventBurst: 10,
   formulaLength: 500,
   formulaNesting: 10,
   // Roll20 clamps to these two without a word.

@@ -14,7 +14,14 @@ const nothing = z.object({});
 export const requestSchemas = {
   sheet: {
     submit: z.object({ id: idSchema, action: actionSchema, hidden: z.boolean() }),
-    sheetView: z.object({ page: idSchema, character: z.string(), ids: z.array(idSchema) }),
+    pageEvent: z.object({
+      id: idSchema,
+      /** JSON in the format of Beyond20's events. */
+      request: z.string().check(z.maxLength(limits.pageEventLength)),
+      hidden: z.boolean(),
+      mode: z.optional(z.enum(["advantage", "disadvantage"])),
+    }),
+    sheetView: z.object({ page: idSchema, host: shortText, character: z.string(), ids: z.array(idSchema) }),
   },
   tabletop: {
     poll: z.object({
@@ -34,6 +41,7 @@ export const requestSchemas = {
   },
   extension: {
     popupView: nothing,
+    rollSelection: z.object({ id: idSchema, text: z.string() }),
     popupOpened: nothing,
     chatText: z.object({ id: idSchema }),
     changeSettings: z.partial(settingsSchema),
@@ -59,6 +67,8 @@ interface Replies {
   poll: PollReply;
   popupView: PopupView;
   chatText: string;
+  /** Why the roll is not posted at once, if it is not. */
+  rollSelection: string | undefined;
   diagnostics: Pick<PageReport, "facts" | "failures">;
 }
 

@@ -16,6 +16,8 @@ export type Ask = <Type extends RequestType>(type: Type, body: Body<Type>) => Pr
 /** The relay never answered, so the request may or may not have been carried out. */
 export class NoAnswer extends Refusal {}
 
+export const notAllowed = "This page may not ask Dicewire for that.";
+
 const retryDelaysMs = [0, 50, 150, 400, 1000, 2000, 3000];
 
 export function isCutOff(runtime: Runtime): boolean {

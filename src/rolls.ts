@@ -35,6 +35,7 @@ export const subjects = {
     ability: "Dexterity",
   }),
   attack: (name: string): Subject => ({ kind: "attack", name, label: `${name} attack` }),
+  healing: (name: string): Subject => ({ kind: "healing", name, label: `${name} healing` }),
   damage: (name: string, versatile = false): Subject => ({
     kind: "damage",
     name,
@@ -48,4 +49,13 @@ export function modifierRoll(text: string): Roll[] {
 
 export function card(character: string, name: string, text: string, fields: Field[] = []): CardAction {
   return { kind: "card", character, name, label: name, fields, text };
+}
+
+export function saveField(ability: string, difficulty: string): Field {
+  return { name: "Save", value: `DC ${difficulty} ${abilityNamed(ability) ?? ability}`.trim() };
+}
+
+/** All that an action rolls when it is posted. */
+export function rollsNow({ rolls, damage = [], together }: RollAction): Roll[] {
+  return together ? [...rolls, ...damage.map((roll) => ({ ...roll, name: "Damage" }))] : rolls;
 }

@@ -21,6 +21,8 @@ export interface SheetView {
   destination: string | null;
   obstacle?: string;
   audience: Settings["audience"];
+  hideMonsters: boolean;
+  keysSwapped: boolean;
   statuses: Status[];
 }
 

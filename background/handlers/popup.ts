@@ -1,7 +1,10 @@
 import { withoutUserText } from "../../src/diagnostics";
-import { refuse } from "../../src/refusal";
+import { reasonOf, refuse } from "../../src/refusal";
+import { obstacleTo } from "../../src/routing";
+import { rollOfSelection } from "../../src/selection";
 import { finished, requeued } from "../../src/transitions";
 import { postFor, route, type Handler } from "../context";
+import { enqueue } from "../enqueue";
 import { historyRow, nameOf, statusOf } from "../statuses";
 
 const historyShown = 20;
@@ -99,4 +102,27 @@ export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) 
         `${Math.round((now - finishedAt) / 60_000)} min ago, ${withoutUserText(note ?? "")}`,
     );
   return { facts, failures };
+};
+
+export const rollSelection: Handler<"rollSelection"> = async (context, { id, text }, { repeat }) => {
+  const { store, tabs, now } = context;
+  try {
+    await enqueue(context, { id, action: rollOfSelection(text), hidden: false }, repeat);
+  } catch (error) {
+    // The page may be one where no notice can be shown, so the badge and the history tell of it too.
+    const entry = {
+      id,
+      character: "",
+      label: "Selected text",
+      hidden: false,
+      campaign: null,
+      finishedAt: now,
+    };
+    await store.commit({
+      finished: [{ ...entry, state: "failed", note: reasonOf(error) }],
+      documents: { unseenFailures: store.documents.unseenFailures + 1 },
+    });
+    throw error;
+  }
+  return obstacleTo(route(context, ""), store.documents, tabs.presence);
 };

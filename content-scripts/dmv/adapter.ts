@@ -1,22 +1,33 @@
 import type { SheetAdapter } from "../shared/adapter";
 import { textOf } from "../shared/dom";
 import { unknownButton } from "../shared/readings";
+import { StatBlocks } from "../shared/stat-blocks";
 import { entryOffers, itemOffers } from "./cards";
 import { nameIn } from "./character";
 import { readCheck } from "./checks";
 import { selectors } from "./selectors";
-import { readCast, readSpellAttack, spellOffers } from "./spells";
+import { readCast, readSpellAttack, spellOffers, spellPageOffers } from "./spells";
 import { readWeaponRow, readWeaponTile } from "./weapons";
+
+const monsters = new StatBlocks({
+  root: selectors.monster,
+  name: selectors.pageName,
+  ability: selectors.monsterAbility,
+  line: selectors.monsterLine,
+  entry: selectors.monsterEntry,
+  entryTitle: "span.f-w-b",
+  monster: true,
+});
 
 export const dmv: SheetAdapter = {
   site: "dmv",
   selectors,
-  presence: selectors.summary,
+  presence: [selectors.summary, selectors.monster, selectors.spellPage].join(),
   shift: "disadvantage",
 
-  character() {
+  roller() {
     const summary = document.querySelector(selectors.summary);
-    return summary ? nameIn(summary) : "";
+    return summary ? { character: nameIn(summary) } : monsters.firstOnPage();
   },
 
   read(target) {
@@ -28,5 +39,5 @@ export const dmv: SheetAdapter = {
     return reading ?? (/^d\d+$/.test(textOf(button)) ? undefined : unknownButton(button));
   },
 
-  offerRules: [entryOffers, spellOffers, itemOffers],
+  offerRules: [entryOffers, spellOffers, spellPageOffers, itemOffers, ...monsters.offerRules],
 };

@@ -1,6 +1,7 @@
 import { card } from "../../src/rolls";
 import type { OfferRule } from "../shared/adapter";
 import { paragraphsOf, textAt, textOf } from "../shared/dom";
+import { proseOffers } from "../shared/prose-offers";
 import { cardOffer } from "../shared/readings";
 import { characterOf } from "./character";
 import { selectors } from "./selectors";
@@ -11,7 +12,11 @@ export const entryOffers: OfferRule = {
   offers(entry) {
     const name = textAt(entry, selectors.entryName).replace(/\.$/, "");
     const text = entry.querySelector(selectors.entryText);
-    return name ? [cardOffer(name, () => card(characterOf(entry), name, paragraphsOf(text, true)))] : [];
+    if (!name) return [];
+    return [
+      ...proseOffers(name, textOf(text), () => ({ character: characterOf(entry) })),
+      cardOffer(name, () => card(characterOf(entry), name, paragraphsOf(text, true))),
+    ];
   },
 };
 

@@ -1,5 +1,7 @@
 /** Everything we rely on in Dungeon Master's Vault's markup. test/conformance counts the matches on saved renders. */
 export const selectors = {
+  /** Tells a self-hosted Vault from other sites. */
+  app: "#app #app-main",
   rollButton: "button.roll-button",
   summary: ".character-summary",
   /** On the list, party and tracker pages each of these holds one character. */
@@ -47,4 +49,13 @@ export const selectors = {
   entry: "p.m-t-10:has(> span.f-w-600.i:first-child)",
   entryName: ":scope > span.f-w-600.i",
   entryText: ":scope > span.f-w-n",
+
+  /** A spell on a page of its own. */
+  spellPage: ".l-h-19:has(> .p-b-20 > span.f-s-24)",
+  monster: ".l-h-19:has(> span.f-s-24.f-w-b)",
+  /** The name of either. */
+  pageName: "span.f-s-24",
+  monsterLine: "div:has(> span.f-w-b + span.m-l-10)",
+  monsterAbility: ".t-a-c.p-5",
+  monsterEntry: ".m-t-20 .m-t-10",
 } as const;

@@ -4,6 +4,7 @@ import { ordinal } from "../../src/text";
 import type { OfferRule, Reading } from "../shared/adapter";
 import { paragraphsOf, required, textAt, textOf } from "../shared/dom";
 import { toHitRoll } from "../shared/formulas";
+import { proseOffers } from "../shared/prose-offers";
 import { cardOffer, rollReading } from "../shared/readings";
 import { characterOf } from "./character";
 import { fieldsIn } from "./fields";
@@ -15,18 +16,17 @@ function spellName(expanded: Element | null): string {
   return above?.matches(selectors.spellRow) ? textOf(above.firstElementChild) : "";
 }
 
-function spellCard(expanded: Element, slotLevel?: number): Action {
+function spellCard(character: string, name: string, details: Element, slotLevel?: number): Action {
+  return card(character, name, paragraphsOf(details.querySelector(selectors.spellText), true), [
+    { name: "Spell", value: textAt(details, selectors.spellLevelLine) },
+    ...(slotLevel ? [{ name: "Cast at", value: `${ordinal(slotLevel)} level` }] : []),
+    ...fieldsIn(details),
+  ]);
+}
+
+function expandedSpell(expanded: Element, slotLevel?: number): Action {
   const details = required(expanded, selectors.spellDetails, "the spell's text");
-  return card(
-    characterOf(expanded),
-    spellName(expanded),
-    paragraphsOf(details.querySelector(selectors.spellText), true),
-    [
-      { name: "Spell", value: textAt(details, selectors.spellLevelLine) },
-      ...(slotLevel ? [{ name: "Cast at", value: `${ordinal(slotLevel)} level` }] : []),
-      ...fieldsIn(details),
-    ],
-  );
+  return spellCard(characterOf(expanded), spellName(expanded), details, slotLevel);
 }
 
 export function readSpellAttack(button: Element): Reading | undefined {
@@ -45,7 +45,7 @@ export function readCast(target: Element): Reading | undefined {
   const label = spellName(expanded);
   // With no slot left the site marks the button by class alone, so a key can still press it.
   if (!expanded || !label || !/^cast/i.test(textOf(button)) || button?.matches(".disabled")) return undefined;
-  const action = (): Action => spellCard(expanded, Number(expanded.querySelector("select")?.value));
+  const action = (): Action => expandedSpell(expanded, Number(expanded.querySelector("select")?.value));
   return { label, action, sharedWithSite: true };
 }
 
@@ -55,6 +55,17 @@ export const spellOffers: OfferRule = {
   offers(host) {
     const expanded = host.closest("tr");
     const name = spellName(expanded);
-    return expanded && name ? [cardOffer(name, () => spellCard(expanded))] : [];
+    return expanded && name ? [cardOffer(name, () => expandedSpell(expanded))] : [];
+  },
+};
+
+export const spellPageOffers: OfferRule = {
+  host: selectors.spellPage,
+  offers(details) {
+    const name = textAt(details, selectors.pageName);
+    return [
+      ...proseOffers(name, textAt(details, selectors.spellText), () => ({ character: "" })),
+      cardOffer(name, () => spellCard("", name, details)),
+    ];
   },
 };

@@ -8,12 +8,18 @@ export interface Reading {
   action(): Action;
   /** The click also changes the sheet, so the site must get it too. */
   sharedWithSite?: boolean;
+  /** The site must not get the click even if we refuse it. */
+  keptFromSite?: boolean;
+  /** Whether the button itself asks for a whisper. */
+  hidden?(): boolean;
 }
 
 /** A button of ours. */
 export interface Offer extends Reading {
   /** Its accessible name. */
   title: string;
+  /** What it shows. Without one it shows the icon for a card. */
+  caption?: string;
 }
 
 /** Where our buttons go. */
@@ -25,6 +31,8 @@ export interface OfferRule {
   offers(host: Element): Offer[];
 }
 
+export type Roller = Pick<Action, "character" | "monster">;
+
 /** All that the runner needs to know about a character site. */
 export interface SheetAdapter {
   site: string;
@@ -34,8 +42,10 @@ export interface SheetAdapter {
   presence: string;
   /** What Shift does; Ctrl and Cmd do the opposite. */
   shift: Mode;
-  /** The character that the control speaks of before the first click. */
-  character(): string;
+  /** The site rolls as soon as a button goes down, so those events must be kept from it too. */
+  rollsOnPress?: boolean;
+  /** Whom the control speaks of before the first click. */
+  roller(): Roller;
   /** The meaning of the site's own button at `target`; undefined leaves the click alone. */
   read(target: Element): Reading | undefined;
   offerRules: OfferRule[];

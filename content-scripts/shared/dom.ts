@@ -10,10 +10,10 @@ const blocks = /^(P|DIV|LI|TR|BR|H\d|UL|OL|TABLE|BLOCKQUOTE)$/;
 
 function rawText(node: Node, keepLines: boolean): string {
   if (node instanceof Text) return keepLines ? node.data : node.data.replace(/\s+/g, " ");
-  if (!(node instanceof Element) || node.matches(notContent)) return "";
+  if (node instanceof Element ? node.matches(notContent) : !(node instanceof DocumentFragment)) return "";
   const inner = Array.from(node.childNodes, (child) => rawText(child, keepLines)).join("");
-  if (blocks.test(node.tagName)) return `\n${inner}\n`;
-  return /^T[DH]$/.test(node.tagName) ? `${inner} ` : inner;
+  if (blocks.test(node.nodeName)) return `\n${inner}\n`;
+  return /^T[DH]$/.test(node.nodeName) ? `${inner} ` : inner;
 }
 
 /** What an element says, on one line. A missing element says nothing. */

@@ -2,7 +2,7 @@ import type { Offer, OfferRule } from "./adapter";
 import { all, ours } from "./dom";
 import { matchesWithin, type PageChange } from "./page-watcher";
 
-// Inline, so that the page needs no stylesheet of ours. The icon is a drawing, so the page's text stays its own.
+// Inline, so that the page needs no stylesheet of ours.
 const buttonStyle =
   "all:revert;box-sizing:border-box;display:inline-flex;align-items:center;justify-content:center;" +
   "min-width:24px;height:24px;margin:1px 0 1px 6px;padding:0 5px;border:1px solid #8b83f6;border-radius:6px;" +
@@ -51,12 +51,12 @@ export class OfferButtons {
     const offers = rule.offers(host);
     const buttons = this.buttonsOf(host, rule);
     for (const spare of buttons.slice(offers.length)) spare.remove();
-    offers.forEach(({ title }, index) => {
+    offers.forEach(({ title, caption }, index) => {
       const button = buttons[index] ?? host.appendChild(this.create(rule));
-      if (button.getAttribute("title") === title) return;
+      if (button.getAttribute("title") === title && button.textContent === (caption ?? "")) return;
       button.setAttribute("title", title);
       button.setAttribute("aria-label", title);
-      button.replaceChildren(chatIcon());
+      button.replaceChildren(caption ?? chatIcon());
     });
   }
 

@@ -1,10 +1,12 @@
 import type { Action } from "../../src/action";
+import { isHiddenBy } from "../../src/audience";
 import { coalesce } from "../../src/coalesce";
 import { withoutUserText } from "../../src/diagnostics";
 import { NoAnswer } from "../../src/messaging";
 import { reasonOf } from "../../src/refusal";
 import { randomId, shorten } from "../../src/text";
 import type { SheetView, Status } from "../../src/views";
+import type { Roller } from "./adapter";
 import { ask } from "./extension";
 
 export interface Notice
@@ -23,7 +25,7 @@ export class Outbox {
   view: SheetView | undefined;
   /** Why the relay gave no view. */
   problem: string | undefined;
-  character = "";
+  roller: Roller = { character: "" };
   /** The last few refusals, for diagnostics. */
   failures: string[] = [];
   private readonly page = randomId();
@@ -32,15 +34,26 @@ export class Outbox {
 
   constructor(private readonly changed: () => void) {}
 
-  send(action: Action, hidden: boolean): void {
+  /** What the control shows at the click binds the roll, whatever the setting is when it arrives. */
+  get hidden(): boolean {
+    return !!this.view && isHiddenBy(this.view, this.roller.monster);
+  }
+
+  send(action: Action, hide: boolean): void {
+    this.roller = action;
+    const hidden = hide || this.hidden;
+    this.track(action.label, hidden, (id) => ask("submit", { id, action, hidden }));
+  }
+
+  /** Shows a notice for a request that queues a command under the id it is given. */
+  track(label: string, hidden: boolean, request: (id: string) => Promise<unknown>): void {
     const id = randomId();
-    const notice: Notice = { id, state: "sending", label: shorten(action.label, 80), hidden };
-    this.character = action.character;
+    const notice: Notice = { id, state: "sending", label: shorten(label, 80), hidden };
     this.notices.set(id, notice);
     // One at a time, so that a retry cannot be overtaken by the next click.
     this.sending = this.sending.then(async () => {
       try {
-        await ask("submit", { id, action, hidden });
+        await request(id);
         notice.followed = true;
         this.recheckLater();
       } catch (error) {
@@ -68,7 +81,12 @@ export class Outbox {
   readonly refresh = coalesce(async () => {
     const ids = [...this.notices.values()].flatMap(({ id, followed }) => (followed ? id : []));
     try {
-      this.view = await ask("sheetView", { page: this.page, character: this.character, ids });
+      this.view = await ask("sheetView", {
+        page: this.page,
+        host: location.hostname,
+        character: this.roller.character,
+        ids,
+      });
       this.problem = undefined;
       const statuses = new Map(this.view.statuses.map((status) => [status.id, status]));
       for (const id of ids) this.update(id, statuses.get(id));

@@ -20,3 +20,30 @@ export function onPersonsClick(
     { capture: true, signal },
   );
 }
+
+const pressEvents = [
+  "pointerdown",
+  "pointerup",
+  "mousedown",
+  "mouseup",
+  "touchstart",
+  "touchend",
+  "keydown",
+  "keypress",
+  "keyup",
+];
+
+/**
+ * Keeps from the page the events that lead up to a click that we will take. Their defaults still happen,
+ * so the browser makes the one click of them, and a touch that becomes a scroll rolls nothing.
+ */
+export function withholdPresses(signal: AbortSignal, isOurs: (target: Element) => boolean): void {
+  const listener = (event: Event): void => {
+    const { button, key, repeat } = event as Partial<MouseEvent & KeyboardEvent>;
+    const activates = key === undefined ? !button : key === "Enter" || key === " ";
+    if (!event.isTrusted || !activates || !(event.target instanceof Element) || !isOurs(event.target)) return;
+    event.stopImmediatePropagation();
+    if (repeat) event.preventDefault();
+  };
+  for (const type of pressEvents) window.addEventListener(type, listener, { capture: true, signal });
+}

@@ -24,6 +24,14 @@ export function cardOffer(name: string, action: () => Action): Offer {
   return { label: name, title: `Send ${name} to chat`, action };
 }
 
+export function rollOffer(reading: Reading, caption: string): Offer {
+  return {
+    ...reading,
+    caption,
+    title: `Roll ${reading.label}${reading.label.includes(caption) ? "" : `: ${caption}`}`,
+  };
+}
+
 export function unknownButton(button: Element): Reading {
   return {
     label: `The “${shorten(textOf(button), 30)}” button`,

@@ -1,5 +1,6 @@
-import type { Action } from "../../src/action";
+import type { Action, Mode } from "../../src/action";
 import { combineModes } from "../../src/advantage";
+import { notAllowed } from "../../src/messaging";
 import { reasonOf } from "../../src/refusal";
 import type { Reading, SheetAdapter } from "./adapter";
 import { Control, type Choices } from "./control/control";
@@ -8,23 +9,23 @@ import { Overlay } from "./control/overlay";
 import { answerDiagnostics } from "./diagnostics";
 import { all, ours } from "./dom";
 import { cutOff, onNudge } from "./extension";
-import { modeOfKeys } from "./keys";
+import { modeOfKeys, opposite } from "./keys";
 import { takeOver } from "./lifetime";
 import { OfferButtons } from "./offer-buttons";
 import { Outbox } from "./outbox";
 import { matchesWithin, watchPage, type PageChange } from "./page-watcher";
-import { onPersonsClick } from "./presses";
+import { onPersonsClick, withholdPresses } from "./presses";
 import { readTabValue, writeTabValue } from "./tab-storage";
 
 /** Drawing waits this long, so that it never competes with a roll on its way. */
 const drawDelayMs = 25;
 
 /** Does the listening, the keys, the notices and the shutdown for any site's adapter. */
-class SheetRunner {
+export class SheetRunner {
   private readonly overlay = new Overlay();
-  private readonly outbox = new Outbox(() => this.drawSoon());
+  readonly outbox = new Outbox(() => this.drawSoon());
   private readonly buttons: OfferButtons;
-  private choices: Choices = {
+  choices: Choices = {
     mode: undefined,
     paused: readTabValue("paused") !== null,
     open: false,
@@ -36,7 +37,7 @@ class SheetRunner {
 
   constructor(
     private readonly adapter: SheetAdapter,
-    private readonly life: AbortController,
+    readonly life: AbortController,
   ) {
     this.buttons = new OfferButtons(adapter.offerRules);
   }
@@ -54,10 +55,24 @@ class SheetRunner {
       failures: this.outbox.failures,
     }));
     onPersonsClick(signal, (event, target) => this.clicked(event, target));
+    if (this.adapter.rollsOnPress) withholdPresses(signal, (target) => this.wouldTake(target));
     watchPage(signal, (change) => this.pageChanged(change));
     onNudge("sheet", signal, this.outbox.refresh);
     window.addEventListener("pageshow", ({ persisted }) => persisted && this.outbox.refresh(), { signal });
     this.pageChanged({ added: [...document.children], touched: [] });
+  }
+
+  private get shift(): Mode {
+    return this.outbox.view?.keysSwapped ? opposite(this.adapter.shift) : this.adapter.shift;
+  }
+
+  private wouldTake(target: Element): boolean {
+    if (this.choices.paused) return false;
+    try {
+      return !!this.buttons.offerAt(target) || !!this.adapter.read(target)?.action();
+    } catch {
+      return false;
+    }
   }
 
   private clicked(event: MouseEvent, target: Element): void {
@@ -65,15 +80,15 @@ class SheetRunner {
     const offer = this.buttons.offerAt(target);
     const reading = offer ?? this.adapter.read(target);
     if (!reading) return;
-    const taken = cutOff() ? this.standDown(reading) : this.send(reading, event);
-    if (offer || (taken && !reading.sharedWithSite)) {
+    const taken = cutOff() ? this.standDown(reading.label) : this.send(reading, event);
+    if (offer || reading.keptFromSite || (taken && !reading.sharedWithSite)) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
   }
 
   /** The extension was updated or turned off, and no successor has come. The site gets its clicks back. */
-  private standDown({ label }: Reading): false {
+  standDown(label: string): false {
     this.life.abort();
     const reason = "Dicewire was updated or turned off. Reload this page and your Roll20 tab.";
     const notice = { id: "", state: "failed", label, reason } as const;
@@ -83,9 +98,7 @@ class SheetRunner {
 
   private send(reading: Reading, event: MouseEvent): boolean {
     try {
-      // What the control showed at the click binds the roll, whatever the setting is when it arrives.
-      const hidden = event.altKey || this.outbox.view?.audience === "gm";
-      this.outbox.send(this.withMode(reading.action(), event), hidden);
+      this.outbox.send(this.withMode(reading.action(), event), event.altKey || !!reading.hidden?.());
       return true;
     } catch (error) {
       this.outbox.fail(reading.label, reasonOf(error));
@@ -98,7 +111,7 @@ class SheetRunner {
     if (action.kind === "card") return action;
     return {
       ...action,
-      mode: modeOfKeys(event, this.adapter.shift) ?? combineModes([this.choices.mode, action.mode]),
+      mode: modeOfKeys(event, this.shift) ?? combineModes([this.choices.mode, action.mode]),
     };
   }
 
@@ -113,9 +126,9 @@ class SheetRunner {
     if (this.sheet !== before || (this.sheet && !this.overlay.host.isConnected)) this.drawSoon();
     if (!this.sheet || (this.sheet === before && !change.touched.some((part) => this.sheet?.contains(part))))
       return;
-    const character = this.adapter.character();
-    if (before && character === this.outbox.character) return;
-    this.outbox.character = character;
+    const roller = this.adapter.roller();
+    if (before && roller.character === this.outbox.roller.character) return;
+    this.outbox.roller = roller;
     this.outbox.refresh();
   }
 
@@ -139,14 +152,16 @@ class SheetRunner {
   }
 
   private draw(): void {
-    const { outbox, choices, adapter } = this;
+    const { outbox, choices } = this;
+    // The user has turned Dicewire off for this site.
+    if (outbox.problem === notAllowed) this.life.abort();
     if (this.life.signal.aborted) return;
     if (!this.sheet && outbox.notices.size === 0) return this.overlay.hide();
     this.overlay.show(
       <Control
         outbox={outbox}
         choices={choices}
-        shift={adapter.shift}
+        shift={this.shift}
         choose={(change) => this.choose(change)}
       />,
       choices.left,
@@ -154,7 +169,9 @@ class SheetRunner {
   }
 }
 
-export function runSheet(adapter: SheetAdapter): void {
+export function runSheet(adapter: SheetAdapter): SheetRunner | undefined {
   const life = takeOver();
-  if (life) new SheetRunner(adapter, life).start();
+  const runner = life && new SheetRunner(adapter, life);
+  runner?.start();
+  return runner;
 }

@@ -9,6 +9,8 @@ import { inRoot } from "./paths";
 const sources: Record<string, string> = {
   "background.js": "background/index.ts",
   "dmv.js": "content-scripts/dmv/index.ts",
+  "dndbeyond.js": "content-scripts/dndbeyond/index.ts",
+  "any-site.js": "content-scripts/any-site/index.ts",
   "roll20.js": "content-scripts/roll20/index.ts",
   "roll20-page.js": "content-scripts/roll20/page-globals.ts",
   "popup.js": "popup/index.tsx",

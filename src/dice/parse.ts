@@ -131,7 +131,7 @@ class Parser extends Scanner {
 }
 
 /** Reads the expression at the start of `text`; the scanner stands where it ends. */
-export function parseLeadingDice(text: string): { dice: Dice; scanner: Scanner } {
+function parseLeadingDice(text: string): { dice: Dice; scanner: Scanner } {
   if (text.length > limits.formulaLength) {
     refuse(`A formula may have ${limits.formulaLength} characters; this one has ${text.length}.`);
   }
@@ -143,4 +143,16 @@ export function parseLeadingDice(text: string): { dice: Dice; scanner: Scanner }
 export function parseDice(text: string): Dice {
   const { dice, scanner } = parseLeadingDice(text);
   return scanner.rest.trim() ? scanner.fail("this is not part of a dice formula") : dice;
+}
+
+/** Also takes words after the formula, unless they could be a part of it that Roll20 would drop. */
+export function parseDiceWithComment(text: string): { dice: Dice; comment: string | undefined } {
+  const { dice, scanner } = parseLeadingDice(text);
+  const comment = scanner.rest.trim();
+  if (comment && (!/^\s+[\p{L}(]/u.test(scanner.rest) || /\b\d*d\d|[+*-]\s*\d|^[kd][hl]?\d/i.test(comment))) {
+    scanner.fail(
+      "Roll20 would ignore everything from here on; put words in [brackets] or after the whole formula",
+    );
+  }
+  return { dice, comment: comment || undefined };
 }

@@ -1,5 +1,6 @@
-import type { Action, CardAction, RollAction } from "../action";
+import type { Action, RollAction } from "../action";
 import { withLabel } from "../dice/walk";
+import { rollsNow } from "../rolls";
 import { chat, escapeField, escapeLine, formula, join, type ChatText } from "./chat-text";
 import { wordsOf } from "./echo";
 import type { Body, PostOptions } from "./post";
@@ -22,17 +23,22 @@ function rollRows(action: RollAction, nonce: string): Row[] {
   const heading = action.kind === "damage" ? "Damage" : action.kind === "healing" ? "Healing" : "Roll";
   // Inside a template the tracker flag only works within the brackets.
   const tracker = action.kind === "initiative" ? chat` &{tracker}` : chat``;
-  const rolls = action.rolls.map(({ dice, type }, index) => {
+  const rows = new Map<string, ChatText[]>();
+  rollsNow(action).forEach(({ dice, type, name = heading }, index) => {
     const inline = index === 0 ? chat`${formula(withLabel(dice, nonce))}${tracker}` : formula(dice);
-    return join([chat`[[${inline}]]`, escapeLine(type ?? "")], " ");
+    const mode = index === 0 && action.mode ? chat`with ${escapeLine(action.mode)}` : undefined;
+    rows.set(name, [
+      ...(rows.get(name) ?? []),
+      join([chat`[[${inline}]]`, escapeLine(type ?? ""), mode], " "),
+    ]);
   });
   return [
-    [heading, join([join(rolls, " + "), action.mode && chat`with ${escapeLine(action.mode)}`], " ")],
+    ...[...rows].map(([name, parts]): Row => [name, join(parts, " + ")]),
     ["Note", escapeField(action.note ?? "")],
   ];
 }
 
-function cardRows({ fields, text }: CardAction): Row[] {
+function textRows({ fields = [], text = "" }: Action): Row[] {
   return [
     ...fields.map(({ name, value }): Row => [name, escapeField(value)]),
     ["Description", escapeField(text)],
@@ -43,7 +49,8 @@ function cardRows({ fields, text }: CardAction): Row[] {
 export function defaultTemplate(action: Action, { hidden, nonce }: PostOptions): Body {
   const rows = printRows([
     ["Character", escapeLine(action.character)],
-    ...(action.kind === "card" ? cardRows(action) : rollRows(action, nonce)),
+    ...(action.kind === "card" ? [] : rollRows(action, nonce)),
+    ...textRows(action),
   ]);
   const title = chat`&{template:default} {{name=${escapeLine(action.label)}}}`;
   return {

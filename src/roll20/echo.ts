@@ -1,6 +1,6 @@
 /** How to recognise a send's own message in the log. */
 export interface Echo {
-  /** The kind of message that the send's last line becomes. */
+  /** The kind of message to look for. */
   kind: "general" | "whisper" | "emote" | "rollresult";
   /** A label on the send's first inline roll. It shows only in the tooltip, and nobody else's message has it. */
   nonce?: string;

@@ -35,7 +35,9 @@ function assertEveryLineHidden(text: string): void {
 }
 
 export function renderPost(action: Action, options: PostOptions): Post {
-  const speaker = options.speakers.find((name) => sameName(name, action.character)) ?? null;
+  // A hidden monster is never the speaker, wherever Roll20 may show that name.
+  const mayName = !(action.monster && options.hidden);
+  const speaker = (mayName && options.speakers.find((name) => sameName(name, action.character))) || null;
   const body =
     options.style === "plain"
       ? plainLines(action, options.hidden, speaker !== null)

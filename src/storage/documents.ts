@@ -9,7 +9,24 @@ export const settingsSchema = z.object({
   campaign: z.nullable(z.string()),
   audience: z.enum(["everyone", "gm"]),
   style: z.enum(chatStyles),
+  hideMonsters: z.boolean(),
+  /** The hosts on which Shift and Ctrl trade places. */
+  swappedKeys: z.array(z.string()),
 });
+
+const defaultSettings: Settings = {
+  campaign: null,
+  audience: "everyone",
+  style: "card",
+  hideMonsters: true,
+  swappedKeys: [],
+};
+
+/** A setting that did not exist when the data was stored takes its default. The audience and campaign never do. */
+const storedSettingsSchema = z.pipe(
+  z.required(z.partial(settingsSchema), { campaign: true, audience: true }),
+  z.transform((stored): Settings => ({ ...defaultSettings, ...stored })),
+);
 
 const campaignSchema = z.object({ id: z.string(), name: z.string() });
 
@@ -21,7 +38,7 @@ const characterSchema = z.object({
 
 /** The small stored values, each under the key of its name. Commands and history have keys of their own. */
 export const documentSchemas = {
-  settings: settingsSchema,
+  settings: storedSettingsSchema,
   campaigns: z.array(campaignSchema),
   /** The most recently rolled comes first. */
   characters: z.array(characterSchema),
@@ -30,12 +47,12 @@ export const documentSchemas = {
 };
 
 export type Documents = { [Key in keyof typeof documentSchemas]: z.infer<(typeof documentSchemas)[Key]> };
-export type Settings = Documents["settings"];
+export type Settings = z.infer<typeof settingsSchema>;
 export type Campaign = z.infer<typeof campaignSchema>;
 export type Character = z.infer<typeof characterSchema>;
 
 export const emptyDocuments: Documents = {
-  settings: { campaign: null, audience: "everyone", style: "card" },
+  settings: defaultSettings,
   campaigns: [],
   characters: [],
   unseenFailures: 0,

@@ -2,11 +2,14 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { inRoot } from "../../scripts/lib/paths";
-import { Session, vault } from "../support/session.js";
+import { Session, beyond, vault } from "../support/session.js";
+import { turnOn } from "../support/sites.js";
 import { quantile } from "./latency.js";
 
 const pages = {
   "Dungeon Master's Vault": `${vault}/characters/1`,
+  "D&D Beyond": `${beyond}/characters/1`,
+  "A site turned on": "https://homemade.example/",
   Roll20: "https://app.roll20.net/editor/",
 };
 const idleMs = 5000;
@@ -19,6 +22,7 @@ async function trace(page, during) {
 
 export async function pageCosts() {
   const session = await new Session("chrome").start();
+  await (await turnOn(session, "homemade.example")).close();
   const rows = {};
   for (const [name, address] of Object.entries(pages)) {
     const page = await session.open(address);

@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
 import { inEachBrowser } from "../support/browsers.js";
-import { logOf, posted } from "../support/chat.js";
+import { logOf, namesAndDice, posted } from "../support/chat.js";
 import { change, click, find, press, rollOn } from "../support/hands.js";
 import { controlText, notice, vault } from "../support/session.js";
 
 const ownRolls = (sheet) => sheet.evaluate(() => window.practice.ownRolls);
-const namesAndDice = (messages) => messages.map(({ name, dice }) => `${name}: ${dice.join(", ")}`);
 
 inEachBrowser((session) => {
   const play = async (address) => ({

@@ -5,6 +5,7 @@ import { createServer } from "node:https";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { generate } from "selfsigned";
+import { homemade } from "./homemade/site.js";
 import { banner, page } from "./page.js";
 import { TableSite } from "./table/site.js";
 
@@ -13,6 +14,19 @@ const vault = page(
   "vault",
   `${banner("Practice sheet. This is a stand-in on your own machine, not Dungeon Master's Vault.")}<div id="app"></div>`,
 );
+
+const beyond = page(
+  "Practice sheet",
+  "beyond",
+  `${banner("Practice sheet. This is a stand-in on your own machine, not D&amp;D Beyond.")}<div id="app"></div>`,
+);
+
+const sheets = {
+  "www.dungeonmastersvault.com": vault,
+  "www.dndbeyond.com": beyond,
+  "vault.example": vault,
+  "homemade.example": homemade,
+};
 
 const assets = new Map();
 
@@ -66,7 +80,7 @@ export class PracticeServer {
   site(host, path, body) {
     if (/\.\w+$/.test(path)) return undefined;
     if (host === "app.roll20.net") return this.table.respond(path, body);
-    return host === "www.dungeonmastersvault.com" ? vault : undefined;
+    return sheets[host];
   }
 
   reset() {

@@ -7,7 +7,7 @@ import { inRoot } from "../../scripts/lib/paths";
 import { sites } from "../../src/sites";
 import { logOf, posted } from "../support/chat.js";
 import { press, rollOn } from "../support/hands.js";
-import { Session } from "../support/session.js";
+import { Session, beyond } from "../support/session.js";
 
 const flag = { type: "boolean", default: false };
 const hasDisplay = process.platform !== "linux" || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
@@ -57,6 +57,8 @@ async function practice(target, headless) {
   const table = await session.openTable();
   const sheet = await session.openSheet();
   if (headless) return demonstrate(session, sheet, table).finally(() => session.stop());
+  await session.open(`${beyond}/characters/1`);
+  await sheet.bringToFront();
   await session.blank.close();
   console.log("Click a roll on the practice sheet, then look at the table's tab. Close the browser to stop.");
   console.log("This browser reaches only the practice sites. For the real ones: npm start -- --live");

@@ -15,15 +15,34 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
       ...Object.fromEntries(asked),
       matches: [...new Set(manifest.content_scripts.flatMap(({ matches }) => matches))],
     }).toEqual({
-      permissions: ["storage", "scripting"],
-      host_permissions: ["https://www.dungeonmastersvault.com/*", "https://app.roll20.net/*"],
-      matches: ["https://www.dungeonmastersvault.com/*", "https://app.roll20.net/editor*"],
+      permissions: ["storage", "scripting", "activeTab", "contextMenus"],
+      host_permissions: [
+        "https://www.dungeonmastersvault.com/*",
+        "https://www.dndbeyond.com/*",
+        "https://app.roll20.net/*",
+      ],
+      optional_host_permissions: ["https://*/*", "http://*/*"],
+      matches: [
+        "https://www.dungeonmastersvault.com/*",
+        ...[
+          "characters*",
+          "profile/*/characters/*",
+          "monsters*",
+          "encounters/*",
+          "my-encounters*",
+          "combat-tracker/*",
+        ].map((path) => `https://www.dndbeyond.com/${path}`),
+        "https://app.roll20.net/editor*",
+      ],
     });
   });
 
   test("puts at most 65 kB of script into any page", () => {
     const sizes = {};
-    for (const { matches, js } of manifest.content_scripts) {
+    for (const { matches, js } of [
+      ...manifest.content_scripts,
+      { matches: ["any site"], js: ["any-site.js"] },
+    ]) {
       for (const file of js)
         sizes[matches[0]] = (sizes[matches[0]] ?? 0) + statSync(inRoot("dist", target, file)).size;
     }

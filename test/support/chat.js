@@ -31,3 +31,5 @@ export function logOf(table) {
     ),
   );
 }
+
+export const namesAndDice = (messages) => messages.map(({ name, dice }) => `${name}: ${dice.join(", ")}`);

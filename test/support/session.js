@@ -4,6 +4,7 @@ import { firefoxUuid, launch } from "../../scripts/lib/launch";
 import { inRoot } from "../../scripts/lib/paths";
 import { PracticeServer } from "../practice/server.js";
 
+export const beyond = "https://www.dndbeyond.com";
 export const vault = "https://www.dungeonmastersvault.com/pages/dnd/5e";
 
 const patienceMs = Number(process.env.PATIENCE_MS ?? 30_000);

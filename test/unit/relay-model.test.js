@@ -147,7 +147,12 @@ const events = fc.oneof(
 
 async function checkPromises({ browser, clicks, posts }) {
   const ids = clicks.map(({ id }) => id);
-  const { statuses } = await browser.ask("sheet", "sheetView", { page: "sheet001", character: "", ids }, 1);
+  const { statuses } = await browser.ask(
+    "sheet",
+    "sheetView",
+    { page: "sheet001", host: "", character: "", ids },
+    1,
+  );
   expect(statuses.map(({ id }) => id).sort(), "none vanishes, none is listed twice").toEqual(ids.toSorted());
 
   clicks.forEach(({ id, meantFor, hidden, resends }, number) => {

@@ -27,13 +27,13 @@ const modes: [Mode | undefined, string][] = [
   ["advantage", "Advantage"],
 ];
 
-function Destination({ outbox: { view, problem }, choices }: ControlProps): JSX.Element {
+function Destination({ outbox: { view, problem, hidden }, choices }: ControlProps): JSX.Element {
   if (choices.paused) return <p class="where">Paused: the site rolls by itself</p>;
   if (problem || !view) return <p class="where trouble">{problem ?? "Connecting…"}</p>;
   return (
     <p class={view.obstacle ? "where trouble" : "where ready"}>
       <b>{view.obstacle ?? view.destination}</b>{" "}
-      <span class={view.audience}>{view.audience === "gm" ? "GM only" : "Everyone"}</span>
+      <span class={hidden ? "gm" : "everyone"}>{hidden ? "GM only" : "Everyone"}</span>
     </p>
   );
 }

@@ -1,0 +1,40 @@
+import browser from "webextension-polyfill";
+import { coalesce } from "../src/coalesce";
+import type { Nudge } from "../src/messaging";
+import { patternFor, userSites } from "../src/sites";
+import { injectIntoOpenTabs } from "./injection";
+
+// A site is on exactly when the browser holds its permission. There is no second list to fall out of step,
+// and it works even though the permission prompt may close the popup.
+
+const id = "any-site";
+const js = ["any-site.js"];
+
+async function turnedOn(): Promise<string[]> {
+  return userSites((await browser.permissions.getAll()).origins);
+}
+
+export async function isTurnedOn(address: string): Promise<boolean> {
+  return (await turnedOn()).includes(patternFor(address) ?? "");
+}
+
+/** Registers the script for the sites that are on, starts scripts in open tabs, and stops those of sites turned off. */
+export const syncUserSites = coalesce(async () => {
+  const matches = await turnedOn();
+  const [registered] = await browser.scripting.getRegisteredContentScripts({ ids: [id] });
+  if (matches.length === 0) {
+    if (registered) await browser.scripting.unregisterContentScripts({ ids: [id] });
+  } else if (registered) {
+    await browser.scripting.updateContentScripts([{ id, matches }]);
+  } else {
+    await browser.scripting.registerContentScripts([
+      { id, matches, js, runAt: "document_start", allFrames: true },
+    ]);
+  }
+  await injectIntoOpenTabs(matches.length > 0 ? [{ matches, js, all_frames: true }] : []);
+  if (!registered?.matches?.some((pattern) => !matches.includes(pattern))) return;
+  // Without the permission we cannot tell which tabs they are. A script that is refused shuts down.
+  for (const tab of await browser.tabs.query({})) {
+    if (tab.id !== undefined) browser.tabs.sendMessage(tab.id, "sheet" satisfies Nudge).catch(() => {});
+  }
+});

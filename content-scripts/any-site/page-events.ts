@@ -1,0 +1,80 @@
+import { limits } from "../../src/limits";
+import { ask, cutOff } from "../shared/extension";
+import type { SheetRunner } from "../shared/runner";
+
+/** Firefox only: makes an object readable by the page. */
+declare const cloneInto: (<Value>(value: Value, scope: Window) => Value) | undefined;
+
+const label = "Roll from this site";
+/** Actions that ask for nothing to be posted. */
+const silent = ["hp-update", "conditions-update", "update-combat"];
+
+/** The request as JSON, which is all that leaves the page. Some senders pass it as text already. */
+function requestIn({ detail }: CustomEvent<unknown>): string | undefined {
+  try {
+    const parsed: unknown =
+      typeof detail === "string" && detail.length <= limits.pageEventLength ? JSON.parse(detail) : detail;
+    const request: unknown = Array.isArray(parsed) ? parsed[0] : parsed;
+    return silent.includes((request as { action: string }).action) ? "" : JSON.stringify(request);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns whether one more event may pass now. */
+function rateLimiter(): () => boolean {
+  let allowance: number = limits.pageEventBurst;
+  let since = Date.now();
+  return () => {
+    allowance = Math.min(limits.pageEventBurst, allowance + (Date.now() - since) / 1000);
+    since = Date.now();
+    return allowance >= 1 && allowance-- > 0;
+  };
+}
+
+/** Takes rolls from sites that speak Beyond20's page events. The relay checks every field. */
+export function listenForPageEvents(runner: SheetRunner): void {
+  const { outbox, life } = runner;
+  const { signal } = life;
+  const mayPass = rateLimiter();
+  let flooded = false;
+
+  const received = (event: Event): void => {
+    if (runner.choices.paused) return;
+    const request = requestIn(event as CustomEvent<unknown>);
+    if (request === "") return;
+    if (cutOff()) return void runner.standDown(label);
+    if (!mayPass()) {
+      if (!flooded) outbox.fail(label, "The site is sending rolls too fast. The extra ones are dropped.");
+      flooded = true;
+      return;
+    }
+    flooded = false;
+    if (!request) return outbox.fail(label, "The site sent something that is not a roll request.");
+    if (request.length > limits.pageEventLength)
+      return outbox.fail(label, `The site sent more than ${limits.pageEventLength} characters.`);
+    const [{ hidden }, { mode }] = [outbox, runner.choices];
+    outbox.track(label, hidden, (id) => ask("pageEvent", { id, request, hidden, mode }).then(outbox.refresh));
+  };
+  document.addEventListener("Beyond20_SendMessage", received, { signal });
+
+  let announcing = false;
+  const heardRival = (): void => {
+    if (!announcing && !cutOff())
+      outbox.fail(
+        "Beyond20 is on here too",
+        "Each roll would be posted twice. Turn one of the two off for this site.",
+      );
+  };
+  document.addEventListener("Beyond20_Loaded", heardRival, { signal });
+
+  // Senders stay silent until they hear this. The settings are empty, since any script can read them.
+  const announce = (): void => {
+    announcing = true;
+    const detail = typeof cloneInto === "function" ? cloneInto([{}], window) : [{}];
+    document.dispatchEvent(new CustomEvent("Beyond20_Loaded", { detail }));
+    announcing = false;
+  };
+  if (document.readyState === "complete") announce();
+  else window.addEventListener("load", announce, { signal });
+}

@@ -1,0 +1,14 @@
+import { refuse } from "../../src/refusal";
+import { textAt } from "../shared/dom";
+import { selectors } from "./selectors";
+
+export function shownCharacter(): string {
+  return (
+    textAt(document, selectors.characterName) ||
+    (/^(.+)['’]s Character Sheet/.exec(document.title)?.[1] ?? "")
+  );
+}
+
+export function character(): string {
+  return shownCharacter() || refuse("The page does not show the character's name.");
+}

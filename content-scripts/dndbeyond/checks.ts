@@ -1,0 +1,64 @@
+import { abilityNamed } from "../../src/abilities";
+import { modifierRoll, subjects, type Subject } from "../../src/rolls";
+import { all, textAt, textOf } from "../shared/dom";
+import { rollReading } from "../shared/readings";
+import type { Cell } from "./cells";
+import { character } from "./character";
+import { selectors } from "./selectors";
+
+const signedNumber = /[+\-−]\s*\d+/;
+
+function d20Cell(cell: Element, subject: Subject, value: () => string): ReturnType<Cell["rolls"]> {
+  return [{ element: cell, reading: rollReading(subject, character, () => modifierRoll(value())) }];
+}
+
+/** The sheet's mark may hold only sometimes, so it is mentioned and not applied. */
+function markNote(row: Element | null): string | undefined {
+  const marked = row?.querySelector(selectors.disadvantageMark)
+    ? "disadvantage"
+    : row?.querySelector(selectors.advantageMark) && "advantage";
+  return marked ? `The sheet marks ${marked} on this skill.` : undefined;
+}
+
+export const checkCells: Cell[] = [
+  {
+    selector: selectors.ability,
+    rolls: (box) =>
+      d20Cell(box, subjects.check(textAt(box, selectors.abilityName)), () => {
+        // With "scores on top" the button shows the score; the modifier is whichever has a sign.
+        const values = all(box, selectors.abilityValues).map(textOf);
+        return values.find((value) => signedNumber.test(value)) ?? "";
+      }),
+  },
+  {
+    selector: selectors.saveValue,
+    rolls: (cell) =>
+      d20Cell(cell, subjects.save(textAt(cell.closest(selectors.save), selectors.saveName)), () =>
+        textOf(cell),
+      ),
+  },
+  {
+    selector: selectors.skillValue,
+    rolls(cell) {
+      const row = cell.closest(selectors.skill);
+      const ability = abilityNamed(textAt(row, selectors.skillAbility));
+      return d20Cell(
+        cell,
+        { ...subjects.check(textAt(row, selectors.skillName)), ability, note: markNote(row) },
+        () => textOf(cell),
+      );
+    },
+  },
+  {
+    selector: selectors.initiative,
+    rolls(box) {
+      // On a phone its neighbours, such as the proficiency bonus, look the same.
+      if (box.matches("section") && !/initiative/i.test(textOf(box))) return [];
+      return d20Cell(
+        box,
+        subjects.initiative(),
+        () => textAt(box, selectors.rollButton) || (signedNumber.exec(textOf(box))?.[0] ?? ""),
+      );
+    },
+  },
+];

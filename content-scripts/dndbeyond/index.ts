@@ -1,0 +1,4 @@
+import { runSheet } from "../shared/runner";
+import { dndBeyond } from "./adapter";
+
+runSheet(dndBeyond);

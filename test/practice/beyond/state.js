@@ -1,0 +1,22 @@
+const query = new URLSearchParams(location.search);
+
+export const state = {
+  name: "Sister Vale",
+  layout: query.get("layout") ?? "desktop",
+  dice: !query.has("nodice"),
+  scoresOnTop: query.has("scores"),
+  tab: "Actions",
+  /** The open sidebar pane. */
+  pane: undefined,
+  /** The row whose attack the site itself rolled as a critical hit. */
+  critical: undefined,
+  slots: 3,
+  /** Each event on which the site rolled by itself. */
+  ownRolls: [],
+  redraw() {},
+};
+
+export const set = (change) => () => {
+  Object.assign(state, change);
+  state.redraw();
+};

@@ -1,0 +1,32 @@
+import { click, find, press, toFront } from "./hands.js";
+import { until } from "./session.js";
+
+/** Turns a site on through the popup, and waits until its script is registered. */
+export async function turnOn(session, host) {
+  if (session.target === "chrome") {
+    // Chrome's permission prompt is out of a test's reach. After this it is skipped.
+    const settings = await session.open("chrome://extensions");
+    await settings.evaluate(
+      (...grant) => globalThis.chrome.developerPrivate.addHostPermission(...grant),
+      session.extensionId,
+      `https://${host}/*`,
+    );
+    await settings.close();
+  }
+  const popup = await session.openPopup();
+  await toFront(popup);
+  await click(popup, "input", { name: "Site address" });
+  await popup.keyboard.type(host);
+  await press(popup, "Turn on for this site");
+  await find(popup, "button", { name: `Turn off for ${host}` });
+  await until(() =>
+    popup.evaluate(
+      async (name) =>
+        (await globalThis.chrome.scripting.getRegisteredContentScripts()).some(({ matches }) =>
+          matches.join().includes(name),
+        ),
+      host,
+    ),
+  );
+  return popup;
+}
