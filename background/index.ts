@@ -1,10 +1,13 @@
-import browser, { type Runtime } from "webextension-polyfill";
+import browser from "webextension-polyfill";
 import type { Role } from "../src/messages";
+import { serve, type Port } from "../src/messaging";
 import { addMenuItem, rollSelected } from "./context-menu";
 import { roleAt } from "./gate";
 import { Relay } from "./relay";
 import { isTurnedOn, syncUserSites } from "./user-sites";
 
+/** The quick way to a game tab, which it has from its first poll until the worker stops. */
+const gamePorts = new Map<number, Port>();
 let badge: string | undefined;
 
 const relay = new Relay({
@@ -15,11 +18,15 @@ const relay = new Relay({
     const timer = setTimeout(task, delayMs);
     return () => clearTimeout(timer);
   },
-  nudge: (tab, script) =>
-    browser.tabs.sendMessage(tab, script).then(
-      (reply) => reply === true,
-      () => false,
-    ),
+  async nudge(tab, script) {
+    const port = script === "tabletop" && gamePorts.get(tab);
+    try {
+      if (port) port.postMessage(script);
+      return !!port || (await browser.tabs.sendMessage(tab, script)) === true;
+    } catch {
+      return false;
+    }
+  },
   setBadge(text) {
     if (text === badge) return;
     badge = text;
@@ -28,14 +35,20 @@ const relay = new Relay({
   },
 });
 
-async function roleOf(address: string): Promise<Role | undefined> {
-  return roleAt(address, browser.runtime.getURL("")) ?? ((await isTurnedOn(address)) ? "sheet" : undefined);
-}
-
 // Listeners must be added at the top level, or the browser will not wake a stopped worker for them.
-browser.runtime.onMessage.addListener(async (message: unknown, sender: Runtime.MessageSender) =>
-  relay.receive(message, await roleOf(sender.url ?? ""), sender.tab?.id ?? -1),
-);
+browser.runtime.onConnect.addListener((port) => {
+  const url = port.sender?.url ?? "";
+  const tab = port.sender?.tab?.id ?? -1;
+  const fixedRole = roleAt(url, browser.runtime.getURL(""));
+  // The user can turn a site off while its port is open.
+  const role = async (): Promise<Role | undefined> => ((await isTurnedOn(url)) ? "sheet" : undefined);
+  serve(port, async (request) => relay.receive(request, fixedRole ?? (await role()), tab));
+  if (fixedRole === "tabletop") gamePorts.set(tab, port);
+  port.onDisconnect.addListener(() => {
+    void browser.runtime.lastError;
+    if (gamePorts.get(tab) === port) gamePorts.delete(tab);
+  });
+});
 browser.tabs.onRemoved.addListener((tab) => relay.tabClosed(tab));
 function start(): void {
   relay.wake();

@@ -2,7 +2,6 @@ import browser from "webextension-polyfill";
 import { diagnose, type PageReport } from "../src/diagnostics";
 import { reasonOf } from "../src/refusal";
 import { userSites } from "../src/sites";
-import { formatVersion } from "../src/storage/documents";
 import { ask } from "./relay";
 
 /** A frozen tab never answers. */
@@ -39,7 +38,7 @@ export async function diagnosticsReport(): Promise<string> {
   const tabs = origins.length > 0 ? await browser.tabs.query({ url: origins }) : [];
   const pages = await Promise.all(tabs.flatMap(({ id }) => (id === undefined ? [] : describeTab(id))));
   return [
-    `Dicewire ${version}, storage format ${formatVersion}`,
+    `Dicewire ${version}`,
     navigator.userAgent,
     `Access: ${list(Object.fromEntries(hosts.map((host) => [host, origins.includes(host)])))} otherSites=${userSites(origins).length}`,
     ...relay,

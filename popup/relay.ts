@@ -2,10 +2,10 @@ import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { coalesce } from "../src/coalesce";
 import type { Request, RequestType } from "../src/messages";
-import { connect } from "../src/messaging";
+import { RelayClient } from "../src/messaging";
 import { reasonOf } from "../src/refusal";
 
-export const ask = connect(browser.runtime);
+export const { ask } = new RelayClient(browser.runtime);
 
 /** Sends a request and shows its refusal, if any. Resolves to whether it worked. */
 export type Act = <Type extends RequestType>(type: Type, body: Request<Type>) => Promise<boolean>;

@@ -2,6 +2,7 @@ import { withoutUserText } from "../../src/diagnostics";
 import { reasonOf, refuse } from "../../src/refusal";
 import { obstacleTo } from "../../src/routing";
 import { rollOfSelection } from "../../src/selection";
+import { formatVersion } from "../../src/storage/documents";
 import { finished, requeued } from "../../src/transitions";
 import { postFor, route, type Handler } from "../context";
 import { enqueue } from "../enqueue";
@@ -83,6 +84,7 @@ export const dismissDamage: Handler<"dismissDamage"> = ({ store }) => store.vaul
 export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) => {
   const { settings, campaigns } = store.documents;
   const facts: Record<string, string | number | boolean> = {
+    storageFormat: formatVersion,
     gameTabs: tabs.tables.length,
     readyGameTabs: tabs.tables.filter(({ ready }) => ready).length,
     sheetTabs: tabs.sheets.length,

@@ -54,14 +54,16 @@ export function switchSpeaker(box: ChatBox, name: string | null): () => void {
 
 /** Sends `text` and puts back the draft and the focus. False means that Roll20 left the text in the box. */
 export function pressSend({ textarea, button }: ChatBox, text: string): boolean {
-  const { value, selectionStart, selectionEnd, selectionDirection, scrollTop } = textarea;
+  const { value, selectionStart, selectionEnd, selectionDirection } = textarea;
+  // Reading this forces a layout, which an empty box is not worth.
+  const scrollTop = value ? textarea.scrollTop : 0;
   const focused = document.activeElement as HTMLElement | null;
   textarea.value = text;
   button.click();
   const taken = textarea.value === "";
   textarea.value = value;
   textarea.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
-  textarea.scrollTop = scrollTop;
+  if (scrollTop) textarea.scrollTop = scrollTop;
   if (focused !== textarea) {
     textarea.blur();
     focused?.focus({ preventScroll: true });

@@ -1,16 +1,19 @@
 import type { Browser } from "webextension-polyfill";
-import { connect, isCutOff, type Nudge } from "../../src/messaging";
+import { RelayClient, type Nudge } from "../../src/messaging";
 
-// The two calls made here are alike in both browsers, so pages are spared the polyfill's 10 kB.
+// The few calls made here are alike in both browsers, so pages are spared the polyfill's 10 kB.
 declare const chrome: Browser;
 declare const browser: Browser | undefined;
 const { runtime } = typeof browser !== "undefined" && browser.runtime ? browser : chrome;
 
-export const ask = connect(runtime);
+const relay = new RelayClient(runtime);
+export const { ask } = relay;
+// The back/forward cache closes a page's port without telling it.
+window.addEventListener("pageshow", ({ persisted }) => persisted && relay.reset());
 
 /** True once an update or a reload of the extension has orphaned this script. */
 export function cutOff(): boolean {
-  return isCutOff(runtime);
+  return relay.cutOff;
 }
 
 /** Answers one kind of message from the extension's other parts. */
@@ -26,6 +29,7 @@ export function onMessage(kind: string, signal: AbortSignal, answer: () => unkno
 }
 
 export function onNudge(script: Nudge, signal: AbortSignal, react: () => void): void {
+  relay.onNudge = react;
   onMessage(script, signal, () => {
     react();
     return true;

@@ -11,10 +11,11 @@ export function readTabValue(key: string): string | null {
 /** Returns false when the value could not be kept; no older value is left behind then. */
 export function writeTabValue(key: string, value: string | null): boolean {
   try {
-    sessionStorage.removeItem(`dicewire:${key}`);
-    if (value !== null) sessionStorage.setItem(`dicewire:${key}`, value);
+    if (value === null) sessionStorage.removeItem(`dicewire:${key}`);
+    else sessionStorage.setItem(`dicewire:${key}`, value);
     return true;
   } catch {
+    if (value !== null) writeTabValue(key, null);
     return false;
   }
 }

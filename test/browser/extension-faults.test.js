@@ -8,7 +8,7 @@ import { posted } from "../support/chat.js";
 import { contentWorld, stopWorker, tamper } from "../support/faults.js";
 import { change, press, rollOn, shows, textOf } from "../support/hands.js";
 import { numberedClicker, numbersIn, upTo } from "../support/numbered.js";
-import { badgeOf, drained, queueList, queueOf, storageOf } from "../support/popup.js";
+import { badgeOf, drained, queueList, queueOf, requestFromHere, storageOf } from "../support/popup.js";
 import { Session, controlText, notice, until } from "../support/session.js";
 
 const controls = (sheet) => sheet.$$eval("dicewire-control", (all) => all.length);
@@ -146,12 +146,8 @@ inEachBrowser((session) => {
 
   chromeOnly("a content script can neither change settings nor read history", async () => {
     const inScript = await contentWorld(await session.openSheet());
-    const answers = await inScript(() =>
-      Promise.all(
-        ["changeSettings", "popupView", "poll"].map((type) =>
-          globalThis.chrome.runtime.sendMessage({ type, body: {}, repeat: false }),
-        ),
-      ),
+    const answers = await Promise.all(
+      ["changeSettings", "popupView", "poll"].map((type) => inScript(requestFromHere, type)),
     );
     expect(answers).toEqual(Array(3).fill({ ok: false, reason: "This page may not ask Dicewire for that." }));
   });
@@ -189,7 +185,7 @@ inEachBrowser((session) => {
     const popup = await session.openPopup();
     await press(popup, "Copy diagnostics");
     const report = await shows(popup, /Dicewire \d/, "footer pre");
-    expect(report).toMatch(/storage format 1 .*(Chrome|Firefox)\/\d+.*readyGameTabs=1/);
+    expect(report).toMatch(/(Chrome|Firefox)\/\d+.*storageFormat=1 .*readyGameTabs=1/);
     expect(report).toMatch(
       /dmv \/pages\/dnd\/5e\/characters\/\* .*weaponRow=3 .*tileRow=0 .*refused: “…” is not a dice formula/,
     );

@@ -46,8 +46,13 @@ export async function contentWorld(page) {
     () => contexts.findLast(({ name }) => name === "Dicewire"),
     "the content script's world",
   );
-  return async (task) => {
-    const evaluation = { expression: `(${task})()`, contextId: id, returnByValue: true, awaitPromise: true };
+  return async (task, ...values) => {
+    const evaluation = {
+      expression: `(${task})(...${JSON.stringify(values)})`,
+      contextId: id,
+      returnByValue: true,
+      awaitPromise: true,
+    };
     const { result, exceptionDetails } = await devtools.send("Runtime.evaluate", evaluation);
     if (exceptionDetails) throw new Error(result.description);
     return result.value;

@@ -7,9 +7,17 @@ export const badgeOf = (popup) => popup.evaluate(() => globalThis.chrome.action.
 
 export const storageOf = (popup) => popup.evaluate(() => globalThis.chrome.storage.local.get(null));
 
-/** Sends the relay a request as the extension's own page. */
-export const askRelay = (popup, type, body = {}) =>
-  popup.evaluate((message) => globalThis.chrome.runtime.sendMessage(message), { type, body, repeat: false });
+/** Runs in a page or a content script's world, and gives the relay's answer. */
+export function requestFromHere(type, body = {}) {
+  const port = globalThis.chrome.runtime.connect();
+  port.postMessage([1, { type, body, repeat: false }]);
+  return new Promise((resolve, reject) => {
+    port.onMessage.addListener(([, answer]) => resolve(answer));
+    port.onDisconnect.addListener(() => reject(new Error("The relay was stopped.")));
+  }).finally(() => port.disconnect());
+}
+
+export const askRelay = (popup, type, body) => popup.evaluate(requestFromHere, type, body);
 
 export const queueOf = async (popup) => (await askRelay(popup, "popupView")).value.queue;
 
