@@ -2,8 +2,20 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const rooms = ["src", "background", "content-scripts", "popup", "manifest", "scripts", "test"];
+const rooms = [
+  "src",
+  "background",
+  "content-scripts",
+  "popup",
+  "options",
+  "ui",
+  "manifest",
+  "scripts",
+  "test",
+];
 const source = rooms.filter((room) => room !== "test").map((room) => `${room}/**/*.{ts,tsx}`);
+
+const views = ["preact", "preact/hooks", "webextension-polyfill"];
 
 /** Lets a folder import only itself, the given folders and the given packages. */
 function room(name, folders, packages) {
@@ -37,7 +49,9 @@ export default typescript.config(
   room("src", [], ["zod/mini"]),
   room("background", ["src"], ["zod/mini", "webextension-polyfill"]),
   room("content-scripts", ["src"], ["preact", "webextension-polyfill"]),
-  room("popup", ["src"], ["preact", "preact/hooks", "webextension-polyfill"]),
+  room("ui", ["src"], views),
+  room("popup", ["src", "ui"], views),
+  room("options", ["src", "ui"], views),
   {
     files: ["src/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "browser", "chrome", "location"] },

@@ -1,3 +1,4 @@
+import { styleFor } from "../src/chat-styles";
 import type { Command } from "../src/command";
 import type { Reply, Request, RequestType } from "../src/messages";
 import { renderPost, type Post } from "../src/roll20/post";
@@ -34,9 +35,14 @@ export function route({ store, tabs }: Context, character: string): string | nul
 
 export function postFor({ store, tabs }: Context, command: Command): Post {
   const table = tabs.tables.find(({ campaign, ready }) => ready && campaign === command.campaign);
+  const { campaigns, settings } = store.documents;
   return renderPost(command.action, {
     hidden: command.hidden,
-    style: store.documents.settings.style,
+    style: styleFor(
+      campaigns.find(({ id }) => id === command.campaign),
+      settings,
+      !!table?.hasFifthEdition,
+    ),
     nonce: nonceOf(command),
     speakers: table?.speakers ?? [],
   });

@@ -1,25 +1,19 @@
-import type { Action } from "../src/action";
-import { applyMode } from "../src/advantage";
+import { actionSchema, type SheetAction } from "../src/action";
 import { isHiddenBy } from "../src/audience";
+import { characterNamed, withLatest } from "../src/characters";
 import type { Command } from "../src/command";
 import { limits } from "../src/limits";
 import { refuse } from "../src/refusal";
-import { documentSchemas, type Character, type Documents } from "../src/storage/documents";
+import { unknownCharacter } from "../src/rolls";
+import { prepare } from "../src/rules/prepare";
+import { documentSchemas } from "../src/storage/documents";
 import { route, type Context } from "./context";
-
-/** Moves the character to the front, dropping the oldest that has nothing of the user's on it. */
-function withLatest(characters: Character[], name: string): Partial<Documents> {
-  if (!name || characters[0]?.name === name) return {};
-  const latest = characters.find((character) => character.name === name) ?? { name, campaign: null };
-  const others = characters.filter((character) => character !== latest);
-  const kept = others.filter(({ campaign }, index) => index < limits.characters - 1 || campaign !== null);
-  return { characters: [latest, ...kept] };
-}
+import { validated } from "./gate";
 
 /** The one way into the queue, whatever asked for the roll. */
 export async function enqueue(
   context: Context,
-  { id, action, hidden }: { id: string; action: Action; hidden: boolean },
+  { id, action, hidden }: { id: string; action: SheetAction; hidden: boolean },
   repeat: boolean,
 ): Promise<void> {
   const { store, now } = context;
@@ -30,14 +24,25 @@ export async function enqueue(
     // Default settings could show a secret roll to everyone, or to another game.
     refuse("Some saved settings could not be read. Check them in the Dicewire popup first.");
   }
+  if (action.character === unknownCharacter && store.documents.characters.some(({ campaign }) => campaign)) {
+    refuse(
+      "The page does not show the character's name, so Dicewire cannot tell which campaign it is tied to.",
+    );
+  }
   const { commands } = store.queue;
   if (commands.length >= limits.queuedCommands) {
     refuse(`The queue is full (${limits.queuedCommands} commands). Send or clear it in the Dicewire popup.`);
   }
+  const { documents } = store;
+  const prepared = prepare(action, characterNamed(documents.characters, action.character), documents);
+  const characters = withLatest(documents.characters, prepared.character);
+  // What the rules have added must be within the limits too, or the stored command could not be read back.
+  if (action.spell || prepared.action.buttons || (prepared.action.kind !== "card" && prepared.action.effects))
+    validated(actionSchema, prepared.action);
   const command: Command = {
     id,
     sequence: (commands.at(-1)?.sequence ?? 0) + 1,
-    action: applyMode(action),
+    action: prepared.action,
     hidden: hidden || isHiddenBy(store.documents.settings, action.monster),
     campaign: route(context, action.character),
     state: "waiting",
@@ -47,6 +52,6 @@ export async function enqueue(
   };
   await store.commit({
     commands: [command],
-    documents: withLatest(store.documents.characters, action.character),
+    documents: characters === documents.characters ? {} : { characters },
   });
 }

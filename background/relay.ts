@@ -5,7 +5,10 @@ import { dueAt } from "../src/transitions";
 import { advance } from "./advance";
 import type { Context, Handler, Origin } from "./context";
 import { admit } from "./gate";
+import * as characters from "./handlers/characters";
+import * as options from "./handlers/options";
 import * as popup from "./handlers/popup";
+import { report } from "./handlers/report";
 import * as sheet from "./handlers/sheet";
 import * as tabletop from "./handlers/tabletop";
 import type { Platform } from "./platform";
@@ -13,7 +16,14 @@ import { attentionCount } from "./statuses";
 import { Store } from "./storage/store";
 import { Tabs, type Page } from "./tabs";
 
-const handlers: { [Type in RequestType]: Handler<Type> } = { ...sheet, ...tabletop, ...popup };
+const handlers: { [Type in RequestType]: Handler<Type> } = {
+  ...sheet,
+  ...characters,
+  ...tabletop,
+  report,
+  ...popup,
+  ...options,
+};
 
 /** Sheets and the badge hear of changes this much later, so that they never compete with a delivery. */
 const announceDelayMs = 30;

@@ -7,12 +7,12 @@ export function nameOf({ store }: Context, campaign: string | null): string | nu
   return campaign === null ? null : campaignName(campaign, store.documents);
 }
 
-function reasonFor({ store, tabs }: Context, { state, campaign }: Command): string | undefined {
+function reasonFor({ store, tabs }: Context, { state, campaign, note }: Command): string | undefined {
   switch (state) {
     case "waiting":
       return store.vault.problem ?? obstacleTo(campaign, store.documents, tabs.presence) ?? "Next in line.";
     case "held":
-      return "It waited too long to be posted unasked. Send or discard it in the Dicewire popup.";
+      return note ?? "It waited too long to be posted unasked. Send or discard it in the Dicewire popup.";
     case "unconfirmed":
       return "Roll20 did not show it. Check the chat, then send it again or discard it in the Dicewire popup.";
     case "sending":
@@ -27,8 +27,13 @@ export function statusOf(context: Context, command: Command): Status {
   return { id, state, hidden, character, label, campaignName: nameOf(context, campaign), reason };
 }
 
-export function historyRow(context: Context, { campaign, note, ...entry }: HistoryEntry): HistoryRow {
-  return { ...entry, campaignName: nameOf(context, campaign), reason: note };
+export function historyRow(context: Context, { campaign, note, result, ...entry }: HistoryEntry): HistoryRow {
+  return {
+    ...entry,
+    campaignName: nameOf(context, campaign),
+    reason: note,
+    result: result && { ...result, pools: undefined },
+  };
 }
 
 /** What the toolbar badge counts: everything that will not finish by itself, and failures not yet seen. */

@@ -19,6 +19,7 @@ const shared: Description = {
   description: project.description,
   icons,
   action: { default_title: "Dicewire", default_popup: "popup.html", default_icon: icons },
+  options_ui: { page: "options.html", open_in_tab: true },
   permissions: ["storage", "scripting", "activeTab", "contextMenus"],
   host_permissions: builtInPatterns,
   optional_host_permissions: ["https://*/*", "http://*/*"],

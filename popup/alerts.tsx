@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { PopupView } from "../src/views";
 import { Access } from "./access";
-import type { Live } from "./relay";
+import type { Live } from "../ui/relay";
 
 export function Alerts({ view, problem, act }: Live<PopupView>): JSX.Element {
   const trouble = problem ?? view?.storageProblem;

@@ -2,7 +2,7 @@ import browser from "webextension-polyfill";
 import { diagnose, type PageReport } from "../src/diagnostics";
 import { reasonOf } from "../src/refusal";
 import { userSites } from "../src/sites";
-import { ask } from "./relay";
+import { ask } from "../ui/relay";
 
 /** A frozen tab never answers. */
 const patienceMs = 1000;

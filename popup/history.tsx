@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { ConfirmButton } from "./confirm-button";
+import { ConfirmButton } from "../ui/confirm-button";
 import type { SectionProps } from "./popup";
 import { Summary } from "./summary";
 
@@ -14,7 +14,7 @@ export function History({ view: { history }, act }: SectionProps): JSX.Element {
           <ConfirmButton caption="Delete history" onConfirm={() => void act("clearHistory", {})} />
         )}
       </div>
-      <ul class="rows" aria-labelledby="history">
+      <ul class="rows history" aria-labelledby="history" tabIndex={history.length > 0 ? 0 : undefined}>
         {history.map((row) => (
           <li key={row.id}>
             <Summary status={row} since={row.finishedAt} />

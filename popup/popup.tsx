@@ -1,13 +1,16 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import browser from "webextension-polyfill";
 import type { PopupView } from "../src/views";
+import { Check } from "../ui/check";
 import { Alerts } from "./alerts";
 import { Campaigns } from "./campaigns";
-import { Choice } from "./choice";
+import { Choice } from "../ui/choice";
 import { Diagnostics } from "./diagnostics";
+import { Effects } from "./effects";
 import { History } from "./history";
 import { Queue } from "./queue";
-import { ask, useLive, type Act } from "./relay";
+import { ask, useLive, type Act } from "../ui/relay";
 import { Sites } from "./sites";
 import { Ties } from "./ties";
 
@@ -31,14 +34,12 @@ function Posting({ view: { settings }, act }: SectionProps): JSX.Element {
         value={settings.style}
         onChange={(style) => void act("changeSettings", { style })}
       />
-      <label class="check wide">
-        <input
-          type="checkbox"
-          checked={settings.hideMonsters}
-          onChange={(event) => void act("changeSettings", { hideMonsters: event.currentTarget.checked })}
-        />
+      <Check
+        checked={settings.hideMonsters}
+        onChange={(hideMonsters) => void act("changeSettings", { hideMonsters })}
+      >
         Monsters roll in secret
-      </label>
+      </Check>
     </section>
   );
 }
@@ -53,6 +54,9 @@ export function Popup(): JSX.Element {
       <header>
         <img src="icons/48.png" alt="" width="24" height="24" />
         <h1>Dicewire</h1>
+        <button class="quiet" onClick={() => void browser.runtime.openOptionsPage()}>
+          Options
+        </button>
       </header>
       <main>
         <Alerts view={view} problem={problem} act={act} />
@@ -62,6 +66,7 @@ export function Popup(): JSX.Element {
             <Ties view={view} act={act} />
             <Posting view={view} act={act} />
             <Queue view={view} act={act} />
+            <Effects view={view} act={act} />
             <History view={view} act={act} />
             <Sites view={view} act={act} />
           </>

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { reasonOf } from "../src/refusal";
 import type { QueueRow } from "../src/views";
 import type { SectionProps } from "./popup";
-import { ask } from "./relay";
+import { ask } from "../ui/relay";
 import { Summary } from "./summary";
 
 function ChatText({ row }: { row: QueueRow }): JSX.Element {

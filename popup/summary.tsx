@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { stateNames, type Status } from "../src/views";
+import { resultDetails, stateNames, type Status } from "../src/views";
 
 function age(since: number): string {
   const seconds = Math.max(0, Math.floor((Date.now() - since) / 1000));
@@ -10,14 +10,17 @@ function age(since: number): string {
 
 /** The lines that a queued and a finished command have in common. */
 export function Summary({ status, since }: { status: Status; since: number }): JSX.Element {
-  const { label, state, character, campaignName, hidden, reason } = status;
+  const { label, state, character, campaignName, hidden, reason, result } = status;
   return (
     <>
       <div class="line">
-        <b class="grow">{label}</b> <span class={`tag ${state}`}>{stateNames[state]}</span>
+        <b class="grow">{label}</b> {result && <b class="total">{result.total}</b>}{" "}
+        <span class={`tag ${state}`}>{stateNames[state]}</span>
       </div>
       <p class="muted">
-        {[character, campaignName, hidden && "GM only", `${age(since)} ago`].filter(Boolean).join(" · ")}
+        {[result && resultDetails(result), character, campaignName, hidden && "GM only", `${age(since)} ago`]
+          .filter(Boolean)
+          .join(" · ")}
       </p>
       {reason && <p class="reason">{reason}</p>}
     </>

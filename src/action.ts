@@ -39,14 +39,36 @@ const rollsSchema = z
   .array(rollSchema)
   .check(z.maxLength(limits.rollsPerAction, `A card holds at most ${limits.rollsPerAction} rolls`));
 
+const rollKinds = ["check", "save", "initiative", "attack", "damage", "healing", "roll"] as const;
+const noteSchema = z.optional(boundedText("A note", limits.fieldLength));
+/** The names of the effects that are in the dice. */
+const effectsSchema = z.optional(z.array(nameSchema));
+
+/** A roll that waits in the chat until someone presses it. */
+const chatButtonSchema = z.object({
+  caption: nameSchema,
+  kind: z.enum(rollKinds),
+  label: z.string(),
+  rolls: rollsSchema.check(z.minLength(1)),
+  note: noteSchema,
+  effects: effectsSchema,
+});
+
+const buttonsSchema = z.optional(z.array(chatButtonSchema).check(z.maxLength(limits.chatButtons)));
+
 const rollActionSchema = z.object({
   ...common,
-  kind: z.enum(["check", "save", "initiative", "attack", "damage", "healing", "roll"]),
+  kind: z.enum(rollKinds),
   rolls: rollsSchema.check(z.minLength(1)),
   ability: z.optional(z.enum(abilities)),
   mode: z.optional(z.enum(["advantage", "disadvantage"])),
   /** A remark shown under the roll. */
-  note: z.optional(boundedText("A note", limits.fieldLength)),
+  note: noteSchema,
+  effects: effectsSchema,
+  buttons: buttonsSchema,
+  /** What deals the attack or the damage, where the sheet shows it. */
+  source: z.optional(z.enum(["weapon", "melee", "ranged", "spellAttack", "spell"])),
+  proficient: z.optional(z.boolean()),
   fields: z.optional(fieldsSchema),
   text: z.optional(textSchema),
   /** What an attack deals if it hits. */
@@ -64,11 +86,40 @@ const cardActionSchema = z.object({
   kind: z.literal("card"),
   fields: fieldsSchema,
   text: textSchema,
+  buttons: buttonsSchema,
+});
+
+const level = z.int().check(z.gte(0), z.lte(9));
+const bonus = z.optional(z.int().check(z.gte(-99), z.lte(99)));
+
+/** What a sheet shows of a spell that it has no dice for. */
+const spellFactsSchema = z.object({
+  text: textSchema,
+  level,
+  slot: z.optional(level),
+  characterLevel: bonus,
+  attackBonus: bonus,
+  saveDifficulty: bonus,
+  /** The spellcasting ability modifier. */
+  modifier: bonus,
+  /** Roll just the damage of a spell that has hit. */
+  only: z.optional(z.literal("damage")),
 });
 
 /** What a sheet asks for. It knows no tabletop. */
 export const actionSchema = z.discriminatedUnion("kind", [rollActionSchema, cardActionSchema]);
 
+const withSpell = { spell: z.optional(spellFactsSchema) };
+
+/** An action as a sheet sends it, before the relay has read its spell. */
+export const sheetActionSchema = z.discriminatedUnion("kind", [
+  z.extend(rollActionSchema, withSpell),
+  z.extend(cardActionSchema, withSpell),
+]);
+
+export type SheetAction = z.infer<typeof sheetActionSchema>;
+export type SpellFacts = z.infer<typeof spellFactsSchema>;
+export type ChatButton = z.infer<typeof chatButtonSchema>;
 export type Action = z.infer<typeof actionSchema>;
 export type RollAction = z.infer<typeof rollActionSchema>;
 export type CardAction = z.infer<typeof cardActionSchema>;

@@ -1,4 +1,4 @@
-import type { Action, Mode, RollAction } from "./action";
+import type { Mode, RollAction } from "./action";
 import { keepHighest, keepLowest } from "./dice/build";
 import type { Dice, Pool } from "./dice/types";
 import { mapLeaves, poolsOf } from "./dice/walk";
@@ -23,11 +23,8 @@ export function replaceDie(action: RollAction, die: Pool, replacement: Dice): Ro
   return { ...action, rolls };
 }
 
-/** Writes the action's mode into its dice, or drops the mode where there is no d20 for it. */
-export function applyMode(action: Action): Action {
-  if (action.kind === "card" || !action.mode) return action;
-  const die = decidingDie(action);
-  if (!die) return { ...action, mode: undefined };
-  const keep = action.mode === "advantage" ? keepHighest : keepLowest;
-  return replaceDie(action, die, { ...die, count: 2, modifiers: [...die.modifiers, keep] });
+export function withMode(die: Pool, mode: Mode | undefined): Pool {
+  return mode
+    ? { ...die, count: 2, modifiers: [...die.modifiers, mode === "advantage" ? keepHighest : keepLowest] }
+    : die;
 }

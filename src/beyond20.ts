@@ -100,7 +100,12 @@ function fieldsOf(request: Request): Field[] {
 
 function attackOf(request: Request, character: string): Action {
   const name = needed(request, "name");
-  const common = { character, fields: fieldsOf(request), text: request.description ?? undefined };
+  const common = {
+    character,
+    source: request.type === "attack" ? "weapon" : request["to-hit"] ? "spellAttack" : "spell",
+    fields: fieldsOf(request),
+    text: request.description ?? undefined,
+  } as const;
   const damage = damageRolls(request.damages, request["damage-types"]);
   if (request.rollCritical)
     damage.push(...damageRolls(request["critical-damages"], request["critical-damage-types"]));

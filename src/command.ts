@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { actionSchema } from "./action";
+import { resultSchema } from "./rules/result";
 
 export const idSchema = z.string().check(z.regex(/^[a-z0-9]{8,40}$/));
 
@@ -8,6 +9,7 @@ const echoSchema = z.object({
   nonce: z.optional(z.string()),
   words: z.string(),
   mayWarn: z.optional(z.boolean()),
+  mayBeEmpty: z.optional(z.boolean()),
 });
 
 const handoverSchema = z.object({
@@ -40,6 +42,8 @@ export const commandSchema = z.object({
   /** How often the user has asked to send it again. */
   resends: z.int(),
   handover: z.optional(handoverSchema),
+  /** Why it is held, when not for its age. */
+  note: z.optional(z.string()),
 });
 
 export const historyEntrySchema = z.object({
@@ -52,6 +56,7 @@ export const historyEntrySchema = z.object({
   finishedAt: z.number(),
   /** Why it failed, or a hint that came with the delivery. */
   note: z.optional(z.string()),
+  result: z.optional(resultSchema),
 });
 
 export type Command = z.infer<typeof commandSchema>;

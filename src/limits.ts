@@ -12,6 +12,9 @@ export const limits = {
   pageEventLength: 64_000,
   /** A site may send this many events at once, and one more each second. */
   pageEventBurst: 10,
+  chatButtons: 60,
+  effects: 100,
+  effectModifiers: 10,
   formulaLength: 500,
   formulaNesting: 10,
   // Roll20 clamps to these two without a word.

@@ -1,19 +1,28 @@
 import * as z from "zod/mini";
-import { actionSchema, nameSchema } from "./action";
+import { nameSchema, sheetActionSchema } from "./action";
 import { idSchema } from "./command";
 import type { PageReport } from "./diagnostics";
 import { limits } from "./limits";
-import { settingsSchema } from "./storage/documents";
-import type { PollReply, PopupView, SheetView } from "./views";
+import { effectSchema } from "./rules/effect";
+import { shownRollSchema } from "./rules/result";
+import { campaignStyleSchema, effectStateSchema, settingsSchema } from "./storage/documents";
+import type { OptionsView, PollReply, PopupView, SheetView } from "./views";
 
 const shortText = z.string().check(z.maxLength(limits.fieldLength));
 const ledger = z.object({ key: shortText, pressed: z.nullable(shortText) });
 const nothing = z.object({});
 
+/** What the sheet's control and the popup both set. */
+const characterRequests = {
+  setEffect: z.extend(effectStateSchema, { character: nameSchema }),
+  setCritical: z.object({ character: nameSchema, on: z.boolean() }),
+};
+
 /** Requests to the relay, grouped by who may send them. Each is safe to repeat. */
 export const requestSchemas = {
   sheet: {
-    submit: z.object({ id: idSchema, action: actionSchema, hidden: z.boolean() }),
+    ...characterRequests,
+    submit: z.object({ id: idSchema, action: sheetActionSchema, hidden: z.boolean() }),
     pageEvent: z.object({
       id: idSchema,
       /** JSON in the format of Beyond20's events. */
@@ -28,18 +37,25 @@ export const requestSchemas = {
       page: idSchema,
       game: z.object({ id: shortText, name: shortText }),
       ready: z.boolean(),
+      hasFifthEdition: z.boolean(),
       speakers: z.array(shortText),
       lastMessage: z.nullable(shortText),
       ledger,
     }),
     report: z.object({
       token: shortText,
-      state: z.enum(["delivered", "failed"]),
+      state: z.enum(["delivered", "failed", "empty"]),
+      rolls: z.optional(z.array(shownRollSchema)),
       note: z.optional(shortText),
     }),
     leave: z.object({ page: idSchema, ledger }),
   },
   extension: {
+    ...characterRequests,
+    optionsView: nothing,
+    saveEffect: z.object({ effect: effectSchema, replaces: z.optional(nameSchema) }),
+    deleteEffect: z.object({ name: nameSchema }),
+    setCampaignStyle: z.object({ id: shortText, style: campaignStyleSchema }),
     popupView: nothing,
     rollSelection: z.object({ id: idSchema, text: z.string() }),
     popupOpened: nothing,
@@ -66,6 +82,7 @@ interface Replies {
   sheetView: SheetView;
   poll: PollReply;
   popupView: PopupView;
+  optionsView: OptionsView;
   chatText: string;
   /** Why the roll is not posted at once, if it is not. */
   rollSelection: string | undefined;

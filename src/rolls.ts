@@ -6,6 +6,9 @@ import { shorten } from "./text";
 
 // Every site builds its actions here, so that a roll has the same name wherever it comes from.
 
+/** Stands in when a sheet does not show whose it is. */
+export const unknownCharacter = "Unknown character";
+
 /** Reads `+3`, `0` or `−1`, and nothing else. */
 export function parseModifier(text: string): number {
   const plain = text.replace(/[\u2010-\u2015\u2212]/g, "-").replace(/^\s*([+-])\s*/, "$1");
@@ -14,7 +17,10 @@ export function parseModifier(text: string): number {
 }
 
 /** What a roll is, known before its numbers are read so that a refusal can name it. */
-export type Subject = Pick<RollAction, "kind" | "name" | "label" | "ability" | "note">;
+export type Subject = Pick<
+  RollAction,
+  "kind" | "name" | "label" | "ability" | "note" | "source" | "proficient"
+>;
 
 export const subjects = {
   /** An ability, a skill or a tool. */

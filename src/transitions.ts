@@ -45,12 +45,24 @@ export function settledByLedger(
 
 export function requeued(command: Command, campaign: string | null, now: number): Command {
   const resends = command.resends + 1;
-  return { ...command, state: "waiting", campaign, queuedAt: now, resends, handover: undefined };
+  return {
+    ...command,
+    state: "waiting",
+    campaign,
+    queuedAt: now,
+    resends,
+    handover: undefined,
+    note: undefined,
+  };
+}
+
+export function heldBecause(command: Command, note: string): Command {
+  return { ...command, state: "held", handover: undefined, note };
 }
 
 export function finished(
   { id, action, hidden, campaign }: Command,
-  outcome: Pick<HistoryEntry, "state" | "note">,
+  outcome: Pick<HistoryEntry, "state" | "note" | "result">,
   now: number,
 ): HistoryEntry {
   return {

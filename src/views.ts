@@ -1,5 +1,7 @@
 import type { State } from "./command";
 import type { Campaign, Character, Settings } from "./storage/documents";
+import type { Effect } from "./rules/effect";
+import type { Result } from "./rules/result";
 import type { Echo } from "./roll20/echo";
 import type { Post } from "./roll20/post";
 
@@ -14,6 +16,21 @@ export interface Status {
   campaignName: string | null;
   /** Why it waits or failed, or a hint that came with the delivery. */
   reason?: string;
+  result?: Result;
+}
+
+export interface CharacterView {
+  name: string;
+  /** Every effect there is. Only those that vary by level have an amount. */
+  effects: { name: string; on: boolean; amount?: string; description: string }[];
+  critical: Character["critical"];
+  criticalRule: Settings["criticalRule"];
+}
+
+export interface OptionsView {
+  settings: Settings;
+  campaigns: Campaign[];
+  effects: Effect[];
 }
 
 export interface SheetView {
@@ -24,6 +41,7 @@ export interface SheetView {
   hideMonsters: boolean;
   keysSwapped: boolean;
   statuses: Status[];
+  character?: CharacterView;
 }
 
 export interface QueueRow extends Status {
@@ -40,6 +58,7 @@ export interface PopupView {
   settings: Settings;
   campaigns: (Campaign & { open: boolean })[];
   characters: Character[];
+  lastRolled?: CharacterView;
   /** Several games are open and none is chosen. */
   mustChoose: boolean;
   queue: QueueRow[];
@@ -77,3 +96,13 @@ export const stateNames: Record<State, string> = {
   failed: "Failed",
   discarded: "Discarded",
 };
+
+/** What there is to say beside a result's total. */
+export function resultDetails({ natural, critical, damage }: Result): string {
+  const details = [
+    critical && "critical hit",
+    natural !== undefined && `natural ${natural}`,
+    damage !== undefined && `${damage} damage`,
+  ];
+  return details.filter(Boolean).join(", ");
+}

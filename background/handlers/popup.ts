@@ -4,6 +4,7 @@ import { obstacleTo } from "../../src/routing";
 import { rollOfSelection } from "../../src/selection";
 import { formatVersion } from "../../src/storage/documents";
 import { finished, requeued } from "../../src/transitions";
+import { characterView } from "../character-view";
 import { postFor, route, type Handler } from "../context";
 import { enqueue } from "../enqueue";
 import { historyRow, nameOf, statusOf } from "../statuses";
@@ -18,6 +19,7 @@ export const popupView: Handler<"popupView"> = async (context) => {
   return {
     settings,
     characters,
+    lastRolled: characterView(context, characters[0]?.name ?? ""),
     campaigns: campaigns.map((campaign) => ({ ...campaign, open: open.has(campaign.id) })),
     mustChoose: settings.campaign === null && open.size > 1,
     queue: store.queue.commands.map((command) => ({
@@ -43,13 +45,6 @@ export const chatText: Handler<"chatText"> = (context, { id }) =>
 
 export const changeSettings: Handler<"changeSettings"> = ({ store }, change) =>
   store.commit({ documents: { settings: { ...store.documents.settings, ...change } } });
-
-export const tieCharacter: Handler<"tieCharacter"> = ({ store }, { name, campaign }) => {
-  const characters = store.documents.characters.map((character) =>
-    character.name === name ? { ...character, campaign } : character,
-  );
-  return store.commit({ documents: { characters } });
-};
 
 export const forgetCampaign: Handler<"forgetCampaign"> = ({ store }, { id }) => {
   const { settings, characters, campaigns } = store.documents;

@@ -2,6 +2,7 @@ import { actionSchema } from "../../src/action";
 import { combineModes } from "../../src/advantage";
 import { readBeyond20Request } from "../../src/beyond20";
 import { obstacleTo } from "../../src/routing";
+import { characterView } from "../character-view";
 import { route, type Handler } from "../context";
 import { enqueue } from "../enqueue";
 import { validated } from "../gate";
@@ -30,6 +31,7 @@ export const sheetView: Handler<"sheetView"> = async (context, { page, host, cha
     audience,
     hideMonsters,
     keysSwapped: swappedKeys.includes(host),
+    character: characterView(context, character),
     statuses: [
       ...queued.map((command) => statusOf(context, command)),
       ...finished.map((entry) => historyRow(context, entry)),

@@ -2,7 +2,7 @@ import type { Command, Handover } from "../../src/command";
 import { limits, timing } from "../../src/limits";
 import type { Request } from "../../src/messages";
 import type { Campaign } from "../../src/storage/documents";
-import { dueAt, finished, handedOver, overtaken, settledByLedger, tokenOf } from "../../src/transitions";
+import { dueAt, handedOver, overtaken, settledByLedger, tokenOf } from "../../src/transitions";
 import type { Delivery, Watch } from "../../src/views";
 import { advance } from "../advance";
 import { postFor, type Context, type Handler } from "../context";
@@ -64,9 +64,9 @@ async function handOver(
 
 export const poll: Handler<"poll"> = async (context, request, { tab }) => {
   const { store, tabs } = context;
-  const { page, game, ready, speakers, ledger } = request;
+  const { page, game, ready, speakers, hasFifthEdition, ledger } = request;
   const holder = tabs.holderName(tab, ledger.key);
-  await tabs.announceTable({ tab, page, campaign: game.id, ready, speakers });
+  await tabs.announceTable({ tab, page, campaign: game.id, ready, speakers, hasFifthEdition });
   await rememberCampaign(context, game);
   await settleHeld(context, (handover) => handover.holder === holder, ledger.pressed);
   await advance(context);
@@ -75,15 +75,6 @@ export const poll: Handler<"poll"> = async (context, request, { tab }) => {
     watches: commands.flatMap((command) => watchFor(command, context.now)),
     delivery: ready ? await handOver(context, commands, holder, request) : undefined,
   };
-};
-
-export const report: Handler<"report"> = async ({ store, now }, { token, ...outcome }) => {
-  const command = store.queue.find(token.split(".")[0] ?? "");
-  if (!command || tokenOf(command) !== token) return;
-  await store.commit({
-    finished: [finished(command, outcome, now)],
-    documents: outcome.state === "failed" ? { unseenFailures: store.documents.unseenFailures + 1 } : {},
-  });
 };
 
 export const leave: Handler<"leave"> = async (context, { page, ledger }, { tab }) => {

@@ -10,10 +10,14 @@ export function nameIn(summary: Element): string {
   return textAt(summary, selectors.characterName) || described;
 }
 
-/** The character whose sheet holds `element`. */
-export function characterOf(element: Element): string {
+/** The smallest part of the page that holds both `element` and its character's summary. */
+export function sheetOf(element: Element): Element | null {
   const item = element.closest(selectors.listItem);
   let sheet = item ?? element.parentElement;
   while (!item && sheet && !sheet.querySelector(selectors.summary)) sheet = sheet.parentElement;
-  return nameIn(required(sheet, selectors.summary, "the character's name"));
+  return sheet;
+}
+
+export function characterOf(element: Element): string {
+  return nameIn(required(sheetOf(element), selectors.summary, "the character's name"));
 }

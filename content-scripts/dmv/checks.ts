@@ -19,17 +19,19 @@ export function readCheck(button: Element): Reading | undefined {
     );
   if (button.closest(selectors.initiative)) return reading(subjects.initiative());
   const ability = button.closest(selectors.ability);
-  if (ability) return reading(subjects.check(textAt(ability, selectors.abilityName)));
+  if (ability)
+    return reading({ ...subjects.check(textAt(ability, selectors.abilityName)), proficient: false });
 
   const row = button.closest("tr");
   if (!row) return undefined;
   const save = row.querySelector(selectors.saveName);
   if (save) return reading(subjects.save(textOf(save)));
+  const proficient = !row.matches(selectors.notProficient);
   const skill = row.querySelector(selectors.skillName);
-  if (skill) return reading(subjects.check(textOf(skill)));
+  if (skill) return reading({ ...subjects.check(textOf(skill)), proficient });
 
   const heading = row.closest(selectors.proficiencies) && headingOf(row);
-  const subject = subjects.check(textOf(row.firstElementChild));
+  const subject = { ...subjects.check(textOf(row.firstElementChild)), proficient };
   if (heading === "Skills") return reading(subject);
   if (heading !== "Tools") return undefined;
   // A tool's button reads "Roll"; the bonus is in the cell before it.

@@ -13,6 +13,9 @@ export const selectors = {
 
   ability: ".ability-scores > div",
   abilityName: ".ability-score-name",
+  abilityModifier: ".ability-score-modifier",
+  /** On a summary row, and in the first column of a proficiency table. */
+  notProficient: "tr.opacity-7, tr:has(> td:nth-child(2) > .fa-times)",
   saveName: ".saving-throw-name",
   skillName: ".skill-name",
   /** The 2026 code puts a hyphen before the class. */

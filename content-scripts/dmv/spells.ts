@@ -1,14 +1,16 @@
-import type { Action } from "../../src/action";
+import type { Action, SheetAction } from "../../src/action";
+import { refuse } from "../../src/refusal";
 import { card, subjects } from "../../src/rolls";
 import { ordinal } from "../../src/text";
 import type { OfferRule, Reading } from "../shared/adapter";
 import { paragraphsOf, required, textAt, textOf } from "../shared/dom";
 import { toHitRoll } from "../shared/formulas";
 import { proseOffers } from "../shared/prose-offers";
-import { cardOffer, rollReading } from "../shared/readings";
+import { cardOffer, rollOffer, rollReading } from "../shared/readings";
 import { characterOf } from "./character";
 import { fieldsIn } from "./fields";
 import { selectors } from "./selectors";
+import { spellFacts } from "./spell-facts";
 
 /** An expanded row does not repeat the spell's name; the row above has it. */
 function spellName(expanded: Element | null): string {
@@ -24,18 +26,29 @@ function spellCard(character: string, name: string, details: Element, slotLevel?
   ]);
 }
 
-function expandedSpell(expanded: Element, slotLevel?: number): Action {
+function expandedSpell(expanded: Element, casts: boolean): SheetAction {
   const details = required(expanded, selectors.spellDetails, "the spell's text");
-  return spellCard(characterOf(expanded), spellName(expanded), details, slotLevel);
+  const spell = spellFacts(expanded);
+  const upcast = spell?.slot !== spell?.level;
+  return {
+    ...spellCard(
+      characterOf(expanded),
+      spellName(expanded),
+      details,
+      casts || upcast ? spell?.slot : undefined,
+    ),
+    spell,
+  };
 }
 
 export function readSpellAttack(button: Element): Reading | undefined {
   const row = button.closest(selectors.spellRow);
   if (!row) return undefined;
   return rollReading(
-    subjects.attack(textOf(row.firstElementChild)),
+    { ...subjects.attack(textOf(row.firstElementChild)), source: "spellAttack" },
     () => characterOf(row),
     () => toHitRoll(textOf(button)),
+    () => ({ spell: row.nextElementSibling ? spellFacts(row.nextElementSibling) : undefined }),
   );
 }
 
@@ -45,7 +58,7 @@ export function readCast(target: Element): Reading | undefined {
   const label = spellName(expanded);
   // With no slot left the site marks the button by class alone, so a key can still press it.
   if (!expanded || !label || !/^cast/i.test(textOf(button)) || button?.matches(".disabled")) return undefined;
-  const action = (): Action => expandedSpell(expanded, Number(expanded.querySelector("select")?.value));
+  const action = (): SheetAction => expandedSpell(expanded, true);
   return { label, action, sharedWithSite: true };
 }
 
@@ -55,7 +68,18 @@ export const spellOffers: OfferRule = {
   offers(host) {
     const expanded = host.closest("tr");
     const name = spellName(expanded);
-    return expanded && name ? [cardOffer(name, () => expandedSpell(expanded))] : [];
+    if (!expanded || !name) return [];
+    const cast = cardOffer(name, () => expandedSpell(expanded, false));
+    if (!/spell attack[^]*\dd\d/i.test(textOf(host))) return [cast];
+    // The site has no damage button, and a critical hit needs one to double.
+    const action = (): SheetAction => {
+      const { spell, ...card } = cast.action();
+      return {
+        ...card,
+        spell: { ...(spell ?? refuse("The page does not show the spell's level.")), only: "damage" },
+      };
+    };
+    return [cast, rollOffer({ label: `${name} damage`, action }, "damage")];
   },
 };
 

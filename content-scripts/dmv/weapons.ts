@@ -3,7 +3,7 @@ import { refuse } from "../../src/refusal";
 import { subjects } from "../../src/rolls";
 import type { Reading } from "../shared/adapter";
 import { all, required, textAt, textOf } from "../shared/dom";
-import { shownDice, toHitRoll } from "../shared/formulas";
+import { ifReadable, shownDice, toHitRoll } from "../shared/formulas";
 import { rollReading } from "../shared/readings";
 import { characterOf } from "./character";
 import { fieldsIn } from "./fields";
@@ -24,11 +24,20 @@ export function readWeaponRow(button: Element): Reading | undefined {
   const cells = [...row.children].filter((cell) => cell.querySelector(selectors.rollButton));
   const column = cells.findIndex((cell) => cell.contains(button));
   const text = textOf(button);
+  const source = [...row.children].some((cell) => textOf(cell.firstChild) === "ranged") ? "ranged" : "melee";
+  if (column === 1)
+    return rollReading({ ...subjects.damage(name, /^v\s/.test(text)), source }, character, () =>
+      rowDamage(row, button),
+    );
   // Without its attack button, a row's damage would come first and pass for one.
-  if (column === 0 && /^1?d20(?!\d)/.test(text))
-    return rollReading(subjects.attack(name), character, () => toHitRoll(text));
-  if (column !== 1) return undefined;
-  return rollReading(subjects.damage(name, /^v\s/.test(text)), character, () => rowDamage(row, button));
+  if (column !== 0 || !/^1?d20(?!\d)/.test(text)) return undefined;
+  const damage = (): Roll[] => rowDamage(row, required(cells[1], selectors.rollButton, "the damage"));
+  return rollReading(
+    { ...subjects.attack(name), source },
+    character,
+    () => toHitRoll(text),
+    () => ({ damage: ifReadable(damage) }),
+  );
 }
 
 function typeIn(element: Element | null): string | undefined {
@@ -63,12 +72,16 @@ export function readWeaponTile(button: Element): Reading | undefined {
   const name = textAt(row, selectors.tileName);
   const character = (): string => characterOf(row);
   if (button.matches(selectors.damageTile))
-    return rollReading(subjects.damage(name), character, () => tileDamage(button));
+    return rollReading({ ...subjects.damage(name), source: "weapon" }, character, () => tileDamage(button));
   if (!button.matches(selectors.hitTile)) return undefined;
   return rollReading(
-    subjects.attack(name),
+    { ...subjects.attack(name), source: "weapon" },
     character,
     () => toHitRoll(textAt(button, selectors.tileBody)),
-    () => ({ mode: sitesMode(button) }),
+    () => ({
+      mode: sitesMode(button),
+      criticalFrom: Number(/^crit\s*(1\d)\+/.exec(textAt(button, selectors.tileStrip))?.[1]) || undefined,
+      damage: ifReadable(() => tileDamage(required(row, selectors.damageTile, "the damage"))),
+    }),
   );
 }

@@ -2,7 +2,7 @@ import type { Field, Roll, RollAction } from "../../src/action";
 import { card, modifierRoll, saveField, subjects } from "../../src/rolls";
 import type { OfferRule } from "../shared/adapter";
 import { all, textAt, textOf } from "../shared/dom";
-import { shownDice } from "../shared/formulas";
+import { ifReadable, shownDice } from "../shared/formulas";
 import { cardOffer, rollReading } from "../shared/readings";
 import type { Cell } from "./cells";
 import { character } from "./character";
@@ -33,9 +33,28 @@ function damageOf(value: Element): Roll {
   return { dice: shownDice(textOf(value)), type };
 }
 
+function sourceOf(part: Element): RollAction["source"] {
+  if (part.closest(selectors.spellRow))
+    return textAt(part.closest(selectors.row), selectors.toHit).match(/\d/) ? "spellAttack" : "spell";
+  return part.closest(selectors.rangedRow)
+    ? "ranged"
+    : part.closest(selectors.weaponRow)
+      ? "weapon"
+      : undefined;
+}
+
+/** While the site shows a critical hit's doubled dice, they are not those of the next attack. */
+function damageOnHit(toHit: Element): Roll[] {
+  if (toHit.closest(selectors.criticalRow)) return [];
+  return all(toHit.closest(selectors.row), selectors.damageValue)
+    .filter((value) => !isVersatile(value))
+    .map(damageOf);
+}
+
 function effectDetails(cell: Element): Partial<RollAction> {
   return {
     fields: fieldsOf(cell),
+    source: sourceOf(cell),
     critical: !!cell.closest(selectors.criticalRow),
     note: textOf(cell).endsWith("*")
       ? "The sheet shows only the first effect; see the description."
@@ -52,7 +71,11 @@ export const attackCells: Cell[] = [
     selector: selectors.toHit,
     rolls(cell) {
       if (!/\d/.test(textOf(cell))) return [];
-      const details = (): Partial<RollAction> => ({ fields: fieldsOf(cell) });
+      const details = (): Partial<RollAction> => ({
+        fields: fieldsOf(cell),
+        source: sourceOf(cell),
+        damage: ifReadable(() => damageOnHit(cell)),
+      });
       const reading = rollReading(
         subjects.attack(nameOf(cell)),
         character,

@@ -1,4 +1,4 @@
-import { refuse } from "../../src/refusal";
+import { unknownCharacter } from "../../src/rolls";
 import { textAt } from "../shared/dom";
 import { selectors } from "./selectors";
 
@@ -10,5 +10,5 @@ export function shownCharacter(): string {
 }
 
 export function character(): string {
-  return shownCharacter() || refuse("The page does not show the character's name.");
+  return shownCharacter() || unknownCharacter;
 }

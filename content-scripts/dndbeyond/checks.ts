@@ -24,7 +24,7 @@ export const checkCells: Cell[] = [
   {
     selector: selectors.ability,
     rolls: (box) =>
-      d20Cell(box, subjects.check(textAt(box, selectors.abilityName)), () => {
+      d20Cell(box, { ...subjects.check(textAt(box, selectors.abilityName)), proficient: false }, () => {
         // With "scores on top" the button shows the score; the modifier is whichever has a sign.
         const values = all(box, selectors.abilityValues).map(textOf);
         return values.find((value) => signedNumber.test(value)) ?? "";
@@ -44,7 +44,12 @@ export const checkCells: Cell[] = [
       const ability = abilityNamed(textAt(row, selectors.skillAbility));
       return d20Cell(
         cell,
-        { ...subjects.check(textAt(row, selectors.skillName)), ability, note: markNote(row) },
+        {
+          ...subjects.check(textAt(row, selectors.skillName)),
+          ability,
+          note: markNote(row),
+          proficient: !row?.querySelector(selectors.notProficient),
+        },
         () => textOf(cell),
       );
     },

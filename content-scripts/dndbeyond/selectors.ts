@@ -18,6 +18,7 @@ export const selectors = {
   skillName: ".ct-skills__col--skill",
   skillAbility: ".ct-skills__col--stat",
   skillValue: ".ct-skills__item .ct-skills__col--modifier",
+  notProficient: ".ddbc-no-proficiency-icon, .ddbc-half-proficiency-icon",
   advantageMark: ".ddbc-advantage-icon",
   disadvantageMark: ".ddbc-disadvantage-icon",
   initiative:
@@ -25,6 +26,9 @@ export const selectors = {
 
   /** An attack, or a spell on the Spells tab. */
   row: ".ddbc-combat-attack, .ct-spells-spell",
+  spellRow: ".ct-spells-spell, .ddbc-combat-attack--spell",
+  rangedRow: ".ddbc-combat-item-attack--ranged",
+  weaponRow: ".ddbc-combat-attack--item, .ddbc-combat-action-attack-weapon",
   rowName: ".ddbc-combat-attack__label, .ct-spells-spell__label",
   /** The site has rolled a 20 and already shows doubled dice. */
   criticalRow: ".ddbc-combat-attack--crit, .ct-spells-spell--crit",

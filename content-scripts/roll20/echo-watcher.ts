@@ -2,7 +2,7 @@ import { timing } from "../../src/limits";
 import type { Echo } from "../../src/roll20/echo";
 import type { Watch } from "../../src/views";
 import { ownPlayerId, type ChatBox } from "./chat-box";
-import { idOf, isOwn, saysWhatWasSent } from "./log-messages";
+import { idOf, isEmpty, isOwn, saysWhatWasSent } from "./log-messages";
 
 interface Watcher {
   echo: Echo;
@@ -59,11 +59,15 @@ export class EchoWatcher {
     // Newest first: of two equal sends, the one holding up the queue gets the first echo.
     for (const [token, watcher] of [...this.watchers].reverse()) {
       const { echo } = watcher;
+      // An empty message has no nonce, so only the page that pressed Send can tell that it is new.
+      const mayBeEmpty = echo.mayBeEmpty && !!watcher.until;
       const message = watcher
         .candidates(messages)
         .find(
           (one) =>
-            !this.claimed.has(idOf(one)) && isOwn(one, echo.kind, playerId) && saysWhatWasSent(one, echo),
+            !this.claimed.has(idOf(one)) &&
+            isOwn(one, echo.kind, playerId) &&
+            (saysWhatWasSent(one, echo) || (mayBeEmpty && isEmpty(one))),
         );
       if (!message) continue;
       this.claimed.add(idOf(message));

@@ -1,10 +1,12 @@
 import { limits } from "../../src/limits";
 import { oneLine, shorten } from "../../src/text";
 import { answer, question, type PageFacts } from "./page-events";
+import { selectors } from "./selectors";
 
 export interface Game {
   id: string;
   name: string;
+  hasFifthEdition: boolean;
 }
 
 function askPage(): Partial<Record<keyof PageFacts, unknown>> {
@@ -19,10 +21,12 @@ function askPage(): Partial<Record<keyof PageFacts, unknown>> {
 }
 
 export function identifyGame(chatReady: boolean): Game | undefined {
-  const { id, title } = askPage();
+  const { id, title, hasFifthEdition: named } = askPage();
   if (typeof title !== "string") return undefined;
   const name = shorten(oneLine(title.replace(/(^|\|)\s*Roll20\s*$/, "")), limits.nameLength);
-  if (typeof id === "string" && /^[\w-]{1,40}$/.test(id)) return { id, name: name || `Campaign ${id}` };
+  const hasFifthEdition = named === true || !!document.querySelector(selectors.fifthEditionCard);
+  if (typeof id === "string" && /^[\w-]{1,40}$/.test(id))
+    return { id, name: name || `Campaign ${id}`, hasFifthEdition };
   // The id is an undocumented global. If a running game has none, its name is the next best thing.
-  return chatReady && name ? { id: `name:${name}`, name } : undefined;
+  return chatReady && name ? { id: `name:${name}`, name, hasFifthEdition } : undefined;
 }

@@ -48,3 +48,12 @@ export function saysWhatWasSent(message: Element, { kind, nonce, words }: Echo):
   const said = kind === "rollresult" ? message.querySelector(selectors.formula) : message;
   return fingerprint(said?.textContent ?? "").includes(words);
 }
+
+export function isEmpty(message: Element): boolean {
+  const said = [...message.childNodes].filter(
+    (node) => !(node as Partial<Element>).matches?.(selectors.trimmings),
+  );
+  return said.every(
+    (node) => !node.textContent?.trim() && !(node as Partial<Element>).querySelector?.("img"),
+  );
+}

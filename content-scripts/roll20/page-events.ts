@@ -6,4 +6,5 @@ export const answer = "dicewire:this-game";
 export interface PageFacts {
   id?: string;
   title: string;
+  hasFifthEdition: boolean;
 }

@@ -2,6 +2,21 @@ import { answer, question, type PageFacts } from "./page-events";
 
 interface GameWindow extends Window {
   campaign_id?: unknown;
+  CharacterSheetsManagerSingleton?: { sheets?: object };
+  PRIMARY_CHARSHEET_NAME?: unknown;
+  SECONDARY_CHARSHEET_NAME?: unknown;
+  CHARSHEET_NAME?: unknown;
+}
+
+/** Roll20 has moved the sheet's name about over the years, and sets it late. */
+function hasFifthEdition(game: GameWindow): boolean {
+  const loaded = Object.keys(game.CharacterSheetsManagerSingleton?.sheets ?? {});
+  return [
+    ...loaded,
+    game.PRIMARY_CHARSHEET_NAME,
+    game.SECONDARY_CHARSHEET_NAME,
+    game.CHARSHEET_NAME,
+  ].includes("ogl5e");
 }
 
 function factsOf(game: GameWindow): PageFacts {
@@ -9,6 +24,7 @@ function factsOf(game: GameWindow): PageFacts {
   return {
     id: typeof id === "number" || typeof id === "string" ? `${id}` : undefined,
     title: game.document.title,
+    hasFifthEdition: hasFifthEdition(game),
   };
 }
 

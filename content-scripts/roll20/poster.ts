@@ -5,7 +5,9 @@ import type { Delivery, Watch } from "../../src/views";
 import { isTalkingToSelf, pressSend, switchSpeaker, type ChatBox } from "./chat-box";
 import { EchoWatcher } from "./echo-watcher";
 import { Ledger } from "./ledger";
+import { isEmpty } from "./log-messages";
 import { selectors } from "./selectors";
+import { shownRolls } from "./shown-rolls";
 
 type Report = Request<"report">;
 
@@ -37,7 +39,7 @@ function hintFor(warning: string | undefined, { text }: Delivery): string | unde
 export class Poster {
   readonly ledger = new Ledger();
   private attempt: Attempt | undefined;
-  private readonly echoes = new EchoWatcher((token) => this.echoed(token));
+  private readonly echoes = new EchoWatcher((token, message) => this.echoed(token, message));
 
   constructor(private readonly report: (report: Report) => void) {}
 
@@ -101,10 +103,15 @@ export class Poster {
     this.endAttempt();
   }
 
-  private echoed(token: string): void {
+  private echoed(token: string, message: Element): void {
     const attempt = this.attempt?.delivery.token === token ? this.attempt : undefined;
     const warning = attempt?.delivery.echo.mayWarn ? attempt.error : undefined;
-    this.report({ token, state: "delivered", note: attempt && hintFor(warning, attempt.delivery) });
+    this.report({
+      token,
+      state: isEmpty(message) ? "empty" : "delivered",
+      rolls: shownRolls(message),
+      note: attempt && hintFor(warning, attempt.delivery),
+    });
     if (attempt) this.endAttempt();
   }
 

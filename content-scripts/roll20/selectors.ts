@@ -15,4 +15,11 @@ export const selectors = {
   by: ".by",
   inlineRoll: ".inlinerollresult",
   formula: ".formula",
+  total: ".rolled",
+  die: ".diceroll",
+  face: ".didroll",
+  /** Proof that the game has the templates of the 5e sheet. */
+  fifthEditionCard: ".message :is(.sheet-rolltemplate-simple, .sheet-rolltemplate-atk) .sheet-result",
+  /** The parts of a message that are not what was said. */
+  trimmings: ".by, .tstamp, .avatar, .spacer, .flyout",
 } as const;

@@ -92,12 +92,13 @@ export class Tabletop {
     this.timer = setTimeout(this.poll, starting ? startingCheckMs : slowPollMs);
   });
 
-  private describe(game: Game): Request<"poll"> {
+  private describe({ hasFifthEdition, ...game }: Game): Request<"poll"> {
     const box = this.readyBox();
     this.told = this.summary(box);
     return {
       page: this.page,
       game,
+      hasFifthEdition,
       ready: !!box,
       speakers: box ? speakerNames(box) : [],
       lastMessage: box ? lastMessageId(box.log) : null,

@@ -1,11 +1,11 @@
-import type { Action, Mode } from "../../src/action";
+import type { SheetAction, Mode } from "../../src/action";
 
 /** What a button means. Its numbers are read only when `action` is called, at the click. */
 export interface Reading {
   /** Names the button in a refusal. */
   label: string;
   /** Throws a Refusal when the page does not show what is needed. */
-  action(): Action;
+  action(): SheetAction;
   /** The click also changes the sheet, so the site must get it too. */
   sharedWithSite?: boolean;
   /** The site must not get the click even if we refuse it. */
@@ -31,7 +31,7 @@ export interface OfferRule {
   offers(host: Element): Offer[];
 }
 
-export type Roller = Pick<Action, "character" | "monster">;
+export type Roller = Pick<SheetAction, "character" | "monster">;
 
 /** All that the runner needs to know about a character site. */
 export interface SheetAdapter {

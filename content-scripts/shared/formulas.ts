@@ -1,7 +1,7 @@
 import type { Roll } from "../../src/action";
 import { parseDice } from "../../src/dice/parse";
 import type { Dice } from "../../src/dice/types";
-import { refuse } from "../../src/refusal";
+import { Refusal, refuse } from "../../src/refusal";
 import { modifierRoll } from "../../src/rolls";
 import { shorten } from "../../src/text";
 
@@ -15,4 +15,14 @@ export function shownDice(text: string): Dice {
 /** Reads `1d20+5` or `+5`. */
 export function toHitRoll(text: string): Roll[] {
   return modifierRoll(text.replace(/^1?d20\s*(?=[+\-−]|$)/, "") || (text && "0"));
+}
+
+/** For a roll's optional parts: what cannot be read is left out, and the roll goes without it. */
+export function ifReadable<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
 }

@@ -1,7 +1,8 @@
-import type { Action } from "../../src/action";
+import type { SheetAction } from "../../src/action";
 import { isHiddenBy } from "../../src/audience";
 import { coalesce } from "../../src/coalesce";
 import { withoutUserText } from "../../src/diagnostics";
+import type { Request } from "../../src/messages";
 import { NoAnswer } from "../../src/messaging";
 import { reasonOf } from "../../src/refusal";
 import { randomId, shorten } from "../../src/text";
@@ -15,7 +16,7 @@ export interface Notice
   followed?: boolean;
 }
 
-const deliveredShownMs = 6000;
+const deliveredShownMs = 10_000;
 /** A safety net for a nudge that a stopped worker never sent. */
 const recheckMs = 3000;
 
@@ -39,7 +40,7 @@ export class Outbox {
     return !!this.view && isHiddenBy(this.view, this.roller.monster);
   }
 
-  send(action: Action, hide: boolean): void {
+  send(action: SheetAction, hide: boolean): void {
     this.roller = action;
     const hidden = hide || this.hidden;
     this.track(action.label, hidden, (id) => ask("submit", { id, action, hidden }));
@@ -62,6 +63,13 @@ export class Outbox {
       }
     });
     this.changed();
+  }
+
+  /** Changes something of the character's, in order with the clicks around it. */
+  set<Type extends "setEffect" | "setCritical">(label: string, type: Type, body: Request<Type>): void {
+    this.sending = this.sending
+      .then(() => ask(type, body))
+      .then(this.refresh, (error) => this.fail(label, reasonOf(error)));
   }
 
   fail(label: string, reason: string): void {
@@ -103,7 +111,7 @@ export class Outbox {
     if (!status || !this.notices.has(id)) return;
     this.notices.set(id, { ...status, followed: status.state !== "delivered" && status.state !== "failed" });
     if (status.state === "delivered")
-      setTimeout(() => this.dismiss(id), deliveredShownMs * (status.reason ? 3 : 1));
+      setTimeout(() => this.dismiss(id), deliveredShownMs * (status.reason ? 2 : 1));
   }
 
   private recheckLater(): void {

@@ -1,4 +1,4 @@
-import type { Action, Roll, RollAction } from "../../src/action";
+import type { SheetAction, Roll, RollAction } from "../../src/action";
 import { refuse } from "../../src/refusal";
 import type { Subject } from "../../src/rolls";
 import { shorten } from "../../src/text";
@@ -9,7 +9,7 @@ export function rollReading(
   subject: Subject,
   character: () => string,
   rolls: () => Roll[],
-  more?: () => Partial<RollAction>,
+  more?: () => Partial<RollAction> & Pick<SheetAction, "spell">,
 ): Reading {
   return {
     label: subject.label,
@@ -20,7 +20,7 @@ export function rollReading(
   };
 }
 
-export function cardOffer(name: string, action: () => Action): Offer {
+export function cardOffer(name: string, action: () => SheetAction): Offer {
   return { label: name, title: `Send ${name} to chat`, action };
 }
 

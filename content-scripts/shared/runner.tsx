@@ -1,4 +1,4 @@
-import type { Action, Mode } from "../../src/action";
+import type { SheetAction, Mode } from "../../src/action";
 import { combineModes } from "../../src/advantage";
 import { notAllowed } from "../../src/messaging";
 import { reasonOf } from "../../src/refusal";
@@ -107,7 +107,7 @@ export class SheetRunner {
   }
 
   /** A key speaks for this click alone, so it overrides what is set on the control and on the site. */
-  private withMode(action: Action, event: MouseEvent): Action {
+  private withMode(action: SheetAction, event: MouseEvent): SheetAction {
     if (action.kind === "card") return action;
     return {
       ...action,

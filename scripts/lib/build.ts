@@ -16,6 +16,9 @@ const sources: Record<string, string> = {
   "popup.js": "popup/index.tsx",
   "popup.css": "popup/popup.css",
   "popup.html": "popup/popup.html",
+  "options.js": "options/index.tsx",
+  "options.css": "options/options.css",
+  "options.html": "options/options.html",
   LICENSE: "LICENSE",
   ...Object.fromEntries(iconSizes.map((size) => [`icons/${size}.png`, `manifest/icons/${size}.png`])),
 };

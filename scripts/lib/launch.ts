@@ -12,10 +12,11 @@ export interface LaunchSettings {
   profile?: string;
   /** Lets the browser slow down hidden tabs as it does for users. */
   throttle?: boolean;
+  chromeArguments?: string[];
   firefoxPreferences?: Record<string, unknown>;
 }
 
-function chromeOptions({ port, throttle }: LaunchSettings): LaunchOptions {
+function chromeOptions({ port, throttle, chromeArguments = [] }: LaunchSettings): LaunchOptions {
   const loopback = [
     `--host-resolver-rules=MAP * 127.0.0.1:${port}`,
     "--ignore-certificate-errors",
@@ -26,6 +27,7 @@ function chromeOptions({ port, throttle }: LaunchSettings): LaunchOptions {
     enableExtensions: true,
     args: [
       "--disable-quic",
+      ...chromeArguments,
       "--disable-component-update",
       ...(port ? loopback : []),
       ...(isRoot ? ["--no-sandbox"] : []),

@@ -1,3 +1,4 @@
+import { refuse } from "../refusal";
 import type { Constant, Dice, DiceModifier, Pool, Term } from "./types";
 
 export const keepHighest: DiceModifier = { type: "keep", end: "high", count: 1 };
@@ -37,4 +38,13 @@ export function d20(modifier: number): Dice {
 
 export function atLeast(dice: Dice, minimum: number): Dice {
   return { type: "group", members: [dice, constant(minimum)], modifiers: [keepHighest] };
+}
+
+/** A minimum holds for each die, so each gets a floor of its own. */
+export function eachAtLeast(dice: Pool, minimum: number): Dice {
+  const [selection, ...more] = dice.modifiers.filter((modifier) => "end" in modifier);
+  if (selection?.type === "keep" && selection.count === 1 && more.length === 0) return atLeast(dice, minimum);
+  if (selection || dice.count > 40) refuse("A minimum works on at most 40 dice, with none dropped.");
+  const die = atLeast({ ...dice, count: 1 }, minimum);
+  return sumOf(Array.from({ length: dice.count }, () => ({ sign: 1, dice: die })));
 }

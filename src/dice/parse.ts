@@ -1,7 +1,7 @@
 import { limits } from "../limits";
 import { refuse } from "../refusal";
 import { oneLine } from "../text";
-import { atLeast, constant, sumOf, termsOf } from "./build";
+import { constant, eachAtLeast, sumOf, termsOf } from "./build";
 import { faultOf } from "./faults";
 import { readModifiers } from "./parse-modifiers";
 import { Scanner } from "./scanner";
@@ -88,18 +88,7 @@ class Parser extends Scanner {
     const minimum = this.take(/^min(\d{1,6})/i);
     pool.modifiers.push(...readModifiers(this));
     this.checked(pool, start);
-    return minimum ? this.withMinimum(pool, Number(minimum[1]), start) : pool;
-  }
-
-  /** Other rollers' `min10` holds for each die, so each die gets a floor of its own. */
-  private withMinimum(pool: Pool, minimum: number, start: number): Dice {
-    const [selection, ...more] = pool.modifiers.filter(
-      ({ type }) => type !== "reroll" && type !== "rerollOnce",
-    );
-    if (selection?.type === "keep" && selection.count === 1 && !more.length) return atLeast(pool, minimum);
-    if (selection || pool.count > 20) this.fail("“min” works on at most 20 plain dice", start);
-    const die = atLeast({ ...pool, count: 1 }, minimum);
-    return sumOf(Array.from({ length: pool.count }, () => ({ sign: 1, dice: die })));
+    return minimum ? eachAtLeast(pool, Number(minimum[1])) : pool;
   }
 
   private group(): Dice {

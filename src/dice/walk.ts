@@ -65,7 +65,7 @@ export function fixedValue(dice: Dice): number {
 
 /** Adds to the label of the last leaf, which changes no total. */
 export function withLabel(dice: Dice, label: string): Dice {
-  const last = leavesOf(dice).length - 1;
+  const last = label ? leavesOf(dice).length - 1 : -1;
   return mapLeaves(dice, (leaf, index) =>
     index === last ? { ...leaf, label: leaf.label ? `${leaf.label} ${label}` : label } : leaf,
   );

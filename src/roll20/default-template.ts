@@ -1,64 +1,68 @@
 import type { Action, RollAction } from "../action";
-import { withLabel } from "../dice/walk";
 import { rollsNow } from "../rolls";
-import { chat, escapeField, escapeLine, formula, join, type ChatText } from "./chat-text";
-import { wordsOf } from "./echo";
-import type { Body, PostOptions } from "./post";
+import { actionOfButton, captionOf, chatButton } from "./buttons";
+import { chat, escapeField, escapeLine, join, type ChatText } from "./chat-text";
+import { inlineRoll, leadingRoll } from "./inline-roll";
 
-type Row = [key: string, value: ChatText | undefined];
+export type Row = [key: string, value: ChatText | undefined];
 
-/** Roll20 keeps rows in an object, where equal keys overwrite and whole numbers jump to the top. */
-function printRows(rows: Row[]): ChatText[] {
+/** The card that every Roll20 game can draw. It keeps rows in an object, where equal keys overwrite and whole numbers jump up. */
+export function defaultCard(title: string, rows: Row[]): ChatText {
   const taken = new Set<string>(["name"]);
-  return rows.flatMap(([name, value]) => {
+  const fields = rows.flatMap(([name, value]) => {
     if (!value) return [];
     let key = escapeLine(name);
     while (taken.has(key) || /^\d*$/.test(key) || key in Object.prototype) key = chat`${key} `;
     taken.add(key);
     return chat`{{${key}=${value}}}`;
   });
+  return join([chat`&{template:default} {{name=${escapeLine(title)}}}`, ...fields], " ");
 }
 
-function rollRows(action: RollAction, nonce: string): Row[] {
-  const heading = action.kind === "damage" ? "Damage" : action.kind === "healing" ? "Healing" : "Roll";
-  // Inside a template the tracker flag only works within the brackets.
-  const tracker = action.kind === "initiative" ? chat` &{tracker}` : chat``;
+export function toAudience(card: ChatText, hidden: boolean): ChatText {
+  return hidden ? chat`/w gm ${card}` : card;
+}
+
+function rollRows(action: RollAction, nonce: string | undefined): Row[] {
+  const heading =
+    action.kind === "damage"
+      ? action.critical
+        ? "Critical damage"
+        : "Damage"
+      : action.kind === "healing"
+        ? "Healing"
+        : "Roll";
   const rows = new Map<string, ChatText[]>();
   rollsNow(action).forEach(({ dice, type, name = heading }, index) => {
-    const inline = index === 0 ? chat`${formula(withLabel(dice, nonce))}${tracker}` : formula(dice);
+    const roll = index === 0 ? leadingRoll(dice, action.kind, nonce) : inlineRoll(dice);
     const mode = index === 0 && action.mode ? chat`with ${escapeLine(action.mode)}` : undefined;
-    rows.set(name, [
-      ...(rows.get(name) ?? []),
-      join([chat`[[${inline}]]`, escapeLine(type ?? ""), mode], " "),
-    ]);
+    rows.set(name, [...(rows.get(name) ?? []), join([roll, escapeLine(type ?? ""), mode], " ")]);
   });
   return [
     ...[...rows].map(([name, parts]): Row => [name, join(parts, " + ")]),
+    ["Effects", escapeLine(action.effects?.join(", ") ?? "")],
     ["Note", escapeField(action.note ?? "")],
   ];
 }
 
-function textRows({ fields = [], text = "" }: Action): Row[] {
-  return [
-    ...fields.map(({ name, value }): Row => [name, escapeField(value)]),
-    ["Description", escapeField(text)],
-  ];
+/** Buttons that post the default card, to the audience of the card that holds them. */
+export function buttonRow(action: Action, hidden: boolean): ChatText {
+  const buttons = (action.buttons ?? []).map((button) =>
+    chatButton(
+      captionOf(button),
+      toAudience(defaultTemplate(actionOfButton(button, action), hidden), hidden),
+    ),
+  );
+  return join(buttons, " ");
 }
 
-/** The card that every Roll20 game can draw. */
-export function defaultTemplate(action: Action, { hidden, nonce }: PostOptions): Body {
-  const rows = printRows([
+export function defaultTemplate(action: Action, hidden: boolean, nonce?: string): ChatText {
+  const { fields = [], text = "" } = action;
+  return defaultCard(action.label, [
     ["Character", escapeLine(action.character)],
     ...(action.kind === "card" ? [] : rollRows(action, nonce)),
-    ...textRows(action),
+    [action.kind === "attack" ? "On a hit" : "Dice", buttonRow(action, hidden)],
+    ...fields.map(({ name, value }): Row => [name, escapeField(value)]),
+    ["Description", escapeField(text)],
   ]);
-  const title = chat`&{template:default} {{name=${escapeLine(action.label)}}}`;
-  return {
-    text: join([hidden ? chat`/w gm` : undefined, title, ...rows], " "),
-    echo: {
-      kind: hidden ? "whisper" : "general",
-      words: wordsOf(action.label),
-      nonce: action.kind === "card" ? undefined : nonce,
-    },
-  };
 }

@@ -8,6 +8,8 @@ export interface Echo {
   words: string;
   /** Roll20 may show an error for this send and post it all the same. */
   mayWarn?: boolean;
+  /** It uses a template that the game may lack, in which case Roll20 posts an empty message. */
+  mayBeEmpty?: boolean;
 }
 
 /** What is left of a text however Roll20 spaces, capitalises or decorates it. */

@@ -5,6 +5,7 @@ import type { Dice } from "../dice/types";
 import { withLabel } from "../dice/walk";
 import { rollsNow } from "../rolls";
 import { chat, escapeLine, escapeLines, formula, join, type ChatText } from "./chat-text";
+import { buttonRow, toAudience } from "./default-template";
 import { wordsOf } from "./echo";
 import type { Body } from "./post";
 
@@ -23,7 +24,15 @@ function formulasOf(action: RollAction): Dice[] {
 function openingWords(action: Action): string {
   if (action.kind === "card") return `uses ${action.label}`;
   const type = rollsNow(action).length === 1 ? action.rolls[0]?.type : undefined;
-  const details = [type, action.mode, action.note].filter(Boolean).join(", ");
+  const details = [
+    type,
+    action.mode,
+    action.kind === "damage" && action.critical && "critical",
+    ...(action.effects ?? []),
+    action.note,
+  ]
+    .filter(Boolean)
+    .join(", ");
   return `rolls ${action.label}${details && ` (${details})`}`;
 }
 
@@ -43,11 +52,12 @@ export function plainLines(action: Action, hidden: boolean, asCharacter: boolean
   const prose = [...(action.fields ?? []).map(({ name, value }) => `${name}: ${value}`), action.text].join(
     "\n",
   );
+  const buttons = action.kind === "card" ? buttonRow(action, hidden) : undefined;
   const text = join(
     [
       hidden ? chat`/w gm ${named}` : emote,
-      ...escapeLines(prose).map((line) => (hidden ? chat`/w gm ${line}` : line)),
-      ...(action.kind === "card" ? [] : rollLines(action, hidden)),
+      ...escapeLines(prose).map((line) => toAudience(line, hidden)),
+      ...(action.kind === "card" ? [buttons && toAudience(buttons, hidden)] : rollLines(action, hidden)),
     ],
     "\n",
   );

@@ -1,12 +1,11 @@
 import type { Action } from "../action";
+import type { ChatStyle } from "../chat-styles";
 import { sameName } from "../text";
-import { defaultTemplate } from "./default-template";
-import type { Echo } from "./echo";
+import { defaultTemplate, toAudience } from "./default-template";
+import { wordsOf, type Echo } from "./echo";
+import { fifthEditionTemplate } from "./fifth-edition";
 import { plainLines } from "./plain-lines";
 import type { ChatText } from "./chat-text";
-
-export const chatStyles = ["card", "plain"] as const;
-export type ChatStyle = (typeof chatStyles)[number];
 
 export interface PostOptions {
   hidden: boolean;
@@ -34,6 +33,19 @@ function assertEveryLineHidden(text: string): void {
     throw new Error("A hidden message had a public line.");
 }
 
+function templateBody(action: Action, { hidden, style, nonce }: PostOptions): Body {
+  const special = style === "fifthEdition" ? fifthEditionTemplate(action, hidden, nonce) : undefined;
+  return {
+    text: toAudience(special?.text ?? defaultTemplate(action, hidden, nonce), hidden),
+    echo: {
+      kind: hidden ? "whisper" : "general",
+      words: wordsOf(action.label),
+      nonce: action.kind === "card" ? undefined : nonce,
+      mayBeEmpty: !!special,
+    },
+  };
+}
+
 export function renderPost(action: Action, options: PostOptions): Post {
   // A hidden monster is never the speaker, wherever Roll20 may show that name.
   const mayName = !(action.monster && options.hidden);
@@ -41,7 +53,7 @@ export function renderPost(action: Action, options: PostOptions): Post {
   const body =
     options.style === "plain"
       ? plainLines(action, options.hidden, speaker !== null)
-      : defaultTemplate(action, options);
+      : templateBody(action, options);
   if (options.hidden) assertEveryLineHidden(body.text);
   return { ...body, echo: { ...body.echo, mayWarn: action.kind === "initiative" }, speaker };
 }

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { nameSchema } from "../action";
-import { chatStyles } from "../roll20/post";
+import { criticalRules } from "../rules/critical";
+import { effectSchema, formulaSchema } from "../rules/effect";
 
 export const formatVersion = 1;
 
@@ -8,7 +9,9 @@ export const settingsSchema = z.object({
   /** The chosen campaign; null is automatic. */
   campaign: z.nullable(z.string()),
   audience: z.enum(["everyone", "gm"]),
-  style: z.enum(chatStyles),
+  style: z.enum(["card", "plain"]),
+  criticalRule: z.enum(criticalRules),
+  damageWithAttack: z.boolean(),
   hideMonsters: z.boolean(),
   /** The hosts on which Shift and Ctrl trade places. */
   swappedKeys: z.array(z.string()),
@@ -18,6 +21,8 @@ const defaultSettings: Settings = {
   campaign: null,
   audience: "everyone",
   style: "card",
+  criticalRule: "double",
+  damageWithAttack: false,
   hideMonsters: true,
   swappedKeys: [],
 };
@@ -28,12 +33,31 @@ const storedSettingsSchema = z.pipe(
   z.transform((stored): Settings => ({ ...defaultSettings, ...stored })),
 );
 
-const campaignSchema = z.object({ id: z.string(), name: z.string() });
+export const campaignStyleSchema = z.optional(z.enum(["card", "fifthEdition", "plain"]));
+
+const campaignSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  /** The user's choice for this campaign alone. */
+  style: campaignStyleSchema,
+  /** A 5e template was tried here and drew nothing. */
+  cameOutEmpty: z.optional(z.boolean()),
+});
+
+/** An effect that is off is kept for the sake of its amount. */
+export const effectStateSchema = z.object({
+  name: nameSchema,
+  on: z.boolean(),
+  amount: z.optional(formulaSchema),
+});
 
 const characterSchema = z.object({
   name: nameSchema,
   /** The campaign this character is tied to. */
   campaign: z.nullable(z.string()),
+  effects: z._default(z.array(effectStateSchema), []),
+  /** The next damage roll is a critical hit's: that of this weapon or spell, or of any. */
+  critical: z.optional(z.object({ name: z.nullable(z.string()) })),
 });
 
 /** The small stored values, each under the key of its name. Commands and history have keys of their own. */
@@ -42,6 +66,8 @@ export const documentSchemas = {
   campaigns: z.array(campaignSchema),
   /** The most recently rolled comes first. */
   characters: z.array(characterSchema),
+  /** The user's own. */
+  effects: z.array(effectSchema),
   /** Failures since the popup was last open. */
   unseenFailures: z.int(),
 };
@@ -55,5 +81,6 @@ export const emptyDocuments: Documents = {
   settings: defaultSettings,
   campaigns: [],
   characters: [],
+  effects: [],
   unseenFailures: 0,
 };

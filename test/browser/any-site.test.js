@@ -2,6 +2,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
+import { inRoot } from "../../scripts/lib/paths";
 import { inEachBrowser } from "../support/browsers.js";
 import { namesAndDice, posted } from "../support/chat.js";
 import { chooseMenuItem } from "../support/context-menu.js";
@@ -143,8 +144,10 @@ inEachBrowser((session) => {
 
 test.for(["chrome", "firefox"])("in %s a site stays on after a restart", async (target, { skip }) => {
   skip(!inject("browsers").includes(target));
+  // Chrome forgets the permissions of an extension that was installed through the protocol.
+  const chromeArguments = target === "chrome" ? [`--load-extension=${inRoot("dist/chrome")}`] : undefined;
   const profile = await mkdtemp(join(tmpdir(), "dicewire-profile-"));
-  const session = await new Session(target, { profile }).start();
+  const session = await new Session(target, { profile, chromeArguments }).start();
   onTestFinished(() =>
     session.stop().then(() => rm(profile, { recursive: true, force: true, maxRetries: 5 })),
   );

@@ -17,7 +17,7 @@ inEachBrowser((session) => {
     const sheet = await play();
     for (const near of ["Strength", "wis", "Stealth", "Initiative"]) await rollOn(sheet, near);
     for (const name of ["+4", "1d8", "1d10"]) await rollOn(sheet, "Warhammer", { name });
-    await rollOn(sheet, "Sacred Spark");
+    await rollOn(sheet, "Sacred Spark", { name: "1d8" });
     await press(sheet, "Roll Kind Word healing");
     await press(sheet, "Spells");
     await rollOn(sheet, "Guiding Light", { name: "5d6" });

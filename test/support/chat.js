@@ -8,7 +8,10 @@ export const decode = (text) => text.replace(/&#(\d+);/g, (_, code) => String.fr
 
 /** A stored message in the terms that tests care about. */
 export function summarise({ type, who, target, content = "", result, rolls, template }) {
-  const fields = [...content.matchAll(/\{\{(.*?)=(.*?)\}\}/g)].map(([, key, value]) => [key, decode(value)]);
+  const fields = [...content.matchAll(/\{\{(.*?)=(.*?)\}\}/g)].map(([, key, value]) => [
+    decode(key),
+    decode(value),
+  ]);
   const { name, ...rows } = Object.fromEntries(fields);
   const dice = (result ? [result] : rolls).map(
     ({ expression, tracked }) => withoutNonce(expression).trim() + (tracked ? " &{tracker}" : ""),

@@ -105,6 +105,7 @@ export class FakeBrowser {
       page: `page0${game}`,
       game: { id: game, name: `Game ${game}` },
       ready: true,
+      hasFifthEdition: false,
       speakers: [],
       lastMessage: null,
       ledger,

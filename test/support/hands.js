@@ -73,3 +73,16 @@ export async function shows(page, pattern, selector) {
   );
   return text;
 }
+
+/** Types over what a text field holds. A line end in `text` presses Enter. */
+export async function fill(page, name, text, which) {
+  await toFront(page);
+  const field = await find(page, "input, textarea", { name, ...which });
+  await clickElement(page, field);
+  await field.evaluate((element) => element.select());
+  await page.keyboard.press("Backspace");
+  for (const [index, line] of text.split("\n").entries()) {
+    if (index > 0) await page.keyboard.press("Enter");
+    await page.keyboard.type(line);
+  }
+}

@@ -49,7 +49,9 @@ export class Session {
       },
     });
     [this.blank] = await this.browser.pages();
-    await this.install();
+    if (!this.settings.chromeArguments) return this.install();
+    const worker = await this.browser.waitForTarget((target) => target.url().endsWith("/background.js"));
+    this.extensionId = new URL(worker.url()).host;
   }
 
   async install() {
@@ -115,6 +117,10 @@ export class Session {
     page.goto(`${root}/${file}`).catch(() => {});
     await until(() => page.evaluate(() => document.querySelector("main h2, main .banner") !== null), file);
     return page;
+  }
+
+  openOptions(page) {
+    return this.openExtensionPage(`options.html#${page}`);
   }
 
   openPopup() {

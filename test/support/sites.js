@@ -1,4 +1,4 @@
-import { click, find, press, toFront } from "./hands.js";
+import { fill, find, press } from "./hands.js";
 import { until } from "./session.js";
 
 /** Turns a site on through the popup, and waits until its script is registered. */
@@ -14,9 +14,7 @@ export async function turnOn(session, host) {
     await settings.close();
   }
   const popup = await session.openPopup();
-  await toFront(popup);
-  await click(popup, "input", { name: "Site address" });
-  await popup.keyboard.type(host);
+  await fill(popup, "Site address", host);
   await press(popup, "Turn on for this site");
   await find(popup, "button", { name: `Turn off for ${host}` });
   await until(() =>

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { applyMode, combineModes } from "../../src/advantage";
+import { combineModes } from "../../src/advantage";
+import { applyEffects } from "../../src/rules/apply-effects";
 import { parseDice } from "../../src/dice/parse";
 import { printFormula } from "../../src/roll20/formula";
 import { parseModifier } from "../../src/rolls";
@@ -45,7 +46,10 @@ test("a modifier is a signed whole number and nothing else", () => {
 
 test("advantage changes only the deciding d20", () => {
   const printed = (kind, formula) =>
-    printFormula(applyMode({ kind, mode: "advantage", rolls: [{ dice: parseDice(formula) }] }).rolls[0].dice);
+    printFormula(
+      applyEffects({ kind, mode: "advantage", rolls: [{ dice: parseDice(formula) }] }, []).action.rolls[0]
+        .dice,
+    );
   expect(printed("attack", "1d4+1d20+1d20")).toBe("1d4+2d20kh1+1d20");
   expect(printed("damage", "1d20+2")).toBe("1d20+2");
   expect(printed("roll", "2d20kl1")).toBe("2d20kl1");

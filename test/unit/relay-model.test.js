@@ -44,6 +44,7 @@ class GameTab {
         page,
         game: { id: game, name: game },
         ready: true,
+        hasFifthEdition: false,
         speakers: [],
         lastMessage: null,
         ledger,
@@ -80,7 +81,7 @@ class World {
 
   async tie(name, campaign) {
     await this.browser.popup("tieCharacter", { name, campaign });
-    if (this.clicks.some(({ character }) => character === name)) this.ties[name] = campaign;
+    this.ties[name] = campaign;
   }
 
   async decide(pick, sends) {

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Mode } from "../../../src/action";
 import { opposite } from "../keys";
 import type { Outbox } from "../outbox";
+import { CriticalNotice, Effects } from "./effects";
 import { Notices } from "./notices";
 
 /** What the player has set on this page alone. */
@@ -40,9 +41,13 @@ function Destination({ outbox: { view, problem, hidden }, choices }: ControlProp
 
 export function Control(props: ControlProps): JSX.Element {
   const { outbox, choices, shift, choose } = props;
+  const character = choices.paused ? undefined : outbox.view?.character;
+  const active = character?.effects.filter(({ on }) => on).map(({ name }) => name) ?? [];
   return (
     <>
-      <Notices notices={[...outbox.notices.values()]} dismiss={(id) => outbox.dismiss(id)} />
+      <Notices notices={[...outbox.notices.values()]} dismiss={(id) => outbox.dismiss(id)}>
+        {character && <CriticalNotice outbox={outbox} character={character} />}
+      </Notices>
       <section class="panel" aria-label="Dicewire">
         <div class="row">
           <Destination {...props} />
@@ -70,6 +75,8 @@ export function Control(props: ControlProps): JSX.Element {
             </button>
           </div>
         )}
+        {!choices.open && active.length > 0 && <p class="keys">Effects: {active.join(", ")}</p>}
+        {choices.open && character && <Effects outbox={outbox} character={character} />}
         {!choices.paused && choices.open && (
           <div class="row">
             <div class="keys">

@@ -1,5 +1,5 @@
-import type { JSX } from "preact";
-import { stateNames } from "../../../src/views";
+import type { ComponentChildren, JSX } from "preact";
+import { resultDetails, stateNames } from "../../../src/views";
 import type { Notice } from "../outbox";
 
 const shown = 2;
@@ -19,10 +19,11 @@ function pick(notices: Notice[]): Notice[] {
 
 interface NoticesProps {
   notices: Notice[];
+  children?: ComponentChildren;
   dismiss: (id: string) => void;
 }
 
-export function Notices({ notices, dismiss }: NoticesProps): JSX.Element {
+export function Notices({ notices, dismiss, children }: NoticesProps): JSX.Element {
   const visible = pick(notices);
   const more = notices.filter((notice) => notice.state !== "delivered" && !visible.includes(notice)).length;
   return (
@@ -34,6 +35,11 @@ export function Notices({ notices, dismiss }: NoticesProps): JSX.Element {
             <b>{notice.label}</b> <p class="state">{headline(notice)}</p>
             {notice.reason && <p>{notice.reason}</p>}
           </div>
+          {notice.result && (
+            <p class="result">
+              <b>{notice.result.total}</b> {resultDetails(notice.result)}
+            </p>
+          )}
           {notice.state !== "sending" && (notice.state !== "delivered" || notice.reason) && (
             <button class="plain" aria-label={`Dismiss ${notice.label}`} onClick={() => dismiss(notice.id)}>
               ×
@@ -41,6 +47,7 @@ export function Notices({ notices, dismiss }: NoticesProps): JSX.Element {
           )}
         </div>
       ))}
+      {children}
     </div>
   );
 }

@@ -12,12 +12,15 @@ export class Overlay {
     for (const type of ["click", "change", "submit"]) {
       this.root.addEventListener(type, (event) => this.ignoreScripts(event), true);
     }
+    // What is typed here must not set off the site's shortcuts.
+    this.root.addEventListener("keydown", (event) => event.stopPropagation());
   }
 
   show(content: ComponentChild, left = false): void {
     render(
       <>
         <style>{css}</style>
+        <div class="room" />
         <div class={left ? "root left" : "root"}>{content}</div>
       </>,
       this.root,

@@ -163,4 +163,5 @@ token.addEventListener("change", () => (game.tokenSelected = token.checked));
 input.querySelector("select").add(new Option(game.player, `player|${game.playerId}`));
 wireInput();
 if (game.hasId) window.campaign_id = Number(campaignId);
+window.CharacterSheetsManagerSingleton = { sheets: { [game.sheetName]: {} } };
 if (game.starts) start();

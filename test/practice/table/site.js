@@ -28,7 +28,7 @@ const popout = `<!doctype html><title>Roll20 Chat</title><link rel="stylesheet" 
 function newGame(id) {
   return {
     settings: {
-      name: { 1001: "The Sunken Keep", 1002: "Ashes of Varn" }[id] ?? `Game ${id}`,
+      name: { 1001: "The Sunken Keep", 1002: "Ashes of Varn", 1003: "The Fifth Road" }[id] ?? `Game ${id}`,
       player: "Ash Calder",
       playerId: "-me",
       isGm: false,
@@ -40,6 +40,9 @@ function newGame(id) {
       ],
       macros: { m: "MACRO RAN" },
       tokenSelected: true,
+      /** The game has the 5e templates, and what it says its sheet is. The two can disagree. */
+      fifthEdition: id === 1003,
+      sheetName: id === 1003 ? "ogl5e" : "none",
       // Faults
       hasId: true,
       starts: true,
@@ -59,7 +62,7 @@ export class TableSite {
   games = new Map();
 
   game(id = 1001) {
-    if (!this.games.has(`${id}`)) this.games.set(`${id}`, newGame(id));
+    if (!this.games.has(`${id}`)) this.games.set(`${id}`, newGame(Number(id)));
     return this.games.get(`${id}`);
   }
 

@@ -1,3 +1,5 @@
+import { fifthEdition } from "./fifth-edition.js";
+
 /** A plain object, as in Roll20: a repeated key keeps its last value, and whole numbers come first. */
 function fieldsOf(content) {
   const fields = {};
@@ -17,8 +19,7 @@ function defaultTemplate({ name = "", ...rows }) {
 }
 
 /** A template that the game lacks gives an empty message. */
-export function drawTemplate(name, content) {
-  return name === "default"
-    ? `<div class="sheet-rolltemplate-${name}">${defaultTemplate(fieldsOf(content))}</div>`
-    : "";
+export function drawTemplate(name, content, rolls, game) {
+  const draw = name === "default" ? defaultTemplate : game.fifthEdition && fifthEdition[name];
+  return draw ? `<div class="sheet-rolltemplate-${name}">${draw(fieldsOf(content), rolls)}</div>` : "";
 }

@@ -1,0 +1,17 @@
+import { characterNamed } from "../src/characters";
+import { describeEffect } from "../src/rules/effect-words";
+import { allEffects } from "../src/rules/presets";
+import { sameName } from "../src/text";
+import type { CharacterView } from "../src/views";
+import type { Context } from "./context";
+
+export function characterView({ store: { documents } }: Context, name: string): CharacterView | undefined {
+  if (!name) return undefined;
+  const { effects: states, critical } = characterNamed(documents.characters, name);
+  const effects = allEffects(documents.effects).map((effect) => {
+    const state = states.find((one) => sameName(one.name, effect.name));
+    const amount = effect.amount && (state?.amount ?? effect.amount);
+    return { name: effect.name, on: !!state?.on, amount, description: describeEffect(effect) };
+  });
+  return { name, effects, critical, criticalRule: documents.settings.criticalRule };
+}

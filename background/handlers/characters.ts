@@ -1,0 +1,36 @@
+import { characterNamed, withCharacter } from "../../src/characters";
+import { refuse } from "../../src/refusal";
+import { allEffects } from "../../src/rules/presets";
+import type { Character } from "../../src/storage/documents";
+import { sameName } from "../../src/text";
+import type { Context, Handler } from "../context";
+
+function change(
+  { store }: Context,
+  name: string,
+  edit: (character: Character) => Partial<Character>,
+): Promise<void> {
+  const { characters } = store.documents;
+  const character = characterNamed(characters, name);
+  return store.commit({
+    documents: { characters: withCharacter(characters, { ...character, ...edit(character) }) },
+  });
+}
+
+export const tieCharacter: Handler<"tieCharacter"> = (context, { name, campaign }) =>
+  change(context, name, () => ({ campaign }));
+
+export const setCritical: Handler<"setCritical"> = (context, { character, on }) =>
+  change(context, character, () => ({ critical: on ? { name: null } : undefined }));
+
+export const setEffect: Handler<"setEffect"> = (context, { character, name, on, amount }) => {
+  if (!allEffects(context.store.documents.effects).some((effect) => sameName(effect.name, name)))
+    refuse(`There is no effect named “${name}”.`);
+  return change(context, character, ({ effects }) => {
+    const before = effects.find((state) => sameName(state.name, name));
+    const state = { name, on, amount: amount ?? before?.amount };
+    return {
+      effects: [...effects.filter((other) => other !== before), ...(on || state.amount ? [state] : [])],
+    };
+  });
+};

@@ -1,0 +1,112 @@
+import type { JSX } from "preact";
+import { abilities } from "../../src/abilities";
+import type { Change, Modifier } from "../../src/rules/effect";
+import { restrictions, touchedKinds } from "../../src/rules/effect-words";
+import { Check } from "../../ui/check";
+import { NumberField, SelectField, TextField, asOptions } from "../fields";
+
+const changes: Record<Change["type"], { caption: string; start: Change }> = {
+  add: { caption: "Add dice or a number", start: { type: "add" } },
+  advantage: { caption: "Advantage", start: { type: "advantage" } },
+  disadvantage: { caption: "Disadvantage", start: { type: "disadvantage" } },
+  reroll: { caption: "Reroll once", start: { type: "reroll", value: 1 } },
+  minimum: { caption: "Minimum on the die", start: { type: "minimum", value: 10 } },
+  critical: { caption: "Wider critical range", start: { type: "critical", value: 19 } },
+};
+
+const valueLabels = { reroll: "At or below", minimum: "Minimum", critical: "Critical from" };
+
+function ChangeFields({
+  change,
+  onChange,
+}: {
+  change: Change;
+  onChange: (change: Change) => void;
+}): JSX.Element {
+  const captions = Object.fromEntries(
+    Object.entries(changes).map(([type, { caption }]) => [type, caption]),
+  ) as Record<Change["type"], string>;
+  return (
+    <div class="fields">
+      <SelectField
+        label="What it does"
+        options={captions}
+        value={change.type}
+        onChange={(type) => onChange(changes[type].start)}
+      />
+      {change.type === "add" && (
+        <>
+          <TextField
+            label="Dice or number"
+            hint="1d4, 2 or -1"
+            value={change.formula ?? ""}
+            onChange={(formula) => onChange({ ...change, formula: formula || undefined })}
+          />
+          <TextField
+            label="Damage type"
+            hint="optional"
+            value={change.damageType ?? ""}
+            onChange={(type) => onChange({ ...change, damageType: type || undefined })}
+          />
+        </>
+      )}
+      {"value" in change && (
+        <NumberField
+          label={valueLabels[change.type]}
+          value={change.value}
+          onChange={(value) => onChange({ ...change, value })}
+        />
+      )}
+    </div>
+  );
+}
+
+export function ModifierFields({
+  modifier,
+  onChange,
+}: {
+  modifier: Modifier;
+  onChange: (modifier: Modifier) => void;
+}): JSX.Element {
+  const { rolls, ability, label, only } = modifier;
+  const set = (change: Partial<Modifier>): void => onChange({ ...modifier, ...change });
+  return (
+    <>
+      <ChangeFields change={modifier.change} onChange={(change) => set({ change })} />
+      <div class="actions" role="group" aria-label="Rolls it touches">
+        On
+        {touchedKinds.map((kind) => (
+          <Check
+            key={kind}
+            checked={rolls.includes(kind)}
+            onChange={(on) =>
+              set({ rolls: touchedKinds.filter((other) => (other === kind ? on : rolls.includes(other))) })
+            }
+          >
+            {kind}
+          </Check>
+        ))}
+      </div>
+      <div class="fields">
+        <SelectField
+          label="Only this ability"
+          options={{ "": "Any", ...asOptions(abilities) }}
+          value={ability ?? ""}
+          onChange={(chosen) => set({ ability: chosen || undefined })}
+        />
+        <TextField
+          label="Only if the label contains"
+          hint="Stealth, Longbow"
+          value={label ?? ""}
+          onChange={(text) => set({ label: text || undefined })}
+        />
+        <SelectField
+          label="Only"
+          options={{ "": "Always", ...restrictions }}
+          value={only ?? ""}
+          onChange={(chosen) => set({ only: chosen || undefined })}
+        />
+      </div>
+    </>
+  );
+}

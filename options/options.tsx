@@ -1,0 +1,47 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { OptionsView } from "../src/views";
+import { ask, useLive, type Act } from "../ui/relay";
+import { EffectsPage } from "./effects/effects-page";
+import { SettingsPage } from "./settings-page";
+
+export interface PageProps {
+  view: OptionsView;
+  act: Act;
+}
+
+const pages = [
+  { id: "effects", title: "Effects", Page: EffectsPage },
+  { id: "settings", title: "Settings", Page: SettingsPage },
+] as const;
+
+function useHash(): string {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => window.addEventListener("hashchange", () => setHash(location.hash)), []);
+  return hash.slice(1);
+}
+
+export function Options(): JSX.Element {
+  const { view, problem, act } = useLive(() => ask("optionsView", {}));
+  const hash = useHash();
+  const current = pages.find(({ id }) => id === hash) ?? pages[0];
+  return (
+    <>
+      <header>
+        <img src="icons/48.png" alt="" width="32" height="32" />
+        <h1>Dicewire</h1>
+        <nav>
+          {pages.map(({ id, title }) => (
+            <a key={id} href={`#${id}`} aria-current={id === current.id ? "page" : undefined}>
+              {title}
+            </a>
+          ))}
+        </nav>
+      </header>
+      <main>
+        <div role="alert">{problem && <p class="banner bad">{problem}</p>}</div>
+        {view && <current.Page view={view} act={act} />}
+      </main>
+    </>
+  );
+}

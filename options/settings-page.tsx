@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { chatStyles } from "../src/chat-styles";
+import { Check } from "../ui/check";
+import { Choice } from "../ui/choice";
+import { SelectField } from "./fields";
+import type { PageProps } from "./options";
+
+export function SettingsPage({ view: { settings, campaigns }, act }: PageProps): JSX.Element {
+  return (
+    <>
+      <section>
+        <h2>Attacks</h2>
+        <div class="card">
+          <Check
+            checked={settings.damageWithAttack}
+            onChange={(damageWithAttack) => void act("changeSettings", { damageWithAttack })}
+          >
+            Roll damage together with the attack
+          </Check>
+          <Choice
+            legend="After a critical hit"
+            options={{ double: "Double dice", maximum: "Maximum plus a roll", off: "Off" }}
+            value={settings.criticalRule}
+            onChange={(criticalRule) => void act("changeSettings", { criticalRule })}
+          />
+        </div>
+      </section>
+      <section>
+        <h2>Chat style of each campaign</h2>
+        <p class="lead">
+          Automatic follows the popup, and uses the 5e templates where the game has the “D&D 5E by Roll20”
+          sheet.
+        </p>
+        <div class="card fields">
+          {campaigns.map(({ id, name, style, cameOutEmpty }) => (
+            <SelectField
+              key={id}
+              label={name}
+              options={{
+                "": cameOutEmpty ? "Automatic (5e templates came out empty)" : "Automatic",
+                ...chatStyles,
+              }}
+              value={style ?? ""}
+              onChange={(chosen) => void act("setCampaignStyle", { id, style: chosen || undefined })}
+            />
+          ))}
+          {campaigns.length === 0 && <p class="muted">Open a game in Roll20, and it will appear here.</p>}
+        </div>
+      </section>
+    </>
+  );
+}

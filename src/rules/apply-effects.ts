@@ -1,0 +1,155 @@
+import type { Roll, RollAction } from "../action";
+import { combineModes, decidingDie, replaceDie, withMode } from "../advantage";
+import { add, atLeast, eachAtLeast } from "../dice/build";
+import { parseDice, safeLabel } from "../dice/parse";
+import type { Dice, DiceModifier, Pool } from "../dice/types";
+import { childrenOf, mapLeaves, withLabel } from "../dice/walk";
+import { sameName } from "../text";
+import { doubled } from "./critical";
+import type { Change, Effect, Modifier } from "./effect";
+
+/** One thing that an effect does to this roll. */
+interface Step {
+  effect: Effect;
+  change: Change;
+}
+
+function meets({ source, proficient }: RollAction, only: Modifier["only"]): boolean {
+  const excluded = {
+    weapon: source === "spell" || source === "spellAttack",
+    melee: source === "spell" || source === "spellAttack" || source === "ranged",
+    hit: source === "spell",
+    proficient: proficient === false,
+  };
+  return !only || !excluded[only];
+}
+
+function touches({ rolls, ability, label, only }: Modifier, action: RollAction): boolean {
+  return (
+    rolls.some((kind) => kind === action.kind) &&
+    (!ability || ability === action.ability) &&
+    (!label || action.label.toLowerCase().includes(label.toLowerCase())) &&
+    meets(action, only)
+  );
+}
+
+function someNode(dice: Dice, test: (node: Dice) => boolean): boolean {
+  return test(dice) || childrenOf(dice).some((child) => someNode(child, test));
+}
+
+/** Whether the roll came from the sheet with this already in it. */
+function isIncluded({ effect, change }: Step, { name, rolls, criticalFrom = 20 }: RollAction): boolean {
+  const has = (test: (node: Dice) => boolean): boolean => rolls.some(({ dice }) => someNode(dice, test));
+  const names = (text = ""): boolean => sameName(safeLabel(text), safeLabel(effect.name));
+  switch (change.type) {
+    case "add":
+      return (
+        names(name) ||
+        rolls.some((roll) => names(roll.type) || names(roll.name)) ||
+        has((node) => "label" in node && names(node.label))
+      );
+    case "reroll":
+      return has(
+        (node) => node.type === "pool" && node.modifiers.some(({ type }) => type.startsWith("reroll")),
+      );
+    case "minimum":
+      return has((node) => node.type === "group");
+    case "critical":
+      return criticalFrom <= change.value;
+    default:
+      return false;
+  }
+}
+
+function valuesOf(steps: Step[], type: Change["type"]): number[] {
+  return steps.flatMap(({ change }) => (change.type === type && "value" in change ? change.value : []));
+}
+
+function withModifier(pool: Pool, modifier: DiceModifier): Pool {
+  return { ...pool, modifiers: [...pool.modifiers, modifier] };
+}
+
+function rerolled(pool: Pool, steps: Step[]): Pool {
+  const value = Math.max(0, ...valuesOf(steps, "reroll"));
+  return value ? withModifier(pool, { type: "rerollOnce", on: { is: "atMost", value } }) : pool;
+}
+
+function additions(steps: Step[], adjust: (dice: Dice) => Dice): Roll[] {
+  return steps.flatMap(({ effect, change }) => {
+    if (change.type !== "add") return [];
+    const dice = adjust(parseDice(change.formula ?? effect.amount ?? "0"));
+    return { dice: withLabel(dice, safeLabel(effect.name)), type: change.damageType || undefined };
+  });
+}
+
+/** Roll20 calls a roll critical when any die in it shows its maximum, a d4 of Bless included. */
+function neverCritical(dice: Dice): Dice {
+  const never = { is: "exactly", value: 0 } as const;
+  return mapLeaves(dice, (leaf) =>
+    leaf.type === "pool"
+      ? withModifier(withModifier(leaf, { type: "critical", on: never }), { type: "fumble", on: never })
+      : leaf,
+  );
+}
+
+function onD20(action: RollAction, steps: Step[]): RollAction {
+  const modes = steps.map(({ change: { type } }) =>
+    type === "advantage" || type === "disadvantage" ? type : undefined,
+  );
+  const die = decidingDie(action);
+  let next = { ...action, mode: die && combineModes([action.mode, ...modes]) };
+  if (die) {
+    const value = Math.min(action.criticalFrom ?? 20, ...valuesOf(steps, "critical"));
+    const minimum = Math.max(0, ...valuesOf(steps, "minimum"));
+    let pool = withMode(rerolled(die, steps), next.mode);
+    if (value < 20) pool = withModifier(pool, { type: "critical", on: { is: "atLeast", value } });
+    next = { ...replaceDie(next, die, minimum ? atLeast(pool, minimum) : pool), mode: next.mode };
+  }
+  const extras = additions(steps, neverCritical).map(({ dice }) => dice);
+  return {
+    ...next,
+    rolls: next.rolls.map((roll, index) =>
+      index === 0 && extras.length > 0 ? { ...roll, dice: add(roll.dice, ...extras) } : roll,
+    ),
+  };
+}
+
+/** Rerolls and minimums are for the sheet's own dice, not for those that other effects add. */
+function onDamage(action: RollAction, steps: Step[]): RollAction {
+  const minimum = Math.max(0, ...valuesOf(steps, "minimum"));
+  const own = action.rolls.map((roll) => ({
+    ...roll,
+    dice: mapLeaves(roll.dice, (leaf) => {
+      if (leaf.type !== "pool") return leaf;
+      return minimum ? eachAtLeast(rerolled(leaf, steps), minimum) : rerolled(leaf, steps);
+    }),
+  }));
+  // A site that has doubled its own dice has not doubled ours.
+  const extras = additions(steps, (dice) => (action.critical ? doubled(dice, "double") : dice));
+  const untyped = extras.filter(({ type }) => !type).map(({ dice }) => dice);
+  const rolls = own.map((roll, index) =>
+    index === 0 && untyped.length > 0 ? { ...roll, dice: add(roll.dice, ...untyped) } : roll,
+  );
+  return { ...action, mode: undefined, rolls: [...rolls, ...extras.filter(({ type }) => type)] };
+}
+
+/** Writes the mode and the effects into the dice. `used` are the effects that touched the roll. */
+export function applyEffects(action: RollAction, effects: Effect[]): { action: RollAction; used: Effect[] } {
+  const isDamage = action.kind === "damage";
+  const works = ({ type }: Change): boolean =>
+    type === "add" ||
+    (isDamage
+      ? type === "reroll" || type === "minimum"
+      : !!decidingDie(action) && (type !== "critical" || action.kind === "attack"));
+  const steps = effects
+    .flatMap((effect) =>
+      effect.modifiers
+        .filter((modifier) => touches(modifier, action))
+        .map(({ change }) => ({ effect, change })),
+    )
+    .filter((step) => works(step.change) && !isIncluded(step, action));
+  return {
+    action: (isDamage ? onDamage : onD20)(action, steps),
+    used: [...new Set(steps.map(({ effect }) => effect))],
+  };
+}

@@ -1,0 +1,69 @@
+import type { Roll, RollAction } from "../action";
+import { add, constant, sumOf, termsOf } from "../dice/build";
+import type { Dice, Pool } from "../dice/types";
+import { poolsOf } from "../dice/walk";
+import { limits } from "../limits";
+
+export const criticalRules = ["double", "maximum", "off"] as const;
+export type CriticalRule = (typeof criticalRules)[number];
+
+function highestOf({ count, sides, modifiers }: Pool): number {
+  let kept = count;
+  for (const modifier of modifiers) {
+    if (modifier.type === "keep") kept = Math.min(kept, modifier.count);
+    if (modifier.type === "drop") kept = Math.max(0, kept - modifier.count);
+  }
+  return Math.min(kept * (sides === "F" ? 1 : sides), limits.number);
+}
+
+/** What a critical hit adds: the dice again, or their maximum. Bonuses and penalties are left out. */
+export function criticalExtra(dice: Dice, rule: CriticalRule): Dice {
+  switch (dice.type) {
+    case "pool":
+      return rule === "maximum" ? { ...constant(highestOf(dice)), label: "critical" } : dice;
+    case "sum":
+      return add(...dice.terms.filter(({ sign }) => sign > 0).map((term) => criticalExtra(term.dice, rule)));
+    case "group": {
+      // A die with a minimum keeps it when it is rolled again.
+      const [first = constant(0)] = dice.members;
+      return rule === "double" && first.type === "pool" ? dice : criticalExtra(first, rule);
+    }
+    case "operation":
+      return poolsOf(dice.left).length > 0
+        ? { ...dice, left: criticalExtra(dice.left, rule) }
+        : { ...dice, right: criticalExtra(dice.right, rule) };
+    case "call":
+      return { ...dice, argument: criticalExtra(dice.argument, rule) };
+    case "constant":
+      return constant(0);
+  }
+}
+
+/** `1d6+1` becomes `2d6+1`, or `1d6+6+1`. */
+export function doubled(dice: Dice, rule: CriticalRule): Dice {
+  const terms = termsOf(dice).flatMap((term) => {
+    const part = term.dice;
+    if (term.sign < 0 || poolsOf(part).length === 0) return term;
+    if (part.type === "sum") return termsOf(doubled(part, rule));
+    const merges =
+      rule === "double" &&
+      part.type === "pool" &&
+      part.count * 2 <= limits.diceCount &&
+      !part.modifiers.some((modifier) => "end" in modifier);
+    return merges
+      ? { ...term, dice: { ...part, count: part.count * 2 } }
+      : [term, ...termsOf(criticalExtra(part, rule))];
+  });
+  return sumOf(terms);
+}
+
+export function criticalRolls(rolls: Roll[], rule: CriticalRule): Roll[] {
+  return rolls.map((roll) => ({ ...roll, dice: doubled(roll.dice, rule) }));
+}
+
+/** The damage of a critical hit, unless the site has doubled it already. */
+export function asCritical(damage: RollAction, rule: CriticalRule): RollAction {
+  return damage.critical || rule === "off"
+    ? damage
+    : { ...damage, critical: true, rolls: criticalRolls(damage.rolls, rule) };
+}

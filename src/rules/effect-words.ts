@@ -1,0 +1,42 @@
+import type { Change, Effect, Modifier } from "./effect";
+
+export const touchedKinds = ["attack", "damage", "save", "check", "initiative"] as const;
+
+/** A restriction holds a modifier back only where the sheet shows that it does not apply. */
+export const restrictions = {
+  weapon: "with a weapon",
+  melee: "with a melee weapon",
+  hit: "from an attack roll",
+  proficient: "when proficient",
+} as const;
+
+function describeChange(change: Change): string {
+  switch (change.type) {
+    case "add":
+      return `${(change.formula ?? "your amount").replace(/^(?![+\-−])/, "+")} ${change.damageType ?? ""}`.trim();
+    case "reroll":
+      return `reroll ${change.value} or lower once`;
+    case "minimum":
+      return `at least ${change.value} on the die`;
+    case "critical":
+      return `critical from ${change.value}`;
+    default:
+      return change.type;
+  }
+}
+
+function describeModifier({ rolls, ability, label, only, change }: Modifier): string {
+  const words = [
+    describeChange(change),
+    "on",
+    ability,
+    rolls.join(", "),
+    label && `named “${label}”`,
+    only && restrictions[only],
+  ];
+  return words.filter(Boolean).join(" ");
+}
+
+export function describeEffect({ modifiers, lasts }: Effect): string {
+  return `${modifiers.map(describeModifier).join("; ")}${lasts === "nextRoll" ? " (next roll only)" : ""}`;
+}

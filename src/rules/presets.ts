@@ -1,0 +1,86 @@
+import { sameName } from "../text";
+import type { Effect } from "./effect";
+
+/** As the 2014 rules have them. */
+export const presets: Effect[] = [
+  {
+    name: "Bless",
+    lasts: "untilOff",
+    modifiers: [{ rolls: ["attack", "save"], change: { type: "add", formula: "1d4" } }],
+  },
+  {
+    name: "Bane",
+    lasts: "untilOff",
+    modifiers: [{ rolls: ["attack", "save"], change: { type: "add", formula: "-1d4" } }],
+  },
+  {
+    name: "Guidance",
+    lasts: "nextRoll",
+    modifiers: [{ rolls: ["check", "initiative"], change: { type: "add", formula: "1d4" } }],
+  },
+  {
+    name: "Bardic Inspiration",
+    lasts: "nextRoll",
+    amount: "1d6",
+    modifiers: [{ rolls: ["attack", "save", "check", "initiative"], change: { type: "add" } }],
+  },
+  {
+    name: "Hunter's Mark",
+    lasts: "untilOff",
+    modifiers: [{ rolls: ["damage"], only: "weapon", change: { type: "add", formula: "1d6" } }],
+  },
+  {
+    name: "Hex",
+    lasts: "untilOff",
+    modifiers: [
+      { rolls: ["damage"], only: "hit", change: { type: "add", formula: "1d6", damageType: "necrotic" } },
+    ],
+  },
+  {
+    name: "Rage",
+    lasts: "untilOff",
+    amount: "2",
+    modifiers: [
+      { rolls: ["damage"], only: "melee", change: { type: "add" } },
+      { rolls: ["check", "save"], ability: "Strength", change: { type: "advantage" } },
+    ],
+  },
+  {
+    name: "Sneak Attack",
+    lasts: "nextRoll",
+    amount: "1d6",
+    modifiers: [{ rolls: ["damage"], only: "weapon", change: { type: "add" } }],
+  },
+  {
+    name: "Divine Smite",
+    lasts: "nextRoll",
+    amount: "2d8",
+    modifiers: [{ rolls: ["damage"], only: "melee", change: { type: "add", damageType: "radiant" } }],
+  },
+  {
+    name: "Great Weapon Fighting",
+    lasts: "untilOff",
+    modifiers: [{ rolls: ["damage"], only: "melee", change: { type: "reroll", value: 2 } }],
+  },
+  {
+    name: "Halfling Luck",
+    lasts: "untilOff",
+    modifiers: [{ rolls: ["attack", "save", "check", "initiative"], change: { type: "reroll", value: 1 } }],
+  },
+  {
+    name: "Reliable Talent",
+    lasts: "untilOff",
+    modifiers: [{ rolls: ["check"], only: "proficient", change: { type: "minimum", value: 10 } }],
+  },
+  {
+    name: "Improved Critical",
+    lasts: "untilOff",
+    modifiers: [{ rolls: ["attack"], only: "weapon", change: { type: "critical", value: 19 } }],
+  },
+];
+
+/** The user's effect takes the place of a preset with its name. */
+export function allEffects(own: Effect[]): Effect[] {
+  const replaced = presets.map((preset) => own.find(({ name }) => sameName(name, preset.name)) ?? preset);
+  return [...replaced, ...own.filter((effect) => !replaced.includes(effect))];
+}

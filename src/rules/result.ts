@@ -1,0 +1,65 @@
+import * as z from "zod/mini";
+import type { RollAction } from "../action";
+import type { Pool } from "../dice/types";
+import { poolsOf } from "../dice/walk";
+import { rollsNow } from "../rolls";
+
+const facesSchema = z.object({ sides: z.number(), faces: z.array(z.number()) });
+
+/** One roll as the chat shows it. `pools` is missing when its dice could not be read. */
+export const shownRollSchema = z.object({ total: z.number(), pools: z.optional(z.array(facesSchema)) });
+
+export const resultSchema = z.object({
+  total: z.number(),
+  /** The face of the deciding d20. */
+  natural: z.optional(z.number()),
+  critical: z.optional(z.boolean()),
+  /** The damage that was rolled together with an attack. */
+  damage: z.optional(z.number()),
+  /** Every die, for the statistics. */
+  pools: z.optional(z.array(facesSchema)),
+});
+
+export type Faces = z.infer<typeof facesSchema>;
+export type ShownRoll = z.infer<typeof shownRollSchema>;
+export type Result = z.infer<typeof resultSchema>;
+
+/** Worked out from the faces, since Roll20's own mark is set by any die and by dropped ones. */
+function naturalOf({ count, modifiers }: Pool, faces: number[]): number | undefined {
+  const reroll = modifiers.find(({ type }) => type === "rerollOnce");
+  const on = reroll && "on" in reroll ? reroll.on : undefined;
+  const rest = [...faces];
+  const kept = Array.from({ length: count }, () => {
+    const face = rest.shift() ?? NaN;
+    const again = on && (on.is === "exactly" ? face === on.value : on.is === "atMost" && face <= on.value);
+    return again ? (rest.shift() ?? NaN) : face;
+  });
+  const keep = modifiers.find(({ type }) => type === "keep");
+  const one = count === 1 || (keep && "count" in keep && keep.count === 1);
+  const natural = keep && "end" in keep && keep.end === "low" ? Math.min(...kept) : Math.max(...kept);
+  return one && rest.length === 0 && !Number.isNaN(natural) ? natural : undefined;
+}
+
+const sum = (rolls: ShownRoll[]): number => rolls.reduce((all, { total }) => all + total, 0);
+
+/** Undefined when the chat does not show what was sent, so that no wrong total is reported. */
+export function resultOf(action: RollAction, shown: ShownRoll[], oneRollPerRow: boolean): Result | undefined {
+  const [first] = shown;
+  const [main] = action.rolls;
+  const parts = oneRollPerRow ? 1 : action.rolls.filter(({ name }) => name === main?.name).length;
+  if (!first || !main || shown.length < parts) return undefined;
+
+  const isD20 = action.kind !== "damage" && action.kind !== "healing";
+  const die = isD20 ? poolsOf(main.dice).find(({ sides }) => sides === 20) : undefined;
+  const natural = die && naturalOf(die, first.pools?.find(({ sides }) => sides === 20)?.faces ?? []);
+  const range = die?.modifiers.find(({ type }) => type === "critical");
+  const from = range && "on" in range && range.on?.is === "atLeast" ? range.on.value : 20;
+  const damageShown = action.together && !oneRollPerRow && shown.length === rollsNow(action).length;
+  return {
+    total: sum(shown.slice(0, parts)),
+    natural,
+    critical: (action.kind === "attack" && natural !== undefined && natural >= from) || undefined,
+    damage: damageShown ? sum(shown.slice(action.rolls.length)) : undefined,
+    pools: shown.flatMap(({ pools = [] }) => pools),
+  };
+}

@@ -1,0 +1,51 @@
+// A whole roll without a browser: the real relay, the practice table's chat, and the Roll20 script's reading of it.
+import { shownRolls } from "../../content-scripts/roll20/shown-rolls";
+import { summarise } from "./chat.js";
+import { FakeBrowser } from "./fake-browser.js";
+import { postToTable } from "./offline-table.js";
+
+export class Play extends FakeBrowser {
+  /** The practice table's settings. */
+  table = {};
+
+  effect(name, amount, character = "Mira") {
+    return this.popup("setEffect", { character, name, on: true, amount });
+  }
+
+  /** Posts the next command with the dice loaded, and reports its echo. */
+  async next(...faces) {
+    const { delivery } = await this.poll("1001", { hasFifthEdition: !!this.table.fifthEdition });
+    if (!delivery) return undefined;
+    const messages = postToTable(delivery.text, { ...this.table, die: () => faces.shift() ?? 1 });
+    const echo = messages.find(({ result }) => result) ?? messages[0];
+    await this.ask(
+      "tabletop",
+      "report",
+      { token: delivery.token, state: "delivered", rolls: shownRolls(echo.element) },
+      1001,
+    );
+    return { ...summarise(echo), element: echo.element, sent: delivery.text };
+  }
+
+  async roll(action, ...faces) {
+    await this.click(action);
+    return this.next(...faces);
+  }
+
+  /** The formulas that an action is posted with, without their labels. */
+  async dice(action, ...faces) {
+    return (await this.roll(action, ...faces)).dice.join(", ").replace(/\[.*?\]/g, "");
+  }
+
+  /** What pressing a chat button posts. */
+  press(link) {
+    const messages = postToTable(link.getAttribute("href").replaceAll("\r", "\n"), this.table);
+    return messages
+      .filter(({ type }) => type !== "api")
+      .map((message) => ({ ...summarise(message), element: message.element }));
+  }
+
+  async result() {
+    return (await this.popup()).history[0].result;
+  }
+}
