@@ -3,7 +3,7 @@ import type { Command } from "../src/command";
 import type { Reply, Request, RequestType } from "../src/messages";
 import { renderPost, type Post } from "../src/roll20/post";
 import { routeFor } from "../src/routing";
-import { nonceOf } from "../src/transitions";
+import { finished, nonceOf } from "../src/transitions";
 import type { Store } from "./storage/store";
 import type { Tabs } from "./tabs";
 
@@ -44,6 +44,12 @@ export function postFor({ store, tabs }: Context, command: Command): Post {
       !!table?.hasFifthEdition,
     ),
     nonce: nonceOf(command),
+    player: table?.player,
     speakers: table?.speakers ?? [],
   });
+}
+
+export function fail({ store, now }: Context, command: Command, note: string | undefined): Promise<void> {
+  const documents = { unseenFailures: store.documents.unseenFailures + 1 };
+  return store.commit({ finished: [finished(command, { state: "failed", note }, now)], documents });
 }

@@ -7,51 +7,84 @@ import { refuse } from "../src/refusal";
 import { unknownCharacter } from "../src/rolls";
 import { prepare } from "../src/rules/prepare";
 import { documentSchemas } from "../src/storage/documents";
+import { validated } from "../src/validation";
 import { route, type Context } from "./context";
-import { validated } from "./gate";
+import type { Change } from "./storage/store";
 
-/** The one way into the queue, whatever asked for the roll. */
-export async function enqueue(
-  context: Context,
-  { id, action, hidden }: { id: string; action: SheetAction; hidden: boolean },
-  repeat: boolean,
-): Promise<void> {
+export type Draft = Pick<Command, "id" | "action" | "hidden"> &
+  Partial<Pick<Command, "campaign" | "fromTrigger">>;
+
+/** One request may make several commands. Their ids follow from its own, so that a repeat finds them. */
+export function numbered(id: string, index: number): string {
+  return index === 0 ? id : `${id}${index.toString(36).padStart(2, "0")}`;
+}
+
+/** Puts drafts at the end of the queue, or refuses them all. */
+export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
   const { store, now } = context;
-  // The poll waits its turn behind this handler, so its round trip overlaps the write.
-  context.nudgeTables();
-  if (store.queue.find(id) || (repeat && (await store.history.find([id])).length > 0)) return;
   if (store.vault.damaged.some((key) => key in documentSchemas)) {
     // Default settings could show a secret roll to everyone, or to another game.
     refuse("Some saved settings could not be read. Check them in the Dicewire popup first.");
   }
-  if (action.character === unknownCharacter && store.documents.characters.some(({ campaign }) => campaign)) {
-    refuse(
-      "The page does not show the character's name, so Dicewire cannot tell which campaign it is tied to.",
-    );
-  }
   const { commands } = store.queue;
-  if (commands.length >= limits.queuedCommands) {
+  if (commands.length + drafts.length > limits.queuedCommands) {
     refuse(`The queue is full (${limits.queuedCommands} commands). Send or clear it in the Dicewire popup.`);
   }
-  const { documents } = store;
-  const prepared = prepare(action, characterNamed(documents.characters, action.character), documents);
-  const characters = withLatest(documents.characters, prepared.character);
-  // What the rules have added must be within the limits too, or the stored command could not be read back.
-  if (action.spell || prepared.action.buttons || (prepared.action.kind !== "card" && prepared.action.effects))
-    validated(actionSchema, prepared.action);
-  const command: Command = {
-    id,
-    sequence: (commands.at(-1)?.sequence ?? 0) + 1,
-    action: prepared.action,
-    hidden: hidden || isHiddenBy(store.documents.settings, action.monster),
-    campaign: route(context, action.character),
+  const last = commands.at(-1)?.sequence ?? 0;
+  return drafts.map((draft, index) => ({
+    ...draft,
+    sequence: last + 1 + index,
+    campaign: draft.campaign ?? route(context, draft.action.character),
     state: "waiting",
     clickedAt: now,
     queuedAt: now,
     resends: 0,
-  };
-  await store.commit({
-    commands: [command],
-    documents: characters === documents.characters ? {} : { characters },
+  }));
+}
+
+/** The one way into the queue. `make` runs only if the request with this id has not been carried out before. */
+export async function enqueue(
+  context: Context,
+  id: string,
+  repeat: boolean,
+  make: () => { drafts: Draft[] } & Pick<Change, "documents">,
+): Promise<void> {
+  const { store } = context;
+  // The poll waits its turn behind this handler, so its round trip overlaps the write.
+  context.nudgeTables();
+  if (store.queue.find(id) || (repeat && (await store.history.find([id])).length > 0)) return;
+  const { drafts, documents } = make();
+  await store.commit({ commands: commandsFrom(context, drafts), documents });
+}
+
+/** A single roll or card, with the rules applied. */
+export function enqueueAction(
+  context: Context,
+  { id, action, hidden }: { id: string; action: SheetAction; hidden: boolean },
+  repeat: boolean,
+): Promise<void> {
+  return enqueue(context, id, repeat, () => {
+    const { documents } = context.store;
+    if (action.character === unknownCharacter && documents.characters.some(({ campaign }) => campaign)) {
+      refuse(
+        "The page does not show the character's name, so Dicewire cannot tell which campaign it is tied to.",
+      );
+    }
+    const prepared = prepare(action, characterNamed(documents.characters, action.character), documents);
+    // What the rules have added must be within the limits too, or the stored command could not be read back.
+    if (
+      action.spell ||
+      prepared.action.buttons ||
+      (prepared.action.kind !== "card" && prepared.action.effects)
+    ) {
+      validated(actionSchema, prepared.action);
+    }
+    const characters = withLatest(documents.characters, prepared.character);
+    return {
+      drafts: [
+        { id, action: prepared.action, hidden: hidden || isHiddenBy(documents.settings, action.monster) },
+      ],
+      documents: characters === documents.characters ? {} : { characters },
+    };
   });
 }

@@ -3,6 +3,7 @@ import { requestSchemas, type Envelope, type RequestType, type Role } from "../s
 import { notAllowed } from "../src/messaging";
 import { refuse } from "../src/refusal";
 import { isChatPath, siteAt } from "../src/sites";
+import { validated } from "../src/validation";
 
 const envelopeSchema = z.object({ type: z.string(), body: z.unknown(), repeat: z.boolean() });
 
@@ -12,18 +13,6 @@ export function roleAt(address: string, extensionRoot: string): Role | undefined
   const site = siteAt(address);
   if (site === "roll20") return isChatPath(new URL(address).pathname) ? "tabletop" : undefined;
   return site && "sheet";
-}
-
-function describe({ message, path }: z.core.$ZodIssue): string {
-  // zod/mini has this one text for every check that was given no wording of ours.
-  if (message === "Invalid input")
-    return `Dicewire got a malformed request (at ${path.join(".") || "its root"}).`;
-  return `${message.charAt(0).toUpperCase()}${message.slice(1)}.`;
-}
-
-export function validated<Value>(schema: z.ZodMiniType<Value>, value: unknown): Value {
-  const parsed = schema.safeParse(value);
-  return parsed.success ? parsed.data : refuse(parsed.error.issues.slice(0, 1).map(describe).join());
 }
 
 /** Lets a message through only if its sender may send it and it has the right shape. */

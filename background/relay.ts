@@ -6,11 +6,13 @@ import { advance } from "./advance";
 import type { Context, Handler, Origin } from "./context";
 import { admit } from "./gate";
 import * as characters from "./handlers/characters";
+import { postMany } from "./handlers/many-rolls";
 import * as options from "./handlers/options";
 import * as popup from "./handlers/popup";
 import { report } from "./handlers/report";
 import * as sheet from "./handlers/sheet";
 import * as tabletop from "./handlers/tabletop";
+import * as typed from "./handlers/typed";
 import type { Platform } from "./platform";
 import { attentionCount } from "./statuses";
 import { Store } from "./storage/store";
@@ -23,6 +25,8 @@ const handlers: { [Type in RequestType]: Handler<Type> } = {
   report,
   ...popup,
   ...options,
+  ...typed,
+  postMany,
 };
 
 /** Sheets and the badge hear of changes this much later, so that they never compete with a delivery. */

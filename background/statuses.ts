@@ -36,6 +36,22 @@ export function historyRow(context: Context, { campaign, note, result, ...entry 
   };
 }
 
+/** In the order of `ids`, from the queue or the history. */
+export async function statusesOf(context: Context, ids: string[]): Promise<Status[]> {
+  const { queue, history } = context.store;
+  const finished = new Map(
+    (await history.find(ids.filter((id) => !queue.find(id)))).map((entry) => [entry.id, entry]),
+  );
+  return ids.flatMap((id) => {
+    const [command, entry] = [queue.find(id), finished.get(id)];
+    return command ? statusOf(context, command) : entry ? historyRow(context, entry) : [];
+  });
+}
+
+export function pinnedMacros({ store }: Context): string[] {
+  return store.documents.macros.filter(({ pinned }) => pinned).map(({ name }) => name);
+}
+
 /** What the toolbar badge counts: everything that will not finish by itself, and failures not yet seen. */
 export function attentionCount({ store, tabs }: Context): number {
   const { ready } = tabs.presence;

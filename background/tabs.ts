@@ -11,6 +11,7 @@ const tableSchema = z.extend(pageSchema, {
   campaign: z.string(),
   ready: z.boolean(),
   speakers: z.array(z.string()),
+  player: z.optional(z.string()),
   hasFifthEdition: z.boolean(),
   leftAt: z.optional(z.number()),
 });

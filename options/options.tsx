@@ -3,7 +3,9 @@ import { useEffect, useState } from "preact/hooks";
 import type { OptionsView } from "../src/views";
 import { ask, useLive, type Act } from "../ui/relay";
 import { EffectsPage } from "./effects/effects-page";
+import { MacrosPage } from "./macros-page";
 import { SettingsPage } from "./settings-page";
+import { WhisperPage } from "./whisper-page";
 
 export interface PageProps {
   view: OptionsView;
@@ -12,6 +14,8 @@ export interface PageProps {
 
 const pages = [
   { id: "effects", title: "Effects", Page: EffectsPage },
+  { id: "macros", title: "Macros", Page: MacrosPage },
+  { id: "whisper", title: "Whisper", Page: WhisperPage },
   { id: "settings", title: "Settings", Page: SettingsPage },
 ] as const;
 

@@ -4,6 +4,7 @@ import { Check } from "../ui/check";
 import { Choice } from "../ui/choice";
 import { SelectField } from "./fields";
 import type { PageProps } from "./options";
+import { Transfer } from "./transfer";
 
 export function SettingsPage({ view: { settings, campaigns }, act }: PageProps): JSX.Element {
   return (
@@ -47,6 +48,7 @@ export function SettingsPage({ view: { settings, campaigns }, act }: PageProps):
           {campaigns.length === 0 && <p class="muted">Open a game in Roll20, and it will appear here.</p>}
         </div>
       </section>
+      <Transfer />
     </>
   );
 }

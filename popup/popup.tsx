@@ -6,6 +6,7 @@ import { Check } from "../ui/check";
 import { Alerts } from "./alerts";
 import { Campaigns } from "./campaigns";
 import { Choice } from "../ui/choice";
+import { CommandLine } from "./command-line";
 import { Diagnostics } from "./diagnostics";
 import { Effects } from "./effects";
 import { History } from "./history";
@@ -62,6 +63,7 @@ export function Popup(): JSX.Element {
         <Alerts view={view} problem={problem} act={act} />
         {view && (
           <>
+            <CommandLine view={view} />
             <Campaigns view={view} act={act} />
             <Ties view={view} act={act} />
             <Posting view={view} act={act} />

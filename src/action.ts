@@ -39,7 +39,7 @@ const rollsSchema = z
   .array(rollSchema)
   .check(z.maxLength(limits.rollsPerAction, `A card holds at most ${limits.rollsPerAction} rolls`));
 
-const rollKinds = ["check", "save", "initiative", "attack", "damage", "healing", "roll"] as const;
+export const rollKinds = ["check", "save", "initiative", "attack", "damage", "healing", "roll"] as const;
 const noteSchema = z.optional(boundedText("A note", limits.fieldLength));
 /** The names of the effects that are in the dice. */
 const effectsSchema = z.optional(z.array(nameSchema));
@@ -47,6 +47,8 @@ const effectsSchema = z.optional(z.array(nameSchema));
 /** A roll that waits in the chat until someone presses it. */
 const chatButtonSchema = z.object({
   caption: nameSchema,
+  /** Its row in a menu. */
+  section: z.optional(nameSchema),
   kind: z.enum(rollKinds),
   label: z.string(),
   rolls: rollsSchema.check(z.minLength(1)),
@@ -56,7 +58,7 @@ const chatButtonSchema = z.object({
 
 const buttonsSchema = z.optional(z.array(chatButtonSchema).check(z.maxLength(limits.chatButtons)));
 
-const rollActionSchema = z.object({
+export const rollActionSchema = z.object({
   ...common,
   kind: z.enum(rollKinds),
   rolls: rollsSchema.check(z.minLength(1)),
@@ -68,6 +70,10 @@ const rollActionSchema = z.object({
   buttons: buttonsSchema,
   /** What deals the attack or the damage, where the sheet shows it. */
   source: z.optional(z.enum(["weapon", "melee", "ranged", "spellAttack", "spell"])),
+  /** Typed as `/r`, and posted as that. */
+  bare: z.optional(z.boolean()),
+  /** Its rows are different characters' rolls. */
+  group: z.optional(z.boolean()),
   proficient: z.optional(z.boolean()),
   fields: z.optional(fieldsSchema),
   text: z.optional(textSchema),
@@ -87,6 +93,8 @@ const cardActionSchema = z.object({
   fields: fieldsSchema,
   text: textSchema,
   buttons: buttonsSchema,
+  /** Whispered to the player. Its buttons keep the command's audience. */
+  toSelf: z.optional(z.boolean()),
 });
 
 const level = z.int().check(z.gte(0), z.lte(9));

@@ -1,11 +1,12 @@
 import * as z from "zod/mini";
 import { actionSchema } from "./action";
 import { resultSchema } from "./rules/result";
+import { lineSchema } from "./typed/line";
 
 export const idSchema = z.string().check(z.regex(/^[a-z0-9]{8,40}$/));
 
 const echoSchema = z.object({
-  kind: z.enum(["general", "whisper", "emote", "rollresult"]),
+  kind: z.enum(["general", "whisper", "emote", "rollresult", "any", "nothing"]),
   nonce: z.optional(z.string()),
   words: z.string(),
   mayWarn: z.optional(z.boolean()),
@@ -31,7 +32,7 @@ export const commandSchema = z.object({
   id: idSchema,
   /** Click order. */
   sequence: z.number(),
-  action: actionSchema,
+  action: z.union([actionSchema, lineSchema]),
   hidden: z.boolean(),
   /** Fixed as soon as it is known, and changed only by the user. */
   campaign: z.nullable(z.string()),
@@ -41,6 +42,8 @@ export const commandSchema = z.object({
   queuedAt: z.number(),
   /** How often the user has asked to send it again. */
   resends: z.int(),
+  /** Its rolls set off no triggers. */
+  fromTrigger: z.optional(z.boolean()),
   handover: z.optional(handoverSchema),
   /** Why it is held, when not for its age. */
   note: z.optional(z.string()),

@@ -12,8 +12,15 @@ export const limits = {
   pageEventLength: 64_000,
   /** A site may send this many events at once, and one more each second. */
   pageEventBurst: 10,
-  chatButtons: 60,
-  effects: 100,
+  chatButtons: 150,
+  /** Of the user's effects, macros and triggers, each. */
+  libraryEntries: 200,
+  macroLines: 100,
+  whisperReaders: 30,
+  recalledLines: 20,
+  /** The rolls that a page may offer for a menu or a party. */
+  pageRolls: 2000,
+  jsonFileBytes: 5_000_000,
   effectModifiers: 10,
   formulaLength: 500,
   formulaNesting: 10,

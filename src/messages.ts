@@ -1,15 +1,29 @@
 import * as z from "zod/mini";
-import { nameSchema, sheetActionSchema } from "./action";
+import { boundedText, nameSchema, rollActionSchema, sheetActionSchema } from "./action";
 import { idSchema } from "./command";
 import type { PageReport } from "./diagnostics";
 import { limits } from "./limits";
+import { menuSections } from "./menu-sections";
+import type { ImportChange } from "./pack";
 import { effectSchema } from "./rules/effect";
 import { shownRollSchema } from "./rules/result";
 import { campaignStyleSchema, effectStateSchema, settingsSchema } from "./storage/documents";
-import type { OptionsView, PollReply, PopupView, SheetView } from "./views";
+import { macroSchema } from "./typed/macro";
+import { triggerSchema } from "./typed/trigger";
+import { whisperSchema } from "./typed/whisper";
+import type { OptionsView, PollReply, PopupView, SheetView, Status, Typed, TypedPreview } from "./views";
 
 const shortText = z.string().check(z.maxLength(limits.fieldLength));
 const ledger = z.object({ key: shortText, pressed: z.nullable(shortText) });
+const mode = z.optional(z.enum(["advantage", "disadvantage"]));
+const answers = z.array(z.tuple([z.string(), shortText]));
+const written = z.object({
+  line: boundedText("The line", limits.textLength),
+  whisper: z.optional(whisperSchema),
+  answers,
+});
+const replaces = z.optional(nameSchema);
+const named = z.object({ name: nameSchema });
 const nothing = z.object({});
 
 /** What the sheet's control and the popup both set. */
@@ -28,7 +42,29 @@ export const requestSchemas = {
       /** JSON in the format of Beyond20's events. */
       request: z.string().check(z.maxLength(limits.pageEventLength)),
       hidden: z.boolean(),
-      mode: z.optional(z.enum(["advantage", "disadvantage"])),
+      mode,
+    }),
+    runPinned: z.object({
+      id: idSchema,
+      name: nameSchema,
+      character: nameSchema,
+      answers,
+      hidden: z.boolean(),
+    }),
+    postMany: z.object({
+      id: idSchema,
+      rolls: z
+        .array(rollActionSchema)
+        .check(
+          z.minLength(1, "The page shows no rolls"),
+          z.maxLength(limits.pageRolls, "The page shows too many rolls"),
+        ),
+      want: z.discriminatedUnion("card", [
+        z.object({ card: z.literal("menu"), character: nameSchema, sections: z.array(z.enum(menuSections)) }),
+        z.object({ card: z.literal("group"), label: nameSchema, mode }),
+        z.object({ card: z.literal("report") }),
+      ]),
+      hidden: z.boolean(),
     }),
     sheetView: z.object({ page: idSchema, host: shortText, character: z.string(), ids: z.array(idSchema) }),
   },
@@ -38,6 +74,7 @@ export const requestSchemas = {
       game: z.object({ id: shortText, name: shortText }),
       ready: z.boolean(),
       hasFifthEdition: z.boolean(),
+      player: z.optional(shortText),
       speakers: z.array(shortText),
       lastMessage: z.nullable(shortText),
       ledger,
@@ -53,8 +90,17 @@ export const requestSchemas = {
   extension: {
     ...characterRequests,
     optionsView: nothing,
-    saveEffect: z.object({ effect: effectSchema, replaces: z.optional(nameSchema) }),
-    deleteEffect: z.object({ name: nameSchema }),
+    saveEffect: z.object({ effect: effectSchema, replaces }),
+    deleteEffect: named,
+    saveMacro: z.object({ macro: macroSchema, replaces }),
+    deleteMacro: named,
+    saveTrigger: z.object({ trigger: triggerSchema, replaces }),
+    deleteTrigger: named,
+    exportFile: z.object({ format: z.enum(["pack", "backup"]) }),
+    importFile: z.object({ file: z.unknown(), apply: z.boolean() }),
+    previewTyped: written,
+    sendTyped: z.extend(written, { id: idSchema }),
+    statuses: z.object({ ids: z.array(idSchema) }),
     setCampaignStyle: z.object({ id: shortText, style: campaignStyleSchema }),
     popupView: nothing,
     rollSelection: z.object({ id: idSchema, text: z.string() }),
@@ -84,6 +130,12 @@ interface Replies {
   popupView: PopupView;
   optionsView: OptionsView;
   chatText: string;
+  statuses: Status[];
+  previewTyped: TypedPreview;
+  sendTyped: Typed;
+  runPinned: Typed;
+  exportFile: object;
+  importFile: ImportChange[];
   /** Why the roll is not posted at once, if it is not. */
   rollSelection: string | undefined;
   diagnostics: Pick<PageReport, "facts" | "failures">;

@@ -75,3 +75,8 @@ export function finished(
     ...outcome,
   };
 }
+
+/** A record of something that was refused where no page could say so. */
+export function failedUnqueued(id: string, label: string, note: string, now: number): HistoryEntry {
+  return { id, character: "", label, hidden: false, campaign: null, state: "failed", finishedAt: now, note };
+}

@@ -4,6 +4,10 @@ import type { Effect } from "./rules/effect";
 import type { Result } from "./rules/result";
 import type { Echo } from "./roll20/echo";
 import type { Post } from "./roll20/post";
+import type { Macro } from "./typed/macro";
+import type { PreviewRow } from "./typed/plan";
+import type { Question } from "./typed/questions";
+import type { Trigger } from "./typed/trigger";
 
 // What the relay answers with.
 
@@ -31,6 +35,20 @@ export interface OptionsView {
   settings: Settings;
   campaigns: Campaign[];
   effects: Effect[];
+  macros: Macro[];
+  triggers: Trigger[];
+}
+
+export interface TypedPreview {
+  rows: PreviewRow[];
+  destination?: string;
+  help?: boolean;
+}
+
+/** Either questions to answer first, or the commands that were queued. */
+export interface Typed {
+  questions: Question[];
+  ids: string[];
 }
 
 export interface SheetView {
@@ -42,6 +60,8 @@ export interface SheetView {
   keysSwapped: boolean;
   statuses: Status[];
   character?: CharacterView;
+  /** The names of the pinned macros. */
+  macros: string[];
 }
 
 export interface QueueRow extends Status {
@@ -58,6 +78,8 @@ export interface PopupView {
   settings: Settings;
   campaigns: (Campaign & { open: boolean })[];
   characters: Character[];
+  pinnedMacros: string[];
+  recentLines: string[];
   lastRolled?: CharacterView;
   /** Several games are open and none is chosen. */
   mustChoose: boolean;

@@ -1,13 +1,17 @@
 import { limits } from "../../src/limits";
 import { withEntry, withoutEntry } from "../../src/named-list";
+import * as pack from "../../src/pack";
+import { refuse } from "../../src/refusal";
 import { allEffects } from "../../src/rules/presets";
 import type { Effect } from "../../src/rules/effect";
+import type { Documents } from "../../src/storage/documents";
 import { sameName } from "../../src/text";
+import { callIn, linesIn } from "../../src/typed/macro";
 import type { Context, Handler } from "../context";
 
 export const optionsView: Handler<"optionsView"> = ({ store }) => {
-  const { settings, campaigns, effects } = store.documents;
-  return { settings, campaigns, effects };
+  const { settings, campaigns, effects, macros, triggers } = store.documents;
+  return { settings, campaigns, effects, macros, triggers };
 };
 
 /** A renamed effect stays on where it was on; a deleted one must not come back on with the next of its name. */
@@ -29,7 +33,7 @@ function storeEffects(
 }
 
 export const saveEffect: Handler<"saveEffect"> = (context, { effect, replaces }) => {
-  const effects = withEntry(context.store.documents.effects, effect, replaces, limits.effects);
+  const effects = withEntry(context.store.documents.effects, effect, replaces, limits.libraryEntries);
   return storeEffects(
     context,
     effects,
@@ -45,4 +49,53 @@ export const setCampaignStyle: Handler<"setCampaignStyle"> = ({ store }, { id, s
     campaign.id === id ? { ...campaign, style, cameOutEmpty: undefined } : campaign,
   );
   return store.commit({ documents: { campaigns } });
+};
+
+function storeLibrary({ store }: Context, documents: Partial<Documents>): Promise<void> {
+  pack.assertLibraryIsSound({ ...store.documents, ...documents });
+  return store.commit({ documents });
+}
+
+export const saveMacro: Handler<"saveMacro"> = (context, { macro, replaces }) => {
+  const { macros, triggers } = context.store.documents;
+  // Triggers and other macros follow a macro that is renamed.
+  const followed = (line: string): string => {
+    const call = callIn(line, macros);
+    return call && call.macro.name === replaces && replaces !== macro.name ? macro.name + call.rest : line;
+  };
+  const others = macros.map((other) => ({
+    ...other,
+    lines: other.lines.split("\n").map(followed).join("\n"),
+  }));
+  return storeLibrary(context, {
+    macros: withEntry(others, macro, replaces, limits.libraryEntries),
+    triggers: triggers.map((trigger) => ({ ...trigger, macro: followed(trigger.macro) })),
+  });
+};
+
+export const deleteMacro: Handler<"deleteMacro"> = (context, { name }) => {
+  const { macros } = context.store.documents;
+  // Without the macro, the line that called it would be said aloud.
+  const caller = macros.find(({ lines }) =>
+    linesIn(lines).some((line) => callIn(line, macros)?.macro.name === name),
+  );
+  if (caller) refuse(`The macro “${caller.name}” calls it. Change that one first.`);
+  return storeLibrary(context, { macros: withoutEntry(macros, name) });
+};
+
+export const saveTrigger: Handler<"saveTrigger"> = (context, { trigger, replaces }) =>
+  storeLibrary(context, {
+    triggers: withEntry(context.store.documents.triggers, trigger, replaces, limits.libraryEntries),
+  });
+
+export const deleteTrigger: Handler<"deleteTrigger"> = (context, { name }) =>
+  storeLibrary(context, { triggers: withoutEntry(context.store.documents.triggers, name) });
+
+export const exportFile: Handler<"exportFile"> = ({ store }, { format }) =>
+  pack.exportFile(format, store.documents);
+
+export const importFile: Handler<"importFile"> = async ({ store }, { file, apply }) => {
+  const { documents, changes } = pack.planImport(file, store.documents);
+  if (apply) await store.commit({ documents });
+  return changes;
 };

@@ -3,11 +3,11 @@ import { reasonOf, refuse } from "../../src/refusal";
 import { obstacleTo } from "../../src/routing";
 import { rollOfSelection } from "../../src/selection";
 import { formatVersion } from "../../src/storage/documents";
-import { finished, requeued } from "../../src/transitions";
+import { failedUnqueued, finished, requeued } from "../../src/transitions";
 import { characterView } from "../character-view";
 import { postFor, route, type Handler } from "../context";
-import { enqueue } from "../enqueue";
-import { historyRow, nameOf, statusOf } from "../statuses";
+import { enqueueAction } from "../enqueue";
+import { historyRow, nameOf, pinnedMacros, statusOf, statusesOf } from "../statuses";
 
 const historyShown = 20;
 
@@ -19,6 +19,8 @@ export const popupView: Handler<"popupView"> = async (context) => {
   return {
     settings,
     characters,
+    pinnedMacros: pinnedMacros(context),
+    recentLines: store.documents.recentLines,
     lastRolled: characterView(context, characters[0]?.name ?? ""),
     campaigns: campaigns.map((campaign) => ({ ...campaign, open: open.has(campaign.id) })),
     mustChoose: settings.campaign === null && open.size > 1,
@@ -39,6 +41,8 @@ export const popupOpened: Handler<"popupOpened"> = async (context) => {
   if (context.store.documents.unseenFailures > 0)
     await context.store.commit({ documents: { unseenFailures: 0 } });
 };
+
+export const statuses: Handler<"statuses"> = (context, { ids }) => statusesOf(context, ids);
 
 export const chatText: Handler<"chatText"> = (context, { id }) =>
   postFor(context, context.store.queue.find(id) ?? refuse("It has left the queue.")).text;
@@ -72,7 +76,10 @@ export const discard: Handler<"discard"> = ({ store, now }, { ids }) => {
   });
 };
 
-export const clearHistory: Handler<"clearHistory"> = ({ store }) => store.clearHistory();
+export const clearHistory: Handler<"clearHistory"> = async ({ store }) => {
+  await store.clearHistory();
+  await store.commit({ documents: { recentLines: [] } });
+};
 
 export const dismissDamage: Handler<"dismissDamage"> = ({ store }) => store.vault.dismissDamage();
 
@@ -104,19 +111,12 @@ export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) 
 export const rollSelection: Handler<"rollSelection"> = async (context, { id, text }, { repeat }) => {
   const { store, tabs, now } = context;
   try {
-    await enqueue(context, { id, action: rollOfSelection(text), hidden: false }, repeat);
+    await enqueueAction(context, { id, action: rollOfSelection(text), hidden: false }, repeat);
   } catch (error) {
     // The page may be one where no notice can be shown, so the badge and the history tell of it too.
-    const entry = {
-      id,
-      character: "",
-      label: "Selected text",
-      hidden: false,
-      campaign: null,
-      finishedAt: now,
-    };
+
     await store.commit({
-      finished: [{ ...entry, state: "failed", note: reasonOf(error) }],
+      finished: [failedUnqueued(id, "Selected text", reasonOf(error), now)],
       documents: { unseenFailures: store.documents.unseenFailures + 1 },
     });
     throw error;

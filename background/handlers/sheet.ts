@@ -2,19 +2,20 @@ import { actionSchema } from "../../src/action";
 import { combineModes } from "../../src/advantage";
 import { readBeyond20Request } from "../../src/beyond20";
 import { obstacleTo } from "../../src/routing";
+import { validated } from "../../src/validation";
 import { characterView } from "../character-view";
 import { route, type Handler } from "../context";
-import { enqueue } from "../enqueue";
-import { validated } from "../gate";
-import { historyRow, nameOf, statusOf } from "../statuses";
+import { enqueueAction } from "../enqueue";
+import { nameOf, pinnedMacros, statusesOf } from "../statuses";
 
-export const submit: Handler<"submit"> = (context, request, { repeat }) => enqueue(context, request, repeat);
+export const submit: Handler<"submit"> = (context, request, { repeat }) =>
+  enqueueAction(context, request, repeat);
 
 export const pageEvent: Handler<"pageEvent"> = (context, { id, request, hidden, mode }, { repeat }) => {
   const read = readBeyond20Request(request);
   const action = validated(actionSchema, read.action);
   if (action.kind !== "card") action.mode = combineModes([action.mode, mode]);
-  return enqueue(context, { id, action, hidden: hidden || read.hidden }, repeat);
+  return enqueueAction(context, { id, action, hidden: hidden || read.hidden }, repeat);
 };
 
 export const sheetView: Handler<"sheetView"> = async (context, { page, host, character, ids }, { tab }) => {
@@ -22,9 +23,6 @@ export const sheetView: Handler<"sheetView"> = async (context, { page, host, cha
   await tabs.announceSheet({ tab, page });
   const { audience, hideMonsters, swappedKeys } = store.documents.settings;
   const campaign = route(context, character);
-  // Only the tab that clicked knows these ids, so a page learns of its own rolls and no others.
-  const queued = ids.flatMap((id) => store.queue.find(id) ?? []);
-  const finished = await store.history.find(ids.filter((id) => !store.queue.find(id)));
   return {
     destination: nameOf(context, campaign),
     obstacle: obstacleTo(campaign, store.documents, tabs.presence),
@@ -32,9 +30,8 @@ export const sheetView: Handler<"sheetView"> = async (context, { page, host, cha
     hideMonsters,
     keysSwapped: swappedKeys.includes(host),
     character: characterView(context, character),
-    statuses: [
-      ...queued.map((command) => statusOf(context, command)),
-      ...finished.map((entry) => historyRow(context, entry)),
-    ],
+    macros: pinnedMacros(context),
+    // Only the tab that clicked knows these ids, so a page learns of its own rolls and no others.
+    statuses: await statusesOf(context, ids),
   };
 };

@@ -1,11 +1,13 @@
 import type { Command, Handover } from "../../src/command";
 import { limits, timing } from "../../src/limits";
 import type { Request } from "../../src/messages";
+import { reasonOf } from "../../src/refusal";
+import type { Post } from "../../src/roll20/post";
 import type { Campaign } from "../../src/storage/documents";
 import { dueAt, handedOver, overtaken, settledByLedger, tokenOf } from "../../src/transitions";
 import type { Delivery, Watch } from "../../src/views";
 import { advance } from "../advance";
-import { postFor, type Context, type Handler } from "../context";
+import { fail, postFor, type Context, type Handler } from "../context";
 
 async function rememberCampaign({ store }: Context, game: Campaign): Promise<void> {
   const { campaigns, settings, characters } = store.documents;
@@ -40,6 +42,7 @@ async function settleHeld(
 function watchFor(command: Command, now: number): Watch[] {
   const { state, handover } = command;
   if (state !== "unconfirmed" || !handover) return [];
+  if (handover.echo.kind === "nothing") return [];
   if (!handover.echo.nonce && (handover.overtaken || now > handover.at + timing.holdAfterMs)) return [];
   return [{ token: tokenOf(command), echo: handover.echo, after: handover.after }];
 }
@@ -53,7 +56,15 @@ async function handOver(
   const { store, now } = context;
   const next = commands.find((command) => command.state === "waiting" && now < dueAt(command));
   if (!next || commands.some(({ state }) => state === "sending")) return undefined;
-  const post = postFor(context, next);
+  let post: Post;
+  try {
+    post = postFor(context, next);
+  } catch (error) {
+    // One command that cannot be written for this game must not block those behind it.
+    await fail(context, next, reasonOf(error));
+    context.nudgeTables();
+    return undefined;
+  }
   const passed = commands.flatMap((command) =>
     command.handover && !command.handover.overtaken ? overtaken(command, command.handover) : [],
   );
@@ -64,9 +75,9 @@ async function handOver(
 
 export const poll: Handler<"poll"> = async (context, request, { tab }) => {
   const { store, tabs } = context;
-  const { page, game, ready, speakers, hasFifthEdition, ledger } = request;
+  const { page, game, ready, speakers, player, hasFifthEdition, ledger } = request;
   const holder = tabs.holderName(tab, ledger.key);
-  await tabs.announceTable({ tab, page, campaign: game.id, ready, speakers, hasFifthEdition });
+  await tabs.announceTable({ tab, page, campaign: game.id, ready, speakers, player, hasFifthEdition });
   await rememberCampaign(context, game);
   await settleHeld(context, (handover) => handover.holder === holder, ledger.pressed);
   await advance(context);

@@ -14,6 +14,7 @@ const anySite: SheetAdapter = {
   site: "any-site",
   selectors: { ...vaultSelectors, ...selectors },
   presence: `${vaultSelectors.app} :is(${dmv.presence}), ${selectors.sheetButton}`,
+  rollButtons: `${dmv.rollButtons}, ${selectors.sheetButton}`,
 
   roller() {
     const button = document.querySelector(selectors.sheetButton);

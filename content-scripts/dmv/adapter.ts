@@ -23,6 +23,7 @@ export const dmv: SheetAdapter = {
   site: "dmv",
   selectors,
   presence: [selectors.summary, selectors.monster, selectors.spellPage].join(),
+  rollButtons: selectors.rollButton,
   shift: "disadvantage",
 
   roller() {

@@ -36,6 +36,7 @@ export const dndBeyond: SheetAdapter = {
   site: "dndbeyond",
   selectors,
   presence: [selectors.characterName, selectors.ability, selectors.row, selectors.monster].join(),
+  rollButtons: selectors.rollButton,
   shift: "advantage",
   rollsOnPress: true,
 

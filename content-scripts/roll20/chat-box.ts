@@ -35,6 +35,10 @@ function playerOption({ speakers }: ChatBox): HTMLOptionElement | undefined {
   return [...speakers.options].find(({ value }) => value.startsWith("player|"));
 }
 
+export function playerName(box: ChatBox): string | undefined {
+  return playerOption(box)?.text.slice(0, limits.nameLength);
+}
+
 export function ownPlayerId(box: ChatBox): string | undefined {
   return playerOption(box)?.value.slice("player|".length);
 }

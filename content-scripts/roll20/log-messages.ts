@@ -25,7 +25,11 @@ function isOwnWhisper(whisper: Element): boolean {
 }
 
 export function isOwn(message: Element, kind: Echo["kind"], playerId: string | undefined): boolean {
-  if (!message.classList.contains(kind)) return false;
+  if (kind === "any")
+    return (["general", "rollresult", "whisper", "emote"] as const).some((one) =>
+      isOwn(message, one, playerId),
+    );
+  if (kind === "nothing" || !message.classList.contains(kind)) return false;
   switch (kind) {
     case "general":
       return message.matches(".you");

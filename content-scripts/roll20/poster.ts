@@ -16,6 +16,8 @@ interface Attempt {
   /** The errors that were in the log before the press. */
   oldErrors: Set<Element>;
   error?: string;
+  /** Roll20 emptied the box. */
+  taken?: boolean;
   deadline: number;
   timer?: ReturnType<typeof setTimeout>;
   end(): void;
@@ -51,11 +53,13 @@ export class Poster {
       (end) => (this.attempt = { delivery, oldErrors, deadline: Infinity, end }),
     );
     this.echoes.expect(token, echo, box.log);
-    const restoreSpeaker = switchSpeaker(box, speaker);
+    const restoreSpeaker = speaker === undefined ? (): void => {} : switchSpeaker(box, speaker);
     this.ledger.note(token);
     const taken = pressSend(box, text);
+    if (this.attempt) this.attempt.taken = taken;
     // For commands, Roll20 reads the speaker again when the dice come back.
     if (!/^\//m.test(text)) restoreSpeaker();
+    if (taken && echo.kind === "nothing") this.waitUntil(Date.now() + afterErrorMs);
     this.waitUntil(taken ? echoBy : Math.min(echoBy, Date.now() + afterIgnoredMs));
     await ended;
     restoreSpeaker();
@@ -99,6 +103,12 @@ export class Poster {
     if (delivery && error && !delivery.echo.mayWarn) {
       this.echoes.forget(delivery.token);
       this.report({ token: delivery.token, state: "failed", note: `Roll20 said: ${error}` });
+    } else if (delivery?.echo.kind === "nothing" && this.attempt?.taken) {
+      this.report({
+        token: delivery.token,
+        state: "delivered",
+        note: "Roll20 took it. A Mod command shows nothing, so that is all Dicewire knows.",
+      });
     }
     this.endAttempt();
   }

@@ -40,6 +40,8 @@ export interface SheetAdapter {
   selectors: Record<string, string>;
   /** Matches while the page shows something to roll. */
   presence: string;
+  /** The site's own roll buttons. */
+  rollButtons: string;
   /** What Shift does; Ctrl and Cmd do the opposite. */
   shift: Mode;
   /** The site rolls as soon as a button goes down, so those events must be kept from it too. */

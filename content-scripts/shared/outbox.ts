@@ -6,6 +6,7 @@ import type { Request } from "../../src/messages";
 import { NoAnswer } from "../../src/messaging";
 import { reasonOf } from "../../src/refusal";
 import { randomId, shorten } from "../../src/text";
+import type { Answers, Question } from "../../src/typed/questions";
 import type { SheetView, Status } from "../../src/views";
 import type { Roller } from "./adapter";
 import { ask } from "./extension";
@@ -27,6 +28,8 @@ export class Outbox {
   /** Why the relay gave no view. */
   problem: string | undefined;
   roller: Roller = { character: "" };
+  /** A pinned macro that waits for answers. */
+  asking: { name: string; questions: Question[]; answers: Answers; hidden: boolean } | undefined;
   /** The last few refusals, for diagnostics. */
   failures: string[] = [];
   private readonly page = randomId();
@@ -44,6 +47,30 @@ export class Outbox {
     this.roller = action;
     const hidden = hide || this.hidden;
     this.track(action.label, hidden, (id) => ask("submit", { id, action, hidden }));
+  }
+
+  runMacro(name: string, answers: Answers, hide: boolean): void {
+    const [{ character }, hidden] = [this.roller, hide || this.hidden];
+    this.asking = undefined;
+    this.track(name, hidden, async (id) => {
+      const { ids, questions } = await ask("runPinned", {
+        id,
+        name,
+        character: this.roller.monster ? "" : character,
+        answers,
+        hidden,
+      });
+      for (const other of ids.slice(1))
+        this.notices.set(other, { id: other, state: "sending", label: name, followed: true });
+      if (questions.length === 0) return;
+      this.asking = { name, questions, answers, hidden };
+      this.dismiss(id);
+    });
+  }
+
+  stopAsking(): void {
+    this.asking = undefined;
+    this.changed();
   }
 
   /** Shows a notice for a request that queues a command under the id it is given. */

@@ -1,14 +1,16 @@
-import type { SheetAction, Mode } from "../../src/action";
+import type { Mode, RollAction, SheetAction } from "../../src/action";
 import { combineModes } from "../../src/advantage";
 import { notAllowed } from "../../src/messaging";
 import { reasonOf } from "../../src/refusal";
 import type { Reading, SheetAdapter } from "./adapter";
 import { Control, type Choices } from "./control/control";
+import type { Want } from "./control/many-rolls";
 import { Notices } from "./control/notices";
 import { Overlay } from "./control/overlay";
 import { answerDiagnostics } from "./diagnostics";
 import { all, ours } from "./dom";
-import { cutOff, onNudge } from "./extension";
+import { ask, cutOff, onNudge } from "./extension";
+import { ifReadable } from "./formulas";
 import { modeOfKeys, opposite } from "./keys";
 import { takeOver } from "./lifetime";
 import { OfferButtons } from "./offer-buttons";
@@ -34,6 +36,7 @@ export class SheetRunner {
   /** An element that proves that a sheet is on the page. */
   private sheet: Element | null | undefined;
   private drawing = false;
+  private rolls: RollAction[] = [];
 
   constructor(
     private readonly adapter: SheetAdapter,
@@ -132,6 +135,22 @@ export class SheetRunner {
     this.outbox.refresh();
   }
 
+  /** Every roll that the page shows now. A button that whispers by itself is left out, as a menu would not. */
+  private rollsOnPage(): RollAction[] {
+    return all(document, `${this.adapter.rollButtons}, button[${ours}]`).flatMap((button) => {
+      const reading = this.buttons.offerAt(button) ?? this.adapter.read(button);
+      const action = ifReadable(() => (reading?.hidden?.() ? undefined : reading?.action()));
+      return action && action.kind !== "card" ? { ...action, spell: undefined, damage: undefined } : [];
+    });
+  }
+
+  private postMany(label: string, want: Want): void {
+    const [rolls, { hidden }, { mode }] = [this.rollsOnPage(), this.outbox, this.choices];
+    this.outbox.track(label, hidden, (id) =>
+      ask("postMany", { id, rolls, hidden, want: { ...want, ...(want.card === "group" && { mode }) } }),
+    );
+  }
+
   private choose(change: Partial<Choices>): void {
     this.choices = { ...this.choices, ...change };
     for (const key of ["paused", "left"] as const) writeTabValue(key, this.choices[key] ? "yes" : null);
@@ -139,6 +158,7 @@ export class SheetRunner {
       if (change.paused) this.buttons.removeAll();
       else this.buttons.update({ added: [...document.children], touched: [] });
     }
+    if (this.choices.open) this.rolls = this.rollsOnPage();
     this.draw();
   }
 
@@ -163,6 +183,8 @@ export class SheetRunner {
         choices={choices}
         shift={this.shift}
         choose={(change) => this.choose(change)}
+        rolls={this.rolls}
+        post={(label, want) => this.postMany(label, want)}
       />,
       choices.left,
     );

@@ -52,9 +52,10 @@ function ChangeFields({
       )}
       {"value" in change && (
         <NumberField
+          key={change.type}
           label={valueLabels[change.type]}
           value={change.value}
-          onChange={(value) => onChange({ ...change, value })}
+          onChange={(value = 0) => onChange({ ...change, value })}
         />
       )}
     </div>

@@ -1,5 +1,5 @@
-import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { mkdir, readFile, readdir, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { iconSizes, manifestFor, targets } from "../../manifest/manifest";
 import project from "../../package.json";
 import { bundleScript, bundleStyles } from "./bundle";
@@ -30,9 +30,11 @@ function produce(name: string, source: string): Promise<string | Buffer> {
 
 /** The bundled libraries' licences ask to travel with their code. */
 async function licenceNotices(): Promise<string> {
-  const notices = Object.keys(project.dependencies).map(
-    async (name) => `${name}\n\n${await readFile(inRoot("node_modules", name, "LICENSE"), "utf8")}`,
-  );
+  const notices = Object.keys(project.dependencies).map(async (name) => {
+    const folder = inRoot("node_modules", name);
+    const file = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry)) ?? "LICENSE";
+    return `${name}\n\n${await readFile(join(folder, file), "utf8")}`;
+  });
   return (await Promise.all(notices)).join("\n\n");
 }
 

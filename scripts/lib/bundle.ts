@@ -1,5 +1,6 @@
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
+import terser from "@rollup/plugin-terser";
 import { build } from "esbuild";
 import { rollup, type Plugin } from "rollup";
 import esbuild from "rollup-plugin-esbuild";
@@ -18,13 +19,16 @@ const stylesAsText: Plugin = {
 
 /** One entry point as one minified classic script, the only kind a content script can be. */
 export async function bundleScript(path: string): Promise<string> {
+  // Terser is slower and packs tighter, which is worth it where there is a size limit.
+  const inPages = path.startsWith(inRoot("content-scripts"));
   const bundle = await rollup({
     input: path,
     plugins: [
       stylesAsText,
       nodeResolve({ browser: true, extensions: [".ts", ".tsx", ".js", ".mjs"] }),
       commonjs({ include: /node_modules/ }),
-      esbuild({ target: "es2023", minify: true, sourceMap: false, tsconfig: inRoot("tsconfig.json") }),
+      esbuild({ target: "es2023", minify: !inPages, sourceMap: false, tsconfig: inRoot("tsconfig.json") }),
+      inPages && terser({ ecma: 2020, maxWorkers: 1, format: { comments: false } }),
     ],
     onwarn(warning) {
       const inLibrary = [warning.id, ...(warning.ids ?? [])].some((id) => id?.includes("node_modules"));

@@ -1,5 +1,6 @@
 import type { Dice } from "../dice/types";
 import { printFormula } from "./formula";
+import { readerName } from "./readers";
 
 declare const safe: unique symbol;
 
@@ -11,7 +12,7 @@ export function chat(syntax: TemplateStringsArray, ...parts: (ChatText | number)
   return syntax.reduce((text, piece, index) => `${text}${parts[index - 1]}${piece}`) as ChatText;
 }
 
-export function join(parts: (ChatText | undefined)[], separator: "" | " " | " + " | "\n"): ChatText {
+export function join(parts: (ChatText | undefined)[], separator: "" | " " | " + " | "|" | "\n"): ChatText {
   return parts.filter(Boolean).join(separator) as ChatText;
 }
 
@@ -37,4 +38,14 @@ export function escapeLine(text: string): ChatText {
 
 export function formula(dice: Dice): ChatText {
   return printFormula(dice) as ChatText;
+}
+
+/** Only for what the user wrote as Roll20 syntax: references, and Mod commands. Never for a page's text. */
+export function usersOwnSyntax(text: string): ChatText {
+  return text.replace(/\s+/g, " ").replaceAll("%NEWLINE%", " ") as ChatText;
+}
+
+export function whisperTo(reader: string, quoted: boolean): ChatText {
+  const name = readerName(reader);
+  return (name === "GM" ? "/w gm" : quoted ? `/w "${name}"` : `/w ${name}`) as ChatText;
 }

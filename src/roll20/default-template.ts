@@ -46,13 +46,15 @@ function rollRows(action: RollAction, nonce: string | undefined): Row[] {
 }
 
 /** Buttons that post the default card, to the audience of the card that holds them. */
-export function buttonRow(action: Action, hidden: boolean): ChatText {
-  const buttons = (action.buttons ?? []).map((button) =>
-    chatButton(
-      captionOf(button),
-      toAudience(defaultTemplate(actionOfButton(button, action), hidden), hidden),
-    ),
-  );
+export function buttonRow(action: Action, hidden: boolean, section?: string): ChatText {
+  const buttons = (action.buttons ?? [])
+    .filter((button) => button.section === section)
+    .map((button) =>
+      chatButton(
+        captionOf(button),
+        toAudience(defaultTemplate(actionOfButton(button, action), hidden), hidden),
+      ),
+    );
   return join(buttons, " ");
 }
 
@@ -62,6 +64,10 @@ export function defaultTemplate(action: Action, hidden: boolean, nonce?: string)
     ["Character", escapeLine(action.character)],
     ...(action.kind === "card" ? [] : rollRows(action, nonce)),
     [action.kind === "attack" ? "On a hit" : "Dice", buttonRow(action, hidden)],
+    ...[...new Set(action.buttons?.flatMap(({ section }) => section ?? []))].map((section): Row => [
+      section,
+      buttonRow(action, hidden, section),
+    ]),
     ...fields.map(({ name, value }): Row => [name, escapeField(value)]),
     ["Description", escapeField(text)],
   ]);

@@ -69,3 +69,12 @@ export function plainLines(action: Action, hidden: boolean, asCharacter: boolean
     echo: { kind: hidden ? "whisper" : last ? "general" : "emote", words: wordsOf(last ?? words) },
   };
 }
+
+/** A typed `/r`, as Roll20 itself would show it. */
+export function bareRoll(action: RollAction, hidden: boolean): Body {
+  const words = wordsOf(formulasOf(action).map(formula).join());
+  return {
+    text: join([...rollLines(action, hidden), escapeLine(action.note ?? "")], " "),
+    echo: { kind: "rollresult", words },
+  };
+}

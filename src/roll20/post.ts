@@ -1,11 +1,13 @@
 import type { Action } from "../action";
 import type { ChatStyle } from "../chat-styles";
 import { sameName } from "../text";
+import type { Line } from "../typed/line";
+import { chat, whisperTo, type ChatText } from "./chat-text";
 import { defaultTemplate, toAudience } from "./default-template";
 import { wordsOf, type Echo } from "./echo";
 import { fifthEditionTemplate } from "./fifth-edition";
-import { plainLines } from "./plain-lines";
-import type { ChatText } from "./chat-text";
+import { bareRoll, plainLines } from "./plain-lines";
+import { renderLine } from "./typed-lines";
 
 export interface PostOptions {
   hidden: boolean;
@@ -13,6 +15,8 @@ export interface PostOptions {
   nonce: string;
   /** The characters that this player may speak as. */
   speakers: string[];
+  /** The player's own name in the game, once it is open. */
+  player: string | undefined;
 }
 
 export interface Body {
@@ -22,8 +26,8 @@ export interface Body {
 
 /** One press of Send. */
 export interface Post extends Body {
-  /** A name from the speaker list, or null for the player. */
-  speaker: string | null;
+  /** A name from the speaker list, null for the player, or undefined to leave it as it is. */
+  speaker?: string | null;
 }
 
 /** The last line of defence for secrets: Roll20 whispers one line only, so each must ask for it. */
@@ -46,14 +50,33 @@ function templateBody(action: Action, { hidden, style, nonce }: PostOptions): Bo
   };
 }
 
-export function renderPost(action: Action, options: PostOptions): Post {
+function bodyOf(action: Action, options: PostOptions, asCharacter: boolean): Body {
+  const { hidden, style, player = "you" } = options;
+  if (action.kind === "card" && action.toSelf) {
+    return {
+      text: chat`${whisperTo(player, true)} ${defaultTemplate(action, hidden)}`,
+      echo: { kind: "whisper", words: wordsOf(action.label) },
+    };
+  }
+  if (action.kind !== "card" && action.bare) return bareRoll(action, hidden);
+  return style === "plain" ? plainLines(action, hidden, asCharacter) : templateBody(action, options);
+}
+
+function renderAction(action: Action, options: PostOptions): Post {
   // A hidden monster is never the speaker, wherever Roll20 may show that name.
   const mayName = !(action.monster && options.hidden);
   const speaker = (mayName && options.speakers.find((name) => sameName(name, action.character))) || null;
-  const body =
-    options.style === "plain"
-      ? plainLines(action, options.hidden, speaker !== null)
-      : templateBody(action, options);
-  if (options.hidden) assertEveryLineHidden(body.text);
-  return { ...body, echo: { ...body.echo, mayWarn: action.kind === "initiative" }, speaker };
+  const { text, echo } = bodyOf(action, options, speaker !== null);
+  const typed = action.kind !== "card" && action.bare && !action.character;
+  return {
+    text,
+    echo: { ...echo, mayWarn: action.kind === "initiative" },
+    speaker: typed ? undefined : speaker,
+  };
+}
+
+export function renderPost(action: Action | Line, options: PostOptions): Post {
+  const post = action.kind === "line" ? renderLine(action, options) : renderAction(action, options);
+  if (options.hidden) assertEveryLineHidden(post.text);
+  return post;
 }

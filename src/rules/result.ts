@@ -47,7 +47,7 @@ export function resultOf(action: RollAction, shown: ShownRoll[], oneRollPerRow: 
   const [first] = shown;
   const [main] = action.rolls;
   const parts = oneRollPerRow ? 1 : action.rolls.filter(({ name }) => name === main?.name).length;
-  if (!first || !main || shown.length < parts) return undefined;
+  if (!first || !main || action.group || shown.length < parts) return undefined;
 
   const isD20 = action.kind !== "damage" && action.kind !== "healing";
   const die = isD20 ? poolsOf(main.dice).find(({ sides }) => sides === 20) : undefined;

@@ -27,7 +27,7 @@ function wordings(amount: string): [Clause["kind"], string, type?: string][] {
     ["damage", String.raw`\bdeals? an extra ${dice} ${types} damage`],
     ["damage", String.raw`\b(?:takes?|taking|deals) (?:${types} )?damage equal to ${dice}${modifier}`],
     ["damage", String.raw`(?<= damage(?: immediately| \([^)]*\))?,?) (?<joiner>and|plus|or) ${damage}`],
-    ["damage", String.raw`\bbase damage is ${dice}`],
+    ["damage", String.raw`(?<=(?:takes ${types} damage equal to[^]*)?)\bbase damage is ${dice}`],
     ["healing", String.raw`\bregains? (?:a number of )?hit points equal to ${dice}${modifier}`],
     ["healing", String.raw`\bregains? ${dice}${modifier} hit points`],
     ["healing", String.raw`\bcurrent hit points increase by ${dice}`],

@@ -2,6 +2,8 @@ import * as z from "zod/mini";
 import { nameSchema } from "../action";
 import { criticalRules } from "../rules/critical";
 import { effectSchema, formulaSchema } from "../rules/effect";
+import { macroSchema } from "../typed/macro";
+import { triggerSchema } from "../typed/trigger";
 
 export const formatVersion = 1;
 
@@ -68,6 +70,10 @@ export const documentSchemas = {
   characters: z.array(characterSchema),
   /** The user's own. */
   effects: z.array(effectSchema),
+  macros: z.array(macroSchema),
+  triggers: z.array(triggerSchema),
+  /** What Up recalls in the command line, newest first. */
+  recentLines: z.array(z.string()),
   /** Failures since the popup was last open. */
   unseenFailures: z.int(),
 };
@@ -82,5 +88,8 @@ export const emptyDocuments: Documents = {
   campaigns: [],
   characters: [],
   effects: [],
+  macros: [],
+  triggers: [],
+  recentLines: [],
   unseenFailures: 0,
 };

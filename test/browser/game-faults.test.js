@@ -120,7 +120,7 @@ inEachBrowser((session) => {
     await roll(2);
     await posted(session, 1);
     await change(table, () => (window.practice.game.dropEcho = false));
-    await shows(popup, /Stealth check Unconfirmed.*Roll20 did not show it.*Stealth check Delivered/);
+    await shows(popup, /Stealth check Unconfirmed.*Roll20 did not show it.*Stealth check \d+ Delivered/);
     expect(numbersIn(session.game())).toEqual([0, 1]);
     await until(async () => (await badgeOf(popup)) === "1");
     await press(popup, "Send again");

@@ -23,7 +23,11 @@ inEachBrowser((session) => {
     await session.openTable();
     await posted(session, 1);
     expect(session.game().sends).toEqual([promised]);
-    await shows(popup, /Stealth check Delivered Mira Thornwood · The Sunken Keep/, historyList);
+    await shows(
+      popup,
+      /Stealth check \d+ Delivered natural \d+ · Mira Thornwood · The Sunken Keep/,
+      historyList,
+    );
     await until(async () => (await badgeOf(popup)) === "");
   });
 

@@ -1,5 +1,6 @@
 // A whole roll without a browser: the real relay, the practice table's chat, and the Roll20 script's reading of it.
 import { shownRolls } from "../../content-scripts/roll20/shown-rolls";
+import { randomId } from "../../src/text";
 import { summarise } from "./chat.js";
 import { FakeBrowser } from "./fake-browser.js";
 import { postToTable } from "./offline-table.js";
@@ -14,7 +15,11 @@ export class Play extends FakeBrowser {
 
   /** Posts the next command with the dice loaded, and reports its echo. */
   async next(...faces) {
-    const { delivery } = await this.poll("1001", { hasFifthEdition: !!this.table.fifthEdition });
+    const { delivery } = await this.poll("1001", {
+      hasFifthEdition: !!this.table.fifthEdition,
+      player: "Ash Calder",
+      speakers: ["Old Tom"],
+    });
     if (!delivery) return undefined;
     const messages = postToTable(delivery.text, { ...this.table, die: () => faces.shift() ?? 1 });
     const echo = messages.find(({ result }) => result) ?? messages[0];
@@ -24,7 +29,18 @@ export class Play extends FakeBrowser {
       { token: delivery.token, state: "delivered", rolls: shownRolls(echo.element) },
       1001,
     );
-    return { ...summarise(echo), element: echo.element, sent: delivery.text };
+    return { ...summarise(echo), element: echo.element, sent: delivery.text, speaker: delivery.speaker };
+  }
+
+  type(line, answers = []) {
+    return this.popup("sendTyped", { id: randomId(), line, answers });
+  }
+
+  /** Posts all that is waiting. */
+  async drain(...faces) {
+    const messages = [];
+    for (let message; (message = await this.next(...faces));) messages.push(message);
+    return messages;
   }
 
   async roll(action, ...faces) {

@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
-import type { Mode } from "../../../src/action";
+import type { Mode, RollAction } from "../../../src/action";
 import { opposite } from "../keys";
 import type { Outbox } from "../outbox";
 import { CriticalNotice, Effects } from "./effects";
+import { PinnedMacros } from "./macros";
+import { ManyRolls, type Want } from "./many-rolls";
 import { Notices } from "./notices";
 
 /** What the player has set on this page alone. */
@@ -19,6 +21,8 @@ export interface ControlProps {
   outbox: Outbox;
   choices: Choices;
   shift: Mode;
+  rolls: RollAction[];
+  post: (label: string, want: Want) => void;
   choose: (change: Partial<Choices>) => void;
 }
 
@@ -40,7 +44,7 @@ function Destination({ outbox: { view, problem, hidden }, choices }: ControlProp
 }
 
 export function Control(props: ControlProps): JSX.Element {
-  const { outbox, choices, shift, choose } = props;
+  const { outbox, choices, shift, choose, rolls, post } = props;
   const character = choices.paused ? undefined : outbox.view?.character;
   const active = character?.effects.filter(({ on }) => on).map(({ name }) => name) ?? [];
   return (
@@ -48,7 +52,7 @@ export function Control(props: ControlProps): JSX.Element {
       <Notices notices={[...outbox.notices.values()]} dismiss={(id) => outbox.dismiss(id)}>
         {character && <CriticalNotice outbox={outbox} character={character} />}
       </Notices>
-      <section class="panel" aria-label="Dicewire">
+      <section class="panel" aria-label="Dicewire" onPointerEnter={() => choices.open && choose({})}>
         <div class="row">
           <Destination {...props} />
           <button onClick={() => choose({ paused: !choices.paused })}>
@@ -75,8 +79,12 @@ export function Control(props: ControlProps): JSX.Element {
             </button>
           </div>
         )}
+        {!choices.paused && <PinnedMacros outbox={outbox} />}
         {!choices.open && active.length > 0 && <p class="keys">Effects: {active.join(", ")}</p>}
         {choices.open && character && <Effects outbox={outbox} character={character} />}
+        {!choices.paused && choices.open && (
+          <ManyRolls rolls={rolls} character={outbox.roller.character} post={post} />
+        )}
         {!choices.paused && choices.open && (
           <div class="row">
             <div class="keys">

@@ -1,0 +1,166 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { reasonOf } from "../src/refusal";
+import { randomId } from "../src/text";
+import type { Passage, Whisper } from "../src/typed/whisper";
+import { Check } from "../ui/check";
+import { Preview } from "../ui/preview";
+import { Receipts } from "../ui/receipts";
+import { ask } from "../ui/relay";
+import { TextArea, TextField } from "./fields";
+import type { PageProps } from "./options";
+
+interface PassagesProps {
+  noun: "aside" | "button";
+  readers: string[];
+  passages: Passage[];
+  onChange: (passages: Passage[]) => void;
+}
+
+function Passages({ noun, readers, passages, onChange }: PassagesProps): JSX.Element {
+  const isAside = noun === "aside";
+  return (
+    <>
+      {passages.map((passage, index) => {
+        const set = (change: Partial<Passage>): void =>
+          onChange(passages.with(index, { ...passage, ...change }));
+        const chosen = passage.readers ?? readers;
+        return (
+          <fieldset class="part" key={index}>
+            <legend>
+              {isAside ? "Aside" : "Button"} {index + 1}
+            </legend>
+            <TextField
+              label={isAside ? "Text" : "Label and what it runs"}
+              hint={isAside ? "One is false." : "Pay|Macro, Pay|!command or Look|local|Perception"}
+              value={passage.text}
+              onChange={(text) => set({ text })}
+            />
+            <div class="actions">
+              For
+              {readers.map((name) => (
+                <Check
+                  key={name}
+                  checked={chosen.includes(name)}
+                  onChange={(on) =>
+                    set({
+                      readers: readers.filter((other) => (other === name ? on : chosen.includes(other))),
+                    })
+                  }
+                >
+                  {name}
+                </Check>
+              ))}
+              <span class="grow" />
+              {isAside && (
+                <Check checked={!!passage.told} onChange={(told) => set({ told })}>
+                  Tell them it is an aside
+                </Check>
+              )}
+              <button type="button" class="quiet" onClick={() => onChange(passages.toSpliced(index, 1))}>
+                Remove {noun} {index + 1}
+              </button>
+            </div>
+          </fieldset>
+        );
+      })}
+      <p>
+        <button
+          type="button"
+          class="quiet"
+          onClick={() => onChange([...passages, { text: "", readers: isAside ? [] : undefined }])}
+        >
+          Add {isAside ? "an aside" : "a button"}
+        </button>
+      </p>
+    </>
+  );
+}
+
+const blank = { message: "", title: "", asides: [] as Passage[], buttons: [] as Passage[] };
+
+export function WhisperPage({ view }: PageProps): JSX.Element {
+  const [form, setForm] = useState({ ...blank, names: "", speaker: "" });
+  const [outcome, setOutcome] = useState<string | string[]>();
+  const [busy, setBusy] = useState(false);
+  const change = (part: Partial<typeof form>): void => setForm({ ...form, ...part });
+  const readers = [
+    ...new Set(
+      form.names
+        .split("\n")
+        .map((name) => name.trim())
+        .filter(Boolean),
+    ),
+  ];
+  const whisper: Whisper = {
+    readers,
+    speaker: form.speaker.trim() || undefined,
+    title: form.title.trim() || undefined,
+    passages: [{ text: form.message }, ...form.asides.map((aside) => ({ ...aside, text: ` ${aside.text}` }))],
+    buttons: form.buttons,
+  };
+  const written = { line: "", answers: [], whisper };
+  const submit = async (event: Event): Promise<void> => {
+    event.preventDefault();
+    setBusy(true);
+    const sent = await ask("sendTyped", { id: randomId(), ...written }).then(({ ids }) => ids, reasonOf);
+    setOutcome(sent);
+    if (Array.isArray(sent)) change(blank);
+    setBusy(false);
+  };
+  return (
+    <section>
+      <h2>Whisper</h2>
+      <p class="lead">Each reader gets a whisper of their own, with only the asides that are for them.</p>
+      <form class="card" onSubmit={(event) => void submit(event)}>
+        <div class="fields">
+          <TextArea
+            label="Readers, one full name a line"
+            hint={"GM\nAsh Calder"}
+            value={form.names}
+            onChange={(names) => change({ names })}
+          />
+          <TextField
+            label="Speak as"
+            hint="optional"
+            value={form.speaker}
+            onChange={(speaker) => change({ speaker })}
+          />
+          <TextField
+            label="Title, to make it a card"
+            hint="optional"
+            value={form.title}
+            onChange={(title) => change({ title })}
+          />
+        </div>
+        <TextArea
+          label="Message for all readers"
+          value={form.message}
+          onChange={(message) => change({ message })}
+        />
+        <Passages
+          noun="aside"
+          readers={readers}
+          passages={form.asides}
+          onChange={(asides) => change({ asides })}
+        />
+        <Passages
+          noun="button"
+          readers={readers}
+          passages={form.buttons}
+          onChange={(buttons) => change({ buttons })}
+        />
+        {(form.message || form.asides.length > 0) && <Preview written={written} basis={view.settings} />}
+        <div role="status">
+          {typeof outcome === "string" && <p class="banner bad">Not sent. {outcome}</p>}
+          {Array.isArray(outcome) && <Receipts key={outcome[0]} ids={outcome} />}
+        </div>
+        <p>
+          <button class="primary" disabled={busy}>
+            Send whisper
+          </button>
+        </p>
+      </form>
+    </section>
+  );
+}

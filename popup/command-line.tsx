@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { reasonOf } from "../src/refusal";
+import { randomId } from "../src/text";
+import type { Answers, Question } from "../src/typed/questions";
+import { Preview } from "../ui/preview";
+import { Receipts } from "../ui/receipts";
+import { ask } from "../ui/relay";
+import type { SectionProps } from "./popup";
+import { Questions } from "./questions";
+
+type Outcome =
+  { refusal: string } | { ids: string[] } | { line: string; answers: Answers; questions: Question[] };
+
+export function CommandLine({
+  view: { recentLines, pinnedMacros, settings, campaigns },
+}: Pick<SectionProps, "view">): JSX.Element {
+  const [line, setLine] = useState("");
+  const [outcome, setOutcome] = useState<Outcome>();
+  const box = useRef<HTMLInputElement>(null);
+  /** How far back Up has gone, and what was being typed before it. */
+  const recall = useRef({ depth: -1, draft: "" });
+  const busy = useRef(false);
+
+  const send = async (text: string, answers: Answers): Promise<void> => {
+    // A second Enter before the answer must not send the line twice.
+    if (busy.current || !text.trim()) return;
+    busy.current = true;
+    try {
+      const { ids, questions } = await ask("sendTyped", { id: randomId(), line: text, answers });
+      if (questions.length > 0) return setOutcome({ line: text, answers, questions });
+      setOutcome(ids.length > 0 ? { ids } : undefined);
+      if (ids.length > 0 && box.current?.value === text) setLine((box.current.value = ""));
+      recall.current.depth = -1;
+    } catch (error) {
+      setOutcome({ refusal: reasonOf(error) });
+    } finally {
+      busy.current = false;
+    }
+    box.current?.focus();
+  };
+
+  const pressed = (event: KeyboardEvent): void => {
+    const typed = box.current?.value ?? "";
+    if (event.key === "Enter" && !event.isComposing) void send(typed, []);
+    if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
+    event.preventDefault();
+    const { depth, draft } = recall.current;
+    const next = Math.max(-1, Math.min(recentLines.length - 1, depth + (event.key === "ArrowUp" ? 1 : -1)));
+    recall.current = { depth: next, draft: depth < 0 ? typed : draft };
+    setLine(recentLines[next] ?? recall.current.draft);
+    setOutcome(undefined);
+  };
+
+  const typed = (text: string): void => {
+    setLine(text);
+    setOutcome(undefined);
+  };
+
+  return (
+    <div class="command">
+      <input
+        ref={box}
+        aria-label="Command"
+        placeholder="/r 1d20+5, a whisper, a macro or /help"
+        autocomplete="off"
+        spellcheck={false}
+        value={line}
+        onInput={(event) => typed(event.currentTarget.value)}
+        onKeyDown={pressed}
+      />
+      <div aria-live="polite">
+        {outcome && "refusal" in outcome && (
+          <p class="banner bad" role="alert">
+            Not sent. {outcome.refusal}
+          </p>
+        )}
+        {outcome && "ids" in outcome && <Receipts key={outcome.ids[0]} ids={outcome.ids} />}
+      </div>
+      {!outcome && line.trim() && <Preview written={{ line, answers: [] }} basis={[settings, campaigns]} />}
+      {outcome && "questions" in outcome && (
+        <Questions
+          questions={outcome.questions}
+          onAnswer={(answers) => void send(outcome.line, [...outcome.answers, ...answers])}
+          onCancel={() => setOutcome(undefined)}
+        />
+      )}
+      {pinnedMacros.length > 0 && (
+        <div class="actions" role="group" aria-label="Pinned macros">
+          {pinnedMacros.map((name) => (
+            <button key={name} onClick={() => void send(name, [])}>
+              {name}
+            </button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
+import { decodeText } from "./encoding";
+import { refuse } from "./refusal";
+
+/** Reads a JSON file however it was saved. A fault is refused with its line and column, which `JSON.parse` does not always give. */
+export function parseJsonFile(bytes: Uint8Array): unknown {
+  const text = decodeText(bytes);
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  const [fault] = errors;
+  if (!fault) return value;
+  const lines = text.slice(0, fault.offset).split(/\r\n?|\n/);
+  const cause = printParseErrorCode(fault.error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
+  return refuse(
+    `The file is not valid JSON: ${cause} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`,
+  );
+}

@@ -1,0 +1,93 @@
+import { abilityNamed } from "./abilities";
+import type { CardAction, RollAction } from "./action";
+import { termsOf } from "./dice/build";
+import { menuSections, type MenuSection } from "./menu-sections";
+import { refuse } from "./refusal";
+import { printFormula } from "./roll20/formula";
+import { card } from "./rolls";
+
+// Cards made from many of a page's rolls at once.
+
+/** A sheet can show one roll in two places. */
+export function distinct(rolls: RollAction[]): RollAction[] {
+  return [
+    ...new Map(
+      rolls.map((roll) => [JSON.stringify([roll.character, roll.label, roll.rolls]), roll]),
+    ).values(),
+  ];
+}
+
+function sectionOf({ kind, name, source }: RollAction): MenuSection {
+  if (source?.startsWith("spell")) return "Spells";
+  if (kind === "check") return abilityNamed(name) ? "Abilities" : "Skills";
+  return kind === "save" ? "Saves" : "Combat";
+}
+
+export function actionMenu(character: string, rolls: RollAction[], sections: MenuSection[]): CardAction {
+  const buttons = menuSections
+    .filter((section) => sections.includes(section))
+    .flatMap((section) =>
+      rolls
+        .filter((roll) => roll.character === character && sectionOf(roll) === section && !roll.critical)
+        .map(({ kind, name, label, rolls: dice, note }) => ({
+          section,
+          kind,
+          label,
+          note,
+          rolls: dice,
+          caption: kind === "check" || kind === "save" ? name : label,
+        })),
+    );
+  if (buttons.length === 0)
+    refuse("The page shows no rolls of those sections. Open the sheet's tab that has them.");
+  return {
+    ...card(character, "Action menu", ""),
+    monster: rolls.find((roll) => roll.character === character)?.monster,
+    buttons,
+    toSelf: true,
+  };
+}
+
+/** One row for each of `rolls`, which already have their characters' effects in them. */
+export function groupRoll(label: string, rolls: RollAction[]): RollAction {
+  const rows = rolls.flatMap(({ character, rolls: [first], mode, effects = [] }, index) => {
+    const namesakes = rolls.slice(0, index).filter((other) => other.character === character).length;
+    const type = [mode, ...effects].filter(Boolean).join(", ") || undefined;
+    return first
+      ? { dice: first.dice, type, name: namesakes > 0 ? `${character} (${namesakes + 1})` : character }
+      : [];
+  });
+  // Not kind "initiative": the tracker would give every result to the one selected token.
+  return {
+    kind: "roll",
+    character: "",
+    name: label,
+    label: `${label}, whole party`,
+    rolls: rows,
+    group: true,
+  };
+}
+
+function bonusOf({ rolls: [first] }: RollAction): string {
+  const terms = first ? termsOf(first.dice).slice(1) : [];
+  return terms.map(({ sign, dice }) => `${sign < 0 ? "-" : "+"}${printFormula(dice)}`).join("") || "+0";
+}
+
+export function partyReport(rolls: RollAction[]): CardAction {
+  const fields = [...new Set(rolls.map(({ character }) => character))].map((name) => {
+    const own = rolls.filter(
+      ({ character, kind }) =>
+        character === name && (kind === "check" || kind === "save" || kind === "initiative"),
+    );
+    const lines = menuSections.flatMap((section) => {
+      const short = (roll: RollAction): string =>
+        abilityNamed(roll.name) ? roll.name.slice(0, 3) : roll.name;
+      const entries = own
+        .filter((roll) => sectionOf(roll) === section)
+        .map((roll) => `${short(roll)} ${bonusOf(roll)}`);
+      return entries.length > 0 ? `${section}: ${entries.join(", ")}` : [];
+    });
+    return { name, value: lines.join("\n") };
+  });
+  return card("", "Party report", "", fields);
+}

@@ -1,0 +1,35 @@
+import * as z from "zod/mini";
+import { nameSchema, rollKinds, type RollAction } from "../action";
+import { titleSchema } from "../rules/effect";
+import type { Result } from "../rules/result";
+
+export const triggerSchema = z.object({
+  name: titleSchema,
+  /** A macro's name, with any arguments. */
+  macro: nameSchema.check(z.trim(), z.minLength(1, "Choose a macro")),
+  on: z._default(z.boolean(), true),
+  // Every condition that is set must hold.
+  kind: z.optional(z.enum(rollKinds)),
+  label: z.optional(nameSchema),
+  die: z.optional(z.enum(["critical", "fumble"])),
+  atLeast: z.optional(z.number()),
+  atMost: z.optional(z.number()),
+});
+
+export type Trigger = z.infer<typeof triggerSchema>;
+
+export function fires(
+  trigger: Trigger,
+  { kind, label }: RollAction,
+  { total, natural, critical }: Result,
+): boolean {
+  const die = { critical: !!critical || natural === 20, fumble: natural === 1 };
+  return (
+    trigger.on &&
+    (trigger.kind ?? kind) === kind &&
+    label.toLowerCase().includes(trigger.label?.toLowerCase() ?? "") &&
+    (!trigger.die || die[trigger.die]) &&
+    total >= (trigger.atLeast ?? -Infinity) &&
+    total <= (trigger.atMost ?? Infinity)
+  );
+}

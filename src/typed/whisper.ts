@@ -1,0 +1,99 @@
+import * as z from "zod/mini";
+import { boundedText, nameSchema } from "../action";
+import { limits } from "../limits";
+import { refuse } from "../refusal";
+import { readerName } from "../roll20/readers";
+import { oneLine, sameName } from "../text";
+import type { Line, WhisperButton } from "./line";
+import { partsOf } from "./parts";
+
+/** A piece of the message, or one button. Without readers it is for everyone. */
+const passageSchema = z.object({
+  text: boundedText("The text", limits.textLength),
+  readers: z.optional(z.array(nameSchema)),
+  /** Its readers are told that it is an aside. */
+  told: z.optional(z.boolean()),
+});
+
+/** A whisper to several readers, whether typed as a line or filled in as a form. */
+export const whisperSchema = z.object({
+  readers: z.array(nameSchema),
+  speaker: z.optional(nameSchema),
+  title: z.optional(nameSchema),
+  passages: z.array(passageSchema),
+  buttons: z.array(passageSchema),
+});
+
+export type Whisper = z.infer<typeof whisperSchema>;
+export type Passage = z.infer<typeof passageSchema>;
+
+function buttonFor(written: string, reader: string): WhisperButton {
+  const [caption = "", first = "", ...more] = written.split("|").map((piece) => piece.trim());
+  if (caption && first.startsWith("!"))
+    return {
+      caption,
+      runs: "command",
+      target: written
+        .slice(written.indexOf("|") + 1)
+        .trim()
+        .slice(1),
+    };
+  const [name] = more;
+  if (!caption || !first || name === "" || more.length > 1) {
+    refuse(
+      `The button “${written}” must be Label|!command, Label|Macro, Label|Character|Ability or Label|Character|@attribute.`,
+    );
+  }
+  if (name === undefined) return { caption, runs: "macro", target: first.replace(/^#/, "") };
+  // The GM has no character of their own; a selected token is the nearest thing.
+  const character = first.toLowerCase() === "local" ? (reader === "GM" ? "selected" : reader) : first;
+  return {
+    caption,
+    runs: name.startsWith("@") ? "attribute" : "ability",
+    target: `${character}|${name.replace(/^@/, "")}`,
+  };
+}
+
+/** One line for each reader. A reader with nothing to read gets none, since an empty one would hint at more. */
+export function linesOfWhisper({ readers: named, speaker, title, passages, buttons }: Whisper): Line[] {
+  const readers = named
+    .map(readerName)
+    .filter((name, index, all) => all.findIndex((other) => sameName(other, name)) === index);
+  if (readers.length === 0) refuse("Name at least one reader.");
+  if (readers.length > limits.whisperReaders)
+    refuse(`A whisper has at most ${limits.whisperReaders} readers.`);
+  for (const aside of [...passages, ...buttons]) {
+    if (aside.readers?.length === 0) refuse("An aside needs at least one reader.");
+    const stranger = aside.readers
+      ?.map(readerName)
+      .find((name) => !readers.some((reader) => sameName(reader, name)));
+    if (stranger) refuse(`There is an aside for “${stranger}”, who is not among the recipients.`);
+  }
+
+  const lines = readers.flatMap((reader): Line | [] => {
+    const reads = (passage: Passage): boolean =>
+      !passage.readers || passage.readers.some((name) => sameName(readerName(name), reader));
+    const own = passages
+      .filter(reads)
+      .map(({ text, told }) => (told && text.trim() ? ` (Aside: ${text.trim()}) ` : text));
+    // Evening out the spaces leaves no gap where another reader's aside was.
+    const text = oneLine(own.join(""));
+    const ownButtons = buttons
+      .filter((button) => reads(button) && button.text.trim())
+      .map((button) => buttonFor(button.text.trim(), reader));
+    if (!text && ownButtons.length === 0) return [];
+    const label = `Whisper to ${reader}`;
+    return {
+      kind: "line",
+      character: "",
+      label,
+      channel: "whisper",
+      reader: { name: reader, quoted: true },
+      speaker,
+      title,
+      parts: partsOf(text),
+      buttons: ownButtons,
+    };
+  });
+  return lines.length > 0 ? lines : refuse("The whisper has no message.");
+}
