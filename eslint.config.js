@@ -46,7 +46,7 @@ export default typescript.config(
       eqeqeq: "error",
     },
   },
-  room("src", [], ["zod/mini", "jsonc-parser"]),
+  room("src", [], ["zod/mini", "jsonc-parser", "htmlparser2", "entities/decode"]),
   room("background", ["src"], ["zod/mini", "webextension-polyfill"]),
   room("content-scripts", ["src"], ["preact", "webextension-polyfill"]),
   room("ui", ["src"], views),

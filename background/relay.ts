@@ -11,6 +11,7 @@ import * as options from "./handlers/options";
 import * as popup from "./handlers/popup";
 import { report } from "./handlers/report";
 import * as sheet from "./handlers/sheet";
+import * as statistics from "./handlers/statistics";
 import * as tabletop from "./handlers/tabletop";
 import * as typed from "./handlers/typed";
 import type { Platform } from "./platform";
@@ -26,6 +27,7 @@ const handlers: { [Type in RequestType]: Handler<Type> } = {
   ...popup,
   ...options,
   ...typed,
+  ...statistics,
   postMany,
 };
 

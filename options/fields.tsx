@@ -85,6 +85,15 @@ export function NumberField({ label, value, onChange }: FieldProps<number | unde
   );
 }
 
+export function DateField({ label, value, onChange }: FieldProps<string>): JSX.Element {
+  return (
+    <label class="field">
+      {label}
+      <input type="date" defaultValue={value} onInput={(event) => onChange(event.currentTarget.value)} />
+    </label>
+  );
+}
+
 export function SelectField<Value extends string>({
   label,
   value,

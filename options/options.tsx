@@ -5,6 +5,7 @@ import { ask, useLive, type Act } from "../ui/relay";
 import { EffectsPage } from "./effects/effects-page";
 import { MacrosPage } from "./macros-page";
 import { SettingsPage } from "./settings-page";
+import { StatisticsPage } from "./statistics/statistics-page";
 import { WhisperPage } from "./whisper-page";
 
 export interface PageProps {
@@ -16,6 +17,7 @@ const pages = [
   { id: "effects", title: "Effects", Page: EffectsPage },
   { id: "macros", title: "Macros", Page: MacrosPage },
   { id: "whisper", title: "Whisper", Page: WhisperPage },
+  { id: "statistics", title: "Statistics", Page: StatisticsPage },
   { id: "settings", title: "Settings", Page: SettingsPage },
 ] as const;
 

@@ -21,6 +21,11 @@ export const limits = {
   /** The rolls that a page may offer for a menu or a party. */
   pageRolls: 2000,
   jsonFileBytes: 5_000_000,
+  archiveBytes: 500_000_000,
+  /** Of one roll, in the history. */
+  facesKept: 200,
+  statisticsSides: 100,
+  aliases: 2000,
   effectModifiers: 10,
   formulaLength: 500,
   formulaNesting: 10,

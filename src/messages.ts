@@ -7,6 +7,8 @@ import { menuSections } from "./menu-sections";
 import type { ImportChange } from "./pack";
 import { effectSchema } from "./rules/effect";
 import { shownRollSchema } from "./rules/result";
+import { aliasesSchema } from "./statistics/aliases";
+import type { Tally } from "./statistics/tally";
 import { campaignStyleSchema, effectStateSchema, settingsSchema } from "./storage/documents";
 import { macroSchema } from "./typed/macro";
 import { triggerSchema } from "./typed/trigger";
@@ -98,6 +100,8 @@ export const requestSchemas = {
     deleteTrigger: named,
     exportFile: z.object({ format: z.enum(["pack", "backup"]) }),
     importFile: z.object({ file: z.unknown(), apply: z.boolean() }),
+    ownRolls: nothing,
+    saveAliases: aliasesSchema,
     previewTyped: written,
     sendTyped: z.extend(written, { id: idSchema }),
     statuses: z.object({ ids: z.array(idSchema) }),
@@ -135,6 +139,7 @@ interface Replies {
   sendTyped: Typed;
   runPinned: Typed;
   exportFile: object;
+  ownRolls: Tally;
   importFile: ImportChange[];
   /** Why the roll is not posted at once, if it is not. */
   rollSelection: string | undefined;

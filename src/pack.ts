@@ -24,11 +24,12 @@ const backupSchema = z.extend(packSchema, {
   settings: documentSchemas.settings,
   campaigns: documentSchemas.campaigns,
   characters: documentSchemas.characters,
+  aliases: z.optional(documentSchemas.aliases),
 });
 
 export function exportFile(
   format: "pack" | "backup",
-  { effects, macros, triggers, settings, campaigns, characters }: Documents,
+  { effects, macros, triggers, settings, campaigns, characters, aliases }: Documents,
 ): object {
   return {
     format: `dicewire-${format}`,
@@ -36,7 +37,7 @@ export function exportFile(
     effects,
     macros,
     triggers,
-    ...(format === "backup" && { settings, campaigns, characters }),
+    ...(format === "backup" && { settings, campaigns, characters, aliases }),
   };
 }
 
@@ -98,10 +99,10 @@ export function planImport(
   assertLibraryIsSound(library);
   if (!backup) return { documents: library, changes };
 
-  const { settings, campaigns, characters } = backup;
+  const { settings, campaigns, characters, aliases = own.aliases } = backup;
   const names = [...campaigns, ...characters].map(({ name }) => name).join(", ");
   changes.push({
-    summary: "Replace your settings",
+    summary: "Replace your settings and the names in your statistics",
     detail: `Rolls will be seen by ${settings.audience === "gm" ? "the GM only" : "everyone"}.`,
   });
   if (names) changes.push({ summary: "Add or replace campaigns and characters", detail: names });
@@ -110,6 +111,7 @@ export function planImport(
     documents: {
       ...library,
       settings,
+      aliases,
       campaigns: [...others, ...campaigns],
       characters: characters.reduce(withCharacter, own.characters),
     },

@@ -4,6 +4,7 @@ import type { Effect } from "./rules/effect";
 import type { Result } from "./rules/result";
 import type { Echo } from "./roll20/echo";
 import type { Post } from "./roll20/post";
+import type { Aliases } from "./statistics/aliases";
 import type { Macro } from "./typed/macro";
 import type { PreviewRow } from "./typed/plan";
 import type { Question } from "./typed/questions";
@@ -37,6 +38,7 @@ export interface OptionsView {
   effects: Effect[];
   macros: Macro[];
   triggers: Trigger[];
+  aliases: Aliases;
 }
 
 export interface TypedPreview {

@@ -10,8 +10,8 @@ import { callIn, linesIn } from "../../src/typed/macro";
 import type { Context, Handler } from "../context";
 
 export const optionsView: Handler<"optionsView"> = ({ store }) => {
-  const { settings, campaigns, effects, macros, triggers } = store.documents;
-  return { settings, campaigns, effects, macros, triggers };
+  const { settings, campaigns, effects, macros, triggers, aliases } = store.documents;
+  return { settings, campaigns, effects, macros, triggers, aliases };
 };
 
 /** A renamed effect stays on where it was on; a deleted one must not come back on with the next of its name. */

@@ -19,6 +19,7 @@ const sources: Record<string, string> = {
   "options.js": "options/index.tsx",
   "options.css": "options/options.css",
   "options.html": "options/options.html",
+  "statistics-worker.js": "options/statistics/worker.ts",
   LICENSE: "LICENSE",
   ...Object.fromEntries(iconSizes.map((size) => [`icons/${size}.png`, `manifest/icons/${size}.png`])),
 };

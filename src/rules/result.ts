@@ -6,8 +6,12 @@ import { rollsNow } from "../rolls";
 
 const facesSchema = z.object({ sides: z.number(), faces: z.array(z.number()) });
 
-/** One roll as the chat shows it. `pools` is missing when its dice could not be read. */
-export const shownRollSchema = z.object({ total: z.number(), pools: z.optional(z.array(facesSchema)) });
+/** One roll as the chat shows it. */
+export const shownRollSchema = z.object({
+  total: z.number(),
+  pools: z.array(facesSchema),
+  incomplete: z.boolean(),
+});
 
 export const resultSchema = z.object({
   total: z.number(),
@@ -18,6 +22,8 @@ export const resultSchema = z.object({
   damage: z.optional(z.number()),
   /** Every die, for the statistics. */
   pools: z.optional(z.array(facesSchema)),
+  /** How many of its rolls had dice that could not be read. */
+  unread: z.optional(z.number()),
 });
 
 export type Faces = z.infer<typeof facesSchema>;
@@ -51,7 +57,7 @@ export function resultOf(action: RollAction, shown: ShownRoll[], oneRollPerRow: 
 
   const isD20 = action.kind !== "damage" && action.kind !== "healing";
   const die = isD20 ? poolsOf(main.dice).find(({ sides }) => sides === 20) : undefined;
-  const natural = die && naturalOf(die, first.pools?.find(({ sides }) => sides === 20)?.faces ?? []);
+  const natural = die && naturalOf(die, first.pools.find(({ sides }) => sides === 20)?.faces ?? []);
   const range = die?.modifiers.find(({ type }) => type === "critical");
   const from = range && "on" in range && range.on?.is === "atLeast" ? range.on.value : 20;
   const damageShown = action.together && !oneRollPerRow && shown.length === rollsNow(action).length;
@@ -60,6 +66,7 @@ export function resultOf(action: RollAction, shown: ShownRoll[], oneRollPerRow: 
     natural,
     critical: (action.kind === "attack" && natural !== undefined && natural >= from) || undefined,
     damage: damageShown ? sum(shown.slice(action.rolls.length)) : undefined,
-    pools: shown.flatMap(({ pools = [] }) => pools),
+    pools: shown.flatMap(({ pools }) => pools),
+    unread: shown.filter(({ incomplete }) => incomplete).length || undefined,
   };
 }

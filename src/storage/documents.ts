@@ -2,6 +2,8 @@ import * as z from "zod/mini";
 import { nameSchema } from "../action";
 import { criticalRules } from "../rules/critical";
 import { effectSchema, formulaSchema } from "../rules/effect";
+import { aliasesSchema } from "../statistics/aliases";
+import { noAliases } from "../statistics/names";
 import { macroSchema } from "../typed/macro";
 import { triggerSchema } from "../typed/trigger";
 
@@ -72,6 +74,8 @@ export const documentSchemas = {
   effects: z.array(effectSchema),
   macros: z.array(macroSchema),
   triggers: z.array(triggerSchema),
+  /** How the statistics group names. */
+  aliases: aliasesSchema,
   /** What Up recalls in the command line, newest first. */
   recentLines: z.array(z.string()),
   /** Failures since the popup was last open. */
@@ -90,6 +94,7 @@ export const emptyDocuments: Documents = {
   effects: [],
   macros: [],
   triggers: [],
+  aliases: noAliases,
   recentLines: [],
   unseenFailures: 0,
 };

@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { buildExtension } from "../../scripts/lib/build";
 import { ensureBrowser } from "../../scripts/lib/find-browser";
+import { archiveCosts } from "./archives.js";
 import { drainTime } from "./burst.js";
 import { compare, quantile } from "./latency.js";
 import { pageCosts } from "./pages.js";
@@ -38,6 +39,7 @@ const parts = {
     return rows;
   },
   pages: pageCosts,
+  archives: archiveCosts,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

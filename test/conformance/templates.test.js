@@ -57,10 +57,10 @@ describe.skipIf(noSavedPages)("Roll20's saved chats", () => {
 
   test("totals and faces are read from real echoes", () => {
     expect(shownRolls(load("live-2022-quantum-tooltip.html").querySelector(".message"))).toEqual([
-      { total: 10, pools: [{ sides: 20, faces: [7] }] },
+      { total: 10, incomplete: false, pools: [{ sides: 20, faces: [7] }] },
     ]);
     expect(shownRolls(load("archive-2024-mixed.html").querySelector(".private.rollresult"))).toEqual([
-      { total: 17, pools: [{ sides: 20, faces: [14, 3] }] },
+      { total: 17, incomplete: false, pools: [{ sides: 20, faces: [14, 3] }] },
     ]);
   });
 });

@@ -1,33 +1,54 @@
 import { unzipSync } from "fflate";
-import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { execFile } from "node:child_process";
+import { mkdir, mkdtemp, readFile, rm, symlink, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { expect, inject, onTestFinished, test } from "vitest";
-import { inRoot } from "../../scripts/lib/paths";
+import { promisify } from "node:util";
+import { afterAll, beforeAll, expect, inject, onTestFinished, test } from "vitest";
+import project from "../../package.json";
+import { inRoot, root } from "../../scripts/lib/paths";
+import { sourceFiles } from "../../scripts/lib/source-files";
 import { filesUnder, writeZip } from "../../scripts/lib/zip";
 import { posted } from "../support/chat.js";
 import { rollOn } from "../support/hands.js";
 import { Session } from "../support/session.js";
 
+let folder;
+const zipOf = (target) => join(folder, "source/dist", `dicewire-${project.version}-${target}.zip`);
+
+async function unpack(zip, name) {
+  for (const [file, bytes] of Object.entries(unzipSync(await readFile(zip)))) {
+    await mkdir(dirname(join(folder, name, file)), { recursive: true });
+    await writeFile(join(folder, name, file), bytes);
+  }
+  return join(folder, name);
+}
+
+// Packages a copy made from the source archive, as a store's reviewer would.
+beforeAll(async () => {
+  folder = await mkdtemp(join(tmpdir(), "dicewire-zips-"));
+  await writeZip(join(folder, "source.zip"), root, await sourceFiles());
+  const cwd = await unpack(join(folder, "source.zip"), "source");
+  await symlink(inRoot("node_modules"), join(cwd, "node_modules"), "junction");
+  await promisify(execFile)(process.execPath, ["--import", "tsx", "scripts/package.ts"], { cwd });
+}, 180_000);
+
+afterAll(() => rm(folder, { recursive: true }));
+
+test.for(["chrome", "firefox"])("the source archive builds the same bytes for %s", async (target) => {
+  const built = inRoot("dist", target);
+  await writeZip(join(folder, "here.zip"), built, await filesUnder(built));
+  expect((await readFile(zipOf(target))).equals(await readFile(join(folder, "here.zip")))).toBe(true);
+});
+
 test.for(["chrome", "firefox"])(
   "the %s zip, unpacked elsewhere, delivers a roll",
   async (target, { skip }) => {
     skip(!inject("browsers").includes(target));
-    const folder = await mkdtemp(join(tmpdir(), "dicewire-zip-"));
-    onTestFinished(() => rm(folder, { recursive: true }));
-    const [zip, built, extension] = [join(folder, "a.zip"), inRoot("dist", target), join(folder, "unpacked")];
-    await writeZip(zip, built, await filesUnder(built));
-    for (const [name, bytes] of Object.entries(unzipSync(await readFile(zip)))) {
-      await mkdir(dirname(join(extension, name)), { recursive: true });
-      await writeFile(join(extension, name), bytes);
-    }
-    const session = await new Session(target, { extension }).start();
-    try {
-      await session.openTable();
-      await rollOn(await session.openSheet(), "Stealth");
-      expect(await posted(session, 1)).toMatchObject([{ name: "Stealth check", dice: ["1d20+2"] }]);
-    } finally {
-      await session.stop();
-    }
+    const session = await new Session(target, { extension: await unpack(zipOf(target), target) }).start();
+    onTestFinished(() => session.stop());
+    await session.openTable();
+    await rollOn(await session.openSheet(), "Stealth");
+    expect(await posted(session, 1)).toMatchObject([{ name: "Stealth check", dice: ["1d20+2"] }]);
   },
 );

@@ -134,7 +134,7 @@ describe("triggers", () => {
       play.ask(
         "tabletop",
         "report",
-        { token: delivery.token, state: "delivered", rolls: [{ total: 9 }] },
+        { token: delivery.token, state: "delivered", rolls: [{ total: 9, pools: [], incomplete: true }] },
         1001,
       );
     play.doom = { writes: 0, afterWrite: true };

@@ -1,0 +1,129 @@
+import { decodeHTMLAttribute, decodeHTML } from "entities/decode";
+import { diceDrawn, diceInTooltip, type ReadDice } from "../roll20/shown-dice";
+import { oneLine } from "../text";
+import { timeOfId } from "./stored-messages";
+import { dayOf, type RollRecord } from "./tally";
+
+/** A message as the complete page draws it. */
+export interface DrawnMessage extends RollRecord {
+  id: string | undefined;
+  own: boolean;
+  avatar: string;
+  /** For an emote, which starts with its speaker's name. */
+  opening?: string;
+}
+
+type Captured = "by" | "stamp" | "formula" | "face";
+
+interface Reading extends Record<Captured, string> {
+  depth: number;
+  id: string | undefined;
+  classes: string;
+  avatar: string;
+  opening: string;
+  dice: { classes: string; face: string }[];
+  inline: ReadDice[];
+}
+
+/** Stands for the unnamed sender of a whisper that the archive's owner sent. */
+export const sentWhisper = "You, in whispers";
+
+const has = (classes: string, name: string): boolean =>
+  classes.includes(name) && classes.split(/\s+/).includes(name);
+
+/** Follows the HTML parser's events, and hands on each chat message as it closes. */
+export class DrawnMessages {
+  private depth = 0;
+  private inChat = false;
+  private message: Reading | undefined;
+  private capture: { part: Captured; depth: number } | undefined;
+  /** Roll20 leaves these out while the same speaker continues. */
+  private previous = { speaker: "", avatar: "", day: "" };
+
+  constructor(private readonly found: (message: DrawnMessage) => void) {}
+
+  open(tag: string, attributes: Record<string, string>): void {
+    const { class: classes = "", id, src = "", title, "data-messageid": messageId } = attributes;
+    const depth = ++this.depth;
+    this.inChat ||= id === "textchat";
+    if (has(classes, "message") && (messageId || this.inChat)) {
+      this.finish();
+      this.message = {
+        depth,
+        id: messageId,
+        classes,
+        by: "",
+        stamp: "",
+        formula: "",
+        face: "",
+        avatar: "",
+        opening: "",
+        dice: [],
+        inline: [],
+      };
+    }
+    const { message } = this;
+    if (!message) return;
+    if (tag === "img" && depth === message.depth + 2 && !message.by && !message.opening)
+      message.avatar ||= src;
+    if (!classes) return;
+    if (has(classes, "inlinerollresult"))
+      message.inline.push(diceInTooltip(decodeHTMLAttribute(title || (attributes["original-title"] ?? ""))));
+    else if (has(classes, "diceroll")) message.dice.push({ classes, face: "" });
+    else if (has(classes, "didroll")) this.capture = { part: "face", depth };
+    else if (has(classes, "by")) this.capture = { part: "by", depth };
+    else if (has(classes, "tstamp")) this.capture = { part: "stamp", depth };
+    else if (has(classes, "formula") && !message.formula) this.capture = { part: "formula", depth };
+  }
+
+  text(text: string): void {
+    const { message, capture } = this;
+    if (!message) return;
+    const die = capture?.part === "face" && message.dice.at(-1);
+    if (die) die.face += text;
+    else if (capture) message[capture.part] += text;
+    else if (message.opening.length < 200 && text.trim()) message.opening += text;
+  }
+
+  close(): void {
+    if (this.capture?.depth === this.depth) this.capture = undefined;
+    if (this.message?.depth === this.depth--) this.finish();
+  }
+
+  private speakerOf({ by }: Reading): string {
+    const name = oneLine(decodeHTML(by)).replace(/\s*:$/, "");
+    return name.startsWith("(To ") ? sentWhisper : (/^\(From (.*)\)$/.exec(name)?.[1] ?? name);
+  }
+
+  private finish(): void {
+    const { message } = this;
+    if (!message) return;
+    this.message = this.capture = undefined;
+    const { id, classes, dice, inline } = message;
+    const unnamed = has(classes, "emote") || has(classes, "desc");
+    const named = !!message.by.trim();
+    // A recent stamp has only the time of day.
+    const stamped = dayOf(Date.parse(/[a-z]+\s+\d+,\s+\d{4}/i.exec(message.stamp)?.[0] ?? ""));
+    const day = stamped || dayOf(timeOfId(id ?? "")) || (named ? "" : this.previous.day);
+    if (named) this.previous = { speaker: this.speakerOf(message), avatar: message.avatar, day };
+
+    const rolls = has(classes, "rollresult")
+      ? [
+          message.formula
+            ? diceDrawn(decodeHTML(message.formula), dice)
+            : { ...diceDrawn("", dice), incomplete: dice.length === 0 },
+        ]
+      : inline;
+    this.found({
+      id,
+      day,
+      own: has(classes, "you"),
+      ...(unnamed
+        ? { speaker: "", avatar: message.avatar }
+        : { speaker: this.previous.speaker, avatar: this.previous.avatar }),
+      opening: has(classes, "emote") ? oneLine(decodeHTML(message.opening)) : undefined,
+      pools: rolls.flatMap(({ pools }) => pools),
+      unread: rolls.filter(({ incomplete }) => incomplete).length,
+    });
+  }
+}
