@@ -2,22 +2,26 @@ import { markedEncoding } from "../encoding";
 import { ArchiveReader } from "./archive";
 import type { Tally } from "./tally";
 
-const pieceBytes = 1 << 20;
+const bytesPerRead = 1 << 21;
+/** Small enough that its text dies young, which keeps the garbage collector quick. */
+const pieceBytes = 1 << 15;
 
 class NotUtf8 extends Error {}
 
 async function readAs(file: Blob, decoder: TextDecoder, progress: (share: number) => void): Promise<Tally> {
   const reader = new ArchiveReader();
-  for (let start = 0; start < file.size; start += pieceBytes) {
-    const bytes = await file.slice(start, start + pieceBytes).arrayBuffer();
-    let text: string;
+  const decode = (bytes: Uint8Array): string => {
     try {
-      text = decoder.decode(bytes, { stream: true });
+      return decoder.decode(bytes, { stream: true });
     } catch {
       throw new NotUtf8();
     }
-    reader.write(text);
-    progress(Math.min(1, (start + pieceBytes) / file.size));
+  };
+  for (let start = 0; start < file.size; start += bytesPerRead) {
+    const bytes = new Uint8Array(await file.slice(start, start + bytesPerRead).arrayBuffer());
+    for (let at = 0; at < bytes.length; at += pieceBytes)
+      reader.write(decode(bytes.subarray(at, at + pieceBytes)));
+    progress((start + bytes.length) / file.size);
   }
   return reader.end();
 }

@@ -1,8 +1,8 @@
-import { Parser } from "htmlparser2";
 import { refuse } from "../refusal";
 import { DrawnMessages, sentWhisper, type DrawnMessage } from "./drawn-messages";
 import { howToSave } from "./how-to-save";
 import { StoredMessages } from "./stored-messages";
+import { streamTags } from "./tag-stream";
 import { tallyOf, type RollRecord, type Tally } from "./tally";
 
 const unknownSpeaker = "Unknown speaker";
@@ -15,27 +15,24 @@ export class ArchiveReader {
   /** By message id, so that one that appears twice counts once. Those without dice have no record. */
   private readonly messages = new Map<string | number, (RollRecord & Partial<DrawnMessage>) | undefined>();
   private readonly namesByAvatar = new Map<string, Set<string>>();
+  private readonly shared = new Map<string, string>();
   private readonly ownNames = new Set<string>();
   private readonly drawn = new DrawnMessages((message) => this.addDrawn(message));
   private stored: StoredMessages | undefined;
   /** The end of the script's text so far, while we look for `msgdata`; then the quote that will end it. */
   private script: { tail: string; quote?: string } | undefined;
 
-  private readonly parser = new Parser(
-    {
-      onopentag: (tag, attributes) => {
-        if (tag === "script") this.script = { tail: "" };
-        this.drawn.open(tag, attributes);
-      },
-      ontext: (text) => (this.script ? this.scriptText(this.script, text) : this.drawn.text(text)),
-      onclosetag: () => {
-        this.script = undefined;
-        this.drawn.close();
-      },
+  private readonly parser = streamTags({
+    open: (tag, attributes) => {
+      if (tag === "script") this.script = { tail: "" };
+      this.drawn.open(tag, attributes);
     },
-    // Only the few parts that we use are decoded.
-    { decodeEntities: false },
-  );
+    text: (text) => (this.script ? this.scriptText(this.script, text) : this.drawn.text(text)),
+    close: (tag) => {
+      this.script = undefined;
+      this.drawn.close(tag);
+    },
+  });
 
   write(text: string): void {
     this.parser.write(text);
@@ -44,6 +41,7 @@ export class ArchiveReader {
   end(): Tally {
     const cutShort = !!this.script?.quote;
     this.parser.end();
+    this.drawn.finish();
     if (this.stored && (cutShort || !this.stored.complete))
       refuse(`The archive's message data is damaged or cut short. Save it again. ${howToSave}`);
     if (this.messages.size === 0) refuse(`This file holds no Roll20 chat messages. ${howToSave}`);
@@ -67,21 +65,30 @@ export class ArchiveReader {
     return only && !second ? only : speaker;
   }
 
+  /** One copy of a text that many messages share. */
+  private kept(text: string): string {
+    const copy = this.shared.get(text) ?? copied(text);
+    this.shared.set(copy, copy);
+    return copy;
+  }
+
   private addDrawn(message: DrawnMessage): void {
-    const { id, speaker, avatar, own, pools, unread } = message;
+    const { id, speaker, day, avatar, opening, own, pools, unread } = message;
     if (speaker && speaker !== sentWhisper) {
       const names = this.namesByAvatar.get(avatar) ?? new Set();
-      if (names.size === 0) this.namesByAvatar.set(copied(avatar), names);
-      if (!names.has(speaker)) names.add(copied(speaker));
-      if (own && !this.ownNames.has(speaker)) this.ownNames.add(copied(speaker));
+      if (names.size === 0) this.namesByAvatar.set(this.kept(avatar), names);
+      if (!names.has(speaker)) names.add(this.kept(speaker));
+      if (own && !this.ownNames.has(speaker)) this.ownNames.add(this.kept(speaker));
     }
     const key = id ? copied(id) : this.messages.size;
     if (this.messages.get(key)) return;
     const record = {
-      ...message,
-      id: undefined,
-      speaker: copied(speaker),
-      avatar: speaker === sentWhisper ? copied(avatar) : "",
+      speaker: this.kept(speaker),
+      day,
+      avatar: this.kept(avatar),
+      opening: opening && copied(opening),
+      pools,
+      unread,
     };
     this.messages.set(key, pools.length > 0 || unread > 0 ? record : undefined);
   }

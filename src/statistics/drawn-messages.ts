@@ -2,11 +2,12 @@ import { decodeHTMLAttribute, decodeHTML } from "entities/decode";
 import { diceDrawn, diceInTooltip, type ReadDice } from "../roll20/shown-dice";
 import { oneLine } from "../text";
 import { timeOfId } from "./stored-messages";
+import type { Attributes } from "./tag-stream";
 import { dayOf, type RollRecord } from "./tally";
 
 /** A message as the complete page draws it. */
 export interface DrawnMessage extends RollRecord {
-  id: string | undefined;
+  id: string;
   own: boolean;
   avatar: string;
   /** For an emote, which starts with its speaker's name. */
@@ -17,7 +18,7 @@ type Captured = "by" | "stamp" | "formula" | "face";
 
 interface Reading extends Record<Captured, string> {
   depth: number;
-  id: string | undefined;
+  id: string;
   classes: string;
   avatar: string;
   opening: string;
@@ -28,8 +29,11 @@ interface Reading extends Record<Captured, string> {
 /** Stands for the unnamed sender of a whisper that the archive's owner sent. */
 export const sentWhisper = "You, in whispers";
 
-const has = (classes: string, name: string): boolean =>
-  classes.includes(name) && classes.split(/\s+/).includes(name);
+/** The classes that matter, in one search, since this runs for every element of a large file. */
+const partPattern = /(?:^|\s)(message|inlinerollresult|diceroll|didroll|by|tstamp|formula)(?=\s|$)/;
+
+/** Only these hold what we read, and they always have an end tag, so they alone give the depth. */
+const isCounted = (tag: string): boolean => tag === "div" || tag === "span";
 
 /** Follows the HTML parser's events, and hands on each chat message as it closes. */
 export class DrawnMessages {
@@ -42,11 +46,15 @@ export class DrawnMessages {
 
   constructor(private readonly found: (message: DrawnMessage) => void) {}
 
-  open(tag: string, attributes: Record<string, string>): void {
-    const { class: classes = "", id, src = "", title, "data-messageid": messageId } = attributes;
+  open(tag: string, attributes: Attributes): void {
+    const { class: classes, id, src, title, "data-messageid": messageId } = attributes;
+    if (tag === "img" && this.message && !this.message.by && !this.message.opening)
+      this.message.avatar ||= src;
+    if (!isCounted(tag)) return;
+    const part = classes && partPattern.exec(classes)?.[1];
     const depth = ++this.depth;
     this.inChat ||= id === "textchat";
-    if (has(classes, "message") && (messageId || this.inChat)) {
+    if (part === "message" && (messageId || this.inChat)) {
       this.finish();
       this.message = {
         depth,
@@ -64,16 +72,14 @@ export class DrawnMessages {
     }
     const { message } = this;
     if (!message) return;
-    if (tag === "img" && depth === message.depth + 2 && !message.by && !message.opening)
-      message.avatar ||= src;
-    if (!classes) return;
-    if (has(classes, "inlinerollresult"))
-      message.inline.push(diceInTooltip(decodeHTMLAttribute(title || (attributes["original-title"] ?? ""))));
-    else if (has(classes, "diceroll")) message.dice.push({ classes, face: "" });
-    else if (has(classes, "didroll")) this.capture = { part: "face", depth };
-    else if (has(classes, "by")) this.capture = { part: "by", depth };
-    else if (has(classes, "tstamp")) this.capture = { part: "stamp", depth };
-    else if (has(classes, "formula") && !message.formula) this.capture = { part: "formula", depth };
+
+    if (part === "inlinerollresult")
+      message.inline.push(diceInTooltip(decodeHTMLAttribute(title || attributes["original-title"])));
+    else if (part === "diceroll") message.dice.push({ classes, face: "" });
+    else if (part === "didroll") this.capture = { part: "face", depth };
+    else if (part === "by") this.capture = { part: "by", depth };
+    else if (part === "tstamp") this.capture = { part: "stamp", depth };
+    else if (part === "formula" && !message.formula) this.capture = { part: "formula", depth };
   }
 
   text(text: string): void {
@@ -85,7 +91,8 @@ export class DrawnMessages {
     else if (message.opening.length < 200 && text.trim()) message.opening += text;
   }
 
-  close(): void {
+  close(tag: string): void {
+    if (!isCounted(tag)) return;
     if (this.capture?.depth === this.depth) this.capture = undefined;
     if (this.message?.depth === this.depth--) this.finish();
   }
@@ -95,19 +102,20 @@ export class DrawnMessages {
     return name.startsWith("(To ") ? sentWhisper : (/^\(From (.*)\)$/.exec(name)?.[1] ?? name);
   }
 
-  private finish(): void {
+  finish(): void {
     const { message } = this;
     if (!message) return;
     this.message = this.capture = undefined;
     const { id, classes, dice, inline } = message;
-    const unnamed = has(classes, "emote") || has(classes, "desc");
+    const kinds = classes.split(" ");
+    const unnamed = kinds.includes("emote") || kinds.includes("desc");
     const named = !!message.by.trim();
     // A recent stamp has only the time of day.
     const stamped = dayOf(Date.parse(/[a-z]+\s+\d+,\s+\d{4}/i.exec(message.stamp)?.[0] ?? ""));
-    const day = stamped || dayOf(timeOfId(id ?? "")) || (named ? "" : this.previous.day);
+    const day = stamped || dayOf(timeOfId(id)) || (named ? "" : this.previous.day);
     if (named) this.previous = { speaker: this.speakerOf(message), avatar: message.avatar, day };
 
-    const rolls = has(classes, "rollresult")
+    const rolls = kinds.includes("rollresult")
       ? [
           message.formula
             ? diceDrawn(decodeHTML(message.formula), dice)
@@ -117,11 +125,11 @@ export class DrawnMessages {
     this.found({
       id,
       day,
-      own: has(classes, "you"),
+      own: kinds.includes("you"),
       ...(unnamed
         ? { speaker: "", avatar: message.avatar }
         : { speaker: this.previous.speaker, avatar: this.previous.avatar }),
-      opening: has(classes, "emote") ? oneLine(decodeHTML(message.opening)) : undefined,
+      opening: kinds.includes("emote") ? oneLine(decodeHTML(message.opening)) : undefined,
       pools: rolls.flatMap(({ pools }) => pools),
       unread: rolls.filter(({ incomplete }) => incomplete).length,
     });

@@ -62,6 +62,9 @@ export function timeOfId(id: string): number {
   return id.length === 20 && time > Date.UTC(2012, 0) && time < Date.UTC(2100, 0) ? time : NaN;
 }
 
+/** Beyond this the data is broken, and searching it again with each piece would take for ever. */
+const longestMessage = 2_000_000;
+
 /** Takes the base64 a piece at a time and hands on each message, so that the whole is never in memory. */
 export class StoredMessages {
   private readonly decoder = new TextDecoder();
@@ -80,6 +83,7 @@ export class StoredMessages {
   }
 
   write(piece: string, last: boolean): void {
+    if (this.broken) return;
     const text = this.base64 + piece.replace(/\\[rn]|[\s\\]/g, "");
     const length = last ? text.length : text.length - (text.length % 4);
     this.base64 = text.slice(length);
@@ -96,20 +100,24 @@ export class StoredMessages {
   /** Finds where each message's braces close. Strings are skipped whole, since they hold braces too. */
   private split(more: string): void {
     const json = this.json + more;
-    const token = /[{}]|"[^"\\]*(?:\\[^][^"\\]*)*("?)/g;
+    const upToBrace = /[^{}"]*(?:"[^"\\]*(?:\\[^][^"\\]*)*"[^{}"]*)*[{}]/y;
     let start = 0;
-    token.lastIndex = this.scanned;
-    for (let match; (match = token.exec(json)) && match[1] !== ""; this.scanned = token.lastIndex) {
-      if (match[0] === "{" && ++this.objectDepth === 1) start = token.lastIndex;
-      if (match[0] !== "}" || --this.objectDepth !== 1) continue;
-      const entry = JSON.parse(`{${json.slice(start, token.lastIndex).replace(/^\s*,/, "")}}`) as Record<
-        string,
-        Record<string, unknown>
-      >;
-      for (const [id, message] of Object.entries(entry))
-        this.found(id, recordOf(message ?? {}, timeOfId(id)));
-      start = token.lastIndex;
+    for (upToBrace.lastIndex = this.scanned; upToBrace.test(json); this.scanned = upToBrace.lastIndex) {
+      const end = upToBrace.lastIndex;
+      const opens = json[end - 1] === "{";
+      this.objectDepth += opens ? 1 : -1;
+      if (this.objectDepth !== 1) continue;
+      if (!opens) {
+        const entry = JSON.parse(`{${json.slice(start, end).replace(/^\s*,/, "")}}`) as Record<
+          string,
+          Record<string, unknown> | null
+        >;
+        for (const [id, message] of Object.entries(entry))
+          this.found(id, recordOf(message ?? {}, timeOfId(id)));
+      }
+      start = end;
     }
+    if (json.length - start > longestMessage) throw new Error("No message is this long.");
     this.json = json.slice(start);
     this.scanned -= start;
   }

@@ -29,8 +29,10 @@ export interface Tally {
 
 export function dayOf(time: number): string {
   const date = new Date(time);
-  const parts = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
-  return Number.isNaN(date.getTime()) ? "" : parts.map((part) => `${part}`.padStart(2, "0")).join("-");
+  const [month, day] = [date.getMonth() + 1, date.getDate()];
+  return Number.isNaN(day)
+    ? ""
+    : `${date.getFullYear()}-${month < 10 ? 0 : ""}${month}-${day < 10 ? 0 : ""}${day}`;
 }
 
 export function tallyOf(records: Iterable<RollRecord>, messages: number): Tally {

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { completePage, htmlOnlyPage, inventMessages } from "../support/archives.js";
 import { find } from "../support/hands.js";
 import { Session } from "../support/session.js";
@@ -46,6 +47,8 @@ export async function archiveCosts() {
       await writeFile(file, html);
       const session = await new Session("chrome").start();
       const page = await session.openOptions("statistics");
+      // A browser that has just started is busy for a while.
+      await sleep(3000);
       await page.evaluate(timeImport, count.toLocaleString("en"));
       await (await find(page, "input", { name: "Import a chat archive" })).uploadFile(file);
       const { ms, longestGap } = await page.evaluate(() => window.imported);
