@@ -11,7 +11,7 @@ export function characterView({ store: { documents } }: Context, name: string): 
   const effects = allEffects(documents.effects).map((effect) => {
     const state = states.find((one) => sameName(one.name, effect.name));
     const amount = effect.amount && (state?.amount ?? effect.amount);
-    return { name: effect.name, on: !!state?.on, amount, description: describeEffect(effect) };
+    return { name: effect.name, on: !!state?.on, amount, description: describeEffect({ ...effect, amount }) };
   });
   return { name, effects, critical, criticalRule: documents.settings.criticalRule };
 }

@@ -52,6 +52,9 @@ browser.runtime.onConnect.addListener((port) => {
 browser.tabs.onRemoved.addListener((tab) => relay.tabClosed(tab));
 function start(): void {
   relay.wake();
+  // Only Chrome can keep content scripts out of the storage itself.
+  const local = browser.storage.local as { setAccessLevel?(options: object): Promise<void> };
+  local.setAccessLevel?.({ accessLevel: "TRUSTED_CONTEXTS" }).catch(() => {});
   void addMenuItem();
   syncUserSites();
 }

@@ -14,6 +14,7 @@ import { Queue } from "./queue";
 import { ask, useLive, type Act } from "../ui/relay";
 import { Sites } from "./sites";
 import { Ties } from "./ties";
+import { TurnOn, useActiveSite } from "./turn-on";
 
 export interface SectionProps {
   view: PopupView;
@@ -46,7 +47,8 @@ function Posting({ view: { settings }, act }: SectionProps): JSX.Element {
 }
 
 export function Popup(): JSX.Element {
-  const { view, problem, act } = useLive(() => ask("popupView", {}));
+  const { view, problem, act } = useLive(() => ask("popupView", {}), true);
+  const activeSite = useActiveSite();
   // Once at the start, and again for each failure that comes in while the user is looking.
   const newestFailure = view?.history.find(({ state }) => state === "failed")?.id;
   useEffect(() => void ask("popupOpened", {}).catch(() => {}), [newestFailure]);
@@ -63,6 +65,7 @@ export function Popup(): JSX.Element {
         <Alerts view={view} problem={problem} act={act} />
         {view && (
           <>
+            {activeSite && <TurnOn active={activeSite} />}
             <CommandLine view={view} />
             <Campaigns view={view} act={act} />
             <Ties view={view} act={act} />
@@ -71,6 +74,7 @@ export function Popup(): JSX.Element {
             <Effects view={view} act={act} />
             <History view={view} act={act} />
             <Sites view={view} act={act} />
+            {activeSite === "" && <TurnOn active="" />}
           </>
         )}
       </main>

@@ -79,9 +79,7 @@ export function Queue({ view: { queue }, act }: SectionProps): JSX.Element {
           <Entry key={row.id} row={row} act={actHere} />
         ))}
       </ul>
-      {queue.length === 0 && (
-        <p class="muted">Nothing is waiting. A roll that cannot be posted yet stays here.</p>
-      )}
+      {queue.length === 0 && <p class="muted">Nothing is waiting to be posted.</p>}
     </section>
   );
 }

@@ -18,7 +18,13 @@ export function Summary({ status, since }: { status: Status; since: number }): J
         <span class={`tag ${state}`}>{stateNames[state]}</span>
       </div>
       <p class="muted">
-        {[result && resultDetails(result), character, campaignName, hidden && "GM only", `${age(since)} ago`]
+        {[
+          result && resultDetails(result),
+          character,
+          campaignName,
+          hidden && "GM only",
+          age(since).replace(" ", "\u00a0"),
+        ]
           .filter(Boolean)
           .join(" · ")}
       </p>

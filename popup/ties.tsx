@@ -10,7 +10,7 @@ export function Ties({ view: { characters, campaigns }, act }: SectionProps): JS
       {shown.map(({ name, campaign }) => (
         <label key={name}>
           <span class="grow">
-            Campaign for <b>{name}</b>
+            <b>{name}</b> plays in
           </span>
           <select
             value={campaign ?? ""}

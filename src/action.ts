@@ -69,7 +69,7 @@ export const rollActionSchema = z.object({
   effects: effectsSchema,
   buttons: buttonsSchema,
   /** What deals the attack or the damage, where the sheet shows it. */
-  source: z.optional(z.enum(["weapon", "melee", "ranged", "spellAttack", "spell"])),
+  source: z.optional(z.enum(["weapon", "melee", "ranged", "spellAttack", "spell", "noAttack"])),
   /** Typed as `/r`, and posted as that. */
   bare: z.optional(z.boolean()),
   /** Its rows are different characters' rolls. */

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { boundedText, nameSchema, rollActionSchema, sheetActionSchema } from "./action";
+import { boundedText, nameSchema, rollActionSchema, sheetActionSchema, type Action } from "./action";
 import { idSchema } from "./command";
 import type { PageReport } from "./diagnostics";
 import { limits } from "./limits";
@@ -130,6 +130,8 @@ export type Request<Type extends RequestType> = z.infer<AllSchemas[Type]>;
 
 interface Replies {
   sheetView: SheetView;
+  /** Whose roll it turned out to be. */
+  pageEvent: Pick<Action, "character" | "monster">;
   poll: PollReply;
   popupView: PopupView;
   optionsView: OptionsView;

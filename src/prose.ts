@@ -1,4 +1,4 @@
-import type { Roll } from "./action";
+import type { Roll, RollAction } from "./action";
 import { d20, pool } from "./dice/build";
 import { parseDice } from "./dice/parse";
 import type { Dice } from "./dice/types";
@@ -99,4 +99,11 @@ export function damageOfHit(text: string, rolls: ProseRoll[], attack: ProseRoll)
     parts.push(roll);
   }
   return parts.map(({ dice, type }) => ({ dice, type }));
+}
+
+/** What deals the damage in a text, so that an effect for weapons is not added to a breath or a spell. */
+export function sourceInProse(text: string, rolls: ProseRoll[]): RollAction["source"] {
+  if (/spell attack/i.test(text)) return "spellAttack";
+  if (!rolls.some(({ kind }) => kind === "attack")) return "noAttack";
+  return /^[^:,]*\branged\b/i.test(text) && !/^[^:,]*\bmelee\b/i.test(text) ? "ranged" : undefined;
 }

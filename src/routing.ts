@@ -35,7 +35,7 @@ export function obstacleTo(
   if (campaign === null) {
     return presence.open.size > 0
       ? "Several games are open. Choose one in the Dicewire popup."
-      : "No Roll20 game is open. Open your game.";
+      : "No Roll20 game is open. Open or reload your game.";
   }
   if (presence.ready.has(campaign)) return undefined;
   const name = campaignName(campaign, documents);

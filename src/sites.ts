@@ -51,6 +51,8 @@ export function patternFor(address: string): string | undefined {
   }
 }
 
+export const hostOf = (address: string): string => new URL(address).hostname;
+
 export const builtInPatterns = Object.values<Site>(sites).flatMap(hostPatterns);
 
 /** Of all granted hosts, those that the user turned on one by one. A grant of every site turns on none. */

@@ -21,7 +21,7 @@ export interface Live<View> {
 const tickMs = 5000;
 
 /** A view of the relay that follows every change. The relay stores each one, so storage events tell of all. */
-export function useLive<View>(load: () => Promise<View>): Live<View> {
+export function useLive<View>(load: () => Promise<View>, ticks = false): Live<View> {
   const [view, setView] = useState<View>();
   const [loadProblem, setLoadProblem] = useState<string>();
   const [refusal, setRefusal] = useState<string>();
@@ -40,14 +40,14 @@ export function useLive<View>(load: () => Promise<View>): Live<View> {
     refresh();
     browser.storage.onChanged.addListener(refresh);
     const refreshIfShown = (): void => void (document.hidden || refresh());
-    const timer = setInterval(refreshIfShown, tickMs);
+    const timer = ticks ? setInterval(refreshIfShown, tickMs) : undefined;
     document.addEventListener("visibilitychange", refreshIfShown);
     return () => {
       browser.storage.onChanged.removeListener(refresh);
       document.removeEventListener("visibilitychange", refreshIfShown);
       clearInterval(timer);
     };
-  }, [refresh]);
+  }, [refresh, ticks]);
 
   const act: Act = async (type, body) => {
     const reason = await ask(type, body).then(() => undefined, reasonOf);

@@ -76,9 +76,11 @@ export const discard: Handler<"discard"> = ({ store, now }, { ids }) => {
   });
 };
 
-export const clearHistory: Handler<"clearHistory"> = async ({ store }) => {
-  await store.clearHistory();
-  await store.commit({ documents: { recentLines: [] } });
+export const clearHistory: Handler<"clearHistory"> = async (context) => {
+  await context.store.clearHistory();
+  await context.store.commit({ documents: { recentLines: [] } });
+  // Rolls may have been waiting for the space.
+  context.nudgeTables();
 };
 
 export const dismissDamage: Handler<"dismissDamage"> = ({ store }) => store.vault.dismissDamage();

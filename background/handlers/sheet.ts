@@ -11,11 +11,12 @@ import { nameOf, pinnedMacros, statusesOf } from "../statuses";
 export const submit: Handler<"submit"> = (context, request, { repeat }) =>
   enqueueAction(context, request, repeat);
 
-export const pageEvent: Handler<"pageEvent"> = (context, { id, request, hidden, mode }, { repeat }) => {
+export const pageEvent: Handler<"pageEvent"> = async (context, { id, request, hidden, mode }, { repeat }) => {
   const read = readBeyond20Request(request);
   const action = validated(actionSchema, read.action);
   if (action.kind !== "card") action.mode = combineModes([action.mode, mode]);
-  return enqueueAction(context, { id, action, hidden: hidden || read.hidden }, repeat);
+  await enqueueAction(context, { id, action, hidden: hidden || read.hidden }, repeat);
+  return { character: action.character, monster: action.monster };
 };
 
 export const sheetView: Handler<"sheetView"> = async (context, { page, host, character, ids }, { tab }) => {

@@ -32,9 +32,9 @@ const asksForHelp = ({ line }: Written): boolean => !!commandIn(line.trim()) && 
 export const previewTyped: Handler<"previewTyped"> = (context, written) => {
   const { documents } = context.store;
   if (asksForHelp(written)) {
-    const commands = chatCommands.map(({ names, usage, summary }) => ({
-      to: `${names.join(", ")} ${usage}`.trim(),
-      text: summary,
+    const commands = chatCommands.map(({ names: [name, ...others], usage, summary }) => ({
+      to: `${name} ${usage}`.trim(),
+      text: others.length > 0 ? `${summary}. Also ${others.join(", ")}` : summary,
     }));
     const macros = documents.macros.map((macro) => ({
       to: `${macro.name} ${macro.arguments}`.trim(),

@@ -53,8 +53,13 @@ export function listenForPageEvents(runner: SheetRunner): void {
     if (!request) return outbox.fail(label, "The site sent something that is not a roll request.");
     if (request.length > limits.pageEventLength)
       return outbox.fail(label, `The site sent more than ${limits.pageEventLength} characters.`);
-    const [{ hidden }, { mode }] = [outbox, runner.choices];
-    outbox.track(label, hidden, (id) => ask("pageEvent", { id, request, hidden, mode }).then(outbox.refresh));
+    // Whose roll it is, is not known yet, so the last roll's being a monster's must not hide it.
+    const [hidden, { mode }] = [outbox.view?.audience === "gm", runner.choices];
+    runner.alwaysShown = true;
+    outbox.track(label, hidden, async (id) => {
+      outbox.roller = await ask("pageEvent", { id, request, hidden, mode });
+      outbox.refresh();
+    });
   };
   document.addEventListener("Beyond20_SendMessage", received, { signal });
 

@@ -11,7 +11,13 @@ export function characterNear(button: Element): string {
 
 export function readRollButton(target: Element): Reading | undefined {
   const button = target.closest<HTMLButtonElement>(selectors.sheetButton);
-  if (!button) return undefined;
+  const { activeElement } = document;
+  // Enter in a form's field makes the browser click the form's first button, which the player did not choose.
+  if (
+    !button ||
+    (button.form && activeElement instanceof HTMLInputElement && activeElement.form === button.form)
+  )
+    return undefined;
   const name =
     button.name
       .replace(/^roll_/i, "")

@@ -1,4 +1,4 @@
-import { damageOfHit, rollsInProse, type ProseRoll } from "../../src/prose";
+import { damageOfHit, rollsInProse, sourceInProse, type ProseRoll } from "../../src/prose";
 import { subjects, type Subject } from "../../src/rolls";
 import type { Offer, Roller } from "./adapter";
 import { textOf } from "./dom";
@@ -21,6 +21,7 @@ function offersWithPlaces(name: string, text: string, roller: () => Roller): (Of
       rolls: [{ dice, type }],
       note,
       damage,
+      source: sourceInProse(text, rolls),
     });
     return { ...rollOffer({ label: subject.label, action }, caption), roll };
   });

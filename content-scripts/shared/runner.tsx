@@ -36,6 +36,8 @@ export class SheetRunner {
   /** An element that proves that a sheet is on the page. */
   private sheet: Element | null | undefined;
   private drawing = false;
+  /** For a page that has sent rolls but shows no sheet that we know. */
+  alwaysShown = false;
   private rolls: RollAction[] = [];
 
   constructor(
@@ -176,7 +178,7 @@ export class SheetRunner {
     // The user has turned Dicewire off for this site.
     if (outbox.problem === notAllowed) this.life.abort();
     if (this.life.signal.aborted) return;
-    if (!this.sheet && outbox.notices.size === 0) return this.overlay.hide();
+    if (!this.sheet && !this.alwaysShown && outbox.notices.size === 0) return this.overlay.hide();
     this.overlay.show(
       <Control
         outbox={outbox}

@@ -71,7 +71,7 @@ export function Results({
   const headings = [
     title,
     "Rolls",
-    `Mean (fair ${(sides + 1) / 2})`,
+    `Mean vs ${(sides + 1) / 2}`,
     "1s",
     `${sides}s`,
     `Faces 1 to ${sides}`,

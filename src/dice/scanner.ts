@@ -1,16 +1,5 @@
-import { Refusal } from "../refusal";
+import { refuse } from "../refusal";
 import { shorten } from "../text";
-
-export class DiceError extends Refusal {
-  /** `position` counts from 1. */
-  constructor(
-    formula: string,
-    readonly position: number,
-    cause: string,
-  ) {
-    super(`Cannot read “${shorten(formula, 60)}” at position ${position}: ${cause}.`);
-  }
-}
 
 export class Scanner {
   index = 0;
@@ -29,6 +18,6 @@ export class Scanner {
   }
 
   fail(cause: string, index = this.index + this.rest.search(/\S|$/)): never {
-    throw new DiceError(this.text, index + 1, cause);
+    return refuse(`Cannot read “${shorten(this.text, 60)}” at position ${index + 1}: ${cause}.`);
   }
 }

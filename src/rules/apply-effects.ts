@@ -15,10 +15,11 @@ interface Step {
 }
 
 function meets({ source, proficient }: RollAction, only: Modifier["only"]): boolean {
+  const withoutAttack = source === "spell" || source === "noAttack";
   const excluded = {
-    weapon: source === "spell" || source === "spellAttack",
-    melee: source === "spell" || source === "spellAttack" || source === "ranged",
-    hit: source === "spell",
+    hit: withoutAttack,
+    weapon: withoutAttack || source === "spellAttack",
+    melee: withoutAttack || source === "spellAttack" || source === "ranged",
     proficient: proficient === false,
   };
   return !only || !excluded[only];

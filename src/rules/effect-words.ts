@@ -10,10 +10,10 @@ export const restrictions = {
   proficient: "when proficient",
 } as const;
 
-function describeChange(change: Change): string {
+function describeChange(change: Change, amount: string): string {
   switch (change.type) {
     case "add":
-      return `${(change.formula ?? "your amount").replace(/^(?![+\-−])/, "+")} ${change.damageType ?? ""}`.trim();
+      return `${(change.formula ?? amount).replace(/^(?![+\-−])/, "+")} ${change.damageType ?? ""}`.trim();
     case "reroll":
       return `reroll ${change.value} or lower once`;
     case "minimum":
@@ -25,9 +25,9 @@ function describeChange(change: Change): string {
   }
 }
 
-function describeModifier({ rolls, ability, label, only, change }: Modifier): string {
+function describeModifier({ rolls, ability, label, only, change }: Modifier, amount: string): string {
   const words = [
-    describeChange(change),
+    describeChange(change, amount),
     "on",
     ability,
     rolls.join(", "),
@@ -37,6 +37,6 @@ function describeModifier({ rolls, ability, label, only, change }: Modifier): st
   return words.filter(Boolean).join(" ");
 }
 
-export function describeEffect({ modifiers, lasts }: Effect): string {
-  return `${modifiers.map(describeModifier).join("; ")}${lasts === "nextRoll" ? " (next roll only)" : ""}`;
+export function describeEffect({ modifiers, lasts, amount }: Effect): string {
+  return `${modifiers.map((modifier) => describeModifier(modifier, amount ?? "")).join("; ")}${lasts === "nextRoll" ? " (next roll only)" : ""}${amount ? ". The amount is set for each character." : ""}`;
 }

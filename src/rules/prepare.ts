@@ -60,7 +60,7 @@ function withDamage(
   return { action: { ...attack, damage: damage.rolls, together, buttons }, used: together ? used : [] };
 }
 
-export function isCriticalFor({ critical }: Character, damage: Action): boolean {
+function isCriticalFor({ critical }: Character, damage: Action): boolean {
   return damage.kind === "damage" && !!critical && (critical.name === null || critical.name === damage.name);
 }
 

@@ -98,8 +98,8 @@ export const chatCommands: ChatCommand[] = [
   { names: ["/w"], usage: '"Full Name" text', summary: "Whisper to one reader", run: whisper },
   {
     names: ["!w", "!discrete", "!discretewhisper"],
-    usage: "--Ash|Bryn --text {{aside|Bryn}}secret --title --Label|Macro",
-    summary: "Whisper to several readers, with asides",
+    usage: "--Ash|Bryn --text {{aside|Bryn}}secret",
+    summary: "Whisper to several, with asides; --title and --buttons may follow",
     run: (rest) => linesOfWhisper(parseWhisper(rest)).map((action) => ({ action, hidden: false })),
   },
   {

@@ -6,7 +6,7 @@ import { inRoot } from "../../scripts/lib/paths";
 import { inEachBrowser } from "../support/browsers.js";
 import { namesAndDice, posted } from "../support/chat.js";
 import { chooseMenuItem } from "../support/context-menu.js";
-import { change, click, find, press, rollOn, shows } from "../support/hands.js";
+import { change, click, fill, find, press, rollOn, shows } from "../support/hands.js";
 import { drained, historyList } from "../support/popup.js";
 import { Session, notice, until } from "../support/session.js";
 import { turnOn } from "../support/sites.js";
@@ -47,6 +47,8 @@ inEachBrowser((session) => {
 
   test("a home-made sheet's buttons roll with its fields", async () => {
     const { sheet } = await play();
+    await sheet.evaluate(() => addEventListener("submit", (event) => event.preventDefault()));
+    await fill(sheet, "Ranks", "2\n");
     await click(sheet, "[name=roll_Bluff]");
     await press(sheet, "Lucky");
     await click(sheet, "[name=roll_Bluff]", { keys: ["Control"] });
@@ -137,6 +139,8 @@ inEachBrowser((session) => {
     const page = await session.open("https://rules.example/");
     for (const selector of ["#a", "#b", "#c"])
       await chooseMenuItem(session, page, selector, "Roll in Roll20");
+    // Only a real menu click grants the tab, and only Firefox's menu can be clicked.
+    if (session.target === "firefox") await shows(page, /Dicewire rolled nothing\. “a goblin” holds no dice/);
     await shows(await session.openPopup(), /Selected text Failed.*“a goblin” holds no dice/, historyList);
     expect(namesAndDice(await posted(session, 2))).toEqual(["2d6 + 3: 2d6+3", "+5 to hit: 1d20+5"]);
   });

@@ -136,12 +136,11 @@ inEachBrowser((session) => {
 
   test("Shift is advantage here until the user swaps the keys for this site alone", async () => {
     const sheet = await play();
-    await press(sheet, "More");
-    await until(async () => /Shift advantageCtrl or ⌘ disadvantage/.test(await controlText(sheet)));
+    await until(async () => /Shift advantage · Ctrl disadvantage/.test(await controlText(sheet)));
     await rollOn(sheet, "Insight", { keys: ["Shift"] });
     await rollOn(sheet, "Insight", { keys: ["Control"] });
     await press(await session.openPopup(), "Swap keys on D&D Beyond");
-    await until(async () => /Shift disadvantageCtrl or ⌘ advantage/.test(await controlText(sheet)));
+    await until(async () => /Shift disadvantage · Ctrl advantage/.test(await controlText(sheet)));
     await rollOn(sheet, "Insight", { keys: ["Shift"] });
     await posted(session, 3);
     await click(await session.openSheet(), ".roll-button", { near: "Arcana", keys: ["Shift"] });

@@ -149,6 +149,7 @@ inEachBrowser((session) => {
     const answers = await Promise.all(
       ["changeSettings", "popupView", "poll"].map((type) => inScript(requestFromHere, type)),
     );
+    await expect(inScript(() => globalThis.chrome.storage.local.get(null))).rejects.toThrow(/not allowed/);
     expect(answers).toEqual(Array(3).fill({ ok: false, reason: "This page may not ask Dicewire for that." }));
   });
 

@@ -15,7 +15,7 @@ inEachBrowser((session) => {
     const sheet = await session.openSheet();
     await rollOn(sheet, "Stealth");
     await notice(sheet, /Stealth check WaitingNo Roll20 game is open/);
-    await shows(popup, /Stealth check Waiting Mira Thornwood · \d+ s ago No Roll20 game is open/, queueList);
+    await shows(popup, /Stealth check Waiting Mira Thornwood · \d+ s No Roll20 game is open/, queueList);
     await until(async () => (await badgeOf(popup)) === "1");
     await press(popup, "Chat text");
     const promised = await shows(popup, /template/, "pre");
@@ -64,7 +64,7 @@ inEachBrowser((session) => {
     await press(popup, "The Sunken Keep");
     const sheet = await session.openSheet(`${vault}/parties`);
     await rollOn(sheet, "Athletics", { index: 1 });
-    await (await find(popup, "select", { name: "Campaign for Dorn" })).select("1002");
+    await (await find(popup, "select", { name: "Dorn" })).select("1002");
     await until(async () => /Ashes of Varn/.test(await controlText(sheet)));
     await rollOn(sheet, "Stealth", { index: 1 });
     await rollOn(sheet, "Arcana", { index: 0 });

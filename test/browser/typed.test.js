@@ -29,7 +29,7 @@ inEachBrowser((session) => {
     await shows(popup, /Not sent\. Cannot read .* at position 10/);
     expect(await commandBox(popup)).toBe("/r 1d20+5 - fire");
     await fill(popup, "Command", "/help\n");
-    await shows(popup, /\/gr, \/gmroll.*!w, !discrete, !discretewhisper/, ".preview");
+    await shows(popup, /\/gr 1d20.*!w --Ash.*!discretewhisper/, ".preview");
     expect(await violations(popup)).toEqual([]);
 
     for (const line of ["!mod --x", "/em has @{Mira Thornwood|hp} left", "%{Mira Thornwood|Wave}", "Hello"]) {

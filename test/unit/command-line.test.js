@@ -55,7 +55,7 @@ test.each([
 test("/help lists the table that runs the commands, and sends nothing", async () => {
   const play = new Play();
   const { rows } = await play.popup("previewTyped", { line: "/help", answers: [] });
-  for (const { names } of chatCommands) expect(rows.map(({ to }) => to).join()).toContain(names.join(", "));
+  for (const name of chatCommands.flatMap(({ names }) => names)) expect(JSON.stringify(rows)).toContain(name);
   expect(await sent("/help", play)).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { damageOfHit, rollsInProse } from "../../src/prose";
+import { damageOfHit, rollsInProse, sourceInProse } from "../../src/prose";
 import { printFormula } from "../../src/roll20/formula";
 import { rollOfSelection } from "../../src/selection";
 
@@ -63,3 +63,10 @@ test.each([
   ["1d20 +", /position 7/],
   ["1".repeat(501), /at most 500/],
 ])("selecting %s is refused", (text, reason) => expect(() => rollOfSelection(text)).toThrow(reason));
+
+test.each([
+  ["ranged, +3 to hit, 1d8 damage", "ranged"],
+  ["Spear. Melee or Ranged Weapon Attack: +3 to hit", undefined],
+  ["Ranged Spell Attack: +3 to hit", "spellAttack"],
+  ["15 ft. cone, 3d6 fire damage", "noAttack"],
+])("the source of %s is %s", (text, source) => expect(sourceInProse(text, rollsInProse(text))).toBe(source));

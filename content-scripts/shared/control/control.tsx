@@ -11,7 +11,7 @@ import { Notices } from "./notices";
 export interface Choices {
   mode: Mode | undefined;
   paused: boolean;
-  /** The lower part of the control is shown. */
+  /** The rest of the control is shown. */
   open: boolean;
   /** It sits in the left corner, since it was in the way on the right. */
   left: boolean;
@@ -43,66 +43,68 @@ function Destination({ outbox: { view, problem, hidden }, choices }: ControlProp
   );
 }
 
+function Basics({ outbox, choices, shift, choose }: ControlProps): JSX.Element {
+  const active = outbox.view?.character?.effects.filter(({ on }) => on).map(({ name }) => name) ?? [];
+  return (
+    <>
+      <div class="row">
+        <div class="modes" role="radiogroup" aria-label="d20 rolls">
+          {modes.map(([mode, name]) => (
+            <label class={mode}>
+              <input
+                type="radio"
+                name="mode"
+                checked={choices.mode === mode}
+                onChange={() => choose({ mode })}
+              />
+              {name}
+            </label>
+          ))}
+        </div>
+        <button aria-expanded={choices.open} onClick={() => choose({ open: !choices.open })}>
+          More
+        </button>
+      </div>
+      <p class="keys">
+        <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> {opposite(shift)} · <kbd>Alt</kbd> GM
+      </p>
+      {active.length > 0 && <p class="active">Effects: {active.join(", ")}</p>}
+      <PinnedMacros outbox={outbox} />
+    </>
+  );
+}
+
+function More({ outbox, choices, choose, rolls, post }: ControlProps): JSX.Element {
+  const character = outbox.view?.character;
+  return (
+    <div class="more">
+      {character && <Effects outbox={outbox} character={character} />}
+      <ManyRolls rolls={rolls} character={outbox.roller.character} post={post} />
+      <p>
+        <button onClick={() => choose({ left: !choices.left })}>
+          Move to the {choices.left ? "right" : "left"}
+        </button>
+      </p>
+    </div>
+  );
+}
+
 export function Control(props: ControlProps): JSX.Element {
-  const { outbox, choices, shift, choose, rolls, post } = props;
-  const character = choices.paused ? undefined : outbox.view?.character;
-  const active = character?.effects.filter(({ on }) => on).map(({ name }) => name) ?? [];
+  const { outbox, choices, choose } = props;
+  const { paused, open } = choices;
+  const character = outbox.view?.character;
   return (
     <>
       <Notices notices={[...outbox.notices.values()]} dismiss={(id) => outbox.dismiss(id)}>
-        {character && <CriticalNotice outbox={outbox} character={character} />}
+        {character && !paused && <CriticalNotice outbox={outbox} character={character} />}
       </Notices>
-      <section class="panel" aria-label="Dicewire" onPointerEnter={() => choices.open && choose({})}>
+      <section class="panel" aria-label="Dicewire" onPointerEnter={() => open && choose({})}>
         <div class="row">
           <Destination {...props} />
-          <button onClick={() => choose({ paused: !choices.paused })}>
-            {choices.paused ? "Resume" : "Pause"}
-          </button>
+          <button onClick={() => choose({ paused: !paused })}>{paused ? "Resume" : "Pause"}</button>
         </div>
-        {!choices.paused && (
-          <div class="row">
-            <div class="modes" role="radiogroup" aria-label="d20 rolls">
-              {modes.map(([mode, name]) => (
-                <label class={mode}>
-                  <input
-                    type="radio"
-                    name="mode"
-                    checked={choices.mode === mode}
-                    onChange={() => choose({ mode })}
-                  />
-                  {name}
-                </label>
-              ))}
-            </div>
-            <button aria-expanded={choices.open} onClick={() => choose({ open: !choices.open })}>
-              More
-            </button>
-          </div>
-        )}
-        {!choices.paused && <PinnedMacros outbox={outbox} />}
-        {!choices.open && active.length > 0 && <p class="keys">Effects: {active.join(", ")}</p>}
-        {choices.open && character && <Effects outbox={outbox} character={character} />}
-        {!choices.paused && choices.open && (
-          <ManyRolls rolls={rolls} character={outbox.roller.character} post={post} />
-        )}
-        {!choices.paused && choices.open && (
-          <div class="row">
-            <div class="keys">
-              <p>
-                <kbd>Shift</kbd> {shift}
-              </p>
-              <p>
-                <kbd>Ctrl</kbd> or <kbd>⌘</kbd> {opposite(shift)}
-              </p>
-              <p>
-                <kbd>Alt</kbd> GM only
-              </p>
-            </div>
-            <button onClick={() => choose({ left: !choices.left })}>
-              Move {choices.left ? "right" : "left"}
-            </button>
-          </div>
-        )}
+        {!paused && <Basics {...props} />}
+        {!paused && open && <More {...props} />}
       </section>
     </>
   );

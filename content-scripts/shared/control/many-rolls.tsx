@@ -43,6 +43,7 @@ export function ManyRolls({ rolls, character, post }: ManyRollsProps): JSX.Eleme
   return (
     <>
       <form aria-label="Action menu" onSubmit={postMenu}>
+        <b>Action menu</b>
         <div>
           {menuSections.map((section) => (
             <label class="chip">
@@ -66,6 +67,7 @@ export function ManyRolls({ rolls, character, post }: ManyRollsProps): JSX.Eleme
       </form>
       {characters.length > 1 && (
         <form aria-label="Party" onSubmit={postGroup}>
+          <b>Party</b>
           <div class="row">
             <select name="roll" aria-label="Party roll">
               {[...labels].map((label) => (

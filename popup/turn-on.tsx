@@ -1,0 +1,59 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import browser from "webextension-polyfill";
+import { builtInPatterns, hostOf, patternFor } from "../src/sites";
+import { useGrantedHosts } from "./granted-hosts";
+
+/** Opening the popup grants the address of the tab under it. Empty when the popup is a tab of its own. */
+export function useActiveSite(): string | undefined {
+  const [address, setAddress] = useState<string>();
+  useEffect(() => {
+    void browser.tabs
+      .query({ active: true, currentWindow: true })
+      .then(([tab]) => setAddress(patternFor(tab?.url ?? "") ?? ""));
+  }, []);
+  return address;
+}
+
+/** For the site of the pattern `active`, or without one for any that the user types. */
+export function TurnOn({ active }: { active: string }): JSX.Element | null {
+  const granted = useGrantedHosts();
+  const [typed, setTyped] = useState("");
+  const [problem, setProblem] = useState("");
+  if (!granted || builtInPatterns.includes(active) || granted.includes(active)) return null;
+
+  const turnOn = async (event: Event): Promise<void> => {
+    event.preventDefault();
+    const pattern = active || patternFor(typed.includes("://") ? typed.trim() : `https://${typed.trim()}`);
+    if (!pattern) return setProblem("Type the site's address, such as sheets.example.org.");
+    if (builtInPatterns.includes(pattern)) return setProblem("Dicewire already works on that site.");
+    if (!(await browser.permissions.request({ origins: [pattern] })))
+      return setProblem("The browser did not grant access.");
+    const isOn = (await browser.permissions.getAll()).origins?.includes(pattern);
+    setProblem(
+      isOn ? "" : "Take back Dicewire's access to all sites in your browser's settings, then try again.",
+    );
+    setTyped("");
+  };
+  return (
+    <form class="turn-on" onSubmit={(event) => void turnOn(event)}>
+      <div class="line">
+        {active ? (
+          <span class="grow">{hostOf(active)}</span>
+        ) : (
+          <input
+            class="grow"
+            aria-label="Site address"
+            placeholder="sheets.example.org"
+            value={typed}
+            onInput={(event) => setTyped(event.currentTarget.value)}
+          />
+        )}
+        <button>Turn on for this site</button>
+      </div>
+      <p class="reason" role="status">
+        {problem}
+      </p>
+    </form>
+  );
+}
