@@ -63,6 +63,11 @@ export class RelayClient {
     throw new NoAnswer("Dicewire's background did not answer. Reload this page.");
   };
 
+  /** Starts a stopped worker ahead of a request that is likely to come. */
+  warmUp(): void {
+    if (!this.cutOff) this.port ??= this.open();
+  }
+
   /** Forgets the port, and has the requests on it sent again. */
   reset(): void {
     this.port = undefined;

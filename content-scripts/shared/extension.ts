@@ -16,6 +16,13 @@ export function cutOff(): boolean {
   return relay.cutOff;
 }
 
+/** A worker takes a tenth of a second to start, which is about what a hand takes from reaching a button to clicking it. */
+export function warmUpOver(selector: string, signal: AbortSignal): void {
+  const listener = ({ target }: Event): void =>
+    void (target instanceof Element && target.closest(selector) && relay.warmUp());
+  window.addEventListener("pointerover", listener, { capture: true, passive: true, signal });
+}
+
 /** Answers one kind of message from the extension's other parts. */
 export function onMessage(kind: string, signal: AbortSignal, answer: () => unknown): void {
   const listener = (message: unknown, _sender: unknown, reply: (value: unknown) => void): void => {

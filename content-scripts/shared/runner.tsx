@@ -9,7 +9,7 @@ import { Notices } from "./control/notices";
 import { Overlay } from "./control/overlay";
 import { answerDiagnostics } from "./diagnostics";
 import { all, ours } from "./dom";
-import { ask, cutOff, onNudge } from "./extension";
+import { ask, cutOff, onNudge, warmUpOver } from "./extension";
 import { ifReadable } from "./formulas";
 import { modeOfKeys, opposite } from "./keys";
 import { takeOver } from "./lifetime";
@@ -61,6 +61,7 @@ export class SheetRunner {
     }));
     onPersonsClick(signal, (event, target) => this.clicked(event, target));
     if (this.adapter.rollsOnPress) withholdPresses(signal, (target) => this.wouldTake(target));
+    warmUpOver(`${this.adapter.rollButtons}, [${ours}]`, signal);
     watchPage(signal, (change) => this.pageChanged(change));
     onNudge("sheet", signal, this.outbox.refresh);
     window.addEventListener("pageshow", ({ persisted }) => persisted && this.outbox.refresh(), { signal });

@@ -33,6 +33,18 @@ inEachBrowser((session) => {
     expect(stops).toBeGreaterThan(5);
   });
 
+  chromeOnly("the pointer on a roll button starts a stopped worker, and posts nothing", async () => {
+    const sheet = await session.openSheet();
+    await until(() => stopWorker(session), "a worker to stop");
+    const buttons = await sheet.$$(".roll-button");
+    let turn = 0;
+    await until(
+      () => buttons[turn++ % 2].hover().then(() => stopWorker(session)),
+      "the worker to start again",
+    );
+    expect(await queueOf(await session.openPopup())).toEqual([]);
+  });
+
   test("after an update, open tabs work again without a reload and with one listener", async () => {
     await session.openTable();
     const sheet = await session.openSheet();
