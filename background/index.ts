@@ -35,6 +35,15 @@ const relay = new Relay({
   },
 });
 
+function start(): void {
+  relay.wake();
+  // Only Chrome can keep content scripts out of the storage itself.
+  const local = browser.storage.local as { setAccessLevel?(options: object): Promise<void> };
+  local.setAccessLevel?.({ accessLevel: "TRUSTED_CONTEXTS" }).catch(() => {});
+  void addMenuItem();
+  syncUserSites();
+}
+
 // Listeners must be added at the top level, or the browser will not wake a stopped worker for them.
 browser.runtime.onConnect.addListener((port) => {
   const url = port.sender?.url ?? "";
@@ -50,14 +59,6 @@ browser.runtime.onConnect.addListener((port) => {
   });
 });
 browser.tabs.onRemoved.addListener((tab) => relay.tabClosed(tab));
-function start(): void {
-  relay.wake();
-  // Only Chrome can keep content scripts out of the storage itself.
-  const local = browser.storage.local as { setAccessLevel?(options: object): Promise<void> };
-  local.setAccessLevel?.({ accessLevel: "TRUSTED_CONTEXTS" }).catch(() => {});
-  void addMenuItem();
-  syncUserSites();
-}
 browser.runtime.onStartup.addListener(start);
 browser.runtime.onInstalled.addListener(start);
 browser.permissions.onAdded.addListener(syncUserSites);

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { reasonOf } from "../src/refusal";
 import { ConfirmButton } from "../ui/confirm-button";
 
@@ -33,7 +33,7 @@ function Editor<Entry extends { name: string }>({
   const [draft, setDraft] = useState(original ?? blank);
   const [problem, setProblem] = useState("");
   const form = useRef<HTMLFormElement>(null);
-  useEffect(() => form.current?.querySelector("input")?.focus(), []);
+  useLayoutEffect(() => form.current?.querySelector("input")?.focus(), []);
   const submit = (event: Event): void => {
     event.preventDefault();
     save(draft, original?.name).then(close, (error) => setProblem(reasonOf(error)));

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Answers, Question } from "../src/typed/questions";
 
 interface QuestionsProps {
@@ -11,7 +11,7 @@ interface QuestionsProps {
 /** Asked here, since Roll20's own dialog would wait unseen in its tab. */
 export function Questions({ questions, onAnswer, onCancel }: QuestionsProps): JSX.Element {
   const form = useRef<HTMLFormElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     form.current?.querySelector<HTMLElement>("input, select")?.focus();
     form.current?.querySelector("input")?.select();
   }, [questions]);

@@ -40,6 +40,7 @@ const rollsSchema = z
   .check(z.maxLength(limits.rollsPerAction, `A card holds at most ${limits.rollsPerAction} rolls`));
 
 export const rollKinds = ["check", "save", "initiative", "attack", "damage", "healing", "roll"] as const;
+export const modeSchema = z.optional(z.enum(["advantage", "disadvantage"]));
 const noteSchema = z.optional(boundedText("A note", limits.fieldLength));
 /** The names of the effects that are in the dice. */
 const effectsSchema = z.optional(z.array(nameSchema));
@@ -63,7 +64,7 @@ export const rollActionSchema = z.object({
   kind: z.enum(rollKinds),
   rolls: rollsSchema.check(z.minLength(1)),
   ability: z.optional(z.enum(abilities)),
-  mode: z.optional(z.enum(["advantage", "disadvantage"])),
+  mode: modeSchema,
   /** A remark shown under the roll. */
   note: noteSchema,
   effects: effectsSchema,
@@ -110,6 +111,8 @@ const spellFactsSchema = z.object({
   saveDifficulty: bonus,
   /** The spellcasting ability modifier. */
   modifier: bonus,
+  /** For a card that turns out to be an attack. */
+  mode: modeSchema,
   /** Roll just the damage of a spell that has hit. */
   only: z.optional(z.literal("damage")),
 });

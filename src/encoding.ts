@@ -1,11 +1,4 @@
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
-}
+import { refuse } from "./refusal";
 
 /** What the first bytes say: a byte-order mark, or the zeros that UTF-16 puts beside each ASCII character. */
 export function markedEncoding([first, second, third]: Uint8Array): string | undefined {
@@ -16,5 +9,15 @@ export function markedEncoding([first, second, third]: Uint8Array): string | und
 
 /** Windows saves as 1252 what it does not save as Unicode. */
 export function decodeText(bytes: Uint8Array): string {
-  return new TextDecoder(markedEncoding(bytes) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252")).decode(bytes);
+  const marked = markedEncoding(bytes);
+  const text = new TextDecoder(marked).decode(bytes);
+  const broken = text.indexOf("\ufffd");
+  if (broken < 0) return text;
+  const mixed =
+    marked ?? (text.match(/[^\p{ASCII}\ufffd]/gu) ?? []).length >= (text.match(/\ufffd/g) ?? []).length;
+  if (mixed)
+    refuse(
+      `Line ${text.slice(0, broken).split("\n").length} has a character in another encoding. Save the file as UTF-8.`,
+    );
+  return new TextDecoder("windows-1252").decode(bytes);
 }

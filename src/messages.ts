@@ -1,5 +1,12 @@
 import * as z from "zod/mini";
-import { boundedText, nameSchema, rollActionSchema, sheetActionSchema, type Action } from "./action";
+import {
+  boundedText,
+  modeSchema,
+  nameSchema,
+  rollActionSchema,
+  sheetActionSchema,
+  type Action,
+} from "./action";
 import { idSchema } from "./command";
 import type { PageReport } from "./diagnostics";
 import { limits } from "./limits";
@@ -17,7 +24,6 @@ import type { OptionsView, PollReply, PopupView, SheetView, Status, Typed, Typed
 
 const shortText = z.string().check(z.maxLength(limits.fieldLength));
 const ledger = z.object({ key: shortText, pressed: z.nullable(shortText) });
-const mode = z.optional(z.enum(["advantage", "disadvantage"]));
 const answers = z.array(z.tuple([z.string(), shortText]));
 const written = z.object({
   line: boundedText("The line", limits.textLength),
@@ -44,7 +50,7 @@ export const requestSchemas = {
       /** JSON in the format of Beyond20's events. */
       request: z.string().check(z.maxLength(limits.pageEventLength)),
       hidden: z.boolean(),
-      mode,
+      mode: modeSchema,
     }),
     runPinned: z.object({
       id: idSchema,
@@ -63,7 +69,7 @@ export const requestSchemas = {
         ),
       want: z.discriminatedUnion("card", [
         z.object({ card: z.literal("menu"), character: nameSchema, sections: z.array(z.enum(menuSections)) }),
-        z.object({ card: z.literal("group"), label: nameSchema, mode }),
+        z.object({ card: z.literal("group"), label: nameSchema, mode: modeSchema }),
         z.object({ card: z.literal("report") }),
       ]),
       hidden: z.boolean(),

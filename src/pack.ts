@@ -85,7 +85,8 @@ export function planImport(
   const header = z
     .object({ format: z.enum(["dicewire-pack", "dicewire-backup"]), version: z.int() })
     .safeParse(file).data;
-  if (!header) refuse('This is not a Dicewire pack or backup: it lacks "format" and "version".');
+  if (!header)
+    refuse('This is not a Dicewire pack or backup: it needs a "format" and a whole number as its "version".');
   if (header.version !== version)
     refuse(`The file has version ${header.version}, and this Dicewire reads version ${version}.`);
   const backup = header.format === "dicewire-backup" ? validated(backupSchema, file, true) : undefined;

@@ -100,7 +100,8 @@ export class Poster {
 
   private giveUp(): void {
     const { delivery, error } = this.attempt ?? {};
-    if (delivery && error && !delivery.echo.mayWarn) {
+    // The tracker's complaint never stops a roll. Any other error with no echo after it did.
+    if (delivery && error && !(delivery.echo.mayWarn && delivery.text.includes("&{tracker"))) {
       this.echoes.forget(delivery.token);
       this.report({ token: delivery.token, state: "failed", note: `Roll20 said: ${error}` });
     } else if (delivery?.echo.kind === "nothing" && this.attempt?.taken) {

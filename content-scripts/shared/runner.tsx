@@ -114,11 +114,12 @@ export class SheetRunner {
 
   /** A key speaks for this click alone, so it overrides what is set on the control and on the site. */
   private withMode(action: SheetAction, event: MouseEvent): SheetAction {
-    if (action.kind === "card") return action;
-    return {
-      ...action,
-      mode: modeOfKeys(event, this.shift) ?? combineModes([this.choices.mode, action.mode]),
-    };
+    const sites = action.kind === "card" ? undefined : action.mode;
+    const mode = modeOfKeys(event, this.shift) ?? combineModes([this.choices.mode, sites]);
+    // Only the relay can tell whether a spell's card is an attack.
+    return action.kind === "card"
+      ? { ...action, spell: action.spell && { ...action.spell, mode } }
+      : { ...action, mode };
   }
 
   private pageChanged(change: PageChange): void {

@@ -38,7 +38,7 @@ function resolved(action: Action, facts: SpellFacts): Action {
   const shown = { character, name, label, fields, text: action.text, source } as const;
   if (!effect) return { ...action, fields, buttons: formulaButtons(name, facts.text) };
   if (attack && damage && facts.attackBonus !== undefined)
-    return { ...shown, kind: "attack", rolls: [{ dice: d20(facts.attackBonus) }], damage };
+    return { ...shown, kind: "attack", rolls: [{ dice: d20(facts.attackBonus) }], damage, mode: facts.mode };
   return { ...shown, ...effect };
 }
 

@@ -20,8 +20,9 @@ export const aliasesSchema = z.object({
 
 export type Aliases = z.infer<typeof aliasesSchema>;
 
-const table = z.optional(z.record(z.string(), z.string()));
-const list = z.optional(z.array(z.string()));
+const trimmed = z.string().check(z.trim());
+const table = z.optional(z.record(trimmed, trimmed));
+const list = z.optional(z.array(trimmed));
 const fileSchema = z.object({
   characterAliases: table,
   playerAliases: table,

@@ -96,14 +96,14 @@ inEachBrowser((session) => {
     for (const near of ["3rd-level", "1st-level", "2nd-level"]) await press(sheet, "cast spell", { near });
     await posted(session, 3);
     await load(table, 20);
-    await press(sheet, "Send Fire Bolt to chat");
+    await press(sheet, "Send Fire Bolt to chat", { keys: ["Control"] });
     await press(sheet, "Roll Fire Bolt damage");
     const messages = await posted(session, 5);
     expect(namesAndDice(messages)).toEqual([
       "Fireball: 10d6",
       "Mending Touch: 1d8+4",
       "Wild Surge: ",
-      "Fire Bolt: 1d20+7",
+      "Fire Bolt: 2d20kh1+7",
       "Fire Bolt damage: 4d10",
     ]);
     expect(messages[0].rows).toMatchObject({

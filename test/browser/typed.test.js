@@ -69,6 +69,16 @@ inEachBrowser((session) => {
     ]);
   });
 
+  test("a reference that Roll20 rejects fails with its reason, and one that it only warns of is delivered", async () => {
+    await session.openTable(1001, { tokenSelected: false });
+    const popup = await session.openPopup();
+    await fill(popup, "Command", "/r 1d20+@{selected|str}\n");
+    await shows(popup, /Failed Roll20 said: You attempted/, ".receipts");
+    await fill(popup, "Command", "I have @{Mira Thornwood|gold}\n");
+    await shows(popup, /Delivered Roll20 warned: No attribute/, ".receipts");
+    expect(session.game().messages).toHaveLength(1);
+  });
+
   test("the whisper form does the same", async () => {
     await session.openTable();
     const form = await session.openOptions("whisper");

@@ -8,6 +8,7 @@ import { sites } from "../../src/sites";
 import { logOf, posted } from "../support/chat.js";
 import { press, rollOn } from "../support/hands.js";
 import { Session, beyond } from "../support/session.js";
+import { TableSite } from "./table/site.js";
 
 const flag = { type: "boolean", default: false };
 const hasDisplay = process.platform !== "linux" || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
@@ -54,6 +55,7 @@ async function demonstrate(session, sheet, table) {
 
 async function practice(target, headless) {
   const session = await new Session(target, { headless }).start();
+  session.server.table = new TableSite(false);
   const table = await session.openTable();
   const sheet = await session.openSheet();
   if (headless) return demonstrate(session, sheet, table).finally(() => session.stop());

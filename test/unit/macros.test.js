@@ -208,6 +208,12 @@ describe("packs and backups", () => {
     ["Windows-1252", Buffer.from(sample, "latin1")],
   ])("a file with %s reads the same", (_, bytes) => expect(parseJsonFile(bytes)).toEqual(pack));
 
+  test("a stray byte in UTF-8 is refused with its line, and does not garble the rest", () => {
+    expect(() =>
+      parseJsonFile(Buffer.concat([Buffer.from('["éé",\n"'), Buffer.from([0xeb]), Buffer.from('"]')])),
+    ).toThrow(/Line 2 .*UTF-8/);
+  });
+
   test("broken JSON is refused with its line", () => {
     expect(() => parseJsonFile(Buffer.from('{\r\n "a": 1\r\n "b": 2 }'))).toThrow(
       "comma expected at line 3, column 2",

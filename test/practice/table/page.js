@@ -24,7 +24,7 @@ const game = {
   ...settings,
   /** Faces that the next dice will show. */
   loadedDice: [],
-  die: (sides) => game.loadedDice.shift() ?? fairDie(sides),
+  die: (sides) => game.loadedDice.shift() ?? (sides === 20 && game.noLuck ? 1 + fairDie(17) : fairDie(sides)),
   ask: (question, preset) => prompt(question, preset),
 };
 let working = false;

@@ -61,6 +61,11 @@ function newGame(id) {
 export class TableSite {
   games = new Map();
 
+  /** `noLuck` keeps a d20 from 1, 19 and 20 unless it is loaded, since a critical hit changes the next roll. */
+  constructor(noLuck = true) {
+    this.noLuck = noLuck;
+  }
+
   game(id = 1001) {
     if (!this.games.has(`${id}`)) this.games.set(`${id}`, newGame(Number(id)));
     return this.games.get(`${id}`);
@@ -74,7 +79,7 @@ export class TableSite {
     }
     if (action) {
       const { settings, sends, messages } = this.game(id);
-      if (!body) return JSON.stringify({ ...settings, messages: messages.slice(-100) });
+      if (!body) return JSON.stringify({ ...settings, noLuck: this.noLuck, messages: messages.slice(-100) });
       const posted = JSON.parse(body);
       sends.push(posted.text);
       messages.push(...posted.messages);
