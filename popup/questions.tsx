@@ -17,7 +17,7 @@ export function Questions({ questions, onAnswer, onCancel }: QuestionsProps): JS
   }, [questions]);
   const submit = (event: Event): void => {
     event.preventDefault();
-    const values = [...new FormData(event.target as HTMLFormElement).values()] as string[];
+    const values = new FormData(event.target as HTMLFormElement).getAll("answer") as string[];
     onAnswer(questions.map(({ prompt }, index) => [prompt, values[index] ?? ""]));
   };
   return (

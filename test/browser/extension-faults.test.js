@@ -161,7 +161,9 @@ inEachBrowser((session) => {
     const answers = await Promise.all(
       ["changeSettings", "popupView", "poll"].map((type) => inScript(requestFromHere, type)),
     );
-    await expect(inScript(() => globalThis.chrome.storage.local.get(null))).rejects.toThrow(/not allowed/);
+    expect(await inScript(() => globalThis.chrome.storage.local.get(null).catch(String))).toMatch(
+      /not allowed/,
+    );
     expect(answers).toEqual(Array(3).fill({ ok: false, reason: "This page may not ask Dicewire for that." }));
   });
 

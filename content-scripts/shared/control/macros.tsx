@@ -19,7 +19,7 @@ export function PinnedMacros({ outbox }: { outbox: Outbox }): JSX.Element | null
   const { name, questions, answers, hidden } = asking;
   const submit = (event: Event): void => {
     event.preventDefault();
-    const values = [...new FormData(event.target as HTMLFormElement).values()] as string[];
+    const values = new FormData(event.target as HTMLFormElement).getAll("answer") as string[];
     outbox.runMacro(
       name,
       [...answers, ...questions.map(({ prompt }, index): Answers[0] => [prompt, values[index] ?? ""])],
