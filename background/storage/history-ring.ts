@@ -3,13 +3,19 @@ import { historyEntrySchema, type HistoryEntry } from "../../src/command";
 import { limits } from "../../src/limits";
 import { range, type Items, type Plan, type Vault } from "./vault";
 
-const size = limits.historyEntries;
-const keyOf = (slot: number): string => `history:${slot}`;
+/** Chrome's every write slows with the number of keys stored, so entries share keys. */
+export const pageSize = 40;
+/** One more than the limit fills, since the newest is partly empty. */
+const pageCount = limits.historyEntries / pageSize + 1;
+const pageSchema = z.array(historyEntrySchema);
 
-/** Finished commands in a ring of keys. A click neither reads nor rewrites it. */
+const keyOf = (page: number): string => `history:${page}`;
+const pageOf = (position: number): number => Math.floor(position / pageSize) % pageCount;
+
+/** Finished commands in a ring of pages. A click neither reads nor rewrites it. */
 export class HistoryRing {
   static readonly countKey = "historyCount";
-  private readonly cache = new Map<number, HistoryEntry | undefined>();
+  private readonly pages = new Map<number, HistoryEntry[]>();
 
   private constructor(
     private readonly vault: Vault,
@@ -21,48 +27,60 @@ export class HistoryRing {
     const count = await vault.checked(items, HistoryRing.countKey, z.int().check(z.gte(0)));
     if (count !== undefined || !(HistoryRing.countKey in items)) return new HistoryRing(vault, count ?? 0);
     // The count was lost; carry on after the newest entry.
-    const times = (await vault.read(range(size).map(keyOf), historyEntrySchema)).map(
-      (entry) => entry?.finishedAt ?? 0,
-    );
-    return new HistoryRing(vault, size + times.lastIndexOf(Math.max(...times)) + 1);
+    const pages = await vault.read(range(pageCount).map(keyOf), pageSchema);
+    const times = pages.map((page) => page?.at(-1)?.finishedAt ?? 0);
+    const newest = times.lastIndexOf(Math.max(...times));
+    return new HistoryRing(vault, (pageCount + newest) * pageSize + (pages[newest]?.length ?? 0));
   }
 
   /** Newest first. */
-  async recent(wanted: number = size): Promise<HistoryEntry[]> {
-    const slots = range(Math.min(wanted, this.count, size)).map((age) => (this.count - 1 - age) % size);
-    const missing = slots.filter((slot) => !this.cache.has(slot));
-    const entries = await this.vault.read(missing.map(keyOf), historyEntrySchema);
-    missing.forEach((slot, index) => this.cache.set(slot, entries[index]));
-    return slots.flatMap((slot) => this.cache.get(slot) ?? []);
+  async recent(wanted: number = limits.historyEntries): Promise<HistoryEntry[]> {
+    const length = Math.min(wanted, this.count, limits.historyEntries);
+    const pages = [...new Set(range(length).map((age) => pageOf(this.count - 1 - age)))];
+    await this.load(pages);
+    return pages.flatMap((page) => this.pages.get(page)?.toReversed() ?? []).slice(0, length);
   }
 
   /** Looks at the newest entries first, where a command that just finished will be. */
   async find(ids: string[]): Promise<HistoryEntry[]> {
     if (ids.length === 0) return [];
     const wanted = new Set(ids);
-    const among = async (depth: number): Promise<HistoryEntry[]> =>
+    const among = async (depth?: number): Promise<HistoryEntry[]> =>
       (await this.recent(depth)).filter(({ id }) => wanted.has(id));
     const near = await among(wanted.size + 20);
-    return near.length === wanted.size ? near : among(size);
+    return near.length === wanted.size ? near : among();
   }
 
-  plan(entries: HistoryEntry[]): Plan {
-    const slots = entries.map((entry, index) => [(this.count + index) % size, entry] as const);
-    return this.planSlots(slots, this.count + entries.length);
+  async plan(entries: HistoryEntry[]): Promise<Plan> {
+    if (entries.length > 0) await this.load([pageOf(this.count)]);
+    const changed = new Map<number, HistoryEntry[]>();
+    entries.forEach((entry, index) => {
+      const position = this.count + index;
+      const page = pageOf(position);
+      const earlier = position % pageSize === 0 ? [] : (changed.get(page) ?? this.pages.get(page) ?? []);
+      changed.set(page, [...earlier, entry]);
+    });
+    return this.planPages(changed, this.count + entries.length);
   }
 
   planClear(): Plan {
-    const slots = range(Math.min(this.count, size)).map((slot) => [slot, undefined] as const);
-    return this.planSlots(slots, 0);
+    const used = range(Math.min(Math.ceil(this.count / pageSize), pageCount));
+    return this.planPages(new Map(used.map((page) => [page, []])), 0);
   }
 
-  private planSlots(slots: (readonly [number, HistoryEntry | undefined])[], count: number): Plan {
-    const items: Items = Object.fromEntries(slots.map(([slot, entry]) => [keyOf(slot), entry ?? null]));
+  private async load(pages: number[]): Promise<void> {
+    const missing = pages.filter((page) => !this.pages.has(page));
+    const found = await this.vault.read(missing.map(keyOf), pageSchema);
+    missing.forEach((page, index) => this.pages.set(page, found[index] ?? []));
+  }
+
+  private planPages(changed: Map<number, HistoryEntry[]>, count: number): Plan {
+    const items: Items = Object.fromEntries([...changed].map(([page, entries]) => [keyOf(page), entries]));
     if (count !== this.count) items[HistoryRing.countKey] = count;
     return {
       items,
       apply: () => {
-        for (const [slot, entry] of slots) this.cache.set(slot, entry);
+        for (const [page, entries] of changed) this.pages.set(page, entries);
         this.count = count;
       },
     };

@@ -42,11 +42,12 @@ export class Store {
   }
 
   async commit({ documents = {}, commands = [], finished = [] }: Change): Promise<void> {
+    if (commands.length + finished.length + Object.keys(documents).length === 0) return;
     const ids = finished.map(({ id }) => id);
     await this.carryOut([
       { items: documents, apply: () => (this.documents = { ...this.documents, ...documents }) },
       this.queue.plan(commands, ids),
-      this.history.plan(finished),
+      await this.history.plan(finished),
     ]);
   }
 

@@ -2,8 +2,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { inRoot } from "../../scripts/lib/paths";
 import { limits } from "../../src/limits";
+import { roll } from "../support/fake-browser.js";
 import { stopWorker } from "../support/faults.js";
 import { find, toFront } from "../support/hands.js";
+import { Play } from "../support/play.js";
 import { Session, until } from "../support/session.js";
 
 /** Lets a roll's echo, report and notice finish, so that they are not charged to the other side's next roll. */
@@ -47,22 +49,13 @@ async function rig(session, extensionId, table, sheet) {
   };
 }
 
+/** The history as the relay itself stores it after that many rolls. */
 async function fillHistory(session) {
+  const earlier = new Play();
+  for (let count = 0; count < limits.historyEntries; count++) await earlier.roll(roll());
+  const items = Object.entries(earlier.local).filter(([key]) => key.startsWith("history"));
   const popup = await session.openPopup();
-  await popup.evaluate((count) => {
-    const entry = {
-      character: "Mira Thornwood",
-      label: "Stealth check",
-      hidden: false,
-      campaign: "1001",
-      state: "delivered",
-    };
-    const entries = Array.from({ length: count }, (_, slot) => [
-      `history:${slot}`,
-      { ...entry, id: `filler000${slot}`, finishedAt: Date.now() },
-    ]);
-    return globalThis.chrome.storage.local.set({ ...Object.fromEntries(entries), historyCount: count });
-  }, limits.historyEntries);
+  await popup.evaluate((stored) => globalThis.chrome.storage.local.set(stored), Object.fromEntries(items));
   await popup.close();
   await until(() => stopWorker(session), "a worker to stop");
 }

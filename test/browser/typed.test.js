@@ -103,6 +103,7 @@ inEachBrowser((session) => {
     await press(options, "Pin to");
     expect(await violations(options)).toEqual([]);
     await press(options, "Save macro");
+    await shows(options, /Zap Pinned/);
     await press(options, "New trigger");
     await fill(options, "Name", "On a twenty");
     await fill(options, "Macro to run", "Zap");

@@ -43,9 +43,19 @@ export async function clickElement(page, element, keys = []) {
   for (const key of keys) await page.keyboard.up(key);
 }
 
+/** A live view may move an element between aiming at it and clicking. */
+async function atRest(element) {
+  let before;
+  await until(async () => {
+    const now = await element.evaluate((target) => JSON.stringify(target.getBoundingClientRect()));
+    return before === (before = now);
+  }, "an element to stop moving");
+  return element;
+}
+
 export async function click(page, selector, { keys, ...which } = {}) {
   await toFront(page);
-  await clickElement(page, await find(page, selector, which), keys);
+  await clickElement(page, await atRest(await find(page, selector, which)), keys);
 }
 
 /** Presses a button, radio or checkbox by its accessible name. */
@@ -78,7 +88,7 @@ export async function shows(page, pattern, selector) {
 export async function fill(page, name, text, which) {
   await toFront(page);
   const field = await find(page, "input, textarea", { name, ...which });
-  await clickElement(page, field);
+  await clickElement(page, await atRest(field));
   await field.evaluate((element) => element.select());
   await page.keyboard.press("Backspace");
   for (const [index, line] of text.split("\n").entries()) {

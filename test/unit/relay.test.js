@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { pageSize } from "../../background/storage/history-ring";
 import { parseDice } from "../../src/dice/parse";
 import { limits } from "../../src/limits";
 import { card } from "../../src/rolls";
@@ -89,7 +90,7 @@ describe("storage", () => {
         expect.stringContaining(`unreadable:${key}`),
         "garbage",
       ]);
-      expect(queue.length + history.length).toBe(formatOne[key]?.id ? 3 : 4);
+      expect(queue.length + history.length).toBe(key === "history:0" ? 2 : formatOne[key]?.id ? 3 : 4);
     },
   );
 
@@ -102,14 +103,16 @@ describe("storage", () => {
 
   test("history is bounded, and a click on a cold worker touches none of it", async () => {
     const browser = new FakeBrowser();
-    for (let count = 0; count < limits.historyEntries + 5; count++) {
+    for (let count = 0; count < limits.historyEntries + 105; count++) {
       await browser.click(roll("1d20", { label: `Roll ${count}` }));
       await browser.deliver();
     }
-    expect(Object.keys(browser.local).filter((key) => key.startsWith("history:"))).toHaveLength(
-      limits.historyEntries,
+    const stored = Object.entries(browser.local).flatMap(([key, page]) =>
+      key.startsWith("history:") ? page : [],
     );
-    expect((await browser.popup()).history[0].label).toBe(`Roll ${limits.historyEntries + 4}`);
+    expect(stored.length).toBeGreaterThanOrEqual(limits.historyEntries);
+    expect(stored.length).toBeLessThanOrEqual(limits.historyEntries + pageSize);
+    expect((await browser.popup()).history[0].label).toBe(`Roll ${limits.historyEntries + 104}`);
     browser.restartWorker();
     browser.traffic.length = 0;
     await browser.click();
