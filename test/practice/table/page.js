@@ -11,15 +11,26 @@ const notifier = chat.querySelector("#textchat-notifier");
 const otherTabs = new BroadcastChannel(`game ${campaignId}`);
 const run = {};
 
-/** Synchronous, so that what was posted is on the server even if the page reloads at once. */
 function server(body) {
   const request = new XMLHttpRequest();
   request.open(body ? "POST" : "GET", `/practice/games/${campaignId}`, false);
-  request.send(body && JSON.stringify(body));
-  return JSON.parse(request.responseText);
+  request.send(body);
+  return request.responseText;
 }
 
-const { messages: replay, ...settings } = server();
+/** Synchronous, and noted first, so that a post reaches the server even if a reload cuts the request off. */
+function deliverToServer(post) {
+  if (!post) return;
+  sessionStorage.setItem("last post", post);
+  try {
+    if (server(post) && sessionStorage.getItem("last post") === post) sessionStorage.removeItem("last post");
+  } catch {
+    // The next load sends it again.
+  }
+}
+
+deliverToServer(sessionStorage.getItem("last post"));
+const { messages: replay, ...settings } = JSON.parse(server());
 const game = {
   ...settings,
   /** Faces that the next dice will show. */
@@ -86,11 +97,13 @@ function post(text, sender) {
       const who = message.asPlayer ? game.player : late ? speaker() : nameAtClick;
       return { ...message, id: messageId(), time: Date.now(), who, playerId: game.playerId, ...sender };
     });
+    // Read first: Firefox runs other tasks, a test's among them, during a synchronous request.
+    const { dropEcho } = game;
     if (notifier.style.display === "none") {
-      server({ text, messages: stamped });
+      deliverToServer(JSON.stringify({ text, messages: stamped }));
       otherTabs.postMessage(stamped);
     }
-    if (!game.dropEcho) later(game.echoDelay, () => stamped.forEach(show));
+    if (!dropEcho) later(game.echoDelay, () => stamped.forEach(show));
   });
 }
 

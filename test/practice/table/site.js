@@ -81,6 +81,7 @@ export class TableSite {
       const { settings, sends, messages } = this.game(id);
       if (!body) return JSON.stringify({ ...settings, noLuck: this.noLuck, messages: messages.slice(-100) });
       const posted = JSON.parse(body);
+      if (messages.slice(-100).some((message) => message.id === posted.messages[0]?.id)) return "{}";
       sends.push(posted.text);
       messages.push(...posted.messages);
       return "{}";
