@@ -1,5 +1,5 @@
 import { styleFor } from "../src/chat-styles";
-import type { Command } from "../src/command";
+import type { Command, HistoryEntry } from "../src/command";
 import type { Reply, Request, RequestType } from "../src/messages";
 import { renderPost, type Post } from "../src/roll20/post";
 import { routeFor } from "../src/routing";
@@ -49,7 +49,17 @@ export function postFor({ store, tabs }: Context, command: Command): Post {
   });
 }
 
-export function fail({ store, now }: Context, command: Command, note: string | undefined): Promise<void> {
+/** Chosen, tied to a character, or named by a queued command, so not to be forgotten. */
+export function campaignsInUse({ store }: Context): Set<string | null> {
+  const { settings, characters } = store.documents;
+  return new Set([settings, ...characters, ...store.queue.commands].map(({ campaign }) => campaign));
+}
+
+export function recordFailure({ store }: Context, entry: HistoryEntry): Promise<void> {
   const documents = { unseenFailures: store.documents.unseenFailures + 1 };
-  return store.commit({ finished: [finished(command, { state: "failed", note }, now)], documents });
+  return store.commit({ finished: [entry], documents });
+}
+
+export function fail(context: Context, command: Command, note: string | undefined): Promise<void> {
+  return recordFailure(context, finished(command, { state: "failed", note }, context.now));
 }

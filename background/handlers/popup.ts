@@ -5,7 +5,7 @@ import { rollOfSelection } from "../../src/selection";
 import { formatVersion } from "../../src/storage/documents";
 import { failedUnqueued, finished, requeued } from "../../src/transitions";
 import { characterView } from "../character-view";
-import { postFor, route, type Handler } from "../context";
+import { campaignsInUse, postFor, recordFailure, route, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";
 import { historyRow, nameOf, pinnedMacros, statusOf, statusesOf } from "../statuses";
 
@@ -50,9 +50,10 @@ export const chatText: Handler<"chatText"> = (context, { id }) =>
 export const changeSettings: Handler<"changeSettings"> = ({ store }, change) =>
   store.commit({ documents: { settings: { ...store.documents.settings, ...change } } });
 
-export const forgetCampaign: Handler<"forgetCampaign"> = ({ store }, { id }) => {
-  const { settings, characters, campaigns } = store.documents;
-  if ([settings, ...characters, ...store.queue.commands].some(({ campaign }) => campaign === id)) {
+export const forgetCampaign: Handler<"forgetCampaign"> = (context, { id }) => {
+  const { store } = context;
+  const { campaigns } = store.documents;
+  if (campaignsInUse(context).has(id)) {
     refuse("That campaign is chosen, tied to a character, or has rolls in the queue.");
   }
   return store.commit({ documents: { campaigns: campaigns.filter((campaign) => campaign.id !== id) } });
@@ -116,11 +117,7 @@ export const rollSelection: Handler<"rollSelection"> = async (context, { id, tex
     await enqueueAction(context, { id, action: rollOfSelection(text), hidden: false }, repeat);
   } catch (error) {
     // The page may be one where no notice can be shown, so the badge and the history tell of it too.
-
-    await store.commit({
-      finished: [failedUnqueued(id, "Selected text", reasonOf(error), now)],
-      documents: { unseenFailures: store.documents.unseenFailures + 1 },
-    });
+    await recordFailure(context, failedUnqueued(id, "Selected text", reasonOf(error), now));
     throw error;
   }
   return obstacleTo(route(context, ""), store.documents, tabs.presence);

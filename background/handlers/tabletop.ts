@@ -7,13 +7,14 @@ import type { Campaign } from "../../src/storage/documents";
 import { dueAt, handedOver, overtaken, settledByLedger, tokenOf } from "../../src/transitions";
 import type { Delivery, Watch } from "../../src/views";
 import { advance } from "../advance";
-import { fail, postFor, type Context, type Handler } from "../context";
+import { campaignsInUse, fail, postFor, type Context, type Handler } from "../context";
 
-async function rememberCampaign({ store }: Context, game: Campaign): Promise<void> {
-  const { campaigns, settings, characters } = store.documents;
+async function rememberCampaign(context: Context, game: Campaign): Promise<void> {
+  const { store } = context;
+  const { campaigns } = store.documents;
   const known = campaigns.find(({ id }) => id === game.id);
   if (known?.name === game.name) return;
-  const inUse = new Set([settings, ...characters, ...store.queue.commands].map(({ campaign }) => campaign));
+  const inUse = campaignsInUse(context);
   const next = known
     ? campaigns.map((campaign) => (campaign === known ? { ...known, ...game } : campaign))
     : [

@@ -27,7 +27,10 @@ function planFor(
     : plan;
 }
 
-const asksForHelp = ({ line }: Written): boolean => !!commandIn(line.trim()) && !commandIn(line.trim())?.run;
+function asksForHelp({ line }: Written): boolean {
+  const command = commandIn(line.trim());
+  return !!command && !command.run;
+}
 
 export const previewTyped: Handler<"previewTyped"> = (context, written) => {
   const { documents } = context.store;
