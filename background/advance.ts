@@ -1,3 +1,4 @@
+import type { Command } from "../src/command";
 import { aged } from "../src/transitions";
 import { route, type Context } from "./context";
 
@@ -6,7 +7,11 @@ export async function advance(context: Context): Promise<void> {
   const { store, tabs, now } = context;
   await tabs.forgetLongGone();
   const commands = store.queue.commands.flatMap((command) => {
-    const next = aged(command, now);
+    const { state, handover } = command;
+    // Nobody can throw the dice of a page that is gone.
+    const orphaned =
+      state === "sending" && handover?.awaits && !tabs.tables.some(({ page }) => page === handover.page);
+    const next: Command = orphaned ? { ...command, state: "unconfirmed" } : aged(command, now);
     const campaign =
       next.state === "waiting" && next.campaign === null && route(context, next.action.character);
     if (campaign) return { ...next, campaign };

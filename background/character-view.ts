@@ -8,7 +8,7 @@ import type { Context } from "./context";
 export function characterView({ store: { documents } }: Context, name: string): CharacterView | undefined {
   if (!name) return undefined;
   const { effects: states, critical } = characterNamed(documents.characters, name);
-  const effects = allEffects(documents.effects).map((effect) => {
+  const effects = allEffects(documents).map((effect) => {
     const state = states.find((one) => sameName(one.name, effect.name));
     const amount = effect.amount && (state?.amount ?? effect.amount);
     return { name: effect.name, on: !!state?.on, amount, description: describeEffect({ ...effect, amount }) };

@@ -1,5 +1,7 @@
-import browser from "webextension-polyfill";
-import type { Envelope, Reply } from "../src/messages";
+import browser, { type Menus, type Tabs } from "webextension-polyfill";
+import type { Answer, Envelope, Reply } from "../src/messages";
+import { isSelectionMonsters } from "../src/messaging";
+import { isMonsterPage } from "../src/sites";
 import { randomId } from "../src/text";
 import type { Relay } from "./relay";
 
@@ -19,16 +21,41 @@ function showToast(text: string): void {
   setTimeout(() => toast.remove(), 10_000);
 }
 
-export async function rollSelected(relay: Relay, text: string, tab: number | undefined): Promise<void> {
-  const request: Envelope = { type: "rollSelection", body: { id: randomId(), text }, repeat: false };
-  const answer = await relay.receive(request, "extension", -1);
-  const obstacle = answer.ok && (answer.value as Reply<"rollSelection">);
-  const news = answer.ok
-    ? obstacle && `Dicewire is keeping this roll. ${obstacle}`
-    : `Dicewire rolled nothing. ${answer.reason}`;
-  if (!news || tab === undefined) return;
+/** A page that is busy must not hold the roll up for long. */
+const patienceMs = 1000;
+
+/** The page's own script knows best. The address is enough where it has none, or does not answer. */
+async function showsMonsters(
+  { frameId = 0, pageUrl, frameUrl }: Menus.OnClickData,
+  tab: Tabs.Tab | undefined,
+): Promise<boolean> {
+  if ([pageUrl, frameUrl, tab?.url].some((address = "") => isMonsterPage(address))) return true;
+  if (tab?.id === undefined) return false;
+  const answer = browser.tabs.sendMessage(tab.id, isSelectionMonsters, { frameId }).catch(() => false);
+  // In doubt, a secret is safer kept.
+  return (
+    (await Promise.race([answer, new Promise((resolve) => setTimeout(resolve, patienceMs, true))])) === true
+  );
+}
+
+function newsOf(answer: Answer): string {
+  if (!answer.ok) return `Dicewire rolled nothing. ${answer.reason}`;
+  const { hidden, reason } = (answer.value as Reply<"rollSelection">) ?? {};
+  const news = [hidden && "This roll goes to the GM only.", reason].filter(Boolean).join(" ");
+  return news && `Dicewire: ${news}`;
+}
+
+export async function rollSelected(
+  relay: Relay,
+  click: Menus.OnClickData,
+  tab: Tabs.Tab | undefined,
+): Promise<void> {
+  const body = { id: randomId(), text: click.selectionText ?? "", monster: await showsMonsters(click, tab) };
+  const request: Envelope = { type: "rollSelection", body, repeat: false };
+  const news = newsOf(await relay.receive(request, "extension", { tab: -1 }));
+  if (!news || tab?.id === undefined) return;
   // The menu click grants this tab for a moment. Some pages, such as PDFs, take no script at all.
   await browser.scripting
-    .executeScript({ target: { tabId: tab }, func: showToast, args: [news] })
+    .executeScript({ target: { tabId: tab.id }, func: showToast, args: [news] })
     .catch(() => {});
 }

@@ -3,7 +3,10 @@ import type { Command, HistoryEntry } from "../src/command";
 import type { Reply, Request, RequestType } from "../src/messages";
 import { renderPost, type Post } from "../src/roll20/post";
 import { routeFor } from "../src/routing";
+import { givenBack } from "../src/rules/give-back";
+import type { Documents } from "../src/storage/documents";
 import { finished, nonceOf } from "../src/transitions";
+import type { RateLimits } from "../src/rate-limits";
 import type { Store } from "./storage/store";
 import type { Tabs } from "./tabs";
 
@@ -11,6 +14,7 @@ import type { Tabs } from "./tabs";
 export interface Context {
   store: Store;
   tabs: Tabs;
+  pageEvents: RateLimits;
   now: number;
   /** Asks every game tab to poll. */
   nudgeTables(): void;
@@ -19,6 +23,9 @@ export interface Context {
 export interface Origin {
   /** The sender's tab, or -1 for the popup. */
   tab: number;
+  /** For a sheet: its host, and whether it is a frame in a page that is not turned on. */
+  host?: string;
+  inStrangersPage?: boolean;
   /** An earlier try at this request may have got through. */
   repeat: boolean;
 }
@@ -33,15 +40,19 @@ export function route({ store, tabs }: Context, character: string): string | nul
   return routeFor(character, store.documents, tabs.presence);
 }
 
-export function postFor({ store, tabs }: Context, command: Command): Post {
-  const table = tabs.tables.find(({ campaign, ready }) => ready && campaign === command.campaign);
+/** The chat text for `table`, or for a look at it, that of any tab with its game. */
+export function postFor(
+  { store, tabs }: Context,
+  command: Command,
+  table = tabs.tables.find(({ campaign, ready }) => ready && campaign === command.campaign),
+): Post {
   const { campaigns, settings } = store.documents;
   return renderPost(command.action, {
     hidden: command.hidden,
     style: styleFor(
       campaigns.find(({ id }) => id === command.campaign),
       settings,
-      !!table?.hasFifthEdition,
+      table,
     ),
     nonce: nonceOf(command),
     player: table?.player,
@@ -55,11 +66,22 @@ export function campaignsInUse({ store }: Context): Set<string | null> {
   return new Set([settings, ...characters, ...store.queue.commands].map(({ campaign }) => campaign));
 }
 
-export function recordFailure({ store }: Context, entry: HistoryEntry): Promise<void> {
-  const documents = { unseenFailures: store.documents.unseenFailures + 1 };
+export function recordFailure(
+  context: Context,
+  entry: HistoryEntry,
+  unposted: Command[] = [],
+): Promise<void> {
+  const { store } = context;
+  const documents = { ...refunds(context, unposted), unseenFailures: store.documents.unseenFailures + 1 };
   return store.commit({ finished: [entry], documents });
 }
 
+/** The change that gives back what commands had spent. */
+export function refunds({ store, now }: Context, unposted: Command[]): Partial<Documents> {
+  const characters = givenBack(store.documents.characters, unposted, now);
+  return characters === store.documents.characters ? {} : { characters };
+}
+
 export function fail(context: Context, command: Command, note: string | undefined): Promise<void> {
-  return recordFailure(context, finished(command, { state: "failed", note }, context.now));
+  return recordFailure(context, finished(command, { state: "failed", note }, context.now), [command]);
 }

@@ -1,5 +1,5 @@
 import { actionSchema, type SheetAction } from "../src/action";
-import { isHiddenBy } from "../src/audience";
+import { decideAudience, type Grounds } from "../src/audience";
 import { characterNamed, withLatest } from "../src/characters";
 import type { Command } from "../src/command";
 import { limits } from "../src/limits";
@@ -8,18 +8,23 @@ import { unknownCharacter } from "../src/rolls";
 import { prepare } from "../src/rules/prepare";
 import { documentSchemas } from "../src/storage/documents";
 import { validated } from "../src/validation";
-import { route, type Context } from "./context";
+import { postFor, route, type Context } from "./context";
+import { assertRoomFor } from "./storage/room";
 import type { Change } from "./storage/store";
 
-export type Draft = Pick<Command, "id" | "action" | "hidden"> &
-  Partial<Pick<Command, "campaign" | "fromTrigger">>;
+export interface Draft
+  extends
+    Pick<Command, "id" | "action">,
+    Partial<Pick<Command, "campaign" | "fromTrigger" | "fromPage" | "spent" | "warning">> {
+  grounds: Grounds;
+}
 
 /** One request may make several commands. Their ids follow from its own, so that a repeat finds them. */
 export function numbered(id: string, index: number): string {
   return index === 0 ? id : `${id}${index.toString(36).padStart(2, "0")}`;
 }
 
-/** Puts drafts at the end of the queue, or refuses them all. */
+/** The gate that every command passes. It gives each draft its audience and its place, or refuses them all. */
 export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
   const { store, now } = context;
   if (store.vault.damaged.some((key) => key in documentSchemas)) {
@@ -31,15 +36,20 @@ export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
     refuse(`The queue is full (${limits.queuedCommands} commands). Send or clear it in the Dicewire popup.`);
   }
   const last = commands.at(-1)?.sequence ?? 0;
-  return drafts.map((draft, index) => ({
+  const added = drafts.map(({ action, grounds, ...draft }, index): Command => ({
     ...draft,
+    ...decideAudience(action, grounds, store.documents.settings),
     sequence: last + 1 + index,
-    campaign: draft.campaign ?? route(context, draft.action.character),
+    campaign: draft.campaign ?? route(context, action.character),
     state: "waiting",
     clickedAt: now,
     queuedAt: now,
     resends: 0,
   }));
+  // Text that cannot be posted safely is refused now, before any line that goes with it is out.
+  for (const command of added) if (command.action.text !== undefined) postFor(context, command);
+  assertRoomFor(added, store);
+  return added;
 }
 
 /** The one way into the queue. `make` runs only if the request with this id has not been carried out before. */
@@ -60,30 +70,33 @@ export async function enqueue(
 /** A single roll or card, with the rules applied. */
 export function enqueueAction(
   context: Context,
-  { id, action, hidden }: { id: string; action: SheetAction; hidden: boolean },
+  { action, ...draft }: Pick<Draft, "id" | "grounds" | "fromPage"> & { action: SheetAction },
   repeat: boolean,
 ): Promise<void> {
-  return enqueue(context, id, repeat, () => {
+  return enqueue(context, draft.id, repeat, () => {
     const { documents } = context.store;
     if (action.character === unknownCharacter && documents.characters.some(({ campaign }) => campaign)) {
       refuse(
         "The page does not show the character's name, so Dicewire cannot tell which campaign it is tied to.",
       );
     }
-    const prepared = prepare(action, characterNamed(documents.characters, action.character), documents);
+    const { character, ...prepared } = prepare(
+      action,
+      characterNamed(documents.characters, action.character),
+      documents,
+      context.now,
+    );
     // What the rules have added must be within the limits too, or the stored command could not be read back.
     if (
       action.spell ||
       prepared.action.buttons ||
+      prepared.spent ||
       (prepared.action.kind !== "card" && prepared.action.effects)
-    ) {
+    )
       validated(actionSchema, prepared.action);
-    }
-    const characters = withLatest(documents.characters, prepared.character);
+    const characters = withLatest(documents.characters, character);
     return {
-      drafts: [
-        { id, action: prepared.action, hidden: hidden || isHiddenBy(documents.settings, action.monster) },
-      ],
+      drafts: [{ ...draft, ...prepared }],
       documents: characters === documents.characters ? {} : { characters },
     };
   });

@@ -1,17 +1,28 @@
-import browser from "webextension-polyfill";
-import type { Role } from "../src/messages";
+import browser, { type Storage } from "webextension-polyfill";
 import { serve, type Port } from "../src/messaging";
+import { patternFor } from "../src/sites";
 import { addMenuItem, rollSelected } from "./context-menu";
 import { roleAt } from "./gate";
 import { Relay } from "./relay";
-import { isTurnedOn, syncUserSites } from "./user-sites";
+import { areTurnedOn, syncUserSites } from "./user-sites";
 
 /** The quick way to a game tab, which it has from its first poll until the worker stops. */
 const gamePorts = new Map<number, Port>();
 let badge: string | undefined;
 
+/** Older browsers lack the first, and only Chrome has the second. */
+const local = browser.storage.local as Omit<Storage.StorageArea, "getKeys"> & {
+  getKeys?(): Promise<string[]>;
+  setAccessLevel?(options: object): Promise<void>;
+};
+
 const relay = new Relay({
-  local: browser.storage.local,
+  local: {
+    get: (keys) => local.get(keys),
+    set: (items) => local.set(items),
+    remove: (key) => local.remove(key),
+    keys: async () => (await local.getKeys?.()) ?? Object.keys(await local.get(null)),
+  },
   session: browser.storage.session,
   now: Date.now,
   after(delayMs, task) {
@@ -35,10 +46,14 @@ const relay = new Relay({
   },
 });
 
+let started = false;
+
 function start(): void {
+  if (started) return;
+  started = true;
+  void browser.storage.session.set({ started });
   relay.wake();
-  // Only Chrome can keep content scripts out of the storage itself.
-  const local = browser.storage.local as { setAccessLevel?(options: object): Promise<void> };
+  // Keeps content scripts out of the storage itself.
   local.setAccessLevel?.({ accessLevel: "TRUSTED_CONTEXTS" }).catch(() => {});
   void addMenuItem();
   syncUserSites();
@@ -50,8 +65,16 @@ browser.runtime.onConnect.addListener((port) => {
   const tab = port.sender?.tab?.id ?? -1;
   const fixedRole = roleAt(url, browser.runtime.getURL(""));
   // The user can turn a site off while its port is open.
-  const role = async (): Promise<Role | undefined> => ((await isTurnedOn(url)) ? "sheet" : undefined);
-  serve(port, async (request) => relay.receive(request, fixedRole ?? (await role()), tab));
+  serve(port, async (request) => {
+    if (fixedRole) return relay.receive(request, fixedRole, { tab });
+    // The browser names the top page only if we have its permission.
+    const [isOn, topIsOn] = await areTurnedOn(url, port.sender?.frameId ? (port.sender.tab?.url ?? "") : url);
+    return relay.receive(request, isOn ? "sheet" : undefined, {
+      tab,
+      host: patternFor(url),
+      inStrangersPage: !topIsOn,
+    });
+  });
   if (fixedRole === "tabletop") gamePorts.set(tab, port);
   port.onDisconnect.addListener(() => {
     void browser.runtime.lastError;
@@ -61,8 +84,8 @@ browser.runtime.onConnect.addListener((port) => {
 browser.tabs.onRemoved.addListener((tab) => relay.tabClosed(tab));
 browser.runtime.onStartup.addListener(start);
 browser.runtime.onInstalled.addListener(start);
+// No event tells of being turned off and on, but that empties the session's storage.
+void browser.storage.session.get("started").then((items) => items.started || start());
 browser.permissions.onAdded.addListener(syncUserSites);
 browser.permissions.onRemoved.addListener(syncUserSites);
-browser.contextMenus.onClicked.addListener(
-  ({ selectionText = "" }, tab) => void rollSelected(relay, selectionText, tab?.id),
-);
+browser.contextMenus.onClicked.addListener((click, tab) => void rollSelected(relay, click, tab));

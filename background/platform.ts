@@ -8,7 +8,7 @@ export interface StorageArea {
 
 /** All that the relay needs from the browser, so that tests can run it with their own storage and clock. */
 export interface Platform {
-  local: StorageArea;
+  local: StorageArea & { keys(): Promise<string[]>; remove(key: string): Promise<void> };
   /** Survives the worker, but not the browser or an update. */
   session: StorageArea;
   now(): number;

@@ -1,5 +1,6 @@
 import type { Answer, RequestType, Role } from "../src/messages";
 import type { Nudge } from "../src/messaging";
+import { RateLimits } from "../src/rate-limits";
 import { reasonOf } from "../src/refusal";
 import { dueAt } from "../src/transitions";
 import { advance } from "./advance";
@@ -14,6 +15,7 @@ import * as sheet from "./handlers/sheet";
 import * as statistics from "./handlers/statistics";
 import * as tabletop from "./handlers/tabletop";
 import * as typed from "./handlers/typed";
+import { sleepDeadlines } from "./obstacles";
 import type { Platform } from "./platform";
 import { attentionCount } from "./statuses";
 import { Store } from "./storage/store";
@@ -38,17 +40,18 @@ const announceDelayMs = 30;
 export class Relay {
   private state: Pick<Context, "store" | "tabs"> | undefined;
   private turn: Promise<unknown> = Promise.resolve();
+  private readonly pageEvents = new RateLimits();
   private announced = "";
   private announcing = false;
   private cancelWake = (): void => {};
 
   constructor(private readonly platform: Platform) {}
 
-  async receive(message: unknown, role: Role | undefined, tab: number): Promise<Answer> {
+  async receive(message: unknown, role: Role | undefined, sender: Omit<Origin, "repeat">): Promise<Answer> {
     try {
       const { type, body, repeat } = admit(message, role);
       const handler = handlers[type] as (context: Context, request: unknown, origin: Origin) => unknown;
-      return { ok: true, value: await this.run((context) => handler(context, body, { tab, repeat })) };
+      return { ok: true, value: await this.run((context) => handler(context, body, { ...sender, repeat })) };
     } catch (error) {
       return { ok: false, reason: reasonOf(error) };
     }
@@ -97,7 +100,13 @@ export class Relay {
       this.state = { store, tabs };
     }
     const { store, tabs } = this.state;
-    return { store, tabs, now: platform.now(), nudgeTables: () => this.nudge(tabs.tables, "tabletop") };
+    return {
+      store,
+      tabs,
+      pageEvents: this.pageEvents,
+      now: platform.now(),
+      nudgeTables: () => this.nudge(tabs.tables, "tabletop"),
+    };
   }
 
   private nudge(pages: Page[], script: Nudge): void {
@@ -113,7 +122,7 @@ export class Relay {
     this.announcing = true;
     this.platform.after(announceDelayMs, () => {
       this.announcing = false;
-      this.announce(context);
+      this.announce({ ...context, now: this.platform.now() });
     });
   }
 
@@ -121,15 +130,16 @@ export class Relay {
     const { store, tabs } = context;
     const { problem, damaged } = store.vault;
     this.cancelWake();
-    const due = Math.min(...store.queue.commands.map(dueAt), ...tabs.graceEnds);
+    const due = Math.min(...store.queue.commands.map(dueAt), ...tabs.graceEnds, ...sleepDeadlines(context));
     // A timer does not keep the worker alive. If it is stopped first, the next message catches up.
     const delay = Math.max(due - this.platform.now(), problem ? 1000 : 0);
     if (due < Infinity) this.cancelWake = this.platform.after(delay, () => this.wake());
 
-    const revision = [store.revision, tabs.revision, problem, damaged.length].join();
+    const attention = attentionCount(context);
+    const revision = [store.revision, tabs.revision, problem, damaged.length, attention].join();
     if (revision === this.announced) return;
     this.announced = revision;
-    this.platform.setBadge(problem || damaged.length > 0 ? "!" : String(attentionCount(context) || ""));
+    this.platform.setBadge(problem || damaged.length > 0 ? "!" : String(attention || ""));
     this.nudge(tabs.sheets, "sheet");
     // The popup follows storage events, and a failed write makes none.
     if (problem) this.platform.session.set({ problemAt: this.platform.now() }).catch(() => {});

@@ -1,29 +1,34 @@
 import type { Command, HistoryEntry } from "../src/command";
-import { campaignName, obstacleTo } from "../src/routing";
+import { campaignName } from "../src/routing";
 import type { HistoryRow, Status } from "../src/views";
 import type { Context } from "./context";
+import { obstacles, playersTurn } from "./obstacles";
 
 export function nameOf({ store }: Context, campaign: string | null): string | null {
   return campaign === null ? null : campaignName(campaign, store.documents);
 }
 
-function reasonFor({ store, tabs }: Context, { state, campaign, note }: Command): string | undefined {
+function reasonFor(
+  { store }: Context,
+  { state, note, handover, warning }: Command,
+  obstacle: string | undefined,
+): string | undefined {
   switch (state) {
     case "waiting":
-      return store.vault.problem ?? obstacleTo(campaign, store.documents, tabs.presence) ?? "Next in line.";
+      return store.vault.problem ?? obstacle ?? "Next in line.";
     case "held":
       return note ?? "It waited too long to be posted unasked. Send or discard it in the Dicewire popup.";
     case "unconfirmed":
       return "Roll20 did not show it. Check the chat, then send it again or discard it in the Dicewire popup.";
     case "sending":
-      return undefined;
+      return handover?.awaits ? playersTurn[handover.awaits] : warning;
   }
 }
 
-export function statusOf(context: Context, command: Command): Status {
+export function statusOf(context: Context, command: Command, known = obstacles(context)): Status {
   const { id, state, hidden, campaign, action } = command;
   const { character, label } = action;
-  const reason = reasonFor(context, command);
+  const reason = reasonFor(context, command, known.get(campaign));
   return { id, state, hidden, character, label, campaignName: nameOf(context, campaign), reason };
 }
 
@@ -42,9 +47,10 @@ export async function statusesOf(context: Context, ids: string[]): Promise<Statu
   const finished = new Map(
     (await history.find(ids.filter((id) => !queue.find(id)))).map((entry) => [entry.id, entry]),
   );
+  const known = obstacles(context);
   return ids.flatMap((id) => {
     const [command, entry] = [queue.find(id), finished.get(id)];
-    return command ? statusOf(context, command) : entry ? historyRow(context, entry) : [];
+    return command ? statusOf(context, command, known) : entry ? historyRow(context, entry) : [];
   });
 }
 
@@ -53,10 +59,11 @@ export function pinnedMacros({ store }: Context): string[] {
 }
 
 /** What the toolbar badge counts: everything that will not finish by itself, and failures not yet seen. */
-export function attentionCount({ store, tabs }: Context): number {
-  const { ready } = tabs.presence;
-  const stuck = store.queue.commands.filter(({ state, campaign }) =>
-    state === "waiting" ? campaign === null || !ready.has(campaign) : state !== "sending",
+export function attentionCount(context: Context): number {
+  const { queue, documents } = context.store;
+  const blocked = obstacles(context);
+  const stuck = queue.commands.filter(({ state, campaign }) =>
+    state === "waiting" || state === "sending" ? blocked.has(campaign) : true,
   );
-  return stuck.length + store.documents.unseenFailures;
+  return stuck.length + documents.unseenFailures;
 }

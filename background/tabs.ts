@@ -12,6 +12,7 @@ const tableSchema = z.extend(pageSchema, {
   ready: z.boolean(),
   speakers: z.array(z.string()),
   player: z.optional(z.string()),
+  account: z.optional(z.string()),
   hasFifthEdition: z.boolean(),
   leftAt: z.optional(z.number()),
 });
@@ -31,6 +32,8 @@ type Registry = z.infer<typeof registrySchema>;
 export class Tabs {
   /** Goes up with each change to the games. */
   revision = 0;
+  /** When each campaign last polled. In memory only, since a stopped worker has heard nothing since either. */
+  readonly heardAt = new Map<string, number>();
 
   private constructor(
     private readonly platform: Platform,
@@ -70,7 +73,17 @@ export class Tabs {
     return `${this.registry.epoch}/${tab}/${ledgerKey}`;
   }
 
+  /** The accounts under which a campaign is open, or was a moment ago. */
+  accountsIn(campaign: string): { key: string; name: string }[] {
+    const tables = this.registry.tables.filter((table) => table.campaign === campaign);
+    const names = new Map(
+      tables.flatMap(({ account, player = "" }) => (account ? [[account, player] as const] : [])),
+    );
+    return [...names].map(([key, name]) => ({ key, name }));
+  }
+
   async announceTable(table: Table): Promise<void> {
+    this.heardAt.set(table.campaign, this.platform.now());
     const others = this.registry.tables.filter(({ tab }) => tab !== table.tab);
     await this.save({ tables: [...others, table].sort((first, second) => first.tab - second.tab) });
   }

@@ -1,37 +1,43 @@
 import type { RollAction } from "../src/action";
 import type { Command, HistoryEntry } from "../src/command";
+import type { Answers } from "../src/reading/macro/questions";
 import { reasonOf, refuse } from "../src/refusal";
 import type { Result } from "../src/rules/result";
 import { randomId } from "../src/text";
 import { failedUnqueued } from "../src/transitions";
-import { keptFromTable, keptToGm, planLine } from "../src/typed/plan";
+import { MacroIndex, type Macro } from "../src/typed/macro";
+import { planLine, type Plan } from "../src/typed/plan";
 import { fires, type Trigger } from "../src/typed/trigger";
 import type { Context } from "./context";
 import { commandsFrom, type Draft } from "./enqueue";
 
-function draftsOf({ store: { documents } }: Context, { macro }: Trigger, roll: Command): Draft[] {
-  // Nobody is there to ask, so questions take their presets.
-  const { questions } = planLine(macro, documents.macros, []);
-  const blank = questions.find(({ preset, choices }) => !preset && !choices);
+/** Nobody is there to ask, so questions take their presets, and so do those that a preset asks in turn. */
+function planWithPresets(line: string, macros: Macro[], answers: Answers = []): Plan {
+  const plan = planLine(line, macros, answers);
+  const blank = plan.questions.find(({ preset, choices }) => !preset && !choices);
   if (blank) refuse(`Its macro asks “${blank.prompt}” and has no default.`);
-  const { sends } = planLine(
-    macro,
-    documents.macros,
-    questions.map(({ prompt, preset }) => [prompt, preset]),
-  );
-  const { character } = roll.action;
-  const monster = roll.action.kind !== "line" && roll.action.monster;
-  return sends
-    .map((send) =>
-      roll.hidden ? keptToGm(send) : documents.settings.audience === "gm" ? keptFromTable(send) : send,
-    )
-    .map(({ action, hidden }) => ({
-      id: randomId(),
-      action: { ...action, character: monster ? "" : character },
-      hidden,
-      campaign: roll.campaign,
-      fromTrigger: true,
-    }));
+  if (plan.questions.length === 0) return plan;
+  return planWithPresets(line, macros, [
+    ...answers,
+    ...plan.questions.map(({ prompt, preset }): Answers[0] => [prompt, preset]),
+  ]);
+}
+
+function draftsOf(
+  { store: { documents } }: Context,
+  { macro }: Trigger,
+  roll: Command,
+  { character, monster, anonymous }: RollAction,
+): Draft[] {
+  // Without the macro, its name would be said aloud.
+  if (!new MacroIndex(documents.macros).callIn(macro)) refuse(`There is no macro “${macro}”.`);
+  return planWithPresets(macro, documents.macros).sends.map(({ action, hidden }) => ({
+    id: randomId(),
+    action: { ...action, character: monster || anonymous ? "" : character },
+    grounds: { asked: hidden, monster, followsHidden: roll.hidden },
+    campaign: roll.campaign,
+    fromTrigger: true,
+  }));
 }
 
 /** What a delivered roll sets off. It is stored in the same write as the delivery, so it happens exactly once. */
@@ -44,11 +50,12 @@ export function triggeredBy(
   const drafts: Draft[] = [];
   const failures: HistoryEntry[] = [];
   let commands: Command[] = [];
-  for (const trigger of roll.fromTrigger
-    ? []
-    : context.store.documents.triggers.filter((one) => fires(one, action, result))) {
+  const allowed = ({ pageEvents }: Trigger): boolean => !roll.fromTrigger && (!roll.fromPage || !!pageEvents);
+  for (const trigger of context.store.documents.triggers.filter(
+    (one) => allowed(one) && fires(one, action, result),
+  )) {
     try {
-      const more = draftsOf(context, trigger, roll);
+      const more = draftsOf(context, trigger, roll, action);
       commands = commandsFrom(context, [...drafts, ...more]);
       drafts.push(...more);
     } catch (error) {

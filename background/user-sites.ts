@@ -14,8 +14,9 @@ async function turnedOn(): Promise<string[]> {
   return userSites((await browser.permissions.getAll()).origins);
 }
 
-export async function isTurnedOn(address: string): Promise<boolean> {
-  return (await turnedOn()).includes(patternFor(address) ?? "");
+export async function areTurnedOn(...addresses: string[]): Promise<boolean[]> {
+  const patterns = await turnedOn();
+  return addresses.map((address) => patterns.includes(patternFor(address) ?? ""));
 }
 
 /** Registers the script for the sites that are on, starts scripts in open tabs, and stops those of sites turned off. */

@@ -20,6 +20,8 @@ const shared: Description = {
   icons,
   action: { default_title: "Dicewire", default_popup: "popup.html", default_icon: icons },
   options_ui: { page: "options.html", open_in_tab: true },
+  // Rolls are stored, which must not happen for a private window.
+  incognito: "not_allowed",
   permissions: ["storage", "scripting", "activeTab", "contextMenus"],
   host_permissions: builtInPatterns,
   optional_host_permissions: ["https://*/*", "http://*/*"],

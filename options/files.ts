@@ -9,6 +9,13 @@ export function download(name: string, type: string, content: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+/** What is handed out must be small enough to be taken in again. */
+export function downloadJson(name: string, value: unknown): void {
+  const text = `${JSON.stringify(value, null, 2)}\n`;
+  assertSize(new Blob([text]), limits.jsonFileBytes);
+  download(name, "application/json", text);
+}
+
 export function assertSize({ size }: Blob, limit: number): void {
   if (size > limit) refuse(`The file has ${Math.ceil(size / 1e6)} MB, and the limit is ${limit / 1e6} MB.`);
 }

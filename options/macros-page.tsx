@@ -101,6 +101,12 @@ function triggerFields(
           onChange={(atMost) => change({ atMost })}
         />
       </div>
+      <Check
+        checked={!!trigger.pageEvents}
+        onChange={(allowed) => change({ pageEvents: allowed || undefined })}
+      >
+        Also after rolls that a site sends by itself, without a click
+      </Check>
       <Check checked={trigger.on} onChange={(on) => change({ on })}>
         Turned on
       </Check>

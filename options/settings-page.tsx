@@ -4,9 +4,10 @@ import { Check } from "../ui/check";
 import { Choice } from "../ui/choice";
 import { SelectField } from "./fields";
 import type { PageProps } from "./options";
+import { SetAside } from "./set-aside";
 import { Transfer } from "./transfer";
 
-export function SettingsPage({ view: { settings, campaigns }, act }: PageProps): JSX.Element {
+export function SettingsPage({ view: { settings, campaigns, setAside }, act }: PageProps): JSX.Element {
   return (
     <>
       <section>
@@ -23,6 +24,12 @@ export function SettingsPage({ view: { settings, campaigns }, act }: PageProps):
             options={{ double: "Double dice", maximum: "Maximum plus a roll", off: "Off" }}
             value={settings.criticalRule}
             onChange={(criticalRule) => void act("changeSettings", { criticalRule })}
+          />
+          <Choice
+            legend="Preset effects follow the rules of"
+            options={{ 2014: "2014", 2024: "2024" }}
+            value={settings.edition}
+            onChange={(edition) => void act("changeSettings", { edition })}
           />
         </div>
       </section>
@@ -49,6 +56,7 @@ export function SettingsPage({ view: { settings, campaigns }, act }: PageProps):
         </div>
       </section>
       <Transfer />
+      <SetAside keys={setAside} act={act} />
     </>
   );
 }

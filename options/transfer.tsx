@@ -4,7 +4,7 @@ import type { ImportChange } from "../src/pack";
 import { reasonOf } from "../src/refusal";
 import { ask } from "../ui/relay";
 import { FileField } from "./fields";
-import { download, readJson } from "./files";
+import { downloadJson, readJson } from "./files";
 
 type Step = { problem: string } | { done: string } | { file: unknown; changes: ImportChange[] };
 
@@ -15,11 +15,7 @@ export function Transfer(): JSX.Element {
 
   const save = (format: "pack" | "backup"): void =>
     attempt(async () => {
-      download(
-        `dicewire-${format}.json`,
-        "application/json",
-        `${JSON.stringify(await ask("exportFile", { format }), null, 2)}\n`,
-      );
+      downloadJson(`dicewire-${format}.json`, await ask("exportFile", { format }));
       return undefined;
     });
   const preview = (chosen: File): void =>

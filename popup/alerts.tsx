@@ -13,7 +13,7 @@ export function Alerts({ view, problem, act }: Live<PopupView>): JSX.Element {
         <div class="banner bad">
           <p>
             Some saved data could not be read ({view.damaged.slice(0, 5).join(", ")}). It was set aside, not
-            deleted. Check your campaign and who sees rolls before you go on.
+            deleted, and is under Options → Settings. Check your campaign and who sees rolls before you go on.
           </p>
           <button onClick={() => void act("dismissDamage", {})}>I have checked</button>
         </div>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { reasonOf } from "../src/refusal";
 import { randomId } from "../src/text";
-import type { Answers, Question } from "../src/typed/questions";
+import type { Answers, Question } from "../src/reading/macro/questions";
 import { Preview } from "../ui/preview";
 import { Receipts } from "../ui/receipts";
 import { ask } from "../ui/relay";

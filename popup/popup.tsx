@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import browser from "webextension-polyfill";
-import type { PopupView } from "../src/views";
+import { secrecyScope, type PopupView } from "../src/views";
 import { Check } from "../ui/check";
+import { Accounts } from "./accounts";
 import { Alerts } from "./alerts";
 import { Campaigns } from "./campaigns";
 import { Choice } from "../ui/choice";
@@ -42,6 +43,7 @@ function Posting({ view: { settings }, act }: SectionProps): JSX.Element {
       >
         Monsters roll in secret
       </Check>
+      {settings.audience === "gm" && <p class="muted wide">{secrecyScope}</p>}
     </section>
   );
 }
@@ -68,6 +70,7 @@ export function Popup(): JSX.Element {
             {activeSite && <TurnOn active={activeSite} />}
             <CommandLine view={view} />
             <Campaigns view={view} act={act} />
+            <Accounts view={view} act={act} />
             <Ties view={view} act={act} />
             <Posting view={view} act={act} />
             <Queue view={view} act={act} />

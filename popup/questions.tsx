@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Answers, Question } from "../src/typed/questions";
+import { answersTo, type Answers, type Question } from "../src/reading/macro/questions";
 
 interface QuestionsProps {
   questions: Question[];
@@ -18,7 +18,7 @@ export function Questions({ questions, onAnswer, onCancel }: QuestionsProps): JS
   const submit = (event: Event): void => {
     event.preventDefault();
     const values = new FormData(event.target as HTMLFormElement).getAll("answer") as string[];
-    onAnswer(questions.map(({ prompt }, index) => [prompt, values[index] ?? ""]));
+    onAnswer(answersTo(questions, values));
   };
   return (
     <form class="questions" ref={form} aria-label="Questions" onSubmit={submit}>

@@ -17,25 +17,35 @@ function ChatText({ row }: { row: QueueRow }): JSX.Element {
 }
 
 /** A waiting command needs "Send" only to move it to another campaign. */
-function sendCaption({ state, sendsTo, campaignName }: QueueRow): string | undefined {
-  if (state === "sending") return undefined;
-  if (sendsTo !== null && sendsTo !== campaignName) return `Send to ${sendsTo}`;
-  return state === "waiting" ? undefined : state === "unconfirmed" ? "Send again" : "Send";
+function sendButtons({ state, sendsTo, campaignName }: QueueRow): { caption: string; stays: boolean }[] {
+  if (state === "sending") return [];
+  const moves = sendsTo !== null && sendsTo !== campaignName;
+  const again = state === "unconfirmed" ? "Send again" : "Send";
+  return [
+    ...(state === "waiting" || (moves && campaignName === null)
+      ? []
+      : [{ caption: moves ? `${again} to ${campaignName}` : again, stays: true }]),
+    ...(moves ? [{ caption: `Send to ${sendsTo}`, stays: false }] : []),
+  ];
 }
 
 function Entry({ row, act }: { row: QueueRow } & Pick<SectionProps, "act">): JSX.Element {
   const [showsText, setShowsText] = useState(false);
   const { id, label } = row;
-  const caption = sendCaption(row);
   return (
     <li>
       <Summary status={row} since={row.clickedAt} />
       <div class="actions">
-        {caption && (
-          <button class="primary" aria-description={label} onClick={() => void act("send", { id })}>
+        {sendButtons(row).map(({ caption, stays }, index) => (
+          <button
+            key={caption}
+            class={index === 0 ? "primary" : ""}
+            aria-description={label}
+            onClick={() => void act("send", { id, stays })}
+          >
             {caption}
           </button>
-        )}
+        ))}
         {row.state !== "sending" && (
           <button aria-description={label} onClick={() => void act("discard", { ids: [id] })}>
             Discard

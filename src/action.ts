@@ -19,6 +19,8 @@ const common = {
   label: nameSchema,
   /** A monster's, which the table is not meant to see. */
   monster: z.optional(z.boolean()),
+  /** The chat does not say whose it is. */
+  anonymous: z.optional(z.boolean()),
 };
 
 const fieldsSchema = z
@@ -33,6 +35,8 @@ const rollSchema = z.object({
   type: z.optional(nameSchema),
   /** Gives the roll a row of its own. Rolls without one are parts of a single total. */
   name: z.optional(nameSchema),
+  /** The site has doubled the other parts for a critical hit, and not this one. */
+  undoubled: z.optional(z.boolean()),
 });
 
 const rollsSchema = z
@@ -50,6 +54,8 @@ const chatButtonSchema = z.object({
   caption: nameSchema,
   /** Its row in a menu. */
   section: z.optional(nameSchema),
+  /** Which of an attack's two main buttons it is. */
+  role: z.optional(z.enum(["damage", "critical"])),
   kind: z.enum(rollKinds),
   label: z.string(),
   rolls: rollsSchema.check(z.minLength(1)),
@@ -58,6 +64,25 @@ const chatButtonSchema = z.object({
 });
 
 const buttonsSchema = z.optional(z.array(chatButtonSchema).check(z.maxLength(limits.chatButtons)));
+
+/**
+ * What deals an attack or its damage. `attack` is an attack roll of unknown kind, `rider` is extra damage that
+ * rides on some hit, and `spell` and `noAttack` need no attack roll.
+ */
+const sourceSchema = z.optional(
+  z.enum(["weapon", "melee", "ranged", "spellAttack", "attack", "rider", "spell", "noAttack"]),
+);
+
+const weaponProperties = ["finesse", "thrown", "twoHanded", "versatile"] as const;
+const hands = z.optional(z.literal([1, 2]));
+
+/** Damage that an attack deals only sometimes. */
+const otherDamageSchema = z.object({
+  caption: nameSchema,
+  rolls: rollsSchema.check(z.minLength(1)),
+  source: sourceSchema,
+  hands,
+});
 
 export const rollActionSchema = z.object({
   ...common,
@@ -69,8 +94,13 @@ export const rollActionSchema = z.object({
   note: noteSchema,
   effects: effectsSchema,
   buttons: buttonsSchema,
-  /** What deals the attack or the damage, where the sheet shows it. */
-  source: z.optional(z.enum(["weapon", "melee", "ranged", "spellAttack", "spell", "noAttack"])),
+  source: sourceSchema,
+  /** The weapon's, where the sheet lists them all. */
+  properties: z.optional(z.array(z.enum(weaponProperties))),
+  /** Where the sheet has a die for each way to hold the weapon. */
+  hands,
+  /** Its place among the parts of a hit. Alternatives share a place. */
+  part: z.optional(z.int()),
   /** Typed as `/r`, and posted as that. */
   bare: z.optional(z.boolean()),
   /** Its rows are different characters' rolls. */
@@ -80,6 +110,7 @@ export const rollActionSchema = z.object({
   text: z.optional(textSchema),
   /** What an attack deals if it hits. */
   damage: z.optional(rollsSchema),
+  otherDamage: z.optional(z.array(otherDamageSchema).check(z.maxLength(limits.rollsPerAction))),
   /** The attack and its damage are rolled at once. */
   together: z.optional(z.boolean()),
   /** The damage dice already include a critical hit. */
@@ -93,6 +124,7 @@ const cardActionSchema = z.object({
   kind: z.literal("card"),
   fields: fieldsSchema,
   text: textSchema,
+  note: noteSchema,
   buttons: buttonsSchema,
   /** Whispered to the player. Its buttons keep the command's audience. */
   toSelf: z.optional(z.boolean()),
@@ -135,5 +167,8 @@ export type Action = z.infer<typeof actionSchema>;
 export type RollAction = z.infer<typeof rollActionSchema>;
 export type CardAction = z.infer<typeof cardActionSchema>;
 export type Roll = z.infer<typeof rollSchema>;
+export type Source = NonNullable<RollAction["source"]>;
+export type OtherDamage = z.infer<typeof otherDamageSchema>;
+export type WeaponProperty = (typeof weaponProperties)[number];
 export type Field = CardAction["fields"][number];
 export type Mode = NonNullable<RollAction["mode"]>;

@@ -1,17 +1,18 @@
 import * as z from "zod/mini";
 import { abilityNamed } from "./abilities";
-import type { Action, Field, Roll, RollAction } from "./action";
+import type { Action, Field, Roll, RollAction, Source } from "./action";
 import { decidingDie, replaceDie } from "./advantage";
 import { add, keepHighest, keepLowest, signed } from "./dice/build";
 import { parseDice } from "./dice/parse";
+import { limits } from "./limits";
 import { refuse } from "./refusal";
-import { card, parseModifier, saveField, subjects, type Subject } from "./rolls";
+import { card, parseModifier, propertiesIn, saveField, subjects, type Subject } from "./rolls";
 
 // Roll requests in the format of Beyond20's page events. docs/page-events.md lists what is read.
 
 const text = z.pipe(z.union([z.string(), z.number()]), z.transform(String));
 const maybeText = z.nullish(text);
-const maybeList = z.nullish(z.array(text));
+const maybeList = z.nullish(z.array(text).check(z.maxLength(limits.rollsPerAction)));
 const maybeFlag = z.nullish(z.boolean());
 
 const textFields = [
@@ -37,7 +38,7 @@ const textFields = [
     "duration",
     "cast-at",
   ] as const),
-  ...(["class", "hit-dice", "formula"] as const),
+  ...(["class", "hit-dice", "formula", "attack-type"] as const),
 ];
 
 const requestSchema = z.object({
@@ -50,6 +51,7 @@ const requestSchema = z.object({
   character: z.nullish(z.object({ name: maybeText, type: maybeText })),
   advantage: z.nullish(z.literal([0, 1, 2, 3, 4, 5, 6, 7])),
   whisper: z.nullish(z.literal([0, 1, 2, 3])),
+  properties: z.catch(maybeList, undefined),
   damages: maybeList,
   "damage-types": maybeList,
   "critical-damages": maybeList,
@@ -98,11 +100,19 @@ function fieldsOf(request: Request): Field[] {
   return Object.entries(values).flatMap(([name, value]) => (value ? { name, value } : []));
 }
 
+function sourceOf(request: Request): Source {
+  if (request.type !== "attack") return request["to-hit"] ? "spellAttack" : "spell";
+  if (!request["to-hit"] && request["save-dc"]) return "noAttack";
+  const reach = request["attack-type"]?.toLowerCase();
+  return reach === "melee" || reach === "ranged" ? reach : "weapon";
+}
+
 function attackOf(request: Request, character: string): Action {
   const name = needed(request, "name");
   const common = {
     character,
-    source: request.type === "attack" ? "weapon" : request["to-hit"] ? "spellAttack" : "spell",
+    source: sourceOf(request),
+    properties: request.properties ? propertiesIn(request.properties) : undefined,
     fields: fieldsOf(request),
     text: request.description ?? undefined,
   } as const;
@@ -212,10 +222,14 @@ export function readBeyond20Request(json: string): { action: Action; hidden: boo
   const request =
     parsed.data ?? refuse(`The site sent a roll with a bad "${parsed.error?.issues[0]?.path.join(".")}".`);
   // 3 is public with names hidden. 2 would ask, and a secret is safer kept.
-  const action = actionOf(request, request.whisper === 3 ? "" : (request.character?.name ?? ""));
+  const action = actionOf(request, request.character?.name ?? "");
   const monster = /monster/i.test(request.character?.type ?? "") && request.whisper !== 3;
   return {
-    action: { ...(action.kind === "card" ? action : withAdvantage(action, request.advantage)), monster },
+    action: {
+      ...(action.kind === "card" ? action : withAdvantage(action, request.advantage)),
+      monster,
+      anonymous: request.whisper === 3 || undefined,
+    },
     hidden: request.whisper === 1 || request.whisper === 2,
   };
 }

@@ -11,8 +11,8 @@ export type ChatStyle = keyof typeof chatStyles;
 export function styleFor(
   campaign: Campaign | undefined,
   { style }: Settings,
-  hasFifthEdition: boolean,
+  game: { page: string; hasFifthEdition: boolean } | undefined,
 ): ChatStyle {
-  if (campaign?.style) return campaign.style;
-  return style === "card" && hasFifthEdition && !campaign?.cameOutEmpty ? "fifthEdition" : style;
+  const wanted = campaign?.style ?? (style === "card" && game?.hasFifthEdition ? "fifthEdition" : style);
+  return wanted === "fifthEdition" && game && campaign?.emptyOnPage === game.page ? "card" : wanted;
 }

@@ -1,17 +1,20 @@
 import * as z from "zod/mini";
 import { actionSchema } from "./action";
+import { pendingCriticalSchema } from "./rules/hit";
 import { resultSchema } from "./rules/result";
 import { lineSchema } from "./typed/line";
 
 export const idSchema = z.string().check(z.regex(/^[a-z0-9]{8,40}$/));
 
 const echoSchema = z.object({
-  kind: z.enum(["general", "whisper", "emote", "rollresult", "any", "nothing"]),
+  kind: z.enum(["general", "whisper", "emote", "rollresult", "desc", "any", "nothing"]),
   nonce: z.optional(z.string()),
   words: z.string(),
   mayWarn: z.optional(z.boolean()),
   mayBeEmpty: z.optional(z.boolean()),
 });
+
+export const awaitsSchema = z.optional(z.enum(["throw", "target"]));
 
 const handoverSchema = z.object({
   /** The tab, and the ledger in it, that alone can say whether Send was pressed. */
@@ -24,6 +27,8 @@ const handoverSchema = z.object({
   after: z.nullable(z.string()),
   /** The holder has confirmed the press. */
   pressed: z.boolean(),
+  /** The tabletop will not post it until the player has done this in its tab. */
+  awaits: awaitsSchema,
   /** A later command has gone to the same game since. */
   overtaken: z.boolean(),
 });
@@ -44,6 +49,16 @@ export const commandSchema = z.object({
   resends: z.int(),
   /** Its rolls set off no triggers. */
   fromTrigger: z.optional(z.boolean()),
+  /** A page sent it, perhaps without a click. */
+  fromPage: z.optional(z.boolean()),
+  /** What it used up, to be given back if it is never posted. */
+  spent: z.optional(
+    z.array(
+      z.object({ character: z.string(), effects: z.array(z.string()), critical: pendingCriticalSchema }),
+    ),
+  ),
+  /** What the user should know of its numbers. */
+  warning: z.optional(z.string()),
   handover: z.optional(handoverSchema),
   /** Why it is held, when not for its age. */
   note: z.optional(z.string()),

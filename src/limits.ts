@@ -1,10 +1,15 @@
 /** Every bound on input and storage. docs/limits.md explains them. */
 export const limits = {
   queuedCommands: 1000,
+  queueBytes: 5_000_000,
+  /** Leaves room in Chrome's 10 MB for the history and for a hand-over. */
+  queueAndLibraryBytes: 8_000_000,
   historyEntries: 2000,
   campaigns: 50,
   characters: 200,
   nameLength: 200,
+  /** Of an effect, a macro or a trigger. */
+  titleLength: 60,
   textLength: 12_000,
   cardFields: 20,
   fieldLength: 1000,
@@ -16,11 +21,18 @@ export const limits = {
   /** Of the user's effects, macros and triggers, each. */
   libraryEntries: 200,
   macroLines: 100,
+  /** Of one command, with its macros expanded. */
+  commandLength: 60_000,
+  inlineRolls: 300,
+  questions: 200,
+  /** The chat messages that one press of Send may become. */
+  linesInSend: 100,
   whisperReaders: 30,
+  whisperParts: 100,
   recalledLines: 20,
   /** The rolls that a page may offer for a menu or a party. */
   pageRolls: 2000,
-  jsonFileBytes: 5_000_000,
+  jsonFileBytes: 40_000_000,
   archiveBytes: 500_000_000,
   /** Of one roll, in the history. */
   facesKept: 200,
@@ -42,6 +54,10 @@ export const timing = {
   echoWithinMs: 5000,
   /** A tab that gets a command later than this, frozen for instance, must not post it. */
   pressWithinMs: 3000,
+  /** A ready game that has not come for its roll by then is asleep. */
+  pollWithinMs: 3000,
+  /** Damage rolled later than this after the last part is no part of the same hit. */
+  hitLastsMs: 120_000,
   /** How long a game that left its tab still counts, since it may be reloading. */
   reloadGraceMs: 15_000,
 } as const;

@@ -7,7 +7,7 @@ import {
   sheetActionSchema,
   type Action,
 } from "./action";
-import { idSchema } from "./command";
+import { awaitsSchema, idSchema } from "./command";
 import type { PageReport } from "./diagnostics";
 import { limits } from "./limits";
 import { menuSections } from "./menu-sections";
@@ -24,7 +24,9 @@ import type { OptionsView, PollReply, PopupView, SheetView, Status, Typed, Typed
 
 const shortText = z.string().check(z.maxLength(limits.fieldLength));
 const ledger = z.object({ key: shortText, pressed: z.nullable(shortText) });
-const answers = z.array(z.tuple([z.string(), shortText]));
+const answers = z
+  .array(z.tuple([z.string(), boundedText("An answer", limits.textLength)]))
+  .check(z.maxLength(limits.questions));
 const written = z.object({
   line: boundedText("The line", limits.textLength),
   whisper: z.optional(whisperSchema),
@@ -56,13 +58,14 @@ export const requestSchemas = {
       id: idSchema,
       name: nameSchema,
       character: nameSchema,
+      monster: z.optional(z.boolean()),
       answers,
       hidden: z.boolean(),
     }),
     postMany: z.object({
       id: idSchema,
       rolls: z
-        .array(rollActionSchema)
+        .array(z.extend(rollActionSchema, { sheet: z.optional(z.int()) }))
         .check(
           z.minLength(1, "The page shows no rolls"),
           z.maxLength(limits.pageRolls, "The page shows too many rolls"),
@@ -83,13 +86,16 @@ export const requestSchemas = {
       ready: z.boolean(),
       hasFifthEdition: z.boolean(),
       player: z.optional(shortText),
+      /** Tells one account, or one role, in the game from another. */
+      account: z.optional(shortText),
       speakers: z.array(shortText),
       lastMessage: z.nullable(shortText),
       ledger,
     }),
     report: z.object({
       token: shortText,
-      state: z.enum(["delivered", "failed", "empty"]),
+      state: z.enum(["delivered", "failed", "empty", "sending"]),
+      awaits: awaitsSchema,
       rolls: z.optional(z.array(shownRollSchema)),
       note: z.optional(shortText),
     }),
@@ -113,16 +119,20 @@ export const requestSchemas = {
     statuses: z.object({ ids: z.array(idSchema) }),
     setCampaignStyle: z.object({ id: shortText, style: campaignStyleSchema }),
     popupView: nothing,
-    rollSelection: z.object({ id: idSchema, text: z.string() }),
+    rollSelection: z.object({ id: idSchema, text: z.string(), monster: z.optional(z.boolean()) }),
     popupOpened: nothing,
     chatText: z.object({ id: idSchema }),
     changeSettings: z.partial(settingsSchema),
     tieCharacter: z.object({ name: nameSchema, campaign: z.nullable(shortText) }),
     forgetCampaign: z.object({ id: shortText }),
-    send: z.object({ id: idSchema }),
+    chooseAccount: z.object({ campaign: shortText, key: shortText }),
+    /** `stays` keeps it in its own campaign, whichever is chosen now. */
+    send: z.object({ id: idSchema, stays: z.optional(z.boolean()) }),
     discard: z.object({ ids: z.array(idSchema) }),
     clearHistory: nothing,
     dismissDamage: nothing,
+    readSetAside: z.object({ key: shortText }),
+    deleteSetAside: z.object({ key: shortText }),
     diagnostics: nothing,
   },
 };
@@ -149,8 +159,8 @@ interface Replies {
   exportFile: object;
   ownRolls: Tally;
   importFile: ImportChange[];
-  /** Why the roll is not posted at once, if it is not. */
-  rollSelection: string | undefined;
+  rollSelection: Status | undefined;
+  readSetAside: unknown;
   diagnostics: Pick<PageReport, "facts" | "failures">;
 }
 

@@ -27,6 +27,9 @@ export class NoAnswer extends Refusal {}
 /** The relay's only message to a tab: "something changed, ask me". It names the script it is for. */
 export type Nudge = "sheet" | "tabletop";
 
+/** Asks a sheet whether the selected text is a monster's. */
+export const isSelectionMonsters = "selection";
+
 export const notAllowed = "This page may not ask Dicewire for that.";
 
 const retryDelaysMs = [0, 20, 150, 400, 1000, 2000, 3000];

@@ -5,9 +5,9 @@ import { refuse } from "./refusal";
 import { effectSchema } from "./rules/effect";
 import { describeEffect } from "./rules/effect-words";
 import { documentSchemas, type Documents } from "./storage/documents";
-import { sameName } from "./text";
-import { assertNoCycles, callIn, macroSchema } from "./typed/macro";
-import { triggerSchema } from "./typed/trigger";
+import { nameKey } from "./text";
+import { assertNoCycles, MacroIndex, macroSchema } from "./typed/macro";
+import { triggerSchema, type Trigger } from "./typed/trigger";
 import { validated } from "./validation";
 
 // The two exported formats. docs/macros.md describes them. Every later release must read version 1.
@@ -31,12 +31,13 @@ export function exportFile(
   format: "pack" | "backup",
   { effects, macros, triggers, settings, campaigns, characters, aliases }: Documents,
 ): object {
+  const leftOut = format === "pack" ? orphans({ macros, triggers }) : [];
   return {
     format: `dicewire-${format}`,
     version,
     effects,
     macros,
-    triggers,
+    triggers: triggers.filter((trigger) => !leftOut.includes(trigger)),
     ...(format === "backup" && { settings, campaigns, characters, aliases }),
   };
 }
@@ -47,9 +48,19 @@ export interface ImportChange {
   detail: string;
 }
 
-export function assertLibraryIsSound({ macros, triggers }: Pick<Documents, "macros" | "triggers">): void {
-  assertNoCycles(macros);
-  const orphan = triggers.find(({ macro }) => !callIn(macro, macros));
+type Library = Pick<Documents, "macros" | "triggers">;
+
+/** Triggers without their macro. Only a macro that had to be set aside leaves any. */
+function orphans({ macros, triggers }: Library): Trigger[] {
+  const index = new MacroIndex(macros);
+  return triggers.filter(({ macro }) => !index.callIn(macro));
+}
+
+/** What was already wrong in `before` does not stop a change. */
+export function assertLibraryIsSound(library: Library, ...before: Library[]): void {
+  assertNoCycles(library.macros);
+  const known = new Set(before.flatMap(orphans).map(({ name }) => name));
+  const orphan = orphans(library).find(({ name }) => !known.has(name));
   if (orphan) refuse(`The trigger “${orphan.name}” needs the macro “${orphan.macro}”.`);
 }
 
@@ -60,20 +71,21 @@ function merged<Entry extends { name: string }>(
   describe: (entry: Entry) => string,
   changes: ImportChange[],
 ): Entry[] {
-  const list = [...own];
+  const byName = new Map(own.map((entry) => [nameKey(entry.name), entry]));
+  const seen = new Set<string>();
   incoming.forEach((entry, index) => {
-    if (incoming.slice(0, index).some(({ name }) => sameName(name, entry.name)))
-      refuse(`The name “${entry.name}” is used twice (at ${noun}s[${index}]).`);
-    const place = list.findIndex(({ name }) => sameName(name, entry.name));
-    if (JSON.stringify(list[place]) === JSON.stringify(entry)) return;
+    const key = nameKey(entry.name);
+    if (seen.has(key)) refuse(`The name “${entry.name}” is used twice (at ${noun}s[${index}]).`);
+    seen.add(key);
+    if (byName.has(key) && JSON.stringify(byName.get(key)) === JSON.stringify(entry)) return;
     changes.push({
-      summary: `${place < 0 ? "Add" : "Replace your"} ${noun} “${entry.name}”`,
+      summary: `${byName.has(key) ? "Replace your" : "Add"} ${noun} “${entry.name}”`,
       detail: describe(entry),
     });
-    list[place < 0 ? list.length : place] = entry;
+    byName.set(key, entry);
   });
-  return list.length <= limits.libraryEntries
-    ? list
+  return byName.size <= limits.libraryEntries
+    ? [...byName.values()]
     : refuse(`That would make more than ${limits.libraryEntries} ${noun}s.`);
 }
 
@@ -97,7 +109,7 @@ export function planImport(
     macros: merged("macro", own.macros, pack.macros, ({ lines }) => lines, changes),
     triggers: merged("trigger", own.triggers, pack.triggers, ({ macro }) => `Runs ${macro}`, changes),
   };
-  assertLibraryIsSound(library);
+  assertLibraryIsSound(library, own, ...(backup ? [backup] : []));
   if (!backup) return { documents: library, changes };
 
   const { settings, campaigns, characters, aliases = own.aliases } = backup;

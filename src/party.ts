@@ -8,13 +8,20 @@ import { card } from "./rolls";
 
 // Cards made from many of a page's rolls at once.
 
-/** A sheet can show one roll in two places. */
-export function distinct(rolls: RollAction[]): RollAction[] {
-  return [
-    ...new Map(
-      rolls.map((roll) => [JSON.stringify([roll.character, roll.label, roll.rolls]), roll]),
-    ).values(),
-  ];
+/** `sheet` tells namesakes on one page apart. */
+export type ShownOnPage = RollAction & { sheet?: number };
+
+/** The rolls of each creature on the page. A sheet can show one roll in two places. */
+export function bySheet(rolls: ShownOnPage[]): RollAction[][] {
+  const sheets = new Map<string, Map<string, RollAction>>();
+  for (const { sheet, ...roll } of rolls) {
+    const key = `${sheet} ${roll.character}`;
+    sheets.set(
+      key,
+      (sheets.get(key) ?? new Map<string, RollAction>()).set(JSON.stringify([roll.label, roll.rolls]), roll),
+    );
+  }
+  return [...sheets.values()].map((own) => [...own.values()]);
 }
 
 function sectionOf({ kind, name, source }: RollAction): MenuSection {
@@ -73,12 +80,10 @@ function bonusOf({ rolls: [first] }: RollAction): string {
   return terms.map(({ sign, dice }) => `${sign < 0 ? "-" : "+"}${printFormula(dice)}`).join("") || "+0";
 }
 
-export function partyReport(rolls: RollAction[]): CardAction {
-  const fields = [...new Set(rolls.map(({ character }) => character))].map((name) => {
-    const own = rolls.filter(
-      ({ character, kind }) =>
-        character === name && (kind === "check" || kind === "save" || kind === "initiative"),
-    );
+export function partyReport(sheets: RollAction[][]): CardAction {
+  const fields = sheets.map((rolls) => {
+    const name = rolls[0]?.character ?? "";
+    const own = rolls.filter(({ kind }) => kind === "check" || kind === "save" || kind === "initiative");
     const lines = menuSections.flatMap((section) => {
       const short = (roll: RollAction): string =>
         abilityNamed(roll.name) ? roll.name.slice(0, 3) : roll.name;

@@ -1,5 +1,5 @@
 import { abilityNamed, abilityOfSkill } from "./abilities";
-import type { CardAction, Field, Roll, RollAction } from "./action";
+import type { CardAction, Field, Roll, RollAction, WeaponProperty } from "./action";
 import { d20 } from "./dice/build";
 import { refuse } from "./refusal";
 import { shorten } from "./text";
@@ -64,4 +64,15 @@ export function saveField(ability: string, difficulty: string): Field {
 /** All that an action rolls when it is posted. */
 export function rollsNow({ rolls, damage = [], together }: RollAction): Roll[] {
   return together ? [...rolls, ...damage.map((roll) => ({ ...roll, name: "Damage" }))] : rolls;
+}
+
+/** From a sheet's own list of a weapon's properties. */
+export function propertiesIn(listed: string[]): WeaponProperty[] {
+  const text = listed
+    .join()
+    .toLowerCase()
+    .replace(/two.?handed/, "twoHanded");
+  return (["finesse", "thrown", "twoHanded", "versatile"] as const).filter((property) =>
+    text.includes(property),
+  );
 }

@@ -72,3 +72,9 @@ export function siteAt(address: string): SiteId | undefined {
 export function isChatPath(path: string): boolean {
   return /^\/editor(\/popoutchat)?\/?$/.test(path);
 }
+
+export function isMonsterPage(address: string): boolean {
+  return /^https:\/\/www\.(dndbeyond\.com\/(monsters|encounters|my-encounters|combat-tracker)|dungeonmastersvault\.com\/pages\/dnd\/5e\/monsters)\b/.test(
+    address,
+  );
+}

@@ -6,8 +6,13 @@ export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
 
+/** Equal for names that differ only in case and spacing. */
+export function nameKey(name: string): string {
+  return oneLine(name).toLowerCase();
+}
+
 export function sameName(first: string, second: string): boolean {
-  return oneLine(first).toLowerCase() === oneLine(second).toLowerCase();
+  return nameKey(first) === nameKey(second);
 }
 
 export function plural(count: number, noun: string): string {

@@ -15,7 +15,7 @@ export function nonceOf({ id, resends }: Command): string {
 /** When time alone will change the command's state. */
 export function dueAt({ state, queuedAt, handover }: Command): number {
   if (state === "waiting") return queuedAt + timing.holdAfterMs;
-  return state === "sending" && handover ? handover.at + timing.echoWithinMs : Infinity;
+  return state === "sending" && handover && !handover.awaits ? handover.at + timing.echoWithinMs : Infinity;
 }
 
 export function aged(command: Command, now: number): Command {
@@ -25,6 +25,14 @@ export function aged(command: Command, now: number): Command {
 
 export function handedOver(command: Command, handover: Omit<Handover, "pressed" | "overtaken">): Command {
   return { ...command, state: "sending", handover: { ...handover, pressed: false, overtaken: false } };
+}
+
+/** While the tabletop waits for the player there is no deadline. It starts anew when they have acted. */
+export function awaitingPlayer(command: Command, awaits: Handover["awaits"], now: number): Command[] {
+  const { handover } = command;
+  return handover && !handover.overtaken
+    ? [{ ...command, state: "sending", handover: { ...handover, awaits, at: now } }]
+    : [];
 }
 
 export function overtaken(command: Command, handover: Handover): Command {
@@ -61,7 +69,7 @@ export function heldBecause(command: Command, note: string): Command {
 }
 
 export function finished(
-  { id, action, hidden, campaign }: Command,
+  { id, action, hidden, campaign, warning }: Command,
   outcome: Pick<HistoryEntry, "state" | "note" | "result">,
   now: number,
 ): HistoryEntry {
@@ -73,6 +81,7 @@ export function finished(
     campaign,
     finishedAt: now,
     ...outcome,
+    note: [outcome.note, outcome.state === "delivered" && warning].filter(Boolean).join(" ") || undefined,
   };
 }
 

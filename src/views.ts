@@ -6,8 +6,8 @@ import type { Echo } from "./roll20/echo";
 import type { Post } from "./roll20/post";
 import type { Aliases } from "./statistics/aliases";
 import type { Macro } from "./typed/macro";
-import type { PreviewRow } from "./typed/plan";
-import type { Question } from "./typed/questions";
+import type { PreviewRow } from "./typed/preview";
+import type { Question } from "./reading/macro/questions";
 import type { Trigger } from "./typed/trigger";
 
 // What the relay answers with.
@@ -39,6 +39,8 @@ export interface OptionsView {
   macros: Macro[];
   triggers: Trigger[];
   aliases: Aliases;
+  /** The keys of stored data that could not be read. */
+  setAside: string[];
 }
 
 export interface TypedPreview {
@@ -76,9 +78,17 @@ export interface HistoryRow extends Status {
   finishedAt: number;
 }
 
+export interface CampaignRow extends Campaign {
+  open: boolean;
+  /** Those that it is open under, if there has been more than one. */
+  accounts: { key: string; name: string }[];
+  /** None of them may type secrets yet. */
+  needsAccount: boolean;
+}
+
 export interface PopupView {
   settings: Settings;
-  campaigns: (Campaign & { open: boolean })[];
+  campaigns: CampaignRow[];
   characters: Character[];
   pinnedMacros: string[];
   recentLines: string[];
@@ -130,3 +140,6 @@ export function resultDetails({ natural, critical, damage }: Result): string {
   ];
   return details.filter(Boolean).join(", ");
 }
+
+export const secrecyScope =
+  "“GM only” covers the tabletop. Rolls that the sheet's site makes itself still show in its own log.";

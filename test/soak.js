@@ -4,7 +4,8 @@ import { ensureBrowser } from "../scripts/lib/find-browser";
 import { freeze, stopWorker } from "./support/faults.js";
 import { numberedClicker, numbersIn, upTo } from "./support/numbered.js";
 import { askRelay, queueOf } from "./support/popup.js";
-import { Session, until } from "./support/session.js";
+import { Session } from "./support/session.js";
+import { until } from "./support/until.js";
 
 const [total = 10_000, seed = 1] = process.argv.slice(2).map(Number);
 if (!(total >= 1 && total <= 10_000)) throw new Error("The number of rolls must be from 1 to 10000.");
@@ -14,7 +15,7 @@ const random = (below) => (state = (state * 48_271 + 11) % 2_147_483_647) % belo
 
 await ensureBrowser("chrome");
 await buildExtension();
-const session = await new Session("chrome").start();
+const session = await new Session("chrome", { throttle: true }).start();
 const game = session.game(1001);
 let table = await session.openTable(1001);
 let secondTab;

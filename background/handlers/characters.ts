@@ -21,10 +21,10 @@ export const tieCharacter: Handler<"tieCharacter"> = (context, { name, campaign 
   change(context, name, () => ({ campaign }));
 
 export const setCritical: Handler<"setCritical"> = (context, { character, on }) =>
-  change(context, character, () => ({ critical: on ? { name: null } : undefined }));
+  change(context, character, () => ({ critical: on ? { name: null } : undefined, hit: undefined }));
 
 export const setEffect: Handler<"setEffect"> = (context, { character, name, on, amount }) => {
-  if (!allEffects(context.store.documents.effects).some((effect) => sameName(effect.name, name)))
+  if (!allEffects(context.store.documents).some((effect) => sameName(effect.name, name)))
     refuse(`There is no effect named “${name}”.`);
   return change(context, character, ({ effects }) => {
     const before = effects.find((state) => sameName(state.name, name));

@@ -1,7 +1,8 @@
-import { actionSchema, type Action } from "../../src/action";
-import { isHiddenBy } from "../../src/audience";
+import { actionSchema, type Action, type RollAction } from "../../src/action";
+import { combineModes } from "../../src/advantage";
 import { characterNamed, withCharacter } from "../../src/characters";
-import { actionMenu, distinct, groupRoll, partyReport } from "../../src/party";
+import { limits } from "../../src/limits";
+import { actionMenu, bySheet, groupRoll, partyReport } from "../../src/party";
 import { refuse } from "../../src/refusal";
 import { prepare } from "../../src/rules/prepare";
 import { validated } from "../../src/validation";
@@ -9,38 +10,44 @@ import { route, type Context, type Handler } from "../context";
 import { enqueue, type Draft } from "../enqueue";
 
 function sharedCampaign(context: Context, members: Action[]): string | null {
-  const [only = null, ...others] = new Set(members.map(({ character }) => route(context, character)));
+  const names = new Set(members.map(({ character }) => character));
+  const [only = null, ...others] = new Set([...names].map((character) => route(context, character)));
   return others.length === 0 ? only : refuse("These characters are tied to different campaigns.");
 }
 
-export const postMany: Handler<"postMany"> = (context, { id, rolls: shown, want, hidden }, { repeat }) =>
+export const postMany: Handler<"postMany"> = (context, { id, rolls, want, hidden }, { repeat }) =>
   enqueue(context, id, repeat, () => {
     const { documents } = context.store;
-    const rolls = distinct(shown);
-    const result = (action: Action, members: Action[], secret = false): { drafts: Draft[] } => ({
-      drafts: [
-        {
-          id,
-          action: validated(actionSchema, action),
-          campaign: sharedCampaign(context, members),
-          hidden: secret || hidden || members.some(({ monster }) => isHiddenBy(documents.settings, monster)),
-        },
-      ],
+    const sheets = bySheet(rolls);
+    const draftOf = (action: Action, members: Action[], asked = hidden): Draft => ({
+      id,
+      action: validated(actionSchema, action),
+      campaign: sharedCampaign(context, members),
+      grounds: { asked, monster: members.some(({ monster }) => monster) },
     });
     if (want.card === "menu") {
-      const menu = actionMenu(want.character, rolls, want.sections);
-      return result(menu, [menu]);
+      const menu = actionMenu(
+        want.character,
+        sheets.find(([first]) => first?.character === want.character) ?? [],
+        want.sections,
+      );
+      return { drafts: [draftOf(menu, [menu])] };
     }
-    if (want.card === "report") return result(partyReport(rolls), rolls, true);
+    if (sheets.length > limits.rollsPerAction)
+      refuse(`A card holds at most ${limits.rollsPerAction} characters.`);
+    if (want.card === "report") return { drafts: [draftOf(partyReport(sheets), rolls, true)] };
 
-    const members = rolls.filter(({ label }) => label === want.label);
-    const absent = rolls.find(({ character }) => !members.some((member) => member.character === character));
-    if (absent) refuse(`The page does not show that roll for “${absent.character}”.`);
+    const members = sheets.map(
+      (own): RollAction =>
+        own.find(({ label }) => label === want.label) ??
+        refuse(`The page does not show that roll for “${own[0]?.character}”.`),
+    );
     const prepared = members.map((member) =>
       prepare(
-        { ...member, mode: want.mode },
+        { ...member, mode: combineModes([member.mode, want.mode]) },
         characterNamed(documents.characters, member.character),
         documents,
+        context.now,
       ),
     );
     const group = groupRoll(
@@ -48,5 +55,13 @@ export const postMany: Handler<"postMany"> = (context, { id, rolls: shown, want,
       prepared.flatMap(({ action }) => (action.kind === "card" ? [] : action)),
     );
     const characters = prepared.map(({ character }) => character).reduce(withCharacter, documents.characters);
-    return { ...result(group, members), documents: { characters } };
+    const warnings = prepared.flatMap(({ character, warning }) =>
+      warning ? `${character.name}: ${warning}` : [],
+    );
+    const draft = {
+      ...draftOf(group, members),
+      spent: prepared.flatMap(({ spent = [] }) => spent),
+      warning: warnings.join(" ") || undefined,
+    };
+    return { drafts: [draft], documents: { characters } };
   });

@@ -6,13 +6,18 @@ import { allEffects } from "../../src/rules/presets";
 import type { Effect } from "../../src/rules/effect";
 import type { Documents } from "../../src/storage/documents";
 import { sameName } from "../../src/text";
-import { callIn, linesIn } from "../../src/typed/macro";
+import { MacroIndex, type Macro } from "../../src/typed/macro";
 import type { Context, Handler } from "../context";
 
-export const optionsView: Handler<"optionsView"> = ({ store }) => {
+export const optionsView: Handler<"optionsView"> = async ({ store }) => {
   const { settings, campaigns, effects, macros, triggers, aliases } = store.documents;
-  return { settings, campaigns, effects, macros, triggers, aliases };
+  return { settings, campaigns, effects, macros, triggers, aliases, setAside: await store.vault.setAside() };
 };
+
+export const readSetAside: Handler<"readSetAside"> = ({ store }, { key }) => store.vault.readSetAside(key);
+
+export const deleteSetAside: Handler<"deleteSetAside"> = ({ store }, { key }) =>
+  store.vault.deleteSetAside(key);
 
 /** A renamed effect stays on where it was on; a deleted one must not come back on with the next of its name. */
 function storeEffects(
@@ -20,7 +25,7 @@ function storeEffects(
   effects: Effect[],
   renamed?: { from: string; to: string },
 ): Promise<void> {
-  const known = allEffects(effects);
+  const known = allEffects({ ...store.documents, effects });
   const characters = store.documents.characters.map((character) => ({
     ...character,
     effects: character.effects
@@ -46,27 +51,30 @@ export const deleteEffect: Handler<"deleteEffect"> = (context, { name }) =>
 
 export const setCampaignStyle: Handler<"setCampaignStyle"> = ({ store }, { id, style }) => {
   const campaigns = store.documents.campaigns.map((campaign) =>
-    campaign.id === id ? { ...campaign, style, cameOutEmpty: undefined } : campaign,
+    campaign.id === id ? { ...campaign, style, cameOutEmpty: undefined, emptyOnPage: undefined } : campaign,
   );
   return store.commit({ documents: { campaigns } });
 };
 
 function storeLibrary({ store }: Context, documents: Partial<Documents>): Promise<void> {
-  pack.assertLibraryIsSound({ ...store.documents, ...documents });
+  pack.assertLibraryIsSound({ ...store.documents, ...documents }, store.documents);
   return store.commit({ documents });
 }
 
 export const saveMacro: Handler<"saveMacro"> = (context, { macro, replaces }) => {
   const { macros, triggers } = context.store.documents;
   // Triggers and other macros follow a macro that is renamed.
+  const index = new MacroIndex(macros);
+  const isRenamed = ({ name }: Macro): boolean => name === replaces && replaces !== macro.name;
   const followed = (line: string): string => {
-    const call = callIn(line, macros);
-    return call && call.macro.name === replaces && replaces !== macro.name ? macro.name + call.rest : line;
+    const call = index.callIn(line);
+    return call && isRenamed(call.macro) ? macro.name + call.rest : line;
   };
-  const others = macros.map((other) => ({
-    ...other,
-    lines: other.lines.split("\n").map(followed).join("\n"),
-  }));
+  const others = macros.map((other) =>
+    index.calledBy(other).some(isRenamed)
+      ? { ...other, lines: other.lines.split("\n").map(followed).join("\n") }
+      : other,
+  );
   return storeLibrary(context, {
     macros: withEntry(others, macro, replaces, limits.libraryEntries),
     triggers: triggers.map((trigger) => ({ ...trigger, macro: followed(trigger.macro) })),
@@ -76,9 +84,8 @@ export const saveMacro: Handler<"saveMacro"> = (context, { macro, replaces }) =>
 export const deleteMacro: Handler<"deleteMacro"> = (context, { name }) => {
   const { macros } = context.store.documents;
   // Without the macro, the line that called it would be said aloud.
-  const caller = macros.find(({ lines }) =>
-    linesIn(lines).some((line) => callIn(line, macros)?.macro.name === name),
-  );
+  const index = new MacroIndex(macros);
+  const caller = macros.find((macro) => index.calledBy(macro).some((called) => called.name === name));
   if (caller) refuse(`The macro “${caller.name}” calls it. Change that one first.`);
   return storeLibrary(context, { macros: withoutEntry(macros, name) });
 };

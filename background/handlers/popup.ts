@@ -1,12 +1,12 @@
 import { withoutUserText } from "../../src/diagnostics";
 import { reasonOf, refuse } from "../../src/refusal";
-import { obstacleTo } from "../../src/routing";
 import { rollOfSelection } from "../../src/selection";
 import { formatVersion } from "../../src/storage/documents";
 import { failedUnqueued, finished, requeued } from "../../src/transitions";
 import { characterView } from "../character-view";
-import { campaignsInUse, postFor, recordFailure, route, type Handler } from "../context";
+import { campaignsInUse, postFor, recordFailure, refunds, route, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";
+import { needsAccount, obstacles } from "../obstacles";
 import { historyRow, nameOf, pinnedMacros, statusOf, statusesOf } from "../statuses";
 
 const historyShown = 20;
@@ -16,16 +16,22 @@ export const popupView: Handler<"popupView"> = async (context) => {
   const { settings, campaigns, characters } = store.documents;
   const { open } = tabs.presence;
   const history = await store.history.recent(historyShown);
+  const known = obstacles(context);
   return {
     settings,
     characters,
     pinnedMacros: pinnedMacros(context),
     recentLines: store.documents.recentLines,
     lastRolled: characterView(context, characters[0]?.name ?? ""),
-    campaigns: campaigns.map((campaign) => ({ ...campaign, open: open.has(campaign.id) })),
+    campaigns: campaigns.map((campaign) => ({
+      ...campaign,
+      open: open.has(campaign.id),
+      accounts: campaign.account === undefined ? [] : tabs.accountsIn(campaign.id),
+      needsAccount: needsAccount(context, campaign.id),
+    })),
     mustChoose: settings.campaign === null && open.size > 1,
     queue: store.queue.commands.map((command) => ({
-      ...statusOf(context, command),
+      ...statusOf(context, command, known),
       clickedAt: command.clickedAt,
       sendsTo: nameOf(context, route(context, command.action.character) ?? command.campaign),
     })),
@@ -59,21 +65,40 @@ export const forgetCampaign: Handler<"forgetCampaign"> = (context, { id }) => {
   return store.commit({ documents: { campaigns: campaigns.filter((campaign) => campaign.id !== id) } });
 };
 
-export const send: Handler<"send"> = async (context, { id }, { repeat }) => {
+export const chooseAccount: Handler<"chooseAccount"> = async (context, { campaign: id, key }) => {
+  const { store, tabs } = context;
+  const account =
+    tabs.accountsIn(id).find((open) => open.key === key) ?? refuse("That account has left the game.");
+  await store.commit({
+    documents: {
+      campaigns: store.documents.campaigns.map((campaign) =>
+        campaign.id === id ? { ...campaign, account } : campaign,
+      ),
+    },
+  });
+  context.nudgeTables();
+};
+
+export const send: Handler<"send"> = async (context, { id, stays }, { repeat }) => {
   const command = context.store.queue.find(id);
   if (!command || command.state === "sending") return;
   // If the first try got through, the command may be unconfirmed anew, and the user has not seen that.
   if (repeat && command.state === "unconfirmed" && command.resends > 0) return;
-  const campaign = route(context, command.action.character) ?? command.campaign;
+  const campaign =
+    (stays && command.campaign) || (route(context, command.action.character) ?? command.campaign);
   await context.store.commit({ commands: [requeued(command, campaign, context.now)] });
   context.nudgeTables();
 };
 
-export const discard: Handler<"discard"> = ({ store, now }, { ids }) => {
+export const discard: Handler<"discard"> = (context, { ids }) => {
+  const { store, now } = context;
   const wanted = new Set(ids);
   const commands = store.queue.commands.filter(({ id, state }) => wanted.has(id) && state !== "sending");
+  // What waited behind them may go now.
+  context.nudgeTables();
   return store.commit({
     finished: commands.map((command) => finished(command, { state: "discarded" }, now)),
+    documents: refunds(context, commands),
   });
 };
 
@@ -111,14 +136,23 @@ export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) 
   return { facts, failures };
 };
 
-export const rollSelection: Handler<"rollSelection"> = async (context, { id, text }, { repeat }) => {
-  const { store, tabs, now } = context;
+export const rollSelection: Handler<"rollSelection"> = async (context, { id, text, monster }, { repeat }) => {
   try {
-    await enqueueAction(context, { id, action: rollOfSelection(text), hidden: false }, repeat);
+    await enqueueAction(
+      context,
+      { id, action: rollOfSelection(text), grounds: { asked: false, monster } },
+      repeat,
+    );
   } catch (error) {
     // The page may be one where no notice can be shown, so the badge and the history tell of it too.
-    await recordFailure(context, failedUnqueued(id, "Selected text", reasonOf(error), now));
+    await recordFailure(context, failedUnqueued(id, "Selected text", reasonOf(error), context.now));
     throw error;
   }
-  return obstacleTo(route(context, ""), store.documents, tabs.presence);
+  const command = context.store.queue.find(id);
+  return (
+    command && {
+      ...statusOf(context, command),
+      reason: obstacles(context).get(command.campaign) ?? command.warning,
+    }
+  );
 };

@@ -1,51 +1,19 @@
-import type { RollAction } from "../../src/action";
-import { characterNamed, withCharacter } from "../../src/characters";
 import type { Command } from "../../src/command";
-import { asCritical } from "../../src/rules/critical";
 import { resultOf, type ShownRoll } from "../../src/rules/result";
-import { finished, heldBecause, tokenOf } from "../../src/transitions";
+import { awaitingPlayer, finished, heldBecause, tokenOf } from "../../src/transitions";
 import { fail, type Context, type Handler } from "../context";
+import { afterCriticalHit } from "../critical-hits";
 import type { Change } from "../storage/store";
 import { triggeredBy } from "../triggers";
 
-/** The damage may have been clicked before the attack's result came back; then it is doubled in the queue. */
-function afterCriticalHit(
-  { store }: Context,
-  attack: Command,
-  { character, name, together }: RollAction,
-): Change {
-  const { settings, characters } = store.documents;
-  // After a late echo, later rolls have gone out, and which of them was the damage is no longer known.
-  if (settings.criticalRule === "off" || together || attack.handover?.overtaken) return {};
-  const next = store.queue.commands.find(
-    ({ sequence, action }) =>
-      sequence > attack.sequence &&
-      action.character === character &&
-      (action.kind === "attack" || (action.kind === "damage" && action.name === name)),
-  );
-  if (!next) {
-    return character
-      ? {
-          documents: {
-            characters: withCharacter(characters, {
-              ...characterNamed(characters, character),
-              critical: { name },
-            }),
-          },
-        }
-      : {};
-  }
-  return next.action.kind === "damage" && !next.handover
-    ? { commands: [{ ...next, action: asCritical(next.action, settings.criticalRule) }] }
-    : {};
-}
-
 function afterEmptyEcho({ store }: Context, command: Command): Change {
   const campaigns = store.documents.campaigns.map((campaign) =>
-    campaign.id === command.campaign ? { ...campaign, style: undefined, cameOutEmpty: true } : campaign,
+    campaign.id === command.campaign
+      ? { ...campaign, cameOutEmpty: true, emptyOnPage: command.handover?.page }
+      : campaign,
   );
   const note =
-    "It came out empty: this game lacks the 5e templates, so it gets default cards from now on. Send it again in the Dicewire popup.";
+    "It came out empty: the game has not loaded the 5e templates, so it gets default cards until it is reloaded. Send it again in the Dicewire popup.";
   return { commands: [heldBecause(command, note)], documents: { campaigns } };
 }
 
@@ -71,10 +39,11 @@ function afterDelivery(
   };
 }
 
-export const report: Handler<"report"> = async (context, { token, state, note, rolls = [] }) => {
+export const report: Handler<"report"> = async (context, { token, state, note, awaits, rolls = [] }) => {
   const { store } = context;
   const command = store.queue.find(token.split(".")[0] ?? "");
   if (!command || tokenOf(command) !== token) return;
+  if (state === "sending") return store.commit({ commands: awaitingPlayer(command, awaits, context.now) });
   if (state === "failed") return fail(context, command, note);
   if (state === "empty" && command.handover?.echo.mayBeEmpty) {
     if (command.action.kind === "line")

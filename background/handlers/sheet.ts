@@ -1,6 +1,8 @@
 import { actionSchema } from "../../src/action";
 import { combineModes } from "../../src/advantage";
 import { readBeyond20Request } from "../../src/beyond20";
+import { tooFast } from "../../src/rate-limits";
+import { refuse } from "../../src/refusal";
 import { obstacleTo } from "../../src/routing";
 import { validated } from "../../src/validation";
 import { characterView } from "../character-view";
@@ -8,14 +10,20 @@ import { route, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";
 import { nameOf, pinnedMacros, statusesOf } from "../statuses";
 
-export const submit: Handler<"submit"> = (context, request, { repeat }) =>
-  enqueueAction(context, request, repeat);
+export const submit: Handler<"submit"> = (context, { id, action, hidden }, { repeat }) =>
+  enqueueAction(context, { id, action, grounds: { asked: hidden } }, repeat);
 
-export const pageEvent: Handler<"pageEvent"> = async (context, { id, request, hidden, mode }, { repeat }) => {
+export const pageEvent: Handler<"pageEvent"> = async (context, { id, request, hidden, mode }, origin) => {
+  if (origin.inStrangersPage) refuse("This frame is inside a site that Dicewire is not turned on for.");
+  if (!origin.repeat && !context.pageEvents.mayPass(origin.host ?? "", context.now)) refuse(tooFast);
   const read = readBeyond20Request(request);
   const action = validated(actionSchema, read.action);
   if (action.kind !== "card") action.mode = combineModes([action.mode, mode]);
-  await enqueueAction(context, { id, action, hidden: hidden || read.hidden }, repeat);
+  await enqueueAction(
+    context,
+    { id, action, grounds: { asked: hidden || read.hidden }, fromPage: true },
+    origin.repeat,
+  );
   return { character: action.character, monster: action.monster };
 };
 

@@ -1,6 +1,5 @@
 import type { Command, Handover } from "../../src/command";
 import { limits, timing } from "../../src/limits";
-import type { Request } from "../../src/messages";
 import { reasonOf } from "../../src/refusal";
 import type { Post } from "../../src/roll20/post";
 import type { Campaign } from "../../src/storage/documents";
@@ -8,15 +7,20 @@ import { dueAt, handedOver, overtaken, settledByLedger, tokenOf } from "../../sr
 import type { Delivery, Watch } from "../../src/views";
 import { advance } from "../advance";
 import { campaignsInUse, fail, postFor, type Context, type Handler } from "../context";
+import { mayPost } from "../obstacles";
+import type { Table } from "../tabs";
 
 async function rememberCampaign(context: Context, game: Campaign): Promise<void> {
   const { store } = context;
   const { campaigns } = store.documents;
   const known = campaigns.find(({ id }) => id === game.id);
-  if (known?.name === game.name) return;
+  const isShared = known?.account === undefined && context.tabs.accountsIn(game.id).length > 1;
+  if (known?.name === game.name && !isShared) return;
   const inUse = campaignsInUse(context);
   const next = known
-    ? campaigns.map((campaign) => (campaign === known ? { ...known, ...game } : campaign))
+    ? campaigns.map((campaign) =>
+        campaign === known ? { ...known, ...game, ...(isShared && { account: null }) } : campaign,
+      )
     : [
         ...campaigns.filter(({ id }, index) => index > campaigns.length - limits.campaigns || inUse.has(id)),
         game,
@@ -52,14 +56,16 @@ async function handOver(
   context: Context,
   commands: Command[],
   holder: string,
-  { page, lastMessage }: Request<"poll">,
+  table: Table,
+  lastMessage: string | null,
 ): Promise<Delivery | undefined> {
   const { store, now } = context;
   const next = commands.find((command) => command.state === "waiting" && now < dueAt(command));
-  if (!next || commands.some(({ state }) => state === "sending")) return undefined;
+  if (!next || commands.some(({ state }) => state === "sending") || !mayPost(context, table, next))
+    return undefined;
   let post: Post;
   try {
-    post = postFor(context, next);
+    post = postFor(context, next, table);
   } catch (error) {
     // One command that cannot be written for this game must not block those behind it.
     await fail(context, next, reasonOf(error));
@@ -69,23 +75,30 @@ async function handOver(
   const passed = commands.flatMap((command) =>
     command.handover && !command.handover.overtaken ? overtaken(command, command.handover) : [],
   );
-  const sending = handedOver(next, { holder, page, at: now, echo: post.echo, after: lastMessage });
+  const sending = handedOver(next, {
+    holder,
+    page: table.page,
+    at: now,
+    echo: post.echo,
+    after: lastMessage,
+  });
   await store.commit({ commands: [...passed, sending] });
   return { ...post, token: tokenOf(next), pressBy: now + timing.pressWithinMs, echoBy: dueAt(sending) };
 }
 
 export const poll: Handler<"poll"> = async (context, request, { tab }) => {
   const { store, tabs } = context;
-  const { page, game, ready, speakers, player, hasFifthEdition, ledger } = request;
+  const { game, ledger, lastMessage, ...announced } = request;
+  const table = { ...announced, tab, campaign: game.id };
   const holder = tabs.holderName(tab, ledger.key);
-  await tabs.announceTable({ tab, page, campaign: game.id, ready, speakers, player, hasFifthEdition });
+  await tabs.announceTable(table);
   await rememberCampaign(context, game);
   await settleHeld(context, (handover) => handover.holder === holder, ledger.pressed);
   await advance(context);
   const commands = store.queue.commands.filter(({ campaign }) => campaign === game.id);
   return {
     watches: commands.flatMap((command) => watchFor(command, context.now)),
-    delivery: ready ? await handOver(context, commands, holder, request) : undefined,
+    delivery: table.ready ? await handOver(context, commands, holder, table, lastMessage) : undefined,
   };
 };
 

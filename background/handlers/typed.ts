@@ -1,30 +1,30 @@
+import type { Grounds } from "../../src/audience";
 import { commandSchema } from "../../src/command";
 import { limits } from "../../src/limits";
 import type { Request } from "../../src/messages";
 import { refuse } from "../../src/refusal";
 import { obstacleTo } from "../../src/routing";
 import { chatCommands, commandIn } from "../../src/typed/commands";
-import { keptFromTable, planLine, previewOf, type Plan } from "../../src/typed/plan";
-import { linesOfWhisper } from "../../src/typed/whisper";
+import { planLine, planWhisper, type Plan } from "../../src/typed/plan";
+import { previewOf } from "../../src/typed/preview";
 import { validated } from "../../src/validation";
 import type { Typed } from "../../src/views";
 import { route, type Context, type Handler } from "../context";
-import { enqueue, numbered } from "../enqueue";
+import { commandsFrom, enqueue, numbered, type Draft } from "../enqueue";
 import { nameOf } from "../statuses";
 
 type Written = Request<"previewTyped">;
 
-function planFor(
-  { store: { documents } }: Context,
-  { line, whisper, answers }: Written,
-  hidden = false,
-): Plan {
-  const plan = whisper
-    ? { sends: linesOfWhisper(whisper).map((action) => ({ action, hidden: false })), questions: [] }
-    : planLine(line, documents.macros, answers);
-  return hidden || documents.settings.audience === "gm"
-    ? { ...plan, sends: plan.sends.map(keptFromTable) }
-    : plan;
+function planFor({ store }: Context, { line, whisper, answers }: Written): Plan {
+  return whisper ? planWhisper(whisper) : planLine(line, store.documents.macros, answers);
+}
+
+function draftsOf({ sends }: Plan, id: string, character = "", grounds?: Grounds): Draft[] {
+  return sends.map(({ action, hidden }, index) => ({
+    id: numbered(id, index),
+    action: validated(commandSchema.shape.action, { ...action, character }),
+    grounds: { ...grounds, asked: hidden || !!grounds?.asked },
+  }));
 }
 
 function asksForHelp({ line }: Written): boolean {
@@ -49,46 +49,54 @@ export const previewTyped: Handler<"previewTyped"> = (context, written) => {
     ];
     return { rows: [...commands, ...others, ...macros], help: true };
   }
-  const { sends, questions } = planFor(context, written);
+  const plan = planFor(context, written);
   const campaign = route(context, "");
-  const asks = questions.map(({ prompt }) => ({ to: "Asks first", text: prompt }));
+  const asks = plan.questions.map(({ prompt }) => ({ to: "Asks first", text: prompt }));
   const destination =
     obstacleTo(campaign, documents, context.tabs.presence) ?? `In ${nameOf(context, campaign)}`;
-  return { rows: [...asks, ...sends.map(previewOf)], destination };
+  // Through the gate itself, so that the preview cannot promise an audience that sending would not give.
+  const commands = commandsFrom(context, draftsOf(plan, "preview0"));
+  return {
+    rows: [
+      ...asks,
+      ...commands.flatMap(({ action, hidden }) =>
+        action.kind === "card" ? [] : previewOf({ action, hidden }),
+      ),
+    ],
+    destination,
+  };
 };
 
 async function run(
   context: Context,
-  id: string,
-  repeat: boolean,
   plan: Plan,
-  character: string,
+  drafts: Draft[],
+  repeat: boolean,
   recalled?: string,
 ): Promise<Typed> {
-  if (plan.questions.length > 0) return { questions: plan.questions, ids: [] };
-  const drafts = plan.sends.map(({ action, hidden }, index) => ({
-    id: numbered(id, index),
-    action: validated(commandSchema.shape.action, { ...action, character }),
-    hidden,
-  }));
+  const [first] = drafts;
+  if (plan.questions.length > 0 || !first) return { questions: plan.questions, ids: [] };
   const earlier = context.store.documents.recentLines.filter((line) => line !== recalled);
   const documents = recalled ? { recentLines: [recalled, ...earlier].slice(0, limits.recalledLines) } : {};
-  await enqueue(context, id, repeat, () => ({ drafts, documents }));
+  await enqueue(context, first.id, repeat, () => ({ drafts, documents }));
   return { questions: [], ids: drafts.map((draft) => draft.id) };
 }
 
-export const sendTyped: Handler<"sendTyped"> = (context, { id, ...written }, { repeat }) =>
-  asksForHelp(written)
-    ? { questions: [], ids: [] }
-    : run(context, id, repeat, planFor(context, written), "", written.line);
+export const sendTyped: Handler<"sendTyped"> = (context, { id, ...written }, { repeat }) => {
+  if (asksForHelp(written)) return { questions: [], ids: [] };
+  const plan = planFor(context, written);
+  return run(context, plan, draftsOf(plan, id), repeat, written.line);
+};
 
 /** A sheet can name a pinned macro, but never supply a line. */
 export const runPinned: Handler<"runPinned"> = (
   context,
-  { id, name, character, answers, hidden },
+  { id, name, character, monster, answers, hidden },
   { repeat },
 ) => {
-  if (!context.store.documents.macros.some((macro) => macro.pinned && macro.name === name))
+  const { macros } = context.store.documents;
+  if (!macros.some((macro) => macro.pinned && macro.name === name))
     refuse(`No macro named “${name}” is pinned.`);
-  return run(context, id, repeat, planFor(context, { line: name, answers }, hidden), character);
+  const plan = planLine(name, macros, answers, true);
+  return run(context, plan, draftsOf(plan, id, monster ? "" : character, { asked: hidden, monster }), repeat);
 };

@@ -1,6 +1,8 @@
 import type * as z from "zod/mini";
 import type { Command, HistoryEntry } from "../../src/command";
 import { documentSchemas, emptyDocuments, type Documents } from "../../src/storage/documents";
+import { reasonOf, refuse } from "../../src/refusal";
+import { validated } from "../../src/validation";
 import type { Platform } from "../platform";
 import { HistoryRing } from "./history-ring";
 import { QueueSlots } from "./queue-slots";
@@ -43,6 +45,7 @@ export class Store {
 
   async commit({ documents = {}, commands = [], finished = [] }: Change): Promise<void> {
     if (commands.length + finished.length + Object.keys(documents).length === 0) return;
+    this.assertReadable(documents);
     const ids = finished.map(({ id }) => id);
     await this.carryOut([
       { items: documents, apply: () => (this.documents = { ...this.documents, ...documents }) },
@@ -53,6 +56,20 @@ export class Store {
 
   async clearHistory(): Promise<void> {
     await this.carryOut([this.history.planClear()]);
+  }
+
+  /** Nothing is stored that could not be read back. Entries that are already stored need no second look. */
+  private assertReadable(documents: Partial<Documents>): void {
+    for (const key of Object.keys(documents) as (keyof Documents)[]) {
+      const [value, before]: unknown[] = [documents[key], this.documents[key]];
+      const stored = new Set(Array.isArray(before) ? before : []);
+      const fresh = Array.isArray(value) ? value.filter((entry) => !stored.has(entry)) : value;
+      try {
+        validated<unknown>(documentSchemas[key], fresh);
+      } catch (error) {
+        refuse(`That would leave your ${key} unreadable: ${reasonOf(error)}`);
+      }
+    }
   }
 
   private async carryOut(plans: Plan[]): Promise<void> {

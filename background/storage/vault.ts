@@ -5,6 +5,7 @@ import type { Platform } from "../platform";
 
 export type Items = Record<string, unknown>;
 
+const setAsidePrefix = "unreadable:";
 const keysSchema = z.array(z.string());
 
 /** Reads and writes stored values without ever losing one that it cannot read. */
@@ -33,17 +34,38 @@ export class Vault {
     return items;
   }
 
-  /** The value under `key`, or undefined when it is empty or had to be set aside. */
+  /** The value under `key`, less what had to be set aside. Of a list, that is only the entries that cannot be read. */
   async checked<Value>(items: Items, key: string, schema: z.ZodMiniType<Value>): Promise<Value | undefined> {
     const value = items[key];
     if (value === undefined || value === null) return undefined;
     const parsed = schema.safeParse(value);
     if (parsed.success) return parsed.data;
+    const entries: unknown[] = Array.isArray(value) ? value : [];
+    const faulty = new Set(parsed.error.issues.map(({ path }) => path[0]));
+    const sound = entries.filter((_, index) => !faulty.has(index));
+    const kept = sound.length < entries.length ? schema.safeParse(sound).data : undefined;
+    const copy = `${setAsidePrefix}${key}:${this.platform.now()}`;
     const damaged = [...this.damaged, key];
-    const copy = `unreadable:${key}:${this.platform.now()}`;
-    await this.write({ [copy]: value, [key]: key === "format" ? formatVersion : null, damaged });
+    await this.write({
+      [copy]: kept ? entries.filter((_, index) => faulty.has(index)) : value,
+      [key]: key === "format" ? formatVersion : kept ? sound : null,
+      damaged,
+    });
     this.damaged = damaged;
-    return undefined;
+    return kept;
+  }
+
+  /** The keys of all that was ever set aside. Only the options page asks, so it may look at every key. */
+  async setAside(): Promise<string[]> {
+    return (await this.platform.local.keys()).filter((key) => key.startsWith(setAsidePrefix));
+  }
+
+  async readSetAside(key: string): Promise<unknown> {
+    return key.startsWith(setAsidePrefix) ? (await this.platform.local.get([key]))[key] : undefined;
+  }
+
+  async deleteSetAside(key: string): Promise<void> {
+    if (key.startsWith(setAsidePrefix)) await this.platform.local.remove(key);
   }
 
   async read<Value>(keys: string[], schema: z.ZodMiniType<Value>): Promise<(Value | undefined)[]> {

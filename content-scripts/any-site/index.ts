@@ -1,7 +1,6 @@
 import { dmv } from "../dmv/adapter";
 import { selectors as vaultSelectors } from "../dmv/selectors";
 import type { SheetAdapter } from "../shared/adapter";
-import { ifReadable } from "../shared/formulas";
 import { runSheet } from "../shared/runner";
 import { listenForPageEvents } from "./page-events";
 import { characterNear, readRollButton } from "./roll-buttons";
@@ -19,7 +18,7 @@ const anySite: SheetAdapter = {
 
   roller() {
     const button = document.querySelector(selectors.sheetButton);
-    return button ? { character: ifReadable(() => characterNear(button)) ?? "" } : dmv.roller();
+    return button ? { character: characterNear(button) } : dmv.roller();
   },
 
   read: (target) => readRollButton(target) ?? (isVault(target) ? dmv.read(target) : undefined),

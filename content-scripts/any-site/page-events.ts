@@ -1,4 +1,5 @@
 import { limits } from "../../src/limits";
+import { RateLimits, tooFast } from "../../src/rate-limits";
 import { ask, cutOff } from "../shared/extension";
 import type { SheetRunner } from "../shared/runner";
 
@@ -21,22 +22,12 @@ function requestIn({ detail }: CustomEvent<unknown>): string | undefined {
   }
 }
 
-/** Returns whether one more event may pass now. */
-function rateLimiter(): () => boolean {
-  let allowance: number = limits.pageEventBurst;
-  let since = Date.now();
-  return () => {
-    allowance = Math.min(limits.pageEventBurst, allowance + (Date.now() - since) / 1000);
-    since = Date.now();
-    return allowance >= 1 && allowance-- > 0;
-  };
-}
-
 /** Takes rolls from sites that speak Beyond20's page events. The relay checks every field. */
 export function listenForPageEvents(runner: SheetRunner): void {
   const { outbox, life } = runner;
   const { signal } = life;
-  const mayPass = rateLimiter();
+  // The relay counts too, across frames. This spares it a flood.
+  const rate = new RateLimits();
   let flooded = false;
 
   const received = (event: Event): void => {
@@ -44,8 +35,8 @@ export function listenForPageEvents(runner: SheetRunner): void {
     const request = requestIn(event as CustomEvent<unknown>);
     if (request === "") return;
     if (cutOff()) return void runner.standDown(label);
-    if (!mayPass()) {
-      if (!flooded) outbox.fail(label, "The site is sending rolls too fast. The extra ones are dropped.");
+    if (!rate.mayPass("", Date.now())) {
+      if (!flooded) outbox.fail(label, tooFast);
       flooded = true;
       return;
     }

@@ -1,12 +1,13 @@
-import { readSheetMacro } from "../../src/roll20/sheet-macro";
+import { readSheetButton, type SheetButton } from "../../src/reading/macro/sheet-button";
+import type { Answers } from "../../src/reading/macro/questions";
+import { refuse } from "../../src/refusal";
 import type { Reading } from "../shared/adapter";
 import { textOf } from "../shared/dom";
-import { PageFields } from "./fields";
+import { fieldsNear } from "./fields";
 import { selectors } from "./selectors";
 
 export function characterNear(button: Element): string {
-  const fields = new PageFields(button);
-  return fields.find("character_name").length > 0 ? fields.inText("@{character_name}").trim() : "";
+  return fieldsNear(button)("character_name")?.value.trim() ?? "";
 }
 
 export function readRollButton(target: Element): Reading | undefined {
@@ -25,8 +26,26 @@ export function readRollButton(target: Element): Reading | undefined {
       .trim() ||
     textOf(button) ||
     "Roll";
-  const read = (): ReturnType<typeof readSheetMacro> =>
-    readSheetMacro(button.value, { name, character: characterNear(button) }, new PageFields(button));
-  // To a browser `type="roll"` is a submit button, and submitting would wipe the sheet and the notice.
-  return { label: name, action: () => read().action, hidden: () => read().hidden, keptFromSite: true };
+  const readingWith = (answers: Answers): Reading => {
+    let known: SheetButton | undefined;
+    const read = (): SheetButton =>
+      (known ??= readSheetButton(
+        button.value,
+        { name, character: characterNear(button) },
+        fieldsNear(button),
+        answers,
+      ));
+    return {
+      label: name,
+      action: () => read().action ?? refuse("It asks a question first."),
+      hidden: () => !!read().hidden,
+      asks: () => ({
+        questions: read().questions ?? [],
+        answered: (more) => readingWith([...answers, ...more]),
+      }),
+      // To a browser `type="roll"` is a submit button, and submitting would wipe the sheet and the notice.
+      keptFromSite: true,
+    };
+  };
+  return readingWith([]);
 }

@@ -24,6 +24,8 @@ export const dmv: SheetAdapter = {
   selectors,
   presence: [selectors.summary, selectors.monster, selectors.spellPage].join(),
   rollButtons: selectors.rollButton,
+  sheets: `${selectors.listItem}, ${selectors.monster}`,
+  monsters: selectors.monster,
   shift: "disadvantage",
 
   roller() {

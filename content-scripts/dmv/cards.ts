@@ -14,7 +14,7 @@ export const entryOffers: OfferRule = {
     const text = entry.querySelector(selectors.entryText);
     if (!name) return [];
     return [
-      ...proseOffers(name, textOf(text), () => ({ character: characterOf(entry) })),
+      ...proseOffers(name, textOf(text), { roller: () => ({ character: characterOf(entry) }) }),
       cardOffer(name, () => card(characterOf(entry), name, paragraphsOf(text, true))),
     ];
   },

@@ -32,6 +32,8 @@ export const selectors = {
   tileName: ".weapon-name",
   hitTile: ".weapon-hit-tile",
   damageTile: ".weapon-damage-tile",
+  noDamageTile: ".weapon-no-roll",
+  tileHands: ".weapon-switch-option:is([aria-checked=true], [aria-pressed=true])",
   tileBody: ".weapon-tile-body",
   tileExtra: ".weapon-more",
   tileStrip: ".weapon-strip",

@@ -1,8 +1,8 @@
+import { ifReadable } from "../../src/refusal";
 import { abilityNamed } from "../../src/abilities";
 import type { SpellFacts } from "../../src/action";
 import { parseModifier } from "../../src/rolls";
 import { all, paragraphsOf, textAt, textOf } from "../shared/dom";
-import { ifReadable } from "../shared/formulas";
 import { sheetOf } from "./character";
 import { selectors } from "./selectors";
 

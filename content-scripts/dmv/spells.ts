@@ -70,7 +70,7 @@ export const spellOffers: OfferRule = {
     const name = spellName(expanded);
     if (!expanded || !name) return [];
     const cast = cardOffer(name, () => expandedSpell(expanded, false));
-    if (!/spell attack[^]*\dd\d/i.test(textOf(host))) return [cast];
+    if (!/spell attack/i.test(textOf(host)) || !/\dd\d/.test(textOf(host))) return [cast];
     // The site has no damage button, and a critical hit needs one to double.
     const action = (): SheetAction => {
       const { spell, ...card } = cast.action();
@@ -88,7 +88,7 @@ export const spellPageOffers: OfferRule = {
   offers(details) {
     const name = textAt(details, selectors.pageName);
     return [
-      ...proseOffers(name, textAt(details, selectors.spellText), () => ({ character: "" })),
+      ...proseOffers(name, textAt(details, selectors.spellText), { roller: () => ({ character: "" }) }),
       cardOffer(name, () => spellCard("", name, details)),
     ];
   },

@@ -1,12 +1,13 @@
 import type { SheetAdapter } from "../shared/adapter";
 import { unknownButton } from "../shared/readings";
 import { StatBlocks } from "../shared/stat-blocks";
-import { attackCells, saveOffers } from "./attacks";
+import { attackCells, extraDamageOffers, saveOffers } from "./attacks";
 import { cellOffers, readCells } from "./cells";
 import { shownCharacter } from "./character";
 import { checkCells } from "./checks";
 import { selectors } from "./selectors";
-import { changesTheSheet, textOffers } from "./sidebar";
+import { changesTheSheet, paneOffers, sitesOwnRoll } from "./sidebar";
+import { featureOffers } from "./features";
 
 const cells = [...checkCells, ...attackCells];
 
@@ -17,7 +18,8 @@ const monsters = new StatBlocks({
   abilityCell: selectors.monsterAbilityCell,
   line: selectors.monsterLine,
   entry: selectors.monsterEntry,
-  entryTitle: "strong",
+  entryTitle: "strong, b",
+  mark: selectors.monsterMark,
   monster: true,
 });
 
@@ -28,7 +30,7 @@ const creatures = new StatBlocks({
   abilityCell: selectors.creatureAbilityCell,
   line: selectors.creatureLine,
   entry: selectors.creatureEntry,
-  entryTitle: "strong",
+  entryTitle: "strong, b",
   monster: false,
 });
 
@@ -37,6 +39,8 @@ export const dndBeyond: SheetAdapter = {
   selectors,
   presence: [selectors.characterName, selectors.ability, selectors.row, selectors.monster].join(),
   rollButtons: selectors.rollButton,
+  sheets: `${selectors.monster}, ${selectors.sidebar}`,
+  monsters: selectors.monster,
   shift: "advantage",
   rollsOnPress: true,
 
@@ -46,9 +50,14 @@ export const dndBeyond: SheetAdapter = {
     const button = target.closest(selectors.rollButton);
     if (!button) {
       const number = target.closest(selectors.monsterNumber);
-      return number ? monsters.read(number) : undefined;
+      // Any dice that the site has marked get an answer, even if it is a refusal.
+      return number
+        ? (monsters.read(number) ??
+            (number.matches(selectors.monsterMark) ? unknownButton(number) : undefined))
+        : undefined;
     }
-    if (changesTheSheet(button) || location.pathname.includes("/builder")) return undefined;
+    if (location.pathname.includes("/builder")) return undefined;
+    if (changesTheSheet(button)) return sitesOwnRoll;
     return (
       readCells(cells, button) ?? monsters.read(button) ?? creatures.read(button) ?? unknownButton(button)
     );
@@ -57,7 +66,9 @@ export const dndBeyond: SheetAdapter = {
   offerRules: [
     ...cells.map(cellOffers),
     saveOffers,
-    ...textOffers,
+    extraDamageOffers,
+    ...paneOffers,
+    ...featureOffers,
     ...monsters.offerRules,
     ...creatures.offerRules,
   ],

@@ -1,4 +1,5 @@
-import { unknownCharacter } from "../../src/rolls";
+import { ifReadable } from "../../src/refusal";
+import { parseModifier, unknownCharacter } from "../../src/rolls";
 import { textAt } from "../shared/dom";
 import { selectors } from "./selectors";
 
@@ -11,4 +12,8 @@ export function shownCharacter(): string {
 
 export function character(): string {
   return shownCharacter() || unknownCharacter;
+}
+
+export function proficiencyBonus(): number | undefined {
+  return ifReadable(() => parseModifier(textAt(document, selectors.proficiencyBonus)));
 }

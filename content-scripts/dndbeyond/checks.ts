@@ -1,4 +1,6 @@
-import { abilityNamed } from "../../src/abilities";
+import { abilities, abilityNamed } from "../../src/abilities";
+import type { Mode } from "../../src/action";
+import { combineModes } from "../../src/advantage";
 import { modifierRoll, subjects, type Subject } from "../../src/rolls";
 import { all, textAt, textOf } from "../shared/dom";
 import { rollReading } from "../shared/readings";
@@ -8,8 +10,38 @@ import { selectors } from "./selectors";
 
 const signedNumber = /[+\-−]\s*\d+/;
 
-function d20Cell(cell: Element, subject: Subject, value: () => string): ReturnType<Cell["rolls"]> {
-  return [{ element: cell, reading: rollReading(subject, character, () => modifierRoll(value())) }];
+function d20Cell(
+  cell: Element,
+  subject: Subject,
+  value: () => string,
+  mode?: Mode,
+): ReturnType<Cell["rolls"]> {
+  return [
+    {
+      element: cell,
+      reading: rollReading(
+        subject,
+        character,
+        () => modifierRoll(value()),
+        () => ({ mode }),
+      ),
+    },
+  ];
+}
+
+/** Where the site's own click rolls with what its icons show. */
+export function markedMode(box: Element | null, within = ""): Mode | undefined {
+  const has = (mark: string): boolean => !!box?.querySelector(`${within} ${mark}`);
+  return combineModes([
+    has(selectors.advantageMark) ? "advantage" : undefined,
+    has(selectors.disadvantageMark) ? "disadvantage" : undefined,
+  ]);
+}
+
+/** A translated sheet has other words, but the same order. */
+function abilityOf(box: Element | null, selector: string, shown: string): string {
+  const boxes = box && !abilityNamed(shown) ? all(box.closest(selectors.sheet) ?? document, selector) : [];
+  return (box && boxes.length === abilities.length && abilities[boxes.indexOf(box)]) || shown;
 }
 
 /** The sheet's mark may hold only sometimes, so it is mentioned and not applied. */
@@ -24,18 +56,26 @@ export const checkCells: Cell[] = [
   {
     selector: selectors.ability,
     rolls: (box) =>
-      d20Cell(box, { ...subjects.check(textAt(box, selectors.abilityName)), proficient: false }, () => {
-        // With "scores on top" the button shows the score; the modifier is whichever has a sign.
-        const values = all(box, selectors.abilityValues).map(textOf);
-        return values.find((value) => signedNumber.test(value)) ?? "";
-      }),
+      d20Cell(
+        box,
+        {
+          ...subjects.check(abilityOf(box, selectors.ability, textAt(box, selectors.abilityName))),
+          proficient: false,
+        },
+        () => {
+          // With "scores on top" the button shows the score; the modifier is whichever has a sign.
+          const values = all(box, selectors.abilityValues).map(textOf);
+          return values.find((value) => signedNumber.test(value)) ?? "";
+        },
+      ),
   },
   {
     selector: selectors.saveValue,
-    rolls: (cell) =>
-      d20Cell(cell, subjects.save(textAt(cell.closest(selectors.save), selectors.saveName)), () =>
-        textOf(cell),
-      ),
+    rolls(cell) {
+      const row = cell.closest(selectors.save);
+      const named = abilityNamed(/__ability--(\w{3})\b/.exec(row?.className ?? "")?.[1] ?? "");
+      return d20Cell(cell, subjects.save(named ?? textAt(row, selectors.saveName)), () => textOf(cell));
+    },
   },
   {
     selector: selectors.skillValue,
@@ -58,11 +98,13 @@ export const checkCells: Cell[] = [
     selector: selectors.initiative,
     rolls(box) {
       // On a phone its neighbours, such as the proficiency bonus, look the same.
-      if (box.matches("section") && !/initiative/i.test(textOf(box))) return [];
+      const isOnlySection = all(box.parentElement, ":scope > section").length === 1;
+      if (box.matches("section") && !isOnlySection && !/initiative/i.test(textOf(box))) return [];
       return d20Cell(
         box,
         subjects.initiative(),
         () => textAt(box, selectors.rollButton) || (signedNumber.exec(textOf(box))?.[0] ?? ""),
+        markedMode(box),
       );
     },
   },

@@ -1,3 +1,10 @@
+/** The hash has stood both after the name, as in `styles_stat__x1Y2z`, and before it, as in `x1Y2z_stat`. */
+const hashed = (name: string): string =>
+  `:is([class*="_${name}__"], [class$="_${name}"], [class*="_${name} "]):not([class*="__${name}"])`;
+
+const snippet =
+  ".ct-feature-snippet, .ct-feature-snippet--class, .ct-feature-snippet--feat, .ct-feature-snippet--racial-trait";
+
 /**
  * Everything we rely on in D&D Beyond's markup. The sheet's own rolls use stable classes alone.
  * Hashed ones (`styles_…`) appear only where the site offers nothing else.
@@ -21,13 +28,27 @@ export const selectors = {
   notProficient: ".ddbc-no-proficiency-icon, .ddbc-half-proficiency-icon",
   advantageMark: ".ddbc-advantage-icon",
   disadvantageMark: ".ddbc-disadvantage-icon",
+  proficiencyBonus:
+    ".ct-proficiency-bonus-box__value, .ct-combat-mobile__extra--proficiency .ct-combat-mobile__extra-value",
+  /** Such as "+1 on saves", which the bonuses of the six saves include and a death save's button does not. */
+  saveAdjustment: ".ct-saving-throws-box__modifiers .ct-dice-adjustment-summary",
+  adjustment: ".ct-dice-adjustment-summary",
+  adjustmentValue: ".ct-dice-adjustment-summary__value",
+  adjustmentLimit:
+    ".ct-dice-adjustment-summary__restriction, .ct-dice-adjustment-summary__description--ability",
   initiative:
     ".ct-combat__summary-group--initiative, .ct-combat-tablet__extra--initiative, .ct-combat-mobile__extras > section",
 
   /** An attack, or a spell on the Spells tab. */
   row: ".ddbc-combat-attack, .ct-spells-spell",
-  spellRow: ".ct-spells-spell, .ddbc-combat-attack--spell",
+  spellRow: ".ct-spells-spell, .ddbc-combat-attack--spell, .ddbc-combat-action-attack-spell",
+  meleeRow: ".ddbc-combat-item-attack--melee",
   rangedRow: ".ddbc-combat-item-attack--ranged",
+  /** A weapon's properties, one to an element. */
+  plainNote: ".ddbc-combat-item-attack__notes .ddbc-note-components__component--plain",
+  damageNote: ".ddbc-combat-attack__notes .ddbc-note-components__component--damage",
+  /** Its tooltip is its condition, or its type if it has none. */
+  extraDamage: ".ddbc-combat-attack__notes .ddbc-note-components__component--damage .ddbc-damage",
   weaponRow: ".ddbc-combat-attack--item, .ddbc-combat-action-attack-weapon",
   rowName: ".ddbc-combat-attack__label, .ct-spells-spell__label",
   /** The site has rolled a 20 and already shows doubled dice. */
@@ -44,39 +65,47 @@ export const selectors = {
   spellGroup: ".ct-content-group",
   spellGroupLevel: ".ct-content-group__header-content",
 
-  snippet: ".ct-feature-snippet",
-  snippetName: ".ct-feature-snippet__heading",
-  snippetParagraph: ".ct-feature-snippet .ddbc-snippet__content p",
+  snippet,
+  /** The heading comes first, and on the Features tab has only a hashed class. */
+  snippetName: `:is(${snippet}) > :first-child`,
+  snippetParagraph: `:is(${snippet}) .ddbc-snippet__content :is(p, li)`,
+  snippetText: ".ddbc-snippet__content",
 
   sidebar: ".ct-sidebar",
   sidebarHeader: ".ct-sidebar__header",
   sidebarName: ".ct-sidebar__heading",
   description:
     ".ct-spell-detail__description, .ct-item-detail__description, .ct-action-detail__description, .ddbc-snippet__content",
-  descriptionFallback: "[class*=styles_description]",
+  descriptionFallback: `[class*=styles_description], ${hashed("description")}`,
   property: "[role=list] > div",
   spellLevelAndSchool: ".ct-spell-detail__level-school-item",
   castLevel: ".ct-spell-caster__casting-level-current",
+  /** One amount of damage or healing, at the level chosen in a spell's pane. */
+  spellAmount: ".ct-spell-caster__modifier",
+  spellAmountValue: ".ct-spell-caster__modifier-amount",
+  spellAmountLimit: ".ct-spell-caster__modifier-restriction",
   restPane: ".ct-reset-pane",
   hitDie: ".ct-reset-pane__hitdie",
   hitDieClass: ".ct-reset-pane__hitdie-heading-class",
-  /** Found by its words, "Death Saves". */
+  /** That of death saves is found by its words, or by the boxes after it. */
   paneHeading: ".ct-sidebar :has(> h2)",
+  deathSaveBoxes: hashed("deathSavesGroups"),
 
   monster: ".mon-stat-block, .mon-stat-block-2024",
-  monsterName: ".mon-stat-block__name, .mon-stat-block-2024__name",
+  monsterName: ":is(.mon-stat-block__name, .mon-stat-block-2024__name)",
   monsterAbility: ".ability-block__stat",
   monsterAbilityCell: "td.modifier",
   monsterLine:
-    ".mon-stat-block__attribute, .mon-stat-block__tidbit, .mon-stat-block-2024__attribute, .mon-stat-block-2024__tidbit",
+    ":is(.mon-stat-block__attribute, .mon-stat-block__tidbit, .mon-stat-block-2024__attribute, .mon-stat-block-2024__tidbit)",
   monsterEntry:
-    ".mon-stat-block__description-block-content > p, .mon-stat-block-2024__description-block-content > p",
+    ":is(.mon-stat-block__description-block-content, .mon-stat-block-2024__description-block-content) > p",
+  monsterMark: "[data-dicenotation]",
   monsterNumber: "[data-dicenotation], .ability-block__modifier, td.modifier",
 
   /** A familiar or a wild shape in the sheet's Extras pane. */
-  creature: ".ct-sidebar:has([class*=styles_stats_])",
-  creatureAbility: "[class*=styles_stat_]",
-  creatureAbilityCell: "td[class*=styles_modifier_]",
-  creatureLine: "[class*=styles_attribute_]",
+  creature: `.ct-sidebar:has(${hashed("stats")})`,
+  creatureAbility: hashed("stat"),
+  creatureAbilityCell: `td${hashed("modifier")}`,
+  creatureLine: hashed("attribute"),
   creatureEntry: ".ddbc-html-content > p",
 } as const;

@@ -1,12 +1,15 @@
-import type { Field } from "../../src/action";
+import type { Field, RollAction } from "../../src/action";
 import { d20 } from "../../src/dice/build";
-import { card, subjects } from "../../src/rolls";
-import type { OfferRule } from "../shared/adapter";
+import { diePattern } from "../../src/reading/prose/formulas";
+import { refuse } from "../../src/refusal";
+import { card, parseModifier, subjects } from "../../src/rolls";
+import type { OfferRule, Reading } from "../shared/adapter";
 import { all, paragraphsOf, textAt, textOf } from "../shared/dom";
 import { shownDice } from "../shared/formulas";
-import { proseOffers } from "../shared/prose-offers";
 import { cardOffer, rollOffer, rollReading } from "../shared/readings";
+import { damageTypeIn } from "./attacks";
 import { character } from "./character";
+import { markedMode } from "./checks";
 import { selectors } from "./selectors";
 
 function propertiesIn(sidebar: Element): Field[] {
@@ -21,7 +24,7 @@ function propertiesIn(sidebar: Element): Field[] {
 }
 
 /** The open pane's spell, item, action or feature. */
-const paneOffers: OfferRule = {
+const cardOffers: OfferRule = {
   host: selectors.sidebarHeader,
   scope: selectors.sidebar,
   offers(header) {
@@ -39,7 +42,7 @@ const paneOffers: OfferRule = {
 const hitDieOffers: OfferRule = {
   host: selectors.hitDie,
   offers(host) {
-    const [, formula] = /Hit Die:\s*(\d*d\d+(?:\s*[+\-−]\s*\d+)?)/.exec(textOf(host)) ?? [];
+    const [, formula] = new RegExp(String.raw`: ?(${diePattern}(?: ?[+\-−] ?\d+)*)`).exec(textOf(host)) ?? [];
     const name = `${textAt(host, selectors.hitDieClass)} hit die`.trim();
     if (!formula) return [];
     return [
@@ -51,7 +54,75 @@ const hitDieOffers: OfferRule = {
   },
 };
 
-const isDeathSaves = (heading: Element | null): boolean => textAt(heading, ":scope > h2") === "Death Saves";
+/** Each amount of damage or healing that a spell's pane lists, such as a cantrip's second, larger die. */
+const spellAmountOffers: OfferRule = {
+  host: selectors.spellAmount,
+  scope: selectors.sidebar,
+  offers(host) {
+    const sidebar = host.closest(selectors.sidebar);
+    const name = textAt(sidebar, selectors.sidebarName);
+    const heals = host.matches("[class*=modifier--hp], [class*=modifier--temp]");
+    const shown = textAt(host, selectors.spellAmountValue);
+    // Healing reads "Regain 2d8+4 Hit Points".
+    const formula = heals ? shown.replace(/^\D+|\D+$/g, "") : shown;
+    if (!sidebar || !name || !formula) return [];
+    const properties = (): Field[] => propertiesIn(sidebar);
+    const details = (): Partial<RollAction> => ({
+      note: textAt(host, selectors.spellAmountLimit).replace(/^\(|\)$/g, "") || undefined,
+      fields: properties().filter((field) => /^(Cast at|Attack\/Save)$/.test(field.name)),
+      source:
+        /spell attack/i.test(textOf(sidebar)) &&
+        !/^[A-Z]{3}\b/.test(properties().find((field) => field.name === "Attack/Save")?.value ?? "") &&
+        host === host.parentElement?.firstElementChild
+          ? "spellAttack"
+          : "spell",
+      part: 0,
+    });
+    const type = host.matches("[class*=modifier--temp]") ? "temporary hit points" : damageTypeIn(host);
+    const subject = heals ? subjects.healing(name) : subjects.damage(name);
+    return [
+      rollOffer(
+        rollReading(subject, character, () => [{ dice: shownDice(formula), type }], details),
+        formula,
+      ),
+    ];
+  },
+};
+
+function isDeathSaves(heading: Element | null): boolean {
+  return (
+    textAt(heading, ":scope > h2") === "Death Saves" ||
+    !!heading?.nextElementSibling?.matches(selectors.deathSaveBoxes)
+  );
+}
+
+/** The sheet lists bonuses to all saves apart. One with a condition is mentioned and not added. */
+function deathSave(heading: Element): Partial<RollAction> {
+  const bonuses = all(document, selectors.saveAdjustment).filter((one) =>
+    one.querySelector(selectors.adjustmentValue),
+  );
+  const [limited, general] = [true, false].map((wanted) =>
+    bonuses.filter((one) => !!one.querySelector(selectors.adjustmentLimit) === wanted),
+  );
+  const bonus = (general ?? []).reduce(
+    (sum, one) => sum + parseModifier(textAt(one, selectors.adjustmentValue)),
+    0,
+  );
+  const mentioned = (limited ?? [])
+    .filter((one) => !one.querySelector("[class*=--ability]"))
+    .map((one) => Array.from(one.children, textOf).join(" ").trim());
+  const notes = [
+    bonus !== 0 && `Includes ${bonus > 0 ? "+" : ""}${bonus} on all saves.`,
+    mentioned.length > 0 && `Not included: ${mentioned.join("; ")}.`,
+    !document.querySelector(selectors.save) &&
+      "The page does not show bonuses to all saves here, so none is included.",
+  ];
+  return {
+    rolls: [{ dice: d20(bonus) }],
+    mode: markedMode(heading.parentElement, selectors.adjustment),
+    note: notes.filter(Boolean).join(" ") || undefined,
+  };
+}
 
 const deathSaveOffers: OfferRule = {
   host: selectors.paneHeading,
@@ -59,27 +130,27 @@ const deathSaveOffers: OfferRule = {
     isDeathSaves(heading)
       ? [
           rollOffer(
-            rollReading(subjects.save("Death"), character, () => [{ dice: d20(0) }]),
+            rollReading(
+              subjects.save("Death"),
+              character,
+              () => [],
+              () => deathSave(heading),
+            ),
             "Death save",
           ),
         ]
       : [],
 };
 
-const snippetOffers: OfferRule = {
-  host: selectors.snippetParagraph,
-  scope: selectors.snippet,
-  offers(paragraph) {
-    const name = textOf(
-      paragraph.closest(selectors.snippet)?.querySelector(selectors.snippetName)?.firstChild,
-    );
-    return name ? proseOffers(name, textOf(paragraph), () => ({ character: character() })) : [];
-  },
-};
-
-export const textOffers = [paneOffers, hitDieOffers, deathSaveOffers, snippetOffers];
+export const paneOffers = [cardOffers, spellAmountOffers, hitDieOffers, deathSaveOffers];
 
 /** These buttons heal or tick boxes as well as roll, so the site keeps them. */
 export function changesTheSheet(button: Element): boolean {
   return !!button.closest(selectors.restPane) || isDeathSaves(button.closest(selectors.paneHeading));
 }
+
+export const sitesOwnRoll: Reading = {
+  label: "The site's own roll",
+  sitesOwn: true,
+  action: () => refuse("It cannot be made in secret. Use Dicewire's button beside it."),
+};

@@ -56,26 +56,52 @@ export function switchSpeaker(box: ChatBox, name: string | null): () => void {
   };
 }
 
-/** Sends `text` and puts back the draft and the focus. False means that Roll20 left the text in the box. */
-export function pressSend({ textarea, button }: ChatBox, text: string): boolean {
+/** The GM who rejoins as a player keeps their id. */
+export function accountKey(box: ChatBox): string {
+  return `${ownPlayerId(box)}${playerName(box)?.endsWith(" (GM)") ? " GM" : ""}`;
+}
+
+export interface Press {
+  /** The box has been emptied, is as we left it, or has been typed in. */
+  state(): "taken" | "left" | "edited";
+  /** Puts the player's draft back. It is safe to repeat. */
+  restoreDraft(): void;
+}
+
+/** Sends `text`. The draft comes back at once if Roll20 takes the text at once. */
+export function pressSend({ textarea, button }: ChatBox, text: string): Press {
   const { value, selectionStart, selectionEnd, selectionDirection } = textarea;
   // Reading this forces a layout, which an empty box is not worth.
   const scrollTop = value ? textarea.scrollTop : 0;
   const focused = document.activeElement as HTMLElement | null;
   textarea.value = text;
+  const sent = textarea.value;
   button.click();
-  const taken = textarea.value === "";
-  textarea.value = value;
-  textarea.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
-  if (scrollTop) textarea.scrollTop = scrollTop;
   if (focused !== textarea) {
     textarea.blur();
     focused?.focus({ preventScroll: true });
   }
-  return taken;
+  let final: ReturnType<Press["state"]> | undefined;
+  const state: Press["state"] = () =>
+    final ?? (textarea.value === "" ? "taken" : textarea.value === sent ? "left" : "edited");
+  const restoreDraft = (): void => {
+    if (final) return;
+    final = state();
+    textarea.value = value + textarea.value.replace(sent, "");
+    textarea.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
+    if (scrollTop) textarea.scrollTop = scrollTop;
+  };
+  if (state() === "taken") restoreDraft();
+  return { state, restoreDraft };
 }
 
+export function isShown(element: Element | null): boolean {
+  return !!element && getComputedStyle(element).display !== "none";
+}
+
+/** The same element tells of dice on their way, in any language with dots after it. */
 export function isTalkingToSelf(): boolean {
   const notifier = document.querySelector(selectors.notifier);
-  return !!notifier?.textContent?.trim() && getComputedStyle(notifier).display !== "none";
+  const text = notifier?.textContent?.trim();
+  return !!text && !/\.\.\.|…|^rolling/i.test(text) && isShown(notifier);
 }

@@ -66,7 +66,7 @@ export class EchoWatcher {
         .find(
           (one) =>
             !this.claimed.has(idOf(one)) &&
-            isOwn(one, echo.kind, playerId) &&
+            isOwn(one, echo, playerId) &&
             (saysWhatWasSent(one, echo) || (mayBeEmpty && isEmpty(one))),
         );
       if (!message) continue;

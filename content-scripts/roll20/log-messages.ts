@@ -16,18 +16,20 @@ export function tooltipOf(inlineRoll: Element): string {
   return inlineRoll.getAttribute("title") || (inlineRoll.getAttribute("original-title") ?? "");
 }
 
-/** Roll20 leaves the speaker out while the same one continues. */
-function isOwnWhisper(whisper: Element): boolean {
+/** Roll20 leaves the speaker out while the same one continues. In another language the heading tells nothing, so what was said must. */
+function isOwnWhisper(whisper: Element, { nonce, words }: Echo): boolean {
   let message: Element | null = whisper;
   while (message && !message.querySelector(selectors.by)) message = message.previousElementSibling;
   const by = message?.querySelector(selectors.by)?.textContent?.trim() ?? "";
-  return by.startsWith("(To ") || (message !== whisper && !!message?.matches(".you"));
+  if (by.startsWith("(To ") || (message !== whisper && !!message?.matches(".you"))) return true;
+  return !by.startsWith("(From ") && !!(nonce ?? words) && !isEmpty(whisper);
 }
 
-export function isOwn(message: Element, kind: Echo["kind"], playerId: string | undefined): boolean {
+export function isOwn(message: Element, echo: Echo, playerId: string | undefined): boolean {
+  const { kind } = echo;
   if (kind === "any")
-    return (["general", "rollresult", "whisper", "emote"] as const).some((one) =>
-      isOwn(message, one, playerId),
+    return (["general", "rollresult", "whisper", "emote", "desc"] as const).some((one) =>
+      isOwn(message, { ...echo, kind: one }, playerId),
     );
   if (kind === "nothing" || !message.classList.contains(kind)) return false;
   switch (kind) {
@@ -37,9 +39,10 @@ export function isOwn(message: Element, kind: Echo["kind"], playerId: string | u
       // A GM roll lacks the `you` class.
       return message.matches(".you") || message.getAttribute("data-playerid") === playerId;
     case "whisper":
-      return isOwnWhisper(message);
+      return isOwnWhisper(message, echo);
     case "emote":
-      // Nothing marks an emote's sender.
+    case "desc":
+      // Nothing marks their sender.
       return true;
   }
 }

@@ -5,8 +5,12 @@ export const selectors = {
   sendButton: "#chatSendBtn",
   speakers: "#speakingas",
   log: "#textchat > .content",
-  /** Shown while `/talktomyself` is on. */
+  /** Shown while `/talktomyself` is on, and while a `/roll` is on its way. */
   notifier: "#textchat-notifier",
+  /** Shown while 3D dice wait to be thrown. */
+  diceInHand: "#tdagencyoverlay",
+  /** Shown while `@{target|…}` waits for a token to be clicked. */
+  targetPrompt: "#targetinginstructions",
 
   message: ".message[data-messageid]",
   /** The welcome, which follows the replay of old messages. */

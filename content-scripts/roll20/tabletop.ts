@@ -4,7 +4,7 @@ import type { Request } from "../../src/messages";
 import { randomId } from "../../src/text";
 import { answerDiagnostics } from "../shared/diagnostics";
 import { ask, cutOff, onNudge } from "../shared/extension";
-import { findChatBox, isTalkingToSelf, playerName, speakerNames, type ChatBox } from "./chat-box";
+import { accountKey, findChatBox, isTalkingToSelf, playerName, speakerNames, type ChatBox } from "./chat-box";
 import { identifyGame, type Game } from "./game";
 import { lastMessageId } from "./log-messages";
 import { Poster } from "./poster";
@@ -101,6 +101,7 @@ export class Tabletop {
       hasFifthEdition,
       ready: !!box,
       player: box && playerName(box),
+      account: box && accountKey(box),
       speakers: box ? speakerNames(box) : [],
       lastMessage: box ? lastMessageId(box.log) : null,
       ledger: this.poster.ledger.read(),

@@ -1,4 +1,5 @@
 import type { SheetAction, Mode } from "../../src/action";
+import type { Answers, Question } from "../../src/reading/macro/questions";
 
 /** What a button means. Its numbers are read only when `action` is called, at the click. */
 export interface Reading {
@@ -12,6 +13,10 @@ export interface Reading {
   keptFromSite?: boolean;
   /** Whether the button itself asks for a whisper. */
   hidden?(): boolean;
+  /** What must be answered before there is an action, and the reading that the answers give. */
+  asks?(): { questions: Question[]; answered(answers: Answers): Reading };
+  /** The site rolls it itself, unless the player asks for secrecy with a key. */
+  sitesOwn?: boolean;
 }
 
 /** A button of ours. */
@@ -42,6 +47,10 @@ export interface SheetAdapter {
   presence: string;
   /** The site's own roll buttons. */
   rollButtons: string;
+  /** On a page with several creatures, each of these holds one. */
+  sheets: string;
+  /** The parts of a page whose text is a monster's. */
+  monsters: string;
   /** What Shift does; Ctrl and Cmd do the opposite. */
   shift: Mode;
   /** The site rolls as soon as a button goes down, so those events must be kept from it too. */

@@ -1,28 +1,35 @@
 import type { Roll } from "../../src/action";
-import { parseDice } from "../../src/dice/parse";
 import type { Dice } from "../../src/dice/types";
-import { Refusal, refuse } from "../../src/refusal";
+import { diceInProse, diePattern, signPattern } from "../../src/reading/prose/formulas";
+import { reasonOf, Refusal, refuse } from "../../src/refusal";
 import { modifierRoll } from "../../src/rolls";
 import { shorten } from "../../src/text";
 
+const term = String.raw`(?:${diePattern}|\d+)`;
+const plainSum = new RegExp(
+  String.raw`^(?:${signPattern} ?)?${term}(?: ?(?:${signPattern} ?){1,2}${term})*$`,
+  "i",
+);
+
 /** A sheet shows sums of dice and numbers. Anything fancier means that we are reading the wrong text. */
 export function shownDice(text: string): Dice {
-  const plainSum = /^[+\-−]?\s*(\d*d\d+|\d+)(\s*[+\-−]\s*-?(\d*d\d+|\d+))*$/i;
   if (!text) refuse("It shows no dice.");
-  return plainSum.test(text) ? parseDice(text) : refuse(`“${shorten(text, 40)}” is not a dice formula.`);
+  return (
+    (plainSum.test(text) && diceInProse(text)) || refuse(`“${shorten(text, 40)}” is not a dice formula.`)
+  );
 }
 
 /** Reads `1d20+5` or `+5`. */
 export function toHitRoll(text: string): Roll[] {
-  return modifierRoll(text.replace(/^1?d20\s*(?=[+\-−]|$)/, "") || (text && "0"));
+  return modifierRoll(text.replace(/^1?[dwtk]20\s*(?=[+\-−–]|$)/i, "") || (text && "0"));
 }
 
-/** For a roll's optional parts: what cannot be read is left out, and the roll goes without it. */
-export function ifReadable<Value>(read: () => Value): Value | undefined {
+/** An attack still rolls when its damage cannot be read, and then says so. */
+export function damageOrNote<Details extends object>(read: () => Details): Details | { note: string } {
   try {
     return read();
   } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    return { note: `No Damage button. ${reasonOf(error)}` };
   }
 }

@@ -7,7 +7,8 @@ const buttonStyle =
   "all:revert;box-sizing:border-box;display:inline-flex;align-items:center;justify-content:center;" +
   "min-width:24px;height:24px;margin:1px 0 1px 6px;padding:0 5px;border:1px solid #8b83f6;border-radius:6px;" +
   "background:#4338ca;color:#fff;font:600 12px/1 system-ui,sans-serif;white-space:nowrap;" +
-  "vertical-align:middle;cursor:pointer";
+  // Sites draw their frames as positioned layers, over anything that is not.
+  "vertical-align:middle;cursor:pointer;position:relative;z-index:1";
 
 function chatIcon(): Element {
   const namespace = "http://www.w3.org/2000/svg";

@@ -6,7 +6,7 @@ import type { Request } from "../../src/messages";
 import { NoAnswer } from "../../src/messaging";
 import { reasonOf } from "../../src/refusal";
 import { randomId, shorten } from "../../src/text";
-import type { Answers, Question } from "../../src/typed/questions";
+import type { Answers, Question } from "../../src/reading/macro/questions";
 import type { SheetView, Status } from "../../src/views";
 import type { Roller } from "./adapter";
 import { ask } from "./extension";
@@ -28,8 +28,8 @@ export class Outbox {
   /** Why the relay gave no view. */
   problem: string | undefined;
   roller: Roller = { character: "" };
-  /** A pinned macro that waits for answers. */
-  asking: { name: string; questions: Question[]; answers: Answers; hidden: boolean } | undefined;
+  /** A macro or a sheet's button that waits for answers. */
+  asking: { name: string; questions: Question[]; answer(answers: Answers): void } | undefined;
   /** The last few refusals, for diagnostics. */
   failures: string[] = [];
   private readonly page = randomId();
@@ -50,26 +50,26 @@ export class Outbox {
   }
 
   runMacro(name: string, answers: Answers, hide: boolean): void {
-    const [{ character }, hidden] = [this.roller, hide || this.hidden];
-    this.asking = undefined;
+    const [{ character, monster }, hidden] = [this.roller, hide || this.hidden];
     this.track(name, hidden, async (id) => {
       const { ids, questions } = await ask("runPinned", {
         id,
         name,
-        character: this.roller.monster ? "" : character,
+        character,
+        monster,
         answers,
         hidden,
       });
       for (const other of ids.slice(1))
         this.notices.set(other, { id: other, state: "sending", label: name, followed: true });
       if (questions.length === 0) return;
-      this.asking = { name, questions, answers, hidden };
+      this.askFor({ name, questions, answer: (more) => this.runMacro(name, [...answers, ...more], hidden) });
       this.dismiss(id);
     });
   }
 
-  stopAsking(): void {
-    this.asking = undefined;
+  askFor(asking: Outbox["asking"]): void {
+    this.asking = asking;
     this.changed();
   }
 

@@ -1,35 +1,47 @@
-import { damageOfHit, rollsInProse, sourceInProse, type ProseRoll } from "../../src/prose";
-import { subjects, type Subject } from "../../src/rolls";
+import { actionsInProse } from "../../src/reading/prose/actions";
+import { overlaps, withMarks, type Mark } from "../../src/reading/prose/marks";
+import { readProse, type Prose } from "../../src/reading/prose/rolls";
+import { refuse } from "../../src/refusal";
 import type { Offer, Roller } from "./adapter";
 import { textOf } from "./dom";
 import { rollOffer } from "./readings";
 
-function subjectOf({ kind }: ProseRoll, name: string): Subject {
-  if (kind === "recharge") return { kind: "roll", name, label: `${name} recharge` };
-  return kind === "roll" ? { kind, name, label: name } : subjects[kind](name);
+/** Whose text it is. */
+export interface Speaker {
+  roller(): Roller;
+  /** Where the page shows it. */
+  proficiency?: number;
 }
 
-function offersWithPlaces(name: string, text: string, roller: () => Roller): (Offer & { roll: ProseRoll })[] {
-  const rolls = rollsInProse(text);
-  return rolls.map((roll) => {
-    const { kind, dice, type, note, caption } = roll;
-    const subject = subjectOf(roll, name);
-    const damage = kind === "attack" ? damageOfHit(text, rolls, roll) : undefined;
-    const action: Offer["action"] = () => ({
-      ...subject,
-      ...roller(),
-      rolls: [{ dice, type }],
-      note,
-      damage,
-      source: sourceInProse(text, rolls),
-    });
-    return { ...rollOffer({ label: subject.label, action }, caption), roll };
-  });
+export function placeOf(element: Element, paragraph: Element): Pick<Mark, "start" | "end"> {
+  const upTo = document.createRange();
+  upTo.setStart(paragraph, 0);
+  upTo.setEndAfter(element);
+  const end = textOf(upTo.cloneContents()).length;
+  return { start: end - textOf(element).length, end };
+}
+
+function offersWithPlaces(
+  name: string,
+  prose: Prose,
+  speaker: Speaker,
+): (Offer & Pick<Mark, "start" | "end">)[] {
+  const rolls = actionsInProse(prose, name).map(({ roll: { start, end, caption }, action }) => ({
+    ...rollOffer({ label: action.label, action: () => ({ ...action, ...speaker.roller() }) }, caption),
+    start,
+    end,
+  }));
+  const unread = prose.unread.map(({ text, start, end }) => ({
+    ...rollOffer({ label: name, action: () => refuse(`Dicewire cannot tell how to roll “${text}”.`) }, text),
+    start,
+    end,
+  }));
+  return [...rolls, ...unread];
 }
 
 /** A button for each roll in a text. They follow the text, since splitting a site's own text nodes would break its redraws. */
-export function proseOffers(name: string, text: string, roller: () => Roller): Offer[] {
-  const offers = offersWithPlaces(name, text, roller);
+export function proseOffers(name: string, text: string, speaker: Speaker, marks: Mark[] = []): Offer[] {
+  const offers = offersWithPlaces(name, withMarks(readProse(text, speaker.proficiency), marks), speaker);
   return offers.filter(({ title }, index) => offers.findIndex((other) => other.title === title) === index);
 }
 
@@ -38,14 +50,10 @@ export function proseOfferAt(
   name: string,
   paragraph: Element,
   element: Element,
-  roller: () => Roller,
+  speaker: Speaker,
+  marks: Mark[],
 ): Offer | undefined {
-  const upTo = document.createRange();
-  upTo.setStart(paragraph, 0);
-  upTo.setEndAfter(element);
-  const end = textOf(upTo.cloneContents()).length;
-  const start = end - textOf(element).length;
-  return offersWithPlaces(name, textOf(paragraph), roller).find(
-    ({ roll }) => roll.start < end && roll.end > start,
-  );
+  const place = placeOf(element, paragraph);
+  const prose = withMarks(readProse(textOf(paragraph), speaker.proficiency), marks);
+  return offersWithPlaces(name, prose, speaker).find((offer) => overlaps(offer, place));
 }

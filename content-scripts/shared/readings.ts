@@ -21,13 +21,14 @@ export function rollReading(
 }
 
 export function cardOffer(name: string, action: () => SheetAction): Offer {
-  return { label: name, title: `Send ${name} to chat`, action };
+  return { label: name, title: `Send ${name} to chat`, action, keptFromSite: true };
 }
 
 export function rollOffer(reading: Reading, caption: string): Offer {
   return {
     ...reading,
     caption,
+    keptFromSite: true,
     title: `Roll ${reading.label}${reading.label.includes(caption) ? "" : `: ${caption}`}`,
   };
 }
@@ -35,6 +36,6 @@ export function rollOffer(reading: Reading, caption: string): Offer {
 export function unknownButton(button: Element): Reading {
   return {
     label: `The “${shorten(textOf(button), 30)}” button`,
-    action: () => refuse("Dicewire does not know what it rolls, and left it to the site."),
+    action: () => refuse("Dicewire does not know what it rolls."),
   };
 }

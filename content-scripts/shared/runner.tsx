@@ -1,22 +1,22 @@
-import type { Mode, RollAction, SheetAction } from "../../src/action";
-import { combineModes } from "../../src/advantage";
-import { notAllowed } from "../../src/messaging";
-import { reasonOf } from "../../src/refusal";
-import type { Reading, SheetAdapter } from "./adapter";
+import type { Mode, RollAction } from "../../src/action";
+import { isSelectionMonsters, notAllowed } from "../../src/messaging";
+import type { ShownOnPage } from "../../src/party";
+import { ifReadable } from "../../src/refusal";
+import type { SheetAdapter } from "./adapter";
+import { isSecret, sendReading } from "./clicks";
 import { Control, type Choices } from "./control/control";
 import type { Want } from "./control/many-rolls";
 import { Notices } from "./control/notices";
 import { Overlay } from "./control/overlay";
 import { answerDiagnostics } from "./diagnostics";
 import { all, ours } from "./dom";
-import { ask, cutOff, onNudge, warmUpOver } from "./extension";
-import { ifReadable } from "./formulas";
+import { ask, cutOff, onMessage, onNudge, warmUpOver } from "./extension";
 import { modeOfKeys, opposite } from "./keys";
 import { takeOver } from "./lifetime";
 import { OfferButtons } from "./offer-buttons";
 import { Outbox } from "./outbox";
 import { matchesWithin, watchPage, type PageChange } from "./page-watcher";
-import { onPersonsClick, withholdPresses } from "./presses";
+import { onPersonsClick, watchLongPresses, withholdPresses } from "./presses";
 import { readTabValue, writeTabValue } from "./tab-storage";
 
 /** Drawing waits this long, so that it never competes with a roll on its way. */
@@ -39,6 +39,7 @@ export class SheetRunner {
   /** For a page that has sent rolls but shows no sheet that we know. */
   alwaysShown = false;
   private rolls: RollAction[] = [];
+  private wasLongPress: (click: Event) => boolean = () => false;
 
   constructor(
     private readonly adapter: SheetAdapter,
@@ -60,7 +61,11 @@ export class SheetRunner {
       failures: this.outbox.failures,
     }));
     onPersonsClick(signal, (event, target) => this.clicked(event, target));
-    if (this.adapter.rollsOnPress) withholdPresses(signal, (target) => this.wouldTake(target));
+    if (this.adapter.rollsOnPress) {
+      withholdPresses(signal, (target, event) => this.wouldTake(target, event));
+      this.wasLongPress = watchLongPresses(signal);
+    }
+    onMessage(isSelectionMonsters, signal, () => this.isSelectionMonsters());
     warmUpOver(`${this.adapter.rollButtons}, [${ours}]`, signal);
     watchPage(signal, (change) => this.pageChanged(change));
     onNudge("sheet", signal, this.outbox.refresh);
@@ -72,25 +77,38 @@ export class SheetRunner {
     return this.outbox.view?.keysSwapped ? opposite(this.adapter.shift) : this.adapter.shift;
   }
 
-  private wouldTake(target: Element): boolean {
+  private wouldTake(target: Element, { altKey = false }: Partial<MouseEvent>): boolean {
     if (this.choices.paused) return false;
-    try {
-      return !!this.buttons.offerAt(target) || !!this.adapter.read(target)?.action();
-    } catch {
-      return false;
-    }
+    if (this.buttons.offerAt(target)) return true;
+    const reading = this.adapter.read(target);
+    return !!reading && (isSecret(reading, altKey, this.outbox) || !!ifReadable(() => reading.action()));
   }
 
   private clicked(event: MouseEvent, target: Element): void {
     if (this.choices.paused) return;
     const offer = this.buttons.offerAt(target);
     const reading = offer ?? this.adapter.read(target);
-    if (!reading) return;
-    const taken = cutOff() ? this.standDown(reading.label) : this.send(reading, event);
-    if (offer || reading.keptFromSite || (taken && !reading.sharedWithSite)) {
+    if (!reading || (reading.sitesOwn && !event.altKey)) return;
+    const intent = {
+      keyMode: modeOfKeys(event, this.shift),
+      controlMode: this.choices.mode,
+      altKey: event.altKey,
+    };
+    const opensSitesMenu = !offer && this.wasLongPress(event);
+    const taken =
+      opensSitesMenu ||
+      (cutOff() ? this.standDown(reading.label) : sendReading(reading, intent, this.outbox));
+    if (reading.keptFromSite || (taken && !reading.sharedWithSite)) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
+  }
+
+  /** On a page that shows no character, all of the text is the monster's, its lair's included. */
+  private isSelectionMonsters(): boolean {
+    const { anchorNode = null } = getSelection() ?? {};
+    const start = anchorNode instanceof Element ? anchorNode : anchorNode?.parentElement;
+    return !!start?.closest(this.adapter.monsters) || !!this.adapter.roller().monster;
   }
 
   /** The extension was updated or turned off, and no successor has come. The site gets its clicks back. */
@@ -100,26 +118,6 @@ export class SheetRunner {
     const notice = { id: "", state: "failed", label, reason } as const;
     this.overlay.show(<Notices notices={[notice]} dismiss={() => this.overlay.hide()} />);
     return false;
-  }
-
-  private send(reading: Reading, event: MouseEvent): boolean {
-    try {
-      this.outbox.send(this.withMode(reading.action(), event), event.altKey || !!reading.hidden?.());
-      return true;
-    } catch (error) {
-      this.outbox.fail(reading.label, reasonOf(error));
-      return false;
-    }
-  }
-
-  /** A key speaks for this click alone, so it overrides what is set on the control and on the site. */
-  private withMode(action: SheetAction, event: MouseEvent): SheetAction {
-    const sites = action.kind === "card" ? undefined : action.mode;
-    const mode = modeOfKeys(event, this.shift) ?? combineModes([this.choices.mode, sites]);
-    // Only the relay can tell whether a spell's card is an attack.
-    return action.kind === "card"
-      ? { ...action, spell: action.spell && { ...action.spell, mode } }
-      : { ...action, mode };
   }
 
   private pageChanged(change: PageChange): void {
@@ -140,11 +138,21 @@ export class SheetRunner {
   }
 
   /** Every roll that the page shows now. A button that whispers by itself is left out, as a menu would not. */
-  private rollsOnPage(): RollAction[] {
+  private rollsOnPage(): ShownOnPage[] {
+    const sheets = all(document, this.adapter.sheets);
     return all(document, `${this.adapter.rollButtons}, button[${ours}]`).flatMap((button) => {
       const reading = this.buttons.offerAt(button) ?? this.adapter.read(button);
       const action = ifReadable(() => (reading?.hidden?.() ? undefined : reading?.action()));
-      return action && action.kind !== "card" ? { ...action, spell: undefined, damage: undefined } : [];
+      if (!action || action.kind === "card") return [];
+      const sheet = sheets.findLastIndex((one) => one.contains(button));
+      return {
+        ...action,
+        sheet,
+        spell: undefined,
+        damage: undefined,
+        otherDamage: undefined,
+        buttons: undefined,
+      };
     });
   }
 
@@ -180,7 +188,8 @@ export class SheetRunner {
     // The user has turned Dicewire off for this site.
     if (outbox.problem === notAllowed) this.life.abort();
     if (this.life.signal.aborted) return;
-    if (!this.sheet && !this.alwaysShown && outbox.notices.size === 0) return this.overlay.hide();
+    if (!this.sheet && !this.alwaysShown && outbox.notices.size === 0 && !outbox.asking)
+      return this.overlay.hide();
     this.overlay.show(
       <Control
         outbox={outbox}

@@ -21,7 +21,11 @@ function effectFields(
         <TextField label="Name" value={name} onChange={(text) => change({ name: text })} />
         <SelectField
           label="Lasts"
-          options={{ untilOff: "Until turned off", nextRoll: "For the next roll it touches" }}
+          options={{
+            untilOff: "Until turned off",
+            nextRoll: "For the next roll it touches",
+            oneSkill: "Until turned off, for one skill",
+          }}
           value={lasts}
           onChange={(chosen) => change({ lasts: chosen })}
         />
@@ -68,7 +72,7 @@ function effectFields(
   );
 }
 
-export function EffectsPage({ view: { effects }, act }: PageProps): JSX.Element {
+export function EffectsPage({ view: { effects, settings }, act }: PageProps): JSX.Element {
   const isPreset = ({ name }: Effect): boolean => presets.some((preset) => sameName(preset.name, name));
   return (
     <section>
@@ -78,12 +82,12 @@ export function EffectsPage({ view: { effects }, act }: PageProps): JSX.Element 
       </p>
       <Library<Effect>
         noun="effect"
-        entries={allEffects(effects).toSorted(
+        entries={allEffects({ effects, settings }).toSorted(
           (first, second) => Number(isPreset(first)) - Number(isPreset(second)),
         )}
         blank={{ name: "", lasts: "untilOff", modifiers: [blankModifier] }}
         describe={describeEffect}
-        removal={(effect) => (presets.includes(effect) ? undefined : isPreset(effect) ? "Reset" : "Delete")}
+        removal={(effect) => (!effects.includes(effect) ? undefined : isPreset(effect) ? "Reset" : "Delete")}
         fields={effectFields}
         save={(effect, replaces) => ask("saveEffect", { effect, replaces })}
         remove={(name) => void act("deleteEffect", { name })}

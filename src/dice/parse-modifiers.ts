@@ -36,6 +36,8 @@ function readModifier(scanner: Scanner): DiceModifier | undefined {
   if (type || /^[<>=]/.test(scanner.rest)) {
     return { type: type ?? "success", on: readComparison(scanner) ?? scanner.fail("expected a number") };
   }
+  const reroll = scanner.take(/^ro?(?![a-z])/i)?.[0];
+  if (reroll) return { type: reroll.length > 1 ? "rerollOnce" : "reroll", on: { is: "exactly", value: 1 } };
   const sort = scanner.take(/^s([ad]?)/i);
   return sort ? { type: "sort", descending: sort[1]?.toLowerCase() === "d" } : undefined;
 }

@@ -8,9 +8,9 @@ import { Scanner } from "./scanner";
 import type { Dice, Pool, Term, functionNames } from "./types";
 import { fixedValue } from "./walk";
 
-/** Labels reach Roll20 unescaped, so they hold letters, digits and spaces only. */
+/** Labels reach the chat unescaped, so they hold nothing that means something there. */
 export function safeLabel(text: string): string {
-  return oneLine(text.replace(/[^\p{L}\p{N}]+/gu, " "));
+  return oneLine(text.replaceAll("'", "’").replace(/[^\p{L}\p{N}’.,+-]+/gu, " "));
 }
 
 function isEmptyPool({ dice }: Term): boolean {
@@ -52,9 +52,17 @@ class Parser extends Scanner {
     return { type: "operation", operator: "**", left, right };
   }
 
+  private labels(): string {
+    let labels = "";
+    for (let match; (match = this.take(/^\s*\[([^[\]]*)\]/));) labels += ` ${match[1]}`;
+    return labels;
+  }
+
   private labelled(): Dice {
-    const dice = this.atom();
-    const label = safeLabel(this.take(/^\s*\[([^[\]]*)\]/)?.[1] ?? "");
+    const before = this.labels();
+    const dice = before ? sumOf([{ sign: this.sign(), dice: this.atom() }]) : this.atom();
+    const written = before + this.labels();
+    const label = written && safeLabel(written);
     return label && (dice.type === "pool" || dice.type === "constant") ? { ...dice, label } : dice;
   }
 
@@ -63,11 +71,24 @@ class Parser extends Scanner {
     const start = this.index;
     if (this.take(/^\{/)) return this.group();
     const name = this.take(/^(floor|ceil|round|abs)\(/i)?.[1]?.toLowerCase();
-    if (name)
-      return { type: "call", name: name as (typeof functionNames)[number], argument: this.bracketed() };
+    if (name) return this.call(name as (typeof functionNames)[number]);
     const count = this.amount();
     if (this.take(/^d(?=[\d(%]|f(?!ire|orce))/i)) return this.pool(count ?? constant(1), start);
     return this.checked(count ?? this.fail("expected dice or a number"), start);
+  }
+
+  /** `round(x, 2)` becomes `round(x*100)/100`, which needs nothing more of a tabletop. */
+  private call(name: (typeof functionNames)[number]): Dice {
+    const argument = this.nested(() => this.sum());
+    const places =
+      name === "round" && this.take(/^\s*,\s*/)
+        ? (this.take(/^[0-6](?![\d.])/) ?? this.fail("expected 0 to 6 places"))
+        : ["0"];
+    if (!this.take(/^\s*\)/)) this.fail("expected “)”");
+    const right = constant(10 ** Number(places[0]));
+    if (right.value === 1) return { type: "call", name, argument };
+    const scaled: Dice = { type: "operation", operator: "*", left: argument, right };
+    return { type: "operation", operator: "/", left: { type: "call", name, argument: scaled }, right };
   }
 
   private amount(): Dice | undefined {
@@ -134,14 +155,25 @@ export function parseDice(text: string): Dice {
   return scanner.rest.trim() ? scanner.fail("this is not part of a dice formula") : dice;
 }
 
-/** Also takes words after the formula, unless they could be a part of it that Roll20 would drop. */
+export const partDropped =
+  "the chat would ignore everything from the first word on; put words in [brackets] or after the whole formula";
+
+/** Whether the text after a formula looks like more of it. "for 2d6 damage" and "Longsword +1" do not. */
+export function dropsPartOfFormula(after: string): boolean {
+  if (!/^\s+[^\s\d!<>=)}\]]/.test(after)) return true;
+  const words = after
+    .trim()
+    .replace(
+      /\b(for|vs\.?|against|if|on|deals?|does|damage:?) \d*d\d+( ?[+-] ?\d+)?|\p{Lu}\p{L}{2,20} \+[1-3](?![\dd])/gu,
+      "",
+    );
+  return /\b\d*d\d|[^\d\s]\s*[+*-]\s*\d|^([kd][hl]?|ro?|c[sf])[<>=]?\d/i.test(words);
+}
+
+/** Also takes words after the formula, unless they could be a part of it that the chat would drop. */
 export function parseDiceWithComment(text: string): { dice: Dice; comment: string | undefined } {
   const { dice, scanner } = parseLeadingDice(text);
   const comment = scanner.rest.trim();
-  if (comment && (!/^\s+[\p{L}(]/u.test(scanner.rest) || /\b\d*d\d|[+*-]\s*\d|^[kd][hl]?\d/i.test(comment))) {
-    scanner.fail(
-      "Roll20 would ignore everything from here on; put words in [brackets] or after the whole formula",
-    );
-  }
+  if (comment && dropsPartOfFormula(scanner.rest)) scanner.fail(partDropped);
   return { dice, comment: comment || undefined };
 }

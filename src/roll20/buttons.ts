@@ -1,17 +1,23 @@
 import type { Action, ChatButton } from "../action";
-import { chat, escapeField, escapeLine, join, type ChatText } from "./chat-text";
+import { chat, escapeField, escapeLine, type ChatText } from "./chat-text";
 import { printFormula } from "./formula";
 
 /**
- * A button that makes whoever presses it send `command`. `!` and a line end need no Mod script.
- * The chat decodes the command once on the way, so it is escaped again on top of its own escapes.
+ * Opens a button's target. `!` and a line end need no Mod script. Without the slash, Roll20's sanitiser takes
+ * all up to the first colon for an unknown scheme and removes the target.
  */
+export const runsInChat = chat`!/&#13;`;
+
+/** The chat decodes a target once on the way, so it is escaped again on top of its own escapes. */
+export function asTarget(command: string): ChatText {
+  // The sanitiser removes a target with a second line end, and Markdown draws one that ends in ".png" as a picture.
+  const oneLine = escapeField(command.replaceAll("\n", "%NEWLINE%"));
+  return oneLine.replace(/\.(?=\w+$)/, "&#46;") as ChatText;
+}
+
+/** A button that makes whoever presses it send `command`, which has line ends only inside fields. */
 export function chatButton(caption: ChatText, command: ChatText): ChatText {
-  const lines = command.split("\n").map(escapeField);
-  return chat`[${caption}](!${join(
-    lines.map((line) => chat`&#13;${line}`),
-    "",
-  )})`;
+  return chat`[${caption}](${runsInChat}${asTarget(command)})`;
 }
 
 export function actionOfButton(button: ChatButton, { character, name, monster }: Action): Action {
@@ -19,8 +25,8 @@ export function actionOfButton(button: ChatButton, { character, name, monster }:
 }
 
 /** A damage button shows its dice, since an effect or a slot level may have changed them. */
-export function captionOf({ caption, kind, rolls }: ChatButton): ChatText {
-  if (kind !== "damage" || caption !== "Damage") return escapeLine(caption);
+export function captionOf({ caption, role, rolls }: ChatButton): ChatText {
+  if (role !== "damage") return escapeLine(caption);
   const parts = rolls.map(({ dice, type = "" }) =>
     `${printFormula(dice).replace(/\[.*?\]/g, "")} ${type}`.trim(),
   );

@@ -1,4 +1,5 @@
 import type { Dice } from "../dice/types";
+import { asEntities } from "../reading/macro/entities";
 import { printFormula } from "./formula";
 import { readerName } from "./readers";
 
@@ -18,10 +19,11 @@ export function join(parts: (ChatText | undefined)[], separator: "" | " " | " + 
 
 /** The one way from a page's or a user's words to chat. Line ends survive, so use it in template fields only. */
 export function escapeField(text: string): ChatText {
-  return text
-    .replace(/\r\n|[\r\v\f\u0085\u2028\u2029]/g, "\n")
-    .replace(/[^\P{Cc}\n\t]/gu, "")
-    .replace(/[&<>[\]{}()@%?#$*`/!^~=|"]/g, (character) => `&#${character.charCodeAt(0)};`) as ChatText;
+  return asEntities(withPlainLineEnds(text)) as ChatText;
+}
+
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\n|[\r\v\f\u0085\u2028\u2029]/g, "\n").replace(/[^\P{Cc}\n\t]/gu, "");
 }
 
 /** Outside a field each line is a message of its own, and a whisper covers only one. */
@@ -40,9 +42,9 @@ export function formula(dice: Dice): ChatText {
   return printFormula(dice) as ChatText;
 }
 
-/** Only for what the user wrote as Roll20 syntax: references, and Mod commands. Never for a page's text. */
+/** Only for what the user wrote as macro text. Never for a page's text. */
 export function usersOwnSyntax(text: string): ChatText {
-  return text.replace(/\s+/g, " ").replaceAll("%NEWLINE%", " ") as ChatText;
+  return text as ChatText;
 }
 
 export function whisperTo(reader: string, quoted: boolean): ChatText {

@@ -1,4 +1,4 @@
-import type { Action, RollAction } from "../action";
+import type { Action, ChatButton, RollAction } from "../action";
 import { rollsNow } from "../rolls";
 import { actionOfButton, captionOf, chatButton } from "./buttons";
 import { chat, escapeField, escapeLine, join, type ChatText } from "./chat-text";
@@ -41,14 +41,17 @@ function rollRows(action: RollAction, nonce: string | undefined): Row[] {
   return [
     ...[...rows].map(([name, parts]): Row => [name, join(parts, " + ")]),
     ["Effects", escapeLine(action.effects?.join(", ") ?? "")],
-    ["Note", escapeField(action.note ?? "")],
   ];
 }
 
 /** Buttons that post the default card, to the audience of the card that holds them. */
-export function buttonRow(action: Action, hidden: boolean, section?: string): ChatText {
+export function buttonRow(
+  action: Action,
+  hidden: boolean,
+  wanted = (button: ChatButton): boolean => !button.section,
+): ChatText {
   const buttons = (action.buttons ?? [])
-    .filter((button) => button.section === section)
+    .filter(wanted)
     .map((button) =>
       chatButton(
         captionOf(button),
@@ -63,10 +66,15 @@ export function defaultTemplate(action: Action, hidden: boolean, nonce?: string)
   return defaultCard(action.label, [
     ["Character", escapeLine(action.character)],
     ...(action.kind === "card" ? [] : rollRows(action, nonce)),
-    [action.kind === "attack" ? "On a hit" : "Dice", buttonRow(action, hidden)],
+    ["Note", escapeField(action.note ?? "")],
+    ["On a hit", buttonRow(action, hidden, ({ role }) => !!role)],
+    [
+      action.kind === "card" ? "Dice" : "Also",
+      buttonRow(action, hidden, ({ role, section }) => !role && !section),
+    ],
     ...[...new Set(action.buttons?.flatMap(({ section }) => section ?? []))].map((section): Row => [
       section,
-      buttonRow(action, hidden, section),
+      buttonRow(action, hidden, (button) => button.section === section),
     ]),
     ...fields.map(({ name, value }): Row => [name, escapeField(value)]),
     ["Description", escapeField(text)],

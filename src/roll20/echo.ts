@@ -1,7 +1,7 @@
 /** How to recognise a send's own message in the log. */
 export interface Echo {
   /** The kind of message to look for. A Mod command shows nothing. */
-  kind: "general" | "whisper" | "emote" | "rollresult" | "any" | "nothing";
+  kind: "general" | "whisper" | "emote" | "rollresult" | "desc" | "any" | "nothing";
   /** A label on the send's first inline roll. It shows only in the tooltip, and nobody else's message has it. */
   nonce?: string;
   /** Without a nonce, the message must be ours and contain this fingerprint. */

@@ -52,7 +52,7 @@ function damageFields(rolls: Roll[], first: (dice: Dice) => ChatText, critical: 
   return { damage: on, ...Object.fromEntries(slots) };
 }
 
-function detailFields(action: RollAction): Fields {
+function detailFields(action: RollAction, hidden: boolean): Fields {
   const [, difficulty, ability = ""] = /^DC (\d+) ?(.*)/.exec(fieldValue(action, /^Save$/)) ?? [];
   const inSlot = (name: string): boolean =>
     /^Range/.test(name) ||
@@ -61,11 +61,17 @@ function detailFields(action: RollAction): Fields {
   return {
     range: escapeLine(fieldValue(action, /^Range/)),
     ...(inSlot("Save") && { save: on, saveattr: escapeLine(ability), savedc: chat`${Number(difficulty)}` }),
-    desc: lines(
-      [],
-      remarks(action),
-      ...others.map(({ name, value }) => value && `${name}: ${value}`),
-      action.text,
+    desc: join(
+      [
+        lines(
+          [],
+          remarks(action),
+          ...others.map(({ name, value }) => value && `${name}: ${value}`),
+          action.text,
+        ),
+        buttonRow(action, hidden, ({ role }) => !role),
+      ],
+      "\n",
     ),
   };
 }
@@ -78,13 +84,16 @@ function attackTemplate(
 ): Template | undefined {
   const { damage = [], buttons = [] } = action;
   const rname = escapeLine(action.label);
-  const fields = { ...d20Fields(action, hit, nonce), ...detailFields(action) };
+  const fields = { ...d20Fields(action, hit, nonce), ...detailFields(action, hidden) };
+  const [normal, critical] = ["damage", "critical"].map((wanted) =>
+    buttons.find(({ role }) => role === wanted),
+  );
   if (action.together) {
     return damage.length > 2
       ? undefined
       : [
           "atkdmg",
-          { rname, attack: on, ...fields, ...damageFields(damage, inlineRoll, buttons[0]?.rolls ?? []) },
+          { rname, attack: on, ...fields, ...damageFields(damage, inlineRoll, critical?.rolls ?? []) },
         ];
   }
   const withButton = (button: ChatButton | undefined): ChatText => {
@@ -94,7 +103,7 @@ function attackTemplate(
     return chat`${rname} ${chatButton(captionOf(button), toAudience(card, hidden))}`;
   };
   // The template shows `rnamec` in place of `rname` on a critical hit.
-  return ["atk", { rname: withButton(buttons[0]), rnamec: withButton(buttons.at(-1)), ...fields }];
+  return ["atk", { rname: withButton(normal), rnamec: withButton(critical ?? normal), ...fields }];
 }
 
 function rollTemplate(action: RollAction, hidden: boolean, nonce: string | undefined): Template | undefined {
@@ -109,11 +118,11 @@ function rollTemplate(action: RollAction, hidden: boolean, nonce: string | undef
     const damage = damageFields(typed, (dice) => leadingRoll(dice, kind, nonce), undefined);
     return rolls.length > 2
       ? undefined
-      : ["dmg", { rname: escapeLine(label), ...damage, ...detailFields(action) }];
+      : ["dmg", { rname: escapeLine(label), ...damage, ...detailFields(action, hidden) }];
   }
   if (rolls.length > 1) return undefined;
   if (kind === "attack") return attackTemplate(action, first, hidden, nonce);
-  if (action.fields?.length || action.text || first.type) return undefined;
+  if (action.fields?.length || action.text || first.type || action.buttons?.length) return undefined;
   return [
     "simple",
     {
@@ -139,6 +148,7 @@ function cardTemplate(action: CardAction, hidden: boolean): Template {
             lines(
               action.fields.filter((field) => field.name !== "Item"),
               action.text,
+              action.note,
             ),
             buttons,
           ],
@@ -164,7 +174,7 @@ function cardTemplate(action: CardAction, hidden: boolean): Template {
         ["V", "S", "M"].map((letter) => [letter.toLowerCase(), letters.includes(letter) && on]),
       ),
       material: escapeLine(material),
-      description: join([lines(others, description?.trim()), buttons], "\n"),
+      description: join([lines(others, description?.trim(), action.note), buttons], "\n"),
       athigherlevels: escapeField(higher),
     },
   ];

@@ -49,15 +49,19 @@ export function plainLines(action: Action, hidden: boolean, asCharacter: boolean
   const named = escapeLine(`${action.character} ${words}`);
   // An emote already starts with its speaker's name.
   const emote = asCharacter || !action.character ? chat`/em ${escapeLine(words)}` : chat`/em : ${named}`;
-  const prose = [...(action.fields ?? []).map(({ name, value }) => `${name}: ${value}`), action.text].join(
-    "\n",
-  );
-  const buttons = action.kind === "card" ? buttonRow(action, hidden) : undefined;
+  const prose = [
+    ...(action.fields ?? []).map(({ name, value }) => `${name}: ${value}`),
+    action.text,
+    action.kind === "card" ? action.note : "",
+  ].join("\n");
+  // Damage is rolled from the sheet here, but other dice have no button there.
+  const buttons = buttonRow(action, hidden, ({ role }) => !role);
   const text = join(
     [
       hidden ? chat`/w gm ${named}` : emote,
       ...escapeLines(prose).map((line) => toAudience(line, hidden)),
-      ...(action.kind === "card" ? [buttons && toAudience(buttons, hidden)] : rollLines(action, hidden)),
+      buttons && toAudience(buttons, hidden),
+      ...(action.kind === "card" ? [] : rollLines(action, hidden)),
     ],
     "\n",
   );

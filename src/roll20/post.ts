@@ -1,5 +1,8 @@
 import type { Action } from "../action";
+import { isPrivate } from "../audience";
 import type { ChatStyle } from "../chat-styles";
+import { limits } from "../limits";
+import { refuse } from "../refusal";
 import { sameName } from "../text";
 import type { Line } from "../typed/line";
 import { chat, whisperTo, type ChatText } from "./chat-text";
@@ -7,6 +10,7 @@ import { defaultTemplate, toAudience } from "./default-template";
 import { wordsOf, type Echo } from "./echo";
 import { fifthEditionTemplate } from "./fifth-edition";
 import { bareRoll, plainLines } from "./plain-lines";
+import { assertButtonsPrivate, assertPrivate, lineCount } from "./secrecy";
 import { renderLine } from "./typed-lines";
 
 export interface PostOptions {
@@ -28,13 +32,6 @@ export interface Body {
 export interface Post extends Body {
   /** A name from the speaker list, null for the player, or undefined to leave it as it is. */
   speaker?: string | null;
-}
-
-/** The last line of defence for secrets: Roll20 whispers one line only, so each must ask for it. */
-function assertEveryLineHidden(text: string): void {
-  const lines = text.replace(/\{\{[^]*?\}\}/g, "").split("\n");
-  if (!lines.every((line) => /^\/(w|gmroll) /.test(line)))
-    throw new Error("A hidden message had a public line.");
 }
 
 function templateBody(action: Action, { hidden, style, nonce }: PostOptions): Body {
@@ -62,7 +59,8 @@ function bodyOf(action: Action, options: PostOptions, asCharacter: boolean): Bod
   return style === "plain" ? plainLines(action, hidden, asCharacter) : templateBody(action, options);
 }
 
-function renderAction(action: Action, options: PostOptions): Post {
+function renderAction(named: Action, options: PostOptions): Post {
+  const action = named.anonymous ? { ...named, character: "" } : named;
   // A hidden monster is never the speaker, wherever Roll20 may show that name.
   const mayName = !(action.monster && options.hidden);
   const speaker = (mayName && options.speakers.find((name) => sameName(name, action.character))) || null;
@@ -77,6 +75,9 @@ function renderAction(action: Action, options: PostOptions): Post {
 
 export function renderPost(action: Action | Line, options: PostOptions): Post {
   const post = action.kind === "line" ? renderLine(action, options) : renderAction(action, options);
-  if (options.hidden) assertEveryLineHidden(post.text);
+  if (isPrivate({ action, hidden: options.hidden })) assertPrivate(post.text);
+  if (options.hidden && action.kind !== "line") assertButtonsPrivate(post.text);
+  if (lineCount(post.text) > limits.linesInSend)
+    refuse(`It would be more than ${limits.linesInSend} lines of chat. Use cards instead of plain text.`);
   return post;
 }

@@ -5,8 +5,9 @@ import { parseDice, safeLabel } from "../dice/parse";
 import type { Dice, DiceModifier, Pool } from "../dice/types";
 import { childrenOf, mapLeaves, withLabel } from "../dice/walk";
 import { sameName } from "../text";
-import { doubled } from "./critical";
+import { doubled, type CriticalRule } from "./critical";
 import type { Change, Effect, Modifier } from "./effect";
+import { obstacleTo } from "./restrictions";
 
 /** One thing that an effect does to this roll. */
 interface Step {
@@ -14,23 +15,11 @@ interface Step {
   change: Change;
 }
 
-function meets({ source, proficient }: RollAction, only: Modifier["only"]): boolean {
-  const withoutAttack = source === "spell" || source === "noAttack";
-  const excluded = {
-    hit: withoutAttack,
-    weapon: withoutAttack || source === "spellAttack",
-    melee: withoutAttack || source === "spellAttack" || source === "ranged",
-    proficient: proficient === false,
-  };
-  return !only || !excluded[only];
-}
-
-function touches({ rolls, ability, label, only }: Modifier, action: RollAction): boolean {
+function aimsAt({ rolls, ability, label }: Modifier, action: RollAction): boolean {
   return (
     rolls.some((kind) => kind === action.kind) &&
     (!ability || ability === action.ability) &&
-    (!label || action.label.toLowerCase().includes(label.toLowerCase())) &&
-    meets(action, only)
+    (!label || action.label.toLowerCase().includes(label.toLowerCase()))
   );
 }
 
@@ -116,17 +105,18 @@ function onD20(action: RollAction, steps: Step[]): RollAction {
 }
 
 /** Rerolls and minimums are for the sheet's own dice, not for those that other effects add. */
-function onDamage(action: RollAction, steps: Step[]): RollAction {
+function onDamage(action: RollAction, steps: Step[], rule: CriticalRule): RollAction {
   const minimum = Math.max(0, ...valuesOf(steps, "minimum"));
-  const own = action.rolls.map((roll) => ({
+  // A site that has doubled its own dice has not doubled ours.
+  const asSiteDid = (dice: Dice): Dice => (action.critical && rule !== "off" ? doubled(dice, rule) : dice);
+  const own = action.rolls.map(({ undoubled, ...roll }) => ({
     ...roll,
-    dice: mapLeaves(roll.dice, (leaf) => {
+    dice: mapLeaves(undoubled ? asSiteDid(roll.dice) : roll.dice, (leaf) => {
       if (leaf.type !== "pool") return leaf;
       return minimum ? eachAtLeast(rerolled(leaf, steps), minimum) : rerolled(leaf, steps);
     }),
   }));
-  // A site that has doubled its own dice has not doubled ours.
-  const extras = additions(steps, (dice) => (action.critical ? doubled(dice, "double") : dice));
+  const extras = additions(steps, asSiteDid);
   const untyped = extras.filter(({ type }) => !type).map(({ dice }) => dice);
   const rolls = own.map((roll, index) =>
     index === 0 && untyped.length > 0 ? { ...roll, dice: add(roll.dice, ...untyped) } : roll,
@@ -134,23 +124,48 @@ function onDamage(action: RollAction, steps: Step[]): RollAction {
   return { ...action, mode: undefined, rolls: [...rolls, ...extras.filter(({ type }) => type)] };
 }
 
-/** Writes the mode and the effects into the dice. `used` are the effects that touched the roll. */
-export function applyEffects(action: RollAction, effects: Effect[]): { action: RollAction; used: Effect[] } {
+export interface Applied {
+  action: RollAction;
+  /** The effects that touched the roll. */
+  used: Effect[];
+  /** For each that might have and did not, a sentence with the reason. */
+  skipped: string[];
+}
+
+/** Writes the mode and the effects into the dice. `onHit` are those that another part of the same hit has. */
+export function applyEffects(
+  action: RollAction,
+  effects: Effect[],
+  rule: CriticalRule,
+  onHit: string[] = [],
+): Applied {
   const isDamage = action.kind === "damage";
   const works = ({ type }: Change): boolean =>
     type === "add" ||
     (isDamage
       ? type === "reroll" || type === "minimum"
       : !!decidingDie(action) && (type !== "critical" || action.kind === "attack"));
-  const steps = effects
-    .flatMap((effect) =>
-      effect.modifiers
-        .filter((modifier) => touches(modifier, action))
-        .map(({ change }) => ({ effect, change })),
-    )
-    .filter((step) => works(step.change) && !isIncluded(step, action));
+  const obstacleOf = (step: Step, only: Modifier["only"]): string | undefined => {
+    if (isIncluded(step, action)) return "the roll already has it";
+    return step.change.type === "add" && onHit.includes(step.effect.name)
+      ? "this hit already has it"
+      : obstacleTo(only, action);
+  };
+  const candidates = effects.flatMap((effect) =>
+    effect.modifiers
+      .filter((modifier) => aimsAt(modifier, action) && works(modifier.change))
+      .map(({ change, only }) => ({ effect, change, obstacle: obstacleOf({ effect, change }, only) })),
+  );
+  const steps = candidates.filter(({ obstacle }) => !obstacle);
+  const used = new Set(steps.map(({ effect }) => effect));
+  const skipped = new Map(
+    candidates
+      .filter(({ effect }) => !used.has(effect))
+      .map(({ effect, obstacle }) => [effect.name, obstacle]),
+  );
   return {
-    action: (isDamage ? onDamage : onD20)(action, steps),
-    used: [...new Set(steps.map(({ effect }) => effect))],
+    action: isDamage ? onDamage(action, steps, rule) : onD20(action, steps),
+    used: [...used],
+    skipped: [...skipped].map(([name, obstacle]) => `${name} was not applied: ${obstacle}.`),
   };
 }

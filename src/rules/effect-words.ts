@@ -2,10 +2,12 @@ import type { Change, Effect, Modifier } from "./effect";
 
 export const touchedKinds = ["attack", "damage", "save", "check", "initiative"] as const;
 
-/** A restriction holds a modifier back only where the sheet shows that it does not apply. */
 export const restrictions = {
   weapon: "with a weapon",
   melee: "with a melee weapon",
+  meleeOrThrown: "with a melee or thrown weapon",
+  finesse: "with a finesse or ranged weapon",
+  twoHands: "with a melee weapon in two hands",
   hit: "from an attack roll",
   proficient: "when proficient",
 } as const;
@@ -38,5 +40,5 @@ function describeModifier({ rolls, ability, label, only, change }: Modifier, amo
 }
 
 export function describeEffect({ modifiers, lasts, amount }: Effect): string {
-  return `${modifiers.map((modifier) => describeModifier(modifier, amount ?? "")).join("; ")}${lasts === "nextRoll" ? " (next roll only)" : ""}${amount ? ". The amount is set for each character." : ""}`;
+  return `${modifiers.map((modifier) => describeModifier(modifier, amount ?? "")).join("; ")}${{ untilOff: "", nextRoll: " (next roll only)", oneSkill: " (for the first skill it touches)" }[lasts]}${amount ? ". The amount is set for each character." : ""}`;
 }

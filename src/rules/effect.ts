@@ -20,7 +20,10 @@ export const formulaSchema = z
   .string()
   .check(z.refine((text) => !formulaFault(text), { error: ({ input }) => formulaFault(input) }));
 
-export const titleSchema = boundedText("A name", 60).check(z.trim(), z.minLength(1, "It needs a name"));
+export const titleSchema = boundedText("A name", limits.titleLength).check(
+  z.trim(),
+  z.minLength(1, "It needs a name"),
+);
 
 const face = (least: number, most: number): z.ZodMiniInt =>
   z
@@ -51,7 +54,7 @@ const modifierSchema = z.object({
 export const effectSchema = z
   .object({
     name: titleSchema,
-    lasts: z.enum(["untilOff", "nextRoll"]),
+    lasts: z.enum(["untilOff", "nextRoll", "oneSkill"]),
     /** For an effect that varies by level: the amount until the user sets another. */
     amount: z.optional(formulaSchema),
     modifiers: z

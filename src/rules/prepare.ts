@@ -1,91 +1,110 @@
-import type { Action, ChatButton, RollAction, SheetAction } from "../action";
-import { poolsOf } from "../dice/walk";
-import { subjects } from "../rolls";
+import { abilityOfSkill } from "../abilities";
+import type { Action, RollAction, SheetAction } from "../action";
+import type { Command } from "../command";
 import type { Character, Documents } from "../storage/documents";
-import { sameName } from "../text";
+import { nameKey, sameName } from "../text";
 import { applyEffects } from "./apply-effects";
-import { asCritical, criticalExtra, criticalRolls, type CriticalRule } from "./critical";
+import { namesOf, withDamage } from "./attack-damage";
+import { asCritical } from "./critical";
 import type { Effect } from "./effect";
+import { placeInHit, roleInHit, rolledWhole, type HitState } from "./hit";
 import { allEffects } from "./presets";
-import { resolveSpell } from "./spell-action";
+import { resolveSpell } from "../reading/spells/action";
 
-interface Prepared {
+interface Prepared extends Pick<Command, "spent" | "warning"> {
   action: Action;
-  /** With spent effects and a used critical hit taken off. */
+  /** With spent effects and a used critical hit taken off. The same object if nothing has changed. */
   character: Character;
 }
 
-function activeEffects({ effects }: Character, library: Effect[]): Effect[] {
-  if (!effects.some(({ on }) => on)) return [];
-  return allEffects(library).flatMap((effect) => {
-    const state = effects.find(({ name, on }) => on && sameName(name, effect.name));
-    return state ? { ...effect, amount: effect.amount && (state.amount ?? effect.amount) } : [];
+function activeEffects(
+  { effects }: Character,
+  documents: Documents,
+  action: RollAction,
+): { active: Effect[]; skipped: string[] } {
+  const states = new Map(effects.filter(({ on }) => on).map((state) => [nameKey(state.name), state]));
+  const [active, skipped]: [Effect[], string[]] = [[], []];
+  for (const effect of states.size > 0 ? allEffects(documents) : []) {
+    const state = states.get(nameKey(effect.name));
+    if (!state) continue;
+    const isItsSkill =
+      action.kind === "check" && (state.skill ? state.skill === action.name : !!abilityOfSkill(action.name));
+    if (effect.lasts !== "oneSkill" || isItsSkill)
+      active.push({ ...effect, amount: effect.amount && (state.amount ?? effect.amount) });
+    else if (action.kind === "check")
+      skipped.push(`${effect.name} was not applied: it is for ${state.skill ?? "a skill"}.`);
+  }
+  return { active, skipped };
+}
+
+function hitAfter(
+  character: Character,
+  action: RollAction,
+  placed: HitState,
+  used: Effect[],
+  now: number,
+): HitState {
+  const added = used.map(({ name }) => name);
+  if (action.kind === "attack")
+    return { critical: undefined, hit: action.together ? rolledWhole(added, false, now) : undefined };
+  const { critical, hit } = placed;
+  if (!hit) return character;
+  // Most hits have nothing to remember, and then a click need not store the character.
+  const effects = [...new Set([...hit.effects, ...added])];
+  return { critical, hit: hit.critical || effects.length > 0 ? { ...hit, effects } : undefined };
+}
+
+function withEffectsUsed({ effects }: Character, used: Effect[], skill: string): Character["effects"] {
+  const passing = used.filter(({ lasts }) => lasts !== "untilOff");
+  if (passing.length === 0) return effects;
+  return effects.map((state) => {
+    const { lasts } = passing.find(({ name }) => sameName(name, state.name)) ?? {};
+    return lasts === "nextRoll" ? { ...state, on: false } : lasts ? { ...state, skill } : state;
   });
 }
 
-const namesOf = (effects: Effect[]): string[] | undefined =>
-  effects.length > 0 ? effects.map(({ name }) => name) : undefined;
-
-/** The card is posted before anyone knows whether it is a critical hit, so there is a button for each case. */
-function damageButtons(
-  damage: RollAction,
-  used: Effect[],
-  together: boolean,
-  rule: CriticalRule,
-): ChatButton[] {
-  const { label, rolls } = damage;
-  const button = { kind: "damage", label, rolls, effects: namesOf(used) } as const;
-  const canCrit = rule !== "off" && !damage.critical && rolls.some(({ dice }) => poolsOf(dice).length > 0);
-  const extra = rolls.map((roll) => ({ ...roll, dice: criticalExtra(roll.dice, rule) }));
-  const critical = together
-    ? { ...button, caption: "Extra on a critical", label: `${label}, critical extra`, rolls: extra }
-    : { ...button, caption: "Critical", label: `${label}, critical`, rolls: criticalRolls(rolls, rule) };
-  return [...(together ? [] : [{ ...button, caption: "Damage" }]), ...(canCrit ? [critical] : [])];
-}
-
-function withDamage(
-  attack: RollAction,
-  effects: Effect[],
-  { settings }: Documents,
-): { action: RollAction; used: Effect[] } {
-  const { character, name, source, critical, damage: rolls = [] } = attack;
-  if (rolls.length === 0) return { action: { ...attack, damage: undefined, together: undefined }, used: [] };
-  const { action: damage, used } = applyEffects(
-    { ...subjects.damage(name), character, source, critical, rolls },
-    effects,
-  );
-  const together = attack.together ?? settings.damageWithAttack;
-  const buttons = damageButtons(damage, used, together, settings.criticalRule);
-  // We never learn whether a chat button is pressed, so it spends nothing.
-  return { action: { ...attack, damage: damage.rolls, together, buttons }, used: together ? used : [] };
-}
-
-function isCriticalFor({ critical }: Character, damage: Action): boolean {
-  return damage.kind === "damage" && !!critical && (critical.name === null || critical.name === damage.name);
-}
-
 /** Everything that the rules add to what the sheet showed. */
-export function prepare(fromSheet: SheetAction, character: Character, documents: Documents): Prepared {
+export function prepare(
+  fromSheet: SheetAction,
+  character: Character,
+  documents: Documents,
+  now: number,
+): Prepared {
   const asked = resolveSpell(fromSheet);
-  if (asked.kind === "card") return { action: asked, character };
-  const effects = activeEffects(character, documents.effects);
-  const first = applyEffects(asked, effects);
-  const second = withDamage(first.action, effects, documents);
+  if (asked.kind === "card") return { action: asked, character, warning: asked.note };
+  const { settings } = documents;
+  const { active, skipped } = activeEffects(character, documents, asked);
+  const placed = asked.kind === "damage" ? placeInHit(character, asked, now) : {};
+  const first = applyEffects(asked, active, settings.criticalRule, placed.hit?.effects);
+  const second = withDamage(first.action, active, settings);
   const used = [...new Set([...first.used, ...second.used])];
-  const critical = isCriticalFor(character, asked);
   const action = { ...second.action, effects: namesOf(used) };
 
-  const spent = used.filter(({ lasts }) => lasts === "nextRoll");
-  const ends = !!character.critical && (critical || asked.kind === "attack");
-  const after: Character = {
-    ...character,
-    effects: character.effects.map((state) =>
-      spent.some(({ name }) => sameName(name, state.name)) ? { ...state, on: false } : state,
-    ),
-    critical: ends ? undefined : character.critical,
+  const { critical, hit } = hitAfter(character, action, placed, used, now);
+  const effects = withEffectsUsed(character, used, asked.name);
+  const unchanged = critical === character.critical && hit === character.hit && effects === character.effects;
+  const spent = {
+    character: character.name,
+    effects: used.filter(({ lasts }) => lasts === "nextRoll").map(({ name }) => name),
+    critical: asked.kind === "damage" && !critical ? character.critical : undefined,
   };
+  const passedOver =
+    asked.kind === "damage" && !!critical && !placed.hit?.critical && settings.criticalRule !== "off";
+  const why =
+    roleInHit(asked) === "none"
+      ? "no attack roll deals this damage"
+      : `the critical hit was with ${critical?.name}`;
+  const warnings = [
+    asked.note,
+    ...skipped,
+    ...first.skipped,
+    ...second.skipped,
+    passedOver && `Not doubled: ${why}.`,
+  ];
   return {
-    action: critical ? asCritical(action, documents.settings.criticalRule) : action,
-    character: ends || spent.length > 0 ? after : character,
+    action: placed.hit?.critical ? asCritical(action, settings.criticalRule) : action,
+    character: unchanged ? character : { ...character, effects, critical, hit },
+    spent: spent.effects.length > 0 || spent.critical ? [spent] : undefined,
+    warning: [...new Set(warnings.filter(Boolean))].join(" ") || undefined,
   };
 }

@@ -1,6 +1,9 @@
 import { sameName } from "../text";
 import type { Effect } from "./effect";
 
+export const editions = ["2014", "2024"] as const;
+type Edition = (typeof editions)[number];
+
 /** As the 2014 rules have them. */
 export const presets: Effect[] = [
   {
@@ -49,7 +52,7 @@ export const presets: Effect[] = [
     name: "Sneak Attack",
     lasts: "nextRoll",
     amount: "1d6",
-    modifiers: [{ rolls: ["damage"], only: "weapon", change: { type: "add" } }],
+    modifiers: [{ rolls: ["damage"], only: "finesse", change: { type: "add" } }],
   },
   {
     name: "Divine Smite",
@@ -60,7 +63,7 @@ export const presets: Effect[] = [
   {
     name: "Great Weapon Fighting",
     lasts: "untilOff",
-    modifiers: [{ rolls: ["damage"], only: "melee", change: { type: "reroll", value: 2 } }],
+    modifiers: [{ rolls: ["damage"], only: "twoHands", change: { type: "reroll", value: 2 } }],
   },
   {
     name: "Halfling Luck",
@@ -79,8 +82,47 @@ export const presets: Effect[] = [
   },
 ];
 
+/** Those that the 2024 rules changed. */
+const revised: Effect[] = [
+  {
+    name: "Guidance",
+    lasts: "oneSkill",
+    modifiers: [{ rolls: ["check"], change: { type: "add", formula: "1d4" } }],
+  },
+  {
+    name: "Hunter's Mark",
+    lasts: "untilOff",
+    modifiers: [
+      { rolls: ["damage"], only: "hit", change: { type: "add", formula: "1d6", damageType: "force" } },
+    ],
+  },
+  {
+    name: "Rage",
+    lasts: "untilOff",
+    amount: "2",
+    modifiers: [
+      { rolls: ["damage"], only: "meleeOrThrown", change: { type: "add" } },
+      { rolls: ["check", "save"], ability: "Strength", change: { type: "advantage" } },
+    ],
+  },
+  {
+    name: "Great Weapon Fighting",
+    lasts: "untilOff",
+    modifiers: [{ rolls: ["damage"], only: "twoHands", change: { type: "minimum", value: 3 } }],
+  },
+];
+
 /** The user's effect takes the place of a preset with its name. */
-export function allEffects(own: Effect[]): Effect[] {
-  const replaced = presets.map((preset) => own.find(({ name }) => sameName(name, preset.name)) ?? preset);
+export function allEffects({
+  effects: own,
+  settings,
+}: {
+  effects: Effect[];
+  settings: { edition: Edition };
+}): Effect[] {
+  const replacements = settings.edition === "2024" ? [...own, ...revised] : own;
+  const replaced = presets.map(
+    (preset) => replacements.find(({ name }) => sameName(name, preset.name)) ?? preset,
+  );
   return [...replaced, ...own.filter((effect) => !replaced.includes(effect))];
 }

@@ -20,7 +20,7 @@ export const aliasesSchema = z.object({
 
 export type Aliases = z.infer<typeof aliasesSchema>;
 
-const trimmed = z.string().check(z.trim());
+const trimmed = z.string().check(z.trim(), z.minLength(1, "A name is empty"));
 const table = z.optional(z.record(trimmed, trimmed));
 const list = z.optional(z.array(trimmed));
 const fileSchema = z.object({

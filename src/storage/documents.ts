@@ -2,6 +2,8 @@ import * as z from "zod/mini";
 import { nameSchema } from "../action";
 import { criticalRules } from "../rules/critical";
 import { effectSchema, formulaSchema } from "../rules/effect";
+import { hitSchema, pendingCriticalSchema } from "../rules/hit";
+import { editions } from "../rules/presets";
 import { aliasesSchema } from "../statistics/aliases";
 import { noAliases } from "../statistics/names";
 import { macroSchema } from "../typed/macro";
@@ -15,6 +17,8 @@ export const settingsSchema = z.object({
   audience: z.enum(["everyone", "gm"]),
   style: z.enum(["card", "plain"]),
   criticalRule: z.enum(criticalRules),
+  /** The rules that the presets follow. */
+  edition: z.enum(editions),
   damageWithAttack: z.boolean(),
   hideMonsters: z.boolean(),
   /** The hosts on which Shift and Ctrl trade places. */
@@ -26,6 +30,7 @@ const defaultSettings: Settings = {
   audience: "everyone",
   style: "card",
   criticalRule: "double",
+  edition: "2014",
   damageWithAttack: false,
   hideMonsters: true,
   swappedKeys: [],
@@ -46,6 +51,10 @@ const campaignSchema = z.object({
   style: campaignStyleSchema,
   /** A 5e template was tried here and drew nothing. */
   cameOutEmpty: z.optional(z.boolean()),
+  /** The load of the game in which that happened. The templates may just have been late, so the next load tries again. */
+  emptyOnPage: z.optional(z.string()),
+  /** Once it has been open under two accounts: the one that posts, or null until the user has said. */
+  account: z.optional(z.nullable(z.object({ key: z.string(), name: z.string() }))),
 });
 
 /** An effect that is off is kept for the sake of its amount. */
@@ -53,6 +62,8 @@ export const effectStateSchema = z.object({
   name: nameSchema,
   on: z.boolean(),
   amount: z.optional(formulaSchema),
+  /** The one skill that it is for, once it has touched one. */
+  skill: z.optional(nameSchema),
 });
 
 const characterSchema = z.object({
@@ -60,8 +71,8 @@ const characterSchema = z.object({
   /** The campaign this character is tied to. */
   campaign: z.nullable(z.string()),
   effects: z._default(z.array(effectStateSchema), []),
-  /** The next damage roll is a critical hit's: that of this weapon or spell, or of any. */
-  critical: z.optional(z.object({ name: z.nullable(z.string()) })),
+  critical: pendingCriticalSchema,
+  hit: z.optional(hitSchema),
 });
 
 /** The small stored values, each under the key of its name. Commands and history have keys of their own. */

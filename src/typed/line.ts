@@ -1,19 +1,10 @@
 import * as z from "zod/mini";
 import { nameSchema } from "../action";
 import { diceSchema } from "../dice/schema";
+import { asEntities, decodeEntities } from "../reading/macro/entities";
+import { printFormula } from "../roll20/formula";
 
-// What the user wrote, as data. A sheet cannot send a line, so only the user's own words reach Roll20's references.
-
-const partSchema = z.union([
-  z.object({ text: z.string() }),
-  z.object({ dice: diceSchema }),
-  /** `@{…}` or `%{…}`, for Roll20 to fill in. */
-  z.object({ reference: z.string() }),
-  /** A checked formula with references in it. */
-  z.object({ formula: z.string() }),
-]);
-
-const partsSchema = z.array(partSchema);
+// What the user wrote. A sheet cannot send a line, so only the user's own words are ever macro text.
 
 const whisperButtonSchema = z.object({
   caption: z.string(),
@@ -22,24 +13,72 @@ const whisperButtonSchema = z.object({
   target: z.string(),
 });
 
-export const lineSchema = z.object({
+const currentSchema = z.object({
   kind: z.literal("line"),
   /** For routing and as the speaker. Empty leaves the speaker as the player has set it. */
   character: nameSchema,
   label: z.string(),
-  channel: z.enum(["speech", "emote", "whisper", "roll", "mod"]),
-  /** Unquoted, Roll20 matches a name by its first word. */
+  channel: z.enum([
+    "speech",
+    "emote",
+    "whisper",
+    "roll",
+    "mod",
+    "description",
+    "outOfCharacter",
+    "speechAs",
+    "emoteAs",
+    "secretRoll",
+    "blindRoll",
+    "visualEffect",
+    "talkToSelf",
+  ]),
+  /** Unquoted, a name is matched by its first word. */
   reader: z.optional(z.object({ name: z.string(), quoted: z.boolean() })),
   speaker: z.optional(nameSchema),
-  parts: partsSchema,
-  /** Makes it a card with `parts` as its message. */
+  /** Macro text, with its questions answered. */
+  text: z.string(),
+  /** Makes it a card with `text` as its message. */
   title: z.optional(z.string()),
-  template: z.optional(
-    z.object({ name: z.string(), fields: z.array(z.object({ name: z.string(), parts: partsSchema })) }),
-  ),
   buttons: z.optional(z.array(whisperButtonSchema)),
 });
 
-export type Line = z.infer<typeof lineSchema>;
-export type Part = z.infer<typeof partSchema>;
+const partsSchema = z.pipe(
+  z.array(
+    z.object({
+      text: z.optional(z.string()),
+      dice: z.optional(diceSchema),
+      reference: z.optional(z.string()),
+      formula: z.optional(z.string()),
+    }),
+  ),
+  z.transform((parts) =>
+    parts.map(({ text = "", dice, reference, formula = dice && printFormula(dice) }) =>
+      formula === undefined ? (reference ?? asEntities(text)) : `[[${formula}]]`,
+    ),
+  ),
+);
+
+/** The first release stored a line in parts. */
+const inPartsSchema = z.pipe(
+  z.extend(z.omit(currentSchema, { text: true }), {
+    parts: partsSchema,
+    template: z.optional(
+      z.object({ name: z.string(), fields: z.array(z.object({ name: z.string(), parts: partsSchema })) }),
+    ),
+  }),
+  z.transform(({ parts, template, ...line }): Line => {
+    const [first = "", ...rest] = parts;
+    if (line.channel === "roll") return { ...line, text: first.slice(2, -2) + rest.join("") };
+    if (line.channel === "mod") return { ...line, text: decodeEntities(first) };
+    const fields = template?.fields.map(
+      ({ name, parts: value }) => ` {{${asEntities(name)}=${value.join("")}}}`,
+    );
+    return { ...line, text: template ? `&{template:${template.name}}${fields?.join("")}` : parts.join("") };
+  }),
+);
+
+export const lineSchema = z.union([currentSchema, inPartsSchema]);
+
+export type Line = z.infer<typeof currentSchema>;
 export type WhisperButton = z.infer<typeof whisperButtonSchema>;

@@ -1,9 +1,10 @@
 import * as z from "zod/mini";
 import { boundedText } from "../action";
 import { limits } from "../limits";
+import { linesIn, unquoted, wordsIn } from "../reading/macro/lines";
 import { refuse } from "../refusal";
 import { titleSchema } from "../rules/effect";
-import { oneLine, plural } from "../text";
+import { nameKey, plural } from "../text";
 
 const parameterList = /^\s*([a-z]\w*(=("[^"]*"|[^\s"]*))?(\s+|$))*$/i;
 
@@ -26,29 +27,37 @@ export const macroSchema = z.object({
 
 export type Macro = z.infer<typeof macroSchema>;
 
-/** A line end inside a template's field does not end the line. */
-export function linesIn(text: string): string[] {
-  return text
-    .split(/\n(?![^{]*\}\})(?!\s*\{\{)/)
-    .map((line) => line.trim())
-    .filter(Boolean);
-}
+/** Finds the macro that a line calls, by `name` or `#name`; the longest name wins. */
+export class MacroIndex {
+  private readonly byName: Map<string, Macro>;
 
-/** The macro that a line calls, by `name` or `#name`; the longest name wins. */
-export function callIn(line: string, macros: Macro[]): { macro: Macro; rest: string } | undefined {
-  const text = oneLine(line).replace(/^#/, "");
-  const [macro] = macros
-    .filter(({ name }) => `${text} `.toLowerCase().startsWith(`${oneLine(name)} `.toLowerCase()))
-    .sort((first, second) => second.name.length - first.name.length);
-  return macro && { macro, rest: text.slice(oneLine(macro.name).length) };
-}
+  constructor(macros: Macro[]) {
+    this.byName = new Map(macros.map((macro) => [nameKey(macro.name), macro]));
+  }
 
-const unquoted = (word: string): string => word.replace(/^"(.*)"$/, "$1");
+  callIn(line: string): { macro: Macro; rest: string } | undefined {
+    const text = line.trim().replace(/^#/, "");
+    let call;
+    let name = "";
+    for (const { 0: word, index } of text.slice(0, limits.nameLength).matchAll(/\S+/g)) {
+      name = `${name} ${word.toLowerCase()}`.trimStart();
+      if (name.length > limits.titleLength) break;
+      const macro = this.byName.get(name);
+      if (macro) call = { macro, rest: text.slice(index + word.length) };
+    }
+    return call;
+  }
+
+  /** The macros that `macro` calls. Lines past the limit can never run. */
+  calledBy({ lines }: Macro): Macro[] {
+    return lines.split("\n", limits.macroLines * 2).flatMap((line) => this.callIn(line)?.macro ?? []);
+  }
+}
 
 /** The macro's lines with its arguments filled in. One with no value and no default becomes a question. */
 export function linesOfCall(macro: Macro, rest: string): string[] {
   const parameters = [...macro.arguments.matchAll(/(\w+)(?:=("[^"]*"|\S*))?/g)];
-  const given = rest.match(/"[^"]*"|\S+/g) ?? [];
+  const given = wordsIn(rest);
   if (given.length > parameters.length) {
     refuse(
       `The macro “${macro.name}” takes ${plural(parameters.length, "argument")}. To say this instead, start with /say.`,
@@ -60,9 +69,16 @@ export function linesOfCall(macro: Macro, rest: string): string[] {
       unquoted(given[index] ?? preset ?? `?{${name}}`),
     ]),
   );
-  return linesIn(macro.lines).map((line) =>
-    line.replace(/\$(\w+)/g, (whole, name: string) => values.get(name) ?? whole),
-  );
+  let added = 0;
+  const valueOf = (whole: string, name: string): string => {
+    const value = values.get(name) ?? whole;
+    return (added += value.length) > limits.commandLength ? refuseLength() : value;
+  };
+  return linesIn(macro.lines).map((line) => line.replace(/\$(\w+)/g, valueOf));
+}
+
+export function refuseLength(): never {
+  return refuse(`A command may come to at most ${limits.commandLength.toLocaleString("en")} characters.`);
 }
 
 export function refuseCycle(trail: Macro[]): never {
@@ -70,12 +86,13 @@ export function refuseCycle(trail: Macro[]): never {
 }
 
 export function assertNoCycles(macros: Macro[]): void {
+  const index = new MacroIndex(macros);
   const cleared = new Set<Macro>();
   const visit = (macro: Macro, trail: Macro[]): void => {
     if (trail.includes(macro)) refuseCycle([...trail.slice(trail.indexOf(macro)), macro]);
     if (cleared.has(macro)) return;
-    for (const call of linesIn(macro.lines).flatMap((line) => callIn(line, macros) ?? []))
-      visit(call.macro, [...trail, macro]);
+    for (const called of new Set(index.calledBy(macro)))
+      if (!cleared.has(called)) visit(called, [...trail, macro]);
     cleared.add(macro);
   };
   for (const macro of macros) visit(macro, []);

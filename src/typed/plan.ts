@@ -1,10 +1,13 @@
 import { limits } from "../limits";
+import { readFormula } from "../reading/macro/formula";
+import { linesIn } from "../reading/macro/lines";
+import { Interview, type Answers, type Question } from "../reading/macro/questions";
+import { allTokens, scan } from "../reading/macro/scan";
 import { Refusal, reasonOf, refuse } from "../refusal";
-import { printFormula } from "../roll20/formula";
 import { sendsOf, type Send } from "./commands";
-import { callIn, linesIn, linesOfCall, refuseCycle, type Macro } from "./macro";
-import { allParts, plainText } from "./parts";
-import { withAnswers, type Answers, type Question } from "./questions";
+import type { Line } from "./line";
+import { linesOfCall, MacroIndex, refuseCycle, refuseLength, type Macro } from "./macro";
+import { linesOfWhisper, type Whisper } from "./whisper";
 
 export interface Plan {
   /** With presets in the place of open questions. */
@@ -13,79 +16,90 @@ export interface Plan {
   questions: Question[];
 }
 
-/** Expands macros and questions into sends. Any line that is refused refuses them all. */
-export function planLine(typed: string, macros: Macro[], answers: Answers): Plan {
-  const plan: Plan = { sends: [], questions: [] };
-  let steps = 0;
-  const expand = (written: string, trail: Macro[]): void => {
-    if (++steps > limits.macroLines) refuse(`A command may come to at most ${limits.macroLines} lines.`);
-    const line = withAnswers(written, answers, plan.questions).trim();
-    if (line.length > limits.textLength)
+/** A second line after one of these would be the first that everyone sees. */
+const mayBePrivate = /^(\/(w|gr|gmroll|s?sr|(super)?secretroll)\b|[!@&])/i;
+
+class Planner {
+  readonly sends: Send[] = [];
+  private lines = 0;
+  private length = 0;
+  private rolls = 0;
+
+  constructor(
+    private readonly macros: MacroIndex,
+    private readonly interview: Interview,
+  ) {}
+
+  expand(written: string, trail: Macro[], mayCall = true): void {
+    if (++this.lines > limits.macroLines) refuse(`A command may come to at most ${limits.macroLines} lines.`);
+    if (written.length > limits.textLength)
       refuse(`A line is longer than ${limits.textLength.toLocaleString("en")} characters.`);
-    const call = callIn(line, macros);
+    this.count(written.length);
+    const call = mayCall && this.macros.callIn(written);
     if (call) {
       if (trail.includes(call.macro)) refuseCycle([...trail, call.macro]);
-      for (const inner of linesOfCall(call.macro, call.rest)) expand(inner, [...trail, call.macro]);
-    } else if (line) {
-      try {
-        plan.sends.push(...sendsOf(line));
-      } catch (error) {
-        // A line may be whole only once its questions are answered.
-        if (error instanceof Refusal && plan.questions.length > 0) return;
-        throw trail.length > 0
-          ? new Refusal(`In the macro “${trail.at(-1)?.name}”: ${reasonOf(error)}`)
-          : error;
-      }
+      for (const inner of linesOfCall(call.macro, call.rest)) this.expand(inner, [...trail, call.macro]);
+    } else if (written.includes("?{") && !written.startsWith("//")) {
+      const filled = this.interview.fill(written, (before) => !mayBePrivate.test(before.trimStart()));
+      const mayCallNow = !this.interview.startsWithPageText(written.replace(/^#/, ""));
+      // Its lines take the place of this one.
+      this.lines--;
+      for (const line of linesIn(filled)) this.expand(line, trail, mayCallNow);
+    } else this.addLine(written, trail.at(-1));
+  }
+
+  add(sends: Send[]): void {
+    for (const { action } of sends.slice(1)) this.count(action.text?.length ?? 0);
+    for (const { action } of sends) if (action.kind === "line") this.check(action);
+    this.sends.push(...sends);
+  }
+
+  private count(length: number): void {
+    if ((this.length += length) > limits.commandLength) refuseLength();
+  }
+
+  private addLine(line: string, macro: Macro | undefined): void {
+    try {
+      this.add(sendsOf(line));
+    } catch (error) {
+      // A line may be whole only once its questions are answered.
+      if (error instanceof Refusal && this.interview.open.length > 0) return;
+      throw macro ? new Refusal(`In the macro “${macro.name}”: ${reasonOf(error)}`) : error;
     }
-  };
-  for (const line of linesIn(typed)) expand(line, []);
+  }
+
+  private check({ text, channel }: Line): void {
+    const tokens = allTokens(scan(text));
+    const open = tokens.find(({ kind }) => kind === "unclosed")?.source.slice(0, 2);
+    // A reference may hold the other half. Otherwise the rest may be on the next line, which would be public.
+    if (open && (open === "?{" || !tokens.some(({ kind }) => kind === "reference")))
+      refuse(`A “${open}” in it is not closed.`);
+    if (channel === "secretRoll" || channel === "blindRoll") readFormula(scan(text));
+    for (const token of tokens) {
+      if (token.kind !== "roll") continue;
+      if (++this.rolls > limits.inlineRolls)
+        refuse(`A command may hold at most ${limits.inlineRolls} inline rolls.`);
+      readFormula(token.inner);
+    }
+  }
+}
+
+/** Expands macros and questions into sends. Any line that is refused refuses them all. */
+export function planLine(typed: string, macros: Macro[], answers: Answers, onPage = false): Plan {
+  const interview = new Interview(answers, onPage);
+  const planner = new Planner(new MacroIndex(macros), interview);
+  for (const line of linesIn(typed)) planner.expand(line, []);
+  const plan = { sends: planner.sends, questions: interview.open };
   return plan.sends.length + plan.questions.length > 0 ? plan : refuse("There is nothing to send.");
 }
 
-/** Under "GM only". A whisper still goes to the reader it names, and a Mod command is unseen anyway. */
-export function keptFromTable(send: Send): Send {
-  const { action } = send;
-  if (action.kind !== "line") return { action, hidden: true };
-  if (action.channel === "whisper" || action.channel === "mod") return send;
-  if (allParts(action).some((part) => "reference" in part && part.reference.startsWith("%"))) {
-    refuse("An ability (%{…}) may post several lines, which Dicewire cannot keep from the table.");
-  }
-  return { action, hidden: true };
-}
-
-/** After a hidden roll, nobody but the GM may learn of it. */
-export function keptToGm({ action }: Send): Send {
-  if (action.kind !== "line") return { action, hidden: true };
-  if (action.channel === "mod") refuse("The roll was hidden, and a Mod script's answer might not be.");
-  const redirected =
-    action.channel === "whisper" ? { ...action, channel: "speech" as const, reader: undefined } : action;
-  return keptFromTable({ action: redirected, hidden: true });
-}
-
-export interface PreviewRow {
-  to: string;
-  text: string;
-}
-
-/** Who will get what. */
-export function previewOf({ action, hidden }: Send): PreviewRow {
-  const table = hidden ? "GM only" : "Everyone";
-  if (action.kind !== "line")
-    return {
-      to: table,
-      text: ["Roll", ...action.rolls.map(({ dice }) => printFormula(dice)), action.note].join(" ").trim(),
-    };
-  const { channel, reader, title, template, parts, buttons = [], speaker } = action;
-  const named =
-    reader &&
-    (reader.quoted || reader.name === "GM" ? reader.name : `The last whose name starts “${reader.name}”`);
-  const words = [
-    speaker && `As ${speaker}:`,
-    title && `[${title}]`,
-    { roll: "Roll", emote: "Emote:", speech: "", whisper: "", mod: "" }[channel],
-    (channel === "mod" ? "!" : "") + plainText(parts),
-    ...(template?.fields.map((field) => `${field.name}: ${plainText(field.parts)}`) ?? []),
-    ...buttons.map(({ caption }) => `(${caption})`),
-  ];
-  return { to: channel === "mod" ? "Mod scripts" : (named ?? table), text: words.filter(Boolean).join(" ") };
+export function planWhisper(whisper: Whisper): Plan {
+  const planner = new Planner(new MacroIndex([]), new Interview([], false));
+  // The form asks nothing, so what looks like a question is text.
+  const sends = linesOfWhisper(whisper).map((line) => ({
+    action: { ...line, text: line.text.replaceAll("?{", "&#63;{") },
+    hidden: false,
+  }));
+  planner.add(sends);
+  return { sends, questions: [] };
 }

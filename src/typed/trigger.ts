@@ -8,6 +8,8 @@ export const triggerSchema = z.object({
   /** A macro's name, with any arguments. */
   macro: nameSchema.check(z.trim(), z.minLength(1, "Choose a macro")),
   on: z._default(z.boolean(), true),
+  /** A page event needs no click, so it sets off only the triggers that allow it. */
+  pageEvents: z.optional(z.boolean()),
   // Every condition that is set must hold.
   kind: z.optional(z.enum(rollKinds)),
   label: z.optional(nameSchema),

@@ -3,9 +3,8 @@ import { boundedText, nameSchema } from "../action";
 import { limits } from "../limits";
 import { refuse } from "../refusal";
 import { readerName } from "../roll20/readers";
-import { oneLine, sameName } from "../text";
+import { oneLine } from "../text";
 import type { Line, WhisperButton } from "./line";
-import { partsOf } from "./parts";
 
 /** A piece of the message, or one button. Without readers it is for everyone. */
 const passageSchema = z.object({
@@ -15,13 +14,17 @@ const passageSchema = z.object({
   told: z.optional(z.boolean()),
 });
 
+const passagesSchema = z
+  .array(passageSchema)
+  .check(z.maxLength(limits.whisperParts, `A whisper has at most ${limits.whisperParts} asides or buttons`));
+
 /** A whisper to several readers, whether typed as a line or filled in as a form. */
 export const whisperSchema = z.object({
   readers: z.array(nameSchema),
   speaker: z.optional(nameSchema),
   title: z.optional(nameSchema),
-  passages: z.array(passageSchema),
-  buttons: z.array(passageSchema),
+  passages: passagesSchema,
+  buttons: passagesSchema,
 });
 
 export type Whisper = z.infer<typeof whisperSchema>;
@@ -56,23 +59,30 @@ function buttonFor(written: string, reader: string): WhisperButton {
 
 /** One line for each reader. A reader with nothing to read gets none, since an empty one would hint at more. */
 export function linesOfWhisper({ readers: named, speaker, title, passages, buttons }: Whisper): Line[] {
-  const readers = named
-    .map(readerName)
-    .filter((name, index, all) => all.findIndex((other) => sameName(other, name)) === index);
+  const keyOf = (name: string): string => readerName(name).toLowerCase();
+  const byKey = new Map<string, string>();
+  for (const name of named) if (!byKey.has(keyOf(name))) byKey.set(keyOf(name), readerName(name));
+  const readers = [...byKey.values()];
   if (readers.length === 0) refuse("Name at least one reader.");
   if (readers.length > limits.whisperReaders)
     refuse(`A whisper has at most ${limits.whisperReaders} readers.`);
   for (const aside of [...passages, ...buttons]) {
     if (aside.readers?.length === 0) refuse("An aside needs at least one reader.");
-    const stranger = aside.readers
-      ?.map(readerName)
-      .find((name) => !readers.some((reader) => sameName(reader, name)));
+    const stranger = aside.readers?.find((name) => !byKey.has(keyOf(name)));
     if (stranger) refuse(`There is an aside for “${stranger}”, who is not among the recipients.`);
   }
 
+  if (passages.reduce((length, { text }) => length + text.length, 0) > limits.textLength)
+    refuse(`The text is longer than ${limits.textLength.toLocaleString("en")} characters.`);
+  const keysOf = new Map(
+    [...passages, ...buttons].map((passage) => [
+      passage,
+      passage.readers && new Set(passage.readers.map(keyOf)),
+    ]),
+  );
+
   const lines = readers.flatMap((reader): Line | [] => {
-    const reads = (passage: Passage): boolean =>
-      !passage.readers || passage.readers.some((name) => sameName(readerName(name), reader));
+    const reads = (passage: Passage): boolean => keysOf.get(passage)?.has(reader.toLowerCase()) ?? true;
     const own = passages
       .filter(reads)
       .map(({ text, told }) => (told && text.trim() ? ` (Aside: ${text.trim()}) ` : text));
@@ -91,7 +101,7 @@ export function linesOfWhisper({ readers: named, speaker, title, passages, butto
       reader: { name: reader, quoted: true },
       speaker,
       title,
-      parts: partsOf(text),
+      text,
       buttons: ownButtons,
     };
   });

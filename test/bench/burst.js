@@ -1,5 +1,6 @@
 import { numberedClicker } from "../support/numbered.js";
-import { Session, notice, until } from "../support/session.js";
+import { Session, notice } from "../support/session.js";
+import { until } from "../support/until.js";
 
 /** Queues `count` rolls before chat works, then times how fast they drain. Milliseconds a roll. */
 export async function drainTime(count) {

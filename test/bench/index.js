@@ -6,6 +6,7 @@ import { archiveCosts } from "./archives.js";
 import { drainTime } from "./burst.js";
 import { compare, quantile } from "./latency.js";
 import { pageCosts } from "./pages.js";
+import { parserTimes } from "./parsers.js";
 
 const round = (value) => Number(value.toFixed(2));
 
@@ -39,6 +40,7 @@ const parts = {
     return rows;
   },
   pages: pageCosts,
+  parsers: parserTimes,
   archives: archiveCosts,
 };
 

@@ -6,7 +6,8 @@ import { roll } from "../support/fake-browser.js";
 import { stopWorker } from "../support/faults.js";
 import { find, toFront } from "../support/hands.js";
 import { Play } from "../support/play.js";
-import { Session, until } from "../support/session.js";
+import { Session } from "../support/session.js";
+import { until } from "../support/until.js";
 
 /** Lets a roll's echo, report and notice finish, so that they are not charged to the other side's next roll. */
 const restMs = 130;

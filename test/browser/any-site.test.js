@@ -8,7 +8,8 @@ import { namesAndDice, posted } from "../support/chat.js";
 import { chooseMenuItem } from "../support/context-menu.js";
 import { change, click, fill, find, press, rollOn, shows } from "../support/hands.js";
 import { drained, historyList } from "../support/popup.js";
-import { Session, notice, until } from "../support/session.js";
+import { Session, notice } from "../support/session.js";
+import { until } from "../support/until.js";
 import { turnOn } from "../support/sites.js";
 
 const homemade = "https://homemade.example/";
@@ -128,6 +129,61 @@ inEachBrowser((session) => {
     await posted(session, 10);
     await drained(popup);
     expect(session.game().messages).toHaveLength(10);
+  });
+
+  test("a sheet's question is asked on the control, which the page's scripts cannot reach", async () => {
+    await session.openTable();
+    await turnOn(session, "homemade.example");
+    const sheet = await session.open(homemade);
+    await sheet.waitForSelector("dicewire-control");
+    expect(
+      await sheet.$eval("dicewire-control", (host) => [host.shadowRoot, host.childNodes.length]),
+    ).toEqual([null, 0]);
+    await change(sheet, () => (document.querySelector("[name=roll_Bluff]").value = "/roll 1d20+?{Bonus|0}"));
+    await click(sheet, "[name=roll_Bluff]", { keys: ["Alt"] });
+    await fill(sheet, "Bonus", "3\n");
+    expect(await posted(session, 1)).toMatchObject([{ type: "whisper", dice: ["1d20+3"] }]);
+  });
+
+  test("frames share one allowance of page events, and have none inside a site that is not on", async () => {
+    const { popup } = await play();
+    const frames = `<iframe hidden src="${homemade}"></iframe>`.repeat(3);
+    async function flood(address) {
+      session.server.pages.set(address, frames);
+      const page = await session.open(address);
+      const inner = page.frames().slice(1);
+      for (const frame of inner) await frame.waitForSelector("#event:enabled");
+      await Promise.all(
+        inner.map((frame) =>
+          frame.evaluate((request) => Array.from({ length: 8 }, () => window.practice.send(request)), skill),
+        ),
+      );
+      return inner;
+    }
+    await notice(
+      (await flood("https://stranger.example/"))[0],
+      /inside a site that Dicewire is not turned on for/,
+    );
+    expect(session.game().messages).toEqual([]);
+    const since = Date.now();
+    await flood(`${homemade}framed`);
+    await posted(session, 10);
+    await drained(popup);
+    expect(session.game().messages.length).toBeLessThanOrEqual(
+      Math.min(23, 10 + (Date.now() - since) / 1000),
+    );
+  });
+
+  test("text selected on a monster's page rolls to the GM, with a notice", async () => {
+    await session.openTable();
+    await turnOn(session, "vault.example");
+    const block =
+      '<div id="app"><div id="app-main"><div class="l-h-19"><span class="f-s-24 f-w-b">Ogre</span><p id="a">2d6 + 3</p></div></div></div>';
+    session.server.pages.set("https://vault.example/ogre", block);
+    const page = await session.openSheet("https://vault.example/ogre");
+    await chooseMenuItem(session, page, "#a", "Roll in Roll20");
+    await shows(page, /This roll goes to the GM only/);
+    expect(await posted(session, 1)).toMatchObject([{ type: "whisper", dice: ["2d6+3"] }]);
   });
 
   test("the context menu rolls selected text on any page, and says why when it cannot", async () => {

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { inEachBrowser } from "../support/browsers.js";
 import { namesAndDice, posted } from "../support/chat.js";
 import { click, find, press, shows } from "../support/hands.js";
-import { beyond, controlText, notice, until, vault } from "../support/session.js";
+import { beyond, controlText, notice, vault } from "../support/session.js";
+import { until } from "../support/until.js";
 
 const rollOn = (sheet, near, more) => click(sheet, ".integrated-dice__container", { near, ...more });
 const ownRolls = (sheet) => sheet.evaluate(() => window.practice.ownRolls.splice(0));
@@ -86,6 +87,42 @@ inEachBrowser((session) => {
     await (await find(sheet, ".integrated-dice__container", { near: "Insight" })).click({ button: "right" });
     expect(await ownRolls(sheet)).toContain("pointerdown");
     expect(session.game().messages).toHaveLength(2);
+  });
+
+  test("a secret click on a button that cannot be read is kept from the site too", async () => {
+    const sheet = await play();
+    await rollOn(sheet, "Luck", { keys: ["Alt"] });
+    await notice(sheet, /“1d100” button Failed.*kept from the site too/);
+    await press(sheet, "Hit Points");
+    await rollOn(sheet, "Death Saves", { keys: ["Alt"] });
+    await notice(sheet, /cannot be made in secret/);
+    expect(await ownRolls(sheet)).toEqual([]);
+  });
+
+  test.runIf(session.target === "chrome")("a long touch opens the site's menu, and a tap rolls", async () => {
+    const sheet = await play();
+    const { x, y } = await (
+      await find(sheet, ".integrated-dice__container", { near: "Insight" })
+    ).clickablePoint();
+    const devtools = await sheet.createCDPSession();
+    async function touch(seconds) {
+      const timestamp = Date.now() / 1000;
+      await devtools.send("Input.dispatchTouchEvent", {
+        type: "touchStart",
+        touchPoints: [{ x, y }],
+        timestamp: timestamp - seconds,
+      });
+      await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [], timestamp });
+    }
+    await touch(0.7);
+    await until(() => sheet.evaluate(() => window.practice.menuOpen), "the site's menu");
+    await touch(0.05);
+    await rollOn(sheet, "Stealth");
+    await notice(sheet, /Stealth check Delivered/);
+    expect(namesAndDice(await posted(session, 2))).toEqual([
+      "Insight check: 1d20+5",
+      "Stealth check: 1d20-1",
+    ]);
   });
 
   test("with the site's dice off, our buttons roll and the numbers stay the site's", async () => {

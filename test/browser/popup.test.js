@@ -4,7 +4,8 @@ import { inEachBrowser } from "../support/browsers.js";
 import { posted } from "../support/chat.js";
 import { find, press, rollOn, shows, textOf, toFront } from "../support/hands.js";
 import { badgeOf, drained, historyList, queueList } from "../support/popup.js";
-import { controlText, notice, until, vault } from "../support/session.js";
+import { controlText, notice, vault } from "../support/session.js";
+import { until } from "../support/until.js";
 
 const names = async (session, count, id) => (await posted(session, count, id)).map(({ name }) => name);
 

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { inEachBrowser } from "../support/browsers.js";
 import { posted } from "../support/chat.js";
 import { press, rollOn, shows } from "../support/hands.js";
-import { notice, until, vault } from "../support/session.js";
+import { notice, vault } from "../support/session.js";
+import { until } from "../support/until.js";
 
 inEachBrowser((session) => {
   test("a game at /editor, with no slash, gets rolls; the sheet pop-out window does not", async () => {

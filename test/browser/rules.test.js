@@ -4,7 +4,8 @@ import { inEachBrowser } from "../support/browsers.js";
 import { namesAndDice, posted } from "../support/chat.js";
 import { change, click, fill, find, press, rollOn, shows } from "../support/hands.js";
 import { historyList, queueList } from "../support/popup.js";
-import { beyond, controlText, notice, until } from "../support/session.js";
+import { beyond, controlText, notice } from "../support/session.js";
+import { until } from "../support/until.js";
 
 const load = (table, ...faces) =>
   change(table, (next) => window.practice.game.loadedDice.push(...next), faces);

@@ -6,7 +6,8 @@ import { logOf, posted } from "../support/chat.js";
 import { catchDownload, giveFile } from "../support/files.js";
 import { change, fill, find, press, rollOn, shows } from "../support/hands.js";
 import { askRelay, drained } from "../support/popup.js";
-import { notice, until, vault } from "../support/session.js";
+import { notice, vault } from "../support/session.js";
+import { until } from "../support/until.js";
 
 const commandBox = async (popup) =>
   (await find(popup, "input", { name: "Command" })).evaluate(({ value }) => value);

@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { inEachBrowser } from "../support/browsers.js";
 import { namesAndDice, posted } from "../support/chat.js";
+import { expectedPages, expectedSummary, summaryOf } from "../support/dndbeyond-pages.js";
 import { clickElement, press } from "../support/hands.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
-import { beyond, until, vault } from "../support/session.js";
+import { beyond, vault } from "../support/session.js";
+import { until } from "../support/until.js";
 
 const d20 = (names, kind, bonuses) =>
   names.map((name, index) => `${name} ${kind}: 1d20${bonuses.split(" ")[index].replace("+0", "")}`);
@@ -103,6 +105,26 @@ inEachBrowser(
           ["4d6", "4d6", "5d6"].flatMap((dice) => strike("Guiding Bolt", "+5", dice)),
         );
         expect(messages.map(({ rows }) => rows["Cast at"][0]).join("")).toBe("111122");
+      },
+    );
+
+    test.for(expectedPages.filter(({ rolls }) => rolls.length > 0))(
+      "$name: a real click makes each roll",
+      async ({ path, html, rolls }) => {
+        const page = await serve(beyond + path, html);
+        await page.addStyleTag({ content: "[data-dicenotation] { display: inline-block }" });
+        await page.waitForSelector("dicewire-control");
+        // Out of the way of the buttons at the foot of the page.
+        await page.$eval("dicewire-control", (control) => (control.style.visibility = "hidden"));
+        for (const { onHit, ...roll } of rolls) {
+          const element = (await page.$$(roll.click ?? roll.offerIn))[roll.index];
+          const buttons = roll.click ? [element] : await element.$$("[data-dicewire][title^=Roll]");
+          const before = session.game().messages.length;
+          for (const button of buttons) await clickElement(page, button);
+          const messages = (await posted(session, before + buttons.length)).slice(before);
+          expect(messages.map((message) => summaryOf(roll, message))).toContainEqual(expectedSummary(roll));
+          if (onHit) expect(messages.map(({ rows }) => rows["On a hit"]).join()).toContain("[Damage");
+        }
       },
     );
 

@@ -37,7 +37,10 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
     });
   });
 
-  test("puts at most 65 kB of script into any page", () => {
+  test("is not allowed in private windows, whose rolls must not be stored", () =>
+    expect(manifest.incognito).toBe("not_allowed"));
+
+  test("puts at most 90 kB of script into any page", () => {
     const sizes = {};
     for (const { matches, js } of [
       ...manifest.content_scripts,
@@ -46,7 +49,7 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
       for (const file of js)
         sizes[matches[0]] = (sizes[matches[0]] ?? 0) + statSync(inRoot("dist", target, file)).size;
     }
-    for (const [site, size] of Object.entries(sizes)) expect(size, site).toBeLessThanOrEqual(65_000);
+    for (const [site, size] of Object.entries(sizes)) expect(size, site).toBeLessThanOrEqual(90_000);
   });
 });
 

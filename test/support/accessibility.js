@@ -1,7 +1,9 @@
 import axe from "axe-core";
+import { revealControl } from "./control.js";
 
 /** The rules that axe-core finds broken, with the elements that break them. */
 export async function violations(page, scope = "html") {
+  await revealControl(page);
   await page.evaluate(axe.source);
   return page.evaluate(async (where) => {
     const { violations } = await window.axe.run(where);

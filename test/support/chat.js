@@ -1,5 +1,5 @@
 // Reading the practice table's chat.
-import { until } from "./session.js";
+import { until } from "./until.js";
 
 /** A formula without the label that marks it as ours. */
 export const withoutNonce = (text) => text.replace(/\[w[a-z0-9]{7,}\]| w[a-z0-9]{7,}(?=\])/g, "");

@@ -1,5 +1,5 @@
 import { toFront } from "./hands.js";
-import { until } from "./session.js";
+import { until } from "./until.js";
 
 /** Chrome's menu is a native window, so its click is raised in the worker, as Chrome would raise it. */
 async function inChrome(session, selectionText) {
@@ -7,8 +7,9 @@ async function inChrome(session, selectionText) {
     (one) => one.type() === "service_worker" && one.url().includes(session.extensionId),
   );
   const devtools = await target.createCDPSession();
-  const expression = `chrome.contextMenus.update("roll-selection", {}).then(() =>
-    chrome.contextMenus.onClicked.dispatch(${JSON.stringify({ menuItemId: "roll-selection", selectionText })}))`;
+  const expression = `chrome.contextMenus.update("roll-selection", {})
+    .then(() => chrome.tabs.query({ active: true }))
+    .then(([tab]) => chrome.contextMenus.onClicked.dispatch(${JSON.stringify({ menuItemId: "roll-selection", selectionText })}, tab))`;
   const { exceptionDetails } = await devtools.send("Runtime.evaluate", { expression, awaitPromise: true });
   await devtools.detach();
   if (exceptionDetails) throw new Error(exceptionDetails.exception.description);

@@ -34,6 +34,8 @@ export class FakeBrowser {
         const stored = keys.filter((key) => key in this[name]).map((key) => [key, this[name][key]]);
         return worker.alive ? structuredClone(Object.fromEntries(stored)) : never;
       },
+      keys: async () => Object.keys(this[name]),
+      remove: async (key) => void delete this[name][key],
       set: async (items) => {
         if (!worker.alive) return never;
         if (name === "local" && this.writeError) throw this.writeError;
@@ -75,13 +77,13 @@ export class FakeBrowser {
   }
 
   /** One try. Undefined means that the worker died before it answered. */
-  tryOnce(role, type, body = {}, { tab = -1, repeat = false } = {}) {
+  tryOnce(role, type, body = {}, { repeat = false, ...sender } = {}) {
     const message = JSON.parse(JSON.stringify({ type, body, repeat }));
-    return Promise.race([this.worker.relay.receive(message, role, tab), this.worker.died]);
+    return Promise.race([this.worker.relay.receive(message, role, { tab: -1, ...sender }), this.worker.died]);
   }
 
   /** Retries as the real senders do, and throws the relay's refusal. */
-  async ask(role, type, body, tab) {
+  async ask(role, type, body, tab = -1) {
     for (let repeat = false; ; repeat = true) {
       const answer = await this.tryOnce(role, type, body, { tab, repeat });
       if (answer?.ok === false) throw new Error(answer.reason);

@@ -1,5 +1,6 @@
 // What a person does with a page: real pointer and key events, at elements found by what they say.
-import { until } from "./session.js";
+import { revealControl } from "./control.js";
+import { until } from "./until.js";
 
 /** A match of `selector`, shadow roots included, whose name is `name` and whose surroundings say `near`. */
 export function find(page, selector, { name, near, index = 0 } = {}) {
@@ -22,7 +23,10 @@ export function find(page, selector, { name, near, index = 0 } = {}) {
     return found[index] ?? null;
   };
   return until(
-    async () => (await page.evaluateHandle(search, selector, name, near, index)).asElement(),
+    async () => {
+      await revealControl(page);
+      return (await page.evaluateHandle(search, selector, name, near, index)).asElement();
+    },
     `${selector} ${JSON.stringify({ name, near })}`,
   );
 }

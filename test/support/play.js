@@ -29,7 +29,13 @@ export class Play extends FakeBrowser {
       { token: delivery.token, state: "delivered", rolls: shownRolls(echo.element) },
       1001,
     );
-    return { ...summarise(echo), element: echo.element, sent: delivery.text, speaker: delivery.speaker };
+    return {
+      ...summarise(echo),
+      element: echo.element,
+      all: messages,
+      sent: delivery.text,
+      speaker: delivery.speaker,
+    };
   }
 
   type(line, answers = []) {
@@ -53,10 +59,15 @@ export class Play extends FakeBrowser {
     return (await this.roll(action, ...faces)).dice.join(", ").replace(/\[.*?\]/g, "");
   }
 
-  /** What pressing a chat button posts. */
+  /** All that pressing a chat button sends. */
+  pressed(link) {
+    if (!link.hasAttribute("href")) throw new Error(`The button “${link.textContent}” is dead.`);
+    return postToTable(link.getAttribute("href"), this.table);
+  }
+
+  /** What of that shows in the chat. */
   press(link) {
-    const messages = postToTable(link.getAttribute("href").replaceAll("\r", "\n"), this.table);
-    return messages
+    return this.pressed(link)
       .filter(({ type }) => type !== "api")
       .map((message) => ({ ...summarise(message), element: message.element }));
   }

@@ -1,4 +1,4 @@
-import { until } from "./session.js";
+import { until } from "./until.js";
 
 export const queueList = "[aria-labelledby=queue]";
 export const historyList = "[aria-labelledby=history]";

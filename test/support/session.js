@@ -1,27 +1,12 @@
 // A real browser with the built extension, pointed at the practice sites. Tests, `npm start` and the benchmark use it.
-import { setTimeout as sleep } from "node:timers/promises";
 import { firefoxUuid, launch } from "../../scripts/lib/launch";
 import { inRoot } from "../../scripts/lib/paths";
 import { PracticeServer } from "../practice/server.js";
+import { revealControl } from "./control.js";
+import { until } from "./until.js";
 
 export const beyond = "https://www.dndbeyond.com";
 export const vault = "https://www.dungeonmastersvault.com/pages/dnd/5e";
-
-const patienceMs = Number(process.env.PATIENCE_MS ?? 30_000);
-
-/** Polls until `check` gives something truthy, and returns that. */
-export async function until(check, what = check.toString(), timeoutMs = patienceMs) {
-  const deadline = Date.now() + timeoutMs;
-  for (let problem = ""; ; await sleep(15)) {
-    try {
-      const value = await check();
-      if (value) return value;
-    } catch (error) {
-      problem = ` (${error.message})`;
-    }
-    if (Date.now() > deadline) throw new Error(`Timed out waiting for ${what}${problem}`);
-  }
-}
 
 export class Session {
   /** Uncaught errors in any page. */
@@ -128,7 +113,8 @@ export class Session {
   }
 }
 
-export function controlText(page, part = ".panel") {
+export async function controlText(page, part = ".panel") {
+  await revealControl(page);
   return page.evaluate(
     (selector) =>
       document.querySelector("dicewire-control")?.shadowRoot.querySelector(selector)?.textContent ?? "",

@@ -11,6 +11,7 @@ const sword = (more) =>
   roll("1d20+5", {
     kind: "attack",
     name: "Sword",
+    source: "melee",
     damage: [{ dice: parseDice("1d6+1"), type: "slashing" }],
     ...more,
   });

@@ -20,12 +20,15 @@ test.each([
   ["/r floor({1d20,10}kh1/2)--1", "/roll floor({1d20,0d0+10}kh1/2)+1"],
   ["/r 5d10!>=8f1", "/roll 5d10!>8f1"],
   ["/gr 4dF", "/gmroll 4dF"],
-  ["/r 1d20 - @{Mira Thornwood|hp} &{tracker}", "/roll 1d20-(@{Mira Thornwood|hp}) &{tracker}"],
-  ["/em ducks *fast*", "/em ducks &#42;fast&#42;"],
+  ["/r 1d20 - @{Mira Thornwood|hp} &{tracker}", "/roll 1d20 - (@{Mira Thornwood|hp}) &{tracker}"],
+  ["/em ducks *fast*", "/em ducks *fast*"],
   ['/w "Bryn Marsh" try /r 1d20', '/w "Bryn Marsh" try &#47;r 1d20'],
-  ["/w GM I have @{Mira Thornwood|hp} and [[1d4 − 1]]", "/w gm I have @{Mira Thornwood|hp} and [[1d4-1]]"],
+  [
+    "/w GM I have @{Mira Thornwood|hp} and [[1d4 − 1]]",
+    "/w gm I have {{{@{Mira Thornwood|hp}}}} and [[1d4-1]]",
+  ],
   ["%{Mira Thornwood|Wave}", "%{Mira Thornwood|Wave}"],
-  ["Hello [a](!b)", "Hello &#91;a&#93;&#40;&#33;b&#41;"],
+  ["Hello [a](!b)", "Hello [a](!b)"],
   ["/say /r is how", "&#47;r is how"],
   ["!token-mod --set bar1|5", "!token-mod --set bar1|5"],
   [
@@ -38,10 +41,9 @@ test.each([
 
 test.each([
   ["/r 1d20+5 - fire", /position 10/],
-  ["/r 1d6 fire + 1d6 cold", /position 5: Roll20 would ignore/],
+  ["/r 1d6 fire + 1d6 cold", /position 5: the chat would ignore/],
   ["/r 1d20min", /position 5/],
-  ["/r (@{a|b}+1)d6", /cannot check/],
-  ["I hit for [[1d6 fire]]", /position 5/],
+  ["I hit for [[1d6 fire + 2]]", /position 5/],
   ["/r", /like this: \/r 2d6/],
   ["/dance", /no command \/dance/],
   ["/w Ash", /Write \/w Name text/],
@@ -99,7 +101,7 @@ describe("whispers to several readers", () => {
     const links = ({ element }) => [...element.querySelectorAll("a")];
     expect([ash.name, ash.rows.Message, links(ash).length]).toEqual(["The Toll", "Well?", 2]);
     expect(links(mira).map((link) => link.getAttribute("href").replace("\r", "\n"))).toEqual([
-      ...["!pay --all|now", "!\n#m", "~Mira Thornwood|Wave", "!\n@{Mira Thornwood|hp}"],
+      ...["!pay --all|now", "!/\n#m", "~Mira Thornwood|Wave", "!/\n@{Mira Thornwood|hp}"],
     ]);
     expect(play.press(links(mira)[1])[0].text).toBe("MACRO RAN");
     for (const gap of [" -- --", " ----"])
@@ -113,6 +115,9 @@ describe("whispers to several readers", () => {
     ["!w --Ash|Bryn --Hi {{asid|Bryn}}secret", /malformed/],
     ["!w --Ash|Bryn --Hi {{aside}}secret", /malformed/],
     ["!w --Ash|Bryn --Hi --{{aside|Bryn}}Title", /malformed/],
+    ["/em bows {{aside|Bryn}}I have the key", /only in: !w/],
+    ["/w Ash hi {{Aside|Bryn}}secret", /only in: !w/],
+    ["/say hi {aside|Bryn}secret", /only in: !w/],
     ["!w --Ash --Hi --T --Just a label", /must be Label/],
     ["!w Ash hello", /Write !w --recipients/],
     ["w --Ash|Bryn --Hi {{aside|Bryn}}secret", /only in: !w/],

@@ -182,3 +182,176 @@ describe("critical hits", () => {
     expect(await play.dice(damage())).toBe("1d6+1");
   });
 });
+
+describe("an effect needs a roll that is known to be its kind", () => {
+  const weaponEffects = ["Rage", "Hunter's Mark", "Sneak Attack", "Divine Smite"];
+  const named = (name, formula, more) => damage(formula, { name, source: "weapon", ...more });
+
+  test.each([
+    [
+      weaponEffects,
+      damage("1d8+3", { name: "Starry Form", source: "spellAttack" }),
+      "1d8+3",
+      /Rage was not applied: it needs a weapon/,
+    ],
+    [
+      weaponEffects,
+      damage("1d8+3", { name: "Touch", source: undefined }),
+      "1d8+3",
+      /does not show that this is a weapon/,
+    ],
+    [
+      ["Hex"],
+      damage("2d6", { name: "Breath", source: undefined }),
+      "2d6",
+      /Hex was not applied: the sheet does not show that an attack/,
+    ],
+    [["Rage"], named("Longbow +1", "1d8"), "1d8", /needs a melee weapon/],
+    [["Divine Smite"], named("Crossbow, light", "1d8"), "1d8", /needs a melee weapon/],
+    [["Great Weapon Fighting"], named("Dagger", "1d4"), "1d4", /two hands/],
+    [["Great Weapon Fighting"], named("Longsword", "1d8", { hands: 1 }), "1d8", /two hands/],
+    [["Sneak Attack"], named("Greataxe", "1d12"), "1d12", /finesse or ranged/],
+    [
+      ["Sneak Attack"],
+      named("Whisper", "1d6", { source: "melee", properties: [] }),
+      "1d6",
+      /finesse or ranged/,
+    ],
+  ])("%j is skipped, unspent, with the reason (%#)", async (effects, action, expected, reason) => {
+    const play = new Play();
+    for (const name of effects) await play.effect(name);
+    expect(await play.dice(action)).toBe(expected);
+    const { history, lastRolled } = await play.popup();
+    expect(history[0].reason).toMatch(reason);
+    expect(lastRolled.effects.filter(({ on }) => on)).toHaveLength(effects.length);
+  });
+
+  test.each([
+    ["2014", "Great Weapon Fighting", named("Longsword", "1d10", { hands: 2 }), "1d10ro<2"],
+    ["2014", "Great Weapon Fighting", named("Widowmaker", "2d6"), "2d6ro<2"],
+    ["2014", "Sneak Attack", named("Short Sword", "1d6"), "1d6+1d6"],
+    ["2014", "Sneak Attack", named("Longsword of Dawn", "1d8", { properties: ["finesse"] }), "1d8+1d6"],
+    ["2014", "Rage", named("Handaxe", "1d6", { source: "ranged" }), "1d6"],
+    ["2024", "Rage", named("Handaxe", "1d6", { source: "ranged" }), "1d6+2"],
+    ["2024", "Great Weapon Fighting", named("Maul", "2d6"), "{1d6,0d0+3}kh1+{1d6,0d0+3}kh1"],
+    ["2024", "Hunter's Mark", damage("1d10", { source: "spellAttack" }), "1d10, 1d6"],
+  ])("under the %s rules, %s (%#)", async (edition, effect, action, expected) => {
+    const play = new Play();
+    await play.popup("changeSettings", { edition });
+    await play.effect(effect);
+    expect(await play.dice(action)).toBe(expected);
+  });
+
+  test("the Guidance of 2024 lasts, for the first skill that it touches", async () => {
+    const play = new Play();
+    await play.popup("changeSettings", { edition: "2024" });
+    await play.effect("Guidance");
+    const dice = [];
+    for (const name of ["Strength", "Stealth", "Arcana", "Stealth"])
+      dice.push((await play.dice(check({ name }))).includes("1d4"));
+    expect(dice).toEqual([false, true, false, true]);
+  });
+
+  test("a label keeps its apostrophe", async () => {
+    const play = new Play();
+    await play.effect("Hunter's Mark");
+    expect((await play.roll(damage())).dice).toEqual(["1d6+1+1d6[Hunter’s Mark]"]);
+  });
+});
+
+describe("a hit is one thing with parts", () => {
+  const bite = [damage("2d10+8", { name: "Bite", part: 0 }), damage("2d6", { name: "Bite", part: 1 })];
+  const rapier = damage("1d8+4", { name: "Rapier" });
+  const sneak = damage("3d6", { name: "Sneak Attack", source: undefined });
+  const poison = damage("7d6", { name: "Rapier", source: "noAttack" });
+  const orders = (list) =>
+    list.length < 2
+      ? [list]
+      : list.flatMap((one) => orders(list.filter((other) => other !== one)).map((rest) => [one, ...rest]));
+
+  async function inTurn(play, actions) {
+    const dice = [];
+    for (const action of actions) dice.push(await play.dice(action));
+    return dice;
+  }
+
+  test.each(orders(bite).map((order) => [order]))(
+    "a once-a-hit effect is added once, and again to the next hit (%#)",
+    async (order) => {
+      const play = new Play();
+      await play.effect("Hex");
+      const withHex = async (actions) => (await inTurn(play, actions)).map((dice) => dice.endsWith(", 1d6"));
+      expect(await withHex([...order, ...order])).toEqual([true, false, true, false]);
+      expect((await play.popup()).history[0].reason).toBe("Hex was not applied: this hit already has it.");
+    },
+  );
+
+  test("a rider does not get the weapon's effects a second time", async () => {
+    const play = new Play();
+    await play.effect("Hunter's Mark");
+    expect(await inTurn(play, [rapier, sneak])).toEqual(["1d8+4+1d6", "3d6"]);
+  });
+
+  test.each([
+    ...orders([
+      [rapier, "2d8+4"],
+      [sneak, "6d6"],
+      [poison, "7d6"],
+    ]).map((order) => ["Rapier", order]),
+    ...orders([
+      [bite[0], "4d10+8"],
+      [bite[1], "4d6"],
+    ]).map((order) => ["Bite", order]),
+  ])(
+    "a critical hit with %s doubles every part and no save's damage, in any order (%#)",
+    async (name, order) => {
+      const [actions, expected] = [0, 1].map((column) => order.map((row) => row[column]));
+      const play = new Play();
+      await play.roll(attack({ name }), 20);
+      expect(await inTurn(play, actions)).toEqual(expected);
+
+      // The same when all are clicked before the attack's result is known.
+      const hasty = new Play();
+      for (const action of [attack({ name }), ...actions]) await hasty.click(action);
+      expect((await hasty.drain(20)).slice(1).flatMap(({ dice }) => dice)).toEqual(expected);
+    },
+  );
+
+  test("the tick is not spent on a spell's save, and a rider long after is no part of the hit", async () => {
+    const play = new Play();
+    await play.popup("setCritical", { character: "Mira", on: true });
+    expect(await play.dice(damage("8d6", { name: "Fireball", source: "spell" }))).toBe("8d6");
+    expect((await play.popup()).history[0].reason).toBe("Not doubled: no attack roll deals this damage.");
+    expect(await play.dice(rapier)).toBe("2d8+4");
+    await play.pass(121_000);
+    expect(await play.dice(sneak)).toBe("3d6");
+  });
+
+  test.each([
+    ["double", "2d8+4+2d6"],
+    ["maximum", "2d8+4+1d6+6"],
+    ["off", "2d8+4+1d6"],
+  ])("where the site has doubled its own dice, ours follow the rule %s", async (criticalRule, expected) => {
+    const play = new Play();
+    await play.popup("changeSettings", { criticalRule });
+    await play.effect("Sneak Attack");
+    expect(await play.dice(damage("2d8+4", { name: "Rapier", critical: true }))).toBe(expected);
+  });
+
+  test("a roll that is discarded or fails gives back what it spent, and one that may have been posted does not", async () => {
+    const play = new Play();
+    const isOn = async () =>
+      (await play.popup()).lastRolled.effects.find(({ name }) => name === "Guidance").on;
+    await play.effect("Guidance");
+    await play.popup("discard", { ids: [await play.click(check())] });
+    expect(await isOn()).toBe(true);
+    await play.click(check());
+    await play.deliver({ state: "failed" });
+    expect(await isOn()).toBe(true);
+    const id = await play.click(check());
+    await play.poll();
+    await play.pass(5000);
+    await play.popup("discard", { ids: [id] });
+    expect(await isOn()).toBe(false);
+  });
+});

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { readSheetMacro } from "../../src/roll20/sheet-macro";
 import { randomId } from "../../src/text";
 import { summarise } from "../support/chat.js";
 import { FakeBrowser } from "../support/fake-browser.js";
@@ -80,29 +79,4 @@ describe("Beyond20's requests", () => {
     [{ action: "rendered-roll", type: "custom", html: "<b>" }, /bad "action"/],
     [{ type: "avatar" }, /does not post/],
   ])("a bad request is refused (%#)", (request, reason) => expect(viaEvent(request)).rejects.toThrow(reason));
-});
-
-describe("a home-made sheet's button", () => {
-  const fields = { inFormula: (text) => text, inText: (text) => text };
-  const read = (value) => readSheetMacro(value, { name: "Test", character: "" }, fields);
-
-  test.each([
-    ["/r 1d20+1 to bluff", { hidden: false, action: { kind: "roll", rolls: [{ type: "to bluff" }] } }],
-    ["/roll 1d20 &{tracker}", { action: { kind: "initiative" } }],
-    [
-      "/w gm hits for [[ [[1+1]]d6 ]]\n/em grins",
-      { hidden: true, action: { text: "hits for …\ngrins", rolls: [{ dice: { count: 2 } }] } },
-    ],
-    ["/em bows", { action: { kind: "card", text: "bows" } }],
-  ])("%s", (value, expected) => expect(read(value)).toMatchObject(expected));
-
-  test.each([
-    "!kick all",
-    "/desc boo",
-    "/w Cole psst",
-    "/roll 1d20+?{Bonus}",
-    "%{Mira|Wave}",
-    "/roll 1d6 fire + 1d6 cold",
-    "",
-  ])("%s is refused", (value) => expect(() => read(value)).toThrow());
 });

@@ -29,7 +29,7 @@ describe("macros", () => {
       "/roll 2d8",
       "/em smites the ogre",
       "/roll 4d8",
-      "Done, &#36;5.",
+      "Done, $5.",
     ]);
     await expect(play.type("smite a b c")).rejects.toThrow(/takes 2 arguments/);
   });
@@ -56,7 +56,7 @@ describe("macros", () => {
       ["Bonus", "-2"],
       ["foe", "Tom\n/r 1"],
     ]);
-    expect(texts(await play.drain())).toEqual(["/roll 1d10-2", "-2 more on Tom &#47;r 1"]);
+    expect(texts(await play.drain())).toEqual(["/roll 1d10-2", "-2 more on Tom /r 1"]);
   });
 
   test("a cycle is an error when saved or run, and so is an explosion", async () => {

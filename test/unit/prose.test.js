@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
-import { damageOfHit, rollsInProse, sourceInProse } from "../../src/prose";
-import { printFormula } from "../../src/roll20/formula";
+import { actionsInProse } from "../../src/reading/prose/actions";
+import { readProse } from "../../src/reading/prose/rolls";
 import { rollOfSelection } from "../../src/selection";
+import { printed } from "../support/formulas.js";
 
-const printed = ({ dice, type }) => [printFormula(dice), type].filter(Boolean).join(" ");
+const rollsInProse = (text, proficiency) => readProse(text, proficiency).rolls;
+const actionsIn = (text) => actionsInProse(readProse(text), "Bite").map(({ action }) => action);
 
 test.each([
   ["melee, 0 to hit, 1d6+0  damage", ["attack 1d20", "damage 1d6"]],
@@ -17,6 +19,11 @@ test.each([
     "It finds 1d10 × 1,000 gp and 2d4 + 1d6 gems. Roll a d20.",
     ["roll 1d10*1000", "roll 2d4+1d6", "roll 1d20"],
   ],
+  ["15 (1d12 + 4 plus 1d8) slashing damage", ["damage 1d12+4+1d8 slashing"]],
+  ["Regain 1d10 + +3 hit points, or 1d10 + -1 hit points", ["healing 1d10+3", "healing 1d10-1"]],
+  ["1w8+4 Hiebschaden", ["roll 1d8+4"]],
+  ["It takes 4 + 1d6 fire damage. Roll two d6, or 3 d4s.", ["damage 4+1d6 fire", "roll 2d6", "roll 3d4"]],
+  ["_Melee Weapon Attack:_+7 to hit", ["attack 1d20+7"]],
   ["DC14, 20/60 ft., a 3d printer, id6, 5000d6", []],
 ])("%s", (text, expected) =>
   expect(rollsInProse(text).map((roll) => `${roll.kind} ${printed(roll)}`)).toEqual(expected),
@@ -40,8 +47,7 @@ test.each([
   ],
   ["+4 to hit. Hit: The target is grappled, and takes 3 (1d6) acid damage each turn.", []],
 ])("a hit's sure damage in: %s", (text, expected) => {
-  const rolls = rollsInProse(text);
-  expect(damageOfHit(text, rolls, rolls[0]).map(printed)).toEqual(expected);
+  expect(actionsIn(text)[0].damage.map(printed)).toEqual(expected);
 });
 
 test.each([
@@ -66,7 +72,142 @@ test.each([
 
 test.each([
   ["ranged, +3 to hit, 1d8 damage", "ranged"],
-  ["Spear. Melee or Ranged Weapon Attack: +3 to hit", undefined],
+  ["Spear. Melee or Ranged Weapon Attack: +3 to hit", "weapon"],
+  ["When you hit with an attack, it deals an extra 3d6 damage.", "rider"],
   ["Ranged Spell Attack: +3 to hit", "spellAttack"],
   ["15 ft. cone, 3d6 fire damage", "noAttack"],
-])("the source of %s is %s", (text, source) => expect(sourceInProse(text, rollsInProse(text))).toBe(source));
+])("the source of %s is %s", (text, source) => expect(actionsIn(text)[0].source).toBe(source));
+
+test.each([
+  ["1d8 + PB force damage", "1d8+3 force", "PB"],
+  ["1d8 + 2 + your proficiency bonus force damage", "1d8+2+3 force", "your proficiency bonus"],
+  ["Melee Weapon Attack: +2 plus PB to hit", "1d20+2+3", "PB"],
+])("%s has the bonus where the page shows it, and a note where not", (text, expected, words) => {
+  expect(rollsInProse(text, 3).map((roll) => [printed(roll), roll.note])).toEqual([[expected, undefined]]);
+  expect(rollsInProse(text)[0].note).toBe(`Not included: ${words}.`);
+});
+
+test.each([
+  ["7 (1d6 + 3 + the spell's level) piercing damage", "the spell's level"],
+  ["1d6 + 2 × your level fire damage", "2 × your level"],
+  ["1d6 + 1 per level", "1 per level"],
+  ["2d6 fire damage for each charge spent", "for each charge spent"],
+  ["2d6 fire damage plus your Charisma modifier", "your Charisma modifier"],
+  ["(2d6 + 3) × 10 gold", "× 10 gold"],
+  ["1d8 − its exhaustion", "− its exhaustion"],
+  ["equal to your level + 1d6", "your level"],
+  ["half of 4d6 fire damage", "half of"],
+  ["your weapon's damage plus 2d6 thunder damage", "your weapon's damage"],
+])("what %s leaves over is named", (text, words) =>
+  expect(rollsInProse(text)[0].note).toBe(`Not included: ${words}.`),
+);
+
+test.each(["Xd6", "5000d6", "PBd4", "a number of d6s"])(
+  "%s is reported as unread, and not rolled as one die",
+  (text) => {
+    const { rolls, unread } = readProse(`It takes ${text} fire damage.`);
+    expect([rolls, unread.length]).toEqual([[], 1]);
+  },
+);
+
+const melee = "Melee Weapon Attack: +5 to hit, reach 5 ft., one target.";
+
+test.each([
+  [
+    "Hit: 8 (1d8 + 4) slashing damage, or 9 (1d10 + 4) slashing damage if used with two hands, plus 7 (2d6) cold damage.",
+    "1d8+4 slashing, 2d6 cold",
+    ["1d10+4 slashing, 2d6 cold"],
+  ],
+  [
+    "Hit: 14 (4d6) piercing damage, or 7 (2d6) piercing damage if the swarm is at half strength, plus 5 (2d4) acid damage.",
+    "4d6 piercing, 2d4 acid",
+    ["2d6 piercing, 2d4 acid"],
+  ],
+  ["Hit: 7 (1d8 + 3) piercing damage and 3 (1d6) fire damage.", "1d8+3 piercing, 1d6 fire", []],
+  [
+    "Hit: 9 (1d10 + 4) slashing damage plus 2 (1d4) cold damage and 2 (1d4) necrotic damage.",
+    "1d10+4 slashing, 1d4 cold, 1d4 necrotic",
+    [],
+  ],
+  [
+    "Hit: 9 (1d10 + 4) slashing damage, 2 (1d4) cold damage, and 2 (1d4) necrotic damage.",
+    "1d10+4 slashing, 1d4 cold, 1d4 necrotic",
+    [],
+  ],
+  [
+    "Hit: 6 (1d6 + 3) slashing damage plus 7 (2d6) fire or cold damage.",
+    "1d6+3 slashing, 2d6 fire or cold",
+    [],
+  ],
+  [
+    "Hit: 6 (1d6 + 3) slashing damage plus 7 (2d6) fire damage or cold damage (its choice).",
+    "1d6+3 slashing, 2d6 fire or cold",
+    [],
+  ],
+  ["Hit: 9 (2d8) acid, fire, or poison damage.", "2d8 acid, fire, or poison", []],
+  ["Hit: 4 (1d6 + 1) piercing damage plus 1 fire damage.", "1d6+1 piercing, 1 fire", []],
+  ["Hit: 1 Piercing damage plus 2 Poison damage.", "1 piercing, 2 poison", []],
+  [
+    "Hit: 5 (1d6 + 2) piercing damage or 6 (1d8 + 2) piercing damage if used with two hands.",
+    "1d6+2 piercing",
+    ["1d8+2 piercing"],
+  ],
+  [
+    "Hit: 5 (1d6 + 2) Piercing damage—or 3 (1d4 + 1) Piercing damage if it is Bloodied—plus 3 (1d6) Acid damage.",
+    "1d6+2 piercing, 1d6 acid",
+    ["1d4+1 piercing, 1d6 acid"],
+  ],
+  [
+    "Hit: 7 (2d6) piercing damage plus 7 (2d6) acid damage, or 3 (1d6) piercing damage plus 2 (1d4) acid damage if bloodied.",
+    "2d6 piercing, 2d6 acid",
+    ["1d6 piercing, 1d4 acid"],
+  ],
+  ["Hit:4 (1d6 + 1) piercing damage.", "1d6+1 piercing", []],
+  ["Hit: 4 (1d6 + 1) piercing plus 3 (1d6) poison damage.", "1d6+1 piercing, 1d6 poison", []],
+  ["4 (1d6 + 1) piercing damage.", "1d6+1 piercing", []],
+  [
+    "Hit: 4 (1d6 + 1) piercing damage, and the target must make a DC 11 Constitution saving throw, taking 24 (7d6) poison damage on a failed save.",
+    "1d6+1 piercing",
+    ["7d6 poison"],
+  ],
+  [
+    "Hit: 4 (1d6 + 1) piercing damage plus 7 (2d6) fire damage, or half as much with a successful DC 12 Dexterity saving throw.",
+    "1d6+1 piercing",
+    ["2d6 fire"],
+  ],
+  [
+    "Hit: The target must succeed on a DC 11 Constitution saving throw or take 7 (2d6) poison damage.",
+    "",
+    ["2d6 poison"],
+  ],
+])("%s", (hit, sure, others) => {
+  const [{ damage, otherDamage }] = actionsIn(`${melee} ${hit}`);
+  const listed = (rolls) => rolls.map(printed).join(", ");
+  expect([listed(damage), otherDamage.map(({ rolls }) => listed(rolls))]).toEqual([sure, others]);
+});
+
+test.each([
+  [
+    "+1 to hit (+5 to hit when blessed), reach 5 ft. Hit: 3 (1d6) bludgeoning damage.",
+    ["1d20+1: 1d6 bludgeoning", "1d20+5: 1d6 bludgeoning"],
+  ],
+  [
+    "+2 to hit (+4 to hit at night), reach 5 ft. Hit: 4 (1d8) slashing damage.",
+    ["1d20+2: 1d8 slashing", "1d20+4: 1d8 slashing"],
+  ],
+  [
+    "+2 to hit (+4 to hit with a charm), reach 5 ft. Hit: 3 (1d6) cold damage, or 6 (1d8 + 2) cold damage with a charm.",
+    ["1d20+2: 1d6 cold", "1d20+4: 1d8+2 cold"],
+  ],
+  ["Melee Weapon Attack: –1 to hit, reach 5 ft. Hit: 1 slashing damage.", ["1d20-1: 1 slashing"]],
+  ["Melee Attack Roll: –2, reach 5 ft. Hit: 1 Slashing damage.", ["1d20-2: 1 slashing"]],
+])("the attacks in %s", (text, expected) => {
+  const attacks = actionsIn(text).filter(({ kind }) => kind === "attack");
+  expect(attacks.map(({ rolls, damage }) => `${printed(rolls[0])}: ${damage.map(printed)}`)).toEqual(
+    expected,
+  );
+});
+
+test("a bonus beside selected damage is named", () => {
+  expect(rollOfSelection("slam +2 (1d2–2)").note).toBe("Not included: +2.");
+});

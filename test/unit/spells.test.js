@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { printFormula } from "../../src/roll20/formula";
 import { card } from "../../src/rolls";
-import { readSpell } from "../../src/rules/spell-reading";
+import { readSpell } from "../../src/reading/spells/reading";
 import { Play } from "../support/play.js";
 
 function diceOf(text, level, at, more) {
@@ -99,6 +99,22 @@ test.each([
     5,
     "1d10 force",
   ],
+  ["The target takes an extra 3d6 Thunder damage from the attack.", 1, 1, "3d6 thunder"],
+  ["Warm light fills the target, restoring 40 Hit Points.", 1, 1, "40"],
+  ["It takes 2d6 fire damage plus 5 cold damage.", 1, 1, "2d6 fire, 5 cold"],
+  [
+    "The target takes 1d6 cold damage.\nThe damage increases by 1d6 when you reach 5th, 11th, and 17th level.",
+    0,
+    11,
+    "3d6 cold",
+  ],
+  [
+    "The target takes 2d6 fire damage.\nAt Higher Levels. The spell deals an extra 1d6 damage for each slot level above 2nd.",
+    2,
+    4,
+    "4d6 fire",
+  ],
+  [burn + higher("the damage increases by 1d6 per level above 1st"), 1, 2, "3d6 fire"],
 ])("sure (%#)", (text, level, at, expected) => expect(diceOf(text, level, at)).toBe(expected));
 
 test.each([
@@ -123,7 +139,16 @@ test.each([
   ],
   [`${burn}\nThe damage increases by one die when you reach 5th level.`, 0, 5],
   [`${burn} The damage increases by 1d6 for each creature that helps you.`, 1, 1],
-  [`${burn} The damage increases by 1d6 per level above 1st.`, 1, 2],
+  ["On a hit, you deal your unarmed strike damage plus 2d6 thunder damage.", 1, 1],
+  ["It takes 2d6 cold damage. It also takes 2d6 cold damage.", 1, 1],
+  ["You nick your thumb and take 1d4 slashing damage. A hound of smoke then serves you for an hour.", 1, 1],
+  ["You swallow a hot coal, taking 2 fire damage, and can see through smoke for an hour.", 1, 1],
+  [
+    "Choose one rune.\nAsh. Each target makes a Constitution saving throw, taking 6d10 Fire damage on a failed save.\nHush. Each target makes a Wisdom saving throw or falls asleep.",
+    1,
+    1,
+  ],
+  ["Choose one gift.\nGills. You can breathe water.\nTusks. Your bite deals 1d8 piercing damage.", 1, 1],
 ])("unsure (%#)", (text, level, at) => expect(diceOf(text, level, at)).toBeUndefined());
 
 test("a modifier or a level that the sheet does not show is not guessed", () => {
@@ -149,4 +174,80 @@ test("in doubt the card offers each formula as a button and rolls nothing", asyn
     "1d4",
     "2d6",
   ]);
+});
+
+async function cast(text, more) {
+  const play = new Play();
+  const message = await play.roll(
+    { ...card("Mira", "Whim", text), spell: { text, level: 1, attackBonus: 5, saveDifficulty: 14, ...more } },
+    9,
+  );
+  const buttons = [...message.element.querySelectorAll("a")].map((link) =>
+    play.press(link)[0].dice.join("+"),
+  );
+  return { ...message, buttons, reason: (await play.popup()).history[0].reason };
+}
+
+test.each([
+  [
+    "A floating sickle appears, and you can make one melee spell attack with it. On a hit, the target takes 2d8 Force damage.",
+    ["2d8", "4d8"],
+  ],
+  ["You spit a cinder, making a ranged spell attack that deals 3d6 fire damage.", ["3d6", "6d6"]],
+  // Later damage has a button, and is neither the hit's nor doubled.
+  [
+    "Make a ranged spell attack. On a hit, the target is tethered. When it breaks free, it takes 2d6 slashing damage.",
+    ["2d6"],
+  ],
+  [
+    "Make a melee spell attack. On a hit, thorns wrap the target. If it runs, it takes 3d4 piercing damage.",
+    ["3d4"],
+  ],
+  [
+    "Make a melee spell attack. On a hit, the target must make a Wisdom saving throw or take 3d4 psychic damage.",
+    ["3d4"],
+  ],
+])("an attack: %s", async (text, buttons) => {
+  const message = await cast(text);
+  expect(message).toMatchObject({ dice: ["1d20+5"], buttons });
+  expect("On a hit" in message.rows).toBe(buttons.length === 2);
+});
+
+test.each([
+  ["The target must pass a Wisdom save or take 2d6 psychic damage.", "Wisdom"],
+  ["The target must make a successful Constitution saving throw or take 3d6 poison damage.", "Constitution"],
+  [
+    "Each creature there takes 4d6 cold damage, or half as much with a successful Dexterity saving throw.",
+    "Dexterity",
+  ],
+  ["Up to two creatures must make Charisma saving throws.", "Charisma"],
+  ["The target must make a\nConstitution saving throw.", "Constitution"],
+  [
+    "A creature that enters for the first time on a turn must make a Strength or Dexterity saving throw.",
+    "Strength or Dexterity",
+  ],
+  ["The target has advantage on Wisdom saving throws.", undefined],
+  ["When it appears, you must make a Charisma saving throw.", undefined],
+])("the save in: %s", async (text, ability) =>
+  expect((await cast(text)).rows.Save).toBe(ability && `DC 14 ${ability}`),
+);
+
+test("the slot raises the dice that it is for, and buttons that it may not have raised say so", async () => {
+  const bolt =
+    "Make a ranged spell attack. On a hit, the target takes 1d12 lightning damage, and on later turns you can deal 1d12 lightning damage to it.";
+  expect(
+    await cast(
+      `${bolt}\nAt Higher Levels. The initial damage increases by 1d12 for each slot level above 1st.`,
+      { slot: 3 },
+    ),
+  ).toMatchObject({
+    dice: ["1d20+5"],
+    buttons: ["3d12", "6d12", "1d12"],
+  });
+  const whim = "Roll 1d4. The target takes 2d6 fire damage.\nAt Higher Levels. ";
+  expect(
+    (await cast(`${whim}The damage increases by 1d6 for each slot level above 1st.`, { slot: 3 })).buttons,
+  ).toEqual(["1d4", "4d6"]);
+  const { rows, reason } = await cast(`${whim}The damage doubles.`, { slot: 3 });
+  expect([rows.Note, reason]).toEqual(Array(2).fill("As written, not raised for the level: 2d6 fire."));
 });

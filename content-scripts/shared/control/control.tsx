@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Mode, RollAction } from "../../../src/action";
+import { secrecyScope } from "../../../src/views";
 import { opposite } from "../keys";
 import type { Outbox } from "../outbox";
 import { CriticalNotice, Effects } from "./effects";
@@ -38,7 +39,9 @@ function Destination({ outbox: { view, problem, hidden }, choices }: ControlProp
   return (
     <p class={view.obstacle ? "where trouble" : "where ready"}>
       <b>{view.obstacle ?? view.destination}</b>{" "}
-      <span class={hidden ? "gm" : "everyone"}>{hidden ? "GM only" : "Everyone"}</span>
+      <span class={hidden ? "gm" : "everyone"} title={hidden ? secrecyScope : undefined}>
+        {hidden ? "GM only" : "Everyone"}
+      </span>
     </p>
   );
 }
@@ -68,6 +71,7 @@ function Basics({ outbox, choices, shift, choose }: ControlProps): JSX.Element {
       <p class="keys">
         <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> {opposite(shift)} · <kbd>Alt</kbd> GM
       </p>
+      {choices.open && <p class="keys">{secrecyScope}</p>}
       {active.length > 0 && <p class="active">Effects: {active.join(", ")}</p>}
       <PinnedMacros outbox={outbox} />
     </>

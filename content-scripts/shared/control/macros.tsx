@@ -1,6 +1,9 @@
 import type { JSX } from "preact";
-import type { Answers, Question } from "../../../src/typed/questions";
+import { answersTo, type Question } from "../../../src/reading/macro/questions";
 import type { Outbox } from "../outbox";
+
+const focusFirst = (form: HTMLFormElement | null): void =>
+  queueMicrotask(() => form?.querySelector<HTMLElement>("input, select")?.focus());
 
 export function PinnedMacros({ outbox }: { outbox: Outbox }): JSX.Element | null {
   const { asking, view } = outbox;
@@ -16,15 +19,12 @@ export function PinnedMacros({ outbox }: { outbox: Outbox }): JSX.Element | null
       </div>
     );
   }
-  const { name, questions, answers, hidden } = asking;
+  const { name, questions } = asking;
   const submit = (event: Event): void => {
     event.preventDefault();
     const values = new FormData(event.target as HTMLFormElement).getAll("answer") as string[];
-    outbox.runMacro(
-      name,
-      [...answers, ...questions.map(({ prompt }, index): Answers[0] => [prompt, values[index] ?? ""])],
-      hidden,
-    );
+    outbox.askFor(undefined);
+    asking.answer(answersTo(questions, values));
   };
   const field = ({ choices, preset }: Question): JSX.Element =>
     choices ? (
@@ -37,7 +37,7 @@ export function PinnedMacros({ outbox }: { outbox: Outbox }): JSX.Element | null
       <input name="answer" defaultValue={preset} />
     );
   return (
-    <form key={answers.length} aria-label={name} onSubmit={submit}>
+    <form key={JSON.stringify(questions)} ref={focusFirst} aria-label={name} onSubmit={submit}>
       {questions.map((question) => (
         <label class="row">
           {question.prompt} {field(question)}
@@ -45,7 +45,7 @@ export function PinnedMacros({ outbox }: { outbox: Outbox }): JSX.Element | null
       ))}
       <div class="buttons">
         <button>Send {name}</button>
-        <button type="button" onClick={() => outbox.stopAsking()}>
+        <button type="button" onClick={() => outbox.askFor(undefined)}>
           Cancel
         </button>
       </div>

@@ -2,10 +2,16 @@ import { render, type ComponentChild } from "preact";
 import { ours } from "../dom";
 import css from "./control.css";
 
-/** A corner of the page that is ours, out of reach of the page's styles. */
+/** A page that has defined our element could ask it for its shadow root, closed or not. */
+function newHost(): HTMLElement {
+  const host = document.createElement("dicewire-control");
+  return host.matches(":defined") ? document.createElement("div") : host;
+}
+
+/** A corner of the page that is ours, out of reach of the page's styles and scripts. */
 export class Overlay {
-  readonly host = document.createElement("dicewire-control");
-  private readonly root = this.host.attachShadow({ mode: "open" });
+  readonly host = newHost();
+  private readonly root = this.host.attachShadow({ mode: "closed" });
 
   constructor() {
     this.host.setAttribute(ours, "");

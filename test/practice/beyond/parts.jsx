@@ -24,8 +24,13 @@ export function Rollable({ children }) {
     "onKeyDown",
     "onContextMenu",
   ].map((name) => [name, roll]);
+  // As in the site's own button, a touch rolls nothing and a long one opens the menu.
+  const touches = {
+    onTouchStart: ({ timeStamp }) => (state.touchedAt = timeStamp),
+    onTouchEnd: ({ timeStamp }) => (state.menuOpen = timeStamp - state.touchedAt >= 650),
+  };
   return (
-    <button class="Xy12ab_button integrated-dice__container" {...Object.fromEntries(handlers)}>
+    <button class="Xy12ab_button integrated-dice__container" {...Object.fromEntries(handlers)} {...touches}>
       {children}
     </button>
   );

@@ -5,13 +5,13 @@ export class DiceSyntaxError extends Error {}
 
 const compare = String.raw`[<>=]?\d+`;
 const modifierPattern = new RegExp(
-  String.raw`^(?:[kd][hl]?\d+|(?:ro|r|cs|cf|f)${compare}|![!p]?(?:${compare})?|[<>=]\d+|s[ad]?)`,
+  String.raw`^(?:[kd][hl]?\d+|(?:ro|r|cs|cf|f)${compare}|ro|r(?!o)|![!p]?(?:${compare})?|[<>=]\d+|s[ad]?)`,
   "i",
 );
 const functions = { floor: Math.floor, ceil: Math.ceil, round: Math.round, abs: Math.abs };
 
 function matches(face, condition) {
-  const value = Number(condition.replace(/\D/g, ""));
+  const value = Number(condition.replace(/\D/g, "") || 1);
   return condition.includes("<") ? face <= value : condition.includes(">") ? face >= value : face === value;
 }
 
@@ -101,6 +101,7 @@ class Roller {
     for (let operator = ""; operator !== undefined; operator = this.take(/^\s*(\*\*|[-+*/%])/)?.trim()) {
       const sign = this.take(/^\s*[-+]/)?.trim();
       if (sign && sign === operator) this.broken = true;
+      this.labels();
       this.take(/^\s*/, false);
       const operand = this.operand();
       if (!operand) {

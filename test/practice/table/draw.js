@@ -1,17 +1,8 @@
 // A stored message as the HTML that Roll20 puts in its log.
+import { markdown } from "./markdown.js";
 import { drawTemplate } from "./templates.js";
 
 const escapeHtml = (text) => String(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-
-function markdown(html) {
-  return html
-    .replace(/\[([^[\]]*)\]\(([^)]*)\)/g, (_, label, target) =>
-      /\.(png|gif|jpe?g)$/.test(target) ? `<img alt="${label}">` : `<a href="${target}">${label}</a>`,
-    )
-    .replace(/\*\*(.+?)\*\*/g, "<strong>$1</strong>")
-    .replace(/\*(.+?)\*/g, "<em>$1</em>")
-    .replace(/``(.+?)``/g, "<code>$1</code>");
-}
 
 function marks({ critical, fumble, dropped }) {
   return [critical && "critsuccess", fumble && "critfail", dropped && "dropped"].filter(Boolean).join(" ");
@@ -50,21 +41,25 @@ export function drawBody(message, game) {
   // Tags went at the input; entities are decoded here, once, by the HTML parser.
   const content = message.content.replace(/<(?!br\/>)/g, "&lt;");
   const html = message.template ? drawTemplate(message.template, content, message.rolls, game) : content;
-  return markdown(html).replace(/\$\[\[(\d+)\]\]/g, (whole, index) =>
-    message.rolls[index] ? inlineRoll(message.rolls[index]) : whole,
+  // A template is parsed and written out again before its rolls go in, so an escaped mark counts too.
+  const drawn = message.template
+    ? markdown(html).replace(/&#(36|91|93);/g, (_, code) => String.fromCharCode(code))
+    : markdown(html);
+  return drawn.replace(/\$\[\[(\d+)\]\]/g, (_, index) =>
+    message.rolls[index] ? inlineRoll(message.rolls[index]) : "INVALID INLINE ROLL!",
   );
 }
 
-function byLine({ type, who, target }, own) {
+function byLine({ type, who, target }, own, [to, from] = ["To", "From"]) {
   if (type === "emote" || type === "desc") return "";
-  return type === "whisper" ? (own ? `(To ${target}):` : `(From ${who}):`) : `${who}:`;
+  return type === "whisper" ? (own ? `(${to} ${target}):` : `(${from} ${who}):`) : `${who}:`;
 }
 
 /** `run` counts how many messages in a row the same speaker has had; Roll20 names them only now and then. */
 export function drawMessage(message, game, run) {
   const { id, type, who, playerId } = message;
   const own = playerId === game.playerId;
-  const by = byLine(message, own);
+  const by = byLine(message, own, game.whisperWords);
   run.length = run.by === by + playerId ? run.length + 1 : 0;
   run.by = by + playerId;
   const classes = {

@@ -1,5 +1,6 @@
 // What Roll20 does with the text in its chat box, step by step. docs/roll20.md lists the steps.
 import { DiceSyntaxError, roll } from "./dice.js";
+import { decodeEntities } from "./markdown.js";
 
 /** Nothing of the send is posted. */
 export class Rejected extends Error {}
@@ -10,8 +11,14 @@ function expandReferences(text, game, warn) {
     if (owner === "selected" && !game.tokenSelected) {
       throw new Rejected("You attempted to use a roll command looking for the value of a selected token.");
     }
-    const character = game.characters.find((one) => one.name === owner);
-    const value = character?.[kind]?.[name];
+    const isToken = owner === "selected" || owner === "target";
+    const character = isToken ? game.characters[0] : game.characters.find((one) => one.name === owner);
+    const own = character && {
+      character_name: character.name,
+      token_name: character.name,
+      token_id: "-token",
+    };
+    const value = { ...own, ...character?.[kind] }[name];
     if (value === undefined) warn(`No ${character ? kind : "character"} was found for ${reference}`);
     return value ?? reference;
   };
@@ -62,7 +69,9 @@ function rollInline(line, game, warn) {
       const expression = out.slice(start + 2);
       const result = rollOrReject(expression.replace(/&\{.*?\}/, ""), game);
       result.tracked = noteTracker(expression, game, warn);
-      out = out.slice(0, start) + (open.length > 0 ? result.total : `$[[${rolls.push(result) - 1}]]`);
+      // A nested roll takes a number too, though only its total is left in the text.
+      const number = rolls.push(result) - 1;
+      out = out.slice(0, start) + (open.length > 0 ? result.total : `$[[${number}]]`);
       at++;
     } else if (/^\$\[\[\d+\]\]/.test(line.slice(at, at + 9))) {
       const end = line.indexOf("]]", at) + 2;
@@ -84,12 +93,16 @@ function findReader(name, quoted, game) {
   return reader;
 }
 
-function readCommand(line, options, game, warn) {
+function readCommand(line, options, rolls, game, warn) {
   // Roll20's test for a roll is not anchored.
-  const [, rollCommand] = /\/(roll|r|gmroll|gr) /i.exec(line) ?? [];
+  const [, rollCommand] = /\/(roll|r|gmroll|gr) /i.exec(line) ?? /^\/(s?sr) /.exec(line) ?? [];
   if (rollCommand) {
     const wording = "There was an error with your formula. Please try again.";
-    const result = rollOrReject(line.slice(line.indexOf(" ") + 1), game, wording);
+    const formula = line
+      .slice(line.indexOf(" ") + 1)
+      .replace(/\$\[\[(\d+)\]\]/g, (_, index) => rolls[index]?.total);
+    const result = rollOrReject(formula, game, wording);
+    if (rollCommand.endsWith("sr")) return { type: "secretrollresult", result };
     result.tracked = noteTracker(options, game, warn);
     return { type: /^g/i.test(rollCommand) ? "gmrollresult" : "rollresult", result };
   }
@@ -106,6 +119,10 @@ function readCommand(line, options, game, warn) {
   if (["em", "e", "me"].includes(command) && content) return { type: "emote", content };
   if (["ooc", "o"].includes(command) && content) return { type: "general", content, asPlayer: true };
   if (command === "desc" && game.isGm) return { type: "desc", content };
+  const [, quoted, word, said] = /^(?:"([^"]+)"|(\w+))([^]*)$/.exec(content) ?? [];
+  if (["as", "emas"].includes(command) && game.isGm && said)
+    return { type: command === "as" ? "general" : "emote", content: said, as: quoted ?? word };
+  if (command === "fx" && content) return { type: "fx", content };
   throw new Rejected(`Unrecognized command: ${line}`);
 }
 
@@ -116,9 +133,23 @@ function readLine(raw, game, warn) {
   if (line.startsWith("//")) return [];
   const template = /^&\{template:(.*)\}/.exec(options)?.[1];
   const message = line.startsWith("/")
-    ? readCommand(line, options, game, warn)
+    ? readCommand(line, options, rolls, game, warn)
     : { type: line.startsWith("!") ? "api" : "general", content: line };
   return { ...message, rolls, template };
+}
+
+/** One at a time, each up to the first closing brace. What is picked from a list is decoded, and may hold the next. */
+function askQuestions(text, game) {
+  const answers = new Map();
+  for (let round = 0, found; round < 100 && (found = /\?\{([^}]+)\}/.exec(text)); round++) {
+    const [question, ...options] = found[1].trim().split("|");
+    const [label, value] = options[0]?.split(",") ?? [];
+    const preset = options.length > 1 ? decodeEntities(value || label) : (options[0] ?? "");
+    if (!answers.has(question)) answers.set(question, game.ask(question, preset));
+    if (answers.get(question) === null) return undefined;
+    text = text.replace(found[0], () => answers.get(question));
+  }
+  return text;
 }
 
 /** The messages that one press of Send becomes. Throws Rejected; `warn` is for errors that stop nothing. */
@@ -130,13 +161,8 @@ export function readInput(input, game, warn) {
       .slice(1)
       .split("\n")
       .map((content) => ({ type: "general", content, rolls: [] }));
-  text = expandReferences(text, game, warn);
-  const answers = new Map();
-  text = text.replace(/\?\{([^}|]*)\|?([^}]*)\}/g, (_, question, preset) => {
-    if (!answers.has(question)) answers.set(question, game.ask(question, preset));
-    return answers.get(question);
-  });
-  if ([...answers.values()].includes(null)) return [];
+  text = askQuestions(expandReferences(text, game, warn), game);
+  if (text === undefined) return [];
   return text
     .replace(/\{\{[^]*?\}\}/g, (field) => field.replaceAll("\n", "<br/>"))
     .replaceAll("%NEWLINE%", "<br/>")

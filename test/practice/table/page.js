@@ -39,6 +39,16 @@ const game = {
   ask: (question, preset) => prompt(question, preset),
 };
 let working = false;
+let talkingToSelf = false;
+/** Sends that wait for the player to throw the 3D dice. */
+const inHand = [];
+const diceOverlay = document.querySelector("#tdagencyoverlay");
+
+/** One element tells of both. */
+function notify(rolling) {
+  notifier.textContent = talkingToSelf ? "Talking to Yourself" : "Rolling the dice...";
+  notifier.style.display = talkingToSelf || rolling ? "block" : "none";
+}
 
 const later = (delay, task) => (delay > 0 ? setTimeout(task, delay) : queueMicrotask(task));
 
@@ -55,7 +65,7 @@ function append(html) {
 }
 
 function show(message) {
-  if (message.type === "api") return;
+  if (["api", "fx", "secretrollresult"].includes(message.type)) return;
   const html = drawMessage(message, game, run);
   append(html);
   if (!game.insertTwice) return;
@@ -85,21 +95,28 @@ function post(text, sender) {
     return showError(error.message);
   }
   if (messages[0]?.type === "talktomyself") {
-    const on = messages[0].content ? messages[0].content === "on" : notifier.style.display === "none";
-    notifier.style.display = on ? "block" : "none";
-    return;
+    talkingToSelf = messages[0].content ? messages[0].content === "on" : !talkingToSelf;
+    return notify(false);
   }
   const rollsDice = messages.some(({ result, rolls }) => result || rolls.length > 0);
-  later(rollsDice ? game.diceDelay : 0, () => {
+  const isRollCommand = messages.some(({ result }) => result);
+  if (isRollCommand) notify(true);
+  const whenRolled = (task) => {
+    if (!rollsDice || !game.dragToRoll) return later(rollsDice ? game.diceDelay : 0, task);
+    inHand.push(task);
+    diceOverlay.style.display = "block";
+  };
+  whenRolled(() => {
+    if (isRollCommand) notify(false);
     const stamped = messages.map((message) => {
       // The trap: for commands with dice, the speaker is read again once the dice are back.
       const late = message.type !== "general" && (message.result || message.rolls.length > 0);
-      const who = message.asPlayer ? game.player : late ? speaker() : nameAtClick;
+      const who = message.as ?? (message.asPlayer ? game.player : late ? speaker() : nameAtClick);
       return { ...message, id: messageId(), time: Date.now(), who, playerId: game.playerId, ...sender };
     });
     // Read first: Firefox runs other tasks, a test's among them, during a synchronous request.
     const { dropEcho } = game;
-    if (notifier.style.display === "none") {
+    if (!talkingToSelf) {
       deliverToServer(JSON.stringify({ text, messages: stamped }));
       otherTabs.postMessage(stamped);
     }
@@ -113,7 +130,8 @@ function wireInput() {
     window.practice.onPress?.(textarea.value);
     if (!working && game.early === "ignore") return;
     const text = textarea.value.trim();
-    textarea.value = "";
+    if (game.emptiesAfter) setTimeout(() => (textarea.value = ""), game.emptiesAfter);
+    else textarea.value = "";
     textarea.focus();
     if (working) post(text);
   };
@@ -131,6 +149,12 @@ log.addEventListener("click", (event) => {
   event.preventDefault();
   if (/^[!`]/.test(target)) post(target.replace(/^`/, "").replaceAll("\r", "\n"));
   if (target.startsWith("~")) post(`%{${target.slice(1)}}`);
+});
+
+// One throw lets go of every roll that waits.
+diceOverlay.addEventListener("mouseup", () => {
+  diceOverlay.style.display = "none";
+  for (const task of inHand.splice(0)) task();
 });
 
 function popOut() {
@@ -158,6 +182,7 @@ window.practice = {
   stopChat: () => (working = false),
   resumeChat: () => (working = true),
   say: (text) => post(text),
+  notify,
   otherPlayerSays: (text) => post(text, { who: "Bryn Marsh", playerId: "-other" }),
   replaceChatBox() {
     const copy = input.cloneNode(true);

@@ -11,6 +11,7 @@ const editor = page(
     <h1></h1>
     <p><label><input type="checkbox" id="token"> My token is selected</label></p>
     <p><button id="pop-out">Pop out the chat</button></p>
+    <p id="tdagencyoverlay" style="display: none">Click here to throw the dice.</p>
   </main>
   <aside>
     <div id="textchat"><div id="textchat-notifier" style="display: none">Talking to Yourself</div><div class="content"></div></div>
@@ -34,11 +35,22 @@ function newGame(id) {
       isGm: false,
       players: ["Ash Calder", "Bryn Marsh", "Bryn Oak", "Cole"],
       characters: [
-        { name: "Mira Thornwood", mine: true, attribute: { hp: "27" }, ability: { Wave: "/em waves" } },
+        {
+          name: "Mira Thornwood",
+          mine: true,
+          attribute: {
+            hp: "27",
+            penalty: "-2",
+            notes: "Owes money.\nIs the spy.",
+            wtype: "",
+            charname_output: "{{charname=Mira}}",
+          },
+          ability: { Wave: "/em waves", Plan: "Wait for night.\nThen the cellar." },
+        },
         { name: "Old Tom", mine: true },
         { name: "Sister Vale" },
       ],
-      macros: { m: "MACRO RAN" },
+      macros: { m: "MACRO RAN", plan: "Wait for night.\nThen the cellar." },
       tokenSelected: true,
       /** The game has the 5e templates, and what it says its sheet is. The two can disagree. */
       fifthEdition: id === 1003,
@@ -51,6 +63,9 @@ function newGame(id) {
       echoDelay: 0,
       dropEcho: false,
       insertTwice: 0,
+      dragToRoll: false,
+      emptiesAfter: 0,
+      whisperWords: ["To", "From"],
     },
     /** The text of each send that was posted. */
     sends: [],

@@ -3,7 +3,7 @@ import { fifthEdition } from "./fifth-edition.js";
 /** A plain object, as in Roll20: a repeated key keeps its last value, and whole numbers come first. */
 function fieldsOf(content) {
   const fields = {};
-  for (const [, field] of content.matchAll(/\{\{(.*?)\}\}/g)) {
+  for (const [, field] of content.matchAll(/\{\{(.*?\}?)\}\}/g)) {
     const [key, ...value] = field.split("=");
     fields[key] = value.join("=").replace(/\^\{(.*?)\}/g, "[$1]");
   }

@@ -1,0 +1,78 @@
+import { isPrivate } from "../src/audience";
+import type { Command } from "../src/command";
+import { timing } from "../src/limits";
+import { campaignName, obstacleTo } from "../src/routing";
+import type { Campaign } from "../src/storage/documents";
+import type { Context } from "./context";
+import type { Table } from "./tabs";
+
+// Why a command that waits is not on its way.
+
+export const playersTurn = {
+  throw: "Throw the dice in the Roll20 tab.",
+  target: "Choose the target in the Roll20 tab.",
+};
+
+function accountFor({ store }: Context, campaign: string | null): Campaign["account"] {
+  return store.documents.campaigns.find(({ id }) => id === campaign)?.account;
+}
+
+/** Whoever types a secret sees it, so once a game has been open under two accounts, only the chosen one may. */
+export function mayPost(context: Context, table: Table, command: Command): boolean {
+  const chosen = accountFor(context, table.campaign);
+  if (chosen === undefined || chosen?.key === table.account) return true;
+  const chosenIsThere = context.tabs.tables.some(
+    ({ campaign, account, ready }) => ready && campaign === table.campaign && account === chosen?.key,
+  );
+  return !isPrivate(command) && !chosenIsThere;
+}
+
+export function needsAccount(context: Context, campaign: string): boolean {
+  const [chosen, open] = [accountFor(context, campaign), context.tabs.accountsIn(campaign)];
+  return chosen !== undefined && open.length > 0 && !open.some(({ key }) => key === chosen?.key);
+}
+
+/** The command that each campaign will finish first. */
+function firstInLine({ store }: Context): Map<string | null, Command> {
+  const first = new Map<string | null, Command>();
+  for (const command of store.queue.commands)
+    if (command.state === "sending" || (command.state === "waiting" && !first.has(command.campaign)))
+      first.set(command.campaign, command);
+  return first;
+}
+
+function asleepAt({ tabs }: Context, { state, campaign, queuedAt }: Command): number {
+  return state === "waiting"
+    ? Math.max(queuedAt, tabs.heardAt.get(campaign ?? "") ?? 0) + timing.pollWithinMs
+    : Infinity;
+}
+
+/** When a game that still has not polled will count as asleep. */
+export function sleepDeadlines(context: Context): number[] {
+  return [...firstInLine(context).values()]
+    .map((command) => asleepAt(context, command))
+    .filter((at) => at > context.now);
+}
+
+/** For each campaign with commands that will not go by themselves, the reason. */
+export function obstacles(context: Context): Map<string | null, string> {
+  const { store, tabs, now } = context;
+  const obstacleBefore = (first: Command): string | undefined => {
+    const { campaign, state, handover } = first;
+    if (state === "sending") return handover?.awaits && playersTurn[handover.awaits];
+    const closed = obstacleTo(campaign, store.documents, tabs.presence);
+    if (closed || campaign === null) return closed;
+    const name = campaignName(campaign, store.documents);
+    if (!tabs.tables.some((table) => table.campaign === campaign && mayPost(context, table, first)))
+      return `${name} is open under more than one account. Choose the one that types your secrets, in the Dicewire popup.`;
+    return now >= asleepAt(context, first)
+      ? `The tab of ${name} does not answer; the browser may have put it to sleep. Switch to it.`
+      : undefined;
+  };
+  return new Map(
+    [...firstInLine(context)].flatMap(([campaign, first]) => {
+      const obstacle = obstacleBefore(first);
+      return obstacle ? [[campaign, obstacle] as const] : [];
+    }),
+  );
+}

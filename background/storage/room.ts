@@ -1,0 +1,30 @@
+import type { Command } from "../../src/command";
+import { limits } from "../../src/limits";
+import { refuse } from "../../src/refusal";
+import type { Store } from "./store";
+
+const sizes = new WeakMap<object, number>();
+
+/** As Chrome counts it. Stored values are never changed in place, so each is measured once. */
+function bytesOf(value: unknown): number {
+  if (typeof value !== "object" || value === null) return 0;
+  const known = sizes.get(value);
+  if (known !== undefined) return known;
+  // Chrome writes `<` as six characters.
+  const bytes = new TextEncoder().encode(JSON.stringify(value).replaceAll("<", "\\u003C")).length;
+  sizes.set(value, bytes);
+  return bytes;
+}
+
+const total = (values: unknown[]): number => values.reduce<number>((sum, value) => sum + bytesOf(value), 0);
+
+/** Handing a command over writes too, so the queue must stop short of filling the storage. */
+export function assertRoomFor(added: Command[], { queue, documents }: Store): void {
+  const { commands } = queue;
+  if (commands.length === 0) return;
+  const room = Math.min(limits.queueBytes, limits.queueAndLibraryBytes - total(Object.values(documents)));
+  if (total(commands) + total(added) > room)
+    refuse(
+      `The queue is full (${(Math.max(room, 0) / 1e6).toFixed(1)} MB). Send or clear it in the Dicewire popup.`,
+    );
+}

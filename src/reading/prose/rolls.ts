@@ -1,0 +1,185 @@
+import { abilities } from "../../abilities";
+import type { Roll } from "../../action";
+import { add, pool, signed } from "../../dice/build";
+import type { Dice } from "../../dice/types";
+import {
+  damageTypes,
+  diceInProse,
+  diePattern,
+  formulaPattern,
+  proficiencyPattern,
+  restOfSum,
+  signPattern,
+  startOfSum,
+  termPattern,
+} from "./formulas";
+
+/** A roll that a sentence calls for. */
+export interface ProseRoll extends Roll {
+  kind: "attack" | "damage" | "healing" | "recharge" | "roll";
+  /** As a button would show it: "+5 to hit", "2d6+3 fire". */
+  caption: string;
+  start: number;
+  end: number;
+  /** Where its kind of damage, or "to hit", ends. */
+  wordsEnd: number;
+  /** What the text adds that is not in the dice. */
+  note?: string;
+  /** The dice that stand in the text, where the proficiency bonus has been added to them. */
+  written?: Dice;
+}
+
+/** Dice that cannot be rolled as they stand, such as `Xd6`. */
+export interface Unread {
+  text: string;
+  start: number;
+  end: number;
+}
+
+export interface Prose {
+  text: string;
+  rolls: ProseRoll[];
+  unread: Unread[];
+}
+
+const bonus = String.raw`(?<![\w+\-−–])(?:${signPattern} ?)?\d{1,3}(?![\dd])(?:${termPattern}){0,5}`;
+const addedInWords = String.raw`(?: ?(?:\+|plus) [^.,;()]{1,40}?)?`;
+const flat = String.raw`\d{1,4}(?: \(\d+(?: ?${signPattern} ?\d+)?\))?`;
+const countWords = ["two", "three", "four", "five", "six"];
+
+const rollPattern = new RegExp(
+  [
+    String.raw`(?<counted>\b(?:\d{1,3}|${countWords.join("|")}) d\d{1,3})s?\b`,
+    String.raw`(?<variable>(?:\(PB\)|\bPB|\b[XN]|(?<=\)))d\d{1,3}\b|(?<=\bnumber of )d\d{1,3}s?\b)`,
+    `(?<formula>${formulaPattern})`,
+    String.raw`(?<hit>${bonus})(?=${addedInWords} to hit)`,
+    String.raw`(?<=Attack(?: Roll)? ?: {0,4})(?=${signPattern})(?<bonus>${bonus})`,
+    String.raw`Recharge (?<recharge>[1-6])(?:[-–]6)?\b`,
+    String.raw`(?<=Hit ?: {0,4}|(?:\bplus|\band|\bor|\+) )(?<flat>${flat})(?= (?:(?:${damageTypes})\b|damage))`,
+    String.raw`(?<other>\b(?!d\d+s\b)${diePattern}(?![a-z]{2}))`,
+  ].join("|"),
+  "gi",
+);
+
+const oneType = `(?:${damageTypes})`;
+const damageWords = new RegExp(
+  String.raw`^\)? {0,3}(?:(?:extra|additional|points of|(?:non)?magical) )*(?:(?<type>${oneType}(?:(?:,? +(?:or|and) |,? +|/| damage or )${oneType})*)(?: damage| ?(?=$|[.,;)+—]| (?:plus|and|or|as well|if|when|while)\b))|(?!ongoing|${abilities.join("|")})(?:\w+ )?damage)`,
+  "i",
+);
+const damageBefore = new RegExp(String.raw`(?:(${oneType}) )?damage (?:\w+ ){0,3}equal to \(?$`, "i");
+const proficiencyTerm = new RegExp(
+  String.raw`^ ?(?:\+|plus) ?${proficiencyPattern}(?! ?[×*/]| (?:x|times)\b)`,
+  "i",
+);
+/** How far the reader looks to either side of a formula. It keeps the time linear. */
+const reach = 160;
+const mostRolls = 100;
+
+export const notIncluded = (...words: (string | undefined)[]): string | undefined =>
+  words.some(Boolean) ? `Not included: ${words.filter(Boolean).join("; ")}.` : undefined;
+
+class ProseReader {
+  constructor(
+    private readonly text: string,
+    private readonly proficiency: number | undefined,
+  ) {}
+
+  read({ 0: found, index: start, groups = {} }: RegExpExecArray): ProseRoll | undefined {
+    const { hit, bonus: toHit = hit, recharge, counted, variable, flat: number, other } = groups;
+    const place = { start, end: start + found.length };
+    if (toHit) return this.attack(toHit, place);
+    if (recharge) {
+      const note = `Recharges on ${recharge === "6" ? "a 6" : `${recharge} or more`}.`;
+      return { ...place, wordsEnd: place.end, kind: "recharge", dice: pool(1, 6), caption: "Recharge", note };
+    }
+    if (variable)
+      return this.proficiency && /PB/.test(variable)
+        ? this.amount(variable.replace(/.*(?=d)/, `${this.proficiency}`), place)
+        : undefined;
+    if (counted)
+      return this.amount(
+        counted
+          .replace(/^[a-z]+/i, (word) => `${countWords.indexOf(word.toLowerCase()) + 2}`)
+          .replace(" ", ""),
+        place,
+      );
+    return other ? undefined : this.amount(number?.split(" ")[0] ?? found, place);
+  }
+
+  private after(end: number): string {
+    return this.text.slice(end, end + reach);
+  }
+
+  /** Adds the proficiency bonus if the text goes on with it and the page has it. */
+  private withProficiency(dice: Dice, end: number): Pick<ProseRoll, "dice" | "end" | "written"> {
+    const [term] = proficiencyTerm.exec(this.after(end)) ?? [];
+    return term && this.proficiency !== undefined
+      ? { dice: add(dice, signed(this.proficiency)), written: dice, end: end + term.length }
+      : { dice, end };
+  }
+
+  private attack(written: string, { start, end }: Pick<ProseRoll, "start" | "end">): ProseRoll | undefined {
+    const added = diceInProse(written);
+    if (!added) return undefined;
+    const roll = this.withProficiency(add(pool(1, 20), added), end);
+    const before = /\w+(?= ?$)/.exec(this.text.slice(Math.max(0, start - 20), start))?.[0];
+    const note = notIncluded(before === "PB" ? before : undefined, restOfSum(this.after(roll.end)));
+    const wordsEnd = roll.end + (/^[^.,;()]{0,45} to hit/.exec(this.after(roll.end))?.[0].length ?? 0);
+    return {
+      ...roll,
+      start,
+      wordsEnd,
+      kind: "attack",
+      caption: `${this.text.slice(start, roll.end)} to hit`,
+      note,
+    };
+  }
+
+  private amount(formula: string, { start, end }: Pick<ProseRoll, "start" | "end">): ProseRoll | undefined {
+    const dice = diceInProse(formula);
+    if (!dice) return undefined;
+    const roll = this.withProficiency(dice, end);
+    const [before, after] = [this.text.slice(Math.max(0, start - reach), start), this.after(roll.end)];
+    const inSum = restOfSum(after) ?? restOfSum(after.replace(/^\)/, ""));
+    const sumLength = inSum ? after.indexOf(inSum) + inSum.length : 0;
+    const words = damageWords.exec(after.slice(sumLength));
+    const led = damageBefore.exec(before.slice(-60));
+    const wordsEnd = roll.end + sumLength + (words?.[0].length ?? (after[sumLength] === ")" ? 1 : 0));
+    const type = (words?.groups?.type ?? led?.[1])?.toLowerCase().replace(" damage", "");
+    const heals =
+      /\b(regains?|restor\w+|heals?)\b[^.]*$/i.test(before) &&
+      /hit points|\bHPs?\b/i.test(before.slice(-40) + after.slice(0, 30));
+    const lead =
+      /\d/.test(formula.charAt(0)) || formula.startsWith("d") ? startOfSum(before.slice(-50)) : undefined;
+    return {
+      ...roll,
+      start,
+      wordsEnd,
+      kind: words || led ? "damage" : heals ? "healing" : "roll",
+      type,
+      caption:
+        `${formula.replace(/ (?!plus|minus)(?<!plus |minus )/g, "")}${roll.written ? `+${this.proficiency}` : ""} ${type ?? ""}`.trim(),
+      note: notIncluded(lead, inSum, words ? restOfSum(this.after(wordsEnd)) : undefined),
+    };
+  }
+}
+
+/** Every roll in a piece of rules text, in reading order, and the dice in it that are not among them. */
+export function readProse(written: string, proficiency?: number): Prose {
+  // Without Markdown, and of the same length, so that places in the one are places in the other.
+  const text = written.replace(/\s|_|(?<![\d)] ?)\*|\*(?! ?\d)/g, " ");
+  const reader = new ProseReader(text, proficiency);
+  const prose: Prose = { text, rolls: [], unread: [] };
+  for (const match of text.matchAll(rollPattern)) {
+    if (
+      match.groups?.flat &&
+      !prose.rolls.some(({ kind }) => kind === "attack") &&
+      !/Hit ?: *$/i.test(text.slice(Math.max(0, match.index - 10), match.index))
+    )
+      continue;
+    const roll = prose.rolls.length < mostRolls ? reader.read(match) : undefined;
+    if (roll) prose.rolls.push(roll);
+    else prose.unread.push({ text: match[0], start: match.index, end: match.index + match[0].length });
+  }
+  return prose;
+}

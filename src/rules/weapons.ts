@@ -1,0 +1,40 @@
+import type { RollAction, WeaponProperty } from "../action";
+
+export interface Weapon {
+  /** Each is undefined where neither the sheet nor the name tells. */
+  reach?: "melee" | "ranged";
+  properties?: WeaponProperty[];
+}
+
+const melee = (...properties: WeaponProperty[]): Weapon => ({ reach: "melee", properties });
+const ranged = (...properties: WeaponProperty[]): Weapon => ({ reach: "ranged", properties });
+
+/** The weapons of SRD 5.1 and 5.2, with the properties that an effect may ask for. */
+const kinds: [names: string, weapon: Weapon][] = [
+  ["club|mace|sickle|flail|morningstar|unarmed strike", melee()],
+  ["dagger", melee("finesse", "thrown")],
+  ["rapier|scimitar|shortsword|whip", melee("finesse")],
+  ["handaxe|javelin|light hammer", melee("thrown")],
+  ["spear|trident", melee("thrown", "versatile")],
+  ["quarterstaff|battleaxe|longsword|warhammer|war pick|lance", melee("versatile")],
+  ["greatclub|glaive|greataxe|greatsword|halberd|maul|pike", melee("twoHanded")],
+  ["dart", ranged("finesse", "thrown")],
+  ["net", ranged("thrown")],
+  ["crossbow|shortbow|longbow|sling|blowgun|musket|pistol", ranged()],
+];
+
+// Sheets also write "Short Sword" and "Great-axe".
+const byName = kinds.map(([names, weapon]) => {
+  const spaced = names.replace(/\b(short|long|great|hand|battle|war|morning|quarter) ?/g, "$1[ -]?");
+  return [new RegExp(`\\b(${spaced})s?\\b`, "i"), weapon] as const;
+});
+
+/** Undefined unless the roll is known to be a weapon's. What the sheet shows outranks the name. */
+export function weaponOf({ name, source, properties }: RollAction): Weapon | undefined {
+  const [first, second] = byName.filter(([pattern]) => pattern.test(name));
+  const named = second ? undefined : first?.[1];
+  const reach = source === "melee" || source === "ranged" ? source : undefined;
+  if (!reach && source !== "weapon" && !(named && (source === undefined || source === "attack")))
+    return undefined;
+  return { reach: reach ?? named?.reach, properties: properties ?? named?.properties };
+}

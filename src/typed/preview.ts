@@ -1,0 +1,52 @@
+import { decodeEntities } from "../reading/macro/entities";
+import { allTokens, scan } from "../reading/macro/scan";
+import { printFormula } from "../roll20/formula";
+import type { Send } from "./commands";
+import type { Line } from "./line";
+
+export interface PreviewRow {
+  to: string;
+  text: string;
+}
+
+const openings: Partial<Record<Line["channel"], string>> = {
+  roll: "Roll",
+  secretRoll: "Roll",
+  blindRoll: "Roll",
+  emote: "Emote:",
+  emoteAs: "Emote:",
+  description: "Describe:",
+  visualEffect: "Effect:",
+  talkToSelf: "Talk to myself",
+};
+
+function readersOf({ channel, reader, text }: Line, hidden: boolean): string {
+  if (reader)
+    return reader.quoted || reader.name === "GM"
+      ? reader.name
+      : `The last whose name starts “${reader.name}”`;
+  if (channel === "mod") return "Mod scripts";
+  if (channel === "talkToSelf") return "Only you";
+  if (hidden || channel === "secretRoll" || channel === "blindRoll") return "GM only";
+  const [first] = allTokens(scan(text));
+  return channel === "speech" && (first?.kind === "reference" || text.startsWith("#"))
+    ? "Everyone, unless it whispers"
+    : "Everyone";
+}
+
+/** Who will get what. */
+export function previewOf({ action, hidden }: Send): PreviewRow {
+  if (action.kind !== "line") {
+    const words = ["Roll", ...action.rolls.map(({ dice }) => printFormula(dice)), action.note];
+    return { to: hidden ? "GM only" : "Everyone", text: words.join(" ").trim() };
+  }
+  const { channel, title, text, buttons = [], speaker } = action;
+  const words = [
+    speaker && `As ${speaker}:`,
+    title && `[${title}]`,
+    openings[channel],
+    channel === "mod" ? `!${text}` : decodeEntities(text),
+    ...buttons.map(({ caption }) => `(${caption})`),
+  ];
+  return { to: readersOf(action, hidden), text: words.filter(Boolean).join(" ") };
+}

@@ -1,0 +1,40 @@
+// The control's shadow root is closed to the page. A test gets it from the browser's own tools, as a person's eyes would.
+
+const handOver =
+  "function (root) { Object.defineProperty(root.host, 'shadowRoot', { value: root, configurable: true }); }";
+
+async function inChrome(host) {
+  const { client, id: objectId } = host;
+  const { node } = await client.send("DOM.describeNode", { objectId, pierce: true });
+  const { object } = await client.send("DOM.resolveNode", {
+    backendNodeId: node.shadowRoots[0].backendNodeId,
+  });
+  await client.send("Runtime.callFunctionOn", {
+    objectId: object.objectId,
+    functionDeclaration: handOver,
+    arguments: [{ objectId: object.objectId }],
+  });
+}
+
+async function inFirefox(host) {
+  const { connection } = host.frame.page().browser();
+  const call = { target: { context: host.frame._id }, awaitPromise: false };
+  const { result } = await connection.send("script.callFunction", {
+    ...call,
+    functionDeclaration: "() => document.querySelector('dicewire-control')",
+    serializationOptions: { includeShadowTree: "all", maxDomDepth: 0 },
+  });
+  const { sharedId } = result.result.value.shadowRoot;
+  await connection.send("script.callFunction", {
+    ...call,
+    functionDeclaration: handOver,
+    arguments: [{ sharedId }],
+  });
+}
+
+/** Makes `shadowRoot` work on the page's control, if it has one. */
+export async function revealControl(page) {
+  const isHidden = await page.evaluate(() => document.querySelector("dicewire-control")?.shadowRoot === null);
+  const host = isHidden && (await page.$("dicewire-control"));
+  if (host) await (host.frame.browsingContext ? inFirefox : inChrome)(host);
+}
