@@ -4,6 +4,7 @@ import type { Action, Field, Roll, RollAction, Source } from "./action";
 import { decidingDie, replaceDie } from "./advantage";
 import { add, keepHighest, keepLowest, signed } from "./dice/build";
 import { parseDice } from "./dice/parse";
+import { leavesOf } from "./dice/walk";
 import { limits } from "./limits";
 import { refuse } from "./refusal";
 import { card, parseModifier, propertiesIn, saveField, subjects, type Subject } from "./rolls";
@@ -78,6 +79,8 @@ function d20Roll(request: Request, modifier: string): Roll[] {
 }
 
 function damageRolls(formulas: Request["damages"], types: Request["damages"]): Roll[] {
+  if ((formulas ?? []).join("").length > limits.formulaLength)
+    refuse(`The site sent more than ${limits.formulaLength} characters of damage formulas.`);
   return (formulas ?? []).map((formula, index) => ({
     dice: parseDice(formula),
     type: types?.[index]?.trim(),
@@ -223,6 +226,9 @@ export function readBeyond20Request(json: string): { action: Action; hidden: boo
     parsed.data ?? refuse(`The site sent a roll with a bad "${parsed.error?.issues[0]?.path.join(".")}".`);
   // 3 is public with names hidden. 2 would ask, and a secret is safer kept.
   const action = actionOf(request, request.character?.name ?? "");
+  const rolls = action.kind === "card" ? [] : [...action.rolls, ...(action.damage ?? [])];
+  if (rolls.flatMap(({ dice }) => leavesOf(dice)).length > limits.pageEventTerms)
+    refuse(`The site sent a roll of more than ${limits.pageEventTerms} terms.`);
   const monster = /monster/i.test(request.character?.type ?? "") && request.whisper !== 3;
   return {
     action: {

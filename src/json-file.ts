@@ -6,7 +6,13 @@ import { refuse } from "./refusal";
 export function parseJsonFile(bytes: Uint8Array): unknown {
   const text = decodeText(bytes);
   const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  let value: unknown;
+  try {
+    value = parse(text, errors, { allowTrailingComma: true });
+  } catch {
+    // The parser recurses, and throws only when it runs out of stack.
+    refuse("The file is nested too deeply to be read.");
+  }
   const [fault] = errors;
   if (!fault) return value;
   const lines = text.slice(0, fault.offset).split(/\r\n?|\n/);

@@ -22,7 +22,7 @@ export const limits = {
   libraryEntries: 200,
   macroLines: 100,
   /** Of one command, with its macros expanded. */
-  commandLength: 60_000,
+  commandLength: 40_000,
   inlineRolls: 300,
   questions: 200,
   /** The chat messages that one press of Send may become. */
@@ -41,6 +41,9 @@ export const limits = {
   effectModifiers: 10,
   formulaLength: 500,
   formulaNesting: 10,
+  diceModifiers: 12,
+  /** Dice and numbers in all the formulas of one page event, where each die with a minimum counts twice. */
+  pageEventTerms: 500,
   // Roll20 clamps to these two without a word.
   diceCount: 999,
   diceSides: 9_999_999,

@@ -45,7 +45,8 @@ function readModifier(scanner: Scanner): DiceModifier | undefined {
 export function readModifiers(scanner: Scanner): DiceModifier[] {
   const modifiers: DiceModifier[] = [];
   for (let modifier = readModifier(scanner); modifier; modifier = readModifier(scanner)) {
-    modifiers.push(modifier);
+    if (modifiers.push(modifier) > limits.diceModifiers)
+      scanner.fail(`more than ${limits.diceModifiers} modifiers on one term`);
   }
   return modifiers;
 }

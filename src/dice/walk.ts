@@ -16,7 +16,7 @@ export function childrenOf(dice: Dice): Dice[] {
 }
 
 /** The pools and constants, in reading order. */
-function leavesOf(dice: Dice): (Pool | Constant)[] {
+export function leavesOf(dice: Dice): (Pool | Constant)[] {
   return dice.type === "pool" || dice.type === "constant" ? [dice] : childrenOf(dice).flatMap(leavesOf);
 }
 

@@ -83,7 +83,9 @@ export function usersFormula(tokens: Token[]): string {
   const { dice, comment = "" } = read;
   const written = sourceOf(tokens.filter(({ kind }) => kind !== "option")).trim();
   const printed = printFormula(dice);
-  if (essence(written.slice(0, written.length - comment.length)) === essence(printed))
+  // Roll20 takes a sign at the start only directly before a number, and no label there.
+  const oddStart = /(?:^|[({,])\s*(?:\[(?!\[)|[+-](?!\d+(?![\dd])))/.test(written);
+  if (!oddStart && essence(written.slice(0, written.length - comment.length)) === essence(printed))
     return sourceOf(tokens);
   const options = tokens.filter(({ kind }) => kind === "option");
   return [printed, comment, sourceOf(options)].filter(Boolean).join(" ");

@@ -49,7 +49,8 @@ class Planner {
   }
 
   add(sends: Send[]): void {
-    for (const { action } of sends.slice(1)) this.count(action.text?.length ?? 0);
+    // Each further reader of a whisper is one more copy to write.
+    for (const { action } of sends.slice(1)) this.count(JSON.stringify(action).length);
     for (const { action } of sends) if (action.kind === "line") this.check(action);
     this.sends.push(...sends);
   }
@@ -74,6 +75,8 @@ class Planner {
     // A reference may hold the other half. Otherwise the rest may be on the next line, which would be public.
     if (open && (open === "?{" || !tokens.some(({ kind }) => kind === "reference")))
       refuse(`A “${open}” in it is not closed.`);
+    // A script has its own syntax, and gets its command as it was typed.
+    if (channel === "mod") return;
     if (channel === "secretRoll" || channel === "blindRoll") readFormula(scan(text));
     for (const token of tokens) {
       if (token.kind !== "roll") continue;

@@ -90,7 +90,7 @@ export function linesOfWhisper({ readers: named, speaker, title, passages, butto
     const text = oneLine(own.join(""));
     const ownButtons = buttons
       .filter((button) => reads(button) && button.text.trim())
-      .map((button) => buttonFor(button.text.trim(), reader));
+      .map((button) => buttonFor(oneLine(button.text), reader));
     if (!text && ownButtons.length === 0) return [];
     const label = `Whisper to ${reader}`;
     return {

@@ -52,7 +52,7 @@ function throughRelay(role, type, bodyOf) {
     const answer = await browser.tryOnce(role, type, { id: randomId(), hidden: false, ...bodyOf(text) });
     if (answer.ok) return void (await browser.deliver());
     // Refusals are sentences, and the engine's own errors are not.
-    throw /[.”]$/.test(answer.reason) || /Write .*(text|message)|like this/.test(answer.reason)
+    throw /[.”]$/.test(answer.reason) || /--message|like this/.test(answer.reason)
       ? new Refusal(answer.reason)
       : new Error(answer.reason);
   };

@@ -67,6 +67,7 @@ test.each([
     "&{template:default} {{name=Ward}}\n{{text=Lasts an hour.\nBonus ?{Bonus|1}.}}",
     "&{template:default} {{name=Ward}} {{text=Lasts an hour.\nBonus 1.}}",
   ],
+  ["/w gm\n  &{template:default}\n  {{a=b}}", "/w gm &{template:default} {{a=b}}"],
   ["// a remark\n&{template:default}/w gm {{a=b}}", "/w gm &{template:default}{{a=b}}"],
   ["a <b and c> d", "a &#60;b and c> d"],
 ])("%s means the same as %s", async (lines, expected) => expect((await run(lines)).sent).toEqual([expected]));

@@ -1,5 +1,6 @@
 import { dropsPartOfFormula, parseDiceWithComment, partDropped } from "../../dice/parse";
 import type { Dice } from "../../dice/types";
+import { limits } from "../../limits";
 import { refuse } from "../../refusal";
 import { shorten } from "../../text";
 import { sourceOf, type Token } from "./scan";
@@ -19,6 +20,8 @@ function outline(tokens: Token[]): string {
 export function readFormula(tokens: Token[]): { dice: Dice; comment: string | undefined } | undefined {
   const known = tokens.filter(({ kind }) => kind !== "option");
   const rough = outline(tokens);
+  if (rough.length > limits.formulaLength)
+    refuse(`A formula may have ${limits.formulaLength} characters; this one has ${rough.length}.`);
   if (known.every(({ kind }) => kind === "text") && !tabletopsOwn.test(rough))
     return parseDiceWithComment(sourceOf(known));
   const words = rough.search(/(?<=[\d)}])\s+(?!d\d)\p{L}/u);

@@ -1,13 +1,21 @@
 import { scan, sourceOf, type Token } from "./scan";
 
-/** A line end inside a question, a field or a Mod block ends no line, and neither does one before a field. */
+/** Authors lay a card out over several lines. Taken apart, all but the first would be public. */
+function goesOn(line: Token[], { kind, source }: Token): boolean {
+  return (
+    kind === "field" ||
+    (source.startsWith("&{template:") && line.length < 5 && /^\s*\/w ("[^"]*"|\S+)\s*$/.test(sourceOf(line)))
+  );
+}
+
+/** A line end inside a question, a field or a Mod block ends no line. */
 export function linesIn(text: string): string[] {
   const lines: Token[][] = [[]];
   let ended = false;
   for (const token of scan(text.replace(/\r\n?/g, "\n"))) {
     if (token.kind === "lineEnd") ended = true;
     if (ended && !token.source.trim()) continue;
-    if (ended && token.kind !== "field") lines.push([]);
+    if (ended && !goesOn(lines.at(-1) ?? [], token)) lines.push([]);
     else if (ended) lines.at(-1)?.push({ kind: "text", source: " " });
     lines.at(-1)?.push(token);
     ended = false;

@@ -30,7 +30,7 @@ function wordings(amount: string): [Clause["kind"], RegExp, type?: string][] {
     // A further part may be a plain number.
     [
       "damage",
-      String.raw`(?<= damage(?: immediately| \([^)]{0,60}\)| from an? \w+ \w+)?,?) (?<joiner>and|plus|or) (?:another |an (?:extra|additional) )?${damage(String.raw`(?<formula>${amount}|\d+)`)}`,
+      String.raw`(?= (?:and|plus|or) )(?<= damage(?: immediately| \([^)]{0,60}\)| from an? \w+ \w+)?,?) (?<joiner>and|plus|or) (?:another |an (?:extra|additional) )?${damage(String.raw`(?<formula>${amount}|\d+)`)}`,
     ],
     ["damage", String.raw`\bbase damage is ${dice}`],
     ["healing", String.raw`\bregains? (?:a number of )?hit points equal to ${dice}${modifier}`],

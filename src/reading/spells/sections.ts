@@ -10,7 +10,7 @@ function mended(text: string): string {
     )
     .replace(/[*_]/g, "")
     .replace(/\s+/g, (space) => (space.includes("\n") ? "\n" : " "))
-    .replace(/(?<=\b(?:[a-z]+|\d\w*),?)\n(?![-•|]|At Higher|Using a Higher|Cantrip Up)/g, " ");
+    .replace(/\n(?<=\b[a-z\d]\w{0,20},?\n)(?![-•|]|At Higher|Using a Higher|Cantrip Up)/g, " ");
 }
 
 /** Splits off the sentences about higher levels. */
