@@ -5,8 +5,12 @@ function valueOf(fields: Element[]): string {
   const boxes = fields.filter((field) =>
     field.matches("[type=checkbox], [type=radio]"),
   ) as HTMLInputElement[];
-  if (boxes.length > 0) return (boxes.find(({ checked }) => checked)?.value ?? "0").replace(/^on$/, "1");
-  const field = fields.find((one) => "value" in one) as HTMLInputElement | undefined;
+  const ticked = boxes.find(({ checked }) => checked);
+  const field = fields.find((one) => "value" in one && !boxes.some((box) => box === one)) as
+    HTMLInputElement | undefined;
+  // Until a radio button is chosen, a hidden field of the same name holds the value.
+  if (ticked || boxes.some(({ type }) => type === "checkbox" || !field))
+    return (ticked?.value ?? "0").replace(/^on$/, "1");
   if (!field) return textOf(fields[0]);
   // A box for numbers reads as empty while it holds a formula.
   const written = field.getAttribute("value") ?? "";

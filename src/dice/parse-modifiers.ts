@@ -1,20 +1,27 @@
 import { limits } from "../limits";
-import type { Scanner } from "./scanner";
+import type { Scanner as TextScanner } from "./scanner";
 import type { Comparison, DiceModifier } from "./types";
 
 const comparedByCode = { ro: "rerollOnce", r: "reroll", cs: "critical", cf: "fumble", f: "failure" } as const;
 const explodingByCode = { "!!": "compound", "!p": "penetrate", "!": "explode" } as const;
 
-function wholeNumber(scanner: Scanner, digits: string): number {
+interface Scanner extends TextScanner {
+  /** Reads arithmetic in brackets. */
+  workedOut(): number;
+}
+
+function wholeNumber(scanner: Scanner, digits: string | number): number {
+  if (!Number.isInteger(Number(digits)) || Number(digits) < 0)
+    scanner.fail("expected a whole number before this");
   return Number(digits) > limits.diceSides ? scanner.fail("the number is too large") : Number(digits);
 }
 
 /** `<` means "at most" as in Roll20; the `<=` that other rollers write is the same. */
 function readComparison(scanner: Scanner): Comparison | undefined {
-  const match = scanner.take(/^(?:([<>])=?|=)?(\d+)/);
+  const match = scanner.take(/^(?:([<>])=?|=)?(\d+)/) ?? scanner.take(/^(?:([<>])=?|=)(?=\()/);
   if (!match) return undefined;
   const is = match[1] === "<" ? "atMost" : match[1] === ">" ? "atLeast" : "exactly";
-  return { is, value: wholeNumber(scanner, match[2] ?? "") };
+  return { is, value: wholeNumber(scanner, match[2] ?? scanner.workedOut()) };
 }
 
 function readModifier(scanner: Scanner): DiceModifier | undefined {

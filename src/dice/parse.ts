@@ -97,6 +97,10 @@ class Parser extends Scanner {
     return digits === undefined ? undefined : constant(Number(digits));
   }
 
+  workedOut(): number {
+    return fixedValue(this.amount() ?? constant(NaN));
+  }
+
   private bracketed(): Dice {
     const inner = this.nested(() => this.sum());
     return this.take(/^\s*\)/) ? inner : this.fail("expected “)”");
@@ -104,7 +108,7 @@ class Parser extends Scanner {
 
   private pool(count: Dice, start: number): Dice {
     const special = this.take(/^[f%]/i)?.[0];
-    const sides = special ? (special === "%" ? 100 : "F") : fixedValue(this.amount() ?? constant(NaN));
+    const sides = special ? (special === "%" ? 100 : "F") : this.workedOut();
     const pool: Pool = { type: "pool", count: fixedValue(count), sides, modifiers: readModifiers(this) };
     const minimum = this.take(/^min(\d{1,6})/i);
     pool.modifiers.push(...readModifiers(this));

@@ -64,7 +64,10 @@ function print(dice: Dice): string {
       return dice.terms
         .map(({ sign, dice: term }, index) => {
           const bracket = term.type === "sum" || (term.type === "operation" && term.operator === "**");
-          return (sign < 0 ? "-" : index > 0 ? "+" : "") + (bracket ? `(${print(term)})` : print(term));
+          const text = bracket ? `(${print(term)})` : print(term);
+          if (index > 0) return (sign < 0 ? "-" : "+") + text;
+          // At the start Roll20 takes a minus only as part of a number, so `-1d4` would be -1.
+          return (sign > 0 ? "" : /^[\d.]+(?![\d.d])/.test(text) ? "-" : "0-") + text;
         })
         .join("");
   }

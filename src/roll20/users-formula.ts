@@ -15,7 +15,7 @@ function essence(formula: string): string {
     .replaceAll("+-", "-")
     .replace(/(?<=\d)ro?(?![a-z\d<>=])/g, "$&1")
     .replace(/(?<![\d)a-z])d(?=\d)/g, "1d")
-    .replace(/\((\d+)\)|\+0(?![\d.d*/])/g, "$1")
+    .replace(/(?<![<>=])\((\d+)\)|\+0(?![\d.d*/])/g, "$1")
     .trim();
 }
 
@@ -74,7 +74,7 @@ function mendedAroundGaps(tokens: Token[]): string {
     result += guarded ? `(${text})` : text;
     last = "";
   });
-  return withoutPlaces(result);
+  return withoutPlaces(result).replace(/(?<=^|[({,])\s*-(?=\s*(\d*d[\d(]|[({]|[a-z]+\())/g, "0-");
 }
 
 export function usersFormula(tokens: Token[]): string {
@@ -83,8 +83,8 @@ export function usersFormula(tokens: Token[]): string {
   const { dice, comment = "" } = read;
   const written = sourceOf(tokens.filter(({ kind }) => kind !== "option")).trim();
   const printed = printFormula(dice);
-  // Roll20 takes a sign at the start only directly before a number, and no label there.
-  const oddStart = /(?:^|[({,])\s*(?:\[(?!\[)|[+-](?!\d+(?![\dd])))/.test(written);
+  // Roll20 takes a sign at the start only directly before a number, no label there, and not always two in a row.
+  const oddStart = /(?:^|[({,])\s*(?:\[(?!\[)|[+-](?!\d+(?![\dd])))|\]\s*\[/.test(written);
   if (!oddStart && essence(written.slice(0, written.length - comment.length)) === essence(printed))
     return sourceOf(tokens);
   const options = tokens.filter(({ kind }) => kind === "option");

@@ -141,7 +141,7 @@ inEachBrowser((session) => {
     await giveFile(options, "Import a pack", "bad.json", pack.replace('"untilOff"', '"ever"'));
     await shows(
       options,
-      /Nothing was changed\. Expected one of: untilOff, nextRoll \(at effects\[0\]\.lasts\)/,
+      /Nothing was changed\. Expected one of: untilOff, nextRoll, oneSkill \(at effects\[0\]\.lasts\)/,
     );
     await giveFile(options, "Import a pack", "pack.json", Buffer.from(`\ufeff${pack}`, "utf16le"));
     await shows(options, /Add macro “Olé” \/em bows to \$who/);

@@ -139,6 +139,22 @@ describe("a monster", () => {
     expect(attack.note).toBe("The site's own dice, 2d6, are used; its text says 1d6 fire.");
   });
 
+  test.each([
+    ["in two marks", `${mark("1d12+4", "roll", "(1d12 + 4")} plus ${mark("1d8", "damage", "1d8)")}`],
+    ["marked in part", `${mark("1d12+4", "damage", "(1d12 + 4")} plus 1d8)`],
+    [
+      "in two marks, one unlike its text",
+      `${mark("1d12+4", "roll", "(1d10 + 4")} plus ${mark("1d8", "damage", "1d8)")}`,
+    ],
+  ])("a formula %s is rolled whole", (_how, dice) => {
+    const sheet = monster(
+      `<p><b>Maw.</b> Melee Weapon Attack: ${mark("1d20+5", "to hit", "+5")} to hit. Hit: 15 ${dice} slashing damage.</p>`,
+    );
+    const [attack, ...parts] = sheet.all("[data-dicenotation]").map((one) => sheet.readingAt(one).action());
+    for (const rolls of [attack.damage, ...parts.map((part) => part.rolls)])
+      expect(listed(rolls)).toBe("1d12+4+1d8 slashing");
+  });
+
   test("marked dice in a list or a lair action roll in secret, and those that cannot be read are refused", () => {
     const sheet = monster(
       `<ul><li>It takes ${mark("4d6", "damage", "(4d6)", "Ray")}</li></ul>`,

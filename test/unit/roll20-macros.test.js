@@ -69,6 +69,9 @@ test.each([
   ],
   ["/w gm\n  &{template:default}\n  {{a=b}}", "/w gm &{template:default} {{a=b}}"],
   ["// a remark\n&{template:default}/w gm {{a=b}}", "/w gm &{template:default}{{a=b}}"],
+  ["[[- 3]] [[[a]3+1d4]] [[1d20>(5)]]", "[[-3]] [[3[a]+1d4]] [[1d20>5]]"],
+  ["/r -1d4+1d20+(-1d6)", "/roll 0-1d4+1d20+(0-1d6)"],
+  [`[[-1d4+@{${mira}|hp}]] [[2*-1d4]]`, `[[0-1d4+(@{${mira}|hp})]] [[2*(0-1d4)]]`],
   ["a <b and c> d", "a &#60;b and c> d"],
 ])("%s means the same as %s", async (lines, expected) => expect((await run(lines)).sent).toEqual([expected]));
 

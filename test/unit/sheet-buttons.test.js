@@ -35,6 +35,8 @@ test.each([
     {},
     { hidden: true, text: "hits for …\ngrins", rolls: ["2d6"] },
   ],
+  ["/r 1d100<[[@{luck}*5]]", { luck: "9" }, { rolls: ["1d100<45"] }],
+  ["@{skill}", { "skill type=hidden": "Untrained", "skill type=radio": "/r 1d100" }, { text: "Untrained" }],
   ["/em bows", {}, { kind: "card", text: "bows" }],
   [
     `@{wtype}${card}`,

@@ -35,10 +35,39 @@ function markedRoll(
   return { ...known, dice, caption, note: [differs, read.note].filter(Boolean).join(" ") };
 }
 
+/** The site may mark one formula in pieces, as in "(1d12 + 4" plus "1d8)". */
+function joined(marks: Mark[], { text, rolls }: Prose): Mark[] {
+  const whole: Mark[] = [];
+  for (const mark of marks) {
+    const last = whole.at(-1);
+    if (!last || !rolls.some((roll) => overlaps(roll, last) && overlaps(roll, mark))) {
+      whole.push(mark);
+      continue;
+    }
+    const between = text.slice(last.end, mark.start);
+    whole[whole.length - 1] = {
+      ...last,
+      end: mark.end,
+      notation: last.notation + (between.trim() ? between : "+") + mark.notation,
+      kind: last.kind === "roll" ? mark.kind : last.kind,
+      type: last.type ?? mark.type,
+    };
+  }
+  return whole;
+}
+
+/** A mark that only repeats its own piece of the text says nothing against the rest of the formula. */
+function repeatsItsText({ start, end, kind }: Mark, dice: Dice, text: string): boolean {
+  const own = diceInProse(
+    (kind === "attack" ? "1d20" : "") + text.slice(start, end).replace(/[()]/g, "").trim(),
+  );
+  return !!own && sameDice(own, dice);
+}
+
 /** Puts the site's own dice in the place of those read from its text. A notation that cannot be read leaves the text to decide. */
 export function withMarks(prose: Prose, marks: Mark[]): Prose {
   let { rolls, unread } = prose;
-  for (const mark of marks) {
+  for (const mark of joined(marks, prose)) {
     const dice = diceInProse(mark.notation);
     if (!dice) continue;
     const covered = rolls.filter((roll) => overlaps(roll, mark));
@@ -53,7 +82,10 @@ export function withMarks(prose: Prose, marks: Mark[]): Prose {
       dice: add(...replaced.map((roll) => roll.dice)),
       wordsEnd: replaced.at(-1)?.wordsEnd ?? first.wordsEnd,
     };
-    rolls = [...rolls.filter((roll) => !replaced.includes(roll)), markedRoll(mark, dice, read)];
+    const goesOn =
+      read && (read.start < mark.start || read.end > mark.end) && repeatsItsText(mark, dice, prose.text);
+    const stated = goesOn ? (read.written ?? read.dice) : dice;
+    rolls = [...rolls.filter((roll) => !replaced.includes(roll)), markedRoll(mark, stated, read)];
     unread = unread.filter((piece) => !overlaps(piece, mark));
   }
   return { ...prose, rolls: rolls.toSorted((first, second) => first.start - second.start), unread };

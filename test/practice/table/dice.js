@@ -103,7 +103,8 @@ class Roller {
       if (sign && sign === operator) this.broken = true;
       this.labels();
       this.take(/^\s*/, false);
-      const operand = this.operand();
+      // At the start, a sign belongs to a number: `-1d4` is -1 and a comment.
+      const operand = sign && !operator ? this.number() : this.operand();
       if (!operand) {
         if (!fallback) return undefined;
         fallback.rewind();
@@ -122,10 +123,13 @@ class Roller {
     return value !== undefined && this.take(/^\s*\)/) ? value : undefined;
   }
 
-  amount() {
-    if (this.take(/^\(/)) return this.bracketed();
+  number() {
     const digits = this.take(/^\d+(\.\d+)?/);
-    return digits && Number(digits);
+    return digits && { value: Number(digits) };
+  }
+
+  amount() {
+    return this.take(/^\(/) ? this.bracketed() : this.number()?.value;
   }
 
   operand() {
