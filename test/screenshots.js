@@ -8,7 +8,9 @@ import { inRoot } from "../scripts/lib/paths";
 import { useScheme } from "./support/accessibility.js";
 import { completePage, inventMessages } from "./support/archives.js";
 import { giveFile } from "./support/files.js";
-import { change, fill, press, rollOn, shows, toFront } from "./support/hands.js";
+import { tamper } from "./support/faults.js";
+import { turnOn } from "./support/sites.js";
+import { change, click, fill, find, press, rollOn, shows, toFront } from "./support/hands.js";
 import { askRelay } from "./support/popup.js";
 import { Session, beyond, notice } from "./support/session.js";
 
@@ -125,6 +127,26 @@ if (reviewFolder) {
       await capture(await session.openSheet(`${beyond}/${path}`), "light", { width: 900, height: 640 }),
     );
   await compose(session, "beyond", pages);
+
+  await session.openTable(1002, { player: "Table Screen", playerId: "-screen" });
+  await press(popup, "GM only");
+  await fill(popup, "Command", "/r 1d20\n");
+  await shows(popup, /more than one account/);
+  await tamper(session, popup, { macros: [{ name: 7 }] });
+  await shows(popup, /set aside/);
+  await lightAndDark(session, "warnings", popup, { selector: "body" });
+  await toFront(options);
+  await shows(options, /set aside/i);
+  await lightAndDark(session, "set-aside", options, { selector: "body" });
+
+  await turnOn(session, "homemade.example");
+  const homemade = await session.openSheet("https://homemade.example/");
+  await change(homemade, () => {
+    document.querySelector("[name=roll_Bluff]").value = "/roll 1d20+?{Bonus|0}+?{Mark|Wary,0|Drunk,2}";
+  });
+  await click(homemade, "[name=roll_Bluff]");
+  await find(homemade, "input", { name: "Bonus" });
+  await lightAndDark(session, "question", homemade, { width: 700, height: 520 });
 }
 await session.stop();
 console.log(`Wrote the pictures to ${folder}`);
