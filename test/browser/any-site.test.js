@@ -141,7 +141,8 @@ inEachBrowser((session) => {
     ).toEqual([null, 0]);
     await change(sheet, () => (document.querySelector("[name=roll_Bluff]").value = "/roll 1d20+?{Bonus|0}"));
     await click(sheet, "[name=roll_Bluff]", { keys: ["Alt"] });
-    await fill(sheet, "Bonus", "3\n");
+    await find(sheet, "input:focus", { name: "Bonus" });
+    await sheet.keyboard.type("3\n");
     expect(await posted(session, 1)).toMatchObject([{ type: "whisper", dice: ["1d20+3"] }]);
   });
 

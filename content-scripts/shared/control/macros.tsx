@@ -2,8 +2,12 @@ import type { JSX } from "preact";
 import { answersTo, type Question } from "../../../src/reading/macro/questions";
 import type { Outbox } from "../outbox";
 
+/** The preset is selected, or a typed 3 would join its 0 as 30. */
 const focusFirst = (form: HTMLFormElement | null): void =>
-  queueMicrotask(() => form?.querySelector<HTMLElement>("input, select")?.focus());
+  queueMicrotask(() => {
+    form?.querySelector("input")?.select();
+    form?.querySelector<HTMLElement>("input, select")?.focus();
+  });
 
 export function PinnedMacros({ outbox }: { outbox: Outbox }): JSX.Element | null {
   const { asking, view } = outbox;
