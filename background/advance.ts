@@ -1,5 +1,5 @@
-import type { Command } from "../src/command";
-import { aged } from "../src/transitions";
+import type { Command } from "../src/delivery/command";
+import { aged } from "../src/delivery/transitions";
 import { route, type Context } from "./context";
 
 /** Applies what time and the open games have changed: old commands age, and new ones get their campaign. */

@@ -1,8 +1,8 @@
-import { characterNamed } from "../src/characters";
+import { sameName } from "../src/base/text";
+import type { CharacterView } from "../src/protocol/views";
+import { characterNamed } from "../src/rules/characters";
 import { describeEffect } from "../src/rules/effect-words";
 import { allEffects } from "../src/rules/presets";
-import { sameName } from "../src/text";
-import type { CharacterView } from "../src/views";
 import type { Context } from "./context";
 
 export function characterView({ store: { documents } }: Context, name: string): CharacterView | undefined {

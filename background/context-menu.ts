@@ -1,8 +1,8 @@
 import browser, { type Menus, type Tabs } from "webextension-polyfill";
-import type { Answer, Envelope, Reply } from "../src/messages";
-import { isSelectionMonsters } from "../src/messaging";
-import { isMonsterPage } from "../src/sites";
-import { randomId } from "../src/text";
+import { randomId } from "../src/base/text";
+import type { Answer, Envelope, Reply } from "../src/protocol/messages";
+import { isSelectionMonsters } from "../src/protocol/messaging";
+import { isMonsterPage } from "../src/sites/site";
 import type { Relay } from "./relay";
 
 export async function addMenuItem(): Promise<void> {

@@ -1,12 +1,12 @@
-import { styleFor } from "../src/chat-styles";
-import type { Command, HistoryEntry } from "../src/command";
-import type { Reply, Request, RequestType } from "../src/messages";
-import { renderPost, type Post } from "../src/roll20/post";
-import { routeFor } from "../src/routing";
-import { givenBack } from "../src/rules/give-back";
-import type { Documents } from "../src/storage/documents";
-import { finished, nonceOf } from "../src/transitions";
-import type { RateLimits } from "../src/rate-limits";
+import type { RateLimits } from "../src/base/rate-limits";
+import type { Command, HistoryEntry } from "../src/delivery/command";
+import { givenBack } from "../src/delivery/give-back";
+import { routeFor } from "../src/delivery/routing";
+import { finished, nonceOf } from "../src/delivery/transitions";
+import type { Documents } from "../src/library/documents";
+import type { Reply, Request, RequestType } from "../src/protocol/messages";
+import { renderPost, type Post } from "../src/tabletops/roll20/post";
+import { styleFor } from "../src/tabletops/roll20/styles";
 import type { Store } from "./storage/store";
 import type { Tabs } from "./tabs";
 

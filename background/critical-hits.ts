@@ -1,6 +1,6 @@
-import type { RollAction } from "../src/action";
-import { characterNamed, withCharacter } from "../src/characters";
-import type { Command } from "../src/command";
+import type { RollAction } from "../src/actions/action";
+import type { Command } from "../src/delivery/command";
+import { characterNamed, withCharacter } from "../src/rules/characters";
 import { asCritical } from "../src/rules/critical";
 import { placeInHit, rolledWhole, type HitState } from "../src/rules/hit";
 import type { Context } from "./context";

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
-import { requestSchemas, type Envelope, type RequestType, type Role } from "../src/messages";
-import { notAllowed } from "../src/messaging";
-import { refuse } from "../src/refusal";
-import { isChatPath, siteAt } from "../src/sites";
-import { validated } from "../src/validation";
+import { refuse } from "../src/base/refusal";
+import { validated } from "../src/base/validation";
+import { requestSchemas, type Envelope, type RequestType, type Role } from "../src/protocol/messages";
+import { notAllowed } from "../src/protocol/messaging";
+import { isChatPath, siteAt } from "../src/sites/site";
 
 const envelopeSchema = z.object({ type: z.string(), body: z.unknown(), repeat: z.boolean() });
 

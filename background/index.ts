@@ -1,6 +1,6 @@
 import browser, { type Storage } from "webextension-polyfill";
-import { serve, type Port } from "../src/messaging";
-import { patternFor } from "../src/sites";
+import { serve, type Port } from "../src/protocol/messaging";
+import { patternFor } from "../src/sites/site";
 import { addMenuItem, rollSelected } from "./context-menu";
 import { roleAt } from "./gate";
 import { Relay } from "./relay";

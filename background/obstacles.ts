@@ -1,8 +1,8 @@
-import { isPrivate } from "../src/audience";
-import type { Command } from "../src/command";
-import { timing } from "../src/limits";
-import { campaignName, obstacleTo } from "../src/routing";
-import type { Campaign } from "../src/storage/documents";
+import { timing } from "../src/base/limits";
+import { isPrivate } from "../src/delivery/audience";
+import type { Command } from "../src/delivery/command";
+import { campaignName, obstacleTo } from "../src/delivery/routing";
+import type { Campaign } from "../src/library/documents";
 import type { Context } from "./context";
 import type { Table } from "./tabs";
 

@@ -1,4 +1,4 @@
-import type { Nudge } from "../src/messaging";
+import type { Nudge } from "../src/protocol/messaging";
 
 export interface StorageArea {
   get(keys: string[]): Promise<Record<string, unknown>>;

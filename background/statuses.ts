@@ -1,6 +1,6 @@
-import type { Command, HistoryEntry } from "../src/command";
-import { campaignName } from "../src/routing";
-import type { HistoryRow, Status } from "../src/views";
+import type { Command, HistoryEntry } from "../src/delivery/command";
+import { campaignName } from "../src/delivery/routing";
+import type { HistoryRow, Status } from "../src/protocol/views";
 import type { Context } from "./context";
 import { obstacles, playersTurn } from "./obstacles";
 

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { timing } from "../src/limits";
-import type { Presence } from "../src/routing";
-import { randomId } from "../src/text";
+import { timing } from "../src/base/limits";
+import { randomId } from "../src/base/text";
+import type { Presence } from "../src/delivery/routing";
 import type { Platform } from "./platform";
 
 /** `page` tells one load from the next, so that a late goodbye cannot unlist its successor. */

@@ -1,10 +1,10 @@
-import type { RollAction } from "../src/action";
-import type { Command, HistoryEntry } from "../src/command";
+import type { RollAction } from "../src/actions/action";
+import { reasonOf, refuse } from "../src/base/refusal";
+import { randomId } from "../src/base/text";
+import type { Command, HistoryEntry } from "../src/delivery/command";
+import { failedUnqueued } from "../src/delivery/transitions";
 import type { Answers } from "../src/reading/macro/questions";
-import { reasonOf, refuse } from "../src/refusal";
 import type { Result } from "../src/rules/result";
-import { randomId } from "../src/text";
-import { failedUnqueued } from "../src/transitions";
 import { MacroIndex, type Macro } from "../src/typed/macro";
 import { planLine, type Plan } from "../src/typed/plan";
 import { fires, type Trigger } from "../src/typed/trigger";

@@ -1,7 +1,7 @@
 import browser from "webextension-polyfill";
-import { coalesce } from "../src/coalesce";
-import type { Nudge } from "../src/messaging";
-import { patternFor, userSites } from "../src/sites";
+import { coalesce } from "../src/base/one-at-a-time";
+import type { Nudge } from "../src/protocol/messaging";
+import { patternFor, userSites } from "../src/sites/site";
 import { injectIntoOpenTabs } from "./injection";
 
 // A site is on exactly when the browser holds its permission. There is no second list to fall out of step,

@@ -1,6 +1,6 @@
 import type { Manifest } from "webextension-polyfill";
 import project from "../package.json";
-import { builtInPatterns, sites } from "../src/sites";
+import { builtInPatterns, sites } from "../src/sites/site";
 
 export const targets = ["chrome", "firefox"] as const;
 export type Target = (typeof targets)[number];

@@ -1,6 +1,6 @@
-import { parseJsonFile } from "../src/json-file";
-import { limits } from "../src/limits";
-import { refuse } from "../src/refusal";
+import { parseJsonFile } from "../src/base/json-file";
+import { limits } from "../src/base/limits";
+import { refuse } from "../src/base/refusal";
 
 /** Hands the user a file. A link does it, so no `downloads` permission is needed. */
 export function download(name: string, type: string, content: string): void {

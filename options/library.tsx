@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { reasonOf } from "../src/refusal";
+import { reasonOf } from "../src/base/refusal";
 import { ConfirmButton } from "../ui/confirm-button";
 
 interface LibraryProps<Entry> {

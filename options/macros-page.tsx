@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { shorten } from "../src/text";
+import { shorten } from "../src/base/text";
 import type { Macro } from "../src/typed/macro";
 import type { Trigger } from "../src/typed/trigger";
 import { Check } from "../ui/check";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { OptionsView } from "../src/views";
+import type { OptionsView } from "../src/protocol/views";
 import { ask, useLive, type Act } from "../ui/relay";
 import { EffectsPage } from "./effects/effects-page";
 import { MacrosPage } from "./macros-page";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { chatStyles } from "../src/chat-styles";
+import { chatStyles } from "../src/tabletops/roll20/styles";
 import { Check } from "../ui/check";
 import { Choice } from "../ui/choice";
 import { SelectField } from "./fields";

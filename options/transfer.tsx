@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ImportChange } from "../src/pack";
-import { reasonOf } from "../src/refusal";
+import { reasonOf } from "../src/base/refusal";
+import type { ImportChange } from "../src/library/pack";
 import { ask } from "../ui/relay";
 import { FileField } from "./fields";
 import { downloadJson, readJson } from "./files";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { reasonOf } from "../src/refusal";
-import { randomId } from "../src/text";
+import { reasonOf } from "../src/base/refusal";
+import { randomId } from "../src/base/text";
 import type { Passage, Whisper } from "../src/typed/whisper";
 import { Check } from "../ui/check";
 import { Preview } from "../ui/preview";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { hostPatterns, sites, type Site } from "../src/sites";
+import { hostPatterns, sites, type Site } from "../src/sites/site";
 import { useGrantedHosts } from "./granted-hosts";
 
 async function blockedSites(): Promise<Site[]> {

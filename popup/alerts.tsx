@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { PopupView } from "../src/views";
-import { Access } from "./access";
+import type { PopupView } from "../src/protocol/views";
 import type { Live } from "../ui/relay";
+import { Access } from "./access";
 
 export function Alerts({ view, problem, act }: Live<PopupView>): JSX.Element {
   const trouble = problem ?? view?.storageProblem;

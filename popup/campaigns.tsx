@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { sites } from "../src/sites";
+import { sites } from "../src/sites/site";
 import type { SectionProps } from "./popup";
 
 function SiteLink({ site }: { site: { name: string; home: string } }): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { reasonOf } from "../src/refusal";
-import { randomId } from "../src/text";
+import { reasonOf } from "../src/base/refusal";
+import { randomId } from "../src/base/text";
 import type { Answers, Question } from "../src/reading/macro/questions";
 import { Preview } from "../ui/preview";
 import { Receipts } from "../ui/receipts";

@@ -1,7 +1,7 @@
 import browser from "webextension-polyfill";
-import { diagnose, type PageReport } from "../src/diagnostics";
-import { reasonOf } from "../src/refusal";
-import { userSites } from "../src/sites";
+import { reasonOf } from "../src/base/refusal";
+import { diagnose, type PageReport } from "../src/protocol/diagnostics";
+import { userSites } from "../src/sites/site";
 import { ask } from "../ui/relay";
 
 /** A frozen tab never answers. */

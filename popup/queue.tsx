@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { reasonOf } from "../src/refusal";
-import type { QueueRow } from "../src/views";
-import type { SectionProps } from "./popup";
+import { reasonOf } from "../src/base/refusal";
+import type { QueueRow } from "../src/protocol/views";
 import { ask } from "../ui/relay";
+import type { SectionProps } from "./popup";
 import { Summary } from "./summary";
 
 function ChatText({ row }: { row: QueueRow }): JSX.Element {

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import browser from "webextension-polyfill";
-import { hostOf, sites, userSites } from "../src/sites";
-import type { SectionProps } from "./popup";
+import { hostOf, sites, userSites } from "../src/sites/site";
 import { useGrantedHosts } from "./granted-hosts";
+import type { SectionProps } from "./popup";
 
 export function Sites({ view: { settings }, act }: SectionProps): JSX.Element {
   const granted = useGrantedHosts() ?? [];

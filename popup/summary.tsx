@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { resultDetails, stateNames, type Status } from "../src/views";
+import { resultDetails, stateNames, type Status } from "../src/protocol/views";
 
 function age(since: number): string {
   const seconds = Math.max(0, Math.floor((Date.now() - since) / 1000));

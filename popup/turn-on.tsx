@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { builtInPatterns, hostOf, patternFor } from "../src/sites";
+import { builtInPatterns, hostOf, patternFor } from "../src/sites/site";
 import { useGrantedHosts } from "./granted-hosts";
 
 /** Opening the popup grants the address of the tab under it. Empty when the popup is a tab of its own. */

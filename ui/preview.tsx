@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Request } from "../src/messages";
-import { reasonOf } from "../src/refusal";
-import type { TypedPreview } from "../src/views";
+import { reasonOf } from "../src/base/refusal";
+import type { Request } from "../src/protocol/messages";
+import type { TypedPreview } from "../src/protocol/views";
 import { ask } from "./relay";
 
 /** Who will get what. `basis` is anything else that the answer depends on. */

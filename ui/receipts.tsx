@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { stateNames } from "../src/views";
+import { stateNames } from "../src/protocol/views";
 import { ask, useLive } from "./relay";
 
 /** What became of each send of one command, by name. Give it a new key for new ids. */

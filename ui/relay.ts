@@ -1,9 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { coalesce } from "../src/coalesce";
-import type { Request, RequestType } from "../src/messages";
-import { RelayClient } from "../src/messaging";
-import { reasonOf } from "../src/refusal";
+import { coalesce } from "../src/base/one-at-a-time";
+import { reasonOf } from "../src/base/refusal";
+import type { Request, RequestType } from "../src/protocol/messages";
+import { RelayClient } from "../src/protocol/messaging";
 
 export const { ask } = new RelayClient(browser.runtime);
 

@@ -1,8 +1,8 @@
-import { characterNamed, withCharacter } from "../../src/characters";
-import { refuse } from "../../src/refusal";
+import { refuse } from "../../src/base/refusal";
+import { sameName } from "../../src/base/text";
+import type { Character } from "../../src/library/documents";
+import { characterNamed, withCharacter } from "../../src/rules/characters";
 import { allEffects } from "../../src/rules/presets";
-import type { Character } from "../../src/storage/documents";
-import { sameName } from "../../src/text";
 import type { Context, Handler } from "../context";
 
 function change(

@@ -1,11 +1,11 @@
-import { actionSchema, type Action, type RollAction } from "../../src/action";
-import { combineModes } from "../../src/advantage";
-import { characterNamed, withCharacter } from "../../src/characters";
-import { limits } from "../../src/limits";
-import { actionMenu, bySheet, groupRoll, partyReport } from "../../src/party";
-import { refuse } from "../../src/refusal";
+import { actionSchema, type Action, type RollAction } from "../../src/actions/action";
+import { combineModes } from "../../src/actions/advantage";
+import { actionMenu, bySheet, groupRoll, partyReport } from "../../src/actions/party";
+import { limits } from "../../src/base/limits";
+import { refuse } from "../../src/base/refusal";
+import { validated } from "../../src/base/validation";
+import { characterNamed, withCharacter } from "../../src/rules/characters";
 import { prepare } from "../../src/rules/prepare";
-import { validated } from "../../src/validation";
 import { route, type Context, type Handler } from "../context";
 import { enqueue, type Draft } from "../enqueue";
 

@@ -1,11 +1,11 @@
-import { limits } from "../../src/limits";
-import { withEntry, withoutEntry } from "../../src/named-list";
-import * as pack from "../../src/pack";
-import { refuse } from "../../src/refusal";
-import { allEffects } from "../../src/rules/presets";
+import { limits } from "../../src/base/limits";
+import { withEntry, withoutEntry } from "../../src/base/named-list";
+import { refuse } from "../../src/base/refusal";
+import { sameName } from "../../src/base/text";
+import type { Documents } from "../../src/library/documents";
+import * as pack from "../../src/library/pack";
 import type { Effect } from "../../src/rules/effect";
-import type { Documents } from "../../src/storage/documents";
-import { sameName } from "../../src/text";
+import { allEffects } from "../../src/rules/presets";
 import { MacroIndex, type Macro } from "../../src/typed/macro";
 import type { Context, Handler } from "../context";
 

@@ -1,8 +1,8 @@
-import { withoutUserText } from "../../src/diagnostics";
-import { reasonOf, refuse } from "../../src/refusal";
-import { rollOfSelection } from "../../src/selection";
-import { formatVersion } from "../../src/storage/documents";
-import { failedUnqueued, finished, requeued } from "../../src/transitions";
+import { reasonOf, refuse } from "../../src/base/refusal";
+import { failedUnqueued, finished, requeued } from "../../src/delivery/transitions";
+import { formatVersion } from "../../src/library/documents";
+import { withoutUserText } from "../../src/protocol/diagnostics";
+import { rollOfSelection } from "../../src/reading/selection";
 import { characterView } from "../character-view";
 import { campaignsInUse, postFor, recordFailure, refunds, route, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";

@@ -1,6 +1,6 @@
-import type { Command } from "../../src/command";
+import type { Command } from "../../src/delivery/command";
+import { awaitingPlayer, finished, heldBecause, tokenOf } from "../../src/delivery/transitions";
 import { resultOf, type ShownRoll } from "../../src/rules/result";
-import { awaitingPlayer, finished, heldBecause, tokenOf } from "../../src/transitions";
 import { fail, type Context, type Handler } from "../context";
 import { afterCriticalHit } from "../critical-hits";
 import type { Change } from "../storage/store";

@@ -1,10 +1,10 @@
-import { actionSchema } from "../../src/action";
-import { combineModes } from "../../src/advantage";
-import { readBeyond20Request } from "../../src/beyond20";
-import { tooFast } from "../../src/rate-limits";
-import { refuse } from "../../src/refusal";
-import { obstacleTo } from "../../src/routing";
-import { validated } from "../../src/validation";
+import { actionSchema } from "../../src/actions/action";
+import { combineModes } from "../../src/actions/advantage";
+import { tooFast } from "../../src/base/rate-limits";
+import { refuse } from "../../src/base/refusal";
+import { validated } from "../../src/base/validation";
+import { obstacleTo } from "../../src/delivery/routing";
+import { readBeyond20Request } from "../../src/reading/page-event";
 import { characterView } from "../character-view";
 import { route, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";

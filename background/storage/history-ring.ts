@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { historyEntrySchema, type HistoryEntry } from "../../src/command";
-import { limits } from "../../src/limits";
-import { range, type Items, type Plan, type Vault } from "./vault";
+import { limits } from "../../src/base/limits";
+import { historyEntrySchema, type HistoryEntry } from "../../src/delivery/command";
+import { range, type Items, type Plan, type Vault } from "./safe-storage";
 
 /** Chrome's every write slows with the number of keys stored, so entries share keys. */
 export const pageSize = 40;

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { commandSchema, type Command } from "../../src/command";
-import { limits } from "../../src/limits";
-import { range, type Items, type Plan, type Vault } from "./vault";
+import { limits } from "../../src/base/limits";
+import { commandSchema, type Command } from "../../src/delivery/command";
+import { range, type Items, type Plan, type Vault } from "./safe-storage";
 
 const countSchema = z.int().check(z.gte(0), z.lte(limits.queuedCommands));
 const keyOf = (slot: number): string => `queue:${slot}`;

@@ -1,6 +1,6 @@
-import type { Command } from "../../src/command";
-import { limits } from "../../src/limits";
-import { refuse } from "../../src/refusal";
+import { limits } from "../../src/base/limits";
+import { refuse } from "../../src/base/refusal";
+import type { Command } from "../../src/delivery/command";
 import type { Store } from "./store";
 
 const sizes = new WeakMap<object, number>();

@@ -1,12 +1,12 @@
 import type * as z from "zod/mini";
-import type { Command, HistoryEntry } from "../../src/command";
-import { documentSchemas, emptyDocuments, type Documents } from "../../src/storage/documents";
-import { reasonOf, refuse } from "../../src/refusal";
-import { validated } from "../../src/validation";
+import { reasonOf, refuse } from "../../src/base/refusal";
+import { validated } from "../../src/base/validation";
+import type { Command, HistoryEntry } from "../../src/delivery/command";
+import { documentSchemas, emptyDocuments, type Documents } from "../../src/library/documents";
 import type { Platform } from "../platform";
 import { HistoryRing } from "./history-ring";
 import { QueueSlots } from "./queue-slots";
-import { Vault, type Items, type Plan } from "./vault";
+import { Vault, type Items, type Plan } from "./safe-storage";
 
 export interface Change {
   documents?: Partial<Documents>;

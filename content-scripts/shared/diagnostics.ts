@@ -1,5 +1,5 @@
-import { diagnose, maskedPath, type PageReport } from "../../src/diagnostics";
-import { all } from "./dom";
+import { diagnose, maskedPath, type PageReport } from "../../src/protocol/diagnostics";
+import { all } from "../sheets/shared/dom";
 import { onMessage } from "./extension";
 
 export function answerDiagnostics(

@@ -1,5 +1,5 @@
 import type { Browser } from "webextension-polyfill";
-import { RelayClient, type Nudge } from "../../src/messaging";
+import { RelayClient, type Nudge } from "../../src/protocol/messaging";
 
 // The few calls made here are alike in both browsers, so pages are spared the polyfill's 10 kB.
 declare const chrome: Browser;

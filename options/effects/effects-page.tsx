@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
+import { sameName } from "../../src/base/text";
 import type { Effect, Modifier } from "../../src/rules/effect";
 import { describeEffect } from "../../src/rules/effect-words";
 import { allEffects, presets } from "../../src/rules/presets";
-import { sameName } from "../../src/text";
 import { ask } from "../../ui/relay";
 import { SelectField, TextField } from "../fields";
 import { Library } from "../library";

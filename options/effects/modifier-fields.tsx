@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { abilities } from "../../src/abilities";
+import { abilities } from "../../src/actions/abilities";
 import type { Change, Modifier } from "../../src/rules/effect";
 import { restrictions, touchedKinds } from "../../src/rules/effect-words";
 import { Check } from "../../ui/check";

@@ -1,4 +1,4 @@
-import { Refusal } from "../../src/refusal";
+import { Refusal } from "../../src/base/refusal";
 import type { Jobs, WorkerMessage } from "./worker";
 
 /** Runs one job in a worker of its own. Aborting ends the worker, whatever it is doing. */

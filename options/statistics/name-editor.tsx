@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { reasonOf } from "../../src/refusal";
+import { reasonOf } from "../../src/base/refusal";
 import type { Aliases } from "../../src/statistics/aliases";
 import { noAliases, shortName } from "../../src/statistics/names";
 import { ConfirmButton } from "../../ui/confirm-button";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { limits } from "../../src/limits";
+import { limits } from "../../src/base/limits";
+import { plural } from "../../src/base/text";
 import { csvOf } from "../../src/statistics/csv";
 import { rowsOf, type Filter } from "../../src/statistics/names";
 import type { Tally } from "../../src/statistics/tally";
-import { plural } from "../../src/text";
 import { DateField, SelectField } from "../fields";
 import { download } from "../files";
 import type { PageProps } from "../options";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { howToSave } from "../../src/statistics/how-to-save";
+import { shorten } from "../../src/base/text";
 import type { Tally } from "../../src/statistics/tally";
-import { shorten } from "../../src/text";
+import { howToSave } from "../../src/tabletops/roll20/archive/how-to-save";
 import { Choice } from "../../ui/choice";
 import { ask, useLive } from "../../ui/relay";
 import { FileField } from "../fields";

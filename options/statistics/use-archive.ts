@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { limits } from "../../src/limits";
-import { reasonOf } from "../../src/refusal";
+import { limits } from "../../src/base/limits";
+import { reasonOf } from "../../src/base/refusal";
 import type { Tally } from "../../src/statistics/tally";
 import { assertSize } from "../files";
 import { inWorker } from "./in-worker";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { reasonOf } from "../../src/refusal";
+import { reasonOf } from "../../src/base/refusal";
 import type { Aliases } from "../../src/statistics/aliases";
 import { inWorker } from "./in-worker";
 

@@ -1,7 +1,7 @@
-import { reasonOf } from "../../src/refusal";
+import { reasonOf } from "../../src/base/refusal";
 import { aliasesFromFile, compiled, type Aliases } from "../../src/statistics/aliases";
-import { readArchiveFile } from "../../src/statistics/archive-file";
 import type { Tally } from "../../src/statistics/tally";
+import { readArchiveFile } from "../../src/tabletops/roll20/archive/file";
 
 // Whatever could be slow runs here, where the page can stop it.
 

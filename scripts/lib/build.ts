@@ -8,11 +8,11 @@ import { inRoot } from "./paths";
 /** Each file of the extension, and its source. */
 const sources: Record<string, string> = {
   "background.js": "background/index.ts",
-  "dmv.js": "content-scripts/dmv/index.ts",
-  "dndbeyond.js": "content-scripts/dndbeyond/index.ts",
-  "any-site.js": "content-scripts/any-site/index.ts",
-  "roll20.js": "content-scripts/roll20/index.ts",
-  "roll20-page.js": "content-scripts/roll20/page-globals.ts",
+  "dmv.js": "content-scripts/sheets/dmv/index.ts",
+  "dndbeyond.js": "content-scripts/sheets/dndbeyond/index.ts",
+  "any-site.js": "content-scripts/sheets/any-site/index.ts",
+  "roll20.js": "content-scripts/tabletops/roll20/index.ts",
+  "roll20-page.js": "content-scripts/tabletops/roll20/page-globals.ts",
   "popup.js": "popup/index.tsx",
   "popup.css": "popup/popup.css",
   "popup.html": "popup/popup.html",

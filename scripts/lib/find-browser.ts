@@ -9,7 +9,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import type { Target } from "../../manifest/manifest";
-import { reasonOf } from "../../src/refusal";
+import { reasonOf } from "../../src/base/refusal";
 import { inRoot } from "./paths";
 
 const browsers = {

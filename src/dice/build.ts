@@ -1,4 +1,4 @@
-import { refuse } from "../refusal";
+import { refuse } from "../base/refusal";
 import type { Constant, Dice, DiceModifier, Pool, Term } from "./types";
 
 export const keepHighest: DiceModifier = { type: "keep", end: "high", count: 1 };

@@ -1,4 +1,4 @@
-import { limits } from "../limits";
+import { limits } from "../base/limits";
 import type { Comparison, Dice, Pool } from "./types";
 import { fixedValue } from "./walk";
 

@@ -1,4 +1,4 @@
-import { limits } from "../limits";
+import { limits } from "../base/limits";
 import type { Scanner as TextScanner } from "./scanner";
 import type { Comparison, DiceModifier } from "./types";
 

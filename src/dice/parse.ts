@@ -1,6 +1,6 @@
-import { limits } from "../limits";
-import { refuse } from "../refusal";
-import { oneLine } from "../text";
+import { limits } from "../base/limits";
+import { refuse } from "../base/refusal";
+import { oneLine } from "../base/text";
 import { constant, eachAtLeast, sumOf, termsOf } from "./build";
 import { faultOf } from "./faults";
 import { readModifiers } from "./parse-modifiers";

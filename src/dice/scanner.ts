@@ -1,5 +1,5 @@
-import { refuse } from "../refusal";
-import { shorten } from "../text";
+import { refuse } from "../base/refusal";
+import { shorten } from "../base/text";
 
 export class Scanner {
   index = 0;

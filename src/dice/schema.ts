@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { limits } from "../limits";
+import { limits } from "../base/limits";
 import { faultOf } from "./faults";
 import { safeLabel } from "./parse";
 import { comparedModifiers, explodingModifiers, functionNames, operators, type Dice } from "./types";

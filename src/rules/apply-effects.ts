@@ -1,10 +1,10 @@
-import type { Roll, RollAction } from "../action";
-import { combineModes, decidingDie, replaceDie, withMode } from "../advantage";
+import type { Roll, RollAction } from "../actions/action";
+import { combineModes, decidingDie, replaceDie, withMode } from "../actions/advantage";
+import { sameName } from "../base/text";
 import { add, atLeast, eachAtLeast } from "../dice/build";
 import { parseDice, safeLabel } from "../dice/parse";
 import type { Dice, DiceModifier, Pool } from "../dice/types";
 import { childrenOf, mapLeaves, withLabel } from "../dice/walk";
-import { sameName } from "../text";
 import { doubled, type CriticalRule } from "./critical";
 import type { Change, Effect, Modifier } from "./effect";
 import { obstacleTo } from "./restrictions";

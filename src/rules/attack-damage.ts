@@ -1,9 +1,9 @@
-import type { ChatButton, OtherDamage, RollAction } from "../action";
+import type { ChatButton, OtherDamage, RollAction } from "../actions/action";
+import { subjects } from "../actions/rolls";
+import { limits } from "../base/limits";
+import { shorten } from "../base/text";
 import { poolsOf } from "../dice/walk";
-import { limits } from "../limits";
-import { subjects } from "../rolls";
-import { shorten } from "../text";
-import type { Settings } from "../storage/documents";
+import type { Settings } from "../library/documents";
 import { applyEffects, type Applied } from "./apply-effects";
 import { criticalExtra, criticalRolls, type CriticalRule } from "./critical";
 import type { Effect } from "./effect";

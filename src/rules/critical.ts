@@ -1,8 +1,8 @@
-import type { Roll, RollAction } from "../action";
+import type { Roll, RollAction } from "../actions/action";
+import { limits } from "../base/limits";
 import { add, constant, sumOf, termsOf } from "../dice/build";
 import type { Dice, Pool } from "../dice/types";
 import { poolsOf } from "../dice/walk";
-import { limits } from "../limits";
 
 export const criticalRules = ["double", "maximum", "off"] as const;
 export type CriticalRule = (typeof criticalRules)[number];

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
-import { abilities } from "../abilities";
-import { boundedText, nameSchema } from "../action";
+import { abilities } from "../actions/abilities";
+import { boundedText, nameSchema } from "../actions/action";
+import { limits } from "../base/limits";
+import { reasonOf } from "../base/refusal";
 import { parseDice } from "../dice/parse";
-import { limits } from "../limits";
-import { reasonOf } from "../refusal";
 import { restrictions, touchedKinds } from "./effect-words";
 
 function formulaFault(formula: unknown): string | undefined {

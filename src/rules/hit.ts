@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import type { RollAction } from "../action";
-import { timing } from "../limits";
+import type { RollAction } from "../actions/action";
+import { timing } from "../base/limits";
 
 // A hit is one thing with parts, which a sheet offers as separate buttons, to be pressed in any order.
 

@@ -1,15 +1,15 @@
-import { abilityOfSkill } from "../abilities";
-import type { Action, RollAction, SheetAction } from "../action";
-import type { Command } from "../command";
-import type { Character, Documents } from "../storage/documents";
-import { nameKey, sameName } from "../text";
+import { abilityOfSkill } from "../actions/abilities";
+import type { Action, RollAction, SheetAction } from "../actions/action";
+import { nameKey, sameName } from "../base/text";
+import type { Command } from "../delivery/command";
+import type { Character, Documents } from "../library/documents";
+import { resolveSpell } from "../reading/spells/action";
 import { applyEffects } from "./apply-effects";
 import { namesOf, withDamage } from "./attack-damage";
 import { asCritical } from "./critical";
 import type { Effect } from "./effect";
 import { placeInHit, roleInHit, rolledWhole, type HitState } from "./hit";
 import { allEffects } from "./presets";
-import { resolveSpell } from "../reading/spells/action";
 
 interface Prepared extends Pick<Command, "spent" | "warning"> {
   action: Action;

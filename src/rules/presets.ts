@@ -1,4 +1,4 @@
-import { sameName } from "../text";
+import { sameName } from "../base/text";
 import type { Effect } from "./effect";
 
 export const editions = ["2014", "2024"] as const;

@@ -1,4 +1,4 @@
-import type { RollAction } from "../action";
+import type { RollAction } from "../actions/action";
 import type { Modifier } from "./effect";
 import { roleInHit } from "./hit";
 import { weaponOf, type Weapon } from "./weapons";

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import type { RollAction } from "../action";
+import type { RollAction } from "../actions/action";
+import { rollsNow } from "../actions/rolls";
 import type { Pool } from "../dice/types";
 import { poolsOf } from "../dice/walk";
-import { rollsNow } from "../rolls";
 
 const facesSchema = z.object({ sides: z.number(), faces: z.array(z.number()) });
 

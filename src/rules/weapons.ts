@@ -1,4 +1,4 @@
-import type { RollAction, WeaponProperty } from "../action";
+import type { RollAction, WeaponProperty } from "../actions/action";
 
 export interface Weapon {
   /** Each is undefined where neither the sheet nor the name tells. */

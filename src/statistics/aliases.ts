@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { boundedText, nameSchema } from "../action";
-import { limits } from "../limits";
-import { reasonOf, refuse } from "../refusal";
-import { validated } from "../validation";
+import { boundedText, nameSchema } from "../actions/action";
+import { limits } from "../base/limits";
+import { reasonOf, refuse } from "../base/refusal";
+import { validated } from "../base/validation";
 
 const listOf = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> =>
   z.array(item).check(z.maxLength(limits.aliases, `At most ${limits.aliases} names of a kind can be kept`));

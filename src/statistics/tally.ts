@@ -1,4 +1,4 @@
-import { limits } from "../limits";
+import { limits } from "../base/limits";
 import type { Faces } from "../rules/result";
 
 /** The dice of one message. */

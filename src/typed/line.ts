@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { nameSchema } from "../action";
+import { nameSchema } from "../actions/action";
 import { diceSchema } from "../dice/schema";
 import { asEntities, decodeEntities } from "../reading/macro/entities";
-import { printFormula } from "../roll20/formula";
+import { printFormula } from "../tabletops/roll20/formula";
 
 // What the user wrote. A sheet cannot send a line, so only the user's own words are ever macro text.
 

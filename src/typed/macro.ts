@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
-import { boundedText } from "../action";
-import { limits } from "../limits";
+import { boundedText } from "../actions/action";
+import { limits } from "../base/limits";
+import { refuse } from "../base/refusal";
+import { nameKey, plural } from "../base/text";
 import { linesIn, unquoted, wordsIn } from "../reading/macro/lines";
-import { refuse } from "../refusal";
 import { titleSchema } from "../rules/effect";
-import { nameKey, plural } from "../text";
 
 const parameterList = /^\s*([a-z]\w*(=("[^"]*"|[^\s"]*))?(\s+|$))*$/i;
 

@@ -1,9 +1,9 @@
-import { limits } from "../limits";
+import { limits } from "../base/limits";
+import { reasonOf, Refusal, refuse } from "../base/refusal";
 import { readFormula } from "../reading/macro/formula";
 import { linesIn } from "../reading/macro/lines";
 import { Interview, type Answers, type Question } from "../reading/macro/questions";
 import { allTokens, scan } from "../reading/macro/scan";
-import { Refusal, reasonOf, refuse } from "../refusal";
 import { sendsOf, type Send } from "./commands";
 import type { Line } from "./line";
 import { linesOfCall, MacroIndex, refuseCycle, refuseLength, type Macro } from "./macro";

@@ -1,6 +1,6 @@
 import { decodeEntities } from "../reading/macro/entities";
 import { allTokens, scan } from "../reading/macro/scan";
-import { printFormula } from "../roll20/formula";
+import { printFormula } from "../tabletops/roll20/formula";
 import type { Send } from "./commands";
 import type { Line } from "./line";
 

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { nameSchema, rollKinds, type RollAction } from "../action";
+import { nameSchema, rollKinds, type RollAction } from "../actions/action";
 import { titleSchema } from "../rules/effect";
 import type { Result } from "../rules/result";
 

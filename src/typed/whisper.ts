@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
-import { boundedText, nameSchema } from "../action";
-import { limits } from "../limits";
-import { refuse } from "../refusal";
-import { readerName } from "../roll20/readers";
-import { oneLine } from "../text";
+import { boundedText, nameSchema } from "../actions/action";
+import { limits } from "../base/limits";
+import { refuse } from "../base/refusal";
+import { oneLine } from "../base/text";
+import { readerName } from "../tabletops/roll20/readers";
 import type { Line, WhisperButton } from "./line";
 
 /** A piece of the message, or one button. Without readers it is for everyone. */

@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { inRoot } from "../../scripts/lib/paths";
 import { inEachBrowser } from "../support/browsers.js";
-import { namesAndDice, posted } from "../support/chat.js";
+import { namesAndDice, posted } from "../../practice/driver/chat.js";
 import { chooseMenuItem } from "../support/context-menu.js";
-import { change, click, fill, find, press, rollOn, shows } from "../support/hands.js";
+import { change, click, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { drained, historyList } from "../support/popup.js";
-import { Session, notice } from "../support/session.js";
-import { until } from "../support/until.js";
+import { Session, notice } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
 import { turnOn } from "../support/sites.js";
 
 const homemade = "https://homemade.example/";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { inEachBrowser } from "../support/browsers.js";
-import { namesAndDice, posted } from "../support/chat.js";
-import { click, find, press, shows } from "../support/hands.js";
-import { beyond, controlText, notice, vault } from "../support/session.js";
-import { until } from "../support/until.js";
+import { namesAndDice, posted } from "../../practice/driver/chat.js";
+import { click, find, press, shows } from "../../practice/driver/hands.js";
+import { beyond, controlText, notice, vault } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
 
 const rollOn = (sheet, near, more) => click(sheet, ".integrated-dice__container", { near, ...more });
 const ownRolls = (sheet) => sheet.evaluate(() => window.practice.ownRolls.splice(0));

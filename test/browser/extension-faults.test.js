@@ -4,14 +4,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, inject, onTestFinished, test } from "vitest";
 import { inEachBrowser } from "../support/browsers.js";
-import { posted } from "../support/chat.js";
+import { posted } from "../../practice/driver/chat.js";
 import { contentWorld, stopWorker, tamper } from "../support/faults.js";
 import { catchDownload } from "../support/files.js";
-import { change, press, rollOn, shows, textOf } from "../support/hands.js";
+import { change, press, rollOn, shows, textOf } from "../../practice/driver/hands.js";
 import { numberedClicker, numbersIn, upTo } from "../support/numbered.js";
 import { badgeOf, drained, queueList, queueOf, requestFromHere, storageOf } from "../support/popup.js";
-import { Session, controlText, notice } from "../support/session.js";
-import { until } from "../support/until.js";
+import { Session, controlText, notice } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
 
 const controls = (sheet) => sheet.$$eval("dicewire-control", (all) => all.length);
 

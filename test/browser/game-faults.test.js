@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { timing } from "../../src/limits";
+import { timing } from "../../src/base/limits";
 import { inEachBrowser } from "../support/browsers.js";
-import { logOf, posted } from "../support/chat.js";
+import { logOf, posted } from "../../practice/driver/chat.js";
 import { freeze } from "../support/faults.js";
-import { change, click, press, rollOn, shows } from "../support/hands.js";
+import { change, click, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { numberedClicker, numbersIn, upTo } from "../support/numbered.js";
 import { askRelay, badgeOf, drained, historyList, queueOf } from "../support/popup.js";
-import { notice } from "../support/session.js";
-import { until } from "../support/until.js";
+import { notice } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
 
 inEachBrowser(
   (session) => {

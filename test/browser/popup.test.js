@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { useScheme, violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
-import { posted } from "../support/chat.js";
-import { find, press, rollOn, shows, textOf, toFront } from "../support/hands.js";
+import { posted } from "../../practice/driver/chat.js";
+import { find, press, rollOn, shows, textOf, toFront } from "../../practice/driver/hands.js";
 import { badgeOf, drained, historyList, queueList } from "../support/popup.js";
-import { controlText, notice, vault } from "../support/session.js";
-import { until } from "../support/until.js";
+import { controlText, notice, vault } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
 
 const names = async (session, count, id) => (await posted(session, count, id)).map(({ name }) => name);
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { inEachBrowser } from "../support/browsers.js";
-import { posted } from "../support/chat.js";
-import { press, rollOn, shows } from "../support/hands.js";
-import { notice, vault } from "../support/session.js";
-import { until } from "../support/until.js";
+import { posted } from "../../practice/driver/chat.js";
+import { press, rollOn, shows } from "../../practice/driver/hands.js";
+import { notice, vault } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
 
 inEachBrowser((session) => {
   test("a game at /editor, with no slash, gets rolls; the sheet pop-out window does not", async () => {

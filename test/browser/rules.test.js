@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
-import { namesAndDice, posted } from "../support/chat.js";
-import { change, click, fill, find, press, rollOn, shows } from "../support/hands.js";
+import { namesAndDice, posted } from "../../practice/driver/chat.js";
+import { change, click, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { historyList, queueList } from "../support/popup.js";
-import { beyond, controlText, notice } from "../support/session.js";
-import { until } from "../support/until.js";
+import { beyond, controlText, notice } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
 
 const load = (table, ...faces) =>
   change(table, (next) => window.practice.game.loadedDice.push(...next), faces);

@@ -3,8 +3,8 @@ import { useScheme, violations } from "../support/accessibility.js";
 import { completePage, countsIn, htmlOnlyPage, inventMessages } from "../support/archives.js";
 import { inEachBrowser } from "../support/browsers.js";
 import { catchDownload, giveFile } from "../support/files.js";
-import { change, fill, find, press, rollOn, shows } from "../support/hands.js";
-import { notice } from "../support/session.js";
+import { change, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
+import { notice } from "../../practice/driver/session.js";
 
 const slow = `${"a".repeat(40)}!`;
 const messages = inventMessages(900, ["=1+1", "Wren the Bold", "Wren", slow], { "=1+1": Math.min });

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
-import { logOf, posted } from "../support/chat.js";
+import { logOf, posted } from "../../practice/driver/chat.js";
 import { catchDownload, giveFile } from "../support/files.js";
-import { change, fill, find, press, rollOn, shows } from "../support/hands.js";
+import { change, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { askRelay, drained } from "../support/popup.js";
-import { notice, vault } from "../support/session.js";
-import { until } from "../support/until.js";
+import { notice, vault } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
 
 const commandBox = async (popup) =>
   (await find(popup, "input", { name: "Command" })).evaluate(({ value }) => value);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { inEachBrowser } from "../support/browsers.js";
-import { logOf, namesAndDice, posted } from "../support/chat.js";
-import { change, click, find, press, rollOn } from "../support/hands.js";
-import { controlText, notice, vault } from "../support/session.js";
+import { logOf, namesAndDice, posted } from "../../practice/driver/chat.js";
+import { change, click, find, press, rollOn } from "../../practice/driver/hands.js";
+import { controlText, notice, vault } from "../../practice/driver/session.js";
 
 const ownRolls = (sheet) => sheet.evaluate(() => window.practice.ownRolls);
 

@@ -1,7 +1,7 @@
 import { DiceRoller } from "dice-roller-parser";
 import { Window } from "happy-dom";
 import { expect, test } from "vitest";
-import { readArchiveFile } from "../../src/statistics/archive-file";
+import { readArchiveFile } from "../../src/tabletops/roll20/archive/file";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
 
 /** The separate method: a whole DOM, a walk back for the speaker, and an outside parser for each formula's dice. */

@@ -1,9 +1,9 @@
 import { DiceRoller } from "dice-roller-parser";
 import { describe, expect, test } from "vitest";
 import { parseDice } from "../../src/dice/parse";
-import { Refusal } from "../../src/refusal";
-import { printFormula } from "../../src/roll20/formula";
-import { roll } from "../practice/table/dice.js";
+import { Refusal } from "../../src/base/refusal";
+import { printFormula } from "../../src/tabletops/roll20/formula";
+import { roll } from "../../practice/table/dice.js";
 import { noSavedPages, savedJson } from "../support/saved-pages.js";
 
 const verdicts = savedJson("roll20/dice-verdicts.json");

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { expect, test } from "vitest";
-import { dndBeyond } from "../../content-scripts/dndbeyond/adapter";
+import { dndBeyond } from "../../content-scripts/sheets/dndbeyond/adapter";
 import { expectedPages, expectedSummary, summaryOf } from "../support/dndbeyond-pages.js";
 import { openOffline } from "../support/offline-sheet.js";
 import { Play } from "../support/play.js";

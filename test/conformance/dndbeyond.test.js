@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { inEachBrowser } from "../support/browsers.js";
-import { namesAndDice, posted } from "../support/chat.js";
+import { namesAndDice, posted } from "../../practice/driver/chat.js";
 import { expectedPages, expectedSummary, summaryOf } from "../support/dndbeyond-pages.js";
-import { clickElement, press } from "../support/hands.js";
+import { clickElement, press } from "../../practice/driver/hands.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
-import { beyond, vault } from "../support/session.js";
-import { until } from "../support/until.js";
+import { beyond, vault } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
 
 const d20 = (names, kind, bonuses) =>
   names.map((name, index) => `${name} ${kind}: 1d20${bonuses.split(" ")[index].replace("+0", "")}`);

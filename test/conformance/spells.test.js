@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readSpell } from "../../src/reading/spells/reading";
-import { printFormula } from "../../src/roll20/formula";
-import { card } from "../../src/rolls";
+import { printFormula } from "../../src/tabletops/roll20/formula";
+import { card } from "../../src/actions/rolls";
 import { FakeBrowser } from "../support/fake-browser.js";
 import { rangeOf } from "../support/formulas.js";
 import { noSavedPages, savedJson } from "../support/saved-pages.js";

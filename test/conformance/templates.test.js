@@ -1,8 +1,8 @@
 import { Window } from "happy-dom";
 import { describe, expect, test } from "vitest";
-import { shownRolls } from "../../content-scripts/roll20/shown-rolls";
+import { shownRolls } from "../../content-scripts/tabletops/roll20/shown-rolls";
 import { parseDice } from "../../src/dice/parse";
-import { card } from "../../src/rolls";
+import { card } from "../../src/actions/rolls";
 import { roll } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";

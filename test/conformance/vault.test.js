@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { inEachBrowser } from "../support/browsers.js";
-import { posted } from "../support/chat.js";
-import { clickElement, press } from "../support/hands.js";
+import { posted } from "../../practice/driver/chat.js";
+import { clickElement, press } from "../../practice/driver/hands.js";
 import { noSavedPages, savedJson, savedText } from "../support/saved-pages.js";
-import { notice } from "../support/session.js";
+import { notice } from "../../practice/driver/session.js";
 
 const host = "https://www.dungeonmastersvault.com";
 const renders = ["oss-2024", "oss-2026", "dmv-2026"].flatMap((folder) =>

@@ -9,9 +9,9 @@ import project from "../../package.json";
 import { inRoot, root } from "../../scripts/lib/paths";
 import { sourceFiles } from "../../scripts/lib/source-files";
 import { filesUnder, writeZip } from "../../scripts/lib/zip";
-import { posted } from "../support/chat.js";
-import { rollOn } from "../support/hands.js";
-import { Session } from "../support/session.js";
+import { posted } from "../../practice/driver/chat.js";
+import { rollOn } from "../../practice/driver/hands.js";
+import { Session } from "../../practice/driver/session.js";
 
 let folder;
 const zipOf = (target) => join(folder, "source/dist", `dicewire-${project.version}-${target}.zip`);

@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { revealControl } from "./control.js";
+import { revealControl } from "../../practice/driver/control.js";
 
 /** The rules that axe-core finds broken, with the elements that break them. */
 export async function violations(page, scope = "html") {

@@ -1,7 +1,7 @@
 // Invented chat archives in both of Roll20's forms, with the counts that they hold.
-import { drawMessage } from "../practice/table/draw.js";
-import { readInput } from "../practice/table/input.js";
-import { TableSite } from "../practice/table/site.js";
+import { drawMessage } from "../../practice/table/draw.js";
+import { readInput } from "../../practice/table/input.js";
+import { TableSite } from "../../practice/table/site.js";
 
 const alphabet = "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
 const encoded = (number, length) =>

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, inject } from "vitest";
 import { targets } from "../../manifest/manifest";
-import { Session } from "./session.js";
+import { Session } from "../../practice/driver/session.js";
 
 /** Defines the same tests for each browser. Each test starts from a fresh install. */
 export function inEachBrowser(define, { only = targets, skip = false, settings } = {}) {

@@ -1,5 +1,5 @@
-import { toFront } from "./hands.js";
-import { until } from "./until.js";
+import { toFront } from "../../practice/driver/hands.js";
+import { until } from "../../practice/driver/until.js";
 
 /** Chrome's menu is a native window, so its click is raised in the worker, as Chrome would raise it. */
 async function inChrome(session, selectionText) {

@@ -1,7 +1,7 @@
 // The relay in a browser that a test controls: its storage, its clock, and the moment the worker dies.
 import { Relay } from "../../background/relay";
 import { parseDice } from "../../src/dice/parse";
-import { randomId } from "../../src/text";
+import { randomId } from "../../src/base/text";
 
 const never = new Promise(() => {});
 export const settle = () => new Promise((resolve) => setImmediate(resolve));

@@ -1,5 +1,5 @@
 // Things that browsers do to an extension and its tabs.
-import { until } from "./until.js";
+import { until } from "../../practice/driver/until.js";
 
 /** Attaching to a worker to close it can leave the next one paused, so they are watched from a page instead. */
 async function watchWorkers(page) {

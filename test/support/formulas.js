@@ -1,5 +1,5 @@
-import { printFormula } from "../../src/roll20/formula";
-import { roll } from "../practice/table/dice.js";
+import { printFormula } from "../../src/tabletops/roll20/formula";
+import { roll } from "../../practice/table/dice.js";
 
 /** The least and the most that a formula gives, which is the same however it is spelt. */
 export const rangeOf = (formula) =>

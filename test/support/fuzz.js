@@ -1,14 +1,14 @@
 // Seeded input for every parser of ours, in the shapes that make a parser slow: a short motif, repeated up to the limit.
 import { parseDice } from "../../src/dice/parse";
-import { parseJsonFile } from "../../src/json-file";
-import { limits } from "../../src/limits";
+import { parseJsonFile } from "../../src/base/json-file";
+import { limits } from "../../src/base/limits";
 import { readSheetButton } from "../../src/reading/macro/sheet-button";
 import { actionsInProse } from "../../src/reading/prose/actions";
 import { readProse } from "../../src/reading/prose/rolls";
-import { Refusal } from "../../src/refusal";
-import { diceDrawn, diceInTooltip } from "../../src/roll20/shown-dice";
-import { card } from "../../src/rolls";
-import { randomId } from "../../src/text";
+import { Refusal } from "../../src/base/refusal";
+import { diceDrawn, diceInTooltip } from "../../src/tabletops/roll20/shown-dice";
+import { card } from "../../src/actions/rolls";
+import { randomId } from "../../src/base/text";
 import { FakeBrowser } from "./fake-browser.js";
 
 const split = (text) => text.split("¦");

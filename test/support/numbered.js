@@ -1,5 +1,5 @@
 // Bursts of rolls that can be told apart: each click on the practice sheet's Stealth is one higher.
-import { find, toFront } from "./hands.js";
+import { find, toFront } from "../../practice/driver/hands.js";
 
 export async function numberedClicker(sheet) {
   await sheet.evaluate(() => {

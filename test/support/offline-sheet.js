@@ -1,5 +1,5 @@
 // A sheet's adapter on markup in happy-dom: the same reading as in a browser, without the clicks.
-import { OfferButtons } from "../../content-scripts/shared/offer-buttons";
+import { OfferButtons } from "../../content-scripts/sheets/shared/offer-buttons";
 
 export function openOffline(adapter, html) {
   const body = /<body[^>]*>([^]*)<\/body>/.exec(html)?.[1] ?? html;

@@ -1,8 +1,8 @@
 // The practice table without a browser: chat text in, drawn messages out.
 import { Window } from "happy-dom";
-import { drawMessage } from "../practice/table/draw.js";
-import { readInput } from "../practice/table/input.js";
-import { TableSite } from "../practice/table/site.js";
+import { drawMessage } from "../../practice/table/draw.js";
+import { readInput } from "../../practice/table/input.js";
+import { TableSite } from "../../practice/table/site.js";
 
 const { document } = new Window();
 

@@ -1,7 +1,7 @@
 // A whole roll without a browser: the real relay, the practice table's chat, and the Roll20 script's reading of it.
-import { shownRolls } from "../../content-scripts/roll20/shown-rolls";
-import { randomId } from "../../src/text";
-import { summarise } from "./chat.js";
+import { shownRolls } from "../../content-scripts/tabletops/roll20/shown-rolls";
+import { randomId } from "../../src/base/text";
+import { summarise } from "../../practice/driver/chat.js";
 import { FakeBrowser } from "./fake-browser.js";
 import { postToTable } from "./offline-table.js";
 

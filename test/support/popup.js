@@ -1,4 +1,4 @@
-import { until } from "./until.js";
+import { until } from "../../practice/driver/until.js";
 
 export const queueList = "[aria-labelledby=queue]";
 export const historyList = "[aria-labelledby=history]";

@@ -1,5 +1,5 @@
-import { fill, find, press } from "./hands.js";
-import { until } from "./until.js";
+import { fill, find, press } from "../../practice/driver/hands.js";
+import { until } from "../../practice/driver/until.js";
 
 /** Turns a site on through the popup, and waits until its script is registered. */
 export async function turnOn(session, host) {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseDice } from "../../src/dice/parse";
-import { card } from "../../src/rolls";
-import { oneLine } from "../../src/text";
+import { card } from "../../src/actions/rolls";
+import { oneLine } from "../../src/base/text";
 import { awkwardText, seeded } from "../support/arbitraries.js";
 import { roll } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";

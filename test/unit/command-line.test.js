@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { oneLine } from "../../src/text";
+import { oneLine } from "../../src/base/text";
 import { chatCommands } from "../../src/typed/commands";
 import { awkwardText, seeded } from "../support/arbitraries.js";
 import { Play } from "../support/play.js";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { combineModes } from "../../src/advantage";
+import { combineModes } from "../../src/actions/advantage";
 import { applyEffects } from "../../src/rules/apply-effects";
 import { parseDice } from "../../src/dice/parse";
-import { printFormula } from "../../src/roll20/formula";
-import { parseModifier } from "../../src/rolls";
+import { printFormula } from "../../src/tabletops/roll20/formula";
+import { parseModifier } from "../../src/actions/rolls";
 
 const reprint = (text) => printFormula(parseDice(text));
 

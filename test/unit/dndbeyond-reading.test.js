@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 // Invented markup in the shapes of D&D Beyond's own components.
 import { describe, expect, test } from "vitest";
-import { dndBeyond } from "../../content-scripts/dndbeyond/adapter";
+import { dndBeyond } from "../../content-scripts/sheets/dndbeyond/adapter";
 import { printed } from "../support/formulas.js";
 import { openOffline } from "../support/offline-sheet.js";
 import { Play } from "../support/play.js";

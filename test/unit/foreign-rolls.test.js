@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { randomId } from "../../src/text";
-import { summarise } from "../support/chat.js";
+import { randomId } from "../../src/base/text";
+import { summarise } from "../../practice/driver/chat.js";
 import { FakeBrowser } from "../support/fake-browser.js";
 import { postToTable } from "../support/offline-table.js";
 

@@ -1,8 +1,8 @@
 // @vitest-environment happy-dom
 // The game tab's deadlines, on a clock that the test moves.
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Tabletop } from "../../content-scripts/roll20/tabletop";
-import "../../content-scripts/roll20/page-globals";
+import { Tabletop } from "../../content-scripts/tabletops/shared/game-tab";
+import "../../content-scripts/tabletops/roll20/page-globals";
 import { FakeBrowser } from "../support/fake-browser.js";
 
 const link = vi.hoisted(() => ({}));

@@ -4,7 +4,7 @@ import { parseDice } from "../../src/dice/parse";
 import { roll } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";
 
-vi.mock("../../src/roll20/buttons", async (original) => {
+vi.mock("../../src/tabletops/roll20/buttons", async (original) => {
   const buttons = await original();
   return {
     ...buttons,

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { parseJsonFile } from "../../src/json-file";
-import { randomId } from "../../src/text";
+import { parseJsonFile } from "../../src/base/json-file";
+import { randomId } from "../../src/base/text";
 import { roll } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";
 

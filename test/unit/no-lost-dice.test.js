@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { actionsInProse } from "../../src/reading/prose/actions";
 import { readProse } from "../../src/reading/prose/rolls";
-import { card } from "../../src/rolls";
+import { card } from "../../src/actions/rolls";
 import { seeded } from "../support/arbitraries.js";
 import { Play } from "../support/play.js";
 

@@ -5,12 +5,12 @@ import { parseDice } from "../../src/dice/parse";
 import { diceSchema } from "../../src/dice/schema";
 import { Scanner } from "../../src/dice/scanner";
 import { fixedValue, mapLeaves } from "../../src/dice/walk";
-import { Refusal } from "../../src/refusal";
-import { printFormula } from "../../src/roll20/formula";
-import { renderPost } from "../../src/roll20/post";
-import { card } from "../../src/rolls";
-import { oneLine } from "../../src/text";
-import { roll } from "../practice/table/dice.js";
+import { Refusal } from "../../src/base/refusal";
+import { printFormula } from "../../src/tabletops/roll20/formula";
+import { renderPost } from "../../src/tabletops/roll20/post";
+import { card } from "../../src/actions/rolls";
+import { oneLine } from "../../src/base/text";
+import { roll } from "../../practice/table/dice.js";
 import { awkwardText, seeded } from "../support/arbitraries.js";
 import { postToTable } from "../support/offline-table.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { actionsInProse } from "../../src/reading/prose/actions";
 import { readProse } from "../../src/reading/prose/rolls";
-import { rollOfSelection } from "../../src/selection";
+import { rollOfSelection } from "../../src/reading/selection";
 import { printed } from "../support/formulas.js";
 
 const rollsInProse = (text, proficiency) => readProse(text, proficiency).rolls;

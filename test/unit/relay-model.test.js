@@ -1,7 +1,7 @@
 // Random interleavings of everything that can happen to the relay, checked against its promises.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { randomId } from "../../src/text";
+import { randomId } from "../../src/base/text";
 import { FakeBrowser, roll, settle } from "../support/fake-browser.js";
 
 const games = ["A", "B"];

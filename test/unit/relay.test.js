@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { pageSize } from "../../background/storage/history-ring";
 import { parseDice } from "../../src/dice/parse";
-import { limits } from "../../src/limits";
-import { card } from "../../src/rolls";
+import { limits } from "../../src/base/limits";
+import { card } from "../../src/actions/rolls";
 import { FakeBrowser, roll } from "../support/fake-browser.js";
 
 const formatOne = JSON.parse(readFileSync(new URL("../samples/storage-format-1.json", import.meta.url)));

@@ -1,6 +1,6 @@
 // Macros as Roll20 players write them. The wordings are invented.
 import { expect, test } from "vitest";
-import { oneLine } from "../../src/text";
+import { oneLine } from "../../src/base/text";
 import { Play } from "../support/play.js";
 
 const mira = "Mira Thornwood";

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseDice } from "../../src/dice/parse";
-import { randomId } from "../../src/text";
+import { randomId } from "../../src/base/text";
 import { seeded } from "../support/arbitraries.js";
 import { roll } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";

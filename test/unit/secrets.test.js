@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { parseDice } from "../../src/dice/parse";
-import { assertButtonsPrivate, assertPrivate } from "../../src/roll20/secrecy";
-import { card } from "../../src/rolls";
-import { randomId } from "../../src/text";
+import { assertButtonsPrivate, assertPrivate } from "../../src/tabletops/roll20/secrecy";
+import { card } from "../../src/actions/rolls";
+import { randomId } from "../../src/base/text";
 import { FakeBrowser, roll } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";
 

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { expect, test } from "vitest";
-import { readRollButton } from "../../content-scripts/any-site/roll-buttons";
+import { readRollButton } from "../../content-scripts/sheets/any-site/roll-buttons";
 import { printed } from "../support/formulas.js";
 
 function reading(value, fields = {}) {

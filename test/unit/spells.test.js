@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { printFormula } from "../../src/roll20/formula";
-import { card } from "../../src/rolls";
+import { printFormula } from "../../src/tabletops/roll20/formula";
+import { card } from "../../src/actions/rolls";
 import { readSpell } from "../../src/reading/spells/reading";
 import { Play } from "../support/play.js";
 

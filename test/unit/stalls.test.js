@@ -1,6 +1,6 @@
 // Rolls that stall or stray, and what the user is told.
 import { expect, test } from "vitest";
-import { randomId } from "../../src/text";
+import { randomId } from "../../src/base/text";
 import { FakeBrowser, roll } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { aliasesFromFile, compiled } from "../../src/statistics/aliases";
-import { ArchiveReader } from "../../src/statistics/archive";
-import { readArchiveFile } from "../../src/statistics/archive-file";
+import { ArchiveReader } from "../../src/tabletops/roll20/archive/reader";
+import { readArchiveFile } from "../../src/tabletops/roll20/archive/file";
 import { csvOf } from "../../src/statistics/csv";
 import { chiSquaredTail, fairnessOf } from "../../src/statistics/fairness";
 import { noAliases, rowsOf } from "../../src/statistics/names";

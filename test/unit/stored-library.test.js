@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { parseJsonFile } from "../../src/json-file";
-import { limits } from "../../src/limits";
-import { card } from "../../src/rolls";
+import { parseJsonFile } from "../../src/base/json-file";
+import { limits } from "../../src/base/limits";
+import { card } from "../../src/actions/rolls";
 import { aliasesFromFile } from "../../src/statistics/aliases";
 import { FakeBrowser, roll } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";

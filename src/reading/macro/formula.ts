@@ -1,8 +1,8 @@
+import { limits } from "../../base/limits";
+import { refuse } from "../../base/refusal";
+import { shorten } from "../../base/text";
 import { dropsPartOfFormula, parseDiceWithComment, partDropped } from "../../dice/parse";
 import type { Dice } from "../../dice/types";
-import { limits } from "../../limits";
-import { refuse } from "../../refusal";
-import { shorten } from "../../text";
 import { sourceOf, type Token } from "./scan";
 
 /** Rollable tables, matching dice and the game's own macros, which only the tabletop can roll. */

@@ -1,6 +1,6 @@
-import { limits } from "../../limits";
-import { refuse } from "../../refusal";
-import { oneLine, shorten } from "../../text";
+import { limits } from "../../base/limits";
+import { refuse } from "../../base/refusal";
+import { oneLine, shorten } from "../../base/text";
 import { asEntities, decodeEntities } from "./entities";
 import { splitInQuestion } from "./scan";
 

@@ -1,5 +1,5 @@
-import { limits } from "../../limits";
-import { refuse } from "../../refusal";
+import { limits } from "../../base/limits";
+import { refuse } from "../../base/refusal";
 
 // The macro language that players know from Roll20, read in one pass. Typed lines and home-made sheets share it.
 

@@ -1,9 +1,9 @@
-import type { Action, Field, Roll } from "../../action";
+import type { Action, Field, Roll } from "../../actions/action";
+import { card } from "../../actions/rolls";
+import { limits } from "../../base/limits";
+import { refuse } from "../../base/refusal";
+import { oneLine, shorten } from "../../base/text";
 import { parseDiceWithComment } from "../../dice/parse";
-import { limits } from "../../limits";
-import { refuse } from "../../refusal";
-import { card } from "../../rolls";
-import { oneLine, shorten } from "../../text";
 import { decodeEntities } from "./entities";
 import { linesIn } from "./lines";
 import { Interview, type Answers, type Question } from "./questions";

@@ -1,8 +1,8 @@
+import { limits } from "../../base/limits";
+import { ifReadable, refuse } from "../../base/refusal";
+import { sameName } from "../../base/text";
 import { parseDice } from "../../dice/parse";
 import { fixedValue } from "../../dice/walk";
-import { limits } from "../../limits";
-import { ifReadable, refuse } from "../../refusal";
-import { sameName } from "../../text";
 import { scan, type Token } from "./scan";
 
 /** A field of the sheet. A computed one holds a formula over others. */

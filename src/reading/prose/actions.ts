@@ -1,7 +1,7 @@
-import type { ChatButton, OtherDamage, Roll, RollAction, Source } from "../../action";
-import { limits } from "../../limits";
-import { subjects, type Subject } from "../../rolls";
-import { shorten } from "../../text";
+import type { ChatButton, OtherDamage, Roll, RollAction, Source } from "../../actions/action";
+import { subjects, type Subject } from "../../actions/rolls";
+import { limits } from "../../base/limits";
+import { shorten } from "../../base/text";
 import { partsOfHit, type HitPart } from "./hit";
 import { notIncluded, type Prose, type ProseRoll } from "./rolls";
 

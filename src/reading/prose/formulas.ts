@@ -1,6 +1,6 @@
+import { ifReadable } from "../../base/refusal";
 import { parseDice } from "../../dice/parse";
 import type { Dice } from "../../dice/types";
-import { ifReadable } from "../../refusal";
 
 // How running text writes dice, and what it may add to them in words.
 

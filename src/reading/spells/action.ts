@@ -1,9 +1,9 @@
-import type { Action, ChatButton, SheetAction, SpellFacts } from "../../action";
+import type { Action, ChatButton, SheetAction, SpellFacts } from "../../actions/action";
+import { saveField, subjects } from "../../actions/rolls";
+import { limits } from "../../base/limits";
+import { refuse } from "../../base/refusal";
+import { shorten } from "../../base/text";
 import { d20 } from "../../dice/build";
-import { limits } from "../../limits";
-import { refuse } from "../../refusal";
-import { saveField, subjects } from "../../rolls";
-import { shorten } from "../../text";
 import { buttonFor } from "../prose/actions";
 import { readSpell } from "./reading";
 

@@ -1,7 +1,7 @@
-import type { Ability } from "../../abilities";
-import type { Roll, SpellFacts } from "../../action";
+import type { Ability } from "../../actions/abilities";
+import type { Roll, SpellFacts } from "../../actions/action";
 import { add, signed } from "../../dice/build";
-import { printFormula } from "../../roll20/formula";
+import { printFormula } from "../../tabletops/roll20/formula";
 import { diceInProse } from "../prose/formulas";
 import { notIncluded, readProse, type ProseRoll } from "../prose/rolls";
 import { findClauses, sentenceAfter, sentenceBefore, type Clause } from "./clauses";

@@ -1,4 +1,4 @@
-import { abilities, abilityNamed, type Ability } from "../../abilities";
+import { abilities, abilityNamed, type Ability } from "../../actions/abilities";
 import { sentenceBefore } from "./clauses";
 
 // The d20 rolls that a spell's text asks for.

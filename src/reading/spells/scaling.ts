@@ -1,7 +1,7 @@
-import type { Roll } from "../../action";
+import type { Roll } from "../../actions/action";
+import { limits } from "../../base/limits";
 import { add, sumOf, termsOf } from "../../dice/build";
 import type { Dice } from "../../dice/types";
-import { limits } from "../../limits";
 import { damageTypes, diceInProse, formulaPattern } from "../prose/formulas";
 
 // Each function gives the rolls at the level asked for, or undefined when the text scales in a way it cannot read.

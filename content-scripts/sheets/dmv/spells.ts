@@ -1,0 +1,95 @@
+import type { Action, SheetAction } from "../../../src/actions/action";
+import { card, subjects } from "../../../src/actions/rolls";
+import { refuse } from "../../../src/base/refusal";
+import { ordinal } from "../../../src/base/text";
+import type { OfferRule, Reading } from "../shared/adapter";
+import { paragraphsOf, required, textAt, textOf } from "../shared/dom";
+import { toHitRoll } from "../shared/formulas";
+import { proseOffers } from "../shared/prose-offers";
+import { cardOffer, rollOffer, rollReading } from "../shared/readings";
+import { characterOf } from "./character";
+import { fieldsIn } from "./fields";
+import { selectors } from "./selectors";
+import { spellFacts } from "./spell-facts";
+
+/** An expanded row does not repeat the spell's name; the row above has it. */
+function spellName(expanded: Element | null): string {
+  const above = expanded?.previousElementSibling;
+  return above?.matches(selectors.spellRow) ? textOf(above.firstElementChild) : "";
+}
+
+function spellCard(character: string, name: string, details: Element, slotLevel?: number): Action {
+  return card(character, name, paragraphsOf(details.querySelector(selectors.spellText), true), [
+    { name: "Spell", value: textAt(details, selectors.spellLevelLine) },
+    ...(slotLevel ? [{ name: "Cast at", value: `${ordinal(slotLevel)} level` }] : []),
+    ...fieldsIn(details),
+  ]);
+}
+
+function expandedSpell(expanded: Element, casts: boolean): SheetAction {
+  const details = required(expanded, selectors.spellDetails, "the spell's text");
+  const spell = spellFacts(expanded);
+  const upcast = spell?.slot !== spell?.level;
+  return {
+    ...spellCard(
+      characterOf(expanded),
+      spellName(expanded),
+      details,
+      casts || upcast ? spell?.slot : undefined,
+    ),
+    spell,
+  };
+}
+
+export function readSpellAttack(button: Element): Reading | undefined {
+  const row = button.closest(selectors.spellRow);
+  if (!row) return undefined;
+  return rollReading(
+    { ...subjects.attack(textOf(row.firstElementChild)), source: "spellAttack" },
+    () => characterOf(row),
+    () => toHitRoll(textOf(button)),
+    () => ({ spell: row.nextElementSibling ? spellFacts(row.nextElementSibling) : undefined }),
+  );
+}
+
+export function readCast(target: Element): Reading | undefined {
+  const button = target.closest(selectors.castButton);
+  const expanded = button?.closest("tr") ?? null;
+  const label = spellName(expanded);
+  // With no slot left the site marks the button by class alone, so a key can still press it.
+  if (!expanded || !label || !/^cast/i.test(textOf(button)) || button?.matches(".disabled")) return undefined;
+  const action = (): SheetAction => expandedSpell(expanded, true);
+  return { label, action, sharedWithSite: true };
+}
+
+export const spellOffers: OfferRule = {
+  host: selectors.spellDetails,
+  scope: selectors.spellTable,
+  offers(host) {
+    const expanded = host.closest("tr");
+    const name = spellName(expanded);
+    if (!expanded || !name) return [];
+    const cast = cardOffer(name, () => expandedSpell(expanded, false));
+    if (!/spell attack/i.test(textOf(host)) || !/\dd\d/.test(textOf(host))) return [cast];
+    // The site has no damage button, and a critical hit needs one to double.
+    const action = (): SheetAction => {
+      const { spell, ...card } = cast.action();
+      return {
+        ...card,
+        spell: { ...(spell ?? refuse("The page does not show the spell's level.")), only: "damage" },
+      };
+    };
+    return [cast, rollOffer({ label: `${name} damage`, action }, "damage")];
+  },
+};
+
+export const spellPageOffers: OfferRule = {
+  host: selectors.spellPage,
+  offers(details) {
+    const name = textAt(details, selectors.pageName);
+    return [
+      ...proseOffers(name, textAt(details, selectors.spellText), { roller: () => ({ character: "" }) }),
+      cardOffer(name, () => spellCard("", name, details)),
+    ];
+  },
+};

@@ -1,0 +1,75 @@
+import type { SheetAdapter } from "../shared/adapter";
+import { unknownButton } from "../shared/readings";
+import { StatBlocks } from "../shared/stat-blocks";
+import { attackCells, extraDamageOffers, saveOffers } from "./attacks";
+import { cellOffers, readCells } from "./cells";
+import { shownCharacter } from "./character";
+import { checkCells } from "./checks";
+import { featureOffers } from "./features";
+import { selectors } from "./selectors";
+import { changesTheSheet, paneOffers, sitesOwnRoll } from "./sidebar";
+
+const cells = [...checkCells, ...attackCells];
+
+const monsters = new StatBlocks({
+  root: selectors.monster,
+  name: selectors.monsterName,
+  ability: selectors.monsterAbility,
+  abilityCell: selectors.monsterAbilityCell,
+  line: selectors.monsterLine,
+  entry: selectors.monsterEntry,
+  entryTitle: "strong, b",
+  mark: selectors.monsterMark,
+  monster: true,
+});
+
+const creatures = new StatBlocks({
+  root: selectors.creature,
+  name: selectors.sidebarName,
+  ability: selectors.creatureAbility,
+  abilityCell: selectors.creatureAbilityCell,
+  line: selectors.creatureLine,
+  entry: selectors.creatureEntry,
+  entryTitle: "strong, b",
+  monster: false,
+});
+
+export const dndBeyond: SheetAdapter = {
+  site: "dndbeyond",
+  selectors,
+  presence: [selectors.characterName, selectors.ability, selectors.row, selectors.monster].join(),
+  rollButtons: selectors.rollButton,
+  sheets: `${selectors.monster}, ${selectors.sidebar}`,
+  monsters: selectors.monster,
+  shift: "advantage",
+  rollsOnPress: true,
+
+  roller: () => (shownCharacter() ? { character: shownCharacter() } : monsters.firstOnPage()),
+
+  read(target) {
+    const button = target.closest(selectors.rollButton);
+    if (!button) {
+      const number = target.closest(selectors.monsterNumber);
+      // Any dice that the site has marked get an answer, even if it is a refusal.
+      return number
+        ? (monsters.read(number) ??
+            (number.matches(selectors.monsterMark) ? unknownButton(number) : undefined))
+        : undefined;
+    }
+    if (location.pathname.includes("/builder")) return undefined;
+    if (changesTheSheet(button)) return sitesOwnRoll;
+    return (
+      readCells(cells, button) ?? monsters.read(button) ?? creatures.read(button) ?? unknownButton(button)
+    );
+  },
+
+  offerRules: [
+    ...cells.map(cellOffers),
+    saveOffers,
+    extraDamageOffers,
+    ...paneOffers,
+    ...featureOffers,
+    ...monsters.offerRules,
+    ...creatures.offerRules,
+  ],
+};

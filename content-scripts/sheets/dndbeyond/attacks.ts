@@ -1,0 +1,230 @@
+import type { Field, Roll, RollAction } from "../../../src/actions/action";
+import { card, modifierRoll, propertiesIn, saveField, subjects } from "../../../src/actions/rolls";
+import type { OfferRule } from "../shared/adapter";
+import { all, textAt, textOf } from "../shared/dom";
+import { damageOrNote, shownDice } from "../shared/formulas";
+import { cardOffer, rollOffer, rollReading } from "../shared/readings";
+import type { Cell } from "./cells";
+import { character } from "./character";
+import { selectors } from "./selectors";
+
+/** A star marks an item that its owner has changed. */
+const nameOf = (part: Element): string =>
+  textAt(part.closest(selectors.row), selectors.rowName).replace(/\s*\*$/, "");
+
+/** The slot level of an upcast row, and the save that the row asks for. */
+function fieldsOf(part: Element): Field[] {
+  const row = part.closest(selectors.row);
+  const level = textAt(part.closest(selectors.spellGroup), selectors.spellGroupLevel);
+  const difficulty = textAt(row, selectors.saveDifficulty);
+  return [
+    ...(/^\d\w\w level$/i.test(level) ? [{ name: "Cast at", value: level.toLowerCase() }] : []),
+    ...(difficulty ? [saveField(textAt(row, selectors.saveAbility), difficulty)] : []),
+  ];
+}
+
+/** From the icon's class, which no translation changes. */
+export function damageTypeIn(root: Element | null): string | undefined {
+  const icon = root?.querySelector(selectors.damageType);
+  return (
+    /-icon--(\w+)/.exec(icon?.className ?? "")?.[1] ??
+    icon?.getAttribute("aria-label")?.replace(/ damage$/, "")
+  );
+}
+
+function damageOf(value: Element): Roll {
+  // A versatile weapon's second number has no icon of its own.
+  let around = value.parentElement;
+  while (
+    around &&
+    !around.querySelector(selectors.damageType) &&
+    !around.matches(`${selectors.effect}, ${selectors.extraDamage}`)
+  )
+    around = around.parentElement;
+  return { dice: shownDice(textOf(value)), type: damageTypeIn(around) };
+}
+
+function sourceOf(part: Element): RollAction["source"] {
+  const hasAttackRoll = /\d/.test(textAt(part.closest(selectors.row), selectors.toHit));
+  if (part.closest(selectors.spellRow)) return hasAttackRoll ? "spellAttack" : "spell";
+  if (part.closest(selectors.rangedRow)) return "ranged";
+  if (part.closest(selectors.meleeRow)) return "melee";
+  if (!hasAttackRoll)
+    return textAt(part.closest(selectors.row), selectors.saveDifficulty) ? "noAttack" : undefined;
+  return part.closest(selectors.weaponRow) ? "weapon" : "attack";
+}
+
+function isVersatile(value: Element): boolean {
+  return !!(value.closest(selectors.versatile) ?? value.querySelector(selectors.versatile));
+}
+
+const valuesOf = (part: Element): Element[] =>
+  all(part.closest(selectors.row)?.querySelector(selectors.effect), selectors.damageValue);
+
+function handsOf(value: Element): RollAction["hands"] {
+  return isVersatile(value) ? 2 : valuesOf(value).some(isVersatile) ? 1 : undefined;
+}
+
+/** What holds for the attack and for its damage. */
+function rowDetails(part: Element): Partial<RollAction> {
+  const notes = all(part.closest(selectors.row), selectors.plainNote).map(textOf);
+  // Without one of these words the list is translated, or is not the weapon's own.
+  const isListed = notes.some((note) => /^(Simple|Martial)$/.test(note));
+  return {
+    fields: fieldsOf(part),
+    source: sourceOf(part),
+    properties: isListed ? propertiesIn(notes) : undefined,
+  };
+}
+
+/** Empty for extra damage that every hit deals. */
+function conditionOf(extra: Element): string {
+  const tooltip = extra.getAttribute("data-original-title") || (extra.getAttribute("title") ?? "");
+  // A plus sign leads the weapon's own extra damage, and a spell's name that of a spell cast through it.
+  let lead = extra.closest(selectors.damageNote);
+  while (lead?.matches(selectors.damageNote)) lead = lead.previousElementSibling;
+  const spell = textOf(lead).replace(/^(\+|Simple|Martial)$/, "");
+  return [spell, tooltip.toLowerCase() === damageTypeIn(extra) ? "" : tooltip].filter(Boolean).join(": ");
+}
+
+function extrasOf(part: Element, conditional: boolean): Element[] {
+  return all(part.closest(selectors.row), selectors.extraDamage).filter(
+    (extra) => !!conditionOf(extra) === conditional,
+  );
+}
+
+const extraRoll = (extra: Element): Roll => damageOf(extra.querySelector(selectors.damageValue) ?? extra);
+
+/** The number in the damage cell, with what the notes add to every hit. The site doubles only the first. */
+function hitWith(value: Element): Roll[] {
+  const undoubled = !!value.closest(selectors.criticalRow) || undefined;
+  return [damageOf(value), ...extrasOf(value, false).map((extra) => ({ ...extraRoll(extra), undoubled }))];
+}
+
+const moreEffects = (row: Element | null): string | undefined =>
+  textAt(row, selectors.effect).endsWith("*")
+    ? "The sheet shows only the first effect; see the description."
+    : undefined;
+
+function damageOnHit(toHit: Element): Partial<RollAction> {
+  // While the site shows a critical hit's doubled dice, they are not those of the next attack.
+  if (toHit.closest(selectors.criticalRow))
+    return { note: "No Damage button: the sheet still shows the last critical hit's dice." };
+  const [first, ...others] = valuesOf(toHit);
+  const conditional = extrasOf(toHit, true).map((extra) => ({
+    caption: `${textOf(extra)} ${conditionOf(extra)}`.slice(0, 100),
+    rolls: [extraRoll(extra)],
+    source: "rider" as const,
+  }));
+  return {
+    damage: first && hitWith(first),
+    hands: first && handsOf(first),
+    note: moreEffects(toHit.closest(selectors.row)),
+    otherDamage: [
+      ...others.map((value) => ({
+        caption: `${isVersatile(value) ? "Two hands: " : ""}${textOf(value)}`,
+        rolls: hitWith(value),
+        hands: handsOf(value),
+      })),
+      ...conditional,
+    ],
+  };
+}
+
+function effectDetails(value: Element): Partial<RollAction> {
+  const apart = extrasOf(value, true).map((extra) => `${textOf(extra)} ${conditionOf(extra)}`);
+  const notes = [
+    moreEffects(value.closest(selectors.row)),
+    apart.length > 0 && `Rolled apart: ${apart.join("; ")}.`,
+  ];
+  return {
+    ...rowDetails(value),
+    critical: !!value.closest(selectors.criticalRow),
+    hands: handsOf(value),
+    part: 0,
+    note: notes.filter(Boolean).join(" ") || undefined,
+  };
+}
+
+/** Damage in a weapon's notes that only some hits deal. The site has no button for it. */
+export const extraDamageOffers: OfferRule = {
+  host: selectors.damageNote,
+  scope: selectors.row,
+  offers(host) {
+    const extra = extrasOf(host, true).find((one) => host.contains(one));
+    if (!extra) return [];
+    const details = (): Partial<RollAction> => ({
+      source: "rider",
+      part: 1 + extrasOf(host, true).indexOf(extra),
+      note: conditionOf(extra),
+    });
+    return [
+      rollOffer(
+        rollReading(subjects.damage(nameOf(host)), character, () => [extraRoll(extra)], details),
+        `+${textOf(extra)}`,
+      ),
+    ];
+  },
+};
+
+export const attackCells: Cell[] = [
+  {
+    selector: selectors.toHit,
+    rolls(cell) {
+      if (!/\d/.test(textOf(cell))) return [];
+      const details = (): Partial<RollAction> => ({
+        ...rowDetails(cell),
+        ...damageOrNote(() => damageOnHit(cell)),
+      });
+      const reading = rollReading(
+        subjects.attack(nameOf(cell)),
+        character,
+        () => modifierRoll(textOf(cell)),
+        details,
+      );
+      return [{ element: cell, reading }];
+    },
+  },
+  {
+    selector: selectors.effect,
+    rolls(cell) {
+      const name = nameOf(cell);
+      const damage = all(cell, selectors.damageValue).map((value) => ({
+        element: value,
+        caption: isVersatile(value) ? "2H" : undefined,
+        reading: rollReading(
+          subjects.damage(name, isVersatile(value)),
+          character,
+          () => hitWith(value),
+          () => effectDetails(value),
+        ),
+      }));
+      const healing = all(cell, selectors.healing).map((value) => {
+        const type = value.matches(selectors.temporaryHitPoints) ? "temporary hit points" : undefined;
+        const rolls = (): Roll[] => [{ dice: shownDice(textOf(value)), type }];
+        return {
+          element: value,
+          reading: rollReading(subjects.healing(name), character, rolls, () => effectDetails(value)),
+        };
+      });
+      return [...damage, ...healing];
+    },
+  },
+];
+
+/** A spell that only asks for a save has no button at all. */
+export const saveOffers: OfferRule = {
+  host: `:has(> :is(${selectors.saveDifficulty}))`,
+  scope: selectors.row,
+  offers(host) {
+    const name = nameOf(host);
+    return name
+      ? [
+          {
+            ...cardOffer(name, () => card(character(), name, "", fieldsOf(host))),
+            title: `Send the save DC of ${name} to chat`,
+          },
+        ]
+      : [];
+  },
+};

@@ -1,0 +1,156 @@
+import type { Field, RollAction } from "../../../src/actions/action";
+import { card, parseModifier, subjects } from "../../../src/actions/rolls";
+import { refuse } from "../../../src/base/refusal";
+import { d20 } from "../../../src/dice/build";
+import { diePattern } from "../../../src/reading/prose/formulas";
+import type { OfferRule, Reading } from "../shared/adapter";
+import { all, paragraphsOf, textAt, textOf } from "../shared/dom";
+import { shownDice } from "../shared/formulas";
+import { cardOffer, rollOffer, rollReading } from "../shared/readings";
+import { damageTypeIn } from "./attacks";
+import { character } from "./character";
+import { markedMode } from "./checks";
+import { selectors } from "./selectors";
+
+function propertiesIn(sidebar: Element): Field[] {
+  const properties = all(sidebar, selectors.property).flatMap(({ children: [label, value] }) =>
+    textOf(label).endsWith(":") ? { name: textOf(label).slice(0, -1), value: textOf(value) } : [],
+  );
+  return [
+    { name: "Spell", value: all(sidebar, selectors.spellLevelAndSchool).map(textOf).join(" ") },
+    { name: "Cast at", value: textAt(sidebar, selectors.castLevel) },
+    ...properties,
+  ].filter(({ value }) => value);
+}
+
+/** The open pane's spell, item, action or feature. */
+const cardOffers: OfferRule = {
+  host: selectors.sidebarHeader,
+  scope: selectors.sidebar,
+  offers(header) {
+    const sidebar = header.closest(selectors.sidebar);
+    const name = textAt(header, selectors.sidebarName);
+    if (!sidebar || !name || sidebar.matches(selectors.creature)) return [];
+    const description =
+      sidebar.querySelector(selectors.description) ?? sidebar.querySelector(selectors.descriptionFallback);
+    return description
+      ? [cardOffer(name, () => card(character(), name, paragraphsOf(description), propertiesIn(sidebar)))]
+      : [];
+  },
+};
+
+const hitDieOffers: OfferRule = {
+  host: selectors.hitDie,
+  offers(host) {
+    const [, formula] = new RegExp(String.raw`: ?(${diePattern}(?: ?[+\-−] ?\d+)*)`).exec(textOf(host)) ?? [];
+    const name = `${textAt(host, selectors.hitDieClass)} hit die`.trim();
+    if (!formula) return [];
+    return [
+      rollOffer(
+        rollReading({ kind: "healing", name, label: name }, character, () => [{ dice: shownDice(formula) }]),
+        formula,
+      ),
+    ];
+  },
+};
+
+/** Each amount of damage or healing that a spell's pane lists, such as a cantrip's second, larger die. */
+const spellAmountOffers: OfferRule = {
+  host: selectors.spellAmount,
+  scope: selectors.sidebar,
+  offers(host) {
+    const sidebar = host.closest(selectors.sidebar);
+    const name = textAt(sidebar, selectors.sidebarName);
+    const heals = host.matches("[class*=modifier--hp], [class*=modifier--temp]");
+    const shown = textAt(host, selectors.spellAmountValue);
+    // Healing reads "Regain 2d8+4 Hit Points".
+    const formula = heals ? shown.replace(/^\D+|\D+$/g, "") : shown;
+    if (!sidebar || !name || !formula) return [];
+    const properties = (): Field[] => propertiesIn(sidebar);
+    const details = (): Partial<RollAction> => ({
+      note: textAt(host, selectors.spellAmountLimit).replace(/^\(|\)$/g, "") || undefined,
+      fields: properties().filter((field) => /^(Cast at|Attack\/Save)$/.test(field.name)),
+      source:
+        /spell attack/i.test(textOf(sidebar)) &&
+        !/^[A-Z]{3}\b/.test(properties().find((field) => field.name === "Attack/Save")?.value ?? "") &&
+        host === host.parentElement?.firstElementChild
+          ? "spellAttack"
+          : "spell",
+      part: 0,
+    });
+    const type = host.matches("[class*=modifier--temp]") ? "temporary hit points" : damageTypeIn(host);
+    const subject = heals ? subjects.healing(name) : subjects.damage(name);
+    return [
+      rollOffer(
+        rollReading(subject, character, () => [{ dice: shownDice(formula), type }], details),
+        formula,
+      ),
+    ];
+  },
+};
+
+function isDeathSaves(heading: Element | null): boolean {
+  return (
+    textAt(heading, ":scope > h2") === "Death Saves" ||
+    !!heading?.nextElementSibling?.matches(selectors.deathSaveBoxes)
+  );
+}
+
+/** The sheet lists bonuses to all saves apart. One with a condition is mentioned and not added. */
+function deathSave(heading: Element): Partial<RollAction> {
+  const bonuses = all(document, selectors.saveAdjustment).filter((one) =>
+    one.querySelector(selectors.adjustmentValue),
+  );
+  const [limited, general] = [true, false].map((wanted) =>
+    bonuses.filter((one) => !!one.querySelector(selectors.adjustmentLimit) === wanted),
+  );
+  const bonus = (general ?? []).reduce(
+    (sum, one) => sum + parseModifier(textAt(one, selectors.adjustmentValue)),
+    0,
+  );
+  const mentioned = (limited ?? [])
+    .filter((one) => !one.querySelector("[class*=--ability]"))
+    .map((one) => Array.from(one.children, textOf).join(" ").trim());
+  const notes = [
+    bonus !== 0 && `Includes ${bonus > 0 ? "+" : ""}${bonus} on all saves.`,
+    mentioned.length > 0 && `Not included: ${mentioned.join("; ")}.`,
+    !document.querySelector(selectors.save) &&
+      "The page does not show bonuses to all saves here, so none is included.",
+  ];
+  return {
+    rolls: [{ dice: d20(bonus) }],
+    mode: markedMode(heading.parentElement, selectors.adjustment),
+    note: notes.filter(Boolean).join(" ") || undefined,
+  };
+}
+
+const deathSaveOffers: OfferRule = {
+  host: selectors.paneHeading,
+  offers: (heading) =>
+    isDeathSaves(heading)
+      ? [
+          rollOffer(
+            rollReading(
+              subjects.save("Death"),
+              character,
+              () => [],
+              () => deathSave(heading),
+            ),
+            "Death save",
+          ),
+        ]
+      : [],
+};
+
+export const paneOffers = [cardOffers, spellAmountOffers, hitDieOffers, deathSaveOffers];
+
+/** These buttons heal or tick boxes as well as roll, so the site keeps them. */
+export function changesTheSheet(button: Element): boolean {
+  return !!button.closest(selectors.restPane) || isDeathSaves(button.closest(selectors.paneHeading));
+}
+
+export const sitesOwnRoll: Reading = {
+  label: "The site's own roll",
+  sitesOwn: true,
+  action: () => refuse("It cannot be made in secret. Use Dicewire's button beside it."),
+};

@@ -1,0 +1,63 @@
+import type { Mode, SheetAction } from "../../../src/actions/action";
+import type { Answers, Question } from "../../../src/reading/macro/questions";
+
+/** What a button means. Its numbers are read only when `action` is called, at the click. */
+export interface Reading {
+  /** Names the button in a refusal. */
+  label: string;
+  /** Throws a Refusal when the page does not show what is needed. */
+  action(): SheetAction;
+  /** The click also changes the sheet, so the site must get it too. */
+  sharedWithSite?: boolean;
+  /** The site must not get the click even if we refuse it. */
+  keptFromSite?: boolean;
+  /** Whether the button itself asks for a whisper. */
+  hidden?(): boolean;
+  /** What must be answered before there is an action, and the reading that the answers give. */
+  asks?(): { questions: Question[]; answered(answers: Answers): Reading };
+  /** The site rolls it itself, unless the player asks for secrecy with a key. */
+  sitesOwn?: boolean;
+}
+
+/** A button of ours. */
+export interface Offer extends Reading {
+  /** Its accessible name. */
+  title: string;
+  /** What it shows. Without one it shows the icon for a card. */
+  caption?: string;
+}
+
+/** Where our buttons go. */
+export interface OfferRule {
+  /** The elements that get buttons appended. */
+  host: string;
+  /** A change inside this ancestor can change the host's offers. The default is the host. */
+  scope?: string;
+  offers(host: Element): Offer[];
+}
+
+export type Roller = Pick<SheetAction, "character" | "monster">;
+
+/** All that the runner needs to know about a character site. */
+export interface SheetAdapter {
+  site: string;
+  /** For diagnostics, which count the matches of each. */
+  selectors: Record<string, string>;
+  /** Matches while the page shows something to roll. */
+  presence: string;
+  /** The site's own roll buttons. */
+  rollButtons: string;
+  /** On a page with several creatures, each of these holds one. */
+  sheets: string;
+  /** The parts of a page whose text is a monster's. */
+  monsters: string;
+  /** What Shift does; Ctrl and Cmd do the opposite. */
+  shift: Mode;
+  /** The site rolls as soon as a button goes down, so those events must be kept from it too. */
+  rollsOnPress?: boolean;
+  /** Whom the control speaks of before the first click. */
+  roller(): Roller;
+  /** The meaning of the site's own button at `target`; undefined leaves the click alone. */
+  read(target: Element): Reading | undefined;
+  offerRules: OfferRule[];
+}

@@ -1,0 +1,50 @@
+import type { Mode, SheetAction } from "../../../src/actions/action";
+import { combineModes } from "../../../src/actions/advantage";
+import { reasonOf } from "../../../src/base/refusal";
+import type { Reading } from "./adapter";
+import type { Outbox } from "./outbox";
+
+/** What the keys and the control say of one click. */
+export interface Intent {
+  /** From a key, which speaks for this click alone and so overrides the control and the site. */
+  keyMode: Mode | undefined;
+  controlMode: Mode | undefined;
+  altKey: boolean;
+}
+
+function withMode(action: SheetAction, { keyMode, controlMode }: Intent): SheetAction {
+  const mode = keyMode ?? combineModes([controlMode, action.kind === "card" ? undefined : action.mode]);
+  // Only the relay can tell whether a spell's card is an attack.
+  return action.kind === "card"
+    ? { ...action, spell: action.spell && { ...action.spell, mode } }
+    : { ...action, mode };
+}
+
+/** The site's own roll goes to a log that others see, so a click that was meant to be secret never falls back on it. */
+export function isSecret(reading: Reading, altKey: boolean, outbox: Outbox): boolean {
+  return altKey || (!reading.sitesOwn && outbox.hidden);
+}
+
+/** Sends what a button means, asks its questions, or shows why not. Returns whether the click is dealt with. */
+export function sendReading(reading: Reading, intent: Intent, outbox: Outbox): boolean {
+  try {
+    const asks = reading.asks?.();
+    if (asks?.questions.length) {
+      const hidden = { ...intent, altKey: intent.altKey || outbox.hidden };
+      outbox.askFor({
+        name: reading.label,
+        questions: asks.questions,
+        answer: (answers) => sendReading(asks.answered(answers), hidden, outbox),
+      });
+    } else outbox.send(withMode(reading.action(), intent), intent.altKey || !!reading.hidden?.());
+    return true;
+  } catch (error) {
+    const isSites = !reading.keptFromSite && !reading.sharedWithSite;
+    const withheld = isSites && isSecret(reading, intent.altKey, outbox);
+    const fate = withheld
+      ? " It was kept from the site too, whose log others may see."
+      : " Dicewire left it to the site.";
+    outbox.fail(reading.label, reasonOf(error) + (isSites ? fate : ""));
+    return withheld;
+  }
+}

@@ -1,0 +1,53 @@
+import type { ComponentChildren, JSX } from "preact";
+import { resultDetails, stateNames } from "../../../../src/protocol/views";
+import type { Notice } from "../outbox";
+
+const shown = 2;
+
+function headline({ state, campaignName, hidden }: Notice): string {
+  if (state === "failed") return "Failed, not posted";
+  const place = state === "delivered" && campaignName ? ` to ${campaignName}` : "";
+  return `${stateNames[state]}${place}${hidden ? " · GM only" : ""}`;
+}
+
+/** The newest few. Good news gives way to bad, so that a burst cannot push a failure out of sight. */
+function pick(notices: Notice[]): Notice[] {
+  const urgent = notices.filter(({ state }) => state === "failed" || state === "unconfirmed").slice(-1);
+  const others = notices.filter((notice) => !urgent.includes(notice)).slice(urgent.length - shown);
+  return notices.filter((notice) => urgent.includes(notice) || others.includes(notice));
+}
+
+interface NoticesProps {
+  notices: Notice[];
+  children?: ComponentChildren;
+  dismiss: (id: string) => void;
+}
+
+export function Notices({ notices, dismiss, children }: NoticesProps): JSX.Element {
+  const visible = pick(notices);
+  const more = notices.filter((notice) => notice.state !== "delivered" && !visible.includes(notice)).length;
+  return (
+    <div class="notices" role="status">
+      {more > 0 && <div class="notice">{more} more not delivered</div>}
+      {visible.map((notice) => (
+        <div key={notice.id} class={`notice ${notice.state}`}>
+          <div>
+            <b>{notice.label}</b> <p class="state">{headline(notice)}</p>
+            {notice.reason && <p>{notice.reason}</p>}
+          </div>
+          {notice.result && (
+            <p class="result">
+              <b>{notice.result.total}</b> {resultDetails(notice.result)}
+            </p>
+          )}
+          {notice.state !== "sending" && (notice.state !== "delivered" || notice.reason) && (
+            <button class="plain" aria-label={`Dismiss ${notice.label}`} onClick={() => dismiss(notice.id)}>
+              ×
+            </button>
+          )}
+        </div>
+      ))}
+      {children}
+    </div>
+  );
+}

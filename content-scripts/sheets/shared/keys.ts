@@ -1,0 +1,11 @@
+import type { Mode } from "../../../src/actions/action";
+
+export function opposite(mode: Mode): Mode {
+  return mode === "advantage" ? "disadvantage" : "advantage";
+}
+
+/** Shift wins when both are down. */
+export function modeOfKeys(event: MouseEvent, shift: Mode): Mode | undefined {
+  if (event.shiftKey) return shift;
+  return event.ctrlKey || event.metaKey ? opposite(shift) : undefined;
+}

@@ -1,0 +1,151 @@
+import type { SheetAction } from "../../../src/actions/action";
+import { coalesce } from "../../../src/base/one-at-a-time";
+import { reasonOf } from "../../../src/base/refusal";
+import { randomId, shorten } from "../../../src/base/text";
+import { isHiddenBy } from "../../../src/delivery/audience";
+import { withoutUserText } from "../../../src/protocol/diagnostics";
+import type { Request } from "../../../src/protocol/messages";
+import { NoAnswer } from "../../../src/protocol/messaging";
+import type { SheetView, Status } from "../../../src/protocol/views";
+import type { Answers, Question } from "../../../src/reading/macro/questions";
+import { ask } from "../../shared/extension";
+import type { Roller } from "./adapter";
+
+export interface Notice
+  extends Pick<Status, "id" | "state" | "label">, Partial<Omit<Status, "id" | "state" | "label">> {
+  /** The relay has it, and it is not finished. */
+  followed?: boolean;
+}
+
+const deliveredShownMs = 10_000;
+/** A safety net for a nudge that a stopped worker never sent. */
+const recheckMs = 3000;
+
+/** Sends this page's clicks to the relay in order, and keeps a truthful notice for each. */
+export class Outbox {
+  readonly notices = new Map<string, Notice>();
+  view: SheetView | undefined;
+  /** Why the relay gave no view. */
+  problem: string | undefined;
+  roller: Roller = { character: "" };
+  /** A macro or a sheet's button that waits for answers. */
+  asking: { name: string; questions: Question[]; answer(answers: Answers): void } | undefined;
+  /** The last few refusals, for diagnostics. */
+  failures: string[] = [];
+  private readonly page = randomId();
+  private sending: Promise<void> = Promise.resolve();
+  private recheck: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly changed: () => void) {}
+
+  /** What the control shows at the click binds the roll, whatever the setting is when it arrives. */
+  get hidden(): boolean {
+    return !!this.view && isHiddenBy(this.view, this.roller.monster);
+  }
+
+  send(action: SheetAction, hide: boolean): void {
+    this.roller = action;
+    const hidden = hide || this.hidden;
+    this.track(action.label, hidden, (id) => ask("submit", { id, action, hidden }));
+  }
+
+  runMacro(name: string, answers: Answers, hide: boolean): void {
+    const [{ character, monster }, hidden] = [this.roller, hide || this.hidden];
+    this.track(name, hidden, async (id) => {
+      const { ids, questions } = await ask("runPinned", {
+        id,
+        name,
+        character,
+        monster,
+        answers,
+        hidden,
+      });
+      for (const other of ids.slice(1))
+        this.notices.set(other, { id: other, state: "sending", label: name, followed: true });
+      if (questions.length === 0) return;
+      this.askFor({ name, questions, answer: (more) => this.runMacro(name, [...answers, ...more], hidden) });
+      this.dismiss(id);
+    });
+  }
+
+  askFor(asking: Outbox["asking"]): void {
+    this.asking = asking;
+    this.changed();
+  }
+
+  /** Shows a notice for a request that queues a command under the id it is given. */
+  track(label: string, hidden: boolean, request: (id: string) => Promise<unknown>): void {
+    const id = randomId();
+    const notice: Notice = { id, state: "sending", label: shorten(label, 80), hidden };
+    this.notices.set(id, notice);
+    // One at a time, so that a retry cannot be overtaken by the next click.
+    this.sending = this.sending.then(async () => {
+      try {
+        await request(id);
+        notice.followed = true;
+        this.recheckLater();
+      } catch (error) {
+        const state = error instanceof NoAnswer ? "unconfirmed" : "failed";
+        this.showFailure({ ...notice, state, reason: reasonOf(error) });
+      }
+    });
+    this.changed();
+  }
+
+  /** Changes something of the character's, in order with the clicks around it. */
+  set<Type extends "setEffect" | "setCritical">(label: string, type: Type, body: Request<Type>): void {
+    this.sending = this.sending
+      .then(() => ask(type, body))
+      .then(this.refresh, (error) => this.fail(label, reasonOf(error)));
+  }
+
+  fail(label: string, reason: string): void {
+    this.showFailure({ id: randomId(), state: "failed", label: shorten(label, 80), reason });
+  }
+
+  private showFailure(notice: Notice): void {
+    this.notices.set(notice.id, notice);
+    this.failures = [...this.failures.slice(-4), withoutUserText(notice.reason ?? "")];
+    this.changed();
+  }
+
+  dismiss(id: string): void {
+    if (this.notices.delete(id)) this.changed();
+  }
+
+  readonly refresh = coalesce(async () => {
+    const ids = [...this.notices.values()].flatMap(({ id, followed }) => (followed ? id : []));
+    try {
+      this.view = await ask("sheetView", {
+        page: this.page,
+        host: location.hostname,
+        character: this.roller.character,
+        ids,
+      });
+      this.problem = undefined;
+      const statuses = new Map(this.view.statuses.map((status) => [status.id, status]));
+      for (const id of ids) this.update(id, statuses.get(id));
+    } catch (error) {
+      this.problem = reasonOf(error);
+    }
+    this.recheckLater();
+    this.changed();
+  });
+
+  private update(id: string, status: Status | undefined): void {
+    // No status means that the user has cleared the history.
+    if (!status || status.state === "discarded") this.notices.delete(id);
+    if (!status || !this.notices.has(id)) return;
+    this.notices.set(id, { ...status, followed: status.state !== "delivered" && status.state !== "failed" });
+    if (status.state === "delivered")
+      setTimeout(() => this.dismiss(id), deliveredShownMs * (status.reason ? 2 : 1));
+  }
+
+  private recheckLater(): void {
+    clearTimeout(this.recheck);
+    const moving = ({ state, followed }: Notice): unknown =>
+      followed && (state === "waiting" || state === "sending");
+    if (!this.problem && [...this.notices.values()].some(moving))
+      this.recheck = setTimeout(this.refresh, recheckMs);
+  }
+}

@@ -1,0 +1,212 @@
+import type { Mode, RollAction } from "../../../src/actions/action";
+import type { ShownOnPage } from "../../../src/actions/party";
+import { ifReadable } from "../../../src/base/refusal";
+import { isSelectionMonsters, notAllowed } from "../../../src/protocol/messaging";
+import { answerDiagnostics } from "../../shared/diagnostics";
+import { ask, cutOff, onMessage, onNudge, warmUpOver } from "../../shared/extension";
+import { takeOver } from "../../shared/lifetime";
+import { readTabValue, writeTabValue } from "../../shared/tab-storage";
+import type { SheetAdapter } from "./adapter";
+import { isSecret, sendReading } from "./clicks";
+import { Control, type Choices } from "./control/control";
+import type { Want } from "./control/many-rolls";
+import { Notices } from "./control/notices";
+import { Overlay } from "./control/overlay";
+import { all, ours } from "./dom";
+import { modeOfKeys, opposite } from "./keys";
+import { OfferButtons } from "./offer-buttons";
+import { Outbox } from "./outbox";
+import { matchesWithin, watchPage, type PageChange } from "./page-watcher";
+import { onPersonsClick, watchLongPresses, withholdPresses } from "./presses";
+
+/** Drawing waits this long, so that it never competes with a roll on its way. */
+const drawDelayMs = 25;
+
+/** Does the listening, the keys, the notices and the shutdown for any site's adapter. */
+export class SheetRunner {
+  private readonly overlay = new Overlay();
+  readonly outbox = new Outbox(() => this.drawSoon());
+  private readonly buttons: OfferButtons;
+  choices: Choices = {
+    mode: undefined,
+    paused: readTabValue("paused") !== null,
+    open: false,
+    left: readTabValue("left") !== null,
+  };
+  /** An element that proves that a sheet is on the page. */
+  private sheet: Element | null | undefined;
+  private drawing = false;
+  /** For a page that has sent rolls but shows no sheet that we know. */
+  alwaysShown = false;
+  private rolls: RollAction[] = [];
+  private wasLongPress: (click: Event) => boolean = () => false;
+
+  constructor(
+    private readonly adapter: SheetAdapter,
+    readonly life: AbortController,
+  ) {
+    this.buttons = new OfferButtons(adapter.offerRules);
+  }
+
+  start(): void {
+    const { signal } = this.life;
+    // An older version that the browser has killed leaves its elements behind.
+    for (const leftover of all(document, `[${ours}]`)) leftover.remove();
+    signal.addEventListener("abort", () => {
+      this.buttons.removeAll();
+      this.overlay.hide();
+    });
+    answerDiagnostics(this.adapter.site, this.adapter.selectors, signal, () => ({
+      facts: { sheetFound: !!this.sheet, paused: this.choices.paused },
+      failures: this.outbox.failures,
+    }));
+    onPersonsClick(signal, (event, target) => this.clicked(event, target));
+    if (this.adapter.rollsOnPress) {
+      withholdPresses(signal, (target, event) => this.wouldTake(target, event));
+      this.wasLongPress = watchLongPresses(signal);
+    }
+    onMessage(isSelectionMonsters, signal, () => this.isSelectionMonsters());
+    warmUpOver(`${this.adapter.rollButtons}, [${ours}]`, signal);
+    watchPage(signal, (change) => this.pageChanged(change));
+    onNudge("sheet", signal, this.outbox.refresh);
+    window.addEventListener("pageshow", ({ persisted }) => persisted && this.outbox.refresh(), { signal });
+    this.pageChanged({ added: [...document.children], touched: [] });
+  }
+
+  private get shift(): Mode {
+    return this.outbox.view?.keysSwapped ? opposite(this.adapter.shift) : this.adapter.shift;
+  }
+
+  private wouldTake(target: Element, { altKey = false }: Partial<MouseEvent>): boolean {
+    if (this.choices.paused) return false;
+    if (this.buttons.offerAt(target)) return true;
+    const reading = this.adapter.read(target);
+    return !!reading && (isSecret(reading, altKey, this.outbox) || !!ifReadable(() => reading.action()));
+  }
+
+  private clicked(event: MouseEvent, target: Element): void {
+    if (this.choices.paused) return;
+    const offer = this.buttons.offerAt(target);
+    const reading = offer ?? this.adapter.read(target);
+    if (!reading || (reading.sitesOwn && !event.altKey)) return;
+    const intent = {
+      keyMode: modeOfKeys(event, this.shift),
+      controlMode: this.choices.mode,
+      altKey: event.altKey,
+    };
+    const opensSitesMenu = !offer && this.wasLongPress(event);
+    const taken =
+      opensSitesMenu ||
+      (cutOff() ? this.standDown(reading.label) : sendReading(reading, intent, this.outbox));
+    if (reading.keptFromSite || (taken && !reading.sharedWithSite)) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+  }
+
+  /** On a page that shows no character, all of the text is the monster's, its lair's included. */
+  private isSelectionMonsters(): boolean {
+    const { anchorNode = null } = getSelection() ?? {};
+    const start = anchorNode instanceof Element ? anchorNode : anchorNode?.parentElement;
+    return !!start?.closest(this.adapter.monsters) || !!this.adapter.roller().monster;
+  }
+
+  /** The extension was updated or turned off, and no successor has come. The site gets its clicks back. */
+  standDown(label: string): false {
+    this.life.abort();
+    const reason = "Dicewire was updated or turned off. Reload this page and your Roll20 tab.";
+    const notice = { id: "", state: "failed", label, reason } as const;
+    this.overlay.show(<Notices notices={[notice]} dismiss={() => this.overlay.hide()} />);
+    return false;
+  }
+
+  private pageChanged(change: PageChange): void {
+    if (!this.choices.paused) this.buttons.update(change);
+    const before = this.sheet;
+    if (!before?.isConnected) {
+      const { presence } = this.adapter;
+      this.sheet = change.added.flatMap((root) => matchesWithin(root, presence))[0];
+      if (before) this.sheet ??= document.querySelector(presence);
+    }
+    if (this.sheet !== before || (this.sheet && !this.overlay.host.isConnected)) this.drawSoon();
+    if (!this.sheet || (this.sheet === before && !change.touched.some((part) => this.sheet?.contains(part))))
+      return;
+    const roller = this.adapter.roller();
+    if (before && roller.character === this.outbox.roller.character) return;
+    this.outbox.roller = roller;
+    this.outbox.refresh();
+  }
+
+  /** Every roll that the page shows now. A button that whispers by itself is left out, as a menu would not. */
+  private rollsOnPage(): ShownOnPage[] {
+    const sheets = all(document, this.adapter.sheets);
+    return all(document, `${this.adapter.rollButtons}, button[${ours}]`).flatMap((button) => {
+      const reading = this.buttons.offerAt(button) ?? this.adapter.read(button);
+      const action = ifReadable(() => (reading?.hidden?.() ? undefined : reading?.action()));
+      if (!action || action.kind === "card") return [];
+      const sheet = sheets.findLastIndex((one) => one.contains(button));
+      return {
+        ...action,
+        sheet,
+        spell: undefined,
+        damage: undefined,
+        otherDamage: undefined,
+        buttons: undefined,
+      };
+    });
+  }
+
+  private postMany(label: string, want: Want): void {
+    const [rolls, { hidden }, { mode }] = [this.rollsOnPage(), this.outbox, this.choices];
+    this.outbox.track(label, hidden, (id) =>
+      ask("postMany", { id, rolls, hidden, want: { ...want, ...(want.card === "group" && { mode }) } }),
+    );
+  }
+
+  private choose(change: Partial<Choices>): void {
+    this.choices = { ...this.choices, ...change };
+    for (const key of ["paused", "left"] as const) writeTabValue(key, this.choices[key] ? "yes" : null);
+    if (change.paused !== undefined) {
+      if (change.paused) this.buttons.removeAll();
+      else this.buttons.update({ added: [...document.children], touched: [] });
+    }
+    if (this.choices.open) this.rolls = this.rollsOnPage();
+    this.draw();
+  }
+
+  private drawSoon(): void {
+    if (this.drawing) return;
+    this.drawing = true;
+    setTimeout(() => {
+      this.drawing = false;
+      this.draw();
+    }, drawDelayMs);
+  }
+
+  private draw(): void {
+    const { outbox, choices } = this;
+    // The user has turned Dicewire off for this site.
+    if (outbox.problem === notAllowed) this.life.abort();
+    if (this.life.signal.aborted) return;
+    if (!this.sheet && !this.alwaysShown && outbox.notices.size === 0 && !outbox.asking)
+      return this.overlay.hide();
+    this.overlay.show(
+      <Control
+        outbox={outbox}
+        choices={choices}
+        shift={this.shift}
+        choose={(change) => this.choose(change)}
+        rolls={this.rolls}
+        post={(label, want) => this.postMany(label, want)}
+      />,
+      choices.left,
+    );
+  }
+}
+
+export function runSheet(adapter: SheetAdapter): SheetRunner | undefined {
+  const life = takeOver();
+  const runner = life && new SheetRunner(adapter, life);
+  runner?.start();
+  return runner;
+}

@@ -1,0 +1,38 @@
+import { answer, question, type PageFacts } from "./page-questions";
+
+interface GameWindow extends Window {
+  campaign_id?: unknown;
+  CharacterSheetsManagerSingleton?: { sheets?: object };
+  PRIMARY_CHARSHEET_NAME?: unknown;
+  SECONDARY_CHARSHEET_NAME?: unknown;
+  CHARSHEET_NAME?: unknown;
+}
+
+/** Roll20 has moved the sheet's name about over the years, and sets it late. */
+function hasFifthEdition(game: GameWindow): boolean {
+  const loaded = Object.keys(game.CharacterSheetsManagerSingleton?.sheets ?? {});
+  return [
+    ...loaded,
+    game.PRIMARY_CHARSHEET_NAME,
+    game.SECONDARY_CHARSHEET_NAME,
+    game.CHARSHEET_NAME,
+  ].includes("ogl5e");
+}
+
+function factsOf(game: GameWindow): PageFacts {
+  const id = game.campaign_id;
+  return {
+    id: typeof id === "number" || typeof id === "string" ? `${id}` : undefined,
+    title: game.document.title,
+    hasFifthEdition: hasFifthEdition(game),
+  };
+}
+
+document.addEventListener(question, () => {
+  try {
+    const game = location.pathname.includes("popoutchat") ? (window.opener as GameWindow) : window;
+    document.dispatchEvent(new CustomEvent(answer, { detail: JSON.stringify(factsOf(game)) }));
+  } catch {
+    // The game that opened this window is gone; no answer says so.
+  }
+});

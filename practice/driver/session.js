@@ -1,0 +1,136 @@
+// A real browser with the built extension, pointed at the practice sites. Tests, `npm start` and the benchmark use it.
+import { firefoxUuid, launch } from "../../scripts/lib/launch";
+import { inRoot } from "../../scripts/lib/paths";
+import { PracticeServer } from "../server.js";
+import { revealControl } from "./control.js";
+import { until } from "./until.js";
+
+export const beyond = "https://www.dndbeyond.com";
+export const vault = "https://www.dungeonmastersvault.com/pages/dnd/5e";
+
+export class Session {
+  /** Uncaught errors in any page. */
+  errors = [];
+  /** Opens each page in a window of its own, where it stays visible. */
+  ownWindows = false;
+
+  constructor(target, settings = {}) {
+    Object.assign(this, { target, settings });
+  }
+
+  async start() {
+    this.server = await PracticeServer.start();
+    await this.launch();
+    return this;
+  }
+
+  async launch() {
+    this.browser = await launch(this.target, {
+      ...this.settings,
+      port: this.server.port,
+      firefoxPreferences: {
+        "extensions.webextOptionalPermissionPrompts": false,
+        ...this.settings.firefoxPreferences,
+      },
+    });
+    [this.blank] = await this.browser.pages();
+    if (!this.settings.chromeArguments) return this.install();
+    const worker = await this.browser.waitForTarget((target) => target.url().endsWith("/background.js"));
+    this.extensionId = new URL(worker.url()).host;
+  }
+
+  async install() {
+    this.extensionId = await this.browser.installExtension(
+      this.settings.extension ?? inRoot("dist", this.target),
+    );
+  }
+
+  /** As after a first install: no tabs, no stored data, no chat. */
+  async reset() {
+    for (const page of await this.browser.pages()) if (page !== this.blank) await page.close();
+    await this.browser.uninstallExtension(this.extensionId);
+    this.server.reset();
+    this.errors.length = 0;
+    await this.install();
+  }
+
+  async stop() {
+    await this.browser.close();
+    this.server.stop();
+  }
+
+  async newPage() {
+    const page = await this.browser.newPage({ type: this.ownWindows ? "window" : "tab" });
+    page.on("pageerror", (error) => this.errors.push(error.message));
+    return page;
+  }
+
+  async open(address) {
+    const page = await this.newPage();
+    await page.goto(address);
+    return page;
+  }
+
+  game(id) {
+    return this.server.table.game(id);
+  }
+
+  async openTable(id = 1001, settings = {}) {
+    Object.assign(this.game(id).settings, settings);
+    const page = await this.newPage();
+    await page.goto("https://app.roll20.net/");
+    await page.evaluate((campaign) => sessionStorage.setItem("campaign", campaign), id);
+    await page.goto(`https://app.roll20.net${settings.path ?? "/editor/"}`);
+    return page;
+  }
+
+  /** Waits until the control has heard from the relay. */
+  async openSheet(address = `${vault}/characters/1`) {
+    const page = await this.open(address);
+    await until(
+      async () => /Everyone|GM only|Paused/.test(await controlText(page)),
+      `the control on ${address}`,
+    );
+    return page;
+  }
+
+  async openExtensionPage(file) {
+    const page = await this.newPage();
+    const root =
+      this.target === "chrome" ? `chrome-extension://${this.extensionId}` : `moz-extension://${firefoxUuid}`;
+    // Firefox never reports that an extension's page has loaded.
+    page.goto(`${root}/${file}`).catch(() => {});
+    await until(() => page.evaluate(() => document.querySelector("main h2, main .banner") !== null), file);
+    return page;
+  }
+
+  openOptions(page) {
+    return this.openExtensionPage(`options.html#${page}`);
+  }
+
+  openPopup() {
+    return this.openExtensionPage("popup.html");
+  }
+}
+
+export async function controlText(page, part = ".panel") {
+  await revealControl(page);
+  return page.evaluate(
+    (selector) =>
+      document.querySelector("dicewire-control")?.shadowRoot.querySelector(selector)?.textContent ?? "",
+    part,
+  );
+}
+
+export const noticeText = (page) => controlText(page, ".notices");
+
+/** Waits for a notice on the sheet that matches. */
+export async function notice(page, pattern) {
+  let text;
+  await until(async () => pattern.test((text = await noticeText(page))), `a notice like ${pattern}`).catch(
+    (error) => {
+      throw new Error(`${error.message}; it says: ${text}`);
+    },
+  );
+  return text;
+}

@@ -1,0 +1,52 @@
+// What the content scripts cost a page: bytes, start-up, and timers while nothing happens.
+import { statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { inRoot } from "../lib/paths";
+import { Session, beyond, vault } from "../../practice/driver/session.js";
+import { turnOn } from "../../test/support/sites.js";
+import { quantile } from "./latency.js";
+
+const pages = {
+  "Dungeon Master's Vault": `${vault}/characters/1`,
+  "D&D Beyond": `${beyond}/characters/1`,
+  "A site turned on": "https://homemade.example/",
+  Roll20: "https://app.roll20.net/editor/",
+};
+const idleMs = 5000;
+
+async function trace(page, during) {
+  await page.tracing.start({ categories: ["devtools.timeline"] });
+  await during();
+  return JSON.parse(Buffer.from(await page.tracing.stop())).traceEvents;
+}
+
+export async function pageCosts() {
+  const session = await new Session("chrome").start();
+  await (await turnOn(session, "homemade.example")).close();
+  const rows = {};
+  for (const [name, address] of Object.entries(pages)) {
+    const page = await session.open(address);
+    const startUps = [];
+    let files;
+    for (let load = 0; load < 9; load++) {
+      const events = await trace(page, () => page.reload());
+      const ours = events.filter(
+        ({ name, args }) => name === "EvaluateScript" && args.data?.url.includes(session.extensionId),
+      );
+      files = ours.map(({ args }) => args.data.url.split("/").at(-1));
+      startUps.push(ours.reduce((sum, { dur }) => sum + dur / 1000, 0));
+    }
+    await sleep(1500);
+    const idle = await trace(page, () => sleep(idleMs));
+    rows[name] = {
+      kB: Number(
+        (files.reduce((sum, file) => sum + statSync(inRoot("dist/chrome", file)).size, 0) / 1000).toFixed(1),
+      ),
+      "start-up ms": Number(quantile(startUps, 0.5).toFixed(1)),
+      "timers fired in 5 idle s": idle.filter((event) => event.name === "TimerFire").length,
+    };
+    await page.close();
+  }
+  await session.stop();
+  return rows;
+}

@@ -1,0 +1,152 @@
+// `npm run screenshots`: the pictures in the docs, taken of the built extension on the practice sites.
+// With a folder as its argument, it puts every screen there, in light and dark, for a look before a release.
+import { mkdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { buildExtension } from "./lib/build";
+import { ensureBrowser } from "./lib/find-browser";
+import { inRoot } from "./lib/paths";
+import { useScheme } from "../test/support/accessibility.js";
+import { completePage, inventMessages } from "../test/support/archives.js";
+import { giveFile } from "../test/support/files.js";
+import { tamper } from "../test/support/faults.js";
+import { turnOn } from "../test/support/sites.js";
+import { change, click, fill, find, press, rollOn, shows, toFront } from "../practice/driver/hands.js";
+import { askRelay } from "../test/support/popup.js";
+import { Session, beyond, notice } from "../practice/driver/session.js";
+
+const [reviewFolder] = process.argv.slice(2);
+const folder = reviewFolder ?? inRoot("docs/images");
+
+async function capture(page, scheme, { width, height, selector }) {
+  await toFront(page);
+  await useScheme(page, scheme);
+  if (width) await page.setViewport({ width, height });
+  return (selector ? await page.$(selector) : page).screenshot({ encoding: "base64" });
+}
+
+/** Saves pictures side by side. */
+async function compose(session, name, pictures) {
+  const page = await session.newPage();
+  await page.setViewport({ width: 2400, height: 1000 });
+  const images = pictures.map(
+    (data) => `<img src="data:image/png;base64,${data}" style="border-radius: 8px">`,
+  );
+  await page.setContent(
+    `<div style="display: inline-flex; gap: 12px; align-items: start">${images.join("")}</div>`,
+  );
+  await (await page.$("div")).screenshot({ path: join(folder, `${name}.png`), omitBackground: true });
+  await page.close();
+}
+
+async function lightAndDark(session, name, page, frame) {
+  await compose(session, name, [await capture(page, "light", frame), await capture(page, "dark", frame)]);
+}
+
+await ensureBrowser("chrome");
+await buildExtension();
+await mkdir(folder, { recursive: true });
+const session = await new Session("chrome").start();
+const popup = await session.openPopup();
+if (reviewFolder) await lightAndDark(session, "first-use", popup, { selector: "body" });
+
+const table = await session.openTable();
+const sheet = await session.openSheet();
+await sheet.setViewport({ width: 900, height: 700 });
+await change(table, () => window.practice.game.loadedDice.push(14, 7, 8, 17, 3));
+await rollOn(sheet, "Perception");
+await rollOn(sheet, "Stealth", { keys: ["Alt"] });
+await rollOn(sheet, "Dagger", { name: "1d20", keys: ["Control"] });
+await rollOn(sheet, "Dagger", { name: "1d4" });
+await notice(sheet, /Dagger damage Delivered/);
+await sheet.evaluate(() => scrollTo(0, 0));
+await sheet.mouse.move(0, 0);
+await compose(session, "roll", [
+  await capture(sheet, "dark", {}),
+  await capture(table, "light", { width: 900, height: 727, selector: "aside" }),
+]);
+
+await askRelay(popup, "importFile", {
+  file: JSON.parse(await readFile(inRoot("test/samples/pack-version-1.json"))),
+  apply: true,
+});
+await press(popup, "The Sunken Keep");
+await press(popup, "Bless");
+await table.close();
+await session.openTable(1002);
+await rollOn(sheet, "Arcana");
+await shows(popup, /Arcana check Waiting/);
+await lightAndDark(session, "popup", popup, { selector: "body" });
+
+const options = await session.openOptions("statistics");
+await options.setViewport({ width: 940, height: 900 });
+const rolls = inventMessages(1500, ["Ash Calder (GM)", "Mira Thornwood", "Dorn", "Sister Vale"], {
+  Dorn: (one, other) => (other > 8 ? one : Math.min(one, other)),
+});
+await giveFile(options, "Import a chat archive", "The Sunken Keep.html", completePage(rolls));
+await shows(options, /in 1,500 messages/);
+await compose(session, "statistics", [
+  await capture(options, "light", { selector: "main section + section" }),
+]);
+
+if (reviewFolder) {
+  await fill(options, "Dorn is played by", "Cole\n");
+  await shows(options, /played by Cole/);
+  await lightAndDark(session, "options-statistics", options, { selector: "body" });
+  for (const [name, button] of [
+    ["Effects", "Edit Rage"],
+    ["Macros", "Edit Olé"],
+    ["Whisper", "Add an aside"],
+    ["Settings"],
+  ]) {
+    await press(options, name);
+    if (name === "Whisper") await fill(options, "Readers", "Cole\nGM");
+    if (button) await press(options, button);
+    if (name === "Macros") await press(options, "Edit Cheer");
+    await lightAndDark(session, `options-${name.toLowerCase()}`, options, { selector: "body" });
+  }
+  await press(popup, "Clear queue");
+  await press(popup, "Ashes of Varn");
+  await fill(popup, "Command", "!w --Cole|Nobody --Five coins. {{aside|Cole}}One is false.");
+  const previewing = await capture(popup, "light", { selector: "body" });
+  await popup.keyboard.press("Enter");
+  await shows(popup, /Whisper to Nobody Failed/);
+  const sent = await capture(popup, "dark", { selector: "body" });
+  await fill(popup, "Command", "/help");
+  await compose(session, "command", [previewing, sent, await capture(popup, "light", { selector: "body" })]);
+
+  await rollOn(sheet, "Net", { name: "d+3" });
+  await press(sheet, "Party");
+  await press(sheet, "More");
+  await press(sheet, "Rage");
+  await press(sheet, "Critical hit");
+  await notice(sheet, /Critical hit!/);
+  await lightAndDark(session, "control", sheet, { width: 900, height: 800 });
+  const pages = [];
+  for (const path of ["characters/1", "monsters/2014"])
+    pages.push(
+      await capture(await session.openSheet(`${beyond}/${path}`), "light", { width: 900, height: 640 }),
+    );
+  await compose(session, "beyond", pages);
+
+  await session.openTable(1002, { player: "Table Screen", playerId: "-screen" });
+  await press(popup, "GM only");
+  await fill(popup, "Command", "/r 1d20\n");
+  await shows(popup, /more than one account/);
+  await tamper(session, popup, { macros: [{ name: 7 }] });
+  await shows(popup, /set aside/);
+  await lightAndDark(session, "warnings", popup, { selector: "body" });
+  await toFront(options);
+  await shows(options, /set aside/i);
+  await lightAndDark(session, "set-aside", options, { selector: "body" });
+
+  await turnOn(session, "homemade.example");
+  const homemade = await session.openSheet("https://homemade.example/");
+  await change(homemade, () => {
+    document.querySelector("[name=roll_Bluff]").value = "/roll 1d20+?{Bonus|0}+?{Mark|Wary,0|Drunk,2}";
+  });
+  await click(homemade, "[name=roll_Bluff]");
+  await find(homemade, "input", { name: "Bonus" });
+  await lightAndDark(session, "question", homemade, { width: 700, height: 520 });
+}
+await session.stop();
+console.log(`Wrote the pictures to ${folder}`);

@@ -1,0 +1,78 @@
+// `npm start`: the extension with the practice sites, or with the real ones.
+import { parseArgs } from "node:util";
+import { buildExtension } from "./lib/build";
+import { ensureBrowser, howToProvide } from "./lib/find-browser";
+import { launch } from "./lib/launch";
+import { inRoot } from "./lib/paths";
+import { sites } from "../src/sites/site";
+import { logOf, posted } from "../practice/driver/chat.js";
+import { press, rollOn } from "../practice/driver/hands.js";
+import { Session, beyond } from "../practice/driver/session.js";
+import { TableSite } from "../practice/table/site.js";
+
+const flag = { type: "boolean", default: false };
+const hasDisplay = process.platform !== "linux" || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+function quit(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function readOptions() {
+  try {
+    return parseArgs({ options: { live: flag, firefox: flag, headless: flag } }).values;
+  } catch (error) {
+    return quit(`${error.message}\nUsage: npm start -- [--firefox] [--headless] [--live]`);
+  }
+}
+
+const closed = (browser) => new Promise((resolve) => browser.once("disconnected", resolve));
+
+async function live(target) {
+  const browser = await launch(target, { headless: false, profile: inRoot(".cache", `profile-${target}`) });
+  await browser.installExtension(inRoot("dist", target));
+  for (const { home } of Object.values(sites)) (await browser.newPage()).goto(home).catch(() => {});
+  console.log(
+    `The real sites are open. Your logins are kept in .cache/profile-${target}. Close the browser to stop.`,
+  );
+  await closed(browser);
+}
+
+async function demonstrate(session, sheet, table) {
+  console.log("Running headless: clicking four rolls and a card on the practice sheet.\n");
+  await rollOn(sheet, "Perception");
+  await rollOn(sheet, "Dagger", { name: "1d20", keys: ["Control"] });
+  await rollOn(sheet, "Dagger", { name: "1d4" });
+  await rollOn(sheet, "Stealth", { keys: ["Alt"] });
+  await press(sheet, "features");
+  await press(sheet, "Send Trance to chat");
+  await posted(session, 5);
+  console.log("The practice table received:");
+  for (const text of session.game().sends) console.log(`  ${text}`);
+  console.log("\nIts chat shows:");
+  for (const line of await logOf(table)) console.log(`  ${line}`);
+}
+
+async function practice(target, headless) {
+  const session = await new Session(target, { headless }).start();
+  session.server.table = new TableSite(false);
+  const table = await session.openTable();
+  const sheet = await session.openSheet();
+  if (headless) return demonstrate(session, sheet, table).finally(() => session.stop());
+  await session.open(`${beyond}/characters/1`);
+  await sheet.bringToFront();
+  await session.blank.close();
+  console.log("Click a roll on the practice sheet, then look at the table's tab. Close the browser to stop.");
+  console.log("This browser reaches only the practice sites. For the real ones: npm start -- --live");
+  await closed(session.browser);
+  session.server.stop();
+}
+
+const options = readOptions();
+const target = options.firefox ? "firefox" : "chrome";
+const headless = options.headless || !hasDisplay;
+if (options.live && headless) quit("--live needs a display, since you have to log in to the sites.");
+if (!(await ensureBrowser(target))) quit(howToProvide(target));
+console.log("Building the extension.");
+await buildExtension();
+await (options.live ? live(target) : practice(target, headless));

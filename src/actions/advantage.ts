@@ -1,0 +1,30 @@
+import { keepHighest, keepLowest } from "../dice/build";
+import type { Dice, Pool } from "../dice/types";
+import { mapLeaves, poolsOf } from "../dice/walk";
+import type { Mode, RollAction } from "./action";
+
+/** Advantage and disadvantage cancel, however many there are of each. */
+export function combineModes(modes: (Mode | undefined)[]): Mode | undefined {
+  const [only, other] = new Set(modes.filter(Boolean));
+  return other ? undefined : only;
+}
+
+/** The d20 that decides a check, save or attack. A d20 of damage is not one. */
+export function decidingDie({ kind, rolls }: RollAction): Pool | undefined {
+  const [first] = rolls;
+  if (!first || kind === "damage" || kind === "healing") return undefined;
+  return poolsOf(first.dice).find(({ count, sides }) => count === 1 && sides === 20);
+}
+
+export function replaceDie(action: RollAction, die: Pool, replacement: Dice): RollAction {
+  const rolls = action.rolls.map((roll, index) =>
+    index > 0 ? roll : { ...roll, dice: mapLeaves(roll.dice, (leaf) => (leaf === die ? replacement : leaf)) },
+  );
+  return { ...action, rolls };
+}
+
+export function withMode(die: Pool, mode: Mode | undefined): Pool {
+  return mode
+    ? { ...die, count: 2, modifiers: [...die.modifiers, mode === "advantage" ? keepHighest : keepLowest] }
+    : die;
+}

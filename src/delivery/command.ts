@@ -1,0 +1,83 @@
+import * as z from "zod/mini";
+import { actionSchema } from "../actions/action";
+import { pendingCriticalSchema } from "../rules/hit";
+import { resultSchema } from "../rules/result";
+import { lineSchema } from "../typed/line";
+
+export const idSchema = z.string().check(z.regex(/^[a-z0-9]{8,40}$/));
+
+const echoSchema = z.object({
+  kind: z.enum(["general", "whisper", "emote", "rollresult", "desc", "any", "nothing"]),
+  nonce: z.optional(z.string()),
+  words: z.string(),
+  mayWarn: z.optional(z.boolean()),
+  mayBeEmpty: z.optional(z.boolean()),
+});
+
+export const awaitsSchema = z.optional(z.enum(["throw", "target"]));
+
+const handoverSchema = z.object({
+  /** The tab, and the ledger in it, that alone can say whether Send was pressed. */
+  holder: z.string(),
+  /** The load of the page that was given the command. */
+  page: z.string(),
+  at: z.number(),
+  echo: echoSchema,
+  /** The newest message in the log at the time; the echo comes after it. */
+  after: z.nullable(z.string()),
+  /** The holder has confirmed the press. */
+  pressed: z.boolean(),
+  /** The tabletop will not post it until the player has done this in its tab. */
+  awaits: awaitsSchema,
+  /** A later command has gone to the same game since. */
+  overtaken: z.boolean(),
+});
+
+export const commandSchema = z.object({
+  id: idSchema,
+  /** Click order. */
+  sequence: z.number(),
+  action: z.union([actionSchema, lineSchema]),
+  hidden: z.boolean(),
+  /** Fixed as soon as it is known, and changed only by the user. */
+  campaign: z.nullable(z.string()),
+  state: z.enum(["waiting", "held", "sending", "unconfirmed"]),
+  clickedAt: z.number(),
+  /** The click, or the user's latest "Send". */
+  queuedAt: z.number(),
+  /** How often the user has asked to send it again. */
+  resends: z.int(),
+  /** Its rolls set off no triggers. */
+  fromTrigger: z.optional(z.boolean()),
+  /** A page sent it, perhaps without a click. */
+  fromPage: z.optional(z.boolean()),
+  /** What it used up, to be given back if it is never posted. */
+  spent: z.optional(
+    z.array(
+      z.object({ character: z.string(), effects: z.array(z.string()), critical: pendingCriticalSchema }),
+    ),
+  ),
+  /** What the user should know of its numbers. */
+  warning: z.optional(z.string()),
+  handover: z.optional(handoverSchema),
+  /** Why it is held, when not for its age. */
+  note: z.optional(z.string()),
+});
+
+export const historyEntrySchema = z.object({
+  id: idSchema,
+  character: z.string(),
+  label: z.string(),
+  hidden: z.boolean(),
+  campaign: z.nullable(z.string()),
+  state: z.enum(["delivered", "failed", "discarded"]),
+  finishedAt: z.number(),
+  /** Why it failed, or a hint that came with the delivery. */
+  note: z.optional(z.string()),
+  result: z.optional(resultSchema),
+});
+
+export type Command = z.infer<typeof commandSchema>;
+export type Handover = z.infer<typeof handoverSchema>;
+export type HistoryEntry = z.infer<typeof historyEntrySchema>;
+export type State = Command["state"] | HistoryEntry["state"];

@@ -1,0 +1,24 @@
+import { timing } from "../base/limits";
+import { sameName } from "../base/text";
+import type { Character } from "../library/documents";
+import { characterNamed, withCharacter } from "../rules/characters";
+import type { Command } from "./command";
+
+/** The characters with what `unposted` had used up. One that is unconfirmed may have been posted after all. */
+export function givenBack(characters: Character[], unposted: Command[], now: number): Character[] {
+  let result = characters;
+  for (const { state, clickedAt, spent = [] } of unposted) {
+    for (const { character: name, effects, critical } of state === "unconfirmed" ? [] : spent) {
+      const character = characterNamed(result, name);
+      result = withCharacter(result, {
+        ...character,
+        effects: character.effects.map((one) =>
+          effects.some((effect) => sameName(effect, one.name)) ? { ...one, on: true } : one,
+        ),
+        critical: character.critical ?? (now - clickedAt < timing.hitLastsMs ? critical : undefined),
+        hit: undefined,
+      });
+    }
+  }
+  return result;
+}

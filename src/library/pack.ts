@@ -1,0 +1,133 @@
+import * as z from "zod/mini";
+import { limits } from "../base/limits";
+import { refuse } from "../base/refusal";
+import { nameKey } from "../base/text";
+import { validated } from "../base/validation";
+import { withCharacter } from "../rules/characters";
+import { effectSchema } from "../rules/effect";
+import { describeEffect } from "../rules/effect-words";
+import { assertNoCycles, MacroIndex, macroSchema } from "../typed/macro";
+import { triggerSchema, type Trigger } from "../typed/trigger";
+import { documentSchemas, type Documents } from "./documents";
+
+// The two exported formats. docs/macros.md describes them. Every later release must read version 1.
+
+const version = 1;
+
+const packSchema = z.object({
+  effects: z._default(z.array(effectSchema), []),
+  macros: z._default(z.array(macroSchema), []),
+  triggers: z._default(z.array(triggerSchema), []),
+});
+
+const backupSchema = z.extend(packSchema, {
+  settings: documentSchemas.settings,
+  campaigns: documentSchemas.campaigns,
+  characters: documentSchemas.characters,
+  aliases: z.optional(documentSchemas.aliases),
+});
+
+export function exportFile(
+  format: "pack" | "backup",
+  { effects, macros, triggers, settings, campaigns, characters, aliases }: Documents,
+): object {
+  const leftOut = format === "pack" ? orphans({ macros, triggers }) : [];
+  return {
+    format: `dicewire-${format}`,
+    version,
+    effects,
+    macros,
+    triggers: triggers.filter((trigger) => !leftOut.includes(trigger)),
+    ...(format === "backup" && { settings, campaigns, characters, aliases }),
+  };
+}
+
+export interface ImportChange {
+  /** "Add macro “Smite”" */
+  summary: string;
+  detail: string;
+}
+
+type Library = Pick<Documents, "macros" | "triggers">;
+
+/** Triggers without their macro. Only a macro that had to be set aside leaves any. */
+function orphans({ macros, triggers }: Library): Trigger[] {
+  const index = new MacroIndex(macros);
+  return triggers.filter(({ macro }) => !index.callIn(macro));
+}
+
+/** What was already wrong in `before` does not stop a change. */
+export function assertLibraryIsSound(library: Library, ...before: Library[]): void {
+  assertNoCycles(library.macros);
+  const known = new Set(before.flatMap(orphans).map(({ name }) => name));
+  const orphan = orphans(library).find(({ name }) => !known.has(name));
+  if (orphan) refuse(`The trigger “${orphan.name}” needs the macro “${orphan.macro}”.`);
+}
+
+function merged<Entry extends { name: string }>(
+  noun: "effect" | "macro" | "trigger",
+  own: Entry[],
+  incoming: Entry[],
+  describe: (entry: Entry) => string,
+  changes: ImportChange[],
+): Entry[] {
+  const byName = new Map(own.map((entry) => [nameKey(entry.name), entry]));
+  const seen = new Set<string>();
+  incoming.forEach((entry, index) => {
+    const key = nameKey(entry.name);
+    if (seen.has(key)) refuse(`The name “${entry.name}” is used twice (at ${noun}s[${index}]).`);
+    seen.add(key);
+    if (byName.has(key) && JSON.stringify(byName.get(key)) === JSON.stringify(entry)) return;
+    changes.push({
+      summary: `${byName.has(key) ? "Replace your" : "Add"} ${noun} “${entry.name}”`,
+      detail: describe(entry),
+    });
+    byName.set(key, entry);
+  });
+  return byName.size <= limits.libraryEntries
+    ? [...byName.values()]
+    : refuse(`That would make more than ${limits.libraryEntries} ${noun}s.`);
+}
+
+/** What importing `file` would store, and a list of it for the user. It refuses a file with anything wrong in it. */
+export function planImport(
+  file: unknown,
+  own: Documents,
+): { documents: Partial<Documents>; changes: ImportChange[] } {
+  const header = z
+    .object({ format: z.enum(["dicewire-pack", "dicewire-backup"]), version: z.int() })
+    .safeParse(file).data;
+  if (!header)
+    refuse('This is not a Dicewire pack or backup: it needs a "format" and a whole number as its "version".');
+  if (header.version !== version)
+    refuse(`The file has version ${header.version}, and this Dicewire reads version ${version}.`);
+  const backup = header.format === "dicewire-backup" ? validated(backupSchema, file, true) : undefined;
+  const pack = backup ?? validated(packSchema, file, true);
+  const changes: ImportChange[] = [];
+  const library = {
+    effects: merged("effect", own.effects, pack.effects, describeEffect, changes),
+    macros: merged("macro", own.macros, pack.macros, ({ lines }) => lines, changes),
+    triggers: merged("trigger", own.triggers, pack.triggers, ({ macro }) => `Runs ${macro}`, changes),
+  };
+  assertLibraryIsSound(library, own, ...(backup ? [backup] : []));
+  if (!backup) return { documents: library, changes };
+
+  const { settings, campaigns, characters, aliases = own.aliases } = backup;
+  const names = [...campaigns, ...characters].map(({ name }) => name).join(", ");
+  changes.push({
+    summary: "Replace your settings and the names in your statistics",
+    detail: `Rolls will be seen by ${settings.audience === "gm" ? "the GM only" : "everyone"}.`,
+  });
+  if (names) changes.push({ summary: "Add or replace campaigns and characters", detail: names });
+  const others = own.campaigns.filter(({ id }) => !campaigns.some((campaign) => campaign.id === id));
+  return {
+    documents: {
+      ...library,
+      settings,
+      aliases,
+      campaigns: [...others, ...campaigns],
+      characters: characters.reduce(withCharacter, own.characters),
+    },
+    changes,
+  };
+}

@@ -1,0 +1,145 @@
+import type { State } from "../delivery/command";
+import type { Campaign, Character, Settings } from "../library/documents";
+import type { Question } from "../reading/macro/questions";
+import type { Effect } from "../rules/effect";
+import type { Result } from "../rules/result";
+import type { Aliases } from "../statistics/aliases";
+import type { Echo } from "../tabletops/roll20/echo";
+import type { Post } from "../tabletops/roll20/post";
+import type { Macro } from "../typed/macro";
+import type { PreviewRow } from "../typed/preview";
+import type { Trigger } from "../typed/trigger";
+
+// What the relay answers with.
+
+export interface Status {
+  id: string;
+  state: State;
+  character: string;
+  label: string;
+  hidden: boolean;
+  campaignName: string | null;
+  /** Why it waits or failed, or a hint that came with the delivery. */
+  reason?: string;
+  result?: Result;
+}
+
+export interface CharacterView {
+  name: string;
+  /** Every effect there is. Only those that vary by level have an amount. */
+  effects: { name: string; on: boolean; amount?: string; description: string }[];
+  critical: Character["critical"];
+  criticalRule: Settings["criticalRule"];
+}
+
+export interface OptionsView {
+  settings: Settings;
+  campaigns: Campaign[];
+  effects: Effect[];
+  macros: Macro[];
+  triggers: Trigger[];
+  aliases: Aliases;
+  /** The keys of stored data that could not be read. */
+  setAside: string[];
+}
+
+export interface TypedPreview {
+  rows: PreviewRow[];
+  destination?: string;
+  help?: boolean;
+}
+
+/** Either questions to answer first, or the commands that were queued. */
+export interface Typed {
+  questions: Question[];
+  ids: string[];
+}
+
+export interface SheetView {
+  /** The campaign that the character's rolls go to. */
+  destination: string | null;
+  obstacle?: string;
+  audience: Settings["audience"];
+  hideMonsters: boolean;
+  keysSwapped: boolean;
+  statuses: Status[];
+  character?: CharacterView;
+  /** The names of the pinned macros. */
+  macros: string[];
+}
+
+export interface QueueRow extends Status {
+  clickedAt: number;
+  /** Where "Send" would take it. */
+  sendsTo: string | null;
+}
+
+export interface HistoryRow extends Status {
+  finishedAt: number;
+}
+
+export interface CampaignRow extends Campaign {
+  open: boolean;
+  /** Those that it is open under, if there has been more than one. */
+  accounts: { key: string; name: string }[];
+  /** None of them may type secrets yet. */
+  needsAccount: boolean;
+}
+
+export interface PopupView {
+  settings: Settings;
+  campaigns: CampaignRow[];
+  characters: Character[];
+  pinnedMacros: string[];
+  recentLines: string[];
+  lastRolled?: CharacterView;
+  /** Several games are open and none is chosen. */
+  mustChoose: boolean;
+  queue: QueueRow[];
+  history: HistoryRow[];
+  /** Stored data that was set aside. */
+  damaged: string[];
+  /** Why the last write to storage failed. */
+  storageProblem?: string;
+}
+
+export interface Watch {
+  token: string;
+  echo: Echo;
+  after: string | null;
+}
+
+export interface Delivery extends Post {
+  token: string;
+  pressBy: number;
+  echoBy: number;
+}
+
+export interface PollReply {
+  delivery?: Delivery;
+  /** Unconfirmed sends whose echo may still turn up. */
+  watches: Watch[];
+}
+
+export const stateNames: Record<State, string> = {
+  waiting: "Waiting",
+  held: "Held",
+  sending: "Sending",
+  unconfirmed: "Unconfirmed",
+  delivered: "Delivered",
+  failed: "Failed",
+  discarded: "Discarded",
+};
+
+/** What there is to say beside a result's total. */
+export function resultDetails({ natural, critical, damage }: Result): string {
+  const details = [
+    critical && "critical hit",
+    natural !== undefined && `natural ${natural}`,
+    damage !== undefined && `${damage} damage`,
+  ];
+  return details.filter(Boolean).join(", ");
+}
+
+export const secrecyScope =
+  "“GM only” covers the tabletop. Rolls that the sheet's site makes itself still show in its own log.";

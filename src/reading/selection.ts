@@ -1,0 +1,42 @@
+import type { RollAction } from "../actions/action";
+import { modifierRoll } from "../actions/rolls";
+import { limits } from "../base/limits";
+import { refuse } from "../base/refusal";
+import { oneLine, shorten } from "../base/text";
+import { parseDice } from "../dice/parse";
+import { poolsOf } from "../dice/walk";
+import { notIncluded, readProse } from "./prose/rolls";
+
+/** The roll that a piece of selected text asks for: `2d6 + 3`, `+5`, or a phrase with one roll in it. */
+export function rollOfSelection(selection: string): RollAction {
+  if (selection.length > limits.formulaLength) refuse(`Select at most ${limits.formulaLength} characters.`);
+  const text = oneLine(selection);
+  const action = { character: "", name: "Selection", label: shorten(text, 60) };
+  if (/^[+\-−] ?\d+$/.test(text)) return { ...action, kind: "roll", rolls: modifierRoll(text) };
+
+  const {
+    rolls: [only, another],
+    unread,
+  } = readProse(text);
+  const second = another ?? unread[0];
+  const outside = only ? text.slice(0, only.start) + text.slice(only.end) : "";
+  // Anything beside the roll that looks like arithmetic means that all of the text is one formula.
+  const isFormula =
+    /^[\w(){}+\-−*/,.!<>=% ]*$/.test(text) &&
+    !/[a-z]{3}/i.test(text.replace(/floor|ceil|round|abs|min/gi, ""));
+  if (only && !second && !(isFormula && /[^\d() .,]/.test(outside))) {
+    const { kind, dice, type } = only;
+    // "slam +2 (1d2–2)"
+    const bonuses = (text.slice(0, only.start) + text.slice(only.wordsEnd)).match(/(?<!\w)[+\-−–]\d+/g) ?? [];
+    const note = [only.note, notIncluded(...bonuses)].filter(Boolean).join(" ") || undefined;
+    return { ...action, kind: kind === "recharge" ? "roll" : kind, rolls: [{ dice, type }], note };
+  }
+  if (!isFormula)
+    refuse(
+      `“${action.label}” holds ${only ? "more than one roll. Select just one" : second ? "dice that cannot be rolled as they stand" : "no dice"}.`,
+    );
+  const dice = parseDice(text);
+  return poolsOf(dice).length > 0
+    ? { ...action, kind: "roll", rolls: [{ dice }] }
+    : refuse(`“${action.label}” holds no dice.`);
+}

@@ -1,0 +1,82 @@
+import type { Action, ChatButton, RollAction } from "../../actions/action";
+import { rollsNow } from "../../actions/rolls";
+import { actionOfButton, captionOf, chatButton } from "./buttons";
+import { chat, escapeField, escapeLine, join, type ChatText } from "./chat-text";
+import { inlineRoll, leadingRoll } from "./inline-roll";
+
+export type Row = [key: string, value: ChatText | undefined];
+
+/** The card that every Roll20 game can draw. It keeps rows in an object, where equal keys overwrite and whole numbers jump up. */
+export function defaultCard(title: string, rows: Row[]): ChatText {
+  const taken = new Set<string>(["name"]);
+  const fields = rows.flatMap(([name, value]) => {
+    if (!value) return [];
+    let key = escapeLine(name);
+    while (taken.has(key) || /^\d*$/.test(key) || key in Object.prototype) key = chat`${key} `;
+    taken.add(key);
+    return chat`{{${key}=${value}}}`;
+  });
+  return join([chat`&{template:default} {{name=${escapeLine(title)}}}`, ...fields], " ");
+}
+
+export function toAudience(card: ChatText, hidden: boolean): ChatText {
+  return hidden ? chat`/w gm ${card}` : card;
+}
+
+function rollRows(action: RollAction, nonce: string | undefined): Row[] {
+  const heading =
+    action.kind === "damage"
+      ? action.critical
+        ? "Critical damage"
+        : "Damage"
+      : action.kind === "healing"
+        ? "Healing"
+        : "Roll";
+  const rows = new Map<string, ChatText[]>();
+  rollsNow(action).forEach(({ dice, type, name = heading }, index) => {
+    const roll = index === 0 ? leadingRoll(dice, action.kind, nonce) : inlineRoll(dice);
+    const mode = index === 0 && action.mode ? chat`with ${escapeLine(action.mode)}` : undefined;
+    rows.set(name, [...(rows.get(name) ?? []), join([roll, escapeLine(type ?? ""), mode], " ")]);
+  });
+  return [
+    ...[...rows].map(([name, parts]): Row => [name, join(parts, " + ")]),
+    ["Effects", escapeLine(action.effects?.join(", ") ?? "")],
+  ];
+}
+
+/** Buttons that post the default card, to the audience of the card that holds them. */
+export function buttonRow(
+  action: Action,
+  hidden: boolean,
+  wanted = (button: ChatButton): boolean => !button.section,
+): ChatText {
+  const buttons = (action.buttons ?? [])
+    .filter(wanted)
+    .map((button) =>
+      chatButton(
+        captionOf(button),
+        toAudience(defaultTemplate(actionOfButton(button, action), hidden), hidden),
+      ),
+    );
+  return join(buttons, " ");
+}
+
+export function defaultTemplate(action: Action, hidden: boolean, nonce?: string): ChatText {
+  const { fields = [], text = "" } = action;
+  return defaultCard(action.label, [
+    ["Character", escapeLine(action.character)],
+    ...(action.kind === "card" ? [] : rollRows(action, nonce)),
+    ["Note", escapeField(action.note ?? "")],
+    ["On a hit", buttonRow(action, hidden, ({ role }) => !!role)],
+    [
+      action.kind === "card" ? "Dice" : "Also",
+      buttonRow(action, hidden, ({ role, section }) => !role && !section),
+    ],
+    ...[...new Set(action.buttons?.flatMap(({ section }) => section ?? []))].map((section): Row => [
+      section,
+      buttonRow(action, hidden, (button) => button.section === section),
+    ]),
+    ...fields.map(({ name, value }): Row => [name, escapeField(value)]),
+    ["Description", escapeField(text)],
+  ]);
+}
