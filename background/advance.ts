@@ -21,7 +21,7 @@ export async function advance(context: Context): Promise<void> {
   try {
     await store.commit({ commands });
   } catch {
-    // The vault reports it. Carrying on lets the user free some space.
+    // The storage reports it. Carrying on lets the user free some space.
     return;
   }
   context.nudgeTables();

@@ -27,7 +27,7 @@ export function numbered(id: string, index: number): string {
 /** The gate that every command passes. It gives each draft its audience and its place, or refuses them all. */
 export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
   const { store, now } = context;
-  if (store.vault.damaged.some((key) => key in documentSchemas)) {
+  if (store.storage.damaged.some((key) => key in documentSchemas)) {
     // Default settings could show a secret roll to everyone, or to another game.
     refuse("Some saved settings could not be read. Check them in the Dicewire popup first.");
   }

@@ -128,7 +128,7 @@ export class Relay {
 
   private announce(context: Context): void {
     const { store, tabs } = context;
-    const { problem, damaged } = store.vault;
+    const { problem, damaged } = store.storage;
     this.cancelWake();
     const due = Math.min(...store.queue.commands.map(dueAt), ...tabs.graceEnds, ...sleepDeadlines(context));
     // A timer does not keep the worker alive. If it is stopped first, the next message catches up.

@@ -15,7 +15,7 @@ function reasonFor(
 ): string | undefined {
   switch (state) {
     case "waiting":
-      return store.vault.problem ?? obstacle ?? "Next in line.";
+      return store.storage.problem ?? obstacle ?? "Next in line.";
     case "held":
       return note ?? "It waited too long to be posted unasked. Send or discard it in the Dicewire popup.";
     case "unconfirmed":

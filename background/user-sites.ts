@@ -1,5 +1,5 @@
 import browser from "webextension-polyfill";
-import { coalesce } from "../src/base/one-at-a-time";
+import { oneAtATime } from "../src/base/one-at-a-time";
 import type { Nudge } from "../src/protocol/messaging";
 import { patternFor, userSites } from "../src/sites/site";
 import { injectIntoOpenTabs } from "./injection";
@@ -20,7 +20,7 @@ export async function areTurnedOn(...addresses: string[]): Promise<boolean[]> {
 }
 
 /** Registers the script for the sites that are on, starts scripts in open tabs, and stops those of sites turned off. */
-export const syncUserSites = coalesce(async () => {
+export const syncUserSites = oneAtATime(async () => {
   const matches = await turnedOn();
   const [registered] = await browser.scripting.getRegisteredContentScripts({ ids: [id] });
   if (matches.length === 0) {

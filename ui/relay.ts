@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { coalesce } from "../src/base/one-at-a-time";
+import { oneAtATime } from "../src/base/one-at-a-time";
 import { reasonOf } from "../src/base/refusal";
 import type { Request, RequestType } from "../src/protocol/messages";
 import { RelayClient } from "../src/protocol/messaging";
@@ -26,7 +26,7 @@ export function useLive<View>(load: () => Promise<View>, ticks = false): Live<Vi
   const [loadProblem, setLoadProblem] = useState<string>();
   const [refusal, setRefusal] = useState<string>();
   const [refresh] = useState(() =>
-    coalesce(async () => {
+    oneAtATime(async () => {
       try {
         setView(await load());
         setLoadProblem(undefined);

@@ -11,13 +11,21 @@ import type { Context, Handler } from "../context";
 
 export const optionsView: Handler<"optionsView"> = async ({ store }) => {
   const { settings, campaigns, effects, macros, triggers, aliases } = store.documents;
-  return { settings, campaigns, effects, macros, triggers, aliases, setAside: await store.vault.setAside() };
+  return {
+    settings,
+    campaigns,
+    effects,
+    macros,
+    triggers,
+    aliases,
+    setAside: await store.storage.setAside(),
+  };
 };
 
-export const readSetAside: Handler<"readSetAside"> = ({ store }, { key }) => store.vault.readSetAside(key);
+export const readSetAside: Handler<"readSetAside"> = ({ store }, { key }) => store.storage.readSetAside(key);
 
 export const deleteSetAside: Handler<"deleteSetAside"> = ({ store }, { key }) =>
-  store.vault.deleteSetAside(key);
+  store.storage.deleteSetAside(key);
 
 /** A renamed effect stays on where it was on; a deleted one must not come back on with the next of its name. */
 function storeEffects(

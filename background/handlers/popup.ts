@@ -36,8 +36,8 @@ export const popupView: Handler<"popupView"> = async (context) => {
       sendsTo: nameOf(context, route(context, command.action.character) ?? command.campaign),
     })),
     history: history.map((entry) => historyRow(context, entry)),
-    damaged: store.vault.damaged,
-    storageProblem: store.vault.problem,
+    damaged: store.storage.damaged,
+    storageProblem: store.storage.problem,
   };
 };
 
@@ -109,7 +109,7 @@ export const clearHistory: Handler<"clearHistory"> = async (context) => {
   context.nudgeTables();
 };
 
-export const dismissDamage: Handler<"dismissDamage"> = ({ store }) => store.vault.dismissDamage();
+export const dismissDamage: Handler<"dismissDamage"> = ({ store }) => store.storage.dismissDamage();
 
 export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) => {
   const { settings, campaigns } = store.documents;
@@ -122,8 +122,8 @@ export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) 
     campaignChosen: settings.campaign !== null,
     audience: settings.audience,
     style: settings.style,
-    setAside: store.vault.damaged.length,
-    storage: store.vault.problem ?? "ok",
+    setAside: store.storage.damaged.length,
+    storage: store.storage.problem ?? "ok",
   };
   for (const { state } of store.queue.commands) facts[state] = Number(facts[state] ?? 0) + 1;
   const failures = (await store.history.recent(200))

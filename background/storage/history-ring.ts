@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { limits } from "../../src/base/limits";
 import { historyEntrySchema, type HistoryEntry } from "../../src/delivery/command";
-import { range, type Items, type Plan, type Vault } from "./safe-storage";
+import { range, type Items, type PendingWrite, type SafeStorage } from "./safe-storage";
 
 /** Chrome's every write slows with the number of keys stored, so entries share keys. */
 export const pageSize = 40;
@@ -18,19 +18,19 @@ export class HistoryRing {
   private readonly pages = new Map<number, HistoryEntry[]>();
 
   private constructor(
-    private readonly vault: Vault,
+    private readonly storage: SafeStorage,
     /** How many entries were ever written. */
     private count: number,
   ) {}
 
-  static async open(vault: Vault, items: Items): Promise<HistoryRing> {
-    const count = await vault.checked(items, HistoryRing.countKey, z.int().check(z.gte(0)));
-    if (count !== undefined || !(HistoryRing.countKey in items)) return new HistoryRing(vault, count ?? 0);
+  static async open(storage: SafeStorage, items: Items): Promise<HistoryRing> {
+    const count = await storage.checked(items, HistoryRing.countKey, z.int().check(z.gte(0)));
+    if (count !== undefined || !(HistoryRing.countKey in items)) return new HistoryRing(storage, count ?? 0);
     // The count was lost; carry on after the newest entry.
-    const pages = await vault.read(range(pageCount).map(keyOf), pageSchema);
+    const pages = await storage.read(range(pageCount).map(keyOf), pageSchema);
     const times = pages.map((page) => page?.at(-1)?.finishedAt ?? 0);
     const newest = times.lastIndexOf(Math.max(...times));
-    return new HistoryRing(vault, (pageCount + newest) * pageSize + (pages[newest]?.length ?? 0));
+    return new HistoryRing(storage, (pageCount + newest) * pageSize + (pages[newest]?.length ?? 0));
   }
 
   /** Newest first. */
@@ -51,7 +51,7 @@ export class HistoryRing {
     return near.length === wanted.size ? near : among();
   }
 
-  async plan(entries: HistoryEntry[]): Promise<Plan> {
+  async plan(entries: HistoryEntry[]): Promise<PendingWrite> {
     if (entries.length > 0) await this.load([pageOf(this.count)]);
     const changed = new Map<number, HistoryEntry[]>();
     entries.forEach((entry, index) => {
@@ -63,18 +63,18 @@ export class HistoryRing {
     return this.planPages(changed, this.count + entries.length);
   }
 
-  planClear(): Plan {
+  planClear(): PendingWrite {
     const used = range(Math.min(Math.ceil(this.count / pageSize), pageCount));
     return this.planPages(new Map(used.map((page) => [page, []])), 0);
   }
 
   private async load(pages: number[]): Promise<void> {
     const missing = pages.filter((page) => !this.pages.has(page));
-    const found = await this.vault.read(missing.map(keyOf), pageSchema);
+    const found = await this.storage.read(missing.map(keyOf), pageSchema);
     missing.forEach((page, index) => this.pages.set(page, found[index] ?? []));
   }
 
-  private planPages(changed: Map<number, HistoryEntry[]>, count: number): Plan {
+  private planPages(changed: Map<number, HistoryEntry[]>, count: number): PendingWrite {
     const items: Items = Object.fromEntries([...changed].map(([page, entries]) => [keyOf(page), entries]));
     if (count !== this.count) items[HistoryRing.countKey] = count;
     return {

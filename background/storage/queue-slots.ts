@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { limits } from "../../src/base/limits";
 import { commandSchema, type Command } from "../../src/delivery/command";
-import { range, type Items, type Plan, type Vault } from "./safe-storage";
+import { range, type Items, type PendingWrite, type SafeStorage } from "./safe-storage";
 
 const countSchema = z.int().check(z.gte(0), z.lte(limits.queuedCommands));
 const keyOf = (slot: number): string => `queue:${slot}`;
@@ -12,11 +12,11 @@ export class QueueSlots {
   /** In click order. */
   private readonly byId = new Map<string, { slot: number; command: Command }>();
 
-  static async open(vault: Vault, items: Items): Promise<QueueSlots> {
-    const stored = await vault.checked(items, QueueSlots.countKey, countSchema);
+  static async open(storage: SafeStorage, items: Items): Promise<QueueSlots> {
+    const stored = await storage.checked(items, QueueSlots.countKey, countSchema);
     // Without a count, commands could be in any slot.
     const count = stored ?? (QueueSlots.countKey in items ? limits.queuedCommands : 0);
-    const commands = await vault.read(range(count).map(keyOf), commandSchema);
+    const commands = await storage.read(range(count).map(keyOf), commandSchema);
     const queue = new QueueSlots();
     const found = commands.flatMap((command, slot) => (command ? [{ slot, command }] : []));
     found.sort((first, second) => first.command.sequence - second.command.sequence);
@@ -32,7 +32,7 @@ export class QueueSlots {
     return this.byId.get(id)?.command;
   }
 
-  plan(put: Command[], remove: string[]): Plan {
+  plan(put: Command[], remove: string[]): PendingWrite {
     const items: Items = {};
     const used: boolean[] = [];
     for (const { slot } of this.byId.values()) used[slot] = true;

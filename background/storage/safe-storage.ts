@@ -9,7 +9,7 @@ const setAsidePrefix = "unreadable:";
 const keysSchema = z.array(z.string());
 
 /** Reads and writes stored values without ever losing one that it cannot read. */
-export class Vault {
+export class SafeStorage {
   /** Keys that were set aside and that the user has not yet dismissed. */
   damaged: string[] = [];
   /** Why the last write failed. */
@@ -95,7 +95,7 @@ export class Vault {
 }
 
 /** A write in two steps: what to store, and what to change in memory once that has worked. */
-export interface Plan {
+export interface PendingWrite {
   items: Items;
   apply(): void;
 }

@@ -6,7 +6,7 @@ import { documentSchemas, emptyDocuments, type Documents } from "../../src/libra
 import type { Platform } from "../platform";
 import { HistoryRing } from "./history-ring";
 import { QueueSlots } from "./queue-slots";
-import { Vault, type Items, type Plan } from "./safe-storage";
+import { SafeStorage, type Items, type PendingWrite } from "./safe-storage";
 
 export interface Change {
   documents?: Partial<Documents>;
@@ -22,25 +22,25 @@ export class Store {
   revision = 0;
 
   private constructor(
-    readonly vault: Vault,
+    readonly storage: SafeStorage,
     public documents: Documents,
     readonly queue: QueueSlots,
     readonly history: HistoryRing,
   ) {}
 
   static async open(platform: Platform): Promise<Store> {
-    const vault = new Vault(platform);
-    const items = await vault.open([
+    const storage = new SafeStorage(platform);
+    const items = await storage.open([
       ...Object.keys(documentSchemas),
       QueueSlots.countKey,
       HistoryRing.countKey,
     ]);
     const documents: Items = { ...emptyDocuments };
     for (const [key, schema] of Object.entries<z.ZodMiniType>(documentSchemas)) {
-      documents[key] = (await vault.checked(items, key, schema)) ?? documents[key];
+      documents[key] = (await storage.checked(items, key, schema)) ?? documents[key];
     }
-    const queue = await QueueSlots.open(vault, items);
-    return new Store(vault, documents as Documents, queue, await HistoryRing.open(vault, items));
+    const queue = await QueueSlots.open(storage, items);
+    return new Store(storage, documents as Documents, queue, await HistoryRing.open(storage, items));
   }
 
   async commit({ documents = {}, commands = [], finished = [] }: Change): Promise<void> {
@@ -72,10 +72,10 @@ export class Store {
     }
   }
 
-  private async carryOut(plans: Plan[]): Promise<void> {
+  private async carryOut(plans: PendingWrite[]): Promise<void> {
     const items = Object.fromEntries(plans.flatMap((plan) => Object.entries(plan.items)));
     if (Object.keys(items).length === 0) return;
-    await this.vault.write(items);
+    await this.storage.write(items);
     for (const plan of plans) plan.apply();
     this.revision++;
   }

@@ -23,8 +23,16 @@ const common = {
   anonymous: z.optional(z.boolean()),
 };
 
+const fieldSchema = z.object({
+  name: nameSchema,
+  value: boundedText("A field", limits.fieldLength),
+  /** What it tells, for a tabletop whose cards have a place for that. */
+  role: z.optional(z.enum(["spell", "item", "castingTime", "range", "components", "duration"])),
+  save: z.optional(z.object({ ability: nameSchema, difficulty: z.int() })),
+});
+
 const fieldsSchema = z
-  .array(z.object({ name: nameSchema, value: boundedText("A field", limits.fieldLength) }))
+  .array(fieldSchema)
   .check(z.maxLength(limits.cardFields, `A card holds at most ${limits.cardFields} fields`));
 
 const textSchema = boundedText("The text", limits.textLength);

@@ -1,6 +1,6 @@
 import { refuse } from "../base/refusal";
 import { termsOf } from "../dice/build";
-import { printFormula } from "../tabletops/roll20/formula";
+import { printDice } from "../dice/print";
 import { abilityNamed } from "./abilities";
 import type { CardAction, RollAction } from "./action";
 import { menuSections, type MenuSection } from "./menu-sections";
@@ -77,7 +77,7 @@ export function groupRoll(label: string, rolls: RollAction[]): RollAction {
 
 function bonusOf({ rolls: [first] }: RollAction): string {
   const terms = first ? termsOf(first.dice).slice(1) : [];
-  return terms.map(({ sign, dice }) => `${sign < 0 ? "-" : "+"}${printFormula(dice)}`).join("") || "+0";
+  return terms.map(({ sign, dice }) => `${sign < 0 ? "-" : "+"}${printDice(dice)}`).join("") || "+0";
 }
 
 export function partyReport(sheets: RollAction[][]): CardAction {

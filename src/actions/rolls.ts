@@ -57,10 +57,6 @@ export function card(character: string, name: string, text: string, fields: Fiel
   return { kind: "card", character, name, label: name, fields, text };
 }
 
-export function saveField(ability: string, difficulty: string): Field {
-  return { name: "Save", value: `DC ${difficulty} ${abilityNamed(ability) ?? ability}`.trim() };
-}
-
 /** All that an action rolls when it is posted. */
 export function rollsNow({ rolls, damage = [], together }: RollAction): Roll[] {
   return together ? [...rolls, ...damage.map((roll) => ({ ...roll, name: "Damage" }))] : rolls;

@@ -1,15 +1,15 @@
-/** Runs `task` one at a time. Calls that come in during a run share a single further run. */
-export function coalesce(task: () => Promise<void>): () => void {
-  let running = false;
-  let wanted = false;
+/** Never runs `task` beside itself. However many calls come in during a run, one more run follows it. */
+export function oneAtATime(task: () => Promise<void>): () => void {
+  let state: "idle" | "running" | "wantedAgain" = "idle";
   const run = (): void => {
-    wanted = running;
-    if (running) return;
-    running = true;
+    state = "running";
     void task().finally(() => {
-      running = false;
-      if (wanted) run();
+      if (state === "wantedAgain") run();
+      else state = "idle";
     });
   };
-  return run;
+  return () => {
+    if (state === "idle") run();
+    else state = "wantedAgain";
+  };
 }

@@ -37,7 +37,7 @@ export function d20(modifier: number): Dice {
 }
 
 export function atLeast(dice: Dice, minimum: number): Dice {
-  return { type: "group", members: [dice, constant(minimum)], modifiers: [keepHighest] };
+  return { type: "atLeast", dice, minimum };
 }
 
 /** A minimum holds for each die, so each gets a floor of its own. */

@@ -14,7 +14,7 @@ function coversEveryFace({ sides }: Pool, comparisons: Comparison[]): boolean {
 function poolFault(pool: Pool): string | undefined {
   const { count, sides, modifiers } = pool;
   if (!Number.isInteger(count) || count < 0) return "the number of dice must be a whole number";
-  if (count > limits.diceCount) return `Roll20 rolls at most ${limits.diceCount} dice at once`;
+  if (count > limits.diceCount) return `a roll may have at most ${limits.diceCount} dice at once`;
   if (sides !== "F") {
     if (!Number.isInteger(sides) || sides < 0) return "the number of sides must be a whole number";
     if (sides > limits.diceSides) return `a die has at most ${limits.diceSides.toLocaleString("en")} sides`;

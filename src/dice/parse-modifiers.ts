@@ -1,4 +1,5 @@
 import { limits } from "../base/limits";
+import { withNeverCritical } from "./idioms";
 import type { Scanner as TextScanner } from "./scanner";
 import type { Comparison, DiceModifier } from "./types";
 
@@ -55,5 +56,5 @@ export function readModifiers(scanner: Scanner): DiceModifier[] {
     if (modifiers.push(modifier) > limits.diceModifiers)
       scanner.fail(`more than ${limits.diceModifiers} modifiers on one term`);
   }
-  return modifiers;
+  return withNeverCritical(modifiers);
 }

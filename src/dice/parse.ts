@@ -3,6 +3,7 @@ import { refuse } from "../base/refusal";
 import { oneLine } from "../base/text";
 import { constant, eachAtLeast, sumOf, termsOf } from "./build";
 import { faultOf } from "./faults";
+import { groupOf } from "./idioms";
 import { readModifiers } from "./parse-modifiers";
 import { Scanner } from "./scanner";
 import type { Dice, Pool, Term, functionNames } from "./types";
@@ -127,7 +128,7 @@ class Parser extends Scanner {
     if (modifiers.some(({ type }) => !["keep", "drop", "success", "failure"].includes(type))) {
       this.fail("a group can only keep, drop or count successes", start);
     }
-    return { type: "group", members, modifiers };
+    return groupOf(members, modifiers);
   }
 
   private nested(read: () => Dice): Dice {

@@ -13,6 +13,7 @@ const modifiers = z.array(
     z.object({ type: z.enum(comparedModifiers), on: comparison }),
     z.object({ type: z.enum(explodingModifiers), on: z.optional(comparison) }),
     z.object({ type: z.literal("sort"), descending: z.boolean() }),
+    z.object({ type: z.literal("neverCritical") }),
   ]),
 );
 
@@ -40,6 +41,7 @@ export const diceSchema: z.ZodMiniType<Dice> = z.lazy(() =>
         right: diceSchema,
       }),
       z.object({ type: z.literal("call"), name: z.enum(functionNames), argument: diceSchema }),
+      z.object({ type: z.literal("atLeast"), dice: diceSchema, minimum: whole }),
       z.object({ type: z.literal("group"), members: z.array(diceSchema).check(z.minLength(1)), modifiers }),
     ])
     .check(z.refine((dice) => !faultOf(dice), { error: (issue) => faultOf(issue.input as Dice) })),

@@ -17,7 +17,9 @@ export type DiceModifier =
   | { type: "keep" | "drop"; end: "high" | "low"; count: number }
   | { type: (typeof comparedModifiers)[number]; on: Comparison }
   | { type: (typeof explodingModifiers)[number]; on?: Comparison }
-  | { type: "sort"; descending: boolean };
+  | { type: "sort"; descending: boolean }
+  /** No face of this die makes the roll a critical hit or a fumble. */
+  | { type: "neverCritical" };
 
 export interface Pool {
   type: "pool";
@@ -49,4 +51,5 @@ export type Dice =
   | { type: "sum"; terms: Term[] }
   | { type: "operation"; operator: (typeof operators)[number]; left: Dice; right: Dice }
   | { type: "call"; name: (typeof functionNames)[number]; argument: Dice }
+  | { type: "atLeast"; dice: Dice; minimum: number }
   | { type: "group"; members: Dice[]; modifiers: DiceModifier[] };

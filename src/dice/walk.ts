@@ -8,6 +8,8 @@ export function childrenOf(dice: Dice): Dice[] {
       return [dice.left, dice.right];
     case "call":
       return [dice.argument];
+    case "atLeast":
+      return [dice.dice];
     case "group":
       return dice.members;
     default:
@@ -35,6 +37,8 @@ export function mapLeaves(dice: Dice, change: (leaf: Pool | Constant, index: num
         return { ...node, left: visit(node.left), right: visit(node.right) };
       case "call":
         return { ...node, argument: visit(node.argument) };
+      case "atLeast":
+        return { ...node, dice: visit(node.dice) };
       case "group":
         return { ...node, members: node.members.map(visit) };
       default:

@@ -2,7 +2,8 @@ import * as z from "zod/mini";
 import { abilityNamed } from "../actions/abilities";
 import type { Action, Field, Roll, RollAction, Source } from "../actions/action";
 import { decidingDie, replaceDie } from "../actions/advantage";
-import { card, parseModifier, propertiesIn, saveField, subjects, type Subject } from "../actions/rolls";
+import { saveField, siteField, spellField } from "../actions/fields";
+import { card, parseModifier, propertiesIn, subjects, type Subject } from "../actions/rolls";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { add, keepHighest, keepLowest, signed } from "../dice/build";
@@ -65,20 +66,20 @@ const requestSchema = z.object({
   ritual: maybeFlag,
 });
 
-type Request = z.infer<typeof requestSchema>;
+type PageRequest = z.infer<typeof requestSchema>;
 type TextField = (typeof textFields)[number];
 
-function needed(request: Request, field: TextField): string {
+function needed(request: PageRequest, field: TextField): string {
   return request[field] || refuse(`The site's ${request.type} request has no "${field}".`);
 }
 
-function d20Roll(request: Request, modifier: string): Roll[] {
+function d20Roll(request: PageRequest, modifier: string): Roll[] {
   // A bonus may hold dice of its own, as in `+5 + 1d4`.
   const bonus = /d/i.test(modifier) ? parseDice(modifier) : signed(parseModifier(modifier));
   return [{ dice: add(parseDice(request.d20 || "1d20"), bonus) }];
 }
 
-function damageRolls(formulas: Request["damages"], types: Request["damages"]): Roll[] {
+function damageRolls(formulas: PageRequest["damages"], types: PageRequest["damages"]): Roll[] {
   if ((formulas ?? []).join("").length > limits.formulaLength)
     refuse(`The site sent more than ${limits.formulaLength} characters of damage formulas.`);
   return (formulas ?? []).map((formula, index) => ({
@@ -87,30 +88,31 @@ function damageRolls(formulas: Request["damages"], types: Request["damages"]): R
   }));
 }
 
-function fieldsOf(request: Request): Field[] {
-  const save = request["save-dc"] && saveField(request["save-ability"] ?? "", request["save-dc"]).value;
-  const values = {
-    Spell: [request["level-school"], request.ritual && "ritual", request.concentration && "concentration"]
-      .filter(Boolean)
-      .join(", "),
-    "Cast at": request["cast-at"],
-    "Casting Time": request["casting-time"],
-    Range: request.range,
-    Components: request.components,
-    Duration: request.duration,
-    Save: save,
-  };
-  return Object.entries(values).flatMap(([name, value]) => (value ? { name, value } : []));
+function fieldsOf(request: PageRequest): Field[] {
+  const spell = [
+    request["level-school"],
+    request.ritual && "ritual",
+    request.concentration && "concentration",
+  ];
+  return [
+    spellField(spell.filter(Boolean).join(", ")),
+    siteField("Cast at", request["cast-at"] ?? ""),
+    siteField("Casting Time", request["casting-time"] ?? ""),
+    siteField("Range", request.range ?? ""),
+    siteField("Components", request.components ?? ""),
+    siteField("Duration", request.duration ?? ""),
+    ...(request["save-dc"] ? [saveField(request["save-ability"] ?? "", request["save-dc"])] : []),
+  ].filter(({ value }) => value);
 }
 
-function sourceOf(request: Request): Source {
+function sourceOf(request: PageRequest): Source {
   if (request.type !== "attack") return request["to-hit"] ? "spellAttack" : "spell";
   if (!request["to-hit"] && request["save-dc"]) return "noAttack";
   const reach = request["attack-type"]?.toLowerCase();
   return reach === "melee" || reach === "ranged" ? reach : "weapon";
 }
 
-function attackOf(request: Request, character: string): Action {
+function attackOf(request: PageRequest, character: string): Action {
   const name = needed(request, "name");
   const common = {
     character,
@@ -142,7 +144,7 @@ function attackOf(request: Request, character: string): Action {
   return { ...(heals ? subjects.healing(name) : subjects.damage(name)), ...common, rolls: damage, critical };
 }
 
-function actionOf(request: Request, character: string): Action {
+function actionOf(request: PageRequest, character: string): Action {
   const d20Action = (subject: Subject, modifier: string): Action => ({
     ...subject,
     ability: subject.ability ?? abilityNamed(request.ability ?? ""),
@@ -202,7 +204,7 @@ function actionOf(request: Request, character: string): Action {
 }
 
 /** 1 and 5 show two and three rolls; 2 asks, which here means the control on the page. */
-function withAdvantage(action: RollAction, advantage: Request["advantage"]): RollAction {
+function withAdvantage(action: RollAction, advantage: PageRequest["advantage"]): RollAction {
   const die = decidingDie(action);
   const [first, ...others] = action.rolls;
   if (!die || !first) return action;

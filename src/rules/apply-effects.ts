@@ -7,7 +7,7 @@ import type { Dice, DiceModifier, Pool } from "../dice/types";
 import { childrenOf, mapLeaves, withLabel } from "../dice/walk";
 import { doubled, type CriticalRule } from "./critical";
 import type { Change, Effect, Modifier } from "./effect";
-import { obstacleTo } from "./restrictions";
+import { whyNotApplied } from "./restrictions";
 
 /** One thing that an effect does to this roll. */
 interface Step {
@@ -43,7 +43,7 @@ function isIncluded({ effect, change }: Step, { name, rolls, criticalFrom = 20 }
         (node) => node.type === "pool" && node.modifiers.some(({ type }) => type.startsWith("reroll")),
       );
     case "minimum":
-      return has((node) => node.type === "group");
+      return has((node) => node.type === "atLeast" || node.type === "group");
     case "critical":
       return criticalFrom <= change.value;
     default:
@@ -72,13 +72,9 @@ function additions(steps: Step[], adjust: (dice: Dice) => Dice): Roll[] {
   });
 }
 
-/** Roll20 calls a roll critical when any die in it shows its maximum, a d4 of Bless included. */
 function neverCritical(dice: Dice): Dice {
-  const never = { is: "exactly", value: 0 } as const;
   return mapLeaves(dice, (leaf) =>
-    leaf.type === "pool"
-      ? withModifier(withModifier(leaf, { type: "critical", on: never }), { type: "fumble", on: never })
-      : leaf,
+    leaf.type === "pool" ? withModifier(leaf, { type: "neverCritical" }) : leaf,
   );
 }
 
@@ -149,7 +145,7 @@ export function applyEffects(
     if (isIncluded(step, action)) return "the roll already has it";
     return step.change.type === "add" && onHit.includes(step.effect.name)
       ? "this hit already has it"
-      : obstacleTo(only, action);
+      : whyNotApplied(only, action);
   };
   const candidates = effects.flatMap((effect) =>
     effect.modifiers

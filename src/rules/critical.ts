@@ -2,7 +2,7 @@ import type { Roll, RollAction } from "../actions/action";
 import { limits } from "../base/limits";
 import { add, constant, sumOf, termsOf } from "../dice/build";
 import type { Dice, Pool } from "../dice/types";
-import { poolsOf } from "../dice/walk";
+import { childrenOf, poolsOf } from "../dice/walk";
 
 export const criticalRules = ["double", "maximum", "off"] as const;
 export type CriticalRule = (typeof criticalRules)[number];
@@ -23,9 +23,10 @@ export function criticalExtra(dice: Dice, rule: CriticalRule): Dice {
       return rule === "maximum" ? { ...constant(highestOf(dice)), label: "critical" } : dice;
     case "sum":
       return add(...dice.terms.filter(({ sign }) => sign > 0).map((term) => criticalExtra(term.dice, rule)));
+    case "atLeast":
     case "group": {
       // A die with a minimum keeps it when it is rolled again.
-      const [first = constant(0)] = dice.members;
+      const [first = constant(0)] = childrenOf(dice);
       return rule === "double" && first.type === "pool" ? dice : criticalExtra(first, rule);
     }
     case "operation":

@@ -23,7 +23,7 @@ function weaponObstacle(
 }
 
 /** Why a modifier with this restriction does not touch the roll, if it does not. */
-export function obstacleTo(only: Modifier["only"], action: RollAction): string | undefined {
+export function whyNotApplied(only: Modifier["only"], action: RollAction): string | undefined {
   if (!only) return undefined;
   if (only === "proficient") return action.proficient === false ? "it needs proficiency" : undefined;
   const role = roleInHit(action);

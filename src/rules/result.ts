@@ -30,7 +30,7 @@ export type Faces = z.infer<typeof facesSchema>;
 export type ShownRoll = z.infer<typeof shownRollSchema>;
 export type Result = z.infer<typeof resultSchema>;
 
-/** Worked out from the faces, since Roll20's own mark is set by any die and by dropped ones. */
+/** Worked out from the faces, since a tabletop's own mark may be set by any die and by dropped ones. */
 function naturalOf({ count, modifiers }: Pool, faces: number[]): number | undefined {
   const reroll = modifiers.find(({ type }) => type === "rerollOnce");
   const on = reroll && "on" in reroll ? reroll.on : undefined;

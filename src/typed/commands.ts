@@ -2,12 +2,12 @@ import type { RollAction } from "../actions/action";
 import { ifReadable, refuse } from "../base/refusal";
 import { shorten } from "../base/text";
 import { parseDice } from "../dice/parse";
+import { printDice } from "../dice/print";
 import { fixedValue } from "../dice/walk";
 import { asEntities } from "../reading/macro/entities";
 import { readFormula } from "../reading/macro/formula";
 import { unquoted, wordsIn } from "../reading/macro/lines";
 import { scan, type Token } from "../reading/macro/scan";
-import { printFormula } from "../tabletops/roll20/formula";
 import { readerName } from "../tabletops/roll20/readers";
 import type { Line } from "./line";
 import { linesOfWhisper } from "./whisper";
@@ -51,7 +51,7 @@ function roll(text: string, hidden: boolean): Send[] {
   if (!read || tokens.some(({ kind }) => kind === "option"))
     return line("roll", shorten(text, 60), text, {}, hidden);
   const { dice, comment } = read;
-  const label = shorten(comment ?? printFormula(dice), 60);
+  const label = shorten(comment ?? printDice(dice), 60);
   return [
     {
       action: {

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { nameSchema } from "../actions/action";
+import { printDice } from "../dice/print";
 import { diceSchema } from "../dice/schema";
 import { asEntities, decodeEntities } from "../reading/macro/entities";
-import { printFormula } from "../tabletops/roll20/formula";
 
 // What the user wrote. A sheet cannot send a line, so only the user's own words are ever macro text.
 
@@ -53,7 +53,7 @@ const partsSchema = z.pipe(
     }),
   ),
   z.transform((parts) =>
-    parts.map(({ text = "", dice, reference, formula = dice && printFormula(dice) }) =>
+    parts.map(({ text = "", dice, reference, formula = dice && printDice(dice) }) =>
       formula === undefined ? (reference ?? asEntities(text)) : `[[${formula}]]`,
     ),
   ),

@@ -1,6 +1,6 @@
+import { printDice } from "../dice/print";
 import { decodeEntities } from "../reading/macro/entities";
 import { allTokens, scan } from "../reading/macro/scan";
-import { printFormula } from "../tabletops/roll20/formula";
 import type { Send } from "./commands";
 import type { Line } from "./line";
 
@@ -37,7 +37,7 @@ function readersOf({ channel, reader, text }: Line, hidden: boolean): string {
 /** Who will get what. */
 export function previewOf({ action, hidden }: Send): PreviewRow {
   if (action.kind !== "line") {
-    const words = ["Roll", ...action.rolls.map(({ dice }) => printFormula(dice)), action.note];
+    const words = ["Roll", ...action.rolls.map(({ dice }) => printDice(dice)), action.note];
     return { to: hidden ? "GM only" : "Everyone", text: words.join(" ").trim() };
   }
   const { channel, title, text, buttons = [], speaker } = action;

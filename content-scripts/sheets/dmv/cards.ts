@@ -1,3 +1,4 @@
+import type { Field } from "../../../src/actions/action";
 import { card } from "../../../src/actions/rolls";
 import type { OfferRule } from "../shared/adapter";
 import { paragraphsOf, textAt, textOf } from "../shared/dom";
@@ -26,7 +27,7 @@ export const itemOffers: OfferRule = {
   offers(details) {
     const [name, kind] = Array.from(details.parentElement?.previousElementSibling?.children ?? [], textOf);
     if (!name) return [];
-    const fields = [{ name: "Item", value: kind ?? "" }];
+    const fields: Field[] = [{ name: "Item", value: kind ?? "", role: "item" }];
     return [cardOffer(name, () => card(characterOf(details), name, paragraphsOf(details, true), fields))];
   },
 };

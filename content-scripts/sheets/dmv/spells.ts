@@ -1,4 +1,5 @@
 import type { Action, SheetAction } from "../../../src/actions/action";
+import { spellField } from "../../../src/actions/fields";
 import { card, subjects } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
 import { ordinal } from "../../../src/base/text";
@@ -20,7 +21,7 @@ function spellName(expanded: Element | null): string {
 
 function spellCard(character: string, name: string, details: Element, slotLevel?: number): Action {
   return card(character, name, paragraphsOf(details.querySelector(selectors.spellText), true), [
-    { name: "Spell", value: textAt(details, selectors.spellLevelLine) },
+    spellField(textAt(details, selectors.spellLevelLine)),
     ...(slotLevel ? [{ name: "Cast at", value: `${ordinal(slotLevel)} level` }] : []),
     ...fieldsIn(details),
   ]);

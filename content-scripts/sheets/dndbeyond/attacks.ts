@@ -1,5 +1,6 @@
 import type { Field, Roll, RollAction } from "../../../src/actions/action";
-import { card, modifierRoll, propertiesIn, saveField, subjects } from "../../../src/actions/rolls";
+import { saveField } from "../../../src/actions/fields";
+import { card, modifierRoll, propertiesIn, subjects } from "../../../src/actions/rolls";
 import type { OfferRule } from "../shared/adapter";
 import { all, textAt, textOf } from "../shared/dom";
 import { damageOrNote, shownDice } from "../shared/formulas";

@@ -1,4 +1,5 @@
 import type { Field, RollAction } from "../../../src/actions/action";
+import { siteField, spellField } from "../../../src/actions/fields";
 import { card, parseModifier, subjects } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
 import { d20 } from "../../../src/dice/build";
@@ -14,10 +15,10 @@ import { selectors } from "./selectors";
 
 function propertiesIn(sidebar: Element): Field[] {
   const properties = all(sidebar, selectors.property).flatMap(({ children: [label, value] }) =>
-    textOf(label).endsWith(":") ? { name: textOf(label).slice(0, -1), value: textOf(value) } : [],
+    textOf(label).endsWith(":") ? siteField(textOf(label).slice(0, -1), textOf(value)) : [],
   );
   return [
-    { name: "Spell", value: all(sidebar, selectors.spellLevelAndSchool).map(textOf).join(" ") },
+    spellField(all(sidebar, selectors.spellLevelAndSchool).map(textOf).join(" ")),
     { name: "Cast at", value: textAt(sidebar, selectors.castLevel) },
     ...properties,
   ].filter(({ value }) => value);

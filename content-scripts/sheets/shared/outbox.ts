@@ -1,5 +1,5 @@
 import type { SheetAction } from "../../../src/actions/action";
-import { coalesce } from "../../../src/base/one-at-a-time";
+import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { reasonOf } from "../../../src/base/refusal";
 import { randomId, shorten } from "../../../src/base/text";
 import { isHiddenBy } from "../../../src/delivery/audience";
@@ -113,7 +113,7 @@ export class Outbox {
     if (this.notices.delete(id)) this.changed();
   }
 
-  readonly refresh = coalesce(async () => {
+  readonly refresh = oneAtATime(async () => {
     const ids = [...this.notices.values()].flatMap(({ id, followed }) => (followed ? id : []));
     try {
       this.view = await ask("sheetView", {

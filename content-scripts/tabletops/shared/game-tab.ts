@@ -1,4 +1,4 @@
-import { coalesce } from "../../../src/base/one-at-a-time";
+import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { randomId } from "../../../src/base/text";
 import type { PageReport } from "../../../src/protocol/diagnostics";
 import type { Request } from "../../../src/protocol/messages";
@@ -84,7 +84,7 @@ export class Tabletop {
     return `${box?.speakers.length} ${document.title}`;
   }
 
-  private readonly poll = coalesce(async () => {
+  private readonly poll = oneAtATime(async () => {
     let ready = false;
     try {
       ready = await this.pollOnce();

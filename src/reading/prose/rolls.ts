@@ -25,6 +25,8 @@ export interface ProseRoll extends Roll {
   wordsEnd: number;
   /** What the text adds that is not in the dice. */
   note?: string;
+  /** The same, in the text's own words. */
+  leftOut?: string[];
   /** The dice that stand in the text, where the proficiency bonus has been added to them. */
   written?: Dice;
 }
@@ -151,15 +153,17 @@ class ProseReader {
       /hit points|\bHPs?\b/i.test(before.slice(-40) + after.slice(0, 30));
     const lead =
       /\d/.test(formula.charAt(0)) || formula.startsWith("d") ? startOfSum(before.slice(-50)) : undefined;
+    const leftOut = [lead, inSum, words && restOfSum(this.after(wordsEnd))].flatMap((part) => part || []);
     return {
       ...roll,
       start,
       wordsEnd,
+      leftOut,
       kind: words || led ? "damage" : heals ? "healing" : "roll",
       type,
       caption:
         `${formula.replace(/ (?!plus|minus)(?<!plus |minus )/g, "")}${roll.written ? `+${this.proficiency}` : ""} ${type ?? ""}`.trim(),
-      note: notIncluded(lead, inSum, words ? restOfSum(this.after(wordsEnd)) : undefined),
+      note: notIncluded(...leftOut),
     };
   }
 }

@@ -1,5 +1,6 @@
 import type { Action, ChatButton, SheetAction, SpellFacts } from "../../actions/action";
-import { saveField, subjects } from "../../actions/rolls";
+import { saveField } from "../../actions/fields";
+import { subjects } from "../../actions/rolls";
 import { limits } from "../../base/limits";
 import { refuse } from "../../base/refusal";
 import { shorten } from "../../base/text";

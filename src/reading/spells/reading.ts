@@ -1,7 +1,7 @@
 import type { Ability } from "../../actions/abilities";
 import type { Roll, SpellFacts } from "../../actions/action";
 import { add, signed } from "../../dice/build";
-import { printFormula } from "../../tabletops/roll20/formula";
+import { printDice } from "../../dice/print";
 import { diceInProse } from "../prose/formulas";
 import { notIncluded, readProse, type ProseRoll } from "../prose/rolls";
 import { findClauses, sentenceAfter, sentenceBefore, type Clause } from "./clauses";
@@ -154,8 +154,7 @@ function othersOf(
   const unscaled: string[] = [];
   const others = unrolled.map((roll) => {
     const addsModifier =
-      modifier !== undefined &&
-      /^Not included: your spellcasting (ability )?modifier\.$/i.test(roll.note ?? "");
+      modifier !== undefined && /^your spellcasting (ability )?modifier$/i.test(roll.leftOut?.join() ?? "");
     const base = addsModifier ? { ...roll, dice: add(roll.dice, signed(modifier)), note: undefined } : roll;
     const dice =
       isRaised && roll.kind !== "roll"
@@ -165,7 +164,7 @@ function othersOf(
         : base.dice;
     if (!dice) unscaled.push(roll.caption);
     return dice && dice !== roll.dice
-      ? { ...base, dice, caption: `${printFormula(dice)} ${roll.type ?? ""}`.trim() }
+      ? { ...base, dice, caption: `${printDice(dice)} ${roll.type ?? ""}`.trim() }
       : base;
   });
   return {

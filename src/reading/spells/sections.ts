@@ -1,3 +1,5 @@
+export const higherLevelsHeading = /^At Higher Levels[.:]\s*/im;
+
 const aboutLevels =
   /higher[- ]level|cantrip upgrade|spell slot of|slot levels? above|when you reach|\b(at|of) \d+\w\w level|level \d+\+? (spell )?slot/i;
 

@@ -1,6 +1,7 @@
 import type { Action, CardAction, ChatButton, Field, Roll, RollAction } from "../../actions/action";
 import { constant, termsOf } from "../../dice/build";
 import type { Dice } from "../../dice/types";
+import { higherLevelsHeading } from "../../reading/spells/sections";
 import { actionOfButton, captionOf, chatButton } from "./buttons";
 import { chat, escapeField, escapeLine, join, type ChatText } from "./chat-text";
 import { buttonRow, defaultTemplate, toAudience } from "./default-template";
@@ -13,8 +14,8 @@ type Template = [name: "simple" | "atk" | "dmg" | "atkdmg" | "spell" | "traits",
 
 const on = chat`1`;
 
-function fieldValue({ fields = [] }: Action, name: RegExp): string {
-  return fields.find((field) => name.test(field.name))?.value ?? "";
+function fieldValue({ fields = [] }: Action, role: Field["role"]): string {
+  return fields.find((field) => field.role === role)?.value ?? "";
 }
 
 function lines(fields: Field[], ...more: (string | undefined)[]): ChatText {
@@ -53,14 +54,14 @@ function damageFields(rolls: Roll[], first: (dice: Dice) => ChatText, critical: 
 }
 
 function detailFields(action: RollAction, hidden: boolean): Fields {
-  const [, difficulty, ability = ""] = /^DC (\d+) ?(.*)/.exec(fieldValue(action, /^Save$/)) ?? [];
-  const inSlot = (name: string): boolean =>
-    /^Range/.test(name) ||
-    (name === "Save" && !!difficulty && (action.kind !== "attack" || !!action.together));
-  const others = (action.fields ?? []).filter(({ name }) => !inSlot(name));
+  const { fields = [] } = action;
+  // An attack's own card has no place for a save.
+  const saving = action.kind !== "attack" || action.together ? fields.find(({ save }) => save) : undefined;
+  const { save } = saving ?? {};
+  const others = fields.filter((field) => field.role !== "range" && field !== saving);
   return {
-    range: escapeLine(fieldValue(action, /^Range/)),
-    ...(inSlot("Save") && { save: on, saveattr: escapeLine(ability), savedc: chat`${Number(difficulty)}` }),
+    range: escapeLine(fieldValue(action, "range")),
+    ...(save && { save: on, saveattr: escapeLine(save.ability), savedc: chat`${save.difficulty}` }),
     desc: join(
       [
         lines(
@@ -133,20 +134,20 @@ function rollTemplate(action: RollAction, hidden: boolean, nonce: string | undef
 }
 
 function cardTemplate(action: CardAction, hidden: boolean): Template {
-  const value = (name: RegExp): string => fieldValue(action, name);
+  const value = (role: Field["role"]): string => fieldValue(action, role);
   const name = escapeLine(action.label);
   const buttons = buttonRow(action, hidden);
-  if (!value(/^Spell$/)) {
+  if (!value("spell")) {
     // The character is shown only beside a source.
     return [
       "traits",
       {
         name,
-        source: escapeLine(value(/^Item$/) || "Feature"),
+        source: escapeLine(value("item") || "Feature"),
         description: join(
           [
             lines(
-              action.fields.filter((field) => field.name !== "Item"),
+              action.fields.filter((field) => field.role !== "item"),
               action.text,
               action.note,
             ),
@@ -157,19 +158,17 @@ function cardTemplate(action: CardAction, hidden: boolean): Template {
       },
     ];
   }
-  const [, letters = "", material = ""] = /^([^(]*)(?:\((.*)\))?/.exec(value(/^Components$/)) ?? [];
-  const [description, higher = ""] = action.text.split(/^At Higher Levels[.:]\s*/im);
-  const others = action.fields.filter(
-    (field) => !/^(Spell|Casting Time|Range.*|Components|Duration)$/.test(field.name),
-  );
+  const [, letters = "", material = ""] = /^([^(]*)(?:\((.*)\))?/.exec(value("components")) ?? [];
+  const [description, higher = ""] = action.text.split(higherLevelsHeading);
+  const others = action.fields.filter(({ role }) => !role);
   return [
     "spell",
     {
       name,
-      level: escapeLine(value(/^Spell$/)),
-      castingtime: escapeLine(value(/^Casting Time$/)),
-      range: escapeLine(value(/^Range/)),
-      duration: escapeLine(value(/^Duration$/)),
+      level: escapeLine(value("spell")),
+      castingtime: escapeLine(value("castingTime")),
+      range: escapeLine(value("range")),
+      duration: escapeLine(value("duration")),
       ...Object.fromEntries(
         ["V", "S", "M"].map((letter) => [letter.toLowerCase(), letters.includes(letter) && on]),
       ),
