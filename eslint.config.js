@@ -1,30 +1,16 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
-
-const rooms = [
-  "src",
-  "background",
-  "content-scripts",
-  "popup",
-  "options",
-  "ui",
-  "manifest",
-  "scripts",
-  "test",
-];
-const source = rooms.filter((room) => room !== "test").map((room) => `${room}/**/*.{ts,tsx}`);
+import { importRules } from "./scripts/lib/import-rules.js";
 
 const views = ["preact", "preact/hooks", "webextension-polyfill"];
 
-/** Lets a folder import only itself, the given folders and the given packages. */
-function room(name, folders, packages) {
-  const closed = rooms.filter((other) => other !== name && !folders.includes(other));
+/** Lets a folder import only these packages. */
+function uses(folder, packages) {
   const patterns = [
-    { regex: `^(\\.\\./)+(${closed.join("|")})/`, message: "See the folders in docs/architecture.md." },
-    { regex: `^(?!\\.|(${packages.join("|")})$)`, message: `${name}/ may not use this package.` },
+    { regex: `^(?!\\.|(${packages.join("|")})$)`, message: `${folder}/ may not use this package.` },
   ];
-  return { files: [`${name}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+  return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
 export default typescript.config(
@@ -33,7 +19,7 @@ export default typescript.config(
   typescript.configs.recommended,
   { files: ["**/*.{js,jsx}"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: source,
+    files: ["**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -46,12 +32,13 @@ export default typescript.config(
       eqeqeq: "error",
     },
   },
-  room("src", [], ["zod/mini", "jsonc-parser", "htmlparser2", "entities/decode"]),
-  room("background", ["src"], ["zod/mini", "webextension-polyfill"]),
-  room("content-scripts", ["src"], ["preact", "webextension-polyfill"]),
-  room("ui", ["src"], views),
-  room("popup", ["src", "ui"], views),
-  room("options", ["src", "ui"], views),
+  { plugins: { imports: importRules }, rules: { "imports/one-way": "error", "imports/no-circles": "error" } },
+  uses("src", ["zod/mini", "jsonc-parser", "htmlparser2", "entities/decode"]),
+  uses("background", ["zod/mini", "webextension-polyfill"]),
+  uses("content-scripts", ["preact", "webextension-polyfill"]),
+  uses("ui", views),
+  uses("popup", views),
+  uses("options", views),
   {
     files: ["src/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "browser", "chrome", "location"] },

@@ -12,8 +12,7 @@ export async function advance(context: Context): Promise<void> {
     const orphaned =
       state === "sending" && handover?.awaits && !tabs.tables.some(({ page }) => page === handover.page);
     const next: Command = orphaned ? { ...command, state: "unconfirmed" } : aged(command, now);
-    const campaign =
-      next.state === "waiting" && next.campaign === null && route(context, next.action.character);
+    const campaign = next.state === "waiting" && next.campaign === null && route(context, next.action);
     if (campaign) return { ...next, campaign };
     return next === command ? [] : next;
   });

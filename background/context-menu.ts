@@ -2,12 +2,17 @@ import browser, { type Menus, type Tabs } from "webextension-polyfill";
 import { randomId } from "../src/base/text";
 import type { Answer, Envelope, Reply } from "../src/protocol/messages";
 import { isSelectionMonsters } from "../src/protocol/messaging";
-import { isMonsterPage } from "../src/sites/site";
+import { sheetSites } from "../src/sites/list";
+import { anyTabletop } from "../src/tabletops/lookup";
 import type { Relay } from "./relay";
 
 export async function addMenuItem(): Promise<void> {
   await browser.contextMenus.removeAll();
-  browser.contextMenus.create({ id: "roll-selection", title: "Roll in Roll20", contexts: ["selection"] });
+  browser.contextMenus.create({
+    id: "roll-selection",
+    title: `Roll in ${anyTabletop}`,
+    contexts: ["selection"],
+  });
 }
 
 /** Runs in the page, so it may use nothing from this module. */
@@ -29,7 +34,12 @@ async function showsMonsters(
   { frameId = 0, pageUrl, frameUrl }: Menus.OnClickData,
   tab: Tabs.Tab | undefined,
 ): Promise<boolean> {
-  if ([pageUrl, frameUrl, tab?.url].some((address = "") => isMonsterPage(address))) return true;
+  if (
+    [pageUrl, frameUrl, tab?.url].some((address = "") =>
+      sheetSites.some(({ monsterPages }) => monsterPages.test(address)),
+    )
+  )
+    return true;
   if (tab?.id === undefined) return false;
   const answer = browser.tabs.sendMessage(tab.id, isSelectionMonsters, { frameId }).catch(() => false);
   // In doubt, a secret is safer kept.

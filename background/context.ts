@@ -1,12 +1,12 @@
+import type { Identity } from "../src/actions/action";
 import type { RateLimits } from "../src/base/rate-limits";
 import type { Command, HistoryEntry } from "../src/delivery/command";
 import { givenBack } from "../src/delivery/give-back";
-import { routeFor } from "../src/delivery/routing";
-import { finished, nonceOf } from "../src/delivery/transitions";
+import { routeFor, type Presence } from "../src/delivery/routing";
+import { finished } from "../src/delivery/transitions";
 import type { Documents } from "../src/library/documents";
-import type { Reply, Request, RequestType } from "../src/protocol/messages";
-import { renderPost, type Post } from "../src/tabletops/roll20/post";
-import { styleFor } from "../src/tabletops/roll20/styles";
+import type { Reply, RequestOf, RequestType } from "../src/protocol/messages";
+import { tabletopOf } from "../src/tabletops/lookup";
 import type { Store } from "./storage/store";
 import type { Tabs } from "./tabs";
 
@@ -16,6 +16,7 @@ export interface Context {
   tabs: Tabs;
   pageEvents: RateLimits;
   now: number;
+  hostsChanged(): void;
   /** Asks every game tab to poll. */
   nudgeTables(): void;
 }
@@ -23,8 +24,9 @@ export interface Context {
 export interface Origin {
   /** The sender's tab, or -1 for the popup. */
   tab: number;
-  /** For a sheet: its host, and whether it is a frame in a page that is not turned on. */
-  host?: string;
+  /** For a page: the id of its built-in site or tabletop, or else its host. */
+  site?: string;
+  /** It is a frame in a page that is not turned on. */
   inStrangersPage?: boolean;
   /** An earlier try at this request may have got through. */
   repeat: boolean;
@@ -32,32 +34,21 @@ export interface Origin {
 
 export type Handler<Type extends RequestType> = (
   context: Context,
-  request: Request<Type>,
+  request: RequestOf<Type>,
   origin: Origin,
 ) => Reply<Type> | Promise<Reply<Type>>;
 
-export function route({ store, tabs }: Context, character: string): string | null {
-  return routeFor(character, store.documents, tabs.presence);
+/** A campaign that the worker sends to by itself is always there. */
+export function presenceOf({ store, tabs }: Context): Presence {
+  const { presence } = tabs;
+  for (const { id } of store.documents.campaigns)
+    if (tabletopOf(id)?.transport.by === "worker")
+      for (const games of [presence.open, presence.ready]) games.add(id);
+  return presence;
 }
 
-/** The chat text for `table`, or for a look at it, that of any tab with its game. */
-export function postFor(
-  { store, tabs }: Context,
-  command: Command,
-  table = tabs.tables.find(({ campaign, ready }) => ready && campaign === command.campaign),
-): Post {
-  const { campaigns, settings } = store.documents;
-  return renderPost(command.action, {
-    hidden: command.hidden,
-    style: styleFor(
-      campaigns.find(({ id }) => id === command.campaign),
-      settings,
-      table,
-    ),
-    nonce: nonceOf(command),
-    player: table?.player,
-    speakers: table?.speakers ?? [],
-  });
+export function route(context: Context, who: Identity): string | null {
+  return routeFor(who, context.store.documents, presenceOf(context));
 }
 
 /** Chosen, tied to a character, or named by a queued command, so not to be forgotten. */
@@ -82,6 +73,13 @@ export function refunds({ store, now }: Context, unposted: Command[]): Partial<D
   return characters === store.documents.characters ? {} : { characters };
 }
 
-export function fail(context: Context, command: Command, note: string | undefined): Promise<void> {
-  return recordFailure(context, finished(command, { state: "failed", note }, context.now), [command]);
+export function fail(
+  context: Context,
+  command: Command,
+  note: string | undefined,
+  quotesTabletop?: boolean,
+): Promise<void> {
+  return recordFailure(context, finished(command, { state: "failed", note, quotesTabletop }, context.now), [
+    command,
+  ]);
 }

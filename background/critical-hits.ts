@@ -1,25 +1,25 @@
-import type { RollAction } from "../src/actions/action";
+import type { Identity, RollAction } from "../src/actions/action";
 import type { Command } from "../src/delivery/command";
-import { characterNamed, withCharacter } from "../src/rules/characters";
+import { identityOf, keyOf, storedOrNew, withCharacter } from "../src/rules/characters";
 import { asCritical } from "../src/rules/critical";
 import { placeInHit, rolledWhole, type HitState } from "../src/rules/hit";
 import type { Context } from "./context";
 import type { Change } from "./storage/store";
 
 /** Parts of the damage may have been clicked before the attack's result came back; those are doubled in the queue. */
-export function afterCriticalHit(
-  { store, now }: Context,
-  attack: Command,
-  { character: name, name: weapon, together }: RollAction,
-): Change {
+export function afterCriticalHit({ store, now }: Context, attack: Command, roll: RollAction): Change {
   const { settings, characters } = store.documents;
   // After a late echo, later rolls have gone out, and which of them was the damage is no longer known.
   if (settings.criticalRule === "off" || attack.handover?.overtaken) return {};
+  const { name: weapon, together } = roll;
+  const character = storedOrNew(characters, roll);
+  const isTheirs = (who: Identity): boolean =>
+    keyOf(identityOf(storedOrNew(characters, who))) === keyOf(identityOf(character));
   const commands: Command[] = [];
   let state: HitState = together ? { hit: rolledWhole([], true, now) } : { critical: { name: weapon } };
   for (const command of store.queue.commands) {
     const { action } = command;
-    if (command.sequence <= attack.sequence || action.character !== name) continue;
+    if (command.sequence <= attack.sequence || !isTheirs(action)) continue;
     if (action.kind === "attack") return { commands };
     if (action.kind !== "damage") continue;
     const placed = placeInHit(state, action, now);
@@ -27,8 +27,7 @@ export function afterCriticalHit(
       commands.push({ ...command, action: asCritical(action, settings.criticalRule) });
     state = { ...state, ...placed };
   }
-  if (!name) return { commands };
-  const character = characterNamed(characters, name);
+  if (!character.name) return { commands };
   const hit = state.hit && { ...state.hit, effects: character.hit?.effects ?? [] };
   return {
     commands,

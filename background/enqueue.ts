@@ -1,14 +1,15 @@
 import { actionSchema, type SheetAction } from "../src/actions/action";
-import { unknownCharacter } from "../src/actions/rolls";
 import { limits } from "../src/base/limits";
 import { refuse } from "../src/base/refusal";
 import { validated } from "../src/base/validation";
 import { decideAudience, type Grounds } from "../src/delivery/audience";
 import type { Command } from "../src/delivery/command";
 import { documentSchemas } from "../src/library/documents";
-import { characterNamed, withLatest } from "../src/rules/characters";
+import type { Character } from "../src/rules/character";
+import { assertOneCharacter, characterFor, findCharacter, withLatest } from "../src/rules/characters";
 import { prepare } from "../src/rules/prepare";
-import { postFor, route, type Context } from "./context";
+import { route, type Context } from "./context";
+import { postFor } from "./posts";
 import { assertRoomFor } from "./storage/room";
 import type { Change } from "./storage/store";
 
@@ -40,7 +41,7 @@ export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
     ...draft,
     ...decideAudience(action, grounds, store.documents.settings),
     sequence: last + 1 + index,
-    campaign: draft.campaign ?? route(context, action.character),
+    campaign: draft.campaign ?? route(context, action),
     state: "waiting",
     clickedAt: now,
     queuedAt: now,
@@ -67,22 +68,29 @@ export async function enqueue(
   await store.commit({ commands: commandsFrom(context, drafts), documents });
 }
 
+/** For a sheet that does not show whose it is. */
+function nameFor(action: SheetAction, characters: Character[]): string {
+  const known = action.sheetId ? findCharacter(characters, action) : undefined;
+  if (!known && characters.some(({ campaign }) => campaign))
+    refuse(
+      "The page does not show the character's name, so Dicewire cannot tell which campaign it is tied to.",
+    );
+  return known?.name ?? "Unknown character";
+}
+
 /** A single roll or card, with the rules applied. */
 export function enqueueAction(
   context: Context,
-  { action, ...draft }: Pick<Draft, "id" | "grounds" | "fromPage"> & { action: SheetAction },
+  { action: asked, ...draft }: Pick<Draft, "id" | "grounds" | "fromPage"> & { action: SheetAction },
   repeat: boolean,
 ): Promise<void> {
   return enqueue(context, draft.id, repeat, () => {
     const { documents } = context.store;
-    if (action.character === unknownCharacter && documents.characters.some(({ campaign }) => campaign)) {
-      refuse(
-        "The page does not show the character's name, so Dicewire cannot tell which campaign it is tied to.",
-      );
-    }
+    const action = asked.unnamed ? { ...asked, character: nameFor(asked, documents.characters) } : asked;
+    assertOneCharacter(documents.characters, action);
     const { character, ...prepared } = prepare(
       action,
-      characterNamed(documents.characters, action.character),
+      characterFor(documents.characters, action),
       documents,
       context.now,
     );

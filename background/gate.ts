@@ -2,17 +2,25 @@ import * as z from "zod/mini";
 import { refuse } from "../src/base/refusal";
 import { validated } from "../src/base/validation";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../src/protocol/messages";
-import { notAllowed } from "../src/protocol/messaging";
-import { isChatPath, siteAt } from "../src/sites/site";
+import { Forbidden } from "../src/protocol/messaging";
+import { sheetSites } from "../src/sites/list";
+import { isAt } from "../src/sites/site";
+import { tabletops } from "../src/tabletops/list";
 
 const envelopeSchema = z.object({ type: z.string(), body: z.unknown(), repeat: z.boolean() });
 
 /** Decided by the address that the browser reports, which a page cannot forge. */
-export function roleAt(address: string, extensionRoot: string): Role | undefined {
-  if (address.startsWith(extensionRoot)) return "extension";
-  const site = siteAt(address);
-  if (site === "roll20") return isChatPath(new URL(address).pathname) ? "tabletop" : undefined;
-  return site && "sheet";
+export function senderAt(address: string, extensionRoot: string): { role: Role; site?: string } | undefined {
+  if (address.startsWith(extensionRoot)) return { role: "extension" };
+  const sheets = sheetSites.find((site) => isAt(site, address));
+  if (sheets) return { role: "sheet", site: sheets.id };
+  const tabletop = tabletops.find(
+    ({ transport }) =>
+      transport.by === "tab" &&
+      isAt(transport.site, address) &&
+      transport.isGamePath(new URL(address).pathname),
+  );
+  return tabletop && { role: "tabletop", site: tabletop.id };
 }
 
 /** Lets a message through only if its sender may send it and it has the right shape. */
@@ -21,5 +29,6 @@ export function admit(message: unknown, role: Role | undefined): Envelope {
     envelopeSchema.safeParse(message).data ?? refuse("That is not a Dicewire request.");
   const allowed: Record<string, z.ZodMiniType> = role ? requestSchemas[role] : {};
   const schema = Object.hasOwn(allowed, type) ? allowed[type] : undefined;
-  return { type: type as RequestType, body: validated(schema ?? refuse(notAllowed), body), repeat };
+  if (!schema) throw new Forbidden();
+  return { type: type as RequestType, body: validated(schema, body), repeat };
 }

@@ -1,10 +1,11 @@
 import browser, { type Storage } from "webextension-polyfill";
+import { oneAtATime } from "../src/base/one-at-a-time";
 import { serve, type Port } from "../src/protocol/messaging";
-import { patternFor } from "../src/sites/site";
+import { hostOf } from "../src/sites/site";
 import { addMenuItem, rollSelected } from "./context-menu";
-import { roleAt } from "./gate";
+import { senderAt } from "./gate";
 import { Relay } from "./relay";
-import { areTurnedOn, syncUserSites } from "./user-sites";
+import { areTurnedOn, grantedHosts, syncUserSites } from "./user-sites";
 
 /** The quick way to a game tab, which it has from its first poll until the worker stops. */
 const gamePorts = new Map<number, Port>();
@@ -16,7 +17,9 @@ const local = browser.storage.local as Omit<Storage.StorageArea, "getKeys"> & {
   setAccessLevel?(options: object): Promise<void>;
 };
 
-const relay = new Relay({
+const syncSites = oneAtATime(() => syncUserSites(relay));
+
+const relay: Relay = new Relay({
   local: {
     get: (keys) => local.get(keys),
     set: (items) => local.set(items),
@@ -38,6 +41,8 @@ const relay = new Relay({
       return false;
     }
   },
+  grantedHosts,
+  hostsChanged: syncSites,
   setBadge(text) {
     if (text === badge) return;
     badge = text;
@@ -56,26 +61,30 @@ function start(): void {
   // Keeps content scripts out of the storage itself.
   local.setAccessLevel?.({ accessLevel: "TRUSTED_CONTEXTS" }).catch(() => {});
   void addMenuItem();
-  syncUserSites();
+  syncSites();
 }
 
 // Listeners must be added at the top level, or the browser will not wake a stopped worker for them.
 browser.runtime.onConnect.addListener((port) => {
   const url = port.sender?.url ?? "";
   const tab = port.sender?.tab?.id ?? -1;
-  const fixedRole = roleAt(url, browser.runtime.getURL(""));
+  const builtIn = senderAt(url, browser.runtime.getURL(""));
   // The user can turn a site off while its port is open.
   serve(port, async (request) => {
-    if (fixedRole) return relay.receive(request, fixedRole, { tab });
+    if (builtIn) return relay.receive(request, builtIn.role, { tab, site: builtIn.site });
     // The browser names the top page only if we have its permission.
-    const [isOn, topIsOn] = await areTurnedOn(url, port.sender?.frameId ? (port.sender.tab?.url ?? "") : url);
+    const [isOn, topIsOn] = await areTurnedOn(
+      relay,
+      url,
+      port.sender?.frameId ? (port.sender.tab?.url ?? "") : url,
+    );
     return relay.receive(request, isOn ? "sheet" : undefined, {
       tab,
-      host: patternFor(url),
+      site: isOn ? hostOf(url) : undefined,
       inStrangersPage: !topIsOn,
     });
   });
-  if (fixedRole === "tabletop") gamePorts.set(tab, port);
+  if (builtIn?.role === "tabletop") gamePorts.set(tab, port);
   port.onDisconnect.addListener(() => {
     void browser.runtime.lastError;
     if (gamePorts.get(tab) === port) gamePorts.delete(tab);
@@ -86,6 +95,6 @@ browser.runtime.onStartup.addListener(start);
 browser.runtime.onInstalled.addListener(start);
 // No event tells of being turned off and on, but that empties the session's storage.
 void browser.storage.session.get("started").then((items) => items.started || start());
-browser.permissions.onAdded.addListener(syncUserSites);
-browser.permissions.onRemoved.addListener(syncUserSites);
+browser.permissions.onAdded.addListener(syncSites);
+browser.permissions.onRemoved.addListener(syncSites);
 browser.contextMenus.onClicked.addListener((click, tab) => void rollSelected(relay, click, tab));

@@ -1,17 +1,32 @@
 import { timing } from "../src/base/limits";
 import { isPrivate } from "../src/delivery/audience";
+import { campaignName, type Campaign } from "../src/delivery/campaign";
 import type { Command } from "../src/delivery/command";
-import { campaignName, obstacleTo } from "../src/delivery/routing";
-import type { Campaign } from "../src/library/documents";
-import type { Context } from "./context";
+import { anyTabletop, tabletopName, tabletopOf } from "../src/tabletops/lookup";
+import { presenceOf, type Context } from "./context";
 import type { Table } from "./tabs";
 
 // Why a command that waits is not on its way.
 
-export const playersTurn = {
-  throw: "Throw the dice in the Roll20 tab.",
-  target: "Choose the target in the Roll20 tab.",
-};
+export function playersTurn({ campaign, handover }: Command): string | undefined {
+  const tasks = { throw: "Throw the dice", target: "Choose the target" };
+  return handover?.awaits && `${tasks[handover.awaits]} in the ${tabletopName(campaign)} tab.`;
+}
+
+/** Why a roll for this campaign cannot be posted now. */
+export function obstacleTo(context: Context, campaign: string | null): string | undefined {
+  const { open, ready } = presenceOf(context);
+  if (campaign === null) {
+    return open.size > 0
+      ? "Several games are open. Choose one in the Dicewire popup."
+      : `No ${anyTabletop} game is open. Open or reload your game.`;
+  }
+  if (ready.has(campaign)) return undefined;
+  const name = campaignName(campaign, context.store.documents.campaigns);
+  return open.has(campaign)
+    ? `The chat of ${name} is not ready yet.`
+    : `${name} is not open. Open it in ${tabletopName(campaign)}.`;
+}
 
 function accountFor({ store }: Context, campaign: string | null): Campaign["account"] {
   return store.documents.campaigns.find(({ id }) => id === campaign)?.account;
@@ -58,11 +73,11 @@ export function sleepDeadlines(context: Context): number[] {
 export function obstacles(context: Context): Map<string | null, string> {
   const { store, tabs, now } = context;
   const obstacleBefore = (first: Command): string | undefined => {
-    const { campaign, state, handover } = first;
-    if (state === "sending") return handover?.awaits && playersTurn[handover.awaits];
-    const closed = obstacleTo(campaign, store.documents, tabs.presence);
-    if (closed || campaign === null) return closed;
-    const name = campaignName(campaign, store.documents);
+    const { campaign, state } = first;
+    if (state === "sending") return playersTurn(first);
+    const closed = obstacleTo(context, campaign);
+    if (closed || campaign === null || tabletopOf(campaign)?.transport.by !== "tab") return closed;
+    const name = campaignName(campaign, store.documents.campaigns);
     if (!tabs.tables.some((table) => table.campaign === campaign && mayPost(context, table, first)))
       return `${name} is open under more than one account. Choose the one that types your secrets, in the Dicewire popup.`;
     return now >= asleepAt(context, first)

@@ -1,9 +1,11 @@
 import type { Nudge } from "../src/protocol/messaging";
 
+export type Items = Record<string, unknown>;
+
 export interface StorageArea {
-  get(keys: string[]): Promise<Record<string, unknown>>;
+  get(keys: string[]): Promise<Items>;
   /** Writes all of the items or none. */
-  set(items: Record<string, unknown>): Promise<void>;
+  set(items: Items): Promise<void>;
 }
 
 /** All that the relay needs from the browser, so that tests can run it with their own storage and clock. */
@@ -16,5 +18,7 @@ export interface Platform {
   after(delayMs: number, task: () => void): () => void;
   /** Resolves to false when nothing in the tab listens. In a frozen tab it may hang. */
   nudge(tab: number, script: Nudge): Promise<boolean>;
+  grantedHosts: () => Promise<string[]>;
+  hostsChanged: () => void;
   setBadge(text: string): void;
 }

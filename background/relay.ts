@@ -1,15 +1,17 @@
 import { RateLimits } from "../src/base/rate-limits";
 import { reasonOf } from "../src/base/refusal";
 import { dueAt } from "../src/delivery/transitions";
-import type { Answer, RequestType, Role } from "../src/protocol/messages";
-import type { Nudge } from "../src/protocol/messaging";
+import type { Host } from "../src/library/host";
+import type { Answer, RequestOf, RequestType, Role } from "../src/protocol/messages";
+import { Forbidden, type Nudge } from "../src/protocol/messaging";
 import { advance } from "./advance";
 import type { Context, Handler, Origin } from "./context";
 import { admit } from "./gate";
+import { sendFromWorker } from "./hand-over";
 import * as characters from "./handlers/characters";
 import { postMany } from "./handlers/many-rolls";
 import * as options from "./handlers/options";
-import * as tabletop from "./handlers/poll";
+import * as polls from "./handlers/poll";
 import * as popup from "./handlers/popup";
 import { report } from "./handlers/report";
 import * as sheet from "./handlers/sheet";
@@ -24,7 +26,7 @@ import { Tabs, type Page } from "./tabs";
 const handlers: { [Type in RequestType]: Handler<Type> } = {
   ...sheet,
   ...characters,
-  ...tabletop,
+  ...polls,
   report,
   ...popup,
   ...options,
@@ -53,13 +55,17 @@ export class Relay {
       const handler = handlers[type] as (context: Context, request: unknown, origin: Origin) => unknown;
       return { ok: true, value: await this.run((context) => handler(context, body, { ...sender, repeat })) };
     } catch (error) {
-      return { ok: false, reason: reasonOf(error) };
+      return { ok: false, reason: reasonOf(error), ...(error instanceof Forbidden && { forbidden: true }) };
     }
   }
 
   /** Catches up with the clock and refreshes the badge. */
   wake(): void {
     this.inBackground(() => {});
+  }
+
+  hosts(): Promise<Host[]> {
+    return this.run(({ store }) => store.documents.hosts);
   }
 
   tabClosed(tab: number): void {
@@ -81,6 +87,7 @@ export class Relay {
         return await task(context);
       } finally {
         await advance(context);
+        await this.startSends(context);
         // Another tab of the same game may have to take over.
         if (context.tabs.revision !== games && context.store.queue.commands.length > 0) context.nudgeTables();
         this.announceSoon(context);
@@ -88,6 +95,13 @@ export class Relay {
     });
     this.turn = result.catch(() => {});
     return result;
+  }
+
+  private async startSends(context: Context): Promise<void> {
+    const done = (outcome: RequestOf<"report">): void =>
+      this.inBackground((later) => report(later, outcome, { tab: -1, repeat: false }));
+    // The storage reports a write that fails, and the command waits.
+    await sendFromWorker(context, done).catch(() => {});
   }
 
   private async context(): Promise<Context> {
@@ -105,6 +119,7 @@ export class Relay {
       tabs,
       pageEvents: this.pageEvents,
       now: platform.now(),
+      hostsChanged: platform.hostsChanged,
       nudgeTables: () => this.nudge(tabs.tables, "tabletop"),
     };
   }

@@ -1,27 +1,25 @@
+import { campaignName } from "../src/delivery/campaign";
 import type { Command, HistoryEntry } from "../src/delivery/command";
-import { campaignName } from "../src/delivery/routing";
 import type { HistoryRow, Status } from "../src/protocol/views";
+import { tabletopName } from "../src/tabletops/lookup";
 import type { Context } from "./context";
 import { obstacles, playersTurn } from "./obstacles";
 
 export function nameOf({ store }: Context, campaign: string | null): string | null {
-  return campaign === null ? null : campaignName(campaign, store.documents);
+  return campaign === null ? null : campaignName(campaign, store.documents.campaigns);
 }
 
-function reasonFor(
-  { store }: Context,
-  { state, note, handover, warning }: Command,
-  obstacle: string | undefined,
-): string | undefined {
+function reasonFor({ store }: Context, command: Command, obstacle: string | undefined): string | undefined {
+  const { state, note, campaign, warning } = command;
   switch (state) {
     case "waiting":
       return store.storage.problem ?? obstacle ?? "Next in line.";
     case "held":
       return note ?? "It waited too long to be posted unasked. Send or discard it in the Dicewire popup.";
     case "unconfirmed":
-      return "Roll20 did not show it. Check the chat, then send it again or discard it in the Dicewire popup.";
+      return `${tabletopName(campaign)} did not show it. Check the chat, then send it again or discard it in the Dicewire popup.`;
     case "sending":
-      return handover?.awaits ? playersTurn[handover.awaits] : warning;
+      return playersTurn(command) ?? warning;
   }
 }
 

@@ -13,7 +13,7 @@ const tableSchema = z.extend(pageSchema, {
   speakers: z.array(z.string()),
   player: z.optional(z.string()),
   account: z.optional(z.string()),
-  hasFifthEdition: z.boolean(),
+  features: z.array(z.string()),
   leftAt: z.optional(z.number()),
 });
 

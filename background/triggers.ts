@@ -27,13 +27,13 @@ function draftsOf(
   { store: { documents } }: Context,
   { macro }: Trigger,
   roll: Command,
-  { character, monster, anonymous }: RollAction,
+  { character, site, sheetId, monster, anonymous }: RollAction,
 ): Draft[] {
   // Without the macro, its name would be said aloud.
   if (!new MacroIndex(documents.macros).callIn(macro)) refuse(`There is no macro “${macro}”.`);
   return planWithPresets(macro, documents.macros).sends.map(({ action, hidden }) => ({
     id: randomId(),
-    action: { ...action, character: monster || anonymous ? "" : character },
+    action: { ...action, ...(monster || anonymous ? {} : { character, site, sheetId }) },
     grounds: { asked: hidden, monster, followsHidden: roll.hidden },
     campaign: roll.campaign,
     fromTrigger: true,

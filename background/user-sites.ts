@@ -1,36 +1,40 @@
 import browser from "webextension-polyfill";
-import { oneAtATime } from "../src/base/one-at-a-time";
+import { sheetHosts } from "../src/library/hosts";
 import type { Nudge } from "../src/protocol/messaging";
-import { patternFor, userSites } from "../src/sites/site";
+import { anySiteScript } from "../src/sites/list";
+import { patternFor } from "../src/sites/site";
 import { injectIntoOpenTabs } from "./injection";
-
-// A site is on exactly when the browser holds its permission. There is no second list to fall out of step,
-// and it works even though the permission prompt may close the popup.
+import { Relay } from "./relay";
 
 const id = "any-site";
-const js = ["any-site.js"];
+const js = [anySiteScript.file];
 
-async function turnedOn(): Promise<string[]> {
-  return userSites((await browser.permissions.getAll()).origins);
+export async function grantedHosts(): Promise<string[]> {
+  return (await browser.permissions.getAll()).origins ?? [];
 }
 
-export async function areTurnedOn(...addresses: string[]): Promise<boolean[]> {
-  const patterns = await turnedOn();
+async function turnedOn(relay: Relay): Promise<string[]> {
+  return sheetHosts(...(await Promise.all([relay.hosts(), grantedHosts()])));
+}
+
+export async function areTurnedOn(relay: Relay, ...addresses: string[]): Promise<boolean[]> {
+  const patterns = await turnedOn(relay);
   return addresses.map((address) => patterns.includes(patternFor(address) ?? ""));
 }
 
 /** Registers the script for the sites that are on, starts scripts in open tabs, and stops those of sites turned off. */
-export const syncUserSites = oneAtATime(async () => {
-  const matches = await turnedOn();
+export async function syncUserSites(relay: Relay): Promise<void> {
+  // Without the stored roles, the built-in sites must still start, so that they can say what is wrong.
+  const matches = await turnedOn(relay).catch(() => undefined);
+  if (!matches) return injectIntoOpenTabs([]);
   const [registered] = await browser.scripting.getRegisteredContentScripts({ ids: [id] });
   if (matches.length === 0) {
     if (registered) await browser.scripting.unregisterContentScripts({ ids: [id] });
   } else if (registered) {
     await browser.scripting.updateContentScripts([{ id, matches }]);
   } else {
-    await browser.scripting.registerContentScripts([
-      { id, matches, js, runAt: "document_start", allFrames: true },
-    ]);
+    const { runAt, allFrames } = anySiteScript;
+    await browser.scripting.registerContentScripts([{ id, matches, js, runAt, allFrames }]);
   }
   await injectIntoOpenTabs(matches.length > 0 ? [{ matches, js, all_frames: true }] : []);
   if (!registered?.matches?.some((pattern) => !matches.includes(pattern))) return;
@@ -38,4 +42,4 @@ export const syncUserSites = oneAtATime(async () => {
   for (const tab of await browser.tabs.query({})) {
     if (tab.id !== undefined) browser.tabs.sendMessage(tab.id, "sheet" satisfies Nudge).catch(() => {});
   }
-});
+}

@@ -1,6 +1,6 @@
 import type { Manifest } from "webextension-polyfill";
 import project from "../package.json";
-import { builtInPatterns, sites } from "../src/sites/site";
+import { builtInPatterns, builtInSites } from "../src/library/hosts";
 
 export const targets = ["chrome", "firefox"] as const;
 export type Target = (typeof targets)[number];
@@ -25,13 +25,15 @@ const shared: Description = {
   permissions: ["storage", "scripting", "activeTab", "contextMenus"],
   host_permissions: builtInPatterns,
   optional_host_permissions: ["https://*/*", "http://*/*"],
-  content_scripts: [
-    // A sheet can be embedded in another page. Starting first puts our listeners ahead of the site's.
-    { matches: [...sites.dmv.matches], js: ["dmv.js"], run_at: "document_start", all_frames: true },
-    { matches: [...sites.dndbeyond.matches], js: ["dndbeyond.js"], run_at: "document_start" },
-    { matches: [...sites.roll20.matches], js: ["roll20-page.js"], run_at: "document_start", world: "MAIN" },
-    { matches: [...sites.roll20.matches], js: ["roll20.js"], run_at: "document_end" },
-  ],
+  content_scripts: builtInSites.flatMap(({ matches, scripts }) =>
+    scripts.map(({ file, runAt, allFrames, inPage }) => ({
+      matches,
+      js: [file],
+      run_at: runAt,
+      ...(allFrames && { all_frames: true }),
+      ...(inPage && { world: "MAIN" as const }),
+    })),
+  ),
 };
 
 const differences: Record<Target, Partial<Description>> = {

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { chatStyles } from "../src/tabletops/roll20/styles";
+import { tabletops } from "../src/tabletops/list";
+import { anyTabletop, tabletopOf } from "../src/tabletops/lookup";
 import { Check } from "../ui/check";
 import { Choice } from "../ui/choice";
 import { SelectField } from "./fields";
@@ -35,24 +36,28 @@ export function SettingsPage({ view: { settings, campaigns, setAside }, act }: P
       </section>
       <section>
         <h2>Chat style of each campaign</h2>
-        <p class="lead">
-          Automatic follows the popup, and uses the 5e templates where the game has the “D&D 5E by Roll20”
-          sheet.
-        </p>
+        <p class="lead">{tabletops.flatMap(({ styles }) => styles?.automatic ?? []).join(" ")}</p>
         <div class="card fields">
-          {campaigns.map(({ id, name, style, cameOutEmpty }) => (
-            <SelectField
-              key={id}
-              label={name}
-              options={{
-                "": cameOutEmpty ? "Automatic (5e templates came out empty)" : "Automatic",
-                ...chatStyles,
-              }}
-              value={style ?? ""}
-              onChange={(chosen) => void act("setCampaignStyle", { id, style: chosen || undefined })}
-            />
-          ))}
-          {campaigns.length === 0 && <p class="muted">Open a game in Roll20, and it will appear here.</p>}
+          {campaigns.map(({ id, name, style, cameOutEmpty }) => {
+            const { styles } = tabletopOf(id) ?? {};
+            return (
+              styles && (
+                <SelectField
+                  key={id}
+                  label={name}
+                  options={{
+                    "": cameOutEmpty ? `Automatic (${styles.failed})` : "Automatic",
+                    ...styles.names,
+                  }}
+                  value={style ?? ""}
+                  onChange={(chosen) => void act("setCampaignStyle", { id, style: chosen || undefined })}
+                />
+              )
+            );
+          })}
+          {campaigns.length === 0 && (
+            <p class="muted">Open a game in {anyTabletop}, and it will appear here.</p>
+          )}
         </div>
       </section>
       <Transfer />

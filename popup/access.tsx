@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { hostPatterns, sites, type Site } from "../src/sites/site";
+import { builtInSites } from "../src/library/hosts";
+import { hostPatterns, type Site } from "../src/sites/site";
 import { useGrantedHosts } from "./granted-hosts";
 
 async function blockedSites(): Promise<Site[]> {
-  const all = Object.values<Site>(sites);
   const granted = await Promise.all(
-    all.map((site) => browser.permissions.contains({ origins: hostPatterns(site) })),
+    builtInSites.map((site) => browser.permissions.contains({ origins: hostPatterns(site) })),
   );
-  return all.filter((_, index) => !granted[index]);
+  return builtInSites.filter((_, index) => !granted[index]);
 }
 
 /** Browsers let users take a host away from an extension, after which it silently does nothing there. */

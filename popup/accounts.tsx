@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { SectionProps } from "./popup";
+import type { SectionProps } from "./section";
 
 /** For a game that is open under two accounts, such as the GM's and that of a screen on the table. */
 export function Accounts({ view: { campaigns }, act }: SectionProps): JSX.Element {

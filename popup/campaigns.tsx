@@ -1,12 +1,22 @@
 import type { JSX } from "preact";
-import { sites } from "../src/sites/site";
-import type { SectionProps } from "./popup";
+import { gameIdOf } from "../src/delivery/campaign-key";
+import { sheetSites } from "../src/sites/list";
+import type { Site } from "../src/sites/site";
+import { tabletopSites } from "../src/tabletops/lookup";
+import type { SectionProps } from "./section";
 
-function SiteLink({ site }: { site: { name: string; home: string } }): JSX.Element {
+function SiteLinks({ sites }: { sites: Site[] }): JSX.Element {
   return (
-    <a href={site.home} target="_blank" rel="noreferrer">
-      {site.name}
-    </a>
+    <>
+      {sites.map(({ name, home }, index) => (
+        <>
+          {index > 0 && " or "}
+          <a href={home} target="_blank" rel="noreferrer">
+            {name}
+          </a>
+        </>
+      ))}
+    </>
   );
 }
 
@@ -14,10 +24,10 @@ function FirstUse(): JSX.Element {
   return (
     <ol class="steps">
       <li>
-        Open your game in <SiteLink site={sites.roll20} />. It will appear here.
+        Open your game in <SiteLinks sites={tabletopSites} />. It will appear here.
       </li>
       <li>
-        Open your character in <SiteLink site={sites.dmv} /> or <SiteLink site={sites.dndbeyond} />.
+        Open your character in <SiteLinks sites={sheetSites} />.
       </li>
       <li>Click any roll on the sheet.</li>
     </ol>
@@ -53,7 +63,7 @@ export function Campaigns({ view, act }: SectionProps): JSX.Element {
                 checked={settings.campaign === id}
                 onChange={() => choose(id)}
               />
-              <span class="grow">{sharesName(name) ? `${name} (${id})` : name}</span>{" "}
+              <span class="grow">{sharesName(name) ? `${name} (${gameIdOf(id)})` : name}</span>{" "}
               <span class={open ? "tag delivered" : "tag"}>{open ? "open" : "closed"}</span>
             </label>
             {!open && settings.campaign !== id && (

@@ -6,8 +6,8 @@ import type { Answers, Question } from "../src/reading/macro/questions";
 import { Preview } from "../ui/preview";
 import { Receipts } from "../ui/receipts";
 import { ask } from "../ui/relay";
-import type { SectionProps } from "./popup";
 import { Questions } from "./questions";
+import type { SectionProps } from "./section";
 
 type Outcome =
   { refusal: string } | { ids: string[] } | { line: string; answers: Answers; questions: Question[] };

@@ -1,7 +1,6 @@
 import browser from "webextension-polyfill";
 import { reasonOf } from "../src/base/refusal";
 import { diagnose, type PageReport } from "../src/protocol/diagnostics";
-import { userSites } from "../src/sites/site";
 import { ask } from "../ui/relay";
 
 /** A frozen tab never answers. */
@@ -40,7 +39,7 @@ export async function diagnosticsReport(): Promise<string> {
   return [
     `Dicewire ${version}`,
     navigator.userAgent,
-    `Access: ${list(Object.fromEntries(hosts.map((host) => [host, origins.includes(host)])))} otherSites=${userSites(origins).length}`,
+    `Access: ${list(Object.fromEntries(hosts.map((host) => [host, origins.includes(host)])))}`,
     ...relay,
     ...pages.flat(),
   ].join("\n");

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { ConfirmButton } from "../ui/confirm-button";
-import type { SectionProps } from "./popup";
+import type { SectionProps } from "./section";
 import { Summary } from "./summary";
 
 export function History({ view: { history }, act }: SectionProps): JSX.Element {

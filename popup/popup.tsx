@@ -1,26 +1,22 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { secrecyScope, type PopupView } from "../src/protocol/views";
+import { secrecyScope } from "../src/protocol/views";
 import { Check } from "../ui/check";
 import { Choice } from "../ui/choice";
-import { ask, useLive, type Act } from "../ui/relay";
+import { EffectChips } from "../ui/effect-chips";
+import { ask, useLive } from "../ui/relay";
 import { Accounts } from "./accounts";
 import { Alerts } from "./alerts";
 import { Campaigns } from "./campaigns";
 import { CommandLine } from "./command-line";
 import { Diagnostics } from "./diagnostics";
-import { Effects } from "./effects";
 import { History } from "./history";
 import { Queue } from "./queue";
+import type { SectionProps } from "./section";
 import { Sites } from "./sites";
 import { Ties } from "./ties";
 import { TurnOn, useActiveSite } from "./turn-on";
-
-export interface SectionProps {
-  view: PopupView;
-  act: Act;
-}
 
 function Posting({ view: { settings }, act }: SectionProps): JSX.Element {
   return (
@@ -67,17 +63,23 @@ export function Popup(): JSX.Element {
         <Alerts view={view} problem={problem} act={act} />
         {view && (
           <>
-            {activeSite && <TurnOn active={activeSite} />}
+            {activeSite && <TurnOn active={activeSite} hosts={view.hosts} />}
             <CommandLine view={view} />
             <Campaigns view={view} act={act} />
             <Accounts view={view} act={act} />
             <Ties view={view} act={act} />
             <Posting view={view} act={act} />
             <Queue view={view} act={act} />
-            <Effects view={view} act={act} />
+            {view.lastRolled && (
+              <EffectChips
+                character={view.lastRolled}
+                setEffect={(request) => void act("setEffect", request)}
+                setCritical={(request) => void act("setCritical", request)}
+              />
+            )}
             <History view={view} act={act} />
             <Sites view={view} act={act} />
-            {activeSite === "" && <TurnOn active="" />}
+            {activeSite === "" && <TurnOn active="" hosts={view.hosts} />}
           </>
         )}
       </main>

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
 import type { QueueRow } from "../src/protocol/views";
 import { ask } from "../ui/relay";
-import type { SectionProps } from "./popup";
+import type { SectionProps } from "./section";
 import { Summary } from "./summary";
 
 function ChatText({ row }: { row: QueueRow }): JSX.Element {

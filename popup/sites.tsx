@@ -1,22 +1,32 @@
 import type { JSX } from "preact";
 import browser from "webextension-polyfill";
-import { hostOf, sites, userSites } from "../src/sites/site";
+import { sheetHosts } from "../src/library/hosts";
+import { sheetSites } from "../src/sites/list";
+import { hostOf } from "../src/sites/site";
 import { useGrantedHosts } from "./granted-hosts";
-import type { SectionProps } from "./popup";
+import type { SectionProps } from "./section";
 
-export function Sites({ view: { settings }, act }: SectionProps): JSX.Element {
+export function Sites({ view: { settings, hosts }, act }: SectionProps): JSX.Element {
   const granted = useGrantedHosts() ?? [];
   const rows = [
-    ...[sites.dmv, sites.dndbeyond].map(({ name, home }) => ({
+    ...sheetSites.map(({ name, home }) => ({
       name,
       host: hostOf(home),
       pattern: undefined,
     })),
-    ...userSites(granted).map((pattern) => ({ name: hostOf(pattern), host: hostOf(pattern), pattern })),
+    ...sheetHosts(hosts, granted).map((pattern) => ({
+      name: hostOf(pattern),
+      host: hostOf(pattern),
+      pattern,
+    })),
   ];
   const swap = (host: string, swapped: boolean): void => {
     const others = settings.swappedKeys.filter((other) => other !== host);
     void act("changeSettings", { swappedKeys: swapped ? [...others, host] : others });
+  };
+  const turnOff = (pattern: string): void => {
+    void act("setHostRole", { pattern });
+    void browser.permissions.remove({ origins: [pattern] });
   };
   return (
     <section>
@@ -26,11 +36,7 @@ export function Sites({ view: { settings }, act }: SectionProps): JSX.Element {
           <li class="line" key={pattern ?? host}>
             <span class="grow">{name}</span>
             {pattern && (
-              <button
-                class="quiet"
-                aria-label={`Turn off for ${name}`}
-                onClick={() => void browser.permissions.remove({ origins: [pattern] })}
-              >
+              <button class="quiet" aria-label={`Turn off for ${name}`} onClick={() => turnOff(pattern)}>
                 Turn off
               </button>
             )}

@@ -1,21 +1,20 @@
 import type { JSX } from "preact";
-import type { SectionProps } from "./popup";
+import { keyOf } from "../src/rules/characters";
+import type { SectionProps } from "./section";
 
-/** Ties the character last rolled to a campaign, and shows every tie there is, since a tie overrides the choice above. */
 export function Ties({ view: { characters, campaigns }, act }: SectionProps): JSX.Element | null {
-  const shown = characters.filter(({ campaign }, index) => index === 0 || campaign !== null);
-  if (shown.length === 0 || campaigns.length === 0) return null;
+  if (characters.length === 0 || campaigns.length === 0) return null;
   return (
     <div class="ties">
-      {shown.map(({ name, campaign }) => (
-        <label key={name}>
+      {characters.map(({ who, shownAs, campaign }) => (
+        <label key={keyOf(who)}>
           <span class="grow">
-            <b>{name}</b> plays in
+            <b>{shownAs}</b> plays in
           </span>
           <select
             value={campaign ?? ""}
             onChange={(event) =>
-              void act("tieCharacter", { name, campaign: event.currentTarget.value || null })
+              void act("tieCharacter", { ...who, campaign: event.currentTarget.value || null })
             }
           >
             <option value="">As chosen above</option>

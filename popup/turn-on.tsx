@@ -1,7 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { builtInPatterns, hostOf, patternFor } from "../src/sites/site";
+import { reasonOf } from "../src/base/refusal";
+import type { Host } from "../src/library/host";
+import { builtInPatterns, sheetHosts } from "../src/library/hosts";
+import { hostOf, patternFor } from "../src/sites/site";
+import { ask } from "../ui/relay";
 import { useGrantedHosts } from "./granted-hosts";
 
 /** Opening the popup grants the address of the tab under it. Empty when the popup is a tab of its own. */
@@ -16,22 +20,29 @@ export function useActiveSite(): string | undefined {
 }
 
 /** For the site of the pattern `active`, or without one for any that the user types. */
-export function TurnOn({ active }: { active: string }): JSX.Element | null {
+export function TurnOn({ active, hosts }: { active: string; hosts: Host[] }): JSX.Element | null {
   const granted = useGrantedHosts();
   const [typed, setTyped] = useState("");
   const [problem, setProblem] = useState("");
-  if (!granted || builtInPatterns.includes(active) || granted.includes(active)) return null;
+  if (!granted || builtInPatterns.includes(active) || sheetHosts(hosts, granted).includes(active))
+    return null;
 
   const turnOn = async (event: Event): Promise<void> => {
     event.preventDefault();
     const pattern = active || patternFor(typed.includes("://") ? typed.trim() : `https://${typed.trim()}`);
     if (!pattern) return setProblem("Type the site's address, such as sheets.example.org.");
     if (builtInPatterns.includes(pattern)) return setProblem("Dicewire already works on that site.");
-    if (!(await browser.permissions.request({ origins: [pattern] })))
+    // Both at once: the browser asks only during the click, and its prompt may close the popup.
+    const stored = ask("setHostRole", { pattern, role: "sheet" }).then(() => "", reasonOf);
+    if (!(await browser.permissions.request({ origins: [pattern] }))) {
+      void stored.then(() => ask("setHostRole", { pattern })).catch(() => {});
       return setProblem("The browser did not grant access.");
+    }
     const isOn = (await browser.permissions.getAll()).origins?.includes(pattern);
     setProblem(
-      isOn ? "" : "Take back Dicewire's access to all sites in your browser's settings, then try again.",
+      isOn
+        ? await stored
+        : "Take back Dicewire's access to all sites in your browser's settings, then try again.",
     );
     setTyped("");
   };

@@ -25,6 +25,8 @@ if (Number.parseInt(process.versions.node) < 20) {
 }
 if (!isInstalled()) {
   console.log("Installing dependencies with `npm ci`.");
-  if (!npm("ci --include=dev", "inherit")) process.exit(1);
+  // Tools that only the release checks use ask for a newer Node, and work on this one.
+  if (!npm("ci --include=dev --loglevel=error --no-audit --no-fund --no-update-notifier", "inherit"))
+    process.exit(1);
 }
 writeFileSync(stamp, wanted);

@@ -2,7 +2,7 @@
 // With a folder as its argument, it puts every screen there, in light and dark, for a look before a release.
 import { mkdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { buildExtension } from "./lib/build";
+import { buildIfChanged } from "./lib/build";
 import { ensureBrowser } from "./lib/find-browser";
 import { inRoot } from "./lib/paths";
 import { useScheme } from "../test/support/accessibility.js";
@@ -43,7 +43,7 @@ async function lightAndDark(session, name, page, frame) {
 }
 
 await ensureBrowser("chrome");
-await buildExtension();
+await buildIfChanged();
 await mkdir(folder, { recursive: true });
 const session = await new Session("chrome").start();
 const popup = await session.openPopup();

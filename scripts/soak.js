@@ -1,5 +1,5 @@
 // `npm run soak -- [rolls] [seed]`: numbered rolls in Chrome under random faults.
-import { buildExtension } from "./lib/build";
+import { buildIfChanged } from "./lib/build";
 import { ensureBrowser } from "./lib/find-browser";
 import { freeze, stopWorker } from "../test/support/faults.js";
 import { numberedClicker, numbersIn, upTo } from "../test/support/numbered.js";
@@ -14,7 +14,7 @@ let state = seed;
 const random = (below) => (state = (state * 48_271 + 11) % 2_147_483_647) % below;
 
 await ensureBrowser("chrome");
-await buildExtension();
+await buildIfChanged();
 const session = await new Session("chrome", { throttle: true }).start();
 const game = session.game(1001);
 let table = await session.openTable(1001);
@@ -28,7 +28,7 @@ async function inPopup(task) {
   await popup.close();
 }
 
-await inPopup((popup) => askRelay(popup, "changeSettings", { campaign: "1001" }));
+await inPopup((popup) => askRelay(popup, "changeSettings", { campaign: "roll20:1001" }));
 
 const setFaults = (faults) => table.evaluate((change) => Object.assign(window.practice.game, change), faults);
 

@@ -1,10 +1,10 @@
 // `npm start`: the extension with the practice sites, or with the real ones.
 import { parseArgs } from "node:util";
-import { buildExtension } from "./lib/build";
+import { buildIfChanged } from "./lib/build";
 import { ensureBrowser, howToProvide } from "./lib/find-browser";
 import { launch } from "./lib/launch";
 import { inRoot } from "./lib/paths";
-import { sites } from "../src/sites/site";
+import { builtInSites } from "../src/library/hosts";
 import { logOf, posted } from "../practice/driver/chat.js";
 import { press, rollOn } from "../practice/driver/hands.js";
 import { Session, beyond } from "../practice/driver/session.js";
@@ -31,7 +31,7 @@ const closed = (browser) => new Promise((resolve) => browser.once("disconnected"
 async function live(target) {
   const browser = await launch(target, { headless: false, profile: inRoot(".cache", `profile-${target}`) });
   await browser.installExtension(inRoot("dist", target));
-  for (const { home } of Object.values(sites)) (await browser.newPage()).goto(home).catch(() => {});
+  for (const { home } of builtInSites) (await browser.newPage()).goto(home).catch(() => {});
   console.log(
     `The real sites are open. Your logins are kept in .cache/profile-${target}. Close the browser to stop.`,
   );
@@ -73,6 +73,5 @@ const target = options.firefox ? "firefox" : "chrome";
 const headless = options.headless || !hasDisplay;
 if (options.live && headless) quit("--live needs a display, since you have to log in to the sites.");
 if (!(await ensureBrowser(target))) quit(howToProvide(target));
-console.log("Building the extension.");
-await buildExtension();
+await buildIfChanged();
 await (options.live ? live(target) : practice(target, headless));

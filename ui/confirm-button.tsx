@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { holdStill } from "./stillness";
 
 interface ConfirmProps {
   caption: string;
@@ -8,9 +9,21 @@ interface ConfirmProps {
   onConfirm: () => void;
 }
 
+/** The page stands still while it asks, so it does not ask for long. */
+const asksForMs = 10_000;
+
 /** A button for what cannot be undone: it asks once more in place, since a dialog would close the popup. */
 export function ConfirmButton({ caption, subject, onConfirm }: ConfirmProps): JSX.Element {
   const [asking, setAsking] = useState(false);
+  useLayoutEffect(() => {
+    if (!asking) return;
+    const release = holdStill();
+    const timer = setTimeout(() => setAsking(false), asksForMs);
+    return () => {
+      clearTimeout(timer);
+      release();
+    };
+  }, [asking]);
   const pressed = (): void => {
     if (asking) onConfirm();
     setAsking(!asking);

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
-import type { Request } from "../src/protocol/messages";
+import type { RequestOf } from "../src/protocol/messages";
 import type { TypedPreview } from "../src/protocol/views";
 import { ask } from "./relay";
 
@@ -10,7 +10,7 @@ export function Preview({
   written,
   basis,
 }: {
-  written: Request<"previewTyped">;
+  written: RequestOf<"previewTyped">;
   basis: unknown;
 }): JSX.Element {
   const [preview, setPreview] = useState<TypedPreview | string>();

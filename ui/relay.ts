@@ -2,13 +2,14 @@ import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { oneAtATime } from "../src/base/one-at-a-time";
 import { reasonOf } from "../src/base/refusal";
-import type { Request, RequestType } from "../src/protocol/messages";
+import type { RequestOf, RequestType } from "../src/protocol/messages";
 import { RelayClient } from "../src/protocol/messaging";
+import { mayMove } from "./stillness";
 
 export const { ask } = new RelayClient(browser.runtime);
 
 /** Sends a request and shows its refusal, if any. Resolves to whether it worked. */
-export type Act = <Type extends RequestType>(type: Type, body: Request<Type>) => Promise<boolean>;
+export type Act = <Type extends RequestType>(type: Type, body: RequestOf<Type>) => Promise<boolean>;
 
 export interface Live<View> {
   view: View | undefined;
@@ -28,7 +29,9 @@ export function useLive<View>(load: () => Promise<View>, ticks = false): Live<Vi
   const [refresh] = useState(() =>
     oneAtATime(async () => {
       try {
-        setView(await load());
+        const loaded = await load();
+        await mayMove();
+        setView(loaded);
         setLoadProblem(undefined);
       } catch (error) {
         setLoadProblem(reasonOf(error));

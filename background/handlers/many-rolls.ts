@@ -4,20 +4,25 @@ import { actionMenu, bySheet, groupRoll, partyReport } from "../../src/actions/p
 import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
-import { characterNamed, withCharacter } from "../../src/rules/characters";
+import { assertOneCharacter, characterFor, withCharacter } from "../../src/rules/characters";
 import { prepare } from "../../src/rules/prepare";
 import { route, type Context, type Handler } from "../context";
 import { enqueue, type Draft } from "../enqueue";
 
 function sharedCampaign(context: Context, members: Action[]): string | null {
-  const names = new Set(members.map(({ character }) => character));
-  const [only = null, ...others] = new Set([...names].map((character) => route(context, character)));
+  for (const member of members) assertOneCharacter(context.store.documents.characters, member);
+  const [only = null, ...others] = new Set(members.map((member) => route(context, member)));
   return others.length === 0 ? only : refuse("These characters are tied to different campaigns.");
 }
 
-export const postMany: Handler<"postMany"> = (context, { id, rolls, want, hidden }, { repeat }) =>
+export const postMany: Handler<"postMany"> = (
+  context,
+  { id, rolls: shown, want, hidden },
+  { repeat, site },
+) =>
   enqueue(context, id, repeat, () => {
     const { documents } = context.store;
+    const rolls = shown.map((roll) => ({ ...roll, site }));
     const sheets = bySheet(rolls);
     const draftOf = (action: Action, members: Action[], asked = hidden): Draft => ({
       id,
@@ -35,7 +40,16 @@ export const postMany: Handler<"postMany"> = (context, { id, rolls, want, hidden
     }
     if (sheets.length > limits.rollsPerAction)
       refuse(`A card holds at most ${limits.rollsPerAction} characters.`);
-    if (want.card === "report") return { drafts: [draftOf(partyReport(sheets), rolls, true)] };
+    if (want.card === "report")
+      return {
+        drafts: [
+          draftOf(
+            partyReport(sheets),
+            sheets.flatMap(([first]) => first ?? []),
+            true,
+          ),
+        ],
+      };
 
     const members = sheets.map(
       (own): RollAction =>
@@ -45,7 +59,7 @@ export const postMany: Handler<"postMany"> = (context, { id, rolls, want, hidden
     const prepared = members.map((member) =>
       prepare(
         { ...member, mode: combineModes([member.mode, want.mode]) },
-        characterNamed(documents.characters, member.character),
+        characterFor(documents.characters, member),
         documents,
         context.now,
       ),

@@ -1,14 +1,12 @@
 import { limits, timing } from "../../src/base/limits";
-import { reasonOf } from "../../src/base/refusal";
+import { type Campaign } from "../../src/delivery/campaign";
+import { campaignKey } from "../../src/delivery/campaign-key";
 import type { Command, Handover } from "../../src/delivery/command";
-import { dueAt, handedOver, overtaken, settledByLedger, tokenOf } from "../../src/delivery/transitions";
-import type { Campaign } from "../../src/library/documents";
-import type { Delivery, Watch } from "../../src/protocol/views";
-import type { Post } from "../../src/tabletops/roll20/post";
+import { dueAt, settledByLedger, tokenOf } from "../../src/delivery/transitions";
+import type { Watch } from "../../src/protocol/views";
 import { advance } from "../advance";
-import { campaignsInUse, fail, postFor, type Context, type Handler } from "../context";
-import { mayPost } from "../obstacles";
-import type { Table } from "../tabs";
+import { campaignsInUse, type Context, type Handler } from "../context";
+import { handOver } from "../hand-over";
 
 async function rememberCampaign(context: Context, game: Campaign): Promise<void> {
   const { store } = context;
@@ -43,62 +41,45 @@ async function settleHeld(
   if (commands.length > 0) context.nudgeTables();
 }
 
-/** Without a nonce, the echo of a later equal roll would pass for this one's. */
 function watchFor(command: Command, now: number): Watch[] {
   const { state, handover } = command;
   if (state !== "unconfirmed" || !handover) return [];
-  if (handover.echo.kind === "nothing") return [];
-  if (!handover.echo.nonce && (handover.overtaken || now > handover.at + timing.holdAfterMs)) return [];
-  return [{ token: tokenOf(command), echo: handover.echo, after: handover.after }];
+  const { receipt, recognised } = handover.proof;
+  const isLatest = !handover.overtaken && now <= handover.at + timing.holdAfterMs;
+  return recognised === "always" || (recognised === "untilOvertaken" && isLatest)
+    ? [{ token: tokenOf(command), receipt }]
+    : [];
 }
 
-async function handOver(
-  context: Context,
-  commands: Command[],
-  holder: string,
-  table: Table,
-  lastMessage: string | null,
-): Promise<Delivery | undefined> {
-  const { store, now } = context;
-  const next = commands.find((command) => command.state === "waiting" && now < dueAt(command));
-  if (!next || commands.some(({ state }) => state === "sending") || !mayPost(context, table, next))
-    return undefined;
-  let post: Post;
-  try {
-    post = postFor(context, next, table);
-  } catch (error) {
-    // One command that cannot be written for this game must not block those behind it.
-    await fail(context, next, reasonOf(error));
-    context.nudgeTables();
-    return undefined;
-  }
-  const passed = commands.flatMap((command) =>
-    command.handover && !command.handover.overtaken ? overtaken(command, command.handover) : [],
-  );
-  const sending = handedOver(next, {
-    holder,
-    page: table.page,
-    at: now,
-    echo: post.echo,
-    after: lastMessage,
-  });
-  await store.commit({ commands: [...passed, sending] });
-  return { ...post, token: tokenOf(next), pressBy: now + timing.pressWithinMs, echoBy: dueAt(sending) };
-}
-
-export const poll: Handler<"poll"> = async (context, request, { tab }) => {
-  const { store, tabs } = context;
-  const { game, ledger, lastMessage, ...announced } = request;
-  const table = { ...announced, tab, campaign: game.id };
+export const poll: Handler<"poll"> = async (context, request, { tab, site = "" }) => {
+  const { store, tabs, now } = context;
+  const { game, ledger, position, ...announced } = request;
+  const campaign = campaignKey(site, game.id);
+  const table = { ...announced, tab, campaign };
   const holder = tabs.holderName(tab, ledger.key);
   await tabs.announceTable(table);
-  await rememberCampaign(context, game);
+  await rememberCampaign(context, { id: campaign, name: game.name });
   await settleHeld(context, (handover) => handover.holder === holder, ledger.pressed);
   await advance(context);
-  const commands = store.queue.commands.filter(({ campaign }) => campaign === game.id);
+  const watches = store.queue.commands.flatMap((command) =>
+    command.campaign === campaign ? watchFor(command, now) : [],
+  );
+  const handed =
+    table.ready && (await handOver(context, campaign, { holder, page: table.page }, { ...table, position }));
+  if (!handed) return { watches };
+  const {
+    post: { proof, ...post },
+    sending,
+  } = handed;
   return {
-    watches: commands.flatMap((command) => watchFor(command, context.now)),
-    delivery: table.ready ? await handOver(context, commands, holder, table, lastMessage) : undefined,
+    watches,
+    delivery: {
+      ...post,
+      receipt: proof.receipt,
+      token: tokenOf(sending),
+      pressBy: now + timing.pressWithinMs,
+      echoBy: dueAt(sending),
+    },
   };
 };
 

@@ -3,26 +3,32 @@ import { failedUnqueued, finished, requeued } from "../../src/delivery/transitio
 import { formatVersion } from "../../src/library/documents";
 import { withoutUserText } from "../../src/protocol/diagnostics";
 import { rollOfSelection } from "../../src/reading/selection";
-import { characterView } from "../character-view";
-import { campaignsInUse, postFor, recordFailure, refunds, route, type Handler } from "../context";
+import { identityOf } from "../../src/rules/characters";
+import { characterView, shownAs } from "../character-view";
+import { campaignsInUse, presenceOf, recordFailure, refunds, route, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";
 import { needsAccount, obstacles } from "../obstacles";
+import { postFor } from "../posts";
 import { historyRow, nameOf, pinnedMacros, statusOf, statusesOf } from "../statuses";
 
 const historyShown = 20;
 
 export const popupView: Handler<"popupView"> = async (context) => {
   const { store, tabs } = context;
-  const { settings, campaigns, characters } = store.documents;
-  const { open } = tabs.presence;
+  const { settings, campaigns, characters, hosts } = store.documents;
+  const { open } = presenceOf(context);
   const history = await store.history.recent(historyShown);
   const known = obstacles(context);
   return {
     settings,
-    characters,
+    hosts,
+    // A tie overrides the chosen campaign, so every tie is shown, beside the character last rolled.
+    characters: characters
+      .filter(({ campaign }, index) => index === 0 || campaign !== null)
+      .map((one) => ({ who: identityOf(one), shownAs: shownAs(one, characters), campaign: one.campaign })),
     pinnedMacros: pinnedMacros(context),
     recentLines: store.documents.recentLines,
-    lastRolled: characterView(context, characters[0]?.name ?? ""),
+    lastRolled: characters[0] && characterView(context, identityOf(characters[0])),
     campaigns: campaigns.map((campaign) => ({
       ...campaign,
       open: open.has(campaign.id),
@@ -33,7 +39,7 @@ export const popupView: Handler<"popupView"> = async (context) => {
     queue: store.queue.commands.map((command) => ({
       ...statusOf(context, command, known),
       clickedAt: command.clickedAt,
-      sendsTo: nameOf(context, route(context, command.action.character) ?? command.campaign),
+      sendsTo: nameOf(context, route(context, command.action) ?? command.campaign),
     })),
     history: history.map((entry) => historyRow(context, entry)),
     damaged: store.storage.damaged,
@@ -65,6 +71,12 @@ export const forgetCampaign: Handler<"forgetCampaign"> = (context, { id }) => {
   return store.commit({ documents: { campaigns: campaigns.filter((campaign) => campaign.id !== id) } });
 };
 
+export const setHostRole: Handler<"setHostRole"> = async (context, { pattern, role }) => {
+  const others = context.store.documents.hosts.filter((host) => host.pattern !== pattern);
+  await context.store.commit({ documents: { hosts: role ? [...others, { pattern, role }] : others } });
+  context.hostsChanged();
+};
+
 export const chooseAccount: Handler<"chooseAccount"> = async (context, { campaign: id, key }) => {
   const { store, tabs } = context;
   const account =
@@ -84,8 +96,7 @@ export const send: Handler<"send"> = async (context, { id, stays }, { repeat }) 
   if (!command || command.state === "sending") return;
   // If the first try got through, the command may be unconfirmed anew, and the user has not seen that.
   if (repeat && command.state === "unconfirmed" && command.resends > 0) return;
-  const campaign =
-    (stays && command.campaign) || (route(context, command.action.character) ?? command.campaign);
+  const campaign = (stays && command.campaign) || (route(context, command.action) ?? command.campaign);
   await context.store.commit({ commands: [requeued(command, campaign, context.now)] });
   context.nudgeTables();
 };
@@ -118,6 +129,7 @@ export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) 
     gameTabs: tabs.tables.length,
     readyGameTabs: tabs.tables.filter(({ ready }) => ready).length,
     sheetTabs: tabs.sheets.length,
+    otherSites: store.documents.hosts.length,
     knownCampaigns: campaigns.length,
     campaignChosen: settings.campaign !== null,
     audience: settings.audience,
@@ -130,8 +142,8 @@ export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) 
     .filter(({ state }) => state === "failed")
     .slice(0, 10)
     .map(
-      ({ finishedAt, note }) =>
-        `${Math.round((now - finishedAt) / 60_000)} min ago, ${withoutUserText(note ?? "")}`,
+      ({ finishedAt, note, quotesTabletop }) =>
+        `${Math.round((now - finishedAt) / 60_000)} min ago, ${withoutUserText(note ?? "", quotesTabletop)}`,
     );
   return { facts, failures };
 };

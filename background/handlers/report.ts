@@ -1,6 +1,7 @@
 import type { Command } from "../../src/delivery/command";
 import { awaitingPlayer, finished, heldBecause, tokenOf } from "../../src/delivery/transitions";
 import { resultOf, type ShownRoll } from "../../src/rules/result";
+import { tabletopName, tabletopOf } from "../../src/tabletops/lookup";
 import { fail, type Context, type Handler } from "../context";
 import { afterCriticalHit } from "../critical-hits";
 import type { Change } from "../storage/store";
@@ -12,8 +13,8 @@ function afterEmptyEcho({ store }: Context, command: Command): Change {
       ? { ...campaign, cameOutEmpty: true, emptyOnPage: command.handover?.page }
       : campaign,
   );
-  const note =
-    "It came out empty: the game has not loaded the 5e templates, so it gets default cards until it is reloaded. Send it again in the Dicewire popup.";
+  const cause = tabletopOf(command.campaign)?.styles?.afterFailure ?? "the game drew nothing";
+  const note = `It came out empty: ${cause}. Send it again in the Dicewire popup.`;
   return { commands: [heldBecause(command, note)], documents: { campaigns } };
 }
 
@@ -25,7 +26,7 @@ function afterDelivery(
 ): Change {
   const { action, handover } = command;
   const isRoll = action.kind !== "card" && action.kind !== "line";
-  const result = isRoll ? resultOf(action, rolls, handover?.echo.kind === "rollresult") : undefined;
+  const result = isRoll ? resultOf(action, rolls, !!handover?.proof.oneRollPerRow) : undefined;
   const entry = finished(command, { state: "delivered", note, result }, context.now);
   if (!isRoll || !result) return { finished: [entry] };
 
@@ -39,13 +40,22 @@ function afterDelivery(
   };
 }
 
-export const report: Handler<"report"> = async (context, { token, state, note, awaits, rolls = [] }) => {
+export const report: Handler<"report"> = async (
+  context,
+  { token, state, note, said, awaits, rolls = [] },
+) => {
   const { store } = context;
   const command = store.queue.find(token.split(".")[0] ?? "");
   if (!command || tokenOf(command) !== token) return;
   if (state === "sending") return store.commit({ commands: awaitingPlayer(command, awaits, context.now) });
-  if (state === "failed") return fail(context, command, note);
-  if (state === "empty" && command.handover?.echo.mayBeEmpty) {
+  if (state === "failed")
+    return fail(
+      context,
+      command,
+      said ? `${tabletopName(command.campaign)} said: ${said}` : note,
+      said ? true : undefined,
+    );
+  if (state === "empty") {
     if (command.action.kind === "line")
       return fail(context, command, "It came out empty: this game does not have that template.");
     return store.commit(afterEmptyEcho(context, command));

@@ -1,23 +1,24 @@
-import { actionSchema } from "../../src/actions/action";
+import { actionSchema, type Identity } from "../../src/actions/action";
 import { combineModes } from "../../src/actions/advantage";
 import { tooFast } from "../../src/base/rate-limits";
 import { refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
-import { obstacleTo } from "../../src/delivery/routing";
 import { readBeyond20Request } from "../../src/reading/page-event";
+import { characterFor, findCharacter, withCharacter } from "../../src/rules/characters";
 import { characterView } from "../character-view";
-import { route, type Handler } from "../context";
+import { route, type Context, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";
+import { obstacleTo } from "../obstacles";
 import { nameOf, pinnedMacros, statusesOf } from "../statuses";
 
-export const submit: Handler<"submit"> = (context, { id, action, hidden }, { repeat }) =>
-  enqueueAction(context, { id, action, grounds: { asked: hidden } }, repeat);
+export const submit: Handler<"submit"> = (context, { id, action, hidden }, { repeat, site }) =>
+  enqueueAction(context, { id, action: { ...action, site }, grounds: { asked: hidden } }, repeat);
 
 export const pageEvent: Handler<"pageEvent"> = async (context, { id, request, hidden, mode }, origin) => {
   if (origin.inStrangersPage) refuse("This frame is inside a site that Dicewire is not turned on for.");
-  if (!origin.repeat && !context.pageEvents.mayPass(origin.host ?? "", context.now)) refuse(tooFast);
+  if (!origin.repeat && !context.pageEvents.mayPass(origin.site ?? "", context.now)) refuse(tooFast);
   const read = readBeyond20Request(request);
-  const action = validated(actionSchema, read.action);
+  const action = validated(actionSchema, { ...read.action, site: origin.site });
   if (action.kind !== "card") action.mode = combineModes([action.mode, mode]);
   await enqueueAction(
     context,
@@ -27,18 +28,35 @@ export const pageEvent: Handler<"pageEvent"> = async (context, { id, request, hi
   return { character: action.character, monster: action.monster };
 };
 
-export const sheetView: Handler<"sheetView"> = async (context, { page, host, character, ids }, { tab }) => {
+/** A stored character takes the name that its sheet shows now, and one without a sheet passes to this one. */
+async function noteSheet({ store }: Context, who: Identity): Promise<void> {
+  const { characters } = store.documents;
+  const [stored, seen] = [findCharacter(characters, who), characterFor(characters, who)];
+  if (!stored || stored === seen) return;
+  // The sheet still gets its view, which tells of the trouble with storage.
+  await store.commit({ documents: { characters: withCharacter(characters, seen) } }).catch(() => {});
+}
+
+export const wake: Handler<"wake"> = (context) => context.nudgeTables();
+
+export const sheetView: Handler<"sheetView"> = async (
+  context,
+  { page, host, ids, monster, ...named },
+  { tab, site },
+) => {
   const { store, tabs } = context;
   await tabs.announceSheet({ tab, page });
+  const who = { ...named, site };
+  if (who.character && !monster) await noteSheet(context, who);
   const { audience, hideMonsters, swappedKeys } = store.documents.settings;
-  const campaign = route(context, character);
+  const campaign = route(context, who);
   return {
     destination: nameOf(context, campaign),
-    obstacle: obstacleTo(campaign, store.documents, tabs.presence),
+    obstacle: obstacleTo(context, campaign),
     audience,
     hideMonsters,
     keysSwapped: swappedKeys.includes(host),
-    character: characterView(context, character),
+    character: characterView(context, who),
     macros: pinnedMacros(context),
     // Only the tab that clicked knows these ids, so a page learns of its own rolls and no others.
     statuses: await statusesOf(context, ids),

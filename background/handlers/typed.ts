@@ -1,28 +1,30 @@
+import type { Identity } from "../../src/actions/action";
 import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
 import type { Grounds } from "../../src/delivery/audience";
 import { commandSchema } from "../../src/delivery/command";
-import { obstacleTo } from "../../src/delivery/routing";
-import type { Request } from "../../src/protocol/messages";
+import type { RequestOf } from "../../src/protocol/messages";
 import type { Typed } from "../../src/protocol/views";
+import { assertOneCharacter } from "../../src/rules/characters";
 import { chatCommands, commandIn } from "../../src/typed/commands";
 import { planLine, planWhisper, type Plan } from "../../src/typed/plan";
 import { previewOf } from "../../src/typed/preview";
 import { route, type Context, type Handler } from "../context";
 import { commandsFrom, enqueue, numbered, type Draft } from "../enqueue";
+import { obstacleTo } from "../obstacles";
 import { nameOf } from "../statuses";
 
-type Written = Request<"previewTyped">;
+type Written = RequestOf<"previewTyped">;
 
 function planFor({ store }: Context, { line, whisper, answers }: Written): Plan {
   return whisper ? planWhisper(whisper) : planLine(line, store.documents.macros, answers);
 }
 
-function draftsOf({ sends }: Plan, id: string, character = "", grounds?: Grounds): Draft[] {
+function draftsOf({ sends }: Plan, id: string, who?: Identity, grounds?: Grounds): Draft[] {
   return sends.map(({ action, hidden }, index) => ({
     id: numbered(id, index),
-    action: validated(commandSchema.shape.action, { ...action, character }),
+    action: validated(commandSchema.shape.action, { ...action, ...who }),
     grounds: { ...grounds, asked: hidden || !!grounds?.asked },
   }));
 }
@@ -50,10 +52,9 @@ export const previewTyped: Handler<"previewTyped"> = (context, written) => {
     return { rows: [...commands, ...others, ...macros], help: true };
   }
   const plan = planFor(context, written);
-  const campaign = route(context, "");
+  const campaign = route(context, { character: "" });
   const asks = plan.questions.map(({ prompt }) => ({ to: "Asks first", text: prompt }));
-  const destination =
-    obstacleTo(campaign, documents, context.tabs.presence) ?? `In ${nameOf(context, campaign)}`;
+  const destination = obstacleTo(context, campaign) ?? `In ${nameOf(context, campaign)}`;
   // Through the gate itself, so that the preview cannot promise an audience that sending would not give.
   const commands = commandsFrom(context, draftsOf(plan, "preview0"));
   return {
@@ -91,12 +92,14 @@ export const sendTyped: Handler<"sendTyped"> = (context, { id, ...written }, { r
 /** A sheet can name a pinned macro, but never supply a line. */
 export const runPinned: Handler<"runPinned"> = (
   context,
-  { id, name, character, monster, answers, hidden },
-  { repeat },
+  { id, name, character, sheetId, monster, answers, hidden },
+  { repeat, site },
 ) => {
   const { macros } = context.store.documents;
   if (!macros.some((macro) => macro.pinned && macro.name === name))
     refuse(`No macro named “${name}” is pinned.`);
+  const who = monster ? undefined : { character, site, sheetId };
+  if (who) assertOneCharacter(context.store.documents.characters, who);
   const plan = planLine(name, macros, answers, true);
-  return run(context, plan, draftsOf(plan, id, monster ? "" : character, { asked: hidden, monster }), repeat);
+  return run(context, plan, draftsOf(plan, id, who, { asked: hidden, monster }), repeat);
 };

@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
 import { limits } from "../../src/base/limits";
 import { historyEntrySchema, type HistoryEntry } from "../../src/delivery/command";
-import { range, type Items, type PendingWrite, type SafeStorage } from "./safe-storage";
+import type { Items } from "../platform";
+import { range, type PendingWrite, type SafeStorage } from "./safe-storage";
 
 /** Chrome's every write slows with the number of keys stored, so entries share keys. */
 export const pageSize = 40;

@@ -1,10 +1,18 @@
 import * as z from "zod/mini";
 import { limits } from "../../src/base/limits";
 import { commandSchema, type Command } from "../../src/delivery/command";
-import { range, type Items, type PendingWrite, type SafeStorage } from "./safe-storage";
+import type { Items } from "../platform";
+import { range, type PendingWrite, type SafeStorage } from "./safe-storage";
 
 const countSchema = z.int().check(z.gte(0), z.lte(limits.queuedCommands));
 const keyOf = (slot: number): string => `queue:${slot}`;
+
+function claimSlot(taken: Set<number>): number {
+  let slot = 0;
+  while (taken.has(slot)) slot++;
+  taken.add(slot);
+  return slot;
+}
 
 /** The live queue, one key a command, so that a write costs the same however many are waiting. */
 export class QueueSlots {
@@ -32,23 +40,22 @@ export class QueueSlots {
     return this.byId.get(id)?.command;
   }
 
+  /** A changed command stays in its slot, and a new one takes the lowest that is free. */
   plan(put: Command[], remove: string[]): PendingWrite {
+    const taken = new Set(Array.from(this.byId.values(), ({ slot }) => slot));
+    const placed = put.map((command) => ({
+      command,
+      slot: this.byId.get(command.id)?.slot ?? claimSlot(taken),
+    }));
+    const emptied = remove.flatMap((id) => this.byId.get(id)?.slot ?? []);
+    for (const slot of emptied) taken.delete(slot);
+
     const items: Items = {};
-    const used: boolean[] = [];
-    for (const { slot } of this.byId.values()) used[slot] = true;
-    const placed = put.map((command) => {
-      const slot = this.byId.get(command.id)?.slot ?? [...used, false].findIndex((taken) => !taken);
-      used[slot] = true;
-      items[keyOf(slot)] = command;
-      return { slot, command };
-    });
-    for (const { slot } of remove.flatMap((id) => this.byId.get(id) ?? [])) {
-      used[slot] = false;
-      items[keyOf(slot)] = null;
-    }
-    if (remove.length > 0 || put.some(({ id }) => !this.byId.has(id))) {
-      items[QueueSlots.countKey] = used.lastIndexOf(true) + 1;
-    }
+    for (const { slot, command } of placed) items[keyOf(slot)] = command;
+    for (const slot of emptied) items[keyOf(slot)] = null;
+    // The count tells the next start how many slots to read.
+    if (emptied.length > 0 || put.some(({ id }) => !this.byId.has(id)))
+      items[QueueSlots.countKey] = Math.max(-1, ...taken) + 1;
     return {
       items,
       apply: () => {

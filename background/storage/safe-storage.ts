@@ -1,9 +1,8 @@
 import * as z from "zod/mini";
 import { Refusal, reasonOf, refuse } from "../../src/base/refusal";
 import { formatVersion } from "../../src/library/documents";
-import type { Platform } from "../platform";
-
-export type Items = Record<string, unknown>;
+import type { Items, Platform } from "../platform";
+import { migrated } from "./migrate";
 
 const setAsidePrefix = "unreadable:";
 const keysSchema = z.array(z.string());
@@ -14,7 +13,8 @@ export class SafeStorage {
   damaged: string[] = [];
   /** Why the last write failed. */
   problem: string | undefined;
-  private stamped = false;
+  /** A migration that is not stored yet. Reads see it, and it goes with the next write, so it is never half done. */
+  private unwritten: Items = {};
 
   constructor(private readonly platform: Platform) {}
 
@@ -27,9 +27,14 @@ export class SafeStorage {
           "Update Dicewire. Nothing has been changed.",
       );
     }
-    this.stamped = items.format === formatVersion;
     this.damaged = keysSchema.safeParse(items.damaged).data ?? [];
-    await this.checked(items, "format", z.literal(formatVersion));
+    if (items.format !== formatVersion) {
+      this.unwritten = { ...(await migrated(this.platform)), format: formatVersion };
+      await this.checked(items, "format", z.literal([1, formatVersion]));
+      Object.assign(items, await this.get(keys));
+      // With the storage full it waits, so that the user can still make room.
+      await this.write({}).catch(() => {});
+    }
     await this.checked(items, "damaged", keysSchema);
     return items;
   }
@@ -69,7 +74,7 @@ export class SafeStorage {
   }
 
   async read<Value>(keys: string[], schema: z.ZodMiniType<Value>): Promise<(Value | undefined)[]> {
-    const items = keys.length > 0 ? await this.platform.local.get(keys) : {};
+    const items = keys.length > 0 ? await this.get(keys) : {};
     const values: (Value | undefined)[] = [];
     for (const key of keys) values.push(await this.checked(items, key, schema));
     return values;
@@ -77,20 +82,24 @@ export class SafeStorage {
 
   async write(items: Items): Promise<void> {
     try {
-      await this.platform.local.set(this.stamped ? items : { ...items, format: formatVersion });
+      await this.platform.local.set({ ...this.unwritten, ...items });
     } catch (error) {
       this.problem = /quota|space/i.test(reasonOf(error))
         ? "The browser's storage for Dicewire is full. Clear the history or discard queued rolls."
         : `The browser would not store Dicewire's data: ${reasonOf(error)}`;
       throw new Refusal(this.problem);
     }
-    this.stamped = true;
+    this.unwritten = {};
     this.problem = undefined;
   }
 
   async dismissDamage(): Promise<void> {
     await this.write({ damaged: [] });
     this.damaged = [];
+  }
+
+  private async get(keys: string[]): Promise<Items> {
+    return { ...(await this.platform.local.get(keys)), ...this.unwritten };
   }
 }
 

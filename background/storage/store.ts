@@ -3,10 +3,10 @@ import { reasonOf, refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
 import { documentSchemas, emptyDocuments, type Documents } from "../../src/library/documents";
-import type { Platform } from "../platform";
+import type { Items, Platform } from "../platform";
 import { HistoryRing } from "./history-ring";
 import { QueueSlots } from "./queue-slots";
-import { SafeStorage, type Items, type PendingWrite } from "./safe-storage";
+import { SafeStorage, type PendingWrite } from "./safe-storage";
 
 export interface Change {
   documents?: Partial<Documents>;

@@ -1,17 +1,29 @@
 import { diagnose, maskedPath, type PageReport } from "../../src/protocol/diagnostics";
-import { all } from "../sheets/shared/dom";
 import { onMessage } from "./extension";
 
+export interface Diagnosed {
+  site: string;
+  /** Diagnostics count the matches of each. */
+  selectors: Record<string, string>;
+  /** The parts of the site's addresses that are no ids or names. */
+  pathWords: string[];
+}
+
 export function answerDiagnostics(
-  script: string,
-  selectors: Record<string, string>,
+  { site, selectors, pathWords }: Diagnosed,
   signal: AbortSignal,
   more: () => Pick<PageReport, "facts" | "failures">,
 ): void {
   onMessage(diagnose, signal, (): PageReport => {
     const counts = Object.entries(selectors).map(
-      ([name, selector]) => [name, all(document, selector.replace(":scope > ", "")).length] as const,
+      ([name, selector]) =>
+        [name, document.querySelectorAll(selector.replace(":scope > ", "")).length] as const,
     );
-    return { script, path: maskedPath(location.pathname), matches: Object.fromEntries(counts), ...more() };
+    return {
+      script: site,
+      path: maskedPath(location.pathname, pathWords),
+      matches: Object.fromEntries(counts),
+      ...more(),
+    };
   });
 }

@@ -16,11 +16,11 @@ export function cutOff(): boolean {
   return relay.cutOff;
 }
 
-/** A worker takes a tenth of a second to start, which is about what a hand takes from reaching a button to clicking it. */
-export function warmUpOver(selector: string, signal: AbortSignal): void {
-  const listener = ({ target }: Event): void =>
-    void (target instanceof Element && target.closest(selector) && relay.warmUp());
-  window.addEventListener("pointerover", listener, { capture: true, passive: true, signal });
+/** A stopped worker takes a tenth of a second to start, so it is woken as the player comes back to the page. */
+export function wakeOnReturn(isWanted: () => boolean, signal: AbortSignal): void {
+  const listener = ({ isTrusted }: Event): void => void (isTrusted && isWanted() && relay.warmUp());
+  for (const type of ["focus", "pointermove", "pointerdown", "keydown"])
+    window.addEventListener(type, listener, { capture: true, passive: true, signal });
 }
 
 /** Answers one kind of message from the extension's other parts. */

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { shorten } from "../../src/base/text";
 import type { Tally } from "../../src/statistics/tally";
-import { howToSave } from "../../src/tabletops/roll20/archive/how-to-save";
+import { tabletops } from "../../src/tabletops/list";
 import { Choice } from "../../ui/choice";
 import { ask, useLive } from "../../ui/relay";
 import { FileField } from "../fields";
@@ -31,7 +31,11 @@ export function StatisticsPage(props: PageProps): JSX.Element {
             accept=".html,.htm"
             onChoose={open}
           />
-          {!problem && <p class="muted">{howToSave}</p>}
+          {!problem && (
+            <p class="muted">
+              {tabletops.flatMap(({ howToSaveArchive = [] }) => howToSaveArchive).join(" ")}
+            </p>
+          )}
           {progress !== undefined && (
             <div class="line">
               <progress class="grow" aria-label="Reading the archive" value={progress} />

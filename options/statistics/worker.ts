@@ -1,14 +1,13 @@
 import { reasonOf } from "../../src/base/refusal";
 import { aliasesFromFile, compiled, type Aliases } from "../../src/statistics/aliases";
-import type { Tally } from "../../src/statistics/tally";
-import { readArchiveFile } from "../../src/tabletops/roll20/archive/file";
+import { readArchive } from "../../src/tabletops/archives";
 
 // Whatever could be slow runs here, where the page can stop it.
 
 type Progress = (share: number) => void;
 
 const jobs = {
-  readArchive: (file: Blob, progress: Progress): Promise<Tally> => readArchiveFile(file, progress),
+  readArchive,
   readAliases: (json: unknown): Aliases => aliasesFromFile(json),
   /** Reports the index of each pattern as it starts, so that the page can name a slow one. */
   matchNames(

@@ -40,6 +40,8 @@ const game = {
 };
 let working = false;
 let talkingToSelf = false;
+/** Messages that are posted, and that a test keeps from showing yet. */
+let heldEchoes;
 /** Sends that wait for the player to throw the 3D dice. */
 const inHand = [];
 const diceOverlay = document.querySelector("#tdagencyoverlay");
@@ -120,7 +122,8 @@ function post(text, sender) {
       deliverToServer(JSON.stringify({ text, messages: stamped }));
       otherTabs.postMessage(stamped);
     }
-    if (!dropEcho) later(game.echoDelay, () => stamped.forEach(show));
+    if (heldEchoes) heldEchoes.push(...stamped);
+    else if (!dropEcho) later(game.echoDelay, () => stamped.forEach(show));
   });
 }
 
@@ -181,6 +184,11 @@ window.practice = {
   popOut,
   stopChat: () => (working = false),
   resumeChat: () => (working = true),
+  holdEchoes: () => (heldEchoes = []),
+  releaseEchoes() {
+    heldEchoes.forEach(show);
+    heldEchoes = undefined;
+  },
   say: (text) => post(text),
   notify,
   otherPlayerSays: (text) => post(text, { who: "Bryn Marsh", playerId: "-other" }),

@@ -32,11 +32,16 @@ async function rig(session, extensionId, table, sheet) {
   await sheet.mouse.move(x, y);
   return {
     table,
-    async roll(cold) {
+    async roll({ cold, approach }) {
       const { length } = session.game().sends;
       await toFront(sheet);
+      if (approach) await Promise.all([sheet.mouse.move(1, y), sleep(restMs)]);
       if (cold) await stopWorker(session, extensionId);
       await sleep(cold ? 4 * restMs : restMs / 3);
+      if (approach) {
+        await Promise.all([sheet.mouse.move(x - 120, y), sleep(400)]);
+        await Promise.all([sheet.mouse.move(x, y), sleep(100)]);
+      }
       await Promise.all([sheet.mouse.down(), sheet.mouse.up()]);
       await until(() => session.game().sends.length > length);
       await sleep(restMs);
@@ -61,7 +66,7 @@ async function fillHistory(session) {
   await until(() => stopWorker(session), "a worker to stop");
 }
 
-export async function compare(target, { rolls, hidden, cold, fullHistory }) {
+export async function compare(target, { rolls, hidden, cold, approach, fullHistory }) {
   const session = await new Session(target, {
     throttle: true,
     firefoxPreferences: { "privacy.reduceTimerPrecision": false },
@@ -82,9 +87,9 @@ export async function compare(target, { rolls, hidden, cold, fullHistory }) {
     await session.open("https://sheet.baseline.example/pages/dnd/5e/characters/1"),
   );
 
-  const warmUp = cold ? 2 : 10;
+  const warmUp = cold ? 4 : 10;
   for (let round = 0; round < warmUp + rolls; round++) {
-    for (const side of round % 2 ? [ours, baseline] : [baseline, ours]) await side.roll(cold);
+    for (const side of round % 2 ? [ours, baseline] : [baseline, ours]) await side.roll({ cold, approach });
   }
   if ((await ours.table.evaluate(() => document.hidden)) !== !!hidden)
     throw new Error("The game tab's visibility is not as meant.");

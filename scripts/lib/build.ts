@@ -1,18 +1,23 @@
+import { createHash } from "node:crypto";
 import { mkdir, readFile, readdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { iconSizes, manifestFor, targets } from "../../manifest/manifest";
 import project from "../../package.json";
+import { builtInSites } from "../../src/library/hosts";
+import { anySiteScript } from "../../src/sites/list";
 import { bundleScript, bundleStyles } from "./bundle";
 import { inRoot } from "./paths";
+import { filesUnder } from "./zip";
 
 /** Each file of the extension, and its source. */
 const sources: Record<string, string> = {
   "background.js": "background/index.ts",
-  "dmv.js": "content-scripts/sheets/dmv/index.ts",
-  "dndbeyond.js": "content-scripts/sheets/dndbeyond/index.ts",
-  "any-site.js": "content-scripts/sheets/any-site/index.ts",
-  "roll20.js": "content-scripts/tabletops/roll20/index.ts",
-  "roll20-page.js": "content-scripts/tabletops/roll20/page-globals.ts",
+  ...Object.fromEntries(
+    [...builtInSites.flatMap(({ scripts }) => scripts), anySiteScript].map(({ file, source }) => [
+      file,
+      source,
+    ]),
+  ),
   "popup.js": "popup/index.tsx",
   "popup.css": "popup/popup.css",
   "popup.html": "popup/popup.html",
@@ -56,4 +61,24 @@ export async function buildExtension(): Promise<void> {
       await writeFile(path, content);
     }
   }
+}
+
+const inputs = ["src", "background", "content-scripts", "popup", "options", "ui", "manifest", "scripts/lib"];
+
+/** Of all that goes into a build and all that came out, so that an edit to either is noticed. */
+async function fingerprint(): Promise<string> {
+  const paths = ["package.json", "package-lock.json", "tsconfig.json", "LICENSE"];
+  for (const folder of [...inputs, ...targets.map((target) => `dist/${target}`)])
+    paths.push(...(await filesUnder(inRoot(folder)).catch(() => [])).map((file) => join(folder, file)));
+  const hash = createHash("sha256");
+  for (const path of paths.sort()) hash.update(`${path}\0`).update(await readFile(inRoot(path)));
+  return hash.digest("hex");
+}
+
+export async function buildIfChanged(): Promise<void> {
+  const stamp = inRoot("dist", ".fingerprint");
+  if ((await readFile(stamp, "utf8").catch(() => "")) === (await fingerprint())) return;
+  console.log("Building the extension.");
+  await buildExtension();
+  await writeFile(stamp, await fingerprint());
 }

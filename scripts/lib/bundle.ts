@@ -28,7 +28,7 @@ export async function bundleScript(path: string): Promise<string> {
       nodeResolve({ browser: true, extensions: [".ts", ".tsx", ".js", ".mjs"] }),
       commonjs({ include: /node_modules/ }),
       esbuild({ target: "es2023", minify: !inPages, sourceMap: false, tsconfig: inRoot("tsconfig.json") }),
-      inPages && terser({ ecma: 2020, maxWorkers: 1, format: { comments: false } }),
+      inPages && terser({ ecma: 2020, compress: { passes: 2 }, maxWorkers: 1, format: { comments: false } }),
     ],
     onwarn(warning) {
       const inLibrary = [warning.id, ...(warning.ids ?? [])].some((id) => id?.includes("node_modules"));

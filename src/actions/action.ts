@@ -11,8 +11,19 @@ export function boundedText(what: string, length: number): z.ZodMiniString<strin
 
 export const nameSchema = boundedText("A name", limits.nameLength);
 
-const common = {
+/** Whose it is. The name is for showing, and stands in where the page gives no id. */
+export const identityShape = {
   character: nameSchema,
+  /** The site's own id for the sheet. */
+  sheetId: z.optional(nameSchema),
+  /** A built-in site's id, or a host. The relay sets it from the sender. */
+  site: z.optional(boundedText("A site", limits.fieldLength)),
+};
+
+const common = {
+  ...identityShape,
+  /** It is a character's, and the page does not show the name. */
+  unnamed: z.optional(z.boolean()),
   /** The skill, weapon, spell or feature: "Longsword". */
   name: nameSchema,
   /** What the chat and the queue call it: "Longsword attack". */
@@ -168,6 +179,7 @@ export const sheetActionSchema = z.discriminatedUnion("kind", [
   z.extend(cardActionSchema, withSpell),
 ]);
 
+export type Identity = z.infer<z.ZodMiniObject<typeof identityShape>>;
 export type SheetAction = z.infer<typeof sheetActionSchema>;
 export type SpellFacts = z.infer<typeof spellFactsSchema>;
 export type ChatButton = z.infer<typeof chatButtonSchema>;

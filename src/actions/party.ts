@@ -8,14 +8,14 @@ import { card } from "./rolls";
 
 // Cards made from many of a page's rolls at once.
 
-/** `sheet` tells namesakes on one page apart. */
-export type ShownOnPage = RollAction & { sheet?: number };
+/** `place` tells namesakes on one page apart. */
+export type ShownOnPage = RollAction & { place?: number };
 
 /** The rolls of each creature on the page. A sheet can show one roll in two places. */
 export function bySheet(rolls: ShownOnPage[]): RollAction[][] {
   const sheets = new Map<string, Map<string, RollAction>>();
-  for (const { sheet, ...roll } of rolls) {
-    const key = `${sheet} ${roll.character}`;
+  for (const { place, ...roll } of rolls) {
+    const key = `${place} ${roll.character}`;
     sheets.set(
       key,
       (sheets.get(key) ?? new Map<string, RollAction>()).set(JSON.stringify([roll.label, roll.rolls]), roll),
@@ -47,9 +47,12 @@ export function actionMenu(character: string, rolls: RollAction[], sections: Men
     );
   if (buttons.length === 0)
     refuse("The page shows no rolls of those sections. Open the sheet's tab that has them.");
+  const { monster, site, sheetId } = rolls.find((roll) => roll.character === character) ?? {};
   return {
     ...card(character, "Action menu", ""),
-    monster: rolls.find((roll) => roll.character === character)?.monster,
+    monster,
+    site,
+    sheetId,
     buttons,
     toSelf: true,
   };

@@ -6,9 +6,6 @@ import type { CardAction, Field, Roll, RollAction, WeaponProperty } from "./acti
 
 // Every site builds its actions here, so that a roll has the same name wherever it comes from.
 
-/** Stands in when a sheet does not show whose it is. */
-export const unknownCharacter = "Unknown character";
-
 /** Reads `+3`, `0` or `−1`, and nothing else. */
 export function parseModifier(text: string): number {
   const plain = text.replace(/[\u2010-\u2015\u2212]/g, "-").replace(/^\s*([+-])\s*/, "$1");

@@ -1,10 +1,13 @@
 import { refuse } from "../base/refusal";
-import type { Settings } from "../library/documents";
 import type { Command } from "./command";
 
 // The one place that decides who sees a command. Every way into the queue states its grounds, and none decides.
 
-type Secrecy = Pick<Settings, "audience" | "hideMonsters">;
+interface Secrecy {
+  audience: "everyone" | "gm";
+  hideMonsters: boolean;
+}
+
 type Addressed = Pick<Command, "action" | "hidden">;
 
 /** What a way into the queue knows that bears on the audience. */

@@ -1,17 +1,19 @@
 import * as z from "zod/mini";
 import { actionSchema } from "../actions/action";
-import { pendingCriticalSchema } from "../rules/hit";
+import { spentSchema } from "../rules/character";
 import { resultSchema } from "../rules/result";
 import { lineSchema } from "../typed/line";
 
 export const idSchema = z.string().check(z.regex(/^[a-z0-9]{8,40}$/));
 
-const echoSchema = z.object({
-  kind: z.enum(["general", "whisper", "emote", "rollresult", "desc", "any", "nothing"]),
-  nonce: z.optional(z.string()),
-  words: z.string(),
-  mayWarn: z.optional(z.boolean()),
-  mayBeEmpty: z.optional(z.boolean()),
+/** How a tabletop will know that a command has arrived. */
+const proofSchema = z.object({
+  /** Only that tabletop's own code looks inside. */
+  receipt: z.unknown(),
+  /** For how long a message that comes late can be told from a later command's. */
+  recognised: z.enum(["never", "untilOvertaken", "always"]),
+  /** The chat shows one total for each row of the card, instead of one for each part. */
+  oneRollPerRow: z.boolean(),
 });
 
 export const awaitsSchema = z.optional(z.enum(["throw", "target"]));
@@ -22,9 +24,7 @@ const handoverSchema = z.object({
   /** The load of the page that was given the command. */
   page: z.string(),
   at: z.number(),
-  echo: echoSchema,
-  /** The newest message in the log at the time; the echo comes after it. */
-  after: z.nullable(z.string()),
+  proof: proofSchema,
   /** The holder has confirmed the press. */
   pressed: z.boolean(),
   /** The tabletop will not post it until the player has done this in its tab. */
@@ -51,12 +51,7 @@ export const commandSchema = z.object({
   fromTrigger: z.optional(z.boolean()),
   /** A page sent it, perhaps without a click. */
   fromPage: z.optional(z.boolean()),
-  /** What it used up, to be given back if it is never posted. */
-  spent: z.optional(
-    z.array(
-      z.object({ character: z.string(), effects: z.array(z.string()), critical: pendingCriticalSchema }),
-    ),
-  ),
+  spent: z.optional(z.array(spentSchema)),
   /** What the user should know of its numbers. */
   warning: z.optional(z.string()),
   handover: z.optional(handoverSchema),
@@ -74,6 +69,8 @@ export const historyEntrySchema = z.object({
   finishedAt: z.number(),
   /** Why it failed, or a hint that came with the delivery. */
   note: z.optional(z.string()),
+  /** The note ends with the tabletop's own words, which may quote the chat. */
+  quotesTabletop: z.optional(z.boolean()),
   result: z.optional(resultSchema),
 });
 
@@ -81,3 +78,4 @@ export type Command = z.infer<typeof commandSchema>;
 export type Handover = z.infer<typeof handoverSchema>;
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;
 export type State = Command["state"] | HistoryEntry["state"];
+export type Proof = z.infer<typeof proofSchema>;

@@ -70,7 +70,7 @@ export function heldBecause(command: Command, note: string): Command {
 
 export function finished(
   { id, action, hidden, campaign, warning }: Command,
-  outcome: Pick<HistoryEntry, "state" | "note" | "result">,
+  outcome: Pick<HistoryEntry, "state" | "note" | "result" | "quotesTabletop">,
   now: number,
 ): HistoryEntry {
   return {

@@ -1,25 +1,22 @@
 import * as z from "zod/mini";
-import { nameSchema } from "../actions/action";
-import { criticalRules } from "../rules/critical";
-import { effectSchema, formulaSchema } from "../rules/effect";
-import { hitSchema, pendingCriticalSchema } from "../rules/hit";
-import { editions } from "../rules/presets";
+import { campaignSchema } from "../delivery/campaign";
+import { characterSchema } from "../rules/character";
+import { effectSchema } from "../rules/effect";
+import { ruleSettingsShape } from "../rules/settings";
 import { aliasesSchema } from "../statistics/aliases";
 import { noAliases } from "../statistics/names";
 import { macroSchema } from "../typed/macro";
 import { triggerSchema } from "../typed/trigger";
+import { hostSchema } from "./host";
 
-export const formatVersion = 1;
+export const formatVersion = 2;
 
 export const settingsSchema = z.object({
   /** The chosen campaign; null is automatic. */
   campaign: z.nullable(z.string()),
   audience: z.enum(["everyone", "gm"]),
   style: z.enum(["card", "plain"]),
-  criticalRule: z.enum(criticalRules),
-  /** The rules that the presets follow. */
-  edition: z.enum(editions),
-  damageWithAttack: z.boolean(),
+  ...ruleSettingsShape,
   hideMonsters: z.boolean(),
   /** The hosts on which Shift and Ctrl trade places. */
   swappedKeys: z.array(z.string()),
@@ -42,45 +39,13 @@ const storedSettingsSchema = z.pipe(
   z.transform((stored): Settings => ({ ...defaultSettings, ...stored })),
 );
 
-export const campaignStyleSchema = z.optional(z.enum(["card", "fifthEdition", "plain"]));
-
-const campaignSchema = z.object({
-  id: z.string(),
-  name: z.string(),
-  /** The user's choice for this campaign alone. */
-  style: campaignStyleSchema,
-  /** A 5e template was tried here and drew nothing. */
-  cameOutEmpty: z.optional(z.boolean()),
-  /** The load of the game in which that happened. The templates may just have been late, so the next load tries again. */
-  emptyOnPage: z.optional(z.string()),
-  /** Once it has been open under two accounts: the one that posts, or null until the user has said. */
-  account: z.optional(z.nullable(z.object({ key: z.string(), name: z.string() }))),
-});
-
-/** An effect that is off is kept for the sake of its amount. */
-export const effectStateSchema = z.object({
-  name: nameSchema,
-  on: z.boolean(),
-  amount: z.optional(formulaSchema),
-  /** The one skill that it is for, once it has touched one. */
-  skill: z.optional(nameSchema),
-});
-
-const characterSchema = z.object({
-  name: nameSchema,
-  /** The campaign this character is tied to. */
-  campaign: z.nullable(z.string()),
-  effects: z._default(z.array(effectStateSchema), []),
-  critical: pendingCriticalSchema,
-  hit: z.optional(hitSchema),
-});
-
 /** The small stored values, each under the key of its name. Commands and history have keys of their own. */
 export const documentSchemas = {
   settings: storedSettingsSchema,
   campaigns: z.array(campaignSchema),
   /** The most recently rolled comes first. */
   characters: z.array(characterSchema),
+  hosts: z.array(hostSchema),
   /** The user's own. */
   effects: z.array(effectSchema),
   macros: z.array(macroSchema),
@@ -95,13 +60,12 @@ export const documentSchemas = {
 
 export type Documents = { [Key in keyof typeof documentSchemas]: z.infer<(typeof documentSchemas)[Key]> };
 export type Settings = z.infer<typeof settingsSchema>;
-export type Campaign = z.infer<typeof campaignSchema>;
-export type Character = z.infer<typeof characterSchema>;
 
 export const emptyDocuments: Documents = {
   settings: defaultSettings,
   campaigns: [],
   characters: [],
+  hosts: [],
   effects: [],
   macros: [],
   triggers: [],

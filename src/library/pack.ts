@@ -3,16 +3,18 @@ import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { nameKey } from "../base/text";
 import { validated } from "../base/validation";
-import { withCharacter } from "../rules/characters";
+import type { Character } from "../rules/character";
+import { findCharacter, identityOf, withoutIdle } from "../rules/characters";
 import { effectSchema } from "../rules/effect";
 import { describeEffect } from "../rules/effect-words";
 import { assertNoCycles, MacroIndex, macroSchema } from "../typed/macro";
 import { triggerSchema, type Trigger } from "../typed/trigger";
 import { documentSchemas, type Documents } from "./documents";
+import { documentsFromFormat1 } from "./format-1/documents";
 
-// The two exported formats. docs/macros.md describes them. Every later release must read version 1.
+// The two exported formats. docs/macros.md describes them. Every later release must read each version.
 
-const version = 1;
+const versions = { "dicewire-pack": 1, "dicewire-backup": 2 };
 
 const packSchema = z.object({
   effects: z._default(z.array(effectSchema), []),
@@ -34,7 +36,7 @@ export function exportFile(
   const leftOut = format === "pack" ? orphans({ macros, triggers }) : [];
   return {
     format: `dicewire-${format}`,
-    version,
+    version: versions[`dicewire-${format}`],
     effects,
     macros,
     triggers: triggers.filter((trigger) => !leftOut.includes(trigger)),
@@ -89,6 +91,23 @@ function merged<Entry extends { name: string }>(
     : refuse(`That would make more than ${limits.libraryEntries} ${noun}s.`);
 }
 
+/** One that a backup knows only by name keeps the site and id that it has here. */
+function mergedCharacters(own: Character[], incoming: Character[]): Character[] {
+  const result = [...own];
+  const open = new Set(own);
+  for (const character of incoming) {
+    const before = findCharacter([...open], identityOf(character));
+    if (!before) {
+      result.push(character);
+      continue;
+    }
+    open.delete(before);
+    const { site = before.site, sheetId = before.sheetId } = character;
+    result[result.indexOf(before)] = { ...character, site, sheetId };
+  }
+  return withoutIdle(result);
+}
+
 /** What importing `file` would store, and a list of it for the user. It refuses a file with anything wrong in it. */
 export function planImport(
   file: unknown,
@@ -99,9 +118,13 @@ export function planImport(
     .safeParse(file).data;
   if (!header)
     refuse('This is not a Dicewire pack or backup: it needs a "format" and a whole number as its "version".');
-  if (header.version !== version)
-    refuse(`The file has version ${header.version}, and this Dicewire reads version ${version}.`);
-  const backup = header.format === "dicewire-backup" ? validated(backupSchema, file, true) : undefined;
+  const newest = versions[header.format];
+  if (header.version < 1 || header.version > newest)
+    refuse(
+      `The file has version ${header.version}, and this Dicewire reads version ${newest}${newest > 1 ? " and older" : ""}.`,
+    );
+  const current = header.version === 1 ? documentsFromFormat1(file as Record<string, unknown>) : file;
+  const backup = header.format === "dicewire-backup" ? validated(backupSchema, current, true) : undefined;
   const pack = backup ?? validated(packSchema, file, true);
   const changes: ImportChange[] = [];
   const library = {
@@ -126,7 +149,7 @@ export function planImport(
       settings,
       aliases,
       campaigns: [...others, ...campaigns],
-      characters: characters.reduce(withCharacter, own.characters),
+      characters: mergedCharacters(own.characters, characters),
     },
     changes,
   };

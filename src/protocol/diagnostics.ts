@@ -10,16 +10,14 @@ export interface PageReport {
 
 export const diagnose = "diagnose";
 
-/** A refusal quotes what it could not read, and Roll20's errors end with what was typed. Both are cut out. */
-export function withoutUserText(reason: string): string {
-  const [, roll20] = /^Roll20 said: ([^:]*)/.exec(reason) ?? [];
-  if (roll20 === undefined) return reason.replace(/“[^]*”/, "“…”");
-  return `Roll20 said: ${roll20.split(" ").slice(0, 4).join(" ")}…`;
+/** A refusal quotes what it could not read, and a tabletop's errors end with what was typed. Both are cut out. */
+export function withoutUserText(reason: string, quotesTabletop = false): string {
+  if (!quotesTabletop) return reason.replace(/“[^]*”/, "“…”");
+  const [source, said = ""] = reason.split(/: ?/);
+  return `${source}: ${said.split(" ").slice(0, 4).join(" ")}…`;
 }
 
 /** Keeps the words that tell one kind of page from another, and masks ids and names. */
-export function maskedPath(path: string): string {
-  const known =
-    /^(|pages|dnd|5e|characters|character-builder|parties|combat-tracker|monsters|encounters|spells|editor|popoutchat)$/;
-  return path.replace(/[^/]+/g, (part) => (known.test(part) ? part : "*"));
+export function maskedPath(path: string, known: string[]): string {
+  return path.replace(/[^/]+/g, (part) => (known.includes(part) ? part : "*"));
 }

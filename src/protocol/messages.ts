@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import {
   boundedText,
+  identityShape,
   modeSchema,
   nameSchema,
   rollActionSchema,
@@ -9,11 +10,14 @@ import {
 } from "../actions/action";
 import { menuSections } from "../actions/menu-sections";
 import { limits } from "../base/limits";
-import { awaitsSchema, idSchema } from "../delivery/command";
-import { campaignStyleSchema, effectStateSchema, settingsSchema } from "../library/documents";
+import { campaignStyleSchema } from "../delivery/campaign";
+import { idSchema } from "../delivery/command";
+import { outcomeSchema } from "../delivery/outcome";
+import { settingsSchema } from "../library/documents";
+import { hostSchema } from "../library/host";
 import type { ImportChange } from "../library/pack";
+import { effectStateSchema } from "../rules/character";
 import { effectSchema } from "../rules/effect";
-import { shownRollSchema } from "../rules/result";
 import { aliasesSchema } from "../statistics/aliases";
 import type { Tally } from "../statistics/tally";
 import { macroSchema } from "../typed/macro";
@@ -38,8 +42,8 @@ const nothing = z.object({});
 
 /** What the sheet's control and the popup both set. */
 const characterRequests = {
-  setEffect: z.extend(effectStateSchema, { character: nameSchema }),
-  setCritical: z.object({ character: nameSchema, on: z.boolean() }),
+  setEffect: z.extend(effectStateSchema, identityShape),
+  setCritical: z.object({ ...identityShape, on: z.boolean() }),
 };
 
 /** Requests to the relay, grouped by who may send them. Each is safe to repeat. */
@@ -57,7 +61,7 @@ export const requestSchemas = {
     runPinned: z.object({
       id: idSchema,
       name: nameSchema,
-      character: nameSchema,
+      ...identityShape,
       monster: z.optional(z.boolean()),
       answers,
       hidden: z.boolean(),
@@ -65,7 +69,7 @@ export const requestSchemas = {
     postMany: z.object({
       id: idSchema,
       rolls: z
-        .array(z.extend(rollActionSchema, { sheet: z.optional(z.int()) }))
+        .array(z.extend(rollActionSchema, { place: z.optional(z.int()) }))
         .check(
           z.minLength(1, "The page shows no rolls"),
           z.maxLength(limits.pageRolls, "The page shows too many rolls"),
@@ -77,28 +81,30 @@ export const requestSchemas = {
       ]),
       hidden: z.boolean(),
     }),
-    sheetView: z.object({ page: idSchema, host: shortText, character: z.string(), ids: z.array(idSchema) }),
+    sheetView: z.object({
+      page: idSchema,
+      host: shortText,
+      ...identityShape,
+      character: z.string(),
+      monster: z.optional(z.boolean()),
+      ids: z.array(idSchema),
+    }),
+    wake: nothing,
   },
   tabletop: {
     poll: z.object({
       page: idSchema,
       game: z.object({ id: shortText, name: shortText }),
       ready: z.boolean(),
-      hasFifthEdition: z.boolean(),
+      features: z.array(shortText),
       player: z.optional(shortText),
       /** Tells one account, or one role, in the game from another. */
       account: z.optional(shortText),
       speakers: z.array(shortText),
-      lastMessage: z.nullable(shortText),
+      position: z.optional(z.unknown()),
       ledger,
     }),
-    report: z.object({
-      token: shortText,
-      state: z.enum(["delivered", "failed", "empty", "sending"]),
-      awaits: awaitsSchema,
-      rolls: z.optional(z.array(shownRollSchema)),
-      note: z.optional(shortText),
-    }),
+    report: z.extend(outcomeSchema, { token: shortText }),
     leave: z.object({ page: idSchema, ledger }),
   },
   extension: {
@@ -123,7 +129,9 @@ export const requestSchemas = {
     popupOpened: nothing,
     chatText: z.object({ id: idSchema }),
     changeSettings: z.partial(settingsSchema),
-    tieCharacter: z.object({ name: nameSchema, campaign: z.nullable(shortText) }),
+    tieCharacter: z.object({ ...identityShape, campaign: z.nullable(shortText) }),
+    /** Without a role it is forgotten. */
+    setHostRole: z.partial(hostSchema, { role: true }),
     forgetCampaign: z.object({ id: shortText }),
     chooseAccount: z.object({ campaign: shortText, key: shortText }),
     /** `stays` keeps it in its own campaign, whichever is chosen now. */
@@ -142,7 +150,7 @@ type AllSchemas = Schemas["sheet"] & Schemas["tabletop"] & Schemas["extension"];
 
 export type Role = keyof Schemas;
 export type RequestType = keyof AllSchemas;
-export type Request<Type extends RequestType> = z.infer<AllSchemas[Type]>;
+export type RequestOf<Type extends RequestType> = z.infer<AllSchemas[Type]>;
 
 interface Replies {
   sheetView: SheetView;
@@ -173,4 +181,4 @@ export interface Envelope {
   repeat: boolean;
 }
 
-export type Answer = { ok: true; value: unknown } | { ok: false; reason: string };
+export type Answer = { ok: true; value: unknown } | { ok: false; reason: string; forbidden?: boolean };

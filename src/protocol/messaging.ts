@@ -1,5 +1,5 @@
-import { Refusal, refuse } from "../base/refusal";
-import type { Answer, Envelope, Reply, Request, RequestType } from "./messages";
+import { Refusal } from "../base/refusal";
+import type { Answer, Envelope, Reply, RequestOf, RequestType } from "./messages";
 
 // Requests travel over a port, since opening a channel for each message is most of a roll's delay.
 // An open port keeps no worker alive: it closes with the worker, and the next request opens another.
@@ -19,7 +19,7 @@ export interface Runtime {
 }
 
 /** A body that describes the present is given as a function, so that a retry does not repeat old news. */
-type Body<Type extends RequestType> = Request<Type> | (() => Request<Type>);
+type Body<Type extends RequestType> = RequestOf<Type> | (() => RequestOf<Type>);
 
 /** The relay never answered, so the request may or may not have been carried out. */
 export class NoAnswer extends Refusal {}
@@ -30,7 +30,11 @@ export type Nudge = "sheet" | "tabletop";
 /** Asks a sheet whether the selected text is a monster's. */
 export const isSelectionMonsters = "selection";
 
-export const notAllowed = "This page may not ask Dicewire for that.";
+export class Forbidden extends Refusal {
+  constructor() {
+    super("This page may not ask Dicewire for that.");
+  }
+}
 
 const retryDelaysMs = [0, 20, 150, 400, 1000, 2000, 3000];
 
@@ -60,15 +64,16 @@ export class RelayClient {
         body: typeof body === "function" ? body() : body,
         repeat: index > 0,
       });
-      if (answer) return answer.ok ? (answer.value as Reply<Type>) : refuse(answer.reason);
+      if (answer?.ok) return answer.value as Reply<Type>;
+      if (answer) throw answer.forbidden ? new Forbidden() : new Refusal(answer.reason);
       if (this.cutOff) break;
     }
     throw new NoAnswer("Dicewire's background did not answer. Reload this page.");
   };
 
-  /** Starts a stopped worker ahead of a request that is likely to come. */
+  /** Starts a stopped worker, and has it get ready for a roll that is likely to come. */
   warmUp(): void {
-    if (!this.cutOff) this.port ??= this.open();
+    if (!this.port && !this.cutOff) void this.send({ type: "wake", body: {}, repeat: false });
   }
 
   /** Forgets the port, and has the requests on it sent again. */

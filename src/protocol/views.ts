@@ -1,11 +1,14 @@
+import type { Identity } from "../actions/action";
+import type { Campaign } from "../delivery/campaign";
 import type { State } from "../delivery/command";
-import type { Campaign, Character, Settings } from "../library/documents";
+import type { Settings } from "../library/documents";
+import type { Host } from "../library/host";
 import type { Question } from "../reading/macro/questions";
+import type { Character } from "../rules/character";
 import type { Effect } from "../rules/effect";
 import type { Result } from "../rules/result";
 import type { Aliases } from "../statistics/aliases";
-import type { Echo } from "../tabletops/roll20/echo";
-import type { Post } from "../tabletops/roll20/post";
+import type { Post } from "../tabletops/tabletop";
 import type { Macro } from "../typed/macro";
 import type { PreviewRow } from "../typed/preview";
 import type { Trigger } from "../typed/trigger";
@@ -25,7 +28,9 @@ export interface Status {
 }
 
 export interface CharacterView {
-  name: string;
+  who: Identity;
+  /** Its name, and among namesakes also its site. */
+  shownAs: string;
   /** Every effect there is. Only those that vary by level have an amount. */
   effects: { name: string; on: boolean; amount?: string; description: string }[];
   critical: Character["critical"];
@@ -89,7 +94,8 @@ export interface CampaignRow extends Campaign {
 export interface PopupView {
   settings: Settings;
   campaigns: CampaignRow[];
-  characters: Character[];
+  characters: (Pick<CharacterView, "who" | "shownAs"> & Pick<Character, "campaign">)[];
+  hosts: Host[];
   pinnedMacros: string[];
   recentLines: string[];
   lastRolled?: CharacterView;
@@ -105,11 +111,11 @@ export interface PopupView {
 
 export interface Watch {
   token: string;
-  echo: Echo;
-  after: string | null;
+  receipt: unknown;
 }
 
-export interface Delivery extends Post {
+export interface Delivery extends Omit<Post, "proof"> {
+  receipt: unknown;
   token: string;
   pressBy: number;
   echoBy: number;

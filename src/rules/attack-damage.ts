@@ -3,11 +3,11 @@ import { subjects } from "../actions/rolls";
 import { limits } from "../base/limits";
 import { shorten } from "../base/text";
 import { poolsOf } from "../dice/walk";
-import type { Settings } from "../library/documents";
 import { applyEffects, type Applied } from "./apply-effects";
 import { criticalExtra, criticalRolls, type CriticalRule } from "./critical";
 import type { Effect } from "./effect";
 import { roleInHit } from "./hit";
+import type { RuleSettings } from "./settings";
 
 export const namesOf = (effects: Effect[]): string[] | undefined =>
   effects.length > 0 ? effects.map(({ name }) => name) : undefined;
@@ -47,7 +47,7 @@ function mainButtons(
 export function withDamage(
   { otherDamage = [], ...attack }: RollAction,
   effects: Effect[],
-  settings: Settings,
+  settings: RuleSettings,
 ): Applied {
   const { character, name, critical, properties, damage: sure = [] } = attack;
   const rule = settings.criticalRule;

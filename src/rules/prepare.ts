@@ -1,17 +1,20 @@
 import { abilityOfSkill } from "../actions/abilities";
 import type { Action, RollAction, SheetAction } from "../actions/action";
 import { nameKey, sameName } from "../base/text";
-import type { Command } from "../delivery/command";
-import type { Character, Documents } from "../library/documents";
 import { resolveSpell } from "../reading/spells/action";
 import { applyEffects } from "./apply-effects";
 import { namesOf, withDamage } from "./attack-damage";
+import type { Character, Spent } from "./character";
+import { identityOf } from "./characters";
 import { asCritical } from "./critical";
 import type { Effect } from "./effect";
 import { placeInHit, roleInHit, rolledWhole, type HitState } from "./hit";
 import { allEffects } from "./presets";
+import type { HouseRules } from "./settings";
 
-interface Prepared extends Pick<Command, "spent" | "warning"> {
+interface Prepared {
+  spent?: Spent[];
+  warning?: string;
   action: Action;
   /** With spent effects and a used critical hit taken off. The same object if nothing has changed. */
   character: Character;
@@ -19,12 +22,12 @@ interface Prepared extends Pick<Command, "spent" | "warning"> {
 
 function activeEffects(
   { effects }: Character,
-  documents: Documents,
+  rules: HouseRules,
   action: RollAction,
 ): { active: Effect[]; skipped: string[] } {
   const states = new Map(effects.filter(({ on }) => on).map((state) => [nameKey(state.name), state]));
   const [active, skipped]: [Effect[], string[]] = [[], []];
-  for (const effect of states.size > 0 ? allEffects(documents) : []) {
+  for (const effect of states.size > 0 ? allEffects(rules) : []) {
     const state = states.get(nameKey(effect.name));
     if (!state) continue;
     const isItsSkill =
@@ -67,13 +70,13 @@ function withEffectsUsed({ effects }: Character, used: Effect[], skill: string):
 export function prepare(
   fromSheet: SheetAction,
   character: Character,
-  documents: Documents,
+  rules: HouseRules,
   now: number,
 ): Prepared {
-  const asked = resolveSpell(fromSheet);
+  const asked = { ...resolveSpell(fromSheet), site: fromSheet.site, sheetId: fromSheet.sheetId };
   if (asked.kind === "card") return { action: asked, character, warning: asked.note };
-  const { settings } = documents;
-  const { active, skipped } = activeEffects(character, documents, asked);
+  const { settings } = rules;
+  const { active, skipped } = activeEffects(character, rules, asked);
   const placed = asked.kind === "damage" ? placeInHit(character, asked, now) : {};
   const first = applyEffects(asked, active, settings.criticalRule, placed.hit?.effects);
   const second = withDamage(first.action, active, settings);
@@ -84,7 +87,7 @@ export function prepare(
   const effects = withEffectsUsed(character, used, asked.name);
   const unchanged = critical === character.critical && hit === character.hit && effects === character.effects;
   const spent = {
-    character: character.name,
+    ...identityOf(character),
     effects: used.filter(({ lasts }) => lasts === "nextRoll").map(({ name }) => name),
     critical: asked.kind === "damage" && !critical ? character.critical : undefined,
   };

@@ -1,8 +1,6 @@
 import { sameName } from "../base/text";
 import type { Effect } from "./effect";
-
-export const editions = ["2014", "2024"] as const;
-type Edition = (typeof editions)[number];
+import type { HouseRules } from "./settings";
 
 /** As the 2014 rules have them. */
 export const presets: Effect[] = [
@@ -113,13 +111,7 @@ const revised: Effect[] = [
 ];
 
 /** The user's effect takes the place of a preset with its name. */
-export function allEffects({
-  effects: own,
-  settings,
-}: {
-  effects: Effect[];
-  settings: { edition: Edition };
-}): Effect[] {
+export function allEffects({ effects: own, settings }: HouseRules): Effect[] {
   const replacements = settings.edition === "2024" ? [...own, ...revised] : own;
   const replaced = presets.map(
     (preset) => replacements.find(({ name }) => sameName(name, preset.name)) ?? preset,

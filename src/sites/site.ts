@@ -1,38 +1,26 @@
-export interface Site {
-  name: string;
-  home: string;
-  matches: readonly string[];
+/** A content script: its file in the extension, its source, and how the browser starts it. */
+export interface Script {
+  file: string;
+  source: string;
+  runAt: "document_start" | "document_end";
+  allFrames?: boolean;
+  /** It runs among the page's own scripts, and sees their globals. */
+  inPage?: boolean;
 }
 
-/** Where each content script runs. The manifest and the relay's sender check both read this. */
-export const sites = {
-  dmv: {
-    name: "Dungeon Master's Vault",
-    home: "https://www.dungeonmastersvault.com/pages/dnd/5e/characters",
-    // It navigates without loading a page, so the whole host is needed.
-    matches: ["https://www.dungeonmastersvault.com/*"],
-  },
-  dndbeyond: {
-    name: "D&D Beyond",
-    home: "https://www.dndbeyond.com/characters",
-    matches: [
-      "characters",
-      "profile/*/characters/",
-      "monsters",
-      "encounters/",
-      "my-encounters",
-      "combat-tracker/",
-    ].map((path) => `https://www.dndbeyond.com/${path}*`),
-  },
-  roll20: {
-    name: "Roll20",
-    home: "https://app.roll20.net/campaigns/search",
-    // `/editor/*` would miss `/editor`.
-    matches: ["https://app.roll20.net/editor*"],
-  },
-} as const;
+export interface Site {
+  /** Part of stored keys, so it never changes. */
+  id: string;
+  name: string;
+  home: string;
+  matches: string[];
+  scripts: Script[];
+}
 
-export type SiteId = keyof typeof sites;
+export interface SheetSite extends Site {
+  /** The addresses whose text is all monsters'. */
+  monsterPages: RegExp;
+}
 
 /** Permissions are by host, whatever the path. */
 export function hostPatterns({ matches }: Site): string[] {
@@ -53,28 +41,8 @@ export function patternFor(address: string): string | undefined {
 
 export const hostOf = (address: string): string => new URL(address).hostname;
 
-export const builtInPatterns = Object.values<Site>(sites).flatMap(hostPatterns);
-
-/** Of all granted hosts, those that the user turned on one by one. A grant of every site turns on none. */
-export function userSites(granted: string[] = []): string[] {
-  return granted.filter((pattern) => patternFor(pattern) === pattern && !builtInPatterns.includes(pattern));
-}
-
-export function siteAt(address: string): SiteId | undefined {
-  return (Object.keys(sites) as SiteId[]).find((id) =>
-    sites[id].matches.some((pattern) =>
-      new RegExp(`^${pattern.replaceAll(".", "\\.").replaceAll("*", ".*")}`).test(address),
-    ),
-  );
-}
-
-/** A game or its popped-out chat, and not the other windows under `/editor`. */
-export function isChatPath(path: string): boolean {
-  return /^\/editor(\/popoutchat)?\/?$/.test(path);
-}
-
-export function isMonsterPage(address: string): boolean {
-  return /^https:\/\/www\.(dndbeyond\.com\/(monsters|encounters|my-encounters|combat-tracker)|dungeonmastersvault\.com\/pages\/dnd\/5e\/monsters)\b/.test(
-    address,
+export function isAt({ matches }: Site, address: string): boolean {
+  return matches.some((pattern) =>
+    new RegExp(`^${pattern.replaceAll(".", "\\.").replaceAll("*", ".*")}`).test(address),
   );
 }

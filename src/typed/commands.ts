@@ -8,8 +8,8 @@ import { asEntities } from "../reading/macro/entities";
 import { readFormula } from "../reading/macro/formula";
 import { unquoted, wordsIn } from "../reading/macro/lines";
 import { scan, type Token } from "../reading/macro/scan";
-import { readerName } from "../tabletops/roll20/readers";
 import type { Line } from "./line";
+import { readerName } from "./readers";
 import { linesOfWhisper } from "./whisper";
 import { parseWhisper } from "./whisper-syntax";
 

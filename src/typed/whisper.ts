@@ -3,8 +3,8 @@ import { boundedText, nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { oneLine } from "../base/text";
-import { readerName } from "../tabletops/roll20/readers";
 import type { Line, WhisperButton } from "./line";
+import { readerName } from "./readers";
 
 /** A piece of the message, or one button. Without readers it is for everyone. */
 const passageSchema = z.object({

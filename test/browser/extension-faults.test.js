@@ -36,10 +36,10 @@ inEachBrowser(
       expect(stops).toBeGreaterThan(5);
     });
 
-    chromeOnly("the pointer on a roll button starts a stopped worker, and posts nothing", async () => {
+    chromeOnly("the pointer on the sheet starts a stopped worker, and posts nothing", async () => {
       const sheet = await session.openSheet();
       await until(() => stopWorker(session), "a worker to stop");
-      const buttons = await sheet.$$(".roll-button");
+      const buttons = await sheet.$$(".skill-name");
       let turn = 0;
       await until(
         () => buttons[turn++ % 2].hover().then(() => stopWorker(session)),

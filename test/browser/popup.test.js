@@ -3,7 +3,7 @@ import { useScheme, violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
 import { posted } from "../../practice/driver/chat.js";
 import { find, press, rollOn, shows, textOf, toFront } from "../../practice/driver/hands.js";
-import { badgeOf, drained, historyList, queueList } from "../support/popup.js";
+import { askRelay, badgeOf, drained, historyList, queueList, queueOf } from "../support/popup.js";
 import { controlText, notice, vault } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 
@@ -65,7 +65,7 @@ inEachBrowser((session) => {
     await press(popup, "The Sunken Keep");
     const sheet = await session.openSheet(`${vault}/parties`);
     await rollOn(sheet, "Athletics", { index: 1 });
-    await (await find(popup, "select", { name: "Dorn" })).select("1002");
+    await (await find(popup, "select", { name: "Dorn" })).select("roll20:1002");
     await until(async () => /Ashes of Varn/.test(await controlText(sheet)));
     await rollOn(sheet, "Stealth", { index: 1 });
     await rollOn(sheet, "Arcana", { index: 0 });
@@ -97,9 +97,27 @@ inEachBrowser((session) => {
     await session.openTable();
     await rollOn(sheet, "Perception");
     expect(await names(session, 1)).toEqual(["Perception check"]);
+    // The chat has it before the relay has heard of that, and until then it is not history.
+    await shows(popup, /^Perception check \d+ Delivered/, historyList);
     await press(popup, "Delete history");
     await press(popup, "Delete history? Press again");
     await shows(popup, /No rolls yet/);
+  });
+
+  test("a roll that arrives between the two presses of a confirmation does not move the button", async () => {
+    const sheet = await session.openSheet();
+    await rollOn(sheet, "Arcana");
+    const popup = await session.openPopup();
+    await press(popup, "Discard");
+    await shows(popup, /Discarded/, historyList);
+    await rollOn(sheet, "Stealth");
+    await shows(popup, /Stealth check Waiting/, queueList);
+    await press(popup, "Delete history");
+    const { x, y } = await (await find(popup, "button", { name: "Delete history?" })).clickablePoint();
+    await askRelay(popup, "discard", { ids: (await queueOf(popup)).map(({ id }) => id) });
+    await drained(popup);
+    await popup.mouse.click(x, y);
+    await shows(popup, /Nothing is waiting.*No rolls yet/);
   });
 
   test("works by keyboard", async () => {

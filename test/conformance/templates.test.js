@@ -1,5 +1,6 @@
 import { Window } from "happy-dom";
 import { describe, expect, test } from "vitest";
+import { spellField } from "../../src/actions/fields";
 import { shownRolls } from "../../content-scripts/tabletops/roll20/shown-rolls";
 import { parseDice } from "../../src/dice/parse";
 import { card } from "../../src/actions/rolls";
@@ -41,7 +42,7 @@ describe.skipIf(noSavedPages)("Roll20's saved chats", () => {
     ],
     [
       "spell",
-      card("Mira", "Omen", "", [{ name: "Spell", value: "divination 1" }]),
+      card("Mira", "Omen", "", [spellField("divination 1")]),
       { ".sheet-title": "Omen", ".sheet-level": "divination 1" },
     ],
     ["traits", card("Mira", "Brave", "No fear."), { ".sheet-header": "Brave", ".sheet-desc": "No fear." }],

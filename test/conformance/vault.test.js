@@ -1,135 +1,38 @@
+// @vitest-environment happy-dom
 import { expect, test } from "vitest";
-import { inEachBrowser } from "../support/browsers.js";
-import { posted } from "../../practice/driver/chat.js";
-import { clickElement, press } from "../../practice/driver/hands.js";
-import { noSavedPages, savedJson, savedText } from "../support/saved-pages.js";
-import { notice } from "../../practice/driver/session.js";
-
-const host = "https://www.dungeonmastersvault.com";
-const renders = ["oss-2024", "oss-2026", "dmv-2026"].flatMap((folder) =>
-  Object.entries(savedJson(`dmv/${folder}/expected-rolls.json`, {})).map(([file, page]) => ({
-    file: `${folder}/${file}`,
-    ...page,
-  })),
-);
-
-const abilities = {
-  STR: "Strength",
-  DEX: "Dexterity",
-  CON: "Constitution",
-  INT: "Intelligence",
-  WIS: "Wisdom",
-  CHA: "Charisma",
-};
-
-/** The site calls saves and initiative checks, abbreviates abilities, and prints a zero. */
-function inOurTerms({ label, roll }) {
-  const name = label.replace(/: $/, "").replace(/^[A-Z]{3}(?= check)/, (short) => abilities[short]);
-  const isSave = /^[A-Z]{3} check/.test(label) && !roll.includes(" ");
-  const dice = roll.replace(" ", "").replace(/\+0$/, "");
-  if (name === "Initiative check") return `Initiative: ${dice} &{tracker}`;
-  return `${isSave ? name.replace("check", "save") : name}: ${dice}`;
-}
+import { dmv } from "../../content-scripts/sheets/dmv/adapter";
+import { printFormula } from "../../src/tabletops/roll20/formula";
+import { openOffline } from "../support/offline-sheet.js";
+import { noSavedPages, savedText } from "../support/saved-pages.js";
+import { inOurTerms, renders } from "../support/vault-renders.js";
 
 test.skipIf(noSavedPages)("the saved renders hold 2,121 buttons", () => {
   expect(renders.flatMap(({ buttons }) => buttons)).toHaveLength(2121);
 });
 
-inEachBrowser(
-  (session) => {
-    async function openRender(file) {
-      const { path } = renders.find((render) => render.file === file);
-      session.server.pages.set(host + path.split("?")[0], savedText(`dmv/${file}`));
-      return session.open(host + path);
-    }
+test.for(renders)("$file: every button reads as the site's own dice", ({ file, buttons }) => {
+  const sheet = openOffline(dmv, savedText(`dmv/${file}`));
+  const elements = sheet.all(".roll-button");
+  expect(elements).toHaveLength(buttons.length);
+  buttons.forEach((button, index) => {
+    const { action } = sheet.readingAt(elements[index]);
+    // The site's own roll for a net has no dice.
+    if (button.roll.startsWith("d+")) return expect(action).toThrow();
+    const { kind, label, rolls } = action();
+    const dice = rolls.map((roll) => printFormula(roll.dice)).join();
+    expect(`${label}: ${dice}${kind === "initiative" ? " &{tracker}" : ""}`).toBe(inOurTerms(button));
+  });
+});
 
-    test.each(["oss-2024", "oss-2026", "dmv-2026"])(
-      "%s: a real click on every button posts the site's own dice",
-      { timeout: 600_000 },
-      async (folder) => {
-        await session.openTable();
-        for (const { file, buttons } of renders.filter(({ file }) => file.startsWith(folder))) {
-          const sheet = await openRender(file);
-          const before = session.game().messages.length;
-          const elements = await sheet.$$(".roll-button");
-          expect(elements, file).toHaveLength(buttons.length);
-          for (const [index, element] of elements.entries()) {
-            await clickElement(sheet, element);
-            if (buttons[index].roll.startsWith("d+")) await notice(sheet, /Net damage Failed/);
-          }
-          const expected = buttons.filter(({ roll }) => !roll.startsWith("d+")).map(inOurTerms);
-          const messages = (await posted(session, before + expected.length)).slice(before);
-          expect(
-            messages.map(({ name, dice }) => `${name}: ${dice}`),
-            file,
-          ).toEqual(expected);
-
-          const shownNames = await sheet.$$eval(".roll-button", (all) =>
-            all.map(
-              (button) =>
-                (button.closest(".item-list-item") ?? document).querySelector(".character-name")
-                  ?.textContent ?? "Human Barbarian 1",
-            ),
-          );
-          expect(
-            messages.map(({ rows }) => rows.Character),
-            file,
-          ).toEqual(shownNames.filter((_, index) => !buttons[index].roll.startsWith("d+")));
-          await sheet.close();
-        }
-      },
-    );
-
-    test.each(["oss-2024", "dmv-2026"])(
-      "%s: features, spells and items get buttons that post their cards",
-      async (folder) => {
-        await session.openTable();
-        const titles = (sheet) =>
-          sheet.$$eval("button[data-dicewire][title^=Send]", (all) =>
-            all.map(({ title }) => title.slice(5, -8)),
-          );
-        const features = await openRender(`${folder}/martial-page-features.html`);
-        expect(await titles(features)).toEqual([
-          ...["Longsword", "Breath Weapon", "Action Surge", "Cunning Action", "Fast Hands", "Second Wind"],
-          ...[
-            "Protection Fighting Style",
-            "Uncanny Dodge",
-            "Second-Story Work",
-            "Sneak Attack",
-            "Thieves' Cant",
-          ],
-        ]);
-        await press(features, "Send Second Wind to chat");
-        await posted(session, 1);
-
-        const items = await openRender(`${folder}/caster-frame-equipment-expanded.html`);
-        expect(await titles(items)).toEqual(["Wand of Magic Missiles", "Cloak of Elvenkind", "Longsword +1"]);
-        await press(items, "Send Longsword +1 to chat");
-        await posted(session, 2);
-
-        const spells = await openRender(`${folder}/caster-frame-spells-expanded.html`);
-        expect(await titles(spells)).toEqual(
-          await spells.$$eval("tr.spell", (rows) => rows.map((row) => row.cells[0].textContent)),
-        );
-        await press(spells, "Send Light to chat");
-        await press(spells, "cast spell", { near: "3rd-level Evocation" });
-        expect(await posted(session, 4)).toMatchObject([
-          { name: "Second Wind", rows: { Description: expect.stringMatching(/^Regain 1d10 \+5 HPs/) } },
-          {
-            name: "Longsword +1",
-            rows: { Item: "weapon, uncommon", Description: expect.stringMatching(/^You have a \+1/) },
-          },
-          { name: "Light", rows: { Spell: "Evocation cantrip", Range: "Touch", Duration: "1 hour" } },
-          {
-            name: "Fireball",
-            rows: {
-              "Cast at": "3rd level",
-              Description: expect.stringMatching(/8d6.*<br\/>At Higher Levels/),
-            },
-          },
-        ]);
-      },
-    );
-  },
-  { skip: noSavedPages },
-);
+test.skipIf(noSavedPages).each([
+  ["list-two-open.html", ["1002", "1001"]],
+  ["martial-page-combat.html", ["1002"]],
+  ["unnamed-frame-combat.html", ["1003"]],
+  ["party-two-open.html", [undefined]],
+  ["builder.html", [undefined]],
+])("%s gives the sheet ids %j", (file, ids) => {
+  for (const folder of ["oss-2024", "dmv-2026"]) {
+    const buttons = openOffline(dmv, savedText(`dmv/${folder}/${file}`)).all(".roll-button");
+    expect([...new Set(buttons.map((button) => dmv.identify(button).sheetId))]).toEqual(ids);
+  }
+});

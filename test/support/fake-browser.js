@@ -10,6 +10,9 @@ export class FakeBrowser {
   now = 1_800_000_000_000;
   session = {};
   badge = "";
+  /** Where clicks come from. */
+  site = "dmv";
+  granted = [];
   /** Whether a tab answers a nudge. */
   isListening = () => true;
   /** The worker dies at this many writes from now, before or after the write takes effect. */
@@ -58,6 +61,8 @@ export class FakeBrowser {
         return () => worker.timers.delete(timer);
       },
       nudge: async (tab) => this.isListening(tab),
+      grantedHosts: async () => this.granted,
+      hostsChanged: () => {},
       setBadge: (text) => (this.badge = text),
     });
   }
@@ -78,8 +83,12 @@ export class FakeBrowser {
 
   /** One try. Undefined means that the worker died before it answered. */
   tryOnce(role, type, body = {}, { repeat = false, ...sender } = {}) {
+    const site = { sheet: this.site, tabletop: "roll20" }[role];
     const message = JSON.parse(JSON.stringify({ type, body, repeat }));
-    return Promise.race([this.worker.relay.receive(message, role, { tab: -1, ...sender }), this.worker.died]);
+    return Promise.race([
+      this.worker.relay.receive(message, role, { tab: -1, site, ...sender }),
+      this.worker.died,
+    ]);
   }
 
   /** Retries as the real senders do, and throws the relay's refusal. */
@@ -107,9 +116,8 @@ export class FakeBrowser {
       page: `page0${game}`,
       game: { id: game, name: `Game ${game}` },
       ready: true,
-      hasFifthEdition: false,
+      features: [],
       speakers: [],
-      lastMessage: null,
       ledger,
     };
     return this.ask("tabletop", "poll", { ...body, ...more }, Number(game));

@@ -69,9 +69,9 @@ const event = (text) => ({
     action: "roll",
     type: "attack",
     name: "A",
-    "to-hit": text.slice(0, 500),
+    "to-hit": text.length % 2 ? "+1" : text.slice(0, 500),
     description: text,
-    damages: Array(20).fill(text.slice(0, 500)),
+    damages: Array(Math.min(20, Math.floor(500 / text.length) || 1)).fill(text.slice(0, 480)),
   }),
 });
 const whisper = (text) => ({
@@ -140,7 +140,9 @@ export function* inputsFor({ pieces, starts = [""], length = limits.textLength }
     const [start, motif, end] = [starts[below(starts.length)] + (below(2) ? some(2) : ""), some(3), some(3)];
     const room = [60, 480, length][below(3)] - start.length - end.length;
     yield (
-      made % 4 === 0 ? start + some(20) : start + motif.repeat(Math.max(0, room / motif.length)) + end
+      made % 4 === 0
+        ? start + some(made % 8 === 0 ? 20 : 3)
+        : start + motif.repeat(Math.max(0, room / motif.length)) + end
     ).slice(0, length);
   }
 }

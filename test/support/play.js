@@ -16,7 +16,7 @@ export class Play extends FakeBrowser {
   /** Posts the next command with the dice loaded, and reports its echo. */
   async next(...faces) {
     const { delivery } = await this.poll("1001", {
-      hasFifthEdition: !!this.table.fifthEdition,
+      features: this.table.fifthEdition ? ["fifthEdition"] : [],
       player: "Ash Calder",
       speakers: ["Old Tom"],
     });

@@ -1,10 +1,10 @@
 import { targets } from "../../manifest/manifest";
-import { buildExtension } from "../../scripts/lib/build";
+import { buildIfChanged } from "../../scripts/lib/build";
 import { ensureBrowser, howToProvide } from "../../scripts/lib/find-browser";
 
 /** Builds the extension and finds the browsers, once for all test files. */
 export default async function prepare({ provide }) {
-  await buildExtension();
+  await buildIfChanged();
   const available = [];
   for (const target of targets) {
     if (await ensureBrowser(target)) available.push(target);

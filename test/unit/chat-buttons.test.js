@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { saveField, siteField, spellField } from "../../src/actions/fields";
 import { parseDice } from "../../src/dice/parse";
 import { card } from "../../src/actions/rolls";
 import { oneLine } from "../../src/base/text";
@@ -85,11 +86,11 @@ describe("the 5e templates", () => {
     Spell: "1st-level Divination",
     Range: "Self",
     Components: "V, M (a coin)",
-  }).map(([name, value]) => ({ name, value }));
+  }).map(([name, value]) => (name === "Spell" ? spellField(value) : siteField(name, value)));
   const blast = roll("8d6", {
     kind: "damage",
     name: "Blast",
-    fields: [{ name: "Save", value: "DC 15 Dexterity" }],
+    fields: [saveField("DEX", "15")],
     text: "Boom.",
   });
 
@@ -123,4 +124,11 @@ describe("the 5e templates", () => {
     ]);
     expect(shown(await play.roll(sword({ together: true }), 20, 1, 2, 6))).toContain("3 + 6 slashing");
   });
+});
+
+test("a card's template follows what its fields are, and not what they are called", async () => {
+  const play = Object.assign(new Play(), { table: { fifthEdition: true } });
+  const templateOf = async (field) => (await play.roll(card("Mira", "Omen", "", [field]))).template;
+  expect(await templateOf({ ...spellField("1. Grad"), name: "Zauber" })).toBe("spell");
+  expect(await templateOf({ name: "Spell", value: "a row of a home-made sheet" })).toBe("traits");
 });

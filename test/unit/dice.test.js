@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { printDice } from "../../src/dice/print";
 import { combineModes } from "../../src/actions/advantage";
 import { applyEffects } from "../../src/rules/apply-effects";
 import { parseDice } from "../../src/dice/parse";
@@ -54,4 +55,15 @@ test("advantage changes only the deciding d20", () => {
   expect(printed("damage", "1d20+2")).toBe("1d20+2");
   expect(printed("roll", "2d20kl1")).toBe("2d20kl1");
   expect(combineModes(["advantage", "advantage", "disadvantage"])).toBeUndefined();
+});
+
+test.each([
+  ["{1d20,0d0+10}kh1+2", "1d20min10+2", "{1d20,0d0+10}kh1+2"],
+  ["2d20kh1min10", "{2d20kh1,10}kh1", "{2d20kh1,0d0+10}kh1"],
+  ["1d20cs>19+1d4cs0cf0[Bless]", "1d20cs>19+1d4[Bless]", "1d20cs>19+1d4cs0cf0[Bless]"],
+  ["-1d4", "-1d4", "0-1d4"],
+])("%s is kept as its meaning, and only Roll20's printer spells its tricks", (written, neutral, roll20) => {
+  const dice = parseDice(written);
+  expect(JSON.stringify(dice)).not.toMatch(/group|fumble/);
+  expect([printDice(dice), printFormula(dice)]).toEqual([neutral, roll20]);
 });

@@ -1,7 +1,8 @@
 // @vitest-environment happy-dom
 // The game tab's deadlines, on a clock that the test moves.
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Tabletop } from "../../content-scripts/tabletops/shared/game-tab";
+import { Roll20Adapter } from "../../content-scripts/tabletops/roll20/adapter";
+import { GameTab } from "../../content-scripts/tabletops/shared/game-tab";
 import "../../content-scripts/tabletops/roll20/page-globals";
 import { FakeBrowser } from "../support/fake-browser.js";
 
@@ -37,7 +38,7 @@ beforeEach(async () => {
     sent.push(box.value);
     box.value = "";
   };
-  new Tabletop((life = new AbortController())).start();
+  new GameTab((life = new AbortController()), (courier) => new Roll20Adapter(courier)).start();
   await settle();
 });
 

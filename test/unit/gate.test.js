@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { admit, roleAt } from "../../background/gate";
+import { admit, senderAt } from "../../background/gate";
 import { d20 } from "../../src/dice/build";
 
 const action = {
@@ -21,7 +21,7 @@ test.each([
   ["https://app.roll20.net/editor/popout", undefined],
   ["https://www.dungeonmastersvault.com.example/", undefined],
   ["chrome-extension://other/popup.html", undefined],
-])("%s is %s", (address, role) => expect(roleAt(address, "chrome-extension://id/")).toBe(role));
+])("%s is %s", (address, role) => expect(senderAt(address, "chrome-extension://id/")?.role).toBe(role));
 
 test("a page may not change settings, read history or poll, and a game may not roll", () => {
   for (const type of ["changeSettings", "popupView", "poll", "report", "constructor"]) {

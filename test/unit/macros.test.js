@@ -177,7 +177,7 @@ describe("packs and backups", () => {
       "Add macro “Olé”",
       "Add trigger “Cheer”",
     ]);
-    expect(play.local).toEqual({});
+    expect(Object.keys(play.local).sort()).toEqual(["format", "hosts"]);
     await play.popup("importFile", { file: pack, apply: true });
     expect(await play.popup("exportFile", { format: "pack" })).toEqual(pack);
     expect(await play.popup("importFile", { file: pack, apply: false })).toEqual([]);
@@ -187,14 +187,14 @@ describe("packs and backups", () => {
     const [from, to] = [new Play(), new Play()];
     await from.poll();
     await from.popup("importFile", { file: pack, apply: true });
-    await from.popup("changeSettings", { audience: "gm", campaign: "1001", criticalRule: "maximum" });
+    await from.popup("changeSettings", { audience: "gm", campaign: "roll20:1001", criticalRule: "maximum" });
     await from.effect("Rage", "3");
     const file = await from.popup("exportFile", { format: "backup" });
     await to.popup("importFile", { file, apply: true });
     expect(await to.popup("exportFile", { format: "backup" })).toEqual(JSON.parse(JSON.stringify(file)));
     expect(file).toMatchObject({
       settings: { audience: "gm" },
-      campaigns: [{ id: "1001" }],
+      campaigns: [{ id: "roll20:1001" }],
       characters: [{ effects: [{ amount: "3" }] }],
     });
   });
@@ -237,6 +237,6 @@ describe("packs and backups", () => {
   ])("a bad file changes nothing and names the place (%#)", async (file, reason) => {
     const play = new Play();
     await expect(play.popup("importFile", { file, apply: true })).rejects.toThrow(reason);
-    expect(play.local).toEqual({});
+    expect(Object.keys(play.local).sort()).toEqual(["format", "hosts"]);
   });
 });

@@ -2,9 +2,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { randomId } from "../../src/base/text";
+import { gameIdOf } from "../../src/delivery/campaign";
 import { FakeBrowser, roll, settle } from "../support/fake-browser.js";
 
-const games = ["A", "B"];
+const games = ["roll20:A", "roll20:B"];
 const characters = ["Mira", "Dorn"];
 
 /** Follows the same protocol as the Roll20 script, one step at a time. */
@@ -42,11 +43,10 @@ class GameTab {
     } else {
       const body = {
         page,
-        game: { id: game, name: game },
+        game: { id: gameIdOf(game), name: game },
         ready: true,
-        hasFifthEdition: false,
+        features: [],
         speakers: [],
-        lastMessage: null,
         ledger,
       };
       const answer = await this.ask("poll", body);
@@ -80,7 +80,7 @@ class World {
   }
 
   async tie(name, campaign) {
-    await this.browser.popup("tieCharacter", { name, campaign });
+    await this.browser.popup("tieCharacter", { character: name, campaign });
     this.ties[name] = campaign;
   }
 
@@ -182,7 +182,7 @@ test("the relay keeps its promises whatever happens, in whatever order", async (
   await fc.assert(
     fc.asyncProperty(fc.array(events, { minLength: 40, maxLength: 200, size: "max" }), async (story) => {
       const world = new World();
-      world.tabs[0].load("A");
+      world.tabs[0].load(games[0]);
       for (const { act, values } of story) {
         await act(world, ...values);
         await settle();
@@ -191,7 +191,7 @@ test("the relay keeps its promises whatever happens, in whatever order", async (
 
       // Once all is calm, nothing that has an open game is left waiting.
       world.browser.doom = undefined;
-      await world.set({ campaign: "A" });
+      await world.set({ campaign: games[0] });
       world.tabs.forEach((one, index) => one.load(games[index % 2]));
       await world.browser.pass(5000);
       for (let round = 0; round < 3 * world.clicks.length + 3; round++)

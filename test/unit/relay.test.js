@@ -61,9 +61,12 @@ describe("storage", () => {
   test("format 1 opens whole", async () => {
     const browser = new FakeBrowser(formatOne);
     expect(await browser.popup()).toMatchObject({
-      settings: formatOne.settings,
-      campaigns: formatOne.campaigns,
-      characters: formatOne.characters,
+      settings: { ...formatOne.settings, campaign: "roll20:1001" },
+      campaigns: formatOne.campaigns.map(({ id, name }) => ({ id: `roll20:${id}`, name })),
+      characters: [
+        { shownAs: "Mira Thornwood", campaign: null },
+        { shownAs: "Dorn", campaign: "roll20:1002" },
+      ],
       queue: [
         { label: "Stealth check", state: "unconfirmed", hidden: true, campaignName: "The Sunken Keep" },
         { label: "Rage", state: "held", hidden: false, campaignName: "Ashes of Varn" },
@@ -77,7 +80,6 @@ describe("storage", () => {
     expect(await browser.popup("chatText", { id: formatOne["queue:2"].id })).toMatch(
       /^\/w gm .*\n\/gmroll 2d20kh1-1$/,
     );
-    expect(browser.local).toEqual(formatOne);
   });
 
   test.each(Object.keys(formatOne))(

@@ -82,6 +82,7 @@ describe("the last check on the final text", () => {
     // As the first release stored it.
     const { text, ...line } = browser.local["queue:0"].action;
     browser.local["queue:0"].action = { ...line, parts: [{ text }, { reference: plan }] };
+    browser.local.format = 1;
     browser.restartWorker();
     expect(await browser.deliver()).toBeUndefined();
     expect((await browser.popup()).history[0]).toMatchObject({
@@ -152,9 +153,9 @@ describe("page events", () => {
 
   test("are counted by site, whichever frame or tab sends them", async () => {
     const browser = new FakeBrowser();
-    const passed = async (count, host) => {
+    const passed = async (count, site) => {
       const answers = await Promise.all(
-        Array.from({ length: count }, (_, tab) => send(browser, {}, { tab, host })),
+        Array.from({ length: count }, (_, tab) => send(browser, {}, { tab, site })),
       );
       return answers.filter(({ ok }) => ok).length;
     };
@@ -190,8 +191,8 @@ describe("page events", () => {
 
   test("with the name hidden still go to the character's campaign", async () => {
     const browser = new FakeBrowser();
-    await browser.popup("changeSettings", { campaign: "1001" });
-    await browser.popup("tieCharacter", { name: "Pell", campaign: "1002" });
+    await browser.popup("changeSettings", { campaign: "roll20:1001" });
+    await browser.popup("tieCharacter", { character: "Pell", campaign: "roll20:1002" });
     await send(browser, { whisper: 3 });
     expect(await browser.deliver()).toBeUndefined();
     const { delivery } = await browser.poll("1002", { speakers: ["Pell"] });
@@ -210,8 +211,7 @@ describe("a game that is open under two accounts", () => {
       page: `page000${tab}`,
       game: { id: "1", name: "Keep" },
       ready: true,
-      hasFifthEdition: false,
-      lastMessage: null,
+      features: [],
     };
     const { delivery } = await browser.ask(
       "tabletop",
@@ -237,7 +237,7 @@ describe("a game that is open under two accounts", () => {
       queue: [{ reason: expect.stringMatching(/more than one account/) }],
       campaigns: [{ needsAccount: true }],
     });
-    await browser.popup("chooseAccount", { campaign: "1", key: "gm" });
+    await browser.popup("chooseAccount", { campaign: "roll20:1", key: "gm" });
     expect(await poll(browser, "screen")).toBeUndefined();
     expect((await poll(browser, "gm")).text).toMatch(/^\/w gm /);
 

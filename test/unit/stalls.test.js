@@ -43,7 +43,7 @@ test("a game that does not come for its roll is called asleep, with the badge, b
 test("templates that came out empty are tried again at the next load, and the user's choice stays", async () => {
   const browser = new FakeBrowser();
   await browser.poll();
-  await browser.popup("setCampaignStyle", { id: "1001", style: "fifthEdition" });
+  await browser.popup("setCampaignStyle", { id: "roll20:1001", style: "fifthEdition" });
   const id = await browser.click();
   expect(await browser.deliver({ state: "empty" })).toContain("template:simple");
   await browser.popup("send", { id });
@@ -64,15 +64,15 @@ test("namesakes with equal bonuses both roll, and a roll that one sheet shows tw
   const play = new Play();
   await rollForAll(
     play,
-    [0, 0, 1].map((sheet) => roll("1d20+2", { character: "Guard", sheet })),
+    [0, 0, 1].map((place) => roll("1d20+2", { character: "Guard", place })),
   );
   expect(Object.keys((await play.next()).rows)).toEqual(["Guard", "Guard (2)"]);
 });
 
 test("a held party roll can still go to its own campaign", async () => {
   const browser = new FakeBrowser();
-  await browser.popup("changeSettings", { campaign: "1001" });
-  await browser.popup("tieCharacter", { name: "Mira", campaign: "1002" });
+  await browser.popup("changeSettings", { campaign: "roll20:1001" });
+  await browser.popup("tieCharacter", { character: "Mira", campaign: "roll20:1002" });
   await rollForAll(browser, [roll()]);
   await browser.pass(121_000);
   await browser.popup("send", { id: (await queueOf(browser))[0].id, stays: true });

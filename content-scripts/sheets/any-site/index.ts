@@ -21,6 +21,7 @@ const anySite: SheetAdapter = {
     return button ? { character: characterNear(button) } : dmv.roller();
   },
 
+  identify: (element, name) => (isVault(element) ? dmv.identify(element, name) : undefined),
   read: (target) => readRollButton(target) ?? (isVault(target) ? dmv.read(target) : undefined),
   offerRules: dmv.offerRules.map((rule) => ({
     ...rule,

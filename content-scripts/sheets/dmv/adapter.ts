@@ -3,7 +3,7 @@ import { textOf } from "../shared/dom";
 import { unknownButton } from "../shared/readings";
 import { StatBlocks } from "../shared/stat-blocks";
 import { entryOffers, itemOffers } from "./cards";
-import { nameIn } from "./character";
+import { nameIn, sheetIdOf } from "./character";
 import { readCheck } from "./checks";
 import { selectors } from "./selectors";
 import { readCast, readSpellAttack, spellOffers, spellPageOffers } from "./spells";
@@ -22,6 +22,7 @@ const monsters = new StatBlocks({
 export const dmv: SheetAdapter = {
   site: "dmv",
   selectors,
+  pathWords: "pages dnd 5e characters character-builder parties combat-tracker monsters spells".split(" "),
   presence: [selectors.summary, selectors.monster, selectors.spellPage].join(),
   rollButtons: selectors.rollButton,
   sheets: `${selectors.listItem}, ${selectors.monster}`,
@@ -32,6 +33,8 @@ export const dmv: SheetAdapter = {
     const summary = document.querySelector(selectors.summary);
     return summary ? { character: nameIn(summary) } : monsters.firstOnPage();
   },
+
+  identify: (element) => ({ sheetId: sheetIdOf(element) }),
 
   read(target) {
     const button = target.closest(selectors.rollButton);

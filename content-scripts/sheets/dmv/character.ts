@@ -21,3 +21,10 @@ export function sheetOf(element: Element): Element | null {
 export function characterOf(element: Element): string {
   return nameIn(required(sheetOf(element), selectors.summary, "the character's name"));
 }
+
+/** The share link is drawn with the sheet, so it is right even while the address has moved on. Party pages have neither. */
+export function sheetIdOf(element: Element): string | undefined {
+  const item = element.closest(selectors.listItem);
+  const link = (item ?? document).querySelector(selectors.shareLink)?.getAttribute("href");
+  return /.*\/5e\/characters\/(\d{1,30})\b/.exec(link ?? (item ? "" : location.pathname))?.[1];
+}

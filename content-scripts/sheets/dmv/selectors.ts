@@ -6,6 +6,7 @@ export const selectors = {
   summary: ".character-summary",
   /** On the list, party and tracker pages each of these holds one character. */
   listItem: ".item-list-item",
+  shareLink: 'a[href^="mailto:?subject"][href*="/5e/characters/"]',
   characterName: ".character-name",
   race: ".character-race-name",
   className: ".class-name",

@@ -3,7 +3,7 @@ import { unknownButton } from "../shared/readings";
 import { StatBlocks } from "../shared/stat-blocks";
 import { attackCells, extraDamageOffers, saveOffers } from "./attacks";
 import { cellOffers, readCells } from "./cells";
-import { shownCharacter } from "./character";
+import { character } from "./character";
 import { checkCells } from "./checks";
 import { featureOffers } from "./features";
 import { selectors } from "./selectors";
@@ -37,6 +37,7 @@ const creatures = new StatBlocks({
 export const dndBeyond: SheetAdapter = {
   site: "dndbeyond",
   selectors,
+  pathWords: ["characters", "monsters", "encounters", "combat-tracker"],
   presence: [selectors.characterName, selectors.ability, selectors.row, selectors.monster].join(),
   rollButtons: selectors.rollButton,
   sheets: `${selectors.monster}, ${selectors.sidebar}`,
@@ -44,7 +45,13 @@ export const dndBeyond: SheetAdapter = {
   shift: "advantage",
   rollsOnPress: true,
 
-  roller: () => (shownCharacter() ? { character: shownCharacter() } : monsters.firstOnPage()),
+  roller: () => (character() ? { character: character() } : monsters.firstOnPage()),
+
+  // A familiar in the Extras pane has a name of its own, and no id.
+  identify: (_element, name) =>
+    name === character()
+      ? { sheetId: /\/characters\/(\d{1,30})\b/.exec(location.pathname)?.[1], unnamed: !name || undefined }
+      : undefined,
 
   read(target) {
     const button = target.closest(selectors.rollButton);

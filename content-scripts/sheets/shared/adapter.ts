@@ -1,5 +1,6 @@
 import type { Mode, SheetAction } from "../../../src/actions/action";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
+import type { Diagnosed } from "../../shared/diagnostics";
 
 /** What a button means. Its numbers are read only when `action` is called, at the click. */
 export interface Reading {
@@ -36,13 +37,10 @@ export interface OfferRule {
   offers(host: Element): Offer[];
 }
 
-export type Roller = Pick<SheetAction, "character" | "monster">;
+export type Roller = Pick<SheetAction, "character" | "sheetId" | "monster">;
 
 /** All that the runner needs to know about a character site. */
-export interface SheetAdapter {
-  site: string;
-  /** For diagnostics, which count the matches of each. */
-  selectors: Record<string, string>;
+export interface SheetAdapter extends Diagnosed {
   /** Matches while the page shows something to roll. */
   presence: string;
   /** The site's own roll buttons. */
@@ -57,6 +55,8 @@ export interface SheetAdapter {
   rollsOnPress?: boolean;
   /** Whom the control speaks of before the first click. */
   roller(): Roller;
+  /** What the page says, beyond the name, of the `character` whose sheet holds `element`. */
+  identify(element: Element, character: string): Pick<SheetAction, "sheetId" | "unnamed"> | undefined;
   /** The meaning of the site's own button at `target`; undefined leaves the click alone. */
   read(target: Element): Reading | undefined;
   offerRules: OfferRule[];

@@ -10,6 +10,8 @@ export interface Intent {
   keyMode: Mode | undefined;
   controlMode: Mode | undefined;
   altKey: boolean;
+  /** Adds what the page says of whose the action is. */
+  identified: (action: SheetAction) => SheetAction;
 }
 
 function withMode(action: SheetAction, { keyMode, controlMode }: Intent): SheetAction {
@@ -36,7 +38,11 @@ export function sendReading(reading: Reading, intent: Intent, outbox: Outbox): b
         questions: asks.questions,
         answer: (answers) => sendReading(asks.answered(answers), hidden, outbox),
       });
-    } else outbox.send(withMode(reading.action(), intent), intent.altKey || !!reading.hidden?.());
+    } else
+      outbox.send(
+        withMode(intent.identified(reading.action()), intent),
+        intent.altKey || !!reading.hidden?.(),
+      );
     return true;
   } catch (error) {
     const isSites = !reading.keptFromSite && !reading.sharedWithSite;

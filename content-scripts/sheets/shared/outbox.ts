@@ -4,8 +4,8 @@ import { reasonOf } from "../../../src/base/refusal";
 import { randomId, shorten } from "../../../src/base/text";
 import { isHiddenBy } from "../../../src/delivery/audience";
 import { withoutUserText } from "../../../src/protocol/diagnostics";
-import type { Request } from "../../../src/protocol/messages";
-import { NoAnswer } from "../../../src/protocol/messaging";
+import type { RequestOf } from "../../../src/protocol/messages";
+import { Forbidden, NoAnswer } from "../../../src/protocol/messaging";
 import type { SheetView, Status } from "../../../src/protocol/views";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
 import { ask } from "../../shared/extension";
@@ -27,6 +27,8 @@ export class Outbox {
   view: SheetView | undefined;
   /** Why the relay gave no view. */
   problem: string | undefined;
+  /** The user has turned Dicewire off for this site. */
+  forbidden = false;
   roller: Roller = { character: "" };
   /** A macro or a sheet's button that waits for answers. */
   asking: { name: string; questions: Question[]; answer(answers: Answers): void } | undefined;
@@ -50,12 +52,13 @@ export class Outbox {
   }
 
   runMacro(name: string, answers: Answers, hide: boolean): void {
-    const [{ character, monster }, hidden] = [this.roller, hide || this.hidden];
+    const [{ character, sheetId, monster }, hidden] = [this.roller, hide || this.hidden];
     this.track(name, hidden, async (id) => {
       const { ids, questions } = await ask("runPinned", {
         id,
         name,
         character,
+        sheetId,
         monster,
         answers,
         hidden,
@@ -93,7 +96,7 @@ export class Outbox {
   }
 
   /** Changes something of the character's, in order with the clicks around it. */
-  set<Type extends "setEffect" | "setCritical">(label: string, type: Type, body: Request<Type>): void {
+  set<Type extends "setEffect" | "setCritical">(label: string, type: Type, body: RequestOf<Type>): void {
     this.sending = this.sending
       .then(() => ask(type, body))
       .then(this.refresh, (error) => this.fail(label, reasonOf(error)));
@@ -115,11 +118,14 @@ export class Outbox {
 
   readonly refresh = oneAtATime(async () => {
     const ids = [...this.notices.values()].flatMap(({ id, followed }) => (followed ? id : []));
+    const { character, sheetId, monster } = this.roller;
     try {
       this.view = await ask("sheetView", {
         page: this.page,
         host: location.hostname,
-        character: this.roller.character,
+        character,
+        sheetId,
+        monster,
         ids,
       });
       this.problem = undefined;
@@ -127,6 +133,7 @@ export class Outbox {
       for (const id of ids) this.update(id, statuses.get(id));
     } catch (error) {
       this.problem = reasonOf(error);
+      this.forbidden = error instanceof Forbidden;
     }
     this.recheckLater();
     this.changed();

@@ -1,12 +1,12 @@
-import type { Mode, RollAction } from "../../../src/actions/action";
+import type { Mode, RollAction, SheetAction } from "../../../src/actions/action";
 import type { ShownOnPage } from "../../../src/actions/party";
 import { ifReadable } from "../../../src/base/refusal";
-import { isSelectionMonsters, notAllowed } from "../../../src/protocol/messaging";
+import { isSelectionMonsters } from "../../../src/protocol/messaging";
 import { answerDiagnostics } from "../../shared/diagnostics";
-import { ask, cutOff, onMessage, onNudge, warmUpOver } from "../../shared/extension";
+import { ask, cutOff, onMessage, onNudge, wakeOnReturn } from "../../shared/extension";
 import { takeOver } from "../../shared/lifetime";
 import { readTabValue, writeTabValue } from "../../shared/tab-storage";
-import type { SheetAdapter } from "./adapter";
+import type { Roller, SheetAdapter } from "./adapter";
 import { isSecret, sendReading } from "./clicks";
 import { Control, type Choices } from "./control/control";
 import type { Want } from "./control/many-rolls";
@@ -34,7 +34,8 @@ export class SheetRunner {
     left: readTabValue("left") !== null,
   };
   /** An element that proves that a sheet is on the page. */
-  private sheet: Element | null | undefined;
+  private sheet: Element | undefined;
+  private path = "";
   private drawing = false;
   /** For a page that has sent rolls but shows no sheet that we know. */
   alwaysShown = false;
@@ -56,7 +57,7 @@ export class SheetRunner {
       this.buttons.removeAll();
       this.overlay.hide();
     });
-    answerDiagnostics(this.adapter.site, this.adapter.selectors, signal, () => ({
+    answerDiagnostics(this.adapter, signal, () => ({
       facts: { sheetFound: !!this.sheet, paused: this.choices.paused },
       failures: this.outbox.failures,
     }));
@@ -66,7 +67,7 @@ export class SheetRunner {
       this.wasLongPress = watchLongPresses(signal);
     }
     onMessage(isSelectionMonsters, signal, () => this.isSelectionMonsters());
-    warmUpOver(`${this.adapter.rollButtons}, [${ours}]`, signal);
+    wakeOnReturn(() => (!!this.sheet || this.alwaysShown) && !this.choices.paused, signal);
     watchPage(signal, (change) => this.pageChanged(change));
     onNudge("sheet", signal, this.outbox.refresh);
     window.addEventListener("pageshow", ({ persisted }) => persisted && this.outbox.refresh(), { signal });
@@ -93,6 +94,7 @@ export class SheetRunner {
       keyMode: modeOfKeys(event, this.shift),
       controlMode: this.choices.mode,
       altKey: event.altKey,
+      identified: (action: SheetAction) => this.identified(action, target),
     };
     const opensSitesMenu = !offer && this.wasLongPress(event);
     const taken =
@@ -114,25 +116,39 @@ export class SheetRunner {
   /** The extension was updated or turned off, and no successor has come. The site gets its clicks back. */
   standDown(label: string): false {
     this.life.abort();
-    const reason = "Dicewire was updated or turned off. Reload this page and your Roll20 tab.";
+    const reason = "Dicewire was updated or turned off. Reload this page and your game's tab.";
     const notice = { id: "", state: "failed", label, reason } as const;
     this.overlay.show(<Notices notices={[notice]} dismiss={() => this.overlay.hide()} />);
     return false;
   }
 
+  private identified<Whose extends Roller>(whose: Whose, element: Element): Whose {
+    return whose.monster ? whose : { ...whose, ...this.adapter.identify(element, whose.character) };
+  }
+
   private pageChanged(change: PageChange): void {
     if (!this.choices.paused) this.buttons.update(change);
     const before = this.sheet;
-    if (!before?.isConnected) {
-      const { presence } = this.adapter;
-      this.sheet = change.added.flatMap((root) => matchesWithin(root, presence))[0];
-      if (before) this.sheet ??= document.querySelector(presence);
-    }
-    if (this.sheet !== before || (this.sheet && !this.overlay.host.isConnected)) this.drawSoon();
-    if (!this.sheet || (this.sheet === before && !change.touched.some((part) => this.sheet?.contains(part))))
-      return;
-    const roller = this.adapter.roller();
-    if (before && roller.character === this.outbox.roller.character) return;
+    const sheet = (this.sheet = before?.isConnected ? before : this.findSheet(change));
+    const wasSweptAway = sheet && !this.overlay.host.isConnected;
+    if (sheet !== before || wasSweptAway) this.drawSoon();
+    if (!sheet) return;
+    const nameMayDiffer = sheet !== before || change.touched.some((part) => sheet.contains(part));
+    // Between namesakes only the address changes.
+    if (nameMayDiffer || this.path !== location.pathname) this.followCharacter(sheet, !before);
+  }
+
+  /** Only a sheet that has just gone is worth a search of the whole page, for another that was there already. */
+  private findSheet({ added }: PageChange): Element | undefined {
+    const { presence } = this.adapter;
+    const [fresh] = added.flatMap((root) => matchesWithin(root, presence));
+    return fresh ?? (this.sheet && document.querySelector(presence)) ?? undefined;
+  }
+
+  private followCharacter(sheet: Element, isFirst: boolean): void {
+    this.path = location.pathname;
+    const [roller, before] = [this.identified(this.adapter.roller(), sheet), this.outbox.roller];
+    if (!isFirst && roller.character === before.character && roller.sheetId === before.sheetId) return;
     this.outbox.roller = roller;
     this.outbox.refresh();
   }
@@ -144,10 +160,10 @@ export class SheetRunner {
       const reading = this.buttons.offerAt(button) ?? this.adapter.read(button);
       const action = ifReadable(() => (reading?.hidden?.() ? undefined : reading?.action()));
       if (!action || action.kind === "card") return [];
-      const sheet = sheets.findLastIndex((one) => one.contains(button));
+      const place = sheets.findLastIndex((one) => one.contains(button));
       return {
-        ...action,
-        sheet,
+        ...this.identified(action, button),
+        place,
         spell: undefined,
         damage: undefined,
         otherDamage: undefined,
@@ -185,8 +201,7 @@ export class SheetRunner {
 
   private draw(): void {
     const { outbox, choices } = this;
-    // The user has turned Dicewire off for this site.
-    if (outbox.problem === notAllowed) this.life.abort();
+    if (outbox.forbidden) this.life.abort();
     if (this.life.signal.aborted) return;
     if (!this.sheet && !this.alwaysShown && outbox.notices.size === 0 && !outbox.asking)
       return this.overlay.hide();

@@ -1,8 +1,9 @@
 import { timing } from "../../../src/base/limits";
-import type { Watch } from "../../../src/protocol/views";
-import type { Echo } from "../../../src/tabletops/roll20/echo";
+import type { Echo, Receipt } from "../../../src/tabletops/roll20/echo";
 import { ownPlayerId, type ChatBox } from "./chat-box";
 import { idOf, isEmpty, isOwn, saysWhatWasSent } from "./log-messages";
+
+export type ChatWatch = Receipt & { token: string };
 
 interface Watcher {
   echo: Echo;
@@ -21,7 +22,7 @@ export class EchoWatcher {
   /** By id, since Roll20 can insert one message twice. */
   private readonly claimed = new Set<string | null>();
 
-  constructor(private readonly found: (token: string, message: Element) => void) {}
+  constructor(private readonly found: (token: string, message: Element, echo: Echo) => void) {}
 
   /** Call just before the press. */
   expect(token: string, echo: Echo, log: Element): void {
@@ -35,7 +36,7 @@ export class EchoWatcher {
   }
 
   /** Takes on the sends of earlier pages and other tabs, and drops those that no longer matter. */
-  adopt(watches: Watch[]): void {
+  adopt(watches: ChatWatch[]): void {
     for (const [token, { until = 0 }] of this.watchers) if (until < Date.now()) this.watchers.delete(token);
     for (const { token, echo, after } of watches) {
       if (this.watchers.has(token)) continue;
@@ -73,7 +74,7 @@ export class EchoWatcher {
       this.claimed.add(idOf(message));
       if (this.claimed.size > claimsKept) this.claimed.delete(this.claimed.values().next().value ?? null);
       this.watchers.delete(token);
-      this.found(token, message);
+      this.found(token, message, echo);
     }
   }
 }

@@ -1,6 +1,7 @@
-import { isChatPath } from "../../../src/sites/site";
+import { isChatPath } from "../../../src/tabletops/roll20/site";
 import { takeOver } from "../../shared/lifetime";
-import { Tabletop } from "../shared/game-tab";
+import { GameTab } from "../shared/game-tab";
+import { Roll20Adapter } from "./adapter";
 
 const life = isChatPath(location.pathname) && takeOver();
-if (life) new Tabletop(life).start();
+if (life) new GameTab(life, (courier) => new Roll20Adapter(courier)).start();

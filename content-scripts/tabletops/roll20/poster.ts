@@ -1,18 +1,20 @@
 import { limits, timing } from "../../../src/base/limits";
 import { oneLine, shorten } from "../../../src/base/text";
-import type { Request } from "../../../src/protocol/messages";
-import type { Delivery, Watch } from "../../../src/protocol/views";
+import type { RequestOf } from "../../../src/protocol/messages";
+import type { Delivery } from "../../../src/protocol/views";
+import type { Echo } from "../../../src/tabletops/roll20/echo";
 import { Ledger } from "../shared/ledger";
 import { isShown, isTalkingToSelf, pressSend, switchSpeaker, type ChatBox, type Press } from "./chat-box";
-import { EchoWatcher } from "./echo-watcher";
+import { EchoWatcher, type ChatWatch } from "./echo-watcher";
 import { isEmpty } from "./log-messages";
 import { selectors } from "./selectors";
 import { shownRolls } from "./shown-rolls";
 
-type Report = Request<"report">;
+type Report = RequestOf<"report">;
+type ChatDelivery = Omit<Delivery, "receipt"> & { echo: Echo };
 
 interface Attempt {
-  delivery: Delivery;
+  delivery: ChatDelivery;
   press: Press;
   /** The errors that have been looked at. */
   seen: Set<Element>;
@@ -32,7 +34,7 @@ const boxCheckMs = 50;
 
 const prompts = { throw: selectors.diceInHand, target: selectors.targetPrompt } as const;
 
-function hintFor(warning: string | undefined, { text }: Delivery): string | undefined {
+function hintFor(warning: string | undefined, { text }: ChatDelivery): string | undefined {
   if (isTalkingToSelf())
     return "Only you saw it: Roll20 is in “Talking to yourself” mode. Type /talktomyself off to end it.";
   if (!warning) return undefined;
@@ -43,15 +45,17 @@ function hintFor(warning: string | undefined, { text }: Delivery): string | unde
 
 /** Posts one command at a time and reports what became of it. What it does not report, the ledger tells. */
 export class Poster {
-  readonly ledger = new Ledger();
   private attempt: Attempt | undefined;
-  private readonly echoes = new EchoWatcher((token, message) => this.echoed(token, message));
+  private readonly echoes = new EchoWatcher((token, message, echo) => this.echoed(token, message, echo));
   private readonly promptWatcher = new MutationObserver(() => this.checkPrompts());
 
-  constructor(private readonly report: (report: Report) => void) {}
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly report: (report: Report) => void,
+  ) {}
 
   /** Resolves when the next command may go. */
-  async post(box: ChatBox, delivery: Delivery): Promise<void> {
+  async post(box: ChatBox, delivery: ChatDelivery): Promise<void> {
     const { token, text, echo, speaker, echoBy } = delivery;
     const seen = new Set(box.log.querySelectorAll(selectors.error));
     this.echoes.expect(token, echo, box.log);
@@ -82,7 +86,7 @@ export class Poster {
     restoreSpeaker();
   }
 
-  watch(box: ChatBox, watches: Watch[]): void {
+  watch(box: ChatBox, watches: ChatWatch[]): void {
     this.echoes.adopt(watches);
     this.echoes.scan(box);
   }
@@ -92,7 +96,6 @@ export class Poster {
     this.echoes.scan(box);
   }
 
-  /** A hidden tab's timers run late, so a nudge checks the deadline too. */
   checkDeadline(): void {
     if (this.attempt && Date.now() >= this.attempt.deadline) this.deadlinePassed();
   }
@@ -159,15 +162,15 @@ export class Poster {
 
   private fail({ delivery: { token }, error }: Attempt): void {
     this.echoes.forget(token);
-    this.report({ token, state: "failed", note: `Roll20 said: ${error}` });
+    this.report({ token, state: "failed", said: error });
     this.endAttempt();
   }
 
-  private echoed(token: string, message: Element): void {
+  private echoed(token: string, message: Element, { mayBeEmpty }: Echo): void {
     const attempt = this.attempt?.delivery.token === token ? this.attempt : undefined;
     this.report({
       token,
-      state: isEmpty(message) ? "empty" : "delivered",
+      state: mayBeEmpty && isEmpty(message) ? "empty" : "delivered",
       rolls: shownRolls(message),
       note: attempt && hintFor(attempt.error, attempt.delivery),
     });

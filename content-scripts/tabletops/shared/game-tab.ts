@@ -1,22 +1,10 @@
 import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { randomId } from "../../../src/base/text";
-import type { PageReport } from "../../../src/protocol/diagnostics";
-import type { Request } from "../../../src/protocol/messages";
+import type { RequestOf } from "../../../src/protocol/messages";
 import { answerDiagnostics } from "../../shared/diagnostics";
 import { ask, cutOff, onNudge } from "../../shared/extension";
-import {
-  accountKey,
-  findChatBox,
-  isTalkingToSelf,
-  playerName,
-  speakerNames,
-  type ChatBox,
-} from "../roll20/chat-box";
-import { identifyGame, type Game } from "../roll20/game";
-import { lastMessageId } from "../roll20/log-messages";
-import { Poster } from "../roll20/poster";
-import { Readiness } from "../roll20/readiness";
-import { selectors } from "../roll20/selectors";
+import type { Courier, GameAdapter, GameDescription } from "./adapter";
+import { Ledger } from "./ledger";
 
 /** A safety net only, and slow enough to let the worker sleep. */
 const slowPollMs = 60_000;
@@ -24,9 +12,9 @@ const slowPollMs = 60_000;
 const startingCheckMs = 1000;
 
 /** The game tab's side of delivery: announce the game, poll, post, report. */
-export class Tabletop {
-  private readonly readiness = new Readiness();
-  private readonly poster = new Poster((report) => this.report(report));
+export class GameTab {
+  private readonly ledger = new Ledger();
+  private readonly adapter: GameAdapter;
   /** Changes when the page is put away, which voids any command still on its way here. */
   private page = randomId();
   private reporting: Promise<unknown> = Promise.resolve();
@@ -34,12 +22,17 @@ export class Tabletop {
   private told = "";
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly life: AbortController) {}
+  constructor(
+    private readonly life: AbortController,
+    adapterFor: (courier: Courier) => GameAdapter,
+  ) {
+    this.adapter = adapterFor({ ledger: this.ledger, report: (report) => this.report(report) });
+  }
 
   start(): void {
     const { signal } = this.life;
     onNudge("tabletop", signal, () => {
-      this.poster.checkDeadline();
+      this.adapter.checkDeadline();
       this.poll();
     });
     for (const type of ["visibilitychange", "resume"]) {
@@ -49,39 +42,16 @@ export class Tabletop {
     }
     window.addEventListener("pageshow", ({ persisted }) => persisted && this.poll(), { signal });
     window.addEventListener("pagehide", () => this.leave(), { signal });
-    answerDiagnostics("roll20", selectors, signal, () => ({ facts: this.facts(), failures: [] }));
+    answerDiagnostics(this.adapter, signal, () => ({ facts: this.adapter.facts(), failures: [] }));
     const observer = new MutationObserver((records) => this.pageChanged(records));
     observer.observe(document, { childList: true, subtree: true });
     signal.addEventListener("abort", () => observer.disconnect());
     this.poll();
   }
 
-  private facts(): PageReport["facts"] {
-    const ready = !!this.readyBox();
-    const id = identifyGame(ready)?.id;
-    return {
-      ready,
-      knownBy: id?.startsWith("name:") ? "name" : id ? "id" : "nothing",
-      talkingToSelf: isTalkingToSelf(),
-    };
-  }
-
-  private readyBox(): ChatBox | undefined {
-    const box = findChatBox();
-    return box && this.readiness.isReady(box) ? box : undefined;
-  }
-
   private pageChanged(records: MutationRecord[]): void {
-    const box = this.readyBox();
-    if (box && records.some(({ target }) => box.log.contains(target) || target.contains(box.log))) {
-      this.poster.logChanged(box);
-    }
-    if (this.summary(box) !== this.told) this.poll();
-  }
-
-  /** Cheap enough for every change to the page, and different whenever the relay should hear from us. */
-  private summary(box: ChatBox | undefined): string {
-    return `${box?.speakers.length} ${document.title}`;
+    this.adapter.pageChanged(records);
+    if (this.adapter.summary() !== this.told) this.poll();
   }
 
   private readonly poll = oneAtATime(async () => {
@@ -99,52 +69,37 @@ export class Tabletop {
     this.timer = setTimeout(this.poll, starting ? startingCheckMs : slowPollMs);
   });
 
-  private describe({ hasFifthEdition, ...game }: Game): Request<"poll"> {
-    const box = this.readyBox();
-    this.told = this.summary(box);
-    return {
-      page: this.page,
-      game,
-      hasFifthEdition,
-      ready: !!box,
-      player: box && playerName(box),
-      account: box && accountKey(box),
-      speakers: box ? speakerNames(box) : [],
-      lastMessage: box ? lastMessageId(box.log) : null,
-      ledger: this.poster.ledger.read(),
-    };
+  private describe(): GameDescription | undefined {
+    this.told = this.adapter.summary();
+    return this.adapter.describe();
   }
 
   private async pollOnce(): Promise<boolean> {
     await this.reporting;
-    if (this.life.signal.aborted) return false;
-    const game = identifyGame(!!this.readyBox());
-    if (!game) {
-      this.told = this.summary(this.readyBox());
-      return false;
-    }
-    let { page } = this;
+    const first = !this.life.signal.aborted && this.describe();
+    if (!first) return false;
+    let [{ page }, game, tries] = [this, first, 0];
     const { delivery, watches } = await ask("poll", () => {
       page = this.page;
-      return this.describe(game);
+      if (tries++ > 0) game = this.describe() ?? game;
+      return { ...game, page, ledger: this.ledger.read() };
     });
-    const box = this.readyBox();
-    if (box) this.poster.watch(box, watches);
+    this.adapter.watch(watches);
     if (delivery) {
       // If it is not pressed here, the next poll's ledger gives it back to the queue.
-      if (box && page === this.page && Date.now() <= delivery.pressBy) await this.poster.post(box, delivery);
+      if (page === this.page && Date.now() <= delivery.pressBy) await this.adapter.post(delivery);
       this.poll();
     }
-    return !!box;
+    return game.ready;
   }
 
-  private report(report: Request<"report">): void {
+  private report(report: RequestOf<"report">): void {
     // A report that never arrives leaves its command unconfirmed, and the relay has us look again.
     this.reporting = this.reporting.then(() => ask("report", report)).catch(() => {});
   }
 
   private leave(): void {
-    ask("leave", { page: this.page, ledger: this.poster.ledger.read() }).catch(() => {});
+    ask("leave", { page: this.page, ledger: this.ledger.read() }).catch(() => {});
     this.page = randomId();
   }
 }

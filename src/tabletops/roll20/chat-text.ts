@@ -1,7 +1,7 @@
 import type { Dice } from "../../dice/types";
 import { asEntities } from "../../reading/macro/entities";
 import { printFormula } from "./formula";
-import { readerName } from "./readers";
+import { checkedReader } from "./readers";
 
 declare const safe: unique symbol;
 
@@ -48,6 +48,6 @@ export function usersOwnSyntax(text: string): ChatText {
 }
 
 export function whisperTo(reader: string, quoted: boolean): ChatText {
-  const name = readerName(reader);
+  const name = checkedReader(reader);
   return (name === "GM" ? "/w gm" : quoted ? `/w "${name}"` : `/w ${name}`) as ChatText;
 }

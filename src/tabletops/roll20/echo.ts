@@ -12,6 +12,12 @@ export interface Echo {
   mayBeEmpty?: boolean;
 }
 
+export interface Receipt {
+  echo: Echo;
+  /** The newest message in the log at the hand-over; the echo comes after it. */
+  after: string | null;
+}
+
 /** What is left of a text however Roll20 spaces, capitalises or decorates it. */
 export function fingerprint(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");

@@ -7,7 +7,7 @@ import { withLabel } from "../../dice/walk";
 import { chat, escapeLine, escapeLines, formula, join, type ChatText } from "./chat-text";
 import { buttonRow, toAudience } from "./default-template";
 import { wordsOf } from "./echo";
-import type { Body } from "./post";
+import type { ChatBody } from "./post-parts";
 
 /** One formula for each row of the card. Where there are several parts, labels tell them apart. */
 function formulasOf(action: RollAction): Dice[] {
@@ -44,7 +44,7 @@ function rollLines(action: RollAction, hidden: boolean): ChatText[] {
 }
 
 /** `/em` and `/roll`, or `/w gm` and `/gmroll` when hidden. */
-export function plainLines(action: Action, hidden: boolean, asCharacter: boolean): Body {
+export function plainLines(action: Action, hidden: boolean, asCharacter: boolean): ChatBody {
   const words = openingWords(action);
   const named = escapeLine(`${action.character} ${words}`);
   // An emote already starts with its speaker's name.
@@ -75,7 +75,7 @@ export function plainLines(action: Action, hidden: boolean, asCharacter: boolean
 }
 
 /** A typed `/r`, as Roll20 itself would show it. */
-export function bareRoll(action: RollAction, hidden: boolean): Body {
+export function bareRoll(action: RollAction, hidden: boolean): ChatBody {
   const words = wordsOf(formulasOf(action).map(formula).join());
   return {
     text: join([...rollLines(action, hidden), escapeLine(action.note ?? "")], " "),

@@ -4,37 +4,16 @@ import { refuse } from "../../base/refusal";
 import { sameName } from "../../base/text";
 import { isPrivate } from "../../delivery/audience";
 import type { Line } from "../../typed/line";
-import { chat, whisperTo, type ChatText } from "./chat-text";
+import { chat, whisperTo } from "./chat-text";
 import { defaultTemplate, toAudience } from "./default-template";
-import { wordsOf, type Echo } from "./echo";
+import { wordsOf } from "./echo";
 import { fifthEditionTemplate } from "./fifth-edition";
 import { bareRoll, plainLines } from "./plain-lines";
+import type { ChatBody, ChatPost, PostOptions } from "./post-parts";
 import { assertButtonsPrivate, assertPrivate, lineCount } from "./secrecy";
-import type { ChatStyle } from "./styles";
 import { renderLine } from "./typed-lines";
 
-export interface PostOptions {
-  hidden: boolean;
-  style: ChatStyle;
-  nonce: string;
-  /** The characters that this player may speak as. */
-  speakers: string[];
-  /** The player's own name in the game, once it is open. */
-  player: string | undefined;
-}
-
-export interface Body {
-  text: ChatText;
-  echo: Echo;
-}
-
-/** One press of Send. */
-export interface Post extends Body {
-  /** A name from the speaker list, null for the player, or undefined to leave it as it is. */
-  speaker?: string | null;
-}
-
-function templateBody(action: Action, { hidden, style, nonce }: PostOptions): Body {
+function templateBody(action: Action, { hidden, style, nonce }: PostOptions): ChatBody {
   const special = style === "fifthEdition" ? fifthEditionTemplate(action, hidden, nonce) : undefined;
   return {
     text: toAudience(special?.text ?? defaultTemplate(action, hidden, nonce), hidden),
@@ -47,7 +26,7 @@ function templateBody(action: Action, { hidden, style, nonce }: PostOptions): Bo
   };
 }
 
-function bodyOf(action: Action, options: PostOptions, asCharacter: boolean): Body {
+function bodyOf(action: Action, options: PostOptions, asCharacter: boolean): ChatBody {
   const { hidden, style, player = "you" } = options;
   if (action.kind === "card" && action.toSelf) {
     return {
@@ -59,7 +38,7 @@ function bodyOf(action: Action, options: PostOptions, asCharacter: boolean): Bod
   return style === "plain" ? plainLines(action, hidden, asCharacter) : templateBody(action, options);
 }
 
-function renderAction(named: Action, options: PostOptions): Post {
+function renderAction(named: Action, options: PostOptions): ChatPost {
   const action = named.anonymous ? { ...named, character: "" } : named;
   // A hidden monster is never the speaker, wherever Roll20 may show that name.
   const mayName = !(action.monster && options.hidden);
@@ -73,7 +52,7 @@ function renderAction(named: Action, options: PostOptions): Post {
   };
 }
 
-export function renderPost(action: Action | Line, options: PostOptions): Post {
+export function renderPost(action: Action | Line, options: PostOptions): ChatPost {
   const post = action.kind === "line" ? renderLine(action, options) : renderAction(action, options);
   if (isPrivate({ action, hidden: options.hidden })) assertPrivate(post.text);
   if (options.hidden && action.kind !== "line") assertButtonsPrivate(post.text);

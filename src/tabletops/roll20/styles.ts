@@ -1,4 +1,4 @@
-import type { Campaign, Settings } from "../../library/documents";
+import type { WriteOptions } from "../tabletop";
 
 export const chatStyles = {
   card: "Default cards",
@@ -8,11 +8,9 @@ export const chatStyles = {
 export type ChatStyle = keyof typeof chatStyles;
 
 /** A template that a game lacks posts an empty message, so the 5e ones are used only on evidence or on request. */
-export function styleFor(
-  campaign: Campaign | undefined,
-  { style }: Settings,
-  game: { page: string; hasFifthEdition: boolean } | undefined,
-): ChatStyle {
-  const wanted = campaign?.style ?? (style === "card" && game?.hasFifthEdition ? "fifthEdition" : style);
-  return wanted === "fifthEdition" && game && campaign?.emptyOnPage === game.page ? "card" : wanted;
+export function styleFor({ style, plain, styleFailed, game }: WriteOptions): ChatStyle {
+  const chosen = (Object.keys(chatStyles) as ChatStyle[]).find((one) => one === style);
+  const wanted =
+    chosen ?? (plain ? "plain" : game?.features.includes("fifthEdition") ? "fifthEdition" : "card");
+  return wanted === "fifthEdition" && styleFailed ? "card" : wanted;
 }

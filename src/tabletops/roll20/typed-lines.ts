@@ -14,7 +14,7 @@ import {
 } from "./chat-text";
 import { defaultCard } from "./default-template";
 import { wordsOf, type Echo } from "./echo";
-import type { Post, PostOptions } from "./post";
+import type { ChatPost, PostOptions } from "./post-parts";
 import { mayHoldLines } from "./secrecy";
 import { usersFormula } from "./users-formula";
 import { usersText, withLiveButtons } from "./users-text";
@@ -95,7 +95,7 @@ function printLine(line: Line, hidden: boolean, signature: string | undefined): 
   }
 }
 
-export function renderLine(line: Line, { hidden, speakers }: PostOptions): Post {
+export function renderLine(line: Line, { hidden, speakers }: PostOptions): ChatPost {
   const wanted = line.speaker ?? line.character;
   const speaker = wanted ? (speakers.find((name) => sameName(name, wanted)) ?? null) : undefined;
   // Roll20 lets a player speak only as their own characters, so any other speaker signs the text.

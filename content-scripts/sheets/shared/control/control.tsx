@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import type { Mode, RollAction } from "../../../../src/actions/action";
 import { secrecyScope } from "../../../../src/protocol/views";
+import { EffectChips } from "../../../../ui/effect-chips";
 import { opposite } from "../keys";
 import type { Outbox } from "../outbox";
-import { CriticalNotice, Effects } from "./effects";
+import { CriticalNotice } from "./critical-notice";
 import { PinnedMacros } from "./macros";
 import { ManyRolls, type Want } from "./many-rolls";
 import { Notices } from "./notices";
@@ -82,7 +83,13 @@ function More({ outbox, choices, choose, rolls, post }: ControlProps): JSX.Eleme
   const character = outbox.view?.character;
   return (
     <div class="more">
-      {character && <Effects outbox={outbox} character={character} />}
+      {character && (
+        <EffectChips
+          character={character}
+          setEffect={(request) => outbox.set(request.name, "setEffect", request)}
+          setCritical={(request) => outbox.set("Critical hit", "setCritical", request)}
+        />
+      )}
       <ManyRolls rolls={rolls} character={outbox.roller.character} post={post} />
       <p>
         <button onClick={() => choose({ left: !choices.left })}>

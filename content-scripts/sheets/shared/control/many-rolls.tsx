@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { RollAction } from "../../../../src/actions/action";
 import { menuSections, type MenuSection } from "../../../../src/actions/menu-sections";
-import type { Request } from "../../../../src/protocol/messages";
+import type { RequestOf } from "../../../../src/protocol/messages";
 
-export type Want = Request<"postMany">["want"];
+export type Want = RequestOf<"postMany">["want"];
 
 interface ManyRollsProps {
   /** The rolls that the page showed when the player last came to the control. */

@@ -1,0 +1,14 @@
+import { dmvSite } from "./dmv";
+import { dndBeyondSite } from "./dndbeyond";
+import type { Script, SheetSite } from "./site";
+
+/** The built-in sheet sites. The manifest, the build, the relay's sender check and the popup all read this. */
+export const sheetSites: SheetSite[] = [dmvSite, dndBeyondSite];
+
+/** For the sites that the user turns on. */
+export const anySiteScript: Script = {
+  file: "any-site.js",
+  source: "content-scripts/sheets/any-site/index.ts",
+  runAt: "document_start",
+  allFrames: true,
+};

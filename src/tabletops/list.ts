@@ -1,0 +1,5 @@
+import { roll20 } from "./roll20";
+import type { Tabletop } from "./tabletop";
+
+/** The manifest, the build, the relay and the screens all read this. */
+export const tabletops: Tabletop[] = [roll20];

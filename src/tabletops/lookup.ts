@@ -1,0 +1,19 @@
+import { campaignKey } from "../delivery/campaign-key";
+import type { Site } from "../sites/site";
+import { tabletops } from "./list";
+import type { Tabletop } from "./tabletop";
+
+export const tabletopSites: Site[] = tabletops.flatMap(({ transport }) =>
+  transport.by === "tab" ? transport.site : [],
+);
+
+export const anyTabletop = tabletops.map(({ name }) => name).join(" or ");
+
+/** Undefined for no campaign, and for one from a backup of a release with more tabletops. */
+export function tabletopOf(campaign: string | null): Tabletop | undefined {
+  return tabletops.find(({ id }) => campaign?.startsWith(campaignKey(id, "")));
+}
+
+export function tabletopName(campaign: string | null): string {
+  return tabletopOf(campaign)?.name ?? "its tabletop";
+}

@@ -1,0 +1,35 @@
+import type { Tabletop } from "../tabletop";
+import { howToSave } from "./archive/how-to-save";
+import type { Receipt } from "./echo";
+import { renderPost } from "./post";
+import { isChatPath, roll20Site } from "./site";
+import { chatStyles, styleFor } from "./styles";
+
+export const roll20: Tabletop = {
+  id: roll20Site.id,
+  name: roll20Site.name,
+  transport: { by: "tab", site: roll20Site, isGamePath: isChatPath },
+  can: { buttons: true, references: true, namedWhispers: true },
+  styles: {
+    names: chatStyles,
+    automatic:
+      "Automatic follows the popup, and uses the 5e templates where the game has the “D&D 5E by Roll20” sheet.",
+    failed: "5e templates came out empty",
+    afterFailure: "the game has not loaded the 5e templates, so it gets default cards until it is reloaded",
+  },
+  howToSaveArchive: howToSave,
+
+  write(action, options) {
+    const { hidden, nonce, game } = options;
+    const { echo, ...send } = renderPost(action, {
+      hidden,
+      nonce,
+      style: styleFor(options),
+      player: game?.player,
+      speakers: game?.speakers ?? [],
+    });
+    const receipt: Receipt = { echo, after: typeof game?.position === "string" ? game.position : null };
+    const recognised = echo.kind === "nothing" ? "never" : echo.nonce ? "always" : "untilOvertaken";
+    return { ...send, proof: { receipt, recognised, oneRollPerRow: echo.kind === "rollresult" } };
+  },
+};

@@ -1,0 +1,108 @@
+import { expect, test } from "vitest";
+import { inEachBrowser } from "../support/browsers.js";
+import { posted } from "../../practice/driver/chat.js";
+import { clickElement, press } from "../../practice/driver/hands.js";
+import { noSavedPages, savedText } from "../support/saved-pages.js";
+import { notice } from "../../practice/driver/session.js";
+import { inOurTerms, renders } from "../support/vault-renders.js";
+
+const host = "https://www.dungeonmastersvault.com";
+
+inEachBrowser(
+  (session) => {
+    async function openRender(file) {
+      const { path } = renders.find((render) => render.file === file);
+      session.server.pages.set(host + path.split("?")[0], savedText(`dmv/${file}`));
+      return session.open(host + path);
+    }
+
+    test.each(["oss-2024", "oss-2026", "dmv-2026"])(
+      "%s: a real click on every button posts the site's own dice",
+      { timeout: 600_000 },
+      async (folder) => {
+        await session.openTable();
+        for (const { file, buttons } of renders.filter(({ file }) => file.startsWith(folder))) {
+          const sheet = await openRender(file);
+          const before = session.game().messages.length;
+          const elements = await sheet.$$(".roll-button");
+          expect(elements, file).toHaveLength(buttons.length);
+          for (const [index, element] of elements.entries()) {
+            await clickElement(sheet, element);
+            if (buttons[index].roll.startsWith("d+")) await notice(sheet, /Net damage Failed/);
+          }
+          const expected = buttons.filter(({ roll }) => !roll.startsWith("d+")).map(inOurTerms);
+          const messages = (await posted(session, before + expected.length)).slice(before);
+          expect(
+            messages.map(({ name, dice }) => `${name}: ${dice}`),
+            file,
+          ).toEqual(expected);
+
+          const shownNames = await sheet.$$eval(".roll-button", (all) =>
+            all.map(
+              (button) =>
+                (button.closest(".item-list-item") ?? document).querySelector(".character-name")
+                  ?.textContent ?? "Human Barbarian 1",
+            ),
+          );
+          expect(
+            messages.map(({ rows }) => rows.Character),
+            file,
+          ).toEqual(shownNames.filter((_, index) => !buttons[index].roll.startsWith("d+")));
+          await sheet.close();
+        }
+      },
+    );
+
+    test.each(["oss-2024", "dmv-2026"])(
+      "%s: features, spells and items get buttons that post their cards",
+      async (folder) => {
+        await session.openTable();
+        const titles = (sheet) =>
+          sheet.$$eval("button[data-dicewire][title^=Send]", (all) =>
+            all.map(({ title }) => title.slice(5, -8)),
+          );
+        const features = await openRender(`${folder}/martial-page-features.html`);
+        expect(await titles(features)).toEqual([
+          ...["Longsword", "Breath Weapon", "Action Surge", "Cunning Action", "Fast Hands", "Second Wind"],
+          ...[
+            "Protection Fighting Style",
+            "Uncanny Dodge",
+            "Second-Story Work",
+            "Sneak Attack",
+            "Thieves' Cant",
+          ],
+        ]);
+        await press(features, "Send Second Wind to chat");
+        await posted(session, 1);
+
+        const items = await openRender(`${folder}/caster-frame-equipment-expanded.html`);
+        expect(await titles(items)).toEqual(["Wand of Magic Missiles", "Cloak of Elvenkind", "Longsword +1"]);
+        await press(items, "Send Longsword +1 to chat");
+        await posted(session, 2);
+
+        const spells = await openRender(`${folder}/caster-frame-spells-expanded.html`);
+        expect(await titles(spells)).toEqual(
+          await spells.$$eval("tr.spell", (rows) => rows.map((row) => row.cells[0].textContent)),
+        );
+        await press(spells, "Send Light to chat");
+        await press(spells, "cast spell", { near: "3rd-level Evocation" });
+        expect(await posted(session, 4)).toMatchObject([
+          { name: "Second Wind", rows: { Description: expect.stringMatching(/^Regain 1d10 \+5 HPs/) } },
+          {
+            name: "Longsword +1",
+            rows: { Item: "weapon, uncommon", Description: expect.stringMatching(/^You have a \+1/) },
+          },
+          { name: "Light", rows: { Spell: "Evocation cantrip", Range: "Touch", Duration: "1 hour" } },
+          {
+            name: "Fireball",
+            rows: {
+              "Cast at": "3rd level",
+              Description: expect.stringMatching(/8d6.*<br\/>At Higher Levels/),
+            },
+          },
+        ]);
+      },
+    );
+  },
+  { skip: noSavedPages },
+);
