@@ -1,13 +1,13 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { refuse } from "../src/base/refusal";
-import { validated } from "../src/base/validation";
+import { ifValid, validated } from "../src/base/validation";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../src/protocol/messages";
 import { Forbidden } from "../src/protocol/messaging";
 import { sheetSites } from "../src/sites/list";
 import { isAt } from "../src/sites/site";
 import { tabletops } from "../src/tabletops/list";
 
-const envelopeSchema = z.object({ type: z.string(), body: z.unknown(), repeat: z.boolean() });
+const envelopeSchema = v.object({ type: v.string(), body: v.unknown(), repeat: v.boolean() });
 
 /** Decided by the address that the browser reports, which a page cannot forge. */
 export function senderAt(address: string, extensionRoot: string): { role: Role; site?: string } | undefined {
@@ -26,8 +26,8 @@ export function senderAt(address: string, extensionRoot: string): { role: Role; 
 /** Lets a message through only if its sender may send it and it has the right shape. */
 export function admit(message: unknown, role: Role | undefined): Envelope {
   const { type, body, repeat } =
-    envelopeSchema.safeParse(message).data ?? refuse("That is not a Dicewire request.");
-  const allowed: Record<string, z.ZodMiniType> = role ? requestSchemas[role] : {};
+    ifValid(envelopeSchema, message) ?? refuse("That is not a Dicewire request.");
+  const allowed: Record<string, v.GenericSchema> = role ? requestSchemas[role] : {};
   const schema = Object.hasOwn(allowed, type) ? allowed[type] : undefined;
   if (!schema) throw new Forbidden();
   return { type: type as RequestType, body: validated(schema, body), repeat };

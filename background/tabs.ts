@@ -1,32 +1,34 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { timing } from "../src/base/limits";
 import { randomId } from "../src/base/text";
+import { finiteNumber, ifValid } from "../src/base/validation";
 import type { Presence } from "../src/delivery/routing";
 import type { Platform } from "./platform";
 
 /** `page` tells one load from the next, so that a late goodbye cannot unlist its successor. */
-const pageSchema = z.object({ tab: z.number(), page: z.string() });
+const pageSchema = v.object({ tab: finiteNumber, page: v.string() });
 
-const tableSchema = z.extend(pageSchema, {
-  campaign: z.string(),
-  ready: z.boolean(),
-  speakers: z.array(z.string()),
-  player: z.optional(z.string()),
-  account: z.optional(z.string()),
-  features: z.array(z.string()),
-  leftAt: z.optional(z.number()),
+const tableSchema = v.object({
+  ...pageSchema.entries,
+  campaign: v.string(),
+  ready: v.boolean(),
+  speakers: v.array(v.string()),
+  player: v.optional(v.string()),
+  account: v.optional(v.string()),
+  features: v.array(v.string()),
+  leftAt: v.optional(finiteNumber),
 });
 
-const registrySchema = z.object({
+const registrySchema = v.object({
   /** Tells this run of the browser from others, which use the same tab ids. */
-  epoch: z.string(),
-  tables: z.array(tableSchema),
-  sheets: z.array(pageSchema),
+  epoch: v.string(),
+  tables: v.array(tableSchema),
+  sheets: v.array(pageSchema),
 });
 
-export type Page = z.infer<typeof pageSchema>;
-export type Table = z.infer<typeof tableSchema>;
-type Registry = z.infer<typeof registrySchema>;
+export type Page = v.InferOutput<typeof pageSchema>;
+export type Table = v.InferOutput<typeof tableSchema>;
+type Registry = v.InferOutput<typeof registrySchema>;
 
 /** The game and sheet tabs that have announced themselves. */
 export class Tabs {
@@ -41,8 +43,8 @@ export class Tabs {
   ) {}
 
   static async open(platform: Platform): Promise<Tabs> {
-    const stored = registrySchema.safeParse((await platform.session.get(["tabs"])).tabs);
-    return new Tabs(platform, stored.data ?? { epoch: randomId(), tables: [], sheets: [] });
+    const stored = ifValid(registrySchema, (await platform.session.get(["tabs"])).tabs);
+    return new Tabs(platform, stored ?? { epoch: randomId(), tables: [], sheets: [] });
   }
 
   get tables(): Table[] {
@@ -85,7 +87,9 @@ export class Tabs {
   async announceTable(table: Table): Promise<void> {
     this.heardAt.set(table.campaign, this.platform.now());
     const others = this.registry.tables.filter(({ tab }) => tab !== table.tab);
-    await this.save({ tables: [...others, table].sort((first, second) => first.tab - second.tab) });
+    // In the order of keys that it is read back in, so that a restarted worker sees no change to store.
+    const entry = v.parse(tableSchema, table);
+    await this.save({ tables: [...others, entry].sort((first, second) => first.tab - second.tab) });
   }
 
   async announceSheet(sheet: Page): Promise<void> {

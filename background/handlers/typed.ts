@@ -24,7 +24,7 @@ function planFor({ store }: Context, { line, whisper, answers }: Written): Plan 
 function draftsOf({ sends }: Plan, id: string, who?: Identity, grounds?: Grounds): Draft[] {
   return sends.map(({ action, hidden }, index) => ({
     id: numbered(id, index),
-    action: validated(commandSchema.shape.action, { ...action, ...who }),
+    action: validated(commandSchema.entries.action, { ...action, ...who }),
     grounds: { ...grounds, asked: hidden || !!grounds?.asked },
   }));
 }

@@ -1,5 +1,6 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { limits } from "../../src/base/limits";
+import { wholeNumber } from "../../src/base/validation";
 import { historyEntrySchema, type HistoryEntry } from "../../src/delivery/command";
 import type { Items } from "../platform";
 import { range, type PendingWrite, type SafeStorage } from "./safe-storage";
@@ -8,7 +9,7 @@ import { range, type PendingWrite, type SafeStorage } from "./safe-storage";
 export const pageSize = 40;
 /** One more than the limit fills, since the newest is partly empty. */
 const pageCount = limits.historyEntries / pageSize + 1;
-const pageSchema = z.array(historyEntrySchema);
+const pageSchema = v.array(historyEntrySchema);
 
 const keyOf = (page: number): string => `history:${page}`;
 const pageOf = (position: number): number => Math.floor(position / pageSize) % pageCount;
@@ -25,7 +26,7 @@ export class HistoryRing {
   ) {}
 
   static async open(storage: SafeStorage, items: Items): Promise<HistoryRing> {
-    const count = await storage.checked(items, HistoryRing.countKey, z.int().check(z.gte(0)));
+    const count = await storage.checked(items, HistoryRing.countKey, v.pipe(wholeNumber, v.minValue(0)));
     if (count !== undefined || !(HistoryRing.countKey in items)) return new HistoryRing(storage, count ?? 0);
     // The count was lost; carry on after the newest entry.
     const pages = await storage.read(range(pageCount).map(keyOf), pageSchema);

@@ -1,10 +1,11 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { limits } from "../../src/base/limits";
+import { wholeNumber } from "../../src/base/validation";
 import { commandSchema, type Command } from "../../src/delivery/command";
 import type { Items } from "../platform";
 import { range, type PendingWrite, type SafeStorage } from "./safe-storage";
 
-const countSchema = z.int().check(z.gte(0), z.lte(limits.queuedCommands));
+const countSchema = v.pipe(wholeNumber, v.minValue(0), v.maxValue(limits.queuedCommands));
 const keyOf = (slot: number): string => `queue:${slot}`;
 
 function claimSlot(taken: Set<number>): number {

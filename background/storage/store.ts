@@ -1,4 +1,4 @@
-import type * as z from "zod/mini";
+import type * as v from "valibot";
 import { reasonOf, refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
@@ -36,7 +36,7 @@ export class Store {
       HistoryRing.countKey,
     ]);
     const documents: Items = { ...emptyDocuments };
-    for (const [key, schema] of Object.entries<z.ZodMiniType>(documentSchemas)) {
+    for (const [key, schema] of Object.entries<v.GenericSchema>(documentSchemas)) {
       documents[key] = (await storage.checked(items, key, schema)) ?? documents[key];
     }
     const queue = await QueueSlots.open(storage, items);

@@ -17,6 +17,13 @@ const stylesAsText: Plugin = {
     path.endsWith(".css") ? `export default ${JSON.stringify(await bundleStyles(path))}` : null,
 };
 
+/** Calls of `h` are shorter than those of the automatic runtime, which counts in a page's scripts. */
+const importsForJsx: Plugin = {
+  name: "imports-for-jsx",
+  transform: (code, path) =>
+    path.endsWith(".tsx") ? `import { h as jsx, Fragment as JsxFragment } from "preact";${code}` : null,
+};
+
 /** One entry point as one minified classic script, the only kind a content script can be. */
 export async function bundleScript(path: string): Promise<string> {
   // Terser is slower and packs tighter, which is worth it where there is a size limit.
@@ -25,9 +32,18 @@ export async function bundleScript(path: string): Promise<string> {
     input: path,
     plugins: [
       stylesAsText,
+      importsForJsx,
       nodeResolve({ browser: true, extensions: [".ts", ".tsx", ".js", ".mjs"] }),
       commonjs({ include: /node_modules/ }),
-      esbuild({ target: "es2023", minify: !inPages, sourceMap: false, tsconfig: inRoot("tsconfig.json") }),
+      esbuild({
+        target: "es2023",
+        minify: !inPages,
+        sourceMap: false,
+        tsconfig: false,
+        jsx: "transform",
+        jsxFactory: "jsx",
+        jsxFragment: "JsxFragment",
+      }),
       inPages && terser({ ecma: 2020, compress: { passes: 2 }, maxWorkers: 1, format: { comments: false } }),
     ],
     onwarn(warning) {

@@ -1,12 +1,12 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { limits } from "../base/limits";
+import { withCommas } from "../base/text";
+import { wholeNumber } from "../base/validation";
 import { diceSchema } from "../dice/schema";
 import { abilities } from "./abilities";
 
-export function boundedText(what: string, length: number): z.ZodMiniString<string> {
-  return z
-    .string()
-    .check(z.maxLength(length, `${what} is longer than ${length.toLocaleString("en")} characters`));
+export function boundedText(what: string, length: number): v.GenericSchema<string> {
+  return v.pipe(v.string(), v.maxLength(length, `${what} is longer than ${withCommas(length)} characters`));
 }
 
 export const nameSchema = boundedText("A name", limits.nameLength);
@@ -15,99 +15,101 @@ export const nameSchema = boundedText("A name", limits.nameLength);
 export const identityShape = {
   character: nameSchema,
   /** The site's own id for the sheet. */
-  sheetId: z.optional(nameSchema),
+  sheetId: v.optional(nameSchema),
   /** A built-in site's id, or a host. The relay sets it from the sender. */
-  site: z.optional(boundedText("A site", limits.fieldLength)),
+  site: v.optional(boundedText("A site", limits.fieldLength)),
 };
 
 const common = {
   ...identityShape,
   /** It is a character's, and the page does not show the name. */
-  unnamed: z.optional(z.boolean()),
+  unnamed: v.optional(v.boolean()),
   /** The skill, weapon, spell or feature: "Longsword". */
   name: nameSchema,
   /** What the chat and the queue call it: "Longsword attack". */
   label: nameSchema,
   /** A monster's, which the table is not meant to see. */
-  monster: z.optional(z.boolean()),
+  monster: v.optional(v.boolean()),
   /** The chat does not say whose it is. */
-  anonymous: z.optional(z.boolean()),
+  anonymous: v.optional(v.boolean()),
 };
 
-const fieldSchema = z.object({
+const fieldSchema = v.object({
   name: nameSchema,
   value: boundedText("A field", limits.fieldLength),
   /** What it tells, for a tabletop whose cards have a place for that. */
-  role: z.optional(z.enum(["spell", "item", "castingTime", "range", "components", "duration"])),
-  save: z.optional(z.object({ ability: nameSchema, difficulty: z.int() })),
+  role: v.optional(v.picklist(["spell", "item", "castingTime", "range", "components", "duration"])),
+  save: v.optional(v.object({ ability: nameSchema, difficulty: wholeNumber })),
 });
 
-const fieldsSchema = z
-  .array(fieldSchema)
-  .check(z.maxLength(limits.cardFields, `A card holds at most ${limits.cardFields} fields`));
+const fieldsSchema = v.pipe(
+  v.array(fieldSchema),
+  v.maxLength(limits.cardFields, `A card holds at most ${limits.cardFields} fields`),
+);
 
 const textSchema = boundedText("The text", limits.textLength);
 
-const rollSchema = z.object({
+const rollSchema = v.object({
   dice: diceSchema,
   /** The damage type. */
-  type: z.optional(nameSchema),
+  type: v.optional(nameSchema),
   /** Gives the roll a row of its own. Rolls without one are parts of a single total. */
-  name: z.optional(nameSchema),
+  name: v.optional(nameSchema),
   /** The site has doubled the other parts for a critical hit, and not this one. */
-  undoubled: z.optional(z.boolean()),
+  undoubled: v.optional(v.boolean()),
 });
 
-const rollsSchema = z
-  .array(rollSchema)
-  .check(z.maxLength(limits.rollsPerAction, `A card holds at most ${limits.rollsPerAction} rolls`));
+const rollsSchema = v.pipe(
+  v.array(rollSchema),
+  v.maxLength(limits.rollsPerAction, `A card holds at most ${limits.rollsPerAction} rolls`),
+);
 
 export const rollKinds = ["check", "save", "initiative", "attack", "damage", "healing", "roll"] as const;
-export const modeSchema = z.optional(z.enum(["advantage", "disadvantage"]));
-const noteSchema = z.optional(boundedText("A note", limits.fieldLength));
+export const modeSchema = v.optional(v.picklist(["advantage", "disadvantage"]));
+const noteSchema = v.optional(boundedText("A note", limits.fieldLength));
 /** The names of the effects that are in the dice. */
-const effectsSchema = z.optional(z.array(nameSchema));
+const effectsSchema = v.optional(v.array(nameSchema));
 
 /** A roll that waits in the chat until someone presses it. */
-const chatButtonSchema = z.object({
+const chatButtonSchema = v.object({
   caption: nameSchema,
   /** Its row in a menu. */
-  section: z.optional(nameSchema),
+  section: v.optional(nameSchema),
   /** Which of an attack's two main buttons it is. */
-  role: z.optional(z.enum(["damage", "critical"])),
-  kind: z.enum(rollKinds),
-  label: z.string(),
-  rolls: rollsSchema.check(z.minLength(1)),
+  role: v.optional(v.picklist(["damage", "critical"])),
+  kind: v.picklist(rollKinds),
+  label: v.string(),
+  rolls: v.pipe(rollsSchema, v.minLength(1)),
   note: noteSchema,
   effects: effectsSchema,
 });
 
-const buttonsSchema = z.optional(z.array(chatButtonSchema).check(z.maxLength(limits.chatButtons)));
+const buttonsSchema = v.optional(v.pipe(v.array(chatButtonSchema), v.maxLength(limits.chatButtons)));
 
 /**
  * What deals an attack or its damage. `attack` is an attack roll of unknown kind, `rider` is extra damage that
  * rides on some hit, and `spell` and `noAttack` need no attack roll.
  */
-const sourceSchema = z.optional(
-  z.enum(["weapon", "melee", "ranged", "spellAttack", "attack", "rider", "spell", "noAttack"]),
+const sourceSchema = v.optional(
+  v.picklist(["weapon", "melee", "ranged", "spellAttack", "attack", "rider", "spell", "noAttack"]),
 );
 
 const weaponProperties = ["finesse", "thrown", "twoHanded", "versatile"] as const;
-const hands = z.optional(z.literal([1, 2]));
+const hands = v.optional(v.picklist([1, 2]));
 
 /** Damage that an attack deals only sometimes. */
-const otherDamageSchema = z.object({
+const otherDamageSchema = v.object({
   caption: nameSchema,
-  rolls: rollsSchema.check(z.minLength(1)),
+  rolls: v.pipe(rollsSchema, v.minLength(1)),
   source: sourceSchema,
   hands,
 });
 
-export const rollActionSchema = z.object({
+export const rollActionSchema = v.object({
   ...common,
-  kind: z.enum(rollKinds),
-  rolls: rollsSchema.check(z.minLength(1)),
-  ability: z.optional(z.enum(abilities)),
+  kind: v.picklist(rollKinds),
+  rolls: v.pipe(rollsSchema, v.minLength(1)),
+  ability: v.optional(v.picklist(abilities)),
   mode: modeSchema,
   /** A remark shown under the roll. */
   note: noteSchema,
@@ -115,48 +117,48 @@ export const rollActionSchema = z.object({
   buttons: buttonsSchema,
   source: sourceSchema,
   /** The weapon's, where the sheet lists them all. */
-  properties: z.optional(z.array(z.enum(weaponProperties))),
+  properties: v.optional(v.array(v.picklist(weaponProperties))),
   /** Where the sheet has a die for each way to hold the weapon. */
   hands,
   /** Its place among the parts of a hit. Alternatives share a place. */
-  part: z.optional(z.int()),
+  part: v.optional(wholeNumber),
   /** Typed as `/r`, and posted as that. */
-  bare: z.optional(z.boolean()),
+  bare: v.optional(v.boolean()),
   /** Its rows are different characters' rolls. */
-  group: z.optional(z.boolean()),
-  proficient: z.optional(z.boolean()),
-  fields: z.optional(fieldsSchema),
-  text: z.optional(textSchema),
+  group: v.optional(v.boolean()),
+  proficient: v.optional(v.boolean()),
+  fields: v.optional(fieldsSchema),
+  text: v.optional(textSchema),
   /** What an attack deals if it hits. */
-  damage: z.optional(rollsSchema),
-  otherDamage: z.optional(z.array(otherDamageSchema).check(z.maxLength(limits.rollsPerAction))),
+  damage: v.optional(rollsSchema),
+  otherDamage: v.optional(v.pipe(v.array(otherDamageSchema), v.maxLength(limits.rollsPerAction))),
   /** The attack and its damage are rolled at once. */
-  together: z.optional(z.boolean()),
+  together: v.optional(v.boolean()),
   /** The damage dice already include a critical hit. */
-  critical: z.optional(z.boolean()),
+  critical: v.optional(v.boolean()),
   /** The lowest natural roll that is a critical hit. */
-  criticalFrom: z.optional(z.int().check(z.gte(2), z.lte(20))),
+  criticalFrom: v.optional(v.pipe(wholeNumber, v.minValue(2), v.maxValue(20))),
 });
 
-const cardActionSchema = z.object({
+const cardActionSchema = v.object({
   ...common,
-  kind: z.literal("card"),
+  kind: v.literal("card"),
   fields: fieldsSchema,
   text: textSchema,
   note: noteSchema,
   buttons: buttonsSchema,
   /** Whispered to the player. Its buttons keep the command's audience. */
-  toSelf: z.optional(z.boolean()),
+  toSelf: v.optional(v.boolean()),
 });
 
-const level = z.int().check(z.gte(0), z.lte(9));
-const bonus = z.optional(z.int().check(z.gte(-99), z.lte(99)));
+const level = v.pipe(wholeNumber, v.minValue(0), v.maxValue(9));
+const bonus = v.optional(v.pipe(wholeNumber, v.minValue(-99), v.maxValue(99)));
 
 /** What a sheet shows of a spell that it has no dice for. */
-const spellFactsSchema = z.object({
+const spellFactsSchema = v.object({
   text: textSchema,
   level,
-  slot: z.optional(level),
+  slot: v.optional(level),
   characterLevel: bonus,
   attackBonus: bonus,
   saveDifficulty: bonus,
@@ -165,30 +167,30 @@ const spellFactsSchema = z.object({
   /** For a card that turns out to be an attack. */
   mode: modeSchema,
   /** Roll just the damage of a spell that has hit. */
-  only: z.optional(z.literal("damage")),
+  only: v.optional(v.literal("damage")),
 });
 
 /** What a sheet asks for. It knows no tabletop. */
-export const actionSchema = z.discriminatedUnion("kind", [rollActionSchema, cardActionSchema]);
+export const actionSchema = v.variant("kind", [rollActionSchema, cardActionSchema]);
 
-const withSpell = { spell: z.optional(spellFactsSchema) };
+const withSpell = { spell: v.optional(spellFactsSchema) };
 
 /** An action as a sheet sends it, before the relay has read its spell. */
-export const sheetActionSchema = z.discriminatedUnion("kind", [
-  z.extend(rollActionSchema, withSpell),
-  z.extend(cardActionSchema, withSpell),
+export const sheetActionSchema = v.variant("kind", [
+  v.object({ ...rollActionSchema.entries, ...withSpell }),
+  v.object({ ...cardActionSchema.entries, ...withSpell }),
 ]);
 
-export type Identity = z.infer<z.ZodMiniObject<typeof identityShape>>;
-export type SheetAction = z.infer<typeof sheetActionSchema>;
-export type SpellFacts = z.infer<typeof spellFactsSchema>;
-export type ChatButton = z.infer<typeof chatButtonSchema>;
-export type Action = z.infer<typeof actionSchema>;
-export type RollAction = z.infer<typeof rollActionSchema>;
-export type CardAction = z.infer<typeof cardActionSchema>;
-export type Roll = z.infer<typeof rollSchema>;
+export type Identity = v.InferOutput<v.ObjectSchema<typeof identityShape, undefined>>;
+export type SheetAction = v.InferOutput<typeof sheetActionSchema>;
+export type SpellFacts = v.InferOutput<typeof spellFactsSchema>;
+export type ChatButton = v.InferOutput<typeof chatButtonSchema>;
+export type Action = v.InferOutput<typeof actionSchema>;
+export type RollAction = v.InferOutput<typeof rollActionSchema>;
+export type CardAction = v.InferOutput<typeof cardActionSchema>;
+export type Roll = v.InferOutput<typeof rollSchema>;
 export type Source = NonNullable<RollAction["source"]>;
-export type OtherDamage = z.infer<typeof otherDamageSchema>;
+export type OtherDamage = v.InferOutput<typeof otherDamageSchema>;
 export type WeaponProperty = (typeof weaponProperties)[number];
 export type Field = CardAction["fields"][number];
 export type Mode = NonNullable<RollAction["mode"]>;

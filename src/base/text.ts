@@ -15,8 +15,13 @@ export function sameName(first: string, second: string): boolean {
   return nameKey(first) === nameKey(second);
 }
 
+/** For whole numbers. The first call of `toLocaleString` loads the locale data, which would delay the worker's start by 20 ms. */
+export function withCommas(count: number): string {
+  return `${count}`.replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function ordinal(level: number): string {

@@ -1,30 +1,42 @@
-import type * as z from "zod/mini";
+import * as v from "valibot";
 import { refuse } from "./refusal";
 
-/** zod/mini has this one text for every check that was given no wording of ours. */
-const unworded = "Invalid input";
+export const finiteNumber = v.pipe(v.number(), v.finite());
+export const wholeNumber = v.pipe(v.number(), v.safeInteger());
 
-function placeOf(path: PropertyKey[]): string {
-  return path
-    .map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`))
+/** Marks an issue whose check has no wording of its own. */
+const unworded = "";
+
+function placeOf({ path }: v.GenericIssue): string {
+  return (path ?? [])
+    .map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`))
     .join("")
     .replace(/^\./, "");
 }
 
-function causeOf(issue: z.core.$ZodIssue): string {
-  if (issue.message !== unworded) return issue.message.charAt(0).toUpperCase() + issue.message.slice(1);
-  if (issue.code === "invalid_type")
-    return `Expected ${/^[aeiou]/.test(issue.expected) ? "an" : "a"} ${issue.expected}`;
-  return issue.code === "invalid_value"
-    ? `Expected one of: ${issue.values.map(String).join(", ")}`
-    : "This is not a valid value";
+function causeOf({ message, kind, type, expected, input }: v.GenericIssue): string {
+  if (message !== unworded) return message.charAt(0).toUpperCase() + message.slice(1);
+  if (kind !== "schema" || !expected) return "This is not a valid value";
+  if (input === undefined) return "This is missing";
+  if (["picklist", "literal", "variant"].includes(type) && expected !== "Object")
+    return `Expected one of: ${expected.replace(/[()"]/g, "").replaceAll(" |", ",")}`;
+  return `Expected ${/^[AO]/.test(expected) ? "an" : "a"} ${expected.toLowerCase()}`;
+}
+
+export function ifValid<Value>(schema: v.GenericSchema<unknown, Value>, value: unknown): Value | undefined {
+  const parsed = v.safeParse(schema, value, { abortEarly: true });
+  return parsed.success ? parsed.output : undefined;
 }
 
 /** Refuses with the first thing wrong. The place is named where the wording does not say it, or when `inFile`. */
-export function validated<Value>(schema: z.ZodMiniType<Value>, value: unknown, inFile = false): Value {
-  const parsed = schema.safeParse(value);
-  if (parsed.success) return parsed.data;
-  const [issue] = parsed.error.issues;
-  const place = issue && (inFile || issue.message === unworded) ? placeOf(issue.path) : "";
-  return refuse(`${issue ? causeOf(issue) : unworded}${place && ` (at ${place})`}.`);
+export function validated<Value>(
+  schema: v.GenericSchema<unknown, Value>,
+  value: unknown,
+  inFile = false,
+): Value {
+  const parsed = v.safeParse(schema, value, { abortEarly: true, message: unworded });
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  const place = inFile || issue.message === unworded ? placeOf(issue) : "";
+  return refuse(`${causeOf(issue)}${place && ` (at ${place})`}.`);
 }

@@ -1,81 +1,82 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { actionSchema } from "../actions/action";
+import { finiteNumber, wholeNumber } from "../base/validation";
 import { spentSchema } from "../rules/character";
 import { resultSchema } from "../rules/result";
 import { lineSchema } from "../typed/line";
 
-export const idSchema = z.string().check(z.regex(/^[a-z0-9]{8,40}$/));
+export const idSchema = v.pipe(v.string(), v.regex(/^[a-z0-9]{8,40}$/));
 
 /** How a tabletop will know that a command has arrived. */
-const proofSchema = z.object({
+const proofSchema = v.object({
   /** Only that tabletop's own code looks inside. */
-  receipt: z.unknown(),
+  receipt: v.unknown(),
   /** For how long a message that comes late can be told from a later command's. */
-  recognised: z.enum(["never", "untilOvertaken", "always"]),
+  recognised: v.picklist(["never", "untilOvertaken", "always"]),
   /** The chat shows one total for each row of the card, instead of one for each part. */
-  oneRollPerRow: z.boolean(),
+  oneRollPerRow: v.boolean(),
 });
 
-export const awaitsSchema = z.optional(z.enum(["throw", "target"]));
+export const awaitsSchema = v.optional(v.picklist(["throw", "target"]));
 
-const handoverSchema = z.object({
+const handoverSchema = v.object({
   /** The tab, and the ledger in it, that alone can say whether Send was pressed. */
-  holder: z.string(),
+  holder: v.string(),
   /** The load of the page that was given the command. */
-  page: z.string(),
-  at: z.number(),
+  page: v.string(),
+  at: finiteNumber,
   proof: proofSchema,
   /** The holder has confirmed the press. */
-  pressed: z.boolean(),
+  pressed: v.boolean(),
   /** The tabletop will not post it until the player has done this in its tab. */
   awaits: awaitsSchema,
   /** A later command has gone to the same game since. */
-  overtaken: z.boolean(),
+  overtaken: v.boolean(),
 });
 
-export const commandSchema = z.object({
+export const commandSchema = v.object({
   id: idSchema,
   /** Click order. */
-  sequence: z.number(),
-  action: z.union([actionSchema, lineSchema]),
-  hidden: z.boolean(),
+  sequence: finiteNumber,
+  action: v.variant("kind", [actionSchema, lineSchema]),
+  hidden: v.boolean(),
   /** Fixed as soon as it is known, and changed only by the user. */
-  campaign: z.nullable(z.string()),
-  state: z.enum(["waiting", "held", "sending", "unconfirmed"]),
-  clickedAt: z.number(),
+  campaign: v.nullable(v.string()),
+  state: v.picklist(["waiting", "held", "sending", "unconfirmed"]),
+  clickedAt: finiteNumber,
   /** The click, or the user's latest "Send". */
-  queuedAt: z.number(),
+  queuedAt: finiteNumber,
   /** How often the user has asked to send it again. */
-  resends: z.int(),
+  resends: wholeNumber,
   /** Its rolls set off no triggers. */
-  fromTrigger: z.optional(z.boolean()),
+  fromTrigger: v.optional(v.boolean()),
   /** A page sent it, perhaps without a click. */
-  fromPage: z.optional(z.boolean()),
-  spent: z.optional(z.array(spentSchema)),
+  fromPage: v.optional(v.boolean()),
+  spent: v.optional(v.array(spentSchema)),
   /** What the user should know of its numbers. */
-  warning: z.optional(z.string()),
-  handover: z.optional(handoverSchema),
+  warning: v.optional(v.string()),
+  handover: v.optional(handoverSchema),
   /** Why it is held, when not for its age. */
-  note: z.optional(z.string()),
+  note: v.optional(v.string()),
 });
 
-export const historyEntrySchema = z.object({
+export const historyEntrySchema = v.object({
   id: idSchema,
-  character: z.string(),
-  label: z.string(),
-  hidden: z.boolean(),
-  campaign: z.nullable(z.string()),
-  state: z.enum(["delivered", "failed", "discarded"]),
-  finishedAt: z.number(),
+  character: v.string(),
+  label: v.string(),
+  hidden: v.boolean(),
+  campaign: v.nullable(v.string()),
+  state: v.picklist(["delivered", "failed", "discarded"]),
+  finishedAt: finiteNumber,
   /** Why it failed, or a hint that came with the delivery. */
-  note: z.optional(z.string()),
+  note: v.optional(v.string()),
   /** The note ends with the tabletop's own words, which may quote the chat. */
-  quotesTabletop: z.optional(z.boolean()),
-  result: z.optional(resultSchema),
+  quotesTabletop: v.optional(v.boolean()),
+  result: v.optional(resultSchema),
 });
 
-export type Command = z.infer<typeof commandSchema>;
-export type Handover = z.infer<typeof handoverSchema>;
-export type HistoryEntry = z.infer<typeof historyEntrySchema>;
+export type Command = v.InferOutput<typeof commandSchema>;
+export type Handover = v.InferOutput<typeof handoverSchema>;
+export type HistoryEntry = v.InferOutput<typeof historyEntrySchema>;
 export type State = Command["state"] | HistoryEntry["state"];
-export type Proof = z.infer<typeof proofSchema>;
+export type Proof = v.InferOutput<typeof proofSchema>;

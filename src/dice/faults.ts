@@ -1,4 +1,5 @@
 import { limits } from "../base/limits";
+import { withCommas } from "../base/text";
 import type { Comparison, Dice, Pool } from "./types";
 import { fixedValue } from "./walk";
 
@@ -17,7 +18,7 @@ function poolFault(pool: Pool): string | undefined {
   if (count > limits.diceCount) return `a roll may have at most ${limits.diceCount} dice at once`;
   if (sides !== "F") {
     if (!Number.isInteger(sides) || sides < 0) return "the number of sides must be a whole number";
-    if (sides > limits.diceSides) return `a die has at most ${limits.diceSides.toLocaleString("en")} sides`;
+    if (sides > limits.diceSides) return `a die has at most ${withCommas(limits.diceSides)} sides`;
   }
   const repeats = modifiers.flatMap((modifier): Comparison[] =>
     modifier.type === "reroll" ||

@@ -1,4 +1,5 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
+import { wholeNumber } from "../base/validation";
 import { campaignSchema } from "../delivery/campaign";
 import { characterSchema } from "../rules/character";
 import { effectSchema } from "../rules/effect";
@@ -11,15 +12,15 @@ import { hostSchema } from "./host";
 
 export const formatVersion = 2;
 
-export const settingsSchema = z.object({
+export const settingsSchema = v.object({
   /** The chosen campaign; null is automatic. */
-  campaign: z.nullable(z.string()),
-  audience: z.enum(["everyone", "gm"]),
-  style: z.enum(["card", "plain"]),
+  campaign: v.nullable(v.string()),
+  audience: v.picklist(["everyone", "gm"]),
+  style: v.picklist(["card", "plain"]),
   ...ruleSettingsShape,
-  hideMonsters: z.boolean(),
+  hideMonsters: v.boolean(),
   /** The hosts on which Shift and Ctrl trade places. */
-  swappedKeys: z.array(z.string()),
+  swappedKeys: v.array(v.string()),
 });
 
 const defaultSettings: Settings = {
@@ -34,32 +35,34 @@ const defaultSettings: Settings = {
 };
 
 /** A setting that did not exist when the data was stored takes its default. The audience and campaign never do. */
-const storedSettingsSchema = z.pipe(
-  z.required(z.partial(settingsSchema), { campaign: true, audience: true }),
-  z.transform((stored): Settings => ({ ...defaultSettings, ...stored })),
+const storedSettingsSchema = v.pipe(
+  v.required(v.partial(settingsSchema), ["campaign", "audience"]),
+  v.transform((stored): Settings => ({ ...defaultSettings, ...stored })),
 );
 
 /** The small stored values, each under the key of its name. Commands and history have keys of their own. */
 export const documentSchemas = {
   settings: storedSettingsSchema,
-  campaigns: z.array(campaignSchema),
+  campaigns: v.array(campaignSchema),
   /** The most recently rolled comes first. */
-  characters: z.array(characterSchema),
-  hosts: z.array(hostSchema),
+  characters: v.array(characterSchema),
+  hosts: v.array(hostSchema),
   /** The user's own. */
-  effects: z.array(effectSchema),
-  macros: z.array(macroSchema),
-  triggers: z.array(triggerSchema),
+  effects: v.array(effectSchema),
+  macros: v.array(macroSchema),
+  triggers: v.array(triggerSchema),
   /** How the statistics group names. */
   aliases: aliasesSchema,
   /** What Up recalls in the command line, newest first. */
-  recentLines: z.array(z.string()),
+  recentLines: v.array(v.string()),
   /** Failures since the popup was last open. */
-  unseenFailures: z.int(),
+  unseenFailures: wholeNumber,
 };
 
-export type Documents = { [Key in keyof typeof documentSchemas]: z.infer<(typeof documentSchemas)[Key]> };
-export type Settings = z.infer<typeof settingsSchema>;
+export type Documents = {
+  [Key in keyof typeof documentSchemas]: v.InferOutput<(typeof documentSchemas)[Key]>;
+};
+export type Settings = v.InferOutput<typeof settingsSchema>;
 
 export const emptyDocuments: Documents = {
   settings: defaultSettings,

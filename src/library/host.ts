@@ -1,12 +1,13 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { patternFor } from "../sites/site";
 
 /** What the user turned a host on for. Its permission alone says nothing of that. */
-export const hostSchema = z.object({
-  pattern: z
-    .string()
-    .check(z.refine((pattern) => patternFor(pattern) === pattern, "That is not a site's address")),
-  role: z.literal("sheet"),
+export const hostSchema = v.object({
+  pattern: v.pipe(
+    v.string(),
+    v.check((pattern) => patternFor(pattern) === pattern, "That is not a site's address"),
+  ),
+  role: v.literal("sheet"),
 });
 
-export type Host = z.infer<typeof hostSchema>;
+export type Host = v.InferOutput<typeof hostSchema>;

@@ -1,8 +1,8 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { nameKey } from "../base/text";
-import { validated } from "../base/validation";
+import { ifValid, validated, wholeNumber } from "../base/validation";
 import type { Character } from "../rules/character";
 import { findCharacter, identityOf, withoutIdle } from "../rules/characters";
 import { effectSchema } from "../rules/effect";
@@ -16,17 +16,18 @@ import { documentsFromFormat1 } from "./format-1/documents";
 
 const versions = { "dicewire-pack": 1, "dicewire-backup": 2 };
 
-const packSchema = z.object({
-  effects: z._default(z.array(effectSchema), []),
-  macros: z._default(z.array(macroSchema), []),
-  triggers: z._default(z.array(triggerSchema), []),
+const packSchema = v.object({
+  effects: v.optional(v.array(effectSchema), []),
+  macros: v.optional(v.array(macroSchema), []),
+  triggers: v.optional(v.array(triggerSchema), []),
 });
 
-const backupSchema = z.extend(packSchema, {
+const backupSchema = v.object({
+  ...packSchema.entries,
   settings: documentSchemas.settings,
   campaigns: documentSchemas.campaigns,
   characters: documentSchemas.characters,
-  aliases: z.optional(documentSchemas.aliases),
+  aliases: v.optional(documentSchemas.aliases),
 });
 
 export function exportFile(
@@ -113,9 +114,10 @@ export function planImport(
   file: unknown,
   own: Documents,
 ): { documents: Partial<Documents>; changes: ImportChange[] } {
-  const header = z
-    .object({ format: z.enum(["dicewire-pack", "dicewire-backup"]), version: z.int() })
-    .safeParse(file).data;
+  const header = ifValid(
+    v.object({ format: v.picklist(["dicewire-pack", "dicewire-backup"]), version: wholeNumber }),
+    file,
+  );
   if (!header)
     refuse('This is not a Dicewire pack or backup: it needs a "format" and a whole number as its "version".');
   const newest = versions[header.format];

@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import {
   boundedText,
   identityShape,
@@ -10,6 +10,7 @@ import {
 } from "../actions/action";
 import { menuSections } from "../actions/menu-sections";
 import { limits } from "../base/limits";
+import { wholeNumber } from "../base/validation";
 import { campaignStyleSchema } from "../delivery/campaign";
 import { idSchema } from "../delivery/command";
 import { outcomeSchema } from "../delivery/outcome";
@@ -26,121 +27,125 @@ import { whisperSchema } from "../typed/whisper";
 import type { PageReport } from "./diagnostics";
 import type { OptionsView, PollReply, PopupView, SheetView, Status, Typed, TypedPreview } from "./views";
 
-const shortText = z.string().check(z.maxLength(limits.fieldLength));
-const ledger = z.object({ key: shortText, pressed: z.nullable(shortText) });
-const answers = z
-  .array(z.tuple([z.string(), boundedText("An answer", limits.textLength)]))
-  .check(z.maxLength(limits.questions));
-const written = z.object({
+const shortText = v.pipe(v.string(), v.maxLength(limits.fieldLength));
+const ledger = v.object({ key: shortText, pressed: v.nullable(shortText) });
+const answers = v.pipe(
+  v.array(v.strictTuple([v.string(), boundedText("An answer", limits.textLength)])),
+  v.maxLength(limits.questions),
+);
+const written = v.object({
   line: boundedText("The line", limits.textLength),
-  whisper: z.optional(whisperSchema),
+  whisper: v.optional(whisperSchema),
   answers,
 });
-const replaces = z.optional(nameSchema);
-const named = z.object({ name: nameSchema });
-const nothing = z.object({});
+const replaces = v.optional(nameSchema);
+const named = v.object({ name: nameSchema });
+const nothing = v.object({});
 
 /** What the sheet's control and the popup both set. */
 const characterRequests = {
-  setEffect: z.extend(effectStateSchema, identityShape),
-  setCritical: z.object({ ...identityShape, on: z.boolean() }),
+  setEffect: v.object({ ...effectStateSchema.entries, ...identityShape }),
+  setCritical: v.object({ ...identityShape, on: v.boolean() }),
 };
 
 /** Requests to the relay, grouped by who may send them. Each is safe to repeat. */
 export const requestSchemas = {
   sheet: {
     ...characterRequests,
-    submit: z.object({ id: idSchema, action: sheetActionSchema, hidden: z.boolean() }),
-    pageEvent: z.object({
+    submit: v.object({ id: idSchema, action: sheetActionSchema, hidden: v.boolean() }),
+    pageEvent: v.object({
       id: idSchema,
       /** JSON in the format of Beyond20's events. */
-      request: z.string().check(z.maxLength(limits.pageEventLength)),
-      hidden: z.boolean(),
+      request: v.pipe(v.string(), v.maxLength(limits.pageEventLength)),
+      hidden: v.boolean(),
       mode: modeSchema,
     }),
-    runPinned: z.object({
+    runPinned: v.object({
       id: idSchema,
       name: nameSchema,
       ...identityShape,
-      monster: z.optional(z.boolean()),
+      monster: v.optional(v.boolean()),
       answers,
-      hidden: z.boolean(),
+      hidden: v.boolean(),
     }),
-    postMany: z.object({
+    postMany: v.object({
       id: idSchema,
-      rolls: z
-        .array(z.extend(rollActionSchema, { place: z.optional(z.int()) }))
-        .check(
-          z.minLength(1, "The page shows no rolls"),
-          z.maxLength(limits.pageRolls, "The page shows too many rolls"),
-        ),
-      want: z.discriminatedUnion("card", [
-        z.object({ card: z.literal("menu"), character: nameSchema, sections: z.array(z.enum(menuSections)) }),
-        z.object({ card: z.literal("group"), label: nameSchema, mode: modeSchema }),
-        z.object({ card: z.literal("report") }),
+      rolls: v.pipe(
+        v.array(v.object({ ...rollActionSchema.entries, place: v.optional(wholeNumber) })),
+        v.minLength(1, "The page shows no rolls"),
+        v.maxLength(limits.pageRolls, "The page shows too many rolls"),
+      ),
+      want: v.variant("card", [
+        v.object({
+          card: v.literal("menu"),
+          character: nameSchema,
+          sections: v.array(v.picklist(menuSections)),
+        }),
+        v.object({ card: v.literal("group"), label: nameSchema, mode: modeSchema }),
+        v.object({ card: v.literal("report") }),
       ]),
-      hidden: z.boolean(),
+      hidden: v.boolean(),
     }),
-    sheetView: z.object({
+    sheetView: v.object({
       page: idSchema,
       host: shortText,
       ...identityShape,
-      character: z.string(),
-      monster: z.optional(z.boolean()),
-      ids: z.array(idSchema),
+      character: v.string(),
+      monster: v.optional(v.boolean()),
+      ids: v.array(idSchema),
     }),
     wake: nothing,
   },
   tabletop: {
-    poll: z.object({
+    poll: v.object({
       page: idSchema,
-      game: z.object({ id: shortText, name: shortText }),
-      ready: z.boolean(),
-      features: z.array(shortText),
-      player: z.optional(shortText),
+      game: v.object({ id: shortText, name: shortText }),
+      ready: v.boolean(),
+      features: v.array(shortText),
+      player: v.optional(shortText),
       /** Tells one account, or one role, in the game from another. */
-      account: z.optional(shortText),
-      speakers: z.array(shortText),
-      position: z.optional(z.unknown()),
+      account: v.optional(shortText),
+      speakers: v.array(shortText),
+      position: v.optional(v.unknown()),
       ledger,
     }),
-    report: z.extend(outcomeSchema, { token: shortText }),
-    leave: z.object({ page: idSchema, ledger }),
+    report: v.object({ ...outcomeSchema.entries, token: shortText }),
+    leave: v.object({ page: idSchema, ledger }),
   },
   extension: {
     ...characterRequests,
     optionsView: nothing,
-    saveEffect: z.object({ effect: effectSchema, replaces }),
+    saveEffect: v.object({ effect: effectSchema, replaces }),
     deleteEffect: named,
-    saveMacro: z.object({ macro: macroSchema, replaces }),
+    saveMacro: v.object({ macro: macroSchema, replaces }),
     deleteMacro: named,
-    saveTrigger: z.object({ trigger: triggerSchema, replaces }),
+    saveTrigger: v.object({ trigger: triggerSchema, replaces }),
     deleteTrigger: named,
-    exportFile: z.object({ format: z.enum(["pack", "backup"]) }),
-    importFile: z.object({ file: z.unknown(), apply: z.boolean() }),
+    exportFile: v.object({ format: v.picklist(["pack", "backup"]) }),
+    importFile: v.object({ file: v.unknown(), apply: v.boolean() }),
     ownRolls: nothing,
     saveAliases: aliasesSchema,
     previewTyped: written,
-    sendTyped: z.extend(written, { id: idSchema }),
-    statuses: z.object({ ids: z.array(idSchema) }),
-    setCampaignStyle: z.object({ id: shortText, style: campaignStyleSchema }),
+    sendTyped: v.object({ ...written.entries, id: idSchema }),
+    statuses: v.object({ ids: v.array(idSchema) }),
+    setCampaignStyle: v.object({ id: shortText, style: campaignStyleSchema }),
     popupView: nothing,
-    rollSelection: z.object({ id: idSchema, text: z.string(), monster: z.optional(z.boolean()) }),
+    rollSelection: v.object({ id: idSchema, text: v.string(), monster: v.optional(v.boolean()) }),
     popupOpened: nothing,
-    chatText: z.object({ id: idSchema }),
-    changeSettings: z.partial(settingsSchema),
-    tieCharacter: z.object({ ...identityShape, campaign: z.nullable(shortText) }),
+    chatText: v.object({ id: idSchema }),
+    changeSettings: v.partial(settingsSchema),
+    tieCharacter: v.object({ ...identityShape, campaign: v.nullable(shortText) }),
     /** Without a role it is forgotten. */
-    setHostRole: z.partial(hostSchema, { role: true }),
-    forgetCampaign: z.object({ id: shortText }),
-    chooseAccount: z.object({ campaign: shortText, key: shortText }),
+    setHostRole: v.partial(hostSchema, ["role"]),
+    forgetCampaign: v.object({ id: shortText }),
+    chooseAccount: v.object({ campaign: shortText, key: shortText }),
     /** `stays` keeps it in its own campaign, whichever is chosen now. */
-    send: z.object({ id: idSchema, stays: z.optional(z.boolean()) }),
-    discard: z.object({ ids: z.array(idSchema) }),
+    send: v.object({ id: idSchema, stays: v.optional(v.boolean()) }),
+    discard: v.object({ ids: v.array(idSchema) }),
     clearHistory: nothing,
     dismissDamage: nothing,
-    readSetAside: z.object({ key: shortText }),
-    deleteSetAside: z.object({ key: shortText }),
+    readSetAside: v.object({ key: shortText }),
+    deleteSetAside: v.object({ key: shortText }),
     diagnostics: nothing,
   },
 };
@@ -150,7 +155,7 @@ type AllSchemas = Schemas["sheet"] & Schemas["tabletop"] & Schemas["extension"];
 
 export type Role = keyof Schemas;
 export type RequestType = keyof AllSchemas;
-export type RequestOf<Type extends RequestType> = z.infer<AllSchemas[Type]>;
+export type RequestOf<Type extends RequestType> = v.InferOutput<AllSchemas[Type]>;
 
 interface Replies {
   sheetView: SheetView;

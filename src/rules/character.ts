@@ -1,35 +1,35 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { identityShape, nameSchema } from "../actions/action";
 import { formulaSchema } from "./effect";
 import { hitSchema, pendingCriticalSchema } from "./hit";
 
 /** An effect that is off is kept for the sake of its amount. */
-export const effectStateSchema = z.object({
+export const effectStateSchema = v.object({
   name: nameSchema,
-  on: z.boolean(),
-  amount: z.optional(formulaSchema),
+  on: v.boolean(),
+  amount: v.optional(formulaSchema),
   /** The one skill that it is for, once it has touched one. */
-  skill: z.optional(nameSchema),
+  skill: v.optional(nameSchema),
 });
 
-export const characterSchema = z.object({
+export const characterSchema = v.object({
   name: nameSchema,
   /** Missing until a sheet with its name has been seen. */
   site: identityShape.site,
   sheetId: identityShape.sheetId,
   /** The campaign this character is tied to. */
-  campaign: z.nullable(z.string()),
-  effects: z._default(z.array(effectStateSchema), []),
+  campaign: v.nullable(v.string()),
+  effects: v.optional(v.array(effectStateSchema), []),
   critical: pendingCriticalSchema,
-  hit: z.optional(hitSchema),
+  hit: v.optional(hitSchema),
 });
 
 /** What a roll used up of a character's, to be given back if it is never posted. */
-export const spentSchema = z.object({
+export const spentSchema = v.object({
   ...identityShape,
-  effects: z.array(z.string()),
+  effects: v.array(v.string()),
   critical: pendingCriticalSchema,
 });
 
-export type Character = z.infer<typeof characterSchema>;
-export type Spent = z.infer<typeof spentSchema>;
+export type Character = v.InferOutput<typeof characterSchema>;
+export type Spent = v.InferOutput<typeof spentSchema>;

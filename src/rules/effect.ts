@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { abilities } from "../actions/abilities";
 import { boundedText, nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
@@ -16,62 +16,66 @@ function formulaFault(formula: unknown): string | undefined {
 }
 
 /** Kept as the user typed it, and parsed whenever it is used. */
-export const formulaSchema = z
-  .string()
-  .check(z.refine((text) => !formulaFault(text), { error: ({ input }) => formulaFault(input) }));
-
-export const titleSchema = boundedText("A name", limits.titleLength).check(
-  z.trim(),
-  z.minLength(1, "It needs a name"),
+export const formulaSchema = v.pipe(
+  v.string(),
+  v.check(
+    (text) => !formulaFault(text),
+    ({ input }) => formulaFault(input) ?? "",
+  ),
 );
 
-const face = (least: number, most: number): z.ZodMiniInt =>
-  z
-    .int("Enter a whole number")
-    .check(z.refine((value) => value >= least && value <= most, `Enter a number from ${least} to ${most}`));
+export const titleSchema = v.pipe(
+  boundedText("A name", limits.titleLength),
+  v.trim(),
+  v.minLength(1, "It needs a name"),
+);
 
-const changeSchema = z.discriminatedUnion("type", [
+const face = (least: number, most: number): v.GenericSchema<number> =>
+  v.pipe(
+    v.pipe(v.number("Enter a whole number"), v.safeInteger("Enter a whole number")),
+    v.check((value) => value >= least && value <= most, `Enter a number from ${least} to ${most}`),
+  );
+
+const changeSchema = v.variant("type", [
   /** Without a formula it adds the amount that is set for the character. */
-  z.object({
-    type: z.literal("add"),
-    formula: z.optional(formulaSchema),
-    damageType: z.optional(nameSchema),
+  v.object({
+    type: v.literal("add"),
+    formula: v.optional(formulaSchema),
+    damageType: v.optional(nameSchema),
   }),
-  z.object({ type: z.enum(["advantage", "disadvantage"]) }),
-  z.object({ type: z.enum(["reroll", "minimum"]), value: face(1, 100) }),
-  z.object({ type: z.literal("critical"), value: face(2, 20) }),
+  v.object({ type: v.picklist(["advantage", "disadvantage"]) }),
+  v.object({ type: v.picklist(["reroll", "minimum"]), value: face(1, 100) }),
+  v.object({ type: v.literal("critical"), value: face(2, 20) }),
 ]);
 
-const modifierSchema = z.object({
-  rolls: z.array(z.enum(touchedKinds)).check(z.minLength(1, "Choose at least one kind of roll")),
-  ability: z.optional(z.enum(abilities)),
+const modifierSchema = v.object({
+  rolls: v.pipe(v.array(v.picklist(touchedKinds)), v.minLength(1, "Choose at least one kind of roll")),
+  ability: v.optional(v.picklist(abilities)),
   /** Only rolls whose label contains this. */
-  label: z.optional(nameSchema),
-  only: z.optional(z.enum(Object.keys(restrictions) as (keyof typeof restrictions)[])),
+  label: v.optional(nameSchema),
+  only: v.optional(v.picklist(Object.keys(restrictions) as (keyof typeof restrictions)[])),
   change: changeSchema,
 });
 
-export const effectSchema = z
-  .object({
+export const effectSchema = v.pipe(
+  v.object({
     name: titleSchema,
-    lasts: z.enum(["untilOff", "nextRoll", "oneSkill"]),
+    lasts: v.picklist(["untilOff", "nextRoll", "oneSkill"]),
     /** For an effect that varies by level: the amount until the user sets another. */
-    amount: z.optional(formulaSchema),
-    modifiers: z
-      .array(modifierSchema)
-      .check(
-        z.minLength(1, "It needs a modifier"),
-        z.maxLength(limits.effectModifiers, `An effect has at most ${limits.effectModifiers} modifiers`),
-      ),
-  })
-  .check(
-    z.refine(
-      ({ amount, modifiers }) =>
-        !!amount || modifiers.every(({ change }) => change.type !== "add" || change.formula),
-      "Enter the dice or the number to add",
+    amount: v.optional(formulaSchema),
+    modifiers: v.pipe(
+      v.array(modifierSchema),
+      v.minLength(1, "It needs a modifier"),
+      v.maxLength(limits.effectModifiers, `An effect has at most ${limits.effectModifiers} modifiers`),
     ),
-  );
+  }),
+  v.check(
+    ({ amount, modifiers }) =>
+      !!amount || modifiers.every(({ change }) => change.type !== "add" || change.formula),
+    "Enter the dice or the number to add",
+  ),
+);
 
-export type Effect = z.infer<typeof effectSchema>;
-export type Modifier = z.infer<typeof modifierSchema>;
+export type Effect = v.InferOutput<typeof effectSchema>;
+export type Modifier = v.InferOutput<typeof modifierSchema>;
 export type Change = Modifier["change"];

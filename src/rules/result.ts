@@ -1,34 +1,35 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import type { RollAction } from "../actions/action";
 import { rollsNow } from "../actions/rolls";
+import { finiteNumber } from "../base/validation";
 import type { Pool } from "../dice/types";
 import { poolsOf } from "../dice/walk";
 
-const facesSchema = z.object({ sides: z.number(), faces: z.array(z.number()) });
+const facesSchema = v.object({ sides: finiteNumber, faces: v.array(finiteNumber) });
 
 /** One roll as the chat shows it. */
-export const shownRollSchema = z.object({
-  total: z.number(),
-  pools: z.array(facesSchema),
-  incomplete: z.boolean(),
+export const shownRollSchema = v.object({
+  total: finiteNumber,
+  pools: v.array(facesSchema),
+  incomplete: v.boolean(),
 });
 
-export const resultSchema = z.object({
-  total: z.number(),
+export const resultSchema = v.object({
+  total: finiteNumber,
   /** The face of the deciding d20. */
-  natural: z.optional(z.number()),
-  critical: z.optional(z.boolean()),
+  natural: v.optional(finiteNumber),
+  critical: v.optional(v.boolean()),
   /** The damage that was rolled together with an attack. */
-  damage: z.optional(z.number()),
+  damage: v.optional(finiteNumber),
   /** Every die, for the statistics. */
-  pools: z.optional(z.array(facesSchema)),
+  pools: v.optional(v.array(facesSchema)),
   /** How many of its rolls had dice that could not be read. */
-  unread: z.optional(z.number()),
+  unread: v.optional(finiteNumber),
 });
 
-export type Faces = z.infer<typeof facesSchema>;
-export type ShownRoll = z.infer<typeof shownRollSchema>;
-export type Result = z.infer<typeof resultSchema>;
+export type Faces = v.InferOutput<typeof facesSchema>;
+export type ShownRoll = v.InferOutput<typeof shownRollSchema>;
+export type Result = v.InferOutput<typeof resultSchema>;
 
 /** Worked out from the faces, since a tabletop's own mark may be set by any die and by dropped ones. */
 function naturalOf({ count, modifiers }: Pool, faces: number[]): number | undefined {

@@ -1,15 +1,15 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { criticalRules } from "./critical";
 import type { Effect } from "./effect";
 
 export const ruleSettingsShape = {
-  criticalRule: z.enum(criticalRules),
+  criticalRule: v.picklist(criticalRules),
   /** The rules that the presets follow. */
-  edition: z.enum(["2014", "2024"]),
-  damageWithAttack: z.boolean(),
+  edition: v.picklist(["2014", "2024"]),
+  damageWithAttack: v.boolean(),
 };
 
-export type RuleSettings = z.infer<z.ZodMiniObject<typeof ruleSettingsShape>>;
+export type RuleSettings = v.InferOutput<v.ObjectSchema<typeof ruleSettingsShape, undefined>>;
 
 /** All that the user has set of the rules. */
 export interface HouseRules {

@@ -1,21 +1,21 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { identityShape, nameSchema } from "../actions/action";
 
 // What the user wrote. A sheet cannot send a line, so only the user's own words are ever macro text.
 
-const whisperButtonSchema = z.object({
-  caption: z.string(),
-  runs: z.enum(["command", "macro", "ability", "attribute"]),
+const whisperButtonSchema = v.object({
+  caption: v.string(),
+  runs: v.picklist(["command", "macro", "ability", "attribute"]),
   /** The command, the macro's name, or `Character|name`. */
-  target: z.string(),
+  target: v.string(),
 });
 
-export const lineSchema = z.object({
-  kind: z.literal("line"),
+export const lineSchema = v.object({
+  kind: v.literal("line"),
   /** For routing and as the speaker. Empty leaves the speaker as the player has set it. */
   ...identityShape,
-  label: z.string(),
-  channel: z.enum([
+  label: v.string(),
+  channel: v.picklist([
     "speech",
     "emote",
     "whisper",
@@ -31,14 +31,14 @@ export const lineSchema = z.object({
     "talkToSelf",
   ]),
   /** Unquoted, a name is matched by its first word. */
-  reader: z.optional(z.object({ name: z.string(), quoted: z.boolean() })),
-  speaker: z.optional(nameSchema),
+  reader: v.optional(v.object({ name: v.string(), quoted: v.boolean() })),
+  speaker: v.optional(nameSchema),
   /** Macro text, with its questions answered. */
-  text: z.string(),
+  text: v.string(),
   /** Makes it a card with `text` as its message. */
-  title: z.optional(z.string()),
-  buttons: z.optional(z.array(whisperButtonSchema)),
+  title: v.optional(v.string()),
+  buttons: v.optional(v.array(whisperButtonSchema)),
 });
 
-export type Line = z.infer<typeof lineSchema>;
-export type WhisperButton = z.infer<typeof whisperButtonSchema>;
+export type Line = v.InferOutput<typeof lineSchema>;
+export type WhisperButton = v.InferOutput<typeof whisperButtonSchema>;

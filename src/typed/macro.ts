@@ -1,31 +1,33 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { boundedText } from "../actions/action";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
-import { nameKey, plural } from "../base/text";
+import { nameKey, plural, withCommas } from "../base/text";
 import { linesIn, unquoted, wordsIn } from "../reading/macro/lines";
 import { titleSchema } from "../rules/effect";
 
 const parameterList = /^\s*([a-z]\w*(=("[^"]*"|[^\s"]*))?(\s+|$))*$/i;
 
-export const macroSchema = z.object({
-  name: titleSchema.check(z.regex(/^[^/!#]/, "A macro's name cannot start with /, ! or #")),
+export const macroSchema = v.object({
+  name: v.pipe(titleSchema, v.regex(/^[^/!#]/, "A macro's name cannot start with /, ! or #")),
   /** `target bonus=2`. The lines use them as `$target` and `$bonus`. */
-  arguments: z._default(
-    boundedText("The arguments", limits.nameLength).check(
-      z.regex(parameterList, "Write arguments like this: target bonus=2"),
+  arguments: v.optional(
+    v.pipe(
+      boundedText("The arguments", limits.nameLength),
+      v.regex(parameterList, "Write arguments like this: target bonus=2"),
     ),
     "",
   ),
-  lines: boundedText("A macro", limits.textLength).check(
-    z.overwrite((text: string) => text.replace(/\r\n?/g, "\n")),
-    z.regex(/\S/, "A macro needs at least one line"),
+  lines: v.pipe(
+    boundedText("A macro", limits.textLength),
+    v.transform((text: string) => text.replace(/\r\n?/g, "\n")),
+    v.regex(/\S/, "A macro needs at least one line"),
   ),
   /** It has a button in the popup and on the sheet's control. */
-  pinned: z._default(z.boolean(), false),
+  pinned: v.optional(v.boolean(), false),
 });
 
-export type Macro = z.infer<typeof macroSchema>;
+export type Macro = v.InferOutput<typeof macroSchema>;
 
 /** Finds the macro that a line calls, by `name` or `#name`; the longest name wins. */
 export class MacroIndex {
@@ -78,7 +80,7 @@ export function linesOfCall(macro: Macro, rest: string): string[] {
 }
 
 export function refuseLength(): never {
-  return refuse(`A command may come to at most ${limits.commandLength.toLocaleString("en")} characters.`);
+  return refuse(`A command may come to at most ${withCommas(limits.commandLength)} characters.`);
 }
 
 export function refuseCycle(trail: Macro[]): never {

@@ -1,5 +1,6 @@
 import { limits } from "../base/limits";
 import { reasonOf, Refusal, refuse } from "../base/refusal";
+import { withCommas } from "../base/text";
 import { readFormula } from "../reading/macro/formula";
 import { linesIn } from "../reading/macro/lines";
 import { Interview, type Answers, type Question } from "../reading/macro/questions";
@@ -33,7 +34,7 @@ class Planner {
   expand(written: string, trail: Macro[], mayCall = true): void {
     if (++this.lines > limits.macroLines) refuse(`A command may come to at most ${limits.macroLines} lines.`);
     if (written.length > limits.textLength)
-      refuse(`A line is longer than ${limits.textLength.toLocaleString("en")} characters.`);
+      refuse(`A line is longer than ${withCommas(limits.textLength)} characters.`);
     this.count(written.length);
     const call = mayCall && this.macros.callIn(written);
     if (call) {

@@ -1,24 +1,25 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { nameSchema, rollKinds, type RollAction } from "../actions/action";
+import { finiteNumber } from "../base/validation";
 import { titleSchema } from "../rules/effect";
 import type { Result } from "../rules/result";
 
-export const triggerSchema = z.object({
+export const triggerSchema = v.object({
   name: titleSchema,
   /** A macro's name, with any arguments. */
-  macro: nameSchema.check(z.trim(), z.minLength(1, "Choose a macro")),
-  on: z._default(z.boolean(), true),
+  macro: v.pipe(nameSchema, v.trim(), v.minLength(1, "Choose a macro")),
+  on: v.optional(v.boolean(), true),
   /** A page event needs no click, so it sets off only the triggers that allow it. */
-  pageEvents: z.optional(z.boolean()),
+  pageEvents: v.optional(v.boolean()),
   // Every condition that is set must hold.
-  kind: z.optional(z.enum(rollKinds)),
-  label: z.optional(nameSchema),
-  die: z.optional(z.enum(["critical", "fumble"])),
-  atLeast: z.optional(z.number()),
-  atMost: z.optional(z.number()),
+  kind: v.optional(v.picklist(rollKinds)),
+  label: v.optional(nameSchema),
+  die: v.optional(v.picklist(["critical", "fumble"])),
+  atLeast: v.optional(finiteNumber),
+  atMost: v.optional(finiteNumber),
 });
 
-export type Trigger = z.infer<typeof triggerSchema>;
+export type Trigger = v.InferOutput<typeof triggerSchema>;
 
 export function fires(
   trigger: Trigger,

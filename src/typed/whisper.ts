@@ -1,34 +1,35 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { boundedText, nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
-import { oneLine } from "../base/text";
+import { oneLine, withCommas } from "../base/text";
 import type { Line, WhisperButton } from "./line";
 import { readerName } from "./readers";
 
 /** A piece of the message, or one button. Without readers it is for everyone. */
-const passageSchema = z.object({
+const passageSchema = v.object({
   text: boundedText("The text", limits.textLength),
-  readers: z.optional(z.array(nameSchema)),
+  readers: v.optional(v.array(nameSchema)),
   /** Its readers are told that it is an aside. */
-  told: z.optional(z.boolean()),
+  told: v.optional(v.boolean()),
 });
 
-const passagesSchema = z
-  .array(passageSchema)
-  .check(z.maxLength(limits.whisperParts, `A whisper has at most ${limits.whisperParts} asides or buttons`));
+const passagesSchema = v.pipe(
+  v.array(passageSchema),
+  v.maxLength(limits.whisperParts, `A whisper has at most ${limits.whisperParts} asides or buttons`),
+);
 
 /** A whisper to several readers, whether typed as a line or filled in as a form. */
-export const whisperSchema = z.object({
-  readers: z.array(nameSchema),
-  speaker: z.optional(nameSchema),
-  title: z.optional(nameSchema),
+export const whisperSchema = v.object({
+  readers: v.array(nameSchema),
+  speaker: v.optional(nameSchema),
+  title: v.optional(nameSchema),
   passages: passagesSchema,
   buttons: passagesSchema,
 });
 
-export type Whisper = z.infer<typeof whisperSchema>;
-export type Passage = z.infer<typeof passageSchema>;
+export type Whisper = v.InferOutput<typeof whisperSchema>;
+export type Passage = v.InferOutput<typeof passageSchema>;
 
 function buttonFor(written: string, reader: string): WhisperButton {
   const [caption = "", first = "", ...more] = written.split("|").map((piece) => piece.trim());
@@ -73,7 +74,7 @@ export function linesOfWhisper({ readers: named, speaker, title, passages, butto
   }
 
   if (passages.reduce((length, { text }) => length + text.length, 0) > limits.textLength)
-    refuse(`The text is longer than ${limits.textLength.toLocaleString("en")} characters.`);
+    refuse(`The text is longer than ${withCommas(limits.textLength)} characters.`);
   const keysOf = new Map(
     [...passages, ...buttons].map((passage) => [
       passage,

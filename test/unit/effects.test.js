@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { validated } from "../../src/base/validation";
 import { effectSchema } from "../../src/rules/effect";
 import { presets } from "../../src/rules/presets";
 import { roll } from "../support/fake-browser.js";
@@ -11,7 +12,7 @@ const save = (more) => roll("1d20+5", { kind: "save", ...more });
 const check = (more) => roll("1d20+5", more);
 
 test("every preset is a valid effect", () => {
-  expect(presets.map((preset) => effectSchema.parse(preset))).toHaveLength(13);
+  expect(presets.map((preset) => validated(effectSchema, preset))).toHaveLength(13);
 });
 
 test.each([

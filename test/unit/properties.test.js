@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { ifValid } from "../../src/base/validation";
 import { faultOf } from "../../src/dice/faults";
 import { parseDice } from "../../src/dice/parse";
 import { diceSchema } from "../../src/dice/schema";
@@ -205,7 +206,7 @@ test("the parser ends on any input within steps linear in its length, with dice 
         expect(error).toBeInstanceOf(Refusal);
       }
       expect(steps).toBeLessThanOrEqual(20 * Math.min(text.length, 500) + 20);
-      if (dice) expect(diceSchema.safeParse(dice).success).toBe(true);
+      if (dice) expect(ifValid(diceSchema, dice)).toEqual(dice);
     }),
     seeded(5000),
   );

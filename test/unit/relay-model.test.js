@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { randomId } from "../../src/base/text";
-import { gameIdOf } from "../../src/delivery/campaign";
+import { gameIdOf } from "../../src/delivery/campaign-key";
 import { FakeBrowser, roll, settle } from "../support/fake-browser.js";
 
 const games = ["roll20:A", "roll20:B"];

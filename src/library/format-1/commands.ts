@@ -1,5 +1,6 @@
 import type { ChatButton } from "../../actions/action";
 import { saveField, siteField, spellField } from "../../actions/fields";
+import { ifValid } from "../../base/validation";
 import type { Proof } from "../../delivery/command";
 import { groupOf, withNeverCritical } from "../../dice/idioms";
 import { diceSchema } from "../../dice/schema";
@@ -25,7 +26,7 @@ function withMeaning(dice: Dice): Dice {
 
 function rolls(list: unknown): unknown {
   return eachObject(list, (roll) => {
-    const dice = diceSchema.safeParse(roll.dice).data;
+    const dice = ifValid(diceSchema, roll.dice);
     return dice ? { ...roll, dice: withMeaning(dice) } : roll;
   });
 }

@@ -1,4 +1,5 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
+import { ifValid } from "../../base/validation";
 import { printDice } from "../../dice/print";
 import { diceSchema } from "../../dice/schema";
 import { asEntities, decodeEntities } from "../../reading/macro/entities";
@@ -6,30 +7,30 @@ import type { Json } from "./json";
 
 // Format 1 stored a typed line in parts. It is macro text now.
 
-const partsSchema = z.array(
-  z.object({
-    text: z.optional(z.string()),
-    dice: z.optional(diceSchema),
-    reference: z.optional(z.string()),
-    formula: z.optional(z.string()),
+const partsSchema = v.array(
+  v.object({
+    text: v.optional(v.string()),
+    dice: v.optional(diceSchema),
+    reference: v.optional(v.string()),
+    formula: v.optional(v.string()),
   }),
 );
 
-const inPartsSchema = z.looseObject({
+const inPartsSchema = v.looseObject({
   parts: partsSchema,
-  template: z.optional(
-    z.object({ name: z.string(), fields: z.array(z.object({ name: z.string(), parts: partsSchema })) }),
+  template: v.optional(
+    v.object({ name: v.string(), fields: v.array(v.object({ name: v.string(), parts: partsSchema })) }),
   ),
 });
 
-function written(parts: z.infer<typeof partsSchema>): string[] {
+function written(parts: v.InferOutput<typeof partsSchema>): string[] {
   return parts.map(({ text = "", dice, reference, formula = dice && printDice(dice) }) =>
     formula === undefined ? (reference ?? asEntities(text)) : `[[${formula}]]`,
   );
 }
 
 export function lineFromFormat1(stored: Json): Json {
-  const parsed = inPartsSchema.safeParse(stored).data;
+  const parsed = ifValid(inPartsSchema, stored);
   if (!parsed) return stored;
   const { parts, template, ...line } = parsed;
   const [first = "", ...rest] = written(parts);

@@ -1,6 +1,6 @@
 import { limits } from "../../base/limits";
 import { refuse } from "../../base/refusal";
-import { oneLine, shorten } from "../../base/text";
+import { oneLine, shorten, withCommas } from "../../base/text";
 import { asEntities, decodeEntities } from "./entities";
 import { splitInQuestion } from "./scan";
 
@@ -76,7 +76,7 @@ export class Interview {
       const filled = this.fill(value, keepsLines, depth + 1, chosen && answered);
       result += keepsLines(result) ? filled : filled.replaceAll("\n", " ");
       if (result.length > limits.textLength)
-        refuse(`A line is longer than ${limits.textLength.toLocaleString("en")} characters.`);
+        refuse(`A line is longer than ${withCommas(limits.textLength)} characters.`);
       done = end;
     }
     return result + text.slice(done);

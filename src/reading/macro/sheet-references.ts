@@ -1,6 +1,6 @@
 import { limits } from "../../base/limits";
 import { ifReadable, refuse } from "../../base/refusal";
-import { sameName } from "../../base/text";
+import { sameName, withCommas } from "../../base/text";
 import { parseDice } from "../../dice/parse";
 import { fixedValue } from "../../dice/walk";
 import { scan, type Token } from "./scan";
@@ -39,9 +39,7 @@ export class SheetReferences {
       return value.includes("?{") ? `(${value})` : whole;
     });
     if (filled.length > limits.textLength)
-      refuse(
-        `With its fields filled in, it is longer than ${limits.textLength.toLocaleString("en")} characters.`,
-      );
+      refuse(`With its fields filled in, it is longer than ${withCommas(limits.textLength)} characters.`);
     return filled;
   }
 
