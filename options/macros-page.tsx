@@ -6,7 +6,7 @@ import { Check } from "../ui/check";
 import { ask } from "../ui/relay";
 import { NumberField, SelectField, TextArea, TextField, asOptions } from "./fields";
 import { Library } from "./library";
-import type { PageProps } from "./options";
+import type { PageProps } from "./page-props";
 
 const kinds = {
   "": "Any",

@@ -1,17 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { OptionsView } from "../src/protocol/views";
-import { ask, useLive, type Act } from "../ui/relay";
+import { ask, useLive } from "../ui/relay";
 import { EffectsPage } from "./effects/effects-page";
 import { MacrosPage } from "./macros-page";
 import { SettingsPage } from "./settings-page";
 import { StatisticsPage } from "./statistics/statistics-page";
 import { WhisperPage } from "./whisper-page";
-
-export interface PageProps {
-  view: OptionsView;
-  act: Act;
-}
 
 const pages = [
   { id: "effects", title: "Effects", Page: EffectsPage },

@@ -4,7 +4,7 @@ import { anyTabletop, tabletopOf } from "../src/tabletops/lookup";
 import { Check } from "../ui/check";
 import { Choice } from "../ui/choice";
 import { SelectField } from "./fields";
-import type { PageProps } from "./options";
+import type { PageProps } from "./page-props";
 import { SetAside } from "./set-aside";
 import { Transfer } from "./transfer";
 

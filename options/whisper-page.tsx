@@ -8,7 +8,7 @@ import { Preview } from "../ui/preview";
 import { Receipts } from "../ui/receipts";
 import { ask } from "../ui/relay";
 import { TextArea, TextField } from "./fields";
-import type { PageProps } from "./options";
+import type { PageProps } from "./page-props";
 
 interface PassagesProps {
   noun: "aside" | "button";

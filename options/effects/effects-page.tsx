@@ -6,7 +6,7 @@ import { allEffects, presets } from "../../src/rules/presets";
 import { ask } from "../../ui/relay";
 import { SelectField, TextField } from "../fields";
 import { Library } from "../library";
-import type { PageProps } from "../options";
+import type { PageProps } from "../page-props";
 import { ModifierFields } from "./modifier-fields";
 
 const blankModifier: Modifier = { rolls: ["attack"], change: { type: "add" } };

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { abilities } from "../../src/actions/abilities";
 import type { Change, Modifier } from "../../src/rules/effect";
-import { restrictions, touchedKinds } from "../../src/rules/effect-words";
+import { restrictions, touchedKinds } from "../../src/rules/effect-choices";
 import { Check } from "../../ui/check";
 import { NumberField, SelectField, TextField, asOptions } from "../fields";
 

@@ -7,7 +7,7 @@ import { rowsOf, type Filter } from "../../src/statistics/names";
 import type { Tally } from "../../src/statistics/tally";
 import { DateField, SelectField } from "../fields";
 import { download } from "../files";
-import type { PageProps } from "../options";
+import type { PageProps } from "../page-props";
 import { NameEditor } from "./name-editor";
 import { Results } from "./results";
 import { useMatches } from "./use-matches";

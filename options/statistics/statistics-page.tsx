@@ -6,7 +6,7 @@ import { tabletops } from "../../src/tabletops/list";
 import { Choice } from "../../ui/choice";
 import { ask, useLive } from "../../ui/relay";
 import { FileField } from "../fields";
-import type { PageProps } from "../options";
+import type { PageProps } from "../page-props";
 import { Report } from "./report";
 import { useArchive } from "./use-archive";
 

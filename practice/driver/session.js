@@ -78,8 +78,11 @@ export class Session {
   async openTable(id = 1001, settings = {}) {
     Object.assign(this.game(id).settings, settings);
     const page = await this.newPage();
-    await page.goto("https://app.roll20.net/");
-    await page.evaluate((campaign) => sessionStorage.setItem("campaign", campaign), id);
+    // The table opens 1001 unless it is told another.
+    if (id !== 1001) {
+      await page.goto("https://app.roll20.net/");
+      await page.evaluate((campaign) => sessionStorage.setItem("campaign", campaign), id);
+    }
     await page.goto(`https://app.roll20.net${settings.path ?? "/editor/"}`);
     return page;
   }

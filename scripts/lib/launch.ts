@@ -16,7 +16,12 @@ export interface LaunchSettings {
   firefoxPreferences?: Record<string, unknown>;
 }
 
-function chromeOptions({ port, throttle, chromeArguments = [] }: LaunchSettings): LaunchOptions {
+function chromeOptions({
+  port,
+  throttle,
+  headless = true,
+  chromeArguments = [],
+}: LaunchSettings): LaunchOptions {
   const loopback = [
     `--host-resolver-rules=MAP * 127.0.0.1:${port}`,
     "--ignore-certificate-errors",
@@ -29,6 +34,13 @@ function chromeOptions({ port, throttle, chromeArguments = [] }: LaunchSettings)
       "--disable-quic",
       ...chromeArguments,
       "--disable-component-update",
+      // Processes that nobody uses. Where timing matters, the browser is left as users have it.
+      ...(headless && !throttle
+        ? [
+            "--disable-gpu",
+            "--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup",
+          ]
+        : []),
       ...(port ? loopback : []),
       ...(isRoot ? ["--no-sandbox"] : []),
     ],

@@ -52,7 +52,7 @@ export const diceSchema: v.GenericSchema<unknown, Dice> = v.lazy(() =>
     ]),
     v.check(
       (dice) => !faultOf(dice),
-      (issue) => faultOf(issue.input as Dice) ?? "",
+      (issue) => faultOf(issue.input) ?? "",
     ),
   ),
 );

@@ -43,7 +43,7 @@ export function assertOneCharacter(characters: Character[], who: Identity): void
 /** The stored character with the name and id that it has now, which is the same object if they are as stored; or a new one. */
 export function characterFor(characters: Character[], who: Identity): Character {
   const stored = findCharacter(characters, who);
-  const name = who.character;
+  const name = who.character || (stored?.name ?? "");
   const [site, sheetId] = [who.site ?? stored?.site, who.sheetId ?? stored?.sheetId];
   if (!stored) return { name, site, sheetId, campaign: null, effects: [] };
   return stored.name === name && stored.site === site && stored.sheetId === sheetId

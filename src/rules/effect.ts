@@ -4,7 +4,7 @@ import { boundedText, nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
 import { reasonOf } from "../base/refusal";
 import { parseDice } from "../dice/parse";
-import { restrictions, touchedKinds } from "./effect-words";
+import { restrictions, touchedKinds } from "./effect-choices";
 
 function formulaFault(formula: unknown): string | undefined {
   try {

@@ -114,6 +114,8 @@ inEachBrowser((session) => {
       });
       await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [], timestamp });
     }
+    // A touch cannot have started before the page did.
+    await until(() => sheet.evaluate(() => performance.now() > 1000));
     await touch(0.7);
     await until(() => sheet.evaluate(() => window.practice.menuOpen), "the site's menu");
     await touch(0.05);

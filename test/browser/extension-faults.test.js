@@ -171,7 +171,7 @@ inEachBrowser(
         /not allowed/,
       );
       expect(answers).toEqual(
-        Array(3).fill({ ok: false, reason: "This page may not ask Dicewire for that." }),
+        Array(3).fill({ ok: false, forbidden: true, reason: "This page may not ask Dicewire for that." }),
       );
     });
 
@@ -214,7 +214,7 @@ inEachBrowser(
       const popup = await session.openPopup();
       await press(popup, "Copy diagnostics");
       const report = await shows(popup, /Dicewire \d/, "footer pre");
-      expect(report).toMatch(/(Chrome|Firefox)\/\d+.*storageFormat=1 .*readyGameTabs=1/);
+      expect(report).toMatch(/(Chrome|Firefox)\/\d+.*storageFormat=2 .*readyGameTabs=1/);
       expect(report).toMatch(
         /dmv \/pages\/dnd\/5e\/characters\/\* .*weaponRow=3 .*tileRow=0 .*refused: “…” is not a dice formula/,
       );

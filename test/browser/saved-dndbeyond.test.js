@@ -108,7 +108,8 @@ inEachBrowser(
       },
     );
 
-    test.for(expectedPages.filter(({ rolls }) => rolls.length > 0))(
+    // test/conformance reads the same pages. This shows that nothing lies over the buttons, for which one browser is enough.
+    test.runIf(session.target === "chrome").for(expectedPages.filter(({ rolls }) => rolls.length > 0))(
       "$name: a real click makes each roll",
       async ({ path, html, rolls }) => {
         const page = await serve(beyond + path, html);

@@ -10,10 +10,12 @@ const host = "https://www.dungeonmastersvault.com";
 
 inEachBrowser(
   (session) => {
-    async function openRender(file) {
+    async function openRender(file, tab) {
       const { path } = renders.find((render) => render.file === file);
       session.server.pages.set(host + path.split("?")[0], savedText(`dmv/${file}`));
-      return session.open(host + path);
+      const page = tab ?? (await session.newPage());
+      await page.goto(host + path);
+      return page;
     }
 
     test.each(["oss-2024", "oss-2026", "dmv-2026"])(
@@ -21,8 +23,9 @@ inEachBrowser(
       { timeout: 600_000 },
       async (folder) => {
         await session.openTable();
+        const sheet = await session.newPage();
         for (const { file, buttons } of renders.filter(({ file }) => file.startsWith(folder))) {
-          const sheet = await openRender(file);
+          await openRender(file, sheet);
           const before = session.game().messages.length;
           const elements = await sheet.$$(".roll-button");
           expect(elements, file).toHaveLength(buttons.length);
@@ -48,7 +51,6 @@ inEachBrowser(
             messages.map(({ rows }) => rows.Character),
             file,
           ).toEqual(shownNames.filter((_, index) => !buttons[index].roll.startsWith("d+")));
-          await sheet.close();
         }
       },
     );

@@ -36,3 +36,10 @@ test.skipIf(noSavedPages).each([
     expect([...new Set(buttons.map((button) => dmv.identify(button).sheetId))]).toEqual(ids);
   }
 });
+
+test.skipIf(noSavedPages)("a monster's hit points roll, with the dice before the average", () => {
+  const { rolls } = openOffline(dmv, savedText("dmv/dmv-2026/monster-page.html"))
+    .offer("Roll Hit points")
+    .action();
+  expect(rolls.map((roll) => printFormula(roll.dice))).toEqual(["19d12+133"]);
+});

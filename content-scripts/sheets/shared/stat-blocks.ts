@@ -197,8 +197,8 @@ export class StatBlocks {
 
   private line(host: Element): Offer[] {
     const text = textOf(host);
-    // Of a block's lines, only that of hit points has dice in brackets.
-    const [hitPoints] = /^\D+\d+ ?\(\d/.test(text) ? readProse(text.replace(/^\D*/, "")).rolls : [];
+    // Of a block's lines, only that of hit points starts with dice: "51 (6d10 + 18)" or "6d10+18 (51)".
+    const [hitPoints] = /^\D+\d+( ?\(|d)\d/.test(text) ? readProse(text.replace(/^\D*/, "")).rolls : [];
     if (hitPoints) {
       const { dice, note, caption } = hitPoints;
       const subject = { kind: "roll", name: "Hit points", label: "Hit points", note } as const;
