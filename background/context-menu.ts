@@ -1,12 +1,14 @@
-import browser, { type Menus, type Tabs } from "webextension-polyfill";
+import type { Menus, Tabs } from "webextension-polyfill";
 import { randomId } from "../src/base/text";
 import type { Answer, Envelope, Reply } from "../src/protocol/messages";
 import { isSelectionMonsters } from "../src/protocol/messaging";
 import { sheetSites } from "../src/sites/list";
 import { anyTabletop } from "../src/tabletops/lookup";
+import { browser } from "./browser";
 import type { Relay } from "./relay";
 
 export async function addMenuItem(): Promise<void> {
+  // Before version 123 Chrome returns no promise here, and keeps the order of the two calls.
   await browser.contextMenus.removeAll();
   browser.contextMenus.create({
     id: "roll-selection",

@@ -1,7 +1,8 @@
-import browser, { type Storage } from "webextension-polyfill";
+import type { Storage } from "webextension-polyfill";
 import { oneAtATime } from "../src/base/one-at-a-time";
 import { serve, type Port } from "../src/protocol/messaging";
 import { hostOf } from "../src/sites/site";
+import { browser } from "./browser";
 import { addMenuItem, rollSelected } from "./context-menu";
 import { senderAt } from "./gate";
 import { Relay } from "./relay";

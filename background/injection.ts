@@ -1,4 +1,5 @@
-import browser, { type Manifest } from "webextension-polyfill";
+import type { Manifest } from "webextension-polyfill";
+import { browser } from "./browser";
 
 /**
  * Browsers start content scripts only in pages that load later. This starts them in the open ones too,

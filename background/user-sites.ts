@@ -1,8 +1,8 @@
-import browser from "webextension-polyfill";
 import { sheetHosts } from "../src/library/hosts";
 import type { Nudge } from "../src/protocol/messaging";
 import { anySiteScript } from "../src/sites/list";
 import { patternFor } from "../src/sites/site";
+import { browser } from "./browser";
 import { injectIntoOpenTabs } from "./injection";
 import { Relay } from "./relay";
 

@@ -42,7 +42,7 @@ export const limits = {
   formulaLength: 500,
   formulaNesting: 10,
   diceModifiers: 12,
-  /** Dice and numbers in all the formulas of one page event, where each die with a minimum counts twice. */
+  /** Dice and numbers in all the formulas of one page event, where each die with a minimum counts by itself. */
   pageEventTerms: 500,
   // Roll20 clamps to these two without a word.
   diceCount: 999,

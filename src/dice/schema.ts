@@ -25,34 +25,35 @@ const label = v.optional(
   ),
 );
 
-export const diceSchema: v.GenericSchema<unknown, Dice> = v.lazy(() =>
-  v.pipe(
-    v.variant("type", [
-      v.object({
-        type: v.literal("pool"),
-        count: finiteNumber,
-        sides: v.union([finiteNumber, v.literal("F")]),
-        modifiers,
-        label,
-      }),
-      v.object({ type: v.literal("constant"), value: finiteNumber, label }),
-      v.object({
-        type: v.literal("sum"),
-        terms: v.pipe(v.array(v.object({ sign: v.picklist([1, -1]), dice: diceSchema })), v.minLength(1)),
-      }),
-      v.object({
-        type: v.literal("operation"),
-        operator: v.picklist(operators),
-        left: diceSchema,
-        right: diceSchema,
-      }),
-      v.object({ type: v.literal("call"), name: v.picklist(functionNames), argument: diceSchema }),
-      v.object({ type: v.literal("atLeast"), dice: diceSchema, minimum: whole }),
-      v.object({ type: v.literal("group"), members: v.pipe(v.array(diceSchema), v.minLength(1)), modifiers }),
-    ]),
-    v.check(
-      (dice) => !faultOf(dice),
-      (issue) => faultOf(issue.input) ?? "",
-    ),
+// `lazy` calls its function for every value, so it only refers to what is built once.
+const inner: v.GenericSchema<unknown, Dice> = v.lazy(() => diceSchema);
+
+export const diceSchema: v.GenericSchema<unknown, Dice> = v.pipe(
+  v.variant("type", [
+    v.object({
+      type: v.literal("pool"),
+      count: finiteNumber,
+      sides: v.union([finiteNumber, v.literal("F")]),
+      modifiers,
+      label,
+    }),
+    v.object({ type: v.literal("constant"), value: finiteNumber, label }),
+    v.object({
+      type: v.literal("sum"),
+      terms: v.pipe(v.array(v.object({ sign: v.picklist([1, -1]), dice: inner })), v.minLength(1)),
+    }),
+    v.object({
+      type: v.literal("operation"),
+      operator: v.picklist(operators),
+      left: inner,
+      right: inner,
+    }),
+    v.object({ type: v.literal("call"), name: v.picklist(functionNames), argument: inner }),
+    v.object({ type: v.literal("atLeast"), dice: inner, minimum: whole }),
+    v.object({ type: v.literal("group"), members: v.pipe(v.array(inner), v.minLength(1)), modifiers }),
+  ]),
+  v.check(
+    (dice) => !faultOf(dice),
+    (issue) => faultOf(issue.input) ?? "",
   ),
 );
