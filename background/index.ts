@@ -94,8 +94,8 @@ browser.runtime.onConnect.addListener((port) => {
 browser.tabs.onRemoved.addListener((tab) => relay.tabClosed(tab));
 browser.runtime.onStartup.addListener(start);
 browser.runtime.onInstalled.addListener(start);
-// No event tells of being turned off and on, but that empties the session's storage.
-void browser.storage.session.get("started").then((items) => items.started || start());
+// No event tells of being turned off and on, but that empties the session's storage. A roll that woke us goes first.
+setTimeout(() => void browser.storage.session.get("started").then((items) => items.started || start()), 100);
 browser.permissions.onAdded.addListener(syncSites);
 browser.permissions.onRemoved.addListener(syncSites);
 browser.contextMenus.onClicked.addListener((click, tab) => void rollSelected(relay, click, tab));
