@@ -37,6 +37,9 @@ export class Tabs {
   /** When each campaign last polled. In memory only, since a stopped worker has heard nothing since either. */
   readonly heardAt = new Map<string, number>();
 
+  /** Whose sheet each page last showed. In memory only, like the one above. */
+  readonly lastShown = new Map<string, string>();
+
   private constructor(
     private readonly platform: Platform,
     private registry: Registry,

@@ -4,7 +4,7 @@ import { tooFast } from "../../src/base/rate-limits";
 import { refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
 import { readBeyond20Request } from "../../src/reading/page-event";
-import { characterFor, findCharacter, withCharacter } from "../../src/rules/characters";
+import { characterFor, findCharacter, keyOf, withCharacter } from "../../src/rules/characters";
 import { characterView } from "../character-view";
 import { route, type Context, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";
@@ -29,7 +29,11 @@ export const pageEvent: Handler<"pageEvent"> = async (context, { id, request, hi
 };
 
 /** A stored character takes the name that its sheet shows now, and one without a sheet passes to this one. */
-async function noteSheet({ store }: Context, who: Identity): Promise<void> {
+async function noteSheet({ store, tabs }: Context, page: string, who: Identity): Promise<void> {
+  // Only when the page changes, or a tab left open since before a rename would rename it back, and so on for ever.
+  const shown = `${keyOf(who)} ${who.character}`;
+  if (tabs.lastShown.get(page) === shown) return;
+  tabs.lastShown.set(page, shown);
   const { characters } = store.documents;
   const [stored, seen] = [findCharacter(characters, who), characterFor(characters, who)];
   if (!stored || stored === seen) return;
@@ -47,7 +51,7 @@ export const sheetView: Handler<"sheetView"> = async (
   const { store, tabs } = context;
   await tabs.announceSheet({ tab, page });
   const who = { ...named, site };
-  if (who.character && !monster) await noteSheet(context, who);
+  if (who.character && !monster) await noteSheet(context, page, who);
   const { audience, hideMonsters, swappedKeys } = store.documents.settings;
   const campaign = route(context, who);
   return {

@@ -54,6 +54,14 @@ test("a rename or a new level keeps the effects, and the new name is shown", asy
   expect(await play.dice(save("2", "Human Barbarian 2"))).toBe("1d20");
 });
 
+test("a tab left open since before a rename does not rename the character back", async () => {
+  const play = new Play();
+  await bless(play, "1");
+  const [stale, fresh] = [() => see(play, "1"), () => see(play, "1", "Brog", { page: "sheet002" })];
+  for (const refresh of [stale, fresh, stale]) await refresh();
+  expect((await play.popup()).characters).toMatchObject([{ shownAs: "Brog" }]);
+});
+
 test("a critical hit and a spent effect belong to the one namesake", async () => {
   const play = new Play();
   const damage = (sheetId) => roll("1d8", { kind: "damage", name: "Sword", source: "melee", sheetId });
