@@ -79,17 +79,18 @@ function nameFor(action: SheetAction, characters: Character[]): string {
 }
 
 /** A single roll or card, with the rules applied. */
-export function enqueueAction(
+export async function enqueueAction(
   context: Context,
   { action: asked, ...draft }: Pick<Draft, "id" | "grounds" | "fromPage"> & { action: SheetAction },
   repeat: boolean,
 ): Promise<void> {
+  const spells = asked.spell && (await import("../src/reading/spells/action"));
   return enqueue(context, draft.id, repeat, () => {
     const { documents } = context.store;
     const action = asked.unnamed ? { ...asked, character: nameFor(asked, documents.characters) } : asked;
     assertOneCharacter(documents.characters, action);
     const { character, ...prepared } = prepare(
-      action,
+      spells ? spells.resolveSpell(action) : action,
       characterFor(documents.characters, action),
       documents,
       context.now,

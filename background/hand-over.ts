@@ -43,7 +43,7 @@ export async function sendFromWorker(
   context: Context,
   done: (report: RequestOf<"report">) => void,
 ): Promise<void> {
-  for (const { id } of context.store.documents.campaigns) {
+  for (const id of new Set(context.store.queue.commands.flatMap(({ campaign }) => campaign ?? []))) {
     const transport = tabletopOf(id)?.transport;
     if (transport?.by !== "worker") continue;
     const handed = await handOver(context, id, { holder: "worker", page: "worker" });

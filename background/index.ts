@@ -3,7 +3,6 @@ import { oneAtATime } from "../src/base/one-at-a-time";
 import { serve, type Port } from "../src/protocol/messaging";
 import { hostOf } from "../src/sites/site";
 import { browser } from "./browser";
-import { addMenuItem, rollSelected } from "./context-menu";
 import { senderAt } from "./gate";
 import { Relay } from "./relay";
 import { areTurnedOn, grantedHosts, syncUserSites } from "./user-sites";
@@ -52,6 +51,9 @@ const relay: Relay = new Relay({
   },
 });
 
+// The request that meets the same trouble reports it.
+relay.open().catch(() => {});
+
 let started = false;
 
 function start(): void {
@@ -61,7 +63,7 @@ function start(): void {
   relay.wake();
   // Keeps content scripts out of the storage itself.
   local.setAccessLevel?.({ accessLevel: "TRUSTED_CONTEXTS" }).catch(() => {});
-  void addMenuItem();
+  void import("./context-menu").then(({ addMenuItem }) => addMenuItem());
   syncSites();
 }
 
@@ -98,4 +100,6 @@ browser.runtime.onInstalled.addListener(start);
 setTimeout(() => void browser.storage.session.get("started").then((items) => items.started || start()), 100);
 browser.permissions.onAdded.addListener(syncSites);
 browser.permissions.onRemoved.addListener(syncSites);
-browser.contextMenus.onClicked.addListener((click, tab) => void rollSelected(relay, click, tab));
+browser.contextMenus.onClicked.addListener(
+  (click, tab) => void import("./context-menu").then(({ rollSelected }) => rollSelected(relay, click, tab)),
+);

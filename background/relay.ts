@@ -8,39 +8,30 @@ import { advance } from "./advance";
 import type { Context, Handler, Origin } from "./context";
 import { admit } from "./gate";
 import { sendFromWorker } from "./hand-over";
-import * as characters from "./handlers/characters";
-import { postMany } from "./handlers/many-rolls";
-import * as options from "./handlers/options";
 import * as polls from "./handlers/poll";
-import * as popup from "./handlers/popup";
-import { report } from "./handlers/report";
 import * as sheet from "./handlers/sheet";
-import * as statistics from "./handlers/statistics";
-import * as typed from "./handlers/typed";
 import { sleepDeadlines } from "./obstacles";
 import type { Platform } from "./platform";
 import { attentionCount } from "./statuses";
 import { Store } from "./storage/store";
 import { Tabs, type Page } from "./tabs";
 
-const handlers: { [Type in RequestType]: Handler<Type> } = {
-  ...sheet,
-  ...characters,
-  ...polls,
-  report,
-  ...popup,
-  ...options,
-  ...typed,
-  ...statistics,
-  postMany,
-};
+type AnyHandler = (context: Context, request: unknown, origin: Origin) => unknown;
+
+/** What a click needs on its way to the chat. The other handlers are loaded when first asked for. */
+const onClickPath: { [Type in RequestType]?: Handler<Type> } = { ...sheet, ...polls };
+
+async function handle(type: RequestType, ...input: Parameters<AnyHandler>): Promise<unknown> {
+  const handler = onClickPath[type] ?? (await import("./handlers/all")).handlers[type];
+  return (handler as AnyHandler)(...input);
+}
 
 /** Sheets and the badge hear of changes this much later, so that they never compete with a delivery. */
 const announceDelayMs = 30;
 
 /** The only writer of stored state. It may be stopped at any moment, so it keeps nothing only in memory. */
 export class Relay {
-  private state: Pick<Context, "store" | "tabs"> | undefined;
+  private state: Promise<Pick<Context, "store" | "tabs">> | undefined;
   private turn: Promise<unknown> = Promise.resolve();
   private readonly pageEvents = new RateLimits();
   private announced = "";
@@ -52,11 +43,26 @@ export class Relay {
   async receive(message: unknown, role: Role | undefined, sender: Omit<Origin, "repeat">): Promise<Answer> {
     try {
       const { type, body, repeat } = admit(message, role);
-      const handler = handlers[type] as (context: Context, request: unknown, origin: Origin) => unknown;
-      return { ok: true, value: await this.run((context) => handler(context, body, { ...sender, repeat })) };
+      return {
+        ok: true,
+        value: await this.run((context) => handle(type, context, body, { ...sender, repeat })),
+      };
     } catch (error) {
       return { ok: false, reason: reasonOf(error), ...(error instanceof Forbidden && { forbidden: true }) };
     }
+  }
+
+  /** Begins to read the stored state, so that it is there when the request that woke the worker arrives. */
+  open(): Promise<Pick<Context, "store" | "tabs">> {
+    const { platform } = this;
+    return (this.state ??= Promise.all([Store.open(platform), Tabs.open(platform)]).then(
+      ([store, tabs]) => ({ store, tabs }),
+      (error) => {
+        this.state = undefined;
+        platform.setBadge("!");
+        throw error;
+      },
+    ));
   }
 
   /** Catches up with the clock and refreshes the badge. */
@@ -99,21 +105,14 @@ export class Relay {
 
   private async startSends(context: Context): Promise<void> {
     const done = (outcome: RequestOf<"report">): void =>
-      this.inBackground((later) => report(later, outcome, { tab: -1, repeat: false }));
+      this.inBackground((later) => handle("report", later, outcome, { tab: -1, repeat: false }));
     // The storage reports a write that fails, and the command waits.
     await sendFromWorker(context, done).catch(() => {});
   }
 
   private async context(): Promise<Context> {
     const { platform } = this;
-    if (!this.state) {
-      const [store, tabs] = await Promise.all([Store.open(platform), Tabs.open(platform)]).catch((error) => {
-        platform.setBadge("!");
-        throw error;
-      });
-      this.state = { store, tabs };
-    }
-    const { store, tabs } = this.state;
+    const { store, tabs } = await this.open();
     return {
       store,
       tabs,

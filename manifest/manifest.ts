@@ -6,6 +6,7 @@ export const targets = ["chrome", "firefox"] as const;
 export type Target = (typeof targets)[number];
 
 export const firefoxId = "dicewire@dicewire.invalid";
+export const backgroundFiles = { first: "background.js", later: "background-later.js" };
 export const iconSizes = [16, 32, 48, 128];
 
 type Description = Manifest.WebExtensionManifest & { minimum_chrome_version?: string };
@@ -37,9 +38,9 @@ const shared: Description = {
 };
 
 const differences: Record<Target, Partial<Description>> = {
-  chrome: { minimum_chrome_version: "120", background: { service_worker: "background.js" } },
+  chrome: { minimum_chrome_version: "120", background: { service_worker: backgroundFiles.first } },
   firefox: {
-    background: { scripts: ["background.js"] },
+    background: { scripts: [backgroundFiles.later, backgroundFiles.first] },
     browser_specific_settings: {
       gecko: {
         id: firefoxId,

@@ -1,9 +1,4 @@
-import { actionSchema, type Identity } from "../../src/actions/action";
-import { combineModes } from "../../src/actions/advantage";
-import { tooFast } from "../../src/base/rate-limits";
-import { refuse } from "../../src/base/refusal";
-import { validated } from "../../src/base/validation";
-import { readBeyond20Request } from "../../src/reading/page-event";
+import { type Identity } from "../../src/actions/action";
 import { characterFor, findCharacter, keyOf, withCharacter } from "../../src/rules/characters";
 import { characterView } from "../character-view";
 import { route, type Context, type Handler } from "../context";
@@ -13,20 +8,6 @@ import { nameOf, pinnedMacros, statusesOf } from "../statuses";
 
 export const submit: Handler<"submit"> = (context, { id, action, hidden }, { repeat, site }) =>
   enqueueAction(context, { id, action: { ...action, site }, grounds: { asked: hidden } }, repeat);
-
-export const pageEvent: Handler<"pageEvent"> = async (context, { id, request, hidden, mode }, origin) => {
-  if (origin.inStrangersPage) refuse("This frame is inside a site that Dicewire is not turned on for.");
-  if (!origin.repeat && !context.pageEvents.mayPass(origin.site ?? "", context.now)) refuse(tooFast);
-  const read = readBeyond20Request(request);
-  const action = validated(actionSchema, { ...read.action, site: origin.site });
-  if (action.kind !== "card") action.mode = combineModes([action.mode, mode]);
-  await enqueueAction(
-    context,
-    { id, action, grounds: { asked: hidden || read.hidden }, fromPage: true },
-    origin.repeat,
-  );
-  return { character: action.character, monster: action.monster };
-};
 
 /** A stored character takes the name that its sheet shows now, and one without a sheet passes to this one. */
 async function noteSheet({ store, tabs }: Context, page: string, who: Identity): Promise<void> {

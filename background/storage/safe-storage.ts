@@ -3,7 +3,6 @@ import { Refusal, reasonOf, refuse } from "../../src/base/refusal";
 import { ifValid } from "../../src/base/validation";
 import { formatVersion } from "../../src/library/documents";
 import type { Items, Platform } from "../platform";
-import { migrated } from "./migrate";
 
 const setAsidePrefix = "unreadable:";
 const keysSchema = v.array(v.string());
@@ -30,6 +29,7 @@ export class SafeStorage {
     }
     this.damaged = ifValid(keysSchema, items.damaged) ?? [];
     if (items.format !== formatVersion) {
+      const { migrated } = await import("./migrate");
       this.unwritten = { ...(await migrated(this.platform)), format: formatVersion };
       await this.checked(items, "format", v.picklist([1, formatVersion]));
       Object.assign(items, await this.get(keys));

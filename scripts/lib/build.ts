@@ -6,12 +6,12 @@ import project from "../../package.json";
 import { builtInSites } from "../../src/library/hosts";
 import { anySiteScript } from "../../src/sites/list";
 import { bundleScript, bundleStyles } from "./bundle";
+import { bundleBackground } from "./bundle-background";
 import { inRoot } from "./paths";
 import { filesUnder } from "./zip";
 
-/** Each file of the extension, and its source. */
+/** Each file of the extension but the background's, and its source. */
 const sources: Record<string, string> = {
-  "background.js": "background/index.ts",
   ...Object.fromEntries(
     [...builtInSites.flatMap(({ scripts }) => scripts), anySiteScript].map(({ file, source }) => [
       file,
@@ -52,6 +52,7 @@ export async function buildExtension(): Promise<void> {
       async ([name, source]) => [name, await produce(name, inRoot(source))] as const,
     ),
   );
+  files.push(...(await bundleBackground(inRoot("background/index.ts"))));
   for (const target of targets) {
     await rm(inRoot("dist", target), { recursive: true, force: true });
     const manifest = `${JSON.stringify(manifestFor(target), null, 2)}\n`;

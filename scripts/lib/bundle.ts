@@ -2,7 +2,7 @@ import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import { build } from "esbuild";
-import { rollup, type Plugin } from "rollup";
+import { rollup, type Plugin, type RollupBuild } from "rollup";
 import esbuild from "rollup-plugin-esbuild";
 import { inRoot } from "./paths";
 
@@ -24,12 +24,12 @@ const importsForJsx: Plugin = {
     path.endsWith(".tsx") ? `import { h as jsx, Fragment as JsxFragment } from "preact";${code}` : null,
 };
 
-/** One entry point as one minified classic script, the only kind a content script can be. */
-export async function bundleScript(path: string): Promise<string> {
+export function compile(path: string): Promise<RollupBuild> {
   // Terser is slower and packs tighter, which is worth it where there is a size limit.
   const inPages = path.startsWith(inRoot("content-scripts"));
-  const bundle = await rollup({
+  return rollup({
     input: path,
+    preserveEntrySignatures: false,
     plugins: [
       stylesAsText,
       importsForJsx,
@@ -51,7 +51,12 @@ export async function bundleScript(path: string): Promise<string> {
       if (!inLibrary) throw new Error(warning.message);
     },
   });
-  const { output } = await bundle.generate({ format: "iife" });
+}
+
+/** One entry point as one minified classic script, the only kind a content script can be. */
+export async function bundleScript(path: string): Promise<string> {
+  const bundle = await compile(path);
+  const { output } = await bundle.generate({ format: "iife", inlineDynamicImports: true });
   await bundle.close();
   return output[0].code;
 }

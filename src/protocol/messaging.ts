@@ -19,7 +19,7 @@ export interface Runtime {
 }
 
 /** A body that describes the present is given as a function, so that a retry does not repeat old news. */
-type Body<Type extends RequestType> = RequestOf<Type> | (() => RequestOf<Type>);
+type Body<Type extends RequestType> = RequestOf<Type> | ((repeat: boolean) => RequestOf<Type>);
 
 /** The relay never answered, so the request may or may not have been carried out. */
 export class NoAnswer extends Refusal {}
@@ -61,7 +61,7 @@ export class RelayClient {
       if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
       const answer = await this.send({
         type,
-        body: typeof body === "function" ? body() : body,
+        body: typeof body === "function" ? body(index > 0) : body,
         repeat: index > 0,
       });
       if (answer?.ok) return answer.value as Reply<Type>;

@@ -1,7 +1,6 @@
 import { abilityOfSkill } from "../actions/abilities";
-import type { Action, RollAction, SheetAction } from "../actions/action";
+import type { Action, RollAction } from "../actions/action";
 import { nameKey, sameName } from "../base/text";
-import { resolveSpell } from "../reading/spells/action";
 import { applyEffects } from "./apply-effects";
 import { namesOf, withDamage } from "./attack-damage";
 import type { Character, Spent } from "./character";
@@ -67,13 +66,7 @@ function withEffectsUsed({ effects }: Character, used: Effect[], skill: string):
 }
 
 /** Everything that the rules add to what the sheet showed. */
-export function prepare(
-  fromSheet: SheetAction,
-  character: Character,
-  rules: HouseRules,
-  now: number,
-): Prepared {
-  const asked = { ...resolveSpell(fromSheet), site: fromSheet.site, sheetId: fromSheet.sheetId };
+export function prepare(asked: Action, character: Character, rules: HouseRules, now: number): Prepared {
   if (asked.kind === "card") return { action: asked, character, warning: asked.note };
   const { settings } = rules;
   const { active, skipped } = activeEffects(character, rules, asked);

@@ -1,4 +1,7 @@
 // The relay in a browser that a test controls: its storage, its clock, and the moment the worker dies.
+// Loaded ahead, so that the relay's own `import()` takes no real time.
+import "../../background/handlers/all";
+import "../../background/storage/migrate";
 import { Relay } from "../../background/relay";
 import { parseDice } from "../../src/dice/parse";
 import { randomId } from "../../src/base/text";

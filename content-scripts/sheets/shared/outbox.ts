@@ -18,6 +18,8 @@ export interface Notice
 }
 
 const deliveredShownMs = 10_000;
+/** Drawing “Sending” any sooner would slow the start of a stopped worker, on which the roll waits. */
+const workerStartMs = 200;
 /** A safety net for a nudge that a stopped worker never sent. */
 const recheckMs = 3000;
 
@@ -87,12 +89,13 @@ export class Outbox {
         await request(id);
         notice.followed = true;
         this.recheckLater();
+        this.changed();
       } catch (error) {
         const state = error instanceof NoAnswer ? "unconfirmed" : "failed";
         this.showFailure({ ...notice, state, reason: reasonOf(error) });
       }
     });
-    this.changed();
+    setTimeout(this.changed, workerStartMs);
   }
 
   /** Changes something of the character's, in order with the clicks around it. */

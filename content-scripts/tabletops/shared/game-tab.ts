@@ -78,10 +78,10 @@ export class GameTab {
     await this.reporting;
     const first = !this.life.signal.aborted && this.describe();
     if (!first) return false;
-    let [{ page }, game, tries] = [this, first, 0];
-    const { delivery, watches } = await ask("poll", () => {
+    let [{ page }, game] = [this, first];
+    const { delivery, watches } = await ask("poll", (repeat) => {
       page = this.page;
-      if (tries++ > 0) game = this.describe() ?? game;
+      if (repeat) game = this.describe() ?? game;
       return { ...game, page, ledger: this.ledger.read() };
     });
     this.adapter.watch(watches);

@@ -41,5 +41,5 @@ function resolved(action: Action, facts: SpellFacts): Action {
 
 /** Turns the facts that a sheet sent about a spell into its rolls. */
 export function resolveSpell({ spell, ...action }: SheetAction): Action {
-  return spell ? resolved(action, spell) : action;
+  return spell ? { ...resolved(action, spell), site: action.site, sheetId: action.sheetId } : action;
 }

@@ -1,13 +1,8 @@
 import type { JSX } from "preact";
-import { answersTo, type Question } from "../../../../src/reading/macro/questions";
+import { focusFirstField, QuestionField, submittedAnswers } from "../../../../ui/question-fields";
 import type { Outbox } from "../outbox";
 
-/** The preset is selected, or a typed 3 would join its 0 as 30. */
-const focusFirst = (form: HTMLFormElement | null): void =>
-  queueMicrotask(() => {
-    form?.querySelector("input")?.select();
-    form?.querySelector<HTMLElement>("input, select")?.focus();
-  });
+const focusFirst = (form: HTMLFormElement | null): void => queueMicrotask(() => focusFirstField(form));
 
 export function PinnedMacros({ outbox }: { outbox: Outbox }): JSX.Element | null {
   const { asking, view } = outbox;
@@ -25,26 +20,15 @@ export function PinnedMacros({ outbox }: { outbox: Outbox }): JSX.Element | null
   }
   const { name, questions } = asking;
   const submit = (event: Event): void => {
-    event.preventDefault();
-    const values = new FormData(event.target as HTMLFormElement).getAll("answer") as string[];
+    const answers = submittedAnswers(event, questions);
     outbox.askFor(undefined);
-    asking.answer(answersTo(questions, values));
+    asking.answer(answers);
   };
-  const field = ({ choices, preset }: Question): JSX.Element =>
-    choices ? (
-      <select name="answer">
-        {choices.map(({ label, value }) => (
-          <option value={value}>{label}</option>
-        ))}
-      </select>
-    ) : (
-      <input name="answer" defaultValue={preset} />
-    );
   return (
     <form key={JSON.stringify(questions)} ref={focusFirst} aria-label={name} onSubmit={submit}>
       {questions.map((question) => (
         <label class="row">
-          {question.prompt} {field(question)}
+          {question.prompt} <QuestionField question={question} />
         </label>
       ))}
       <div class="buttons">

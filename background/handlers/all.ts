@@ -1,0 +1,25 @@
+import type { RequestType } from "../../src/protocol/messages";
+import type { Handler } from "../context";
+import * as characters from "./characters";
+import { postMany } from "./many-rolls";
+import * as options from "./options";
+import { pageEvent } from "./page-event";
+import * as polls from "./poll";
+import * as popup from "./popup";
+import { report } from "./report";
+import * as sheet from "./sheet";
+import * as statistics from "./statistics";
+import * as typed from "./typed";
+
+export const handlers: { [Type in RequestType]: Handler<Type> } = {
+  ...sheet,
+  pageEvent,
+  ...characters,
+  ...polls,
+  report,
+  ...popup,
+  ...options,
+  ...typed,
+  ...statistics,
+  postMany,
+};

@@ -1,0 +1,22 @@
+import { actionSchema } from "../../src/actions/action";
+import { combineModes } from "../../src/actions/advantage";
+import { tooFast } from "../../src/base/rate-limits";
+import { refuse } from "../../src/base/refusal";
+import { validated } from "../../src/base/validation";
+import { readBeyond20Request } from "../../src/reading/page-event";
+import type { Handler } from "../context";
+import { enqueueAction } from "../enqueue";
+
+export const pageEvent: Handler<"pageEvent"> = async (context, { id, request, hidden, mode }, origin) => {
+  if (origin.inStrangersPage) refuse("This frame is inside a site that Dicewire is not turned on for.");
+  if (!origin.repeat && !context.pageEvents.mayPass(origin.site ?? "", context.now)) refuse(tooFast);
+  const read = readBeyond20Request(request);
+  const action = validated(actionSchema, { ...read.action, site: origin.site });
+  if (action.kind !== "card") action.mode = combineModes([action.mode, mode]);
+  await enqueueAction(
+    context,
+    { id, action, grounds: { asked: hidden || read.hidden }, fromPage: true },
+    origin.repeat,
+  );
+  return { character: action.character, monster: action.monster };
+};

@@ -1,0 +1,25 @@
+import type { JSX } from "preact";
+import { answersTo, type Answers, type Question } from "../src/reading/macro/questions";
+
+export function QuestionField({ question: { choices, preset } }: { question: Question }): JSX.Element {
+  return choices ? (
+    <select name="answer">
+      {choices.map(({ label, value }) => (
+        <option value={value}>{label}</option>
+      ))}
+    </select>
+  ) : (
+    <input name="answer" defaultValue={preset} />
+  );
+}
+
+/** The preset is selected, or a typed 3 would join its 0 as 30. */
+export function focusFirstField(form: HTMLFormElement | null): void {
+  form?.querySelector("input")?.select();
+  form?.querySelector<HTMLElement>("input, select")?.focus();
+}
+
+export function submittedAnswers(submit: Event, questions: Question[]): Answers {
+  submit.preventDefault();
+  return answersTo(questions, new FormData(submit.target as HTMLFormElement).getAll("answer") as string[]);
+}
