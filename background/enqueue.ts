@@ -26,7 +26,7 @@ export function numbered(id: string, index: number): string {
 }
 
 /** The gate that every command passes. It gives each draft its audience and its place, or refuses them all. */
-export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
+export async function commandsFrom(context: Context, drafts: Draft[]): Promise<Command[]> {
   const { store, now } = context;
   if (store.storage.damaged.some((key) => key in documentSchemas)) {
     // Default settings could show a secret roll to everyone, or to another game.
@@ -48,7 +48,7 @@ export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
     resends: 0,
   }));
   // Text that cannot be posted safely is refused now, before any line that goes with it is out.
-  for (const command of added) if (command.action.text !== undefined) postFor(context, command);
+  for (const command of added) if (command.action.text !== undefined) await postFor(context, command);
   assertRoomFor(added, store);
   return added;
 }
@@ -65,7 +65,7 @@ export async function enqueue(
   context.nudgeTables();
   if (store.queue.find(id) || (repeat && (await store.history.find([id])).length > 0)) return;
   const { drafts, documents } = make();
-  await store.commit({ commands: commandsFrom(context, drafts), documents });
+  await store.commit({ commands: await commandsFrom(context, drafts), documents });
 }
 
 /** For a sheet that does not show whose it is. */

@@ -24,7 +24,7 @@ export async function handOver(
     return undefined;
   let post: Post;
   try {
-    post = postFor(context, next, game);
+    post = await postFor(context, next, game);
   } catch (error) {
     // One command that cannot be written for this game must not block those behind it.
     await fail(context, next, reasonOf(error));

@@ -13,7 +13,7 @@ function write(
   command: Command,
   tabletop: Tabletop,
   game: (Table & OpenGame) | undefined,
-): Post {
+): Promise<Post> {
   const { campaigns, settings } = store.documents;
   const campaign = campaigns.find(({ id }) => id === command.campaign);
   return writeFor(tabletop, command.action, {
@@ -30,19 +30,19 @@ function write(
  * The post for `game`, or for a look at it, that of any tab with its campaign.
  * Before its campaign is known, a command is refused only if no tabletop could post it.
  */
-export function postFor(
+export async function postFor(
   context: Context,
   command: Command,
   game: (Table & OpenGame) | undefined = context.tabs.tables.find(
     ({ campaign, ready }) => ready && campaign === command.campaign,
   ),
-): Post {
+): Promise<Post> {
   const own = tabletopOf(command.campaign);
   if (own) return write(context, command, own, game);
   let refusal: unknown = new Refusal("This Dicewire does not know that campaign's tabletop.");
   for (const tabletop of command.campaign === null ? tabletops : []) {
     try {
-      return write(context, command, tabletop, undefined);
+      return await write(context, command, tabletop, undefined);
     } catch (error) {
       refusal = error;
     }

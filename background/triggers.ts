@@ -5,7 +5,8 @@ import type { Command, HistoryEntry } from "../src/delivery/command";
 import { failedUnqueued } from "../src/delivery/transitions";
 import type { Answers } from "../src/reading/macro/questions";
 import type { Result } from "../src/rules/result";
-import { MacroIndex, type Macro } from "../src/typed/macro";
+import { MacroIndex } from "../src/typed/macro";
+import type { Macro } from "../src/typed/macro-schema";
 import { planLine, type Plan } from "../src/typed/plan";
 import { fires, type Trigger } from "../src/typed/trigger";
 import type { Context } from "./context";
@@ -41,12 +42,12 @@ function draftsOf(
 }
 
 /** What a delivered roll sets off. It is stored in the same write as the delivery, so it happens exactly once. */
-export function triggeredBy(
+export async function triggeredBy(
   context: Context,
   roll: Command,
   action: RollAction,
   result: Result,
-): { commands: Command[]; failures: HistoryEntry[] } {
+): Promise<{ commands: Command[]; failures: HistoryEntry[] }> {
   const drafts: Draft[] = [];
   const failures: HistoryEntry[] = [];
   let commands: Command[] = [];
@@ -56,7 +57,7 @@ export function triggeredBy(
   )) {
     try {
       const more = draftsOf(context, trigger, roll, action);
-      commands = commandsFrom(context, [...drafts, ...more]);
+      commands = await commandsFrom(context, [...drafts, ...more]);
       drafts.push(...more);
     } catch (error) {
       failures.push(failedUnqueued(randomId(), `Trigger “${trigger.name}”`, reasonOf(error), context.now));

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { shorten } from "../src/base/text";
-import type { Macro } from "../src/typed/macro";
+import type { Macro } from "../src/typed/macro-schema";
 import type { Trigger } from "../src/typed/trigger";
 import { Check } from "../ui/check";
 import { ask } from "../ui/relay";

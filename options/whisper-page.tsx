@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
-import type { Passage, Whisper } from "../src/typed/whisper";
+import type { Passage, Whisper } from "../src/typed/whisper-schema";
 import { Check } from "../ui/check";
 import { Preview } from "../ui/preview";
 import { Receipts } from "../ui/receipts";

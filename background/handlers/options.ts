@@ -6,7 +6,8 @@ import type { Documents } from "../../src/library/documents";
 import * as pack from "../../src/library/pack";
 import type { Effect } from "../../src/rules/effect";
 import { allEffects } from "../../src/rules/presets";
-import { MacroIndex, type Macro } from "../../src/typed/macro";
+import { MacroIndex } from "../../src/typed/macro";
+import type { Macro } from "../../src/typed/macro-schema";
 import type { Context, Handler } from "../context";
 
 export const optionsView: Handler<"optionsView"> = async ({ store }) => {

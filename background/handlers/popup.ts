@@ -56,8 +56,8 @@ export const popupOpened: Handler<"popupOpened"> = async (context) => {
 
 export const statuses: Handler<"statuses"> = (context, { ids }) => statusesOf(context, ids);
 
-export const chatText: Handler<"chatText"> = (context, { id }) =>
-  postFor(context, context.store.queue.find(id) ?? refuse("It has left the queue.")).text;
+export const chatText: Handler<"chatText"> = async (context, { id }) =>
+  (await postFor(context, context.store.queue.find(id) ?? refuse("It has left the queue."))).text;
 
 export const changeSettings: Handler<"changeSettings"> = ({ store }, change) =>
   store.commit({ documents: { settings: { ...store.documents.settings, ...change } } });

@@ -18,12 +18,12 @@ function afterEmptyEcho({ store }: Context, command: Command): Change {
   return { commands: [heldBecause(command, note)], documents: { campaigns } };
 }
 
-function afterDelivery(
+async function afterDelivery(
   context: Context,
   command: Command,
   note: string | undefined,
   rolls: ShownRoll[],
-): Change {
+): Promise<Change> {
   const { action, handover } = command;
   const isRoll = action.kind !== "card" && action.kind !== "line";
   const result = isRoll ? resultOf(action, rolls, !!handover?.proof.oneRollPerRow) : undefined;
@@ -31,7 +31,7 @@ function afterDelivery(
   if (!isRoll || !result) return { finished: [entry] };
 
   const critical = result.critical ? afterCriticalHit(context, command, action) : {};
-  const { commands, failures } = triggeredBy(context, command, action, result);
+  const { commands, failures } = await triggeredBy(context, command, action, result);
   const unseenFailures = context.store.documents.unseenFailures + failures.length;
   return {
     finished: [entry, ...failures],
@@ -60,7 +60,7 @@ export const report: Handler<"report"> = async (
       return fail(context, command, "It came out empty: this game does not have that template.");
     return store.commit(afterEmptyEcho(context, command));
   }
-  const change = afterDelivery(context, command, note, rolls);
+  const change = await afterDelivery(context, command, note, rolls);
   await store.commit(change);
   // After a late echo no poll follows by itself.
   if (change.commands?.length) context.nudgeTables();

@@ -34,7 +34,7 @@ function asksForHelp({ line }: Written): boolean {
   return !!command && !command.run;
 }
 
-export const previewTyped: Handler<"previewTyped"> = (context, written) => {
+export const previewTyped: Handler<"previewTyped"> = async (context, written) => {
   const { documents } = context.store;
   if (asksForHelp(written)) {
     const commands = chatCommands.map(({ names: [name, ...others], usage, summary }) => ({
@@ -56,7 +56,7 @@ export const previewTyped: Handler<"previewTyped"> = (context, written) => {
   const asks = plan.questions.map(({ prompt }) => ({ to: "Asks first", text: prompt }));
   const destination = obstacleTo(context, campaign) ?? `In ${nameOf(context, campaign)}`;
   // Through the gate itself, so that the preview cannot promise an audience that sending would not give.
-  const commands = commandsFrom(context, draftsOf(plan, "preview0"));
+  const commands = await commandsFrom(context, draftsOf(plan, "preview0"));
   return {
     rows: [
       ...asks,

@@ -25,8 +25,8 @@ const importsForJsx: Plugin = {
 };
 
 export function compile(path: string): Promise<RollupBuild> {
-  // Terser is slower and packs tighter, which is worth it where there is a size limit.
-  const inPages = path.startsWith(inRoot("content-scripts"));
+  // Terser is slower and packs tighter, which is worth it where there is a size limit or a click waits.
+  const isTight = ["content-scripts", "background"].some((folder) => path.startsWith(inRoot(folder)));
   return rollup({
     input: path,
     preserveEntrySignatures: false,
@@ -37,14 +37,14 @@ export function compile(path: string): Promise<RollupBuild> {
       commonjs({ include: /node_modules/ }),
       esbuild({
         target: "es2023",
-        minify: !inPages,
+        minify: !isTight,
         sourceMap: false,
         tsconfig: false,
         jsx: "transform",
         jsxFactory: "jsx",
         jsxFragment: "JsxFragment",
       }),
-      inPages && terser({ ecma: 2020, compress: { passes: 2 }, maxWorkers: 1, format: { comments: false } }),
+      isTight && terser({ ecma: 2020, compress: { passes: 2 }, maxWorkers: 1, format: { comments: false } }),
     ],
     onwarn(warning) {
       const inLibrary = [warning.id, ...(warning.ids ?? [])].some((id) => id?.includes("node_modules"));

@@ -6,7 +6,7 @@ import { effectSchema } from "../rules/effect";
 import { ruleSettingsShape } from "../rules/settings";
 import { aliasesSchema } from "../statistics/aliases";
 import { noAliases } from "../statistics/names";
-import { macroSchema } from "../typed/macro";
+import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema } from "../typed/trigger";
 import { hostSchema } from "./host";
 

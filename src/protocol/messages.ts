@@ -21,9 +21,9 @@ import { effectStateSchema } from "../rules/character";
 import { effectSchema } from "../rules/effect";
 import { aliasesSchema } from "../statistics/aliases";
 import type { Tally } from "../statistics/tally";
-import { macroSchema } from "../typed/macro";
+import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema } from "../typed/trigger";
-import { whisperSchema } from "../typed/whisper";
+import { whisperSchema } from "../typed/whisper-schema";
 import type { PageReport } from "./diagnostics";
 import type { OptionsView, PollReply, PopupView, SheetView, Status, Typed, TypedPreview } from "./views";
 

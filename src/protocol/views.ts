@@ -9,7 +9,7 @@ import type { Effect } from "../rules/effect";
 import type { Result } from "../rules/result";
 import type { Aliases } from "../statistics/aliases";
 import type { Post } from "../tabletops/tabletop";
-import type { Macro } from "../typed/macro";
+import type { Macro } from "../typed/macro-schema";
 import type { PreviewRow } from "../typed/preview";
 import type { Trigger } from "../typed/trigger";
 

@@ -7,8 +7,10 @@ import { Interview, type Answers, type Question } from "../reading/macro/questio
 import { allTokens, scan } from "../reading/macro/scan";
 import { sendsOf, type Send } from "./commands";
 import type { Line } from "./line";
-import { linesOfCall, MacroIndex, refuseCycle, refuseLength, type Macro } from "./macro";
-import { linesOfWhisper, type Whisper } from "./whisper";
+import { linesOfCall, MacroIndex, refuseCycle, refuseLength } from "./macro";
+import type { Macro } from "./macro-schema";
+import { linesOfWhisper } from "./whisper";
+import type { Whisper } from "./whisper-schema";
 
 export interface Plan {
   /** With presets in the place of open questions. */

@@ -1,6 +1,6 @@
 import { refuse } from "../base/refusal";
 import { shorten } from "../base/text";
-import type { Passage, Whisper } from "./whisper";
+import type { Passage, Whisper } from "./whisper-schema";
 
 // DiscreteWhisper's line: --recipients --message --title --buttons
 

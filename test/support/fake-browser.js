@@ -2,6 +2,7 @@
 // Loaded ahead, so that the relay's own `import()` takes no real time.
 import "../../background/handlers/all";
 import "../../background/storage/migrate";
+import "../../src/tabletops/roll20/typed-lines";
 import { Relay } from "../../background/relay";
 import { parseDice } from "../../src/dice/parse";
 import { randomId } from "../../src/base/text";

@@ -8,7 +8,7 @@ import { Scanner } from "../../src/dice/scanner";
 import { fixedValue, mapLeaves } from "../../src/dice/walk";
 import { Refusal } from "../../src/base/refusal";
 import { printFormula } from "../../src/tabletops/roll20/formula";
-import { renderPost } from "../../src/tabletops/roll20/post";
+import { checkedPost, renderAction } from "../../src/tabletops/roll20/post";
 import { card } from "../../src/actions/rolls";
 import { oneLine } from "../../src/base/text";
 import { roll } from "../../practice/table/dice.js";
@@ -16,7 +16,10 @@ import { awkwardText, seeded } from "../support/arbitraries.js";
 import { postToTable } from "../support/offline-table.js";
 
 const post = (action, style, hidden) =>
-  postToTable(renderPost(action, { style, hidden, nonce: "wnonce00", speakers: [] }).text);
+  postToTable(
+    checkedPost(renderAction(action, { style, hidden, nonce: "wnonce00", speakers: [] }), action, hidden)
+      .text,
+  );
 
 function expectInert(messages, hidden) {
   for (const { type, rolls, element } of messages) {

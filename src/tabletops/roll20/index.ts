@@ -1,7 +1,7 @@
 import type { Tabletop } from "../tabletop";
 import { howToSave } from "./archive/how-to-save";
 import type { Receipt } from "./echo";
-import { renderPost } from "./post";
+import { checkedPost, renderAction } from "./post";
 import { isChatPath, roll20Site } from "./site";
 import { chatStyles, styleFor } from "./styles";
 
@@ -19,15 +19,20 @@ export const roll20: Tabletop = {
   },
   howToSaveArchive: howToSave,
 
-  write(action, options) {
+  async write(action, options) {
     const { hidden, nonce, game } = options;
-    const { echo, ...send } = renderPost(action, {
+    const how = {
       hidden,
       nonce,
       style: styleFor(options),
       player: game?.player,
       speakers: game?.speakers ?? [],
-    });
+    };
+    const post =
+      action.kind === "line"
+        ? (await import("./typed-lines")).renderLine(action, how)
+        : renderAction(action, how);
+    const { echo, ...send } = checkedPost(post, action, hidden);
     const receipt: Receipt = { echo, after: typeof game?.position === "string" ? game.position : null };
     const recognised = echo.kind === "nothing" ? "never" : echo.nonce ? "always" : "untilOvertaken";
     return { ...send, proof: { receipt, recognised, oneRollPerRow: echo.kind === "rollresult" } };

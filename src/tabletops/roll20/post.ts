@@ -11,7 +11,6 @@ import { fifthEditionTemplate } from "./fifth-edition";
 import { bareRoll, plainLines } from "./plain-lines";
 import type { ChatBody, ChatPost, PostOptions } from "./post-parts";
 import { assertButtonsPrivate, assertPrivate, lineCount } from "./secrecy";
-import { renderLine } from "./typed-lines";
 
 function templateBody(action: Action, { hidden, style, nonce }: PostOptions): ChatBody {
   const special = style === "fifthEdition" ? fifthEditionTemplate(action, hidden, nonce) : undefined;
@@ -38,7 +37,7 @@ function bodyOf(action: Action, options: PostOptions, asCharacter: boolean): Cha
   return style === "plain" ? plainLines(action, hidden, asCharacter) : templateBody(action, options);
 }
 
-function renderAction(named: Action, options: PostOptions): ChatPost {
+export function renderAction(named: Action, options: PostOptions): ChatPost {
   const action = named.anonymous ? { ...named, character: "" } : named;
   // A hidden monster is never the speaker, wherever Roll20 may show that name.
   const mayName = !(action.monster && options.hidden);
@@ -52,10 +51,9 @@ function renderAction(named: Action, options: PostOptions): ChatPost {
   };
 }
 
-export function renderPost(action: Action | Line, options: PostOptions): ChatPost {
-  const post = action.kind === "line" ? renderLine(action, options) : renderAction(action, options);
-  if (isPrivate({ action, hidden: options.hidden })) assertPrivate(post.text);
-  if (options.hidden && action.kind !== "line") assertButtonsPrivate(post.text);
+export function checkedPost(post: ChatPost, action: Action | Line, hidden: boolean): ChatPost {
+  if (isPrivate({ action, hidden })) assertPrivate(post.text);
+  if (hidden && action.kind !== "line") assertButtonsPrivate(post.text);
   if (lineCount(post.text) > limits.linesInSend)
     refuse(`It would be more than ${limits.linesInSend} lines of chat. Use cards instead of plain text.`);
   return post;
