@@ -3,7 +3,6 @@ import { randomId } from "../src/base/text";
 import type { Answer, Envelope, Reply } from "../src/protocol/messages";
 import { isSelectionMonsters } from "../src/protocol/messaging";
 import { sheetSites } from "../src/sites/list";
-import { anyTabletop } from "../src/tabletops/lookup";
 import { browser } from "./browser";
 import type { Relay } from "./relay";
 
@@ -12,7 +11,7 @@ export async function addMenuItem(): Promise<void> {
   await browser.contextMenus.removeAll();
   browser.contextMenus.create({
     id: "roll-selection",
-    title: `Roll in ${anyTabletop}`,
+    title: "Roll with Dicewire",
     contexts: ["selection"],
   });
 }

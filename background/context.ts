@@ -4,9 +4,12 @@ import type { Command, HistoryEntry } from "../src/delivery/command";
 import { givenBack } from "../src/delivery/give-back";
 import { routeFor, type Presence } from "../src/delivery/routing";
 import { finished } from "../src/delivery/transitions";
+import type { Connection } from "../src/library/connection";
 import type { Documents } from "../src/library/documents";
 import type { Reply, RequestOf, RequestType } from "../src/protocol/messages";
+import { tabletops } from "../src/tabletops/list";
 import { tabletopOf } from "../src/tabletops/lookup";
+import type { Tabletop } from "../src/tabletops/tabletop";
 import type { Store } from "./storage/store";
 import type { Tabs } from "./tabs";
 
@@ -26,6 +29,10 @@ export interface Origin {
   tab: number;
   /** For a page: the id of its built-in site or tabletop, or else its host. */
   site?: string;
+  /** For a self-hosted tabletop: the origin of the page. */
+  server?: string;
+  /** For the top page of a site that is turned on: its host's permission. */
+  pattern?: string;
   /** It is a frame in a page that is not turned on. */
   inStrangersPage?: boolean;
   /** An earlier try at this request may have got through. */
@@ -38,13 +45,27 @@ export type Handler<Type extends RequestType> = (
   origin: Origin,
 ) => Reply<Type> | Promise<Reply<Type>>;
 
-/** A campaign that the worker sends to by itself is always there. */
+/** A campaign that the user added by hand is always there. */
 export function presenceOf({ store, tabs }: Context): Presence {
   const { presence } = tabs;
-  for (const { id } of store.documents.campaigns)
-    if (tabletopOf(id)?.transport.by === "worker")
-      for (const games of [presence.open, presence.ready]) games.add(id);
+  for (const { campaign } of store.documents.connections)
+    for (const games of [presence.open, presence.ready]) games.add(campaign);
   return presence;
+}
+
+export function connectionOf({ store }: Context, campaign: string | null): Connection | undefined {
+  return store.documents.connections.find((connection) => connection.campaign === campaign);
+}
+
+/** Those that a roll could reach without the user setting up anything more. */
+export function tabletopsInUse({ store }: Context): Tabletop[] {
+  const { hosts, connections } = store.documents;
+  return tabletops.filter(
+    (tabletop) =>
+      (tabletop.transport.by === "tab" && tabletop.transport.site) ||
+      hosts.some(({ role }) => role === tabletop.id) ||
+      connections.some(({ campaign }) => tabletopOf(campaign) === tabletop),
+  );
 }
 
 export function route(context: Context, who: Identity): string | null {

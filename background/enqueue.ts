@@ -9,7 +9,7 @@ import type { Character } from "../src/rules/character";
 import { assertOneCharacter, characterFor, findCharacter, withLatest } from "../src/rules/characters";
 import { prepare } from "../src/rules/prepare";
 import { route, type Context } from "./context";
-import { postFor } from "./posts";
+import { isForClipboard, postFor } from "./posts";
 import { assertRoomFor } from "./storage/room";
 import type { Change } from "./storage/store";
 
@@ -47,8 +47,12 @@ export async function commandsFrom(context: Context, drafts: Draft[]): Promise<C
     queuedAt: now,
     resends: 0,
   }));
-  // Text that cannot be posted safely is refused now, before any line that goes with it is out.
-  for (const command of added) if (command.action.text !== undefined) await postFor(context, command);
+  // What cannot be posted is refused now, before any line that goes with it is out. A plain click is spared the wait.
+  for (const command of added) {
+    const { action } = command;
+    if (action.text !== undefined || ("bare" in action && action.bare) || isForClipboard(command))
+      command.throws = (await postFor(context, command)).throws;
+  }
   assertRoomFor(added, store);
   return added;
 }

@@ -1,11 +1,13 @@
 import * as v from "valibot";
 import { refuse } from "../src/base/refusal";
 import { ifValid, validated } from "../src/base/validation";
+import type { Host } from "../src/library/host";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../src/protocol/messages";
 import { Forbidden } from "../src/protocol/messaging";
 import { sheetSites } from "../src/sites/list";
-import { isAt } from "../src/sites/site";
+import { hostOf, isAt, patternFor } from "../src/sites/site";
 import { tabletops } from "../src/tabletops/list";
+import type { Origin } from "./context";
 
 const envelopeSchema = v.object({ type: v.string(), body: v.unknown(), repeat: v.boolean() });
 
@@ -17,10 +19,27 @@ export function senderAt(address: string, extensionRoot: string): { role: Role; 
   const tabletop = tabletops.find(
     ({ transport }) =>
       transport.by === "tab" &&
+      !!transport.site &&
       isAt(transport.site, address) &&
       transport.isGamePath(new URL(address).pathname),
   );
   return tabletop && { role: "tabletop", site: tabletop.id };
+}
+
+export type Sender = { role?: Role } & Omit<Origin, "tab" | "repeat">;
+
+/** A page on a host that the user may have turned on. `top` is the address of its tab's page, if it is a frame. */
+export function senderOnUsersHost(turnedOn: Host[], address: string, top: string | undefined): Sender {
+  const hostAt = (at: string): Host | undefined => turnedOn.find(({ pattern }) => pattern === patternFor(at));
+  const host = hostAt(address);
+  if (!host) return {};
+  const sheet = { role: "sheet", site: hostOf(address) } as const;
+  if (top !== undefined) return { ...sheet, inStrangersPage: !hostAt(top) };
+  const { origin, pathname } = new URL(address);
+  const transport = tabletops.find(({ id }) => id === host.role)?.transport;
+  return transport?.by === "tab" && transport.isGamePath(pathname)
+    ? { role: "tabletop", site: host.role, server: origin, pattern: host.pattern }
+    : { ...sheet, pattern: host.pattern };
 }
 
 /** Lets a message through only if its sender may send it and it has the right shape. */

@@ -1,11 +1,11 @@
 import type { Storage } from "webextension-polyfill";
 import { oneAtATime } from "../src/base/one-at-a-time";
+import { accessTo } from "../src/library/hosts";
 import { serve, type Port } from "../src/protocol/messaging";
-import { hostOf } from "../src/sites/site";
 import { browser } from "./browser";
-import { senderAt } from "./gate";
+import { senderAt, senderOnUsersHost } from "./gate";
 import { Relay } from "./relay";
-import { areTurnedOn, grantedHosts, syncUserSites } from "./user-sites";
+import { grantedHosts, turnedOn } from "./user-sites";
 
 /** The quick way to a game tab, which it has from its first poll until the worker stops. */
 const gamePorts = new Map<number, Port>();
@@ -17,7 +17,7 @@ const local = browser.storage.local as Omit<Storage.StorageArea, "getKeys"> & {
   setAccessLevel?(options: object): Promise<void>;
 };
 
-const syncSites = oneAtATime(() => syncUserSites(relay));
+const syncSites = oneAtATime(async () => (await import("./injection")).syncScripts(relay));
 
 const relay: Relay = new Relay({
   local: {
@@ -43,6 +43,8 @@ const relay: Relay = new Relay({
   },
   grantedHosts,
   hostsChanged: syncSites,
+  mayReach: (host) => browser.permissions.contains(accessTo(host, browser.runtime.getManifest())),
+  fetch: (...input) => fetch(...input),
   setBadge(text) {
     if (text === badge) return;
     badge = text;
@@ -72,24 +74,21 @@ browser.runtime.onConnect.addListener((port) => {
   const url = port.sender?.url ?? "";
   const tab = port.sender?.tab?.id ?? -1;
   const builtIn = senderAt(url, browser.runtime.getURL(""));
+  let isOpen = true;
   // The user can turn a site off while its port is open.
   serve(port, async (request) => {
     if (builtIn) return relay.receive(request, builtIn.role, { tab, site: builtIn.site });
     // The browser names the top page only if we have its permission.
-    const [isOn, topIsOn] = await areTurnedOn(
-      relay,
-      url,
-      port.sender?.frameId ? (port.sender.tab?.url ?? "") : url,
-    );
-    return relay.receive(request, isOn ? "sheet" : undefined, {
-      tab,
-      site: isOn ? hostOf(url) : undefined,
-      inStrangersPage: !topIsOn,
-    });
+    const top = port.sender?.frameId ? (port.sender.tab?.url ?? "") : undefined;
+    const { role, ...origin } = senderOnUsersHost(await turnedOn(relay), url, top);
+    if (role === "tabletop" && isOpen) gamePorts.set(tab, port);
+    if (!role && top === undefined) relay.tabClosed(tab);
+    return relay.receive(request, role, { tab, ...origin });
   });
   if (builtIn?.role === "tabletop") gamePorts.set(tab, port);
   port.onDisconnect.addListener(() => {
     void browser.runtime.lastError;
+    isOpen = false;
     if (gamePorts.get(tab) === port) gamePorts.delete(tab);
   });
 });

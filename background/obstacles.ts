@@ -2,8 +2,8 @@ import { timing } from "../src/base/limits";
 import { isPrivate } from "../src/delivery/audience";
 import { campaignName, type Campaign } from "../src/delivery/campaign";
 import type { Command } from "../src/delivery/command";
-import { anyTabletop, tabletopName, tabletopOf } from "../src/tabletops/lookup";
-import { presenceOf, type Context } from "./context";
+import { tabletopName, tabletopOf } from "../src/tabletops/lookup";
+import { presenceOf, tabletopsInUse, type Context } from "./context";
 import type { Table } from "./tabs";
 
 // Why a command that waits is not on its way.
@@ -17,12 +17,15 @@ export function playersTurn({ campaign, handover }: Command): string | undefined
 export function obstacleTo(context: Context, campaign: string | null): string | undefined {
   const { open, ready } = presenceOf(context);
   if (campaign === null) {
+    const names = tabletopsInUse(context).map(({ name }) => name);
     return open.size > 0
       ? "Several games are open. Choose one in the Dicewire popup."
-      : `No ${anyTabletop} game is open. Open or reload your game.`;
+      : `No ${names.join(" or ")} game is open. Open or reload your game.`;
   }
   if (ready.has(campaign)) return undefined;
   const name = campaignName(campaign, context.store.documents.campaigns);
+  if (tabletopOf(campaign)?.setup)
+    return `${name} is not set up. Add it again in the options, under Tabletops.`;
   return open.has(campaign)
     ? `The chat of ${name} is not ready yet.`
     : `${name} is not open. Open it in ${tabletopName(campaign)}.`;
@@ -76,7 +79,9 @@ export function obstacles(context: Context): Map<string | null, string> {
     const { campaign, state } = first;
     if (state === "sending") return playersTurn(first);
     const closed = obstacleTo(context, campaign);
-    if (closed || campaign === null || tabletopOf(campaign)?.transport.by !== "tab") return closed;
+    const by = tabletopOf(campaign)?.transport.by;
+    if (!closed && by === "clipboard") return "Not copied yet. Press Copy in the Dicewire popup.";
+    if (closed || campaign === null || by !== "tab") return closed;
     const name = campaignName(campaign, store.documents.campaigns);
     if (!tabs.tables.some((table) => table.campaign === campaign && mayPost(context, table, first)))
       return `${name} is open under more than one account. Choose the one that types your secrets, in the Dicewire popup.`;

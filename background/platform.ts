@@ -20,5 +20,7 @@ export interface Platform {
   nudge(tab: number, script: Nudge): Promise<boolean>;
   grantedHosts: () => Promise<string[]>;
   hostsChanged: () => void;
+  mayReach(host: string): Promise<boolean>;
+  fetch: typeof fetch;
   setBadge(text: string): void;
 }

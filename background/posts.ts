@@ -1,34 +1,44 @@
 import { Refusal } from "../src/base/refusal";
 import type { Command } from "../src/delivery/command";
 import { nonceOf } from "../src/delivery/transitions";
-import { tabletops } from "../src/tabletops/list";
+import { recordingDie } from "../src/dice/fair-die";
 import { tabletopOf } from "../src/tabletops/lookup";
 import type { OpenGame, Post, Tabletop } from "../src/tabletops/tabletop";
 import { writeFor } from "../src/tabletops/write";
-import type { Context } from "./context";
+import { connectionOf, tabletopsInUse, type Context } from "./context";
 import type { Table } from "./tabs";
 
-function write(
-  { store }: Context,
+export const isForClipboard = ({ campaign }: Command): boolean =>
+  tabletopOf(campaign)?.transport.by === "clipboard";
+
+export type Written = Post & Pick<Command, "throws">;
+
+async function write(
+  context: Context,
   command: Command,
   tabletop: Tabletop,
   game: (Table & OpenGame) | undefined,
-): Promise<Post> {
-  const { campaigns, settings } = store.documents;
+): Promise<Written> {
+  const { campaigns, settings } = context.store.documents;
   const campaign = campaigns.find(({ id }) => id === command.campaign);
-  return writeFor(tabletop, command.action, {
+  const { die, throws } = recordingDie(command.throws);
+  const post = await writeFor(tabletop, command.action, {
     hidden: command.hidden,
+    id: command.id,
     nonce: nonceOf(command),
     plain: settings.style === "plain",
     style: campaign?.style,
     styleFailed: !!game && campaign?.emptyOnPage === game.page,
     game,
+    connection: connectionOf(context, command.campaign)?.details,
+    die,
   });
+  return { ...post, throws: throws.length > 0 ? throws : command.throws };
 }
 
 /**
  * The post for `game`, or for a look at it, that of any tab with its campaign.
- * Before its campaign is known, a command is refused only if no tabletop could post it.
+ * Before its campaign is known, a command is refused only if none of the user's tabletops could post it.
  */
 export async function postFor(
   context: Context,
@@ -36,16 +46,16 @@ export async function postFor(
   game: (Table & OpenGame) | undefined = context.tabs.tables.find(
     ({ campaign, ready }) => ready && campaign === command.campaign,
   ),
-): Promise<Post> {
+): Promise<Written> {
   const own = tabletopOf(command.campaign);
   if (own) return write(context, command, own, game);
-  let refusal: unknown = new Refusal("This Dicewire does not know that campaign's tabletop.");
-  for (const tabletop of command.campaign === null ? tabletops : []) {
+  let refusal: Error | undefined;
+  for (const tabletop of command.campaign === null ? tabletopsInUse(context) : []) {
     try {
       return await write(context, command, tabletop, undefined);
     } catch (error) {
-      refusal = error;
+      refusal ??= error as Error;
     }
   }
-  throw refusal;
+  throw refusal ?? new Refusal("This Dicewire does not know that campaign's tabletop.");
 }

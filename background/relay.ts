@@ -2,12 +2,11 @@ import { RateLimits } from "../src/base/rate-limits";
 import { reasonOf } from "../src/base/refusal";
 import { dueAt } from "../src/delivery/transitions";
 import type { Host } from "../src/library/host";
-import type { Answer, RequestOf, RequestType, Role } from "../src/protocol/messages";
+import type { Answer, RequestType, Role } from "../src/protocol/messages";
 import { Forbidden, type Nudge } from "../src/protocol/messaging";
 import { advance } from "./advance";
 import type { Context, Handler, Origin } from "./context";
 import { admit } from "./gate";
-import { sendFromWorker } from "./hand-over";
 import * as polls from "./handlers/poll";
 import * as sheet from "./handlers/sheet";
 import { sleepDeadlines } from "./obstacles";
@@ -15,6 +14,7 @@ import type { Platform } from "./platform";
 import { attentionCount } from "./statuses";
 import { Store } from "./storage/store";
 import { Tabs, type Page } from "./tabs";
+import { pauseEnds, startSends } from "./worker-sends";
 
 type AnyHandler = (context: Context, request: unknown, origin: Origin) => unknown;
 
@@ -93,7 +93,8 @@ export class Relay {
         return await task(context);
       } finally {
         await advance(context);
-        await this.startSends(context);
+        // The storage reports a write that fails, and the command waits.
+        await startSends(context, this.platform, (later) => this.inBackground(later)).catch(() => {});
         // Another tab of the same game may have to take over.
         if (context.tabs.revision !== games && context.store.queue.commands.length > 0) context.nudgeTables();
         this.announceSoon(context);
@@ -101,13 +102,6 @@ export class Relay {
     });
     this.turn = result.catch(() => {});
     return result;
-  }
-
-  private async startSends(context: Context): Promise<void> {
-    const done = (outcome: RequestOf<"report">): void =>
-      this.inBackground((later) => handle("report", later, outcome, { tab: -1, repeat: false }));
-    // The storage reports a write that fails, and the command waits.
-    await sendFromWorker(context, done).catch(() => {});
   }
 
   private async context(): Promise<Context> {
@@ -144,7 +138,12 @@ export class Relay {
     const { store, tabs } = context;
     const { problem, damaged } = store.storage;
     this.cancelWake();
-    const due = Math.min(...store.queue.commands.map(dueAt), ...tabs.graceEnds, ...sleepDeadlines(context));
+    const due = Math.min(
+      ...store.queue.commands.map(dueAt),
+      ...tabs.graceEnds,
+      ...sleepDeadlines(context),
+      ...pauseEnds(context),
+    );
     // A timer does not keep the worker alive. If it is stopped first, the next message catches up.
     const delay = Math.max(due - this.platform.now(), problem ? 1000 : 0);
     if (due < Infinity) this.cancelWake = this.platform.after(delay, () => this.wake());

@@ -1,33 +1,55 @@
+import { reasonOf } from "../src/base/refusal";
 import { campaignName } from "../src/delivery/campaign";
 import type { Command, HistoryEntry } from "../src/delivery/command";
 import type { HistoryRow, Status } from "../src/protocol/views";
 import { tabletopName } from "../src/tabletops/lookup";
-import type { Context } from "./context";
+import { connectionOf, type Context } from "./context";
 import { obstacles, playersTurn } from "./obstacles";
+import { isForClipboard, postFor } from "./posts";
 
 export function nameOf({ store }: Context, campaign: string | null): string | null {
   return campaign === null ? null : campaignName(campaign, store.documents.campaigns);
 }
 
-function reasonFor({ store }: Context, command: Command, obstacle: string | undefined): string | undefined {
+function pauseOf(context: Context, campaign: string | null): string | undefined {
+  const left = (connectionOf(context, campaign)?.pausedUntil ?? 0) - context.now;
+  return left > 0
+    ? `${tabletopName(campaign)} asked for a pause. It goes on in ${Math.ceil(left / 1000)} s.`
+    : undefined;
+}
+
+function reasonFor(context: Context, command: Command, obstacle: string | undefined): string | undefined {
   const { state, note, campaign, warning } = command;
   switch (state) {
     case "waiting":
-      return store.storage.problem ?? obstacle ?? "Next in line.";
+      return context.store.storage.problem ?? obstacle ?? pauseOf(context, campaign) ?? "Next in line.";
     case "held":
+      if (isForClipboard(command)) return "It was never copied. Copy or discard it in the Dicewire popup.";
       return note ?? "It waited too long to be posted unasked. Send or discard it in the Dicewire popup.";
     case "unconfirmed":
-      return `${tabletopName(campaign)} did not show it. Check the chat, then send it again or discard it in the Dicewire popup.`;
+      return (
+        note ??
+        `${tabletopName(campaign)} did not show it. Check the chat, then send it again or discard it in the Dicewire popup.`
+      );
     case "sending":
       return playersTurn(command) ?? warning;
   }
 }
 
-export function statusOf(context: Context, command: Command, known = obstacles(context)): Status {
+export async function statusOf(
+  context: Context,
+  command: Command,
+  known = obstacles(context),
+): Promise<Status> {
   const { id, state, hidden, campaign, action } = command;
   const { character, label } = action;
   const reason = reasonFor(context, command, known.get(campaign));
-  return { id, state, hidden, character, label, campaignName: nameOf(context, campaign), reason };
+  const status = { id, state, hidden, character, label, campaignName: nameOf(context, campaign), reason };
+  if (!isForClipboard(command)) return status;
+  return postFor(context, command).then(
+    ({ text }) => ({ ...status, toCopy: text }),
+    (error) => ({ ...status, reason: reasonOf(error) }),
+  );
 }
 
 export function historyRow(context: Context, { campaign, note, result, ...entry }: HistoryEntry): HistoryRow {
@@ -46,10 +68,11 @@ export async function statusesOf(context: Context, ids: string[]): Promise<Statu
     (await history.find(ids.filter((id) => !queue.find(id)))).map((entry) => [entry.id, entry]),
   );
   const known = obstacles(context);
-  return ids.flatMap((id) => {
+  const found = ids.map(async (id) => {
     const [command, entry] = [queue.find(id), finished.get(id)];
     return command ? statusOf(context, command, known) : entry ? historyRow(context, entry) : [];
   });
+  return (await Promise.all(found)).flat();
 }
 
 export function pinnedMacros({ store }: Context): string[] {

@@ -1,6 +1,6 @@
 import type { Manifest } from "webextension-polyfill";
 import project from "../package.json";
-import { builtInPatterns, builtInSites } from "../src/library/hosts";
+import { builtInPatterns, builtInSites, sentToWebhooks } from "../src/library/hosts";
 
 export const targets = ["chrome", "firefox"] as const;
 export type Target = (typeof targets)[number];
@@ -45,7 +45,7 @@ const differences: Record<Target, Partial<Description>> = {
       gecko: {
         id: firefoxId,
         strict_min_version: "140.0",
-        data_collection_permissions: { required: ["none"] },
+        data_collection_permissions: { required: ["none"], optional: [...sentToWebhooks] },
       },
     },
   },

@@ -4,7 +4,9 @@ import { ask, useLive } from "../ui/relay";
 import { EffectsPage } from "./effects/effects-page";
 import { MacrosPage } from "./macros-page";
 import { SettingsPage } from "./settings-page";
+import { SitesPage } from "./sites-page";
 import { StatisticsPage } from "./statistics/statistics-page";
+import { TabletopsPage } from "./tabletops/tabletops-page";
 import { WhisperPage } from "./whisper-page";
 
 const pages = [
@@ -12,6 +14,8 @@ const pages = [
   { id: "macros", title: "Macros", Page: MacrosPage },
   { id: "whisper", title: "Whisper", Page: WhisperPage },
   { id: "statistics", title: "Statistics", Page: StatisticsPage },
+  { id: "tabletops", title: "Tabletops", Page: TabletopsPage },
+  { id: "sites", title: "Sites", Page: SitesPage },
   { id: "settings", title: "Settings", Page: SettingsPage },
 ] as const;
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { tabletops } from "../src/tabletops/list";
-import { anyTabletop, tabletopOf } from "../src/tabletops/lookup";
+import { tabletopOf } from "../src/tabletops/lookup";
 import { Check } from "../ui/check";
 import { Choice } from "../ui/choice";
 import { SelectField } from "./fields";
@@ -55,8 +55,11 @@ export function SettingsPage({ view: { settings, campaigns, setAside }, act }: P
               )
             );
           })}
-          {campaigns.length === 0 && (
-            <p class="muted">Open a game in {anyTabletop}, and it will appear here.</p>
+          {!campaigns.some(({ id }) => tabletopOf(id)?.styles) && (
+            <p class="muted">
+              Open a game in {tabletops.flatMap(({ name, styles }) => (styles ? name : [])).join(" or ")}, and
+              it will appear here.
+            </p>
           )}
         </div>
       </section>

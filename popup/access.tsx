@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { builtInSites } from "../src/library/hosts";
 import { hostPatterns, type Site } from "../src/sites/site";
-import { useGrantedHosts } from "./granted-hosts";
+import { useGrantedHosts } from "../ui/granted-hosts";
 
 async function blockedSites(): Promise<Site[]> {
   const granted = await Promise.all(

@@ -24,7 +24,11 @@ function FirstUse(): JSX.Element {
   return (
     <ol class="steps">
       <li>
-        Open your game in <SiteLinks sites={tabletopSites} />. It will appear here.
+        Open your game in <SiteLinks sites={tabletopSites} />, and it will appear here. Or set up{" "}
+        <a href="options.html#tabletops" target="_blank">
+          another tabletop
+        </a>
+        .
       </li>
       <li>
         Open your character in <SiteLinks sites={sheetSites} />.
@@ -54,7 +58,7 @@ export function Campaigns({ view, act }: SectionProps): JSX.Element {
             <span class="grow">Automatic</span> <span class="muted">when just one game is open</span>
           </label>
         </div>
-        {campaigns.map(({ id, name, open }) => (
+        {campaigns.map(({ id, name, open, addedFor }) => (
           <div class="row" key={id}>
             <label>
               <input
@@ -64,7 +68,9 @@ export function Campaigns({ view, act }: SectionProps): JSX.Element {
                 onChange={() => choose(id)}
               />
               <span class="grow">{sharesName(name) ? `${name} (${gameIdOf(id)})` : name}</span>{" "}
-              <span class={open ? "tag delivered" : "tag"}>{open ? "open" : "closed"}</span>
+              <span class={open && !addedFor ? "tag delivered" : "tag"}>
+                {addedFor ?? (open ? "open" : "closed")}
+              </span>
             </label>
             {!open && settings.campaign !== id && (
               <button

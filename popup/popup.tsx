@@ -6,6 +6,8 @@ import { Check } from "../ui/check";
 import { Choice } from "../ui/choice";
 import { EffectChips } from "../ui/effect-chips";
 import { ask, useLive } from "../ui/relay";
+import { Sites } from "../ui/sites";
+import { TurnOn, useActiveSite } from "../ui/turn-on";
 import { Accounts } from "./accounts";
 import { Alerts } from "./alerts";
 import { Campaigns } from "./campaigns";
@@ -14,9 +16,7 @@ import { Diagnostics } from "./diagnostics";
 import { History } from "./history";
 import { Queue } from "./queue";
 import type { SectionProps } from "./section";
-import { Sites } from "./sites";
 import { Ties } from "./ties";
-import { TurnOn, useActiveSite } from "./turn-on";
 
 function Posting({ view: { settings }, act }: SectionProps): JSX.Element {
   return (
@@ -63,7 +63,7 @@ export function Popup(): JSX.Element {
         <Alerts view={view} problem={problem} act={act} />
         {view && (
           <>
-            {activeSite && <TurnOn active={activeSite} hosts={view.hosts} />}
+            {activeSite && <TurnOn active={activeSite} hosts={view.hosts} caption="Turn on for this site" />}
             <CommandLine view={view} />
             <Campaigns view={view} act={act} />
             <Accounts view={view} act={act} />
@@ -78,8 +78,11 @@ export function Popup(): JSX.Element {
               />
             )}
             <History view={view} act={act} />
-            <Sites view={view} act={act} />
-            {activeSite === "" && <TurnOn active="" hosts={view.hosts} />}
+            <section>
+              <h2>Sites</h2>
+              <Sites settings={view.settings} hosts={view.hosts} act={act} />
+            </section>
+            {activeSite === "" && <TurnOn active="" hosts={view.hosts} caption="Turn on for this site" />}
           </>
         )}
       </main>

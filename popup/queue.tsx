@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
 import type { QueueRow } from "../src/protocol/views";
+import { CopyButton } from "../ui/copy-button";
 import { ask } from "../ui/relay";
 import type { SectionProps } from "./section";
 import { Summary } from "./summary";
@@ -17,29 +18,39 @@ function ChatText({ row }: { row: QueueRow }): JSX.Element {
 }
 
 /** A waiting command needs "Send" only to move it to another campaign. */
-function sendButtons({ state, sendsTo, campaignName }: QueueRow): { caption: string; stays: boolean }[] {
+function sendButtons({
+  state,
+  sendsTo,
+  campaignName,
+  toCopy,
+}: QueueRow): { caption: string; stays: boolean }[] {
   if (state === "sending") return [];
   const moves = sendsTo !== null && sendsTo !== campaignName;
   const again = state === "unconfirmed" ? "Send again" : "Send";
   return [
-    ...(state === "waiting" || (moves && campaignName === null)
+    ...(state === "waiting" || toCopy || (moves && campaignName === null)
       ? []
       : [{ caption: moves ? `${again} to ${campaignName}` : again, stays: true }]),
     ...(moves ? [{ caption: `Send to ${sendsTo}`, stays: false }] : []),
   ];
 }
 
-function Entry({ row, act }: { row: QueueRow } & Pick<SectionProps, "act">): JSX.Element {
+function Entry({
+  row,
+  act,
+  keepPlace,
+}: { row: QueueRow; keepPlace: () => void } & Pick<SectionProps, "act">): JSX.Element {
   const [showsText, setShowsText] = useState(false);
   const { id, label } = row;
   return (
     <li>
       <Summary status={row} since={row.clickedAt} />
       <div class="actions">
+        <CopyButton status={row} onPress={keepPlace} />
         {sendButtons(row).map(({ caption, stays }, index) => (
           <button
             key={caption}
-            class={index === 0 ? "primary" : ""}
+            class={index === 0 && !row.toCopy ? "primary" : ""}
             aria-description={label}
             onClick={() => void act("send", { id, stays })}
           >
@@ -68,8 +79,9 @@ function Entry({ row, act }: { row: QueueRow } & Pick<SectionProps, "act">): JSX
 export function Queue({ view: { queue }, act }: SectionProps): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that was pressed is about to vanish, and the keyboard's place with it.
+  const keepPlace = (): void => heading.current?.focus();
   const actHere: typeof act = (type, body) => {
-    heading.current?.focus();
+    keepPlace();
     return act(type, body);
   };
   return (
@@ -86,7 +98,7 @@ export function Queue({ view: { queue }, act }: SectionProps): JSX.Element {
       </div>
       <ul class="rows" aria-labelledby="queue">
         {queue.map((row) => (
-          <Entry key={row.id} row={row} act={actHere} />
+          <Entry key={row.id} row={row} act={actHere} keepPlace={keepPlace} />
         ))}
       </ul>
       {queue.length === 0 && <p class="muted">Nothing is waiting to be posted.</p>}

@@ -1,10 +1,13 @@
-// One HTTPS server on loopback that answers for every site's host name.
+// A server on loopback that answers for every site's host name, over HTTPS and, for Foundry's port, plain http.
 import { build } from "esbuild";
 import { once } from "node:events";
+import { createServer as createPlainServer } from "node:http";
 import { createServer } from "node:https";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { generate } from "selfsigned";
+import { DiscordSite } from "./discord/site.js";
+import { foundryHost, FoundrySite } from "./foundry/site.js";
 import { homemade } from "./homemade/site.js";
 import { banner, page } from "./page.js";
 import { TableSite } from "./table/site.js";
@@ -43,6 +46,8 @@ async function bundle(file) {
 
 export class PracticeServer {
   table = new TableSite();
+  foundry = new FoundrySite();
+  discord = new DiscordSite();
   /** Pages that a test serves in place of the practice ones, by address without the query. */
   pages = new Map();
   /** Other host names for the practice sites. */
@@ -55,19 +60,25 @@ export class PracticeServer {
     const { cert, private: key } = await generate([{ name: "commonName", value: "localhost" }], {
       algorithm: "sha256",
     });
-    practice.server = createServer({ cert, key }, (request, response) => practice.answer(request, response));
-    practice.server.keepAliveTimeout = 0;
-    await once(practice.server.listen(0, "127.0.0.1"), "listening");
-    practice.port = practice.server.address().port;
+    const answer = (request, response) => practice.answer(request, response);
+    practice.servers = [createServer({ cert, key }, answer), createPlainServer(answer)];
+    for (const server of practice.servers) {
+      server.keepAliveTimeout = 0;
+      await once(server.listen(0, "127.0.0.1"), "listening");
+    }
+    [practice.port, practice.plainPort] = practice.servers.map((server) => server.address().port);
     return practice;
   }
 
   async answer(request, response) {
-    const { host, origin, pathname } = new URL(request.url, `https://${request.headers.host}`);
+    const { host, hostname, origin, pathname } = new URL(request.url, `https://${request.headers.host}`);
     this.requests.push(origin + pathname);
     const [, asset, type] = /^\/practice\/(\w+\/(?:page|style)\.(js|css))$/.exec(pathname) ?? [];
     if (asset && !assets.has(asset)) assets.set(asset, bundle(asset));
     const sent = await text(request).catch(() => "");
+    if (host === "discord.com") return this.discord.respond(request, sent, response);
+    if (hostname === foundryHost && !asset && !this.pages.has(origin + pathname))
+      return this.foundry.respond(pathname, sent, response);
     const body = asset
       ? await assets.get(asset)
       : (this.pages.get(origin + pathname) ?? this.site(this.aliases[host] ?? host, pathname, sent));
@@ -85,12 +96,16 @@ export class PracticeServer {
 
   reset() {
     this.table = new TableSite();
+    this.foundry = new FoundrySite();
+    this.discord = new DiscordSite();
     this.pages.clear();
     this.requests.length = 0;
   }
 
   stop() {
-    this.server.closeAllConnections();
-    this.server.close();
+    for (const server of this.servers) {
+      server.closeAllConnections();
+      server.close();
+    }
   }
 }

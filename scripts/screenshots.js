@@ -11,6 +11,8 @@ import { giveFile } from "../test/support/files.js";
 import { tamper } from "../test/support/faults.js";
 import { turnOn } from "../test/support/sites.js";
 import { change, click, fill, find, press, rollOn, shows, toFront } from "../practice/driver/hands.js";
+import { webhookAddress } from "../practice/discord/site.js";
+import { setUpDiscord, setUpFoundry, setUpMapTool } from "../practice/driver/setup.js";
 import { askRelay } from "../test/support/popup.js";
 import { Session, beyond, notice } from "../practice/driver/session.js";
 
@@ -147,6 +149,31 @@ if (reviewFolder) {
   await click(homemade, "[name=roll_Bluff]");
   await find(homemade, "input", { name: "Bonus" });
   await lightAndDark(session, "question", homemade, { width: 700, height: 520 });
+
+  await session.reset();
+  const foundry = await setUpFoundry(session);
+  await lightAndDark(session, "options-sites", foundry.options, { width: 940, height: 420 });
+  const played = await session.openSheet();
+  await change(foundry.table, () => window.practice.loadedDice.push(12, 20));
+  await rollOn(played, "Initiative");
+  await rollOn(played, "Dagger", { name: "1d20" });
+  await notice(played, /Critical hit!/);
+  await rollOn(played, "Dagger", { name: "1d4", keys: ["Alt"] });
+  await notice(played, /Dagger damage Delivered/);
+  await compose(session, "foundry", [await capture(foundry.table, "dark", { width: 900, height: 560 })]);
+  await setUpDiscord(session, {
+    "Webhook address": webhookAddress(11),
+    "Second webhook": webhookAddress(12),
+  });
+  const added = await setUpMapTool(session);
+  await shows(added, /Added “MapTool”/);
+  await added.setViewport({ width: 940, height: 900 });
+  await lightAndDark(session, "options-tabletops", added, { selector: "body" });
+  const chooser = await session.openPopup();
+  await press(chooser, "MapTool");
+  await fill(chooser, "Command", "!w --GM|Cole --Run\n");
+  await shows(chooser, /Copied/);
+  await lightAndDark(session, "popup-tabletops", chooser, { selector: "body" });
 }
 await session.stop();
 console.log(`Wrote the pictures to ${folder}`);

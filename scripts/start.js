@@ -5,9 +5,12 @@ import { ensureBrowser, howToProvide } from "./lib/find-browser";
 import { launch } from "./lib/launch";
 import { inRoot } from "./lib/paths";
 import { builtInSites } from "../src/library/hosts";
-import { logOf, posted } from "../practice/driver/chat.js";
+import { logOf } from "../practice/driver/chat.js";
 import { press, rollOn } from "../practice/driver/hands.js";
-import { Session, beyond } from "../practice/driver/session.js";
+import { Session, beyond, notice } from "../practice/driver/session.js";
+import { setUpFoundry } from "../practice/driver/setup.js";
+import { until } from "../practice/driver/until.js";
+import { variants } from "../practice/foundry/site.js";
 import { TableSite } from "../practice/table/site.js";
 
 const flag = { type: "boolean", default: false };
@@ -20,9 +23,19 @@ function quit(message) {
 
 function readOptions() {
   try {
-    return parseArgs({ options: { live: flag, firefox: flag, headless: flag } }).values;
+    return parseArgs({
+      options: {
+        live: flag,
+        firefox: flag,
+        headless: flag,
+        table: { type: "string", default: "roll20" },
+        version: { type: "string", default: "13" },
+      },
+    }).values;
   } catch (error) {
-    return quit(`${error.message}\nUsage: npm start -- [--firefox] [--headless] [--live]`);
+    return quit(
+      `${error.message}\nUsage: npm start -- [--firefox] [--headless] [--live] [--table roll20|foundry] [--version 12|13|14]`,
+    );
   }
 }
 
@@ -38,7 +51,27 @@ async function live(target) {
   await closed(browser);
 }
 
-async function demonstrate(session, sheet, table) {
+const tables = {
+  async roll20(session) {
+    session.server.table = new TableSite(false);
+    const table = await session.openTable();
+    return { received: () => session.game().sends, shown: () => logOf(table) };
+  },
+  async foundry(session, version) {
+    const { table, options } = await setUpFoundry(session, { generation: Number(version) });
+    await options.close();
+    return {
+      received: () =>
+        session.server.foundry.messages.map(
+          ({ rolls, flavor }) => `${flavor} ${rolls.map((roll) => `${roll.class} ${roll.formula}`)}`,
+        ),
+      shown: () =>
+        table.$$eval(".chat-message", (all) => all.map(({ innerText }) => innerText.replace(/\s+/g, " "))),
+    };
+  },
+};
+
+async function demonstrate(sheet, { received, shown }) {
   console.log("Running headless: clicking four rolls and a card on the practice sheet.\n");
   await rollOn(sheet, "Perception");
   await rollOn(sheet, "Dagger", { name: "1d20", keys: ["Control"] });
@@ -46,19 +79,19 @@ async function demonstrate(session, sheet, table) {
   await rollOn(sheet, "Stealth", { keys: ["Alt"] });
   await press(sheet, "features");
   await press(sheet, "Send Trance to chat");
-  await posted(session, 5);
+  await notice(sheet, /Trance Delivered/);
+  await until(async () => (await shown()).length === 5);
   console.log("The practice table received:");
-  for (const text of session.game().sends) console.log(`  ${text}`);
+  for (const text of received()) console.log(`  ${text}`);
   console.log("\nIts chat shows:");
-  for (const line of await logOf(table)) console.log(`  ${line}`);
+  for (const line of await shown()) console.log(`  ${line}`);
 }
 
-async function practice(target, headless) {
+async function practice(target, headless, options) {
   const session = await new Session(target, { headless }).start();
-  session.server.table = new TableSite(false);
-  const table = await session.openTable();
+  const table = await tables[options.table](session, options.version);
   const sheet = await session.openSheet();
-  if (headless) return demonstrate(session, sheet, table).finally(() => session.stop());
+  if (headless) return demonstrate(sheet, table).finally(() => session.stop());
   await session.open(`${beyond}/characters/1`);
   await sheet.bringToFront();
   await session.blank.close();
@@ -69,9 +102,13 @@ async function practice(target, headless) {
 }
 
 const options = readOptions();
+if (!Object.hasOwn(tables, options.table))
+  quit(`The practice tables are: ${Object.keys(tables).join(", ")}.`);
+if (!Object.hasOwn(variants, options.version))
+  quit(`Foundry's versions are: ${Object.keys(variants).join(", ")}.`);
 const target = options.firefox ? "firefox" : "chrome";
 const headless = options.headless || !hasDisplay;
 if (options.live && headless) quit("--live needs a display, since you have to log in to the sites.");
 if (!(await ensureBrowser(target))) quit(howToProvide(target));
 await buildIfChanged();
-await (options.live ? live(target) : practice(target, headless));
+await (options.live ? live(target) : practice(target, headless, options));

@@ -1,21 +1,30 @@
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { stateNames } from "../src/protocol/views";
+import { CopyButton, copyCommand } from "./copy-button";
 import { ask, useLive } from "./relay";
 
 /** What became of each send of one command, by name. Give it a new key for new ids. */
 export function Receipts({ ids }: { ids: string[] }): JSX.Element {
   const { view = [] } = useLive(() => ask("statuses", { ids }));
+  const [first] = view;
+  // The clipboard holds one text, so any further lines wait for their buttons.
+  useEffect(() => void (first && copyCommand(first)), [first?.id]);
   return (
     <ul class="receipts" aria-label="Sent">
-      {view.map(({ id, label, state, reason, result }) => (
-        <li key={id}>
-          <div class="line">
-            <span class="grow">{label}</span> {result && <b>{result.total}</b>}{" "}
-            <span class={`tag ${state}`}>{stateNames[state]}</span>
-          </div>
-          {reason && <p class="muted">{reason}</p>}
-        </li>
-      ))}
+      {view.map((status) => {
+        const { id, label, state, reason, result, toCopy } = status;
+        return (
+          <li key={id}>
+            <div class="line">
+              <span class="grow">{label}</span> {result && <b>{result.total}</b>}{" "}
+              <span class={`tag ${state}`}>{stateNames[state]}</span>
+              <CopyButton status={status} />
+            </div>
+            {reason && !toCopy && <p class="muted">{reason}</p>}
+          </li>
+        );
+      })}
     </ul>
   );
 }

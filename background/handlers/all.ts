@@ -1,5 +1,6 @@
 import type { RequestType } from "../../src/protocol/messages";
 import type { Handler } from "../context";
+import * as campaigns from "./campaigns";
 import * as characters from "./characters";
 import { postMany } from "./many-rolls";
 import * as options from "./options";
@@ -14,6 +15,7 @@ import * as typed from "./typed";
 export const handlers: { [Type in RequestType]: Handler<Type> } = {
   ...sheet,
   pageEvent,
+  ...campaigns,
   ...characters,
   ...polls,
   report,

@@ -2,16 +2,18 @@ import { limits } from "../../src/base/limits";
 import { withEntry, withoutEntry } from "../../src/base/named-list";
 import { refuse } from "../../src/base/refusal";
 import { sameName } from "../../src/base/text";
+import { campaignName } from "../../src/delivery/campaign";
 import type { Documents } from "../../src/library/documents";
 import * as pack from "../../src/library/pack";
 import type { Effect } from "../../src/rules/effect";
 import { allEffects } from "../../src/rules/presets";
+import { tabletopOf } from "../../src/tabletops/lookup";
 import { MacroIndex } from "../../src/typed/macro";
 import type { Macro } from "../../src/typed/macro-schema";
 import type { Context, Handler } from "../context";
 
 export const optionsView: Handler<"optionsView"> = async ({ store }) => {
-  const { settings, campaigns, effects, macros, triggers, aliases } = store.documents;
+  const { settings, campaigns, effects, macros, triggers, aliases, hosts, connections } = store.documents;
   return {
     settings,
     campaigns,
@@ -19,11 +21,20 @@ export const optionsView: Handler<"optionsView"> = async ({ store }) => {
     macros,
     triggers,
     aliases,
+    hosts,
+    added: connections.map(({ campaign: id, details }) => ({
+      id,
+      name: campaignName(id, campaigns),
+      description: tabletopOf(id)?.setup?.describe?.(details),
+    })),
     setAside: await store.storage.setAside(),
   };
 };
 
-export const readSetAside: Handler<"readSetAside"> = ({ store }, { key }) => store.storage.readSetAside(key);
+export const readSetAside: Handler<"readSetAside"> = ({ store }, { key }) =>
+  key.includes(":connections:")
+    ? "Left out, since it may hold a secret address."
+    : store.storage.readSetAside(key);
 
 export const deleteSetAside: Handler<"deleteSetAside"> = ({ store }, { key }) =>
   store.storage.deleteSetAside(key);

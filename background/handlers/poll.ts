@@ -2,11 +2,12 @@ import { limits, timing } from "../../src/base/limits";
 import { type Campaign } from "../../src/delivery/campaign";
 import { campaignKey } from "../../src/delivery/campaign-key";
 import type { Command, Handover } from "../../src/delivery/command";
-import { dueAt, settledByLedger, tokenOf } from "../../src/delivery/transitions";
+import { dueAt, settledByLedger, tokenOf, waitingAgain } from "../../src/delivery/transitions";
 import type { Watch } from "../../src/protocol/views";
 import { advance } from "../advance";
 import { campaignsInUse, type Context, type Handler } from "../context";
 import { handOver } from "../hand-over";
+import type { Table } from "../tabs";
 
 async function rememberCampaign(context: Context, game: Campaign): Promise<void> {
   const { store } = context;
@@ -15,6 +16,7 @@ async function rememberCampaign(context: Context, game: Campaign): Promise<void>
   const isShared = known?.account === undefined && context.tabs.accountsIn(game.id).length > 1;
   if (known?.name === game.name && !isShared) return;
   const inUse = campaignsInUse(context);
+  for (const { campaign } of store.documents.connections) inUse.add(campaign);
   const next = known
     ? campaigns.map((campaign) =>
         campaign === known ? { ...known, ...game, ...(isShared && { account: null }) } : campaign,
@@ -41,6 +43,22 @@ async function settleHeld(
   if (commands.length > 0) context.nudgeTables();
 }
 
+/**
+ * A page that has just loaded knows all that its game has stored. So it is given again what a page that is gone had
+ * begun to post, and either finds that or posts it.
+ */
+async function lookAgain({ store, tabs, now }: Context, { tab, page, campaign }: Table): Promise<void> {
+  if (tabs.tables.some((table) => table.page === page)) return;
+  const commands = store.queue.commands.flatMap((command) => {
+    const { handover } = command;
+    if (command.campaign !== campaign || !handover?.proof.repeatable || handover.overtaken) return [];
+    const mayStillPost = tabs.tables.some((table) => table.page === handover.page && table.tab !== tab);
+    const again = waitingAgain(command);
+    return mayStillPost || now >= dueAt(again) ? [] : again;
+  });
+  await store.commit({ commands });
+}
+
 function watchFor(command: Command, now: number): Watch[] {
   const { state, handover } = command;
   if (state !== "unconfirmed" || !handover) return [];
@@ -51,12 +69,14 @@ function watchFor(command: Command, now: number): Watch[] {
     : [];
 }
 
-export const poll: Handler<"poll"> = async (context, request, { tab, site = "" }) => {
+export const poll: Handler<"poll"> = async (context, request, { tab, site = "", server = "" }) => {
   const { store, tabs, now } = context;
   const { game, ledger, position, ...announced } = request;
-  const campaign = campaignKey(site, game.id);
+  // The browser vouches for the server, so that no page can poll for another host's game.
+  const campaign = campaignKey(site, server ? `${server}/${game.id}` : game.id);
   const table = { ...announced, tab, campaign };
   const holder = tabs.holderName(tab, ledger.key);
+  await lookAgain(context, table);
   await tabs.announceTable(table);
   await rememberCampaign(context, { id: campaign, name: game.name });
   await settleHeld(context, (handover) => handover.holder === holder, ledger.pressed);

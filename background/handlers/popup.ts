@@ -4,8 +4,17 @@ import { formatVersion } from "../../src/library/documents";
 import { withoutUserText } from "../../src/protocol/diagnostics";
 import { rollOfSelection } from "../../src/reading/selection";
 import { identityOf } from "../../src/rules/characters";
+import { tabletopName } from "../../src/tabletops/lookup";
 import { characterView, shownAs } from "../character-view";
-import { campaignsInUse, presenceOf, recordFailure, refunds, route, type Handler } from "../context";
+import {
+  connectionOf,
+  presenceOf,
+  recordFailure,
+  refunds,
+  route,
+  tabletopsInUse,
+  type Handler,
+} from "../context";
 import { enqueueAction } from "../enqueue";
 import { needsAccount, obstacles } from "../obstacles";
 import { postFor } from "../posts";
@@ -32,15 +41,18 @@ export const popupView: Handler<"popupView"> = async (context) => {
     campaigns: campaigns.map((campaign) => ({
       ...campaign,
       open: open.has(campaign.id),
+      addedFor: connectionOf(context, campaign.id) && tabletopName(campaign.id),
       accounts: campaign.account === undefined ? [] : tabs.accountsIn(campaign.id),
       needsAccount: needsAccount(context, campaign.id),
     })),
     mustChoose: settings.campaign === null && open.size > 1,
-    queue: store.queue.commands.map((command) => ({
-      ...statusOf(context, command, known),
-      clickedAt: command.clickedAt,
-      sendsTo: nameOf(context, route(context, command.action) ?? command.campaign),
-    })),
+    queue: await Promise.all(
+      store.queue.commands.map(async (command) => ({
+        ...(await statusOf(context, command, known)),
+        clickedAt: command.clickedAt,
+        sendsTo: nameOf(context, route(context, command.action) ?? command.campaign),
+      })),
+    ),
     history: history.map((entry) => historyRow(context, entry)),
     damaged: store.storage.damaged,
     storageProblem: store.storage.problem,
@@ -61,21 +73,6 @@ export const chatText: Handler<"chatText"> = async (context, { id }) =>
 
 export const changeSettings: Handler<"changeSettings"> = ({ store }, change) =>
   store.commit({ documents: { settings: { ...store.documents.settings, ...change } } });
-
-export const forgetCampaign: Handler<"forgetCampaign"> = (context, { id }) => {
-  const { store } = context;
-  const { campaigns } = store.documents;
-  if (campaignsInUse(context).has(id)) {
-    refuse("That campaign is chosen, tied to a character, or has rolls in the queue.");
-  }
-  return store.commit({ documents: { campaigns: campaigns.filter((campaign) => campaign.id !== id) } });
-};
-
-export const setHostRole: Handler<"setHostRole"> = async (context, { pattern, role }) => {
-  const others = context.store.documents.hosts.filter((host) => host.pattern !== pattern);
-  await context.store.commit({ documents: { hosts: role ? [...others, { pattern, role }] : others } });
-  context.hostsChanged();
-};
 
 export const chooseAccount: Handler<"chooseAccount"> = async (context, { campaign: id, key }) => {
   const { store, tabs } = context;
@@ -122,7 +119,8 @@ export const clearHistory: Handler<"clearHistory"> = async (context) => {
 
 export const dismissDamage: Handler<"dismissDamage"> = ({ store }) => store.storage.dismissDamage();
 
-export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) => {
+export const diagnostics: Handler<"diagnostics"> = async (context) => {
+  const { store, tabs, now } = context;
   const { settings, campaigns } = store.documents;
   const facts: Record<string, string | number | boolean> = {
     storageFormat: formatVersion,
@@ -130,6 +128,9 @@ export const diagnostics: Handler<"diagnostics"> = async ({ store, tabs, now }) 
     readyGameTabs: tabs.tables.filter(({ ready }) => ready).length,
     sheetTabs: tabs.sheets.length,
     otherSites: store.documents.hosts.length,
+    tabletops: tabletopsInUse(context)
+      .map(({ id }) => id)
+      .join(),
     knownCampaigns: campaigns.length,
     campaignChosen: settings.campaign !== null,
     audience: settings.audience,
@@ -163,7 +164,7 @@ export const rollSelection: Handler<"rollSelection"> = async (context, { id, tex
   const command = context.store.queue.find(id);
   return (
     command && {
-      ...statusOf(context, command),
+      ...(await statusOf(context, command)),
       reason: obstacles(context).get(command.campaign) ?? command.warning,
     }
   );

@@ -7,10 +7,11 @@ import { commandSchema } from "../../src/delivery/command";
 import type { RequestOf } from "../../src/protocol/messages";
 import type { Typed } from "../../src/protocol/views";
 import { assertOneCharacter } from "../../src/rules/characters";
+import { tabletopOf } from "../../src/tabletops/lookup";
 import { chatCommands, commandIn } from "../../src/typed/commands";
 import { planLine, planWhisper, type Plan } from "../../src/typed/plan";
 import { previewOf } from "../../src/typed/preview";
-import { route, type Context, type Handler } from "../context";
+import { route, tabletopsInUse, type Context, type Handler } from "../context";
 import { commandsFrom, enqueue, numbered, type Draft } from "../enqueue";
 import { obstacleTo } from "../obstacles";
 import { nameOf } from "../statuses";
@@ -53,6 +54,7 @@ export const previewTyped: Handler<"previewTyped"> = async (context, written) =>
   }
   const plan = planFor(context, written);
   const campaign = route(context, { character: "" });
+  const tabletop = tabletopOf(campaign) ?? tabletopsInUse(context)[0];
   const asks = plan.questions.map(({ prompt }) => ({ to: "Asks first", text: prompt }));
   const destination = obstacleTo(context, campaign) ?? `In ${nameOf(context, campaign)}`;
   // Through the gate itself, so that the preview cannot promise an audience that sending would not give.
@@ -61,7 +63,9 @@ export const previewTyped: Handler<"previewTyped"> = async (context, written) =>
     rows: [
       ...asks,
       ...commands.flatMap(({ action, hidden }) =>
-        action.kind === "card" ? [] : previewOf({ action, hidden }),
+        action.kind === "card"
+          ? []
+          : previewOf({ action, hidden }, (reader) => tabletop?.whisperGoesTo?.(reader)),
       ),
     ],
     destination,

@@ -28,6 +28,7 @@ export class Session {
     this.browser = await launch(this.target, {
       ...this.settings,
       port: this.server.port,
+      plainPort: this.server.plainPort,
       firefoxPreferences: {
         "extensions.webextOptionalPermissionPrompts": false,
         ...this.settings.firefoxPreferences,

@@ -7,6 +7,7 @@ import { drainTime } from "./burst.js";
 import { compare, quantile } from "./latency.js";
 import { pageCosts } from "./pages.js";
 import { parserTimes } from "./parsers.js";
+import { tabletopDelays } from "./tabletops.js";
 
 const round = (value) => Number(value.toFixed(2));
 
@@ -43,6 +44,7 @@ async function delays(scenarios) {
 
 const parts = {
   latency: () => delays({ ...warm, ...cold }),
+  tabletops: tabletopDelays,
   async burst() {
     const rows = {};
     for (const count of [50, 500]) rows[`burst of ${count}`] = { "ms a roll": round(await drainTime(count)) };

@@ -3,6 +3,8 @@ import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { inRoot } from "../lib/paths";
 import { Session, beyond, vault } from "../../practice/driver/session.js";
+import { setUpFoundry } from "../../practice/driver/setup.js";
+import { foundryGame } from "../../practice/foundry/site.js";
 import { turnOn } from "../../test/support/sites.js";
 import { quantile } from "./latency.js";
 
@@ -11,6 +13,7 @@ const pages = {
   "D&D Beyond": `${beyond}/characters/1`,
   "A site turned on": "https://homemade.example/",
   Roll20: "https://app.roll20.net/editor/",
+  Foundry: foundryGame,
 };
 const idleMs = 5000;
 
@@ -23,6 +26,7 @@ async function trace(page, during) {
 export async function pageCosts() {
   const session = await new Session("chrome").start();
   await (await turnOn(session, "homemade.example")).close();
+  for (const page of Object.values(await setUpFoundry(session))) await page.close();
   const rows = {};
   for (const [name, address] of Object.entries(pages)) {
     const page = await session.open(address);

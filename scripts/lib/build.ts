@@ -5,18 +5,21 @@ import { iconSizes, manifestFor, targets } from "../../manifest/manifest";
 import project from "../../package.json";
 import { builtInSites } from "../../src/library/hosts";
 import { anySiteScript } from "../../src/sites/list";
+import { tabletops } from "../../src/tabletops/list";
+import { selfHostedAs } from "../../src/tabletops/lookup";
 import { bundleScript, bundleStyles } from "./bundle";
 import { bundleBackground } from "./bundle-background";
 import { inRoot } from "./paths";
 import { filesUnder } from "./zip";
 
+const selfHostedScripts = tabletops.flatMap(({ id }) => selfHostedAs(id)?.scripts ?? []);
+
 /** Each file of the extension but the background's, and its source. */
 const sources: Record<string, string> = {
   ...Object.fromEntries(
-    [...builtInSites.flatMap(({ scripts }) => scripts), anySiteScript].map(({ file, source }) => [
-      file,
-      source,
-    ]),
+    [...builtInSites.flatMap(({ scripts }) => scripts), ...selfHostedScripts, anySiteScript].map(
+      ({ file, source }) => [file, source],
+    ),
   ),
   "popup.js": "popup/index.tsx",
   "popup.css": "popup/popup.css",

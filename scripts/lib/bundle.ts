@@ -4,6 +4,7 @@ import terser from "@rollup/plugin-terser";
 import { build } from "esbuild";
 import { rollup, type Plugin, type RollupBuild } from "rollup";
 import esbuild from "rollup-plugin-esbuild";
+import { limits } from "../../src/base/limits";
 import { inRoot } from "./paths";
 
 export async function bundleStyles(path: string): Promise<string> {
@@ -24,6 +25,15 @@ const importsForJsx: Plugin = {
     path.endsWith(".tsx") ? `import { h as jsx, Fragment as JsxFragment } from "preact";${code}` : null,
 };
 
+/** A page's script uses few of the limits, and would carry the names of all. */
+const limitsInline: Plugin = {
+  name: "limits-inline",
+  transform: (code, path) =>
+    path.includes("node_modules") || !code.includes("{ limits")
+      ? null
+      : code.replace(/\blimits\.(\w+)/g, (whole, name: keyof typeof limits) => `${limits[name] ?? whole}`),
+};
+
 export function compile(path: string): Promise<RollupBuild> {
   // Terser is slower and packs tighter, which is worth it where there is a size limit or a click waits.
   const isTight = ["content-scripts", "background"].some((folder) => path.startsWith(inRoot(folder)));
@@ -33,6 +43,7 @@ export function compile(path: string): Promise<RollupBuild> {
     plugins: [
       stylesAsText,
       importsForJsx,
+      limitsInline,
       nodeResolve({ browser: true, extensions: [".ts", ".tsx", ".js", ".mjs"] }),
       commonjs({ include: /node_modules/ }),
       esbuild({

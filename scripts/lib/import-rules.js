@@ -30,7 +30,7 @@ const folders = {
   options: ["src", "ui"],
 };
 
-const lists = ["src/tabletops/list.ts", "src/tabletops/archives.ts"];
+const lists = ["src/tabletops/list.ts", "src/tabletops/archives.ts", "src/tabletops/marks.ts"];
 
 function tabletopOwning([top, room, folder, ...rest]) {
   const isInside = ["src", "content-scripts"].includes(top) && room === "tabletops" && rest.length > 0;

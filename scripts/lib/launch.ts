@@ -8,6 +8,8 @@ export const firefoxUuid = "d1ce0000-0000-4000-8000-000000000020";
 export interface LaunchSettings {
   /** Sends every host name to this port on loopback, so that the shipped manifest applies unchanged. */
   port?: number;
+  /** The same for port 30000, where Foundry speaks plain http. */
+  plainPort?: number;
   headless?: boolean;
   profile?: string;
   /** Lets the browser slow down hidden tabs as it does for users. */
@@ -18,12 +20,13 @@ export interface LaunchSettings {
 
 function chromeOptions({
   port,
+  plainPort = port,
   throttle,
   headless = true,
   chromeArguments = [],
 }: LaunchSettings): LaunchOptions {
   const loopback = [
-    `--host-resolver-rules=MAP * 127.0.0.1:${port}`,
+    `--host-resolver-rules=MAP *:30000 127.0.0.1:${plainPort}, MAP * 127.0.0.1:${port}`,
     "--ignore-certificate-errors",
     "--no-proxy-server",
   ];
@@ -54,10 +57,15 @@ function chromeOptions({
   };
 }
 
-function firefoxOptions({ port, throttle, firefoxPreferences }: LaunchSettings): LaunchOptions {
+function firefoxOptions({
+  port,
+  plainPort = port,
+  throttle,
+  firefoxPreferences,
+}: LaunchSettings): LaunchOptions {
   const loopback = {
     "network.dns.forceResolve": "127.0.0.1",
-    "network.socket.forcePort": `443=${port};80=${port}`,
+    "network.socket.forcePort": `443=${port};80=${port};30000=${plainPort}`,
     "network.proxy.type": 0,
   };
   return {

@@ -69,3 +69,9 @@ export function propertiesIn(listed: string[]): WeaponProperty[] {
     text.includes(property),
   );
 }
+
+/** The type of a healing roll that gives no real hit points. */
+export const temporaryHitPoints = "temporary hit points";
+
+/** The name of the one save that has no ability. */
+export const deathSaveName = "Death";

@@ -36,6 +36,8 @@ export const limits = {
   archiveBytes: 500_000_000,
   /** Of one roll, in the history. */
   facesKept: 200,
+  /** That Dicewire throws itself for one message, rerolls included. */
+  ownDice: 2000,
   statisticsSides: 100,
   aliases: 2000,
   effectModifiers: 10,

@@ -15,6 +15,10 @@ const proofSchema = v.object({
   recognised: v.picklist(["never", "untilOvertaken", "always"]),
   /** The chat shows one total for each row of the card, instead of one for each part. */
   oneRollPerRow: v.boolean(),
+  /** A game that has loaded anew can tell for sure whether it has the message, and looks before it posts. */
+  repeatable: v.optional(v.boolean()),
+  /** How long it may take, if longer than usual. */
+  withinMs: v.optional(finiteNumber),
 });
 
 export const awaitsSchema = v.optional(v.picklist(["throw", "target"]));
@@ -56,7 +60,9 @@ export const commandSchema = v.object({
   /** What the user should know of its numbers. */
   warning: v.optional(v.string()),
   handover: v.optional(handoverSchema),
-  /** Why it is held, when not for its age. */
+  /** The dice that Dicewire threw for it, as sides and face. */
+  throws: v.optional(v.array(v.strictTuple([finiteNumber, finiteNumber]))),
+  /** Why it is held, when not for its age, or unconfirmed. */
   note: v.optional(v.string()),
 });
 
@@ -66,7 +72,7 @@ export const historyEntrySchema = v.object({
   label: v.string(),
   hidden: v.boolean(),
   campaign: v.nullable(v.string()),
-  state: v.picklist(["delivered", "failed", "discarded"]),
+  state: v.picklist(["delivered", "copied", "failed", "discarded"]),
   finishedAt: finiteNumber,
   /** Why it failed, or a hint that came with the delivery. */
   note: v.optional(v.string()),

@@ -15,7 +15,9 @@ export function nonceOf({ id, resends }: Command): string {
 /** When time alone will change the command's state. */
 export function dueAt({ state, queuedAt, handover }: Command): number {
   if (state === "waiting") return queuedAt + timing.holdAfterMs;
-  return state === "sending" && handover && !handover.awaits ? handover.at + timing.echoWithinMs : Infinity;
+  return state === "sending" && handover && !handover.awaits
+    ? handover.at + (handover.proof.withinMs ?? timing.echoWithinMs)
+    : Infinity;
 }
 
 export function aged(command: Command, now: number): Command {
@@ -51,6 +53,11 @@ export function settledByLedger(
   return aged({ ...command, state: handover.overtaken ? "held" : "waiting", handover: undefined }, now);
 }
 
+/** It is sure not to have been posted, or safe to hand over again, and keeps its place in the line. */
+export function waitingAgain(command: Command): Command {
+  return { ...command, state: "waiting", handover: undefined, note: undefined };
+}
+
 export function requeued(command: Command, campaign: string | null, now: number): Command {
   const resends = command.resends + 1;
   return {
@@ -81,7 +88,9 @@ export function finished(
     campaign,
     finishedAt: now,
     ...outcome,
-    note: [outcome.note, outcome.state === "delivered" && warning].filter(Boolean).join(" ") || undefined,
+    note:
+      [outcome.note, ["delivered", "copied"].includes(outcome.state) && warning].filter(Boolean).join(" ") ||
+      undefined,
   };
 }
 

@@ -77,7 +77,7 @@ export class DicePrinter {
     return modifiers.map((modifier) => this.modifier(modifier)).join("");
   }
 
-  private operand(dice: Dice): string {
+  protected operand(dice: Dice): string {
     return dice.type === "sum" || dice.type === "operation" ? `(${this.print(dice)})` : this.print(dice);
   }
 }

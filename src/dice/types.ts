@@ -41,6 +41,12 @@ export interface Term {
   dice: Dice;
 }
 
+export interface Group {
+  type: "group";
+  members: Dice[];
+  modifiers: DiceModifier[];
+}
+
 export const operators = ["*", "/", "%", "**"] as const;
 export const functionNames = ["floor", "ceil", "round", "abs"] as const;
 
@@ -52,4 +58,4 @@ export type Dice =
   | { type: "operation"; operator: (typeof operators)[number]; left: Dice; right: Dice }
   | { type: "call"; name: (typeof functionNames)[number]; argument: Dice }
   | { type: "atLeast"; dice: Dice; minimum: number }
-  | { type: "group"; members: Dice[]; modifiers: DiceModifier[] };
+  | Group;

@@ -1,4 +1,4 @@
-import type { Constant, Dice, Pool } from "./types";
+import type { Constant, Dice, operators, Pool } from "./types";
 
 export function childrenOf(dice: Dice): Dice[] {
   switch (dice.type) {
@@ -48,6 +48,10 @@ export function mapLeaves(dice: Dice, change: (leaf: Pool | Constant, index: num
   return visit(dice);
 }
 
+export function calculate(left: number, operator: (typeof operators)[number], right: number): number {
+  return { "*": left * right, "/": left / right, "%": left % right, "**": left ** right }[operator];
+}
+
 /** The value of plain arithmetic; NaN when dice or groups take part. */
 export function fixedValue(dice: Dice): number {
   switch (dice.type) {
@@ -59,8 +63,7 @@ export function fixedValue(dice: Dice): number {
       return Math[dice.name](fixedValue(dice.argument));
     case "operation": {
       const [left, right] = [fixedValue(dice.left), fixedValue(dice.right)];
-      if (Number.isNaN(left + right)) return NaN;
-      return { "*": left * right, "/": left / right, "%": left % right, "**": left ** right }[dice.operator];
+      return Number.isNaN(left + right) ? NaN : calculate(left, dice.operator, right);
     }
     default:
       return NaN;

@@ -8,6 +8,7 @@ import { aliasesSchema } from "../statistics/aliases";
 import { noAliases } from "../statistics/names";
 import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema } from "../typed/trigger";
+import { connectionSchema } from "./connection";
 import { hostSchema } from "./host";
 
 export const formatVersion = 2;
@@ -47,6 +48,7 @@ export const documentSchemas = {
   /** The most recently rolled comes first. */
   characters: v.array(characterSchema),
   hosts: v.array(hostSchema),
+  connections: v.array(connectionSchema),
   /** The user's own. */
   effects: v.array(effectSchema),
   macros: v.array(macroSchema),
@@ -69,6 +71,7 @@ export const emptyDocuments: Documents = {
   campaigns: [],
   characters: [],
   hosts: [],
+  connections: [],
   effects: [],
   macros: [],
   triggers: [],

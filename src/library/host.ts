@@ -7,7 +7,8 @@ export const hostSchema = v.object({
     v.string(),
     v.check((pattern) => patternFor(pattern) === pattern, "That is not a site's address"),
   ),
-  role: v.literal("sheet"),
+  /** `sheet`, or the id of the self-hosted tabletop that was found there. Its other pages may still be sheets. */
+  role: v.string(),
 });
 
 export type Host = v.InferOutput<typeof hostSchema>;

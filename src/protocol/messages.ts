@@ -48,6 +48,11 @@ const characterRequests = {
   setCritical: v.object({ ...identityShape, on: v.boolean() }),
 };
 
+/** The clipboard has taken a command's text. */
+const copied = v.object({ id: idSchema });
+/** The page is a game of this self-hosted tabletop. */
+const tabletopFound = v.object({ tabletop: shortText });
+
 /** Requests to the relay, grouped by who may send them. Each is safe to repeat. */
 export const requestSchemas = {
   sheet: {
@@ -95,6 +100,8 @@ export const requestSchemas = {
       ids: v.array(idSchema),
     }),
     wake: nothing,
+    copied,
+    tabletopFound,
   },
   tabletop: {
     poll: v.object({
@@ -111,6 +118,7 @@ export const requestSchemas = {
     }),
     report: v.object({ ...outcomeSchema.entries, token: shortText }),
     leave: v.object({ page: idSchema, ledger }),
+    tabletopFound,
   },
   extension: {
     ...characterRequests,
@@ -135,8 +143,16 @@ export const requestSchemas = {
     chatText: v.object({ id: idSchema }),
     changeSettings: v.partial(settingsSchema),
     tieCharacter: v.object({ ...identityShape, campaign: v.nullable(shortText) }),
-    /** Without a role it is forgotten. */
-    setHostRole: v.partial(hostSchema, ["role"]),
+    /** Without a role it is forgotten. Only a page itself can show that it is a tabletop. */
+    setHostRole: v.object({ pattern: hostSchema.entries.pattern, role: v.optional(v.literal("sheet")) }),
+    addCampaign: v.object({
+      tabletop: shortText,
+      game: nameSchema,
+      name: nameSchema,
+      connection: v.optional(v.unknown()),
+    }),
+    removeCampaign: v.object({ id: shortText }),
+    copied,
     forgetCampaign: v.object({ id: shortText }),
     chooseAccount: v.object({ campaign: shortText, key: shortText }),
     /** `stays` keeps it in its own campaign, whichever is chosen now. */

@@ -25,6 +25,8 @@ export interface Status {
   /** Why it waits or failed, or a hint that came with the delivery. */
   reason?: string;
   result?: Result;
+  /** It is for a tabletop that takes only pasting, and this is what the clipboard should get. */
+  toCopy?: string;
 }
 
 export interface CharacterView {
@@ -44,6 +46,9 @@ export interface OptionsView {
   macros: Macro[];
   triggers: Trigger[];
   aliases: Aliases;
+  hosts: Host[];
+  /** The campaigns that the user added by hand. */
+  added: { id: string; name: string; description?: string }[];
   /** The keys of stored data that could not be read. */
   setAside: string[];
 }
@@ -85,6 +90,8 @@ export interface HistoryRow extends Status {
 
 export interface CampaignRow extends Campaign {
   open: boolean;
+  /** The name of its tabletop, if the user added it by hand. */
+  addedFor?: string;
   /** Those that it is open under, if there has been more than one. */
   accounts: { key: string; name: string }[];
   /** None of them may type secrets yet. */
@@ -133,6 +140,7 @@ export const stateNames: Record<State, string> = {
   sending: "Sending",
   unconfirmed: "Unconfirmed",
   delivered: "Delivered",
+  copied: "Copied",
   failed: "Failed",
   discarded: "Discarded",
 };

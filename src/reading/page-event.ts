@@ -3,7 +3,7 @@ import { abilityNamed } from "../actions/abilities";
 import type { Action, Field, Roll, RollAction, Source } from "../actions/action";
 import { decidingDie, replaceDie } from "../actions/advantage";
 import { saveField, siteField, spellField } from "../actions/fields";
-import { card, parseModifier, propertiesIn, subjects, type Subject } from "../actions/rolls";
+import { card, deathSaveName, parseModifier, propertiesIn, subjects, type Subject } from "../actions/rolls";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { finiteNumber, wholeNumber } from "../base/validation";
@@ -175,7 +175,7 @@ function actionOf(request: PageRequest, character: string): Action {
     case "initiative":
       return d20Action(subjects.initiative(), needed(request, "initiative"));
     case "death-save":
-      return d20Action(subjects.save("Death"), request.modifier || "0");
+      return d20Action(subjects.save(deathSaveName), request.modifier || "0");
     case "hit-dice":
       return named(
         `Hit die${request.class ? ` (${request.class})` : ""}`,

@@ -1,13 +1,17 @@
 import { campaignKey } from "../delivery/campaign-key";
 import type { Site } from "../sites/site";
 import { tabletops } from "./list";
-import type { Tabletop } from "./tabletop";
+import type { SelfHosted, Tabletop } from "./tabletop";
 
-export const tabletopSites: Site[] = tabletops.flatMap(({ transport }) =>
-  transport.by === "tab" ? transport.site : [],
+export const tabletopSites: Site[] = tabletops.flatMap(
+  ({ transport }) => (transport.by === "tab" && transport.site) || [],
 );
 
-export const anyTabletop = tabletops.map(({ name }) => name).join(" or ");
+/** For the role of a host. */
+export function selfHostedAs(id: string): SelfHosted | undefined {
+  const transport = tabletops.find((tabletop) => tabletop.id === id)?.transport;
+  return transport?.by === "tab" ? transport.selfHosted : undefined;
+}
 
 /** Undefined for no campaign, and for one from a backup of a release with more tabletops. */
 export function tabletopOf(campaign: string | null): Tabletop | undefined {

@@ -1,6 +1,7 @@
 import type { Command, Proof } from "../delivery/command";
 import type { Outcome } from "../delivery/outcome";
-import type { Site } from "../sites/site";
+import type { Die } from "../dice/fair-die";
+import type { Script, Site } from "../sites/site";
 
 /** What an open game has told the relay of itself. */
 export interface OpenGame {
@@ -16,6 +17,8 @@ export interface OpenGame {
 
 export interface WriteOptions {
   hidden: boolean;
+  /** The command's, and so the same when it is sent again. */
+  id: string;
   /** A short word that no other attempt has. */
   nonce: string;
   /** The user prefers plain text to cards. */
@@ -26,28 +29,81 @@ export interface WriteOptions {
   styleFailed: boolean;
   /** Missing while the game is closed. */
   game: OpenGame | undefined;
+  /** What `connect` stored for this campaign. */
+  connection: unknown;
+  /** For a tabletop that rolls no dice. Its faces are stored with the hand-over, and come again in a repeat. */
+  die: Die;
 }
 
 /** A command in a tabletop's terms. */
 export interface Post {
+  /** What is typed into the chat, or else an outline for the user. */
   text: string;
+  /** What its API is given. Only that tabletop's own code looks inside. */
+  data?: unknown;
   /** One of the game's speakers, null for the player, or undefined to leave it as it is. */
   speaker?: string | null;
   proof: Proof;
 }
 
-/** A tab of the game polls, or the worker sends by itself. A send that rejects may have arrived. */
+/** What became of a post that the worker sent. */
+export interface Sent {
+  /** `later` is sure not to have been posted. */
+  outcome: Outcome | { state: "later" } | { state: "unconfirmed"; note: string };
+  /** Nothing more may go to this campaign for so long. */
+  pauseMs?: number;
+  /** Replaces the stored one. */
+  connection?: unknown;
+}
+
+/** A tabletop that groups run on hosts of their own, which the user turns on. */
+export interface SelfHosted {
+  /** Its game pages, as the paths of match patterns. */
+  paths: string[];
+  scripts: Script[];
+}
+
 export type Transport =
-  | { by: "tab"; site: Site; isGamePath(path: string): boolean }
-  | { by: "worker"; send(post: Post, game: string): Promise<Outcome> };
+  | { by: "tab"; site?: Site; selfHosted?: SelfHosted; isGamePath(path: string): boolean }
+  /** A send that rejects may have arrived. `host` is the permission that it needs. */
+  | {
+      by: "worker";
+      host: string;
+      send(post: Post, connection: unknown, request: typeof fetch): Promise<Sent>;
+    }
+  /** The page that the user is on copies the text, and the user pastes it. */
+  | { by: "clipboard" };
+
+export interface Connected {
+  /** The second part of the campaign's key. It is exported, so it holds no secret. */
+  game: string;
+  name: string;
+  /** Stored, and never shown or exported. */
+  connection: unknown;
+}
+
+/** How the user adds a campaign that has no tab to announce it. */
+export interface Setup {
+  lead: string;
+  fields: { key: string; label: string; hint: string }[];
+  button: string;
+  /** Refuses what is wrong at a glance, before a permission is asked for. */
+  check?(values: Record<string, string>): void;
+  connect(values: Record<string, string>, request: typeof fetch): Promise<Connected>;
+  /** What the user may see of a stored connection. */
+  describe?(connection: unknown): string;
+}
 
 export interface Tabletop {
   /** The first part of its campaigns' keys, so it never changes. */
   id: string;
   name: string;
   transport: Transport;
+  setup?: Setup;
   /** A command that needs what it lacks is refused by name. */
-  can: { buttons: boolean; references: boolean; namedWhispers: boolean };
+  can: { buttons: boolean; namedWhispers: boolean; tracker: boolean };
+  /** Who gets a whisper to `reader`, where that is not just the player of that name. */
+  whisperGoesTo?(reader: { name: string; quoted: boolean }): string | undefined;
   /** The ways it can draw a post, and what the user is told of them. */
   styles?: { names: Record<string, string>; automatic: string; failed: string; afterFailure: string };
   howToSaveArchive?: string;

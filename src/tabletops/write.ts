@@ -2,17 +2,10 @@ import { refuse } from "../base/refusal";
 import type { Command } from "../delivery/command";
 import type { Post, Tabletop, WriteOptions } from "./tabletop";
 
-async function lackOf({ can }: Tabletop, action: Command["action"]): Promise<string | undefined> {
-  const isOnlyButtons =
-    action.kind === "line" ? !!action.buttons?.length : action.kind === "card" && !!action.toSelf;
-  if (isOnlyButtons && !can.buttons) return "chat buttons";
-  if (action.kind !== "line") return undefined;
-  if (!can.namedWhispers && action.reader && action.reader.name !== "GM") return "whispers to a player";
-  if (can.references) return undefined;
-  const { allTokens, scan } = await import("../reading/macro/scan");
-  return allTokens(scan(action.text)).some(({ kind }) => kind === "reference")
-    ? "references such as @{…}"
-    : undefined;
+function lackOf({ can }: Tabletop, action: Command["action"]): string | undefined {
+  if (action.kind === "card" && action.toSelf && !can.buttons) return "chat buttons";
+  const isToPlayer = action.kind === "line" && action.reader && action.reader.name !== "GM";
+  return isToPlayer && !can.namedWhispers ? "whispers to a player" : undefined;
 }
 
 export async function writeFor(
@@ -20,6 +13,6 @@ export async function writeFor(
   action: Command["action"],
   options: WriteOptions,
 ): Promise<Post> {
-  const lack = await lackOf(tabletop, action);
+  const lack = lackOf(tabletop, action);
   return lack ? refuse(`${tabletop.name} has no ${lack}.`) : tabletop.write(action, options);
 }

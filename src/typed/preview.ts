@@ -20,11 +20,10 @@ const openings: Partial<Record<Line["channel"], string>> = {
   talkToSelf: "Talk to myself",
 };
 
-function readersOf({ channel, reader, text }: Line, hidden: boolean): string {
-  if (reader)
-    return reader.quoted || reader.name === "GM"
-      ? reader.name
-      : `The last whose name starts “${reader.name}”`;
+type GoesTo = (reader: NonNullable<Line["reader"]>) => string | undefined;
+
+function readersOf({ channel, reader, text }: Line, hidden: boolean, goesTo: GoesTo): string {
+  if (reader) return (reader.name !== "GM" && goesTo(reader)) || reader.name;
   if (channel === "mod") return "Mod scripts";
   if (channel === "talkToSelf") return "Only you";
   if (hidden || channel === "secretRoll" || channel === "blindRoll") return "GM only";
@@ -35,7 +34,7 @@ function readersOf({ channel, reader, text }: Line, hidden: boolean): string {
 }
 
 /** Who will get what. */
-export function previewOf({ action, hidden }: Send): PreviewRow {
+export function previewOf({ action, hidden }: Send, goesTo: GoesTo): PreviewRow {
   if (action.kind !== "line") {
     const words = ["Roll", ...action.rolls.map(({ dice }) => printDice(dice)), action.note];
     return { to: hidden ? "GM only" : "Everyone", text: words.join(" ").trim() };
@@ -48,5 +47,5 @@ export function previewOf({ action, hidden }: Send): PreviewRow {
     channel === "mod" ? `!${text}` : decodeEntities(text),
     ...buttons.map(({ caption }) => `(${caption})`),
   ];
-  return { to: readersOf(action, hidden), text: words.filter(Boolean).join(" ") };
+  return { to: readersOf(action, hidden, goesTo), text: words.filter(Boolean).join(" ") };
 }

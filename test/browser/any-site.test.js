@@ -182,7 +182,7 @@ inEachBrowser((session) => {
       '<div id="app"><div id="app-main"><div class="l-h-19"><span class="f-s-24 f-w-b">Ogre</span><p id="a">2d6 + 3</p></div></div></div>';
     session.server.pages.set("https://vault.example/ogre", block);
     const page = await session.openSheet("https://vault.example/ogre");
-    await chooseMenuItem(session, page, "#a", "Roll in Roll20");
+    await chooseMenuItem(session, page, "#a", "Roll with Dicewire");
     await shows(page, /This roll goes to the GM only/);
     expect(await posted(session, 1)).toMatchObject([{ type: "whisper", dice: ["2d6+3"] }]);
   });
@@ -195,7 +195,7 @@ inEachBrowser((session) => {
     );
     const page = await session.open("https://rules.example/");
     for (const selector of ["#a", "#b", "#c"])
-      await chooseMenuItem(session, page, selector, "Roll in Roll20");
+      await chooseMenuItem(session, page, selector, "Roll with Dicewire");
     // Only a real menu click grants the tab, and only Firefox's menu can be clicked.
     if (session.target === "firefox") await shows(page, /Dicewire rolled nothing\. “a goblin” holds no dice/);
     await shows(await session.openPopup(), /Selected text Failed.*“a goblin” holds no dice/, historyList);

@@ -45,6 +45,7 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
     for (const { matches, js } of [
       ...manifest.content_scripts,
       { matches: ["any site"], js: ["any-site.js"] },
+      { matches: ["Foundry"], js: ["foundry-page.js", "foundry.js"] },
     ]) {
       for (const file of js)
         sizes[matches[0]] = (sizes[matches[0]] ?? 0) + statSync(inRoot("dist", target, file)).size;

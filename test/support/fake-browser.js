@@ -2,7 +2,12 @@
 // Loaded ahead, so that the relay's own `import()` takes no real time.
 import "../../background/handlers/all";
 import "../../background/storage/migrate";
+import "../../src/tabletops/discord/post";
+import "../../src/tabletops/discord/send";
+import "../../src/tabletops/foundry/post";
+import "../../src/tabletops/maptool/post";
 import "../../src/tabletops/roll20/typed-lines";
+import { DiscordSite } from "../../practice/discord/site.js";
 import { Relay } from "../../background/relay";
 import { parseDice } from "../../src/dice/parse";
 import { randomId } from "../../src/base/text";
@@ -17,6 +22,9 @@ export class FakeBrowser {
   /** Where clicks come from. */
   site = "dmv";
   granted = [];
+  /** Hosts that the worker may no longer reach. */
+  withdrawn = [];
+  discord = new DiscordSite();
   /** Whether a tab answers a nudge. */
   isListening = () => true;
   /** The worker dies at this many writes from now, before or after the write takes effect. */
@@ -67,6 +75,8 @@ export class FakeBrowser {
       nudge: async (tab) => this.isListening(tab),
       grantedHosts: async () => this.granted,
       hostsChanged: () => {},
+      mayReach: async (host) => !this.withdrawn.includes(host),
+      fetch: (...input) => (worker.alive ? this.discord.fetch(...input) : never),
       setBadge: (text) => (this.badge = text),
     });
   }

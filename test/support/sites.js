@@ -1,18 +1,10 @@
 import { fill, find, press } from "../../practice/driver/hands.js";
+import { allowHost } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 
 /** Turns a site on through the popup, and waits until its script is registered. */
 export async function turnOn(session, host) {
-  if (session.target === "chrome") {
-    // Chrome's permission prompt is out of a test's reach. After this it is skipped.
-    const settings = await session.open("chrome://extensions");
-    await settings.evaluate(
-      (...grant) => globalThis.chrome.developerPrivate.addHostPermission(...grant),
-      session.extensionId,
-      `https://${host}/*`,
-    );
-    await settings.close();
-  }
+  await allowHost(session, `https://${host}/*`);
   const popup = await session.openPopup();
   await fill(popup, "Site address", host);
   await press(popup, "Turn on for this site");

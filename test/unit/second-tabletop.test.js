@@ -13,7 +13,7 @@ vi.mock("../../src/tabletops/list", async (original) => {
     text: action.kind === "line" ? action.text : printDice(action.rolls[0].dice),
     proof: { receipt: [nonce], recognised: "always", oneRollPerRow: true },
   });
-  const can = { buttons: false, references: false, namedWhispers: true };
+  const can = { buttons: false, namedWhispers: true, tracker: false };
   const site = {
     id: "slate",
     name: "Slate",
@@ -21,7 +21,9 @@ vi.mock("../../src/tabletops/list", async (original) => {
     scripts: [{ file: "slate.js", runAt: "document_end" }],
   };
   const send = (post, game) =>
-    new Promise((resolve, reject) => sends.push({ text: post.text, game, resolve, reject }));
+    new Promise((resolve, reject) =>
+      sends.push({ text: post.text, game, resolve: (outcome) => resolve({ outcome }), reject }),
+    );
   return {
     tabletops: [
       ...(await original()).tabletops,
@@ -31,7 +33,7 @@ vi.mock("../../src/tabletops/list", async (original) => {
         name: "Post",
         can: { ...can, namedWhispers: false },
         write,
-        transport: { by: "worker", send },
+        transport: { by: "worker", host: "https://post.example/*", send },
       },
     ],
   };
@@ -60,6 +62,7 @@ const byPost = () =>
   new Play({
     format: 2,
     campaigns: [{ id: "post:box", name: "Letters" }],
+    connections: [{ campaign: "post:box", details: "box" }],
     characters: [
       { name: "Mira", campaign: "post:box" },
       { name: "Dorn", campaign: "roll20:1001" },
@@ -94,8 +97,6 @@ test("what a tabletop lacks is refused by name, and only Roll20 refuses names th
   await play.type("/w a<b hello");
   await play.poll();
   expect((await play.popup()).history[0].reason).toMatch(/Roll20 cannot whisper/);
-  await play.popup("changeSettings", { campaign: "slate:1001" });
-  await expect(play.type("/r 1d20+@{Mira|dex}")).rejects.toThrow("Slate has no references");
   await play.popup("changeSettings", { campaign: "post:box" });
   await expect(play.type("/w Cole hello")).rejects.toThrow("Post has no whispers to a player");
 });

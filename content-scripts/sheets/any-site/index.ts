@@ -5,6 +5,7 @@ import { runSheet } from "../shared/runner";
 import { listenForPageEvents } from "./page-events";
 import { characterNear, readRollButton } from "./roll-buttons";
 import { selectors } from "./selectors";
+import { giveWayToTabletop } from "./tabletop";
 
 const isVault = (element: Element): boolean => !!element.closest(vaultSelectors.app);
 
@@ -30,4 +31,7 @@ const anySite: SheetAdapter = {
 };
 
 const runner = runSheet(anySite);
-if (runner) listenForPageEvents(runner);
+if (runner) {
+  listenForPageEvents(runner);
+  giveWayToTabletop(runner.life);
+}

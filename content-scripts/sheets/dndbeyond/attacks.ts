@@ -1,6 +1,6 @@
 import type { Field, Roll, RollAction } from "../../../src/actions/action";
 import { saveField } from "../../../src/actions/fields";
-import { card, modifierRoll, propertiesIn, subjects } from "../../../src/actions/rolls";
+import { card, modifierRoll, propertiesIn, subjects, temporaryHitPoints } from "../../../src/actions/rolls";
 import type { OfferRule } from "../shared/adapter";
 import { all, textAt, textOf } from "../shared/dom";
 import { damageOrNote, shownDice } from "../shared/formulas";
@@ -201,7 +201,7 @@ export const attackCells: Cell[] = [
         ),
       }));
       const healing = all(cell, selectors.healing).map((value) => {
-        const type = value.matches(selectors.temporaryHitPoints) ? "temporary hit points" : undefined;
+        const type = value.matches(selectors.temporaryHitPoints) ? temporaryHitPoints : undefined;
         const rolls = (): Roll[] => [{ dice: shownDice(textOf(value)), type }];
         return {
           element: value,

@@ -1,6 +1,6 @@
 import type { Field, RollAction } from "../../../src/actions/action";
 import { siteField, spellField } from "../../../src/actions/fields";
-import { card, parseModifier, subjects } from "../../../src/actions/rolls";
+import { card, deathSaveName, parseModifier, subjects, temporaryHitPoints } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
 import { d20 } from "../../../src/dice/build";
 import { diePattern } from "../../../src/reading/prose/formulas";
@@ -79,7 +79,7 @@ const spellAmountOffers: OfferRule = {
           : "spell",
       part: 0,
     });
-    const type = host.matches("[class*=modifier--temp]") ? "temporary hit points" : damageTypeIn(host);
+    const type = host.matches("[class*=modifier--temp]") ? temporaryHitPoints : damageTypeIn(host);
     const subject = heals ? subjects.healing(name) : subjects.damage(name);
     return [
       rollOffer(
@@ -132,7 +132,7 @@ const deathSaveOffers: OfferRule = {
       ? [
           rollOffer(
             rollReading(
-              subjects.save("Death"),
+              subjects.save(deathSaveName),
               character,
               () => [],
               () => deathSave(heading),

@@ -8,6 +8,7 @@ import type { RequestOf } from "../../../src/protocol/messages";
 import { Forbidden, NoAnswer } from "../../../src/protocol/messaging";
 import type { SheetView, Status } from "../../../src/protocol/views";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
+import { copyText } from "../../../ui/clipboard";
 import { ask } from "../../shared/extension";
 import type { Roller } from "./adapter";
 
@@ -16,6 +17,9 @@ export interface Notice
   /** The relay has it, and it is not finished. */
   followed?: boolean;
 }
+
+export const isDone = ({ state }: Pick<Notice, "state">): boolean =>
+  state === "delivered" || state === "copied";
 
 const deliveredShownMs = 10_000;
 /** Drawing “Sending” any sooner would slow the start of a stopped worker, on which the roll waits. */
@@ -37,6 +41,8 @@ export class Outbox {
   /** The last few refusals, for diagnostics. */
   failures: string[] = [];
   private readonly page = randomId();
+  /** The latest click. Only it may take the clipboard, which holds one text, and only once. */
+  private mayCopy: string | undefined;
   private sending: Promise<void> = Promise.resolve();
   private recheck: ReturnType<typeof setTimeout> | undefined;
 
@@ -88,6 +94,7 @@ export class Outbox {
       try {
         await request(id);
         notice.followed = true;
+        this.mayCopy = id;
         this.recheckLater();
         this.changed();
       } catch (error) {
@@ -133,7 +140,7 @@ export class Outbox {
       });
       this.problem = undefined;
       const statuses = new Map(this.view.statuses.map((status) => [status.id, status]));
-      for (const id of ids) this.update(id, statuses.get(id));
+      for (const id of ids) if (!(await this.copied(statuses.get(id)))) this.update(id, statuses.get(id));
     } catch (error) {
       this.problem = reasonOf(error);
       this.forbidden = error instanceof Forbidden;
@@ -142,13 +149,20 @@ export class Outbox {
     this.changed();
   });
 
+  private async copied(status: Status | undefined): Promise<boolean> {
+    if (!status || status.id !== this.mayCopy) return false;
+    this.mayCopy = undefined;
+    if (!status.toCopy || !(await copyText(status.toCopy))) return false;
+    await ask("copied", { id: status.id });
+    return true;
+  }
+
   private update(id: string, status: Status | undefined): void {
     // No status means that the user has cleared the history.
     if (!status || status.state === "discarded") this.notices.delete(id);
     if (!status || !this.notices.has(id)) return;
-    this.notices.set(id, { ...status, followed: status.state !== "delivered" && status.state !== "failed" });
-    if (status.state === "delivered")
-      setTimeout(() => this.dismiss(id), deliveredShownMs * (status.reason ? 2 : 1));
+    this.notices.set(id, { ...status, followed: !isDone(status) && status.state !== "failed" });
+    if (isDone(status)) setTimeout(() => this.dismiss(id), deliveredShownMs * (status.reason ? 2 : 1));
   }
 
   private recheckLater(): void {

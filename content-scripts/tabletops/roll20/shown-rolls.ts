@@ -1,15 +1,11 @@
-import { limits } from "../../../src/base/limits";
 import type { ShownRoll } from "../../../src/rules/result";
-import { diceDrawn, diceInTooltip, type ReadDice } from "../../../src/tabletops/roll20/shown-dice";
+import { shownRoll, type ReadDice } from "../../../src/rules/shown-dice";
+import { diceDrawn, diceInTooltip } from "../../../src/tabletops/roll20/shown-dice";
 import { tooltipOf } from "./log-messages";
 import { selectors } from "./selectors";
 
 function shown(total: Element, dice: ReadDice): ShownRoll {
-  const tooMany = dice.pools.flatMap(({ faces }) => faces).length > limits.facesKept;
-  return {
-    total: Number.parseFloat(total.textContent ?? ""),
-    ...(tooMany ? { pools: [], incomplete: true } : dice),
-  };
+  return shownRoll(Number.parseFloat(total.textContent ?? ""), dice);
 }
 
 function drawnIn(message: Element): ReadDice {

@@ -10,6 +10,8 @@ export type GameDescription = Omit<RequestOf<"poll">, "page" | "ledger">;
 export interface Courier {
   ledger: Ledger;
   report: (report: RequestOf<"report">) => void;
+  /** Polls if the adapter's summary has changed. */
+  changed: () => void;
 }
 
 /** All that the polling loop needs to know about a tabletop's page. */
@@ -19,7 +21,8 @@ export interface GameAdapter extends Diagnosed {
   /** Cheap enough for every change to the page, and different whenever the relay should hear from us. */
   summary(): string;
   facts(): PageReport["facts"];
-  pageChanged(records: MutationRecord[]): void;
+  /** For a tabletop that is read through its page. */
+  pageChanged?(records: MutationRecord[]): void;
   /** Looks out for sends whose message may still turn up. */
   watch(watches: Watch[]): void;
   /** Notes the command in the ledger as it posts it. Resolves when the next may go. */

@@ -1,6 +1,7 @@
 import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { randomId } from "../../../src/base/text";
 import type { RequestOf } from "../../../src/protocol/messages";
+import { Forbidden } from "../../../src/protocol/messaging";
 import { answerDiagnostics } from "../../shared/diagnostics";
 import { ask, cutOff, onNudge } from "../../shared/extension";
 import type { Courier, GameAdapter, GameDescription } from "./adapter";
@@ -26,7 +27,11 @@ export class GameTab {
     private readonly life: AbortController,
     adapterFor: (courier: Courier) => GameAdapter,
   ) {
-    this.adapter = adapterFor({ ledger: this.ledger, report: (report) => this.report(report) });
+    this.adapter = adapterFor({
+      ledger: this.ledger,
+      report: (report) => this.report(report),
+      changed: () => this.pollIfChanged(),
+    });
   }
 
   start(): void {
@@ -44,13 +49,17 @@ export class GameTab {
     window.addEventListener("pagehide", () => this.leave(), { signal });
     answerDiagnostics(this.adapter, signal, () => ({ facts: this.adapter.facts(), failures: [] }));
     const observer = new MutationObserver((records) => this.pageChanged(records));
-    observer.observe(document, { childList: true, subtree: true });
+    if (this.adapter.pageChanged) observer.observe(document, { childList: true, subtree: true });
     signal.addEventListener("abort", () => observer.disconnect());
     this.poll();
   }
 
   private pageChanged(records: MutationRecord[]): void {
-    this.adapter.pageChanged(records);
+    this.adapter.pageChanged?.(records);
+    this.pollIfChanged();
+  }
+
+  private pollIfChanged(): void {
     if (this.adapter.summary() !== this.told) this.poll();
   }
 
@@ -58,8 +67,9 @@ export class GameTab {
     let ready = false;
     try {
       ready = await this.pollOnce();
-    } catch {
-      // The relay's troubles are shown on the sheet and in the popup. The timer tries again.
+    } catch (error) {
+      // The user has turned this site off. Other troubles are shown on the sheet and in the popup, and the timer tries again.
+      if (error instanceof Forbidden) this.life.abort();
     }
     clearTimeout(this.timer);
     // The notice on the sheet asks for the reload; here there is nothing left to do.

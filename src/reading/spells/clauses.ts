@@ -1,3 +1,4 @@
+import { temporaryHitPoints } from "../../actions/rolls";
 import { damageTypes, formulaPattern, restOfSum } from "../prose/formulas";
 
 // The wordings in which a spell's text deals damage or heals. Anything else is left unread on purpose.
@@ -36,11 +37,7 @@ function wordings(amount: string): [Clause["kind"], RegExp, type?: string][] {
     ["healing", String.raw`\bregains? (?:a number of )?hit points equal to ${dice}${modifier}`],
     ["healing", String.raw`\b(?:regains?|restor(?:es?|ing)(?: up to)?) ${dice}${modifier} hit points`],
     ["healing", String.raw`\bcurrent hit points increase by ${dice}`],
-    [
-      "healing",
-      String.raw`(?<!also )\bgains? ${dice}${modifier} temporary hit points`,
-      "temporary hit points",
-    ],
+    ["healing", String.raw`(?<!also )\bgains? ${dice}${modifier} temporary hit points`, temporaryHitPoints],
     ["roll", String.raw`\bRoll ${dice}; the total is how many hit points`, "hit points affected"],
   ];
   return list.map(([kind, wording, type]) => [kind, new RegExp(wording, "dgi"), type]);

@@ -9,7 +9,8 @@ export const roll20: Tabletop = {
   id: roll20Site.id,
   name: roll20Site.name,
   transport: { by: "tab", site: roll20Site, isGamePath: isChatPath },
-  can: { buttons: true, references: true, namedWhispers: true },
+  can: { buttons: true, namedWhispers: true, tracker: true },
+  whisperGoesTo: ({ name, quoted }) => (quoted ? undefined : `The last whose name starts “${name}”`),
   styles: {
     names: chatStyles,
     automatic:

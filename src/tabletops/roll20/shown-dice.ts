@@ -1,11 +1,5 @@
 import type { Faces } from "../../rules/result";
-
-/** The dice of one roll, as far as they can be read. */
-export interface ReadDice {
-  pools: Faces[];
-  /** Some were Fate dice, a table, or sums, or did not make sense, and are left out. */
-  incomplete: boolean;
-}
+import { soundPools, type ReadDice } from "../../rules/shown-dice";
 
 /** The dice terms of a formula, in order. NaN for one whose faces are not a fair sample of 1 to its sides. */
 function sidesIn(formula: string): number[] {
@@ -13,13 +7,6 @@ function sidesIn(formula: string): number[] {
   return [...terms]
     .filter(([, count, sides]) => count !== "0" && sides !== "0")
     .map(([, , sides, modifiers = ""]) => (/!!|!p/.test(modifiers) ? NaN : Number(sides)));
-}
-
-export function soundPools(pools: Faces[]): ReadDice {
-  const sound = pools.filter(({ sides, faces }) =>
-    faces.every((face) => Number.isInteger(face) && face >= 1 && face <= sides),
-  );
-  return { pools: sound, incomplete: sound.length < pools.length };
 }
 
 /**

@@ -1,12 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { resultDetails, stateNames } from "../../../../src/protocol/views";
-import type { Notice } from "../outbox";
+import { isDone, type Notice } from "../outbox";
 
 const shown = 2;
 
 function headline({ state, campaignName, hidden }: Notice): string {
   if (state === "failed") return "Failed, not posted";
-  const place = state === "delivered" && campaignName ? ` to ${campaignName}` : "";
+  const place =
+    isDone({ state }) && campaignName ? ` ${state === "copied" ? "for" : "to"} ${campaignName}` : "";
   return `${stateNames[state]}${place}${hidden ? " · GM only" : ""}`;
 }
 
@@ -25,7 +26,7 @@ interface NoticesProps {
 
 export function Notices({ notices, dismiss, children }: NoticesProps): JSX.Element {
   const visible = pick(notices);
-  const more = notices.filter((notice) => notice.state !== "delivered" && !visible.includes(notice)).length;
+  const more = notices.filter((notice) => !isDone(notice) && !visible.includes(notice)).length;
   return (
     <div class="notices" role="status">
       {more > 0 && <div class="notice">{more} more not delivered</div>}

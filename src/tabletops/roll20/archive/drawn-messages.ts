@@ -1,7 +1,8 @@
 import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
 import { oneLine } from "../../../base/text";
+import type { ReadDice } from "../../../rules/shown-dice";
 import { dayOf, type RollRecord } from "../../../statistics/tally";
-import { diceDrawn, diceInTooltip, type ReadDice } from "../shown-dice";
+import { diceDrawn, diceInTooltip } from "../shown-dice";
 import { timeOfId } from "./stored-messages";
 import type { Attributes } from "./tag-stream";
 

@@ -1,7 +1,7 @@
 import { oneLine } from "../../../base/text";
 import type { Faces } from "../../../rules/result";
+import { soundPools } from "../../../rules/shown-dice";
 import { dayOf, type RollRecord } from "../../../statistics/tally";
-import { soundPools } from "../shown-dice";
 
 // The HTML-only archive holds its messages as base64 of JSON: an array of objects from message id to message.
 

@@ -3,10 +3,10 @@ import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { reasonOf } from "../src/base/refusal";
 import type { Host } from "../src/library/host";
-import { builtInPatterns, sheetHosts } from "../src/library/hosts";
+import { builtInPatterns, hostsTurnedOn, patternForTyped } from "../src/library/hosts";
 import { hostOf, patternFor } from "../src/sites/site";
-import { ask } from "../ui/relay";
 import { useGrantedHosts } from "./granted-hosts";
+import { ask } from "./relay";
 
 /** Opening the popup grants the address of the tab under it. Empty when the popup is a tab of its own. */
 export function useActiveSite(): string | undefined {
@@ -19,17 +19,27 @@ export function useActiveSite(): string | undefined {
   return address;
 }
 
-/** For the site of the pattern `active`, or without one for any that the user types. */
-export function TurnOn({ active, hosts }: { active: string; hosts: Host[] }): JSX.Element | null {
+interface TurnOnProps {
+  /** The pattern of the site, or empty for any that the user types. */
+  active: string;
+  hosts: Host[];
+  caption: string;
+}
+
+export function TurnOn({ active, hosts, caption }: TurnOnProps): JSX.Element | null {
   const granted = useGrantedHosts();
   const [typed, setTyped] = useState("");
   const [problem, setProblem] = useState("");
-  if (!granted || builtInPatterns.includes(active) || sheetHosts(hosts, granted).includes(active))
+  if (
+    !granted ||
+    builtInPatterns.includes(active) ||
+    hostsTurnedOn(hosts, granted).some(({ pattern }) => pattern === active)
+  )
     return null;
 
   const turnOn = async (event: Event): Promise<void> => {
     event.preventDefault();
-    const pattern = active || patternFor(typed.includes("://") ? typed.trim() : `https://${typed.trim()}`);
+    const pattern = active || patternForTyped(typed);
     if (!pattern) return setProblem("Type the site's address, such as sheets.example.org.");
     if (builtInPatterns.includes(pattern)) return setProblem("Dicewire already works on that site.");
     // Both at once: the browser asks only during the click, and its prompt may close the popup.
@@ -60,7 +70,7 @@ export function TurnOn({ active, hosts }: { active: string; hosts: Host[] }): JS
             onInput={(event) => setTyped(event.currentTarget.value)}
           />
         )}
-        <button>Turn on for this site</button>
+        <button>{caption}</button>
       </div>
       <p class="reason" role="status">
         {problem}

@@ -1,23 +1,36 @@
 import type { JSX } from "preact";
 import browser from "webextension-polyfill";
-import { sheetHosts } from "../src/library/hosts";
+import type { Settings } from "../src/library/documents";
+import type { Host } from "../src/library/host";
+import { hostsTurnedOn } from "../src/library/hosts";
 import { sheetSites } from "../src/sites/list";
 import { hostOf } from "../src/sites/site";
+import { tabletops } from "../src/tabletops/list";
 import { useGrantedHosts } from "./granted-hosts";
-import type { SectionProps } from "./section";
+import type { Act } from "./relay";
 
-export function Sites({ view: { settings, hosts }, act }: SectionProps): JSX.Element {
+export function Sites({
+  settings,
+  hosts,
+  act,
+}: {
+  settings: Settings;
+  hosts: Host[];
+  act: Act;
+}): JSX.Element {
   const granted = useGrantedHosts() ?? [];
   const rows = [
     ...sheetSites.map(({ name, home }) => ({
       name,
       host: hostOf(home),
       pattern: undefined,
+      tabletop: undefined,
     })),
-    ...sheetHosts(hosts, granted).map((pattern) => ({
+    ...hostsTurnedOn(hosts, granted).map(({ pattern, role }) => ({
       name: hostOf(pattern),
       host: hostOf(pattern),
       pattern,
+      tabletop: tabletops.find(({ id }) => id === role)?.name,
     })),
   ];
   const swap = (host: string, swapped: boolean): void => {
@@ -29,17 +42,17 @@ export function Sites({ view: { settings, hosts }, act }: SectionProps): JSX.Ele
     void browser.permissions.remove({ origins: [pattern] });
   };
   return (
-    <section>
-      <h2>Sites</h2>
-      <ul class="rows sites">
-        {rows.map(({ name, host, pattern }) => (
-          <li class="line" key={pattern ?? host}>
-            <span class="grow">{name}</span>
-            {pattern && (
-              <button class="quiet" aria-label={`Turn off for ${name}`} onClick={() => turnOff(pattern)}>
-                Turn off
-              </button>
-            )}
+    <ul class="rows sites">
+      {rows.map(({ name, host, pattern, tabletop }) => (
+        <li class="line" key={pattern ?? host}>
+          <span class="grow">{name}</span>
+          {tabletop && <span class="tag">{tabletop}</span>}
+          {pattern && (
+            <button class="quiet" aria-label={`Turn off for ${name}`} onClick={() => turnOff(pattern)}>
+              Turn off
+            </button>
+          )}
+          {!tabletop && (
             <label class="check" title="Shift and Ctrl trade places">
               <input
                 type="checkbox"
@@ -49,9 +62,9 @@ export function Sites({ view: { settings, hosts }, act }: SectionProps): JSX.Ele
               />
               Swap keys
             </label>
-          </li>
-        ))}
-      </ul>
-    </section>
+          )}
+        </li>
+      ))}
+    </ul>
   );
 }

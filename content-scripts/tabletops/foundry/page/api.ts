@@ -1,0 +1,114 @@
+// All of Foundry's API that we use. What a version or a system may lack is optional.
+
+export interface Roll {
+  total: number;
+  formula: string;
+  dice: {
+    faces: number;
+    number: number;
+    denomination?: string;
+    options?: Record<string, unknown>;
+    results: { result: number; active?: boolean; discarded?: boolean }[];
+  }[];
+  evaluate(options: object): Promise<unknown>;
+  render(): Promise<string>;
+}
+
+type RollClass = new (formula: string, data: object, options: object) => Roll;
+
+export interface Actor {
+  id: string;
+  name: string;
+  isOwner: boolean;
+  getActiveTokens?(linked: boolean, asDocuments: boolean): object[];
+}
+
+export interface User {
+  id: string;
+  name: string;
+  isGM: boolean;
+  character?: Actor | null;
+  can(permission: string): boolean;
+}
+
+export interface Combatant {
+  id: string;
+  token?: { object?: { controlled: boolean } | null } | null;
+}
+
+export interface StoredMessage {
+  rolls?: Roll[];
+  flags?: { dicewire?: unknown };
+}
+
+interface Collection<Item> {
+  filter(test: (item: Item) => boolean): Item[];
+}
+
+interface Enricher {
+  enrichHTML(text: string, options: object): Promise<string>;
+}
+
+interface Globals {
+  game: {
+    ready?: boolean;
+    world: { id: string; title: string };
+    release?: { generation: number };
+    system: { id: string; version: string };
+    socket?: { connected: boolean; on?(event: string, react: () => void): void };
+    user: User;
+    users: Collection<User>;
+    actors?: Collection<Actor>;
+    messages: { get(id: string): StoredMessage | undefined };
+    documentTypes?: { ChatMessage?: string[] };
+    combat?: {
+      getCombatantsByActor(id: string): Combatant[];
+      setInitiative(id: string, total: number): Promise<unknown>;
+    } | null;
+  };
+  Roll: { create(formula: string): Roll; fromData(data: object): Roll };
+  ChatMessage: {
+    create(data: object, options: object): Promise<StoredMessage | undefined>;
+    getSpeaker(options: { actor: Actor }): object;
+    getWhisperRecipients(name: string): User[];
+  };
+  CONFIG?: { Dice?: { D20Roll?: RollClass; DamageRoll?: RollClass } };
+  Hooks?: { on?(hook: string, react: (subject?: StoredMessage) => void): void };
+  TokenDocument?: { createCombatants?(tokens: object[]): Promise<unknown> };
+  TextEditor?: Enricher;
+  foundry?: { applications?: { ux?: { TextEditor?: { implementation?: Enricher } } } };
+}
+
+// Version 12 declares its classes at the top of a script, where a bare name finds them and `window` does not.
+declare const game: Globals["game"], Roll: Globals["Roll"], ChatMessage: Globals["ChatMessage"];
+declare const CONFIG: Globals["CONFIG"], Hooks: Globals["Hooks"], TokenDocument: Globals["TokenDocument"];
+declare const TextEditor: Globals["TextEditor"], foundry: Globals["foundry"];
+
+export const api: Omit<Globals, "foundry" | "game"> & { game: Globals["game"]; isReady: boolean } = {
+  get isReady() {
+    return typeof game === "object" && !!game?.ready;
+  },
+  get game() {
+    return game;
+  },
+  get Roll() {
+    return Roll;
+  },
+  get ChatMessage() {
+    return ChatMessage;
+  },
+  get CONFIG() {
+    return typeof CONFIG === "undefined" ? undefined : CONFIG;
+  },
+  get Hooks() {
+    return typeof Hooks === "undefined" ? undefined : Hooks;
+  },
+  get TokenDocument() {
+    return typeof TokenDocument === "undefined" ? undefined : TokenDocument;
+  },
+  get TextEditor() {
+    const current =
+      typeof foundry === "undefined" ? undefined : foundry?.applications?.ux?.TextEditor?.implementation;
+    return current ?? (typeof TextEditor === "undefined" ? undefined : TextEditor);
+  },
+};

@@ -1,0 +1,51 @@
+import { hear, tell } from "../bridge";
+import { api } from "./api";
+import { find, post } from "./poster";
+
+const arrival = "dicewire:foundry-page";
+
+// An update starts this script again in open pages, and two of them would each post.
+document.dispatchEvent(new Event(arrival));
+const life = new AbortController();
+const { signal } = life;
+document.addEventListener(arrival, () => life.abort(), { signal });
+
+const announce = (): void => void (signal.aborted || tell("news", null));
+const listensTo = new Set<object>();
+
+/** Foundry's scripts load after this one, so it listens to each part once that is there. */
+function listen(): void {
+  const [{ Hooks: hooks }, socket] = [api, api.isReady ? api.game.socket : undefined];
+  if (hooks && !listensTo.has(hooks)) {
+    listensTo.add(hooks);
+    hooks.on?.("ready", announce);
+    hooks.on?.("createChatMessage", (message) => message?.flags?.dicewire && announce());
+  }
+  if (socket && !listensTo.has(socket)) {
+    listensTo.add(socket);
+    for (const event of ["connect", "disconnect"]) socket.on?.(event, announce);
+  }
+}
+
+hear("describe", signal, () => {
+  listen();
+  if (!api.isReady) return;
+  const { world, user, socket, release, system } = api.game;
+  tell("world", {
+    id: world.id,
+    title: world.title,
+    user: { id: user.id, name: user.name },
+    connected: socket?.connected !== false,
+    generation: release?.generation ?? 0,
+    system: `${system.id} ${system.version}`,
+  });
+});
+
+hear("post", signal, ({ token, plan, sendBy }) => {
+  void post(plan, sendBy).then((verdict) => verdict && tell("verdict", { token, verdict }));
+});
+
+hear("find", signal, ({ token, ids }) => {
+  const verdict = api.isReady && find(ids);
+  if (verdict) tell("verdict", { token, verdict });
+});

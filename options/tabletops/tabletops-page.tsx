@@ -1,0 +1,77 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import browser from "webextension-polyfill";
+import { tabletops } from "../../src/tabletops/list";
+import { tabletopOf } from "../../src/tabletops/lookup";
+import type { Tabletop } from "../../src/tabletops/tabletop";
+import { ConfirmButton } from "../../ui/confirm-button";
+import { useGrantedHosts } from "../../ui/granted-hosts";
+import type { PageProps } from "../page-props";
+import { accessFor } from "./access";
+import { SetupForm } from "./setup-form";
+
+function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX.Element | null {
+  const campaigns = view.added.filter(({ id }) => tabletopOf(id) === tabletop);
+  const [access, granted] = [accessFor(tabletop), useGrantedHosts()];
+  const [isBlocked, setBlocked] = useState(false);
+  useEffect(
+    () => void (access && browser.permissions.contains(access).then((has) => setBlocked(!has))),
+    [granted],
+  );
+  if (campaigns.length === 0) return null;
+
+  const remove = async (id: string): Promise<void> => {
+    const isNeeded =
+      campaigns.length > 1 || view.hosts.some(({ pattern }) => access?.origins?.includes(pattern));
+    if ((await act("removeCampaign", { id })) && access && !isNeeded)
+      await browser.permissions.remove(access);
+  };
+  return (
+    <>
+      {access && isBlocked && (
+        <div class="banner">
+          <p>Your browser does not let Dicewire reach {tabletop.name}, so rolls for it fail.</p>
+          <button onClick={() => void browser.permissions.request(access)}>
+            Grant access to {tabletop.name}
+          </button>
+        </div>
+      )}
+      <ul class="rows" aria-label={`Your ${tabletop.name} campaigns`}>
+        {campaigns.map(({ id, name, description }) => (
+          <li class="line" key={id}>
+            <span class="grow">
+              <b>{name}</b> <span class="muted">{description}</span>
+            </span>
+            <ConfirmButton caption="Remove" subject={name} onConfirm={() => void remove(id)} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function TabletopsPage(props: PageProps): JSX.Element {
+  const inTabs = tabletops.filter(({ setup }) => !setup);
+  return (
+    <>
+      <section>
+        <h2>{inTabs.map(({ name }) => name).join(" and ")}</h2>
+        <p class="lead">
+          Open your game, and it appears in the popup. For a game on your group's own server, first turn its
+          address on under <a href="#sites">Sites</a>.
+        </p>
+      </section>
+      {tabletops.map(
+        (tabletop) =>
+          tabletop.setup && (
+            <section key={tabletop.id}>
+              <h2>{tabletop.name}</h2>
+              <p class="lead">{tabletop.setup.lead}</p>
+              <Added tabletop={tabletop} {...props} />
+              <SetupForm tabletop={tabletop} setup={tabletop.setup} />
+            </section>
+          ),
+      )}
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import type { RollAction } from "../../actions/action";
+import type { Die } from "../../dice/fair-die";
+import { rollDice, type Rolled } from "../../dice/roll";
+import type { Dice } from "../../dice/types";
+import { resultOf, type Result, type ShownRoll } from "../../rules/result";
+import { shownRoll, soundPools } from "../../rules/shown-dice";
+import { buttonsAsFields, rollsOf, rowsOf, type Message, type Passage } from "../shared/message";
+import { escaped, shownDice, shownTotal } from "./markdown";
+
+/** A message with its dice thrown, as Markdown. */
+export interface Card {
+  /** The rolls and what there is to say of them. */
+  lines(withFaces: boolean): string[];
+  fields: { name: string; value: string }[];
+  text: string;
+  luck?: "good" | "bad";
+  rolls: ShownRoll[];
+}
+
+/** Faces that add up, or that Fate dice show, are no sample of a die for the statistics. */
+function asShown({ total, pools }: Rolled): ShownRoll {
+  return shownRoll(
+    total,
+    soundPools(
+      pools
+        .filter(({ faces }) => faces.length > 0)
+        .map(({ pool: { sides, modifiers }, faces }) => ({
+          sides: modifiers.some(({ type }) => type === "compound" || type === "penetrate")
+            ? NaN
+            : Number(sides),
+          faces: faces.map(({ value }) => value),
+        })),
+    ),
+  );
+}
+
+function markOf({ kind }: RollAction, result: Result | undefined): [string, Card["luck"]] | [] {
+  if (result?.critical) return ["Critical hit!", "good"];
+  if (result?.natural === 20) return ["Natural 20", "good"];
+  return result?.natural === 1 ? [kind === "attack" ? "Critical miss: natural 1" : "Natural 1", "bad"] : [];
+}
+
+export function cardOf(message: Message, die: Die): Card {
+  const parts = rollsOf(message).map((part) => ({ ...part, rolled: rollDice(part.dice, die) }));
+  const rolls = parts.map(({ rolled }) => asShown(rolled));
+  const [mark, luck] = message.roll ? markOf(message.roll, resultOf(message.roll, rolls, false)) : [];
+
+  const rowLines = (withFaces: boolean): string[][] =>
+    rowsOf(parts).map(({ name, parts: own }) => {
+      const heading = name ? `${escaped(name)}: ` : "";
+      const each = own.map(({ dice, rolled, type }) =>
+        [shownTotal(rolled.total), type && escaped(type), "·", shownDice(dice, rolled, withFaces)]
+          .filter(Boolean)
+          .join(" "),
+      );
+      const total = shownTotal(own.reduce((sum, { rolled }) => sum + rolled.total, 0));
+      return each.length === 1 ? [heading + each.join()] : [`${heading}${total} in all`, ...each];
+    });
+  const inline = (dice: Dice): string => {
+    const rolled = rollDice(dice, die);
+    return `${shownTotal(rolled.total)} ${shownDice(dice, rolled, rolled.pools.flatMap(({ faces }) => faces).length <= 40)}`;
+  };
+  const spelled = (passage: Passage): string =>
+    passage
+      .map((piece) => (typeof piece === "string" ? escaped(piece) : inline(piece.dice)))
+      .join("")
+      .trim();
+
+  return {
+    lines(withFaces) {
+      const [first = [], ...others] = rowLines(withFaces);
+      return [...first, ...(mark ? [`**${mark}**`] : []), ...others.flat(), ...message.remarks.map(escaped)];
+    },
+    fields: [...buttonsAsFields(message), ...message.fields].map(({ name, value }) => ({
+      name: escaped(name),
+      value: spelled(value),
+    })),
+    text: spelled(
+      message.manner === "emote" && message.speaker ? [`${message.speaker} `, ...message.text] : message.text,
+    ),
+    luck,
+    rolls,
+  };
+}

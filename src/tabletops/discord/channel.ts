@@ -1,0 +1,84 @@
+import * as v from "valibot";
+import { refuse } from "../../base/refusal";
+import { ifValid } from "../../base/validation";
+
+// A webhook's token lets anyone post to it or delete it. No message here may quote an address.
+
+const idSchema = v.pipe(v.string(), v.regex(/^\d+$/));
+
+const webhookSchema = v.object({
+  id: idSchema,
+  token: v.pipe(v.string(), v.regex(/^[\w-]+$/)),
+  thread: v.optional(idSchema),
+  name: v.optional(v.string()),
+  /** Discord no longer knows it. It restricts users who keep trying such a webhook. */
+  gone: v.optional(v.boolean()),
+});
+
+const channelSchema = v.object({
+  everyone: webhookSchema,
+  gm: v.optional(webhookSchema),
+  player: v.optional(v.string()),
+});
+
+export type Webhook = v.InferOutput<typeof webhookSchema>;
+export type Channel = v.InferOutput<typeof channelSchema>;
+export type Readers = "everyone" | "gm";
+
+export const addAgain = "Add the channel again in Dicewire's options, under Tabletops.";
+
+export const storedChannel = (connection: unknown): Channel | undefined => ifValid(channelSchema, connection);
+
+const addressPattern =
+  /^https:\/\/(?:(?:ptb|canary)\.)?discord(?:app)?\.com\/api(?:\/v\d+)?\/webhooks\/(\d{1,25})\/([\w-]{1,200})\/?(?:\?(.*))?$/i;
+
+function webhookAt(address: string, what: string): Webhook {
+  const [, id, token, query] = addressPattern.exec(address.trim()) ?? [];
+  if (!id || !token)
+    refuse(
+      `${what} must look like https://discord.com/api/webhooks/…, as Discord's “Copy Webhook URL” gives it.`,
+    );
+  const thread = new URLSearchParams(query).get("thread_id");
+  return { id, token, thread: thread === null ? undefined : threadIn(thread) };
+}
+
+function threadIn(written: string): string {
+  const [, id] =
+    /^(?:https:\/\/[\w.]+\/channels\/\d+\/(?:\d+\/threads\/)?)?(\d{1,25})(?:\/\d+)?\/?$/.exec(written) ?? [];
+  return id ?? refuse("A thread is given by its id, or by the link that Discord's “Copy Link” gives.");
+}
+
+export function addressesIn({ address = "", gmAddress = "", thread = "" }: Record<string, string>): Channel {
+  const everyone = webhookAt(address, "The webhook's address");
+  return {
+    everyone: thread.trim() ? { ...everyone, thread: threadIn(thread.trim()) } : everyone,
+    gm: gmAddress.trim() ? webhookAt(gmAddress, "The address of the GM's webhook") : undefined,
+  };
+}
+
+/** Built from its parts, so that a request can go nowhere else. Without `v10`, a deprecated version answers. */
+export function addressOf({ id, token }: Webhook): string {
+  return `https://discord.com/api/v10/webhooks/${id}/${token}`;
+}
+
+export function webhookFor(channel: Channel | undefined, readers: Readers): Webhook {
+  const webhook = (channel ?? refuse(`Dicewire has no webhook for this campaign. ${addAgain}`))[readers];
+  if (!webhook)
+    refuse(
+      "Discord has no secrets in a shared channel. For hidden rolls, add the channel again with a second webhook for the GM.",
+    );
+  return webhook.gone
+    ? refuse(`Discord no longer knows ${readers === "gm" ? "the GM's" : "this"} webhook. ${addAgain}`)
+    : webhook;
+}
+
+export function describeChannel(connection: unknown): string {
+  const { everyone, gm } = storedChannel(connection) ?? {};
+  if (!everyone || everyone.gone) return "Discord no longer knows its webhook. Add it again.";
+  const hidden = !gm
+    ? "Hidden rolls are refused."
+    : gm.gone
+      ? "Discord no longer knows the GM's webhook."
+      : `Hidden rolls go to “${gm.name}”.`;
+  return `${everyone.thread ? "In a thread. " : ""}${hidden}`;
+}

@@ -1,0 +1,29 @@
+import type { Tabletop } from "../tabletop";
+import { addressesIn, describeChannel } from "./channel";
+
+export const discord: Tabletop = {
+  id: "discord",
+  name: "Discord",
+  transport: {
+    by: "worker",
+    host: "https://discord.com/*",
+    send: async (...input) => (await import("./send")).send(...input),
+  },
+  setup: {
+    lead:
+      "Dicewire rolls the dice itself and posts them to a channel. In Discord, open the channel's settings, then " +
+      "Integrations and Webhooks, and copy a webhook's URL. It stays in this browser and is never shown again.",
+    fields: [
+      { key: "address", label: "Webhook address", hint: "https://discord.com/api/webhooks/…" },
+      { key: "gmAddress", label: "Second webhook, for the GM only (optional)", hint: "Of a private channel" },
+      { key: "thread", label: "Thread (optional)", hint: "Its link or its id" },
+      { key: "player", label: "Your name (optional)", hint: "For rolls without a character" },
+    ],
+    button: "Add channel",
+    check: (values) => void addressesIn(values),
+    connect: async (...input) => (await import("./connect")).connect(...input),
+    describe: describeChannel,
+  },
+  can: { buttons: false, namedWhispers: false, tracker: false },
+  write: async (action, options) => (await import("./post")).writePost(action, options, discord),
+};

@@ -1,0 +1,134 @@
+import type { ChatButton, RollAction } from "../../actions/action";
+import { subjects } from "../../actions/rolls";
+import type { Command } from "../../delivery/command";
+import { safeLabel } from "../../dice/parse";
+import { inWords, outlineOf, rowsOf, withoutLabels, type Message, type Passage } from "../shared/message";
+import { messageOf } from "../shared/typed-message";
+import type { Post, Tabletop, WriteOptions } from "../tabletop";
+import { printFormula } from "./formula";
+import { asAlias, asHtml, html, joined, type Html } from "./html";
+import { damageTypeOf, nativeKind, nativeRoll } from "./native";
+import type { Block, Plan, PlannedMessage, Receipt } from "./post-parts";
+
+/** Sixteen letters and digits. */
+function messageId(command: string, part: number): string {
+  return `${command.slice(-15).padStart(15, "X")}${part}`;
+}
+
+function paragraph(...blocks: Block[]): Block[] {
+  return [html`<p></p>`, ...blocks, html`</p>`];
+}
+
+function buttonsOf(button: ChatButton, hidden: boolean): Block[] {
+  return rowsOf(button.rolls).flatMap(({ name, parts }) => {
+    const typed = parts.map((part) => {
+      const [formula, type] = [printFormula(withoutLabels(part.dice)), damageTypeOf(button.kind, part)];
+      return type ? `(${formula})[${type}]` : formula;
+    });
+    // Foundry later uses these two as HTML.
+    const [flavor, caption] = [button.label, button.caption].map((text) =>
+      safeLabel(`${text} ${name ?? ""}`),
+    );
+    return [
+      {
+        button: `[[${hidden ? "/gmr" : "/r"} ${typed.join("+")} # ${flavor}]]{${caption || "Roll"}}`,
+        otherwise: asHtml(`${button.caption}: ${inWords(parts)}.`),
+      },
+      html``,
+    ];
+  });
+}
+
+function buttonRows({ buttons }: Message, hidden: boolean): Block[] {
+  return [...new Set(buttons.map(({ section }) => section))].flatMap((section) =>
+    paragraph(
+      section ? html`<strong>${asHtml(section)}</strong><br />` : html``,
+      ...buttons
+        .filter((button) => button.section === section)
+        .flatMap((button) => buttonsOf(button, hidden)),
+    ),
+  );
+}
+
+function drawnRolls({ rolls }: RollAction): Block[] {
+  return rowsOf(rolls.map((roll, index) => ({ ...roll, index }))).flatMap(({ name, parts }) => [
+    ...parts.map(({ type, index }) => ({
+      drawn: index,
+      caption: rolls.length > 1 ? asHtml([name, type].filter(Boolean).join(", ")) : html``,
+    })),
+    ...(parts.length > 1
+      ? [{ sumOf: parts.map(({ index }) => index), caption: asHtml(name ?? "Total") }]
+      : []),
+  ]);
+}
+
+function flavorOf({ title = "", remarks, roll }: Message): Html {
+  const type = roll?.rolls.length === 1 ? (roll.rolls[0]?.type ?? "") : "";
+  return joined(
+    [title && html`<strong>${asHtml(title)}</strong>`, ...[type, ...remarks].map(asHtml)] as Html[],
+    " · ",
+  );
+}
+
+function planned(message: Message, id: string, hidden: boolean): PlannedMessage {
+  const { roll, manner, speaker } = message;
+  const rolls = (roll?.rolls ?? []).map((part) => ({
+    formula: printFormula(part.dice),
+    native: roll && nativeRoll(part, roll),
+  }));
+  let initiative = roll?.kind === "initiative" ? 0 : undefined;
+  const blocksOf = (passage: Passage): Block[] =>
+    passage.map((piece) => {
+      if (typeof piece === "string") return asHtml(piece);
+      if (piece.tracked) initiative ??= rolls.length;
+      return { inline: rolls.push({ formula: printFormula(piece.dice), native: undefined }) - 1 };
+    });
+  const fields = message.fields.flatMap(({ name, value }) =>
+    paragraph(name ? html`<strong>${asHtml(name)}:</strong> ` : html``, ...blocksOf(value)),
+  );
+  const words = blocksOf(manner === "emote" && speaker ? [`${speaker} `, ...message.text] : message.text);
+  const text =
+    words.length === 0
+      ? []
+      : manner === "speech"
+        ? paragraph(...words)
+        : paragraph(html`<em></em>`, ...words, html`</em>`);
+  const extras = [...buttonRows(message, hidden), ...fields, ...text];
+  const isBare = extras.length === 0 && rolls.length === 1;
+  return {
+    id,
+    flavor: flavorOf(message),
+    rolls,
+    content: isBare ? [] : [...(roll ? drawnRolls(roll) : []), ...extras],
+    kind: roll && nativeKind(roll),
+    initiative,
+    rollsUnlisted: !roll && message.to !== "everyone",
+  };
+}
+
+/** dnd5e removes every other roll from a card that has damage, so damage is a message of its own. */
+function damageOf(message: Message): Message[] {
+  const { roll } = message;
+  if (!roll?.together || !roll.damage?.length) return [];
+  const damage: RollAction = {
+    ...subjects.damage(roll.name),
+    character: roll.character,
+    rolls: roll.damage,
+    critical: roll.critical,
+  };
+  return [{ ...message, roll: damage, title: damage.label, remarks: [], fields: [], text: [], buttons: [] }];
+}
+
+export function writePost(action: Command["action"], { hidden, id }: WriteOptions, tabletop: Tabletop): Post {
+  const message = messageOf(action, hidden, tabletop);
+  const messages = [message, ...damageOf(message)].map((one, part) =>
+    planned(one, messageId(id, part), hidden),
+  );
+  const data: Plan = { to: message.to, actor: message.speaker, alias: asAlias(message.speaker), messages };
+  const receipt: Receipt = { ids: messages.map((one) => one.id) };
+  return {
+    text: outlineOf(message),
+    data,
+    proof: { receipt, recognised: "always", oneRollPerRow: false, repeatable: true },
+  };
+}
