@@ -35,6 +35,7 @@ test.each([
 
 test.each([
   ["/r 2d6ro<2 luck", ["/roll 2d6rk3 // luck"]],
+  ["**DC [[10+2]]:** an *extra* 2*3*4 &#42;x&#42;", ["/say <b>DC [10+2]:</b> an <i>extra</i> 2*3*4 *x*"]],
   ["/sr 1d20", ["/rollsecret 1d20"]],
   ["/em hits for [[1d6+1]]", ["/me hits for [1d6+1]"]],
   ["!w --GM|Cole Bell --Go {{aside|GM}}now", ["/gm Go now", '/w "Cole Bell" Go']],

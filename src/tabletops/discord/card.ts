@@ -1,7 +1,6 @@
 import type { RollAction } from "../../actions/action";
 import type { Die } from "../../dice/fair-die";
 import { rollDice, type Rolled } from "../../dice/roll";
-import type { Dice } from "../../dice/types";
 import { resultOf, type Result, type ShownRoll } from "../../rules/result";
 import { shownRoll, soundPools } from "../../rules/shown-dice";
 import { buttonsAsFields, rollsOf, rowsOf, type Message, type Passage } from "../shared/message";
@@ -40,6 +39,24 @@ function markOf({ kind }: RollAction, result: Result | undefined): [string, Card
   return result?.natural === 1 ? [kind === "attack" ? "Critical miss: natural 1" : "Natural 1", "bad"] : [];
 }
 
+/** An inline roll with more dice than this shows only its total. */
+const mostInlineFaces = 40;
+
+function spelled(passage: Passage, die: Die): string {
+  let isBold = false;
+  const pieces = passage.map((piece) => {
+    if (typeof piece === "string") return escaped(piece);
+    if ("style" in piece) {
+      if (piece.style === "bold") isBold = piece.starts;
+      return piece.style === "bold" ? "**" : "*";
+    }
+    const rolled = rollDice(piece.dice, die);
+    const total = isBold ? shownTotal(rolled.total).replaceAll("*", "") : shownTotal(rolled.total);
+    return `${total} ${shownDice(piece.dice, rolled, rolled.pools.flatMap(({ faces }) => faces).length <= mostInlineFaces)}`;
+  });
+  return pieces.join("").trim();
+}
+
 export function cardOf(message: Message, die: Die): Card {
   const parts = rollsOf(message).map((part) => ({ ...part, rolled: rollDice(part.dice, die) }));
   const rolls = parts.map(({ rolled }) => asShown(rolled));
@@ -56,16 +73,6 @@ export function cardOf(message: Message, die: Die): Card {
       const total = shownTotal(own.reduce((sum, { rolled }) => sum + rolled.total, 0));
       return each.length === 1 ? [heading + each.join()] : [`${heading}${total} in all`, ...each];
     });
-  const inline = (dice: Dice): string => {
-    const rolled = rollDice(dice, die);
-    return `${shownTotal(rolled.total)} ${shownDice(dice, rolled, rolled.pools.flatMap(({ faces }) => faces).length <= 40)}`;
-  };
-  const spelled = (passage: Passage): string =>
-    passage
-      .map((piece) => (typeof piece === "string" ? escaped(piece) : inline(piece.dice)))
-      .join("")
-      .trim();
-
   return {
     lines(withFaces) {
       const [first = [], ...others] = rowLines(withFaces);
@@ -73,10 +80,11 @@ export function cardOf(message: Message, die: Die): Card {
     },
     fields: [...buttonsAsFields(message), ...message.fields].map(({ name, value }) => ({
       name: escaped(name),
-      value: spelled(value),
+      value: spelled(value, die),
     })),
     text: spelled(
       message.manner === "emote" && message.speaker ? [`${message.speaker} `, ...message.text] : message.text,
+      die,
     ),
     luck,
     rolls,

@@ -3,8 +3,9 @@ declare const safe: unique symbol;
 /** HTML whose every tag is deliberate. A plain string cannot stand in for it. */
 export type Html = string & { readonly [safe]: true };
 
-export function html(tags: TemplateStringsArray, ...parts: Html[]): Html {
-  return tags.reduce((text, piece, index) => `${text}${parts[index - 1]}${piece}`) as Html;
+/** HTML written in the source, around parts that are already safe. Prettier would rewrite a template named `html`. */
+export function tags(written: TemplateStringsArray, ...parts: Html[]): Html {
+  return written.reduce((text, piece, index) => `${text}${parts[index - 1]}${piece}`) as Html;
 }
 
 /**

@@ -6,7 +6,7 @@ import { inWords, outlineOf, rowsOf, withoutLabels, type Message, type Passage }
 import { messageOf } from "../shared/typed-message";
 import type { Post, Tabletop, WriteOptions } from "../tabletop";
 import { printFormula } from "./formula";
-import { asAlias, asHtml, html, joined, type Html } from "./html";
+import { asAlias, asHtml, joined, tags, type Html } from "./html";
 import { damageTypeOf, nativeKind, nativeRoll } from "./native";
 import type { Block, Plan, PlannedMessage, Receipt } from "./post-parts";
 
@@ -15,8 +15,10 @@ function messageId(command: string, part: number): string {
   return `${command.slice(-15).padStart(15, "X")}${part}`;
 }
 
+const emphasis = { bold: [tags`</b>`, tags`<b>`], italic: [tags`</i>`, tags`<i>`] };
+
 function paragraph(...blocks: Block[]): Block[] {
-  return [html`<p></p>`, ...blocks, html`</p>`];
+  return [tags`<p>`, ...blocks, tags`</p>`];
 }
 
 function buttonsOf(button: ChatButton, hidden: boolean): Block[] {
@@ -34,7 +36,7 @@ function buttonsOf(button: ChatButton, hidden: boolean): Block[] {
         button: `[[${hidden ? "/gmr" : "/r"} ${typed.join("+")} # ${flavor}]]{${caption || "Roll"}}`,
         otherwise: asHtml(`${button.caption}: ${inWords(parts)}.`),
       },
-      html``,
+      tags` `,
     ];
   });
 }
@@ -42,7 +44,7 @@ function buttonsOf(button: ChatButton, hidden: boolean): Block[] {
 function buttonRows({ buttons }: Message, hidden: boolean): Block[] {
   return [...new Set(buttons.map(({ section }) => section))].flatMap((section) =>
     paragraph(
-      section ? html`<strong>${asHtml(section)}</strong><br />` : html``,
+      section ? tags`<strong>${asHtml(section)}</strong><br>` : tags``,
       ...buttons
         .filter((button) => button.section === section)
         .flatMap((button) => buttonsOf(button, hidden)),
@@ -54,7 +56,7 @@ function drawnRolls({ rolls }: RollAction): Block[] {
   return rowsOf(rolls.map((roll, index) => ({ ...roll, index }))).flatMap(({ name, parts }) => [
     ...parts.map(({ type, index }) => ({
       drawn: index,
-      caption: rolls.length > 1 ? asHtml([name, type].filter(Boolean).join(", ")) : html``,
+      caption: rolls.length > 1 ? asHtml([name, type].filter(Boolean).join(", ")) : tags``,
     })),
     ...(parts.length > 1
       ? [{ sumOf: parts.map(({ index }) => index), caption: asHtml(name ?? "Total") }]
@@ -65,7 +67,7 @@ function drawnRolls({ rolls }: RollAction): Block[] {
 function flavorOf({ title = "", remarks, roll }: Message): Html {
   const type = roll?.rolls.length === 1 ? (roll.rolls[0]?.type ?? "") : "";
   return joined(
-    [title && html`<strong>${asHtml(title)}</strong>`, ...[type, ...remarks].map(asHtml)] as Html[],
+    [title && tags`<strong>${asHtml(title)}</strong>`, ...[type, ...remarks].map(asHtml)] as Html[],
     " · ",
   );
 }
@@ -80,11 +82,12 @@ function planned(message: Message, id: string, hidden: boolean): PlannedMessage 
   const blocksOf = (passage: Passage): Block[] =>
     passage.map((piece) => {
       if (typeof piece === "string") return asHtml(piece);
+      if ("style" in piece) return emphasis[piece.style][Number(piece.starts)] ?? tags``;
       if (piece.tracked) initiative ??= rolls.length;
       return { inline: rolls.push({ formula: printFormula(piece.dice), native: undefined }) - 1 };
     });
   const fields = message.fields.flatMap(({ name, value }) =>
-    paragraph(name ? html`<strong>${asHtml(name)}:</strong> ` : html``, ...blocksOf(value)),
+    paragraph(name ? tags`<strong>${asHtml(name)}:</strong> ` : tags``, ...blocksOf(value)),
   );
   const words = blocksOf(manner === "emote" && speaker ? [`${speaker} `, ...message.text] : message.text);
   const text =
@@ -92,7 +95,7 @@ function planned(message: Message, id: string, hidden: boolean): PlannedMessage 
       ? []
       : manner === "speech"
         ? paragraph(...words)
-        : paragraph(html`<em></em>`, ...words, html`</em>`);
+        : paragraph(tags`<em>`, ...words, tags`</em>`);
   const extras = [...buttonRows(message, hidden), ...fields, ...text];
   const isBare = extras.length === 0 && rolls.length === 1;
   return {

@@ -23,9 +23,13 @@ const formulaOf = (parts: Roll[]): string => printFormula(add(...parts.map(({ di
 const typesOf = (parts: Roll[]): string => inert(parts.flatMap(({ type }) => type || []).join(" + "));
 
 function spelled(passage: Passage): string {
-  return passage
-    .map((piece) => (typeof piece === "string" ? inert(piece) : `[${printFormula(piece.dice)}]`))
-    .join("");
+  const pieces = passage.map((piece) => {
+    if (typeof piece === "string") return inert(piece);
+    return "dice" in piece
+      ? `[${printFormula(piece.dice)}]`
+      : `<${piece.starts ? "" : "/"}${piece.style === "bold" ? "b" : "i"}>`;
+  });
+  return pieces.join("");
 }
 
 function headingOf({ speaker, title }: Message): string {

@@ -13,7 +13,13 @@ export interface InlineRoll {
   tracked: boolean;
 }
 
-export type Passage = (string | InlineRoll)[];
+/** Where the user's bold or italics start or end. */
+export interface Emphasis {
+  style: "bold" | "italic";
+  starts: boolean;
+}
+
+export type Passage = (string | InlineRoll | Emphasis)[];
 
 export interface Message {
   /** `gmAlone` is not even shown to its sender. */
@@ -86,7 +92,9 @@ export function rollsOf({ roll }: Message): Roll[] {
 /** For the queue's "Chat text". It holds no result. */
 export function outlineOf(message: Message): string {
   const spelled = (passage: Passage): string =>
-    passage.map((piece) => (typeof piece === "string" ? piece : printDice(piece.dice))).join("");
+    passage
+      .map((piece) => (typeof piece === "string" ? piece : "dice" in piece ? printDice(piece.dice) : ""))
+      .join("");
   return [
     [message.speaker, message.title].filter(Boolean).join(": "),
     inWords(rollsOf(message)),

@@ -6,6 +6,7 @@ import { readFormula } from "../../reading/macro/formula";
 import { scan, sourceOf, templateIn, type Token } from "../../reading/macro/scan";
 import type { Line } from "../../typed/line";
 import type { Tabletop } from "../tabletop";
+import { withEmphasis } from "./emphasis";
 import { messageOfAction, type InlineRoll, type Message, type Passage } from "./message";
 
 type Target = Pick<Tabletop, "name" | "can">;
@@ -97,7 +98,8 @@ class LineReader {
       return { name: decodeEntities(name).trim(), value: this.passage(value) };
     });
     const heading = fields.find(
-      ({ name, value }) => name === "name" && value.every((piece) => typeof piece === "string"),
+      ({ name, value }) =>
+        name === "name" && value.every((piece) => typeof piece === "string" || "style" in piece),
     );
     const outside = tokens.filter(({ kind, source }) => kind !== "field" && source !== "&{template:default}");
     return {
@@ -111,13 +113,12 @@ class LineReader {
   private passage(tokens: Token[]): Passage {
     const [button] = /\[[^[\]]*\]\(\s*[!~`#]/.exec(sourceOf(tokens)) ?? [];
     if (button) this.lacks("buttons that run Roll20's commands", button.replace(/\(.*$/s, ""));
-    return tokens.map((token) => {
+    const pieces = tokens.map((token) => {
       if (token.kind === "roll") return this.roll(token.inner);
       const syntax = syntaxNames[token.kind];
-      return syntax
-        ? this.lacks(syntax, token.source)
-        : decodeEntities(token.source.replaceAll("%NEWLINE%", "\n"));
+      return syntax ? this.lacks(syntax, token.source) : token.source.replaceAll("%NEWLINE%", "\n");
     });
+    return withEmphasis(pieces).map((piece) => (typeof piece === "string" ? decodeEntities(piece) : piece));
   }
 
   private roll(tokens: Token[]): InlineRoll & { comment: string | undefined } {
