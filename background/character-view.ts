@@ -1,10 +1,12 @@
 import type { Identity } from "../src/actions/action";
-import { sameName } from "../src/base/text";
-import type { CharacterView } from "../src/protocol/views";
+import type { CharacterView, EffectRow, OptionsView } from "../src/protocol/views";
 import type { Character } from "../src/rules/character";
-import { characterFor } from "../src/rules/characters";
+import { editionOf, effectsInPlay, ownEffects } from "../src/rules/character-effects";
+import { characterFor, identityOf } from "../src/rules/characters";
 import { describeEffect } from "../src/rules/effect-words";
-import { allEffects } from "../src/rules/presets";
+import { conditionsShown } from "../src/rules/features/conditions";
+import type { Trait } from "../src/rules/features/detect";
+import { editionOnSheet } from "../src/rules/features/listing";
 import { sheetSites } from "../src/sites/list";
 import type { Context } from "./context";
 
@@ -18,19 +20,43 @@ export function shownAs({ name, site, sheetId }: Character, characters: Characte
   return `${name} (${place})`;
 }
 
+export function effectRow(effect: Trait, on: boolean): EffectRow {
+  const { name, amount, slots } = effect;
+  return { name, on, amount, slots, description: describeEffect(effect) };
+}
+
+export function aboutCharacter(
+  character: Character,
+  characters: Character[],
+): OptionsView["characters"][number] {
+  const { profile, edition } = character;
+  return {
+    who: identityOf(character),
+    shownAs: shownAs(character, characters),
+    classes: profile?.classes,
+    edition: { told: editionOnSheet(profile), chosen: edition },
+  };
+}
+
 export function characterView({ store: { documents } }: Context, who: Identity): CharacterView | undefined {
   if (!who.character) return undefined;
   const character = characterFor(documents.characters, who);
-  const effects = allEffects(documents).map((effect) => {
-    const state = character.effects.find((one) => sameName(one.name, effect.name));
-    const amount = effect.amount && (state?.amount ?? effect.amount);
-    return { name: effect.name, on: !!state?.on, amount, description: describeEffect({ ...effect, amount }) };
-  });
+  const { profile, hinted, offered, critical } = character;
+  const shown = conditionsShown(profile?.conditions ?? [], editionOf(character, documents));
+  const standing = ownEffects(character, documents).filter(
+    ({ name, automatic }) => automatic && !shown.some((condition) => condition.name === name),
+  );
   return {
+    ...aboutCharacter(character, documents.characters),
     who,
-    shownAs: shownAs(character, documents.characters),
-    effects,
-    critical: character.critical,
+    effects: effectsInPlay(character, documents).map((effect) => ({
+      ...effectRow(effect, effect.on),
+      standing: standing.some(({ name }) => name === effect.name),
+    })),
+    offered,
+    needsFeatures: !!profile && !profile.complete,
+    hinted,
+    critical,
     criticalRule: documents.settings.criticalRule,
   };
 }

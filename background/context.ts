@@ -10,6 +10,7 @@ import type { Reply, RequestOf, RequestType } from "../src/protocol/messages";
 import { tabletops } from "../src/tabletops/list";
 import { tabletopOf } from "../src/tabletops/lookup";
 import type { Tabletop } from "../src/tabletops/tabletop";
+import type { Platform } from "./platform";
 import type { Store } from "./storage/store";
 import type { Tabs } from "./tabs";
 
@@ -20,6 +21,7 @@ export interface Context {
   pageEvents: RateLimits;
   now: number;
   hostsChanged(): void;
+  inject: Platform["inject"];
   /** Asks every game tab to poll. */
   nudgeTables(): void;
 }
@@ -29,6 +31,7 @@ export interface Origin {
   tab: number;
   /** For a page: the id of its built-in site or tabletop, or else its host. */
   site?: string;
+  frame?: number;
   /** For a self-hosted tabletop: the origin of the page. */
   server?: string;
   /** For the top page of a site that is turned on: its host's permission. */

@@ -43,6 +43,10 @@ const relay: Relay = new Relay({
   },
   grantedHosts,
   hostsChanged: syncSites,
+  inject(tabId, frame, file) {
+    const target = { tabId, frameIds: [frame] };
+    browser.scripting.executeScript({ target, files: [file], injectImmediately: true }).catch(() => {});
+  },
   mayReach: (host) => browser.permissions.contains(accessTo(host, browser.runtime.getManifest())),
   fetch: (...input) => fetch(...input),
   setBadge(text) {
@@ -83,7 +87,7 @@ browser.runtime.onConnect.addListener((port) => {
     const { role, ...origin } = senderOnUsersHost(await turnedOn(relay), url, top);
     if (role === "tabletop" && isOpen) gamePorts.set(tab, port);
     if (!role && top === undefined) relay.tabClosed(tab);
-    return relay.receive(request, role, { tab, ...origin });
+    return relay.receive(request, role, { tab, frame: port.sender?.frameId, ...origin });
   });
   if (builtIn?.role === "tabletop") gamePorts.set(tab, port);
   port.onDisconnect.addListener(() => {
@@ -94,7 +98,10 @@ browser.runtime.onConnect.addListener((port) => {
 });
 browser.tabs.onRemoved.addListener((tab) => relay.tabClosed(tab));
 browser.runtime.onStartup.addListener(start);
-browser.runtime.onInstalled.addListener(start);
+browser.runtime.onInstalled.addListener(({ reason }) => {
+  start();
+  if (reason === "install") void browser.tabs.create({ url: "options.html#welcome" });
+});
 // No event tells of being turned off and on, but that empties the session's storage. A roll that woke us goes first.
 setTimeout(() => void browser.storage.session.get("started").then((items) => items.started || start()), 100);
 browser.permissions.onAdded.addListener(syncSites);

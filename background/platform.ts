@@ -20,6 +20,8 @@ export interface Platform {
   nudge(tab: number, script: Nudge): Promise<boolean>;
   grantedHosts: () => Promise<string[]>;
   hostsChanged: () => void;
+  /** It does not wait, since a busy page would hold up the relay. */
+  inject: (tab: number, frame: number, file: string) => void;
   mayReach(host: string): Promise<boolean>;
   fetch: typeof fetch;
   setBadge(text: string): void;

@@ -113,6 +113,7 @@ export class Relay {
       pageEvents: this.pageEvents,
       now: platform.now(),
       hostsChanged: platform.hostsChanged,
+      inject: platform.inject,
       nudgeTables: () => this.nudge(tabs.tables, "tabletop"),
     };
   }

@@ -1,12 +1,16 @@
 import * as v from "valibot";
+import { identityShape } from "../src/actions/action";
 import { timing } from "../src/base/limits";
 import { randomId } from "../src/base/text";
 import { finiteNumber, ifValid } from "../src/base/validation";
 import type { Presence } from "../src/delivery/routing";
+import { keyOf } from "../src/rules/characters";
 import type { Platform } from "./platform";
 
 /** `page` tells one load from the next, so that a late goodbye cannot unlist its successor. */
 const pageSchema = v.object({ tab: finiteNumber, page: v.string() });
+
+const sheetSchema = v.object({ ...pageSchema.entries, who: v.optional(v.object(identityShape)) });
 
 const tableSchema = v.object({
   ...pageSchema.entries,
@@ -23,10 +27,11 @@ const registrySchema = v.object({
   /** Tells this run of the browser from others, which use the same tab ids. */
   epoch: v.string(),
   tables: v.array(tableSchema),
-  sheets: v.array(pageSchema),
+  sheets: v.array(sheetSchema),
 });
 
 export type Page = v.InferOutput<typeof pageSchema>;
+type Sheet = v.InferOutput<typeof sheetSchema>;
 export type Table = v.InferOutput<typeof tableSchema>;
 type Registry = v.InferOutput<typeof registrySchema>;
 
@@ -54,7 +59,7 @@ export class Tabs {
     return this.registry.tables.filter(({ leftAt }) => leftAt === undefined);
   }
 
-  get sheets(): Page[] {
+  get sheets(): Sheet[] {
     return this.registry.sheets;
   }
 
@@ -95,8 +100,9 @@ export class Tabs {
     await this.save({ tables: [...others, entry].sort((first, second) => first.tab - second.tab) });
   }
 
-  async announceSheet(sheet: Page): Promise<void> {
-    if (this.sheets.some(({ page }) => page === sheet.page)) return;
+  async announceSheet(sheet: Sheet): Promise<void> {
+    const whose = ({ who }: Sheet): string | undefined => who && keyOf(who);
+    if (this.sheets.some((other) => other.page === sheet.page && whose(other) === whose(sheet))) return;
     await this.save({ sheets: [...this.sheets.filter(({ tab }) => tab !== sheet.tab), sheet] });
   }
 

@@ -20,6 +20,7 @@ const shared: Description = {
   description: project.description,
   icons,
   action: { default_title: "Dicewire", default_popup: "popup.html", default_icon: icons },
+  commands: { _execute_action: { suggested_key: { default: "Alt+Shift+D" }, description: "Open the popup" } },
   options_ui: { page: "options.html", open_in_tab: true },
   // Rolls are stored, which must not happen for a private window.
   incognito: "not_allowed",
@@ -40,6 +41,7 @@ const shared: Description = {
 const differences: Record<Target, Partial<Description>> = {
   chrome: { minimum_chrome_version: "120", background: { service_worker: backgroundFiles.first } },
   firefox: {
+    action: { ...shared.action, default_area: "navbar" },
     background: { scripts: [backgroundFiles.later, backgroundFiles.first] },
     browser_specific_settings: {
       gecko: {

@@ -7,6 +7,7 @@ import { SettingsPage } from "./settings-page";
 import { SitesPage } from "./sites-page";
 import { StatisticsPage } from "./statistics/statistics-page";
 import { TabletopsPage } from "./tabletops/tabletops-page";
+import { WelcomePage } from "./welcome-page";
 import { WhisperPage } from "./whisper-page";
 
 const pages = [
@@ -19,6 +20,9 @@ const pages = [
   { id: "settings", title: "Settings", Page: SettingsPage },
 ] as const;
 
+/** It opens once, after the first install, and has no link. */
+const welcome = { id: "welcome", Page: WelcomePage };
+
 function useHash(): string {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => window.addEventListener("hashchange", () => setHash(location.hash)), []);
@@ -28,7 +32,7 @@ function useHash(): string {
 export function Options(): JSX.Element {
   const { view, problem, act } = useLive(() => ask("optionsView", {}));
   const hash = useHash();
-  const current = pages.find(({ id }) => id === hash) ?? pages[0];
+  const current = [...pages, welcome].find(({ id }) => id === hash) ?? pages[0];
   return (
     <>
       <header>

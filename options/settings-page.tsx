@@ -3,12 +3,19 @@ import { tabletops } from "../src/tabletops/list";
 import { tabletopOf } from "../src/tabletops/lookup";
 import { Check } from "../ui/check";
 import { Choice } from "../ui/choice";
+import { Diagnostics } from "./diagnostics";
+import { Editions } from "./editions";
 import { SelectField } from "./fields";
 import type { PageProps } from "./page-props";
+import { Secrecy } from "./secrecy";
 import { SetAside } from "./set-aside";
 import { Transfer } from "./transfer";
 
-export function SettingsPage({ view: { settings, campaigns, setAside }, act }: PageProps): JSX.Element {
+export function SettingsPage(props: PageProps): JSX.Element {
+  const {
+    view: { settings, campaigns, setAside },
+    act,
+  } = props;
   return (
     <>
       <section>
@@ -26,16 +33,20 @@ export function SettingsPage({ view: { settings, campaigns, setAside }, act }: P
             value={settings.criticalRule}
             onChange={(criticalRule) => void act("changeSettings", { criticalRule })}
           />
-          <Choice
-            legend="Preset effects follow the rules of"
-            options={{ 2014: "2014", 2024: "2024" }}
-            value={settings.edition}
-            onChange={(edition) => void act("changeSettings", { edition })}
-          />
         </div>
       </section>
+      <Editions {...props} />
+      <Secrecy {...props} />
       <section>
-        <h2>Chat style of each campaign</h2>
+        <h2>Chat style</h2>
+        <div class="card">
+          <Choice
+            legend="Post rolls as"
+            options={{ card: "Cards", plain: "Plain text" }}
+            value={settings.style}
+            onChange={(style) => void act("changeSettings", { style })}
+          />
+        </div>
         <p class="lead">{tabletops.flatMap(({ styles }) => styles?.automatic ?? []).join(" ")}</p>
         <div class="card fields">
           {campaigns.map(({ id, name, style, cameOutEmpty }) => {
@@ -65,6 +76,7 @@ export function SettingsPage({ view: { settings, campaigns, setAside }, act }: P
       </section>
       <Transfer />
       <SetAside keys={setAside} act={act} />
+      <Diagnostics />
     </>
   );
 }

@@ -1,24 +1,9 @@
 import type { JSX } from "preact";
 import { gameIdOf } from "../src/delivery/campaign-key";
 import { sheetSites } from "../src/sites/list";
-import type { Site } from "../src/sites/site";
 import { tabletopSites } from "../src/tabletops/lookup";
+import { SiteLinks } from "../ui/site-links";
 import type { SectionProps } from "./section";
-
-function SiteLinks({ sites }: { sites: Site[] }): JSX.Element {
-  return (
-    <>
-      {sites.map(({ name, home }, index) => (
-        <>
-          {index > 0 && " or "}
-          <a href={home} target="_blank" rel="noreferrer">
-            {name}
-          </a>
-        </>
-      ))}
-    </>
-  );
-}
 
 function FirstUse(): JSX.Element {
   return (

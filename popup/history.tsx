@@ -5,9 +5,9 @@ import { Summary } from "./summary";
 
 export function History({ view: { history }, act }: SectionProps): JSX.Element {
   return (
-    <section>
+    <section class="list">
       <div class="line">
-        <h2 id="history" class="grow">
+        <h2 id="history" class="grow" tabIndex={-1}>
           History
         </h2>
         {history.length > 0 && (

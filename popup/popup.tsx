@@ -1,52 +1,31 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { secrecyScope } from "../src/protocol/views";
-import { Check } from "../ui/check";
+import { secrecyScope, type PopupView } from "../src/protocol/views";
+import { keyOf } from "../src/rules/characters";
+import { patternFor } from "../src/sites/site";
 import { Choice } from "../ui/choice";
-import { EffectChips } from "../ui/effect-chips";
 import { ask, useLive } from "../ui/relay";
-import { Sites } from "../ui/sites";
-import { TurnOn, useActiveSite } from "../ui/turn-on";
+import { TurnOn } from "../ui/turn-on";
 import { Accounts } from "./accounts";
 import { Alerts } from "./alerts";
 import { Campaigns } from "./campaigns";
 import { CommandLine } from "./command-line";
-import { Diagnostics } from "./diagnostics";
+import { Effects } from "./effects";
 import { History } from "./history";
 import { Queue } from "./queue";
-import type { SectionProps } from "./section";
 import { Ties } from "./ties";
 
-function Posting({ view: { settings }, act }: SectionProps): JSX.Element {
-  return (
-    <section class="pair">
-      <Choice
-        legend="Who sees rolls"
-        options={{ everyone: "Everyone", gm: "GM only" }}
-        value={settings.audience}
-        onChange={(audience) => void act("changeSettings", { audience })}
-      />
-      <Choice
-        legend="Chat style"
-        options={{ card: "Cards", plain: "Plain text" }}
-        value={settings.style}
-        onChange={(style) => void act("changeSettings", { style })}
-      />
-      <Check
-        checked={settings.hideMonsters}
-        onChange={(hideMonsters) => void act("changeSettings", { hideMonsters })}
-      >
-        Monsters roll in secret
-      </Check>
-      {settings.audience === "gm" && <p class="muted wide">{secrecyScope}</p>}
-    </section>
-  );
+/** Opening the popup grants the address of the tab under it. */
+const tabUnder = browser.tabs.query({ active: true, currentWindow: true }).then(([tab]) => tab);
+
+async function load(): Promise<PopupView & { site: string | undefined }> {
+  const tab = await tabUnder;
+  return { ...(await ask("popupView", { tab: tab?.id })), site: patternFor(tab?.url ?? "") };
 }
 
 export function Popup(): JSX.Element {
-  const { view, problem, act } = useLive(() => ask("popupView", {}), true);
-  const activeSite = useActiveSite();
+  const { view, problem, act } = useLive(load, true);
   // Once at the start, and again for each failure that comes in while the user is looking.
   const newestFailure = view?.history.find(({ state }) => state === "failed")?.id;
   useEffect(() => void ask("popupOpened", {}).catch(() => {}), [newestFailure]);
@@ -55,6 +34,14 @@ export function Popup(): JSX.Element {
       <header>
         <img src="icons/48.png" alt="" width="24" height="24" />
         <h1>Dicewire</h1>
+        {view && (
+          <Choice
+            legend="Who sees rolls"
+            options={{ everyone: "Everyone", gm: "GM only" }}
+            value={view.settings.audience}
+            onChange={(audience) => void act("changeSettings", { audience })}
+          />
+        )}
         <button class="quiet" onClick={() => void browser.runtime.openOptionsPage()}>
           Options
         </button>
@@ -63,30 +50,20 @@ export function Popup(): JSX.Element {
         <Alerts view={view} problem={problem} act={act} />
         {view && (
           <>
-            {activeSite && <TurnOn active={activeSite} hosts={view.hosts} caption="Turn on for this site" />}
+            {view.settings.audience === "gm" && <p class="muted scope">{secrecyScope}</p>}
+            {view.site && <TurnOn active={view.site} hosts={view.hosts} caption="Turn on for this site" />}
             <CommandLine view={view} />
             <Campaigns view={view} act={act} />
             <Accounts view={view} act={act} />
             <Ties view={view} act={act} />
-            <Posting view={view} act={act} />
-            <Queue view={view} act={act} />
+            {view.queue.length > 0 && <Queue view={view} act={act} />}
             {view.lastRolled && (
-              <EffectChips
-                character={view.lastRolled}
-                setEffect={(request) => void act("setEffect", request)}
-                setCritical={(request) => void act("setCritical", request)}
-              />
+              <Effects key={keyOf(view.lastRolled.who)} character={view.lastRolled} act={act} />
             )}
             <History view={view} act={act} />
-            <section>
-              <h2>Sites</h2>
-              <Sites settings={view.settings} hosts={view.hosts} act={act} />
-            </section>
-            {activeSite === "" && <TurnOn active="" hosts={view.hosts} caption="Turn on for this site" />}
           </>
         )}
       </main>
-      <Diagnostics />
     </>
   );
 }

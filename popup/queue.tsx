@@ -79,29 +79,31 @@ function Entry({
 export function Queue({ view: { queue }, act }: SectionProps): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that was pressed is about to vanish, and the keyboard's place with it.
-  const keepPlace = (): void => heading.current?.focus();
+  const keepPlace = (isLast = queue.length === 1): void =>
+    (isLast ? document.getElementById("history") : heading.current)?.focus();
   const actHere: typeof act = (type, body) => {
     keepPlace();
     return act(type, body);
   };
+  const clear = (): void => {
+    keepPlace(true);
+    void act("discard", { ids: queue.map(({ id }) => id) });
+  };
   return (
-    <section>
+    <section class="list">
       <div class="line">
         <h2 id="queue" class="grow" tabIndex={-1} ref={heading}>
           Queue
         </h2>
-        {queue.length > 0 && (
-          <button class="quiet" onClick={() => void actHere("discard", { ids: queue.map(({ id }) => id) })}>
-            Clear queue
-          </button>
-        )}
+        <button class="quiet" onClick={clear}>
+          Clear queue
+        </button>
       </div>
       <ul class="rows" aria-labelledby="queue">
         {queue.map((row) => (
           <Entry key={row.id} row={row} act={actHere} keepPlace={keepPlace} />
         ))}
       </ul>
-      {queue.length === 0 && <p class="muted">Nothing is waiting to be posted.</p>}
     </section>
   );
 }

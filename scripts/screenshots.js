@@ -7,6 +7,7 @@ import { ensureBrowser } from "./lib/find-browser";
 import { inRoot } from "./lib/paths";
 import { useScheme } from "../test/support/accessibility.js";
 import { completePage, inventMessages } from "../test/support/archives.js";
+import { addEffect } from "../test/support/effects.js";
 import { giveFile } from "../test/support/files.js";
 import { tamper } from "../test/support/faults.js";
 import { turnOn } from "../test/support/sites.js";
@@ -72,7 +73,7 @@ await askRelay(popup, "importFile", {
   apply: true,
 });
 await press(popup, "The Sunken Keep");
-await press(popup, "Bless");
+await addEffect(popup, "Bless");
 await table.close();
 await session.openTable(1002);
 await rollOn(sheet, "Arcana");
@@ -119,7 +120,7 @@ if (reviewFolder) {
   await rollOn(sheet, "Net", { name: "d+3" });
   await press(sheet, "Party");
   await press(sheet, "More");
-  await press(sheet, "Rage");
+  await addEffect(sheet, "Rage");
   await press(sheet, "Critical hit");
   await notice(sheet, /Critical hit!/);
   await lightAndDark(session, "control", sheet, { width: 900, height: 800 });

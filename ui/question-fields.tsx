@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { answersTo, type Answers, type Question } from "../src/reading/macro/questions";
+import type { Answers, Question } from "../src/reading/macro/questions";
 
 export function QuestionField({ question: { choices, preset } }: { question: Question }): JSX.Element {
   return choices ? (
@@ -21,5 +21,7 @@ export function focusFirstField(form: HTMLFormElement | null): void {
 
 export function submittedAnswers(submit: Event, questions: Question[]): Answers {
   submit.preventDefault();
-  return answersTo(questions, new FormData(submit.target as HTMLFormElement).getAll("answer") as string[]);
+  const values = new FormData(submit.target as HTMLFormElement).getAll("answer") as string[];
+  // A form sends each line end as CR LF.
+  return questions.map(({ prompt }, index) => [prompt, values[index]?.replaceAll("\r\n", "\n") ?? ""]);
 }

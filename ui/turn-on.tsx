@@ -1,23 +1,12 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { reasonOf } from "../src/base/refusal";
 import type { Host } from "../src/library/host";
 import { builtInPatterns, hostsTurnedOn, patternForTyped } from "../src/library/hosts";
-import { hostOf, patternFor } from "../src/sites/site";
+import { hostOf } from "../src/sites/site";
 import { useGrantedHosts } from "./granted-hosts";
 import { ask } from "./relay";
-
-/** Opening the popup grants the address of the tab under it. Empty when the popup is a tab of its own. */
-export function useActiveSite(): string | undefined {
-  const [address, setAddress] = useState<string>();
-  useEffect(() => {
-    void browser.tabs
-      .query({ active: true, currentWindow: true })
-      .then(([tab]) => setAddress(patternFor(tab?.url ?? "") ?? ""));
-  }, []);
-  return address;
-}
 
 interface TurnOnProps {
   /** The pattern of the site, or empty for any that the user types. */

@@ -4,6 +4,7 @@ import { actionMenu, bySheet, groupRoll, partyReport } from "../../src/actions/p
 import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
+import { isOfKinds } from "../../src/delivery/secret-kinds";
 import { assertOneCharacter, characterFor, withCharacter } from "../../src/rules/characters";
 import { prepare } from "../../src/rules/prepare";
 import { route, type Context, type Handler } from "../context";
@@ -73,7 +74,11 @@ export const postMany: Handler<"postMany"> = (
       warning ? `${character.name}: ${warning}` : [],
     );
     const draft = {
-      ...draftOf(group, members),
+      ...draftOf(
+        group,
+        members,
+        hidden || members.some((member) => isOfKinds(member, documents.settings.secretKinds)),
+      ),
       spent: prepared.flatMap(({ spent = [] }) => spent),
       warning: warnings.join(" ") || undefined,
     };

@@ -5,11 +5,12 @@ import { sameName } from "../../src/base/text";
 import { campaignName } from "../../src/delivery/campaign";
 import type { Documents } from "../../src/library/documents";
 import * as pack from "../../src/library/pack";
+import { everyEffect } from "../../src/rules/character-effects";
 import type { Effect } from "../../src/rules/effect";
-import { allEffects } from "../../src/rules/presets";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import { MacroIndex } from "../../src/typed/macro";
 import type { Macro } from "../../src/typed/macro-schema";
+import { aboutCharacter } from "../character-view";
 import type { Context, Handler } from "../context";
 
 export const optionsView: Handler<"optionsView"> = async ({ store }) => {
@@ -22,6 +23,7 @@ export const optionsView: Handler<"optionsView"> = async ({ store }) => {
     triggers,
     aliases,
     hosts,
+    characters: store.documents.characters.map((character, _index, all) => aboutCharacter(character, all)),
     added: connections.map(({ campaign: id, details }) => ({
       id,
       name: campaignName(id, campaigns),
@@ -45,15 +47,20 @@ function storeEffects(
   effects: Effect[],
   renamed?: { from: string; to: string },
 ): Promise<void> {
-  const known = allEffects({ ...store.documents, effects });
-  const characters = store.documents.characters.map((character) => ({
-    ...character,
-    effects: character.effects
-      .map((state) =>
-        renamed && sameName(state.name, renamed.from) ? { ...state, name: renamed.to } : state,
-      )
-      .filter((state) => known.some(({ name }) => sameName(name, state.name))),
-  }));
+  const characters = store.documents.characters.map((character) => {
+    const gone = store.documents.effects.filter(
+      ({ name }) => !effects.some((effect) => sameName(effect.name, name)),
+    );
+    const known = gone.length > 0 && everyEffect(character, { ...store.documents, effects });
+    const states = character.effects.map((state) =>
+      renamed && sameName(state.name, renamed.from) ? { ...state, name: renamed.to } : state,
+    );
+    const isGone = ({ name }: { name: string }): boolean =>
+      !!known &&
+      gone.some((effect) => sameName(effect.name, name)) &&
+      !known.some((effect) => sameName(effect.name, name));
+    return { ...character, effects: states.filter((state) => !isGone(state)) };
+  });
   return store.commit({ documents: { effects, characters } });
 }
 

@@ -3,7 +3,8 @@ import { failedUnqueued, finished, requeued } from "../../src/delivery/transitio
 import { formatVersion } from "../../src/library/documents";
 import { withoutUserText } from "../../src/protocol/diagnostics";
 import { rollOfSelection } from "../../src/reading/selection";
-import { identityOf } from "../../src/rules/characters";
+import type { Character } from "../../src/rules/character";
+import { characterFor, identityOf, keyOf } from "../../src/rules/characters";
 import { tabletopName } from "../../src/tabletops/lookup";
 import { characterView, shownAs } from "../character-view";
 import {
@@ -22,22 +23,27 @@ import { historyRow, nameOf, pinnedMacros, statusOf, statusesOf } from "../statu
 
 const historyShown = 20;
 
-export const popupView: Handler<"popupView"> = async (context) => {
+export const popupView: Handler<"popupView"> = async (context, { tab }) => {
   const { store, tabs } = context;
   const { settings, campaigns, characters, hosts } = store.documents;
   const { open } = presenceOf(context);
   const history = await store.history.recent(historyShown);
   const known = obstacles(context);
+  const onSheet = tabs.sheets.find((sheet) => sheet.tab === tab)?.who;
+  const current = onSheet ? characterFor(characters, onSheet) : characters[0];
+  const isCurrent = (one: Character): boolean =>
+    !!current && keyOf(identityOf(one)) === keyOf(identityOf(current));
   return {
     settings,
     hosts,
-    // A tie overrides the chosen campaign, so every tie is shown, beside the character last rolled.
-    characters: characters
-      .filter(({ campaign }, index) => index === 0 || campaign !== null)
-      .map((one) => ({ who: identityOf(one), shownAs: shownAs(one, characters), campaign: one.campaign })),
+    // A tie overrides the chosen campaign, so every tie is shown, beside the current character.
+    characters: [
+      ...(current ? [current] : []),
+      ...characters.filter((one) => one.campaign !== null && !isCurrent(one)),
+    ].map((one) => ({ who: identityOf(one), shownAs: shownAs(one, characters), campaign: one.campaign })),
     pinnedMacros: pinnedMacros(context),
     recentLines: store.documents.recentLines,
-    lastRolled: characters[0] && characterView(context, identityOf(characters[0])),
+    lastRolled: current && characterView(context, identityOf(current)),
     campaigns: campaigns.map((campaign) => ({
       ...campaign,
       open: open.has(campaign.id),

@@ -1,5 +1,9 @@
 import { type Identity } from "../../src/actions/action";
-import { characterFor, findCharacter, keyOf, withCharacter } from "../../src/rules/characters";
+import { editionOf } from "../../src/rules/character-effects";
+import { characterFor, findCharacter, isAmbiguous, keyOf, withCharacter } from "../../src/rules/characters";
+import { conditionsShown } from "../../src/rules/features/conditions";
+import { remembered, type Profile } from "../../src/rules/profile";
+import { anySiteParts } from "../../src/sites/list";
 import { characterView } from "../character-view";
 import { route, type Context, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";
@@ -22,6 +26,31 @@ async function noteSheet({ store, tabs }: Context, page: string, who: Identity):
   await store.commit({ documents: { characters: withCharacter(characters, seen) } }).catch(() => {});
 }
 
+export const noteProfile: Handler<"noteProfile"> = async (
+  { store },
+  { profile: seen, ...named },
+  { site },
+) => {
+  const { characters } = store.documents;
+  const who = { ...named, site };
+  if (!who.character || isAmbiguous(characters, who)) return;
+  const character = characterFor(characters, who);
+  const profile = remembered(character.profile, seen);
+  if (JSON.stringify(profile) === JSON.stringify(character.profile)) return;
+  // The user's word on a condition holds for as long as the sheet shows it.
+  const names = (known: Profile | undefined): string[] =>
+    conditionsShown(known?.conditions ?? [], editionOf(character, store.documents)).map(({ name }) => name);
+  const ended = names(character.profile).filter((name) => !names(profile).includes(name));
+  const effects = character.effects.filter(({ name }) => !ended.includes(name));
+  const hinted = character.hinted && character.profile?.classes === profile.classes;
+  await store.commit({
+    documents: { characters: withCharacter(characters, { ...character, profile, effects, hinted }) },
+  });
+};
+
+export const loadPart: Handler<"loadPart"> = ({ inject }, { part }, { tab, frame = 0 }) =>
+  inject(tab, frame, anySiteParts[part].file);
+
 export const wake: Handler<"wake"> = (context) => context.nudgeTables();
 
 export const sheetView: Handler<"sheetView"> = async (
@@ -30,16 +59,17 @@ export const sheetView: Handler<"sheetView"> = async (
   { tab, site },
 ) => {
   const { store, tabs } = context;
-  await tabs.announceSheet({ tab, page });
   const who = { ...named, site };
+  await tabs.announceSheet({ tab, page, who: who.character && !monster ? who : undefined });
   if (who.character && !monster) await noteSheet(context, page, who);
-  const { audience, hideMonsters, swappedKeys } = store.documents.settings;
+  const { audience, hideMonsters, swappedKeys, controlPlaces } = store.documents.settings;
   const campaign = route(context, who);
   return {
     destination: nameOf(context, campaign),
     obstacle: obstacleTo(context, campaign),
     audience,
     hideMonsters,
+    place: controlPlaces.find((place) => place.host === host),
     keysSwapped: swappedKeys.includes(host),
     character: characterView(context, who),
     macros: pinnedMacros(context),

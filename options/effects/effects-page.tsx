@@ -79,6 +79,7 @@ export function EffectsPage({ view: { effects, settings }, act }: PageProps): JS
       <h2>Effects</h2>
       <p class="lead">
         An effect changes a character's rolls while it is ticked, in the popup or under More on the sheet.
+        Class features are found from the sheet; an effect of yours with the same name takes the place of one.
       </p>
       <Library<Effect>
         noun="effect"

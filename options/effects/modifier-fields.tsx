@@ -10,11 +10,30 @@ const changes: Record<Change["type"], { caption: string; start: Change }> = {
   advantage: { caption: "Advantage", start: { type: "advantage" } },
   disadvantage: { caption: "Disadvantage", start: { type: "disadvantage" } },
   reroll: { caption: "Reroll once", start: { type: "reroll", value: 1 } },
-  minimum: { caption: "Minimum on the die", start: { type: "minimum", value: 10 } },
+  minimum: { caption: "Minimum on each die", start: { type: "minimum", value: 10 } },
   critical: { caption: "Wider critical range", start: { type: "critical", value: 19 } },
+  thirdDie: { caption: "A third d20 with advantage", start: { type: "thirdDie" } },
+  twice: { caption: "Roll damage twice, keep the higher", start: { type: "twice" } },
+  onCritical: { caption: "Dice on a critical hit only", start: { type: "onCritical", value: 1 } },
+  trade: { caption: "Trade to-hit for damage", start: { type: "trade", toHit: 5, damage: 10 } },
+  maximum: { caption: "Maximum on each die", start: { type: "maximum" } },
+  remind: { caption: "A reminder on the card", start: { type: "remind", text: "" } },
 };
 
-const valueLabels = { reroll: "At or below", minimum: "Minimum", critical: "Critical from" };
+/** The rolls that a part starts with, where it means nothing on others. */
+const onlyFor: Partial<Record<Change["type"], Modifier["rolls"]>> = {
+  twice: ["damage"],
+  onCritical: ["damage"],
+  trade: ["attack", "damage"],
+  maximum: ["healing"],
+};
+
+const valueLabels = {
+  reroll: "At or below",
+  minimum: "Minimum",
+  critical: "Critical from",
+  onCritical: "More of the weapon's dice",
+};
 
 function ChangeFields({
   change,
@@ -58,6 +77,31 @@ function ChangeFields({
           onChange={(value = 0) => onChange({ ...change, value })}
         />
       )}
+      {change.type === "onCritical" && (
+        <TextField
+          label="Or these dice"
+          hint="optional"
+          value={change.formula ?? ""}
+          onChange={(formula) => onChange({ ...change, formula: formula || undefined })}
+        />
+      )}
+      {change.type === "trade" && (
+        <>
+          <NumberField
+            label="Less to hit"
+            value={change.toHit}
+            onChange={(toHit = 0) => onChange({ ...change, toHit })}
+          />
+          <NumberField
+            label="More damage"
+            value={change.damage}
+            onChange={(damage = 0) => onChange({ ...change, damage })}
+          />
+        </>
+      )}
+      {change.type === "remind" && (
+        <TextField label="Reminder" value={change.text} onChange={(text) => onChange({ ...change, text })} />
+      )}
     </div>
   );
 }
@@ -73,7 +117,15 @@ export function ModifierFields({
   const set = (change: Partial<Modifier>): void => onChange({ ...modifier, ...change });
   return (
     <>
-      <ChangeFields change={modifier.change} onChange={(change) => set({ change })} />
+      <ChangeFields
+        change={modifier.change}
+        onChange={(change) =>
+          set({
+            change,
+            ...(change.type !== modifier.change.type && { rolls: onlyFor[change.type] ?? rolls }),
+          })
+        }
+      />
       <div class="actions" role="group" aria-label="Rolls it touches">
         On
         {touchedKinds.map((kind) => (

@@ -1,4 +1,5 @@
 import { Damage, Rollable, Signed } from "./parts.jsx";
+import { Conditions, Features } from "./traits.jsx";
 import { Sidebar } from "./sidebar.jsx";
 import { set, state } from "./state.js";
 
@@ -125,6 +126,9 @@ function Spells() {
           </span>
         </Rollable>
       </Row>
+      <Row kind="ct-spells-spell" name="Bless" cast>
+        Buff
+      </Row>
       <Row kind="ct-spells-spell" name="Halt" save="wis" cast>
         Control
       </Row>
@@ -132,11 +136,18 @@ function Spells() {
   ));
 }
 
+const tabs = { Actions, Spells, "Features & Traits": Features };
+
 export function Sheet() {
+  const Tab = tabs[state.tab];
   return (
     <div class={`ct-character-sheet ${state.dice ? "ct-character-sheet--dice-enabled" : ""}`}>
       <div class="ddbc-character-tidbits__heading">
         <h1>{state.name}</h1>
+        <p>
+          <span class="ddbc-character-summary__race">{state.species}</span>{" "}
+          <span class="ddbc-character-summary__classes">{state.classes}</span>
+        </p>
         <button onClick={set({ pane: "rest" })}>Short Rest</button>
         <button onClick={set({ pane: "health" })}>Hit Points</button>
         <button onClick={set({ dice: !state.dice })}>Turn dice {state.dice ? "off" : "on"}</button>
@@ -181,12 +192,13 @@ export function Sheet() {
         </div>
         <div>
           <Initiative />
+          <Conditions />
           <nav>
-            {["Actions", "Spells"].map((tab) => (
+            {Object.keys(tabs).map((tab) => (
               <button onClick={set({ tab })}>{tab}</button>
             ))}
           </nav>
-          {state.tab === "Actions" ? <Actions /> : <Spells />}
+          <Tab />
         </div>
         <Sidebar />
       </div>

@@ -2,6 +2,15 @@ const query = new URLSearchParams(location.search);
 
 export const state = {
   name: "Sister Vale",
+  species: "Human",
+  classes: "Cleric 7",
+  conditions: [],
+  features: [
+    ["class", "Core Cleric Traits"],
+    ["class", "Blessed Strikes", "Divine Strike"],
+    ["racial-trait", "Resourceful"],
+    ["feat", "Savage Attacker"],
+  ],
   layout: query.get("layout") ?? "desktop",
   dice: !query.has("nodice"),
   scoresOnTop: query.has("scores"),

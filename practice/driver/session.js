@@ -35,15 +35,25 @@ export class Session {
       },
     });
     [this.blank] = await this.browser.pages();
-    if (!this.settings.chromeArguments) return this.install();
+    if (!this.settings.chromeArguments) return this.install(true);
     const worker = await this.browser.waitForTarget((target) => target.url().endsWith("/background.js"));
     this.extensionId = new URL(worker.url()).host;
   }
 
-  async install() {
+  async install(isFirst = false) {
     this.extensionId = await this.browser.installExtension(
       this.settings.extension ?? inRoot("dist", this.target),
     );
+    if (isFirst && !this.settings.extension) await (await this.welcome()).close();
+  }
+
+  /** The page that a first install opens. It takes the focus when it comes, so nothing should start before. */
+  welcome() {
+    const isWelcome = (page) => page.evaluate(() => location.hash === "#welcome").catch(() => false);
+    return until(async () => {
+      for (const page of await this.browser.pages())
+        if (page !== this.blank && (await isWelcome(page))) return page;
+    }, "the welcome page");
   }
 
   /** As after a first install: no tabs, no stored data, no chat. */
@@ -52,7 +62,7 @@ export class Session {
     await this.browser.uninstallExtension(this.extensionId);
     this.server.reset();
     this.errors.length = 0;
-    await this.install();
+    await this.install(true);
   }
 
   async stop() {

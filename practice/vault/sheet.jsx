@@ -16,9 +16,10 @@ export function Heading({ character: { name, race, classes } }) {
     <div class="character-summary">
       {name && <span class="character-name">{name}</span>}
       <span class="character-race-name">{race}</span>
-      {classes.map(([title, level]) => (
+      {classes.map(([title, level, subclass]) => (
         <span>
-          <span class="class-name">{title}</span> <span class="level">({level})</span>
+          <span class="class-name">{title}</span> <span class="level">({level})</span>{" "}
+          <span class="sub-class-name">{subclass}</span>
         </span>
       ))}
     </div>
@@ -159,6 +160,7 @@ export function Sheet({ character }) {
                 class={tab === state.tab ? "b-orange" : "b-gray"}
                 onClick={handler(() => (state.tab = tab))}
               >
+                {tab === "features" && <img src="/image/vitruvian-man.svg" alt="" hidden />}
                 {tab}
               </button>
             ))}

@@ -15,6 +15,8 @@ const pages = {
   Roll20: "https://app.roll20.net/editor/",
   Foundry: foundryGame,
 };
+/** A site that is turned on gets its readers once it shows a sheet. */
+const partsLoadMs = 200;
 const idleMs = 5000;
 
 async function trace(page, during) {
@@ -26,14 +28,16 @@ async function trace(page, during) {
 export async function pageCosts() {
   const session = await new Session("chrome").start();
   await (await turnOn(session, "homemade.example")).close();
-  for (const page of Object.values(await setUpFoundry(session))) await page.close();
   const rows = {};
   for (const [name, address] of Object.entries(pages)) {
+    // Not before, or the game's leaving would be news to an idle sheet.
+    if (address === foundryGame)
+      for (const page of Object.values(await setUpFoundry(session))) await page.close();
     const page = await session.open(address);
     const startUps = [];
     let files;
     for (let load = 0; load < 9; load++) {
-      const events = await trace(page, () => page.reload());
+      const events = await trace(page, () => page.reload().then(() => sleep(partsLoadMs)));
       const ours = events.filter(
         ({ name, args }) => name === "EvaluateScript" && args.data?.url.includes(session.extensionId),
       );

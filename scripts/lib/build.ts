@@ -4,22 +4,22 @@ import { dirname, join } from "node:path";
 import { iconSizes, manifestFor, targets } from "../../manifest/manifest";
 import project from "../../package.json";
 import { builtInSites } from "../../src/library/hosts";
-import { anySiteScript } from "../../src/sites/list";
 import { tabletops } from "../../src/tabletops/list";
 import { selfHostedAs } from "../../src/tabletops/lookup";
 import { bundleScript, bundleStyles } from "./bundle";
-import { bundleBackground } from "./bundle-background";
+import { bundleAnySite, bundleBackground } from "./bundle-parts";
 import { inRoot } from "./paths";
 import { filesUnder } from "./zip";
 
 const selfHostedScripts = tabletops.flatMap(({ id }) => selfHostedAs(id)?.scripts ?? []);
 
-/** Each file of the extension but the background's, and its source. */
+/** Each file of the extension that is built by itself, and its source. */
 const sources: Record<string, string> = {
   ...Object.fromEntries(
-    [...builtInSites.flatMap(({ scripts }) => scripts), ...selfHostedScripts, anySiteScript].map(
-      ({ file, source }) => [file, source],
-    ),
+    [...builtInSites.flatMap(({ scripts }) => scripts), ...selfHostedScripts].map(({ file, source }) => [
+      file,
+      source,
+    ]),
   ),
   "popup.js": "popup/index.tsx",
   "popup.css": "popup/popup.css",
@@ -55,7 +55,7 @@ export async function buildExtension(): Promise<void> {
       async ([name, source]) => [name, await produce(name, inRoot(source))] as const,
     ),
   );
-  files.push(...(await bundleBackground(inRoot("background/index.ts"))));
+  files.push(...(await Promise.all([bundleBackground(), bundleAnySite()])).flat());
   for (const target of targets) {
     await rm(inRoot("dist", target), { recursive: true, force: true });
     const manifest = `${JSON.stringify(manifestFor(target), null, 2)}\n`;

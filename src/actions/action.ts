@@ -57,6 +57,8 @@ const rollSchema = v.object({
   name: v.optional(nameSchema),
   /** The site has doubled the other parts for a critical hit, and not this one. */
   undoubled: v.optional(v.boolean()),
+  /** What a critical hit adds besides the usual, and the effects that this comes from. */
+  onCritical: v.optional(v.object({ dice: diceSchema, effects: v.array(nameSchema) })),
 });
 
 const rollsSchema = v.pipe(
@@ -94,7 +96,7 @@ const sourceSchema = v.optional(
   v.picklist(["weapon", "melee", "ranged", "spellAttack", "attack", "rider", "spell", "noAttack"]),
 );
 
-const weaponProperties = ["finesse", "thrown", "twoHanded", "versatile"] as const;
+const weaponProperties = ["finesse", "thrown", "twoHanded", "versatile", "heavy"] as const;
 const hands = v.optional(v.picklist([1, 2]));
 
 /** Damage that an attack deals only sometimes. */

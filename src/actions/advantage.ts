@@ -23,8 +23,8 @@ export function replaceDie(action: RollAction, die: Pool, replacement: Dice): Ro
   return { ...action, rolls };
 }
 
-export function withMode(die: Pool, mode: Mode | undefined): Pool {
+export function withMode(die: Pool, mode: Mode | undefined, count = 2): Pool {
   return mode
-    ? { ...die, count: 2, modifiers: [...die.modifiers, mode === "advantage" ? keepHighest : keepLowest] }
+    ? { ...die, count, modifiers: [...die.modifiers, mode === "advantage" ? keepHighest : keepLowest] }
     : die;
 }

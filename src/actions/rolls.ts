@@ -65,7 +65,7 @@ export function propertiesIn(listed: string[]): WeaponProperty[] {
     .join()
     .toLowerCase()
     .replace(/two.?handed/, "twoHanded");
-  return (["finesse", "thrown", "twoHanded", "versatile"] as const).filter((property) =>
+  return (["finesse", "thrown", "twoHanded", "versatile", "heavy"] as const).filter((property) =>
     text.includes(property),
   );
 }

@@ -20,6 +20,8 @@ export const limits = {
   chatButtons: 150,
   /** Of the user's effects, macros and triggers, each. */
   libraryEntries: 200,
+  /** The features, or the choices of one, that a sheet may report. */
+  sheetFeatures: 300,
   macroLines: 100,
   /** Of one command, with its macros expanded. */
   commandLength: 40_000,

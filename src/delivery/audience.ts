@@ -1,5 +1,9 @@
+import type { Action } from "../actions/action";
+import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
+import { shorten } from "../base/text";
 import type { Command } from "./command";
+import { isOfKinds, type SecretKind } from "./secret-kinds";
 
 // The one place that decides who sees a command. Every way into the queue states its grounds, and none decides.
 
@@ -25,10 +29,29 @@ export function isHiddenBy({ audience, hideMonsters }: Secrecy, monster = false)
   return audience === "gm" || (monster && hideMonsters);
 }
 
-export function decideAudience(action: Command["action"], grounds: Grounds, settings: Secrecy): Addressed {
+/** A button posts to the audience of its card, so a public card has none for a secret kind of roll. */
+function withoutSecretButtons(action: Action, kinds: SecretKind[]): Action {
+  // A menu's button bears the name of its save.
+  const buttons = action.buttons?.filter(({ kind, caption }) => !isOfKinds({ kind, name: caption }, kinds));
+  if (buttons?.length === action.buttons?.length) return action;
+  const note = `${action.note ?? ""} Rolls that go to the GM only have no button here.`.trim();
+  return { ...action, buttons, note: shorten(note, limits.fieldLength) };
+}
+
+export function decideAudience(
+  action: Command["action"],
+  grounds: Grounds,
+  settings: Secrecy & { secretKinds: SecretKind[] },
+): Addressed {
+  const isSecretKind =
+    action.kind !== "line" &&
+    !("toSelf" in action && action.toSelf) &&
+    isOfKinds(action, settings.secretKinds);
   const monster = grounds.monster || (action.kind !== "line" && action.monster);
-  const hidden = grounds.asked || !!grounds.followsHidden || isHiddenBy(settings, monster);
-  if (!hidden || action.kind !== "line") return { action, hidden };
+  const hidden = grounds.asked || isSecretKind || !!grounds.followsHidden || isHiddenBy(settings, monster);
+  if (action.kind !== "line")
+    return { action: hidden ? action : withoutSecretButtons(action, settings.secretKinds), hidden };
+  if (!hidden) return { action, hidden };
   if (action.channel === "visualEffect") refuse("An effect on the map cannot be kept from the table.");
   if (action.channel === "mod" && grounds.followsHidden)
     refuse("The roll was hidden, and a Mod script's answer might not be.");

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { wholeNumber } from "../base/validation";
 import { campaignSchema } from "../delivery/campaign";
+import { secretKinds, type SecretKind } from "../delivery/secret-kinds";
 import { characterSchema } from "../rules/character";
 import { effectSchema } from "../rules/effect";
 import { ruleSettingsShape } from "../rules/settings";
@@ -13,6 +14,11 @@ import { hostSchema } from "./host";
 
 export const formatVersion = 2;
 
+const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+
+/** Where the user has put the control on a site: its outer corner, as shares of the window. */
+export const placeSchema = v.object({ host: v.pipe(v.string(), v.maxLength(253)), x: share, y: share });
+
 export const settingsSchema = v.object({
   /** The chosen campaign; null is automatic. */
   campaign: v.nullable(v.string()),
@@ -20,8 +26,10 @@ export const settingsSchema = v.object({
   style: v.picklist(["card", "plain"]),
   ...ruleSettingsShape,
   hideMonsters: v.boolean(),
+  secretKinds: v.array(v.picklist(Object.keys(secretKinds) as SecretKind[])),
   /** The hosts on which Shift and Ctrl trade places. */
   swappedKeys: v.array(v.string()),
+  controlPlaces: v.array(placeSchema),
 });
 
 const defaultSettings: Settings = {
@@ -32,7 +40,9 @@ const defaultSettings: Settings = {
   edition: "2014",
   damageWithAttack: false,
   hideMonsters: true,
+  secretKinds: [],
   swappedKeys: [],
+  controlPlaces: [],
 };
 
 /** A setting that did not exist when the data was stored takes its default. The audience and campaign never do. */
@@ -64,6 +74,7 @@ export const documentSchemas = {
 export type Documents = {
   [Key in keyof typeof documentSchemas]: v.InferOutput<(typeof documentSchemas)[Key]>;
 };
+export type Place = Omit<v.InferOutput<typeof placeSchema>, "host">;
 export type Settings = v.InferOutput<typeof settingsSchema>;
 
 export const emptyDocuments: Documents = {

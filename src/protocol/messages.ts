@@ -14,18 +14,29 @@ import { wholeNumber } from "../base/validation";
 import { campaignStyleSchema } from "../delivery/campaign";
 import { idSchema } from "../delivery/command";
 import { outcomeSchema } from "../delivery/outcome";
-import { settingsSchema } from "../library/documents";
+import { placeSchema, settingsSchema } from "../library/documents";
 import { hostSchema } from "../library/host";
 import type { ImportChange } from "../library/pack";
 import { effectStateSchema } from "../rules/character";
-import { effectSchema } from "../rules/effect";
+import { effectSchema, formulaSchema } from "../rules/effect";
+import { editions, profileSchema } from "../rules/profile";
+import { anySiteParts } from "../sites/list";
 import { aliasesSchema } from "../statistics/aliases";
 import type { Tally } from "../statistics/tally";
 import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema } from "../typed/trigger";
 import { whisperSchema } from "../typed/whisper-schema";
 import type { PageReport } from "./diagnostics";
-import type { OptionsView, PollReply, PopupView, SheetView, Status, Typed, TypedPreview } from "./views";
+import type {
+  EffectRow,
+  OptionsView,
+  PollReply,
+  PopupView,
+  SheetView,
+  Status,
+  Typed,
+  TypedPreview,
+} from "./views";
 
 const shortText = v.pipe(v.string(), v.maxLength(limits.fieldLength));
 const ledger = v.object({ key: shortText, pressed: v.nullable(shortText) });
@@ -44,7 +55,15 @@ const nothing = v.object({});
 
 /** What the sheet's control and the popup both set. */
 const characterRequests = {
-  setEffect: v.object({ ...effectStateSchema.entries, ...identityShape }),
+  /** An empty amount goes back to the one that follows from the sheet. */
+  setEffect: v.object({
+    ...effectStateSchema.entries,
+    ...identityShape,
+    amount: v.optional(
+      v.union([v.literal(""), formulaSchema], ({ issues }) => issues?.at(-1)?.message ?? ""),
+    ),
+  }),
+  effectChoices: v.object(identityShape),
   setCritical: v.object({ ...identityShape, on: v.boolean() }),
 };
 
@@ -99,6 +118,12 @@ export const requestSchemas = {
       monster: v.optional(v.boolean()),
       ids: v.array(idSchema),
     }),
+    noteProfile: v.object({ ...identityShape, profile: profileSchema }),
+    /** The site's own button has cast this spell. Without one, the user has declined its effect. */
+    offerEffect: v.object({ ...identityShape, spell: v.optional(nameSchema) }),
+    hinted: v.object(identityShape),
+    loadPart: v.object({ part: v.picklist(Object.keys(anySiteParts) as (keyof typeof anySiteParts)[]) }),
+    placeControl: placeSchema,
     wake: nothing,
     copied,
     tabletopFound,
@@ -137,11 +162,13 @@ export const requestSchemas = {
     sendTyped: v.object({ ...written.entries, id: idSchema }),
     statuses: v.object({ ids: v.array(idSchema) }),
     setCampaignStyle: v.object({ id: shortText, style: campaignStyleSchema }),
-    popupView: nothing,
+    /** `tab` is the one under the popup. */
+    popupView: v.object({ tab: v.optional(wholeNumber) }),
     rollSelection: v.object({ id: idSchema, text: v.string(), monster: v.optional(v.boolean()) }),
     popupOpened: nothing,
     chatText: v.object({ id: idSchema }),
     changeSettings: v.partial(settingsSchema),
+    setEdition: v.object({ ...identityShape, edition: v.optional(v.picklist(editions)) }),
     tieCharacter: v.object({ ...identityShape, campaign: v.nullable(shortText) }),
     /** Without a role it is forgotten. Only a page itself can show that it is a tabletop. */
     setHostRole: v.object({ pattern: hostSchema.entries.pattern, role: v.optional(v.literal("sheet")) }),
@@ -177,6 +204,9 @@ interface Replies {
   sheetView: SheetView;
   /** Whose roll it turned out to be. */
   pageEvent: Pick<Action, "character" | "monster">;
+  /** What else it changed. */
+  setEffect: string | undefined;
+  effectChoices: EffectRow[];
   poll: PollReply;
   popupView: PopupView;
   optionsView: OptionsView;

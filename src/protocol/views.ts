@@ -1,11 +1,12 @@
 import type { Identity } from "../actions/action";
 import type { Campaign } from "../delivery/campaign";
 import type { State } from "../delivery/command";
-import type { Settings } from "../library/documents";
+import type { Place, Settings } from "../library/documents";
 import type { Host } from "../library/host";
 import type { Question } from "../reading/macro/questions";
 import type { Character } from "../rules/character";
 import type { Effect } from "../rules/effect";
+import type { Edition } from "../rules/profile";
 import type { Result } from "../rules/result";
 import type { Aliases } from "../statistics/aliases";
 import type { Post } from "../tabletops/tabletop";
@@ -29,12 +30,33 @@ export interface Status {
   toCopy?: string;
 }
 
+export interface EffectRow {
+  name: string;
+  on: boolean;
+  /** Only for those that vary by level. */
+  amount?: string;
+  /** The amount for each level of spell slot, from the first. */
+  slots?: string[];
+  /** It always applies, and so is not worth a place on the resting control. */
+  standing?: boolean;
+  description: string;
+}
+
 export interface CharacterView {
   who: Identity;
   /** Its name, and among namesakes also its site. */
   shownAs: string;
-  /** Every effect there is. Only those that vary by level have an amount. */
-  effects: { name: string; on: boolean; amount?: string; description: string }[];
+  /** Its own, and those that are on. */
+  effects: EffectRow[];
+  /** The effect of a spell that it has just cast. */
+  offered?: string;
+  /** Its sheet has more to tell on a tab that has not been open. */
+  needsFeatures?: boolean;
+  /** The user has been told so. */
+  hinted?: boolean;
+  /** "Fighter 5 / Rogue 6" */
+  classes?: string;
+  edition: { told?: Edition; chosen?: Edition };
   critical: Character["critical"];
   criticalRule: Settings["criticalRule"];
 }
@@ -48,6 +70,7 @@ export interface OptionsView {
   aliases: Aliases;
   hosts: Host[];
   /** The campaigns that the user added by hand. */
+  characters: Pick<CharacterView, "who" | "shownAs" | "classes" | "edition">[];
   added: { id: string; name: string; description?: string }[];
   /** The keys of stored data that could not be read. */
   setAside: string[];
@@ -72,6 +95,7 @@ export interface SheetView {
   audience: Settings["audience"];
   hideMonsters: boolean;
   keysSwapped: boolean;
+  place?: Place;
   statuses: Status[];
   character?: CharacterView;
   /** The names of the pinned macros. */
@@ -105,6 +129,7 @@ export interface PopupView {
   hosts: Host[];
   pinnedMacros: string[];
   recentLines: string[];
+  /** The character of the sheet under the popup, or else the last to have rolled. */
   lastRolled?: CharacterView;
   /** Several games are open and none is chosen. */
   mustChoose: boolean;

@@ -1,19 +1,18 @@
-import type { Roll, RollAction } from "../actions/action";
-import { combineModes, decidingDie, replaceDie, withMode } from "../actions/advantage";
-import { sameName } from "../base/text";
-import { add, atLeast, eachAtLeast } from "../dice/build";
-import { parseDice, safeLabel } from "../dice/parse";
-import type { Dice, DiceModifier, Pool } from "../dice/types";
-import { childrenOf, mapLeaves, withLabel } from "../dice/walk";
-import { doubled, type CriticalRule } from "./critical";
+import type { RollAction } from "../actions/action";
+import { decidingDie } from "../actions/advantage";
+import { temporaryHitPoints } from "../actions/rolls";
+import { limits } from "../base/limits";
+import { sameName, shorten } from "../base/text";
+import { safeLabel } from "../dice/parse";
+import { printDice } from "../dice/print";
+import type { Dice } from "../dice/types";
+import { childrenOf } from "../dice/walk";
+import { type CriticalRule } from "./critical";
 import type { Change, Effect, Modifier } from "./effect";
-import { whyNotApplied } from "./restrictions";
-
-/** One thing that an effect does to this roll. */
-interface Step {
-  effect: Effect;
-  change: Change;
-}
+import { onD20 } from "./on-d20";
+import { onDamage } from "./on-damage";
+import { obstacleTo, type Obstacle } from "./restrictions";
+import type { Active, Step } from "./steps";
 
 function aimsAt({ rolls, ability, label }: Modifier, action: RollAction): boolean {
   return (
@@ -35,6 +34,14 @@ function isIncluded({ effect, change }: Step, { name, rolls, criticalFrom = 20 }
     case "add":
       return (
         names(name) ||
+        // The sheet may list a feature's extra damage by its dice and type alone.
+        (!!effect.automatic &&
+          rolls
+            .slice(1)
+            .some(
+              ({ type, dice }) =>
+                type === change.damageType && printDice(dice) === (change.formula ?? effect.amount),
+            )) ||
         rolls.some((roll) => names(roll.type) || names(roll.name)) ||
         has((node) => "label" in node && names(node.label))
       );
@@ -51,79 +58,39 @@ function isIncluded({ effect, change }: Step, { name, rolls, criticalFrom = 20 }
   }
 }
 
-function valuesOf(steps: Step[], type: Change["type"]): number[] {
-  return steps.flatMap(({ change }) => (change.type === type && "value" in change ? change.value : []));
+/** A trade is an addition to each of its two rolls. */
+function changeFor(change: Change, { kind }: RollAction): Change {
+  return change.type === "trade"
+    ? { type: "add", formula: `${kind === "attack" ? -change.toHit : change.damage}` }
+    : change;
 }
 
-function withModifier(pool: Pool, modifier: DiceModifier): Pool {
-  return { ...pool, modifiers: [...pool.modifiers, modifier] };
-}
-
-function rerolled(pool: Pool, steps: Step[]): Pool {
-  const value = Math.max(0, ...valuesOf(steps, "reroll"));
-  return value ? withModifier(pool, { type: "rerollOnce", on: { is: "atMost", value } }) : pool;
-}
-
-function additions(steps: Step[], adjust: (dice: Dice) => Dice): Roll[] {
-  return steps.flatMap(({ effect, change }) => {
-    if (change.type !== "add") return [];
-    const dice = adjust(parseDice(change.formula ?? effect.amount ?? "0"));
-    return { dice: withLabel(dice, safeLabel(effect.name)), type: change.damageType || undefined };
-  });
-}
-
-function neverCritical(dice: Dice): Dice {
-  return mapLeaves(dice, (leaf) =>
-    leaf.type === "pool" ? withModifier(leaf, { type: "neverCritical" }) : leaf,
-  );
-}
-
-function onD20(action: RollAction, steps: Step[]): RollAction {
-  const modes = steps.map(({ change: { type } }) =>
-    type === "advantage" || type === "disadvantage" ? type : undefined,
-  );
-  const die = decidingDie(action);
-  let next = { ...action, mode: die && combineModes([action.mode, ...modes]) };
-  if (die) {
-    const value = Math.min(action.criticalFrom ?? 20, ...valuesOf(steps, "critical"));
-    const minimum = Math.max(0, ...valuesOf(steps, "minimum"));
-    let pool = withMode(rerolled(die, steps), next.mode);
-    if (value < 20) pool = withModifier(pool, { type: "critical", on: { is: "atLeast", value } });
-    next = { ...replaceDie(next, die, minimum ? atLeast(pool, minimum) : pool), mode: next.mode };
-  }
-  const extras = additions(steps, neverCritical).map(({ dice }) => dice);
-  return {
-    ...next,
-    rolls: next.rolls.map((roll, index) =>
-      index === 0 && extras.length > 0 ? { ...roll, dice: add(roll.dice, ...extras) } : roll,
-    ),
-  };
-}
-
-/** Rerolls and minimums are for the sheet's own dice, not for those that other effects add. */
-function onDamage(action: RollAction, steps: Step[], rule: CriticalRule): RollAction {
-  const minimum = Math.max(0, ...valuesOf(steps, "minimum"));
-  // A site that has doubled its own dice has not doubled ours.
-  const asSiteDid = (dice: Dice): Dice => (action.critical && rule !== "off" ? doubled(dice, rule) : dice);
-  const own = action.rolls.map(({ undoubled, ...roll }) => ({
-    ...roll,
-    dice: mapLeaves(undoubled ? asSiteDid(roll.dice) : roll.dice, (leaf) => {
-      if (leaf.type !== "pool") return leaf;
-      return minimum ? eachAtLeast(rerolled(leaf, steps), minimum) : rerolled(leaf, steps);
-    }),
-  }));
-  const extras = additions(steps, asSiteDid);
-  const untyped = extras.filter(({ type }) => !type).map(({ dice }) => dice);
-  const rolls = own.map((roll, index) =>
-    index === 0 && untyped.length > 0 ? { ...roll, dice: add(roll.dice, ...untyped) } : roll,
-  );
-  return { ...action, mode: undefined, rolls: [...rolls, ...extras.filter(({ type }) => type)] };
+function worksOn({ type }: Change, action: RollAction): boolean {
+  const { kind, rolls } = action;
+  if (kind === "healing" && rolls[0]?.type === temporaryHitPoints) return false;
+  if (type === "add" || type === "remind") return true;
+  if (type === "trade") return kind === "attack" || kind === "damage";
+  if (kind === "damage" || kind === "healing")
+    return ["reroll", "minimum", "twice", "maximum", ...(kind === "damage" ? ["onCritical"] : [])].includes(
+      type,
+    );
+  const onDie = [
+    "advantage",
+    "disadvantage",
+    "thirdDie",
+    "reroll",
+    "minimum",
+    ...(kind === "attack" ? ["critical"] : []),
+  ];
+  return onDie.includes(type) && !!decidingDie(action);
 }
 
 export interface Applied {
   action: RollAction;
   /** The effects that touched the roll. */
   used: Effect[];
+  /** Those that will touch it if it turns out to be a critical hit's. */
+  ifCritical?: Effect[];
   /** For each that might have and did not, a sentence with the reason. */
   skipped: string[];
 }
@@ -131,37 +98,54 @@ export interface Applied {
 /** Writes the mode and the effects into the dice. `onHit` are those that another part of the same hit has. */
 export function applyEffects(
   action: RollAction,
-  effects: Effect[],
+  effects: Active[],
   rule: CriticalRule,
   onHit: string[] = [],
 ): Applied {
-  const isDamage = action.kind === "damage";
-  const works = ({ type }: Change): boolean =>
-    type === "add" ||
-    (isDamage
-      ? type === "reroll" || type === "minimum"
-      : !!decidingDie(action) && (type !== "critical" || action.kind === "attack"));
-  const obstacleOf = (step: Step, only: Modifier["only"]): string | undefined => {
-    if (isIncluded(step, action)) return "the roll already has it";
-    return step.change.type === "add" && onHit.includes(step.effect.name)
-      ? "this hit already has it"
-      : whyNotApplied(only, action);
+  const obstacleOf = (step: Step, only: Modifier["only"]): Obstacle | undefined => {
+    if (isIncluded(step, action)) return { reason: "the roll already has it" };
+    return ["add", "onCritical"].includes(step.change.type) && onHit.includes(step.effect.name)
+      ? { reason: "this hit already has it" }
+      : obstacleTo(only, action, !step.effect.automatic);
   };
   const candidates = effects.flatMap((effect) =>
     effect.modifiers
-      .filter((modifier) => aimsAt(modifier, action) && works(modifier.change))
-      .map(({ change, only }) => ({ effect, change, obstacle: obstacleOf({ effect, change }, only) })),
+      .filter((modifier) => aimsAt(modifier, action) && worksOn(modifier.change, action))
+      .map(({ change, only }) => {
+        const step = { effect, change: changeFor(change, action) };
+        return { ...step, obstacle: obstacleOf(step, only) };
+      }),
   );
   const steps = candidates.filter(({ obstacle }) => !obstacle);
-  const used = new Set(steps.map(({ effect }) => effect));
+  const changed =
+    action.kind === "damage" || action.kind === "healing"
+      ? onDamage(action, steps, rule)
+      : onD20(action, steps);
+  const shows = ({ change: { type } }: Step): boolean =>
+    type === "thirdDie" ? changed.mode === "advantage" : type !== "onCritical" || !!action.critical;
+  const effectsOf = (some: Step[]): Effect[] => [...new Set(some.map(({ effect }) => effect))];
+  const reminders = steps.flatMap(({ effect, change }) =>
+    change.type === "remind" ? `${effect.name}: ${change.text}.` : [],
+  );
+  // What the user never ticked is not worth a word on each roll that it does not fit.
   const skipped = new Map(
     candidates
-      .filter(({ effect }) => !used.has(effect))
-      .map(({ effect, obstacle }) => [effect.name, obstacle]),
+      .filter(
+        ({ effect, obstacle }) =>
+          !steps.some((step) => step.effect === effect) && (!effect.automatic || obstacle?.unsure),
+      )
+      .map(({ effect, obstacle }) => [effect.name, obstacle?.reason]),
   );
   return {
-    action: isDamage ? onDamage(action, steps, rule) : onD20(action, steps),
-    used: [...used],
-    skipped: [...skipped].map(([name, obstacle]) => `${name} was not applied: ${obstacle}.`),
+    action:
+      reminders.length > 0
+        ? {
+            ...changed,
+            note: shorten([changed.note ?? "", ...reminders].join(" ").trim(), limits.fieldLength),
+          }
+        : changed,
+    used: effectsOf(steps.filter((step) => shows(step) && step.change.type !== "remind")),
+    ifCritical: effectsOf(steps.filter(({ change }) => change.type === "onCritical")),
+    skipped: [...skipped].map(([name, reason]) => `${name} was not applied: ${reason}.`),
   };
 }

@@ -4,16 +4,17 @@ import { limits } from "../base/limits";
 import { shorten } from "../base/text";
 import { poolsOf } from "../dice/walk";
 import { applyEffects, type Applied } from "./apply-effects";
-import { criticalExtra, criticalRolls, type CriticalRule } from "./critical";
+import { criticalExtra, doubled, withCriticalDice, type CriticalRule } from "./critical";
 import type { Effect } from "./effect";
 import { roleInHit } from "./hit";
 import type { RuleSettings } from "./settings";
+import type { Active } from "./steps";
 
 export const namesOf = (effects: Effect[]): string[] | undefined =>
   effects.length > 0 ? effects.map(({ name }) => name) : undefined;
 
 function canBeCritical(damage: RollAction, rule: CriticalRule): boolean {
-  const hasDice = damage.rolls.some(({ dice }) => poolsOf(dice).length > 0);
+  const hasDice = damage.rolls.some(({ dice, onCritical }) => poolsOf(dice).length > 0 || onCritical);
   return rule !== "off" && !damage.critical && hasDice && roleInHit(damage) !== "none";
 }
 
@@ -22,7 +23,9 @@ function buttonOf({ action: { label, rolls }, used }: Applied, caption: string):
 }
 
 function criticalOf(button: ChatButton, caption: string, rule: CriticalRule): ChatButton {
-  return { ...button, caption, label: `${button.label}, critical`, rolls: criticalRolls(button.rolls, rule) };
+  return withCriticalDice({ ...button, caption, label: `${button.label}, critical` }, (dice) =>
+    doubled(dice, rule),
+  );
 }
 
 /** The card is posted before anyone knows whether it is a critical hit, so there is a button for each case. */
@@ -33,9 +36,11 @@ function mainButtons(
   note: string | undefined,
 ): ChatButton[] {
   const button = { ...buttonOf(damage, "Damage"), note };
-  const extra = button.rolls.map((roll) => ({ ...roll, dice: criticalExtra(roll.dice, rule) }));
   const critical = together
-    ? { ...button, caption: "Extra on a critical", label: `${button.label}, critical extra`, rolls: extra }
+    ? withCriticalDice(
+        { ...button, caption: "Extra on a critical", label: `${button.label}, critical extra` },
+        (dice) => criticalExtra(dice, rule),
+      )
     : criticalOf(button, "Critical", rule);
   return [
     ...(together ? [] : [{ ...button, role: "damage" } as const]),
@@ -46,7 +51,7 @@ function mainButtons(
 /** Turns what an attack deals into its buttons, or into rolls beside it. */
 export function withDamage(
   { otherDamage = [], ...attack }: RollAction,
-  effects: Effect[],
+  effects: Active[],
   settings: RuleSettings,
 ): Applied {
   const { character, name, critical, properties, damage: sure = [] } = attack;

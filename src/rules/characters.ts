@@ -29,10 +29,20 @@ export function findCharacter(characters: Character[], who: Identity): Character
   return candidates(characters, who)[0];
 }
 
+export const isAmbiguous = (characters: Character[], who: Identity): boolean =>
+  candidates(characters, who).length > 1;
+
 /** A page without ids cannot tell namesakes apart, which matters once they would roll or be routed differently. */
 export function assertOneCharacter(characters: Character[], who: Identity): void {
-  const states = candidates(characters, who).map(({ campaign, effects, critical }) =>
-    JSON.stringify([campaign, critical, effects.filter(({ on }) => on)]),
+  const states = candidates(characters, who).map(({ campaign, effects, critical, profile }) =>
+    JSON.stringify([
+      campaign,
+      critical,
+      effects.filter(({ on }) => on),
+      profile?.classes,
+      profile?.species,
+      profile?.subclasses,
+    ]),
   );
   if (new Set(states).size > 1)
     refuse(

@@ -1,19 +1,27 @@
 import type { Roll, RollAction } from "../actions/action";
 import { limits } from "../base/limits";
 import { add, constant, sumOf, termsOf } from "../dice/build";
-import type { Dice, Pool } from "../dice/types";
+import type { Dice, Group, Pool } from "../dice/types";
 import { childrenOf, poolsOf } from "../dice/walk";
 
 export const criticalRules = ["double", "maximum", "off"] as const;
 export type CriticalRule = (typeof criticalRules)[number];
 
-function highestOf({ count, sides, modifiers }: Pool): number {
+export function highestOf({ count, sides, modifiers }: Pool): number {
   let kept = count;
   for (const modifier of modifiers) {
     if (modifier.type === "keep") kept = Math.min(kept, modifier.count);
     if (modifier.type === "drop") kept = Math.max(0, kept - modifier.count);
   }
   return Math.min(kept * (sides === "F" ? 1 : sides), limits.number);
+}
+
+function isRolledTwice(dice: Dice): dice is Group {
+  return (
+    dice.type === "group" &&
+    dice.members.length === 2 &&
+    JSON.stringify(dice.members[0]) === JSON.stringify(dice.members[1])
+  );
 }
 
 /** What a critical hit adds: the dice again, or their maximum. Bonuses and penalties are left out. */
@@ -27,7 +35,9 @@ export function criticalExtra(dice: Dice, rule: CriticalRule): Dice {
     case "group": {
       // A die with a minimum keeps it when it is rolled again.
       const [first = constant(0)] = childrenOf(dice);
-      return rule === "double" && first.type === "pool" ? dice : criticalExtra(first, rule);
+      return rule === "double" && first.type === "pool" && !isRolledTwice(dice)
+        ? dice
+        : criticalExtra(first, rule);
     }
     case "operation":
       return poolsOf(dice.left).length > 0
@@ -45,6 +55,8 @@ export function doubled(dice: Dice, rule: CriticalRule): Dice {
   const terms = termsOf(dice).flatMap((term) => {
     const part = term.dice;
     if (term.sign < 0 || poolsOf(part).length === 0) return term;
+    if (isRolledTwice(part))
+      return { ...term, dice: { ...part, members: part.members.map((member) => doubled(member, rule)) } };
     if (part.type === "sum") return termsOf(doubled(part, rule));
     const merges =
       rule === "double" &&
@@ -58,13 +70,32 @@ export function doubled(dice: Dice, rule: CriticalRule): Dice {
   return sumOf(terms);
 }
 
-export function criticalRolls(rolls: Roll[], rule: CriticalRule): Roll[] {
-  return rolls.map((roll) => ({ ...roll, dice: doubled(roll.dice, rule) }));
+interface Damage {
+  rolls: Roll[];
+  effects?: string[];
+}
+
+/** The rolls as `change` makes them, with the dice that effects add only to a critical hit. */
+export function withCriticalDice<Rolled extends Damage>(
+  damage: Rolled,
+  change: (dice: Dice) => Dice,
+): Rolled {
+  const effects = [
+    ...new Set([
+      ...(damage.effects ?? []),
+      ...damage.rolls.flatMap(({ onCritical }) => onCritical?.effects ?? []),
+    ]),
+  ];
+  const rolls = damage.rolls.map(({ onCritical, ...roll }) => ({
+    ...roll,
+    dice: onCritical ? add(change(roll.dice), onCritical.dice) : change(roll.dice),
+  }));
+  return { ...damage, rolls, effects: effects.length > 0 ? effects : undefined };
 }
 
 /** The damage of a critical hit, unless the site has doubled it already. */
 export function asCritical(damage: RollAction, rule: CriticalRule): RollAction {
   return damage.critical || rule === "off"
     ? damage
-    : { ...damage, critical: true, rolls: criticalRolls(damage.rolls, rule) };
+    : withCriticalDice({ ...damage, critical: true }, (dice) => doubled(dice, rule));
 }

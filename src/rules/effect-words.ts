@@ -1,3 +1,4 @@
+import { plural } from "../base/text";
 import type { Change, Effect, Modifier } from "./effect";
 import { restrictions } from "./effect-choices";
 
@@ -11,6 +12,18 @@ function describeChange(change: Change, amount: string): string {
       return `at least ${change.value} on the die`;
     case "critical":
       return `critical from ${change.value}`;
+    case "thirdDie":
+      return "a third d20 with advantage";
+    case "twice":
+      return "the higher of two rolls";
+    case "maximum":
+      return "the highest face of each die";
+    case "onCritical":
+      return `${change.formula ?? plural(change.value, "more weapon die").replace("dies", "dice")} for a critical hit`;
+    case "trade":
+      return `−${change.toHit} to hit for +${change.damage} damage`;
+    case "remind":
+      return `the reminder “${change.text}”`;
     default:
       return change.type;
   }

@@ -43,7 +43,14 @@ const changeSchema = v.variant("type", [
     formula: v.optional(formulaSchema),
     damageType: v.optional(nameSchema),
   }),
-  v.object({ type: v.picklist(["advantage", "disadvantage"]) }),
+  v.object({ type: v.picklist(["advantage", "disadvantage", "thirdDie", "twice", "maximum"]) }),
+  /** So many of the weapon's own dice, or else the formula. They are not doubled. */
+  v.object({ type: v.literal("onCritical"), value: face(0, 10), formula: v.optional(formulaSchema) }),
+  v.object({ type: v.literal("trade"), toHit: face(0, 100), damage: face(0, 100) }),
+  v.object({
+    type: v.literal("remind"),
+    text: v.pipe(nameSchema, v.trim(), v.minLength(1, "Enter the reminder")),
+  }),
   v.object({ type: v.picklist(["reroll", "minimum"]), value: face(1, 100) }),
   v.object({ type: v.literal("critical"), value: face(2, 20) }),
 ]);

@@ -1,15 +1,17 @@
 import { abilityOfSkill } from "../actions/abilities";
 import type { Action, RollAction } from "../actions/action";
-import { nameKey, sameName } from "../base/text";
+import { sameName } from "../base/text";
 import { applyEffects } from "./apply-effects";
 import { namesOf, withDamage } from "./attack-damage";
 import type { Character, Spent } from "./character";
+import { effectsInPlay, stateOf } from "./character-effects";
 import { identityOf } from "./characters";
+import { effectCastBy } from "./concentration";
 import { asCritical } from "./critical";
 import type { Effect } from "./effect";
 import { placeInHit, roleInHit, rolledWhole, type HitState } from "./hit";
-import { allEffects } from "./presets";
 import type { HouseRules } from "./settings";
+import type { Active } from "./steps";
 
 interface Prepared {
   spent?: Spent[];
@@ -20,23 +22,25 @@ interface Prepared {
 }
 
 function activeEffects(
-  { effects }: Character,
+  character: Character,
   rules: HouseRules,
   action: RollAction,
-): { active: Effect[]; skipped: string[] } {
-  const states = new Map(effects.filter(({ on }) => on).map((state) => [nameKey(state.name), state]));
-  const [active, skipped]: [Effect[], string[]] = [[], []];
-  for (const effect of states.size > 0 ? allEffects(rules) : []) {
-    const state = states.get(nameKey(effect.name));
-    if (!state) continue;
+): { active: Active[]; skipped: string[] } {
+  const [active, skipped]: [Active[], string[]] = [[], []];
+  for (const effect of effectsInPlay(character, rules).filter(({ on }) => on)) {
+    const skill = stateOf(character, effect.name)?.skill;
     const isItsSkill =
-      action.kind === "check" && (state.skill ? state.skill === action.name : !!abilityOfSkill(action.name));
-    if (effect.lasts !== "oneSkill" || isItsSkill)
-      active.push({ ...effect, amount: effect.amount && (state.amount ?? effect.amount) });
+      action.kind === "check" && (skill ? skill === action.name : !!abilityOfSkill(action.name));
+    if (effect.lasts !== "oneSkill" || isItsSkill) active.push(effect);
     else if (action.kind === "check")
-      skipped.push(`${effect.name} was not applied: it is for ${state.skill ?? "a skill"}.`);
+      skipped.push(`${effect.name} was not applied: it is for ${skill ?? "a skill"}.`);
   }
   return { active, skipped };
+}
+
+/** A trade is paid for with the attack, and is not used up before its damage. */
+function isUsedUp({ modifiers }: Effect, { kind, together }: RollAction): boolean {
+  return kind !== "attack" || !!together || !modifiers.some(({ change }) => change.type === "trade");
 }
 
 function hitAfter(
@@ -67,21 +71,30 @@ function withEffectsUsed({ effects }: Character, used: Effect[], skill: string):
 
 /** Everything that the rules add to what the sheet showed. */
 export function prepare(asked: Action, character: Character, rules: HouseRules, now: number): Prepared {
+  const offered = effectCastBy(asked);
+  const isNews = offered && character.name && !stateOf(character, offered)?.cast;
+  return withRules(asked, isNews ? { ...character, offered } : character, rules, now);
+}
+
+function withRules(asked: Action, character: Character, rules: HouseRules, now: number): Prepared {
   if (asked.kind === "card") return { action: asked, character, warning: asked.note };
   const { settings } = rules;
   const { active, skipped } = activeEffects(character, rules, asked);
   const placed = asked.kind === "damage" ? placeInHit(character, asked, now) : {};
   const first = applyEffects(asked, active, settings.criticalRule, placed.hit?.effects);
   const second = withDamage(first.action, active, settings);
-  const used = [...new Set([...first.used, ...second.used])];
+  const used = [
+    ...new Set([...first.used, ...second.used, ...((placed.hit?.critical && first.ifCritical) || [])]),
+  ];
+  const usedUp = used.filter((effect) => isUsedUp(effect, second.action));
   const action = { ...second.action, effects: namesOf(used) };
 
   const { critical, hit } = hitAfter(character, action, placed, used, now);
-  const effects = withEffectsUsed(character, used, asked.name);
+  const effects = withEffectsUsed(character, usedUp, asked.name);
   const unchanged = critical === character.critical && hit === character.hit && effects === character.effects;
   const spent = {
     ...identityOf(character),
-    effects: used.filter(({ lasts }) => lasts === "nextRoll").map(({ name }) => name),
+    effects: usedUp.filter(({ lasts }) => lasts === "nextRoll").map(({ name }) => name),
     critical: asked.kind === "damage" && !critical ? character.critical : undefined,
   };
   const passedOver =

@@ -1,5 +1,6 @@
 import { sameName } from "../base/text";
 import type { Effect } from "./effect";
+import type { Edition } from "./profile";
 import type { HouseRules } from "./settings";
 
 /** As the 2014 rules have them. */
@@ -110,9 +111,13 @@ const revised: Effect[] = [
   },
 ];
 
+export function presetIn(edition: Edition, name: string): Effect | undefined {
+  return [...(edition === "2024" ? revised : []), ...presets].find((preset) => preset.name === name);
+}
+
 /** The user's effect takes the place of a preset with its name. */
-export function allEffects({ effects: own, settings }: HouseRules): Effect[] {
-  const replacements = settings.edition === "2024" ? [...own, ...revised] : own;
+export function allEffects({ effects: own, settings }: HouseRules, edition = settings.edition): Effect[] {
+  const replacements = edition === "2024" ? [...own, ...revised] : own;
   const replaced = presets.map(
     (preset) => replacements.find(({ name }) => sameName(name, preset.name)) ?? preset,
   );

@@ -1,41 +1,97 @@
-import type { RollAction } from "../actions/action";
+import type { RollAction, WeaponProperty } from "../actions/action";
+import { sameName } from "../base/text";
 import type { Modifier } from "./effect";
 import { roleInHit } from "./hit";
 import { weaponOf, type Weapon } from "./weapons";
 
 type Restriction = NonNullable<Modifier["only"]>;
 
-/** Where the weapon's properties are unknown, the user's tick decides. */
-function weaponObstacle(
-  only: Restriction,
-  { reach, properties }: Weapon,
-  hands: RollAction["hands"],
-): string | undefined {
-  const lacks = (...wanted: NonNullable<Weapon["properties"]>): boolean =>
-    !!properties && !wanted.some((one) => properties.includes(one));
-  if (only === "finesse")
-    return reach !== "ranged" && lacks("finesse") ? "it needs a finesse or ranged weapon" : undefined;
-  if (only === "meleeOrThrown")
-    return reach === "ranged" && lacks("thrown") ? "it needs a melee or thrown weapon" : undefined;
-  if (only !== "weapon" && reach === "ranged") return "it needs a melee weapon";
-  const oneHanded = hands === 1 || (hands !== 2 && lacks("twoHanded", "versatile"));
-  return only === "twoHands" && oneHanded ? "it needs a weapon held in two hands" : undefined;
+/** Why a modifier does not touch a roll. It is `unsure` where the sheet does not show enough to tell. */
+export interface Obstacle {
+  reason: string;
+  unsure?: boolean;
 }
 
-/** Why a modifier with this restriction does not touch the roll, if it does not. */
-export function whyNotApplied(only: Modifier["only"], action: RollAction): string | undefined {
+/** Undefined where the sheet does not tell. */
+type Known = boolean | undefined;
+
+const either = (first: Known, second: Known): Known =>
+  first || second || (first === false ? second : undefined);
+
+function needsOf(
+  only: Restriction,
+  { reach, properties }: Weapon,
+  { hands, name }: RollAction,
+): [Known, string][] {
+  const has = (property: WeaponProperty): Known => properties?.includes(property);
+  const [isMelee, isRanged] = [reach && reach === "melee", reach && reach === "ranged"];
+  const melee: [Known, string] = [isMelee, "a melee weapon"];
+  const heavy: [Known, string] = [has("heavy"), "a heavy weapon"];
+  switch (only) {
+    case "finesse":
+    case "notStrength":
+      return [[isRanged || (has("finesse") ?? undefined), "a finesse or ranged weapon"]];
+    case "meleeOrThrown":
+      return [[either(isMelee, has("thrown")), "a melee or thrown weapon"]];
+    case "twoHands":
+      return [
+        melee,
+        [
+          hands ? hands === 2 : has("twoHanded") || (has("versatile") === false ? false : undefined),
+          "a weapon held in two hands",
+        ],
+      ];
+    case "armed":
+      return [melee, [!/\bunarmed\b/i.test(name), "a weapon"]];
+    case "ranged":
+      return [[isRanged, "a ranged weapon"]];
+    case "heavy":
+      return [heavy];
+    case "heavyMelee":
+      return [melee, heavy];
+    default:
+      return only === "melee" ? [melee] : [];
+  }
+}
+
+function firstUnmet(needs: [Known, string][], isTicked: boolean): Obstacle | undefined {
+  const [, lacking] = needs.find(([isMet]) => isMet === false) ?? [];
+  const [, unknown] = needs.find(([isMet]) => isMet === undefined) ?? [];
+  if (lacking) return { reason: `it needs ${lacking}` };
+  return unknown && !isTicked
+    ? { reason: `it needs ${unknown}, and the sheet does not show that`, unsure: true }
+    : undefined;
+}
+
+/** Where a weapon's properties or a proficiency are unknown, only the user's own tick decides for the effect. */
+export function obstacleTo(
+  only: Modifier["only"],
+  action: RollAction,
+  isTicked: boolean,
+): Obstacle | undefined {
   if (!only) return undefined;
-  if (only === "proficient") return action.proficient === false ? "it needs proficiency" : undefined;
+  if (only === "proficient") return firstUnmet([[action.proficient, "proficiency"]], isTicked);
+  const isSpell = !!action.source?.startsWith("spell");
+  if (only === "spell") return isSpell ? undefined : { reason: "it needs a spell" };
+  if (only === "notStrength" && isSpell) return undefined;
   const role = roleInHit(action);
-  if (role === "rider") return "it goes with the attack's own damage";
+  if (only === "piercing") {
+    const { type } = action.rolls[0] ?? {};
+    return (
+      obstacleTo("hit", action, isTicked) ??
+      firstUnmet([[type ? sameName(type, only) : undefined, "piercing damage"]], isTicked)
+    );
+  }
+  if (role === "rider") return { reason: "it goes with the attack's own damage" };
   const weapon = weaponOf(action);
-  const unknown = role === "unknown" || action.source === "attack";
+  const unsure = role === "unknown" || action.source === "attack";
   if (only !== "hit")
     return weapon
-      ? weaponObstacle(only, weapon, action.hands)
-      : unknown
-        ? "the sheet does not show that this is a weapon"
-        : "it needs a weapon";
+      ? firstUnmet(needsOf(only, weapon, action), isTicked)
+      : {
+          reason: unsure ? "the sheet does not show that this is a weapon" : "it needs a weapon",
+          unsure: unsure && !!action.source,
+        };
   if (weapon || role === "own" || action.kind === "attack") return undefined;
-  return unknown ? "the sheet does not show that an attack deals this" : "it needs an attack roll";
+  return { reason: unsure ? "the sheet does not show that an attack deals this" : "it needs an attack roll" };
 }

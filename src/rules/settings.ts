@@ -1,11 +1,12 @@
 import * as v from "valibot";
 import { criticalRules } from "./critical";
 import type { Effect } from "./effect";
+import { editions } from "./profile";
 
 export const ruleSettingsShape = {
   criticalRule: v.picklist(criticalRules),
-  /** The rules that the presets follow. */
-  edition: v.picklist(["2014", "2024"]),
+  /** The rules of a character whose sheet does not tell. */
+  edition: v.picklist(editions),
   damageWithAttack: v.boolean(),
 };
 

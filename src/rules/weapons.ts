@@ -17,11 +17,14 @@ const kinds: [names: string, weapon: Weapon][] = [
   ["handaxe|javelin|light hammer", melee("thrown")],
   ["spear|trident", melee("thrown", "versatile")],
   ["quarterstaff|battleaxe|longsword|warhammer|war pick|lance", melee("versatile")],
-  ["greatclub|glaive|greataxe|greatsword|halberd|maul|pike", melee("twoHanded")],
+  ["greatclub", melee("twoHanded")],
+  ["glaive|greataxe|greatsword|halberd|maul|pike", melee("twoHanded", "heavy")],
   ["dart", ranged("finesse", "thrown")],
   ["net", ranged("thrown")],
   ["crossbow|shortbow|longbow|sling|blowgun|musket|pistol", ranged()],
 ];
+
+const heavyBows = /long[ -]?bow|heavy crossbow|crossbow, heavy/i;
 
 // Sheets also write "Short Sword" and "Great-axe".
 const byName = kinds.map(([names, weapon]) => {
@@ -36,5 +39,8 @@ export function weaponOf({ name, source, properties }: RollAction): Weapon | und
   const reach = source === "melee" || source === "ranged" ? source : undefined;
   if (!reach && source !== "weapon" && !(named && (source === undefined || source === "attack")))
     return undefined;
-  return { reach: reach ?? named?.reach, properties: properties ?? named?.properties };
+  const known = properties ?? named?.properties;
+  // The Vault lists a weapon's other properties, but not this one.
+  const isHeavy = named?.properties?.includes("heavy") || heavyBows.test(name);
+  return { reach: reach ?? named?.reach, properties: known && isHeavy ? [...known, "heavy"] : known };
 }

@@ -12,3 +12,9 @@ export const anySiteScript: Script = {
   runAt: "document_start",
   allFrames: true,
 };
+
+/** The readers that it asks for when a page turns out to need them. Together they would be more than a page may carry. */
+export const anySiteParts = {
+  vault: { file: "any-site-vault.js", source: "content-scripts/sheets/dmv/adapter.ts" },
+  buttons: { file: "any-site-buttons.js", source: "content-scripts/sheets/any-site/roll-buttons.ts" },
+};

@@ -34,13 +34,13 @@ inEachBrowser((session) => {
     const sheet = await session.open(selfHosted);
     const other = await session.open(homemade);
     await rollOn(sheet, "Arcana");
-    const popup = await turnOn(session, "vault.example");
+    const options = await turnOn(session, "vault.example");
     await press(sheet, "Send Dagger to chat");
     await rollOn(sheet, "Stealth", { keys: ["Control"] });
     expect(namesAndDice(await posted(session, 2))).toEqual(["Dagger: ", "Stealth check: 2d20kh1+2"]);
     expect(await other.$("dicewire-control")).toBeNull();
 
-    await press(popup, "Turn off for vault.example");
+    await press(options, "Turn off for vault.example");
     await until(async () => (await sheet.$$("[data-dicewire]")).length === 0);
     await rollOn(sheet, "History");
     expect(await sheet.evaluate(() => window.practice.ownRolls)).toHaveLength(2);

@@ -175,10 +175,11 @@ inEachBrowser((session) => {
 
   test("Shift is advantage here until the user swaps the keys for this site alone", async () => {
     const sheet = await play();
+    await press(sheet, "More");
     await until(async () => /Shift advantage · Ctrl disadvantage/.test(await controlText(sheet)));
     await rollOn(sheet, "Insight", { keys: ["Shift"] });
     await rollOn(sheet, "Insight", { keys: ["Control"] });
-    await press(await session.openPopup(), "Swap keys on D&D Beyond");
+    await press(await session.openOptions("sites"), "Swap keys on D&D Beyond");
     await until(async () => /Shift disadvantage · Ctrl advantage/.test(await controlText(sheet)));
     await rollOn(sheet, "Insight", { keys: ["Shift"] });
     await posted(session, 3);
@@ -240,7 +241,7 @@ inEachBrowser((session) => {
         new Set(["whisper by Ash Calder"]),
       );
 
-      await press(await session.openPopup(), "Monsters roll in secret");
+      await press(await session.openOptions("settings"), "Monsters roll in secret");
       await until(async () => /Everyone/.test(await controlText(page)));
       await press(page, "Roll Slam attack");
       expect((await posted(session, 13)).at(-1).type).toBe("general");

@@ -208,16 +208,16 @@ inEachBrowser(
       await rollOn(sheet, "Net", { name: "d+3" });
       await rollOn(sheet, "Stealth");
       await notice(sheet, /Delivered/);
-      const popup = await session.openPopup();
-      await press(popup, "Copy diagnostics");
-      const report = await shows(popup, /Dicewire \d/, "footer pre");
+      const options = await session.openOptions("settings");
+      await press(options, "Copy diagnostics");
+      const report = await shows(options, /Dicewire \d/, "pre");
       expect(report).toMatch(/(Chrome|Firefox)\/\d+.*storageFormat=2 .*readyGameTabs=1/);
       expect(report).toMatch(
         /dmv \/pages\/dnd\/5e\/characters\/\* .*weaponRow=3 .*tileRow=0 .*refused: “…” is not a dice formula/,
       );
       expect(report).toMatch(/roll20 \/editor\/ ready=true knownBy=id .*sendButton=1/);
       expect(report).not.toMatch(/Mira|Stealth|Net\b|Sunken|Ash|d\+3/);
-      expect(await textOf(popup, "footer [role=status]")).toMatch(/^Copied/);
+      expect(await textOf(options, "section:has(pre) [role=status]")).toMatch(/^Copied/);
     });
 
     chromeOnly("turned off and on, it works in the tabs that were open", async () => {

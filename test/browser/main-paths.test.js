@@ -5,6 +5,7 @@ import { change, click, fill, press, rollOn, shows } from "../../practice/driver
 import { beyond, controlText, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 import { inEachBrowser } from "../support/browsers.js";
+import { addEffect } from "../support/effects.js";
 import { drained, queueList } from "../support/popup.js";
 
 inEachBrowser((session) => {
@@ -46,7 +47,7 @@ inEachBrowser((session) => {
     const sheet = await session.openSheet();
     const isBlessed = async () => /Effects: Bless/.test(await controlText(sheet));
     await press(sheet, "More");
-    await press(sheet, "Bless");
+    await addEffect(sheet, "Bless");
     await until(isBlessed);
     await press(sheet, "More");
     await change(sheet, () => window.practice.characters.forEach((character) => (character.name = "Twin")));

@@ -12,7 +12,7 @@ const names = async (session, count, id) => (await posted(session, count, id)).m
 inEachBrowser((session) => {
   test("first use says what to do, and a roll waits, visibly, for a game", async () => {
     const popup = await session.openPopup();
-    expect(await textOf(popup)).toMatch(/Open your game in Roll20.*Nothing is waiting.*No rolls yet/);
+    expect(await textOf(popup)).toMatch(/Open your game in Roll20.*No rolls yet/);
     const sheet = await session.openSheet();
     await rollOn(sheet, "Stealth");
     await notice(sheet, /Stealth check WaitingNo Roll20 game is open/);
@@ -93,7 +93,7 @@ inEachBrowser((session) => {
     await press(popup, "Discard", { near: "Arcana" });
     await shows(popup, /^Stealth check(?!.*Arcana).*History check/, queueList);
     await press(popup, "Clear queue");
-    await shows(popup, /Nothing is waiting/);
+    await until(async () => !(await popup.$(queueList)));
     await session.openTable();
     await rollOn(sheet, "Perception");
     expect(await names(session, 1)).toEqual(["Perception check"]);
@@ -117,7 +117,7 @@ inEachBrowser((session) => {
     await askRelay(popup, "discard", { ids: (await queueOf(popup)).map(({ id }) => id) });
     await drained(popup);
     await popup.mouse.click(x, y);
-    await shows(popup, /Nothing is waiting.*No rolls yet/);
+    await shows(popup, /^(?!.*Queue).*No rolls yet/);
   });
 
   test("works by keyboard", async () => {

@@ -15,7 +15,7 @@ inEachBrowser((session) => {
 
   test("plain text uses /em and /roll, or /w gm and /gmroll", async () => {
     await session.openTable();
-    await press(await session.openPopup(), "Plain text");
+    await press(await session.openOptions("settings"), "Plain text");
     const sheet = await session.openSheet(`${vault}/parties`);
     await rollOn(sheet, "Initiative");
     await rollOn(sheet, "Stealth", { keys: ["Alt"] });
@@ -26,7 +26,7 @@ inEachBrowser((session) => {
       "/w gm Mira Thornwood rolls Stealth check\n/gmroll 1d20+2",
       "/em : Dorn &#34;Anvil&#34; O'Keefe rolls Athletics check &#40;advantage&#41;\n/roll 2d20kh1+5",
     ]);
-    await notice(sheet, /Stealth check Delivered.*Athletics check Delivered/);
+    await notice(sheet, /^Athletics check Delivered/);
   });
 
   test("speaks as the character even when the dice come late, and restores draft, speaker and focus", async () => {
@@ -53,8 +53,8 @@ inEachBrowser((session) => {
   for (const style of ["Cards", "Plain text"]) {
     test(`${style}: another player's equal roll is not our echo`, async () => {
       const table = await session.openTable(1001, { dropEcho: true });
+      await press(await session.openOptions("settings"), style);
       const popup = await session.openPopup();
-      await press(popup, style);
       const sheet = await session.openSheet();
       await rollOn(sheet, "Stealth", { keys: style === "Cards" ? [] : ["Alt"] });
       await posted(session, 1);

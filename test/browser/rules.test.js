@@ -1,16 +1,15 @@
 import { expect, test } from "vitest";
 import { violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
+import { addEffect, isTicked } from "../support/effects.js";
 import { namesAndDice, posted } from "../../practice/driver/chat.js";
-import { change, click, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
+import { change, click, fill, find, press, rollOn, shows, textOf } from "../../practice/driver/hands.js";
 import { historyList, queueList } from "../support/popup.js";
 import { beyond, controlText, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 
 const load = (table, ...faces) =>
   change(table, (next) => window.practice.game.loadedDice.push(...next), faces);
-const isTicked = async (page, name) =>
-  (await find(page, "input", { name })).evaluate(({ checked }) => checked);
 
 inEachBrowser((session) => {
   const play = async (id) => ({ table: await session.openTable(id), sheet: await session.openSheet() });
@@ -18,7 +17,7 @@ inEachBrowser((session) => {
   test("effects are ticked on the sheet or in the popup, and each shows what the other set", async () => {
     const { table, sheet } = await play();
     await press(sheet, "More");
-    await press(sheet, "Bless");
+    await addEffect(sheet, "Bless");
     await press(sheet, "More");
     await until(async () => /Effects: Bless/.test(await controlText(sheet)));
     await load(table, 11, 4);
@@ -28,7 +27,7 @@ inEachBrowser((session) => {
     const popup = await session.openPopup();
     await shows(popup, /Dagger attack 20 Delivered natural 11/, historyList);
     expect(await isTicked(popup, "Bless")).toBe(true);
-    await press(popup, "Sneak Attack");
+    await addEffect(popup, "Sneak Attack");
     await fill(popup, "Amount of Sneak Attack", "3d6\n");
     await until(async () => /Effects: Bless, Sneak Attack/.test(await controlText(sheet)));
     expect(await violations(popup)).toEqual([]);
@@ -37,7 +36,7 @@ inEachBrowser((session) => {
       { dice: ["1d20+5+1d4cs0cf0[Bless]"], rows: { Effects: "Bless" } },
       { dice: ["1d4+2+3d6[Sneak Attack]"], rows: { Effects: "Sneak Attack" } },
     ]);
-    await until(async () => !(await isTicked(popup, "Sneak Attack")));
+    await until(async () => !/Sneak Attack/.test(await textOf(popup, ".chips")));
   });
 
   test("a critical hit is announced, doubles the next damage once, and can be cancelled", async () => {
@@ -169,7 +168,7 @@ inEachBrowser((session) => {
     await fill(options, "Dice or number", "2d6\n");
     await shows(options, /Flame Tongue \+2d6 fire on damage/);
     await press(sheet, "More");
-    await press(sheet, "Flame Tongue");
+    await addEffect(sheet, "Flame Tongue");
     await press(sheet, "More");
     await rollOn(sheet, "Dagger", { name: "1d4" });
     expect(await posted(session, 1)).toMatchObject([

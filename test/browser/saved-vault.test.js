@@ -99,6 +99,7 @@ inEachBrowser(
             name: "Fireball",
             rows: {
               "Cast at": "3rd level",
+              "Slots left": "2",
               Description: expect.stringMatching(/8d6.*<br\/>At Higher Levels/),
             },
           },

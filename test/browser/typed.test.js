@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
+import { addEffect } from "../support/effects.js";
 import { logOf, posted } from "../../practice/driver/chat.js";
 import { catchDownload, giveFile } from "../support/files.js";
 import { change, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
@@ -180,7 +181,7 @@ inEachBrowser((session) => {
     const table = await session.openTable();
     const sheet = await session.openSheet(`${vault}/parties`);
     await press(sheet, "More");
-    await press(sheet, "Bless");
+    await addEffect(sheet, "Bless");
     for (const label of ["Wisdom save", "Initiative"]) {
       await (await find(sheet, "select", { name: "Party roll" })).select(label);
       await press(sheet, "Roll for all");

@@ -94,6 +94,7 @@ inEachBrowser((session) => {
   test("the control sets advantage, and pausing leaves the site alone until resumed", async () => {
     const { sheet } = await play();
     expect(await controlText(sheet)).toMatch(/The Sunken Keep Everyone/);
+    await press(sheet, "More");
     await press(sheet, "Advantage");
     await rollOn(sheet, "Stealth");
     await rollOn(sheet, "Stealth", { keys: ["Shift"] });
@@ -244,7 +245,7 @@ inEachBrowser((session) => {
   for (const style of ["Cards", "Plain text"]) {
     test(`${style}: chat syntax in names and text is shown as typed, and a hidden card hides every line`, async () => {
       const { sheet, table } = await play();
-      await press(await session.openPopup(), style);
+      await press(await session.openOptions("settings"), style);
       const name = `}} [[1d4]] @{x} ?{x} #m [a](!b) "q" <b>`;
       const lines = [name, "/roll 1d20", "!api %{x|y} *a* $& %NEWLINE%", "/w Cole psst"];
       await change(

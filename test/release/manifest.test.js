@@ -44,7 +44,8 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
     const sizes = {};
     for (const { matches, js } of [
       ...manifest.content_scripts,
-      { matches: ["any site"], js: ["any-site.js"] },
+      { matches: ["a self-hosted Vault"], js: ["any-site.js", "any-site-vault.js"] },
+      { matches: ["a home-made sheet"], js: ["any-site.js", "any-site-buttons.js"] },
       { matches: ["Foundry"], js: ["foundry-page.js", "foundry.js"] },
     ]) {
       for (const file of js)

@@ -102,7 +102,7 @@ describe.skipIf(!hasHistory)("an update from the first release", () => {
         expect.objectContaining({ name: "Mira Thornwood", site: "dmv", sheetId: "1" }),
       );
       expect(stored.damaged).toBeUndefined();
-      await press(popup, "Turn off for homemade.example");
+      await press(await session.openOptions("sites"), "Turn off for homemade.example");
       await until(async () => !(await homemade.$("dicewire-control")));
     },
   );

@@ -75,6 +75,7 @@ export class FakeBrowser {
       nudge: async (tab) => this.isListening(tab),
       grantedHosts: async () => this.granted,
       hostsChanged: () => {},
+      inject: () => {},
       mayReach: async (host) => !this.withdrawn.includes(host),
       fetch: (...input) => (worker.alive ? this.discord.fetch(...input) : never),
       setBadge: (text) => (this.badge = text),

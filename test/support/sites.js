@@ -2,15 +2,15 @@ import { fill, find, press } from "../../practice/driver/hands.js";
 import { allowHost } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 
-/** Turns a site on through the popup, and waits until its script is registered. */
+/** Turns a site on in the options, waits until its script is registered, and returns that page. */
 export async function turnOn(session, host) {
   await allowHost(session, `https://${host}/*`);
-  const popup = await session.openPopup();
-  await fill(popup, "Site address", host);
-  await press(popup, "Turn on for this site");
-  await find(popup, "button", { name: `Turn off for ${host}` });
+  const options = await session.openOptions("sites");
+  await fill(options, "Site address", host);
+  await press(options, "Turn on");
+  await find(options, "button", { name: `Turn off for ${host}` });
   await until(() =>
-    popup.evaluate(
+    options.evaluate(
       async (name) =>
         (await globalThis.chrome.scripting.getRegisteredContentScripts()).some(({ matches }) =>
           matches.join().includes(name),
@@ -18,5 +18,5 @@ export async function turnOn(session, host) {
       host,
     ),
   );
-  return popup;
+  return options;
 }

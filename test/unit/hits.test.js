@@ -131,7 +131,7 @@ describe("a hit is one thing with parts", () => {
   test("a roll that is discarded or fails gives back what it spent, and one that may have been posted does not", async () => {
     const play = new Play();
     const isOn = async () =>
-      (await play.popup()).lastRolled.effects.find(({ name }) => name === "Guidance").on;
+      (await play.popup()).lastRolled.effects.some(({ name, on }) => name === "Guidance" && on);
     await play.effect("Guidance");
     await play.popup("discard", { ids: [await play.click(check())] });
     expect(await isOn()).toBe(true);

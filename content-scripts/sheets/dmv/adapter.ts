@@ -5,7 +5,8 @@ import { StatBlocks } from "../shared/stat-blocks";
 import { entryOffers, itemOffers } from "./cards";
 import { nameIn, sheetIdOf } from "./character";
 import { readCheck } from "./checks";
-import { selectors } from "./selectors";
+import { profile } from "./profile";
+import { selectors, sheetPresence } from "./selectors";
 import { readCast, readSpellAttack, spellOffers, spellPageOffers } from "./spells";
 import { readWeaponRow, readWeaponTile } from "./weapons";
 
@@ -23,7 +24,7 @@ export const dmv: SheetAdapter = {
   site: "dmv",
   selectors,
   pathWords: "pages dnd 5e characters character-builder parties combat-tracker monsters spells".split(" "),
-  presence: [selectors.summary, selectors.monster, selectors.spellPage].join(),
+  presence: sheetPresence,
   rollButtons: selectors.rollButton,
   sheets: `${selectors.listItem}, ${selectors.monster}`,
   monsters: selectors.monster,
@@ -35,6 +36,8 @@ export const dmv: SheetAdapter = {
   },
 
   identify: (element) => ({ sheetId: sheetIdOf(element) }),
+
+  profile,
 
   read(target) {
     const button = target.closest(selectors.rollButton);

@@ -11,6 +11,8 @@ export const selectors = {
   race: ".character-race-name",
   className: ".class-name",
   classLevel: ".level",
+  subclass: ".sub-class-name",
+  featuresTab: '.b-orange:has(img[src*="vitruvian"])',
 
   ability: ".ability-scores > div",
   abilityName: ".ability-score-name",
@@ -43,6 +45,8 @@ export const selectors = {
 
   spellTable: "tbody.spells",
   spellRow: "tr.spell",
+  /** The heading of a level's spells, which says how many of its slots remain. */
+  spellLevel: ".m-b-30:has(tbody.spells) > .flex",
   spellDetails: "tbody.spells > tr:not(.spell) .l-h-19",
   spellLevelLine: ".p-b-20 > .i",
   spellText: ":scope > .m-t-10",
@@ -65,3 +69,6 @@ export const selectors = {
   monsterAbility: ".t-a-c.p-5",
   monsterEntry: ".m-t-20 .m-t-10",
 } as const;
+
+/** Matches while the page shows something to roll. */
+export const sheetPresence = [selectors.summary, selectors.monster, selectors.spellPage].join();

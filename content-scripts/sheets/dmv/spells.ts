@@ -1,14 +1,14 @@
-import type { Action, SheetAction } from "../../../src/actions/action";
+import type { CardAction, Field, SheetAction } from "../../../src/actions/action";
 import { spellField } from "../../../src/actions/fields";
 import { card, subjects } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
 import { ordinal } from "../../../src/base/text";
 import type { OfferRule, Reading } from "../shared/adapter";
-import { paragraphsOf, required, textAt, textOf } from "../shared/dom";
+import { all, paragraphsOf, required, textAt, textOf } from "../shared/dom";
 import { toHitRoll } from "../shared/formulas";
 import { proseOffers } from "../shared/prose-offers";
 import { cardOffer, rollOffer, rollReading } from "../shared/readings";
-import { characterOf } from "./character";
+import { characterOf, sheetOf } from "./character";
 import { fieldsIn } from "./fields";
 import { selectors } from "./selectors";
 import { spellFacts } from "./spell-facts";
@@ -19,7 +19,7 @@ function spellName(expanded: Element | null): string {
   return above?.matches(selectors.spellRow) ? textOf(above.firstElementChild) : "";
 }
 
-function spellCard(character: string, name: string, details: Element, slotLevel?: number): Action {
+function spellCard(character: string, name: string, details: Element, slotLevel?: number): CardAction {
   return card(character, name, paragraphsOf(details.querySelector(selectors.spellText), true), [
     spellField(textAt(details, selectors.spellLevelLine)),
     ...(slotLevel ? [{ name: "Cast at", value: `${ordinal(slotLevel)} level` }] : []),
@@ -27,19 +27,27 @@ function spellCard(character: string, name: string, details: Element, slotLevel?
   ]);
 }
 
+/** The click is read before the site spends the slot. A level without spells has no heading. */
+function slotsAfterCasting(expanded: Element, slot = 0): Field[] {
+  const headings = all(sheetOf(expanded), selectors.spellLevel).map(textOf);
+  const [, remaining] = headings.flatMap(
+    (text) => new RegExp(`^${slot}\\w\\w level ?(\\d+) remaining`, "i").exec(text) ?? [],
+  );
+  return Number(remaining) > 0 ? [{ name: "Slots left", value: `${Number(remaining) - 1}` }] : [];
+}
+
 function expandedSpell(expanded: Element, casts: boolean): SheetAction {
   const details = required(expanded, selectors.spellDetails, "the spell's text");
   const spell = spellFacts(expanded);
   const upcast = spell?.slot !== spell?.level;
-  return {
-    ...spellCard(
-      characterOf(expanded),
-      spellName(expanded),
-      details,
-      casts || upcast ? spell?.slot : undefined,
-    ),
-    spell,
-  };
+  const shown = spellCard(
+    characterOf(expanded),
+    spellName(expanded),
+    details,
+    casts || upcast ? spell?.slot : undefined,
+  );
+  const slots = casts && spell ? slotsAfterCasting(expanded, spell.slot) : [];
+  return { ...shown, fields: shown.fields.toSpliced(2, 0, ...slots), spell };
 }
 
 export function readSpellAttack(button: Element): Reading | undefined {

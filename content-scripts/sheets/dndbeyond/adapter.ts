@@ -6,8 +6,10 @@ import { cellOffers, readCells } from "./cells";
 import { character } from "./character";
 import { checkCells } from "./checks";
 import { featureOffers } from "./features";
+import { profile } from "./profile";
 import { selectors } from "./selectors";
 import { changesTheSheet, paneOffers, sitesOwnRoll } from "./sidebar";
+import { spellCastAt } from "./uses";
 
 const cells = [...checkCells, ...attackCells];
 
@@ -52,6 +54,9 @@ export const dndBeyond: SheetAdapter = {
     name === character()
       ? { sheetId: /\/characters\/(\d{1,30})\b/.exec(location.pathname)?.[1], unnamed: !name || undefined }
       : undefined,
+
+  profile,
+  spellCastAt,
 
   read(target) {
     const button = target.closest(selectors.rollButton);

@@ -8,6 +8,7 @@ import { cardOffer, rollOffer, rollReading } from "../shared/readings";
 import type { Cell } from "./cells";
 import { character } from "./character";
 import { selectors } from "./selectors";
+import { slotsLeft } from "./uses";
 
 /** A star marks an item that its owner has changed. */
 const nameOf = (part: Element): string =>
@@ -19,7 +20,9 @@ function fieldsOf(part: Element): Field[] {
   const level = textAt(part.closest(selectors.spellGroup), selectors.spellGroupLevel);
   const difficulty = textAt(row, selectors.saveDifficulty);
   return [
-    ...(/^\d\w\w level$/i.test(level) ? [{ name: "Cast at", value: level.toLowerCase() }] : []),
+    ...(/^\d\w\w level$/i.test(level)
+      ? [{ name: "Cast at", value: level.toLowerCase() }, ...slotsLeft(level)]
+      : []),
     ...(difficulty ? [saveField(textAt(row, selectors.saveAbility), difficulty)] : []),
   ];
 }

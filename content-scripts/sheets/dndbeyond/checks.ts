@@ -52,6 +52,15 @@ function markNote(row: Element | null): string | undefined {
   return marked ? `The sheet marks ${marked} on this skill.` : undefined;
 }
 
+/** With "scores on top" the button shows the score; the modifier is whichever has a sign. */
+export function modifierIn(box: Element): string {
+  return (
+    all(box, selectors.abilityValues)
+      .map(textOf)
+      .find((value) => signedNumber.test(value)) ?? ""
+  );
+}
+
 export const checkCells: Cell[] = [
   {
     selector: selectors.ability,
@@ -62,11 +71,7 @@ export const checkCells: Cell[] = [
           ...subjects.check(abilityOf(box, selectors.ability, textAt(box, selectors.abilityName))),
           proficient: false,
         },
-        () => {
-          // With "scores on top" the button shows the score; the modifier is whichever has a sign.
-          const values = all(box, selectors.abilityValues).map(textOf);
-          return values.find((value) => signedNumber.test(value)) ?? "";
-        },
+        () => modifierIn(box),
       ),
   },
   {

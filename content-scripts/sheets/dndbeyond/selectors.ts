@@ -13,6 +13,13 @@ export const selectors = {
   sheet: ".ct-character-sheet",
   characterName: ".ddbc-character-tidbits__heading h1",
   rollButton: ".integrated-dice__container",
+  classes: ".ddbc-character-summary__classes",
+  species: ".ddbc-character-summary__race",
+  conditions: ".ct-conditions-summary",
+  condition: ".ddbc-condition__name",
+  /** A tablet or a phone shows conditions only here. */
+  conditionPane: ".ct-condition-manage-pane",
+  paneCondition: ".ct-condition-manage-pane__condition--active",
 
   ability: ".ddbc-ability-summary",
   abilityName: ".ddbc-ability-summary__label, .ddbc-ability-summary__abbr",
@@ -64,12 +71,22 @@ export const selectors = {
   saveDifficulty: ".ddbc-combat-attack__save-value, .ct-spells-spell__save-value",
   spellGroup: ".ct-content-group",
   spellGroupLevel: ".ct-content-group__header-content",
+  spellSlots: ".ct-spells-level-casting__slot-group",
+  castButton: ".ct-spells-spell__action button, .ct-spell-caster__casting-action button",
+  charges: ".ct-item-detail-abilities__limited-uses",
+  /** One box of a few, or the number that is left of many. */
+  use: ".ct-slot-manager__slot",
+  usesLeft: ".ct-slot-manager-large__value--cur",
 
   snippet,
   /** The heading comes first, and on the Features tab has only a hashed class. */
   snippetName: `:is(${snippet}) > :first-child`,
   snippetParagraph: `:is(${snippet}) .ddbc-snippet__content :is(p, li)`,
   snippetText: ".ddbc-snippet__content",
+  snippetBook: `${hashed("reference")} > :first-child`,
+  snippetChoice:
+    ".ct-feature-snippet__choice, .ct-feature-snippet__option, .ct-feature-snippet__action-summary",
+  choiceName: ".ct-feature-snippet__heading",
 
   sidebar: ".ct-sidebar",
   sidebarHeader: ".ct-sidebar__header",

@@ -12,6 +12,7 @@ import { damageTypeIn } from "./attacks";
 import { character } from "./character";
 import { markedMode } from "./checks";
 import { selectors } from "./selectors";
+import { chargesLeft, slotsLeft } from "./uses";
 
 function propertiesIn(sidebar: Element): Field[] {
   const properties = all(sidebar, selectors.property).flatMap(({ children: [label, value] }) =>
@@ -20,6 +21,8 @@ function propertiesIn(sidebar: Element): Field[] {
   return [
     spellField(all(sidebar, selectors.spellLevelAndSchool).map(textOf).join(" ")),
     { name: "Cast at", value: textAt(sidebar, selectors.castLevel) },
+    ...slotsLeft(textAt(sidebar, selectors.castLevel)),
+    ...chargesLeft(sidebar),
     ...properties,
   ].filter(({ value }) => value);
 }
@@ -70,7 +73,7 @@ const spellAmountOffers: OfferRule = {
     const properties = (): Field[] => propertiesIn(sidebar);
     const details = (): Partial<RollAction> => ({
       note: textAt(host, selectors.spellAmountLimit).replace(/^\(|\)$/g, "") || undefined,
-      fields: properties().filter((field) => /^(Cast at|Attack\/Save)$/.test(field.name)),
+      fields: properties().filter((field) => /^(Cast at|Slots left|Attack\/Save)$/.test(field.name)),
       source:
         /spell attack/i.test(textOf(sidebar)) &&
         !/^[A-Z]{3}\b/.test(properties().find((field) => field.name === "Attack/Save")?.value ?? "") &&

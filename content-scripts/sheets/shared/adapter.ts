@@ -1,5 +1,6 @@
 import type { Mode, SheetAction } from "../../../src/actions/action";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
+import type { Profile } from "../../../src/rules/profile";
 import type { Diagnosed } from "../../shared/diagnostics";
 
 /** What a button means. Its numbers are read only when `action` is called, at the click. */
@@ -39,6 +40,15 @@ export interface OfferRule {
 
 export type Roller = Pick<SheetAction, "character" | "sheetId" | "monster">;
 
+export interface ProfileReader {
+  /** The parts of the page that it reads. */
+  parts: string;
+  /** Where the features are listed, in the site's words. */
+  featuresTab: string;
+  /** What the sheet that holds `element` shows now. */
+  read(element: Element): Profile | undefined;
+}
+
 /** All that the runner needs to know about a character site. */
 export interface SheetAdapter extends Diagnosed {
   /** Matches while the page shows something to roll. */
@@ -60,4 +70,9 @@ export interface SheetAdapter extends Diagnosed {
   /** The meaning of the site's own button at `target`; undefined leaves the click alone. */
   read(target: Element): Reading | undefined;
   offerRules: OfferRule[];
+  profile?: ProfileReader;
+  /** The spell that the site's own button at `target` casts, where that click posts nothing. */
+  spellCastAt?(target: Element): string | undefined;
+  /** Fetches the reader that `element` needs, if that is not there yet. */
+  loadFor?(element: Element): Promise<void> | undefined;
 }

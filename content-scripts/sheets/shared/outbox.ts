@@ -4,7 +4,7 @@ import { reasonOf } from "../../../src/base/refusal";
 import { randomId, shorten } from "../../../src/base/text";
 import { isHiddenBy } from "../../../src/delivery/audience";
 import { withoutUserText } from "../../../src/protocol/diagnostics";
-import type { RequestOf } from "../../../src/protocol/messages";
+import type { RequestOf, RequestType } from "../../../src/protocol/messages";
 import { Forbidden, NoAnswer } from "../../../src/protocol/messaging";
 import type { SheetView, Status } from "../../../src/protocol/views";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
@@ -38,6 +38,8 @@ export class Outbox {
   roller: Roller = { character: "" };
   /** A macro or a sheet's button that waits for answers. */
   asking: { name: string; questions: Question[]; answer(answers: Answers): void } | undefined;
+  /** What the relay said of the last change, until the next click. */
+  news: string | undefined;
   /** The last few refusals, for diagnostics. */
   failures: string[] = [];
   private readonly page = randomId();
@@ -79,6 +81,11 @@ export class Outbox {
     });
   }
 
+  tell(news: string | undefined): void {
+    this.news = news;
+    this.changed();
+  }
+
   askFor(asking: Outbox["asking"]): void {
     this.asking = asking;
     this.changed();
@@ -89,6 +96,7 @@ export class Outbox {
     const id = randomId();
     const notice: Notice = { id, state: "sending", label: shorten(label, 80), hidden };
     this.notices.set(id, notice);
+    this.news = undefined;
     // One at a time, so that a retry cannot be overtaken by the next click.
     this.sending = this.sending.then(async () => {
       try {
@@ -106,10 +114,16 @@ export class Outbox {
   }
 
   /** Changes something of the character's, in order with the clicks around it. */
-  set<Type extends "setEffect" | "setCritical">(label: string, type: Type, body: RequestOf<Type>): void {
+  set<Type extends RequestType>(label: string, type: Type, body: RequestOf<Type>): void {
     this.sending = this.sending
       .then(() => ask(type, body))
-      .then(this.refresh, (error) => this.fail(label, reasonOf(error)));
+      .then(
+        (news) => {
+          if (typeof news === "string") this.news = news;
+          this.refresh();
+        },
+        (error) => this.fail(label, reasonOf(error)),
+      );
   }
 
   fail(label: string, reason: string): void {

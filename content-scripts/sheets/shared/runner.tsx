@@ -1,6 +1,6 @@
 import type { Mode, RollAction, SheetAction } from "../../../src/actions/action";
 import type { ShownOnPage } from "../../../src/actions/party";
-import { ifReadable } from "../../../src/base/refusal";
+import { ifReadable, reasonOf } from "../../../src/base/refusal";
 import { isSelectionMonsters } from "../../../src/protocol/messaging";
 import { answerDiagnostics } from "../../shared/diagnostics";
 import { ask, cutOff, onMessage, onNudge, wakeOnReturn } from "../../shared/extension";
@@ -18,21 +18,25 @@ import { OfferButtons } from "./offer-buttons";
 import { Outbox } from "./outbox";
 import { matchesWithin, watchPage, type PageChange } from "./page-watcher";
 import { onPersonsClick, watchLongPresses, withholdPresses } from "./presses";
+import { ProfileKeeper } from "./profile-keeper";
 
 /** Drawing waits this long, so that it never competes with a roll on its way. */
 const drawDelayMs = 25;
+
+const wholePage = (): PageChange => ({ added: [...document.children], touched: [] });
+
+function keepFromSite(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
 
 /** Does the listening, the keys, the notices and the shutdown for any site's adapter. */
 export class SheetRunner {
   private readonly overlay = new Overlay();
   readonly outbox = new Outbox(() => this.drawSoon());
-  private readonly buttons: OfferButtons;
-  choices: Choices = {
-    mode: undefined,
-    paused: readTabValue("paused") !== null,
-    open: false,
-    left: readTabValue("left") !== null,
-  };
+  private buttons: OfferButtons;
+  private readonly profiles: ProfileKeeper;
+  choices: Choices = { mode: undefined, paused: readTabValue("paused") !== null, open: false };
   /** An element that proves that a sheet is on the page. */
   private sheet: Element | undefined;
   private path = "";
@@ -47,6 +51,10 @@ export class SheetRunner {
     readonly life: AbortController,
   ) {
     this.buttons = new OfferButtons(adapter.offerRules);
+    this.profiles = new ProfileKeeper(adapter, this.outbox, () => {
+      if (this.sheet && !life.signal.aborted && !cutOff())
+        this.profiles.note(this.identified(adapter.roller(), this.sheet), this.sheet);
+    });
   }
 
   start(): void {
@@ -71,7 +79,7 @@ export class SheetRunner {
     watchPage(signal, (change) => this.pageChanged(change));
     onNudge("sheet", signal, this.outbox.refresh);
     window.addEventListener("pageshow", ({ persisted }) => persisted && this.outbox.refresh(), { signal });
-    this.pageChanged({ added: [...document.children], touched: [] });
+    this.pageChanged(wholePage());
   }
 
   private get shift(): Mode {
@@ -87,6 +95,10 @@ export class SheetRunner {
 
   private clicked(event: MouseEvent, target: Element): void {
     if (this.choices.paused) return;
+    if (this.loads(target, () => this.clicked(event, target))) return keepFromSite(event);
+    this.profiles.clicked(target);
+    const [spell, { view }] = [this.adapter.spellCastAt?.(target), this.outbox];
+    if (spell && view?.character) this.outbox.set(spell, "offerEffect", { ...view.character.who, spell });
     const offer = this.buttons.offerAt(target);
     const reading = offer ?? this.adapter.read(target);
     if (!reading || (reading.sitesOwn && !event.altKey)) return;
@@ -94,16 +106,35 @@ export class SheetRunner {
       keyMode: modeOfKeys(event, this.shift),
       controlMode: this.choices.mode,
       altKey: event.altKey,
-      identified: (action: SheetAction) => this.identified(action, target),
+      identified: (action: SheetAction) => {
+        const identified = this.identified(action, target);
+        this.profiles.note(identified, target);
+        return identified;
+      },
     };
+    this.overlay.avoided = target;
+    this.choices.hint = undefined;
     const opensSitesMenu = !offer && this.wasLongPress(event);
     const taken =
       opensSitesMenu ||
       (cutOff() ? this.standDown(reading.label) : sendReading(reading, intent, this.outbox));
-    if (reading.keptFromSite || (taken && !reading.sharedWithSite)) {
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    }
+    if (reading.keptFromSite || (taken && !reading.sharedWithSite)) keepFromSite(event);
+  }
+
+  /** Whether the adapter must first fetch a reader for `element`. */
+  private loads(element: Element, then: () => void): boolean {
+    const loading = !cutOff() && this.adapter.loadFor?.(element);
+    if (!loading) return false;
+    loading.then(
+      () => {
+        this.buttons.removeAll();
+        this.buttons = new OfferButtons(this.adapter.offerRules);
+        this.pageChanged(wholePage());
+        then();
+      },
+      (error) => this.outbox.fail("Dicewire", reasonOf(error)),
+    );
+    return true;
   }
 
   /** On a page that shows no character, all of the text is the monster's, its lair's included. */
@@ -132,7 +163,8 @@ export class SheetRunner {
     const sheet = (this.sheet = before?.isConnected ? before : this.findSheet(change));
     const wasSweptAway = sheet && !this.overlay.host.isConnected;
     if (sheet !== before || wasSweptAway) this.drawSoon();
-    if (!sheet) return;
+    if (!sheet || (sheet !== before && this.loads(sheet, () => this.followCharacter(sheet, true)))) return;
+    this.profiles.pageChanged(change);
     const nameMayDiffer = sheet !== before || change.touched.some((part) => sheet.contains(part));
     // Between namesakes only the address changes.
     if (nameMayDiffer || this.path !== location.pathname) this.followCharacter(sheet, !before);
@@ -150,6 +182,7 @@ export class SheetRunner {
     const [roller, before] = [this.identified(this.adapter.roller(), sheet), this.outbox.roller];
     if (!isFirst && roller.character === before.character && roller.sheetId === before.sheetId) return;
     this.outbox.roller = roller;
+    if (this.adapter.profile) this.profiles.readSoon();
     this.outbox.refresh();
   }
 
@@ -181,13 +214,22 @@ export class SheetRunner {
 
   private choose(change: Partial<Choices>): void {
     this.choices = { ...this.choices, ...change };
-    for (const key of ["paused", "left"] as const) writeTabValue(key, this.choices[key] ? "yes" : null);
+    writeTabValue("paused", this.choices.paused ? "yes" : null);
     if (change.paused !== undefined) {
       if (change.paused) this.buttons.removeAll();
-      else this.buttons.update({ added: [...document.children], touched: [] });
+      else this.buttons.update(wholePage());
     }
-    if (this.choices.open) this.rolls = this.rollsOnPage();
+    if (this.choices.open && Object.keys(change).every((key) => key === "open"))
+      this.rolls = this.rollsOnPage();
     this.draw();
+  }
+
+  private hintOnce(): void {
+    const character = this.outbox.view?.character;
+    if (!character?.needsFeatures || character.hinted || document.hidden) return;
+    character.hinted = true;
+    this.choices.hint = this.adapter.profile?.featuresTab;
+    this.outbox.set("Dicewire", "hinted", character.who);
   }
 
   private drawSoon(): void {
@@ -205,6 +247,7 @@ export class SheetRunner {
     if (this.life.signal.aborted) return;
     if (!this.sheet && !this.alwaysShown && outbox.notices.size === 0 && !outbox.asking)
       return this.overlay.hide();
+    this.hintOnce();
     this.overlay.show(
       <Control
         outbox={outbox}
@@ -214,7 +257,7 @@ export class SheetRunner {
         rolls={this.rolls}
         post={(label, want) => this.postMany(label, want)}
       />,
-      choices.left,
+      choices.place ?? outbox.view?.place,
     );
   }
 }

@@ -38,11 +38,6 @@ function questionOf([written = "", ...options]: string[]): Question {
   return { prompt, preset: choices[0]?.value ?? "", choices };
 }
 
-/** From the values of a form with a field for each question. A form sends its line ends as CRLF. */
-export function answersTo(questions: Question[], values: string[]): Answers {
-  return questions.map(({ prompt }, index) => [prompt, values[index]?.replaceAll("\r\n", "\n") ?? ""]);
-}
-
 const plainFormula = /^(?!.*\*\*)[\dd(+-][\dd+\-*/(). ]*$/;
 
 /** Fills answers into macro text, and collects the questions that have none yet. */

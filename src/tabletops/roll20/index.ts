@@ -14,7 +14,7 @@ export const roll20: Tabletop = {
   styles: {
     names: chatStyles,
     automatic:
-      "Automatic follows the popup, and uses the 5e templates where the game has the “D&D 5E by Roll20” sheet.",
+      "For one Roll20 campaign, Automatic follows that, and uses the 5e templates where the game has the “D&D 5E by Roll20” sheet.",
     failed: "5e templates came out empty",
     afterFailure: "the game has not loaded the 5e templates, so it gets default cards until it is reloaded",
   },

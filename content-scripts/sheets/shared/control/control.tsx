@@ -1,22 +1,28 @@
 import type { JSX } from "preact";
 import type { Mode, RollAction } from "../../../../src/actions/action";
+import type { Place } from "../../../../src/library/documents";
 import { secrecyScope } from "../../../../src/protocol/views";
-import { EffectChips } from "../../../../ui/effect-chips";
+import { EffectChips, type Chooser } from "../../../../ui/effect-chips";
+import { ask } from "../../../shared/extension";
 import { opposite } from "../keys";
 import type { Outbox } from "../outbox";
-import { CriticalNotice } from "./critical-notice";
-import { PinnedMacros } from "./macros";
+import { Aside, CharacterNotices } from "./character-notices";
+import { PinnedMacros, QuestionForm } from "./macros";
 import { ManyRolls, type Want } from "./many-rolls";
 import { Notices } from "./notices";
+import { drag, nextCorner } from "./place";
 
 /** What the player has set on this page alone. */
 export interface Choices {
   mode: Mode | undefined;
   paused: boolean;
-  /** The rest of the control is shown. */
+  /** More than the pill is shown. */
   open: boolean;
-  /** It sits in the left corner, since it was in the way on the right. */
-  left: boolean;
+  /** Where it has been moved to, ahead of the relay's view. */
+  place?: Place;
+  /** The tab that the player should open. */
+  hint?: string;
+  chooser?: Chooser;
 }
 
 export interface ControlProps {
@@ -34,89 +40,139 @@ const modes: [Mode | undefined, string][] = [
   ["advantage", "Advantage"],
 ];
 
-function Destination({ outbox: { view, problem, hidden }, choices }: ControlProps): JSX.Element {
-  if (choices.paused) return <p class="where">Paused: the site rolls by itself</p>;
+function move({ outbox, choose }: ControlProps, place: Place, isDone: boolean): void {
+  choose({ place });
+  if (isDone) outbox.set("Moving the control", "placeControl", { ...place, host: location.hostname });
+}
+
+function Summary({
+  outbox: { view, problem, hidden },
+  choices: { paused, mode },
+}: ControlProps): JSX.Element {
+  if (paused) return <p class="where">Paused: the site rolls by itself</p>;
   if (problem || !view) return <p class="where trouble">{problem ?? "Connecting…"}</p>;
+  const active =
+    view.character?.effects.filter(({ on, standing }) => on && !standing).map(({ name }) => name) ?? [];
   return (
     <p class={view.obstacle ? "where trouble" : "where ready"}>
       <b>{view.obstacle ?? view.destination}</b>{" "}
       <span class={hidden ? "gm" : "everyone"} title={hidden ? secrecyScope : undefined}>
         {hidden ? "GM only" : "Everyone"}
-      </span>
+      </span>{" "}
+      {mode && <span class={`gm ${mode}`}>{mode}</span>}{" "}
+      {active.length > 0 && <span class="active">Effects: {active.join(", ")}</span>}
     </p>
   );
 }
 
-function Basics({ outbox, choices, shift, choose }: ControlProps): JSX.Element {
-  const active = outbox.view?.character?.effects.filter(({ on }) => on).map(({ name }) => name) ?? [];
+function Pill(props: ControlProps): JSX.Element {
+  const {
+    choices: { paused, open },
+    choose,
+  } = props;
+  const toggle = (): void => choose({ open: !open, chooser: undefined });
+  const pressed = (event: PointerEvent): void => {
+    if (event.button === 0 && !(event.target as Element).closest("button"))
+      drag(event, (place, isDone) => move(props, place, isDone), toggle);
+  };
   return (
-    <>
-      <div class="row">
-        <div class="modes" role="radiogroup" aria-label="d20 rolls">
-          {modes.map(([mode, name]) => (
-            <label class={mode}>
-              <input
-                type="radio"
-                name="mode"
-                checked={choices.mode === mode}
-                onChange={() => choose({ mode })}
-              />
-              {name}
-            </label>
-          ))}
-        </div>
-        <button aria-expanded={choices.open} onClick={() => choose({ open: !choices.open })}>
-          More
-        </button>
+    <div class="row pill" onPointerDown={pressed}>
+      <Summary {...props} />
+      <button
+        aria-expanded={paused ? undefined : open}
+        onClick={paused ? () => choose({ paused: false }) : toggle}
+      >
+        {paused ? "Resume" : "More"}
+      </button>
+    </div>
+  );
+}
+
+function More(props: ControlProps): JSX.Element {
+  const { outbox, choices, shift, choose, rolls, post } = props;
+  const { character, place } = outbox.view ?? {};
+  return (
+    <div class="more">
+      <div class="modes" role="radiogroup" aria-label="d20 rolls">
+        {modes.map(([mode, name]) => (
+          <label class={mode}>
+            <input
+              type="radio"
+              name="mode"
+              checked={choices.mode === mode}
+              onChange={() => choose({ mode })}
+            />
+            {name}
+          </label>
+        ))}
       </div>
       <p class="keys">
         <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> {opposite(shift)} · <kbd>Alt</kbd> GM
       </p>
-      {choices.open && <p class="keys">{secrecyScope}</p>}
-      {active.length > 0 && <p class="active">Effects: {active.join(", ")}</p>}
-      <PinnedMacros outbox={outbox} />
-    </>
-  );
-}
-
-function More({ outbox, choices, choose, rolls, post }: ControlProps): JSX.Element {
-  const character = outbox.view?.character;
-  return (
-    <div class="more">
+      {outbox.hidden && <p class="keys">{secrecyScope}</p>}
       {character && (
         <EffectChips
           character={character}
+          chooser={choices.chooser}
+          setChooser={(chooser) => choose({ chooser })}
+          loadChoices={() => ask("effectChoices", character.who)}
           setEffect={(request) => outbox.set(request.name, "setEffect", request)}
           setCritical={(request) => outbox.set("Critical hit", "setCritical", request)}
         />
       )}
+      <PinnedMacros outbox={outbox} />
       <ManyRolls rolls={rolls} character={outbox.roller.character} post={post} />
-      <p>
-        <button onClick={() => choose({ left: !choices.left })}>
-          Move to the {choices.left ? "right" : "left"}
+      <div class="buttons">
+        <button
+          onClick={({ currentTarget }) => {
+            currentTarget.closest(".panel")?.querySelector<HTMLElement>(".pill button")?.focus();
+            choose({ paused: true, open: false });
+          }}
+        >
+          Pause
         </button>
-      </p>
+        <button onClick={() => move(props, nextCorner(choices.place ?? place), true)}>
+          Move to the next corner
+        </button>
+      </div>
     </div>
   );
 }
 
 export function Control(props: ControlProps): JSX.Element {
   const { outbox, choices, choose } = props;
-  const { paused, open } = choices;
-  const character = outbox.view?.character;
+  const { paused, open, hint } = choices;
+  const character = paused ? undefined : outbox.view?.character;
+  const closeOnEscape = ({ key, currentTarget }: KeyboardEvent): void => {
+    if (key !== "Escape" || !open) return;
+    (currentTarget as Element).querySelector<HTMLElement>(".pill button")?.focus();
+    choose({ open: false, chooser: undefined });
+  };
   return (
     <>
-      <Notices notices={[...outbox.notices.values()]} dismiss={(id) => outbox.dismiss(id)}>
-        {character && !paused && <CriticalNotice outbox={outbox} character={character} />}
-      </Notices>
-      <section class="panel" aria-label="Dicewire" onPointerEnter={() => open && choose({})}>
-        <div class="row">
-          <Destination {...props} />
-          <button onClick={() => choose({ paused: !paused })}>{paused ? "Resume" : "Pause"}</button>
-        </div>
-        {!paused && <Basics {...props} />}
+      <section
+        class={open || outbox.asking ? "panel open" : "panel"}
+        aria-label="Dicewire"
+        onPointerEnter={() => open && choose({})}
+        onKeyDown={closeOnEscape}
+      >
+        <Pill {...props} />
+        <QuestionForm outbox={outbox} />
         {!paused && open && <More {...props} />}
       </section>
+      <Notices notices={[...outbox.notices.values()]} dismiss={(id) => outbox.dismiss(id)}>
+        {character && <CharacterNotices outbox={outbox} character={character} />}
+        {outbox.news && (
+          <Aside about="this note" dismiss={() => outbox.tell(undefined)}>
+            {outbox.news}
+          </Aside>
+        )}
+      </Notices>
+      {hint && character?.needsFeatures && (
+        <Aside about="this hint" dismiss={() => choose({ hint: undefined })}>
+          Open the <b>{hint}</b> tab once, and Dicewire will know this character's features.
+        </Aside>
+      )}
     </>
   );
 }

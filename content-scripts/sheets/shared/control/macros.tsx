@@ -5,19 +5,22 @@ import type { Outbox } from "../outbox";
 const focusFirst = (form: HTMLFormElement | null): void => queueMicrotask(() => focusFirstField(form));
 
 export function PinnedMacros({ outbox }: { outbox: Outbox }): JSX.Element | null {
-  const { asking, view } = outbox;
-  if (!asking) {
-    if (!view?.macros.length) return null;
-    return (
-      <div class="buttons">
-        {view.macros.map((name) => (
-          <button key={name} onClick={(event) => outbox.runMacro(name, [], event.altKey)}>
-            {name}
-          </button>
-        ))}
-      </div>
-    );
-  }
+  const { view } = outbox;
+  if (!view?.macros.length) return null;
+  return (
+    <div class="buttons">
+      {view.macros.map((name) => (
+        <button key={name} onClick={(event) => outbox.runMacro(name, [], event.altKey)}>
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function QuestionForm({ outbox }: { outbox: Outbox }): JSX.Element | null {
+  const { asking } = outbox;
+  if (!asking) return null;
   const { name, questions } = asking;
   const submit = (event: Event): void => {
     const answers = submittedAnswers(event, questions);

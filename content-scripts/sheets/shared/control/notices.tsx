@@ -2,8 +2,6 @@ import type { ComponentChildren, JSX } from "preact";
 import { resultDetails, stateNames } from "../../../../src/protocol/views";
 import { isDone, type Notice } from "../outbox";
 
-const shown = 2;
-
 function headline({ state, campaignName, hidden }: Notice): string {
   if (state === "failed") return "Failed, not posted";
   const place =
@@ -11,11 +9,12 @@ function headline({ state, campaignName, hidden }: Notice): string {
   return `${stateNames[state]}${place}${hidden ? " · GM only" : ""}`;
 }
 
-/** The newest few. Good news gives way to bad, so that a burst cannot push a failure out of sight. */
+/** The newest, and the newest that needs the user, so that a burst cannot push a failure out of sight. */
 function pick(notices: Notice[]): Notice[] {
-  const urgent = notices.filter(({ state }) => state === "failed" || state === "unconfirmed").slice(-1);
-  const others = notices.filter((notice) => !urgent.includes(notice)).slice(urgent.length - shown);
-  return notices.filter((notice) => urgent.includes(notice) || others.includes(notice));
+  const urgent = notices.findLast(
+    ({ state }) => state === "failed" || state === "unconfirmed" || state === "held",
+  );
+  return notices.filter((notice) => notice === urgent || notice === notices.at(-1));
 }
 
 interface NoticesProps {

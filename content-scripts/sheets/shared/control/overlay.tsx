@@ -1,6 +1,11 @@
 import { render, type ComponentChild } from "preact";
+import type { Place } from "../../../../src/library/documents";
 import { ours } from "../dom";
 import css from "./control.css";
+import { sidesOf, styleFor } from "./place";
+
+/** A row reaches about this far past its button. */
+const rowMargin = 24;
 
 /** A page that has defined our element could ask it for its shadow root, closed or not. */
 function newHost(): HTMLElement {
@@ -13,25 +18,33 @@ export class Overlay {
   readonly host = newHost();
   private readonly root = this.host.attachShadow({ mode: "closed" });
 
+  /** What the user clicked last. No notice covers its row. */
+  avoided: Element | undefined;
+
   constructor() {
     this.host.setAttribute(ours, "");
-    for (const type of ["click", "change", "submit"]) {
+    for (const type of ["click", "change", "submit", "pointerdown"]) {
       this.root.addEventListener(type, (event) => this.ignoreScripts(event), true);
     }
     // What is typed here must not set off the site's shortcuts.
     this.root.addEventListener("keydown", (event) => event.stopPropagation());
   }
 
-  show(content: ComponentChild, left = false): void {
+  show(content: ComponentChild, place?: Place): void {
     render(
       <>
         <style>{css}</style>
         <div class="room" />
-        <div class={left ? "root left" : "root"}>{content}</div>
+        <div class="root">
+          <div class={`dock ${sidesOf(place)} ${place ? "" : "resting"}`} style={styleFor(place)}>
+            {content}
+          </div>
+        </div>
       </>,
       this.root,
     );
     if (!this.host.isConnected) document.body?.append(this.host);
+    this.keepClear();
     if (this.root.querySelector(".notice")) window.addEventListener("pointermove", this.giveWay, true);
     else window.removeEventListener("pointermove", this.giveWay, true);
   }
@@ -39,6 +52,19 @@ export class Overlay {
   hide(): void {
     this.host.remove();
     window.removeEventListener("pointermove", this.giveWay, true);
+  }
+
+  private keepClear(): void {
+    const notices = this.root.querySelector(".notices");
+    notices?.removeAttribute("data-away");
+    if (!notices?.firstChild || !this.avoided) return;
+    const [own, row] = [notices, this.avoided.closest("tr") ?? this.avoided].map((element) =>
+      element.getBoundingClientRect(),
+    );
+    notices.toggleAttribute(
+      "data-away",
+      !!own && !!row && own.top < row.bottom + rowMargin && own.bottom > row.top - rowMargin,
+    );
   }
 
   /** Clicks pass through a notice, so it fades to show what the pointer is about to hit. */

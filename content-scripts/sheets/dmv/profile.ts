@@ -1,0 +1,43 @@
+import { limits } from "../../../src/base/limits";
+import type { ProfileReader } from "../shared/adapter";
+import { all, textAt, textOf } from "../shared/dom";
+import { modifiersOf, nameOf } from "../shared/profile";
+import { sheetOf } from "./character";
+import { selectors } from "./selectors";
+
+export const profile: ProfileReader = {
+  parts: [selectors.summary, selectors.ability, selectors.entry].join(),
+  featuresTab: "features",
+
+  read(element) {
+    const sheet = sheetOf(element);
+    // The summary's own parent need not hold the columns.
+    const page = element.closest(selectors.listItem) ?? document;
+    const summary = sheet?.querySelector(selectors.summary);
+    const classes = all(summary, selectors.className).map(
+      (name) => `${textOf(name)} ${textAt(name.parentElement, selectors.classLevel).replace(/\D/g, "")}`,
+    );
+    const modifiers = modifiersOf(
+      all(page, selectors.ability).map((box) => [
+        textAt(box, selectors.abilityName),
+        textAt(box, selectors.abilityModifier),
+      ]),
+    );
+    // Until its character arrives, the page shows a barbarian with scores of 0.
+    const isPlaceholder = !!modifiers && Object.values(modifiers).every((modifier) => modifier === -5);
+    if (classes.length === 0 || isPlaceholder || location.pathname.includes("builder")) return undefined;
+    const complete = !!page.querySelector(selectors.featuresTab) || undefined;
+    return {
+      classes: classes.join(" / ").slice(0, limits.nameLength),
+      subclasses: all(summary, selectors.subclass).map(nameOf),
+      species: nameOf(summary?.querySelector(selectors.race)),
+      modifiers,
+      complete,
+      features:
+        complete &&
+        all(page, selectors.entry)
+          .slice(0, limits.sheetFeatures)
+          .map((entry) => ({ name: nameOf(entry.querySelector(selectors.entryName)) })),
+    };
+  },
+};

@@ -1,0 +1,70 @@
+import { limits } from "../../../src/base/limits";
+import type { Listed } from "../../../src/rules/profile";
+import type { ProfileReader } from "../shared/adapter";
+import { all, textAt } from "../shared/dom";
+import { modifiersOf, nameOf } from "../shared/profile";
+import { modifierIn } from "./checks";
+import { selectors } from "./selectors";
+
+const kinds = { class: "class", "racial-trait": "species", feat: "feat" } as const;
+
+/** An action's summary ends in its activation: "Sacred Weapon: 1 Action". */
+function choiceOf(choice: Element): string {
+  const heading = choice.querySelector(selectors.choiceName);
+  return heading
+    ? nameOf(heading.firstChild)
+    : nameOf(choice).replace(/: ?(\d.*|special|\(?no action\)?)$/i, "");
+}
+
+function listed(snippet: Element): Listed {
+  const heading = snippet.firstElementChild;
+  const choices = [...new Set(all(snippet, selectors.snippetChoice).map(choiceOf))].slice(
+    0,
+    limits.sheetFeatures,
+  );
+  return {
+    name: nameOf(heading?.firstChild),
+    kind: Object.entries(kinds).find(([suffix]) => snippet.matches(`.ct-feature-snippet--${suffix}`))?.[1],
+    book: nameOf(heading?.querySelector(selectors.snippetBook)) || undefined,
+    choices: choices.length > 0 ? choices : undefined,
+  };
+}
+
+function conditionsShown(): string[] | undefined {
+  const [summary, pane] = [selectors.conditions, selectors.conditionPane].map((selector) =>
+    document.querySelector(selector),
+  );
+  if (summary) return all(summary, selectors.condition).map(nameOf);
+  return pane ? all(pane, selectors.paneCondition).map(nameOf) : undefined;
+}
+
+export const profile: ProfileReader = {
+  parts: [
+    selectors.classes,
+    selectors.species,
+    selectors.ability,
+    selectors.conditions,
+    selectors.conditionPane,
+    selectors.snippet,
+  ].join(),
+  featuresTab: "Features & Traits",
+
+  read() {
+    const classes = nameOf(document.querySelector(selectors.classes));
+    if (!classes) return undefined;
+    const features = all(document, selectors.snippet).slice(0, limits.sheetFeatures).map(listed);
+    return {
+      classes,
+      species: nameOf(document.querySelector(selectors.species)),
+      modifiers: modifiersOf(
+        all(document, selectors.ability).map((box) => [textAt(box, selectors.abilityName), modifierIn(box)]),
+      ),
+      features,
+      // Only its All filter has both.
+      complete:
+        ["class", "species"].every((wanted) => features.some(({ kind }) => kind === wanted)) || undefined,
+      conditions: conditionsShown(),
+      detailed: true,
+    };
+  },
+};

@@ -1,0 +1,20 @@
+import { abilityNamed } from "../../../src/actions/abilities";
+import { parseModifier } from "../../../src/actions/rolls";
+import { limits } from "../../../src/base/limits";
+import { ifReadable } from "../../../src/base/refusal";
+import type { Profile } from "../../../src/rules/profile";
+import { textOf } from "./dom";
+
+/** Undefined while no score is shown. */
+export function modifiersOf(shown: [ability: string, modifier: string][]): Profile["modifiers"] {
+  const entries = shown.flatMap(([name, text]) => {
+    const [ability, modifier] = [abilityNamed(name), ifReadable(() => parseModifier(text))];
+    return ability && modifier !== undefined && Math.abs(modifier) <= 20
+      ? [[ability, modifier] as const]
+      : [];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** One odd name must not cost the character all of its features. */
+export const nameOf = (node: Node | null | undefined): string => textOf(node).slice(0, limits.nameLength);

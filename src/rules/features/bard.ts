@@ -1,0 +1,50 @@
+import { adds, advantage, byLevel, checks, damage, on, type Feature } from "./feature";
+
+const inspiration = byLevel({ 1: "1d6", 5: "1d8", 10: "1d10", 15: "1d12" });
+
+export const bard: Feature[] = [
+  {
+    name: "Peerless Skill",
+    edition: "2014",
+    from: 14,
+    of: /lore/,
+    use: "nextRoll",
+    amount: inspiration,
+    does: adds(checks),
+  },
+  {
+    name: "Peerless Skill",
+    edition: "2024",
+    from: 14,
+    of: /lore/,
+    use: "nextRoll",
+    amount: inspiration,
+    does: adds([...checks, "attack"]),
+  },
+  {
+    name: "Song of Rest",
+    edition: "2014",
+    from: 2,
+    use: "nextRoll",
+    amount: byLevel({ 2: "1d6", 9: "1d8", 13: "1d10", 17: "1d12" }),
+    does: adds(["healing"], { label: "hit die" }),
+  },
+  { name: "Countercharm", use: "nextRoll", does: advantage(["save"]) },
+  {
+    name: "Psychic Blades",
+    from: 3,
+    of: /whispers/,
+    use: "nextRoll",
+    amount: byLevel({ 3: "2d6", 5: "3d6", 10: "5d6", 15: "8d6" }),
+    does: damage("weapon", "psychic"),
+  },
+  {
+    name: "Silver Tongue",
+    from: 3,
+    of: /eloquence/,
+    use: "always",
+    does: ["Persuasion", "Deception"].flatMap((label) =>
+      on(["check"], { type: "minimum", value: 10 }, { label }),
+    ),
+  },
+];

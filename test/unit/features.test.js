@@ -1,0 +1,97 @@
+// Each feature's formula, for a character of level 20 with +3 in every ability, whose sheet lists it.
+import { describe, expect, test } from "vitest";
+import { abilities } from "../../src/actions/abilities";
+import { validated } from "../../src/base/validation";
+import { parseDice } from "../../src/dice/parse";
+import { printDice } from "../../src/dice/print";
+import { rollDice } from "../../src/dice/roll";
+import { effectsInPlay } from "../../src/rules/character-effects";
+import { effectSchema } from "../../src/rules/effect";
+import { tables } from "../../src/rules/features/tables";
+import { prepare } from "../../src/rules/prepare";
+import { printFormula as forFoundry } from "../../src/tabletops/foundry/formula";
+import { printFormula as forMapTool } from "../../src/tabletops/maptool/formula";
+import { printFormula as forRoll20 } from "../../src/tabletops/roll20/formula";
+import { roll as inRoll20 } from "../../practice/table/dice.js";
+import { evaluate as inFoundry } from "../../practice/foundry/dice.js";
+import { roll } from "../support/fake-browser.js";
+import { expectedFormulas } from "./features.expected.js";
+
+const d20 = (kind, name, more) => roll("1d20", { kind, name, ...more });
+const harm = (formula, name, source, more) => roll(formula, { kind: "damage", name, source, ...more });
+const skills = {
+  Athletics: "Strength",
+  Stealth: "Dexterity",
+  Acrobatics: "Dexterity",
+  Arcana: "Intelligence",
+  History: "Intelligence",
+  Investigation: "Intelligence",
+};
+
+const rolls = {
+  axeAttack: d20("attack", "Greataxe", { source: "melee" }),
+  bowAttack: d20("attack", "Longbow", { source: "ranged" }),
+  bowAdvantage: d20("attack", "Longbow", { source: "ranged", mode: "advantage" }),
+  spellAttack: d20("attack", "Eldritch Blast", { source: "spellAttack" }),
+  axe: harm("1d12", "Greataxe", "melee"),
+  axeCritical: harm("2d12", "Greataxe", "melee", { critical: true }),
+  bow: harm("1d8", "Longbow", "ranged"),
+  bowCritical: harm("0", "Longbow", "ranged", {
+    critical: true,
+    rolls: [{ dice: parseDice("2d8"), type: "piercing" }],
+  }),
+  fist: harm("1d4", "Unarmed Strike", "melee"),
+  spell: harm("1d10", "Eldritch Blast", "spellAttack"),
+  cure: roll("2d8", { kind: "healing", name: "Cure Wounds", source: "spell" }),
+  hitDie: roll("1d8", { kind: "healing", name: "Bard hit die" }),
+  initiative: d20("initiative", "Initiative", { ability: "Dexterity" }),
+  deathSave: d20("save", "Death"),
+  ...Object.fromEntries(abilities.map((ability) => [`${ability}Save`, d20("save", ability, { ability })])),
+};
+const rollNamed = (name) =>
+  rolls[name] ?? d20("check", name, { ability: skills[name] ?? "Wisdom", proficient: true });
+
+function withFeature({ kind, className = "monk" }, { name }, edition) {
+  const profile = {
+    classes: `${className} 20`,
+    modifiers: Object.fromEntries(abilities.map((ability) => [ability, 3])),
+    features: [{ name, kind, book: `PHB-${edition}` }],
+    subclasses: ["Life"],
+  };
+  const rules = { effects: [], settings: { edition, criticalRule: "double" } };
+  const seen = { name: "Mira", effects: [], profile };
+  const effects = effectsInPlay(seen, rules).map((effect) => ({
+    name: effect.name,
+    on: effect.name === name,
+  }));
+  return [{ ...seen, effects }, rules];
+}
+
+describe.each(tables.map((table) => [table.className ?? table.kind, table]))("%s", (tableName, table) => {
+  test.each(
+    table.features.map((feature) => [[feature.name, feature.edition].filter(Boolean).join(" "), feature]),
+  )("%s", (title, feature) => {
+    const [character, rules] = withFeature(table, feature, feature.edition ?? "2014");
+    const [rollName, expected] = expectedFormulas[tableName][title].split(/: (.*)/);
+    const { action } = prepare(rollNamed(rollName), character, rules, 0);
+    const shown = action.rolls.map(({ dice, type = "" }) =>
+      `${printDice(dice).replace(/\[.*?\]/g, "")} ${type}`.trim(),
+    );
+    expect([shown.join(" & "), action.note].filter(Boolean).join("; ")).toBe(expected);
+    expect([...(action.effects ?? []), action.note].join()).toContain(feature.name);
+    validated(
+      effectSchema,
+      effectsInPlay(character, rules).find(({ name }) => name === feature.name),
+    );
+
+    for (const { dice } of action.rolls) {
+      const die = (sides) => Math.ceil(sides / 2);
+      const { total } = rollDice(dice, die);
+      expect([inRoll20(forRoll20(dice), die).total, inFoundry(forFoundry(dice), die).total]).toEqual([
+        total,
+        total,
+      ]);
+      expect(forMapTool(dice)).toMatch(/\d/);
+    }
+  });
+});
