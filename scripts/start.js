@@ -6,6 +6,7 @@ import { launch } from "./lib/launch";
 import { inRoot } from "./lib/paths";
 import { builtInSites } from "../src/library/hosts";
 import { logOf } from "../practice/driver/chat.js";
+import { pinIcon, sideBySide } from "../practice/driver/desk.js";
 import { press, rollOn } from "../practice/driver/hands.js";
 import { Session, beyond, notice } from "../practice/driver/session.js";
 import { setUpFoundry } from "../practice/driver/setup.js";
@@ -55,12 +56,13 @@ const tables = {
   async roll20(session) {
     session.server.table = new TableSite(false);
     const table = await session.openTable();
-    return { received: () => session.game().sends, shown: () => logOf(table) };
+    return { page: table, received: () => session.game().sends, shown: () => logOf(table) };
   },
   async foundry(session, version) {
     const { table, options } = await setUpFoundry(session, { generation: Number(version) });
     await options.close();
     return {
+      page: table,
       received: () =>
         session.server.foundry.messages.map(
           ({ rolls, flavor }) => `${flavor} ${rolls.map((roll) => `${roll.class} ${roll.formula}`)}`,
@@ -89,13 +91,22 @@ async function demonstrate(sheet, { received, shown }) {
 
 async function practice(target, headless, options) {
   const session = await new Session(target, { headless }).start();
+  session.ownWindows = !headless;
   const table = await tables[options.table](session, options.version);
   const sheet = await session.openSheet();
   if (headless) return demonstrate(sheet, table).finally(() => session.stop());
+  await pinIcon(session);
+  await session.blank.close();
+  await sideBySide(session, sheet, table.page).catch(() =>
+    console.log("This desktop places the windows itself."),
+  );
+  await sheet.bringToFront();
+  session.ownWindows = false;
   await session.open(`${beyond}/characters/1`);
   await sheet.bringToFront();
-  await session.blank.close();
-  console.log("Click a roll on the practice sheet, then look at the table's tab. Close the browser to stop.");
+  console.log(
+    "Click a roll on the practice sheet, and see it arrive at the table. Close the browser to stop.",
+  );
   console.log("This browser reaches only the practice sites. For the real ones: npm start -- --live");
   await closed(session.browser);
   session.server.stop();

@@ -128,9 +128,12 @@ export function EffectChips({
             placeholder="Search"
             ref={focus}
             onInput={(event) => setChooser({ ...chooser, search: event.currentTarget.value })}
-            onKeyDown={({ key, currentTarget }) =>
-              key === "Enter" && found[0] && add(found[0], currentTarget)
-            }
+            onKeyDown={(event) => {
+              if (event.key !== "Enter" || !found[0]) return;
+              // The key would go on to press the button that gets the focus.
+              event.preventDefault();
+              add(found[0], event.currentTarget);
+            }}
           />
           <div class="found">
             {found.map((effect) => (

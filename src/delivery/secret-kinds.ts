@@ -9,7 +9,7 @@ export const secretKinds = {
   initiative: "Initiative",
   attack: "Attacks and damage",
   healing: "Healing",
-  card: "Cards",
+  card: "Spell, item and feature cards",
 } as const;
 
 export type SecretKind = keyof typeof secretKinds;

@@ -219,8 +219,7 @@ export class SheetRunner {
       if (change.paused) this.buttons.removeAll();
       else this.buttons.update(wholePage());
     }
-    if (this.choices.open && Object.keys(change).every((key) => key === "open"))
-      this.rolls = this.rollsOnPage();
+    if (change.open) this.rolls = this.rollsOnPage();
     this.draw();
   }
 

@@ -153,7 +153,7 @@ export function Control(props: ControlProps): JSX.Element {
       <section
         class={open || outbox.asking ? "panel open" : "panel"}
         aria-label="Dicewire"
-        onPointerEnter={() => open && choose({})}
+        onPointerEnter={() => open && choose({ open })}
         onKeyDown={closeOnEscape}
       >
         <Pill {...props} />

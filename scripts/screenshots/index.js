@@ -1,49 +1,21 @@
 // `npm run screenshots`: the pictures in the docs, taken of the built extension on the practice sites.
 // With a folder as its argument, it puts every screen there, in light and dark, for a look before a release.
 import { mkdir, readFile } from "node:fs/promises";
-import { join } from "node:path";
-import { buildIfChanged } from "./lib/build";
-import { ensureBrowser } from "./lib/find-browser";
-import { inRoot } from "./lib/paths";
-import { useScheme } from "../test/support/accessibility.js";
-import { completePage, inventMessages } from "../test/support/archives.js";
-import { addEffect } from "../test/support/effects.js";
-import { giveFile } from "../test/support/files.js";
-import { tamper } from "../test/support/faults.js";
-import { turnOn } from "../test/support/sites.js";
-import { change, click, fill, find, press, rollOn, shows, toFront } from "../practice/driver/hands.js";
-import { webhookAddress } from "../practice/discord/site.js";
-import { setUpDiscord, setUpFoundry, setUpMapTool } from "../practice/driver/setup.js";
-import { askRelay } from "../test/support/popup.js";
-import { Session, beyond, notice } from "../practice/driver/session.js";
-
-const [reviewFolder] = process.argv.slice(2);
-const folder = reviewFolder ?? inRoot("docs/images");
-
-async function capture(page, scheme, { width, height, selector }) {
-  await toFront(page);
-  await useScheme(page, scheme);
-  if (width) await page.setViewport({ width, height });
-  return (selector ? await page.$(selector) : page).screenshot({ encoding: "base64" });
-}
-
-/** Saves pictures side by side. */
-async function compose(session, name, pictures) {
-  const page = await session.newPage();
-  await page.setViewport({ width: 2400, height: 1000 });
-  const images = pictures.map(
-    (data) => `<img src="data:image/png;base64,${data}" style="border-radius: 8px">`,
-  );
-  await page.setContent(
-    `<div style="display: inline-flex; gap: 12px; align-items: start">${images.join("")}</div>`,
-  );
-  await (await page.$("div")).screenshot({ path: join(folder, `${name}.png`), omitBackground: true });
-  await page.close();
-}
-
-async function lightAndDark(session, name, page, frame) {
-  await compose(session, name, [await capture(page, "light", frame), await capture(page, "dark", frame)]);
-}
+import { buildIfChanged } from "../lib/build";
+import { ensureBrowser } from "../lib/find-browser";
+import { inRoot } from "../lib/paths";
+import { completePage, inventMessages } from "../../test/support/archives.js";
+import { addEffect } from "../../test/support/effects.js";
+import { giveFile } from "../../test/support/files.js";
+import { tamper } from "../../test/support/faults.js";
+import { turnOn } from "../../test/support/sites.js";
+import { change, click, fill, find, press, rollOn, shows, toFront } from "../../practice/driver/hands.js";
+import { webhookAddress } from "../../practice/discord/site.js";
+import { setUpDiscord, setUpFoundry, setUpMapTool } from "../../practice/driver/setup.js";
+import { askRelay } from "../../test/support/popup.js";
+import { Session, beyond, notice } from "../../practice/driver/session.js";
+import { capture, compose, folder, lightAndDark, reviewFolder } from "./camera.js";
+import { onALaptop } from "./laptop.js";
 
 await ensureBrowser("chrome");
 await buildIfChanged();
@@ -175,6 +147,9 @@ if (reviewFolder) {
   await fill(chooser, "Command", "!w --GM|Cole --Run\n");
   await shows(chooser, /Copied/);
   await lightAndDark(session, "popup-tabletops", chooser, { selector: "body" });
+
+  await session.reset();
+  await onALaptop(session);
 }
 await session.stop();
 console.log(`Wrote the pictures to ${folder}`);

@@ -1,0 +1,89 @@
+import { expect, test } from "vitest";
+import { posted } from "../../practice/driver/chat.js";
+import { find, press, rollOn, shows, toFront } from "../../practice/driver/hands.js";
+import { controlText, notice } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
+import { violations } from "../support/accessibility.js";
+import { inEachBrowser } from "../support/browsers.js";
+import { isTicked } from "../support/effects.js";
+import { askRelay, historyList } from "../support/popup.js";
+
+const boxOf = async (page, selector, which) =>
+  (await find(page, selector, which)).evaluate((element) => element.getBoundingClientRect().toJSON());
+
+inEachBrowser((session) => {
+  test("with two campaigns and a character, the popup's first view holds the latest rolls in 600 px", async () => {
+    await session.openTable(1001);
+    await session.openTable(1002);
+    const popup = await session.openPopup();
+    await press(popup, "The Sunken Keep");
+    const sheet = await session.openSheet();
+    for (const skill of ["Stealth", "Arcana", "History", "Athletics", "Perception"])
+      await rollOn(sheet, skill);
+    await shows(popup, /^Perception check \d+ Delivered/, historyList);
+    expect((await boxOf(popup, "body")).height).toBeLessThanOrEqual(600);
+    expect((await boxOf(popup, `${historyList} > *`, { index: 2 })).bottom).toBeLessThan(600);
+    expect(await shows(popup, /Add effect/)).not.toMatch(/Queue|Turn on for|Rage|diagnostics/);
+  });
+
+  test("the control is dragged, keeps its place, and by keyboard moves and adds an effect", async () => {
+    const sheet = await session.openSheet();
+    const { x, y } = await boxOf(sheet, ".pill");
+    await sheet.mouse.move(x + 30, y + 10);
+    await sheet.mouse.down();
+    await sheet.mouse.move(230, 310, { steps: 4 });
+    await sheet.mouse.up();
+    const popup = await session.openPopup();
+    await until(async () => (await askRelay(popup, "popupView")).value.settings.controlPlaces.length > 0);
+    await toFront(sheet);
+    await sheet.reload();
+    await until(async () => {
+      const moved = await boxOf(sheet, ".pill");
+      return Math.hypot(moved.x - 200, moved.y - 300) < 20;
+    }, "the control where it was left");
+
+    const enterOn = async (name) => {
+      await (await find(sheet, "button", { name })).focus();
+      await sheet.keyboard.press("Enter");
+    };
+    await enterOn("More");
+    await enterOn("Move to the next corner");
+    await until(async () => (await boxOf(sheet, ".pill")).x > 600);
+    await enterOn("Add effect");
+    await find(sheet, "input:focus", { name: "Search effects" });
+    expect(await violations(sheet, "dicewire-control")).toEqual([]);
+    await sheet.keyboard.type("guid\n");
+    await until(() => isTicked(sheet, "Guidance"));
+    expect(await controlText(sheet)).not.toMatch(/Bardic/);
+    await sheet.keyboard.press("Escape");
+    await find(sheet, "[aria-expanded=false]:focus", { name: "More" });
+  });
+
+  test("on a phone the pill leaves both lower corners free, and a result keeps off the row that was clicked", async () => {
+    await session.openTable();
+    const sheet = await session.openSheet();
+    await sheet.setViewport({ width: 390, height: 700 });
+    const pill = await boxOf(sheet, ".panel");
+    expect(Math.min(pill.left, 390 - pill.right)).toBeGreaterThan(75);
+
+    await sheet.setViewport({ width: 1000, height: 500 });
+    const button = await find(sheet, ".roll-button", { near: "Net" });
+    const row = await button.evaluate((element) => {
+      document.body.style.paddingTop = "500px";
+      scrollBy(0, element.getBoundingClientRect().top - 410);
+      element.focus({ preventScroll: true });
+      return element.closest("tr").getBoundingClientRect().toJSON();
+    });
+    await sheet.keyboard.press("Enter");
+    await sheet.keyboard.press("Enter");
+    await posted(session, 2);
+    await notice(sheet, /^Net attack Delivered(?!.*Net attack)/);
+    expect((await boxOf(sheet, ".notices")).bottom).toBeLessThan(row.top);
+  });
+
+  test("the welcome page names three steps and the popup's shortcut", async () => {
+    const welcome = await session.openOptions("welcome");
+    await shows(welcome, /Pin the icon.*Alt\+Shift\+D.*Open a game.*Click a roll/);
+    expect(await violations(welcome)).toEqual([]);
+  });
+});
