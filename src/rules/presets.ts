@@ -39,6 +39,23 @@ export const presets: Effect[] = [
     ],
   },
   {
+    name: "Enlarge",
+    lasts: "untilOff",
+    modifiers: [
+      { rolls: ["damage"], only: "weapon", change: { type: "add", formula: "1d4" } },
+      { rolls: ["check", "save"], ability: "Strength", change: { type: "advantage" } },
+    ],
+  },
+  {
+    name: "Reduce",
+    lasts: "untilOff",
+    modifiers: [
+      { rolls: ["damage"], only: "weapon", change: { type: "add", formula: "-1d4" } },
+      { rolls: ["damage"], only: "weapon", change: { type: "remind", text: "the damage is at least 1" } },
+      { rolls: ["check", "save"], ability: "Strength", change: { type: "disadvantage" } },
+    ],
+  },
+  {
     name: "Rage",
     lasts: "untilOff",
     amount: "2",

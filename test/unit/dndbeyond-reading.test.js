@@ -44,6 +44,18 @@ describe("a weapon's row", () => {
     ]);
   });
 
+  test("a mastery is named only for a character who has it", () => {
+    const cell = (meta) => `<span class="ddbc-combat-attack__meta-item">${meta}</span>`;
+    const fieldsWith = (meta) =>
+      open(row({ cell: cell(meta), notes: note("Martial") + note("Vex") })).actionAt(
+        ".integrated-dice__container",
+      ).fields;
+    expect([fieldsWith("Mastery"), fieldsWith("Melee Weapon")]).toEqual([
+      [{ name: "Mastery", value: "Vex" }],
+      [],
+    ]);
+  });
+
   test("the site's critical hit has not doubled the notes", async () => {
     const sheet = open(
       row({

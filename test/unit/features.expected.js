@@ -27,9 +27,11 @@ export const expectedFormulas = {
     "Peerless Skill 2024": "bowAttack: 1d20+1d12",
     "Song of Rest 2014": "hitDie: 1d8+1d12",
     Countercharm: "WisdomSave: 2d20kh1",
+    "Spiritual Focus": "cure: 2d8+1d6",
     "Psychic Blades": "bow: 1d8 & 8d6 psychic",
     "Silver Tongue": "Deception: 1d20min10",
   },
+  "blood hunter": { "Crimson Rite": "axe: 1d12 & 1d10 elemental" },
   cleric: {
     "Divine Strike 2014": "axe: 1d12 & 2d8 radiant",
     "Divine Strike 2024": "bow: 1d8 & 2d8 radiant or necrotic",

@@ -1,4 +1,5 @@
 // Each feature's formula, for a character of level 20 with +3 in every ability, whose sheet lists it.
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { abilities } from "../../src/actions/abilities";
 import { validated } from "../../src/base/validation";
@@ -94,4 +95,9 @@ describe.each(tables.map((table) => [table.className ?? table.kind, table]))("%s
       expect(forMapTool(dice)).toMatch(/\d/);
     }
   });
+});
+
+test("the docs name every feature", () => {
+  const docs = readFileSync("docs/features.md", "utf8");
+  expect(tables.flatMap(({ features }) => features).filter(({ name }) => !docs.includes(name))).toEqual([]);
 });

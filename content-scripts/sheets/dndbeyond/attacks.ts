@@ -74,8 +74,12 @@ function rowDetails(part: Element): Partial<RollAction> {
   const notes = all(part.closest(selectors.row), selectors.plainNote).map(textOf);
   // Without one of these words the list is translated, or is not the weapon's own.
   const isListed = notes.some((note) => /^(Simple|Martial)$/.test(note));
+  // The notes name a weapon's mastery also for one who has not mastered it.
+  const mastery =
+    all(part.closest(selectors.row), selectors.rowMeta).some((item) => textOf(item) === "Mastery") &&
+    notes.find((note) => /^(Cleave|Graze|Nick|Push|Sap|Slow|Topple|Vex)$/.test(note));
   return {
-    fields: fieldsOf(part),
+    fields: [...fieldsOf(part), ...(mastery ? [{ name: "Mastery", value: mastery }] : [])],
     source: sourceOf(part),
     properties: isListed ? propertiesIn(notes) : undefined,
   };

@@ -57,6 +57,7 @@ export const selectors = {
   /** Its tooltip is its condition, or its type if it has none. */
   extraDamage: ".ddbc-combat-attack__notes .ddbc-note-components__component--damage .ddbc-damage",
   weaponRow: ".ddbc-combat-attack--item, .ddbc-combat-action-attack-weapon",
+  rowMeta: ".ddbc-combat-attack__meta-item",
   rowName: ".ddbc-combat-attack__label, .ct-spells-spell__label",
   /** The site has rolled a 20 and already shows doubled dice. */
   criticalRow: ".ddbc-combat-attack--crit, .ct-spells-spell--crit",

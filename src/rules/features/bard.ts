@@ -1,4 +1,4 @@
-import { adds, advantage, byLevel, checks, damage, on, type Feature } from "./feature";
+import { adds, advantage, byLevel, checks, damage, fixed, on, type Feature } from "./feature";
 
 const inspiration = byLevel({ 1: "1d6", 5: "1d8", 10: "1d10", 15: "1d12" });
 
@@ -37,6 +37,14 @@ export const bard: Feature[] = [
     use: "nextRoll",
     amount: byLevel({ 3: "2d6", 5: "3d6", 10: "5d6", 15: "8d6" }),
     does: damage("weapon", "psychic"),
+  },
+  {
+    name: "Spiritual Focus",
+    from: 6,
+    of: /spirits/,
+    use: "nextRoll",
+    amount: fixed("1d6"),
+    does: [...damage("spell"), ...adds(["healing"])],
   },
   {
     name: "Silver Tongue",

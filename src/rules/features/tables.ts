@@ -1,6 +1,7 @@
 import { artificer } from "./artificer";
 import { barbarian } from "./barbarian";
 import { bard } from "./bard";
+import { bloodHunter } from "./blood-hunter";
 import { cleric } from "./cleric";
 import { druid } from "./druid";
 import { feats } from "./feats";
@@ -19,6 +20,7 @@ const classes = {
   artificer,
   barbarian,
   bard,
+  "blood hunter": bloodHunter,
   cleric,
   druid,
   fighter,
