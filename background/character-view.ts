@@ -8,7 +8,11 @@ import { conditionsShown } from "../src/rules/features/conditions";
 import type { Trait } from "../src/rules/features/detect";
 import { editionOnSheet } from "../src/rules/features/listing";
 import { sheetSites } from "../src/sites/list";
-import type { Context } from "./context";
+import { roundsShown } from "../src/tokens/marks";
+import { route, type Context } from "./context";
+import { linkOf, liveBoard } from "./tokens/boards";
+import { questionsFor } from "./tokens/prompts";
+import { tokenView, turnView } from "./tokens/token-view";
 
 /** Namesakes are told apart by their site, and on one site by its id for them. */
 export function shownAs({ name, site, sheetId }: Character, characters: Character[]): string {
@@ -38,10 +42,13 @@ export function aboutCharacter(
   };
 }
 
-export function characterView({ store: { documents } }: Context, who: Identity): CharacterView | undefined {
+export function characterView(context: Context, who: Identity): CharacterView | undefined {
   if (!who.character) return undefined;
-  const character = characterFor(documents.characters, who);
-  const { profile, hinted, offered, critical } = character;
+  const { documents } = context.store;
+  const [character, campaign] = [characterFor(documents.characters, who), route(context, who)];
+  const { profile, hinted, critical } = character;
+  const board = liveBoard(context, campaign);
+  const link = linkOf(board, character);
   const shown = conditionsShown(profile?.conditions ?? [], editionOf(character, documents));
   const standing = ownEffects(character, documents).filter(
     ({ name, automatic }) => automatic && !shown.some((condition) => condition.name === name),
@@ -52,8 +59,14 @@ export function characterView({ store: { documents } }: Context, who: Identity):
     effects: effectsInPlay(character, documents).map((effect) => ({
       ...effectRow(effect, effect.on),
       standing: standing.some(({ name }) => name === effect.name),
+      left: roundsShown(character, effect.name, effect.rounds, !!board?.fight),
     })),
-    offered,
+    prompts: questionsFor(context, character, link).map(({ id, about, text, save, choices }) => ({
+      ...{ id, about, text, save },
+      choices: choices.map(([caption]) => caption),
+    })),
+    token: tokenView(context, character, campaign),
+    turn: turnView(board, link),
     needsFeatures: !!profile && !profile.complete,
     hinted,
     critical,

@@ -24,6 +24,8 @@ export interface Context {
   inject: Platform["inject"];
   /** Asks every game tab to poll. */
   nudgeTables(): void;
+  /** Asks every game tab to report on its tokens. */
+  nudgeBoards(): void;
 }
 
 export interface Origin {

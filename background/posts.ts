@@ -2,16 +2,27 @@ import { Refusal } from "../src/base/refusal";
 import type { Command } from "../src/delivery/command";
 import { nonceOf } from "../src/delivery/transitions";
 import { recordingDie } from "../src/dice/fair-die";
+import { findCharacter, identityOf, keyOf } from "../src/rules/characters";
 import { tabletopOf } from "../src/tabletops/lookup";
 import type { OpenGame, Post, Tabletop } from "../src/tabletops/tabletop";
 import { writeFor } from "../src/tabletops/write";
-import { connectionOf, tabletopsInUse, type Context } from "./context";
+import { connectionOf, route, tabletopsInUse, type Context } from "./context";
 import type { Table } from "./tabs";
 
 export const isForClipboard = ({ campaign }: Command): boolean =>
   tabletopOf(campaign)?.transport.by === "clipboard";
 
 export type Written = Post & Pick<Command, "throws">;
+
+/** Initiative is left to the tabletop's own way, by the selected token, unless the character's token has been found. */
+function asPosted(context: Context, { action, campaign }: Command): Command["action"] {
+  const { documents } = context.store;
+  const character = action.kind === "initiative" && findCharacter(documents.characters, action);
+  if (!character || !character.inStep || route(context, action) !== campaign) return action;
+  const board = documents.boards.find((one) => one.campaign === campaign && !one.trouble);
+  const link = board?.links.find(({ key }) => key === keyOf(identityOf(character)));
+  return link?.choices || (link?.label && link.token) ? { ...action, forToken: true } : action;
+}
 
 async function write(
   context: Context,
@@ -22,7 +33,7 @@ async function write(
   const { campaigns, settings } = context.store.documents;
   const campaign = campaigns.find(({ id }) => id === command.campaign);
   const { die, throws } = recordingDie(command.throws);
-  const post = await writeFor(tabletop, command.action, {
+  const post = await writeFor(tabletop, asPosted(context, command), {
     hidden: command.hidden,
     id: command.id,
     nonce: nonceOf(command),

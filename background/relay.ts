@@ -29,12 +29,19 @@ async function handle(type: RequestType, ...input: Parameters<AnyHandler>): Prom
 /** Sheets and the badge hear of changes this much later, so that they never compete with a delivery. */
 const announceDelayMs = 30;
 
+/** What the games' tokens depend on. Each is replaced when it changes. */
+function basisOfBoards({ store: { documents }, tabs }: Pick<Context, "store" | "tabs">): unknown[] {
+  const { characters, settings, effects, triggers, campaigns, boards } = documents;
+  return [characters, settings, effects, triggers, campaigns, boards, tabs.sheets, tabs.revision];
+}
+
 /** The only writer of stored state. It may be stopped at any moment, so it keeps nothing only in memory. */
 export class Relay {
   private state: Promise<Pick<Context, "store" | "tabs">> | undefined;
   private turn: Promise<unknown> = Promise.resolve();
   private readonly pageEvents = new RateLimits();
   private announced = "";
+  private toldBoards: unknown[] | undefined;
   private announcing = false;
   private cancelWake = (): void => {};
 
@@ -107,6 +114,7 @@ export class Relay {
   private async context(): Promise<Context> {
     const { platform } = this;
     const { store, tabs } = await this.open();
+    this.toldBoards ??= basisOfBoards({ store, tabs });
     return {
       store,
       tabs,
@@ -115,6 +123,7 @@ export class Relay {
       hostsChanged: platform.hostsChanged,
       inject: platform.inject,
       nudgeTables: () => this.nudge(tabs.tables, "tabletop"),
+      nudgeBoards: () => this.nudge(tabs.tables, "board"),
     };
   }
 
@@ -148,6 +157,10 @@ export class Relay {
     // A timer does not keep the worker alive. If it is stopped first, the next message catches up.
     const delay = Math.max(due - this.platform.now(), problem ? 1000 : 0);
     if (due < Infinity) this.cancelWake = this.platform.after(delay, () => this.wake());
+
+    const basis = basisOfBoards(context);
+    if (basis.some((part, index) => part !== this.toldBoards?.[index])) context.nudgeBoards();
+    this.toldBoards = basis;
 
     const attention = attentionCount(context);
     const revision = [store.revision, tabs.revision, problem, damaged.length, attention].join();

@@ -42,7 +42,10 @@ export class Tabs {
   /** When each campaign last polled. In memory only, since a stopped worker has heard nothing since either. */
   readonly heardAt = new Map<string, number>();
 
-  /** Whose sheet each page last showed. In memory only, like the one above. */
+  /** When each campaign's tokens were last reported on. */
+  readonly reportedAt = new Map<string, number>();
+
+  /** Whose sheet each page last showed. In memory only, like those above. */
   readonly lastShown = new Map<string, string>();
 
   private constructor(

@@ -1,16 +1,17 @@
-import type { RollAction } from "../src/actions/action";
-import { reasonOf, refuse } from "../src/base/refusal";
+import type { Identity, RollAction } from "../src/actions/action";
+import { refuse } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
-import type { Command, HistoryEntry } from "../src/delivery/command";
-import { failedUnqueued } from "../src/delivery/transitions";
+import type { Grounds } from "../src/delivery/audience";
+import type { Command } from "../src/delivery/command";
 import type { Answers } from "../src/reading/macro/questions";
 import type { Result } from "../src/rules/result";
 import { MacroIndex } from "../src/typed/macro";
 import type { Macro } from "../src/typed/macro-schema";
 import { planLine, type Plan } from "../src/typed/plan";
 import { fires, type Trigger } from "../src/typed/trigger";
-import type { Context } from "./context";
-import { commandsFrom, type Draft } from "./enqueue";
+import { type Draft } from "./enqueue";
+import { Happenings } from "./happenings";
+import { needsCharacter, obeying } from "./tokens/orders";
 
 /** Nobody is there to ask, so questions take their presets, and so do those that a preset asks in turn. */
 function planWithPresets(line: string, macros: Macro[], answers: Answers = []): Plan {
@@ -24,44 +25,54 @@ function planWithPresets(line: string, macros: Macro[], answers: Answers = []): 
   ]);
 }
 
-function draftsOf(
-  { store: { documents } }: Context,
-  { macro }: Trigger,
-  roll: Command,
-  { character, site, sheetId, monster, anonymous }: RollAction,
-): Draft[] {
+/** What sets a trigger off. A monster's macro speaks for nobody. */
+export interface Cause {
+  who?: Identity;
+  campaign: string | null;
+  grounds?: Omit<Grounds, "asked">;
+}
+
+function draftsOf(happenings: Happenings, { macro }: Trigger, { who, campaign, grounds }: Cause): Draft[] {
+  const { context } = happenings;
+  const { macros } = context.store.documents;
   // Without the macro, its name would be said aloud.
-  if (!new MacroIndex(documents.macros).callIn(macro)) refuse(`There is no macro “${macro}”.`);
-  return planWithPresets(macro, documents.macros).sends.map(({ action, hidden }) => ({
+  if (!new MacroIndex(macros).callIn(macro)) refuse(`There is no macro “${macro}”.`);
+  const { sends, orders } = planWithPresets(macro, macros);
+  if (orders.length > 0)
+    happenings.edit(
+      who ?? refuse(needsCharacter),
+      (character) => obeying(context, character, orders).character,
+    );
+  return sends.map(({ action, hidden }) => ({
     id: randomId(),
-    action: { ...action, ...(monster || anonymous ? {} : { character, site, sheetId }) },
-    grounds: { asked: hidden, monster, followsHidden: roll.hidden },
-    campaign: roll.campaign,
+    action: { ...action, ...who },
+    grounds: { ...grounds, asked: hidden },
+    campaign,
     fromTrigger: true,
   }));
 }
 
-/** What a delivered roll sets off. It is stored in the same write as the delivery, so it happens exactly once. */
-export async function triggeredBy(
-  context: Context,
+export async function fire(
+  happenings: Happenings,
+  cause: Cause,
+  applies: (trigger: Trigger) => boolean,
+): Promise<void> {
+  for (const trigger of happenings.context.store.documents.triggers.filter((one) => one.on && applies(one)))
+    await happenings.attempt(`Trigger “${trigger.name}”`, () => draftsOf(happenings, trigger, cause));
+}
+
+export async function fireAfterRoll(
+  happenings: Happenings,
   roll: Command,
   action: RollAction,
   result: Result,
-): Promise<{ commands: Command[]; failures: HistoryEntry[] }> {
-  const drafts: Draft[] = [];
-  const failures: HistoryEntry[] = [];
-  let commands: Command[] = [];
-  const allowed = ({ pageEvents }: Trigger): boolean => !roll.fromTrigger && (!roll.fromPage || !!pageEvents);
-  for (const trigger of context.store.documents.triggers.filter(
-    (one) => allowed(one) && fires(one, action, result),
-  )) {
-    try {
-      const more = draftsOf(context, trigger, roll, action);
-      commands = await commandsFrom(context, [...drafts, ...more]);
-      drafts.push(...more);
-    } catch (error) {
-      failures.push(failedUnqueued(randomId(), `Trigger “${trigger.name}”`, reasonOf(error), context.now));
-    }
-  }
-  return { commands, failures };
+): Promise<void> {
+  if (roll.fromTrigger) return;
+  const { character, site, sheetId, monster, anonymous } = action;
+  const who = monster || anonymous || !character ? undefined : { character, site, sheetId };
+  await fire(
+    happenings,
+    { who, campaign: roll.campaign, grounds: { monster, followsHidden: roll.hidden } },
+    (trigger) => (!roll.fromPage || !!trigger.pageEvents) && fires(trigger, action, result),
+  );
 }

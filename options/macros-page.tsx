@@ -4,15 +4,10 @@ import type { Macro } from "../src/typed/macro-schema";
 import type { Trigger } from "../src/typed/trigger";
 import { Check } from "../ui/check";
 import { ask } from "../ui/relay";
-import { NumberField, SelectField, TextArea, TextField, asOptions } from "./fields";
+import { TextArea, TextField } from "./fields";
 import { Library } from "./library";
 import type { PageProps } from "./page-props";
-
-const kinds = {
-  "": "Any",
-  ...asOptions(["attack", "damage", "healing", "check", "save", "initiative"] as const),
-  roll: "other",
-};
+import { describeTrigger, triggerFields } from "./trigger-fields";
 
 function macroFields(macro: Macro, change: (change: Partial<Macro>) => void): JSX.Element {
   return (
@@ -44,76 +39,6 @@ function macroFields(macro: Macro, change: (change: Partial<Macro>) => void): JS
   );
 }
 
-function describeTrigger({ on, kind, label, die, atLeast, atMost, macro }: Trigger): string {
-  const conditions = [
-    die,
-    kind !== "roll" && kind,
-    "roll",
-    label && `named “${label}”`,
-    atLeast !== undefined && `of at least ${atLeast}`,
-    atMost !== undefined && `of at most ${atMost}`,
-  ];
-  return `${on ? "" : "Off. "}After any ${conditions.filter(Boolean).join(" ")}, runs ${macro}`;
-}
-
-function triggerFields(
-  trigger: Trigger,
-  change: (change: Partial<Trigger>) => void,
-  macros: Macro[],
-): JSX.Element {
-  return (
-    <>
-      <div class="fields">
-        <TextField label="Name" value={trigger.name} onChange={(name) => change({ name })} />
-        <TextField
-          label="Macro to run"
-          hint="its name, then any arguments"
-          suggestions={macros.map(({ name }) => name)}
-          value={trigger.macro}
-          onChange={(macro) => change({ macro })}
-        />
-        <SelectField
-          label="Kind of roll"
-          options={kinds}
-          value={trigger.kind ?? ""}
-          onChange={(kind) => change({ kind: kind || undefined })}
-        />
-        <TextField
-          label="Label contains"
-          hint="Longsword"
-          value={trigger.label ?? ""}
-          onChange={(label) => change({ label: label || undefined })}
-        />
-        <SelectField
-          label="The d20 shows"
-          options={{ "": "Anything", critical: "A critical", fumble: "A fumble" }}
-          value={trigger.die ?? ""}
-          onChange={(die) => change({ die: die || undefined })}
-        />
-        <NumberField
-          label="Total at or above"
-          value={trigger.atLeast}
-          onChange={(atLeast) => change({ atLeast })}
-        />
-        <NumberField
-          label="Total at or below"
-          value={trigger.atMost}
-          onChange={(atMost) => change({ atMost })}
-        />
-      </div>
-      <Check
-        checked={!!trigger.pageEvents}
-        onChange={(allowed) => change({ pageEvents: allowed || undefined })}
-      >
-        Also after rolls that a site sends by itself, without a click
-      </Check>
-      <Check checked={trigger.on} onChange={(on) => change({ on })}>
-        Turned on
-      </Check>
-    </>
-  );
-}
-
 export function MacrosPage({ view: { macros, triggers }, act }: PageProps): JSX.Element {
   return (
     <>
@@ -135,7 +60,8 @@ export function MacrosPage({ view: { macros, triggers }, act }: PageProps): JSX.
       <section>
         <h2>Triggers</h2>
         <p class="lead">
-          A trigger runs a macro after one of your own rolls. If the roll was hidden, so is the macro.
+          A trigger runs a macro after one of your own rolls, or when something happens at the table. If the
+          roll was hidden, so is the macro.
         </p>
         <Library<Trigger>
           noun="trigger"

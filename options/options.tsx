@@ -7,6 +7,7 @@ import { SettingsPage } from "./settings-page";
 import { SitesPage } from "./sites-page";
 import { StatisticsPage } from "./statistics/statistics-page";
 import { TabletopsPage } from "./tabletops/tabletops-page";
+import { TokensPage } from "./tokens-page";
 import { WelcomePage } from "./welcome-page";
 import { WhisperPage } from "./whisper-page";
 
@@ -16,6 +17,7 @@ const pages = [
   { id: "whisper", title: "Whisper", Page: WhisperPage },
   { id: "statistics", title: "Statistics", Page: StatisticsPage },
   { id: "tabletops", title: "Tabletops", Page: TabletopsPage },
+  { id: "tokens", title: "Tokens", Page: TokensPage },
   { id: "sites", title: "Sites", Page: SitesPage },
   { id: "settings", title: "Settings", Page: SettingsPage },
 ] as const;

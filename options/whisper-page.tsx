@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
+import { listCompletions } from "../src/typed/completion";
 import type { Passage, Whisper } from "../src/typed/whisper-schema";
 import { Check } from "../ui/check";
 import { Preview } from "../ui/preview";
@@ -99,6 +100,7 @@ export function WhisperPage({ view }: PageProps): JSX.Element {
     passages: [{ text: form.message }, ...form.asides.map((aside) => ({ ...aside, text: ` ${aside.text}` }))],
     buttons: form.buttons,
   };
+  const offered = listCompletions(form.names, view.readers);
   const written = { line: "", answers: [], whisper };
   const submit = async (event: Event): Promise<void> => {
     event.preventDefault();
@@ -133,6 +135,15 @@ export function WhisperPage({ view }: PageProps): JSX.Element {
             onChange={(title) => change({ title })}
           />
         </div>
+        {offered.length > 0 && (
+          <div class="actions" role="group" aria-label="Add a reader">
+            {offered.map(({ name, line }) => (
+              <button type="button" key={name} onClick={() => change({ names: line })}>
+                {name}
+              </button>
+            ))}
+          </div>
+        )}
         <TextArea
           label="Message for all readers"
           value={form.message}

@@ -3,6 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
 import type { Answers, Question } from "../src/reading/macro/questions";
+import { completions } from "../src/typed/completion";
 import { Preview } from "../ui/preview";
 import { Receipts } from "../ui/receipts";
 import { ask } from "../ui/relay";
@@ -10,10 +11,12 @@ import { Questions } from "./questions";
 import type { SectionProps } from "./section";
 
 type Outcome =
-  { refusal: string } | { ids: string[] } | { line: string; answers: Answers; questions: Question[] };
+  | { refusal: string }
+  | { ids: string[]; news?: string }
+  | { line: string; answers: Answers; questions: Question[] };
 
 export function CommandLine({
-  view: { recentLines, pinnedMacros, settings, campaigns },
+  view: { recentLines, pinnedMacros, settings, campaigns, readers, lastRolled },
 }: Pick<SectionProps, "view">): JSX.Element {
   const [line, setLine] = useState("");
   const [outcome, setOutcome] = useState<Outcome>();
@@ -21,16 +24,18 @@ export function CommandLine({
   /** How far back Up has gone, and what was being typed before it. */
   const recall = useRef({ depth: -1, draft: "" });
   const busy = useRef(false);
+  const [who, offered] = [lastRolled?.who, completions(line, readers)];
 
   const send = async (text: string, answers: Answers): Promise<void> => {
     // A second Enter before the answer must not send the line twice.
     if (busy.current || !text.trim()) return;
     busy.current = true;
     try {
-      const { ids, questions } = await ask("sendTyped", { id: randomId(), line: text, answers });
+      const { ids, questions, news } = await ask("sendTyped", { id: randomId(), line: text, answers, who });
       if (questions.length > 0) return setOutcome({ line: text, answers, questions });
-      setOutcome(ids.length > 0 ? { ids } : undefined);
-      if (ids.length > 0 && box.current?.value === text) setLine((box.current.value = ""));
+      const isDone = ids.length > 0 || !!news;
+      setOutcome(isDone ? { ids, news } : undefined);
+      if (isDone && box.current?.value === text) setLine((box.current.value = ""));
       recall.current.depth = -1;
     } catch (error) {
       setOutcome({ refusal: reasonOf(error) });
@@ -43,6 +48,11 @@ export function CommandLine({
   const pressed = (event: KeyboardEvent): void => {
     const typed = box.current?.value ?? "";
     if (event.key === "Enter" && !event.isComposing) void send(typed, []);
+    const [first] = offered;
+    if (event.key === "Tab" && !event.shiftKey && first && !/[ |-]$/.test(typed)) {
+      event.preventDefault();
+      setLine(first.line);
+    }
     if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
     event.preventDefault();
     const { depth, draft } = recall.current;
@@ -69,15 +79,35 @@ export function CommandLine({
         onInput={(event) => typed(event.currentTarget.value)}
         onKeyDown={pressed}
       />
+      {offered.length > 0 && (
+        <div class="actions" role="group" aria-label="Readers">
+          {offered.map(({ name, line: completed }) => (
+            <button
+              key={name}
+              onClick={() => {
+                typed(completed);
+                box.current?.focus();
+              }}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+      )}
       <div aria-live="polite">
         {outcome && "refusal" in outcome && (
           <p class="banner bad" role="alert">
             Not sent. {outcome.refusal}
           </p>
         )}
-        {outcome && "ids" in outcome && <Receipts key={outcome.ids[0]} ids={outcome.ids} />}
+        {outcome && "ids" in outcome && outcome.news && <p class="muted">{outcome.news}</p>}
+        {outcome && "ids" in outcome && outcome.ids.length > 0 && (
+          <Receipts key={outcome.ids[0]} ids={outcome.ids} />
+        )}
       </div>
-      {!outcome && line.trim() && <Preview written={{ line, answers: [] }} basis={[settings, campaigns]} />}
+      {!outcome && line.trim() && offered.length === 0 && (
+        <Preview written={{ line, answers: [], who }} basis={[settings, campaigns]} />
+      )}
       {outcome && "questions" in outcome && (
         <Questions
           questions={outcome.questions}

@@ -29,12 +29,13 @@ function Chip({
   effect: EffectRow;
   set: (on: boolean, amount?: string) => void;
 }): JSX.Element {
-  const { name, on, amount, slots = [], standing, description } = effect;
+  const { name, on, amount, slots = [], standing, left, description } = effect;
   return (
     <span class="chip">
       <Check checked={on} title={description} onChange={set}>
         {name}
       </Check>
+      {left && <span class="keys muted">{left} left</span>}
       {on && slots.length > 1 && (
         <select
           aria-label={`Slot of ${name}`}
@@ -91,7 +92,8 @@ export function EffectChips({
           effect={effect}
           set={(on, amount) => {
             setEffect({ ...who, name: effect.name, on, amount });
-            if (!on && !isAmong(kept, effect)) setChooser({ ...chooser, kept: [...kept, { ...effect, on }] });
+            if (!on && !isAmong(kept, effect))
+              setChooser({ ...chooser, kept: [...kept, { ...effect, on, left: undefined }] });
           }}
         />
       ))}

@@ -1,5 +1,6 @@
 import type { RequestType } from "../../src/protocol/messages";
 import type { Handler } from "../context";
+import { board } from "./board";
 import * as campaigns from "./campaigns";
 import * as characters from "./characters";
 import { postMany } from "./many-rolls";
@@ -10,11 +11,14 @@ import * as popup from "./popup";
 import { report } from "./report";
 import * as sheet from "./sheet";
 import * as statistics from "./statistics";
+import * as tokens from "./tokens";
 import * as typed from "./typed";
 
 export const handlers: { [Type in RequestType]: Handler<Type> } = {
   ...sheet,
   pageEvent,
+  board,
+  ...tokens,
   ...campaigns,
   ...characters,
   ...polls,

@@ -7,14 +7,18 @@ import type { Documents } from "../../src/library/documents";
 import * as pack from "../../src/library/pack";
 import { everyEffect } from "../../src/rules/character-effects";
 import type { Effect } from "../../src/rules/effect";
+import { tabletops } from "../../src/tabletops/list";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import { MacroIndex } from "../../src/typed/macro";
 import type { Macro } from "../../src/typed/macro-schema";
 import { aboutCharacter } from "../character-view";
 import type { Context, Handler } from "../context";
+import { readersFor } from "../tokens/boards";
 
-export const optionsView: Handler<"optionsView"> = async ({ store }) => {
-  const { settings, campaigns, effects, macros, triggers, aliases, hosts, connections } = store.documents;
+export const optionsView: Handler<"optionsView"> = async (context) => {
+  const { store } = context;
+  const { boards, settings, campaigns, effects, macros, triggers, aliases, hosts, connections } =
+    store.documents;
   return {
     settings,
     campaigns,
@@ -24,6 +28,17 @@ export const optionsView: Handler<"optionsView"> = async ({ store }) => {
     aliases,
     hosts,
     characters: store.documents.characters.map((character, _index, all) => aboutCharacter(character, all)),
+    readers: readersFor(context, { character: "" }),
+    knownMarkers: Object.fromEntries(
+      tabletops.map((tabletop) => [
+        tabletop.id,
+        [
+          ...new Set(
+            boards.flatMap(({ campaign, markers }) => (tabletopOf(campaign) === tabletop ? markers : [])),
+          ),
+        ],
+      ]),
+    ),
     added: connections.map(({ campaign: id, details }) => ({
       id,
       name: campaignName(id, campaigns),

@@ -20,6 +20,7 @@ import { enqueueAction } from "../enqueue";
 import { needsAccount, obstacles } from "../obstacles";
 import { postFor } from "../posts";
 import { historyRow, nameOf, pinnedMacros, statusOf, statusesOf } from "../statuses";
+import { readersFor } from "../tokens/boards";
 
 const historyShown = 20;
 
@@ -43,6 +44,7 @@ export const popupView: Handler<"popupView"> = async (context, { tab }) => {
     ].map((one) => ({ who: identityOf(one), shownAs: shownAs(one, characters), campaign: one.campaign })),
     pinnedMacros: pinnedMacros(context),
     recentLines: store.documents.recentLines,
+    readers: readersFor(context, { character: "" }),
     lastRolled: current && characterView(context, identityOf(current)),
     campaigns: campaigns.map((campaign) => ({
       ...campaign,

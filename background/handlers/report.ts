@@ -4,8 +4,10 @@ import { resultOf, type ShownRoll } from "../../src/rules/result";
 import { tabletopName, tabletopOf } from "../../src/tabletops/lookup";
 import { fail, type Context, type Handler } from "../context";
 import { afterCriticalHit } from "../critical-hits";
+import { Happenings } from "../happenings";
 import type { Change } from "../storage/store";
-import { triggeredBy } from "../triggers";
+import { afterRoll } from "../tokens/after-roll";
+import { fireAfterRoll } from "../triggers";
 
 function afterEmptyEcho({ store }: Context, command: Command): Change {
   const campaigns = store.documents.campaigns.map((campaign) =>
@@ -18,26 +20,28 @@ function afterEmptyEcho({ store }: Context, command: Command): Change {
   return { commands: [heldBecause(command, note)], documents: { campaigns } };
 }
 
-async function afterDelivery(
+async function delivered(
   context: Context,
   command: Command,
   note: string | undefined,
   rolls: ShownRoll[],
-): Promise<Change> {
+): Promise<void> {
   const { action, handover } = command;
   const isRoll = action.kind !== "card" && action.kind !== "line";
   const result = isRoll ? resultOf(action, rolls, !!handover?.proof.oneRollPerRow) : undefined;
   const entry = finished(command, { state: "delivered", note, result }, context.now);
-  if (!isRoll || !result) return { finished: [entry] };
-
-  const critical = result.critical ? afterCriticalHit(context, command, action) : {};
-  const { commands, failures } = await triggeredBy(context, command, action, result);
-  const unseenFailures = context.store.documents.unseenFailures + failures.length;
-  return {
-    finished: [entry, ...failures],
-    commands: [...(critical.commands ?? []), ...commands],
-    documents: { ...critical.documents, ...(failures.length > 0 && { unseenFailures }) },
-  };
+  const happenings = new Happenings(context);
+  const critical = isRoll && result?.critical ? afterCriticalHit(context, command, action) : {};
+  happenings.characters = critical.documents?.characters ?? happenings.characters;
+  if (isRoll)
+    afterRoll(
+      happenings,
+      action,
+      command.campaign,
+      (action.group ? rolls : result ? [result] : []).map(({ total }) => total),
+    );
+  if (isRoll && result) await fireAfterRoll(happenings, command, action, result);
+  await happenings.commit({ finished: [entry], commands: critical.commands });
 }
 
 export const report: Handler<"report"> = async (
@@ -60,8 +64,5 @@ export const report: Handler<"report"> = async (
       return fail(context, command, "It came out empty: this game does not have that template.");
     return store.commit(afterEmptyEcho(context, command));
   }
-  const change = await afterDelivery(context, command, note, rolls);
-  await store.commit(change);
-  // After a late echo no poll follows by itself.
-  if (change.commands?.length) context.nudgeTables();
+  return delivered(context, command, note, rolls);
 };

@@ -4,7 +4,6 @@ import { characterFor, findCharacter, isAmbiguous, keyOf, withCharacter } from "
 import { conditionsShown } from "../../src/rules/features/conditions";
 import { remembered, type Profile } from "../../src/rules/profile";
 import { anySiteParts } from "../../src/sites/list";
-import { characterView } from "../character-view";
 import { route, type Context, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";
 import { obstacleTo } from "../obstacles";
@@ -71,7 +70,7 @@ export const sheetView: Handler<"sheetView"> = async (
     hideMonsters,
     place: controlPlaces.find((place) => place.host === host),
     keysSwapped: swappedKeys.includes(host),
-    character: characterView(context, who),
+    character: (await import("../character-view")).characterView(context, who),
     macros: pinnedMacros(context),
     // Only the tab that clicked knows these ids, so a page learns of its own rolls and no others.
     statuses: await statusesOf(context, ids),

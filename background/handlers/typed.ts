@@ -6,7 +6,8 @@ import type { Grounds } from "../../src/delivery/audience";
 import { commandSchema } from "../../src/delivery/command";
 import type { RequestOf } from "../../src/protocol/messages";
 import type { Typed } from "../../src/protocol/views";
-import { assertOneCharacter } from "../../src/rules/characters";
+import type { Character } from "../../src/rules/character";
+import { assertOneCharacter, characterFor, identityOf, withCharacter } from "../../src/rules/characters";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import { chatCommands, commandIn } from "../../src/typed/commands";
 import { planLine, planWhisper, type Plan } from "../../src/typed/plan";
@@ -15,6 +16,7 @@ import { route, tabletopsInUse, type Context, type Handler } from "../context";
 import { commandsFrom, enqueue, numbered, type Draft } from "../enqueue";
 import { obstacleTo } from "../obstacles";
 import { nameOf } from "../statuses";
+import { needsCharacter, obeying } from "../tokens/orders";
 
 type Written = RequestOf<"previewTyped">;
 
@@ -30,9 +32,31 @@ function draftsOf({ sends }: Plan, id: string, who?: Identity, grounds?: Grounds
   }));
 }
 
+/** The characters after the plan's orders, and what to tell the user of them. */
+function obeyed(
+  context: Context,
+  { orders }: Plan,
+  who: Identity | undefined,
+): { characters?: Character[]; news?: string } {
+  const { characters } = context.store.documents;
+  if (orders.length === 0) return {};
+  if (who) assertOneCharacter(characters, who);
+  const { character, news } = obeying(
+    context,
+    who?.character ? characterFor(characters, who) : refuse(needsCharacter),
+    orders,
+  );
+  return { characters: withCharacter(characters, character), news };
+}
+
+function subjectOf({ store }: Context, { who }: Written): Identity | undefined {
+  const [latest] = store.documents.characters;
+  return who ?? (latest && identityOf(latest));
+}
+
 function asksForHelp({ line }: Written): boolean {
   const command = commandIn(line.trim());
-  return !!command && !command.run;
+  return !!command && !command.run && !command.order;
 }
 
 export const previewTyped: Handler<"previewTyped"> = async (context, written) => {
@@ -59,9 +83,11 @@ export const previewTyped: Handler<"previewTyped"> = async (context, written) =>
   const destination = obstacleTo(context, campaign) ?? `In ${nameOf(context, campaign)}`;
   // Through the gate itself, so that the preview cannot promise an audience that sending would not give.
   const commands = await commandsFrom(context, draftsOf(plan, "preview0"));
+  const { news } = plan.questions.length > 0 ? {} : obeyed(context, plan, subjectOf(context, written));
   return {
     rows: [
       ...asks,
+      ...(news ? [{ to: "Posts nothing", text: news }] : []),
       ...commands.flatMap(({ action, hidden }) =>
         action.kind === "card"
           ? []
@@ -76,21 +102,26 @@ async function run(
   context: Context,
   plan: Plan,
   drafts: Draft[],
+  who: Identity | undefined,
   repeat: boolean,
   recalled?: string,
 ): Promise<Typed> {
-  const [first] = drafts;
-  if (plan.questions.length > 0 || !first) return { questions: plan.questions, ids: [] };
+  if (plan.questions.length > 0) return { questions: plan.questions, ids: [] };
   const earlier = context.store.documents.recentLines.filter((line) => line !== recalled);
-  const documents = recalled ? { recentLines: [recalled, ...earlier].slice(0, limits.recalledLines) } : {};
-  await enqueue(context, first.id, repeat, () => ({ drafts, documents }));
-  return { questions: [], ids: drafts.map((draft) => draft.id) };
+  let news: string | undefined;
+  await enqueue(context, drafts[0]?.id ?? "", repeat, () => {
+    const { characters, ...done } = obeyed(context, plan, who);
+    const recentLines = recalled && [recalled, ...earlier].slice(0, limits.recalledLines);
+    news = done.news;
+    return { drafts, documents: { ...(characters && { characters }), ...(recentLines && { recentLines }) } };
+  });
+  return { questions: [], ids: drafts.map((draft) => draft.id), news };
 }
 
 export const sendTyped: Handler<"sendTyped"> = (context, { id, ...written }, { repeat }) => {
   if (asksForHelp(written)) return { questions: [], ids: [] };
   const plan = planFor(context, written);
-  return run(context, plan, draftsOf(plan, id), repeat, written.line);
+  return run(context, plan, draftsOf(plan, id), subjectOf(context, written), repeat, written.line);
 };
 
 /** A sheet can name a pinned macro, but never supply a line. */
@@ -105,5 +136,5 @@ export const runPinned: Handler<"runPinned"> = (
   const who = monster ? undefined : { character, site, sheetId };
   if (who) assertOneCharacter(context.store.documents.characters, who);
   const plan = planLine(name, macros, answers, true);
-  return run(context, plan, draftsOf(plan, id, who, { asked: hidden, monster }), repeat);
+  return run(context, plan, draftsOf(plan, id, who, { asked: hidden, monster }), who, repeat);
 };

@@ -4,7 +4,7 @@ import type { Effect, Modifier } from "../../src/rules/effect";
 import { describeEffect } from "../../src/rules/effect-words";
 import { allEffects, presets } from "../../src/rules/presets";
 import { ask } from "../../ui/relay";
-import { SelectField, TextField } from "../fields";
+import { NumberField, SelectField, TextField } from "../fields";
 import { Library } from "../library";
 import type { PageProps } from "../page-props";
 import { ModifierFields } from "./modifier-fields";
@@ -12,7 +12,7 @@ import { ModifierFields } from "./modifier-fields";
 const blankModifier: Modifier = { rolls: ["attack"], change: { type: "add" } };
 
 function effectFields(
-  { name, lasts, amount, modifiers }: Effect,
+  { name, lasts, renews, rounds, amount, modifiers }: Effect,
   change: (change: Partial<Effect>) => void,
 ): JSX.Element {
   return (
@@ -24,10 +24,22 @@ function effectFields(
           options={{
             untilOff: "Until turned off",
             nextRoll: "For the next roll it touches",
+            eachTurn: "For one roll each turn",
             oneSkill: "Until turned off, for one skill",
           }}
-          value={lasts}
-          onChange={(chosen) => change({ lasts: chosen })}
+          value={renews && lasts === "nextRoll" ? "eachTurn" : lasts}
+          onChange={(chosen) =>
+            change(
+              chosen === "eachTurn"
+                ? { lasts: "nextRoll", renews: true }
+                : { lasts: chosen, renews: undefined },
+            )
+          }
+        />
+        <NumberField
+          label="At most so many rounds"
+          value={rounds}
+          onChange={(count) => change({ rounds: count })}
         />
         <TextField
           label="Amount, if it varies by level"

@@ -1,3 +1,4 @@
+import { Health } from "./health.jsx";
 import { Damage, Rollable, Signed } from "./parts.jsx";
 import { Conditions, Features } from "./traits.jsx";
 import { Sidebar } from "./sidebar.jsx";
@@ -163,6 +164,7 @@ export function Sheet() {
           {[
             ["Wisdom", 5],
             ["Dexterity", -1],
+            ["Constitution", 2],
           ].map(([name, value]) => (
             <div class="ddbc-saving-throws-summary__ability">
               <abbr title={name}>{name.slice(0, 3).toLowerCase()}</abbr>
@@ -191,6 +193,7 @@ export function Sheet() {
           </div>
         </div>
         <div>
+          <Health />
           <Initiative />
           <Conditions />
           <nav>

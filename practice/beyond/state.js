@@ -5,6 +5,9 @@ export const state = {
   species: "Human",
   classes: "Cleric 7",
   conditions: [],
+  health: { current: 45, max: 45, temp: 0 },
+  /** The part of them that is being typed. */
+  editing: undefined,
   features: [
     ["class", "Core Cleric Traits"],
     ["class", "Blessed Strikes", "Divine Strike"],

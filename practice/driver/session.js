@@ -44,16 +44,29 @@ export class Session {
     this.extensionId = await this.browser.installExtension(
       this.settings.extension ?? inRoot("dist", this.target),
     );
-    if (isFirst && !this.settings.extension) await (await this.welcome()).close();
+    if (isFirst && !this.settings.extension) await this.closeWelcome();
   }
 
-  /** The page that a first install opens. It takes the focus when it comes, so nothing should start before. */
-  welcome() {
+  /** The page that a first install opens takes the focus when it comes, so nothing should start before. */
+  async closeWelcome() {
+    if (this.target === "chrome") {
+      const target = await this.browser.waitForTarget(
+        (one) => one.url().endsWith("#welcome") && one !== this.welcome,
+      );
+      this.welcome = target;
+      return (await target.asPage()).close();
+    }
+    // Firefox does not tell the addresses of an extension's pages, and goes on listing those that are closed.
     const isWelcome = (page) => page.evaluate(() => location.hash === "#welcome").catch(() => false);
-    return until(async () => {
-      for (const page of await this.browser.pages())
-        if (page !== this.blank && (await isWelcome(page))) return page;
-    }, "the welcome page");
+    const findIt = async () => {
+      for (const page of (await this.browser.pages()).toReversed()) if (await isWelcome(page)) return page;
+    };
+    // After a reinstall it has been seen not to come, which is no matter for the next test.
+    this.welcome = await until(findIt, "the welcome page", this.welcome && 4000).catch((error) => {
+      if (!this.welcome) throw error;
+      return this.welcome;
+    });
+    await this.welcome.close();
   }
 
   /** As after a first install: no tabs, no stored data, no chat. */

@@ -1,8 +1,11 @@
 // The part of Foundry's client that Dicewire calls.
 import { chatMessageClass } from "./chat-message.js";
-import { drawBoard, drawMessage } from "./draw.js";
+import { drawMessage } from "./draw.js";
+import { drawBoard } from "./draw-board.js";
+import { gameMaster } from "./encounter.js";
 import { enrichHTML } from "./enricher.js";
 import { Roll } from "./rolls.js";
+import { newScene, Scene } from "./scene.js";
 import { enter } from "./world.js";
 
 export function startClient(socket) {
@@ -17,15 +20,19 @@ export function startClient(socket) {
 
   const TokenDocument = {
     async createCombatants(tokens) {
-      for (const { actor } of tokens)
-        game.combat.combatants.push({
-          id: `combatant${game.combat.combatants.length}`,
-          actorId: actor.id,
-          name: actor.name,
-        });
-      drawBoard(game);
+      for (const token of tokens) await game.combat.add(token);
     },
   };
+  const table = {};
+
+  function openScene(world) {
+    const scene = new Scene(world.scene ?? newScene(world.actors), Hooks, socket, () => {
+      drawBoard(game, table);
+      socket.request("socket/scene", JSON.stringify(scene.state)).catch(() => {});
+    });
+    Object.assign(table, { scene, master: gameMaster(scene) });
+    return scene;
+  }
 
   async function rollButton({ target }) {
     const { formula, flavor, mode } = target.closest("a.inline-roll[data-formula]")?.dataset ?? {};
@@ -40,10 +47,10 @@ export function startClient(socket) {
     const heard = (data) => Hooks.call("createChatMessage", ChatMessage.receive(data));
     await game.socket.listen((data) => (game.ready ? heard(data) : early.push(data)));
     const world = await socket.request("socket/world");
-    enter(game, world);
+    enter(game, world, openScene(world));
     for (const data of [...world.messages, ...early])
       if (!game.messages.has(data._id)) ChatMessage.receive(data);
-    drawBoard(game);
+    drawBoard(game, table);
     game.ready = true;
     Hooks.call("ready");
   }
@@ -53,5 +60,6 @@ export function startClient(socket) {
     classes: { Roll, ChatMessage, Hooks, TokenDocument, TextEditor: { enrichHTML } },
     started: start(),
     rollButton,
+    table,
   };
 }

@@ -1,4 +1,4 @@
-// The chat and the encounter, as this user may see them.
+// The chat, as this user may see it.
 import { enrichHTML } from "./enricher.js";
 import { D20Roll, DamageRoll, escapeHtml } from "./rolls.js";
 
@@ -45,13 +45,4 @@ export async function drawMessage(message, game) {
     <div class="message-content">${rolls.length === 0 || content.includes("<") ? content : await rendered(rolls)}</div>`;
   if (game.system.id === "dnd5e") drawAsFifthEdition(item, message, game);
   log.scrollTop = log.scrollHeight;
-}
-
-export function drawBoard({ world, release, system, user, combat }) {
-  const rows = (combat?.combatants ?? []).map(
-    ({ name, initiative }) => `<li>${escapeHtml(name)} <b>${initiative ?? "–"}</b></li>`,
-  );
-  document.querySelector("#board").innerHTML = `<h1>${escapeHtml(world.title)}</h1>
-    <p>Version ${release.generation}, ${system.id} ${system.version}, as ${escapeHtml(user.name)}</p>
-    <h2>Encounter</h2><ol id="combat-tracker">${rows.join("")}</ol>${rows.length > 0 ? "" : "<p>Roll initiative to join it.</p>"}`;
 }

@@ -7,7 +7,11 @@ export const foundryGame = `http://${foundryHost}:30000/game`;
 /** Each version of Foundry with a dnd5e that runs on it. */
 export const variants = { 12: "4.0.4", 13: "5.3.3", 14: "6.1.1" };
 
+export const gameMarkup = `<main><section id="board"><h1></h1><p id="about"></p><div id="scene"></div></section><ol id="chat-log" aria-label="Chat"></ol></main>`;
+
 export class FoundrySite {
+  /** The actors, tokens and encounter, once something has changed them. */
+  scene = undefined;
   messages = [];
   /** How often a message was announced to the table as new. */
   announcements = [];
@@ -25,8 +29,10 @@ export class FoundrySite {
       { id: "cole000000000001", name: "Cole", character: "dorn000000000001" },
     ],
     actors: [
-      { id: "mira000000000001", name: "Mira Thornwood", owner: "ash0000000000001", tokens: 1 },
+      { id: "mira000000000001", name: "Mira Thornwood", owner: "ash0000000000001", tokens: 1, points: 27 },
       { id: "dorn000000000001", name: "Dorn", owner: "cole000000000001", tokens: 1 },
+      { id: "vale000000000001", name: "Sister Vale", owner: "ash0000000000001", tokens: 1, points: 45 },
+      { id: "spy0000000000001", name: "The Traitor", tokens: 1, hidden: true },
     ],
     mayWhisper: true,
     hasEncounter: true,
@@ -39,11 +45,15 @@ export class FoundrySite {
   respond(path, body, response) {
     if (path.endsWith("/socket/events")) return this.listen(response);
     if (path.endsWith("/socket/create")) return this.create(JSON.parse(body || "null"), response);
+    if (path.endsWith("/socket/scene")) {
+      if (body) this.scene = JSON.parse(body);
+      return response.end("{}");
+    }
     const isWorld = path.endsWith("/socket/world");
     response.writeHead(200, { "content-type": isWorld ? "application/json" : "text/html; charset=utf-8" });
-    const { settings, messages } = this;
+    const { settings, messages, scene } = this;
     const systemVersion = variants[settings.generation];
-    response.end(isWorld ? JSON.stringify({ systemVersion, ...settings, messages }) : this.page(path));
+    response.end(isWorld ? JSON.stringify({ systemVersion, ...settings, messages, scene }) : this.page(path));
   }
 
   page(path) {
@@ -59,7 +69,7 @@ export class FoundrySite {
 <link rel="stylesheet" href="/practice/foundry/style.css"></head>
 <body class="vtt ${isGame ? `game system-${this.settings.system}` : "auth"}">
 ${banner("Practice table. This is a stand-in on your own machine, not Foundry VTT.")}
-${isGame ? `<main><section id="board"></section><ol id="chat-log" aria-label="Chat"></ol></main><script src="/practice/foundry/page.js"></script><script>${declared}</script>` : '<a href="game">Join</a>'}
+${isGame ? `${gameMarkup}<script src="/practice/foundry/page.js"></script><script>${declared}</script>` : '<a href="game">Join</a>'}
 </body></html>`;
   }
 

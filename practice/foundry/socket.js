@@ -31,8 +31,12 @@ export class Socket {
     for (const handler of this.handlers[connected ? "connect" : "disconnect"]) handler();
   }
 
-  async create(message) {
+  async online() {
     if (!this.connected) await new Promise((go) => this.waiting.push(go));
+  }
+
+  async create(message) {
+    await this.online();
     const body = JSON.stringify({ message, client: this.client });
     const answer = await this.request("socket/create", body).catch(() => ({ lost: true }));
     if (answer.lost) return new Promise(() => {});

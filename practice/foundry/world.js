@@ -1,30 +1,14 @@
 // The documents of the practice world, as its user sees them.
-import { drawBoard } from "./draw.js";
+import { encounterOf } from "./encounter.js";
 import { enrichHTML } from "./enricher.js";
 import { D20Roll, DamageRoll } from "./rolls.js";
+import { statusEffects } from "./scene.js";
 
-function newEncounter(game) {
-  const combatants = [];
-  return {
-    combatants,
-    getCombatantsByActor: (id) => combatants.filter(({ actorId }) => actorId === id),
-    async setInitiative(id, initiative) {
-      Object.assign(
-        combatants.find((combatant) => combatant.id === id),
-        { initiative },
-      );
-      drawBoard(game);
-    },
-  };
-}
-
-export function enter(game, world) {
+export function enter(game, world, scene) {
   const { generation, system, systemVersion, userId, missing } = world;
   const isGM = !!world.users.find(({ id }) => id === userId).isGM;
-  const actors = world.actors.map(({ id, name, owner, tokens }) => {
-    const actor = { id, name, isOwner: isGM || owner === userId };
-    return Object.assign(actor, { getActiveTokens: () => Array.from({ length: tokens }, () => ({ actor })) });
-  });
+  const actors = world.actors.map((actor) => scene.actor(actor, isGM || actor.owner === userId));
+  for (const actor of actors) for (const member of missing) delete actor[member];
   const users = world.users.map((user) => ({
     ...user,
     character: actors.find(({ id }) => id === user.character) ?? null,
@@ -36,13 +20,19 @@ export function enter(game, world) {
     release: { generation },
     system: { id: system, version: systemVersion },
     documentTypes: { ChatMessage: hasTypes ? ["base", "attack", "damage", "healing", "save"] : ["base"] },
-    combat: world.hasEncounter ? newEncounter(game) : null,
+    combat: world.hasEncounter ? encounterOf(scene) : null,
+    scenes: { viewed: { tokens: { filter: (test) => scene.tokens().filter(test) } } },
     user: users.find(({ id }) => id === userId),
     users,
     actors,
   });
   const classes = Object.entries(system === "dnd5e" ? { D20Roll, DamageRoll } : {});
-  window.CONFIG = { Dice: Object.fromEntries(classes.filter(([name]) => !missing.includes(name))) };
+  window.CONFIG = {
+    // Version 14 keeps them by id.
+    statusEffects:
+      generation < 14 ? statusEffects : Object.fromEntries(statusEffects.map((one) => [one.id, one])),
+    Dice: Object.fromEntries(classes.filter(([name]) => !missing.includes(name))),
+  };
   delete window.foundry;
   if (generation >= 13) {
     delete window.TextEditor;

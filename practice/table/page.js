@@ -2,6 +2,7 @@
 import { fairDie } from "./dice.js";
 import { drawMessage } from "./draw.js";
 import { Rejected, readInput } from "./input.js";
+import { openMap } from "./map.js";
 
 const campaignId = sessionStorage.getItem("campaign") ?? "1001";
 const chat = document.querySelector("#textchat");
@@ -30,7 +31,7 @@ function deliverToServer(post) {
 }
 
 deliverToServer(sessionStorage.getItem("last post"));
-const { messages: replay, ...settings } = JSON.parse(server());
+const { messages: replay, map: mapData, ...settings } = JSON.parse(server());
 const game = {
   ...settings,
   /** Faces that the next dice will show. */
@@ -38,6 +39,7 @@ const game = {
   die: (sides) => game.loadedDice.shift() ?? (sides === 20 && game.noLuck ? 1 + fairDie(17) : fairDie(sides)),
   ask: (question, preset) => prompt(question, preset),
 };
+const map = game.hasMap ? openMap(game, campaignId, mapData, server) : undefined;
 let working = false;
 let talkingToSelf = false;
 /** Messages that are posted, and that a test keeps from showing yet. */
@@ -116,6 +118,8 @@ function post(text, sender) {
       const who = message.as ?? (message.asPlayer ? game.player : late ? speaker() : nameAtClick);
       return { ...message, id: messageId(), time: Date.now(), who, playerId: game.playerId, ...sender };
     });
+    const tracked = stamped.flatMap(({ result, rolls }) => [result, ...rolls]).find((roll) => roll?.tracked);
+    if (tracked) map?.master.enter("-t-mira", tracked.total);
     // Read first: Firefox runs other tasks, a test's among them, during a synchronous request.
     const { dropEcho } = game;
     if (!talkingToSelf) {
@@ -180,6 +184,7 @@ function start() {
 
 window.practice = {
   game,
+  ...map,
   start,
   popOut,
   stopChat: () => (working = false),

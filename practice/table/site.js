@@ -1,5 +1,6 @@
 // The practice table's server side: its pages, and each game's settings and chat.
 import { banner, page } from "../page.js";
+import { newData } from "./database.js";
 
 const notice = banner("Practice table. This is a stand-in on your own machine, not Roll20.");
 
@@ -9,7 +10,8 @@ const editor = page(
   `${notice}
   <main>
     <h1></h1>
-    <p><label><input type="checkbox" id="token"> My token is selected</label></p>
+    <div id="map"></div>
+    <p><label><input type="checkbox" id="token"> Mira's token is selected</label></p>
     <p><button id="pop-out">Pop out the chat</button></p>
     <p id="tdagencyoverlay" style="display: none">Click here to throw the dice.</p>
   </main>
@@ -57,6 +59,8 @@ function newGame(id) {
       sheetName: id === 1003 ? "ogl5e" : "none",
       // Faults
       hasId: true,
+      hasMap: true,
+      hasTransactions: true,
       starts: true,
       early: "drop",
       diceDelay: 0,
@@ -67,6 +71,7 @@ function newGame(id) {
       emptiesAfter: 0,
       whisperWords: ["To", "From"],
     },
+    map: newData(),
     /** The text of each send that was posted. */
     sends: [],
     messages: [],
@@ -93,10 +98,13 @@ export class TableSite {
       return `<script>sessionStorage.setItem("campaign", ${id}); location.replace("/editor/")</script>`;
     }
     if (action) {
-      const { settings, sends, messages } = this.game(id);
-      if (!body) return JSON.stringify({ ...settings, noLuck: this.noLuck, messages: messages.slice(-100) });
+      const { settings, sends, messages, map } = this.game(id);
+      if (!body)
+        return JSON.stringify({ ...settings, noLuck: this.noLuck, map, messages: messages.slice(-100) });
       const posted = JSON.parse(body);
-      if (messages.slice(-100).some((message) => message.id === posted.messages[0]?.id)) return "{}";
+      if (posted.map) Object.assign(map, posted.map);
+      if (posted.map || messages.slice(-100).some((message) => message.id === posted.messages[0]?.id))
+        return "{}";
       sends.push(posted.text);
       messages.push(...posted.messages);
       return "{}";

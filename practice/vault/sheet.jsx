@@ -61,9 +61,33 @@ function Summary({ character: { abilities, skills, saves } }) {
   );
 }
 
+/** As on the site, each key that is typed counts at once. */
+function HitPoints({ character }) {
+  const { current, max } = character.health;
+  return (
+    <div class="-max -hit -points">
+      <div class="flex">
+        <input
+          type="number"
+          aria-label="Current hit points"
+          style="width: 60px"
+          value={current}
+          onInput={handler(({ target }) => (character.health.current = target.value))}
+        />
+        <span>/</span>
+        <span>{max}</span>
+      </div>
+    </div>
+  );
+}
+
 function Combat({ character }) {
   return (
     <div>
+      <div class="flex">
+        <div class="f-s-18 f-w-b">Max Hit Points</div>
+        <HitPoints character={character} />
+      </div>
       <div class="flex">
         <div class="f-s-18 f-w-b">Initiative</div>
         <div class="-initiative">

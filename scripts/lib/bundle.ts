@@ -1,10 +1,11 @@
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
-import terser from "@rollup/plugin-terser";
+import terser, { type Options } from "@rollup/plugin-terser";
 import { build } from "esbuild";
 import { rollup, type Plugin, type RollupBuild } from "rollup";
 import esbuild from "rollup-plugin-esbuild";
 import { limits } from "../../src/base/limits";
+import { shortNames } from "./inner-names";
 import { inRoot } from "./paths";
 
 export async function bundleStyles(path: string): Promise<string> {
@@ -34,9 +35,26 @@ const limitsInline: Plugin = {
       : code.replace(/\blimits\.(\w+)/g, (whole, name: keyof typeof limits) => `${limits[name] ?? whole}`),
 };
 
+/** `let` is shorter, and neighbours with one keyword become one declaration. */
+const oneKeyword: Plugin = {
+  name: "one-keyword",
+  transform: (code, path) =>
+    /\.tsx?$/.test(path) ? code.replace(/^( *(?:export |for \()?)const /gm, "$1let ") : null,
+};
+
+/** The names are fixed beforehand, so that a script and the parts that it loads later agree. */
+function shortMembers(): Pick<Options, "mangle" | "nameCache"> {
+  const names = [...shortNames()];
+  return {
+    mangle: { properties: { regex: new RegExp(`^(${names.map(([name]) => name).join("|")})$`) } },
+    nameCache: { props: { props: Object.fromEntries(names.map(([name, short]) => [`$${name}`, short])) } },
+  };
+}
+
 export function compile(path: string): Promise<RollupBuild> {
   // Terser is slower and packs tighter, which is worth it where there is a size limit or a click waits.
   const isTight = ["content-scripts", "background"].some((folder) => path.startsWith(inRoot(folder)));
+  const isSheets = path.startsWith(inRoot("content-scripts/sheets"));
   return rollup({
     input: path,
     preserveEntrySignatures: false,
@@ -49,13 +67,22 @@ export function compile(path: string): Promise<RollupBuild> {
       esbuild({
         target: "es2023",
         minify: !isTight,
+        minifySyntax: true,
         sourceMap: false,
         tsconfig: false,
         jsx: "transform",
         jsxFactory: "jsx",
         jsxFragment: "JsxFragment",
       }),
-      isTight && terser({ ecma: 2020, compress: { passes: 2 }, maxWorkers: 1, format: { comments: false } }),
+      isSheets && oneKeyword,
+      isTight &&
+        terser({
+          ecma: 2020,
+          compress: { passes: 2, hoist_funs: true },
+          maxWorkers: 1,
+          format: { comments: false },
+          ...(isSheets && shortMembers()),
+        }),
     ],
     onwarn(warning) {
       const inLibrary = [warning.id, ...(warning.ids ?? [])].some((id) => id?.includes("node_modules"));

@@ -14,6 +14,7 @@ const rooms = [
   "statistics",
   "sites",
   "delivery",
+  "tokens",
   "tabletops",
   "library",
   "protocol",

@@ -15,6 +15,7 @@ import { setUpDiscord, setUpFoundry, setUpMapTool } from "../../practice/driver/
 import { askRelay } from "../../test/support/popup.js";
 import { Session, beyond, notice } from "../../practice/driver/session.js";
 import { capture, compose, folder, lightAndDark, reviewFolder } from "./camera.js";
+import { inAFight } from "./fight.js";
 import { onALaptop } from "./laptop.js";
 
 await ensureBrowser("chrome");
@@ -151,5 +152,7 @@ if (reviewFolder) {
   await session.reset();
   await onALaptop(session);
 }
+await session.reset();
+await inAFight(session);
 await session.stop();
 console.log(`Wrote the pictures to ${folder}`);

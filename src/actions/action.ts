@@ -128,6 +128,12 @@ export const rollActionSchema = v.object({
   bare: v.optional(v.boolean()),
   /** Its rows are different characters' rolls. */
   group: v.optional(v.boolean()),
+  /** For a party's initiative: whose each row is. */
+  members: v.optional(v.pipe(v.array(v.object(identityShape)), v.maxLength(limits.rollsPerAction))),
+  /** Its total goes to the character's token afterwards, so the post itself leaves the tracker alone. */
+  forToken: v.optional(v.boolean()),
+  /** The difficulty, if it is a save for concentration. */
+  concentration: v.optional(wholeNumber),
   proficient: v.optional(v.boolean()),
   fields: v.optional(fieldsSchema),
   text: v.optional(textSchema),

@@ -75,6 +75,10 @@ export function groupRoll(label: string, rolls: RollAction[]): RollAction {
     label: `${label}, whole party`,
     rolls: rows,
     group: true,
+    members:
+      rolls[0]?.kind === "initiative"
+        ? rolls.map(({ character, site, sheetId }) => ({ character, site, sheetId }))
+        : undefined,
   };
 }
 

@@ -22,6 +22,15 @@ export const limits = {
   libraryEntries: 200,
   /** The features, or the choices of one, that a sheet may report. */
   sheetFeatures: 300,
+  /** That an effect may last. */
+  rounds: 1000,
+  /** Of a game's turn tracker. */
+  trackerRows: 500,
+  /** That a game may offer for one character, and that one token may carry. */
+  figures: 30,
+  markers: 100,
+  /** Of a game's players and characters, or of its markers. */
+  tableNames: 1000,
   macroLines: 100,
   /** Of one command, with its macros expanded. */
   commandLength: 40_000,
@@ -67,4 +76,8 @@ export const timing = {
   hitLastsMs: 120_000,
   /** How long a game that left its tab still counts, since it may be reloading. */
   reloadGraceMs: 15_000,
+  /** A write that Roll20 refuses is undone within this time, without a word. */
+  revertWithinMs: 2000,
+  /** A write to a token that has had no answer by then is looked up instead. */
+  writeWithinMs: 4000,
 } as const;

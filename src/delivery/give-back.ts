@@ -13,7 +13,7 @@ export function givenBack(characters: Character[], unposted: Command[], now: num
       result = withCharacter(result, {
         ...character,
         effects: character.effects.map((one) =>
-          effects.some((effect) => sameName(effect, one.name)) ? { ...one, on: true } : one,
+          effects.some((effect) => sameName(effect, one.name)) ? { ...one, on: true, spent: undefined } : one,
         ),
         critical: character.critical ?? (now - clickedAt < timing.hitLastsMs ? critical : undefined),
         hit: undefined,

@@ -1,4 +1,6 @@
 import * as v from "valibot";
+import { nameSchema } from "../actions/action";
+import { limits } from "../base/limits";
 import { wholeNumber } from "../base/validation";
 import { campaignSchema } from "../delivery/campaign";
 import { secretKinds, type SecretKind } from "../delivery/secret-kinds";
@@ -7,6 +9,7 @@ import { effectSchema } from "../rules/effect";
 import { ruleSettingsShape } from "../rules/settings";
 import { aliasesSchema } from "../statistics/aliases";
 import { noAliases } from "../statistics/names";
+import { boardSchema } from "../tokens/board";
 import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema } from "../typed/trigger";
 import { connectionSchema } from "./connection";
@@ -30,6 +33,13 @@ export const settingsSchema = v.object({
   /** The hosts on which Shift and Ctrl trade places. */
   swappedKeys: v.array(v.string()),
   controlPlaces: v.array(placeSchema),
+  /** The user's own marker for a condition or an effect. An empty one is none. */
+  markers: v.pipe(
+    v.array(v.object({ tabletop: nameSchema, name: nameSchema, marker: nameSchema })),
+    v.maxLength(limits.libraryEntries, `There may be at most ${limits.libraryEntries} markers of your own`),
+  ),
+  /** What is said in the chat. Only a GM announces rounds and turns. */
+  announce: v.array(v.picklist(["rounds", "turns", "endings"])),
 });
 
 const defaultSettings: Settings = {
@@ -43,6 +53,8 @@ const defaultSettings: Settings = {
   secretKinds: [],
   swappedKeys: [],
   controlPlaces: [],
+  markers: [],
+  announce: [],
 };
 
 /** A setting that did not exist when the data was stored takes its default. The audience and campaign never do. */
@@ -59,6 +71,7 @@ export const documentSchemas = {
   characters: v.array(characterSchema),
   hosts: v.array(hostSchema),
   connections: v.array(connectionSchema),
+  boards: v.array(boardSchema),
   /** The user's own. */
   effects: v.array(effectSchema),
   macros: v.array(macroSchema),
@@ -83,6 +96,7 @@ export const emptyDocuments: Documents = {
   characters: [],
   hosts: [],
   connections: [],
+  boards: [],
   effects: [],
   macros: [],
   triggers: [],

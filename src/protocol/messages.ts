@@ -17,12 +17,13 @@ import { outcomeSchema } from "../delivery/outcome";
 import { placeSchema, settingsSchema } from "../library/documents";
 import { hostSchema } from "../library/host";
 import type { ImportChange } from "../library/pack";
-import { effectStateSchema } from "../rules/character";
 import { effectSchema, formulaSchema } from "../rules/effect";
+import { healthSchema } from "../rules/health";
 import { editions, profileSchema } from "../rules/profile";
 import { anySiteParts } from "../sites/list";
 import { aliasesSchema } from "../statistics/aliases";
 import type { Tally } from "../statistics/tally";
+import type { Orders } from "../tokens/reading";
 import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema } from "../typed/trigger";
 import { whisperSchema } from "../typed/whisper-schema";
@@ -48,6 +49,8 @@ const written = v.object({
   line: boundedText("The line", limits.textLength),
   whisper: v.optional(whisperSchema),
   answers,
+  /** Whose statuses and token it means. The default is the last to have rolled. */
+  who: v.optional(v.object(identityShape)),
 });
 const replaces = v.optional(nameSchema);
 const named = v.object({ name: nameSchema });
@@ -57,7 +60,9 @@ const nothing = v.object({});
 const characterRequests = {
   /** An empty amount goes back to the one that follows from the sheet. */
   setEffect: v.object({
-    ...effectStateSchema.entries,
+    name: nameSchema,
+    on: v.boolean(),
+    cast: v.optional(v.boolean()),
     ...identityShape,
     amount: v.optional(
       v.union([v.literal(""), formulaSchema], ({ issues }) => issues?.at(-1)?.message ?? ""),
@@ -65,6 +70,9 @@ const characterRequests = {
   }),
   effectChoices: v.object(identityShape),
   setCritical: v.object({ ...identityShape, on: v.boolean() }),
+  keepInStep: v.object({ ...identityShape, on: v.boolean() }),
+  /** Without a choice the prompt is dismissed. */
+  answerPrompt: v.object({ ...identityShape, prompt: v.string(), choice: v.optional(wholeNumber) }),
 };
 
 /** The clipboard has taken a command's text. */
@@ -119,8 +127,9 @@ export const requestSchemas = {
       ids: v.array(idSchema),
     }),
     noteProfile: v.object({ ...identityShape, profile: profileSchema }),
-    /** The site's own button has cast this spell. Without one, the user has declined its effect. */
-    offerEffect: v.object({ ...identityShape, spell: v.optional(nameSchema) }),
+    noteHealth: v.object({ ...identityShape, health: healthSchema }),
+    /** The site's own button has cast this spell. */
+    offerEffect: v.object({ ...identityShape, spell: nameSchema }),
     hinted: v.object(identityShape),
     loadPart: v.object({ part: v.picklist(Object.keys(anySiteParts) as (keyof typeof anySiteParts)[]) }),
     placeControl: placeSchema,
@@ -142,6 +151,8 @@ export const requestSchemas = {
       ledger,
     }),
     report: v.object({ ...outcomeSchema.entries, token: shortText }),
+    /** Its handler checks the report, to keep that schema out of the worker's start. */
+    board: v.object({ page: idSchema, report: v.unknown() }),
     leave: v.object({ page: idSchema, ledger }),
     tabletopFound,
   },
@@ -208,6 +219,9 @@ interface Replies {
   setEffect: string | undefined;
   effectChoices: EffectRow[];
   poll: PollReply;
+  /** Nothing for a page that another page of its game reports for. */
+  board: Orders | undefined;
+  answerPrompt: string | undefined;
   popupView: PopupView;
   optionsView: OptionsView;
   chatText: string;

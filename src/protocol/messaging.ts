@@ -25,7 +25,7 @@ type Body<Type extends RequestType> = RequestOf<Type> | ((repeat: boolean) => Re
 export class NoAnswer extends Refusal {}
 
 /** The relay's only message to a tab: "something changed, ask me". It names the script it is for. */
-export type Nudge = "sheet" | "tabletop";
+export type Nudge = "sheet" | "tabletop" | "board";
 
 /** Asks a sheet whether the selected text is a monster's. */
 export const isSelectionMonsters = "selection";

@@ -39,7 +39,28 @@ export interface EffectRow {
   slots?: string[];
   /** It always applies, and so is not worth a place on the resting control. */
   standing?: boolean;
+  /** The rounds that it has left. */
+  left?: number;
   description: string;
+}
+
+/** Something that needs the user, or that they should know of. */
+export interface Prompt {
+  /** Differs when what it asks does, so that a late answer is not taken for a new question. */
+  id: string;
+  /** Names it in the button that dismisses it. */
+  about: string;
+  text: string;
+  choices: string[];
+  /** It offers a concentration save of this difficulty, which only the sheet can roll. */
+  save?: number;
+}
+
+export interface TokenView {
+  on: boolean;
+  /** What it matched and that it is in step, or why not. */
+  status?: string;
+  isTrouble?: boolean;
 }
 
 export interface CharacterView {
@@ -48,8 +69,10 @@ export interface CharacterView {
   shownAs: string;
   /** Its own, and those that are on. */
   effects: EffectRow[];
-  /** The effect of a spell that it has just cast. */
-  offered?: string;
+  prompts: Prompt[];
+  /** Missing where its rolls go to a tabletop without tokens. */
+  token?: TokenView;
+  turn?: { isOwn: boolean; next?: string };
   /** Its sheet has more to tell on a tab that has not been open. */
   needsFeatures?: boolean;
   /** The user has been told so. */
@@ -69,8 +92,11 @@ export interface OptionsView {
   triggers: Trigger[];
   aliases: Aliases;
   hosts: Host[];
-  /** The campaigns that the user added by hand. */
   characters: Pick<CharacterView, "who" | "shownAs" | "classes" | "edition">[];
+  readers: string[];
+  /** The markers of the games that have been open, by tabletop. */
+  knownMarkers: Record<string, string[]>;
+  /** The campaigns that the user added by hand. */
   added: { id: string; name: string; description?: string }[];
   /** The keys of stored data that could not be read. */
   setAside: string[];
@@ -86,6 +112,8 @@ export interface TypedPreview {
 export interface Typed {
   questions: Question[];
   ids: string[];
+  /** What it did besides. */
+  news?: string;
 }
 
 export interface SheetView {
@@ -129,6 +157,8 @@ export interface PopupView {
   hosts: Host[];
   pinnedMacros: string[];
   recentLines: string[];
+  /** Those that a typed whisper could go to. */
+  readers: string[];
   /** The character of the sheet under the popup, or else the last to have rolled. */
   lastRolled?: CharacterView;
   /** Several games are open and none is chosen. */

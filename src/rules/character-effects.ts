@@ -8,7 +8,7 @@ import { allEffects } from "./presets";
 import type { Edition, Profile } from "./profile";
 import type { HouseRules } from "./settings";
 
-type Known = Pick<Character, "profile" | "edition">;
+type Known = Pick<Character, "profile" | "edition"> & Partial<Pick<Character, "effects">>;
 
 export function editionOf({ profile, edition }: Known, { settings }: HouseRules): Edition {
   return editionOnSheet(profile) ?? edition ?? settings.edition;
@@ -54,6 +54,9 @@ export function everyEffect(character: Known, rules: HouseRules): Trait[] {
     ...allEffects(rules, edition),
     ...allConditions(edition),
     ...lacked,
+    ...(character.effects ?? []).flatMap(({ name, rounds }): Trait[] =>
+      rounds ? [{ name, rounds, lasts: "untilOff", modifiers: [] }] : [],
+    ),
   ])
     if (!byName.has(nameKey(effect.name))) byName.set(nameKey(effect.name), effect);
   return [...byName.values()];
@@ -77,6 +80,7 @@ export function effectsInPlay(character: Character, rules: HouseRules): (Trait &
       ...effect,
       on: state?.on ?? !!effect.automatic,
       automatic: effect.automatic && !state,
+      rounds: state?.rounds ?? effect.rounds,
       amount: effect.amount && (state?.amount ?? effect.amount),
     };
   });

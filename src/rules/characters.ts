@@ -69,7 +69,8 @@ export function storedOrNew(characters: Character[], who: Identity): Character {
 /** Past the limit, those with nothing of the user's on them go. */
 export function withoutIdle(characters: Character[], limit: number = limits.characters): Character[] {
   return characters.filter(
-    ({ campaign, effects }, index) => index < limit || campaign !== null || effects.length > 0,
+    ({ campaign, effects, inStep }, index) =>
+      index < limit || campaign !== null || effects.length > 0 || inStep,
   );
 }
 

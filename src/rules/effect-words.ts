@@ -41,6 +41,18 @@ function describeModifier({ rolls, ability, label, only, change }: Modifier, amo
   return words.filter(Boolean).join(" ");
 }
 
-export function describeEffect({ modifiers, lasts, amount }: Effect): string {
-  return `${modifiers.map((modifier) => describeModifier(modifier, amount ?? "")).join("; ")}${{ untilOff: "", nextRoll: " (next roll only)", oneSkill: " (for the first skill it touches)" }[lasts]}${amount ? ". The amount is set for each character." : ""}`;
+function describeLength({ lasts, renews, rounds }: Effect): string {
+  const uses = {
+    untilOff: "",
+    nextRoll: renews ? "once a turn" : "next roll only",
+    oneSkill: "for the first skill it touches",
+  };
+  const words = [uses[lasts], rounds && plural(rounds, "round")].filter(Boolean).join(", ");
+  return words && ` (${words})`;
+}
+
+export function describeEffect(effect: Effect): string {
+  const { modifiers, amount } = effect;
+  const does = modifiers.map((modifier) => describeModifier(modifier, amount ?? "")).join("; ");
+  return `${does || "Changes no roll"}${describeLength(effect)}${amount ? ". The amount is set for each character." : ""}`;
 }

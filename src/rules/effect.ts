@@ -36,6 +36,8 @@ const face = (least: number, most: number): v.GenericSchema<number> =>
     v.check((value) => value >= least && value <= most, `Enter a number from ${least} to ${most}`),
   );
 
+export const roundsSchema = face(1, limits.rounds);
+
 const changeSchema = v.variant("type", [
   /** Without a formula it adds the amount that is set for the character. */
   v.object({
@@ -68,6 +70,10 @@ export const effectSchema = v.pipe(
   v.object({
     name: titleSchema,
     lasts: v.picklist(["untilOff", "nextRoll", "oneSkill"]),
+    /** It ends after so many rounds of a fight. */
+    rounds: v.optional(roundsSchema),
+    /** For one that lasts for the next roll: it is on again at the start of the character's turn. */
+    renews: v.optional(v.boolean()),
     /** For an effect that varies by level: the amount until the user sets another. */
     amount: v.optional(formulaSchema),
     modifiers: v.pipe(

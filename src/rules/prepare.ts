@@ -64,8 +64,9 @@ function withEffectsUsed({ effects }: Character, used: Effect[], skill: string):
   const passing = used.filter(({ lasts }) => lasts !== "untilOff");
   if (passing.length === 0) return effects;
   return effects.map((state) => {
-    const { lasts } = passing.find(({ name }) => sameName(name, state.name)) ?? {};
-    return lasts === "nextRoll" ? { ...state, on: false } : lasts ? { ...state, skill } : state;
+    const { lasts, renews } = passing.find(({ name }) => sameName(name, state.name)) ?? {};
+    if (lasts === "nextRoll") return { ...state, on: false, spent: renews };
+    return lasts ? { ...state, skill } : state;
   });
 }
 

@@ -8,11 +8,13 @@ export const presets: Effect[] = [
   {
     name: "Bless",
     lasts: "untilOff",
+    rounds: 10,
     modifiers: [{ rolls: ["attack", "save"], change: { type: "add", formula: "1d4" } }],
   },
   {
     name: "Bane",
     lasts: "untilOff",
+    rounds: 10,
     modifiers: [{ rolls: ["attack", "save"], change: { type: "add", formula: "-1d4" } }],
   },
   {
@@ -41,6 +43,7 @@ export const presets: Effect[] = [
   {
     name: "Enlarge",
     lasts: "untilOff",
+    rounds: 10,
     modifiers: [
       { rolls: ["damage"], only: "weapon", change: { type: "add", formula: "1d4" } },
       { rolls: ["check", "save"], ability: "Strength", change: { type: "advantage" } },
@@ -49,6 +52,7 @@ export const presets: Effect[] = [
   {
     name: "Reduce",
     lasts: "untilOff",
+    rounds: 10,
     modifiers: [
       { rolls: ["damage"], only: "weapon", change: { type: "add", formula: "-1d4" } },
       { rolls: ["damage"], only: "weapon", change: { type: "remind", text: "the damage is at least 1" } },
@@ -58,6 +62,7 @@ export const presets: Effect[] = [
   {
     name: "Rage",
     lasts: "untilOff",
+    rounds: 10,
     amount: "2",
     modifiers: [
       { rolls: ["damage"], only: "melee", change: { type: "add" } },
@@ -67,6 +72,7 @@ export const presets: Effect[] = [
   {
     name: "Sneak Attack",
     lasts: "nextRoll",
+    renews: true,
     amount: "1d6",
     modifiers: [{ rolls: ["damage"], only: "finesse", change: { type: "add" } }],
   },
@@ -115,6 +121,7 @@ const revised: Effect[] = [
   {
     name: "Rage",
     lasts: "untilOff",
+    rounds: 100,
     amount: "2",
     modifiers: [
       { rolls: ["damage"], only: "meleeOrThrown", change: { type: "add" } },

@@ -2,6 +2,7 @@ import type { Command, Proof } from "../delivery/command";
 import type { Outcome } from "../delivery/outcome";
 import type { Die } from "../dice/fair-die";
 import type { Script, Site } from "../sites/site";
+import type { TokenStyle } from "../tokens/markers";
 
 /** What an open game has told the relay of itself. */
 export interface OpenGame {
@@ -102,6 +103,8 @@ export interface Tabletop {
   setup?: Setup;
   /** A command that needs what it lacks is refused by name. */
   can: { buttons: boolean; namedWhispers: boolean; tracker: boolean };
+  /** For one whose script can keep tokens in step. */
+  tokens?: TokenStyle;
   /** Who gets a whisper to `reader`, where that is not just the player of that name. */
   whisperGoesTo?(reader: { name: string; quoted: boolean }): string | undefined;
   /** The ways it can draw a post, and what the user is told of them. */

@@ -9,6 +9,7 @@ import { readFormula } from "../reading/macro/formula";
 import { unquoted, wordsIn } from "../reading/macro/lines";
 import { scan, type Token } from "../reading/macro/scan";
 import type { Line } from "./line";
+import { elevationOrder, statusOrder, type Order } from "./orders";
 import { readerName } from "./readers";
 import { linesOfWhisper } from "./whisper";
 import { parseWhisper } from "./whisper-syntax";
@@ -27,6 +28,8 @@ interface ChatCommand {
   bare?: boolean;
   /** Missing for one that the popup answers itself. */
   run?(rest: string): Send[];
+  /** For one that changes the character instead. */
+  order?(rest: string): Order;
 }
 
 function line(
@@ -148,6 +151,13 @@ export const chatCommands: ChatCommand[] = [
     summary: "Speak, even if the text starts like a command or a macro",
     run: say,
   },
+  {
+    names: ["/status"],
+    usage: "Haste 10",
+    summary: "Count down anything for so many rounds; /status off Haste ends it",
+    order: statusOrder,
+  },
+  { names: ["/elevation"], usage: "30", summary: "Set your token's elevation", order: elevationOrder },
   { names: ["/help"], usage: "", summary: "List these commands" },
 ];
 
@@ -157,6 +167,10 @@ export function commandIn(text: string): ChatCommand | undefined {
 }
 
 const firstWord = (text: string): string => /^\S*/.exec(text)?.[0] ?? "";
+
+export function orderIn(text: string): Order | undefined {
+  return commandIn(text)?.order?.(text.slice(firstWord(text).length).trim());
+}
 
 /** Options may stand before a command, which the tabletop takes out before it looks at the line. */
 function commandFirst(text: string): string {

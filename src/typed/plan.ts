@@ -5,16 +5,18 @@ import { readFormula } from "../reading/macro/formula";
 import { linesIn } from "../reading/macro/lines";
 import { Interview, type Answers, type Question } from "../reading/macro/questions";
 import { allTokens, scan } from "../reading/macro/scan";
-import { sendsOf, type Send } from "./commands";
+import { orderIn, sendsOf, type Send } from "./commands";
 import type { Line } from "./line";
 import { linesOfCall, MacroIndex, refuseCycle, refuseLength } from "./macro";
 import type { Macro } from "./macro-schema";
+import type { Order } from "./orders";
 import { linesOfWhisper } from "./whisper";
 import type { Whisper } from "./whisper-schema";
 
 export interface Plan {
   /** With presets in the place of open questions. */
   sends: Send[];
+  orders: Order[];
   /** To be asked before anything is queued. */
   questions: Question[];
 }
@@ -24,6 +26,7 @@ const mayBePrivate = /^(\/(w|gr|gmroll|s?sr|(super)?secretroll)\b|[!@&])/i;
 
 class Planner {
   readonly sends: Send[] = [];
+  readonly orders: Order[] = [];
   private lines = 0;
   private length = 0;
   private rolls = 0;
@@ -64,7 +67,9 @@ class Planner {
 
   private addLine(line: string, macro: Macro | undefined): void {
     try {
-      this.add(sendsOf(line));
+      const order = orderIn(line);
+      if (order) this.orders.push(order);
+      else this.add(sendsOf(line));
     } catch (error) {
       // A line may be whole only once its questions are answered.
       if (error instanceof Refusal && this.interview.open.length > 0) return;
@@ -95,8 +100,10 @@ export function planLine(typed: string, macros: Macro[], answers: Answers, onPag
   const interview = new Interview(answers, onPage);
   const planner = new Planner(new MacroIndex(macros), interview);
   for (const line of linesIn(typed)) planner.expand(line, []);
-  const plan = { sends: planner.sends, questions: interview.open };
-  return plan.sends.length + plan.questions.length > 0 ? plan : refuse("There is nothing to send.");
+  const plan = { sends: planner.sends, orders: planner.orders, questions: interview.open };
+  return plan.sends.length + plan.orders.length + plan.questions.length > 0
+    ? plan
+    : refuse("There is nothing to send.");
 }
 
 export function planWhisper(whisper: Whisper): Plan {
@@ -107,5 +114,5 @@ export function planWhisper(whisper: Whisper): Plan {
     hidden: false,
   }));
   planner.add(sends);
-  return { sends, questions: [] };
+  return { sends, orders: [], questions: [] };
 }

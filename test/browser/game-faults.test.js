@@ -202,8 +202,9 @@ inEachBrowser(
     test("a whisper under a heading in another language is delivered", async () => {
       const { sheet } = await start({ whisperWords: ["An", "Von"] });
       await rollOn(sheet, "Arcana", { keys: ["Alt"] });
+      await notice(sheet, /Arcana check Delivered/);
       await press(sheet, "Send Dagger to chat", { keys: ["Alt"] });
-      await notice(sheet, /Arcana check Delivered.*Dagger Delivered/);
+      await notice(sheet, /Dagger Delivered/);
     });
 
     test("an error for something else does not fail a roll whose echo is slow", async () => {

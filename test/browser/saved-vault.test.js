@@ -33,12 +33,23 @@ inEachBrowser(
             await clickElement(sheet, element);
             if (buttons[index].roll.startsWith("d+")) await notice(sheet, /Net damage Failed/);
           }
+          const champions = await sheet.$$eval(".character-summary", (all) =>
+            all.flatMap((one) =>
+              /Champion/.test(one.textContent) ? one.querySelector(".character-name").textContent : [],
+            ),
+          );
           const expected = buttons.filter(({ roll }) => !roll.startsWith("d+")).map(inOurTerms);
           const messages = (await posted(session, before + expected.length)).slice(before);
           expect(
             messages.map(({ name, dice }) => `${name}: ${dice}`),
             file,
-          ).toEqual(expected);
+          ).toEqual(
+            expected.map((roll, index) =>
+              champions.includes(messages[index].rows.Character)
+                ? roll.replace(" attack: 1d20", "$&cs>19")
+                : roll,
+            ),
+          );
 
           const shownNames = await sheet.$$eval(".roll-button", (all) =>
             all.map(

@@ -119,9 +119,10 @@ inEachBrowser((session) => {
     await fill(popup, "Bonus", "3\n");
     await posted(session, 2);
     const sheet = await session.openSheet();
+    await press(sheet, "More");
     await press(sheet, "Zap");
     await fill(sheet, "Bonus", "5\n");
-    await notice(sheet, /Emote Delivered.*1d4\+5 Delivered/);
+    await notice(sheet, /^1d4\+5 Delivered/);
     await change(table, () => window.practice.game.loadedDice.push(20));
     await rollOn(sheet, "Stealth", { keys: ["Alt"] });
     await posted(session, 7);

@@ -13,10 +13,13 @@ import { noSavedPages, savedText } from "../support/saved-pages.js";
 function open(file) {
   const adapter = file.startsWith("dmv") ? dmv : dndBeyond;
   const sheet = openOffline(adapter, savedText(`${file}.html`));
-  const profiles = sheet
-    .all(adapter === dmv ? ".character-summary" : "body")
-    .map((element) => adapter.profile.read(element));
-  return { sheet, profiles: profiles.map((profile) => profile && validated(profileSchema, profile)) };
+  const sheets = sheet.all(adapter === dmv ? ".character-summary" : "body");
+  const profiles = sheets.map((element) => adapter.profile.read(element));
+  return {
+    sheet,
+    health: sheets.map((element) => adapter.profile.health(element)),
+    profiles: profiles.map((profile) => profile && validated(profileSchema, profile)),
+  };
 }
 
 const named = (profile) =>
@@ -89,6 +92,13 @@ describe.skipIf(noSavedPages)("saved pages", () => {
     );
     expect(new Set(strengths).size).toBeGreaterThan(1);
   });
+
+  test.each([
+    ["dndbeyond/ddb-sheet-2026-02", [{ current: 28, max: 28, temp: 11 }]],
+    ["dndbeyond/more/rendered-phone-main", [{ current: 38, max: 38, temp: 0 }]],
+    ["dndbeyond/more/rendered-pane-death-saves", [{ current: 0, temp: 0 }]],
+    ["dmv/dmv-2026/martial-page-combat", [{ current: 81, max: 81 }]],
+  ])("the hit points of %s", (file, health) => expect(open(file).health).toEqual(health));
 
   test("a cast says how many slots are left", () => {
     const slots = ({ fields }) =>

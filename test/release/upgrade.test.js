@@ -41,7 +41,7 @@ describe.skipIf(!hasHistory)("an update from the first release", () => {
       const session = await new Session(target, { extension }).start();
       onTestFinished(() => session.stop());
       const other = await session.openTable(1002);
-      let popup = await turnOn(session, "homemade.example");
+      let popup = await turnOn(session, "homemade.example", () => session.openPopup());
       await shows(popup, /Ashes of Varn open/);
       await other.close();
       const table = await session.openTable();

@@ -1,5 +1,6 @@
 // The relay in a browser that a test controls: its storage, its clock, and the moment the worker dies.
 // Loaded ahead, so that the relay's own `import()` takes no real time.
+import "../../background/character-view";
 import "../../background/handlers/all";
 import "../../background/storage/migrate";
 import "../../src/tabletops/discord/post";
@@ -72,7 +73,7 @@ export class FakeBrowser {
         worker.timers.add(timer);
         return () => worker.timers.delete(timer);
       },
-      nudge: async (tab) => this.isListening(tab),
+      nudge: async (tab, script) => this.isListening(tab, script),
       grantedHosts: async () => this.granted,
       hostsChanged: () => {},
       inject: () => {},

@@ -5,7 +5,7 @@ import { FoundryAdapter } from "../../content-scripts/tabletops/foundry/adapter"
 import { GameTab } from "../../content-scripts/tabletops/shared/game-tab";
 import { startClient } from "../../practice/foundry/client.js";
 import { loadedDice } from "../../practice/foundry/rolls.js";
-import { FoundrySite } from "../../practice/foundry/site.js";
+import { FoundrySite, gameMarkup } from "../../practice/foundry/site.js";
 import { Socket } from "../../practice/foundry/socket.js";
 import "../../content-scripts/tabletops/foundry/page/index";
 import { Play } from "./play.js";
@@ -37,14 +37,15 @@ export class FoundryPlay extends Play {
 
   async load() {
     this.life?.abort();
-    document.body.innerHTML = `<section id="board"></section><ol id="chat-log"></ol>`;
+    document.body.innerHTML = gameMarkup;
     const respond = (path, body) =>
       new Promise((end) => this.server.respond(path, body, { end, writeHead() {} })).then(JSON.parse);
     this.socket = new Socket((path, body) => respond(`/${path}`, body));
     this.socket.listen = async () => {};
-    const { classes, started } = startClient(this.socket);
+    const { classes, started, table } = startClient(this.socket);
     Object.assign(window, classes);
     await started;
+    Object.assign(this, table);
     new GameTab(
       (this.life = new AbortController()),
       (courier) => new FoundryAdapter(courier, this.life.signal),

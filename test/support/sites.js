@@ -3,9 +3,9 @@ import { allowHost } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 
 /** Turns a site on in the options, waits until its script is registered, and returns that page. */
-export async function turnOn(session, host) {
+export async function turnOn(session, host, open = () => session.openOptions("sites")) {
   await allowHost(session, `https://${host}/*`);
-  const options = await session.openOptions("sites");
+  const options = await open();
   await fill(options, "Site address", host);
   await press(options, "Turn on");
   await find(options, "button", { name: `Turn off for ${host}` });

@@ -205,12 +205,12 @@ test("casting offers the spell's effect, and a second concentration ends the fir
   const play = await withSheet("Warlock 1");
   await play.effect("Bless");
   await play.roll(card("Mira", "Hex", "A curse.", [spellField("1st-level")]));
-  expect((await play.popup()).lastRolled.offered).toBe("Hex");
+  expect((await play.popup()).lastRolled.prompts).toMatchObject([{ choices: ["Turn on Hex"] }]);
   const cast = (name) => play.popup("setEffect", { character: "Mira", name, on: true, cast: true });
-  expect([await cast("Hex"), await play.own(), (await play.popup()).lastRolled.offered]).toEqual([
+  expect([await cast("Hex"), await play.own(), (await play.popup()).lastRolled.prompts]).toEqual([
     undefined,
     ["Bless on", "Hex on"],
-    undefined,
+    [],
   ]);
   expect([await cast("Bless"), await play.own()]).toEqual([
     "Hex ended: you now concentrate on Bless.",

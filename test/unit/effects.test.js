@@ -7,7 +7,7 @@ import { Play } from "../support/play.js";
 import { attack, check, damage, save } from "../support/sword-rolls.js";
 
 test("every preset is a valid effect", () => {
-  expect(presets.map((preset) => validated(effectSchema, preset))).toHaveLength(13);
+  expect(presets.map((preset) => validated(effectSchema, preset))).toHaveLength(15);
 });
 
 test.each([

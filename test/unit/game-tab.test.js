@@ -3,7 +3,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Roll20Adapter } from "../../content-scripts/tabletops/roll20/adapter";
 import { GameTab } from "../../content-scripts/tabletops/shared/game-tab";
-import "../../content-scripts/tabletops/roll20/page-globals";
+import "../../content-scripts/tabletops/roll20/page/index";
 import { FakeBrowser } from "../support/fake-browser.js";
 
 const link = vi.hoisted(() => ({}));

@@ -42,11 +42,11 @@ export const anySite: SheetAdapter = {
     return isVaults ? load("vault", async () => (vault = (await import("../dmv/adapter")).dmv)) : undefined;
   },
 
-  roller() {
+  roller(element) {
     const button = document.querySelector(selectors.sheetButton);
     return button && buttons
       ? { character: buttons.characterNear(button) }
-      : (vault?.roller() ?? { character: "" });
+      : (vault?.roller(element) ?? { character: "" });
   },
 
   identify: (element, name) => (isVault(element) ? vault?.identify(element, name) : undefined),

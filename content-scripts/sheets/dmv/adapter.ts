@@ -30,8 +30,8 @@ export const dmv: SheetAdapter = {
   monsters: selectors.monster,
   shift: "disadvantage",
 
-  roller() {
-    const summary = document.querySelector(selectors.summary);
+  roller(element) {
+    const summary = (element?.closest(selectors.listItem) ?? document).querySelector(selectors.summary);
     return summary ? { character: nameIn(summary) } : monsters.firstOnPage();
   },
 

@@ -1,13 +1,22 @@
 import { limits } from "../../../src/base/limits";
 import type { ProfileReader } from "../shared/adapter";
 import { all, textAt, textOf } from "../shared/dom";
-import { modifiersOf, nameOf } from "../shared/profile";
+import { modifiersOf, nameOf, pointsIn } from "../shared/profile";
 import { sheetOf } from "./character";
 import { selectors } from "./selectors";
 
 export const profile: ProfileReader = {
-  parts: [selectors.summary, selectors.ability, selectors.entry].join(),
+  parts: [selectors.summary, selectors.ability, selectors.entry, selectors.health].join(),
   featuresTab: "features",
+
+  health(element) {
+    const box = (element.closest(selectors.listItem) ?? document).querySelector(selectors.health);
+    const [current, max] = [
+      pointsIn(box?.querySelector("input")?.value ?? ""),
+      pointsIn(textOf(box?.lastElementChild)),
+    ];
+    return current + max >= 0 ? { current, max } : undefined;
+  },
 
   read(element) {
     const sheet = sheetOf(element);

@@ -4,6 +4,8 @@ export const selectors = {
   app: "#app #app-main",
   rollButton: "button.roll-button",
   summary: ".character-summary",
+  /** The current ones are in its input, and the maximum in its last child. */
+  health: ".-max.-hit.-points > div",
   /** On the list, party and tracker pages each of these holds one character. */
   listItem: ".item-list-item",
   shareLink: 'a[href^="mailto:?subject"][href*="/5e/characters/"]',

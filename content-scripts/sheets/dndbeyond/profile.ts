@@ -4,6 +4,7 @@ import type { ProfileReader } from "../shared/adapter";
 import { all, textAt } from "../shared/dom";
 import { modifiersOf, nameOf } from "../shared/profile";
 import { modifierIn } from "./checks";
+import { readHealth } from "./health";
 import { selectors } from "./selectors";
 
 const kinds = { class: "class", "racial-trait": "species", feat: "feat" } as const;
@@ -46,7 +47,10 @@ export const profile: ProfileReader = {
     selectors.conditions,
     selectors.conditionPane,
     selectors.snippet,
+    selectors.healthBox,
+    selectors.paneHealth,
   ].join(),
+  health: readHealth,
   featuresTab: "Features & Traits",
 
   read() {

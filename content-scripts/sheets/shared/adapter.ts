@@ -1,5 +1,6 @@
 import type { Mode, SheetAction } from "../../../src/actions/action";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
+import type { Health } from "../../../src/rules/health";
 import type { Profile } from "../../../src/rules/profile";
 import type { Diagnosed } from "../../shared/diagnostics";
 
@@ -47,6 +48,7 @@ export interface ProfileReader {
   featuresTab: string;
   /** What the sheet that holds `element` shows now. */
   read(element: Element): Profile | undefined;
+  health(element: Element): Health | undefined;
 }
 
 /** All that the runner needs to know about a character site. */
@@ -63,8 +65,8 @@ export interface SheetAdapter extends Diagnosed {
   shift: Mode;
   /** The site rolls as soon as a button goes down, so those events must be kept from it too. */
   rollsOnPress?: boolean;
-  /** Whom the control speaks of before the first click. */
-  roller(): Roller;
+  /** Whom the control speaks of before the first click, or whose sheet holds `element`. */
+  roller(element?: Element): Roller;
   /** What the page says, beyond the name, of the `character` whose sheet holds `element`. */
   identify(element: Element, character: string): Pick<SheetAction, "sheetId" | "unnamed"> | undefined;
   /** The meaning of the site's own button at `target`; undefined leaves the click alone. */

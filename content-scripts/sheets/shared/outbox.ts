@@ -42,7 +42,7 @@ export class Outbox {
   news: string | undefined;
   /** The last few refusals, for diagnostics. */
   failures: string[] = [];
-  private readonly page = randomId();
+  readonly page = randomId();
   /** The latest click. Only it may take the clipboard, which holds one text, and only once. */
   private mayCopy: string | undefined;
   private sending: Promise<void> = Promise.resolve();
@@ -64,7 +64,7 @@ export class Outbox {
   runMacro(name: string, answers: Answers, hide: boolean): void {
     const [{ character, sheetId, monster }, hidden] = [this.roller, hide || this.hidden];
     this.track(name, hidden, async (id) => {
-      const { ids, questions } = await ask("runPinned", {
+      const { ids, questions, news } = await ask("runPinned", {
         id,
         name,
         character,
@@ -75,9 +75,14 @@ export class Outbox {
       });
       for (const other of ids.slice(1))
         this.notices.set(other, { id: other, state: "sending", label: name, followed: true });
-      if (questions.length === 0) return;
-      this.askFor({ name, questions, answer: (more) => this.runMacro(name, [...answers, ...more], hidden) });
-      this.dismiss(id);
+      this.news = news;
+      if (questions.length > 0)
+        this.askFor({
+          name,
+          questions,
+          answer: (more) => this.runMacro(name, [...answers, ...more], hidden),
+        });
+      if (ids.length === 0) this.dismiss(id);
     });
   }
 

@@ -9,14 +9,29 @@ const settleMs = 100;
 export class ProfileKeeper {
   /** It runs while what was last read may be out of date. */
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private last = { who: "", told: "" };
+  private who = "";
+  private readonly told = new Map<string, string>();
+  /** A number is half typed. */
+  private isTyping = false;
+  /** The field that was last edited, which on a page of several sheets tells whose to read. */
+  private edited: Element | undefined;
 
   constructor(
     private readonly adapter: SheetAdapter,
     private readonly outbox: Outbox,
-    /** Calls `note` for the page's first sheet. */
-    private readonly noteFirst: () => void,
-  ) {}
+    signal: AbortSignal,
+    /** Calls `note` for the sheet that holds `element`, or else for the page's first. */
+    private readonly noteSheet: (element?: Element) => void,
+  ) {
+    const edited = ({ type, target }: Event): void => {
+      if (!adapter.profile || !(target as Element).matches?.("input[type=number]")) return;
+      this.isTyping = type === "input";
+      this.edited = target as Element;
+      this.readSoon();
+    };
+    for (const type of ["input", "change", "focusout"])
+      window.addEventListener(type, edited, { capture: true, signal });
+  }
 
   pageChanged({ added, touched }: PageChange): void {
     const parts = this.adapter.profile?.parts;
@@ -35,20 +50,33 @@ export class ProfileKeeper {
 
   readSoon(): void {
     this.timer ??= setTimeout(() => {
-      this.noteFirst();
+      // A field that is taken out of the page does not always say that it has lost the focus.
+      const edited = this.edited?.isConnected ? this.edited : undefined;
+      this.isTyping &&= !!edited;
+      if (edited) this.noteSheet(edited);
+      this.noteSheet();
       this.timer = undefined;
     }, settleMs);
   }
 
   note({ character, sheetId, monster }: Roller, element: Element): void {
-    const who = `${sheetId} ${character}`;
+    const [who, reader] = [`${sheetId} ${character}`, this.adapter.profile];
     // A familiar has a name of its own, and the page's classes are not its.
     const isOwn = !monster && character && this.adapter.identify(element, character);
-    if (!isOwn || (who === this.last.who && !this.timer)) return;
-    const profile = this.adapter.profile?.read(element);
-    const told = `${who} ${JSON.stringify(profile)}`;
-    if (profile && told !== this.last.told)
-      this.outbox.set("Reading the character", "noteProfile", { character, sheetId, profile });
-    this.last = { who, told };
+    if (!isOwn || (who === this.who && !this.timer)) return;
+    this.who = who;
+    const isNews = (topic: string, shown: object): boolean =>
+      this.told.get(topic + who) !== this.told.set(topic + who, JSON.stringify(shown)).get(topic + who);
+    const profile = reader?.read(element);
+    const health = profile && !this.isTyping && reader?.health(element);
+    const label = "Reading the character";
+    if (profile && isNews("profile", profile))
+      this.outbox.set(label, "noteProfile", { character, sheetId, profile });
+    if (health && isNews("health", health))
+      this.outbox.set(label, "noteHealth", {
+        character,
+        sheetId,
+        health: { ...health, page: this.outbox.page },
+      });
   }
 }

@@ -18,3 +18,7 @@ export function modifiersOf(shown: [ability: string, modifier: string][]): Profi
 
 /** One odd name must not cost the character all of its features. */
 export const nameOf = (node: Node | null | undefined): string => textOf(node).slice(0, limits.nameLength);
+
+/** NaN for anything but a whole number. Hit points below 0 are 0. */
+export const pointsIn = (text: string): number =>
+  /^-?\d{1,9}$/.test(text) ? Math.max(0, Number(text)) : NaN;

@@ -1,4 +1,5 @@
 import type { Mode, RollAction, SheetAction } from "../../../src/actions/action";
+import { combineModes } from "../../../src/actions/advantage";
 import type { ShownOnPage } from "../../../src/actions/party";
 import { ifReadable, reasonOf } from "../../../src/base/refusal";
 import { isSelectionMonsters } from "../../../src/protocol/messaging";
@@ -19,6 +20,7 @@ import { Outbox } from "./outbox";
 import { matchesWithin, watchPage, type PageChange } from "./page-watcher";
 import { onPersonsClick, watchLongPresses, withholdPresses } from "./presses";
 import { ProfileKeeper } from "./profile-keeper";
+import { showTurnInTitle } from "./title";
 
 /** Drawing waits this long, so that it never competes with a roll on its way. */
 const drawDelayMs = 25;
@@ -51,9 +53,9 @@ export class SheetRunner {
     readonly life: AbortController,
   ) {
     this.buttons = new OfferButtons(adapter.offerRules);
-    this.profiles = new ProfileKeeper(adapter, this.outbox, () => {
-      if (this.sheet && !life.signal.aborted && !cutOff())
-        this.profiles.note(this.identified(adapter.roller(), this.sheet), this.sheet);
+    this.profiles = new ProfileKeeper(adapter, this.outbox, life.signal, (element = this.sheet) => {
+      if (element && !life.signal.aborted && !cutOff())
+        this.profiles.note(this.identified(adapter.roller(element), element), element);
     });
   }
 
@@ -64,6 +66,7 @@ export class SheetRunner {
     signal.addEventListener("abort", () => {
       this.buttons.removeAll();
       this.overlay.hide();
+      showTurnInTitle(false);
     });
     answerDiagnostics(this.adapter, signal, () => ({
       facts: { sheetFound: !!this.sheet, paused: this.choices.paused },
@@ -212,6 +215,17 @@ export class SheetRunner {
     );
   }
 
+  private rollSave(concentration: number): void {
+    const { outbox } = this;
+    const save = this.rollsOnPage().find(
+      ({ kind, ability, character }) =>
+        kind === "save" && ability === "Constitution" && character === outbox.roller.character,
+    );
+    if (!save) return outbox.fail("Constitution save", "Open the tab that shows it.");
+    const mode = combineModes([save.mode, this.choices.mode]);
+    outbox.send({ ...save, mode, concentration, note: `Concentration, DC ${concentration}` }, false);
+  }
+
   private choose(change: Partial<Choices>): void {
     this.choices = { ...this.choices, ...change };
     writeTabValue("paused", this.choices.paused ? "yes" : null);
@@ -244,6 +258,7 @@ export class SheetRunner {
     const { outbox, choices } = this;
     if (outbox.forbidden) this.life.abort();
     if (this.life.signal.aborted) return;
+    showTurnInTitle(!!this.sheet && !choices.paused && outbox.view?.character?.turn?.isOwn);
     if (!this.sheet && !this.alwaysShown && outbox.notices.size === 0 && !outbox.asking)
       return this.overlay.hide();
     this.hintOnce();
@@ -254,6 +269,7 @@ export class SheetRunner {
         shift={this.shift}
         choose={(change) => this.choose(change)}
         rolls={this.rolls}
+        rollSave={(difficulty) => this.rollSave(difficulty)}
         post={(label, want) => this.postMany(label, want)}
       />,
       choices.place ?? outbox.view?.place,

@@ -15,6 +15,7 @@ export class FoundryAdapter implements GameAdapter {
   readonly site = foundryMarks.id;
   readonly selectors = { marks: foundryMarks.selector };
   readonly pathWords = ["game"];
+  readonly hasBoard = true;
   private answer: World | undefined;
   private watches: Watch[] = [];
   private attempt: { token: string; deadline: number; end(): void } | undefined;

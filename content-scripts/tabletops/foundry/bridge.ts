@@ -1,7 +1,5 @@
 import type { Plan, Receipt } from "../../../src/tabletops/foundry/post-parts";
-
-// Foundry's API is out of a content script's sight, so a script in the page calls it. The two talk in events, which
-// are synchronous. Their details are JSON text, since Firefox lets no object cross.
+import { bridgeNamed } from "../shared/bridge";
 
 export interface World {
   id: string;
@@ -35,18 +33,4 @@ interface Details {
   news: null;
 }
 
-const eventName = (kind: string): string => `dicewire:foundry-${kind}`;
-
-export function tell<Kind extends keyof Details>(kind: Kind, detail: Details[Kind]): void {
-  document.dispatchEvent(new CustomEvent(eventName(kind), { detail: JSON.stringify(detail) }));
-}
-
-export function hear<Kind extends keyof Details>(
-  kind: Kind,
-  signal: AbortSignal,
-  react: (detail: Details[Kind]) => void,
-): void {
-  const listener = (event: Event): void =>
-    react(JSON.parse((event as CustomEvent<string>).detail) as Details[Kind]);
-  document.addEventListener(eventName(kind), listener, { signal });
-}
+export const { tell, hear } = bridgeNamed<Details>("foundry");

@@ -13,6 +13,8 @@ export class Roll20Adapter implements GameAdapter {
   readonly site = "roll20";
   readonly selectors = selectors;
   readonly pathWords = ["editor", "popoutchat"];
+  /** The game's own window stays open beside a popped-out chat. */
+  readonly hasBoard = !location.pathname.includes("popoutchat");
   private readonly readiness = new Readiness();
   private readonly poster: Poster;
 

@@ -16,6 +16,8 @@ export interface Courier {
 
 /** All that the polling loop needs to know about a tabletop's page. */
 export interface GameAdapter extends Diagnosed {
+  /** A script in the page serves its tokens and tracker. */
+  hasBoard?: boolean;
   /** Undefined until the page knows its game. */
   describe(): GameDescription | undefined;
   /** Cheap enough for every change to the page, and different whenever the relay should hear from us. */

@@ -3,8 +3,9 @@ import { randomId } from "../../../src/base/text";
 import type { RequestOf } from "../../../src/protocol/messages";
 import { Forbidden } from "../../../src/protocol/messaging";
 import { answerDiagnostics } from "../../shared/diagnostics";
-import { ask, cutOff, onNudge } from "../../shared/extension";
+import { ask, cutOff, onMessage, onNudge } from "../../shared/extension";
 import type { Courier, GameAdapter, GameDescription } from "./adapter";
+import { BoardKeeper } from "./board-keeper";
 import { Ledger } from "./ledger";
 
 /** A safety net only, and slow enough to let the worker sleep. */
@@ -16,6 +17,7 @@ const startingCheckMs = 1000;
 export class GameTab {
   private readonly ledger = new Ledger();
   private readonly adapter: GameAdapter;
+  private readonly board: BoardKeeper | undefined;
   /** Changes when the page is put away, which voids any command still on its way here. */
   private page = randomId();
   private reporting: Promise<unknown> = Promise.resolve();
@@ -32,6 +34,7 @@ export class GameTab {
       report: (report) => this.report(report),
       changed: () => this.pollIfChanged(),
     });
+    this.board = this.adapter.hasBoard ? new BoardKeeper(() => this.page, life.signal) : undefined;
   }
 
   start(): void {
@@ -39,6 +42,10 @@ export class GameTab {
     onNudge("tabletop", signal, () => {
       this.adapter.checkDeadline();
       this.poll();
+    });
+    onMessage("board", signal, () => {
+      this.board?.report();
+      return true;
     });
     for (const type of ["visibilitychange", "resume"]) {
       document.addEventListener(type, () => (type === "resume" || !document.hidden) && this.poll(), {
@@ -99,7 +106,7 @@ export class GameTab {
       // If it is not pressed here, the next poll's ledger gives it back to the queue.
       if (page === this.page && Date.now() <= delivery.pressBy) await this.adapter.post(delivery);
       this.poll();
-    }
+    } else this.board?.reportIfChanged();
     return game.ready;
   }
 

@@ -20,7 +20,7 @@ export const cleric: Feature[] = [
     edition: "2014",
     from: 8,
     of: /\blife\b/,
-    use: "nextRoll",
+    use: "eachTurn",
     amount: strike,
     does: ({ subclass }) =>
       damage("weapon", Object.entries(strikeTypes).find(([domain]) => subclass.includes(domain))?.[1]),
@@ -28,14 +28,14 @@ export const cleric: Feature[] = [
   {
     name: "Divine Strike",
     edition: "2024",
-    use: "nextRoll",
+    use: "eachTurn",
     amount: strike,
     does: damage("weapon", "radiant or necrotic"),
   },
   {
     name: "Blessed Strikes",
     edition: "2014",
-    use: "nextRoll",
+    use: "eachTurn",
     amount: fixed("1d8"),
     does: damage(undefined, "radiant"),
   },

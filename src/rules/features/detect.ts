@@ -54,7 +54,9 @@ export function traitOf(
   if (amount?.includes("NaN")) return undefined;
   return {
     name,
-    lasts: use === "always" ? "untilOff" : use,
+    lasts: use === "always" ? "untilOff" : use === "eachTurn" ? "nextRoll" : use,
+    renews: use === "eachTurn" || undefined,
+    rounds: feature.rounds ?? presetIn(edition, name)?.rounds,
     automatic: use === "always",
     amount,
     slots,

@@ -4,7 +4,7 @@ export const druid: Feature[] = [
   {
     name: "Primal Strike",
     edition: "2024",
-    use: "nextRoll",
+    use: "eachTurn",
     amount: byLevel({ 7: "1d8", 15: "2d8" }),
     does: damage("hit", "cold, fire, lightning or thunder"),
   },
@@ -28,6 +28,7 @@ export const druid: Feature[] = [
     from: 2,
     of: /spores/,
     use: "untilOff",
+    rounds: 100,
     amount: fixed("1d6"),
     does: damage("melee", "necrotic"),
   },

@@ -9,13 +9,13 @@ export const feats: Feature[] = [
   {
     name: "Savage Attacker",
     edition: "2014",
-    use: "nextRoll",
+    use: "eachTurn",
     does: on(["damage"], { type: "twice" }, { only: "melee" }),
   },
   {
     name: "Savage Attacker",
     edition: "2024",
-    use: "nextRoll",
+    use: "eachTurn",
     does: on(["damage"], { type: "twice" }, { only: "weapon" }),
   },
   {

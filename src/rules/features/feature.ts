@@ -26,7 +26,8 @@ export interface Feature {
   /** The subclass or the species. */
   of?: RegExp;
   /** `always` is on unasked. The others are choices, for as long as an effect lasts. */
-  use: "always" | Effect["lasts"];
+  use: "always" | "eachTurn" | Effect["lasts"];
+  rounds?: number;
   amount?: (standing: Standing) => string | number;
   /** The amount for a spell slot of each level. */
   bySlot?: (slot: number) => string;

@@ -58,7 +58,7 @@ export const fighter: Feature[] = [
     name: "Giant's Might",
     from: 3,
     of: /rune knight/,
-    use: "nextRoll",
+    use: "eachTurn",
     amount: byLevel({ 3: "1d6", 10: "1d8", 18: "1d10" }),
     does: damage("weapon"),
   },

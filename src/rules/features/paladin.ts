@@ -46,6 +46,7 @@ export const paladin: Feature[] = [
     from: 20,
     of: /conquest/,
     use: "untilOff",
+    rounds: 10,
     does: on(["attack"], { type: "critical", value: 19 }, { only: "melee" }),
   },
 ];

@@ -1,7 +1,7 @@
 import { advantage, checks, d20Rolls, on, type Feature } from "./feature";
 
 export const rogue: Feature[] = [
-  { name: "Sneak Attack", from: 1, use: "nextRoll", amount: ({ level }) => `${Math.ceil(level / 2)}d6` },
+  { name: "Sneak Attack", from: 1, use: "eachTurn", amount: ({ level }) => `${Math.ceil(level / 2)}d6` },
   { name: "Reliable Talent", edition: "2014", from: 11, use: "always" },
   { name: "Reliable Talent", edition: "2024", from: 7, use: "always" },
   { name: "Steady Aim", edition: "2014", use: "nextRoll", does: advantage(["attack"]) },

@@ -6,6 +6,7 @@ export const sorcerer: Feature[] = [
     edition: "2024",
     from: 1,
     use: "untilOff",
+    rounds: 10,
     does: advantage(["attack"], { only: "spell" }),
   },
   {
@@ -21,6 +22,7 @@ export const sorcerer: Feature[] = [
     from: 14,
     of: /clockwork/,
     use: "untilOff",
+    rounds: 10,
     does: on(d20Rolls, { type: "minimum", value: 10 }),
   },
 ];

@@ -6,5 +6,7 @@ export const foundry: Tabletop = {
   name: "Foundry",
   transport: { by: "tab", selfHosted: foundryPages, isGamePath: (path) => foundryMarks.path.test(path) },
   can: { buttons: true, namedWhispers: true, tracker: true },
+  // The statuses of dnd5e and pf2e bear the conditions' names.
+  tokens: { markers: {}, spare: [], elevation: "field" },
   write: async (action, options) => (await import("./post")).writePost(action, options, foundry),
 };

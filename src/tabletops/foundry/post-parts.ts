@@ -32,6 +32,8 @@ export interface PlannedMessage {
   kind?: "attack" | "damage" | "healing" | "save" | "ability" | "skill" | "death";
   /** Which of its rolls goes to the encounter. */
   initiative?: number;
+  /** The encounter gets that total by another way. */
+  forToken?: boolean;
   /** The table is told of every private roll, so a whisper's rolls stay inside its text. */
   rollsUnlisted?: boolean;
 }

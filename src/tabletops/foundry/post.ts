@@ -105,6 +105,7 @@ function planned(message: Message, id: string, hidden: boolean): PlannedMessage 
     content: isBare ? [] : [...(roll ? drawnRolls(roll) : []), ...extras],
     kind: roll && nativeKind(roll),
     initiative,
+    forToken: roll?.forToken,
     rollsUnlisted: !roll && message.to !== "everyone",
   };
 }

@@ -34,7 +34,7 @@ function rollRows(action: RollAction, nonce: string | undefined): Row[] {
         : "Roll";
   const rows = new Map<string, ChatText[]>();
   rollsNow(action).forEach(({ dice, type, name = heading }, index) => {
-    const roll = index === 0 ? leadingRoll(dice, action.kind, nonce) : inlineRoll(dice);
+    const roll = index === 0 ? leadingRoll(dice, action, nonce) : inlineRoll(dice);
     const mode = index === 0 && action.mode ? chat`with ${escapeLine(action.mode)}` : undefined;
     rows.set(name, [...(rows.get(name) ?? []), join([roll, escapeLine(type ?? ""), mode], " ")]);
   });

@@ -38,7 +38,7 @@ function d20Fields(action: RollAction, { dice }: Roll, nonce: string | undefined
   // Advantage is inside the one roll, so the template always shows a single number.
   return {
     mod: bonus < 0 ? chat`${bonus}` : chat`+${bonus}`,
-    r1: leadingRoll(dice, action.kind, nonce),
+    r1: leadingRoll(dice, action, nonce),
     normal: on,
   };
 }
@@ -116,7 +116,7 @@ function rollTemplate(action: RollAction, hidden: boolean, nonce: string | undef
       ...roll,
       type: roll.type ?? (kind === "healing" ? "healing" : undefined),
     }));
-    const damage = damageFields(typed, (dice) => leadingRoll(dice, kind, nonce), undefined);
+    const damage = damageFields(typed, (dice) => leadingRoll(dice, action, nonce), undefined);
     return rolls.length > 2
       ? undefined
       : ["dmg", { rname: escapeLine(label), ...damage, ...detailFields(action, hidden) }];

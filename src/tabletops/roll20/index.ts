@@ -4,12 +4,14 @@ import type { Receipt } from "./echo";
 import { checkedPost, renderAction } from "./post";
 import { isChatPath, roll20Site } from "./site";
 import { chatStyles, styleFor } from "./styles";
+import { tokenStyle } from "./token-style";
 
 export const roll20: Tabletop = {
   id: roll20Site.id,
   name: roll20Site.name,
   transport: { by: "tab", site: roll20Site, isGamePath: isChatPath },
   can: { buttons: true, namedWhispers: true, tracker: true },
+  tokens: tokenStyle,
   whisperGoesTo: ({ name, quoted }) => (quoted ? undefined : `The last whose name starts “${name}”`),
   styles: {
     names: chatStyles,

@@ -1,5 +1,6 @@
 import type { Action, Roll, RollAction } from "../../actions/action";
 import { rollsNow } from "../../actions/rolls";
+import { isTracked } from "../../actions/tracked";
 import { add } from "../../dice/build";
 import { safeLabel } from "../../dice/parse";
 import type { Dice } from "../../dice/types";
@@ -38,7 +39,7 @@ function openingWords(action: Action): string {
 
 function rollLines(action: RollAction, hidden: boolean): ChatText[] {
   return formulasOf(action).map((dice, index) => {
-    const tracker = index === 0 && action.kind === "initiative" ? chat`&{tracker}` : undefined;
+    const tracker = index === 0 && isTracked(action) ? chat`&{tracker}` : undefined;
     return join([hidden ? chat`/gmroll` : chat`/roll`, formula(dice), tracker], " ");
   });
 }

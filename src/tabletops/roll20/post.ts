@@ -1,4 +1,5 @@
 import type { Action } from "../../actions/action";
+import { isTracked } from "../../actions/tracked";
 import { limits } from "../../base/limits";
 import { refuse } from "../../base/refusal";
 import { sameName } from "../../base/text";
@@ -46,7 +47,7 @@ export function renderAction(named: Action, options: PostOptions): ChatPost {
   const typed = action.kind !== "card" && action.bare && !action.character;
   return {
     text,
-    echo: { ...echo, mayWarn: action.kind === "initiative" },
+    echo: { ...echo, mayWarn: isTracked(action) },
     speaker: typed ? undefined : speaker,
   };
 }

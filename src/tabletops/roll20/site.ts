@@ -9,7 +9,7 @@ export const roll20Site: Site = {
   // `/editor/*` would miss `/editor`.
   matches: ["https://app.roll20.net/editor*"],
   scripts: [
-    { file: "roll20-page.js", source: `${folder}/page-globals.ts`, runAt: "document_start", inPage: true },
+    { file: "roll20-page.js", source: `${folder}/page/index.ts`, runAt: "document_start", inPage: true },
     { file: "roll20.js", source: `${folder}/index.ts`, runAt: "document_end" },
   ],
 };

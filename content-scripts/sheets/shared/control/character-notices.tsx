@@ -1,35 +1,17 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import type { CharacterView } from "../../../../src/protocol/views";
+import { Asked } from "../../../../ui/token-parts";
 import type { Outbox } from "../outbox";
 
-export function Aside({
-  children,
-  about,
-  dismiss,
-}: {
-  children: ComponentChildren;
-  about: string;
-  dismiss: () => void;
-}): JSX.Element {
-  return (
-    <div class="notice sending">
-      <div>{children}</div>
-      <button class="plain" aria-label={`Dismiss ${about}`} onClick={dismiss}>
-        ×
-      </button>
-    </div>
-  );
-}
-
-/** Each stays for as long as it bears on the next roll. */
-export function CharacterNotices({
-  outbox,
-  character,
-}: {
+interface CharacterNoticesProps {
   outbox: Outbox;
   character: CharacterView;
-}): JSX.Element {
-  const { who, critical, criticalRule, offered } = character;
+  rollSave: (difficulty: number) => void;
+}
+
+/** Each stays for as long as it bears on the next roll, or needs the user. */
+export function CharacterNotices({ outbox, character, rollSave }: CharacterNoticesProps): JSX.Element {
+  const { who, critical, criticalRule, prompts } = character;
   return (
     <>
       {critical && criticalRule !== "off" && (
@@ -49,15 +31,16 @@ export function CharacterNotices({
           </button>
         </div>
       )}
-      {offered && (
-        <Aside about={offered} dismiss={() => outbox.set(offered, "offerEffect", who)}>
-          <button
-            onClick={() => outbox.set(offered, "setEffect", { ...who, name: offered, on: true, cast: true })}
-          >
-            Turn on {offered}
-          </button>
-        </Aside>
-      )}
+      {prompts.map((prompt) => (
+        <Asked
+          key={prompt.id}
+          prompt={prompt}
+          rollSave={rollSave}
+          answer={(choice) =>
+            outbox.set(who.character, "answerPrompt", { ...who, prompt: prompt.id, choice })
+          }
+        />
+      ))}
     </>
   );
 }

@@ -3,10 +3,11 @@ import type { Mode, RollAction } from "../../../../src/actions/action";
 import type { Place } from "../../../../src/library/documents";
 import { secrecyScope } from "../../../../src/protocol/views";
 import { EffectChips, type Chooser } from "../../../../ui/effect-chips";
+import { Asked, TokenSwitch } from "../../../../ui/token-parts";
 import { ask } from "../../../shared/extension";
 import { opposite } from "../keys";
 import type { Outbox } from "../outbox";
-import { Aside, CharacterNotices } from "./character-notices";
+import { CharacterNotices } from "./character-notices";
 import { PinnedMacros, QuestionForm } from "./macros";
 import { ManyRolls, type Want } from "./many-rolls";
 import { Notices } from "./notices";
@@ -31,6 +32,7 @@ export interface ControlProps {
   shift: Mode;
   rolls: RollAction[];
   post: (label: string, want: Want) => void;
+  rollSave: (difficulty: number) => void;
   choose: (change: Partial<Choices>) => void;
 }
 
@@ -51,8 +53,10 @@ function Summary({
 }: ControlProps): JSX.Element {
   if (paused) return <p class="where">Paused: the site rolls by itself</p>;
   if (problem || !view) return <p class="where trouble">{problem ?? "Connecting…"}</p>;
-  const active =
-    view.character?.effects.filter(({ on, standing }) => on && !standing).map(({ name }) => name) ?? [];
+  const { effects = [], turn, token } = view.character ?? {};
+  const active = effects
+    .filter(({ on, standing }) => on && !standing)
+    .map(({ name, left }) => (left ? `${name} (${left})` : name));
   return (
     <p class={view.obstacle ? "where trouble" : "where ready"}>
       <b>{view.obstacle ?? view.destination}</b>{" "}
@@ -61,6 +65,13 @@ function Summary({
       </span>{" "}
       {mode && <span class={`gm ${mode}`}>{mode}</span>}{" "}
       {active.length > 0 && <span class="active">Effects: {active.join(", ")}</span>}
+      {turn && (
+        <span class="turn" aria-live="polite">
+          {" "}
+          {turn.isOwn && <b class="gm advantage">Your turn</b>} {turn.next && `Next: ${turn.next}`}
+        </span>
+      )}
+      {token?.isTrouble && <span class="turn"> Token not in step</span>}
     </p>
   );
 }
@@ -120,6 +131,12 @@ function More(props: ControlProps): JSX.Element {
           setCritical={(request) => outbox.set("Critical hit", "setCritical", request)}
         />
       )}
+      {character && (
+        <TokenSwitch
+          character={character}
+          set={(on) => outbox.set("Your token", "keepInStep", { ...character.who, on })}
+        />
+      )}
       <PinnedMacros outbox={outbox} />
       <ManyRolls rolls={rolls} character={outbox.roller.character} post={post} />
       <div class="buttons">
@@ -161,17 +178,23 @@ export function Control(props: ControlProps): JSX.Element {
         {!paused && open && <More {...props} />}
       </section>
       <Notices notices={[...outbox.notices.values()]} dismiss={(id) => outbox.dismiss(id)}>
-        {character && <CharacterNotices outbox={outbox} character={character} />}
+        {character && <CharacterNotices outbox={outbox} character={character} rollSave={props.rollSave} />}
         {outbox.news && (
-          <Aside about="this note" dismiss={() => outbox.tell(undefined)}>
-            {outbox.news}
-          </Aside>
+          <Asked
+            prompt={{ about: "this note", text: outbox.news, choices: [] }}
+            answer={() => outbox.tell(undefined)}
+          />
         )}
       </Notices>
       {hint && character?.needsFeatures && (
-        <Aside about="this hint" dismiss={() => choose({ hint: undefined })}>
-          Open the <b>{hint}</b> tab once, and Dicewire will know this character's features.
-        </Aside>
+        <Asked
+          prompt={{
+            about: "this hint",
+            text: `Open the ${hint} tab once, and Dicewire will know this character's features.`,
+            choices: [],
+          }}
+          answer={() => choose({ hint: undefined })}
+        />
       )}
     </>
   );

@@ -20,7 +20,30 @@ export interface Actor {
   id: string;
   name: string;
   isOwner: boolean;
-  getActiveTokens?(linked: boolean, asDocuments: boolean): object[];
+  getActiveTokens?(linked: boolean, asDocuments: boolean): Token[];
+  system?: {
+    attributes?: {
+      hp?: { value?: number | null; temp?: number | null; max?: number | null; tempmax?: number | null };
+      exhaustion?: number;
+    };
+  };
+  statuses?: Set<string>;
+  update?(changes: object, options?: object): Promise<unknown>;
+  toggleStatusEffect?(id: string, options: { active: boolean }): Promise<unknown>;
+}
+
+export interface Token {
+  id: string;
+  name?: string;
+  /** An unlinked token has a copy of its own. */
+  actor?: Actor | null;
+  actorLink?: boolean;
+  hidden?: boolean;
+  x?: number;
+  y?: number;
+  elevation?: number;
+  object?: { controlled: boolean; visible?: boolean } | null;
+  update?(changes: object): Promise<unknown>;
 }
 
 export interface User {
@@ -33,7 +56,21 @@ export interface User {
 
 export interface Combatant {
   id: string;
-  token?: { object?: { controlled: boolean } | null } | null;
+  name?: string;
+  tokenId?: string | null;
+  token?: Token | null;
+  hidden?: boolean;
+  isDefeated?: boolean;
+  initiative?: number | null;
+}
+
+export interface Combat {
+  id?: string;
+  round?: number;
+  turn?: number | null;
+  turns?: Combatant[];
+  getCombatantsByActor(id: string): Combatant[];
+  setInitiative(id: string, total: number): Promise<unknown>;
 }
 
 export interface StoredMessage {
@@ -61,10 +98,8 @@ interface Globals {
     actors?: Collection<Actor>;
     messages: { get(id: string): StoredMessage | undefined };
     documentTypes?: { ChatMessage?: string[] };
-    combat?: {
-      getCombatantsByActor(id: string): Combatant[];
-      setInitiative(id: string, total: number): Promise<unknown>;
-    } | null;
+    combat?: Combat | null;
+    scenes?: { viewed?: { tokens?: Collection<Token> } };
   };
   Roll: { create(formula: string): Roll; fromData(data: object): Roll };
   ChatMessage: {
@@ -72,7 +107,11 @@ interface Globals {
     getSpeaker(options: { actor: Actor }): object;
     getWhisperRecipients(name: string): User[];
   };
-  CONFIG?: { Dice?: { D20Roll?: RollClass; DamageRoll?: RollClass } };
+  CONFIG?: {
+    Dice?: { D20Roll?: RollClass; DamageRoll?: RollClass };
+    /** A list up to version 13. */
+    statusEffects?: Record<string, { id?: unknown }>;
+  };
   Hooks?: { on?(hook: string, react: (subject?: StoredMessage) => void): void };
   TokenDocument?: { createCombatants?(tokens: object[]): Promise<unknown> };
   TextEditor?: Enricher;

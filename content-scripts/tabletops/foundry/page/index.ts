@@ -1,14 +1,12 @@
+import { serveBoard } from "../../shared/board-page";
+import { untilReplaced } from "../../shared/bridge";
 import { hear, tell } from "../bridge";
 import { api } from "./api";
+import { foundryBoard } from "./board";
 import { find, post } from "./poster";
 
-const arrival = "dicewire:foundry-page";
-
-// An update starts this script again in open pages, and two of them would each post.
-document.dispatchEvent(new Event(arrival));
-const life = new AbortController();
-const { signal } = life;
-document.addEventListener(arrival, () => life.abort(), { signal });
+const signal = untilReplaced("foundry-page");
+serveBoard(foundryBoard, signal);
 
 const announce = (): void => void (signal.aborted || tell("news", null));
 const listensTo = new Set<object>();

@@ -67,7 +67,7 @@ export async function post(plan: Plan, sendBy: number): Promise<Verdict | undefi
       posted.push(...rolls);
       count++;
       const initiative = rolls[message.initiative ?? -1];
-      if (initiative) note = await enterInitiative(plan.actor, initiative.total);
+      if (initiative && !message.forToken) note = await enterInitiative(plan.actor, initiative.total);
     }
   } catch (error) {
     if (count > 0) note = `Only the attack was posted, not its damage. ${reasonOf(error)}`;

@@ -1,4 +1,4 @@
-import { answer, question, type PageFacts } from "./page-questions";
+import { answer, type PageFacts } from "../page-questions";
 
 interface GameWindow extends Window {
   campaign_id?: unknown;
@@ -28,11 +28,11 @@ function factsOf(game: GameWindow): PageFacts {
   };
 }
 
-document.addEventListener(question, () => {
+export function sayWhichGame(): void {
   try {
     const game = location.pathname.includes("popoutchat") ? (window.opener as GameWindow) : window;
     document.dispatchEvent(new CustomEvent(answer, { detail: JSON.stringify(factsOf(game)) }));
   } catch {
     // The game that opened this window is gone; no answer says so.
   }
-});
+}

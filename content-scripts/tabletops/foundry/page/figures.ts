@@ -1,0 +1,101 @@
+import type { Figure, Sought, Write } from "../../../../src/tokens/reading";
+import { asName, attempt, candidates, distinct } from "../../shared/board-page";
+import { api, type Actor, type Token } from "./api";
+import { combatantOf } from "./encounter";
+import { isFifthEdition } from "./rolls";
+
+const noToken = "It has no token in this scene.";
+
+/** In dnd5e this is a number on the actor, and no status that can be toggled. */
+export const isLevelled = (tag: string): boolean => tag === "exhaustion" && isFifthEdition();
+
+export const ownedActors = (): Actor[] => api.game.actors?.filter(({ isOwner }) => isOwner) ?? [];
+
+export const tokensOf = (actor: Actor): Token[] => actor.getActiveTokens?.(false, true) ?? [];
+
+const hasOwnCopy = (actor: Actor, token: Token | undefined): token is Token & { actor: Actor } =>
+  !!token?.actor && !token.actorLink && token.actor !== actor;
+
+export const holderOf = (actor: Actor, token: Token | undefined): Actor =>
+  hasOwnCopy(actor, token) ? token.actor : actor;
+
+function statusesOf({ statuses, system }: Actor): Record<string, string> {
+  const level = system?.attributes?.exhaustion;
+  const shown = [...(statuses ?? [])].filter((tag) => !isLevelled(tag)).map((tag) => [tag, ""] as const);
+  return { ...Object.fromEntries(shown), ...(level && isFifthEdition() && { exhaustion: `${level}` }) };
+}
+
+function figureOf(actor: Actor, token: Token | undefined, fits: boolean): Figure {
+  const holder = holderOf(actor, token);
+  const [hp, place] = [
+    holder.update && holder.system?.attributes?.hp,
+    hasOwnCopy(actor, token) ? token.id : actor.id,
+  ];
+  const [name, own] = [asName(actor.name), asName(token?.name)];
+  const hasStatuses = !!holder.toggleStatusEffect && !!holder.statuses;
+  return {
+    ...{ actor: actor.id, token: token?.id, fits, healthAt: place, markersAt: place },
+    label: !token
+      ? `${name} (no token in this scene)`
+      : own && own !== name
+        ? `${name}, token “${own}”`
+        : name,
+    // The maximum is never written: dnd5e would keep it as an override for good.
+    health: hp && { current: `${hp.value ?? ""}`, temp: `${hp.temp ?? 0}` },
+    ceiling: typeof hp?.max === "number" ? hp.max + (hp.tempmax ?? 0) : undefined,
+    markers: hasStatuses ? statusesOf(holder) : undefined,
+    initiative: combatantOf(actor, token)?.initiative ?? undefined,
+    elevation: token?.elevation,
+    lacks: {
+      health: hp
+        ? undefined
+        : "This game system keeps hit points where Dicewire cannot reach, so they are off.",
+      markers: hasStatuses ? undefined : "This Foundry does not let statuses be set, so they are off.",
+      initiative: !api.game.combat
+        ? "No encounter is open."
+        : token || combatantOf(actor, token)
+          ? undefined
+          : noToken,
+      elevation: !token ? noToken : token.update ? undefined : "This Foundry does not let it be set.",
+    },
+  };
+}
+
+export function figuresOf(sought: Sought): Figure[] {
+  const { actors, fits } = candidates(ownedActors(), ({ name }) => name, sought);
+  // A GM owns every actor, so among namesakes only the user's own character is sure.
+  const own = actors.filter(({ id }) => fits && id === api.game.user.character?.id);
+  return distinct(
+    (own.length > 0 ? own : actors).flatMap((actor) => {
+      const tokens = tokensOf(actor);
+      return tokens.length > 0
+        ? tokens.map((token) => figureOf(actor, token, fits))
+        : figureOf(actor, undefined, fits);
+    }),
+  );
+}
+
+/** One at a time, since two changes to an actor at once collide. */
+export async function writeActor(
+  holder: Actor,
+  { health, markers = {}, concentrates }: Write,
+): Promise<void> {
+  const { current, temp } = health ?? {};
+  const changes = {
+    ...(current && { "system.attributes.hp.value": Number(current) }),
+    ...(temp && { "system.attributes.hp.temp": Number(temp) }),
+  };
+  if (health)
+    await attempt(() =>
+      holder.update?.(changes, concentrates ? { dnd5e: { concentrationCheck: false } } : {}),
+    );
+  for (const [tag, number] of Object.entries(markers)) {
+    // What is asked for while offline would go out at some later time.
+    if (api.game.socket?.connected === false) return;
+    await attempt(() =>
+      isLevelled(tag)
+        ? holder.update?.({ "system.attributes.exhaustion": number === null ? 0 : Number(number || 1) })
+        : holder.toggleStatusEffect?.(tag, { active: number !== null }),
+    );
+  }
+}

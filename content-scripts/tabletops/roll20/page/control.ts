@@ -1,0 +1,28 @@
+import { game, listsUser, modelsOf, textOf, type Character, type Model } from "./api";
+
+export function controlledCharacters(): Character[] {
+  return modelsOf(game.Campaign?.characters).filter(
+    (character) => !character.get("archived") && (game.is_gm || listsUser(character, "controlledby")),
+  );
+}
+
+export function tokensInView(): Model[] {
+  return modelsOf((game.Campaign?.activePage?.() || undefined)?.thegraphics);
+}
+
+export const isShownToPlayers = (token: Model): boolean => token.get("layer") === "objects";
+
+export function tokensOf(character: Character): Model[] {
+  return tokensInView().filter(
+    (token) =>
+      token.get("represents") === character.id &&
+      (isShownToPlayers(token) || (game.is_gm && token.get("layer") === "gmlayer")),
+  );
+}
+
+/** What the players may call a token. A GM can keep a monster's name from them. */
+export function publicName(token: Model): string | undefined {
+  const character = modelsOf(game.Campaign?.characters).find(({ id }) => id === token.get("represents"));
+  const isPlayers = !!textOf(character ?? token, "controlledby");
+  return token.get("showplayers_name") === false && !isPlayers ? undefined : textOf(token, "name");
+}

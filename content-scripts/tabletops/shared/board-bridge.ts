@@ -1,0 +1,25 @@
+import type { Reading, Tracker, Wanted, Write } from "../../../src/tokens/reading";
+import { bridgeNamed } from "./bridge";
+
+export interface Sight {
+  reading: Reading;
+  /** Null while no fight runs, and missing while that cannot be told. */
+  tracker?: Tracker | null;
+}
+
+interface Details {
+  // To the page.
+  look: Wanted;
+  write: Write[];
+  // From the page.
+  sight: Sight;
+  changed: null;
+  /** What was written can be read back now. */
+  settled: null;
+}
+
+export const { tell, hear } = bridgeNamed<Details>("board");
+
+export function inTrouble(trouble: string): Sight {
+  return { reading: { trouble, isGm: false, names: [], markers: [], figures: {}, places: [] } };
+}

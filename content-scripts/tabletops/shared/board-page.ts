@@ -1,0 +1,96 @@
+import { limits, timing } from "../../../src/base/limits";
+import { Refusal } from "../../../src/base/refusal";
+import { nameKey, oneLine, sameName, shorten } from "../../../src/base/text";
+import type { Figure, Sought, Wanted, Write } from "../../../src/tokens/reading";
+import { hear, inTrouble, tell, type Sight } from "./board-bridge";
+
+export interface Signals {
+  /** For the tracker, of which each state counts. */
+  now: () => void;
+  soon: () => void;
+}
+
+/** A tabletop's tokens and tracker, as its script in the page has them. */
+export interface PageBoard {
+  /** Listens to each part as it meets it. Refuses while the game cannot be read at all. */
+  look(wanted: Wanted, changed: Signals): Sight;
+  /** Checks again that the user controls it. */
+  write(write: Write): Promise<unknown>;
+  /** For how long a write that seems to have worked may still be undone. */
+  revertsWithinMs: number;
+}
+
+/** A few may be offered to a player whose character has another name at the table. A GM has too many. */
+const mostStrangers = 6;
+
+export const asName = (name: unknown): string =>
+  shorten(oneLine(typeof name === "string" ? name : ""), limits.nameLength);
+
+export function asNames(names: unknown[]): string[] {
+  const byKey = new Map(names.map(asName).map((name) => [nameKey(name), name]));
+  return [...byKey.values()].filter((name) => name && nameKey(name) !== "gm").slice(0, limits.tableNames);
+}
+
+/** Of the characters that the user controls, those that may be the one sought. */
+export function candidates<Actor extends { id: string }>(
+  controlled: Actor[],
+  nameOf: (actor: Actor) => unknown,
+  { name, actor: id }: Sought,
+): { actors: Actor[]; fits: boolean } {
+  const known = controlled.filter((actor) => actor.id === id);
+  const actors =
+    known.length > 0 ? known : controlled.filter((actor) => sameName(asName(nameOf(actor)), name));
+  return actors.length > 0
+    ? { actors, fits: true }
+    : { actors: controlled.length <= mostStrangers ? controlled : [], fits: false };
+}
+
+export function distinct(figures: Figure[]): Figure[] {
+  return figures.slice(0, limits.figures).map((figure) => {
+    const namesakes = figures.filter(({ label }) => label === figure.label);
+    return namesakes.length > 1
+      ? { ...figure, label: `${figure.label} (${namesakes.indexOf(figure) + 1})` }
+      : figure;
+  });
+}
+
+const pause = (milliseconds: number): Promise<undefined> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Undefined if it fails or never answers. Reading back tells what came of it. */
+export function attempt<Result>(
+  task: () => Result | Promise<Result>,
+  withinMs: number = timing.writeWithinMs,
+): Promise<Result | undefined> {
+  return Promise.race([Promise.resolve().then(task), pause(withinMs)]).catch(() => undefined);
+}
+
+export function serveBoard(board: PageBoard, signal: AbortSignal): void {
+  const now = (): void => void (signal.aborted || tell("changed", null));
+  let isDue = false;
+  const soon = (): void => {
+    if (isDue) return;
+    isDue = true;
+    queueMicrotask(() => {
+      isDue = false;
+      now();
+    });
+  };
+  const look = (wanted: Wanted): Sight => {
+    try {
+      return board.look(wanted, { now, soon });
+    } catch (error) {
+      return inTrouble(
+        error instanceof Refusal
+          ? error.message
+          : "This game's tokens are not as Dicewire expects. Rolls still work.",
+      );
+    }
+  };
+  hear("look", signal, (wanted) => tell("sight", look(wanted)));
+  hear("write", signal, (writes) => {
+    void Promise.allSettled(writes.map(async (write) => board.write(write)))
+      .then(() => board.revertsWithinMs && pause(board.revertsWithinMs))
+      .then(() => tell("settled", null));
+  });
+}

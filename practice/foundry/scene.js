@@ -1,0 +1,96 @@
+// The practice world's actors, tokens and encounter. A change shows only once the server has taken it, hit points are
+// capped at the maximum, two changes to one actor at once collide, and exhaustion is no status that can be toggled.
+
+const conditions =
+  `blinded charmed deafened exhaustion frightened grappled incapacitated invisible paralyzed petrified poisoned
+prone restrained stunned unconscious concentrating dead cursed marked`.split(/\s+/);
+
+export const statusEffects = conditions.map((id) => ({ id }));
+
+export function newScene(actors) {
+  const each = (make) => Object.fromEntries(actors.flatMap(make));
+  return {
+    actors: each(({ id, points = 30 }) => [
+      [id, { hp: { value: points, max: points, temp: 0, tempmax: 0 }, exhaustion: 0, statuses: [] }],
+    ]),
+    tokens: each(({ id, name, tokens, hidden }) =>
+      Array.from({ length: tokens }, (_, index) => [
+        `${id}.${index}`,
+        { actorId: id, name, hidden, x: 0, y: 0, elevation: 0 },
+      ]),
+    ),
+    combat: { round: 0, turn: null, combatants: [] },
+  };
+}
+
+export class Scene {
+  /** Each change that this user's browser has asked for. */
+  writes = [];
+  /** The server answers a change with an error, or with `never` not at all. */
+  refuses = false;
+  busy = new Set();
+
+  constructor(state, Hooks, socket, changed) {
+    Object.assign(this, { state, Hooks, socket, changed });
+  }
+
+  /** A change that the server has taken, from anyone. */
+  apply(hook, change) {
+    change(this.state);
+    this.changed();
+    this.Hooks.call(hook);
+  }
+
+  async ask(hook, write, change) {
+    this.writes.push(write);
+    if (this.busy.has(write.id)) throw new Error("Two changes at once");
+    this.busy.add(write.id);
+    await this.socket.online();
+    this.busy.delete(write.id);
+    if (this.refuses === "never") await new Promise(() => {});
+    if (this.refuses) throw new Error("You lack the permission");
+    this.apply(hook, change);
+  }
+
+  actor({ id, name }, isOwner) {
+    const own = () => this.state.actors[id];
+    const update = (changes) => {
+      const { "system.attributes.exhaustion": exhaustion = own().exhaustion } = changes;
+      for (const [path, value] of Object.entries(changes))
+        if (path.includes(".hp.")) own().hp[path.split(".").at(-1)] = value;
+      own().hp.value = Math.min(own().hp.value, own().hp.max + own().hp.tempmax);
+      own().exhaustion = exhaustion;
+    };
+    const toggle = (tag, active = !own().statuses.includes(tag)) => {
+      if (!conditions.includes(tag)) throw new Error(`Invalid status ID "${tag}"`);
+      own().statuses = [
+        ...own().statuses.filter((other) => other !== tag),
+        ...(active && tag !== "exhaustion" ? [tag] : []),
+      ];
+    };
+    const actor = {
+      ...{ id, name, isOwner },
+      get system() {
+        return { attributes: own() };
+      },
+      get statuses() {
+        return new Set([...own().statuses, ...(own().exhaustion > 0 ? ["exhaustion"] : [])]);
+      },
+      getActiveTokens: () =>
+        this.tokens()
+          .filter(({ actorId }) => actorId === id)
+          .map((token) => ({ ...token, actor })),
+      update: (changes, options) => this.ask("updateActor", { id, changes, options }, () => update(changes)),
+      toggleStatusEffect: (tag, { active } = {}) =>
+        this.ask("createActiveEffect", { id, tag, active }, () => toggle(tag, active)),
+    };
+    return actor;
+  }
+
+  tokens() {
+    return Object.entries(this.state.tokens).map(([id, token]) => ({
+      ...{ id, ...token, actorLink: true },
+      update: (changes) => this.ask("updateToken", { id, changes }, () => Object.assign(token, changes)),
+    }));
+  }
+}

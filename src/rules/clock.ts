@@ -1,0 +1,31 @@
+import * as v from "valibot";
+import { wholeNumber } from "../base/validation";
+
+/** Counts rounds from the turn in which it was started. */
+export const clockSchema = v.object({
+  passed: wholeNumber,
+  /** The tracker's row that had the turn then. It is known once that turn has ended. */
+  anchor: v.optional(v.string()),
+});
+
+export type Clock = v.InferOutput<typeof clockSchema>;
+
+/** The turn passes from one row of the tracker to the next, or back to the one before. */
+export interface Step {
+  from: string;
+  to: string;
+  back?: boolean;
+}
+
+export function ticked({ passed, anchor }: Clock, { from, to, back }: Step): Clock {
+  const row = anchor ?? from;
+  return { passed: back ? passed - Number(from === row) : passed + Number(to === row), anchor: row };
+}
+
+/** A row that has left the tracker hands its clocks to the one that followed it. */
+export function anchoredIn(clock: Clock, before: string[], after: string[]): Clock {
+  const start = before.indexOf(clock.anchor ?? "");
+  if (clock.anchor === undefined || after.includes(clock.anchor)) return clock;
+  const following = [...before.slice(start + 1), ...before.slice(0, start + 1)];
+  return { passed: clock.passed, anchor: following.find((row) => after.includes(row)) };
+}

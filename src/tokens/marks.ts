@@ -1,0 +1,60 @@
+import { sameName } from "../base/text";
+import type { Character } from "../rules/character";
+import { effectsInPlay, stateOf } from "../rules/character-effects";
+import { roundsLeft } from "../rules/durations";
+import type { HouseRules } from "../rules/settings";
+
+export const conditionNames = [
+  ...["Blinded", "Charmed", "Deafened", "Exhaustion", "Frightened", "Grappled", "Incapacitated", "Invisible"],
+  ...["Paralyzed", "Petrified", "Poisoned", "Prone", "Restrained", "Stunned", "Unconscious"],
+];
+
+export const elevationName = "Elevation";
+
+/** Something about a character that its token could show. */
+export interface Mark {
+  name: string;
+  number?: number;
+  /** The user is told if a condition has no marker. What is timed is lent one, and any other effect goes without. */
+  kind: "condition" | "timed" | "effect";
+}
+
+function asCondition(text: string): Mark | undefined {
+  const [, word = "", level] = /^([a-z]+)(?:\D*(\d))?\W*$/i.exec(text) ?? [];
+  const name = conditionNames.find((one) => sameName(one, word));
+  return name
+    ? { name, kind: "condition", number: level ? Number(level) : name === "Exhaustion" ? 1 : undefined }
+    : undefined;
+}
+
+/** A duration is shown once something counts it. */
+export function roundsShown(
+  character: Character,
+  name: string,
+  rounds: number | undefined,
+  inFight: boolean,
+): number | undefined {
+  const state = stateOf(character, name);
+  return rounds && state?.on && (inFight || state.clock || state.rounds)
+    ? roundsLeft(state, rounds)
+    : undefined;
+}
+
+export function marksOf(character: Character, rules: HouseRules, inFight: boolean): Mark[] {
+  const { profile, elevation } = character;
+  const fromEffects = effectsInPlay(character, rules).flatMap(({ name, on, rounds }): Mark[] => {
+    const [condition, left] = [asCondition(name), roundsShown(character, name, rounds, inFight)];
+    if (!on) return [];
+    return [
+      condition
+        ? { ...condition, number: condition.number ?? left }
+        : { name, number: left, kind: rounds ? "timed" : "effect" },
+    ];
+  });
+  const marks = [
+    ...fromEffects,
+    ...(profile?.conditions ?? []).flatMap((text) => asCondition(text) ?? []),
+    ...(elevation ? [{ name: elevationName, number: elevation, kind: "condition" as const }] : []),
+  ];
+  return marks.filter(({ name }, index) => marks.findIndex((other) => other.name === name) === index);
+}
