@@ -21,7 +21,7 @@ export function afterCriticalHit({ store, now }: Context, attack: Command, roll:
     const { action } = command;
     if (command.sequence <= attack.sequence || !isTheirs(action)) continue;
     if (action.kind === "attack") return { commands };
-    if (action.kind !== "damage") continue;
+    if (action.kind !== "damage" || action.game) continue;
     const placed = placeInHit(state, action, now);
     if (placed.hit?.critical && !command.handover)
       commands.push({ ...command, action: asCritical(action, settings.criticalRule) });

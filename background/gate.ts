@@ -4,6 +4,7 @@ import { ifValid, validated } from "../src/base/validation";
 import type { Host } from "../src/library/host";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../src/protocol/messages";
 import { Forbidden } from "../src/protocol/messaging";
+import { fileSite, sheetPage } from "../src/reading/files/file-sheet";
 import { sheetSites } from "../src/sites/list";
 import { hostOf, isAt, patternFor } from "../src/sites/site";
 import { tabletops } from "../src/tabletops/list";
@@ -13,6 +14,7 @@ const envelopeSchema = v.object({ type: v.string(), body: v.unknown(), repeat: v
 
 /** Decided by the address that the browser reports, which a page cannot forge. */
 export function senderAt(address: string, extensionRoot: string): { role: Role; site?: string } | undefined {
+  if (address.startsWith(extensionRoot + sheetPage)) return { role: "sheet", site: fileSite };
   if (address.startsWith(extensionRoot)) return { role: "extension" };
   const sheets = sheetSites.find((site) => isAt(site, address));
   if (sheets) return { role: "sheet", site: sheets.id };

@@ -51,7 +51,7 @@ function registrationsFor(hosts: Host[]): Registration[] {
  */
 async function injectIntoOpenTabs(registered: Registration[]): Promise<void> {
   const builtIn = builtInSites.flatMap(({ scripts, matches }) =>
-    scripts.map((script) => registration(script, matches)),
+    scripts.map((script) => registration(script, script.matches ?? matches)),
   );
   for (const { matches, excludeMatches, js, allFrames, world } of [...builtIn, ...registered]) {
     const excluded = excludeMatches ? await browser.tabs.query({ url: excludeMatches }) : [];

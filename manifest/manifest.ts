@@ -28,8 +28,8 @@ const shared: Description = {
   host_permissions: builtInPatterns,
   optional_host_permissions: ["https://*/*", "http://*/*"],
   content_scripts: builtInSites.flatMap(({ matches, scripts }) =>
-    scripts.map(({ file, runAt, allFrames, inPage }) => ({
-      matches,
+    scripts.map(({ file, runAt, allFrames, inPage, matches: own }) => ({
+      matches: own ?? matches,
       js: [file],
       run_at: runAt,
       ...(allFrames && { all_frames: true }),

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { ask, useLive } from "../ui/relay";
+import { CharactersPage } from "./characters-page";
 import { EffectsPage } from "./effects/effects-page";
 import { MacrosPage } from "./macros-page";
 import { SettingsPage } from "./settings-page";
@@ -13,6 +14,7 @@ import { WhisperPage } from "./whisper-page";
 
 const pages = [
   { id: "effects", title: "Effects", Page: EffectsPage },
+  { id: "characters", title: "Characters", Page: CharactersPage },
   { id: "macros", title: "Macros", Page: MacrosPage },
   { id: "whisper", title: "Whisper", Page: WhisperPage },
   { id: "statistics", title: "Statistics", Page: StatisticsPage },

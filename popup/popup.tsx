@@ -12,6 +12,7 @@ import { Alerts } from "./alerts";
 import { Campaigns } from "./campaigns";
 import { CommandLine } from "./command-line";
 import { Effects } from "./effects";
+import { Found } from "./found";
 import { History } from "./history";
 import { Queue } from "./queue";
 import { Ties } from "./ties";
@@ -19,9 +20,13 @@ import { Ties } from "./ties";
 /** Opening the popup grants the address of the tab under it. */
 const tabUnder = browser.tabs.query({ active: true, currentWindow: true }).then(([tab]) => tab);
 
-async function load(): Promise<PopupView & { site: string | undefined }> {
+async function load(): Promise<PopupView & { site: string; tab: number }> {
   const tab = await tabUnder;
-  return { ...(await ask("popupView", { tab: tab?.id })), site: patternFor(tab?.url ?? "") };
+  return {
+    ...(await ask("popupView", { tab: tab?.id })),
+    site: patternFor(tab?.url ?? "") ?? "",
+    tab: tab?.id ?? -1,
+  };
 }
 
 export function Popup(): JSX.Element {
@@ -52,6 +57,7 @@ export function Popup(): JSX.Element {
           <>
             {view.settings.audience === "gm" && <p class="muted scope">{secrecyScope}</p>}
             {view.site && <TurnOn active={view.site} hosts={view.hosts} caption="Turn on for this site" />}
+            {view.site && <Found view={view} />}
             <CommandLine view={view} />
             <Campaigns view={view} act={act} />
             <Accounts view={view} act={act} />

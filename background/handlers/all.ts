@@ -1,8 +1,10 @@
 import type { RequestType } from "../../src/protocol/messages";
+import { rollsIn } from "../../src/reading/stat-blocks/read";
 import type { Handler } from "../context";
 import { board } from "./board";
 import * as campaigns from "./campaigns";
 import * as characters from "./characters";
+import * as fileSheets from "./file-sheets";
 import { postMany } from "./many-rolls";
 import * as options from "./options";
 import { pageEvent } from "./page-event";
@@ -19,6 +21,8 @@ export const handlers: { [Type in RequestType]: Handler<Type> } = {
   pageEvent,
   board,
   ...tokens,
+  readSections: (_context, { sections }) => sections.map(rollsIn),
+  ...fileSheets,
   ...campaigns,
   ...characters,
   ...polls,

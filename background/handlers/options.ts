@@ -27,7 +27,10 @@ export const optionsView: Handler<"optionsView"> = async (context) => {
     triggers,
     aliases,
     hosts,
-    characters: store.documents.characters.map((character, _index, all) => aboutCharacter(character, all)),
+    characters: store.documents.characters.flatMap((character, _index, all) =>
+      character.game ? [] : aboutCharacter(character, all),
+    ),
+    sheets: store.documents.sheets.map(({ id, name, summary, program }) => ({ id, name, summary, program })),
     readers: readersFor(context, { character: "" }),
     knownMarkers: Object.fromEntries(
       tabletops.map((tabletop) => [

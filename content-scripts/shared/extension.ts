@@ -26,7 +26,8 @@ export function wakeOnReturn(isWanted: () => boolean, signal: AbortSignal): void
 /** Answers one kind of message from the extension's other parts. */
 export function onMessage(kind: string, signal: AbortSignal, answer: () => unknown): void {
   const listener = (message: unknown, _sender: unknown, reply: (value: unknown) => void): void => {
-    if (message === kind) reply(answer());
+    const value = message === kind ? answer() : undefined;
+    if (value !== undefined) reply(value);
   };
   runtime.onMessage.addListener(listener as () => void);
   signal.addEventListener(

@@ -57,6 +57,8 @@ const rollSchema = v.object({
   name: v.optional(nameSchema),
   /** The site has doubled the other parts for a critical hit, and not this one. */
   undoubled: v.optional(v.boolean()),
+  /** In Pathfinder, a critical hit does not multiply it. */
+  once: v.optional(v.boolean()),
   /** What a critical hit adds besides the usual, and the effects that this comes from. */
   onCritical: v.optional(v.object({ dice: diceSchema, effects: v.array(nameSchema) })),
 });
@@ -107,8 +109,20 @@ const otherDamageSchema = v.object({
   hands,
 });
 
+/** Missing for D&D 5e. The first stands for D&D 3.5 too. */
+export const gameSchema = v.optional(v.picklist(["pathfinder1", "pathfinder2"]));
+
+const smallNumber = v.pipe(wholeNumber, v.minValue(2), v.maxValue(100));
+
 export const rollActionSchema = v.object({
   ...common,
+  game: gameSchema,
+  /** Pathfinder damage that the player asks for as a critical hit. */
+  toMultiply: v.optional(v.boolean()),
+  /** A Pathfinder weapon's multiplier, its deadly dice, and the sides of its fatal die. */
+  weaponCritical: v.optional(
+    v.object({ times: smallNumber, deadly: v.optional(diceSchema), fatal: v.optional(smallNumber) }),
+  ),
   kind: v.picklist(rollKinds),
   rolls: v.pipe(rollsSchema, v.minLength(1)),
   ability: v.optional(v.picklist(abilities)),

@@ -43,6 +43,16 @@ export const limits = {
   recalledLines: 20,
   /** The rolls that a page may offer for a menu or a party. */
   pageRolls: 2000,
+  /** The characters of a page's text that are searched for stat blocks. */
+  pageText: 8_000_000,
+  /** A longer part of a page is read in pieces. */
+  sectionLength: 20_000,
+  sectionsAtOnce: 20,
+  characterFileBytes: 20_000_000,
+  /** Of the characters in a portfolio, once unpacked. */
+  unpackedBytes: 20_000_000,
+  fileSheets: 50,
+  sheetRolls: 400,
   jsonFileBytes: 40_000_000,
   archiveBytes: 500_000_000,
   /** Of one roll, in the history. */

@@ -4,6 +4,7 @@ import { limits } from "../base/limits";
 import { wholeNumber } from "../base/validation";
 import { campaignSchema } from "../delivery/campaign";
 import { secretKinds, type SecretKind } from "../delivery/secret-kinds";
+import { fileSheetSchema } from "../reading/files/file-sheet";
 import { characterSchema } from "../rules/character";
 import { effectSchema } from "../rules/effect";
 import { ruleSettingsShape } from "../rules/settings";
@@ -69,6 +70,8 @@ export const documentSchemas = {
   campaigns: v.array(campaignSchema),
   /** The most recently rolled comes first. */
   characters: v.array(characterSchema),
+  /** Those that came from files. */
+  sheets: v.array(fileSheetSchema),
   hosts: v.array(hostSchema),
   connections: v.array(connectionSchema),
   boards: v.array(boardSchema),
@@ -94,6 +97,7 @@ export const emptyDocuments: Documents = {
   settings: defaultSettings,
   campaigns: [],
   characters: [],
+  sheets: [],
   hosts: [],
   connections: [],
   boards: [],

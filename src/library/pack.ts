@@ -11,6 +11,7 @@ import { assertNoCycles, MacroIndex } from "../typed/macro";
 import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema, type Trigger } from "../typed/trigger";
 import { documentSchemas, type Documents } from "./documents";
+import { withSheets } from "./file-sheets";
 import { documentsFromFormat1 } from "./format-1/documents";
 
 // The two exported formats. docs/macros.md describes them. Every later release must read each version.
@@ -29,11 +30,12 @@ const backupSchema = v.object({
   campaigns: documentSchemas.campaigns,
   characters: documentSchemas.characters,
   aliases: v.optional(documentSchemas.aliases),
+  sheets: v.optional(documentSchemas.sheets, []),
 });
 
 export function exportFile(
   format: "pack" | "backup",
-  { effects, macros, triggers, settings, campaigns, characters, aliases }: Documents,
+  { effects, macros, triggers, settings, campaigns, characters, aliases, sheets }: Documents,
 ): object {
   const leftOut = format === "pack" ? orphans({ macros, triggers }) : [];
   return {
@@ -42,7 +44,13 @@ export function exportFile(
     effects,
     macros,
     triggers: triggers.filter((trigger) => !leftOut.includes(trigger)),
-    ...(format === "backup" && { settings, campaigns, characters, aliases }),
+    ...(format === "backup" && {
+      settings,
+      campaigns,
+      characters,
+      aliases,
+      ...(sheets.length > 0 && { sheets }),
+    }),
   };
 }
 
@@ -138,19 +146,25 @@ export function planImport(
   assertLibraryIsSound(library, own, ...(backup ? [backup] : []));
   if (!backup) return { documents: library, changes };
 
-  const { settings, campaigns, characters, aliases = own.aliases } = backup;
+  const { settings, campaigns, characters, sheets, aliases = own.aliases } = backup;
   const names = [...campaigns, ...characters].map(({ name }) => name).join(", ");
   changes.push({
     summary: "Replace your settings and the names in your statistics",
     detail: `Rolls will be seen by ${settings.audience === "gm" ? "the GM only" : "everyone"}.`,
   });
   if (names) changes.push({ summary: "Add or replace campaigns and characters", detail: names });
+  if (sheets.length > 0)
+    changes.push({
+      summary: "Add or replace sheets from files",
+      detail: sheets.map(({ name }) => name).join(", "),
+    });
   const others = own.campaigns.filter(({ id }) => !campaigns.some((campaign) => campaign.id === id));
   return {
     documents: {
       ...library,
       settings,
       aliases,
+      sheets: withSheets(own.sheets, sheets),
       campaigns: [...others, ...campaigns],
       characters: mergedCharacters(own.characters, characters),
     },

@@ -17,8 +17,11 @@ import { outcomeSchema } from "../delivery/outcome";
 import { placeSchema, settingsSchema } from "../library/documents";
 import { hostSchema } from "../library/host";
 import type { ImportChange } from "../library/pack";
+import { fileSheetSchema, type FileSheet } from "../reading/files/file-sheet";
+import type { PageRoll } from "../reading/stat-blocks/page-text";
+import { sectionSchema } from "../reading/stat-blocks/section";
 import { effectSchema, formulaSchema } from "../rules/effect";
-import { healthSchema } from "../rules/health";
+import { healthSchema, type Health } from "../rules/health";
 import { editions, profileSchema } from "../rules/profile";
 import { anySiteParts } from "../sites/list";
 import { aliasesSchema } from "../statistics/aliases";
@@ -87,7 +90,8 @@ export const requestSchemas = {
     submit: v.object({ id: idSchema, action: sheetActionSchema, hidden: v.boolean() }),
     pageEvent: v.object({
       id: idSchema,
-      /** JSON in the format of Beyond20's events. */
+      /** The request is JSON, in the format of Beyond20's events unless this names another. */
+      format: v.optional(v.literal("pathbuilder")),
       request: v.pipe(v.string(), v.maxLength(limits.pageEventLength)),
       hidden: v.boolean(),
       mode: modeSchema,
@@ -130,6 +134,9 @@ export const requestSchemas = {
     noteHealth: v.object({ ...identityShape, health: healthSchema }),
     /** The site's own button has cast this spell. */
     offerEffect: v.object({ ...identityShape, spell: nameSchema }),
+    fileSheet: v.object({ id: nameSchema }),
+    /** The readers are too large for a page to carry, and its text goes no further than the relay. */
+    readSections: v.object({ sections: v.pipe(v.array(sectionSchema), v.maxLength(limits.sectionsAtOnce)) }),
     hinted: v.object(identityShape),
     loadPart: v.object({ part: v.picklist(Object.keys(anySiteParts) as (keyof typeof anySiteParts)[]) }),
     placeControl: placeSchema,
@@ -167,6 +174,8 @@ export const requestSchemas = {
     deleteTrigger: named,
     exportFile: v.object({ format: v.picklist(["pack", "backup"]) }),
     importFile: v.object({ file: v.unknown(), apply: v.boolean() }),
+    importSheets: v.object({ sheets: v.array(fileSheetSchema) }),
+    removeSheet: v.object({ id: nameSchema }),
     ownRolls: nothing,
     saveAliases: aliasesSchema,
     previewTyped: written,
@@ -231,6 +240,10 @@ interface Replies {
   runPinned: Typed;
   exportFile: object;
   ownRolls: Tally;
+  readSections: PageRoll[][];
+  /** `tab` is where its sheet is open. */
+  importSheets: { id: string; name: string; isNew: boolean; tab?: number }[];
+  fileSheet: { sheet: FileSheet; health?: Health };
   importFile: ImportChange[];
   rollSelection: Status | undefined;
   readSetAside: unknown;

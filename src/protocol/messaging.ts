@@ -30,6 +30,16 @@ export type Nudge = "sheet" | "tabletop" | "board";
 /** Asks a sheet whether the selected text is a monster's. */
 export const isSelectionMonsters = "selection";
 
+/** Asks a page what there is to roll on it. A frame with nothing does not answer. */
+export const whatWasFound = "found";
+
+export interface Findings {
+  creatures: string[];
+  rolls: number;
+  /** The page has more text than is read. */
+  isCut?: boolean;
+}
+
 export class Forbidden extends Refusal {
   constructor() {
     super("This page may not ask Dicewire for that.");

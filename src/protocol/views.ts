@@ -3,6 +3,7 @@ import type { Campaign } from "../delivery/campaign";
 import type { State } from "../delivery/command";
 import type { Place, Settings } from "../library/documents";
 import type { Host } from "../library/host";
+import type { FileSheet } from "../reading/files/file-sheet";
 import type { Question } from "../reading/macro/questions";
 import type { Character } from "../rules/character";
 import type { Effect } from "../rules/effect";
@@ -93,6 +94,7 @@ export interface OptionsView {
   aliases: Aliases;
   hosts: Host[];
   characters: Pick<CharacterView, "who" | "shownAs" | "classes" | "edition">[];
+  sheets: Pick<FileSheet, "id" | "name" | "summary" | "program">[];
   readers: string[];
   /** The markers of the games that have been open, by tabletop. */
   knownMarkers: Record<string, string[]>;
@@ -201,9 +203,10 @@ export const stateNames: Record<State, string> = {
 };
 
 /** What there is to say beside a result's total. */
-export function resultDetails({ natural, critical, damage }: Result): string {
+export function resultDetails({ natural, critical, threat, damage }: Result): string {
   const details = [
     critical && "critical hit",
+    threat && "threat",
     natural !== undefined && `natural ${natural}`,
     damage !== undefined && `${damage} damage`,
   ];

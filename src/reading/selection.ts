@@ -5,6 +5,7 @@ import { refuse } from "../base/refusal";
 import { oneLine, shorten } from "../base/text";
 import { parseDice } from "../dice/parse";
 import { poolsOf } from "../dice/walk";
+import { rollOfPhrase } from "./phrase";
 import { notIncluded, readProse } from "./prose/rolls";
 
 /** The roll that a piece of selected text asks for: `2d6 + 3`, `+5`, or a phrase with one roll in it. */
@@ -12,7 +13,9 @@ export function rollOfSelection(selection: string): RollAction {
   if (selection.length > limits.formulaLength) refuse(`Select at most ${limits.formulaLength} characters.`);
   const text = oneLine(selection);
   const action = { character: "", name: "Selection", label: shorten(text, 60) };
-  if (/^[+\-−] ?\d+$/.test(text)) return { ...action, kind: "roll", rolls: modifierRoll(text) };
+  if (/^[+\-−–] ?\d+$/.test(text)) return { ...action, kind: "roll", rolls: modifierRoll(text) };
+  const phrase = rollOfPhrase(text);
+  if (phrase) return { ...phrase, character: "" };
 
   const {
     rolls: [only, another],
@@ -26,7 +29,7 @@ export function rollOfSelection(selection: string): RollAction {
     !/[a-z]{3}/i.test(text.replace(/floor|ceil|round|abs|min/gi, ""));
   if (only && !second && !(isFormula && /[^\d() .,]/.test(outside))) {
     const { kind, dice, type } = only;
-    // "slam +2 (1d2–2)"
+    // "+2 (1d2–2)"
     const bonuses = (text.slice(0, only.start) + text.slice(only.wordsEnd)).match(/(?<!\w)[+\-−–]\d+/g) ?? [];
     const note = [only.note, notIncluded(...bonuses)].filter(Boolean).join(" ") || undefined;
     return { ...action, kind: kind === "recharge" ? "roll" : kind, rolls: [{ dice, type }], note };

@@ -4,11 +4,11 @@ import { allConditions, conditionsShown } from "./features/conditions";
 import { detectTraits, standingOf, traitOf, type Trait } from "./features/detect";
 import { editionOnSheet } from "./features/listing";
 import { tables } from "./features/tables";
-import { allEffects } from "./presets";
+import { allEffects, effectsForAnyGame } from "./presets";
 import type { Edition, Profile } from "./profile";
 import type { HouseRules } from "./settings";
 
-type Known = Pick<Character, "profile" | "edition"> & Partial<Pick<Character, "effects">>;
+type Known = Pick<Character, "profile" | "edition" | "game"> & Partial<Pick<Character, "effects">>;
 
 export function editionOf({ profile, edition }: Known, { settings }: HouseRules): Edition {
   return editionOnSheet(profile) ?? edition ?? settings.edition;
@@ -20,7 +20,7 @@ const detected = new WeakMap<Profile, { basis: string; traits: Trait[] }>();
 /** Its features and its conditions. The user's own effect of the same name says what one does. */
 export function ownEffects(character: Known, rules: HouseRules): Trait[] {
   const { profile } = character;
-  if (!profile) return [];
+  if (!profile || character.game) return [];
   const fallback = { edition: editionOf(character, rules), isChosen: !!character.edition };
   const basis = `${fallback.edition} ${fallback.isChosen}`;
   if (detected.get(profile)?.basis !== basis) {
@@ -51,9 +51,9 @@ export function everyEffect(character: Known, rules: HouseRules): Trait[] {
   const byName = new Map<string, Trait>();
   for (const effect of [
     ...ownEffects(character, rules),
-    ...allEffects(rules, edition),
-    ...allConditions(edition),
-    ...lacked,
+    ...(character.game
+      ? effectsForAnyGame(rules)
+      : [...allEffects(rules, edition), ...allConditions(edition), ...lacked]),
     ...(character.effects ?? []).flatMap(({ name, rounds }): Trait[] =>
       rounds ? [{ name, rounds, lasts: "untilOff", modifiers: [] }] : [],
     ),
@@ -72,7 +72,8 @@ export function effectsInPlay(character: Character, rules: HouseRules): (Trait &
   const added = character.effects.filter(({ name, on }) => on && !isOwn(name));
   const find = (among: Trait[]): Trait[] =>
     among.filter(({ name }) => added.some((state) => sameName(state.name, name)));
-  const common = added.length > 0 ? find(allEffects(rules, editionOf(character, rules))) : [];
+  const common =
+    added.length > 0 && !character.game ? find(allEffects(rules, editionOf(character, rules))) : [];
   const others = common.length === added.length ? common : find(everyEffect(character, rules));
   return [...own, ...others].map((effect) => {
     const state = stateOf(character, effect.name);

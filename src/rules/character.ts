@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { identityShape, nameSchema } from "../actions/action";
+import { gameSchema, identityShape, nameSchema } from "../actions/action";
 import { finiteNumber, wholeNumber } from "../base/validation";
 import { clockSchema } from "./clock";
 import { formulaSchema, roundsSchema } from "./effect";
@@ -52,6 +52,7 @@ export const characterSchema = v.object({
   critical: pendingCriticalSchema,
   hit: v.optional(hitSchema),
   profile: v.optional(profileSchema),
+  game: gameSchema,
   /** The user's word on its rules, for where the sheet does not tell. */
   edition: v.optional(v.picklist(editions)),
   /** The effect of a spell that it has just cast. */

@@ -22,8 +22,8 @@ export function concentratesOn({ name, on, cast }: State): boolean {
 export const concentrationTopic = "concentration";
 
 /** A status that the user has named so stands for any other spell. */
-function heldBy({ effects }: Character): State | undefined {
-  const on = effects.filter((state) => state.on);
+function heldBy({ effects, game }: Character): State | undefined {
+  const on = effects.filter((state) => state.on && !game);
   return on.find(concentratesOn) ?? on.find(({ name }) => effectOfSpell(name) ?? /^concentrat/i.test(name));
 }
 

@@ -3,6 +3,7 @@ import { limits } from "../base/limits";
 import { add, constant, sumOf, termsOf } from "../dice/build";
 import type { Dice, Group, Pool } from "../dice/types";
 import { childrenOf, poolsOf } from "../dice/walk";
+import { criticalRolls } from "./pathfinder";
 
 export const criticalRules = ["double", "maximum", "off"] as const;
 export type CriticalRule = (typeof criticalRules)[number];
@@ -95,6 +96,8 @@ export function withCriticalDice<Rolled extends Damage>(
 
 /** The damage of a critical hit, unless the site has doubled it already. */
 export function asCritical(damage: RollAction, rule: CriticalRule): RollAction {
+  if (damage.game && !damage.critical)
+    return { ...damage, critical: true, rolls: criticalRolls(damage, damage.rolls) };
   return damage.critical || rule === "off"
     ? damage
     : withCriticalDice({ ...damage, critical: true }, (dice) => doubled(dice, rule));

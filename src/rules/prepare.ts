@@ -10,6 +10,7 @@ import { effectCastBy } from "./concentration";
 import { asCritical } from "./critical";
 import type { Effect } from "./effect";
 import { placeInHit, roleInHit, rolledWhole, type HitState } from "./hit";
+import { asPathfinder } from "./pathfinder";
 import type { HouseRules } from "./settings";
 import type { Active } from "./steps";
 
@@ -70,11 +71,28 @@ function withEffectsUsed({ effects }: Character, used: Effect[], skill: string):
   });
 }
 
+function inPathfinder(asked: Action, character: Character, rules: HouseRules, now: number): Prepared {
+  const prepared = withRules(
+    asked,
+    character,
+    { ...rules, settings: { ...rules.settings, criticalRule: "off" } },
+    now,
+  );
+  const { action } = prepared;
+  if (action.kind === "card") return prepared;
+  return { ...prepared, action: asPathfinder(action.toMultiply ? asCritical(action, "double") : action) };
+}
+
 /** Everything that the rules add to what the sheet showed. */
 export function prepare(asked: Action, character: Character, rules: HouseRules, now: number): Prepared {
+  const game = asked.kind === "card" ? undefined : asked.game;
+  if (game)
+    return inPathfinder(asked, character.game === game ? character : { ...character, game }, rules, now);
   const offered = effectCastBy(asked);
   const isNews = offered && character.name && !stateOf(character, offered)?.cast;
-  return withRules(asked, isNews ? { ...character, offered } : character, rules, now);
+  // A creature is known by its name, which one of another game may have had before.
+  const own = character.game && asked.kind !== "card" ? { ...character, game: undefined } : character;
+  return withRules(asked, isNews ? { ...own, offered } : own, rules, now);
 }
 
 function withRules(asked: Action, character: Character, rules: HouseRules, now: number): Prepared {

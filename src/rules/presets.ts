@@ -147,3 +147,21 @@ export function allEffects({ effects: own, settings }: HouseRules, edition = set
   );
   return [...replaced, ...own.filter((effect) => !replaced.includes(effect))];
 }
+
+const modifierTo = (name: string, rolls: Effect["modifiers"][number]["rolls"]): Effect => ({
+  name: `Modifier to ${name}`,
+  lasts: "untilOff",
+  amount: "1",
+  modifiers: [{ rolls, change: { type: "add" } }],
+});
+
+/** For a character of another game than 5e. A preset stays 5e's even when the user has edited it. */
+export function effectsForAnyGame({ effects }: HouseRules): Effect[] {
+  return [
+    ...effects.filter(({ name }) => !presets.some((preset) => sameName(preset.name, name))),
+    modifierTo("attacks", ["attack"]),
+    modifierTo("damage", ["damage"]),
+    modifierTo("saves", ["save"]),
+    modifierTo("checks", ["check", "initiative"]),
+  ];
+}

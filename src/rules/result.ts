@@ -19,6 +19,8 @@ export const resultSchema = v.object({
   /** The face of the deciding d20. */
   natural: v.optional(finiteNumber),
   critical: v.optional(v.boolean()),
+  /** It is a critical hit if a second roll confirms it. */
+  threat: v.optional(v.boolean()),
   /** The damage that was rolled together with an attack. */
   damage: v.optional(finiteNumber),
   /** Every die, for the statistics. */
@@ -61,11 +63,13 @@ export function resultOf(action: RollAction, shown: ShownRoll[], oneRollPerRow: 
   const natural = die && naturalOf(die, first.pools.find(({ sides }) => sides === 20)?.faces ?? []);
   const range = die?.modifiers.find(({ type }) => type === "critical");
   const from = range && "on" in range && range.on?.is === "atLeast" ? range.on.value : 20;
+  const isInRange = action.kind === "attack" && natural !== undefined && natural >= from;
   const damageShown = action.together && !oneRollPerRow && shown.length === rollsNow(action).length;
   return {
     total: sum(shown.slice(0, parts)),
     natural,
-    critical: (action.kind === "attack" && natural !== undefined && natural >= from) || undefined,
+    critical: (isInRange && !action.game) || undefined,
+    threat: (isInRange && action.game === "pathfinder1") || undefined,
     damage: damageShown ? sum(shown.slice(action.rolls.length)) : undefined,
     pools: shown.flatMap(({ pools }) => pools),
     unread: shown.filter(({ incomplete }) => incomplete).length || undefined,

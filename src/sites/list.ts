@@ -16,5 +16,6 @@ export const anySiteScript: Script = {
 /** The readers that it asks for when a page turns out to need them. Together they would be more than a page may carry. */
 export const anySiteParts = {
   vault: { file: "any-site-vault.js", source: "content-scripts/sheets/dmv/adapter.ts" },
+  text: { file: "any-site-text.js", source: "content-scripts/sheets/text/attach.ts" },
   buttons: { file: "any-site-buttons.js", source: "content-scripts/sheets/any-site/roll-buttons.ts" },
 };

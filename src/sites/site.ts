@@ -4,6 +4,8 @@ export interface Script {
   source: string;
   runAt: "document_start" | "document_end";
   allFrames?: boolean;
+  /** If it is for only some of its site's pages. */
+  matches?: string[];
   /** It runs among the page's own scripts, and sees their globals. */
   inPage?: boolean;
 }

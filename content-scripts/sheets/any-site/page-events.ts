@@ -1,5 +1,6 @@
 import { limits } from "../../../src/base/limits";
 import { RateLimits, tooFast } from "../../../src/base/rate-limits";
+import { isPathbuilder } from "../../../src/sites/pathbuilder";
 import { ask, cutOff } from "../../shared/extension";
 import type { SheetRunner } from "../shared/runner";
 
@@ -11,7 +12,7 @@ const label = "Roll from this site";
 const silent = ["hp-update", "conditions-update", "update-combat"];
 
 /** The request as JSON, which is all that leaves the page. Some senders pass it as text already. */
-function requestIn({ detail }: CustomEvent<unknown>): string | undefined {
+function requestIn(detail: unknown): string | undefined {
   try {
     const parsed: unknown =
       typeof detail === "string" && detail.length <= limits.pageEventLength ? JSON.parse(detail) : detail;
@@ -30,9 +31,9 @@ export function listenForPageEvents(runner: SheetRunner): void {
   const rate = new RateLimits();
   let flooded = false;
 
-  const received = (event: Event): void => {
+  const received = (detail: unknown, format?: "pathbuilder"): void => {
     if (runner.choices.paused) return;
-    const request = requestIn(event as CustomEvent<unknown>);
+    const request = requestIn(detail);
     if (request === "") return;
     if (cutOff()) return void runner.standDown(label);
     if (!rate.mayPass("", Date.now())) {
@@ -48,11 +49,24 @@ export function listenForPageEvents(runner: SheetRunner): void {
     const [hidden, { mode }] = [outbox.view?.audience === "gm", runner.choices];
     runner.alwaysShown = true;
     outbox.track(label, hidden, async (id) => {
-      outbox.roller = await ask("pageEvent", { id, request, hidden, mode });
+      outbox.roller = await ask("pageEvent", { id, request, hidden, mode, format });
       outbox.refresh();
     });
   };
-  document.addEventListener("Beyond20_SendMessage", received, { signal });
+  document.addEventListener(
+    "Beyond20_SendMessage",
+    (event) => received((event as CustomEvent<unknown>).detail),
+    { signal },
+  );
+  const heardPathbuilder = ({
+    source,
+    origin,
+    data,
+  }: MessageEvent<{ status?: unknown; rollDiceDump?: unknown } | null>): void => {
+    if (source === window && origin === location.origin && data?.status === "pending" && data.rollDiceDump)
+      received(data, "pathbuilder");
+  };
+  if (isPathbuilder(location.hostname)) window.addEventListener("message", heardPathbuilder, { signal });
 
   let announcing = false;
   const heardRival = (): void => {

@@ -5,7 +5,7 @@ export function opposite(mode: Mode): Mode {
 }
 
 /** Shift wins when both are down. */
-export function modeOfKeys(event: MouseEvent, shift: Mode): Mode | undefined {
+export function modeOfKeys(event: MouseEvent | KeyboardEvent, shift: Mode): Mode | undefined {
   if (event.shiftKey) return shift;
   return event.ctrlKey || event.metaKey ? opposite(shift) : undefined;
 }

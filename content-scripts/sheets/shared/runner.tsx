@@ -45,6 +45,7 @@ export class SheetRunner {
   private drawing = false;
   /** For a page that has sent rolls but shows no sheet that we know. */
   alwaysShown = false;
+  onPause: ((isPaused: boolean) => void) | undefined;
   private rolls: RollAction[] = [];
   private wasLongPress: (click: Event) => boolean = () => false;
 
@@ -96,7 +97,7 @@ export class SheetRunner {
     return !!reading && (isSecret(reading, altKey, this.outbox) || !!ifReadable(() => reading.action()));
   }
 
-  private clicked(event: MouseEvent, target: Element): void {
+  clicked(event: MouseEvent | KeyboardEvent, target: Element): void {
     if (this.choices.paused) return;
     if (this.loads(target, () => this.clicked(event, target))) return keepFromSite(event);
     this.profiles.clicked(target);
@@ -230,6 +231,7 @@ export class SheetRunner {
     this.choices = { ...this.choices, ...change };
     writeTabValue("paused", this.choices.paused ? "yes" : null);
     if (change.paused !== undefined) {
+      this.onPause?.(change.paused);
       if (change.paused) this.buttons.removeAll();
       else this.buttons.update(wholePage());
     }

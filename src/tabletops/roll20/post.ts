@@ -14,7 +14,8 @@ import type { ChatBody, ChatPost, PostOptions } from "./post-parts";
 import { assertButtonsPrivate, assertPrivate, lineCount } from "./secrecy";
 
 function templateBody(action: Action, { hidden, style, nonce }: PostOptions): ChatBody {
-  const special = style === "fifthEdition" ? fifthEditionTemplate(action, hidden, nonce) : undefined;
+  const isFifthEdition = style === "fifthEdition" && !(action.kind !== "card" && action.game);
+  const special = isFifthEdition ? fifthEditionTemplate(action, hidden, nonce) : undefined;
   return {
     text: toAudience(special?.text ?? defaultTemplate(action, hidden, nonce), hidden),
     echo: {

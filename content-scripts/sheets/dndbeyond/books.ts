@@ -1,0 +1,31 @@
+import type { SheetAdapter } from "../shared/adapter";
+import { runSheet } from "../shared/runner";
+import { attachTextRolls } from "../text/attach";
+import { markTag } from "../text/marks";
+import { Roots } from "../text/roots";
+import type { TextRolls } from "../text/text-rolls";
+
+let text: TextRolls | undefined;
+
+/** D&D Beyond's pages of spells, items and books are read by their wording. */
+const books: SheetAdapter = {
+  site: "dndbeyond",
+  selectors: { mark: markTag },
+  pathWords: ["spells", "magic-items", "equipment", "sources"],
+  presence: ":not(*)",
+  sheets: ":not(*)",
+  monsters: ":not(*)",
+  rollButtons: markTag,
+  shift: "advantage",
+  roller: () => ({ character: "", monster: !!text?.findings?.creatures.length }),
+  identify: () => undefined,
+  read: (target) => text?.readingAt(target),
+  offerRules: [],
+};
+
+const runner = runSheet(books);
+if (runner) {
+  const roots: Roots = new Roots(runner.life.signal, () =>
+    (text ??= attachTextRolls(runner, roots)).readAgain(),
+  );
+}

@@ -1,0 +1,33 @@
+import { whatWasFound } from "../../../src/protocol/messaging";
+import { onMessage } from "../../shared/extension";
+import type { SheetRunner } from "../shared/runner";
+import type { Roots } from "./roots";
+import { TextRolls } from "./text-rolls";
+
+/** Joins the reader of stat blocks to a page's control. */
+export function attachTextRolls(runner: SheetRunner, roots: Roots): TextRolls {
+  const { outbox, life } = runner;
+  const rolls = new TextRolls(
+    roots,
+    {
+      pressed: (event, mark) => runner.clicked(event, mark),
+      failed: (reason) => outbox.fail("Reading this page", reason),
+      found(first) {
+        const { character = "", monster } = first ?? {};
+        const isStillThere = rolls.findings?.creatures.includes(outbox.roller.character);
+        if (!isStillThere) outbox.roller = { character, monster };
+        runner.alwaysShown = !!first;
+        outbox.refresh();
+      },
+    },
+    life.signal,
+  );
+  runner.onPause = (isPaused) => rolls.pause(isPaused);
+  if (runner.choices.paused) {
+    rolls.pause(true);
+    runner.alwaysShown = true;
+    outbox.refresh();
+  }
+  onMessage(whatWasFound, life.signal, () => rolls.findings);
+  return rolls;
+}

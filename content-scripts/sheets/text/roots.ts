@@ -1,0 +1,83 @@
+/** A document, or an open shadow tree. */
+export type Root = Document | ShadowRoot;
+
+/** Any page that has a stat block has one of these. */
+const wording =
+  /to hit|Attack Roll|Armou?r Class|Hit (Points|Dice)|Fort(itude)?\W{0,3}[+−–-]\d|\dd\d+\b[^.]{0,40}(damage|hit points)|\(\d+d\d/i;
+/** A page is drawn in several steps. */
+const settleMs = 150;
+
+/** A frame that the page fills itself, as Homebrewery does, gets no script of its own. */
+export function innerRoot(element: Element): Root | null {
+  const inner = element.localName === "iframe" ? (element as HTMLIFrameElement).contentDocument : null;
+  return element.shadowRoot ?? (inner?.URL.startsWith("about:") ? inner : null);
+}
+
+/** Watches the page, its shadow trees and its own frames. Until it sees a stat block's wording, that is all that runs. */
+export class Roots {
+  readonly all = new Set<Root>();
+  /** Once the reader is there, it says which changes matter. */
+  matters: ((record: MutationRecord) => boolean) | undefined;
+  private readonly observer = new MutationObserver((records) => this.noted(records));
+  private added: Node[] = [];
+  private isStale = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly signal: AbortSignal,
+    private readonly changed: () => void,
+  ) {
+    signal.addEventListener("abort", () => this.observer.disconnect());
+    // A page that is still being taken over by its own scripts must find its text as the server wrote it.
+    if (document.readyState === "loading")
+      document.addEventListener("DOMContentLoaded", () => this.lookSoon([document]), { signal });
+    else this.lookSoon([document]);
+    document.addEventListener(
+      "load",
+      ({ target }) =>
+        this.all.size > 0 && (target as Element).localName === "iframe" && this.lookSoon([target as Node]),
+      { capture: true, signal },
+    );
+  }
+
+  /** Runs what changes the page, without taking that for news. */
+  quietly(task: () => void): void {
+    this.noted(this.observer.takeRecords());
+    task();
+    this.observer.takeRecords();
+  }
+
+  private noted(records: MutationRecord[]): void {
+    for (const record of records) this.isStale = !!this.matters?.(record) || this.isStale;
+    const added = records.flatMap(({ type, target, addedNodes }) =>
+      type === "childList" ? [...addedNodes] : target,
+    );
+    if (added.length > 0 || this.isStale)
+      this.lookSoon(added.filter(({ nodeName }) => !/^(DICEWIRE|SCRIPT|STYLE)/.test(nodeName)));
+  }
+
+  private lookSoon(nodes: Node[]): void {
+    for (const node of nodes) this.added.push(node);
+    this.timer ??= setTimeout(() => {
+      const found = this.added.filter((node) => node.isConnected && this.hasWording(node));
+      const isNews = this.isStale || found.length > 0;
+      [this.added, this.isStale, this.timer] = [[], false, undefined];
+      if (isNews && !this.signal.aborted) this.changed();
+    }, settleMs);
+  }
+
+  private hasWording(node: Node): boolean {
+    const isRoot = node.nodeType === Node.DOCUMENT_NODE || node.nodeType === Node.DOCUMENT_FRAGMENT_NODE;
+    if (isRoot) {
+      this.all.add(node as Root);
+      this.observer.observe(node, { childList: true, characterData: true, subtree: true });
+    }
+    let has = wording.test(((node as Document).body ?? node).textContent ?? "");
+    const walker = document.createTreeWalker(node, NodeFilter.SHOW_ELEMENT);
+    for (let at: Node | null = node; at; at = walker.nextNode()) {
+      const inner = innerRoot(at as Element);
+      if (inner) has = this.hasWording(inner) || has;
+    }
+    return has;
+  }
+}

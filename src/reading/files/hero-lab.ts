@@ -1,0 +1,129 @@
+import { refuse } from "../../base/refusal";
+import { nameKey } from "../../base/text";
+import type { Check, FileSheet, Weapon } from "./file-sheet";
+import { asName, asNote, distinctWeapons, identified, physicalTypes } from "./parts";
+import { at, type XmlElement } from "./xml";
+
+// Hero Lab Classic, for Pathfinder 1e and D&D 3.5. Its numbers are final.
+
+function numberIn(text = ""): number | undefined {
+  return /^[+\-−–]?\d{1,3}$/.test(text.trim()) ? Number(text.trim().replace(/[−–]/, "-")) : undefined;
+}
+
+function situations(...elements: XmlElement[]): string | undefined {
+  const texts = elements
+    .flatMap((element) => at(element, "situationalmodifiers/situationalmodifier"))
+    .map(({ attributes }) => attributes.text);
+  return texts.length > 0 ? asNote(`Not included: ${[...new Set(texts)].join("; ")}.`) : undefined;
+}
+
+function checksOf(character: XmlElement, unread: string[]): Check[] {
+  const check = (
+    kind: Check["kind"],
+    name: string | undefined,
+    written: string | undefined,
+    ...sources: XmlElement[]
+  ): Check[] => {
+    const bonus = numberIn(written);
+    if (bonus === undefined) unread.push(asName(name));
+    return bonus === undefined ? [] : [{ kind, name: asName(name), bonus, note: situations(...sources) }];
+  };
+  const each = (path: string, read: (element: XmlElement) => Check[]): Check[] =>
+    at(character, path).flatMap(read);
+  return [
+    ...each("initiative", (one) => check("initiative", "Initiative", one.attributes.total, one)),
+    ...each("saves/save", (one) =>
+      check(
+        "save",
+        one.attributes.name?.replace(/ save$/i, ""),
+        one.attributes.save,
+        one,
+        ...at(character, "saves/allsaves"),
+      ),
+    ),
+    ...each("attributes/attribute", (one) =>
+      // A construct has no Constitution at all.
+      /\d/.test(at(one, "attrvalue")[0]?.attributes.text ?? "0")
+        ? check("ability", one.attributes.name, at(one, "attrbonus")[0]?.attributes.modified, one)
+        : [],
+    ),
+    ...each("maneuvers", (one) => (one.attributes.cmb ? check("skill", "CMB", one.attributes.cmb, one) : [])),
+    ...each("skills/skill", (one) =>
+      one.attributes.usable === "no" ? [] : check("skill", one.attributes.name, one.attributes.value, one),
+    ),
+  ];
+}
+
+function weaponOf(element: XmlElement, name: string, source: Weapon["source"], attack = ""): Weapon {
+  const { damage = "", crit, typetext = "" } = element.attributes;
+  const bonuses = attack.split("/").map(numberIn);
+  const isRead = bonuses.every((bonus) => bonus !== undefined);
+  const type = Object.hasOwn(physicalTypes, typetext) ? physicalTypes[typetext] : undefined;
+  return {
+    name,
+    source,
+    bonuses: isRead ? bonuses.slice(0, 10) : [],
+    damage: asName(type ? damage.replace(/^\d+d\d+(?:[+-]\d+)?(?=$| plus)/, `$& ${type}`) : damage),
+    critical: asName(crit),
+    note: asNote(!isRead && `The file gives its attack as “${asName(attack)}”.`, situations(element)),
+  };
+}
+
+function weaponsOf(character: XmlElement): Weapon[] {
+  const rangedAttack = (weapon: XmlElement): string | undefined =>
+    at(weapon, "rangedattack")[0]?.attributes.attack;
+  const melee = at(character, "melee/weapon").flatMap((weapon) => {
+    const [name, thrown] = [asName(weapon.attributes.name), rangedAttack(weapon)];
+    return [
+      weaponOf(weapon, name, "melee", weapon.attributes.attack),
+      ...(thrown ? [weaponOf(weapon, `${name} thrown`, "ranged", thrown)] : []),
+    ];
+  });
+  const ranged = at(character, "ranged/weapon").map((weapon) =>
+    weaponOf(
+      weapon,
+      asName(weapon.attributes.name),
+      "ranged",
+      rangedAttack(weapon) ?? weapon.attributes.attack,
+    ),
+  );
+  return distinctWeapons([...melee, ...ranged]);
+}
+
+function sheetOf(character: XmlElement): FileSheet {
+  const [unread, who]: [string[], ReturnType<typeof identified>] = [
+    [],
+    identified("Hero Lab", character.attributes.name),
+  ];
+  const checks = checksOf(character, unread);
+  if (!checks.some(({ kind, name }) => kind === "save" && nameKey(name) === "will"))
+    refuse(
+      `“${who.name}” is a Hero Lab character for another game. Dicewire reads those for Pathfinder 1e and D&D 3.5.`,
+    );
+  const first = (path: string): XmlElement["attributes"] => at(character, path)[0]?.attributes ?? {};
+  const [max, current] = [first("health").hitpoints, first("health").currenthp].map((text = "") =>
+    /^-?\d{1,6}$/.test(text) ? Math.max(0, Number(text)) : undefined,
+  );
+  return {
+    ...who,
+    game: "pathfinder1",
+    summary: asName(`${first("race").name ?? ""} ${first("classes").summary ?? ""}`),
+    health: max === undefined ? undefined : { current: current ?? max, max },
+    checks,
+    weapons: weaponsOf(character),
+    notes: [
+      "The numbers are as Hero Lab had them, with whatever was turned on there.",
+      ...(unread.length > 0 ? [asNote(`The file has no number for: ${unread.join(", ")}.`) ?? ""] : []),
+    ],
+  };
+}
+
+/** Companions and familiars stand inside their master. */
+const withMinions = (character: XmlElement): XmlElement[] => [
+  character,
+  ...at(character, "minions/character").flatMap(withMinions),
+];
+
+export function readHeroLab(root: XmlElement): FileSheet[] {
+  return at(root, "document/public/character").flatMap(withMinions).map(sheetOf);
+}

@@ -1,0 +1,205 @@
+import * as v from "valibot";
+import { abilities } from "../../actions/abilities";
+import { validated, wholeNumber } from "../../base/validation";
+import type { Check, FileSheet, Weapon } from "./file-sheet";
+import { asName, asNote, distinctWeapons, identified, physicalTypes } from "./parts";
+
+// Pathbuilder 2e. Its weapons are final, and a check is ability, rank and level.
+
+const small = v.pipe(wholeNumber, v.minValue(-999), v.maxValue(999));
+const text = v.nullish(v.string(), "");
+const list = <Item extends v.GenericSchema>(item: Item): v.GenericSchema<unknown, v.InferOutput<Item>[]> =>
+  v.nullish(v.array(item), []);
+/** The text is often copied from a window that wraps it, which puts spaces into its keys. */
+const keyed = <Value extends v.GenericSchema>(
+  value: Value,
+): v.GenericSchema<unknown, Partial<Record<string, v.InferOutput<Value>>>> =>
+  v.pipe(
+    v.record(v.string(), value),
+    v.transform((record) =>
+      Object.fromEntries(
+        Object.entries(record).map(([key, entry]) => [key.replace(/\s/g, "").toLowerCase(), entry]),
+      ),
+    ),
+  );
+
+const weaponSchema = v.object({
+  name: text,
+  display: text,
+  die: text,
+  str: text,
+  attack: v.nullish(small),
+  damageBonus: v.nullish(small),
+  damageType: text,
+  extraDamage: list(v.unknown()),
+  increasedDice: v.nullish(v.boolean()),
+});
+
+const buildSchema = v.object({
+  name: text,
+  class: text,
+  ancestry: text,
+  level: v.pipe(wholeNumber, v.minValue(0), v.maxValue(30)),
+  abilities: keyed(v.unknown()),
+  attributes: v.nullish(keyed(v.unknown()), {}),
+  proficiencies: keyed(v.unknown()),
+  mods: v.nullish(keyed(keyed(v.unknown())), {}),
+  lores: list(v.looseTuple([v.string(), small])),
+  weapons: list(weaponSchema),
+  armor: list(v.object({ name: text, prof: text, res: text, worn: v.nullish(v.boolean()) })),
+  spellCasters: list(v.object({ name: text, ability: text, proficiency: v.nullish(small) })),
+  feats: list(v.looseTuple([text])),
+});
+
+type Build = v.InferOutput<typeof buildSchema>;
+
+const saves = { Fortitude: "con", Reflex: "dex", Will: "wis" };
+const skills = {
+  ...{
+    Perception: "wis",
+    Acrobatics: "dex",
+    Arcana: "int",
+    Athletics: "str",
+    Crafting: "int",
+    Deception: "cha",
+  },
+  ...{
+    Diplomacy: "cha",
+    Intimidation: "cha",
+    Medicine: "wis",
+    Nature: "wis",
+    Occultism: "int",
+    Performance: "cha",
+  },
+  ...{ Religion: "wis", Society: "int", Stealth: "dex", Survival: "wis", Thievery: "dex" },
+};
+const strikingDice: Record<string, number> = { "": 1, striking: 2, greaterstriking: 3, majorstriking: 4 };
+
+/** NaN for whatever is missing, which spoils each sum that needs it. */
+const numberOf = (value: unknown): number => (Number.isSafeInteger(value) ? (value as number) : NaN);
+const modifierOf = (build: Build, ability: string): number =>
+  Math.floor(numberOf(build.abilities[ability]) / 2) - 5;
+const bonusOf = (build: Build, ability: string, rank: number): number =>
+  modifierOf(build, ability) + (rank === 0 ? 0 : rank + build.level);
+
+function checkOf(
+  build: Build,
+  kind: Check["kind"],
+  name: string,
+  ability: string,
+  rank = numberOf(build.proficiencies[name.toLowerCase()]),
+): Check {
+  const { itembonus: item, ...others } = build.mods[name.replace(/\s/g, "").toLowerCase()] ?? {};
+  const worn = build.armor.filter((armor) => armor.worn && !/shield|unarmored/.test(armor.prof));
+  const isSkill = kind === "skill" && name !== "Perception";
+  const open = [
+    ...Object.entries(others).flatMap(([what, value]) =>
+      value ? `${what.replace(/(bonus|penalty)$/, " $1")} of ${numberOf(value)}` : [],
+    ),
+    ...(isSkill && /str|dex/.test(ability) ? worn.map((armor) => `any check penalty of ${armor.name}`) : []),
+    ...(kind === "save" && item === undefined && build.armor.some(({ worn: isWorn, res }) => isWorn && res)
+      ? ["the resilient rune"]
+      : []),
+    ...(isSkill && rank === 0
+      ? build.feats.flatMap(([feat]) =>
+          /^(Untrained Improvisation|Eclectic Skill|Clever Improviser)/.test(feat) ? feat : [],
+        )
+      : []),
+  ];
+  return {
+    kind,
+    name,
+    bonus: bonusOf(build, ability, rank) + numberOf(item ?? 0),
+    note: asNote(open.length > 0 && `Not included: ${open.join("; ")}.`),
+  };
+}
+
+function checksOf(build: Build): Check[] {
+  const perception = checkOf(build, "skill", "Perception", "wis");
+  const quickening = build.feats.find(([feat]) => feat === "Incredible Initiative");
+  return [
+    {
+      ...perception,
+      kind: "initiative",
+      name: "Initiative",
+      note: asNote("By Perception.", perception.note, quickening && `Not included: ${quickening[0]}.`),
+    },
+    ...Object.entries(saves).map(([name, ability]) => checkOf(build, "save", name, ability)),
+    ...abilities.map((name): Check => ({
+      kind: "ability",
+      name,
+      bonus: modifierOf(build, name.slice(0, 3).toLowerCase()),
+    })),
+    ...Object.entries(skills).map(([name, ability]) => checkOf(build, "skill", name, ability)),
+    ...build.lores.map(([topic, rank]) =>
+      checkOf(build, "skill", asName(`${topic.replace(/\s*Lore$/i, "")} Lore`), "int", rank),
+    ),
+  ];
+}
+
+function weaponOf({
+  name,
+  display,
+  die,
+  str,
+  attack,
+  damageBonus,
+  damageType,
+  extraDamage,
+  increasedDice,
+}: Build["weapons"][number]): Weapon {
+  const count = strikingDice[str.replace(/\s/g, "").toLowerCase()];
+  const isSettled = typeof count === "number" && /^d\d{1,2}$/.test(die) && typeof damageBonus === "number";
+  const extras = extraDamage.map((extra) => (typeof extra === "string" ? extra : "more damage"));
+  const isPlain = (extra: string): boolean =>
+    /^\+?\d+d\d+ (acid|cold|electricity|fire|force|sonic|mental|poison)$/i.test(extra.trim());
+  const own = `${count}${die}${damageBonus ? `${damageBonus > 0 ? "+" : ""}${damageBonus}` : ""} ${Object.hasOwn(physicalTypes, damageType) ? physicalTypes[damageType] : ""}`;
+  const open = extras.filter((extra) => !isPlain(extra));
+  return {
+    name: asName(display || name),
+    source: "weapon",
+    bonuses: typeof attack === "number" ? [attack] : [],
+    damage: isSettled
+      ? asName([own, ...extras.filter(isPlain).map((extra) => extra.replace("+", ""))].join(" plus "))
+      : "",
+    note: asNote(
+      (typeof attack !== "number" || !isSettled) &&
+        "This file lacks its attack or its damage. Export it again from today's Pathbuilder.",
+      open.length > 0 && `Not included: ${open.join("; ")}.`,
+      !!increasedDice &&
+        `Its die is marked as increased, and the file does not say whether ${die} already is.`,
+    ),
+  };
+}
+
+export function readPathbuilder(given: unknown): FileSheet {
+  const build = validated(buildSchema, given, true);
+  const { level, attributes } = build;
+  const [checks, part] = [checksOf(build), (key: string): number => numberOf(attributes[key])];
+  const max =
+    part("ancestryhp") +
+    part("bonushp") +
+    level * (part("classhp") + part("bonushpperlevel") + modifierOf(build, "con"));
+  const unread = [
+    ...checks.filter(({ bonus }) => Number.isNaN(bonus)).map(({ name }) => name),
+    ...(max > 0 ? [] : ["hit points"]),
+  ];
+  const spells = build.spellCasters.flatMap(({ name, ability, proficiency }): Weapon[] => {
+    const bonus = bonusOf(build, ability, proficiency || NaN);
+    return Number.isNaN(bonus)
+      ? []
+      : [{ name: asName(`${name} spell`), source: "spellAttack", bonuses: [bonus], damage: "" }];
+  });
+  return {
+    ...identified("Pathbuilder", build.name),
+    game: "pathfinder2",
+    summary: asName(`${build.ancestry} ${build.class} ${level}`),
+    health: max > 0 ? { current: max, max } : undefined,
+    checks: checks.filter(({ bonus }) => !Number.isNaN(bonus)),
+    weapons: distinctWeapons([...build.weapons.map(weaponOf), ...spells]),
+    notes: [
+      "The file has no weapon traits. So later attacks are offered both ways, and a critical hit has no deadly or fatal dice.",
+      ...(unread.length > 0 ? [asNote(`The file has no number for: ${unread.join(", ")}.`) ?? ""] : []),
+    ],
+  };
+}

@@ -1,0 +1,160 @@
+import { limits } from "../../base/limits";
+import { oneLine } from "../../base/text";
+import { gameOf, type Game } from "./game";
+import { bold, labelStart, pattern, type Emphasis, type PageText, type Stretch } from "./page-text";
+import type { Section } from "./section";
+
+/** A section and where it stands. */
+type Placed = Stretch & { section: Section };
+
+const armourClass = pattern(String.raw`(?:${labelStart}AC|Armou?r [Cc]lass|ARMOU?R CLASS)[\s:.]{0,4}\d`);
+const hitPoints = /\b(Hit (Points|Dice)|HP|HD)[\s:.]{0,4}[\d(½]/i;
+const sizes = "Fine|Diminutive|Tiny|Small|Medium|Large|Huge|Gargantuan|Colossal";
+const kinds =
+  "aberr|anim|beast|celest|constr|dragon|element|fey|fiend|giant|humanoid|magical|monstro|ooze|outsider|plant|swarm|undead|vermin";
+const sizeLine = pattern(
+  String.raw`${labelStart}(?:[A-Z]{1,2} )?(?:${sizes})(?: or \w+|-size)?,?\s(?:${kinds})`,
+  "gi",
+);
+const levelLine =
+  /^(?!Challenge|Languages)([^\n\t]{2,80}?)[\s(,–—-]{1,4}(?:(?:Creature|CREATURE|NPC|Hazard) [-−–]?\d+|CR:? [\d½/]+(?:\/MR \d+)?\)?)[ \v]*$/gm;
+
+const partOfBlock =
+  /^((bonus|legendary|lair|mythic|villain|special) )?(actions?|reactions?|traits|abilities|attacks|features|spells|spellcasting|skills|defen[cs]es?|offen[cs]e|stat(istic)?s|tactics|ecology|combat|description|regional effects|legacy content|(xp|source|variant)\b.*)[.:]?$/i;
+
+export const isPartOfBlock = (heading: string): boolean => partOfBlock.test(heading);
+
+export const wordsOf = (text: string, { start, end }: Stretch): string =>
+  oneLine(text.slice(start, Math.min(end, start + 200)));
+
+interface Name extends Emphasis {
+  name: string;
+}
+
+function lastIn(expression: RegExp, text: string): RegExpExecArray | undefined {
+  return [...text.matchAll(expression)].at(-1);
+}
+
+/** `text` is what lies between two armour classes, and so holds the second one's name. */
+function nameIn({ text, emphases }: Omit<PageText, "title">): Name | undefined {
+  const [size, levelled] = [lastIn(sizeLine, text)?.index, lastIn(levelLine, text)];
+  const named = (one: Emphasis): Name => ({ ...one, name: wordsOf(text, one) });
+  const standsAlone = ({ start, end, level }: Emphasis): boolean =>
+    level < bold || (/^[\n\v]?$/.test(text.charAt(start - 1)) && /^ ?[\n\v]/.test(text.slice(end, end + 2)));
+  const titles = emphases.filter((one) => standsAlone(one) && !isPartOfBlock(wordsOf(text, one)));
+  const headingAfter = (start: number, end: number): boolean =>
+    titles.some((one) => one.level < bold && one.start > start && one.start < end);
+  if (
+    levelled &&
+    (size ?? text.length) - levelled.index < 3000 &&
+    !headingAfter(levelled.index + levelled[0].length, size ?? text.length)
+  ) {
+    const { index: start, 1: name = "" } = levelled;
+    return {
+      start,
+      end: start,
+      name: oneLine(name),
+      level: emphases.find((one) => one.start === start)?.level ?? bold,
+    };
+  }
+  if (size === undefined) {
+    const heading = titles.findLast(({ level }) => level < bold) ?? titles.at(-1);
+    return heading && named(heading);
+  }
+  const near = titles.filter(({ end }) => end <= size && size - end < 200);
+  const title = near.findLast(({ level }) => level < bold) ?? near.at(-1);
+  const line = /([^\n\t]{2,80})\s+$/.exec(text.slice(Math.max(0, size - 90), size));
+  const [start, isLine] = [size - (line?.[0].length ?? 0), !!line && !/[.:]$/.test(line[1] ?? "")];
+  // A plain name stands right above its size, where a heading may be that of a whole list.
+  const isPlain =
+    isLine && (!title || (title.end < start && /^\s*[^\n]*[.!?]\s*$/m.test(text.slice(title.end, start))));
+  if (isPlain) return named({ start, end: size, level: bold });
+  const found = title ?? titles.findLast(({ level, end }) => level < bold && end <= size);
+  return found && named(found);
+}
+
+/** Cuts parts from a page, each after the one before. */
+function cutter({ text, emphases }: PageText): (start: number, end: number) => Omit<PageText, "title"> {
+  let first = 0;
+  return (start, end) => {
+    while ((emphases[first]?.start ?? Infinity) < start) first++;
+    let last = first;
+    while ((emphases[last]?.start ?? Infinity) < end) last++;
+    const within = emphases
+      .slice(first, last)
+      .map((one) => ({ ...one, start: one.start - start, end: one.end - start }));
+    return { text: text.slice(start, end), emphases: within };
+  };
+}
+
+/** A name is looked for no further back than this. */
+const reach = 6000;
+
+/** Each creature has one armour class, with hit points near it. */
+function* namesOn(page: PageText): Generator<Name & { anchor: number }> {
+  const [{ text }, cut] = [page, cutter(page)];
+  let previous: number | undefined;
+  for (const { index: anchor } of text.matchAll(armourClass)) {
+    if (!hitPoints.test(text.slice(Math.max(0, anchor - 400), anchor + 600))) continue;
+    const from = Math.max(previous ?? 0, anchor - reach);
+    const name = nameIn(cut(from, anchor));
+    if (name) yield { ...name, start: name.start + from, anchor };
+    else if (previous === undefined) yield { name: page.title, start: from, end: from, level: 1, anchor };
+    previous = anchor;
+  }
+}
+
+/** The whole page, in order. */
+export function* sectionsOf(page: PageText): Generator<Placed> {
+  const [cut, peek, { text }] = [cutter(page), cutter(page), page];
+
+  /** A long one comes in pieces that end with a line, and only the first is the creature's. */
+  function* section(from: number, to: number, title: string, isCreature: boolean): Generator<Placed> {
+    for (let start = from, end; start < to; start = end) {
+      const most = start + limits.sectionLength;
+      end = to <= most ? to : start + (text.slice(start, most).lastIndexOf("\n") + 1 || limits.sectionLength);
+      const part = cut(start, end);
+      // A page's own title is often no heading.
+      const named = !isCreature && part.text.includes(`\n${page.title}\n`) ? page.title : title;
+      game = gameOf(part.text) ?? (isCreature ? "fifthEdition" : game);
+      yield {
+        start,
+        end,
+        section: {
+          ...part,
+          title: named,
+          isCreature: isCreature && start === from,
+          game: game === "fifthEdition" ? undefined : game,
+        },
+      };
+    }
+  }
+  let game: Game;
+  let creature: (Name & { anchor: number }) | undefined;
+
+  function* upTo(end: number): Generator<Placed> {
+    const from = creature?.anchor ?? 0;
+    let open = {
+      start: creature?.start ?? 0,
+      title: creature?.name ?? page.title,
+      level: creature ? (creature.level < bold ? creature.level : 2) : 6,
+    };
+    let isCreature = !!creature;
+    for (const one of peek(from, end).emphases) {
+      const [start, title] = [
+        one.start + from,
+        wordsOf(text, { start: one.start + from, end: one.end + from }),
+      ];
+      if (one.level > open.level || isPartOfBlock(title) || /[.:]$/.test(title)) continue;
+      yield* section(open.start, start, open.title, isCreature);
+      [open, isCreature] = [{ start, title, level: 6 }, false];
+    }
+    yield* section(open.start, end, open.title, isCreature);
+  }
+
+  for (const next of namesOn(page)) {
+    yield* upTo(next.start);
+    creature = next;
+  }
+  yield* upTo(text.length);
+}

@@ -1,0 +1,38 @@
+import { limits } from "../../base/limits";
+import { shorten } from "../../base/text";
+import { entriesIn } from "./entries";
+import { firstEditionAttacksIn } from "./first-edition";
+import { hitPointsIn, listsIn, singlesIn, threeSavesIn } from "./listed";
+import type { PageRoll, Stretch } from "./page-text";
+import { bareModifiersIn, scoresIn } from "./scores";
+import { strikesIn } from "./second-edition";
+import type { Section } from "./section";
+
+/** Anything else on a page may be a GM's, and in doubt a secret is safer kept. */
+const isForPlayers =
+  /\b(Casting Time|Cast\s\[|Traditions\s)|\b(wondrous item|weapon|armor|ring|rod|staff|wand|potion|scroll)\b[^\n]{0,60}\b((un)?common|rare|legendary|artifact)\b/i;
+
+/** Finds the rolls of a creature, or of any other part of a page, by their wording alone. */
+export function rollsIn(section: Section): PageRoll[] {
+  const { text, title, isCreature, game } = section;
+  const claimed: Stretch[] = [];
+  const attacks =
+    game === "pathfinder1" ? firstEditionAttacksIn(text, claimed) : game ? strikesIn(text, claimed) : [];
+  const overlaps = (one: Stretch, other: Stretch): boolean => one.start < other.end && other.start < one.end;
+  const others = [hitPointsIn, scoresIn, listsIn, threeSavesIn, singlesIn, bareModifiersIn].flatMap((read) =>
+    read(text),
+  );
+  // Of two readings of one number, the first holds.
+  const found = [
+    ...attacks,
+    ...[...others, ...entriesIn(section)].filter((one) => !claimed.some((line) => overlaps(one, line))),
+  ]
+    .sort((first, second) => first.start - second.start)
+    .filter((one, index, all) => !overlaps(one, all[index - 1] ?? { start: 0, end: 0 }));
+  const whose = {
+    character: shorten(title, limits.nameLength),
+    monster: isCreature || !isForPlayers.test(text),
+    game,
+  };
+  return found.map(({ start, end, action }) => ({ start, end, action: { ...action, ...whose } }));
+}

@@ -1,0 +1,78 @@
+import { abilityNamed } from "../../actions/abilities";
+import { parseModifier, subjects } from "../../actions/rolls";
+import { d20At, pattern, signed, type Found } from "./page-text";
+
+const ability = String.raw`(?:str(?:ength)?|dex(?:terity)?|con(?:stitution)?|int(?:elligence)?|wis(?:dom)?|cha(?:risma)?)\b`;
+const filler = String.raw`(?:[\s:.|()\[\]]|\b(?:score|mod(?:ifier)?|save)s?\b){0,16}`;
+const names = pattern(String.raw`\b${ability}(?:[\s:|]{1,6}${ability}){0,5}`, "gi");
+// "10 (0)" has a modifier without a sign.
+const number = pattern(String.raw`${filler}(?:(${signed}|(?<=\( ?)0(?= ?\)))|(\d{1,2})(?![\w%]))`, "iy");
+
+interface Printed {
+  start: number;
+  written: string;
+  isBonus: boolean;
+}
+
+function numbersFrom(text: string, start: number, most: number): Printed[] {
+  const numbers: Printed[] = [];
+  number.lastIndex = start;
+  for (let match; numbers.length < most && (match = number.exec(text));) {
+    const written = match[1] ?? match[2] ?? "";
+    numbers.push({ start: number.lastIndex - written.length, written, isBonus: !!match[1] });
+  }
+  return numbers;
+}
+
+/** A score is `n` and a bonus `b`. The numbers follow their abilities in groups, or in a row of each kind. */
+function arranged(numbers: Printed[], count: number): Printed[][] {
+  const shape = numbers.map(({ isBonus }) => (isBonus ? "b" : "n")).join("");
+  for (const group of ["nbb", "nb", "bn"]) {
+    const [kinds, isGrouped] = [[...group], shape.startsWith(group.repeat(count))];
+    if (!isGrouped && !shape.startsWith(kinds.map((kind) => kind.repeat(count)).join(""))) continue;
+    return Array.from({ length: count }, (_, index) =>
+      kinds.flatMap(
+        (_kind, place) => numbers[isGrouped ? index * kinds.length + place : place * count + index] ?? [],
+      ),
+    );
+  }
+  return count === 6 && shape.startsWith("bbbbbb") ? numbers.map((one) => [one]) : [];
+}
+
+/** Abilities that are printed with their scores, in a table of any shape or in a line. */
+export function scoresIn(text: string): Found[] {
+  return [...text.matchAll(names)].flatMap(({ 0: heads, index }) => {
+    const listed = heads.split(/\W+/);
+    const groups = arranged(numbersFrom(text, index + heads.length, listed.length * 3), listed.length);
+    return groups.flatMap((group, place) => {
+      const [name = "", bonuses] = [
+        abilityNamed(listed[place] ?? ""),
+        group.filter(({ isBonus }) => isBonus),
+      ];
+      const modifier = Math.floor(Number(group.find(({ isBonus }) => !isBonus)?.written) / 2) - 5;
+      const isModifier = bonuses.map(({ written }) => parseModifier(written) === modifier);
+      // The modifier comes before the save, unless the score says otherwise.
+      const kinds =
+        isModifier[1] && !isModifier[0] ? (["save", "check"] as const) : (["check", "save"] as const);
+      return bonuses.flatMap(({ start, written }, at) =>
+        d20At(text, start, written, subjects[kinds[at] ?? "check"](name)),
+      );
+    });
+  });
+}
+
+const bare = pattern(String.raw`\b(${ability})[\s:]{0,3}(${signed})`, "gi");
+
+/** Pathfinder 2e prints all six, with no scores. */
+export function bareModifiersIn(text: string): Found[] {
+  const all = [...text.matchAll(bare)];
+  return all.flatMap((_first, index) => {
+    const six = all.slice(index, index + 6);
+    const isRun =
+      /^strdexconintwischa$/i.test(six.map(([words]) => words.slice(0, 3)).join("")) &&
+      (six[5]?.index ?? 0) - (six[0]?.index ?? 0) < 150;
+    return (isRun ? six : []).flatMap(({ 0: whole, 1: name = "", 2: written = "", index: at }) =>
+      d20At(text, at + whole.length - written.length, written, subjects.check(name)),
+    );
+  });
+}

@@ -1,0 +1,103 @@
+import type { ChatButton } from "../../actions/action";
+import { parseModifier } from "../../actions/rolls";
+import { strikeAttack, strikeDamage, type Strike, type StrikePart } from "../../actions/strikes";
+import { oneLine } from "../../base/text";
+import { diceInProse } from "../prose/formulas";
+import { moved, pattern, signed, type Found, type Stretch } from "./page-text";
+
+// Strikes in Pathfinder 2e: "Melee jaws +23 [+18/+13] (deadly d10), Damage 2d12+12 piercing plus 2d6 fire".
+
+const types =
+  "acid|bleed|bludgeoning|chaotic|cold|electricity|evil|fire|force|good|lawful|mental|negative|piercing|poison|positive|precision|slashing|sonic|spirit|vitality|void";
+const kind = String.raw`(?:persistent |splash )?(?:${types})(?:,? (?:or )?(?:${types}))*(?: splash)?|splash`;
+const amount = pattern(
+  String.raw`(?<![\w.])(\d{1,3}d\d{1,3}(?: ?[+\-−–] ?\d{1,3}(?:d\d{1,3})?(?!\w))*|\d{1,3}(?= (?:${kind})))(?:\s(${kind}))?(?: damage)?`,
+  "gi",
+);
+
+export function partsIn(text: string): (StrikePart & Stretch)[] {
+  return [...text.matchAll(amount)].flatMap(
+    ({ 0: whole, 1: formula = "", 2: written, index: start }, place) => {
+      const [dice, type] = [diceInProse(formula), written?.toLowerCase()];
+      const words = oneLine(text.slice(start + whole.length).split(/\b(?:plus|and)\b|[,;.]( |$)/)[0] ?? "");
+      const isSure = place === 0 ? start <= 1 : /(?:plus|and|,) $/.test(text.slice(0, start)) && !words;
+      const apart = type?.startsWith("persistent")
+        ? type
+        : isSure
+          ? undefined
+          : oneLine(`${type ?? ""} ${words}`);
+      return dice
+        ? {
+            start,
+            end: start + formula.length,
+            apart,
+            roll: { dice, type, once: type?.includes("splash") || undefined },
+          }
+        : [];
+    },
+  );
+}
+
+const later = String.raw`\s?[[(/]\s?${signed}\s?[/,]\s?${signed}\s?[\])]?`;
+const strikes = pattern(
+  String.raw`\b(Melee|Ranged)\b:?\s([^\n]{1,120}?)\s(${signed})(?=[\s,]{0,2}(?:[[(/]|Damage|Effect)|\s?$)(${later})?(\s?\((?:[^()\n]|\([^()\n]{0,40}\)){0,300}\))?(?:[\s,;]{0,3}Damage:?\s((?:(?!Melee|Ranged|Effect|\v[A-Z])[^\n]){1,300}))?`,
+  "gdm",
+);
+const actionIcon = /^(?:\[[^\]]*\]|\(?(?:single|one|1)[ -]action\)?|[^\p{L}\d+]+|[1aA](?= ))\s*/iu;
+
+/** A block that prints only the first bonus gets the other two as buttons. */
+function laterAttacks(strike: Strike, first: string, isAgile: boolean): ChatButton[] {
+  return [1, 2].map((place) => {
+    const bonus = parseModifier(first) - place * (isAgile ? 4 : 5);
+    const { label, rolls } = strikeAttack(strike, `${bonus}`, place);
+    return { kind: "attack", caption: `${place === 1 ? "Second" : "Third"} attack`, label, rolls };
+  });
+}
+
+/** `claimed` gets the strikes, in which nothing else is a roll. */
+export function strikesIn(text: string, claimed: Stretch[]): Found[] {
+  return [...text.matchAll(strikes)].flatMap((match) => {
+    const {
+      0: whole,
+      1: label,
+      2: words = "",
+      3: first = "",
+      4: others = "",
+      5: traits = "",
+      6: damage = "",
+      index,
+      indices,
+    } = match;
+    const [deadly, fatal] = [/\bdeadly (\d*d\d+)/i.exec(traits)?.[1], /\bfatal 1?d(\d+)/i.exec(traits)?.[1]];
+    const parts = moved(partsIn(damage), indices?.[6]?.[0] ?? 0);
+    const strike: Strike = {
+      name: oneLine(words).replace(actionIcon, ""),
+      source: label === "Melee" ? "melee" : "ranged",
+      parts,
+      weaponCritical: {
+        times: 2,
+        deadly: deadly ? diceInProse(deadly) : undefined,
+        fatal: fatal ? Number(fatal) : undefined,
+      },
+      note: /\bfatal aim\b/i.test(traits) ? "Not included in a critical hit: fatal aim." : undefined,
+    };
+    claimed.push({ start: index, end: index + whole.length });
+    const bonuses = [...(first + others).matchAll(pattern(signed))].map(({ 0: bonus, index: at }, place) => {
+      const start = (indices?.[3]?.[0] ?? 0) + at;
+      const buttons = others ? undefined : laterAttacks(strike, first, /\bagile\b/i.test(traits));
+      return { start, end: start + bonus.length, action: { ...strikeAttack(strike, bonus, place), buttons } };
+    });
+    return [
+      ...bonuses,
+      ...parts.map((part, place) => ({
+        start: part.start,
+        end: part.end,
+        action: strikeDamage(strike, [part], place),
+      })),
+    ];
+  });
+}
+
+/** The kind of damage after dice in running text, which has more kinds than 5e. */
+export const typeAfter = (text: string): string | undefined =>
+  pattern(`^\\)? (${kind}) damage`, "i").exec(text)?.[1]?.toLowerCase();

@@ -1,0 +1,1 @@
+export const isPathbuilder = (host = ""): boolean => /^(www\.)?pathbuilder2e\.com$/.test(host);
