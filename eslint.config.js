@@ -33,7 +33,7 @@ export default typescript.config(
     },
   },
   { plugins: { imports: importRules }, rules: { "imports/one-way": "error", "imports/no-circles": "error" } },
-  uses("src", ["valibot", "jsonc-parser", "htmlparser2", "entities/decode"]),
+  uses("src", ["valibot", "jsonc-parser", "htmlparser2", "entities/decode", "fflate"]),
   uses("background", ["valibot", "webextension-polyfill"]),
   uses("content-scripts", ["preact", "webextension-polyfill"]),
   uses("ui", views),

@@ -6,6 +6,7 @@ import { createServer } from "node:https";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { generate } from "selfsigned";
+import { bestiary } from "./bestiary/site.js";
 import { DiscordSite } from "./discord/site.js";
 import { foundryHost, FoundrySite } from "./foundry/site.js";
 import { homemade } from "./homemade/site.js";
@@ -29,6 +30,7 @@ const sheets = {
   "www.dndbeyond.com": beyond,
   "vault.example": vault,
   "homemade.example": homemade,
+  "bestiary.example": bestiary,
 };
 
 const assets = new Map();

@@ -135,6 +135,30 @@ export class Session {
     return this.openExtensionPage(`options.html#${page}`);
   }
 
+  /** A page that the extension has opened itself. */
+  pageTitled(title) {
+    const hasIt = (page) =>
+      page
+        .evaluate(() => document.title)
+        .then(
+          (own) => own === title,
+          () => false,
+        );
+    return until(async () => {
+      for (const page of (await this.browser.pages()).toReversed()) if (await hasIt(page)) return page;
+    }, `a page titled ${title}`);
+  }
+
+  /** The popup as it is over that page's tab. It stays in a tab behind, so it can be read and not clicked. */
+  async openPopupOver(page) {
+    const popup = await this.openPopup();
+    await page.bringToFront();
+    await popup.evaluate(() => void setTimeout(() => location.reload(), 0, (window.isOld = true)));
+    const isReady = () => !window.isOld && !!document.querySelector("main h2");
+    await until(() => popup.evaluate(isReady).catch(() => false), "the popup");
+    return popup;
+  }
+
   openPopup() {
     return this.openExtensionPage("popup.html");
   }

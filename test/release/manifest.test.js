@@ -31,6 +31,7 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
           "encounters/*",
           "my-encounters*",
           "combat-tracker/*",
+          ...["spells*", "magic-items*", "equipment*", "sources/*"],
         ].map((path) => `https://www.dndbeyond.com/${path}`),
         "https://app.roll20.net/editor*",
       ],
@@ -46,6 +47,8 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
       ...manifest.content_scripts,
       { matches: ["a self-hosted Vault"], js: ["any-site.js", "any-site-vault.js"] },
       { matches: ["a home-made sheet"], js: ["any-site.js", "any-site-buttons.js"] },
+      { matches: ["a page of stat blocks"], js: ["any-site.js", "any-site-text.js"] },
+      { matches: ["a character from a file"], js: ["sheet.js"] },
       { matches: ["Foundry"], js: ["foundry-page.js", "foundry.js"] },
     ]) {
       for (const file of js)

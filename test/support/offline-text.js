@@ -1,10 +1,12 @@
 // The reader of stat blocks on markup in happy-dom: the same marks as in a browser, without the clicks.
 // The test file must mock content-scripts/shared/extension with relay-of-readers.js.
+import { afterEach } from "vitest";
 import { Roots } from "../../content-scripts/sheets/text/roots";
 import { TextRolls } from "../../content-scripts/sheets/text/text-rolls";
 import { printed } from "./formulas.js";
 
 let life;
+afterEach(() => life?.abort());
 
 export function marksUnder(node) {
   if (node.localName === "dicewire-roll") return [node];

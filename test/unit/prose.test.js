@@ -209,5 +209,25 @@ test.each([
 });
 
 test("a bonus beside selected damage is named", () => {
-  expect(rollOfSelection("slam +2 (1d2–2)").note).toBe("Not included: +2.");
+  expect(rollOfSelection("gains +2 and deals 1d6 fire damage").note).toBe("Not included: +2.");
 });
+
+test.each([
+  ["jaws +23", "jaws: 1d20+23"],
+  ["stealth +6", "Stealth check: 1d20+6"],
+  ["Fort +7,", "Fortitude save: 1d20+7"],
+  ["Init –1", "Initiative: 1d20-1"],
+  ["17 (+3)", "Ability check: 1d20+3"],
+  ["DEX 8 (−1)", "Dexterity check: 1d20-1"],
+  ["slam +2 (1d2–2)", "slam attack: 1d20+2, then 1d2-2"],
+  ["jaws +23 [+18/+13] (fire), Damage 2d12+12 piercing", "jaws attack: 1d20+23, then 2d12+12 piercing"],
+  ["2d12+12 piercing plus 2d6 fire", "Damage: 2d12+12 piercing,2d6 fire"],
+])("selecting a stat block's “%s” rolls %s", (text, expected) => {
+  const { label, rolls, damage } = rollOfSelection(text);
+  expect(`${label}: ${rolls.map(printed)}${damage ? `, then ${damage.map(printed)}` : ""}`).toBe(expected);
+});
+
+test.each(["AC 15 (+5 armor)", "bite +5 (1d6), claw +3 (1d4)", "DC 14"])(
+  "selecting “%s” is refused",
+  (text) => expect(() => rollOfSelection(text)).toThrow(),
+);

@@ -27,7 +27,7 @@ export class Roots {
     private readonly signal: AbortSignal,
     private readonly changed: () => void,
   ) {
-    signal.addEventListener("abort", () => this.observer.disconnect());
+    signal.addEventListener("abort", () => (this.observer.disconnect(), clearTimeout(this.timer)));
     // A page that is still being taken over by its own scripts must find its text as the server wrote it.
     if (document.readyState === "loading")
       document.addEventListener("DOMContentLoaded", () => this.lookSoon([document]), { signal });
@@ -62,7 +62,7 @@ export class Roots {
       const found = this.added.filter((node) => node.isConnected && this.hasWording(node));
       const isNews = this.isStale || found.length > 0;
       [this.added, this.isStale, this.timer] = [[], false, undefined];
-      if (isNews && !this.signal.aborted) this.changed();
+      if (isNews) this.changed();
     }, settleMs);
   }
 

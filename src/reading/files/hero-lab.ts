@@ -56,7 +56,8 @@ function checksOf(character: XmlElement, unread: string[]): Check[] {
 
 function weaponOf(element: XmlElement, name: string, source: Weapon["source"], attack = ""): Weapon {
   const { damage = "", crit, typetext = "" } = element.attributes;
-  const bonuses = attack.split("/").map(numberIn);
+  // "+5 x2" is two claws, each at +5.
+  const bonuses = attack.split("/").map((bonus) => numberIn(bonus.replace(/ ?[x×]\d+$/, "")));
   const isRead = bonuses.every((bonus) => bonus !== undefined);
   const type = Object.hasOwn(physicalTypes, typetext) ? physicalTypes[typetext] : undefined;
   return {

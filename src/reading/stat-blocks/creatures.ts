@@ -8,7 +8,7 @@ import type { Section } from "./section";
 type Placed = Stretch & { section: Section };
 
 const armourClass = pattern(String.raw`(?:${labelStart}AC|Armou?r [Cc]lass|ARMOU?R CLASS)[\s:.]{0,4}\d`);
-const hitPoints = /\b(Hit (Points|Dice)|HP|HD)[\s:.]{0,4}[\d(½]/i;
+const hitPoints = /\b(Hit (Points|Dice)|HP|HD)[\s:.]{0,4}[\d(½¼]/i;
 const sizes = "Fine|Diminutive|Tiny|Small|Medium|Large|Huge|Gargantuan|Colossal";
 const kinds =
   "aberr|anim|beast|celest|constr|dragon|element|fey|fiend|giant|humanoid|magical|monstro|ooze|outsider|plant|swarm|undead|vermin";
@@ -17,7 +17,7 @@ const sizeLine = pattern(
   "gi",
 );
 const levelLine =
-  /^(?!Challenge|Languages)([^\n\t]{2,80}?)[\s(,–—-]{1,4}(?:(?:Creature|CREATURE|NPC|Hazard) [-−–]?\d+|CR:? [\d½/]+(?:\/MR \d+)?\)?)[ \v]*$/gm;
+  /^(?!Challenge|Languages|XP)([^\n\t]{2,80}?)(?:[\s(,–—-]{1,4}|\nXP \S+ |(?=CR))(?:(?:Creature|CREATURE|NPC|Hazard) [-−–]?\d+|CR:? ?[\d½/—]+(?:\/MR \d+)?\)?)[ \v]*$/gm;
 
 const partOfBlock =
   /^((bonus|legendary|lair|mythic|villain|special) )?(actions?|reactions?|traits|abilities|attacks|features|spells|spellcasting|skills|defen[cs]es?|offen[cs]e|stat(istic)?s|tactics|ecology|combat|description|regional effects|legacy content|(xp|source|variant)\b.*)[.:]?$/i;
@@ -62,7 +62,9 @@ function nameIn({ text, emphases }: Omit<PageText, "title">): Name | undefined {
     return heading && named(heading);
   }
   const near = titles.filter(({ end }) => end <= size && size - end < 200);
-  const title = near.findLast(({ level }) => level < bold) ?? near.at(-1);
+  // A table names its creature in its first row.
+  const isTable = text[size - 1] === "\t";
+  const title = near.findLast(({ level }) => isTable || level < bold) ?? near.at(-1);
   const line = /([^\n\t]{2,80})\s+$/.exec(text.slice(Math.max(0, size - 90), size));
   const [start, isLine] = [size - (line?.[0].length ?? 0), !!line && !/[.:]$/.test(line[1] ?? "")];
   // A plain name stands right above its size, where a heading may be that of a whole list.

@@ -1,9 +1,11 @@
+import { subjects } from "../../actions/rolls";
 import { limits } from "../../base/limits";
 import { oneLine } from "../../base/text";
 import { actionsInProse } from "../prose/actions";
 import { readProse, type ProseRoll } from "../prose/rolls";
 import { isPartOfBlock, wordsOf } from "./creatures";
-import type { Found, Stretch } from "./page-text";
+import { criticalNotation, looseAttacksIn } from "./first-edition";
+import { moved, type Found, type Stretch } from "./page-text";
 import { typeAfter } from "./second-edition";
 import type { Section } from "./section";
 
@@ -63,8 +65,25 @@ function isNoRoll(text: string, { kind, start, end, caption }: ProseRoll): boole
           !/^ to hit with spell/.test(after)))
     );
   const isCut = /^ ?[+−–-] ?\d+\//.test(after) || /(\d\/|[½¼] ?|1\/\d )$/.test(before);
-  return isCut || (/^d/i.test(caption) && !/\b(roll|an?|one) $/i.test(before));
+  const isRange = /^\d+d\d+[-–]\d+d\d+$/.test(caption);
+  const isSomeOtherRoll = /^(\w+ d20s?|d20 (roll|test)s?)\b/i.test(text.slice(start, end + 6));
+  return isCut || isRange || isSomeOtherRoll || (/^d/i.test(caption) && !/\b(roll|an?|one) $/i.test(before));
 }
+
+/** Of the same length. A number does not go on in the next cell, and what Pathfinder adds with "plus" is of another kind. */
+function readable(paragraph: string, game: Section["game"]): string {
+  const ended = (words: string): string => ";".padEnd(words.length);
+  const text = paragraph.replace(/(?<=[\d)])\t/g, ended);
+  return game
+    ? text
+        .replace(criticalNotation, ended)
+        .replace(/(?<=d\d+(?:[+−–-]\d+)?) plus(?= \d)|(?<=[a-z] )\+(?=\d+d)/g, ended)
+    : text;
+}
+
+/** Pathfinder 1e lists several abilities under one label: "Special Attacks constrict (2d6+4), sneak attack +1d6". */
+const isList = /^(Special|Aura|SQ|Defensive Abilities|\d+\/day)\b/;
+const itemBefore = /(?:Attacks?:?\s|Aura\s|[,;)—]\s?)(\p{L}[\p{L}'’ -]{1,40}?) ?(?:\([^()]*|\+)?$/u;
 
 export function entriesIn(section: Section): Found[] {
   const { text, emphases, isCreature, game } = section;
@@ -78,17 +97,22 @@ export function entriesIn(section: Section): Found[] {
     // Outside a creature a title holds for its own paragraph, since "Duration" is one too.
     name = title ?? (isCreature ? name : fallback);
     if (!mayRoll.test(paragraph) || paragraph.length > limits.textLength) return [];
-    // A number does not go on in the next cell.
-    const prose = readProse(paragraph.replace(/(?<=[\d)])\t/g, ";"), bonus ? Number(bonus) : undefined);
+    const prose = readProse(readable(paragraph, game), bonus ? Number(bonus) : undefined);
     const rolls = prose.rolls.filter(
       (roll) => !isNoRoll(prose.text, roll) && !(game && roll.kind === "attack"),
     );
-    return actionsInProse({ ...prose, rolls }, name).map(({ roll, action }) => {
-      const type = game && typeAfter(prose.text.slice(roll.end, roll.end + 60));
-      const typed = type
-        ? { ...action, kind: "damage" as const, label: `${name} damage`, rolls: [{ dice: roll.dice, type }] }
-        : action;
-      return { start: start + roll.start, end: start + roll.end, action: typed };
+    const nameAt = (place: number): string =>
+      (isList.test(paragraph) && itemBefore.exec(paragraph.slice(Math.max(0, place - 120), place))?.[1]) ||
+      name;
+    const found = actionsInProse({ ...prose, rolls }, name).map(({ roll, action }): Found => {
+      const [own, type] = [nameAt(roll.start), game && typeAfter(prose.text.slice(roll.end, roll.end + 60))];
+      const named = { ...action, name: own, label: action.label.replace(name, () => own) };
+      return {
+        start: roll.start,
+        end: roll.end,
+        action: type ? { ...named, ...subjects.damage(own), rolls: [{ dice: roll.dice, type }] } : named,
+      };
     });
+    return moved([...found, ...(game === "pathfinder1" ? looseAttacksIn(paragraph, nameAt) : [])], start);
   });
 }

@@ -2,7 +2,7 @@ import type { RollAction } from "../../actions/action";
 import { pattern, signed } from "./page-text";
 
 const between = String.raw`[*†]?(?: ?\([^()\n]{0,120}\))?[\s,;]{1,4}`;
-const save = (name: string): string => String.raw`${name}[\s:.]{0,3}(?:(${signed})|[—–-])`;
+const save = (name: string): string => String.raw`${name}[\s:.]{0,3}(?:(${signed}|0\b)|[—–-])`;
 export const threeSaves = pattern(
   [save("\\bFort(?:itude)?"), save("Ref(?:lex)?"), save("Will")].join(between),
   "gdi",

@@ -7,12 +7,15 @@ import { capitalised, d20At, d20Ending, labelStart, pattern, signed, type Found 
 
 // Bonuses that stand under a label: "Skills Stealth +6", "Init +2", "Fort +5, Ref +5, Will +3".
 
+const remark = String.raw`\((?:[^()\n]|\([^()\n]{0,60}\)){0,200}\)`;
 const item = pattern(
-  String.raw`[\s,]{0,6}(?:and )?(\p{L}(?:[\p{L}'’ \v/&-]|\([^()\d\n]{1,60}\)){0,60}?)[:\s]{0,3}(${signed})[*†]{0,2}(?: ?\((?:[^()\n]|\([^()\n]{0,60}\)){0,200}\))?`,
+  String.raw`[\s,]{0,6}(?:and )?(\p{L}(?:[\p{L}'’ \v/&-]|(?<=\b\p{Lu}\p{Ll}{1,6})\.|\([^()\d\n]{1,120}\)){0,60}?)[:\s]{0,3}(${signed})[*†]{0,2}(?:,? ?${remark}[*†]?)?`,
   "uy",
 );
-/** One without a bonus, such as "Speak Language". */
-const bareItem = /, ?\p{L}[\p{L} ]{0,40}(?=,)/uy;
+/** One without a bonus, such as "Speak Language (any five)". */
+const bareItem = /, ?\p{L}[\p{L} ()]{0,40}(?=,)/uy;
+/** Under "Skills" there may be sentences as well. */
+const sentence = /\b(ha(s|ve)|gains?|gives?|receives?|takes?|gets?|is|are|an?|its?)\b(?![^(]*\))/;
 const nextLabel =
   /\b(Racial|Senses|Languages|Proficiency|PB|Challenge|Init|Base|Skills|Saves|Saving|Melee|Ranged|Feats|Special|SQ|Damage|[Pp]assive|Speed)/;
 const otherSkills = /^(craft|diplomacy|lore|knowledge|occultism|society|thievery)|lore$/i;
@@ -36,7 +39,12 @@ function listFrom(
     }
     const [whole = "", words = "", written = ""] = match ?? [];
     const name = capitalised(oneLine(words));
-    if (!match || nextLabel.test(name) || !fits(name, at > start && /^[ \v]*[\n\t]/.test(whole)))
+    if (
+      !match ||
+      nextLabel.test(name) ||
+      sentence.test(name) ||
+      !fits(name, at > start && /^[ \v]*[\n\t]/.test(whole))
+    )
       return found;
     found.push(
       ...d20At(

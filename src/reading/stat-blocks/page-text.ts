@@ -40,7 +40,9 @@ export const labelStart = String.raw`(?<=(?:^|[\n\t\v;•])[ •*]{0,3})`;
 
 export const pattern = (source: string, flags = "g"): RegExp => new RegExp(source, flags);
 
-/** A bonus that the text goes on to add to, as in "+2 plus PB", would roll too little. */
+/** "+2 plus PB" would roll too little, and "+8 racial bonus" is only a part of some other number. */
+const isNoTotal = /^ ?(plus\b|[+×*] ?(?:[a-z]|PB)|x ?(\d|PB)|\/\d|([a-z]+ ){0,2}(bonus|penalt|modifier))/;
+
 export function d20At(
   text: string,
   start: number,
@@ -48,7 +50,7 @@ export function d20At(
   subject: Subject & Partial<RollAction>,
 ): Found[] {
   const end = start + written.length;
-  return /^ ?(plus\b|[+×*] ?(?:[a-z]|PB)|x ?(\d|PB))/.test(text.slice(end, end + 8))
+  return isNoTotal.test(text.slice(end, end + 40))
     ? []
     : [{ start, end, action: { ...subject, rolls: modifierRoll(written) } }];
 }

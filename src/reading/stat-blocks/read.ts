@@ -23,12 +23,13 @@ export function rollsIn(section: Section): PageRoll[] {
     read(text),
   );
   // Of two readings of one number, the first holds.
+  let reached = 0;
   const found = [
     ...attacks,
     ...[...others, ...entriesIn(section)].filter((one) => !claimed.some((line) => overlaps(one, line))),
   ]
     .sort((first, second) => first.start - second.start)
-    .filter((one, index, all) => !overlaps(one, all[index - 1] ?? { start: 0, end: 0 }));
+    .filter(({ start, end }) => start >= reached && (reached = end));
   const whose = {
     character: shorten(title, limits.nameLength),
     monster: isCreature || !isForPlayers.test(text),

@@ -5,8 +5,11 @@ import { d20At, pattern, signed, type Found } from "./page-text";
 const ability = String.raw`(?:str(?:ength)?|dex(?:terity)?|con(?:stitution)?|int(?:elligence)?|wis(?:dom)?|cha(?:risma)?)\b`;
 const filler = String.raw`(?:[\s:.|()\[\]]|\b(?:score|mod(?:ifier)?|save)s?\b){0,16}`;
 const names = pattern(String.raw`\b${ability}(?:[\s:|]{1,6}${ability}){0,5}`, "gi");
-// "10 (0)" has a modifier without a sign.
-const number = pattern(String.raw`${filler}(?:(${signed}|(?<=\( ?)0(?= ?\)))|(\d{1,2})(?![\w%]))`, "iy");
+// "10 (0)" has a modifier without a sign, and "6 (- 2)" a space in it.
+const number = pattern(
+  String.raw`${filler}(?:(${signed}|(?<=\( ?)(?:0|[-−–] \d)(?= ?\)))|(\d{1,2})(?![\w%]))`,
+  "iy",
+);
 
 interface Printed {
   start: number;
@@ -61,7 +64,7 @@ export function scoresIn(text: string): Found[] {
   });
 }
 
-const bare = pattern(String.raw`\b(${ability})[\s:]{0,3}(${signed})`, "gi");
+const bare = pattern(String.raw`\b(${ability})[\s:]{0,3}(${signed}|0\b)`, "gi");
 
 /** Pathfinder 2e prints all six, with no scores. */
 export function bareModifiersIn(text: string): Found[] {

@@ -1,0 +1,35 @@
+// Made-up creatures, one for each wording. No class or tag tells a reader what they are.
+
+const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+
+export const fifthEdition = (name = "Marsh Stalker") => `<section>
+<h2>${name}</h2>
+<p><i>Large monstrosity, unaligned</i></p>
+<p><b>Armor Class</b> 15 (natural armor)<br><b>Hit Points</b> 52 (7d10 + 14)<br><b>Speed</b> 30 ft., swim 40 ft.</p>
+<table>${row("th", ["STR", "DEX", "CON", "INT", "WIS", "CHA"])}
+${row("td", ["18 (+4)", "14 (+2)", "15 (+2)", "4 (−3)", "12 (+1)", "6 (−2)"])}</table>
+<p><b>Saving Throws</b> Con +5<br><b>Skills</b> Perception +3, Stealth +6<br>
+<b>Senses</b> darkvision 60 ft., passive Perception 13<br><b>Challenge</b> 3 (700 XP)</p>
+<h3>Actions</h3>
+<p><b>Bite.</b> <i>Melee Weapon Attack:</i> +7 to hit, reach 5 ft., one target. <i>Hit:</i> 13 (2d8 + 4) piercing damage plus 3 (1d6) poison damage.</p>
+<p><b>Bog Breath (Recharge 5–6).</b> Each creature in a 15-foot cone makes a DC 12 Constitution saving throw, and takes 14 (4d6) acid damage if it fails.</p>
+</section>`;
+
+export const firstEdition = (name = "Toll Keeper") => `<section>
+<h2>${name} CR 6</h2>
+<p>LE Medium humanoid<br><b>Init</b> +2; <b>Senses</b> Perception +8</p>
+<p><b>AC</b> 19, touch 12, flat-footed 17 (+7 armor, +2 Dex)<br><b>hp</b> 59 (7d10+21)<br>
+<b>Fort</b> +7, <b>Ref</b> +4, <b>Will</b> +3; +2 vs. fear</p>
+<p><b>Melee</b> +1 falchion +12/+7 (2d4+7/18–20 plus 1d6 cold)<br><b>Ranged</b> longbow +9/+4 (1d8/×3)</p>
+<p><b>Str</b> 18, <b>Dex</b> 14, <b>Con</b> 14, <b>Int</b> 10, <b>Wis</b> 12, <b>Cha</b> 8<br>
+<b>Base Atk</b> +7; <b>CMB</b> +11; <b>CMD</b> 23<br><b>Skills</b> Intimidate +9, Ride +6</p>
+</section>`;
+
+export const secondEdition = (name = "Ember Hound") => `<section>
+<h2>${name} Creature 4</h2>
+<p><b>Perception</b> +11; darkvision<br><b>Skills</b> Athletics +12, Survival +9<br>
+<b>Str</b> +4, <b>Dex</b> +3, <b>Con</b> +2, <b>Int</b> –3, <b>Wis</b> +2, <b>Cha</b> +0</p>
+<p><b>AC</b> 21; <b>Fort</b> +10, <b>Ref</b> +13, <b>Will</b> +8<br><b>HP</b> 60</p>
+<p><b>Melee</b> [one-action] jaws +14 [+9/+4] (deadly d8), <b>Damage</b> 2d6+4 piercing plus 1d6 fire<br>
+<b>Cinders</b> [two-actions] The hound deals 5d6 fire damage in a 15-foot cone (DC 21 basic Reflex save).</p>
+</section>`;

@@ -1,0 +1,198 @@
+import { expect, test } from "vitest";
+import { fifthEdition } from "../../practice/bestiary/creatures.js";
+import { bestiaryAddress, bestiaryOf } from "../../practice/bestiary/site.js";
+import { namesAndDice, posted } from "../../practice/driver/chat.js";
+import { click, clickElement, find, press, shows } from "../../practice/driver/hands.js";
+import { beyond, notice } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
+import { inEachBrowser } from "../support/browsers.js";
+import { noSavedPages } from "../support/saved-pages.js";
+import { turnOn } from "../support/sites.js";
+import { statBlockPages } from "../support/stat-block-pages.js";
+
+const pressNumber = (page, name, more) => click(page, "dicewire-roll", { name, ...more });
+const withoutLabels = (messages) => namesAndDice(messages).map((line) => line.replace(/\[.*?\]/g, ""));
+
+/** Runs in the page. */
+function marksInPage() {
+  const under = (root) =>
+    [...root.querySelectorAll("*")].flatMap((element) => {
+      const inner = element.shadowRoot ?? element.contentDocument;
+      return element.matches("dicewire-roll[tabindex]") ? element : inner ? under(inner) : [];
+    });
+  return under(document);
+}
+
+/** Runs in the page: where each character of its text is drawn. */
+function layout() {
+  const [walker, range, places] = [
+    document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT),
+    new Range(),
+    [],
+  ];
+  for (let node; (node = walker.nextNode());)
+    for (const { index } of node.data.matchAll(/\S/g)) {
+      range.setStart(node, index);
+      range.setEnd(node, index + 1);
+      places.push(range.getBoundingClientRect().x, range.getBoundingClientRect().y + scrollY);
+    }
+  return places;
+}
+
+const countMarks = (page) => page.evaluate(`(${marksInPage})().length`);
+const hasMarks = (page, count) => until(async () => (await countMarks(page)) === count, `${count} marks`);
+
+inEachBrowser((session) => {
+  test("printed numbers roll by click and by keyboard, in secret, and the page stays as it was", async () => {
+    await session.openTable();
+    const page = await session.open(bestiaryAddress);
+    const markup = () => page.$eval("main", (main) => main.innerHTML);
+    const [before, places] = [await markup(), await page.evaluate(layout)];
+    await turnOn(session, "bestiary.example");
+    await hasMarks(page, 49);
+    const moved = (await page.evaluate(layout)).map((place, index) => Math.abs(place - places[index]));
+    expect(Math.max(...moved)).toBeLessThan(0.5);
+
+    await pressNumber(page, "+7, Bite attack", { keys: ["Control"] });
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    await pressNumber(page, "+7, +1 falchion second attack");
+    await (await find(page, "dicewire-roll", { name: "+8, Will save" })).focus();
+    await page.keyboard.press("Space");
+    const messages = await posted(session, 4);
+    expect(withoutLabels(messages)).toEqual([
+      "Bite attack: 2d20kh1+7",
+      "Bite damage: 2d8+4",
+      "+1 falchion second attack: 1d20cs>18+7",
+      "Will save: 1d20+8",
+    ]);
+    expect(messages.map(({ type, rows }) => `${type} ${rows.Character}`)).toEqual(
+      ["Marsh Stalker", "Marsh Stalker", "Toll Keeper", "Ember Hound"].map((name) => `whisper ${name}`),
+    );
+
+    await press(page, "More");
+    await press(page, "Pause");
+    await hasMarks(page, 0);
+    expect(await markup()).toBe(before);
+    await press(page, "Resume");
+    await hasMarks(page, 49);
+  });
+
+  test("a page that redraws itself, a shadow root and a filled frame are followed, and the popup says so", async () => {
+    await session.openTable();
+    session.server.pages.set(bestiaryAddress, bestiaryOf("<p>Loading</p>"));
+    await turnOn(session, "bestiary.example");
+    const page = await session.open(bestiaryAddress);
+    const popupSays = async (pattern) => {
+      const popup = await session.openPopupOver(page);
+      await shows(popup, pattern);
+      await popup.close();
+    };
+    await popupSays(/Nothing to roll was found on this page/);
+
+    await page.$eval(
+      "main",
+      (main, html) => {
+        main.innerHTML = html;
+        window.held = [...main.querySelectorAll("b")].find(
+          (label) => label.textContent === "Skills",
+        ).nextSibling;
+      },
+      fifthEdition(),
+    );
+    await hasMarks(page, 15);
+    await popupSays(/Found 15 rolls on this page, for Marsh Stalker\./);
+    // As a framework does, which holds on to its own text nodes.
+    await page.evaluate(() => (window.held.data = " Stealth +9"));
+    await pressNumber(page, "+9, Stealth check");
+    await shows(page, /Skills Stealth \+9 Senses/);
+    await page.evaluate(() => window.held.parentNode.removeChild(window.held));
+    await shows(page, /Skills Senses/);
+
+    await page.$eval(
+      "main",
+      (main, shadowed, framed) => {
+        main.innerHTML = "<div></div><iframe width=500 height=500></iframe>";
+        main.firstChild.attachShadow({ mode: "open" }).innerHTML = shadowed;
+        main.lastChild.srcdoc = framed;
+      },
+      fifthEdition("Shade"),
+      fifthEdition("Picture"),
+    );
+    await hasMarks(page, 30);
+    const mark = async (index) => (await page.evaluateHandle(`(${marksInPage})()[${index}]`)).asElement();
+    await clickElement(page, await mark(1));
+    await page.evaluate(`(${marksInPage})()[17].focus()`);
+    await page.keyboard.press("Enter");
+    expect((await posted(session, 3)).map(({ rows, dice }) => `${rows.Character} ${dice}`)).toEqual([
+      "Marsh Stalker 1d20+9",
+      "Shade 1d20+4",
+      "Picture 1d20+2",
+    ]);
+  });
+
+  test("D&D Beyond's spells roll openly, and its books in secret, with nothing to turn on", async () => {
+    await session.openTable();
+    const pages = {
+      "/spells/1-spark": "<h1>Spark</h1><p>Casting Time 1 Action</p><p>The target takes 3d6 fire damage.</p>",
+      "/sources/dnd/marsh/chapter-1": fifthEdition(),
+    };
+    for (const [path, body] of Object.entries(pages)) {
+      session.server.pages.set(beyond + path, bestiaryOf(body));
+      const page = await session.open(beyond + path);
+      await pressNumber(page, path.includes("spells") ? "3d6" : "+6");
+      await notice(page, /Delivered/);
+    }
+    expect(await posted(session, 2)).toMatchObject([
+      { type: "general", name: "Spark damage" },
+      { type: "whisper", name: "Stealth check" },
+    ]);
+  });
+
+  test("Pathbuilder's messages count only from its own window", async () => {
+    await session.openTable();
+    const address = "https://pathbuilder2e.com/app.html";
+    session.server.pages.set(address, bestiaryOf("<iframe></iframe>"));
+    await turnOn(session, "pathbuilder2e.com");
+    const page = await session.open(address);
+    await page.waitForSelector("dicewire-control");
+    await page.evaluate(() => {
+      const roll = {
+        status: "pending",
+        title: "Rapier",
+        type: "weaponAttack",
+        rollDiceDump: [{ numDice: 1, diceSize: 20 }],
+      };
+      frames[0].eval(`parent.postMessage(${JSON.stringify({ ...roll, rollBonus: 1 })}, "*")`);
+      postMessage({ ...roll, rollBonus: 2, status: "done" }, "*");
+      postMessage({ ...roll, rollBonus: 9 }, "*");
+    });
+    await notice(page, /Delivered/);
+    expect(namesAndDice(await posted(session, 1))).toEqual(["Rapier attack: 1d20+9"]);
+  });
+
+  test.skipIf(noSavedPages)(
+    "the saved stat blocks have their required rolls in a real browser too",
+    async () => {
+      await turnOn(session, "bestiary.example");
+      const page = await session.newPage();
+      for (const { name, html, creatures } of statBlockPages) {
+        session.server.pages.set(bestiaryAddress + name, html);
+        await page.goto(bestiaryAddress + name);
+        const required = creatures.flatMap(({ rolls }) => rolls.filter(({ optional }) => !optional));
+        const missing = async () => {
+          const texts = await page.evaluate(
+            `(${marksInPage})().map((mark) => mark.textContent.replace(/\\s+/g, " "))`,
+          );
+          let next = 0;
+          return required.filter(({ text }) => !(next = texts.indexOf(text, next) + 1));
+        };
+        await until(
+          async () => (await countMarks(page)) > 0 && (await missing()).length === 0,
+          `the rolls of ${name}`,
+        );
+      }
+      expect(statBlockPages.length).toBeGreaterThan(0);
+    },
+  );
+});

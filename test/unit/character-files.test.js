@@ -1,0 +1,175 @@
+import { strToU8, zipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { limits } from "../../src/base/limits";
+import { checkButton, weaponButtons } from "../../src/reading/files/buttons";
+import { readCharacterFile } from "../../src/reading/files/read";
+import { heroLab, pathbuilder, portfolio } from "../support/character-files.js";
+import { printed } from "../support/formulas.js";
+import { Play } from "../support/play.js";
+
+const read = (file) => readCharacterFile(typeof file === "string" ? strToU8(file) : new Uint8Array(file));
+
+function buttonsOf({ checks, weapons, game }) {
+  const all = [
+    ...checks.map(checkButton),
+    ...weapons.flatMap((weapon) => Object.values(weaponButtons(weapon, game)).flat()),
+  ];
+  return Object.fromEntries(all.map(({ name, action }) => [name, action.rolls.map(printed).join()]));
+}
+
+test("Hero Lab's numbers are taken as they are", () => {
+  const [sheet] = read(heroLab());
+  expect(sheet).toMatchObject({ name: "Zoë Brandt", game: "pathfinder1", health: { current: 31, max: 31 } });
+  expect(sheet.checks.find(({ name }) => name === "Will").note).toBe("Not included: +2 vs. charms.");
+  expect(buttonsOf(sheet)).toEqual({
+    ...{ Initiative: "1d20+3", "Fortitude save": "1d20+6", "Reflex save": "1d20+8", "Will save": "1d20+5" },
+    ...{ Strength: "1d20+3", Perception: "1d20+11", Bluff: "1d20-1", "Touch attack": "1d20+9" },
+    ...{
+      "Dagger attack": "1d20+9",
+      "Dagger second attack": "1d20+4",
+      "Dagger damage": "1d4+3",
+      "Dagger critical": "1d4+3",
+    },
+    ...{
+      "Dagger thrown attack": "1d20+8",
+      "Dagger thrown damage": "1d4+3",
+      "Dagger thrown critical": "1d4+3",
+    },
+    ...{ "Claw x2 attack": "1d20+5", "Claw x2 damage": "1d4 slashing", "Claw x2 critical": "1d4 slashing" },
+    "Claw x2: 2d6 vs. undead": "2d6 vs. undead",
+  });
+});
+
+test("a portfolio gives each of its heroes, and namesakes are told apart", () =>
+  expect(
+    read(portfolio(heroLab("Ada"), heroLab("Bo"), heroLab("Bo", { will: "+1" }))).map(({ name }) => name),
+  ).toEqual(["Ada", "Bo", "Bo (2)"]));
+
+test("Pathbuilder's checks are ability, rank, level and item", () => {
+  const [sheet] = read(pathbuilder());
+  expect(sheet.health).toEqual({ current: 53, max: 53 });
+  expect(buttonsOf(sheet)).toMatchObject({
+    ...{ Perception: "1d20+10", Initiative: "1d20+10", "Will save": "1d20+10", "Reflex save": "1d20+13" },
+    ...{ Stealth: "1d20+14", Athletics: "1d20-1", "Sailing Lore": "1d20+9", Dexterity: "1d20+4" },
+    ...{
+      "Dagger attack": "1d20+14",
+      "Dagger second attack": "1d20+9",
+      "Dagger third attack, agile": "1d20+6",
+    },
+    "Dagger damage": "2d4+4 piercing,1d6 fire",
+  });
+  expect(sheet.weapons[0].note).toBe("Not included: 2d6 Precision.");
+});
+
+test("what a file does not settle is said, and has no button", () => {
+  const [sheet] = read(
+    pathbuilder({ weapons: [{ name: "Staff", die: "d4" }], abilities: { dex: 10, con: 10 } }),
+  );
+  expect(Object.keys(buttonsOf(sheet)).filter((name) => /Staff|Will|Perception/.test(name))).toEqual([]);
+  expect(sheet.weapons[0].note).toMatch(/lacks its attack or its damage/);
+  expect(sheet.notes.at(-1)).toMatch(/no number for: Initiative, Will, Strength/);
+});
+
+describe.each([
+  ["Hero Lab", heroLab()],
+  ["Pathbuilder", pathbuilder()],
+])("%s gives the same sheet", (_, text) => {
+  const utf16 = (content) => Buffer.from(content, "utf16le");
+  test.for(
+    Object.entries({
+      "with a byte-order mark": Buffer.from(`\ufeff${text}`),
+      "in UTF-16": utf16(`\ufeff${text}`),
+      "in UTF-16 with the high byte first": utf16(`\ufeff${text}`).swap16(),
+      "in UTF-16 without a mark": utf16(text),
+      "in Windows-1252": Buffer.from(text, "latin1"),
+      "with CR LF": text.replaceAll("\n", "\r\n"),
+      "with CR": text.replaceAll("\n", "\r"),
+    }),
+  )("%s", ([, file]) => expect(read(file)).toEqual(read(text)));
+
+  test("and none when it is cut off", () =>
+    expect(() => read(text.slice(0, -60))).toThrow(/cut off|line \d+/i));
+});
+
+test.each([
+  ["%PDF-1.7", "a PDF"],
+  ["", "an empty file"],
+  ["Mira, level 3", "plain text"],
+  ["<!DOCTYPE html><p>Mira", "a web page"],
+  ['<pc version="5"><character/></pc>', "a Fight Club character"],
+  ['{"name":"Mira","type":"character","items":[]}', "a Foundry actor"],
+  ['{"data":{"stats":[],"bonusStats":[]}}', "D&D Beyond's data"],
+  ["[1]", "JSON of another program"],
+  [zipSync({ "[Content_Types].xml": strToU8("<a/>") }), "an Office document"],
+  [portfolio(), "a Hero Lab portfolio without stat blocks"],
+])("another file (%#) is told what it is, and what to export", (file, what) =>
+  expect(() => read(file)).toThrow(new RegExp(`^This is ${what}.*Export JSON`)),
+);
+
+test("a damaged portfolio, and a hero of another game, are refused by name", () => {
+  expect(() => read(portfolio(heroLab()).slice(0, 200))).toThrow(/damaged or cut off/);
+  expect(() => read(heroLab().replace("Will Save", "Nerve"))).toThrow(/“Zoë Brandt”.*another game/);
+});
+
+test("a portfolio that unpacks past the limit is refused, whatever size it claims", () => {
+  const zip = Buffer.from(
+    zipSync({ "statblocks_xml/1.xml": new Uint8Array(limits.unpackedBytes + 1) }, { level: 1 }),
+  );
+  expect(() => read(zip)).toThrow(/unpack to more than the limit of 20 MB/);
+  zip.writeUInt32LE(100, 22);
+  zip.writeUInt32LE(100, zip.lastIndexOf("PK\x01\x02") + 24);
+  expect(() => read(zip)).toThrow(/unpack to more than the limit of 20 MB/);
+});
+
+test("a file's own entities are not expanded", () => {
+  const xml = heroLab("A &amp; B &big;").replace(
+    "<document",
+    '<!DOCTYPE document [<!ENTITY big "huge">]><document',
+  );
+  expect(read(xml)[0].name).toBe("A & B &big;");
+});
+
+describe("a kept character", () => {
+  const who = { character: "Zoë Brandt", sheetId: read(heroLab())[0].id };
+  async function imported(file, play = Object.assign(new Play(), { site: "file" })) {
+    await play.popup("importSheets", { sheets: read(file) });
+    return play;
+  }
+  const opened = (play) => play.ask("sheet", "fileSheet", { id: who.sheetId }, 1);
+
+  test("is updated by a second import, and keeps the damage that it has taken", async () => {
+    const play = await imported(heroLab());
+    await play.ask("sheet", "noteHealth", { ...who, health: { current: 21, max: 31, page: "sheet001" } }, 1);
+    await imported(heroLab(undefined, { will: "+6", hitPoints: 38 }), play);
+    const { sheet, health } = await opened(play);
+    expect([buttonsOf(sheet)["Will save"], health.current, health.max]).toEqual(["1d20+6", 28, 38]);
+    expect((await play.popup("exportFile", { format: "backup" })).sheets).toHaveLength(1);
+  });
+
+  test("is in a backup, and not in a pack", async () => {
+    const [from, to] = [await imported(heroLab()), Object.assign(new Play(), { site: "file" })];
+    await to.popup("importFile", { file: await from.popup("exportFile", { format: "backup" }), apply: true });
+    expect(await opened(to)).toEqual(await opened(from));
+    expect(JSON.stringify(await from.popup("exportFile", { format: "pack" }))).not.toContain("Brandt");
+  });
+
+  test("is not given to a site, and is gone once removed", async () => {
+    const play = await imported(heroLab());
+    play.site = "dmv";
+    await expect(opened(play)).rejects.toThrow(/not here/);
+    play.site = "file";
+    await play.popup("removeSheet", { id: who.sheetId });
+    await expect(opened(play)).rejects.toThrow(/not here/);
+  });
+
+  test("has its Critical multiplied by its own game's rule", async () => {
+    const critical = async (file, index) => {
+      const [{ weapons, game }] = read(file);
+      return new Play().dice({ ...weaponButtons(weapons[index], game).damage[1].action, ...who, game });
+    };
+    expect([await critical(heroLab(), 2), await critical(pathbuilder(), 0)]).toEqual([
+      "3d4",
+      "(2d4+4)*2, 1d6*2",
+    ]);
+  });
+});

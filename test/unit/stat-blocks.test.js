@@ -1,0 +1,236 @@
+// @vitest-environment happy-dom
+import fc from "fast-check";
+import { describe, expect, test, vi } from "vitest";
+import { fifthEdition, firstEdition, secondEdition } from "../../practice/bestiary/creatures.js";
+import { actionSchema } from "../../src/actions/action";
+import { validated } from "../../src/base/validation";
+import { rollsIn } from "../../src/reading/stat-blocks/read";
+import { printed } from "../support/formulas.js";
+import { openText } from "../support/offline-text.js";
+
+vi.mock("../../content-scripts/shared/extension", () => import("../support/relay-of-readers.js"));
+
+const read = (text, game) => rollsIn({ text, emphases: [], title: "Imp", isCreature: true, game });
+const listed = (text, game) =>
+  read(text, game)
+    .map(({ action }) => `${action.label}: ${action.rolls.map(printed)}`)
+    .join("; ");
+const namesOf = (found) => [...new Set(found.map(({ action }) => action.character))];
+
+test("three creatures on one page each have their own name and game, and roll in secret", async () => {
+  const found = (await openText(fifthEdition() + firstEdition() + secondEdition())).all();
+  const whose = found.map(({ action }) => `${action.character} ${action.game} ${action.monster}`);
+  expect([...new Set(whose)]).toEqual([
+    "Marsh Stalker undefined true",
+    "Toll Keeper pathfinder1 true",
+    "Ember Hound pathfinder2 true",
+  ]);
+  expect(found.map(({ text }) => text).join(" ")).toBe(
+    "7d10 + 14 +4 +2 +2 −3 +1 −2 +5 +3 +6 +7 2d8 + 4 1d6 Recharge 5–6 4d6 " +
+      "+2 +8 7d10+21 +7 +4 +3 +12 +7 2d4+7 1d6 +9 +4 1d8 +11 +9 +6 " +
+      "+11 +12 +9 +4 +3 +2 –3 +2 +0 +10 +13 +8 +14 +9 +4 2d6+4 1d6 5d6",
+  );
+});
+
+describe("abilities", () => {
+  const scores = {
+    STR: [18, "+4"],
+    DEX: [8, "−1"],
+    CON: [15, "+2"],
+    INT: [4, "–3"],
+    WIS: [10, "+0"],
+    CHA: [6, "-2"],
+  };
+  const each = (write) =>
+    Object.entries(scores)
+      .map(([name, [score, bonus]]) => write(name, score, bonus))
+      .join("");
+  const checks =
+    "Strength check: 1d20+4,Dexterity check: 1d20-1,Constitution check: 1d20+2,Intelligence check: 1d20-3,Wisdom check: 1d20,Charisma check: 1d20-2";
+  const heads = `<tr>${each((name) => `<th>${name}</th>`)}</tr>`;
+
+  test.for(
+    Object.entries({
+      "in one line": each((name, score, bonus) => `${name} ${score} (${bonus}) `),
+      "in boxes": each((name, score, bonus) => `<div><strong>${name}</strong><br>${score} (${bonus})</div>`),
+      "in spans with no space": each(
+        (name, score, bonus) => `<span><b>${name}</b><span>${score}</span><span>(${bonus})</span></span>`,
+      ),
+      "with the modifier first": each(
+        (name, score, bonus) => `<div>${name}</div><div>${bonus}</div><div>${score}</div>`,
+      ),
+      "in a list of terms": `<dl>${each((name, score, bonus) => `<dt>${name}</dt><dd>${score} (${bonus})</dd>`)}</dl>`,
+      "in a row of scores and one of modifiers": `<table>${heads}<tr>${each((_, score) => `<td>${score}</td>`)}</tr><tr>${each((_, __, bonus) => `<td>${bonus}</td>`)}</tr></table>`,
+      "without scores": each((name, _, bonus) => `${name} ${bonus.replace("+0", "0")}, `),
+      "with a space after the minus": each(
+        (name, score, bonus) => `${name} ${score} (${bonus.replace(/\d/, " $&")}) `,
+      ),
+    }),
+  )("%s", async ([, html]) => expect((await openText(html)).listed().join()).toBe(checks));
+
+  test("with saves, as in 2024", () =>
+    expect(listed("MOD\tSAVE\nSTR\t18\t+4\t+7\nDEX\t8\t−1\t−1")).toBe(
+      "Strength check: 1d20+4; Strength save: 1d20+7; Dexterity check: 1d20-1; Dexterity save: 1d20-1",
+    ));
+});
+
+test.each([
+  ["AC 17 Initiative +7 (17)", "Initiative: 1d20+7"],
+  ["Skills perception +13, stealth +7", "Perception check: 1d20+13; Stealth check: 1d20+7"],
+  ["Skills Perception +3 Senses passive Perception 13 Proficiency Bonus +2", "Perception check: 1d20+3"],
+  [
+    "Rend. Melee Attack Roll: +9, reach 10 ft. Hit: 12 (2d6 + 5) Slashing damage.",
+    "Rend attack: 1d20+9; Rend damage: 2d6+5 slashing",
+  ],
+  ["Fury. It gains +2 to hit and has a +3 bonus to AC.", ""],
+  ["Skills Stealth +2 plus PB", ""],
+  ["Luck. It rolls two d20s whenever it makes a d20 roll.", ""],
+])("5e: %s", (text, expected) => expect(listed(text)).toBe(expected));
+
+describe("Pathfinder 1e and 3.5", () => {
+  test.each([
+    ["Skills\nApes have a +8 racial bonus on Climb checks.", ""],
+    ["Skills: A lich gains a +8 on Perception.", ""],
+    ["Saves are Fort +1/3 HD, Ref +1/3 HD, and Will +1/2 HD.", ""],
+    ["Base Atk +7; Racial Modifiers +4 Stealth", ""],
+    ["Large\t36d8-50d8", ""],
+    ["Fort +7, Ref 0, Will –1", "Fortitude save: 1d20+7; Reflex save: 1d20; Will save: 1d20-1"],
+    [
+      "Skills Disguise +17 (+19 acting)*, Speak Language (any five), Percep. +4",
+      "Disguise check: 1d20+17; Percep. check: 1d20+4",
+    ],
+    [
+      "Skills Hide +11, (+15 in woods) Swim +7; Racial Modifiers +4 Hide",
+      "Hide check: 1d20+11; Swim check: 1d20+7",
+    ],
+    [
+      "Special Attacks rend (2 claws, 1d8+12 plus 2 Con damage), sneak attack +2d6",
+      "rend: 1d8+12; sneak attack: 2d6",
+    ],
+    ["Special Attacks rake (2 claws +13, 1d6+5/19–20)", "rake attack: 1d20+13; rake: 1d6+5"],
+    ["Rake (Ex)\nAttack bonus +7 melee, damage 1d4+2.", "Rake attack: 1d20+7; Rake: 1d4+2"],
+    ["Organization: solitary or brood (1d3+1 plus 7-12 thralls)", "Organization: 1d3+1"],
+    ["Hit Dice:\t1d8+1 plus 6d8+30 (62 hp)", "Hit points: 1d8+1+6d8+30"],
+    ["Attack:\t+4 melee touch (drain)", "Melee touch attack: 1d20+4"],
+  ])("%s", (text, expected) => expect(listed(text, "pathfinder1")).toBe(expected));
+
+  test.each([
+    ["1d3-2 plus 1 fire", { damage: "1d3-2,1 fire" }],
+    ["2d6+6 plus 1 bleed and grab", { damage: "2d6+6", apart: "1 bleed", note: "Plus grab." }],
+    ["8d6+19 plus 1d4 Con drain", { damage: "8d6+19", apart: "1d4 Con drain" }],
+    ["1d8+2 plus 2d6 vs. undead", { damage: "1d8+2", apart: "2d6 vs. undead" }],
+    ["1d8+4/19–20/×3 plus 1d6 cold", { damage: "1d8+4,1d6 cold", from: 19, times: 3 }],
+    ["2d6+12/19-20 (plus 1d6 on critical)", { damage: "2d6+12", from: 19 }],
+    ["1d12+4/3", { damage: "1d12+4", times: 3 }],
+  ])("a hit of %s", (hit, expected) => {
+    const { damage, otherDamage, note, criticalFrom, weaponCritical } = read(
+      `Melee bite +7 (${hit})`,
+      "pathfinder1",
+    )[0].action;
+    expect({
+      damage: damage.map(printed).join(),
+      apart: otherDamage[0]?.caption,
+      note,
+      from: criticalFrom,
+      times: weaponCritical.times,
+    }).toMatchObject({ times: 2, ...expected });
+  });
+
+  test("creatures side by side in one table are read column by column", async () => {
+    const rows = [
+      ["", "Wolf Skeleton", "Owl Skeleton"],
+      ["Size/Type:", "Medium Undead", "Tiny Undead"],
+      ["Hit Dice:", "2d12 (13 hp)", "¼ d12 (1 hp)"],
+      ["Initiative:", "+7", "+8"],
+      ["Armor Class:", "15, touch 13, flat-footed 12", "16, touch 16, flat-footed 12"],
+    ].map(
+      ([label, ...cells], row) =>
+        `<tr><th>${label}</th>${cells.map((cell) => (row ? `<td>${cell}</td>` : `<th>${cell}</th>`)).join("")}</tr>`,
+    );
+    const found = (
+      await openText(`<h5>Level Adjustment</h5><p>None.</p><table>${rows.join("")}</table>`)
+    ).all();
+    expect(found.map(({ text, action }) => `${action.character} ${text}`)).toEqual([
+      "Wolf Skeleton 2d12",
+      "Wolf Skeleton +7",
+      "Owl Skeleton +8",
+    ]);
+  });
+
+  test.for([
+    "<p>Korada<span>CR 26</span></p><p>XP 2,400</p>",
+    "<p><b>Korada</b> CR —</p><p><b>XP —</b></p>",
+    "<p>Korada</p><p>XP 307,200 CR 22/MR 8</p>",
+  ])("the name in %s", async (head) => {
+    const page = await openText(
+      `<h1>Lords</h1><p>It is calm.</p>${head}<p>NG Large outsider</p><p>Init +2</p><p>AC 20, flat-footed 17</p><p>hp 9 (2d8)</p>`,
+    );
+    expect(namesOf(page.all())).toEqual(["Korada"]);
+  });
+});
+
+describe("Pathfinder 2e", () => {
+  const strike = (text) => read(`Melee ◆ claw ${text}`, "pathfinder2")[0].action;
+
+  test.each([
+    ["", "1d20+9,1d20+4"],
+    [" (agile, finesse)", "1d20+10,1d20+6"],
+  ])("a block with one bonus%s offers the later attacks as buttons", (traits, later) =>
+    expect(
+      strike(`+14${traits}, Damage 1d6 slashing`)
+        .buttons.map(({ rolls }) => printed(rolls[0]))
+        .join(),
+    ).toBe(later),
+  );
+
+  test("persistent and conditional damage is rolled apart", () => {
+    const { damage, otherDamage } = strike(
+      "+9, Damage 1d8+2 slashing plus 1 evil, 1d6 persistent bleed, and 2d6 vitality if undead",
+    );
+    expect([damage.map(printed), otherDamage.map(({ caption }) => caption)]).toEqual([
+      ["1d8+2 slashing", "1 evil"],
+      ["1d6 persistent bleed", "2d6 vitality if undead"],
+    ]);
+  });
+});
+
+test("a spell's dice are no secret, and any other page's are", async () => {
+  const secrecy = async (html) => (await openText(html)).all().map(({ action }) => action.monster);
+  expect(
+    await secrecy("<h1>Spark</h1><p>Casting Time: 1 action</p><p>It takes 2d6 fire damage.</p>"),
+  ).toEqual([false]);
+  expect(await secrecy("<h1>Room 4</h1><p>The trap deals 2d6 fire damage.</p>")).toEqual([true]);
+});
+
+test("what is being edited, and what is hidden, is left alone", async () => {
+  const page = await openText(
+    `<div contenteditable="true">${fifthEdition("Draft")}</div><div hidden>${fifthEdition("Old")}</div>${fifthEdition()}`,
+  );
+  expect(namesOf(page.all())).toEqual(["Marsh Stalker"]);
+});
+
+test("any mix of stat block words gives valid rolls that stand in the text, in order", () => {
+  const words = fc.constantFrom(
+    ..."Melee Ranged Damage Skills Init Fort Ref Will Str Dex Saves Attack: bite plus or and fire persistent Stealth ( ) [ ] , ; / +5 –1 +12/+7 1d6 2d8+3 999d999 0d0 19–20 ×3 17 0 \n \t \v".split(
+      " ",
+    ),
+    ...["to hit", "Hit Points", "deadly d10", "fatal d0", "Special Attacks"],
+  );
+  fc.assert(
+    fc.property(
+      fc.array(words, { maxLength: 30, size: "max" }),
+      fc.constantFrom(undefined, "pathfinder1", "pathfinder2"),
+      (all, game) => {
+        const text = all.join(" ");
+        read(text, game).reduce((before, { start, end, action }) => {
+          validated(actionSchema, action);
+          expect(
+            before <= start && start < end && end <= text.length && /\d/.test(text.slice(start, end)),
+          ).toBe(true);
+          return end;
+        }, 0);
+      },
+    ),
+    { seed: 15, numRuns: 3000 },
+  );
+});
