@@ -7,6 +7,7 @@ import { drainTime } from "./burst.js";
 import { compare, quantile } from "./latency.js";
 import { pageCosts } from "./pages.js";
 import { parserTimes } from "./parsers.js";
+import { statBlockCosts } from "./stat-blocks.js";
 import { tabletopDelays } from "./tabletops.js";
 
 const round = (value) => Number(value.toFixed(2));
@@ -51,6 +52,7 @@ const parts = {
     return rows;
   },
   pages: pageCosts,
+  "stat-blocks": statBlockCosts,
   parsers: parserTimes,
   archives: archiveCosts,
 };

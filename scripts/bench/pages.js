@@ -19,8 +19,8 @@ const pages = {
 const partsLoadMs = 200;
 const idleMs = 5000;
 
-async function trace(page, during) {
-  await page.tracing.start({ categories: ["devtools.timeline"] });
+export async function trace(page, during, ...more) {
+  await page.tracing.start({ categories: ["devtools.timeline", ...more] });
   await during();
   return JSON.parse(Buffer.from(await page.tracing.stop())).traceEvents;
 }

@@ -14,6 +14,7 @@ import { webhookAddress } from "../../practice/discord/site.js";
 import { setUpDiscord, setUpFoundry, setUpMapTool } from "../../practice/driver/setup.js";
 import { askRelay } from "../../test/support/popup.js";
 import { Session, beyond, notice } from "../../practice/driver/session.js";
+import { onAnyPage } from "./any-page.js";
 import { capture, compose, folder, lightAndDark, reviewFolder } from "./camera.js";
 import { inAFight } from "./fight.js";
 import { onALaptop } from "./laptop.js";
@@ -154,5 +155,7 @@ if (reviewFolder) {
 }
 await session.reset();
 await inAFight(session);
+await session.reset();
+await onAnyPage(session);
 await session.stop();
 console.log(`Wrote the pictures to ${folder}`);

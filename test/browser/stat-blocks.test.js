@@ -58,7 +58,7 @@ inEachBrowser((session) => {
     await page.keyboard.press("Enter");
     await pressNumber(page, "+7, +1 falchion second attack");
     await (await find(page, "dicewire-roll", { name: "+8, Will save" })).focus();
-    await page.keyboard.press("Space");
+    await page.keyboard.press(" ");
     const messages = await posted(session, 4);
     expect(withoutLabels(messages)).toEqual([
       "Bite attack: 2d20kh1+7",
@@ -152,10 +152,15 @@ inEachBrowser((session) => {
   test("Pathbuilder's messages count only from its own window", async () => {
     await session.openTable();
     const address = "https://pathbuilder2e.com/app.html";
-    session.server.pages.set(address, bestiaryOf("<iframe></iframe>"));
+    session.server.pages.set(
+      address,
+      bestiaryOf(
+        `<iframe></iframe><script>document.addEventListener("Beyond20_Loaded", () => (window.isHeard = true))</script>`,
+      ),
+    );
     await turnOn(session, "pathbuilder2e.com");
     const page = await session.open(address);
-    await page.waitForSelector("dicewire-control");
+    await until(() => page.evaluate(() => window.isHeard), "the extension to listen");
     await page.evaluate(() => {
       const roll = {
         status: "pending",

@@ -5,6 +5,9 @@ import { limits } from "../../src/base/limits";
 import { readSheetButton } from "../../src/reading/macro/sheet-button";
 import { actionsInProse } from "../../src/reading/prose/actions";
 import { readProse } from "../../src/reading/prose/rolls";
+import { readCharacterFile } from "../../src/reading/files/read";
+import { sectionsOf } from "../../src/reading/stat-blocks/creatures";
+import { rollsIn } from "../../src/reading/stat-blocks/read";
 import { Refusal } from "../../src/base/refusal";
 import { diceDrawn, diceInTooltip } from "../../src/tabletops/roll20/shown-dice";
 import { card } from "../../src/actions/rolls";
@@ -24,6 +27,12 @@ const words = [
   ...split(
     "Hit: ¦+5 to hit¦ to hit¦Attack: ¦ plus ¦ or ¦ and ¦, ¦. ¦\n¦fire¦fire or ¦ damage¦ fire damage¦7 (2d6)¦takes ¦takes 1d6 fire damage¦you ¦if ¦PB¦ make a ¦Dexterity saving throw¦" +
       "spell attack¦Make a spell attack. ¦On a hit, ¦increases by ¦ damage increases by 1d6¦ for each slot level above 1st¦At Higher Levels. ¦ when you reach ¦5th level (2d6)¦Choose one.\n¦Ash. ¦your ¦advantage on ¦x",
+  ),
+];
+const blockWords = [
+  ...words,
+  ...split(
+    "Melee ¦Damage ¦Skills ¦Init ¦Fort +1, ¦Str ¦Str +1 ¦10 (+0) ¦AC 1 hp 1 ¦Small fey¦CR 1¦+5¦+5/¦bite +5 (1d6)¦Hide ¦A. ¦\t¦\v¦;¦/19–20",
   ),
 ];
 const lineStarts = [
@@ -104,6 +113,18 @@ export const parsers = {
     pieces: words,
     starts: ["", "+5 to hit. Hit: "],
     read: (text) => actionsInProse(readProse(text, 2), "A"),
+  },
+  "page of stat blocks": {
+    pieces: blockWords,
+    length: limits.sectionLength,
+    starts: ["", "Base Atk\nMelee ", "Base Atk\nSpecial ", "Creature 1\nMelee a +1, Damage ", "Skills "],
+    read: (text) =>
+      Array.from(sectionsOf({ text, emphases: [], title: "A" }), ({ section }) => rollsIn(section)),
+  },
+  "character file": {
+    pieces: split('<a>¦</a>¦<a b="¦"¦<¦>¦&amp;¦<!--¦<character name="A">¦<minions>¦{¦[¦"build":¦1¦,¦PK'),
+    starts: ["<document><public>", "{", "PK"],
+    read: (text) => readCharacterFile(Buffer.from(text)),
   },
   spell: {
     pieces: words,

@@ -36,6 +36,7 @@ export const anySite: SheetAdapter = {
   sheets: `${vaultSelectors.listItem}, ${vaultSelectors.monster}`,
   monsters: vaultSelectors.monster,
   shift: "disadvantage",
+  waitsForPage: true,
 
   loadFor(element) {
     if (!buttons && element.closest(selectors.sheetButton))

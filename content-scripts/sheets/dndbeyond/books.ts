@@ -17,6 +17,7 @@ const books: SheetAdapter = {
   monsters: ":not(*)",
   rollButtons: markTag,
   shift: "advantage",
+  waitsForPage: true,
   roller: () => ({ character: "", monster: !!text?.findings?.creatures.length }),
   identify: () => undefined,
   read: (target) => text?.readingAt(target),

@@ -61,6 +61,8 @@ export interface SheetAdapter extends Diagnosed {
   sheets: string;
   /** The parts of a page whose text is a monster's. */
   monsters: string;
+  /** Most of its pages show no sheet, and following the parser through one costs more than all else. */
+  waitsForPage?: boolean;
   /** What Shift does; Ctrl and Cmd do the opposite. */
   shift: Mode;
   /** The site rolls as soon as a button goes down, so those events must be kept from it too. */

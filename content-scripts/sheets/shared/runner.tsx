@@ -80,10 +80,15 @@ export class SheetRunner {
     }
     onMessage(isSelectionMonsters, signal, () => this.isSelectionMonsters());
     wakeOnReturn(() => (!!this.sheet || this.alwaysShown) && !this.choices.paused, signal);
-    watchPage(signal, (change) => this.pageChanged(change));
     onNudge("sheet", signal, this.outbox.refresh);
     window.addEventListener("pageshow", ({ persisted }) => persisted && this.outbox.refresh(), { signal });
-    this.pageChanged(wholePage());
+    const watch = (): void => {
+      watchPage(signal, (change) => this.pageChanged(change));
+      this.pageChanged(wholePage());
+    };
+    if (this.adapter.waitsForPage && document.readyState === "loading")
+      document.addEventListener("readystatechange", watch, { signal, once: true });
+    else watch();
   }
 
   private get shift(): Mode {

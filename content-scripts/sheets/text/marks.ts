@@ -32,7 +32,10 @@ export class Marks {
   private readonly splits = new Map<Text, Split>();
   private readonly added = new WeakSet<Node>();
 
+  private readonly blank = document.createElement(markTag);
+
   constructor() {
+    this.blank.style.cssText = markStyle;
     // An older version that the browser has killed leaves its marks behind.
     for (const left of document.querySelectorAll(`${markTag},${wrapperTag}`))
       left.replaceWith(...left.childNodes);
@@ -87,9 +90,8 @@ export class Marks {
     const { data: text, ownerDocument: page } = node;
     const kept = needsWrapper ? 0 : (slices[0]?.start ?? 0);
     const marks = slices.map(({ start, end, isFirst }) => {
-      const mark = page.createElement(markTag);
+      const mark = this.blank.cloneNode() as HTMLElement;
       mark.textContent = text.slice(start, end);
-      mark.style.cssText = markStyle;
       if (isFirst) Object.assign(mark, { tabIndex: 0, role: "button" });
       return mark;
     });

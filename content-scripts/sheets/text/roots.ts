@@ -4,8 +4,10 @@ export type Root = Document | ShadowRoot;
 /** Any page that has a stat block has one of these. */
 const wording =
   /to hit|Attack Roll|Armou?r Class|Hit (Points|Dice)|Fort(itude)?\W{0,3}[+−–-]\d|\dd\d+\b[^.]{0,40}(damage|hit points)|\(\d+d\d/i;
+/** The commonest elements cannot have a shadow tree. */
+const mayHoldRoot = ":not(a,b,i,u,em,strong,br,img,li,ul,tr,td,th,option,path)";
 /** A page is drawn in several steps. */
-const settleMs = 150;
+const settleMs = 60;
 
 /** A frame that the page fills itself, as Homebrewery does, gets no script of its own. */
 export function innerRoot(element: Element): Root | null {
@@ -73,9 +75,8 @@ export class Roots {
       this.observer.observe(node, { childList: true, characterData: true, subtree: true });
     }
     let has = wording.test(((node as Document).body ?? node).textContent ?? "");
-    const walker = document.createTreeWalker(node, NodeFilter.SHOW_ELEMENT);
-    for (let at: Node | null = node; at; at = walker.nextNode()) {
-      const inner = innerRoot(at as Element);
+    for (const element of [node as Element, ...((node as Element).querySelectorAll?.(mayHoldRoot) ?? [])]) {
+      const inner = innerRoot(element);
       if (inner) has = this.hasWording(inner) || has;
     }
     return has;

@@ -8,8 +8,8 @@ import { Marks, type Slice } from "./marks";
 import { SectionReader, type Work } from "./reading";
 import type { Roots } from "./roots";
 
-/** Well under what a person notices, since the browser's own work comes on top. */
-const longestTaskMs = 10;
+/** Under what a person notices. The browser draws between two tasks, which on a long page costs more than they do. */
+const taskMsFor = (textLength: number): number => Math.min(35, 6 + textLength / 55_000);
 
 export interface Listener {
   /** A person has pressed a mark that the page's own listener cannot see, or has pressed one by keyboard. */
@@ -41,6 +41,7 @@ export class TextRolls {
   private waiting: Work | undefined;
   private isStale = false;
   private isPaused = false;
+  private taskMs = taskMsFor(0);
   /** Not a timer, which a tab in the background would hold up. */
   private readonly nextTask = new MessageChannel();
 
@@ -49,7 +50,7 @@ export class TextRolls {
     private readonly listener: Listener,
     private readonly signal: AbortSignal,
   ) {
-    this.nextTask.port1.onmessage = () => this.workFor(longestTaskMs);
+    this.nextTask.port1.onmessage = () => this.workFor(this.taskMs);
     signal.addEventListener("abort", () => this.pause(true));
     roots.matters = (record) => {
       const { target } = record;
@@ -107,7 +108,7 @@ export class TextRolls {
     answer.then(
       () => {
         if (this.waiting === work) this.waiting = undefined;
-        this.workFor(longestTaskMs);
+        this.workFor(this.taskMs);
       },
       (error) => {
         if (this.work === work) this.work = undefined;
@@ -120,6 +121,7 @@ export class TextRolls {
   private *read(): Work {
     this.isStale = false;
     const { pieces, ...page } = yield* flatten(this.marks);
+    this.taskMs = taskMsFor(page.text.length);
     const [relevant, slices] = [new WeakSet<Node>(), new Map<Text, Slice[]>()];
     const findings: Findings = { creatures: [], rolls: 0, isCut: page.text.length > limits.pageText };
     let [first, next]: [Roller | undefined, number] = [undefined, 0];

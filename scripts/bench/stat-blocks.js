@@ -1,0 +1,93 @@
+// What the reader of stat blocks costs a page, from the moment that the page is there.
+import { setTimeout as sleep } from "node:timers/promises";
+import { fifthEdition, firstEdition, secondEdition } from "../../practice/bestiary/creatures.js";
+import { bestiaryAddress, bestiaryOf } from "../../practice/bestiary/site.js";
+import { Session } from "../../practice/driver/session.js";
+import { turnOn } from "../../test/support/sites.js";
+import { quantile } from "./latency.js";
+import { trace } from "./pages.js";
+
+const wordings = [fifthEdition, firstEdition, secondEdition];
+const creatures = (count) =>
+  Array.from({ length: count }, (_, index) => wordings[index % 3](`Beast ${index}`));
+const article =
+  "<p>The <b>marsh</b> lies 12 miles <a href=#>east</a> of the keep, and floods each spring.</p>";
+
+const pages = {
+  "No stat block, 500 paragraphs": { body: article.repeat(500), marks: 0 },
+  "300 stat blocks": { body: creatures(300).join(""), marks: 4900 },
+  "3,000 stat blocks": { body: creatures(3000).join(""), marks: 49_000 },
+};
+
+/** Runs in the page. It looks at the last section alone, since counting all marks would cost more than making them. */
+function noteWhenReady() {
+  addEventListener("DOMContentLoaded", () => {
+    const start = performance.now();
+    const last = document.querySelector("section:last-child");
+    window.ready =
+      last &&
+      new Promise((resolve) =>
+        new MutationObserver(
+          () => last.querySelectorAll("dicewire-roll").length === 18 && resolve(performance.now() - start),
+        ).observe(last, { childList: true, subtree: true }),
+      );
+  });
+}
+
+function costsIn(events, extensionId) {
+  const ours = events.filter(
+    ({ name, args }) => /^(EvaluateScript|FunctionCall)$/.test(name) && args.data?.url?.includes(extensionId),
+  );
+  const { pid, tid } = ours.find(({ args }) => args.data.url.endsWith("any-site.js"));
+  const inPage = (event) => event.pid === pid && event.tid === tid;
+  const reader = ours.find(({ args }) => args.data.url.endsWith("any-site-text.js"));
+  // Once the reader is there every task counts, so the drawing that its marks cause does too.
+  const tasks = reader
+    ? events.filter((event) => event.name === "RunTask" && event.ts + event.dur > reader.ts)
+    : ours;
+  const times = (some) => some.filter(inPage).map(({ dur = 0 }) => dur / 1000);
+  return {
+    "script ms": times(ours).reduce((sum, ms) => sum + ms),
+    "longest task ms": times(tasks).reduce((most, ms) => Math.max(most, ms)),
+  };
+}
+
+export async function statBlockCosts() {
+  const session = await new Session("chrome").start();
+  await (await turnOn(session, new URL(bestiaryAddress).host)).close();
+  const rows = {};
+  for (const [name, { body, marks }] of Object.entries(pages)) {
+    session.server.pages.set(bestiaryAddress, bestiaryOf(body));
+    const loads = [];
+    for (let load = 0; load < 5; load++) {
+      const page = await session.newPage();
+      await page.evaluateOnNewDocument(noteWhenReady);
+      const visit = async () => {
+        await page.goto(bestiaryAddress);
+        const ready = await page.evaluate(() => window.ready);
+        await sleep(500);
+        return ready;
+      };
+      // A trace slows the page down, so the time is taken without one.
+      const ready = await visit();
+      const events = await trace(page, visit, "disabled-by-default-devtools.timeline");
+      const found = await page.evaluate(() => document.querySelectorAll("dicewire-roll").length);
+      if (found !== marks) throw new Error(`${name}: ${found} marks, and not ${marks}.`);
+      loads.push({ ...(ready && { "ready ms": ready }), ...costsIn(events, session.extensionId) });
+      await page.close();
+    }
+    rows[name] = Object.fromEntries(
+      Object.keys(loads[0]).map((key) => [
+        key,
+        Number(
+          quantile(
+            loads.map((load) => load[key]),
+            0.5,
+          ).toFixed(1),
+        ),
+      ]),
+    );
+  }
+  await session.stop();
+  return rows;
+}
