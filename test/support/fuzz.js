@@ -90,6 +90,9 @@ const whisper = (text) => ({
 });
 const sheetField = (text) => () => ({ value: text.slice(0, 200), computed: text.length % 2 === 0 });
 
+const hero = '<document><public><character name="A"><saves><save name="Will" save="+1"/></saves>';
+const heroEnd = "</character></public></document>";
+
 export const parsers = {
   "dice formula": { pieces: dice, length: limits.formulaLength, read: parseDice },
   "typed line": {
@@ -123,8 +126,8 @@ export const parsers = {
   },
   "character file": {
     pieces: split('<a>¦</a>¦<a b="¦"¦<¦>¦&amp;¦<!--¦<character name="A">¦<minions>¦{¦[¦"build":¦1¦,¦PK'),
-    starts: ["<document><public>", "{", "PK"],
-    read: (text) => readCharacterFile(Buffer.from(text)),
+    starts: ["", hero, "{", "PK"],
+    read: (text) => readCharacterFile(Buffer.from(text.startsWith(hero) ? text + heroEnd : text)),
   },
   spell: {
     pieces: words,
