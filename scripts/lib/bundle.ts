@@ -2,7 +2,7 @@ import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser, { type Options } from "@rollup/plugin-terser";
 import { build } from "esbuild";
-import { rollup, type Plugin, type RollupBuild } from "rollup";
+import { rollup, type Plugin, type RenderChunkHook, type RollupBuild } from "rollup";
 import esbuild from "rollup-plugin-esbuild";
 import { limits } from "../../src/base/limits";
 import { shortNames } from "./inner-names";
@@ -42,12 +42,31 @@ const oneKeyword: Plugin = {
     /\.tsx?$/.test(path) ? code.replace(/^( *(?:export |for \()?)const /gm, "$1let ") : null,
 };
 
+let names: [name: string, short: string][] | undefined;
+
 /** The names are fixed beforehand, so that a script and the parts that it loads later agree. */
 function shortMembers(): Pick<Options, "mangle" | "nameCache"> {
-  const names = [...shortNames()];
+  names ??= [...shortNames()];
   return {
     mangle: { properties: { regex: new RegExp(`^(${names.map(([name]) => name).join("|")})$`) } },
     nameCache: { props: { props: Object.fromEntries(names.map(([name, short]) => [`$${name}`, short])) } },
+  };
+}
+
+/** One minifier for several files would pass its names from each to the next, in whatever order they finish. */
+function minifyEachFile(isSheets: boolean): Plugin {
+  return {
+    name: "minify-each-file",
+    renderChunk(...chunk) {
+      const { renderChunk } = terser({
+        ecma: 2020,
+        compress: { passes: 2, hoist_funs: true },
+        maxWorkers: 1,
+        format: { comments: false },
+        ...(isSheets && shortMembers()),
+      });
+      return (renderChunk as RenderChunkHook).apply(this, chunk);
+    },
   };
 }
 
@@ -75,14 +94,7 @@ export function compile(path: string): Promise<RollupBuild> {
         jsxFragment: "JsxFragment",
       }),
       isSheets && oneKeyword,
-      isTight &&
-        terser({
-          ecma: 2020,
-          compress: { passes: 2, hoist_funs: true },
-          maxWorkers: 1,
-          format: { comments: false },
-          ...(isSheets && shortMembers()),
-        }),
+      isTight && minifyEachFile(isSheets),
     ],
     onwarn(warning) {
       const inLibrary = [warning.id, ...(warning.ids ?? [])].some((id) => id?.includes("node_modules"));
