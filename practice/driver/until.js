@@ -4,14 +4,16 @@ const patienceMs = Number(process.env.PATIENCE_MS ?? 30_000);
 
 /** Polls until `check` gives something truthy, and returns that. */
 export async function until(check, what = check.toString(), timeoutMs = patienceMs) {
-  const deadline = Date.now() + timeoutMs;
-  for (let problem = ""; ; await sleep(15)) {
+  const start = Date.now();
+  // A long wait asks less often, which leaves the processor to the browser.
+  const pause = () => sleep(Math.min(150, 15 + (Date.now() - start) / 10));
+  for (let problem = ""; ; await pause()) {
     try {
       const value = await check();
       if (value) return value;
     } catch (error) {
       problem = ` (${error.message})`;
     }
-    if (Date.now() > deadline) throw new Error(`Timed out waiting for ${what}${problem}`);
+    if (Date.now() > start + timeoutMs) throw new Error(`Timed out waiting for ${what}${problem}`);
   }
 }

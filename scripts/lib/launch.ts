@@ -57,10 +57,22 @@ function chromeOptions({
   };
 }
 
+/** Starting processes and drawing frames that nobody sees is a quarter of what a test costs. */
+const frugalFirefox = {
+  "fission.autostart": false,
+  "dom.ipc.processCount": 1,
+  "dom.ipc.keepProcessesAlive.web": 1,
+  "dom.ipc.processPrelaunch.enabled": false,
+  "browser.newtab.preload": false,
+  "layout.frame_rate": 20,
+  "ui.prefersReducedMotion": 1,
+};
+
 function firefoxOptions({
   port,
   plainPort = port,
   throttle,
+  headless = true,
   firefoxPreferences,
 }: LaunchSettings): LaunchOptions {
   const loopback = {
@@ -79,6 +91,7 @@ function firefoxOptions({
             "dom.min_background_timeout_value": 4,
             "dom.min_background_timeout_value_without_budget_throttling": 4,
           }),
+      ...(headless && !throttle ? frugalFirefox : {}),
       ...(port ? loopback : {}),
       ...firefoxPreferences,
     },

@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, describe, expect, inject } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, inject } from "vitest";
 import { targets } from "../../manifest/manifest";
 import { Session } from "../../practice/driver/session.js";
 
@@ -11,11 +11,12 @@ export function inEachBrowser(define, { only = targets, skip = false, settings }
       const session = new Session(target, settings);
       beforeAll(() => session.start());
       afterAll(() => session.stop());
-      afterEach(async () => {
-        const errors = [...session.errors];
-        await session.reset();
-        expect(errors, "uncaught errors in pages").toEqual([]);
+      let isUsed = false;
+      beforeEach(async () => {
+        if (isUsed) await session.reset();
+        isUsed = true;
       });
+      afterEach(() => expect(session.errors, "uncaught errors in pages").toEqual([]));
       define(session);
     });
   }
