@@ -70,6 +70,7 @@ export function characterView(context: Context, who: Identity): CharacterView | 
     needsFeatures: !!profile && !profile.complete,
     hinted,
     critical,
-    criticalRule: documents.settings.criticalRule,
+    // In another game a critical hit is a button on the card.
+    criticalRule: character.game ? "off" : documents.settings.criticalRule,
   };
 }

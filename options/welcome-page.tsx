@@ -37,7 +37,8 @@ export function WelcomePage(): JSX.Element {
           <h3>Click a roll</h3>
           <p>
             Open your character in <SiteLinks sites={sheetSites} />, and click any roll. Hold <kbd>Alt</kbd>{" "}
-            to show it to the GM only.
+            to show it to the GM only. You can also <a href="#characters">import a character file</a>, or turn
+            any site with stat blocks on from the popup.
           </p>
         </li>
       </ol>

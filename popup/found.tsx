@@ -38,5 +38,5 @@ export function Found({ view }: { view: { tab: number; site: string; hosts: Host
   const nothing = isPathbuilder(hostOf(site))
     ? "Rolls that you make in Pathbuilder are passed on. This is experimental, so check the numbers."
     : "Nothing to roll was found on this page. You can still select dice, and right-click them.";
-  return <p class="muted">{findings ? describe(findings) : nothing}</p>;
+  return <p class="muted scope">{findings ? describe(findings) : nothing}</p>;
 }

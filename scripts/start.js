@@ -5,6 +5,7 @@ import { ensureBrowser, howToProvide } from "./lib/find-browser";
 import { launch } from "./lib/launch";
 import { inRoot } from "./lib/paths";
 import { builtInSites } from "../src/library/hosts";
+import { bestiaryAddress } from "../practice/bestiary/site.js";
 import { logOf } from "../practice/driver/chat.js";
 import { pinIcon, sideBySide } from "../practice/driver/desk.js";
 import { press, rollOn } from "../practice/driver/hands.js";
@@ -102,7 +103,7 @@ async function practice(target, headless, options) {
   );
   await sheet.bringToFront();
   session.ownWindows = false;
-  await session.open(`${beyond}/characters/1`);
+  for (const address of [`${beyond}/characters/1`, bestiaryAddress]) await session.open(address);
   await sheet.bringToFront();
   console.log(
     "Click a roll on the practice sheet, and see it arrive at the table. Close the browser to stop.",

@@ -1,4 +1,4 @@
-// What Roll20 does with the text in its chat box, step by step. docs/roll20.md lists the steps.
+// What Roll20 does with the text in its chat box, step by step. docs/reference/roll20.md lists the steps.
 import { DiceSyntaxError, roll } from "./dice.js";
 import { decodeEntities } from "./markdown.js";
 

@@ -1,4 +1,4 @@
-// `npm run bench -- [part]...`. docs/performance.md has the method and the current figures.
+// `npm run bench -- [part]...`. docs/reference/performance.md has the method and the current figures.
 import { cpus } from "node:os";
 import { buildIfChanged } from "../lib/build";
 import { ensureBrowser } from "../lib/find-browser";

@@ -65,6 +65,15 @@ await compose(session, "statistics", [
   await capture(options, "light", { selector: "main section + section" }),
 ]);
 
+const editor = await session.openOptions("macros");
+await editor.setViewport({ width: 940, height: 900 });
+await press(editor, "New macro");
+await fill(editor, "Name", "potion");
+await fill(editor, "Lines", "/em drinks a potion\n/r 2d4+2 healing");
+await press(editor, "Pin to the popup and the sheet");
+await compose(session, "macro", [await capture(editor, "light", { selector: "form" })]);
+await editor.close();
+
 if (reviewFolder) {
   await fill(options, "Dorn is played by", "Cole\n");
   await shows(options, /played by Cole/);

@@ -1,7 +1,7 @@
 import { timing } from "../base/limits";
 import type { Command, Handover, HistoryEntry } from "./command";
 
-// The states of a command and every way between them. docs/architecture.md has the table.
+// The states of a command and every way between them. docs/reference/architecture.md has the table.
 
 /** Names one attempt. It changes only when the user asks to send again. */
 export function tokenOf({ id, resends }: Command): string {

@@ -14,7 +14,7 @@ import { documentSchemas, type Documents } from "./documents";
 import { withSheets } from "./file-sheets";
 import { documentsFromFormat1 } from "./format-1/documents";
 
-// The two exported formats. docs/macros.md describes them. Every later release must read each version.
+// The two exported formats. docs/reference/formats.md describes them. Every later release must read each version.
 
 const versions = { "dicewire-pack": 1, "dicewire-backup": 2 };
 

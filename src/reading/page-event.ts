@@ -11,7 +11,7 @@ import { add, keepHighest, keepLowest, signed } from "../dice/build";
 import { parseDice } from "../dice/parse";
 import { leavesOf } from "../dice/walk";
 
-// Roll requests in the format of Beyond20's page events. docs/page-events.md lists what is read.
+// Roll requests in the format of Beyond20's page events. docs/reference/site-authors.md lists what is read.
 
 const text = v.pipe(v.union([v.string(), finiteNumber]), v.transform(String));
 const maybeText = v.nullish(text);

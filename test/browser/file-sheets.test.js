@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { namesAndDice, posted } from "../../practice/driver/chat.js";
-import { fill, press, shows } from "../../practice/driver/hands.js";
-import { notice } from "../../practice/driver/session.js";
+import { fill, find, press, shows } from "../../practice/driver/hands.js";
+import { controlText, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 import { limits } from "../../src/base/limits";
+import { violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
 import { heroLab, pathbuilder, portfolio } from "../support/character-files.js";
 import { giveFile } from "../support/files.js";
@@ -29,6 +30,10 @@ inEachBrowser((session) => {
     await sheet.keyboard.press("Tab");
     await press(sheet, "Will save");
     await until(() => sheet.$eval("input", ({ value }) => value === "28"), "the damage to be kept");
+    expect([await violations(sheet), await violations(options)]).toEqual([[], []]);
+    await press(sheet, "More");
+    await find(sheet, "button, summary", { name: "Add effect" });
+    expect(await controlText(sheet)).not.toContain("Critical hit");
     const messages = await posted(session, 4);
     expect(namesAndDice(messages)).toEqual([
       "Perception check: 2d20kh1+11",

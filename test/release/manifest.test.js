@@ -6,7 +6,7 @@ import { inRoot } from "../../scripts/lib/paths";
 describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
   const manifest = JSON.parse(readFileSync(inRoot("dist", target, "manifest.json"), "utf8"));
 
-  // Users must approve a wider set again. Change this list only with docs/permissions.md.
+  // Users must approve a wider set again. Change this list only with docs/reference/permissions.md.
   test("asks for no more than it did", () => {
     const asked = Object.entries(manifest).filter(([key]) =>
       /permissions$|^externally|^web_accessible/.test(key),

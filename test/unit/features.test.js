@@ -98,6 +98,6 @@ describe.each(tables.map((table) => [table.className ?? table.kind, table]))("%s
 });
 
 test("the docs name every feature", () => {
-  const docs = readFileSync("docs/features.md", "utf8");
+  const docs = readFileSync("docs/guide/features.md", "utf8");
   expect(tables.flatMap(({ features }) => features).filter(({ name }) => !docs.includes(name))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-/** Everything we rely on in Roll20's markup. docs/roll20.md has the sources. */
+/** Everything we rely on in Roll20's markup. docs/reference/roll20.md has the sources. */
 export const selectors = {
   input: "#textchat-input",
   textarea: "#textchat-input textarea",
