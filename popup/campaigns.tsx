@@ -53,9 +53,11 @@ export function Campaigns({ view, act }: SectionProps): JSX.Element {
                 onChange={() => choose(id)}
               />
               <span class="grow">{sharesName(name) ? `${name} (${gameIdOf(id)})` : name}</span>{" "}
-              <span class={open && !addedFor ? "tag delivered" : "tag"}>
-                {addedFor ?? (open ? "open" : "closed")}
-              </span>
+              {addedFor !== name && (
+                <span class={open && !addedFor ? "tag delivered" : "tag"}>
+                  {addedFor ?? (open ? "open" : "closed")}
+                </span>
+              )}
             </label>
             {!open && settings.campaign !== id && (
               <button

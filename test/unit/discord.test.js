@@ -109,6 +109,16 @@ describe("the message", () => {
     expect(JSON.stringify(await play.popup("ownRolls"))).toContain("Mira");
   });
 
+  test("a threat range is said in words, and not in the formula", async () => {
+    const play = await DiscordPlay.with();
+    loadDice(18);
+    const embed = await play.embedOf(attack({ game: "pathfinder1", criticalFrom: 18 }));
+    expect(embed).toMatchObject({
+      description: "**23** · `1d20+5` (18)\n**Threat**",
+      fields: [{ name: "Confirm a threat", value: "1d20+5" }],
+    });
+  });
+
   test("adds up parts, and gives damage that is rolled with the attack a row of its own", async () => {
     const play = await DiscordPlay.with();
     loadDice(9, 4, 6);

@@ -83,6 +83,14 @@ describe.each([12, 13, 14])("Foundry %i", (generation) => {
     expect(play.shown.querySelectorAll(".dice-roll")).toHaveLength(1);
   });
 
+  test("a multiplier keeps its sign on a button", async () => {
+    await start({ generation });
+    await play.post(
+      attack({ game: "pathfinder1", weaponCritical: { times: 3 }, damage: [{ dice: parseDice("1d8") }] }),
+    );
+    expect(play.shown.textContent).toContain("Critical x3");
+  });
+
   test("a page's text makes no tag, roll or link, in any place", async () => {
     await start({ generation });
     const text = fc

@@ -35,6 +35,7 @@ function asShown({ total, pools }: Rolled): ShownRoll {
 
 function markOf({ kind }: RollAction, result: Result | undefined): [string, Card["luck"]] | [] {
   if (result?.critical) return ["Critical hit!", "good"];
+  if (result?.threat) return ["Threat", "good"];
   if (result?.natural === 20) return ["Natural 20", "good"];
   return result?.natural === 1 ? [kind === "attack" ? "Critical miss: natural 1" : "Natural 1", "bad"] : [];
 }

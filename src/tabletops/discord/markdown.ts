@@ -1,6 +1,6 @@
-import { printDice } from "../../dice/print";
 import type { Face, Rolled } from "../../dice/roll";
 import type { Dice } from "../../dice/types";
+import { readableDice } from "../shared/readable-dice";
 
 /** The one way from a page's or a user's words to Discord's Markdown. */
 export function escaped(text: string): string {
@@ -28,5 +28,5 @@ export function shownDice(dice: Dice, { pools }: Rolled, withFaces: boolean): st
   const faces = pools
     .filter((pool) => pool.faces.length > 0)
     .map((pool) => `(${pool.faces.map(shownFace).join(", ")})`);
-  return [`\`${printDice(dice)}\``, ...(withFaces ? faces : [])].join(" ");
+  return [`\`${readableDice(dice)}\``, ...(withFaces ? faces : [])].join(" ");
 }

@@ -29,7 +29,7 @@ function buttonsOf(button: ChatButton, hidden: boolean): Block[] {
     });
     // Foundry later uses these two as HTML.
     const [flavor, caption] = [button.label, button.caption].map((text) =>
-      safeLabel(`${text} ${name ?? ""}`),
+      safeLabel(`${text} ${name ?? ""}`.replaceAll("×", "x")),
     );
     return [
       {

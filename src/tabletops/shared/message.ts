@@ -3,6 +3,7 @@ import { rollsNow } from "../../actions/rolls";
 import { printDice } from "../../dice/print";
 import type { Dice } from "../../dice/types";
 import { mapLeaves } from "../../dice/walk";
+import { readableDice } from "./readable-dice";
 
 // A command as plain words and dice, for the tabletops that do not speak Roll20's macro language.
 
@@ -73,7 +74,7 @@ export function withoutLabels(dice: Dice): Dice {
 export function inWords(rolls: Roll[]): string {
   return rowsOf(rolls)
     .map(({ parts }) =>
-      parts.map(({ dice, type = "" }) => `${printDice(withoutLabels(dice))} ${type}`.trim()).join(" + "),
+      parts.map(({ dice, type = "" }) => `${readableDice(withoutLabels(dice))} ${type}`.trim()).join(" + "),
     )
     .join(", ");
 }
