@@ -48,6 +48,8 @@ function costsIn(events, extensionId) {
   const times = (some) => some.filter(inPage).map(({ dur = 0 }) => dur / 1000);
   return {
     "script ms": times(ours).reduce((sum, ms) => sum + ms),
+    // Without the time in which another process had the core.
+    "script CPU ms": ours.filter(inPage).reduce((sum, { tdur = 0 }) => sum + tdur / 1000, 0),
     "longest task ms": times(tasks).reduce((most, ms) => Math.max(most, ms)),
   };
 }
