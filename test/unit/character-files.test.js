@@ -173,3 +173,7 @@ describe("a kept character", () => {
     ]);
   });
 });
+
+test.each(["x", "¡¿", "Ã—", "?"])("a multiplier whose sign has become %s is still read", (sign) =>
+  expect(read(heroLab().replaceAll("×", sign))).toEqual(read(heroLab())),
+);

@@ -65,7 +65,8 @@ function weaponOf(element: XmlElement, name: string, source: Weapon["source"], a
     source,
     bonuses: isRead ? bonuses.slice(0, 10) : [],
     damage: asName(type ? damage.replace(/^\d+d\d+(?:[+-]\d+)?(?=$| plus)/, `$& ${type}`) : damage),
-    critical: asName(crit),
+    // The sign is the one thing here that another code page garbles.
+    critical: asName(crit).replace(/[^\d\s/–-]{1,3}(?=\d$)/, "×"),
     note: asNote(!isRead && `The file gives its attack as “${asName(attack)}”.`, situations(element)),
   };
 }
