@@ -27,7 +27,7 @@ export async function onAnyPage(session) {
   const sheet = await session.pageTitled("Renée");
   await press(sheet, "Dagger attack");
   await notice(sheet, /Delivered/);
-  await compose(session, "file-sheet", [await capture(sheet, "light", { width: 1000, height: 720 })]);
+  await compose(session, "file-sheet", [await capture(sheet, "light", { width: 1000, height: 830 })]);
   if (!reviewFolder) return;
   await importFile("zoe.xml", heroLab());
   const second = await session.pageTitled("Zoë Brandt");

@@ -6,21 +6,24 @@ import type { Health } from "../../../src/rules/health";
 /** What each button that is drawn rolls. */
 export const buttonsDrawn = new WeakMap<Element, SheetButton>();
 
-function Roll({ button, isNamed }: { button: SheetButton; isNamed?: boolean }): JSX.Element {
+/** The number stands beside the button, which is stretched over both, so that the button's name is what it says. */
+function Roll({ button, weapon = "" }: { button: SheetButton; weapon?: string }): JSX.Element {
   const { name, caption, action } = button;
   return (
-    <button
-      aria-label={name}
-      aria-description={caption}
-      title={action.note ?? name}
-      ref={(element) => void (element && buttonsDrawn.set(element, button))}
-    >
-      {isNamed && `${name} `}
+    <span class="roll">
+      <button
+        aria-label={name}
+        aria-description={caption}
+        title={action.note ?? name}
+        ref={(element) => void (element && buttonsDrawn.set(element, button))}
+      >
+        {name.startsWith(weapon) ? name.slice(weapon.length).replace(/^:? /, "") : name}
+      </button>{" "}
       <b>
         {caption}
-        {isNamed && action.note && "*"}
+        {!weapon && action.note && "*"}
       </b>
-    </button>
+    </span>
   );
 }
 
@@ -30,7 +33,7 @@ function Checks({ title, checks }: { title: string; checks: Check[] }): JSX.Elem
       <h2>{title}</h2>
       <div class="checks">
         {checks.map((check) => (
-          <Roll button={checkButton(check)} isNamed />
+          <Roll button={checkButton(check)} />
         ))}
       </div>
     </section>
@@ -50,7 +53,7 @@ function Weapons({ sheet: { weapons, game } }: { sheet: FileSheet }): JSX.Elemen
               {[attacks, damage].map((buttons) => (
                 <div>
                   {buttons.map((button) => (
-                    <Roll button={button} />
+                    <Roll button={button} weapon={weapon.name} />
                   ))}
                   {buttons === damage && buttons.length === 0 && weapon.damage}
                 </div>

@@ -30,7 +30,7 @@ function attackButton(strike: Strike, bonus: number, place: number, remark?: str
   const name = remark ? `${action.label}, ${remark}` : action.label;
   return {
     name,
-    caption: [remark, withSign(bonus)].filter(Boolean).join(" "),
+    caption: withSign(bonus),
     action: { ...action, label: name },
   };
 }
@@ -69,14 +69,14 @@ export function weaponButtons(
             },
             {
               name: `${name} critical`,
-              caption: `Critical ${critical}`.trim(),
+              caption: critical,
               action: { ...hit, toMultiply: true, note: traits ?? note },
             },
           ]
         : []),
       ...apart.map((part, place) => {
-        const caption = `${printDice(part.roll.dice)} ${part.apart}`;
-        return { name: `${name}: ${caption}`, caption, action: strikeDamage(strike, [part], place + 1) };
+        const what = `${printDice(part.roll.dice)} ${part.apart}`;
+        return { name: `${name}: ${what}`, caption: "", action: strikeDamage(strike, [part], place + 1) };
       }),
     ],
   };
