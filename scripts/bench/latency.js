@@ -69,6 +69,7 @@ async function fillHistory(session) {
 export async function compare(target, { rolls, hidden, cold, approach, fullHistory }) {
   const session = await new Session(target, {
     throttle: true,
+    isTimed: true,
     firefoxPreferences: { "privacy.reduceTimerPrecision": false },
   }).start();
   session.server.aliases = {

@@ -39,7 +39,7 @@ const tabletops = {
 };
 
 async function delaysOf(setUp) {
-  const session = await new Session("chrome", { throttle: true }).start();
+  const session = await new Session("chrome", { throttle: true, isTimed: true }).start();
   const sheet = await session.openSheet();
   const arrivals = await setUp(session, sheet);
   await toFront(sheet);

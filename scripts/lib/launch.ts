@@ -14,6 +14,8 @@ export interface LaunchSettings {
   profile?: string;
   /** Lets the browser slow down hidden tabs as it does for users. */
   throttle?: boolean;
+  /** Keeps the processes and the drawing that tests do without, since they bear on a delay. */
+  isTimed?: boolean;
   chromeArguments?: string[];
   firefoxPreferences?: Record<string, unknown>;
 }
@@ -22,6 +24,7 @@ function chromeOptions({
   port,
   plainPort = port,
   throttle,
+  isTimed,
   headless = true,
   chromeArguments = [],
 }: LaunchSettings): LaunchOptions {
@@ -37,8 +40,8 @@ function chromeOptions({
       "--disable-quic",
       ...chromeArguments,
       "--disable-component-update",
-      // Processes that nobody uses. Where timing matters, the browser is left as users have it.
-      ...(headless && !throttle
+      // Processes that nobody uses.
+      ...(headless && !isTimed
         ? [
             "--disable-gpu",
             "--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup",
@@ -72,6 +75,7 @@ function firefoxOptions({
   port,
   plainPort = port,
   throttle,
+  isTimed,
   headless = true,
   firefoxPreferences,
 }: LaunchSettings): LaunchOptions {
@@ -91,7 +95,7 @@ function firefoxOptions({
             "dom.min_background_timeout_value": 4,
             "dom.min_background_timeout_value_without_budget_throttling": 4,
           }),
-      ...(headless && !throttle ? frugalFirefox : {}),
+      ...(headless && !isTimed ? frugalFirefox : {}),
       ...(port ? loopback : {}),
       ...firefoxPreferences,
     },
@@ -107,6 +111,8 @@ export async function launch(target: Target, settings: LaunchSettings = {}): Pro
     executablePath,
     headless,
     userDataDir: profile,
+    // Nothing listens to the traffic, and reporting it is dear.
+    networkEnabled: false,
     acceptInsecureCerts: port !== undefined,
     defaultViewport: headless ? { width: 1280, height: 900 } : null,
     ...(target === "chrome" ? chromeOptions(settings) : firefoxOptions(settings)),

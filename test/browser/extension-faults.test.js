@@ -4,7 +4,7 @@ import { inEachBrowser } from "../support/browsers.js";
 import { posted } from "../../practice/driver/chat.js";
 import { contentWorld, stopWorker, tamper } from "../support/faults.js";
 import { catchDownload } from "../support/files.js";
-import { change, press, rollOn, shows, textOf } from "../../practice/driver/hands.js";
+import { press, rollOn, shows, textOf } from "../../practice/driver/hands.js";
 import { numberedClicker, numbersIn, upTo } from "../support/numbered.js";
 import { badgeOf, drained, queueOf, requestFromHere, storageOf } from "../support/popup.js";
 import { controlText, notice } from "../../practice/driver/session.js";
@@ -176,7 +176,15 @@ inEachBrowser(
       const sheet = await session.openSheet();
       await press(sheet, "features");
       const inScript = await contentWorld(sheet);
-      await inScript(() => {
+      await sheet.evaluate(() =>
+        document.addEventListener("edit", () => {
+          Object.assign(window.practice.characters[0].features, { Keen: "Sharp eyes." });
+          Object.assign(window.practice.characters[0].skills, { Stealth: 9 });
+          window.practice.redraw();
+        }),
+      );
+      // All in one task, so that what is left over from the click cannot come between.
+      const seen = await inScript(async () => {
         const calls = (globalThis.calls = []);
         for (const [owner, name] of [Document, Element].flatMap(({ prototype }) => [
           [prototype, "querySelector"],
@@ -189,15 +197,18 @@ inEachBrowser(
           };
         }
         for (const name of ["setTimeout", "setInterval"]) globalThis[name] = () => calls.push(name);
+        document.dispatchEvent(new Event("edit"));
+        await new Promise(queueMicrotask);
+        const during = [...calls];
+        const hasButton = !!document.querySelector("button[title='Send Keen to chat']");
+        calls.length = 0;
+        return { during, hasButton };
       });
-      await change(sheet, () => (window.practice.characters[0].features.Keen = "Sharp eyes."));
-      await change(sheet, () => (window.practice.characters[0].skills.Stealth = 9));
-      await until(() => sheet.$("button[title='Send Keen to chat']"));
-      expect(await inScript(() => globalThis.calls)).toEqual([]);
+      expect(seen).toEqual({ during: [], hasButton: true });
       // A new sheet is searched as a whole, which shows that the spy can see.
       await sheet.evaluate(() => document.body.append(document.getElementById("app")));
       await until(
-        async () => (await inScript(() => globalThis.calls)).length > 0,
+        async () => (await inScript(() => globalThis.calls)).some((call) => !call.startsWith("set")),
         "a search of the whole sheet",
       );
     });
