@@ -131,6 +131,31 @@ inEachBrowser((session) => {
     ]);
   });
 
+  test("a frame that is filled anew or taken away leaves the rest of the page rolling", async () => {
+    await session.openTable();
+    session.server.pages.set(bestiaryAddress, bestiaryOf("<iframe width=500 height=500></iframe>"));
+    await turnOn(session, "bestiary.example");
+    const page = await session.open(bestiaryAddress);
+    const fill = (html) => page.$eval("iframe", (frame, html) => void (frame.srcdoc = html), html);
+    const counts = [1, 2, 3, 1];
+    for (const [round, count] of counts.entries()) {
+      await fill(Array.from({ length: count }, (_, index) => fifthEdition(`Shade ${index}`)).join(""));
+      await hasMarks(page, 15 * count);
+      await page.evaluate(`(${marksInPage})()[1].focus()`);
+      await page.keyboard.press("Enter");
+      await posted(session, round + 1);
+      await notice(page, /Delivered/);
+    }
+
+    await page.$eval("main", (main, html) => void (main.innerHTML = html), fifthEdition() + fifthEdition());
+    await hasMarks(page, 30);
+    await pressNumber(page, "+6, Stealth check");
+    expect((await posted(session, 5)).map(({ rows, dice }) => `${rows.Character} ${dice}`)).toEqual([
+      ...counts.map(() => "Shade 0 1d20+4"),
+      "Marsh Stalker 1d20+6",
+    ]);
+  });
+
   test("D&D Beyond's spells roll openly, and its books in secret, with nothing to turn on", async () => {
     await session.openTable();
     const pages = {

@@ -1,4 +1,5 @@
 import type { RollAction } from "../../../src/actions/action";
+import { isAlive } from "../shared/alive";
 
 export const markTag = "dicewire-roll";
 const wrapperTag = "dicewire-text";
@@ -82,6 +83,7 @@ export class Marks {
     const split = this.splits.get(node);
     if (!split) return;
     this.splits.delete(node);
+    if (!isAlive(node)) return;
     for (const piece of split.added) piece.remove();
     if (!hasNewText) node.data = split.text;
   }

@@ -1,3 +1,5 @@
+import { isAlive } from "../shared/alive";
+
 /** A document, or an open shadow tree. */
 export type Root = Document | ShadowRoot;
 
@@ -17,10 +19,10 @@ export function innerRoot(element: Element): Root | null {
 
 /** Watches the page, its shadow trees and its own frames. Until it sees a stat block's wording, that is all that runs. */
 export class Roots {
-  readonly all = new Set<Root>();
   /** Once the reader is there, it says which changes matter. */
   matters: ((record: MutationRecord) => boolean) | undefined;
   private readonly observer = new MutationObserver((records) => this.noted(records));
+  private readonly all = new Set<Root>();
   private added: Node[] = [];
   private isStale = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -42,6 +44,15 @@ export class Roots {
     );
   }
 
+  /** The windows of the page and of its frames that are still open. */
+  windows(): Window[] {
+    return [...this.all].flatMap((root) => {
+      const view = isAlive(root) && (root.ownerDocument ?? root).defaultView;
+      if (!view) this.all.delete(root);
+      return view || [];
+    });
+  }
+
   /** Runs what changes the page, without taking that for news. */
   quietly(task: () => void): void {
     this.noted(this.observer.takeRecords());
@@ -61,7 +72,7 @@ export class Roots {
   private lookSoon(nodes: Node[]): void {
     for (const node of nodes) this.added.push(node);
     this.timer ??= setTimeout(() => {
-      const found = this.added.filter((node) => node.isConnected && this.hasWording(node));
+      const found = this.added.filter((node) => isAlive(node) && node.isConnected && this.hasWording(node));
       const isNews = this.isStale || found.length > 0;
       [this.added, this.isStale, this.timer] = [[], false, undefined];
       if (isNews) this.changed();

@@ -32,7 +32,6 @@ function placeIn(data: string, offset: number): number {
 export class TextRolls {
   findings: Findings | undefined;
   private readonly marks = new Marks();
-  private readonly heard = new WeakSet<Document>();
   /** The elements that hold a creature's text. */
   private relevant = new WeakSet<Node>();
   private readonly reader = new SectionReader();
@@ -41,6 +40,7 @@ export class TextRolls {
   private waiting: Work | undefined;
   private isStale = false;
   private isPaused = false;
+  private isSecondTry = false;
   private taskMs = taskMsFor(0);
   /** Not a timer, which a tab in the background would hold up. */
   private readonly nextTask = new MessageChannel();
@@ -94,12 +94,25 @@ export class TextRolls {
     const until = performance.now() + milliseconds;
     const { work } = this;
     if (!work || work === this.waiting) return;
-    this.roots.quietly(() => {
-      let step = work.next();
-      while (!step.done && !step.value && performance.now() < until) step = work.next();
-      if (step.done) this.work = undefined;
-      else this.goOnAfter(work, step.value);
-    });
+    try {
+      this.roots.quietly(() => {
+        let step = work.next();
+        while (!step.done && !step.value && performance.now() < until) step = work.next();
+        if (step.done) [this.work, this.isSecondTry] = [undefined, false];
+        else this.goOnAfter(work, step.value);
+      });
+    } catch (error) {
+      // A frame may have closed between two tasks, which is no fault.
+      this.isSecondTry = !this.isSecondTry;
+      if (this.isSecondTry) this.readAgain();
+      else this.giveUp(work, error);
+    }
+  }
+
+  private giveUp(work: Work, error: unknown): void {
+    if (this.work === work) this.work = undefined;
+    this.isStale = true;
+    this.listener.failed(reasonOf(error));
   }
 
   private goOnAfter(work: Work, answer: Promise<unknown> | void): void {
@@ -110,11 +123,7 @@ export class TextRolls {
         if (this.waiting === work) this.waiting = undefined;
         this.workFor(this.taskMs);
       },
-      (error) => {
-        if (this.work === work) this.work = undefined;
-        this.isStale = true;
-        this.listener.failed(reasonOf(error));
-      },
+      (error) => this.giveUp(work, error),
     );
   }
 
@@ -141,7 +150,9 @@ export class TextRolls {
     this.relevant = relevant;
     yield* this.mark(slices);
     this.findings = findings.rolls > 0 ? findings : undefined;
-    for (const root of this.roots.all) this.listenIn(root.ownerDocument ?? root);
+    for (const view of this.roots.windows())
+      for (const type of ["click", "keydown"])
+        view.addEventListener(type, this.hear, { capture: true, signal: this.signal });
     this.listener.found(first);
   }
 
@@ -177,18 +188,13 @@ export class TextRolls {
     }
   }
 
-  private listenIn(page: Document): void {
-    if (this.heard.has(page)) return;
-    this.heard.add(page);
-    const listener = (event: Event): void => {
-      const [mark] = event.composedPath() as Element[];
-      const { key = "Enter", repeat } = event as Partial<KeyboardEvent>;
-      if (!event.isTrusted || !mark || !this.marks.actions.has(mark) || (key !== "Enter" && key !== " "))
-        return;
-      if (repeat) event.preventDefault();
-      else this.listener.pressed(event as MouseEvent, mark);
-    };
-    for (const type of ["click", "keydown"])
-      page.defaultView?.addEventListener(type, listener, { capture: true, signal: this.signal });
-  }
+  /** One function for every window, so that adding it again adds nothing. */
+  private readonly hear = (event: Event): void => {
+    const [mark] = event.composedPath() as Element[];
+    const { key = "Enter", repeat } = event as Partial<KeyboardEvent>;
+    if (!event.isTrusted || !mark || !this.marks.actions.has(mark) || (key !== "Enter" && key !== " "))
+      return;
+    if (repeat) event.preventDefault();
+    else this.listener.pressed(event as MouseEvent, mark);
+  };
 }

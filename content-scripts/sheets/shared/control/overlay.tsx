@@ -1,5 +1,6 @@
 import { render, type ComponentChild } from "preact";
 import type { Place } from "../../../../src/library/documents";
+import { isAlive } from "../alive";
 import { ours } from "../dom";
 import css from "./control.css";
 import { sidesOf, styleFor } from "./place";
@@ -57,7 +58,7 @@ export class Overlay {
   private keepClear(): void {
     const notices = this.root.querySelector(".notices");
     notices?.removeAttribute("data-away");
-    if (!notices?.firstChild || !this.avoided) return;
+    if (!notices?.firstChild || !this.avoided || !isAlive(this.avoided)) return;
     const [own, row] = [notices, this.avoided.closest("tr") ?? this.avoided].map((element) =>
       element.getBoundingClientRect(),
     );
