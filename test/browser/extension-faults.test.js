@@ -172,7 +172,7 @@ inEachBrowser(
       );
     });
 
-    chromeOnly("a redraw searches only what changed, and starts no timer", async () => {
+    chromeOnly("a redraw searches only what changed, and leaves no timer running", async () => {
       const sheet = await session.openSheet();
       await press(sheet, "features");
       const inScript = await contentWorld(sheet);
@@ -196,21 +196,26 @@ inEachBrowser(
             return original.call(this, selector);
           };
         }
-        for (const name of ["setTimeout", "setInterval"]) globalThis[name] = () => calls.push(name);
+        const { setTimeout: later } = globalThis;
+        globalThis.running = 0;
+        globalThis.setInterval = () => globalThis.running++;
+        globalThis.setTimeout = (task, delay) => {
+          globalThis.running++;
+          return later(() => (task(), globalThis.running--), delay);
+        };
         document.dispatchEvent(new Event("edit"));
         await new Promise(queueMicrotask);
         const during = [...calls];
         const hasButton = !!document.querySelector("button[title='Send Keen to chat']");
-        calls.length = 0;
         return { during, hasButton };
       });
       expect(seen).toEqual({ during: [], hasButton: true });
+      // The new feature is read a moment later, and that is the end of it.
+      await until(() => inScript(() => globalThis.running === 0), "no timer");
+      await inScript(() => (globalThis.calls.length = 0));
       // A new sheet is searched as a whole, which shows that the spy can see.
       await sheet.evaluate(() => document.body.append(document.getElementById("app")));
-      await until(
-        async () => (await inScript(() => globalThis.calls)).some((call) => !call.startsWith("set")),
-        "a search of the whole sheet",
-      );
+      await until(() => inScript(() => globalThis.calls.length > 0), "a search of the whole sheet");
     });
 
     test("diagnostics name versions, tabs, selectors and failures, and no character text", async () => {
