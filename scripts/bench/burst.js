@@ -10,7 +10,7 @@ export async function drainTime(count) {
   await (
     await numberedClicker(sheet)
   )(count);
-  await notice(sheet, new RegExp(`${count - 2} more not delivered.*Waiting.*Waiting`));
+  await notice(sheet, new RegExp(`${count - 1} more not delivered.*Waiting`));
   await table.evaluate(() => {
     window.times = [];
     window.practice.onPress = () => window.times.push(performance.now());
