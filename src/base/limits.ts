@@ -47,6 +47,7 @@ export const limits = {
   pageText: 8_000_000,
   /** A longer part of a page is read in pieces. */
   sectionLength: 20_000,
+  rollsInSection: 500,
   sectionsAtOnce: 20,
   characterFileBytes: 20_000_000,
   /** Of the characters in a portfolio, once unpacked. */

@@ -32,6 +32,16 @@ test("three creatures on one page each have their own name and game, and roll in
   );
 });
 
+test.each([
+  [undefined, "It takes 1d6.\n", "1d6"],
+  ["pathfinder2", "Melee jaws +5\n", "+5"],
+])("only the first 500 rolls of a section are read, in game %s", (game, line, number) => {
+  const found = read(line.repeat(700), game);
+  expect(found.map(({ start }) => start)).toEqual(
+    Array.from({ length: 500 }, (_, index) => index * line.length + line.indexOf(number)),
+  );
+});
+
 describe("abilities", () => {
   const scores = {
     STR: [18, "+4"],

@@ -90,8 +90,9 @@ export function entriesIn(section: Section): Found[] {
   const [, bonus] = /(?:Proficiency Bonus(?: \(PB\))?|\bPB)[\s:]{0,3}\+ ?(\d+)/.exec(text) ?? [];
   const emphasisAt = new Map(emphases.map((one) => [one.start, one]));
   const fallback = isCreature ? "Trait" : asName(section.title) || "Roll";
-  let name = fallback;
+  let [name, count] = [fallback, 0];
   return paragraphsOf(section).flatMap(({ start, end }) => {
+    if (count >= limits.rollsInSection) return [];
     const [paragraph, emphasis] = [text.slice(start, end), emphasisAt.get(start)];
     const title = titleOf(paragraph, emphasis && wordsOf(text, emphasis));
     // Outside a creature a title holds for its own paragraph, since "Duration" is one too.
@@ -113,6 +114,7 @@ export function entriesIn(section: Section): Found[] {
         action: type ? { ...named, ...subjects.damage(own), rolls: [{ dice: roll.dice, type }] } : named,
       };
     });
+    count += found.length;
     return moved([...found, ...(game === "pathfinder1" ? looseAttacksIn(paragraph, nameAt) : [])], start);
   });
 }

@@ -22,7 +22,7 @@ export function gameOf(text: string): Game {
     return "fifthEdition";
   if (/flat-footed:? \d|Base At|caster level|\bHit Dice:/i.test(text)) return "pathfinder1";
   if (
-    /\b(Creature|NPC) [-−–]?\d|\bStr\W{0,2}[+−–-]\d.*\bDex\W|\bDamage \d+d|basic (Fort|Ref|Will)|Heightened \(/.test(
+    /\b(Creature|NPC) [-−–]?\d|\bStr\W{0,2}[+−–-]\d.{0,80}\bDex\W|\bDamage \d+d|basic (Fort|Ref|Will)|Heightened \(/.test(
       text,
     ) &&
     (hasThreeSaves || !/\d \([+−–-]\d/.test(text))

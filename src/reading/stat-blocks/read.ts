@@ -29,7 +29,8 @@ export function rollsIn(section: Section): PageRoll[] {
     ...[...others, ...entriesIn(section)].filter((one) => !claimed.some((line) => overlaps(one, line))),
   ]
     .sort((first, second) => first.start - second.start)
-    .filter(({ start, end }) => start >= reached && (reached = end));
+    .filter(({ start, end }) => start >= reached && (reached = end))
+    .slice(0, limits.rollsInSection);
   const whose = {
     character: shorten(title, limits.nameLength),
     monster: isCreature || !isForPlayers.test(text),

@@ -1,6 +1,7 @@
 import type { ChatButton } from "../../actions/action";
 import { parseModifier } from "../../actions/rolls";
 import { strikeAttack, strikeDamage, type Strike, type StrikePart } from "../../actions/strikes";
+import { limits } from "../../base/limits";
 import { oneLine } from "../../base/text";
 import { diceInProse } from "../prose/formulas";
 import { moved, pattern, signed, type Found, type Stretch } from "./page-text";
@@ -56,7 +57,7 @@ function laterAttacks(strike: Strike, first: string, isAgile: boolean): ChatButt
 
 /** `claimed` gets the strikes, in which nothing else is a roll. */
 export function strikesIn(text: string, claimed: Stretch[]): Found[] {
-  return [...text.matchAll(strikes)].flatMap((match) => {
+  return [...text.matchAll(strikes)].slice(0, limits.rollsInSection).flatMap((match) => {
     const {
       0: whole,
       1: label,
