@@ -54,42 +54,42 @@ function costsIn(events, extensionId) {
   };
 }
 
+async function costsOfLoad(session, { body, marks }) {
+  session.server.pages.set(bestiaryAddress, bestiaryOf(body));
+  const page = await session.newPage();
+  await page.evaluateOnNewDocument(noteWhenReady);
+  const visit = async () => {
+    await page.goto(bestiaryAddress);
+    const ready = await page.evaluate(() => window.ready);
+    await sleep(500);
+    return ready;
+  };
+  // A trace slows the page down, so the time is taken without one.
+  const ready = await visit();
+  const events = await trace(page, visit, "disabled-by-default-devtools.timeline");
+  const found = await page.evaluate(() => document.querySelectorAll("dicewire-roll").length);
+  if (found !== marks) throw new Error(`${found} marks, and not ${marks}.`);
+  await page.close();
+  return { ...(ready && { "ready ms": ready }), ...costsIn(events, session.extensionId) };
+}
+
+function mediansOf(loads) {
+  const median = (key) =>
+    quantile(
+      loads.map((load) => load[key]),
+      0.5,
+    );
+  return Object.fromEntries(Object.keys(loads[0]).map((key) => [key, Number(median(key).toFixed(1))]));
+}
+
 export async function statBlockCosts() {
   const session = await new Session("chrome").start();
   await (await turnOn(session, new URL(bestiaryAddress).host)).close();
-  const rows = {};
-  for (const [name, { body, marks }] of Object.entries(pages)) {
-    session.server.pages.set(bestiaryAddress, bestiaryOf(body));
-    const loads = [];
-    for (let load = 0; load < 5; load++) {
-      const page = await session.newPage();
-      await page.evaluateOnNewDocument(noteWhenReady);
-      const visit = async () => {
-        await page.goto(bestiaryAddress);
-        const ready = await page.evaluate(() => window.ready);
-        await sleep(500);
-        return ready;
-      };
-      // A trace slows the page down, so the time is taken without one.
-      const ready = await visit();
-      const events = await trace(page, visit, "disabled-by-default-devtools.timeline");
-      const found = await page.evaluate(() => document.querySelectorAll("dicewire-roll").length);
-      if (found !== marks) throw new Error(`${name}: ${found} marks, and not ${marks}.`);
-      loads.push({ ...(ready && { "ready ms": ready }), ...costsIn(events, session.extensionId) });
-      await page.close();
-    }
-    rows[name] = Object.fromEntries(
-      Object.keys(loads[0]).map((key) => [
-        key,
-        Number(
-          quantile(
-            loads.map((load) => load[key]),
-            0.5,
-          ).toFixed(1),
-        ),
-      ]),
-    );
-  }
+  const loads = {};
+  // In turns, so that a slow minute of the machine's meets every page.
+  for (let round = 0; round < 7; round++)
+    for (const [name, page] of Object.entries(pages))
+      (loads[name] ??= []).push(await costsOfLoad(session, page));
   await session.stop();
-  return rows;
+  return Object.fromEntries(Object.entries(loads).map(([name, own]) => [name, mediansOf(own)]));
 }

@@ -8,8 +8,11 @@ import { Marks, type Slice } from "./marks";
 import { SectionReader, type Work } from "./reading";
 import type { Roots } from "./roots";
 
-/** Under what a person notices. The browser draws between two tasks, which on a long page costs more than they do. */
-const taskMsFor = (textLength: number): number => Math.min(35, 6 + textLength / 55_000);
+/**
+ * Between two tasks the browser lays out the whole page. So tasks grow with the page, or ten times the text would be
+ * laid out ten times as often, at ten times the cost each time.
+ */
+const taskMsFor = (textLength: number): number => Math.min(250, Math.max(8, textLength / 7000 - 20));
 
 export interface Listener {
   /** A person has pressed a mark that the page's own listener cannot see, or has pressed one by keyboard. */
