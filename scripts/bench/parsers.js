@@ -4,10 +4,11 @@ import { inputsFor, parsers, tryToRead } from "../../test/support/fuzz.js";
 const boundMs = 50;
 const inputs = Number(process.env.FUZZ_INPUTS ?? 3000);
 
+/** Without the waits for Node's module loader, which answers each `import()` from another thread. */
 async function time(parser, text) {
-  const start = performance.now();
+  const start = performance.eventLoopUtilization();
   await tryToRead(parser, text);
-  return performance.now() - start;
+  return performance.eventLoopUtilization(start).active;
 }
 
 export async function parserTimes() {
