@@ -1,3 +1,4 @@
+import { until } from "../../practice/driver/until.js";
 import { freeze, stopWorker } from "../../test/support/faults.js";
 import { numbersIn } from "../../test/support/numbered.js";
 
@@ -28,8 +29,13 @@ export async function soakRoll20(session, random) {
     },
     "chat box replaced": (burst) =>
       Promise.all([burst(), table.evaluate(() => window.practice.replaceChatBox())]),
-    "echo slow or inserted twice": (burst) =>
-      Promise.all([burst(), setFaults({ echoDelay: random(3) * 8, insertTwice: random(2) * 30 })]),
+    "echo slow or inserted twice": async (burst) => {
+      const { length } = game.sends;
+      await Promise.all([burst(), setFaults({ echoDelay: random(3) * 8, insertTwice: random(2) * 30 })]);
+      await until(() => game.sends.length >= length + 4, "four slow echoes", 120_000);
+      // In a hidden tab any delay is a second. Left on, it would keep rolls waiting until they are rightly held.
+      await setFaults({ echoDelay: 0 });
+    },
     "another player copies a roll": (burst) =>
       Promise.all([
         burst(),
