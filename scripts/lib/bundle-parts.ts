@@ -43,7 +43,7 @@ async function split(
 }
 
 /**
- * Chrome compiles the worker anew at each start, while a click waits. So all that `import()` names goes into a second
+ * Chrome loads the whole worker anew at each start, while a click waits. So all that `import()` names goes into a second
  * file. `importScripts` loads only files that the worker fetched when it was installed.
  */
 export async function bundleBackground(): Promise<Files> {
