@@ -135,18 +135,26 @@ export class Session {
     return this.openExtensionPage(`options.html#${page}`);
   }
 
-  /** A page that the extension has opened itself. */
-  pageTitled(title) {
-    const hasIt = (page) =>
-      page
-        .evaluate(() => document.title)
-        .then(
-          (own) => own === title,
-          () => false,
-        );
-    return until(async () => {
-      for (const page of (await this.browser.pages()).toReversed()) if (await hasIt(page)) return page;
-    }, `a page titled ${title}`);
+  /** A page that the extension has opened itself. `opener` is any other of its pages. */
+  async pageTitled(title, opener) {
+    const address = await until(
+      () =>
+        opener.evaluate(
+          (wanted) =>
+            globalThis.chrome.extension.getViews().find(({ document }) => document.title === wanted)?.location
+              .href,
+          title,
+        ),
+      `a page titled ${title}`,
+    );
+    if (this.target === "chrome")
+      return (await this.browser.waitForTarget((target) => target.url() === address)).asPage();
+    // Firefox's driver does not always hear of a tab that an extension opens, so it opens one in its place.
+    await opener.evaluate(async (href) => {
+      const view = globalThis.browser.extension.getViews().find(({ location }) => location.href === href);
+      await globalThis.browser.tabs.remove((await view.browser.tabs.getCurrent()).id);
+    }, address);
+    return this.openExtensionPage(address.split("/").at(-1));
   }
 
   /** The popup as it is over that page's tab. It stays in a tab behind, so it can be read and not clicked. */

@@ -24,13 +24,13 @@ export async function onAnyPage(session) {
   await press(options, "Characters");
   const importFile = (name, text) => giveFile(options, "Import a character file", name, Buffer.from(text));
   await importFile("renee.json", pathbuilder());
-  const sheet = await session.pageTitled("Renée");
+  const sheet = await session.pageTitled("Renée", options);
   await press(sheet, "Dagger attack");
   await notice(sheet, /Delivered/);
   await compose(session, "file-sheet", [await capture(sheet, "light", { width: 1000, height: 830 })]);
   if (!reviewFolder) return;
   await importFile("zoe.xml", heroLab());
-  const second = await session.pageTitled("Zoë Brandt");
+  const second = await session.pageTitled("Zoë Brandt", options);
   await compose(session, "file-sheets", [
     await capture(second, "dark", { width: 1000, height: 720 }),
     await capture(second, "light", { width: 390, height: 720 }),

@@ -17,7 +17,7 @@ inEachBrowser((session) => {
     const options = await session.openOptions("characters");
     await giveFile(options, input, "party.por", portfolio(heroLab(), heroLab("Bo <b>")));
     await shows(options, /Added Zoë Brandt\. Added Bo <b>\./);
-    const sheet = await session.pageTitled("Zoë Brandt");
+    const sheet = await session.pageTitled("Zoë Brandt", options);
     await press(sheet, "Perception", { keys: ["Control"] });
     await press(sheet, "Dagger attack");
     await press(sheet, "Dagger damage", { keys: ["Alt"] });
@@ -61,7 +61,7 @@ inEachBrowser((session) => {
     );
     await shows(options, /“huge.por” was not imported.*20 MB/);
     await giveFile(options, input, "renee.json", Buffer.from(pathbuilder(), "latin1"));
-    await press(await session.pageTitled("Renée"), "Dagger third attack, agile");
+    await press(await session.pageTitled("Renée", options), "Dagger third attack, agile");
     expect(await posted(session, 1)).toMatchObject([{ dice: ["1d20+6"], rows: { Character: "Renée" } }]);
   });
 });
