@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { withGrants } from "../ui/grants";
 import { ask, useLive } from "../ui/relay";
 import { CharactersPage } from "./characters-page";
 import { EffectsPage } from "./effects/effects-page";
@@ -34,7 +35,7 @@ function useHash(): string {
 }
 
 export function Options(): JSX.Element {
-  const { view, problem, act } = useLive(() => ask("optionsView", {}));
+  const { view, problem, act } = useLive(() => withGrants(ask("optionsView", {})));
   const hash = useHash();
   const current = [...pages, welcome].find(({ id }) => id === hash) ?? pages[0];
   return (

@@ -1,7 +1,8 @@
 import type { OptionsView } from "../src/protocol/views";
+import type { Grants } from "../ui/grants";
 import type { Act } from "../ui/relay";
 
 export interface PageProps {
-  view: OptionsView;
+  view: OptionsView & Grants;
   act: Act;
 }

@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
 import type { PopupView } from "../src/protocol/views";
+import type { Grants } from "../ui/grants";
 import type { Live } from "../ui/relay";
 import { Access } from "./access";
 
-export function Alerts({ view, problem, act }: Live<PopupView>): JSX.Element {
+export function Alerts({ view, problem, act }: Live<PopupView & Grants>): JSX.Element {
   const trouble = problem ?? view?.storageProblem;
   return (
     <div role="alert">
       {trouble && <p class="banner bad">{trouble}</p>}
-      <Access />
+      {view && <Access blocked={view.blockedSites} />}
       {view && view.damaged.length > 0 && (
         <div class="banner bad">
           <p>

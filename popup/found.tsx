@@ -7,7 +7,6 @@ import { hostsTurnedOn } from "../src/library/hosts";
 import { whatWasFound, type Findings } from "../src/protocol/messaging";
 import { hostOf } from "../src/sites/site";
 import { isPathbuilder } from "../src/sites/pathbuilder";
-import { useGrantedHosts } from "../ui/granted-hosts";
 
 const namesShown = 3;
 
@@ -21,16 +20,19 @@ function describe({ creatures, rolls, isCut }: Findings): string {
 }
 
 /** `view` changes whenever the page tells the relay of itself, and then the page is asked again. */
-export function Found({ view }: { view: { tab: number; site: string; hosts: Host[] } }): JSX.Element | null {
-  const { tab, site, hosts } = view;
-  const granted = useGrantedHosts();
+export function Found({
+  view,
+}: {
+  view: { tab: number; site: string; hosts: Host[]; granted: string[] };
+}): JSX.Element | null {
+  const { tab, site, hosts, granted } = view;
   const [findings, setFindings] = useState<Findings | null>();
   useEffect(() => {
     const answer = browser.tabs
       .sendMessage<string, Findings | undefined>(tab, whatWasFound)
       .catch(() => undefined);
     void answer.then((found) => setFindings(found ?? null));
-  }, [view, granted]);
+  }, [view]);
   const isOn = hostsTurnedOn(hosts, granted).some(
     ({ pattern, role }) => pattern === site && role === "sheet",
   );

@@ -5,6 +5,7 @@ import { secrecyScope, type PopupView } from "../src/protocol/views";
 import { keyOf } from "../src/rules/characters";
 import { patternFor } from "../src/sites/site";
 import { Choice } from "../ui/choice";
+import { withGrants, type Grants } from "../ui/grants";
 import { ask, useLive } from "../ui/relay";
 import { TurnOn } from "../ui/turn-on";
 import { Accounts } from "./accounts";
@@ -20,10 +21,10 @@ import { Ties } from "./ties";
 /** Opening the popup grants the address of the tab under it. */
 const tabUnder = browser.tabs.query({ active: true, currentWindow: true }).then(([tab]) => tab);
 
-async function load(): Promise<PopupView & { site: string; tab: number }> {
+async function load(): Promise<PopupView & Grants & { site: string; tab: number }> {
   const tab = await tabUnder;
   return {
-    ...(await ask("popupView", { tab: tab?.id })),
+    ...(await withGrants(ask("popupView", { tab: tab?.id }))),
     site: patternFor(tab?.url ?? "") ?? "",
     tab: tab?.id ?? -1,
   };
@@ -56,7 +57,14 @@ export function Popup(): JSX.Element {
         {view && (
           <>
             {view.settings.audience === "gm" && <p class="muted scope">{secrecyScope}</p>}
-            {view.site && <TurnOn active={view.site} hosts={view.hosts} caption="Turn on for this site" />}
+            {view.site && (
+              <TurnOn
+                active={view.site}
+                hosts={view.hosts}
+                granted={view.granted}
+                caption="Turn on for this site"
+              />
+            )}
             {view.site && <Found view={view} />}
             <CommandLine view={view} />
             <Campaigns view={view} act={act} />

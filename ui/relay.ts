@@ -21,7 +21,7 @@ export interface Live<View> {
 /** Ages tick, and time alone can change a command's state. */
 const tickMs = 5000;
 
-/** A view of the relay that follows every change. The relay stores each one, so storage events tell of all. */
+/** A view of the relay that follows every change. Storage events tell of all but what the browser grants. */
 export function useLive<View>(load: () => Promise<View>, ticks = false): Live<View> {
   const [view, setView] = useState<View>();
   const [loadProblem, setLoadProblem] = useState<string>();
@@ -41,12 +41,13 @@ export function useLive<View>(load: () => Promise<View>, ticks = false): Live<Vi
 
   useEffect(() => {
     refresh();
-    browser.storage.onChanged.addListener(refresh);
+    const changes = [browser.storage.onChanged, browser.permissions.onAdded, browser.permissions.onRemoved];
+    for (const change of changes) change.addListener(refresh);
     const refreshIfShown = (): void => void (document.hidden || refresh());
     const timer = ticks ? setInterval(refreshIfShown, tickMs) : undefined;
     document.addEventListener("visibilitychange", refreshIfShown);
     return () => {
-      browser.storage.onChanged.removeListener(refresh);
+      for (const change of changes) change.removeListener(refresh);
       document.removeEventListener("visibilitychange", refreshIfShown);
       clearInterval(timer);
     };

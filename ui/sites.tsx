@@ -6,19 +6,19 @@ import { hostsTurnedOn } from "../src/library/hosts";
 import { sheetSites } from "../src/sites/list";
 import { hostOf } from "../src/sites/site";
 import { tabletops } from "../src/tabletops/list";
-import { useGrantedHosts } from "./granted-hosts";
 import type { Act } from "./relay";
 
 export function Sites({
   settings,
   hosts,
+  granted,
   act,
 }: {
   settings: Settings;
   hosts: Host[];
+  granted: string[];
   act: Act;
 }): JSX.Element {
-  const granted = useGrantedHosts() ?? [];
   const rows = [
     ...sheetSites.map(({ name, home }) => ({
       name,

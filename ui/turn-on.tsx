@@ -5,22 +5,20 @@ import { reasonOf } from "../src/base/refusal";
 import type { Host } from "../src/library/host";
 import { builtInPatterns, hostsTurnedOn, patternForTyped } from "../src/library/hosts";
 import { hostOf } from "../src/sites/site";
-import { useGrantedHosts } from "./granted-hosts";
 import { ask } from "./relay";
 
 interface TurnOnProps {
   /** The pattern of the site, or empty for any that the user types. */
   active: string;
   hosts: Host[];
+  granted: string[];
   caption: string;
 }
 
-export function TurnOn({ active, hosts, caption }: TurnOnProps): JSX.Element | null {
-  const granted = useGrantedHosts();
+export function TurnOn({ active, hosts, granted, caption }: TurnOnProps): JSX.Element | null {
   const [typed, setTyped] = useState("");
   const [problem, setProblem] = useState("");
   if (
-    !granted ||
     builtInPatterns.includes(active) ||
     hostsTurnedOn(hosts, granted).some(({ pattern }) => pattern === active)
   )

@@ -5,7 +5,7 @@ import { reasonOf, refuse } from "../../src/base/refusal";
 import type { Setup, Tabletop } from "../../src/tabletops/tabletop";
 import { ask } from "../../ui/relay";
 import { TextField } from "../fields";
-import { accessFor } from "./access";
+import { accessFor } from "../../ui/grants";
 
 type Progress = "checking" | { added: string } | { refusal: string };
 

@@ -1,23 +1,16 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { tabletops } from "../../src/tabletops/list";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import type { Tabletop } from "../../src/tabletops/tabletop";
 import { ConfirmButton } from "../../ui/confirm-button";
-import { useGrantedHosts } from "../../ui/granted-hosts";
+import { accessFor } from "../../ui/grants";
 import type { PageProps } from "../page-props";
-import { accessFor } from "./access";
 import { SetupForm } from "./setup-form";
 
 function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX.Element | null {
   const campaigns = view.added.filter(({ id }) => tabletopOf(id) === tabletop);
-  const [access, granted] = [accessFor(tabletop), useGrantedHosts()];
-  const [isBlocked, setBlocked] = useState(false);
-  useEffect(
-    () => void (access && browser.permissions.contains(access).then((has) => setBlocked(!has))),
-    [granted],
-  );
+  const access = accessFor(tabletop);
   if (campaigns.length === 0) return null;
 
   const remove = async (id: string): Promise<void> => {
@@ -28,7 +21,7 @@ function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX
   };
   return (
     <>
-      {access && isBlocked && (
+      {access && view.blockedTabletops.includes(tabletop) && (
         <div class="banner">
           <p>Your browser does not let Dicewire reach {tabletop.name}, so rolls for it fail.</p>
           <button onClick={() => void browser.permissions.request(access)}>
