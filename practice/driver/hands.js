@@ -1,4 +1,5 @@
 // What a person does with a page: real pointer and key events, at elements found by what they say.
+import { aimAt, hasMissed, middleOf } from "./aim.js";
 import { revealControl } from "./control.js";
 import { until } from "./until.js";
 
@@ -36,30 +37,27 @@ export async function toFront(page) {
   if (await page.evaluate(() => document.hidden || !document.hasFocus())) await page.bringToFront();
 }
 
-export async function clickElement(page, element, keys = []) {
-  const { x, y } = await element.evaluate((target) => {
-    target.scrollIntoView({ block: "center", inline: "center" });
-    const box = target.getBoundingClientRect();
-    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-  });
+async function clickAt(page, { x, y }, keys = []) {
   for (const key of keys) await page.keyboard.down(key);
   await page.mouse.click(x, y);
   for (const key of keys) await page.keyboard.up(key);
 }
 
-/** A live view may move an element between aiming at it and clicking. */
-async function atRest(element) {
-  let before;
-  await until(async () => {
-    const now = await element.evaluate((target) => JSON.stringify(target.getBoundingClientRect()));
-    return before === (before = now);
-  }, "an element to stop moving");
-  return element;
+/** For a page that stays still. */
+export async function clickElement(page, element, keys) {
+  await clickAt(page, await element.evaluate(middleOf), keys);
 }
 
+/** Clicks a match, and returns it. Where a live view moves it from under the pointer, it aims again. */
 export async function click(page, selector, { keys, ...which } = {}) {
   await toFront(page);
-  await clickElement(page, await atRest(await find(page, selector, which)), keys);
+  for (let tries = 0; tries < 10; tries++) {
+    const element = await find(page, selector, which);
+    await clickAt(page, await element.evaluate(aimAt), keys);
+    // A click that has closed or left the page did not miss.
+    if (!(await element.evaluate(hasMissed).catch(() => false))) return element;
+  }
+  throw new Error(`${selector} ${JSON.stringify(which)} keeps moving from under the pointer`);
 }
 
 /** Presses a button, radio or checkbox by its accessible name. */
@@ -90,9 +88,7 @@ export async function shows(page, pattern, selector) {
 
 /** Types over what a text field holds. A line end in `text` presses Enter. */
 export async function fill(page, name, text, which) {
-  await toFront(page);
-  const field = await find(page, "input, textarea", { name, ...which });
-  await clickElement(page, await atRest(field));
+  const field = await click(page, "input, textarea", { name, ...which });
   await field.evaluate((element) => element.select());
   await page.keyboard.press("Backspace");
   for (const [index, line] of text.split("\n").entries()) {

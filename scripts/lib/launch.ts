@@ -16,6 +16,8 @@ export interface LaunchSettings {
   throttle?: boolean;
   /** Keeps the processes and the drawing that tests do without, since they bear on a delay. */
   isTimed?: boolean;
+  /** Fails a command to the browser that hangs this long, with its name. */
+  protocolTimeout?: number;
   chromeArguments?: string[];
   firefoxPreferences?: Record<string, unknown>;
 }
@@ -105,12 +107,13 @@ function firefoxOptions({
 export async function launch(target: Target, settings: LaunchSettings = {}): Promise<Browser> {
   const executablePath = await findBrowser(target);
   if (!executablePath) throw new Error(howToProvide(target));
-  const { headless = true, port, profile } = settings;
+  const { headless = true, port, profile, protocolTimeout } = settings;
   return puppeteer.launch({
     browser: target,
     executablePath,
     headless,
     userDataDir: profile,
+    protocolTimeout,
     // Nothing listens to the traffic, and reporting it is dear.
     networkEnabled: false,
     acceptInsecureCerts: port !== undefined,

@@ -81,6 +81,39 @@ inEachBrowser((session) => {
     expect((await boxOf(sheet, ".notices")).bottom).toBeLessThan(row.top);
   });
 
+  test("the sites page is drawn whole, so that nothing moves under the pointer", async () => {
+    const options = await session.openOptions("effects");
+    const firstDrawn = await options.evaluate(
+      () =>
+        new Promise((resolve) => {
+          const look = () => document.querySelector(".sites") && resolve(document.body.innerText);
+          new MutationObserver(look).observe(document.body, { childList: true, subtree: true });
+          location.hash = "sites";
+        }),
+    );
+    expect(firstDrawn).toMatch(/Turn on\s+Dungeon Master's Vault/);
+  });
+
+  test.for(["pointermove", "pointerdown"])(
+    "the driver aims again at a button that moves on %s, and presses nothing else",
+    async (type) => {
+      const page = await session.open("https://app.roll20.net/");
+      await page.evaluate((when) => {
+        const buttons = ["Other", "Wanted"].map((name) =>
+          Object.assign(document.createElement("button"), {
+            textContent: name,
+            style: "display:block;height:40px",
+            onclick: () => (window.pressed ??= []).push(name),
+          }),
+        );
+        document.body.replaceChildren(...buttons);
+        addEventListener(when, () => (buttons[0].style.marginTop = "40px"));
+      }, type);
+      await press(page, "Wanted");
+      expect(await page.evaluate(() => window.pressed)).toEqual(["Wanted"]);
+    },
+  );
+
   test("the welcome page names three steps and the popup's shortcut", async () => {
     const welcome = await session.openOptions("welcome");
     await shows(welcome, /Pin the icon.*Alt\+Shift\+D.*Open a game.*Click a roll/);

@@ -8,7 +8,7 @@ export function inEachBrowser(define, { only = targets, skip = false, settings }
     (name) => only.includes(name) && (process.env.BROWSER_ONLY ?? name) === name,
   )) {
     describe.skipIf(skip || !inject("browsers").includes(target))(target, () => {
-      const session = new Session(target, settings);
+      const session = new Session(target, { protocolTimeout: 60_000, ...settings });
       beforeAll(() => session.start());
       afterAll(() => session.stop());
       let isUsed = false;
