@@ -29,12 +29,12 @@ export async function openText(html) {
     }
   };
   attach(document.body);
-  let found;
-  const nextReading = () => new Promise((resolve) => (found = resolve));
+  let found, failed;
+  const nextReading = () => new Promise((resolve, reject) => ([found, failed] = [resolve, reject]));
   const roots = new Roots(life.signal, () => rolls.readAgain());
   const rolls = new TextRolls(
     roots,
-    { found: () => found(), failed: (reason) => console.error(reason) },
+    { found: () => found(), failed: (reason) => failed(new Error(reason)) },
     life.signal,
   );
   const first = nextReading();

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import fc from "fast-check";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { fifthEdition, firstEdition, secondEdition } from "../../practice/bestiary/creatures.js";
 import { actionSchema } from "../../src/actions/action";
 import { validated } from "../../src/base/validation";
@@ -210,6 +210,62 @@ test("a spell's dice are no secret, and any other page's are", async () => {
     await secrecy("<h1>Spark</h1><p>Casting Time: 1 action</p><p>It takes 2d6 fire damage.</p>"),
   ).toEqual([false]);
   expect(await secrecy("<h1>Room 4</h1><p>The trap deals 2d6 fire damage.</p>")).toEqual([true]);
+});
+
+test.for([
+  ["Casting Time: 1 action\nIt takes 2d6 fire damage.", false],
+  ["Traditions arcane\nIt takes 2d6 fire damage.", false],
+  ["Weapon (any sword), very rare\nIt deals 2d6 cold damage.", false],
+  ["Wondrous Item, Rare (Requires Attunement)\nIt deals 2d6 cold damage.", false],
+  ["The glyph has a casting time of one round, and deals 2d6 fire damage.", true],
+  ["The guards carry no weapon and speak Common. The trap deals 2d6 fire damage.", true],
+  ["A ring, rare and old, lies on a trap that deals 2d6 fire damage.", true],
+  ["Fort +4; Ref +6; Will +9\nCasting Time swift action\nIt deals 2d6 fire damage.", true],
+])("outside a creature, %j is secret: %s", ([text, isSecret]) => {
+  const found = rollsIn({ text, emphases: [], title: "Room 4", isCreature: false });
+  expect([...new Set(found.map(({ action }) => action.monster))]).toEqual([isSecret]);
+});
+
+test("a block with an EAC is a creature, and each attack keeps its own damage", async () => {
+  const page = await openText(
+    `<h2>Void Eel</h2><p>HP 15<br>EAC 12; KAC 13<br>Fort +1; Ref +3; Will +4<br>Melee bite +6 (1d6+3 P) or tail +4 (1d4 B)<br>
+     Str +2; Dex +4; Con +1; Int +0; Wis +1; Cha +0</p>`,
+  );
+  expect(page.rolls.findings.creatures).toEqual(["Void Eel"]);
+  expect(page.listed().filter((line) => /bite|tail/.test(line))).toEqual([
+    "bite attack: 1d20+6",
+    "bite damage: 1d6+3 P",
+    "tail attack: 1d20+4",
+    "tail damage: 1d4 B",
+  ]);
+});
+
+test("dice that count uses are whole, and a product that is not rolled is named", () =>
+  expect(
+    ["It can do so 1d4 times per day.", "It is thrown 2d4 times 10 feet."].map(
+      (text) => read(text)[0].action.note,
+    ),
+  ).toEqual([undefined, "Not included: times 10 feet."]));
+
+describe("a frame that closes while the page is read", () => {
+  const failing = (times) => {
+    const styleOf = vi.spyOn(globalThis, "getComputedStyle");
+    onTestFinished(() => styleOf.mockRestore());
+    for (let count = 0; count < times; count++)
+      styleOf.mockImplementationOnce(() => {
+        throw new TypeError("can't access dead object");
+      });
+  };
+
+  test("has it read again", async () => {
+    failing(1);
+    expect((await openText(fifthEdition())).all()).toHaveLength(15);
+  });
+
+  test("is reported if that fails too", async () => {
+    failing(2);
+    await expect(openText(fifthEdition())).rejects.toThrow(/dead object/);
+  });
 });
 
 test("what is being edited, and what is hidden, is left alone", async () => {

@@ -31,7 +31,7 @@ export function diceInProse(formula: string): Dice | undefined {
 }
 
 const goesOn = new RegExp(
-  String.raw`^,? ?(?:(?:[+×*/−–]|- |-(?=[A-Z\d])|x (?=\d)|plus |minus |times |(?:multiplied|divided) by |per |for (?:each|every) |and (?=(?:\w+ ){0,2}damage equal to))` +
+  String.raw`^,? ?(?:(?:[+×*/−–]|- |-(?=[A-Z\d])|x (?=\d)|plus |minus |times (?!per |a |each )|(?:multiplied|divided) by |per |for (?:each|every) |and (?=(?:\w+ ){0,2}damage equal to))` +
     // What starts with an amount and a kind of damage is a part of its own.
     String.raw`(?! ?(?:an? (?:extra|additional) |another )?(?:(?:\d+ ?)?\(?${diePattern}|\d+ (?:${damageTypes})\b))` +
     String.raw`(?:(?! (?:${damageTypes})\b| to hit)[^.,;()—]|\.(?=\d)){1,80}(?:(?<=\band(?: extra| additional)?) [^.,;()—]{1,60})?)`,

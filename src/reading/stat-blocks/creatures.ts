@@ -7,7 +7,7 @@ import type { Section } from "./section";
 /** A section and where it stands. */
 type Placed = Stretch & { section: Section };
 
-const armourClass = pattern(String.raw`(?:${labelStart}AC|Armou?r [Cc]lass|ARMOU?R CLASS)[\s:.]{0,4}\d`);
+const armourClass = pattern(String.raw`(?:${labelStart}E?AC|Armou?r [Cc]lass|ARMOU?R CLASS)[\s:.]{0,4}\d`);
 const hitPoints = /\b(Hit (Points|Dice)|HP|HD)[\s:.]{0,4}[\d(½¼]/i;
 const sizes = "Fine|Diminutive|Tiny|Small|Medium|Large|Huge|Gargantuan|Colossal";
 const kinds =

@@ -20,7 +20,8 @@ export function gameOf(text: string): Game {
     )
   )
     return "fifthEdition";
-  if (/flat-footed:? \d|Base At|caster level|\bHit Dice:/i.test(text)) return "pathfinder1";
+  // Starfinder, with its EAC, prints abilities as the second edition does, and attacks as the first.
+  if (/flat-footed:? \d|Base At|caster level|\bHit Dice:|\bEAC:? \d/i.test(text)) return "pathfinder1";
   if (
     /\b(Creature|NPC) [-−–]?\d|\bStr\W{0,2}[+−–-]\d.{0,80}\bDex\W|\bDamage \d+d|basic (Fort|Ref|Will)|Heightened \(/.test(
       text,

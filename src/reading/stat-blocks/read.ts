@@ -2,15 +2,12 @@ import { limits } from "../../base/limits";
 import { shorten } from "../../base/text";
 import { entriesIn } from "./entries";
 import { firstEditionAttacksIn } from "./first-edition";
+import { isSpellOrItem } from "./for-players";
 import { hitPointsIn, listsIn, singlesIn, threeSavesIn } from "./listed";
 import type { PageRoll, Stretch } from "./page-text";
 import { bareModifiersIn, scoresIn } from "./scores";
 import { strikesIn } from "./second-edition";
 import type { Section } from "./section";
-
-/** Anything else on a page may be a GM's, and in doubt a secret is safer kept. */
-const isForPlayers =
-  /\b(Casting Time|Cast\s\[|Traditions\s)|\b(wondrous item|weapon|armor|ring|rod|staff|wand|potion|scroll)\b[^\n]{0,60}\b((un)?common|rare|legendary|artifact)\b/i;
 
 /** Finds the rolls of a creature, or of any other part of a page, by their wording alone. */
 export function rollsIn(section: Section): PageRoll[] {
@@ -33,7 +30,8 @@ export function rollsIn(section: Section): PageRoll[] {
     .slice(0, limits.rollsInSection);
   const whose = {
     character: shorten(title, limits.nameLength),
-    monster: isCreature || !isForPlayers.test(text),
+    // In doubt a secret is safer kept. Scores, saves or hit points tell of a creature that was not recognised.
+    monster: isCreature || others.length > 0 || !isSpellOrItem(text),
     game,
   };
   return found.map(({ start, end, action }) => ({ start, end, action: { ...action, ...whose } }));
