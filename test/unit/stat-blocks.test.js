@@ -117,6 +117,11 @@ describe("Pathfinder 1e and 3.5", () => {
       "Special Attacks rend (2 claws, 1d8+12 plus 2 Con damage), sneak attack +2d6",
       "rend: 1d8+12; sneak attack: 2d6",
     ],
+    ["Skills Craft (any 3) +18, Swim +25", "Craft (any 3) check: 1d20+18; Swim check: 1d20+25"],
+    [
+      "It takes 4d6 points of acid, cold, electricity, or fire damage.",
+      "Trait damage: 4d6 acid, cold, electricity, or fire",
+    ],
     ["Special Attacks rake (2 claws +13, 1d6+5/19–20)", "rake attack: 1d20+13; rake: 1d6+5"],
     ["Rake (Ex)\nAttack bonus +7 melee, damage 1d4+2.", "Rake attack: 1d20+7; Rake: 1d4+2"],
     ["Organization: solitary or brood (1d3+1 plus 7-12 thralls)", "Organization: 1d3+1"],
@@ -131,6 +136,10 @@ describe("Pathfinder 1e and 3.5", () => {
     ["1d8+2 plus 2d6 vs. undead", { damage: "1d8+2", apart: "2d6 vs. undead" }],
     ["1d8+4/19–20/×3 plus 1d6 cold", { damage: "1d8+4,1d6 cold", from: 19, times: 3 }],
     ["2d6+12/19-20 (plus 1d6 on critical)", { damage: "2d6+12", from: 19 }],
+    ["3d6+19/19- 20/×3 plus 1d6 fire", { damage: "3d6+19,1d6 fire", from: 19, times: 3 }],
+    ["2d6/18 — 20", { damage: "2d6", from: 18 }],
+    ["2d6+12/-18-20", { damage: "2d6+12", from: 18 }],
+    ["1d8+2/\u001c3", { damage: "1d8+2", times: 3 }],
     ["1d12+4/3", { damage: "1d12+4", times: 3 }],
   ])("a hit of %s", (hit, expected) => {
     const { damage, otherDamage, note, criticalFrom, weaponCritical } = read(

@@ -63,7 +63,8 @@ const rollPattern = new RegExp(
   "gi",
 );
 
-const oneType = `(?:${damageTypes})`;
+/** With Pathfinder's own two, or a list that holds one would be cut short. */
+const oneType = `(?:${damageTypes}|electricity|sonic)`;
 const damageWords = new RegExp(
   String.raw`^\)? {0,3}(?:(?:extra|additional|points of|(?:non)?magical) )*(?:(?<type>${oneType}(?:(?:,? +(?:or|and) |,? +|/| damage or )${oneType})*)(?: damage| ?(?=$|[.,;)+—]| (?:plus|and|or|as well|if|when|while)\b))|(?!ongoing|${abilities.join("|")})(?:\w+ )?damage)`,
   "i",

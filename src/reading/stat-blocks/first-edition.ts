@@ -5,10 +5,14 @@ import { capitalised, labelStart, moved, pattern, signed, type Found, type Stret
 
 // Attacks in Pathfinder 1e and D&D 3.5: "mwk longsword +9/+4 (1d8+3/19–20 plus 1d6 fire)".
 
-const sum = String.raw`\d{1,3}d\d{1,3}(?: ?[+\-−–] ?\d{1,3}(?![\dd]|[-–]20))*`;
+/** Text that was copied from a book keeps a space where its line broke: "19- 20". */
+const toTwenty = String.raw`\s?[-–−—‑]\s?20\b`;
+const sum = String.raw`\d{1,3}d\d{1,3}(?: ?[+\-−–] ?\d{1,3}(?![\dd]|[-–]\s?20))*`;
 const amount = pattern(String.raw`(?<![\w.])${sum}|(?:^ ?|(?<=\b(?:plus|and) ))\d{1,3}(?![\w.]|[-–]\d)`);
 /** The threat range and the multiplier. */
-export const criticalNotation = /\/ ?1\d[-–−]20\b|\/ ?[x×]\v? ?\d\b/g;
+export const criticalNotation = pattern(String.raw`\/ ?1\d${toTwenty}|\/ ?[x×]\v? ?\d\b`);
+const anyCritical = pattern(String.raw`\/? ?(\d\d${toTwenty}|[x×]\s?\d\b)`);
+const threatRange = pattern(String.raw`\b(1\d)${toTwenty}`, "");
 const energy =
   /^((?:acid|cold|electricity|fire|sonic|force|divine|bludgeoning|piercing|slashing|nonlethal|(?:negative|positive)(?: energy)?)\b)?(?: ?damage)?$/i;
 
@@ -19,9 +23,9 @@ export function hitIn(
   const amounts = [...text.matchAll(amount)];
   const parts = amounts.flatMap(({ 0: formula, index: start }, place) => {
     const [dice, end] = [diceInProse(formula.trim()), start + formula.length];
-    const after = text.slice(end, amounts[place + 1]?.index).replace(/\/? ?(\d\d[-–−]20|[x×]\s?\d)\b/g, "");
+    const after = text.slice(end, amounts[place + 1]?.index).replace(anyCritical, "");
     const words = oneLine(after.split(/\b(?:plus|and|or)\b|[,;+]/)[0] ?? "").replace(
-      /^(points of|\/\d?) ?| ?\($/g,
+      /^(points of ?|\P{L}+)| ?\($/gu,
       "",
     );
     const [isPlain, type] = energy.exec(words) ?? [];
@@ -35,7 +39,7 @@ export function hitIn(
     const isSure = place === 0 ? start <= 1 : isAdded && isPlain !== undefined;
     return roll ? { start, end, roll, apart: isSure ? undefined : words || "instead" } : [];
   });
-  const [from, times] = [/\b(1\d)[-–−]20\b/, /(?:(?<![a-z])[x×]\s?|(?<=\d)\/(?=[34]$))([2-9])\b/].map(
+  const [from, times] = [threatRange, /(?:(?<![a-z])[x×]\s?|(?<=\d)\/\W?(?=[34]$))([2-9])\b/].map(
     (part) => part.exec(text)?.[1],
   );
   return {

@@ -9,7 +9,7 @@ import { capitalised, d20At, d20Ending, labelStart, pattern, signed, type Found 
 
 const remark = String.raw`\((?:[^()\n]|\([^()\n]{0,60}\)){0,200}\)`;
 const item = pattern(
-  String.raw`[\s,]{0,6}(?:and )?(\p{L}(?:[\p{L}'’ \v/&-]|(?<=\b\p{Lu}\p{Ll}{1,6})\.|\([^()\d\n]{1,120}\)){0,60}?)[:\s]{0,3}(${signed})[*†]{0,2}(?:,? ?${remark}[*†]?)?`,
+  String.raw`[\s,]{0,6}(?:and )?(\p{L}(?:[\p{L}'’ \v/&-]|(?<=\b\p{Lu}\p{Ll}{1,6})\.|\((?![^()\n]{0,120}${signed})[^()\n]{1,120}\)){0,60}?)[:\s]{0,3}(${signed})[*†]{0,2}(?:,? ?${remark}[*†]?)?`,
   "uy",
 );
 /** One without a bonus, such as "Speak Language (any five)". */
