@@ -56,17 +56,13 @@ export class Session {
       this.welcome = target;
       return (await target.asPage()).close();
     }
-    // Firefox does not tell the addresses of an extension's pages, and goes on listing those that are closed.
-    const isWelcome = (page) => page.evaluate(() => location.hash === "#welcome").catch(() => false);
-    const findIt = async () => {
-      for (const page of (await this.browser.pages()).toReversed()) if (await isWelcome(page)) return page;
-    };
-    // After a reinstall it has been seen not to come, which is no matter for the next test.
-    this.welcome = await until(findIt, "the welcome page", this.welcome && 4000).catch((error) => {
-      if (!this.welcome) throw error;
-      return this.welcome;
-    });
-    await this.welcome.close();
+    // Puppeteer misses about one in fifty of the tabs that an extension opens in Firefox, so the browser is asked itself.
+    const { connection } = this.browser;
+    const { context } = await until(async () => {
+      const { result } = await connection.send("browsingContext.getTree", { maxDepth: 0 });
+      return result.contexts.find(({ url }) => url.endsWith("#welcome"));
+    }, "the welcome page");
+    await connection.send("browsingContext.close", { context });
   }
 
   /** As after a first install: no tabs, no stored data, no chat. */

@@ -47,6 +47,7 @@ test.for(["chrome", "firefox"])(
     skip(!inject("browsers").includes(target));
     const session = await new Session(target, { extension: await unpack(zipOf(target), target) }).start();
     onTestFinished(() => session.stop());
+    await session.closeWelcome();
     await session.openTable();
     await rollOn(await session.openSheet(), "Stealth");
     expect(await posted(session, 1)).toMatchObject([{ name: "Stealth check", dice: ["1d20+2"] }]);
