@@ -161,8 +161,9 @@ inEachBrowser((session) => {
       );
       return inner;
     }
+    // Another host of the same site keeps the frames in the page's process. Puppeteer loses those that leave it together.
     await notice(
-      (await flood("https://stranger.example/"))[0],
+      (await flood("https://stranger.homemade.example/"))[0],
       /inside a site that Dicewire is not turned on for/,
     );
     expect(session.game().messages).toEqual([]);

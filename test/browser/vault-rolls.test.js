@@ -135,11 +135,23 @@ inEachBrowser((session) => {
 
   test("works in the phone layout, inside a frame, and for an unnamed character", async () => {
     await session.openTable();
-    session.server.pages.set(
-      "https://wiki.example/",
-      `<iframe src="${vault}/characters/1?frame=true&phone" width="420" height="800"></iframe>`,
-    );
+    session.server.pages.set("https://wiki.example/", "<p>Our wiki</p>");
     const page = await session.open("https://wiki.example/");
+    // Puppeteer can lose another site's frame that loads with its page.
+    await page.evaluate(
+      (src) =>
+        new Promise((loaded) =>
+          document.body.append(
+            Object.assign(document.createElement("iframe"), {
+              src,
+              width: 420,
+              height: 800,
+              onload: () => loaded(),
+            }),
+          ),
+        ),
+      `${vault}/characters/1?frame=true&phone`,
+    );
     const frame = await (await page.$("iframe")).contentFrame();
     await change(frame, () => (window.practice.characters[0].name = ""));
     await (await find(frame, ".roll-button", { near: "Perception" })).click();
