@@ -6,11 +6,8 @@ export function middleOf(target) {
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
-/** Gives the middle of `target`. If it moves from there before the click is whole, the page gets no more of it. */
-export function aimAt(target) {
-  target.scrollIntoView({ block: "center", inline: "center" });
-  const aimed = target.getBoundingClientRect();
-  const [x, y] = [aimed.x + aimed.width / 2, aimed.y + aimed.height / 2];
+/** If `target` has left that point before the click is whole, the page gets no more of the click. */
+export function watchAim(target, { x, y }) {
   const aim = (target.driversAim = { hasMissed: false, end: new AbortController() });
   const check = (event) => {
     if (!event.isTrusted) return;
@@ -25,7 +22,6 @@ export function aimAt(target) {
   };
   for (const type of ["pointerdown", "mousedown", "pointerup", "mouseup", "click"])
     window.addEventListener(type, check, { capture: true, signal: aim.end.signal });
-  return { x, y };
 }
 
 export function hasMissed({ driversAim }) {

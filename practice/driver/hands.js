@@ -1,5 +1,5 @@
 // What a person does with a page: real pointer and key events, at elements found by what they say.
-import { aimAt, hasMissed, middleOf } from "./aim.js";
+import { hasMissed, middleOf, watchAim } from "./aim.js";
 import { revealControl } from "./control.js";
 import { until } from "./until.js";
 
@@ -53,7 +53,9 @@ export async function click(page, selector, { keys, ...which } = {}) {
   await toFront(page);
   for (let tries = 0; tries < 10; tries++) {
     const element = await find(page, selector, which);
-    await clickAt(page, await element.evaluate(aimAt), keys);
+    const point = await element.evaluate(middleOf);
+    await element.evaluate(watchAim, point);
+    await clickAt(page, point, keys);
     // A click that has closed or left the page did not miss.
     if (!(await element.evaluate(hasMissed).catch(() => false))) return element;
   }
