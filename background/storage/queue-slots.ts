@@ -5,6 +5,8 @@ import { commandSchema, type Command } from "../../src/delivery/command";
 import type { Items } from "../platform";
 import { range, type PendingWrite, type SafeStorage } from "./safe-storage";
 
+/** Tells the next start how many slots to read. */
+const countKey = "queueSlots";
 const countSchema = v.pipe(wholeNumber, v.minValue(0), v.maxValue(limits.queuedCommands));
 const keyOf = (slot: number): string => `queue:${slot}`;
 
@@ -17,16 +19,22 @@ function claimSlot(taken: Set<number>): number {
 
 /** The live queue, one key a command, so that a write costs the same however many are waiting. */
 export class QueueSlots {
-  static readonly countKey = "queueSlots";
+  /** Read with the rest of the state, since the first slot is the only one that most rolls use. */
+  static readonly firstKeys = [countKey, keyOf(0)];
   /** In click order. */
   private readonly byId = new Map<string, { slot: number; command: Command }>();
 
+  private constructor(private storedCount: number | undefined) {}
+
   static async open(storage: SafeStorage, items: Items): Promise<QueueSlots> {
-    const stored = await storage.checked(items, QueueSlots.countKey, countSchema);
+    const stored = await storage.checked(items, countKey, countSchema);
     // Without a count, commands could be in any slot.
-    const count = stored ?? (QueueSlots.countKey in items ? limits.queuedCommands : 0);
-    const commands = await storage.read(range(count).map(keyOf), commandSchema);
-    const queue = new QueueSlots();
+    const count = stored ?? (countKey in items ? limits.queuedCommands : 0);
+    const commands = [
+      await storage.checked(items, keyOf(0), commandSchema),
+      ...(await storage.read(range(count).slice(1).map(keyOf), commandSchema)),
+    ];
+    const queue = new QueueSlots(stored);
     const found = commands.flatMap((command, slot) => (command ? [{ slot, command }] : []));
     found.sort((first, second) => first.command.sequence - second.command.sequence);
     for (const entry of found) queue.byId.set(entry.command.id, entry);
@@ -54,12 +62,13 @@ export class QueueSlots {
     const items: Items = {};
     for (const { slot, command } of placed) items[keyOf(slot)] = command;
     for (const slot of emptied) items[keyOf(slot)] = null;
-    // The count tells the next start how many slots to read.
-    if (emptied.length > 0 || put.some(({ id }) => !this.byId.has(id)))
-      items[QueueSlots.countKey] = Math.max(-1, ...taken) + 1;
+    // It stays at one for an empty queue, so that a lone roll writes one key. In Firefox each key takes its own time.
+    const count = placed.length + emptied.length > 0 ? Math.max(0, ...taken) + 1 : this.storedCount;
+    if (count !== this.storedCount) items[countKey] = count;
     return {
       items,
       apply: () => {
+        this.storedCount = count;
         for (const entry of placed) this.byId.set(entry.command.id, entry);
         for (const id of remove) this.byId.delete(id);
       },

@@ -32,7 +32,7 @@ export class Store {
     const storage = new SafeStorage(platform);
     const items = await storage.open([
       ...Object.keys(documentSchemas),
-      QueueSlots.countKey,
+      ...QueueSlots.firstKeys,
       HistoryRing.countKey,
     ]);
     const documents: Items = { ...emptyDocuments };

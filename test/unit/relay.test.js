@@ -132,6 +132,32 @@ describe("storage", () => {
   });
 });
 
+describe("the queue's keys", () => {
+  test("a lone roll writes one key to be queued and one to be handed over", async () => {
+    const browser = new FakeBrowser();
+    await browser.click();
+    await browser.deliver();
+    browser.restartWorker();
+    await browser.poll();
+    browser.traffic.length = 0;
+    await browser.click();
+    await browser.poll();
+    expect(browser.traffic).toEqual(["queue:0", "queue:0"]);
+  });
+
+  test.each([0, 1, 2, 3])("every roll is found after a restart, when %i of three have gone", async (gone) => {
+    const browser = new FakeBrowser();
+    const ids = [await browser.click(), await browser.click(), await browser.click()];
+    await browser.popup("discard", { ids: ids.splice(0, gone) });
+    for (let count = 0; count < 4; count++) {
+      if (count % 2) browser.restartWorker();
+      ids.push(await browser.click());
+    }
+    browser.restartWorker();
+    expect((await browser.popup()).queue.map(({ id }) => id)).toEqual(ids);
+  });
+});
+
 describe("limits", () => {
   test("a full queue refuses the next click, and a write touches one command however long it is", async () => {
     const browser = new FakeBrowser();
