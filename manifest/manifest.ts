@@ -1,6 +1,8 @@
 import type { Manifest } from "webextension-polyfill";
 import project from "../package.json";
 import { builtInPatterns, builtInSites, sentToWebhooks } from "../src/library/hosts";
+import { blankPage, hostPatterns } from "../src/sites/site";
+import { tabletopSites } from "../src/tabletops/lookup";
 
 export const targets = ["chrome", "firefox"] as const;
 export type Target = (typeof targets)[number];
@@ -39,7 +41,11 @@ const shared: Description = {
 };
 
 const differences: Record<Target, Partial<Description>> = {
-  chrome: { minimum_chrome_version: "120", background: { service_worker: backgroundFiles.first } },
+  chrome: {
+    minimum_chrome_version: "120",
+    background: { service_worker: backgroundFiles.first },
+    web_accessible_resources: [{ resources: [blankPage], matches: tabletopSites.flatMap(hostPatterns) }],
+  },
   firefox: {
     action: { ...shared.action, default_area: "navbar" },
     background: { scripts: [backgroundFiles.later, backgroundFiles.first] },

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { iconSizes, manifestFor, targets } from "../../manifest/manifest";
 import project from "../../package.json";
 import { builtInSites } from "../../src/library/hosts";
+import { blankPage } from "../../src/sites/site";
 import { tabletops } from "../../src/tabletops/list";
 import { selfHostedAs } from "../../src/tabletops/lookup";
 import { bundleScript, bundleStyles } from "./bundle";
@@ -31,6 +32,7 @@ const sources: Record<string, string> = {
   "sheet.css": "content-scripts/sheets/file/sheet.css",
   "sheet.html": "content-scripts/sheets/file/sheet.html",
   "statistics-worker.js": "options/statistics/worker.ts",
+  [blankPage]: "content-scripts/tabletops/shared/blank.html",
   LICENSE: "LICENSE",
   ...Object.fromEntries(iconSizes.map((size) => [`icons/${size}.png`, `manifest/icons/${size}.png`])),
 };

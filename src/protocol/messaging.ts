@@ -54,6 +54,8 @@ export class RelayClient {
   private serial = 0;
   /** Called for a nudge that comes over the port. */
   onNudge = (): void => {};
+  /** Called when the port closes from the relay's end. */
+  onStopped?: () => void;
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -116,6 +118,7 @@ export class RelayClient {
       // Chrome logs an error that nobody has read.
       void this.runtime.lastError;
       if (this.port === port) this.reset();
+      this.onStopped?.();
     });
     return port;
   }

@@ -22,6 +22,9 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
         "https://app.roll20.net/*",
       ],
       optional_host_permissions: ["https://*/*", "http://*/*"],
+      ...(target === "chrome" && {
+        web_accessible_resources: [{ resources: ["blank.html"], matches: ["https://app.roll20.net/*"] }],
+      }),
       matches: [
         "https://www.dungeonmastersvault.com/*",
         ...[
@@ -37,6 +40,13 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
       ],
     });
   });
+
+  test("has nothing that runs or loads in the page that Roll20 may frame", () =>
+    expect(readFileSync(inRoot("dist", target, "blank.html"), "utf8").match(/<[^>]*>/g)).toEqual([
+      "<!doctype html>",
+      "<title>",
+      "</title>",
+    ]));
 
   test("is not allowed in private windows, whose rolls must not be stored", () =>
     expect(manifest.incognito).toBe("not_allowed"));
