@@ -26,11 +26,14 @@ export class EchoWatcher {
 
   /** Call just before the press. */
   expect(token: string, echo: Echo, log: Element): void {
-    const known = new Set(Array.from(log.children, idOf));
+    // Their ids are read afterwards, since the press waits for this.
+    const earlier = log.querySelectorAll(":scope > *");
+    let known: Set<string | null> | undefined;
     this.watchers.delete(token);
     this.watchers.set(token, {
       echo,
-      candidates: (messages) => messages.filter((message) => !known.has(idOf(message))),
+      candidates: (messages) =>
+        messages.filter((message) => !(known ??= new Set(Array.from(earlier, idOf))).has(idOf(message))),
       until: Date.now() + timing.holdAfterMs,
     });
   }
