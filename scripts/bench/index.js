@@ -13,10 +13,10 @@ import { tabletopDelays } from "./tabletops.js";
 const round = (value) => Number(value.toFixed(2));
 
 const warm = {
-  Chrome: ["chrome", { rolls: 150 }],
-  "Chrome, full history": ["chrome", { rolls: 150, fullHistory: true }],
-  "Chrome, hidden game tab": ["chrome", { rolls: 100, hidden: true }],
-  Firefox: ["firefox", { rolls: 100 }],
+  Chrome: ["chrome", { launches: 3, rolls: 50 }],
+  "Chrome, full history": ["chrome", { launches: 3, rolls: 50, fullHistory: true }],
+  "Chrome, hidden game tab": ["chrome", { launches: 3, rolls: 50, hidden: true }],
+  Firefox: ["firefox", { launches: 6, rolls: 50 }],
 };
 
 const cold = {
@@ -29,9 +29,12 @@ const cold = {
 
 async function delays(scenarios) {
   const rows = {};
-  for (const [name, [target, options]] of Object.entries(scenarios)) {
+  for (const [name, [target, { launches = 1, ...options }]] of Object.entries(scenarios)) {
     if (!(await ensureBrowser(target))) continue;
-    const { own, bare } = await compare(target, options);
+    // The ratio differs more between launches of a browser than within one.
+    const runs = [];
+    while (runs.length < launches) runs.push(await compare(target, options));
+    const [own, bare] = ["own", "bare"].map((side) => runs.flatMap((run) => run[side]));
     rows[name] = {
       rolls: own.length,
       "median ms": round(quantile(own, 0.5)),
