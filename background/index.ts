@@ -41,6 +41,7 @@ const relay: Relay = new Relay({
       return false;
     }
   },
+  hasPort: (tab) => gamePorts.has(tab),
   grantedHosts,
   hostsChanged: syncSites,
   inject(tabId, frame, file) {

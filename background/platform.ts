@@ -18,6 +18,8 @@ export interface Platform {
   after(delayMs: number, task: () => void): () => void;
   /** Resolves to false when nothing in the tab listens. In a frozen tab it may hang. */
   nudge(tab: number, script: Nudge): Promise<boolean>;
+  /** The game in this tab has a port open, so a nudge takes the quick way. */
+  hasPort(tab: number): boolean;
   grantedHosts: () => Promise<string[]>;
   hostsChanged: () => void;
   /** It does not wait, since a busy page would hold up the relay. */

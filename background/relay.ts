@@ -9,6 +9,7 @@ import type { Context, Handler, Origin } from "./context";
 import { admit } from "./gate";
 import * as polls from "./handlers/poll";
 import * as sheet from "./handlers/sheet";
+import { Job } from "./job";
 import { sleepDeadlines } from "./obstacles";
 import type { Platform } from "./platform";
 import { attentionCount } from "./statuses";
@@ -39,6 +40,7 @@ function basisOfBoards({ store: { documents }, tabs }: Pick<Context, "store" | "
 export class Relay {
   private state: Promise<Pick<Context, "store" | "tabs">> | undefined;
   private turn: Promise<unknown> = Promise.resolve();
+  private lastJob: Job | undefined;
   private readonly pageEvents = new RateLimits();
   private announced = "";
   private toldBoards: unknown[] | undefined;
@@ -52,7 +54,7 @@ export class Relay {
       const { type, body, repeat } = admit(message, role);
       return {
         ok: true,
-        value: await this.run((context) => handle(type, context, body, { ...sender, repeat })),
+        value: await this.run((context) => handle(type, context, body, { ...sender, repeat }), type),
       };
     } catch (error) {
       return { ok: false, reason: reasonOf(error), ...(error instanceof Forbidden && { forbidden: true }) };
@@ -91,13 +93,19 @@ export class Relay {
   }
 
   /** Runs tasks one at a time, so that no read ever overlaps a write. */
-  private run<Result>(task: (context: Context) => Result | Promise<Result>): Promise<Result> {
+  private run<Result>(
+    task: (context: Context) => Result | Promise<Result>,
+    type?: RequestType,
+  ): Promise<Result> {
+    const job = new Job(task, type);
+    this.lastJob?.followWith(job);
+    this.lastJob = job;
     const result = this.turn.then(async () => {
       const context = await this.context();
       const games = context.tabs.revision;
       try {
         await advance(context);
-        return await task(context);
+        return (await job.carryOut(context, this.platform)) as Result;
       } finally {
         await advance(context);
         // The storage reports a write that fails, and the command waits.
@@ -108,7 +116,7 @@ export class Relay {
       }
     });
     this.turn = result.catch(() => {});
-    return result;
+    return Promise.race([result, job.earlyReply as Promise<Result>]);
   }
 
   private async context(): Promise<Context> {

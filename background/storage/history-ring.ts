@@ -17,7 +17,7 @@ const pageOf = (position: number): number => Math.floor(position / pageSize) % p
 /** Finished commands in a ring of pages. A click neither reads nor rewrites it. */
 export class HistoryRing {
   static readonly countKey = "historyCount";
-  private readonly pages = new Map<number, HistoryEntry[]>();
+  private pages = new Map<number, HistoryEntry[]>();
 
   private constructor(
     private readonly storage: SafeStorage,
@@ -63,6 +63,12 @@ export class HistoryRing {
       changed.set(page, [...earlier, entry]);
     });
     return this.planPages(changed, this.count + entries.length);
+  }
+
+  /** Returns what undoes the changes made from now on. */
+  checkpoint(): () => void {
+    const before = [new Map(this.pages), this.count] as const;
+    return () => ([this.pages, this.count] = before);
   }
 
   planClear(): PendingWrite {

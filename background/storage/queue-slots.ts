@@ -22,7 +22,7 @@ export class QueueSlots {
   /** Read with the rest of the state, since the first slot is the only one that most rolls use. */
   static readonly firstKeys = [countKey, keyOf(0)];
   /** In click order. */
-  private readonly byId = new Map<string, { slot: number; command: Command }>();
+  private byId = new Map<string, { slot: number; command: Command }>();
 
   private constructor(private storedCount: number | undefined) {}
 
@@ -47,6 +47,12 @@ export class QueueSlots {
 
   find(id: string): Command | undefined {
     return this.byId.get(id)?.command;
+  }
+
+  /** Returns what undoes the changes made from now on. */
+  checkpoint(): () => void {
+    const before = [new Map(this.byId), this.storedCount] as const;
+    return () => ([this.byId, this.storedCount] = before);
   }
 
   /** A changed command stays in its slot, and a new one takes the lowest that is free. */

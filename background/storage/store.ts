@@ -16,10 +16,12 @@ export interface Change {
   finished?: HistoryEntry[];
 }
 
-/** The stored state, mirrored in memory. A change is one write, and shows in memory only once stored. */
+/** The stored state, mirrored in memory. A change is one write, and other requests see it only once it is stored. */
 export class Store {
   /** Goes up with each change. */
   revision = 0;
+  /** What `inOneWrite` has still to store. */
+  private gathered: Items | undefined;
 
   private constructor(
     readonly storage: SafeStorage,
@@ -54,6 +56,25 @@ export class Store {
     ]);
   }
 
+  /** The task sees its own changes. They are stored together when it ends, or else all undone. */
+  async inOneWrite<Result>(task: () => Promise<Result>): Promise<Result> {
+    const { documents } = this;
+    const undoes = [this.queue.checkpoint(), this.history.checkpoint()];
+    const items = (this.gathered = {});
+    try {
+      const result = await task();
+      if (Object.keys(items).length > 0) await this.storage.write(items);
+      return result;
+    } catch (error) {
+      this.documents = documents;
+      for (const undo of undoes) undo();
+      this.revision++;
+      throw error;
+    } finally {
+      this.gathered = undefined;
+    }
+  }
+
   async clearHistory(): Promise<void> {
     await this.carryOut([this.history.planClear()]);
   }
@@ -75,7 +96,8 @@ export class Store {
   private async carryOut(plans: PendingWrite[]): Promise<void> {
     const items = Object.fromEntries(plans.flatMap((plan) => Object.entries(plan.items)));
     if (Object.keys(items).length === 0) return;
-    await this.storage.write(items);
+    if (this.gathered) Object.assign(this.gathered, items);
+    else await this.storage.write(items);
     for (const plan of plans) plan.apply();
     this.revision++;
   }

@@ -28,6 +28,8 @@ export class FakeBrowser {
   discord = new DiscordSite();
   /** Whether a tab answers a nudge. */
   isListening = () => true;
+  /** With one, a lone click waits for a poll or for the clock. */
+  hasPort = () => false;
   /** The worker dies at this many writes from now, before or after the write takes effect. */
   doom = undefined;
   /** What a write to local storage throws. */
@@ -74,6 +76,7 @@ export class FakeBrowser {
         return () => worker.timers.delete(timer);
       },
       nudge: async (tab, script) => this.isListening(tab, script),
+      hasPort: (tab) => this.hasPort(tab),
       grantedHosts: async () => this.granted,
       hostsChanged: () => {},
       inject: () => {},

@@ -74,6 +74,14 @@ class World {
     clicks.push({ id, character, meantFor, hidden: alt || settings.audience === "gm", resends: 0 });
   }
 
+  /** The tab takes its next step while the click is still with the relay, as it does when it is nudged. */
+  async clickAndStep(character, alt, index, mishap) {
+    const { browser } = this;
+    browser.hasPort = browser.isListening;
+    await Promise.all([this.click(character, alt), this.tabs[index].step(mishap), browser.pass(30)]);
+    browser.hasPort = () => false;
+  }
+
   async set(change) {
     await this.browser.popup("changeSettings", change);
     Object.assign(this.settings, change);
@@ -121,6 +129,14 @@ const event = (weight, act, ...parts) => ({
 
 const events = fc.oneof(
   event(10, (world, ...click) => world.click(...click), fc.constantFrom(...characters), rarely),
+  event(
+    6,
+    (world, ...how) => world.clickAndStep(...how),
+    fc.constantFrom(...characters),
+    rarely,
+    tab,
+    rarely,
+  ),
   event(40, (world, index, mishap) => world.tabs[index].step(mishap), tab, rarely),
   event(
     4,
