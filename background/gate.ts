@@ -10,7 +10,18 @@ import { hostOf, isAt, patternFor } from "../src/sites/site";
 import { tabletops } from "../src/tabletops/list";
 import type { Origin } from "./context";
 
+interface PortSender {
+  url?: string;
+  origin?: string;
+  frameId?: number;
+}
+
 const envelopeSchema = v.object({ type: v.string(), body: v.unknown(), repeat: v.boolean() });
+
+/** A frame that was looked into before its page came keeps its first address in Chrome, but not its first origin. */
+export function addressOf({ url = "", origin, frameId }: PortSender): string {
+  return frameId && url === "about:blank" ? `${origin}/` : url;
+}
 
 /** Decided by the address that the browser reports, which a page cannot forge. */
 export function senderAt(address: string, extensionRoot: string): { role: Role; site?: string } | undefined {

@@ -3,7 +3,7 @@ import { oneAtATime } from "../src/base/one-at-a-time";
 import { accessTo } from "../src/library/hosts";
 import { serve, type Port } from "../src/protocol/messaging";
 import { browser } from "./browser";
-import { senderAt, senderOnUsersHost } from "./gate";
+import { addressOf, senderAt, senderOnUsersHost } from "./gate";
 import { Relay } from "./relay";
 import { grantedHosts, turnedOn } from "./user-sites";
 
@@ -76,7 +76,7 @@ function start(): void {
 
 // Listeners must be added at the top level, or the browser will not wake a stopped worker for them.
 browser.runtime.onConnect.addListener((port) => {
-  const url = port.sender?.url ?? "";
+  const url = addressOf(port.sender ?? {});
   const tab = port.sender?.tab?.id ?? -1;
   const builtIn = senderAt(url, browser.runtime.getURL(""));
   let isOpen = true;

@@ -50,7 +50,7 @@ export class PracticeServer {
   table = new TableSite();
   foundry = new FoundrySite();
   discord = new DiscordSite();
-  /** Pages that a test serves in place of the practice ones, by address without the query. */
+  /** Pages that a test serves in place of the practice ones, by address without the query. A promise makes a slow page. */
   pages = new Map();
   /** Other host names for the practice sites. */
   aliases = {};
@@ -81,9 +81,9 @@ export class PracticeServer {
     if (host === "discord.com") return this.discord.respond(request, sent, response);
     if (hostname === foundryHost && !asset && !this.pages.has(origin + pathname))
       return this.foundry.respond(pathname, sent, response);
-    const body = asset
-      ? await assets.get(asset)
-      : (this.pages.get(origin + pathname) ?? this.site(this.aliases[host] ?? host, pathname, sent));
+    const body = await (asset
+      ? assets.get(asset)
+      : (this.pages.get(origin + pathname) ?? this.site(this.aliases[host] ?? host, pathname, sent)));
     response.writeHead(body === undefined ? 404 : 200, {
       "content-type": `text/${{ js: "javascript", css: "css" }[type] ?? "html"}; charset=utf-8`,
     });

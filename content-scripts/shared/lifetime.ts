@@ -6,11 +6,12 @@ const arrival = "dicewire:arrived";
 const world = globalThis as { dicewireRunning?: () => boolean };
 
 /**
- * Makes this script the page's only one, or returns undefined if it already has one that works.
+ * Makes this script the page's only one, or returns undefined if it needs none or has one that works.
  * A script that an update has orphaned aborts when its successor arrives.
  */
 export function takeOver(): AbortController | undefined {
-  if (world.dicewireRunning?.()) return undefined;
+  // A frame with no page is read from its parent. If a page is on its way, it will keep this window and its world.
+  if (location.protocol === "about:" || world.dicewireRunning?.()) return undefined;
   const life = new AbortController();
   world.dicewireRunning = () => !life.signal.aborted && !cutOff();
   document.dispatchEvent(new Event(arrival));

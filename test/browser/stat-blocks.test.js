@@ -131,6 +131,45 @@ inEachBrowser((session) => {
     ]);
   });
 
+  test.for(["before", "while"])(
+    "a frame that is slow to load rolls once, if the site is turned on %s it loads",
+    async (when) => {
+      await session.openTable();
+      const slowAddress = new URL("/slow", bestiaryAddress).href;
+      let arrive;
+      session.server.pages.set(slowAddress, new Promise((resolve) => (arrive = resolve)));
+      session.server.pages.set(bestiaryAddress, bestiaryOf(""));
+      if (when === "before") await turnOn(session, "bestiary.example");
+      const page = await session.open(bestiaryAddress);
+      await page.$eval(
+        "main",
+        (main, html) => (main.innerHTML = html),
+        `<iframe src="${slowAddress}" width=900 height=500></iframe><iframe></iframe>${fifthEdition()}`,
+      );
+      await page.$eval(
+        "iframe:not([src])",
+        (frame, html) => (frame.contentDocument.body.innerHTML = html),
+        fifthEdition("Picture"),
+      );
+      if (when === "while") await turnOn(session, "bestiary.example");
+      await page.bringToFront();
+      await hasMarks(page, 30);
+
+      arrive(bestiaryOf(fifthEdition("Latecomer")));
+      await hasMarks(page, 45);
+      for (const index of [1, 16, 31]) {
+        await page.evaluate(`(${marksInPage})()[${index}].focus()`);
+        await page.keyboard.press("Enter");
+        await posted(session, Math.ceil(index / 15));
+      }
+      expect((await posted(session, 3)).map(({ type, rows }) => `${type} ${rows.Character}`)).toEqual([
+        "whisper Latecomer",
+        "whisper Picture",
+        "whisper Marsh Stalker",
+      ]);
+    },
+  );
+
   test("a frame that is filled anew or taken away leaves the rest of the page rolling", async () => {
     await session.openTable();
     session.server.pages.set(bestiaryAddress, bestiaryOf("<iframe width=500 height=500></iframe>"));

@@ -1,6 +1,6 @@
 // What Foundry, Discord and MapTool have in common: Roll20's macro language means the same there, or is refused.
 import { describe, expect, test } from "vitest";
-import { senderOnUsersHost } from "../../background/gate";
+import { addressOf, senderOnUsersHost } from "../../background/gate";
 import { webhookAddress } from "../../practice/discord/site.js";
 import { patternForTyped } from "../../src/library/hosts";
 import { DiscordPlay } from "../support/discord-play.js";
@@ -93,4 +93,15 @@ test.each([
   ];
   const sender = senderOnUsersHost(hosts, address, top);
   expect([sender.role, sender]).toMatchObject([expected.role, expected]);
+});
+
+test.each([
+  [{ url: "about:blank", origin: "http://vtt.example", frameId: 3 }, "sheet"],
+  [{ url: "about:blank", origin: "http://other.example", frameId: 3 }, undefined],
+  [{ url: "about:blank", origin: "null", frameId: 3 }, undefined],
+  [{ url: "about:blank", frameId: 3 }, undefined],
+  [{ url: "about:blank", origin: "http://vtt.example", frameId: 0 }, undefined],
+])("a frame that kept its first address is known by its origin: %o", (sender, role) => {
+  const hosts = [{ pattern: "http://vtt.example/*", role: "foundry" }];
+  expect(senderOnUsersHost(hosts, addressOf(sender), "http://vtt.example/").role).toBe(role);
 });
