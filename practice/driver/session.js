@@ -3,10 +3,12 @@ import { firefoxUuid, launch } from "../../scripts/lib/launch";
 import { inRoot } from "../../scripts/lib/paths";
 import { PracticeServer } from "../server.js";
 import { revealControl } from "./control.js";
-import { until } from "./until.js";
+import { until, within } from "./until.js";
 
 export const beyond = "https://www.dndbeyond.com";
 export const vault = "https://www.dungeonmastersvault.com/pages/dnd/5e";
+
+const newTabMs = 15_000;
 
 export class Session {
   /** Uncaught errors in any page. */
@@ -80,7 +82,9 @@ export class Session {
   }
 
   async newPage() {
-    const page = await this.browser.newPage({ type: this.ownWindows ? "window" : "tab" });
+    const create = () => this.browser.newPage({ type: this.ownWindows ? "window" : "tab" });
+    // Firefox waits without limit for signs that a tab has opened, and very rarely never answers. The next tab opens.
+    const page = await (this.target === "firefox" ? within(newTabMs, create()).catch(create) : create());
     page.on("pageerror", (error) => this.errors.push(error.message));
     return page;
   }

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 const patienceMs = Number(process.env.PATIENCE_MS ?? 30_000);
 
 /** Rejects if `answer` takes longer than that. */
-async function within(timeoutMs, answer) {
+export async function within(timeoutMs, answer) {
   let timer;
   const late = new Promise((_, reject) => (timer = setTimeout(reject, timeoutMs, new Error("no answer"))));
   return Promise.race([answer, late]).finally(() => clearTimeout(timer));
