@@ -3,7 +3,9 @@ import { labelStart, pattern } from "./page-text";
 // Only a spell's or an item's own heading lines count. The same words in a sentence may be from a GM's notes.
 
 const castingTime = String.raw`(?:Casting [Tt]ime|CASTING TIME)(?::|\s+(?:\d|(?:\w+ )?(?:[Aa]ction|[Rr]eaction|round)))`;
-const spellLine = pattern(String.raw`${labelStart}(?:${castingTime}|Traditions\s)|\bCast\s\[`, "");
+const traditions = String.raw`Traditions:?\s+(?:[Aa]rcane|[Dd]ivine|[Oo]ccult|[Pp]rimal)\b`;
+const castActions = String.raw`Cast\s\[(?:(?:one|two|three|free)[- ]actions?|reaction)\]`;
+const spellLine = pattern(`${labelStart}(?:${castingTime}|${traditions}|${castActions})`, "");
 const itemTypes = "wondrous item|weapon|armor|ring|rod|staff|wand|potion|scroll";
 const itemLine = pattern(
   String.raw`${labelStart}(?:${itemTypes})(?:\s?\([^\n]{0,100}\))?,\s(?:(?:un)?common|(?:very )?rare|legendary|artifact)\b`,
