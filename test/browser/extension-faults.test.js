@@ -54,7 +54,7 @@ inEachBrowser(
     });
 
     chromeOnly(
-      "once the worker has stopped, a game holds an empty frame that its page cannot find",
+      "once the worker has stopped, a game holds an empty frame that is not among its page's frames",
       async () => {
         const table = await session.openTable();
         const roll = await numberedClicker(await session.openSheet());

@@ -1,5 +1,6 @@
 import { blankPage } from "../../../src/sites/site";
 import { cutOff, onRelayStopped, runtime } from "../../shared/extension";
+import { privateHost } from "../../shared/private-host";
 
 /**
  * Chrome ends the extension's process with its worker, and starting another is half of the next click's wait.
@@ -8,7 +9,7 @@ import { cutOff, onRelayStopped, runtime } from "../../shared/extension";
 export function holdProcess(signal: AbortSignal): void {
   // Firefox keeps one process for all extensions, so its manifest offers no such page.
   if (!runtime.getManifest().web_accessible_resources) return;
-  const host = document.createElement("dicewire-blank");
+  const host = privateHost("dicewire-blank");
   // In a shadow tree it is not among the page's own frames.
   const frame = host.attachShadow({ mode: "closed" }).appendChild(document.createElement("iframe"));
   frame.hidden = true;

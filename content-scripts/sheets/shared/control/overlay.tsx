@@ -1,5 +1,6 @@
 import { render, type ComponentChild } from "preact";
 import type { Place } from "../../../../src/library/documents";
+import { privateHost } from "../../../shared/private-host";
 import { isAlive } from "../alive";
 import { ours } from "../dom";
 import css from "./control.css";
@@ -8,15 +9,9 @@ import { sidesOf, styleFor } from "./place";
 /** A row reaches about this far past its button. */
 const rowMargin = 24;
 
-/** A page that has defined our element could ask it for its shadow root, closed or not. */
-function newHost(): HTMLElement {
-  const host = document.createElement("dicewire-control");
-  return host.matches(":defined") ? document.createElement("div") : host;
-}
-
 /** A corner of the page that is ours, out of reach of the page's styles and scripts. */
 export class Overlay {
-  readonly host = newHost();
+  readonly host = privateHost("dicewire-control");
   private readonly root = this.host.attachShadow({ mode: "closed" });
 
   /** What the user clicked last. No notice covers its row. */
