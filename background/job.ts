@@ -41,7 +41,7 @@ export class Job {
       return poll && { poll, reply: await poll.task({ ...context, now: platform.now() }) };
     });
     if (!joined) return;
-    joined.poll.task = () => joined.reply;
+    joined.poll.task = () => {};
     joined.poll.answer(joined.reply);
   }
 
