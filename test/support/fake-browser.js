@@ -123,6 +123,10 @@ export class FakeBrowser {
     return this.ask("extension", type, body);
   }
 
+  async states() {
+    return (await this.popup()).queue.map(({ state }) => state);
+  }
+
   async click(action = roll(), hidden = false) {
     const id = randomId();
     await this.ask("sheet", "submit", { id, action, hidden }, 1);

@@ -16,7 +16,6 @@ vi.mock("../../content-scripts/shared/extension", () => ({
 
 let browser, life, sent;
 const settle = () => vi.advanceTimersByTimeAsync(0);
-const states = async () => (await browser.popup()).queue.map(({ state }) => state);
 
 /** Time passes, and no timer fires, as in a frozen or throttled tab. */
 function sleepFor(milliseconds) {
@@ -69,11 +68,11 @@ test("a nudge ends a wait for an echo whose timer is late, so that the next roll
   await browser.click();
   link.nudge();
   await settle();
-  expect(await states()).toEqual(["sending"]);
+  expect(await browser.states()).toEqual(["sending"]);
   sleepFor(6000);
   await browser.click();
   link.nudge();
   await settle();
-  expect(await states()).toEqual(["unconfirmed", "sending"]);
+  expect(await browser.states()).toEqual(["unconfirmed", "sending"]);
   expect(sent).toHaveLength(2);
 });

@@ -7,16 +7,15 @@ import { card } from "../../src/actions/rolls";
 import { FakeBrowser, roll } from "../support/fake-browser.js";
 
 const formatOne = JSON.parse(readFileSync(new URL("../samples/storage-format-1.json", import.meta.url)));
-const states = async (browser) => (await browser.popup()).queue.map(({ state }) => state);
 
 describe("time", () => {
   test("a waiting roll is held after two minutes, and posted only when the user says so", async () => {
     const browser = new FakeBrowser();
     const id = await browser.click();
     await browser.pass(119_000);
-    expect(await states(browser)).toEqual(["waiting"]);
+    expect(await browser.states()).toEqual(["waiting"]);
     await browser.pass(1000);
-    expect(await states(browser)).toEqual(["held"]);
+    expect(await browser.states()).toEqual(["held"]);
     expect(await browser.deliver()).toBeUndefined();
     await browser.popup("send", { id });
     expect(await browser.deliver()).toContain("Stealth check");
@@ -33,7 +32,7 @@ describe("time", () => {
     expect(await otherTab()).toBeUndefined();
     await browser.pass(1);
     expect(await otherTab()).toBeDefined();
-    expect(await states(browser)).toEqual(["unconfirmed", "sending"]);
+    expect(await browser.states()).toEqual(["unconfirmed", "sending"]);
   });
 
   test("a reload of any length between hand-over and press loses nothing", async () => {
@@ -128,7 +127,7 @@ describe("storage", () => {
     await browser.deliver();
     browser.restartWorker();
     await browser.tryOnce("sheet", "submit", { id, action: roll(), hidden: false }, { repeat: true });
-    expect(await states(browser)).toEqual([]);
+    expect(await browser.states()).toEqual([]);
   });
 });
 
@@ -166,7 +165,7 @@ describe("limits", () => {
     await browser.click();
     expect(browser.traffic).toEqual(["queue:999", "queueSlots"]);
     await expect(browser.click()).rejects.toThrow("The queue is full (1000 commands)");
-    expect(await states(browser)).toHaveLength(1000);
+    expect(await browser.states()).toHaveLength(1000);
   });
 
   test("text is taken up to its limit", async () => {

@@ -3,7 +3,6 @@ import { beforeEach, expect, test } from "vitest";
 import { FakeBrowser, roll, settle } from "../support/fake-browser.js";
 
 let browser;
-const states = async () => (await browser.popup()).queue.map(({ state }) => state);
 
 beforeEach(async () => {
   browser = new FakeBrowser();
@@ -19,7 +18,7 @@ test("the command is written once, as handed over", async () => {
   expect(browser.traffic).toEqual(["queue:0"]);
   expect(browser.local["queue:0"]).toMatchObject({ id, state: "sending" });
   await settle();
-  expect(await states()).toEqual(["sending"]);
+  expect(await browser.states()).toEqual(["sending"]);
 });
 
 test("a click is not answered before it is stored, which happens by itself if no poll comes", async () => {
@@ -51,7 +50,7 @@ test("a write that fails refuses the click, hands nothing over and spends nothin
   expect(refusal).toMatch(/storage for Dicewire is full/);
   expect(delivery).toBeUndefined();
   browser.writeError = undefined;
-  expect(await states()).toEqual([]);
+  expect(await browser.states()).toEqual([]);
   const [, next] = await Promise.all([browser.click(), browser.poll()]);
   expect(next.delivery.text).toContain("1d4");
 });
@@ -62,11 +61,11 @@ test.each([false, true])("a worker that dies at the write (stored: %s) posts it 
   expect(delivery.text).toContain("1d20+7");
   await browser.ask("tabletop", "report", { token: delivery.token, state: "delivered" }, 1001);
   expect(await browser.deliver()).toBeUndefined();
-  expect(await states()).toEqual([]);
+  expect(await browser.states()).toEqual([]);
 });
 
 test("a click behind others does not wait", async () => {
   await Promise.all([browser.click(), browser.poll()]);
   await browser.click();
-  expect(await states()).toEqual(["sending", "waiting"]);
+  expect(await browser.states()).toEqual(["sending", "waiting"]);
 });
