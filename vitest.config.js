@@ -1,12 +1,21 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 import { parseCLI } from "vitest/node";
 
-const withoutBrowser = ["test/unit/**/*.test.js", "test/conformance/*.test.js"];
+const withoutBrowser = ["unit", "relay", "conformance"].flatMap((folder) =>
+  readdirSync(new URL(`test/${folder}`, import.meta.url)).flatMap((file) =>
+    file.endsWith(".test.js") ? `test/${folder}/${file}` : [],
+  ),
+);
+/** These change their globals or their modules. The others share what they import, which takes longer than most tests. */
+const needsIsolation = (file) =>
+  /@vitest-environment|vi\.mock/.test(readFileSync(new URL(file, import.meta.url), "utf8"));
 const mainPaths = "test/browser/main-paths.test.js";
 const inBrowsers = { globalSetup: "test/support/prepare.js" };
 
 const projects = {
-  unit: { include: withoutBrowser },
+  unit: { include: withoutBrowser.filter((file) => !needsIsolation(file)), isolate: false },
+  isolated: { include: withoutBrowser.filter(needsIsolation) },
   "main-paths": { include: [mainPaths], ...inBrowsers },
   slow: { include: ["test/**/*.test.js"], exclude: [...withoutBrowser, mainPaths], ...inBrowsers },
 };
@@ -20,8 +29,8 @@ export default defineConfig(({ mode }) => {
       projects: Object.entries(projects)
         .filter(([name]) => !isQuick || name !== "slow")
         .map(([name, test]) => ({ extends: true, test: { name, ...test } })),
-      // Each file of browser tests drives a browser of its own.
-      maxWorkers: 2,
+      // Each file of browser tests drives a browser of its own, and waits for much of its time.
+      maxWorkers: isQuick ? 2 : 3,
       testTimeout: 90_000,
       hookTimeout: 90_000,
     },

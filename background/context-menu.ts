@@ -1,30 +1,18 @@
-import type { Menus, Tabs } from "webextension-polyfill";
+import browser, { type Menus, type Tabs } from "webextension-polyfill";
 import { randomId } from "../src/base/text";
 import type { Answer, Envelope, Reply } from "../src/protocol/messages";
 import { isSelectionMonsters } from "../src/protocol/messaging";
 import { sheetSites } from "../src/sites/list";
-import { browser } from "./browser";
+import { showToast } from "../ui/toast";
 import type { Relay } from "./relay";
 
 export async function addMenuItem(): Promise<void> {
-  // Before version 123 Chrome returns no promise here, and keeps the order of the two calls.
   await browser.contextMenus.removeAll();
   browser.contextMenus.create({
     id: "roll-selection",
     title: "Roll with Dicewire",
     contexts: ["selection"],
   });
-}
-
-/** Runs in the page, so it may use nothing from this module. */
-function showToast(text: string): void {
-  const toast = document.body.appendChild(document.createElement("div"));
-  toast.role = "status";
-  toast.textContent = text;
-  toast.style.cssText =
-    "all:initial;position:fixed;right:12px;bottom:12px;z-index:2147483647;max-width:310px;padding:9px 12px;" +
-    "border-left:4px solid #fcc45c;border-radius:10px;background:#1f1d30;color:#f1f0fa;font:13px/1.35 system-ui,sans-serif";
-  setTimeout(() => toast.remove(), 10_000);
 }
 
 /** A page that is busy must not hold the roll up for long. */

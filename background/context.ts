@@ -21,7 +21,7 @@ export interface Context {
   pageEvents: RateLimits;
   now: number;
   hostsChanged(): void;
-  inject: Platform["inject"];
+  startReader: Platform["startReader"];
   /** Asks every game tab to poll. */
   nudgeTables(): void;
   /** Asks every game tab to report on its tokens. */

@@ -5,6 +5,7 @@ import { validated } from "../src/base/validation";
 import { decideAudience, type Grounds } from "../src/delivery/audience";
 import type { Command } from "../src/delivery/command";
 import { documentSchemas } from "../src/library/documents";
+import { resolveSpell } from "../src/reading/spells/action";
 import type { Character } from "../src/rules/character";
 import { assertOneCharacter, characterFor, findCharacter, withLatest } from "../src/rules/characters";
 import { prepare } from "../src/rules/prepare";
@@ -26,7 +27,7 @@ export function numbered(id: string, index: number): string {
 }
 
 /** The gate that every command passes. It gives each draft its audience and its place, or refuses them all. */
-export async function commandsFrom(context: Context, drafts: Draft[]): Promise<Command[]> {
+export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
   const { store, now } = context;
   if (store.storage.damaged.some((key) => key in documentSchemas)) {
     // Default settings could show a secret roll to everyone, or to another game.
@@ -51,7 +52,7 @@ export async function commandsFrom(context: Context, drafts: Draft[]): Promise<C
   for (const command of added) {
     const { action } = command;
     if (action.text !== undefined || ("bare" in action && action.bare) || isForClipboard(command))
-      command.throws = (await postFor(context, command)).throws;
+      command.throws = postFor(context, command).throws;
   }
   assertRoomFor(added, store);
   return added;
@@ -69,7 +70,7 @@ export async function enqueue(
   context.nudgeTables();
   if (store.queue.find(id) || (repeat && (await store.history.find([id])).length > 0)) return;
   const { drafts, documents } = make();
-  await store.commit({ commands: await commandsFrom(context, drafts), documents });
+  await store.commit({ commands: commandsFrom(context, drafts), documents });
 }
 
 /** For a sheet that does not show whose it is. */
@@ -83,18 +84,17 @@ function nameFor(action: SheetAction, characters: Character[]): string {
 }
 
 /** A single roll or card, with the rules applied. */
-export async function enqueueAction(
+export function enqueueAction(
   context: Context,
   { action: asked, ...draft }: Pick<Draft, "id" | "grounds" | "fromPage"> & { action: SheetAction },
   repeat: boolean,
 ): Promise<void> {
-  const spells = asked.spell && (await import("../src/reading/spells/action"));
   return enqueue(context, draft.id, repeat, () => {
     const { documents } = context.store;
     const action = asked.unnamed ? { ...asked, character: nameFor(asked, documents.characters) } : asked;
     assertOneCharacter(documents.characters, action);
     const { character, ...prepared } = prepare(
-      spells ? spells.resolveSpell(action) : action,
+      action.spell ? resolveSpell(action) : action,
       characterFor(documents.characters, action),
       documents,
       context.now,

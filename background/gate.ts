@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { refuse } from "../src/base/refusal";
 import { ifValid, validated } from "../src/base/validation";
 import type { Host } from "../src/library/host";
@@ -16,7 +16,7 @@ interface PortSender {
   frameId?: number;
 }
 
-const envelopeSchema = v.object({ type: v.string(), body: v.unknown(), repeat: v.boolean() });
+const envelopeSchema = z.object({ type: z.string(), body: z.unknown(), repeat: z.boolean() });
 
 /** A frame that was looked into before its page came keeps its first address in Chrome, but not its first origin. */
 export function addressOf({ url = "", origin, frameId }: PortSender): string {
@@ -59,7 +59,7 @@ export function senderOnUsersHost(turnedOn: Host[], address: string, top: string
 export function admit(message: unknown, role: Role | undefined): Envelope {
   const { type, body, repeat } =
     ifValid(envelopeSchema, message) ?? refuse("That is not a Dicewire request.");
-  const allowed: Record<string, v.GenericSchema> = role ? requestSchemas[role] : {};
+  const allowed: Record<string, z.ZodMiniType> = role ? requestSchemas[role] : {};
   const schema = Object.hasOwn(allowed, type) ? allowed[type] : undefined;
   if (!schema) throw new Forbidden();
   return { type: type as RequestType, body: validated(schema, body), repeat };

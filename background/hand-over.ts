@@ -21,7 +21,7 @@ export async function handOver(
     return undefined;
   let written: Written;
   try {
-    written = await postFor(context, next, game);
+    written = postFor(context, next, game);
   } catch (error) {
     // One command that cannot be written for this game must not block those behind it.
     await fail(context, next, reasonOf(error));

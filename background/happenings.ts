@@ -32,11 +32,11 @@ export class Happenings {
   }
 
   /** Whatever is refused is recorded as a failure of `label`, and stops nothing else. */
-  async attempt(label: string, make: () => Draft[]): Promise<void> {
+  attempt(label: string, make: () => Draft[]): void {
     const { characters } = this;
     try {
       const more = make();
-      if (more.length > 0) this.commands = await commandsFrom(this.context, [...this.drafts, ...more]);
+      if (more.length > 0) this.commands = commandsFrom(this.context, [...this.drafts, ...more]);
       this.drafts.push(...more);
     } catch (error) {
       this.characters = characters;

@@ -1,9 +1,11 @@
-import type { Storage } from "webextension-polyfill";
+import browser, { type Storage } from "webextension-polyfill";
 import { oneAtATime } from "../src/base/one-at-a-time";
 import { accessTo } from "../src/library/hosts";
 import { serve, type Port } from "../src/protocol/messaging";
-import { browser } from "./browser";
+import { anySiteReader } from "../src/sites/list";
+import { addMenuItem, rollSelected } from "./context-menu";
 import { addressOf, senderAt, senderOnUsersHost } from "./gate";
+import { syncScripts } from "./injection";
 import { Relay } from "./relay";
 import { grantedHosts, turnedOn } from "./user-sites";
 
@@ -17,7 +19,7 @@ const local = browser.storage.local as Omit<Storage.StorageArea, "getKeys"> & {
   setAccessLevel?(options: object): Promise<void>;
 };
 
-const syncSites = oneAtATime(async () => (await import("./injection")).syncScripts(relay));
+const syncSites = oneAtATime(() => syncScripts(relay));
 
 const relay: Relay = new Relay({
   local: {
@@ -41,12 +43,14 @@ const relay: Relay = new Relay({
       return false;
     }
   },
-  hasPort: (tab) => gamePorts.has(tab),
+
   grantedHosts,
   hostsChanged: syncSites,
-  inject(tabId, frame, file) {
+  startReader(tabId, frame) {
     const target = { tabId, frameIds: [frame] };
-    browser.scripting.executeScript({ target, files: [file], injectImmediately: true }).catch(() => {});
+    browser.scripting
+      .executeScript({ target, files: [anySiteReader.file], injectImmediately: true })
+      .catch(() => {});
   },
   mayReach: (host) => browser.permissions.contains(accessTo(host, browser.runtime.getManifest())),
   fetch: (...input) => fetch(...input),
@@ -70,7 +74,7 @@ function start(): void {
   relay.wake();
   // Keeps content scripts out of the storage itself.
   local.setAccessLevel?.({ accessLevel: "TRUSTED_CONTEXTS" }).catch(() => {});
-  void import("./context-menu").then(({ addMenuItem }) => addMenuItem());
+  void addMenuItem();
   syncSites();
 }
 
@@ -107,6 +111,4 @@ browser.runtime.onInstalled.addListener(({ reason }) => {
 setTimeout(() => void browser.storage.session.get("started").then((items) => items.started || start()), 100);
 browser.permissions.onAdded.addListener(syncSites);
 browser.permissions.onRemoved.addListener(syncSites);
-browser.contextMenus.onClicked.addListener(
-  (click, tab) => void import("./context-menu").then(({ rollSelected }) => rollSelected(relay, click, tab)),
-);
+browser.contextMenus.onClicked.addListener((click, tab) => void rollSelected(relay, click, tab));

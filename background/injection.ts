@@ -1,11 +1,10 @@
-import type { Scripting } from "webextension-polyfill";
+import browser, { type Scripting } from "webextension-polyfill";
 import type { Host } from "../src/library/host";
 import { builtInSites, gamePagesOf } from "../src/library/hosts";
 import type { Nudge } from "../src/protocol/messaging";
-import { anySiteScript } from "../src/sites/list";
+import { anySiteDetector } from "../src/sites/list";
 import type { Script } from "../src/sites/site";
 import { selfHostedAs } from "../src/tabletops/lookup";
-import { browser } from "./browser";
 import type { Relay } from "./relay";
 import { turnedOn } from "./user-sites";
 
@@ -38,7 +37,7 @@ function registrationsFor(hosts: Host[]): Registration[] {
   return [
     ...games,
     registration(
-      anySiteScript,
+      anySiteDetector,
       hosts.map(({ pattern }) => pattern),
       hosts.flatMap(gamePagesOf),
     ),

@@ -18,12 +18,11 @@ export interface Platform {
   after(delayMs: number, task: () => void): () => void;
   /** Resolves to false when nothing in the tab listens. In a frozen tab it may hang. */
   nudge(tab: number, script: Nudge): Promise<boolean>;
-  /** The game in this tab has a port open, so a nudge takes the quick way. */
-  hasPort(tab: number): boolean;
+
   grantedHosts: () => Promise<string[]>;
   hostsChanged: () => void;
-  /** It does not wait, since a busy page would hold up the relay. */
-  inject: (tab: number, frame: number, file: string) => void;
+  /** Starts the reader of a turned-on site in a frame. It does not wait, since a busy page would hold up the relay. */
+  startReader: (tab: number, frame: number) => void;
   mayReach(host: string): Promise<boolean>;
   fetch: typeof fetch;
   setBadge(text: string): void;

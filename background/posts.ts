@@ -24,16 +24,16 @@ function asPosted(context: Context, { action, campaign }: Command): Command["act
   return link?.choices || (link?.label && link.token) ? { ...action, forToken: true } : action;
 }
 
-async function write(
+function write(
   context: Context,
   command: Command,
   tabletop: Tabletop,
   game: (Table & OpenGame) | undefined,
-): Promise<Written> {
+): Written {
   const { campaigns, settings } = context.store.documents;
   const campaign = campaigns.find(({ id }) => id === command.campaign);
   const { die, throws } = recordingDie(command.throws);
-  const post = await writeFor(tabletop, asPosted(context, command), {
+  const post = writeFor(tabletop, asPosted(context, command), {
     hidden: command.hidden,
     id: command.id,
     nonce: nonceOf(command),
@@ -51,19 +51,19 @@ async function write(
  * The post for `game`, or for a look at it, that of any tab with its campaign.
  * Before its campaign is known, a command is refused only if none of the user's tabletops could post it.
  */
-export async function postFor(
+export function postFor(
   context: Context,
   command: Command,
   game: (Table & OpenGame) | undefined = context.tabs.tables.find(
     ({ campaign, ready }) => ready && campaign === command.campaign,
   ),
-): Promise<Written> {
+): Written {
   const own = tabletopOf(command.campaign);
   if (own) return write(context, command, own, game);
   let refusal: Error | undefined;
   for (const tabletop of command.campaign === null ? tabletopsInUse(context) : []) {
     try {
-      return await write(context, command, tabletop, undefined);
+      return write(context, command, tabletop, undefined);
     } catch (error) {
       refusal ??= error as Error;
     }

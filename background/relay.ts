@@ -1,15 +1,13 @@
 import { RateLimits } from "../src/base/rate-limits";
-import { reasonOf } from "../src/base/refusal";
+import { reasonOf, Refusal } from "../src/base/refusal";
 import { dueAt } from "../src/delivery/transitions";
 import type { Host } from "../src/library/host";
-import type { Answer, RequestType, Role } from "../src/protocol/messages";
+import type { Answer, Role } from "../src/protocol/messages";
 import { Forbidden, type Nudge } from "../src/protocol/messaging";
 import { advance } from "./advance";
-import type { Context, Handler, Origin } from "./context";
+import type { Context, Origin } from "./context";
 import { admit } from "./gate";
-import * as polls from "./handlers/poll";
-import * as sheet from "./handlers/sheet";
-import { Job } from "./job";
+import { handlers } from "./handlers/all";
 import { sleepDeadlines } from "./obstacles";
 import type { Platform } from "./platform";
 import { attentionCount } from "./statuses";
@@ -18,14 +16,6 @@ import { Tabs, type Page } from "./tabs";
 import { pauseEnds, startSends } from "./worker-sends";
 
 type AnyHandler = (context: Context, request: unknown, origin: Origin) => unknown;
-
-/** What a click needs on its way to the chat. The other handlers are loaded when first asked for. */
-const onClickPath: { [Type in RequestType]?: Handler<Type> } = { ...sheet, ...polls };
-
-async function handle(type: RequestType, ...input: Parameters<AnyHandler>): Promise<unknown> {
-  const handler = onClickPath[type] ?? (await import("./handlers/all")).handlers[type];
-  return (handler as AnyHandler)(...input);
-}
 
 /** Sheets and the badge hear of changes this much later, so that they never compete with a delivery. */
 const announceDelayMs = 30;
@@ -40,7 +30,7 @@ function basisOfBoards({ store: { documents }, tabs }: Pick<Context, "store" | "
 export class Relay {
   private state: Promise<Pick<Context, "store" | "tabs">> | undefined;
   private turn: Promise<unknown> = Promise.resolve();
-  private lastJob: Job | undefined;
+
   private readonly pageEvents = new RateLimits();
   private announced = "";
   private toldBoards: unknown[] | undefined;
@@ -52,12 +42,11 @@ export class Relay {
   async receive(message: unknown, role: Role | undefined, sender: Omit<Origin, "repeat">): Promise<Answer> {
     try {
       const { type, body, repeat } = admit(message, role);
-      return {
-        ok: true,
-        value: await this.run((context) => handle(type, context, body, { ...sender, repeat }), type),
-      };
+      const handle = handlers[type] as AnyHandler;
+      return { ok: true, value: await this.run((context) => handle(context, body, { ...sender, repeat })) };
     } catch (error) {
-      return { ok: false, reason: reasonOf(error), ...(error instanceof Forbidden && { forbidden: true }) };
+      const cause = error instanceof Forbidden ? "forbidden" : error instanceof Refusal ? undefined : "crash";
+      return { ok: false, reason: reasonOf(error), ...(cause && { cause }) };
     }
   }
 
@@ -93,19 +82,13 @@ export class Relay {
   }
 
   /** Runs tasks one at a time, so that no read ever overlaps a write. */
-  private run<Result>(
-    task: (context: Context) => Result | Promise<Result>,
-    type?: RequestType,
-  ): Promise<Result> {
-    const job = new Job(task, type);
-    this.lastJob?.followWith(job);
-    this.lastJob = job;
+  private run<Result>(task: (context: Context) => Result | Promise<Result>): Promise<Result> {
     const result = this.turn.then(async () => {
       const context = await this.context();
       const games = context.tabs.revision;
       try {
         await advance(context);
-        return (await job.carryOut(context, this.platform)) as Result;
+        return await task(context);
       } finally {
         await advance(context);
         // The storage reports a write that fails, and the command waits.
@@ -116,7 +99,7 @@ export class Relay {
       }
     });
     this.turn = result.catch(() => {});
-    return Promise.race([result, job.earlyReply as Promise<Result>]);
+    return result;
   }
 
   private async context(): Promise<Context> {
@@ -129,7 +112,7 @@ export class Relay {
       pageEvents: this.pageEvents,
       now: platform.now(),
       hostsChanged: platform.hostsChanged,
-      inject: platform.inject,
+      startReader: platform.startReader,
       nudgeTables: () => this.nudge(tabs.tables, "tabletop"),
       nudgeBoards: () => this.nudge(tabs.tables, "board"),
     };

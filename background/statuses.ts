@@ -36,20 +36,17 @@ function reasonFor(context: Context, command: Command, obstacle: string | undefi
   }
 }
 
-export async function statusOf(
-  context: Context,
-  command: Command,
-  known = obstacles(context),
-): Promise<Status> {
+export function statusOf(context: Context, command: Command, known = obstacles(context)): Status {
   const { id, state, hidden, campaign, action } = command;
   const { character, label } = action;
   const reason = reasonFor(context, command, known.get(campaign));
   const status = { id, state, hidden, character, label, campaignName: nameOf(context, campaign), reason };
   if (!isForClipboard(command)) return status;
-  return postFor(context, command).then(
-    ({ text }) => ({ ...status, toCopy: text }),
-    (error) => ({ ...status, reason: reasonOf(error) }),
-  );
+  try {
+    return { ...status, toCopy: postFor(context, command).text };
+  } catch (error) {
+    return { ...status, reason: reasonOf(error) };
+  }
 }
 
 export function historyRow(context: Context, { campaign, note, result, ...entry }: HistoryEntry): HistoryRow {
@@ -68,11 +65,10 @@ export async function statusesOf(context: Context, ids: string[]): Promise<Statu
     (await history.find(ids.filter((id) => !queue.find(id)))).map((entry) => [entry.id, entry]),
   );
   const known = obstacles(context);
-  const found = ids.map(async (id) => {
+  return ids.flatMap((id) => {
     const [command, entry] = [queue.find(id), finished.get(id)];
     return command ? statusOf(context, command, known) : entry ? historyRow(context, entry) : [];
   });
-  return (await Promise.all(found)).flat();
 }
 
 export function pinnedMacros({ store }: Context): string[] {

@@ -1,39 +1,39 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { identityShape } from "../src/actions/action";
 import { timing } from "../src/base/limits";
 import { randomId } from "../src/base/text";
-import { finiteNumber, ifValid } from "../src/base/validation";
+import { ifValid } from "../src/base/validation";
 import type { Presence } from "../src/delivery/routing";
 import { keyOf } from "../src/rules/characters";
 import type { Platform } from "./platform";
 
 /** `page` tells one load from the next, so that a late goodbye cannot unlist its successor. */
-const pageSchema = v.object({ tab: finiteNumber, page: v.string() });
+const pageSchema = z.object({ tab: z.number(), page: z.string() });
 
-const sheetSchema = v.object({ ...pageSchema.entries, who: v.optional(v.object(identityShape)) });
+const sheetSchema = z.object({ ...pageSchema.shape, who: z.optional(z.object(identityShape)) });
 
-const tableSchema = v.object({
-  ...pageSchema.entries,
-  campaign: v.string(),
-  ready: v.boolean(),
-  speakers: v.array(v.string()),
-  player: v.optional(v.string()),
-  account: v.optional(v.string()),
-  features: v.array(v.string()),
-  leftAt: v.optional(finiteNumber),
+const tableSchema = z.object({
+  ...pageSchema.shape,
+  campaign: z.string(),
+  ready: z.boolean(),
+  speakers: z.array(z.string()),
+  player: z.optional(z.string()),
+  account: z.optional(z.string()),
+  features: z.array(z.string()),
+  leftAt: z.optional(z.number()),
 });
 
-const registrySchema = v.object({
+const registrySchema = z.object({
   /** Tells this run of the browser from others, which use the same tab ids. */
-  epoch: v.string(),
-  tables: v.array(tableSchema),
-  sheets: v.array(sheetSchema),
+  epoch: z.string(),
+  tables: z.array(tableSchema),
+  sheets: z.array(sheetSchema),
 });
 
-export type Page = v.InferOutput<typeof pageSchema>;
-type Sheet = v.InferOutput<typeof sheetSchema>;
-export type Table = v.InferOutput<typeof tableSchema>;
-type Registry = v.InferOutput<typeof registrySchema>;
+export type Page = z.infer<typeof pageSchema>;
+type Sheet = z.infer<typeof sheetSchema>;
+export type Table = z.infer<typeof tableSchema>;
+type Registry = z.infer<typeof registrySchema>;
 
 /** The game and sheet tabs that have announced themselves. */
 export class Tabs {
@@ -99,7 +99,7 @@ export class Tabs {
     this.heardAt.set(table.campaign, this.platform.now());
     const others = this.registry.tables.filter(({ tab }) => tab !== table.tab);
     // In the order of keys that it is read back in, so that a restarted worker sees no change to store.
-    const entry = v.parse(tableSchema, table);
+    const entry = z.parse(tableSchema, table);
     await this.save({ tables: [...others, entry].sort((first, second) => first.tab - second.tab) });
   }
 

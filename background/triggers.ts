@@ -52,25 +52,21 @@ function draftsOf(happenings: Happenings, { macro }: Trigger, { who, campaign, g
   }));
 }
 
-export async function fire(
-  happenings: Happenings,
-  cause: Cause,
-  applies: (trigger: Trigger) => boolean,
-): Promise<void> {
+export function fire(happenings: Happenings, cause: Cause, applies: (trigger: Trigger) => boolean): void {
   for (const trigger of happenings.context.store.documents.triggers.filter((one) => one.on && applies(one)))
-    await happenings.attempt(`Trigger “${trigger.name}”`, () => draftsOf(happenings, trigger, cause));
+    happenings.attempt(`Trigger “${trigger.name}”`, () => draftsOf(happenings, trigger, cause));
 }
 
-export async function fireAfterRoll(
+export function fireAfterRoll(
   happenings: Happenings,
   roll: Command,
   action: RollAction,
   result: Result,
-): Promise<void> {
+): void {
   if (roll.fromTrigger) return;
   const { character, site, sheetId, monster, anonymous } = action;
   const who = monster || anonymous || !character ? undefined : { character, site, sheetId };
-  await fire(
+  fire(
     happenings,
     { who, campaign: roll.campaign, grounds: { monster, followsHidden: roll.hidden } },
     (trigger) => (!roll.fromPage || !!trigger.pageEvents) && fires(trigger, action, result),

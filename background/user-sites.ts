@@ -1,6 +1,6 @@
+import browser from "webextension-polyfill";
 import type { Host } from "../src/library/host";
 import { hostsTurnedOn } from "../src/library/hosts";
-import { browser } from "./browser";
 import type { Relay } from "./relay";
 
 export async function grantedHosts(): Promise<string[]> {

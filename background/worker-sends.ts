@@ -5,6 +5,7 @@ import { tabletopOf } from "../src/tabletops/lookup";
 import type { Post, Sent, Transport } from "../src/tabletops/tabletop";
 import type { Context } from "./context";
 import { handOver } from "./hand-over";
+import { report } from "./handlers/report";
 import type { Platform } from "./platform";
 
 async function send(
@@ -39,7 +40,7 @@ async function record(
   if (!command?.handover || tokenOf(command) !== token) return;
   if (outcome.state === "later") return store.commit({ commands: [waitingAgain(command)] });
   if (outcome.state === "unconfirmed") return store.commit({ commands: [{ ...command, ...outcome }] });
-  const { report } = await import("./handlers/report");
+
   await report(context, { ...outcome, token }, { tab: -1, repeat: false });
 }
 

@@ -1,14 +1,11 @@
 import type { Manifest } from "webextension-polyfill";
 import project from "../package.json";
 import { builtInPatterns, builtInSites, sentToWebhooks } from "../src/library/hosts";
-import { blankPage, hostPatterns } from "../src/sites/site";
-import { tabletopSites } from "../src/tabletops/lookup";
 
 export const targets = ["chrome", "firefox"] as const;
 export type Target = (typeof targets)[number];
 
 export const firefoxId = "dicewire@dicewire.invalid";
-export const backgroundFiles = { first: "background.js", later: "background-later.js" };
 export const iconSizes = [16, 32, 48, 128];
 
 type Description = Manifest.WebExtensionManifest & { minimum_chrome_version?: string };
@@ -43,12 +40,11 @@ const shared: Description = {
 const differences: Record<Target, Partial<Description>> = {
   chrome: {
     minimum_chrome_version: "120",
-    background: { service_worker: backgroundFiles.first },
-    web_accessible_resources: [{ resources: [blankPage], matches: tabletopSites.flatMap(hostPatterns) }],
+    background: { service_worker: "background.js" },
   },
   firefox: {
     action: { ...shared.action, default_area: "navbar" },
-    background: { scripts: [backgroundFiles.later, backgroundFiles.first] },
+    background: { scripts: ["background.js"] },
     browser_specific_settings: {
       gecko: {
         id: firefoxId,

@@ -1,5 +1,4 @@
 import type { RequestType } from "../../src/protocol/messages";
-import { rollsIn } from "../../src/reading/stat-blocks/read";
 import type { Handler } from "../context";
 import { board } from "./board";
 import * as campaigns from "./campaigns";
@@ -21,7 +20,6 @@ export const handlers: { [Type in RequestType]: Handler<Type> } = {
   pageEvent,
   board,
   ...tokens,
-  readSections: (_context, { sections }) => sections.map(rollsIn),
   ...fileSheets,
   ...campaigns,
   ...characters,

@@ -1,7 +1,6 @@
 import { isEqual } from "../../src/base/equal";
 import { limits } from "../../src/base/limits";
 import { randomId, sameName } from "../../src/base/text";
-import { validated } from "../../src/base/validation";
 import type { Character } from "../../src/rules/character";
 import { identityOf } from "../../src/rules/characters";
 import { tabletopOf } from "../../src/tabletops/lookup";
@@ -9,7 +8,7 @@ import type { Board, Link } from "../../src/tokens/board";
 import { keepInStep, located, newLink } from "../../src/tokens/in-step";
 import type { TokenStyle } from "../../src/tokens/markers";
 import { marksOf } from "../../src/tokens/marks";
-import { reportSchema, type Reading, type Report, type Write } from "../../src/tokens/reading";
+import type { Reading, Report, Write } from "../../src/tokens/reading";
 import type { Context, Handler } from "../context";
 import { Happenings } from "../happenings";
 import type { Table } from "../tabs";
@@ -39,10 +38,10 @@ function mayReport(context: Context, { page, campaign, account }: Table): boolea
   );
 }
 
-async function followMoves(happenings: Happenings, board: Board, { places }: Reading): Promise<void> {
+function followMoves(happenings: Happenings, board: Board, { places }: Reading): void {
   const moved = places.filter(({ id, at }) => (board.places[id] ?? at) !== at);
   board.places = Object.fromEntries(places.map(({ id, at }) => [id, at]));
-  await fire(
+  fire(
     happenings,
     { campaign: board.campaign },
     ({ when, token = "" }) => when === "moved" && moved.some(({ name }) => sameName(name, token)),
@@ -92,12 +91,12 @@ function compareAll(
   return writes;
 }
 
-export const board: Handler<"board"> = async (context, { page, report: unchecked }, { tab }) => {
+export const board: Handler<"board"> = async (context, { page, report }, { tab }) => {
   const { store, tabs, now } = context;
   const table = tabs.tables.find((one) => one.page === page && one.tab === tab);
   const style = tabletopOf(table?.campaign ?? null)?.tokens;
   if (!table || !style || !mayReport(context, table)) return undefined;
-  const [{ campaign }, report, batch] = [table, validated(reportSchema, unchecked), randomId()];
+  const [{ campaign }, batch] = [table, randomId()];
   const { reading } = report;
   tabs.reportedAt.set(campaign, now);
 
@@ -112,10 +111,10 @@ export const board: Handler<"board"> = async (context, { page, report: unchecked
   const [happenings, present] = [new Happenings(context), charactersAt(context, campaign)];
   const turns = new Turns(happenings, next, present, reading.isGm);
   for (const { serial, tracker } of report.trackers.filter((one) => one.serial > next.serial)) {
-    next.fight = await turns.follow(next.fight, tracker, next.serial === 0 || serial > next.serial + 1);
+    next.fight = turns.follow(next.fight, tracker, next.serial === 0 || serial > next.serial + 1);
     next.serial = serial;
   }
-  if (!reading.trouble) await followMoves(happenings, next, reading);
+  if (!reading.trouble) followMoves(happenings, next, reading);
   const isComparable =
     !reading.trouble && !report.busy && report.wanted === JSON.stringify(wantedOf(context, stored, present));
   const writes = isComparable ? compareAll(happenings, next, present, report, style, batch) : [];

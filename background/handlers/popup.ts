@@ -54,13 +54,11 @@ export const popupView: Handler<"popupView"> = async (context, { tab }) => {
       needsAccount: needsAccount(context, campaign.id),
     })),
     mustChoose: settings.campaign === null && open.size > 1,
-    queue: await Promise.all(
-      store.queue.commands.map(async (command) => ({
-        ...(await statusOf(context, command, known)),
-        clickedAt: command.clickedAt,
-        sendsTo: nameOf(context, route(context, command.action) ?? command.campaign),
-      })),
-    ),
+    queue: store.queue.commands.map((command) => ({
+      ...statusOf(context, command, known),
+      clickedAt: command.clickedAt,
+      sendsTo: nameOf(context, route(context, command.action) ?? command.campaign),
+    })),
     history: history.map((entry) => historyRow(context, entry)),
     damaged: store.storage.damaged,
     storageProblem: store.storage.problem,
@@ -76,8 +74,8 @@ export const popupOpened: Handler<"popupOpened"> = async (context) => {
 
 export const statuses: Handler<"statuses"> = (context, { ids }) => statusesOf(context, ids);
 
-export const chatText: Handler<"chatText"> = async (context, { id }) =>
-  (await postFor(context, context.store.queue.find(id) ?? refuse("It has left the queue."))).text;
+export const chatText: Handler<"chatText"> = (context, { id }) =>
+  postFor(context, context.store.queue.find(id) ?? refuse("It has left the queue.")).text;
 
 export const changeSettings: Handler<"changeSettings"> = ({ store }, change) =>
   store.commit({ documents: { settings: { ...store.documents.settings, ...change } } });
@@ -172,7 +170,7 @@ export const rollSelection: Handler<"rollSelection"> = async (context, { id, tex
   const command = context.store.queue.find(id);
   return (
     command && {
-      ...(await statusOf(context, command)),
+      ...statusOf(context, command),
       reason: obstacles(context).get(command.campaign) ?? command.warning,
     }
   );

@@ -40,7 +40,7 @@ async function delivered(
       command.campaign,
       (action.group ? rolls : result ? [result] : []).map(({ total }) => total),
     );
-  if (isRoll && result) await fireAfterRoll(happenings, command, action, result);
+  if (isRoll && result) fireAfterRoll(happenings, command, action, result);
   await happenings.commit({ finished: [entry], commands: critical.commands });
 }
 

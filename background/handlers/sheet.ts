@@ -3,7 +3,7 @@ import { editionOf } from "../../src/rules/character-effects";
 import { characterFor, findCharacter, isAmbiguous, keyOf, withCharacter } from "../../src/rules/characters";
 import { conditionsShown } from "../../src/rules/features/conditions";
 import { remembered, type Profile } from "../../src/rules/profile";
-import { anySiteParts } from "../../src/sites/list";
+import { characterView } from "../character-view";
 import { route, type Context, type Handler } from "../context";
 import { enqueueAction } from "../enqueue";
 import { obstacleTo } from "../obstacles";
@@ -47,8 +47,8 @@ export const noteProfile: Handler<"noteProfile"> = async (
   });
 };
 
-export const loadPart: Handler<"loadPart"> = ({ inject }, { part }, { tab, frame = 0 }) =>
-  inject(tab, frame, anySiteParts[part].file);
+export const startReader: Handler<"startReader"> = (context, _request, { tab, frame = 0 }) =>
+  context.startReader(tab, frame);
 
 export const wake: Handler<"wake"> = (context) => context.nudgeTables();
 
@@ -70,7 +70,7 @@ export const sheetView: Handler<"sheetView"> = async (
     hideMonsters,
     place: controlPlaces.find((place) => place.host === host),
     keysSwapped: swappedKeys.includes(host),
-    character: (await import("../character-view")).characterView(context, who),
+    character: characterView(context, who),
     macros: pinnedMacros(context),
     // Only the tab that clicked knows these ids, so a page learns of its own rolls and no others.
     statuses: await statusesOf(context, ids),

@@ -28,7 +28,7 @@ export const noteHealth: Handler<"noteHealth"> = async (context, { health: shown
     return news ? withNews(character, { ...news, at: context.now }) : character;
   });
   if (isLive && known?.current && health.current === 0)
-    await fire(happenings, { who, campaign: route(context, who) }, ({ when }) => when === "down");
+    fire(happenings, { who, campaign: route(context, who) }, ({ when }) => when === "down");
   await happenings.commit();
 };
 

@@ -27,7 +27,7 @@ function planFor({ store }: Context, { line, whisper, answers }: Written): Plan 
 function draftsOf({ sends }: Plan, id: string, who?: Identity, grounds?: Grounds): Draft[] {
   return sends.map(({ action, hidden }, index) => ({
     id: numbered(id, index),
-    action: validated(commandSchema.entries.action, { ...action, ...who }),
+    action: validated(commandSchema.shape.action, { ...action, ...who }),
     grounds: { ...grounds, asked: hidden || !!grounds?.asked },
   }));
 }
@@ -59,7 +59,7 @@ function asksForHelp({ line }: Written): boolean {
   return !!command && !command.run && !command.order;
 }
 
-export const previewTyped: Handler<"previewTyped"> = async (context, written) => {
+export const previewTyped: Handler<"previewTyped"> = (context, written) => {
   const { documents } = context.store;
   if (asksForHelp(written)) {
     const commands = chatCommands.map(({ names: [name, ...others], usage, summary }) => ({
@@ -82,7 +82,7 @@ export const previewTyped: Handler<"previewTyped"> = async (context, written) =>
   const asks = plan.questions.map(({ prompt }) => ({ to: "Asks first", text: prompt }));
   const destination = obstacleTo(context, campaign) ?? `In ${nameOf(context, campaign)}`;
   // Through the gate itself, so that the preview cannot promise an audience that sending would not give.
-  const commands = await commandsFrom(context, draftsOf(plan, "preview0"));
+  const commands = commandsFrom(context, draftsOf(plan, "preview0"));
   const { news } = plan.questions.length > 0 ? {} : obeyed(context, plan, subjectOf(context, written));
   return {
     rows: [

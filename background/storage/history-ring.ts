@@ -1,6 +1,5 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { limits } from "../../src/base/limits";
-import { wholeNumber } from "../../src/base/validation";
 import { historyEntrySchema, type HistoryEntry } from "../../src/delivery/command";
 import type { Items } from "../platform";
 import { range, type PendingWrite, type SafeStorage } from "./safe-storage";
@@ -9,7 +8,7 @@ import { range, type PendingWrite, type SafeStorage } from "./safe-storage";
 export const pageSize = 40;
 /** One more than the limit fills, since the newest is partly empty. */
 const pageCount = limits.historyEntries / pageSize + 1;
-const pageSchema = v.array(historyEntrySchema);
+const pageSchema = z.array(historyEntrySchema);
 
 const keyOf = (page: number): string => `history:${page}`;
 const pageOf = (position: number): number => Math.floor(position / pageSize) % pageCount;
@@ -17,7 +16,7 @@ const pageOf = (position: number): number => Math.floor(position / pageSize) % p
 /** Finished commands in a ring of pages. A click neither reads nor rewrites it. */
 export class HistoryRing {
   static readonly countKey = "historyCount";
-  private pages = new Map<number, HistoryEntry[]>();
+  private readonly pages = new Map<number, HistoryEntry[]>();
 
   private constructor(
     private readonly storage: SafeStorage,
@@ -26,7 +25,7 @@ export class HistoryRing {
   ) {}
 
   static async open(storage: SafeStorage, items: Items): Promise<HistoryRing> {
-    const count = await storage.checked(items, HistoryRing.countKey, v.pipe(wholeNumber, v.minValue(0)));
+    const count = await storage.checked(items, HistoryRing.countKey, z.int().check(z.gte(0)));
     if (count !== undefined || !(HistoryRing.countKey in items)) return new HistoryRing(storage, count ?? 0);
     // The count was lost; carry on after the newest entry.
     const pages = await storage.read(range(pageCount).map(keyOf), pageSchema);
@@ -63,12 +62,6 @@ export class HistoryRing {
       changed.set(page, [...earlier, entry]);
     });
     return this.planPages(changed, this.count + entries.length);
-  }
-
-  /** Returns what undoes the changes made from now on. */
-  checkpoint(): () => void {
-    const before = [new Map(this.pages), this.count] as const;
-    return () => ([this.pages, this.count] = before);
   }
 
   planClear(): PendingWrite {

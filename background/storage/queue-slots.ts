@@ -1,13 +1,12 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { limits } from "../../src/base/limits";
-import { wholeNumber } from "../../src/base/validation";
 import { commandSchema, type Command } from "../../src/delivery/command";
 import type { Items } from "../platform";
 import { range, type PendingWrite, type SafeStorage } from "./safe-storage";
 
 /** Tells the next start how many slots to read. */
 const countKey = "queueSlots";
-const countSchema = v.pipe(wholeNumber, v.minValue(0), v.maxValue(limits.queuedCommands));
+const countSchema = z.int().check(z.gte(0), z.lte(limits.queuedCommands));
 const keyOf = (slot: number): string => `queue:${slot}`;
 
 function claimSlot(taken: Set<number>): number {
@@ -22,7 +21,7 @@ export class QueueSlots {
   /** Read with the rest of the state, since the first slot is the only one that most rolls use. */
   static readonly firstKeys = [countKey, keyOf(0)];
   /** In click order. */
-  private byId = new Map<string, { slot: number; command: Command }>();
+  private readonly byId = new Map<string, { slot: number; command: Command }>();
 
   private constructor(private storedCount: number | undefined) {}
 
@@ -47,12 +46,6 @@ export class QueueSlots {
 
   find(id: string): Command | undefined {
     return this.byId.get(id)?.command;
-  }
-
-  /** Returns what undoes the changes made from now on. */
-  checkpoint(): () => void {
-    const before = [new Map(this.byId), this.storedCount] as const;
-    return () => ([this.byId, this.storedCount] = before);
   }
 
   /** A changed command stays in its slot, and a new one takes the lowest that is free. */

@@ -1,11 +1,12 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { Refusal, reasonOf, refuse } from "../../src/base/refusal";
 import { ifValid } from "../../src/base/validation";
 import { formatVersion } from "../../src/library/documents";
 import type { Items, Platform } from "../platform";
+import { migrated } from "./migrate";
 
 const setAsidePrefix = "unreadable:";
-const keysSchema = v.array(v.string());
+const keysSchema = z.array(z.string());
 
 /** Reads and writes stored values without ever losing one that it cannot read. */
 export class SafeStorage {
@@ -29,9 +30,8 @@ export class SafeStorage {
     }
     this.damaged = ifValid(keysSchema, items.damaged) ?? [];
     if (items.format !== formatVersion) {
-      const { migrated } = await import("./migrate");
       this.unwritten = { ...(await migrated(this.platform)), format: formatVersion };
-      await this.checked(items, "format", v.picklist([1, formatVersion]));
+      await this.checked(items, "format", z.literal([1, formatVersion]));
       Object.assign(items, await this.get(keys));
       // With the storage full it waits, so that the user can still make room.
       await this.write({}).catch(() => {});
@@ -41,17 +41,13 @@ export class SafeStorage {
   }
 
   /** The value under `key`, less what had to be set aside. Of a list, that is only the entries that cannot be read. */
-  async checked<Value>(
-    items: Items,
-    key: string,
-    schema: v.GenericSchema<unknown, Value>,
-  ): Promise<Value | undefined> {
+  async checked<Value>(items: Items, key: string, schema: z.ZodMiniType<Value>): Promise<Value | undefined> {
     const value = items[key];
     if (value === undefined || value === null) return undefined;
-    const parsed = v.safeParse(schema, value);
-    if (parsed.success) return parsed.output;
+    const parsed = schema.safeParse(value);
+    if (parsed.success) return parsed.data;
     const entries: unknown[] = Array.isArray(value) ? value : [];
-    const faulty = new Set(parsed.issues.map(({ path }) => path?.[0].key));
+    const faulty = new Set(parsed.error.issues.map(({ path }) => path[0]));
     const sound = entries.filter((_, index) => !faulty.has(index));
     const kept = sound.length < entries.length ? ifValid(schema, sound) : undefined;
     const copy = `${setAsidePrefix}${key}:${this.platform.now()}`;
@@ -78,7 +74,7 @@ export class SafeStorage {
     if (key.startsWith(setAsidePrefix)) await this.platform.local.remove(key);
   }
 
-  async read<Value>(keys: string[], schema: v.GenericSchema<unknown, Value>): Promise<(Value | undefined)[]> {
+  async read<Value>(keys: string[], schema: z.ZodMiniType<Value>): Promise<(Value | undefined)[]> {
     const items = keys.length > 0 ? await this.get(keys) : {};
     const values: (Value | undefined)[] = [];
     for (const key of keys) values.push(await this.checked(items, key, schema));

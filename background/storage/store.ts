@@ -1,4 +1,4 @@
-import type * as v from "valibot";
+import type * as z from "zod/mini";
 import { reasonOf, refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
@@ -20,8 +20,6 @@ export interface Change {
 export class Store {
   /** Goes up with each change. */
   revision = 0;
-  /** What `inOneWrite` has still to store. */
-  private gathered: Items | undefined;
 
   private constructor(
     readonly storage: SafeStorage,
@@ -38,7 +36,7 @@ export class Store {
       HistoryRing.countKey,
     ]);
     const documents: Items = { ...emptyDocuments };
-    for (const [key, schema] of Object.entries<v.GenericSchema>(documentSchemas)) {
+    for (const [key, schema] of Object.entries<z.ZodMiniType>(documentSchemas)) {
       documents[key] = (await storage.checked(items, key, schema)) ?? documents[key];
     }
     const queue = await QueueSlots.open(storage, items);
@@ -54,25 +52,6 @@ export class Store {
       this.queue.plan(commands, ids),
       await this.history.plan(finished),
     ]);
-  }
-
-  /** The task sees its own changes. They are stored together when it ends, or else all undone. */
-  async inOneWrite<Result>(task: () => Promise<Result>): Promise<Result> {
-    const { documents } = this;
-    const undoes = [this.queue.checkpoint(), this.history.checkpoint()];
-    const items = (this.gathered = {});
-    try {
-      const result = await task();
-      if (Object.keys(items).length > 0) await this.storage.write(items);
-      return result;
-    } catch (error) {
-      this.documents = documents;
-      for (const undo of undoes) undo();
-      this.revision++;
-      throw error;
-    } finally {
-      this.gathered = undefined;
-    }
   }
 
   async clearHistory(): Promise<void> {
@@ -96,8 +75,7 @@ export class Store {
   private async carryOut(plans: PendingWrite[]): Promise<void> {
     const items = Object.fromEntries(plans.flatMap((plan) => Object.entries(plan.items)));
     if (Object.keys(items).length === 0) return;
-    if (this.gathered) Object.assign(this.gathered, items);
-    else await this.storage.write(items);
+    await this.storage.write(items);
     for (const plan of plans) plan.apply();
     this.revision++;
   }

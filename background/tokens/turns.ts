@@ -23,25 +23,21 @@ export class Turns {
   ) {}
 
   /** Returns the fight as it is now. `afterGap` says that changes before this one were not seen. */
-  async follow(
-    before: Fight | undefined,
-    tracker: Tracker | null,
-    afterGap: boolean,
-  ): Promise<Fight | undefined> {
+  follow(before: Fight | undefined, tracker: Tracker | null, afterGap: boolean): Fight | undefined {
     const running = before?.id === tracker?.id ? before : undefined;
     if (!running && (before ?? tracker)) this.editAll(betweenFights);
     if (!tracker) return undefined;
     const steps = running ? stepsBetween(running, tracker, afterGap) : [];
     const fight = fightAfter(running, tracker, steps);
-    for (const character of this.present) await this.count(identityOf(character), steps, afterGap);
+    for (const character of this.present) this.count(identityOf(character), steps, afterGap);
     if (running)
       this.editAll((one) => withClocks(one, (clock) => anchoredIn(clock, idsOf(running), idsOf(fight))));
 
     // A tracker that rotates does not tell when its fight begins.
     const begins = !running && !tracker.rotates && !afterGap;
     const isNewTurn = begins || fight.furthest > (running?.furthest ?? 0);
-    if (isNewTurn) await this.startTurns(fight, steps);
-    if (!afterGap && (begins || steps.some(({ back }) => !back))) await this.announce(fight, running);
+    if (isNewTurn) this.startTurns(fight, steps);
+    if (!afterGap && (begins || steps.some(({ back }) => !back))) this.announce(fight, running);
     return fight;
   }
 
@@ -49,7 +45,7 @@ export class Turns {
     for (const character of this.present) this.happenings.edit(identityOf(character), change);
   }
 
-  private async count(who: Identity, steps: Step[], afterGap: boolean): Promise<void> {
+  private count(who: Identity, steps: Step[], afterGap: boolean): void {
     const { happenings } = this;
     const { store, now } = happenings.context;
     const before = happenings.character(who);
@@ -64,12 +60,12 @@ export class Turns {
       if (is || !was) continue;
       happenings.edit(who, (one) => withNews(one, { topic, at: now, text: `${name} has run out.` }));
       if (store.documents.settings.announce.includes("endings") && !afterGap)
-        await this.say(`${name} on ${who.character} has run out.`, who);
+        this.say(`${name} on ${who.character} has run out.`, who);
     }
   }
 
   /** A turn that went by unseen renews effects, and sets off no trigger. */
-  private async startTurns({ rows, current }: Fight, steps: Step[]): Promise<void> {
+  private startTurns({ rows, current }: Fight, steps: Step[]): void {
     for (const character of this.present) {
       const [who, link] = [identityOf(character), linkOf(this.board, character)];
       const own = rows.flatMap(({ id, token }) => (link?.label && token && token === link.token ? id : []));
@@ -78,24 +74,20 @@ export class Turns {
       // A turn that the table is not shown is not told of in its chat.
       const grounds = { followsHidden: rows[current]?.name === undefined };
       if (hasTurn)
-        await fire(
-          this.happenings,
-          { who, campaign: this.board.campaign, grounds },
-          ({ when }) => when === "turn",
-        );
+        fire(this.happenings, { who, campaign: this.board.campaign, grounds }, ({ when }) => when === "turn");
     }
   }
 
-  private async announce(fight: Fight, before: Fight | undefined): Promise<void> {
+  private announce(fight: Fight, before: Fight | undefined): void {
     const { announce } = this.happenings.context.store.documents.settings;
     if (!this.isGm) return;
     const [round, name] = [roundOf(fight), fight.rows[fight.current]?.name];
     if (announce.includes("rounds") && round > (before ? roundOf(before) : 0))
-      await this.say(`Round ${round}${fight.round === undefined ? ", by Dicewire's count" : ""}.`);
-    if (announce.includes("turns") && name) await this.say(`It is the turn of ${name}.`);
+      this.say(`Round ${round}${fight.round === undefined ? ", by Dicewire's count" : ""}.`);
+    if (announce.includes("turns") && name) this.say(`It is the turn of ${name}.`);
   }
 
-  private say(text: string, who?: Identity): Promise<void> {
+  private say(text: string, who?: Identity): void {
     const action = {
       kind: "line",
       character: "",

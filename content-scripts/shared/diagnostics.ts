@@ -12,9 +12,11 @@ export interface Diagnosed {
 export function answerDiagnostics(
   { site, selectors, pathWords }: Diagnosed,
   signal: AbortSignal,
-  more: () => Pick<PageReport, "facts" | "failures">,
+  more: () => Pick<PageReport, "facts" | "failures"> | undefined,
 ): void {
-  onMessage(diagnose, signal, (): PageReport => {
+  onMessage(diagnose, signal, (): PageReport | undefined => {
+    const own = more();
+    if (!own) return undefined;
     const counts = Object.entries(selectors).map(
       ([name, selector]) =>
         [name, document.querySelectorAll(selector.replace(":scope > ", "")).length] as const,
@@ -23,7 +25,7 @@ export function answerDiagnostics(
       script: site,
       path: maskedPath(location.pathname, pathWords),
       matches: Object.fromEntries(counts),
-      ...more(),
+      ...own,
     };
   });
 }

@@ -1,10 +1,7 @@
-import type { Browser } from "webextension-polyfill";
+import browser from "webextension-polyfill";
 import { RelayClient, type Nudge } from "../../src/protocol/messaging";
 
-// The few calls made here are alike in both browsers, so pages are spared the polyfill's 10 kB.
-declare const chrome: Browser;
-declare const browser: Browser | undefined;
-export const { runtime } = typeof browser !== "undefined" && browser.runtime ? browser : chrome;
+const { runtime } = browser;
 
 const relay = new RelayClient(runtime);
 export const { ask } = relay;
@@ -21,10 +18,6 @@ export function wakeOnReturn(isWanted: () => boolean, signal: AbortSignal): void
   const listener = ({ isTrusted }: Event): void => void (isTrusted && isWanted() && relay.warmUp());
   for (const type of ["focus", "pointermove", "pointerdown", "keydown"])
     window.addEventListener(type, listener, { capture: true, passive: true, signal });
-}
-
-export function onRelayStopped(react: () => void): void {
-  relay.onStopped = react;
 }
 
 /** Answers one kind of message from the extension's other parts. */

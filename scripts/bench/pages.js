@@ -15,8 +15,8 @@ const pages = {
   Roll20: "https://app.roll20.net/editor/",
   Foundry: foundryGame,
 };
-/** A site that is turned on gets its readers once it shows a sheet. */
-const partsLoadMs = 200;
+/** A site that is turned on gets its reader once it shows a sheet. */
+const readerLoadsMs = 400;
 const idleMs = 5000;
 
 export async function trace(page, during, ...more) {
@@ -37,7 +37,7 @@ export async function pageCosts() {
     const startUps = [];
     let files;
     for (let load = 0; load < 9; load++) {
-      const events = await trace(page, () => page.reload().then(() => sleep(partsLoadMs)));
+      const events = await trace(page, () => page.reload().then(() => sleep(readerLoadsMs)));
       const ours = events.filter(
         ({ name, args }) => name === "EvaluateScript" && args.data?.url.includes(session.extensionId),
       );

@@ -40,7 +40,7 @@ function costsIn(events, extensionId) {
   );
   const { pid, tid } = ours.find(({ args }) => args.data.url.endsWith("any-site.js"));
   const inPage = (event) => event.pid === pid && event.tid === tid;
-  const reader = ours.find(({ args }) => args.data.url.endsWith("any-site-text.js"));
+  const reader = ours.find(({ args }) => args.data.url.endsWith("any-site-reader.js"));
   // Once the reader is there every task counts, so the drawing that its marks cause does too.
   const tasks = reader
     ? events.filter((event) => event.name === "RunTask" && event.ts + event.dur > reader.ts)

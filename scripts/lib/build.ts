@@ -1,46 +1,15 @@
 import { createHash } from "node:crypto";
 import { mkdir, readFile, readdir, rm, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
+import { rollup, type OutputOptions } from "rollup";
 import { iconSizes, manifestFor, targets } from "../../manifest/manifest";
 import project from "../../package.json";
-import { builtInSites } from "../../src/library/hosts";
-import { blankPage } from "../../src/sites/site";
-import { tabletops } from "../../src/tabletops/list";
-import { selfHostedAs } from "../../src/tabletops/lookup";
-import { bundleScript, bundleStyles } from "./bundle";
-import { bundleAnySite, bundleBackground } from "./bundle-parts";
+import configs from "../../rollup.config";
 import { inRoot } from "./paths";
+import { bundleStyles } from "./styles";
 import { filesUnder } from "./zip";
 
-const selfHostedScripts = tabletops.flatMap(({ id }) => selfHostedAs(id)?.scripts ?? []);
-
-/** Each file of the extension that is built by itself, and its source. */
-const sources: Record<string, string> = {
-  ...Object.fromEntries(
-    [...builtInSites.flatMap(({ scripts }) => scripts), ...selfHostedScripts].map(({ file, source }) => [
-      file,
-      source,
-    ]),
-  ),
-  "popup.js": "popup/index.tsx",
-  "popup.css": "popup/popup.css",
-  "popup.html": "popup/popup.html",
-  "options.js": "options/index.tsx",
-  "options.css": "options/options.css",
-  "options.html": "options/options.html",
-  "sheet.js": "content-scripts/sheets/file/index.tsx",
-  "sheet.css": "content-scripts/sheets/file/sheet.css",
-  "sheet.html": "content-scripts/sheets/file/sheet.html",
-  "statistics-worker.js": "options/statistics/worker.ts",
-  [blankPage]: "content-scripts/tabletops/shared/blank.html",
-  LICENSE: "LICENSE",
-  ...Object.fromEntries(iconSizes.map((size) => [`icons/${size}.png`, `manifest/icons/${size}.png`])),
-};
-
-function produce(name: string, source: string): Promise<string | Buffer> {
-  if (name.endsWith(".js")) return bundleScript(source);
-  return name.endsWith(".css") ? bundleStyles(source) : readFile(source);
-}
+const pages = ["popup/popup", "options/options", "content-scripts/sheets/file/sheet"];
 
 /** The bundled libraries' licences ask to travel with their code. */
 async function licenceNotices(): Promise<string> {
@@ -52,23 +21,37 @@ async function licenceNotices(): Promise<string> {
   return (await Promise.all(notices)).join("\n\n");
 }
 
+/** All but the scripts and the manifest, by their names in the extension. */
+async function assets(): Promise<Record<string, string | Buffer>> {
+  const files: Record<string, string | Buffer> = {
+    LICENSE: await readFile(inRoot("LICENSE")),
+    "THIRD-PARTY-NOTICES": await licenceNotices(),
+  };
+  for (const size of iconSizes)
+    files[`icons/${size}.png`] = await readFile(inRoot(`manifest/icons/${size}.png`));
+  for (const page of pages) {
+    files[`${basename(page)}.html`] = await readFile(inRoot(`${page}.html`));
+    files[`${basename(page)}.css`] = await bundleStyles(inRoot(`${page}.css`));
+  }
+  return files;
+}
+
 /** Writes `dist/chrome` and `dist/firefox`, which differ only in their manifests. */
 export async function buildExtension(): Promise<void> {
-  const notices = ["THIRD-PARTY-NOTICES", await licenceNotices()] as const;
-  const files = await Promise.all(
-    Object.entries(sources).map(
-      async ([name, source]) => [name, await produce(name, inRoot(source))] as const,
-    ),
-  );
-  files.push(...(await Promise.all([bundleBackground(), bundleAnySite()])).flat());
+  const files = await assets();
   for (const target of targets) {
     await rm(inRoot("dist", target), { recursive: true, force: true });
-    const manifest = `${JSON.stringify(manifestFor(target), null, 2)}\n`;
-    for (const [name, content] of [...files, notices, ["manifest.json", manifest] as const]) {
+    files["manifest.json"] = `${JSON.stringify(manifestFor(target), null, 2)}\n`;
+    for (const [name, content] of Object.entries(files)) {
       const path = inRoot("dist", target, name);
       await mkdir(dirname(path), { recursive: true });
       await writeFile(path, content);
     }
+  }
+  for (const config of configs) {
+    const bundle = await rollup(config);
+    for (const output of config.output as OutputOptions[]) await bundle.write(output);
+    await bundle.close();
   }
 }
 
@@ -76,7 +59,7 @@ const inputs = ["src", "background", "content-scripts", "popup", "options", "ui"
 
 /** Of all that goes into a build and all that came out, so that an edit to either is noticed. */
 async function fingerprint(): Promise<string> {
-  const paths = ["package.json", "package-lock.json", "tsconfig.json", "LICENSE"];
+  const paths = ["package.json", "package-lock.json", "tsconfig.json", "rollup.config.ts", "LICENSE"];
   for (const folder of [...inputs, ...targets.map((target) => `dist/${target}`)])
     paths.push(...(await filesUnder(inRoot(folder)).catch(() => [])).map((file) => join(folder, file)));
   const hash = createHash("sha256");

@@ -48,7 +48,7 @@ export const limits = {
   /** A longer part of a page is read in pieces. */
   sectionLength: 20_000,
   rollsInSection: 500,
-  sectionsAtOnce: 20,
+
   characterFileBytes: 20_000_000,
   /** Of the characters in a portfolio, once unpacked. */
   unpackedBytes: 20_000_000,

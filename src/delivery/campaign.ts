@@ -1,24 +1,24 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { nameSchema } from "../actions/action";
 import { gameIdOf } from "./campaign-key";
 
-export const campaignStyleSchema = v.optional(nameSchema);
+export const campaignStyleSchema = z.optional(nameSchema);
 
-export const campaignSchema = v.object({
+export const campaignSchema = z.object({
   /** Its key, which names its tabletop: `roll20:1001`. */
-  id: v.string(),
-  name: v.string(),
+  id: z.string(),
+  name: z.string(),
   /** The user's choice among its tabletop's styles, for this campaign alone. */
   style: campaignStyleSchema,
   /** Its style was tried here and drew nothing. */
-  cameOutEmpty: v.optional(v.boolean()),
+  cameOutEmpty: z.optional(z.boolean()),
   /** The load of the game in which that happened. The game may just have been slow, so the next load tries again. */
-  emptyOnPage: v.optional(v.string()),
+  emptyOnPage: z.optional(z.string()),
   /** Once it has been open under two accounts: the one that posts, or null until the user has said. */
-  account: v.optional(v.nullable(v.object({ key: v.string(), name: v.string() }))),
+  account: z.optional(z.nullable(z.object({ key: z.string(), name: z.string() }))),
 });
 
-export type Campaign = v.InferOutput<typeof campaignSchema>;
+export type Campaign = z.infer<typeof campaignSchema>;
 
 export function campaignName(id: string, campaigns: Campaign[]): string {
   return campaigns.find((campaign) => campaign.id === id)?.name ?? `campaign ${gameIdOf(id)}`;

@@ -1,88 +1,87 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { actionSchema } from "../actions/action";
-import { finiteNumber, wholeNumber } from "../base/validation";
 import { spentSchema } from "../rules/character";
 import { resultSchema } from "../rules/result";
 import { lineSchema } from "../typed/line";
 
-export const idSchema = v.pipe(v.string(), v.regex(/^[a-z0-9]{8,40}$/));
+export const idSchema = z.string().check(z.regex(/^[a-z0-9]{8,40}$/));
 
 /** How a tabletop will know that a command has arrived. */
-const proofSchema = v.object({
+const proofSchema = z.object({
   /** Only that tabletop's own code looks inside. */
-  receipt: v.unknown(),
+  receipt: z.unknown(),
   /** For how long a message that comes late can be told from a later command's. */
-  recognised: v.picklist(["never", "untilOvertaken", "always"]),
+  recognised: z.enum(["never", "untilOvertaken", "always"]),
   /** The chat shows one total for each row of the card, instead of one for each part. */
-  oneRollPerRow: v.boolean(),
+  oneRollPerRow: z.boolean(),
   /** A game that has loaded anew can tell for sure whether it has the message, and looks before it posts. */
-  repeatable: v.optional(v.boolean()),
+  repeatable: z.optional(z.boolean()),
   /** How long it may take, if longer than usual. */
-  withinMs: v.optional(finiteNumber),
+  withinMs: z.optional(z.number()),
 });
 
-export const awaitsSchema = v.optional(v.picklist(["throw", "target"]));
+export const awaitsSchema = z.optional(z.enum(["throw", "target"]));
 
-const handoverSchema = v.object({
+const handoverSchema = z.object({
   /** The tab, and the ledger in it, that alone can say whether Send was pressed. */
-  holder: v.string(),
+  holder: z.string(),
   /** The load of the page that was given the command. */
-  page: v.string(),
-  at: finiteNumber,
+  page: z.string(),
+  at: z.number(),
   proof: proofSchema,
   /** The holder has confirmed the press. */
-  pressed: v.boolean(),
+  pressed: z.boolean(),
   /** The tabletop will not post it until the player has done this in its tab. */
   awaits: awaitsSchema,
   /** A later command has gone to the same game since. */
-  overtaken: v.boolean(),
+  overtaken: z.boolean(),
 });
 
-export const commandSchema = v.object({
+export const commandSchema = z.object({
   id: idSchema,
   /** Click order. */
-  sequence: finiteNumber,
-  action: v.variant("kind", [actionSchema, lineSchema]),
-  hidden: v.boolean(),
+  sequence: z.number(),
+  action: z.discriminatedUnion("kind", [actionSchema, lineSchema]),
+  hidden: z.boolean(),
   /** Fixed as soon as it is known, and changed only by the user. */
-  campaign: v.nullable(v.string()),
-  state: v.picklist(["waiting", "held", "sending", "unconfirmed"]),
-  clickedAt: finiteNumber,
+  campaign: z.nullable(z.string()),
+  state: z.enum(["waiting", "held", "sending", "unconfirmed"]),
+  clickedAt: z.number(),
   /** The click, or the user's latest "Send". */
-  queuedAt: finiteNumber,
+  queuedAt: z.number(),
   /** How often the user has asked to send it again. */
-  resends: wholeNumber,
+  resends: z.int(),
   /** Its rolls set off no triggers. */
-  fromTrigger: v.optional(v.boolean()),
+  fromTrigger: z.optional(z.boolean()),
   /** A page sent it, perhaps without a click. */
-  fromPage: v.optional(v.boolean()),
-  spent: v.optional(v.array(spentSchema)),
+  fromPage: z.optional(z.boolean()),
+  spent: z.optional(z.array(spentSchema)),
   /** What the user should know of its numbers. */
-  warning: v.optional(v.string()),
-  handover: v.optional(handoverSchema),
+  warning: z.optional(z.string()),
+  handover: z.optional(handoverSchema),
   /** The dice that Dicewire threw for it, as sides and face. */
-  throws: v.optional(v.array(v.strictTuple([finiteNumber, finiteNumber]))),
+  throws: z.optional(z.array(z.tuple([z.number(), z.number()]))),
   /** Why it is held, when not for its age, or unconfirmed. */
-  note: v.optional(v.string()),
+  note: z.optional(z.string()),
 });
 
-export const historyEntrySchema = v.object({
+export const historyEntrySchema = z.object({
   id: idSchema,
-  character: v.string(),
-  label: v.string(),
-  hidden: v.boolean(),
-  campaign: v.nullable(v.string()),
-  state: v.picklist(["delivered", "copied", "failed", "discarded"]),
-  finishedAt: finiteNumber,
+  character: z.string(),
+  label: z.string(),
+  hidden: z.boolean(),
+  campaign: z.nullable(z.string()),
+  state: z.enum(["delivered", "copied", "failed", "discarded"]),
+  finishedAt: z.number(),
   /** Why it failed, or a hint that came with the delivery. */
-  note: v.optional(v.string()),
+  note: z.optional(z.string()),
   /** The note ends with the tabletop's own words, which may quote the chat. */
-  quotesTabletop: v.optional(v.boolean()),
-  result: v.optional(resultSchema),
+  quotesTabletop: z.optional(z.boolean()),
+  result: z.optional(resultSchema),
 });
 
-export type Command = v.InferOutput<typeof commandSchema>;
-export type Handover = v.InferOutput<typeof handoverSchema>;
-export type HistoryEntry = v.InferOutput<typeof historyEntrySchema>;
+export type Command = z.infer<typeof commandSchema>;
+export type Handover = z.infer<typeof handoverSchema>;
+export type HistoryEntry = z.infer<typeof historyEntrySchema>;
 export type State = Command["state"] | HistoryEntry["state"];
-export type Proof = v.InferOutput<typeof proofSchema>;
+export type Proof = z.infer<typeof proofSchema>;

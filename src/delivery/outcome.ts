@@ -1,18 +1,18 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { limits } from "../base/limits";
 import { shownRollSchema } from "../rules/result";
 import { awaitsSchema } from "./command";
 
-const text = v.optional(v.pipe(v.string(), v.maxLength(limits.fieldLength)));
+const text = z.optional(z.string().check(z.maxLength(limits.fieldLength)));
 
 /** What became of a command at its tabletop. */
-export const outcomeSchema = v.object({
-  state: v.picklist(["delivered", "failed", "empty", "sending"]),
+export const outcomeSchema = z.object({
+  state: z.enum(["delivered", "failed", "empty", "sending"]),
   awaits: awaitsSchema,
-  rolls: v.optional(v.array(shownRollSchema)),
+  rolls: z.optional(z.array(shownRollSchema)),
   note: text,
   /** The tabletop's own error. */
   said: text,
 });
 
-export type Outcome = v.InferOutput<typeof outcomeSchema>;
+export type Outcome = z.infer<typeof outcomeSchema>;

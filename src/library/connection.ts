@@ -1,13 +1,12 @@
-import * as v from "valibot";
-import { finiteNumber } from "../base/validation";
+import * as z from "zod/mini";
 
 /** The way to a campaign that the user added by hand. It may hold a secret, so it is never shown or exported. */
-export const connectionSchema = v.object({
-  campaign: v.string(),
+export const connectionSchema = z.object({
+  campaign: z.string(),
   /** Only its tabletop's own code looks inside. */
-  details: v.optional(v.unknown()),
+  details: z.optional(z.unknown()),
   /** Its tabletop has asked that nothing be sent before then. */
-  pausedUntil: v.optional(finiteNumber),
+  pausedUntil: z.optional(z.number()),
 });
 
-export type Connection = v.InferOutput<typeof connectionSchema>;
+export type Connection = z.infer<typeof connectionSchema>;

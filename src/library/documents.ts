@@ -1,7 +1,6 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
-import { wholeNumber } from "../base/validation";
 import { campaignSchema } from "../delivery/campaign";
 import { secretKinds, type SecretKind } from "../delivery/secret-kinds";
 import { fileSheetSchema } from "../reading/files/file-sheet";
@@ -18,29 +17,30 @@ import { hostSchema } from "./host";
 
 export const formatVersion = 2;
 
-const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+const share = z.number().check(z.gte(0), z.lte(1));
 
 /** Where the user has put the control on a site: its outer corner, as shares of the window. */
-export const placeSchema = v.object({ host: v.pipe(v.string(), v.maxLength(253)), x: share, y: share });
+export const placeSchema = z.object({ host: z.string().check(z.maxLength(253)), x: share, y: share });
 
-export const settingsSchema = v.object({
+export const settingsSchema = z.object({
   /** The chosen campaign; null is automatic. */
-  campaign: v.nullable(v.string()),
-  audience: v.picklist(["everyone", "gm"]),
-  style: v.picklist(["card", "plain"]),
+  campaign: z.nullable(z.string()),
+  audience: z.enum(["everyone", "gm"]),
+  style: z.enum(["card", "plain"]),
   ...ruleSettingsShape,
-  hideMonsters: v.boolean(),
-  secretKinds: v.array(v.picklist(Object.keys(secretKinds) as SecretKind[])),
+  hideMonsters: z.boolean(),
+  secretKinds: z.array(z.enum(Object.keys(secretKinds) as SecretKind[])),
   /** The hosts on which Shift and Ctrl trade places. */
-  swappedKeys: v.array(v.string()),
-  controlPlaces: v.array(placeSchema),
+  swappedKeys: z.array(z.string()),
+  controlPlaces: z.array(placeSchema),
   /** The user's own marker for a condition or an effect. An empty one is none. */
-  markers: v.pipe(
-    v.array(v.object({ tabletop: nameSchema, name: nameSchema, marker: nameSchema })),
-    v.maxLength(limits.libraryEntries, `There may be at most ${limits.libraryEntries} markers of your own`),
-  ),
+  markers: z
+    .array(z.object({ tabletop: nameSchema, name: nameSchema, marker: nameSchema }))
+    .check(
+      z.maxLength(limits.libraryEntries, `There may be at most ${limits.libraryEntries} markers of your own`),
+    ),
   /** What is said in the chat. Only a GM announces rounds and turns. */
-  announce: v.array(v.picklist(["rounds", "turns", "endings"])),
+  announce: z.array(z.enum(["rounds", "turns", "endings"])),
 });
 
 const defaultSettings: Settings = {
@@ -59,39 +59,39 @@ const defaultSettings: Settings = {
 };
 
 /** A setting that did not exist when the data was stored takes its default. The audience and campaign never do. */
-const storedSettingsSchema = v.pipe(
-  v.required(v.partial(settingsSchema), ["campaign", "audience"]),
-  v.transform((stored): Settings => ({ ...defaultSettings, ...stored })),
+const storedSettingsSchema = z.pipe(
+  z.required(z.partial(settingsSchema), { campaign: true, audience: true }),
+  z.transform((stored): Settings => ({ ...defaultSettings, ...stored })),
 );
 
 /** The small stored values, each under the key of its name. Commands and history have keys of their own. */
 export const documentSchemas = {
   settings: storedSettingsSchema,
-  campaigns: v.array(campaignSchema),
+  campaigns: z.array(campaignSchema),
   /** The most recently rolled comes first. */
-  characters: v.array(characterSchema),
+  characters: z.array(characterSchema),
   /** Those that came from files. */
-  sheets: v.array(fileSheetSchema),
-  hosts: v.array(hostSchema),
-  connections: v.array(connectionSchema),
-  boards: v.array(boardSchema),
+  sheets: z.array(fileSheetSchema),
+  hosts: z.array(hostSchema),
+  connections: z.array(connectionSchema),
+  boards: z.array(boardSchema),
   /** The user's own. */
-  effects: v.array(effectSchema),
-  macros: v.array(macroSchema),
-  triggers: v.array(triggerSchema),
+  effects: z.array(effectSchema),
+  macros: z.array(macroSchema),
+  triggers: z.array(triggerSchema),
   /** How the statistics group names. */
   aliases: aliasesSchema,
   /** What Up recalls in the command line, newest first. */
-  recentLines: v.array(v.string()),
+  recentLines: z.array(z.string()),
   /** Failures since the popup was last open. */
-  unseenFailures: wholeNumber,
+  unseenFailures: z.int(),
 };
 
 export type Documents = {
-  [Key in keyof typeof documentSchemas]: v.InferOutput<(typeof documentSchemas)[Key]>;
+  [Key in keyof typeof documentSchemas]: z.infer<(typeof documentSchemas)[Key]>;
 };
-export type Place = Omit<v.InferOutput<typeof placeSchema>, "host">;
-export type Settings = v.InferOutput<typeof settingsSchema>;
+export type Place = Omit<z.infer<typeof placeSchema>, "host">;
+export type Settings = z.infer<typeof settingsSchema>;
 
 export const emptyDocuments: Documents = {
   settings: defaultSettings,

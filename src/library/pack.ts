@@ -1,8 +1,8 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { nameKey } from "../base/text";
-import { ifValid, validated, wholeNumber } from "../base/validation";
+import { ifValid, validated } from "../base/validation";
 import type { Character } from "../rules/character";
 import { findCharacter, identityOf, withoutIdle } from "../rules/characters";
 import { effectSchema } from "../rules/effect";
@@ -18,19 +18,19 @@ import { documentsFromFormat1 } from "./format-1/documents";
 
 const versions = { "dicewire-pack": 1, "dicewire-backup": 2 };
 
-const packSchema = v.object({
-  effects: v.optional(v.array(effectSchema), []),
-  macros: v.optional(v.array(macroSchema), []),
-  triggers: v.optional(v.array(triggerSchema), []),
+const packSchema = z.object({
+  effects: z._default(z.array(effectSchema), []),
+  macros: z._default(z.array(macroSchema), []),
+  triggers: z._default(z.array(triggerSchema), []),
 });
 
-const backupSchema = v.object({
-  ...packSchema.entries,
+const backupSchema = z.object({
+  ...packSchema.shape,
   settings: documentSchemas.settings,
   campaigns: documentSchemas.campaigns,
   characters: documentSchemas.characters,
-  aliases: v.optional(documentSchemas.aliases),
-  sheets: v.optional(documentSchemas.sheets, []),
+  aliases: z.optional(documentSchemas.aliases),
+  sheets: z._default(documentSchemas.sheets, []),
 });
 
 export function exportFile(
@@ -124,7 +124,7 @@ export function planImport(
   own: Documents,
 ): { documents: Partial<Documents>; changes: ImportChange[] } {
   const header = ifValid(
-    v.object({ format: v.picklist(["dicewire-pack", "dicewire-backup"]), version: wholeNumber }),
+    z.object({ format: z.enum(["dicewire-pack", "dicewire-backup"]), version: z.int() }),
     file,
   );
   if (!header)

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import {
   boundedText,
   identityShape,
@@ -10,7 +10,6 @@ import {
 } from "../actions/action";
 import { menuSections } from "../actions/menu-sections";
 import { limits } from "../base/limits";
-import { wholeNumber } from "../base/validation";
 import { campaignStyleSchema } from "../delivery/campaign";
 import { idSchema } from "../delivery/command";
 import { outcomeSchema } from "../delivery/outcome";
@@ -18,15 +17,12 @@ import { placeSchema, settingsSchema } from "../library/documents";
 import { hostSchema } from "../library/host";
 import type { ImportChange } from "../library/pack";
 import { fileSheetSchema, type FileSheet } from "../reading/files/file-sheet";
-import type { PageRoll } from "../reading/stat-blocks/page-text";
-import { sectionSchema } from "../reading/stat-blocks/section";
 import { effectSchema, formulaSchema } from "../rules/effect";
 import { healthSchema, type Health } from "../rules/health";
 import { editions, profileSchema } from "../rules/profile";
-import { anySiteParts } from "../sites/list";
 import { aliasesSchema } from "../statistics/aliases";
 import type { Tally } from "../statistics/tally";
-import type { Orders } from "../tokens/reading";
+import { reportSchema, type Orders } from "../tokens/reading";
 import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema } from "../typed/trigger";
 import { whisperSchema } from "../typed/whisper-schema";
@@ -42,173 +38,169 @@ import type {
   TypedPreview,
 } from "./views";
 
-const shortText = v.pipe(v.string(), v.maxLength(limits.fieldLength));
-const ledger = v.object({ key: shortText, pressed: v.nullable(shortText) });
-const answers = v.pipe(
-  v.array(v.strictTuple([v.string(), boundedText("An answer", limits.textLength)])),
-  v.maxLength(limits.questions),
-);
-const written = v.object({
+const shortText = z.string().check(z.maxLength(limits.fieldLength));
+const ledger = z.object({ key: shortText, pressed: z.nullable(shortText) });
+const answers = z
+  .array(z.tuple([z.string(), boundedText("An answer", limits.textLength)]))
+  .check(z.maxLength(limits.questions));
+const written = z.object({
   line: boundedText("The line", limits.textLength),
-  whisper: v.optional(whisperSchema),
+  whisper: z.optional(whisperSchema),
   answers,
   /** Whose statuses and token it means. The default is the last to have rolled. */
-  who: v.optional(v.object(identityShape)),
+  who: z.optional(z.object(identityShape)),
 });
-const replaces = v.optional(nameSchema);
-const named = v.object({ name: nameSchema });
-const nothing = v.object({});
+const replaces = z.optional(nameSchema);
+const named = z.object({ name: nameSchema });
+const nothing = z.object({});
 
 /** What the sheet's control and the popup both set. */
 const characterRequests = {
   /** An empty amount goes back to the one that follows from the sheet. */
-  setEffect: v.object({
+  setEffect: z.object({
     name: nameSchema,
-    on: v.boolean(),
-    cast: v.optional(v.boolean()),
+    on: z.boolean(),
+    cast: z.optional(z.boolean()),
     ...identityShape,
-    amount: v.optional(
-      v.union([v.literal(""), formulaSchema], ({ issues }) => issues?.at(-1)?.message ?? ""),
-    ),
+    amount: z.optional(z.union([z.literal(""), formulaSchema])),
   }),
-  effectChoices: v.object(identityShape),
-  setCritical: v.object({ ...identityShape, on: v.boolean() }),
-  keepInStep: v.object({ ...identityShape, on: v.boolean() }),
+  effectChoices: z.object(identityShape),
+  setCritical: z.object({ ...identityShape, on: z.boolean() }),
+  keepInStep: z.object({ ...identityShape, on: z.boolean() }),
   /** Without a choice the prompt is dismissed. */
-  answerPrompt: v.object({ ...identityShape, prompt: v.string(), choice: v.optional(wholeNumber) }),
+  answerPrompt: z.object({ ...identityShape, prompt: z.string(), choice: z.optional(z.int()) }),
 };
 
 /** The clipboard has taken a command's text. */
-const copied = v.object({ id: idSchema });
+const copied = z.object({ id: idSchema });
 /** The page is a game of this self-hosted tabletop. */
-const tabletopFound = v.object({ tabletop: shortText });
+const tabletopFound = z.object({ tabletop: shortText });
 
 /** Requests to the relay, grouped by who may send them. Each is safe to repeat. */
 export const requestSchemas = {
   sheet: {
     ...characterRequests,
-    submit: v.object({ id: idSchema, action: sheetActionSchema, hidden: v.boolean() }),
-    pageEvent: v.object({
+    submit: z.object({ id: idSchema, action: sheetActionSchema, hidden: z.boolean() }),
+    pageEvent: z.object({
       id: idSchema,
       /** The request is JSON, in the format of Beyond20's events unless this names another. */
-      format: v.optional(v.literal("pathbuilder")),
-      request: v.pipe(v.string(), v.maxLength(limits.pageEventLength)),
-      hidden: v.boolean(),
+      format: z.optional(z.literal("pathbuilder")),
+      request: z.string().check(z.maxLength(limits.pageEventLength)),
+      hidden: z.boolean(),
       mode: modeSchema,
     }),
-    runPinned: v.object({
+    runPinned: z.object({
       id: idSchema,
       name: nameSchema,
       ...identityShape,
-      monster: v.optional(v.boolean()),
+      monster: z.optional(z.boolean()),
       answers,
-      hidden: v.boolean(),
+      hidden: z.boolean(),
     }),
-    postMany: v.object({
+    postMany: z.object({
       id: idSchema,
-      rolls: v.pipe(
-        v.array(v.object({ ...rollActionSchema.entries, place: v.optional(wholeNumber) })),
-        v.minLength(1, "The page shows no rolls"),
-        v.maxLength(limits.pageRolls, "The page shows too many rolls"),
-      ),
-      want: v.variant("card", [
-        v.object({
-          card: v.literal("menu"),
+      rolls: z
+        .array(z.object({ ...rollActionSchema.shape, place: z.optional(z.int()) }))
+        .check(
+          z.minLength(1, "The page shows no rolls"),
+          z.maxLength(limits.pageRolls, "The page shows too many rolls"),
+        ),
+      want: z.discriminatedUnion("card", [
+        z.object({
+          card: z.literal("menu"),
           character: nameSchema,
-          sections: v.array(v.picklist(menuSections)),
+          sections: z.array(z.enum(menuSections)),
         }),
-        v.object({ card: v.literal("group"), label: nameSchema, mode: modeSchema }),
-        v.object({ card: v.literal("report") }),
+        z.object({ card: z.literal("group"), label: nameSchema, mode: modeSchema }),
+        z.object({ card: z.literal("report") }),
       ]),
-      hidden: v.boolean(),
+      hidden: z.boolean(),
     }),
-    sheetView: v.object({
+    sheetView: z.object({
       page: idSchema,
       host: shortText,
       ...identityShape,
-      character: v.string(),
-      monster: v.optional(v.boolean()),
-      ids: v.array(idSchema),
+      character: z.string(),
+      monster: z.optional(z.boolean()),
+      ids: z.array(idSchema),
     }),
-    noteProfile: v.object({ ...identityShape, profile: profileSchema }),
-    noteHealth: v.object({ ...identityShape, health: healthSchema }),
+    noteProfile: z.object({ ...identityShape, profile: profileSchema }),
+    noteHealth: z.object({ ...identityShape, health: healthSchema }),
     /** The site's own button has cast this spell. */
-    offerEffect: v.object({ ...identityShape, spell: nameSchema }),
-    fileSheet: v.object({ id: nameSchema }),
-    /** The readers are too large for a page to carry, and its text goes no further than the relay. */
-    readSections: v.object({ sections: v.pipe(v.array(sectionSchema), v.maxLength(limits.sectionsAtOnce)) }),
-    hinted: v.object(identityShape),
-    loadPart: v.object({ part: v.picklist(Object.keys(anySiteParts) as (keyof typeof anySiteParts)[]) }),
+    offerEffect: z.object({ ...identityShape, spell: nameSchema }),
+    fileSheet: z.object({ id: nameSchema }),
+
+    hinted: z.object(identityShape),
+    startReader: nothing,
     placeControl: placeSchema,
     wake: nothing,
     copied,
     tabletopFound,
   },
   tabletop: {
-    poll: v.object({
+    poll: z.object({
       page: idSchema,
-      game: v.object({ id: shortText, name: shortText }),
-      ready: v.boolean(),
-      features: v.array(shortText),
-      player: v.optional(shortText),
+      game: z.object({ id: shortText, name: shortText }),
+      ready: z.boolean(),
+      features: z.array(shortText),
+      player: z.optional(shortText),
       /** Tells one account, or one role, in the game from another. */
-      account: v.optional(shortText),
-      speakers: v.array(shortText),
-      position: v.optional(v.unknown()),
+      account: z.optional(shortText),
+      speakers: z.array(shortText),
+      position: z.nullish(shortText),
       ledger,
     }),
-    report: v.object({ ...outcomeSchema.entries, token: shortText }),
-    /** Its handler checks the report, to keep that schema out of the worker's start. */
-    board: v.object({ page: idSchema, report: v.unknown() }),
-    leave: v.object({ page: idSchema, ledger }),
+    report: z.object({ ...outcomeSchema.shape, token: shortText }),
+    board: z.object({ page: idSchema, report: reportSchema }),
+    leave: z.object({ page: idSchema, ledger }),
     tabletopFound,
   },
   extension: {
     ...characterRequests,
     optionsView: nothing,
-    saveEffect: v.object({ effect: effectSchema, replaces }),
+    saveEffect: z.object({ effect: effectSchema, replaces }),
     deleteEffect: named,
-    saveMacro: v.object({ macro: macroSchema, replaces }),
+    saveMacro: z.object({ macro: macroSchema, replaces }),
     deleteMacro: named,
-    saveTrigger: v.object({ trigger: triggerSchema, replaces }),
+    saveTrigger: z.object({ trigger: triggerSchema, replaces }),
     deleteTrigger: named,
-    exportFile: v.object({ format: v.picklist(["pack", "backup"]) }),
-    importFile: v.object({ file: v.unknown(), apply: v.boolean() }),
-    importSheets: v.object({ sheets: v.array(fileSheetSchema) }),
-    removeSheet: v.object({ id: nameSchema }),
+    exportFile: z.object({ format: z.enum(["pack", "backup"]) }),
+    importFile: z.object({ file: z.unknown(), apply: z.boolean() }),
+    importSheets: z.object({ sheets: z.array(fileSheetSchema) }),
+    removeSheet: z.object({ id: nameSchema }),
     ownRolls: nothing,
     saveAliases: aliasesSchema,
     previewTyped: written,
-    sendTyped: v.object({ ...written.entries, id: idSchema }),
-    statuses: v.object({ ids: v.array(idSchema) }),
-    setCampaignStyle: v.object({ id: shortText, style: campaignStyleSchema }),
+    sendTyped: z.object({ ...written.shape, id: idSchema }),
+    statuses: z.object({ ids: z.array(idSchema) }),
+    setCampaignStyle: z.object({ id: shortText, style: campaignStyleSchema }),
     /** `tab` is the one under the popup. */
-    popupView: v.object({ tab: v.optional(wholeNumber) }),
-    rollSelection: v.object({ id: idSchema, text: v.string(), monster: v.optional(v.boolean()) }),
+    popupView: z.object({ tab: z.optional(z.int()) }),
+    rollSelection: z.object({ id: idSchema, text: z.string(), monster: z.optional(z.boolean()) }),
     popupOpened: nothing,
-    chatText: v.object({ id: idSchema }),
-    changeSettings: v.partial(settingsSchema),
-    setEdition: v.object({ ...identityShape, edition: v.optional(v.picklist(editions)) }),
-    tieCharacter: v.object({ ...identityShape, campaign: v.nullable(shortText) }),
+    chatText: z.object({ id: idSchema }),
+    changeSettings: z.partial(settingsSchema),
+    setEdition: z.object({ ...identityShape, edition: z.optional(z.enum(editions)) }),
+    tieCharacter: z.object({ ...identityShape, campaign: z.nullable(shortText) }),
     /** Without a role it is forgotten. Only a page itself can show that it is a tabletop. */
-    setHostRole: v.object({ pattern: hostSchema.entries.pattern, role: v.optional(v.literal("sheet")) }),
-    addCampaign: v.object({
+    setHostRole: z.object({ pattern: hostSchema.shape.pattern, role: z.optional(z.literal("sheet")) }),
+    addCampaign: z.object({
       tabletop: shortText,
       game: nameSchema,
       name: nameSchema,
-      connection: v.optional(v.unknown()),
+      connection: z.optional(z.unknown()),
     }),
-    removeCampaign: v.object({ id: shortText }),
+    removeCampaign: z.object({ id: shortText }),
     copied,
-    forgetCampaign: v.object({ id: shortText }),
-    chooseAccount: v.object({ campaign: shortText, key: shortText }),
+    forgetCampaign: z.object({ id: shortText }),
+    chooseAccount: z.object({ campaign: shortText, key: shortText }),
     /** `stays` keeps it in its own campaign, whichever is chosen now. */
-    send: v.object({ id: idSchema, stays: v.optional(v.boolean()) }),
-    discard: v.object({ ids: v.array(idSchema) }),
+    send: z.object({ id: idSchema, stays: z.optional(z.boolean()) }),
+    discard: z.object({ ids: z.array(idSchema) }),
     clearHistory: nothing,
     dismissDamage: nothing,
-    readSetAside: v.object({ key: shortText }),
-    deleteSetAside: v.object({ key: shortText }),
+    readSetAside: z.object({ key: shortText }),
+    deleteSetAside: z.object({ key: shortText }),
     diagnostics: nothing,
   },
 };
@@ -218,7 +210,7 @@ type AllSchemas = Schemas["sheet"] & Schemas["tabletop"] & Schemas["extension"];
 
 export type Role = keyof Schemas;
 export type RequestType = keyof AllSchemas;
-export type RequestOf<Type extends RequestType> = v.InferOutput<AllSchemas[Type]>;
+export type RequestOf<Type extends RequestType> = z.infer<AllSchemas[Type]>;
 
 interface Replies {
   sheetView: SheetView;
@@ -240,7 +232,7 @@ interface Replies {
   runPinned: Typed;
   exportFile: object;
   ownRolls: Tally;
-  readSections: PageRoll[][];
+
   /** `tab` is where its sheet is open. */
   importSheets: { id: string; name: string; isNew: boolean; tab?: number }[];
   fileSheet: { sheet: FileSheet; health?: Health };
@@ -259,4 +251,6 @@ export interface Envelope {
   repeat: boolean;
 }
 
-export type Answer = { ok: true; value: unknown } | { ok: false; reason: string; forbidden?: boolean };
+/** A failure without a `cause` is an ordinary refusal. */
+export type Answer =
+  { ok: true; value: unknown } | { ok: false; reason: string; cause?: "forbidden" | "crash" };

@@ -54,8 +54,6 @@ export class RelayClient {
   private serial = 0;
   /** Called for a nudge that comes over the port. */
   onNudge = (): void => {};
-  /** Called when the port closes from the relay's end. */
-  onStopped?: () => void;
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -77,7 +75,7 @@ export class RelayClient {
         repeat: index > 0,
       });
       if (answer?.ok) return answer.value as Reply<Type>;
-      if (answer) throw answer.forbidden ? new Forbidden() : new Refusal(answer.reason);
+      if (answer) throw answer.cause === "forbidden" ? new Forbidden() : new Refusal(answer.reason);
       if (this.cutOff) break;
     }
     throw new NoAnswer("Dicewire's background did not answer. Reload this page.");
@@ -118,7 +116,6 @@ export class RelayClient {
       // Chrome logs an error that nobody has read.
       void this.runtime.lastError;
       if (this.port === port) this.reset();
-      this.onStopped?.();
     });
     return port;
   }

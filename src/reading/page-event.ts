@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { abilityNamed } from "../actions/abilities";
 import type { Action, Field, Roll, RollAction, Source } from "../actions/action";
 import { decidingDie, replaceDie } from "../actions/advantage";
@@ -6,17 +6,16 @@ import { saveField, siteField, spellField } from "../actions/fields";
 import { card, deathSaveName, parseModifier, propertiesIn, subjects, type Subject } from "../actions/rolls";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
-import { finiteNumber, wholeNumber } from "../base/validation";
 import { add, keepHighest, keepLowest, signed } from "../dice/build";
 import { parseDice } from "../dice/parse";
 import { leavesOf } from "../dice/walk";
 
 // Roll requests in the format of Beyond20's page events. docs/reference/site-authors.md lists what is read.
 
-const text = v.pipe(v.union([v.string(), finiteNumber]), v.transform(String));
-const maybeText = v.nullish(text);
-const maybeList = v.nullish(v.pipe(v.array(text), v.maxLength(limits.rollsPerAction)));
-const maybeFlag = v.nullish(v.boolean());
+const text = z.pipe(z.union([z.string(), z.number()]), z.transform(String));
+const maybeText = z.nullish(text);
+const maybeList = z.nullish(z.array(text).check(z.maxLength(limits.rollsPerAction)));
+const maybeFlag = z.nullish(z.boolean());
 
 const textFields = [
   ...([
@@ -44,22 +43,22 @@ const textFields = [
   ...(["class", "hit-dice", "formula", "attack-type"] as const),
 ];
 
-const requestSchema = v.object({
+const requestSchema = z.object({
   ...(Object.fromEntries(textFields.map((name) => [name, maybeText])) as Record<
     (typeof textFields)[number],
     typeof maybeText
   >),
-  action: v.literal("roll"),
-  type: v.string(),
-  character: v.nullish(v.object({ name: maybeText, type: maybeText })),
-  advantage: v.nullish(v.picklist([0, 1, 2, 3, 4, 5, 6, 7])),
-  whisper: v.nullish(v.picklist([0, 1, 2, 3])),
-  properties: v.fallback(maybeList, undefined),
+  action: z.literal("roll"),
+  type: z.string(),
+  character: z.nullish(z.object({ name: maybeText, type: maybeText })),
+  advantage: z.nullish(z.literal([0, 1, 2, 3, 4, 5, 6, 7])),
+  whisper: z.nullish(z.literal([0, 1, 2, 3])),
+  properties: z.catch(maybeList, undefined),
   damages: maybeList,
   "damage-types": maybeList,
   "critical-damages": maybeList,
   "critical-damage-types": maybeList,
-  "critical-limit": v.nullish(v.pipe(wholeNumber, v.minValue(2), v.maxValue(20))),
+  "critical-limit": z.nullish(z.int().check(z.gte(2), z.lte(20))),
   rollAttack: maybeFlag,
   rollDamage: maybeFlag,
   rollCritical: maybeFlag,
@@ -67,7 +66,7 @@ const requestSchema = v.object({
   ritual: maybeFlag,
 });
 
-type PageRequest = v.InferOutput<typeof requestSchema>;
+type PageRequest = z.infer<typeof requestSchema>;
 type TextField = (typeof textFields)[number];
 
 function needed(request: PageRequest, field: TextField): string {
@@ -224,9 +223,8 @@ function withAdvantage(action: RollAction, advantage: PageRequest["advantage"]):
 
 /** `json` comes from any script on a site that the user turned on, so nothing in it is trusted. */
 export function readBeyond20Request(json: string): { action: Action; hidden: boolean } {
-  const parsed = v.safeParse(requestSchema, JSON.parse(json), { abortEarly: true });
-  if (!parsed.success) refuse(`The site sent a roll with a bad "${v.getDotPath(parsed.issues[0]) ?? ""}".`);
-  const request = parsed.output;
+  const { data: request, error } = requestSchema.safeParse(JSON.parse(json));
+  if (!request) refuse(`The site sent a roll with a bad "${error.issues[0]?.path.join(".")}".`);
   // 3 is public with names hidden. 2 would ask, and a secret is safer kept.
   const action = actionOf(request, request.character?.name ?? "");
   const rolls = action.kind === "card" ? [] : [...action.rolls, ...(action.damage ?? [])];

@@ -1,33 +1,31 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { nameSchema, type RollAction } from "../actions/action";
 import { subjects, type Subject } from "../actions/rolls";
 import { refuse } from "../base/refusal";
 import { oneLine } from "../base/text";
-import { validated, wholeNumber } from "../base/validation";
+import { validated } from "../base/validation";
 import { add, constant, pool, signed } from "../dice/build";
 import type { Dice } from "../dice/types";
 import { isSkill } from "./stat-blocks/listed";
 
 // The message that Pathbuilder 2e posts to its own window for a roll. It is known only from other extensions' code.
 
-const between = (least: number, most: number): v.GenericSchema<number> =>
-  v.pipe(wholeNumber, v.minValue(least), v.maxValue(most));
+const between = (least: number, most: number): z.ZodMiniType<number> =>
+  z.int().check(z.gte(least), z.lte(most));
 
-const messageSchema = v.object({
-  title: v.nullish(nameSchema),
-  type: v.nullish(nameSchema),
+const messageSchema = z.object({
+  title: z.nullish(nameSchema),
+  type: z.nullish(nameSchema),
   rollBonus: between(-999, 999),
-  rollDiceDump: v.pipe(
-    v.array(
-      v.object({
+  rollDiceDump: z
+    .array(
+      z.object({
         numDice: between(1, 100),
-        diceSize: v.picklist([2, 3, 4, 6, 8, 10, 12, 20, 100]),
-        extraCritDice: v.optional(v.boolean()),
+        diceSize: z.literal([2, 3, 4, 6, 8, 10, 12, 20, 100]),
+        extraCritDice: z.optional(z.boolean()),
       }),
-    ),
-    v.minLength(1, "It has no dice"),
-    v.maxLength(20, "It has too many kinds of dice"),
-  ),
+    )
+    .check(z.minLength(1, "It has no dice"), z.maxLength(20, "It has too many kinds of dice")),
 });
 
 function subjectOf(title: string, type: string): Subject {

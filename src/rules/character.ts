@@ -1,6 +1,5 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { gameSchema, identityShape, nameSchema } from "../actions/action";
-import { finiteNumber, wholeNumber } from "../base/validation";
 import { clockSchema } from "./clock";
 import { formulaSchema, roundsSchema } from "./effect";
 import { healthSchema } from "./health";
@@ -8,73 +7,73 @@ import { hitSchema, pendingCriticalSchema } from "./hit";
 import { editions, profileSchema } from "./profile";
 
 /** The user's word on an effect. One that is off is kept for its amount, or because the sheet would turn it on. */
-export const effectStateSchema = v.object({
+export const effectStateSchema = z.object({
   name: nameSchema,
-  on: v.boolean(),
-  amount: v.optional(formulaSchema),
+  on: z.boolean(),
+  amount: z.optional(formulaSchema),
   /** The one skill that it is for, once it has touched one. */
-  skill: v.optional(nameSchema),
+  skill: z.optional(nameSchema),
   /** The character cast it, and so concentrates on it. */
-  cast: v.optional(v.boolean()),
+  cast: z.optional(z.boolean()),
   /** The user's word on how long it lasts. With this, it need not be a known effect. */
-  rounds: v.optional(roundsSchema),
-  clock: v.optional(clockSchema),
-  ranOut: v.optional(v.boolean()),
+  rounds: z.optional(roundsSchema),
+  clock: z.optional(clockSchema),
+  ranOut: z.optional(z.boolean()),
   /** It is once a turn, and a roll has used it. */
-  spent: v.optional(v.boolean()),
+  spent: z.optional(z.boolean()),
 });
 
 /** A value that is to reach the token once. */
-const errandSchema = v.optional(v.object({ value: finiteNumber, at: finiteNumber }));
+const errandSchema = z.optional(z.object({ value: z.number(), at: z.number() }));
 
 /** What the sheet and the popup tell the user until it is dismissed. */
-const newsSchema = v.object({
+const newsSchema = z.object({
   /** Newer news on the same topic takes its place. */
-  topic: v.string(),
-  text: v.string(),
-  at: finiteNumber,
+  topic: z.string(),
+  text: z.string(),
+  at: z.number(),
   /** It offers a concentration save of this difficulty. */
-  save: v.optional(wholeNumber),
+  save: z.optional(z.int()),
   /** It offers to end this effect. */
-  ends: v.optional(nameSchema),
+  ends: z.optional(nameSchema),
   /** It offers to keep these characters' tokens in step. */
-  party: v.optional(v.array(v.object(identityShape))),
+  party: z.optional(z.array(z.object(identityShape))),
 });
 
-export const characterSchema = v.object({
+export const characterSchema = z.object({
   name: nameSchema,
   /** Missing until a sheet with its name has been seen. */
   site: identityShape.site,
   sheetId: identityShape.sheetId,
   /** The campaign this character is tied to. */
-  campaign: v.nullable(v.string()),
-  effects: v.optional(v.array(effectStateSchema), []),
+  campaign: z.nullable(z.string()),
+  effects: z._default(z.array(effectStateSchema), []),
   critical: pendingCriticalSchema,
-  hit: v.optional(hitSchema),
-  profile: v.optional(profileSchema),
+  hit: z.optional(hitSchema),
+  profile: z.optional(profileSchema),
   game: gameSchema,
   /** The user's word on its rules, for where the sheet does not tell. */
-  edition: v.optional(v.picklist(editions)),
+  edition: z.optional(z.enum(editions)),
   /** The effect of a spell that it has just cast. */
-  offered: v.optional(nameSchema),
+  offered: z.optional(nameSchema),
   /** The user has been told which tab to open. */
-  hinted: v.optional(v.boolean()),
-  health: v.optional(healthSchema),
+  hinted: z.optional(z.boolean()),
+  health: z.optional(healthSchema),
   /** Its token is kept in step. While that is `new`, the token's hit points are overwritten unasked. */
-  inStep: v.optional(v.picklist(["new", "on"])),
-  errands: v.optional(v.object({ initiative: errandSchema, elevation: errandSchema })),
+  inStep: z.optional(z.enum(["new", "on"])),
+  errands: z.optional(z.object({ initiative: errandSchema, elevation: errandSchema })),
   /** For a tabletop that shows it as a marker. */
-  elevation: v.optional(finiteNumber),
-  news: v.optional(v.array(newsSchema)),
+  elevation: z.optional(z.number()),
+  news: z.optional(z.array(newsSchema)),
 });
 
 /** What a roll used up of a character's, to be given back if it is never posted. */
-export const spentSchema = v.object({
+export const spentSchema = z.object({
   ...identityShape,
-  effects: v.array(v.string()),
+  effects: z.array(z.string()),
   critical: pendingCriticalSchema,
 });
 
-export type Character = v.InferOutput<typeof characterSchema>;
-export type News = v.InferOutput<typeof newsSchema>;
-export type Spent = v.InferOutput<typeof spentSchema>;
+export type Character = z.infer<typeof characterSchema>;
+export type News = z.infer<typeof newsSchema>;
+export type Spent = z.infer<typeof spentSchema>;

@@ -1,14 +1,13 @@
-import * as v from "valibot";
-import { wholeNumber } from "../base/validation";
+import * as z from "zod/mini";
 
 /** Counts rounds from the turn in which it was started. */
-export const clockSchema = v.object({
-  passed: wholeNumber,
+export const clockSchema = z.object({
+  passed: z.int(),
   /** The tracker's row that had the turn then. It is known once that turn has ended. */
-  anchor: v.optional(v.string()),
+  anchor: z.optional(z.string()),
 });
 
-export type Clock = v.InferOutput<typeof clockSchema>;
+export type Clock = z.infer<typeof clockSchema>;
 
 /** The turn passes from one row of the tracker to the next, or back to the one before. */
 export interface Step {

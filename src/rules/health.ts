@@ -1,21 +1,20 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { limits } from "../base/limits";
-import { wholeNumber } from "../base/validation";
 
-const points = v.pipe(wholeNumber, v.minValue(0), v.maxValue(limits.number));
+const points = z.int().check(z.gte(0), z.lte(limits.number));
 
 /** Hit points. What the sheet does not have, or does not show now, is missing. */
-export const healthSchema = v.object({
+export const healthSchema = z.object({
   current: points,
-  temp: v.optional(points),
-  max: v.optional(points),
+  temp: z.optional(points),
+  max: z.optional(points),
   /** `current` and `max` both hold the temporary ones, as on a phone. */
-  blended: v.optional(v.boolean()),
+  blended: z.optional(z.boolean()),
   /** The load of the page that showed it. */
-  page: v.optional(v.pipe(v.string(), v.maxLength(40))),
+  page: z.optional(z.string().check(z.maxLength(40))),
 });
 
-export type Health = v.InferOutput<typeof healthSchema>;
+export type Health = z.infer<typeof healthSchema>;
 
 /** What is known after `shown`. A blended number is taken apart only with a maximum that is sure to be current. */
 export function healthAfter(known: Health | undefined, shown: Health): Health {

@@ -1,28 +1,27 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import type { RollAction } from "../actions/action";
 import { timing } from "../base/limits";
-import { finiteNumber } from "../base/validation";
 
 // A hit is one thing with parts, which a sheet offers as separate buttons, to be pressed in any order.
 
 /** The next damage roll is a critical hit's: that of this weapon or spell, or of any. */
-export const pendingCriticalSchema = v.optional(v.object({ name: v.nullable(v.string()) }));
+export const pendingCriticalSchema = z.optional(z.object({ name: z.nullable(z.string()) }));
 
 /** The hit whose parts are being rolled. */
-export const hitSchema = v.object({
+export const hitSchema = z.object({
   /** The weapon or spell. Null while only riders have been rolled. */
-  name: v.nullable(v.string()),
-  critical: v.boolean(),
-  parts: v.array(v.string()),
+  name: z.nullable(z.string()),
+  critical: z.boolean(),
+  parts: z.array(z.string()),
   /** The once-a-hit effects that it already has. */
-  effects: v.array(v.string()),
-  at: finiteNumber,
+  effects: z.array(z.string()),
+  at: z.number(),
 });
 
-export type Hit = v.InferOutput<typeof hitSchema>;
+export type Hit = z.infer<typeof hitSchema>;
 
 export interface HitState {
-  critical?: v.InferOutput<typeof pendingCriticalSchema>;
+  critical?: z.infer<typeof pendingCriticalSchema>;
   hit?: Hit;
 }
 

@@ -1,43 +1,40 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { abilities } from "../actions/abilities";
 import { nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
 import { nameKey } from "../base/text";
-import { wholeNumber } from "../base/validation";
 
 export const editions = ["2014", "2024"] as const;
 export type Edition = (typeof editions)[number];
 
-const names = v.pipe(v.array(nameSchema), v.maxLength(limits.sheetFeatures));
+const names = z.array(nameSchema).check(z.maxLength(limits.sheetFeatures));
 
-const listedSchema = v.object({
+const listedSchema = z.object({
   name: nameSchema,
-  kind: v.optional(v.picklist(["class", "species", "feat"])),
+  kind: z.optional(z.enum(["class", "species", "feat"])),
   /** As the sheet abbreviates it: "PHB-2024". */
-  book: v.optional(nameSchema),
-  choices: v.optional(names),
+  book: z.optional(nameSchema),
+  choices: z.optional(names),
 });
 
 /** What a sheet shows of who its character is, in its own words. A part that the open tab does not show is missing. */
-export const profileSchema = v.object({
+export const profileSchema = z.object({
   /** "Fighter 5 / Rogue 6" */
   classes: nameSchema,
-  subclasses: v.optional(names),
-  species: v.optional(nameSchema),
-  modifiers: v.optional(
-    v.record(v.picklist(abilities), v.pipe(wholeNumber, v.minValue(-20), v.maxValue(20))),
-  ),
-  features: v.optional(v.pipe(v.array(listedSchema), v.maxLength(limits.sheetFeatures))),
+  subclasses: z.optional(names),
+  species: z.optional(nameSchema),
+  modifiers: z.optional(z.partialRecord(z.enum(abilities), z.int().check(z.gte(-20), z.lte(20)))),
+  features: z.optional(z.array(listedSchema).check(z.maxLength(limits.sheetFeatures))),
   /** The tab with all of the features is open. */
-  complete: v.optional(v.boolean()),
+  complete: z.optional(z.boolean()),
   /** "Poisoned", "Exhaustion (Level 2)" */
-  conditions: v.optional(names),
+  conditions: z.optional(names),
   /** The site has both editions, lists every feature with its book, and works out spells' dice itself. */
-  detailed: v.optional(v.boolean()),
+  detailed: z.optional(z.boolean()),
 });
 
-export type Profile = v.InferOutput<typeof profileSchema>;
-export type Listed = v.InferOutput<typeof listedSchema>;
+export type Profile = z.infer<typeof profileSchema>;
+export type Listed = z.infer<typeof listedSchema>;
 
 /** Equal for names that differ only in case, spacing and the kind of apostrophe. */
 export const featureKey = (name: string): string => nameKey(name).replaceAll("’", "'");

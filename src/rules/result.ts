@@ -1,37 +1,36 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import type { RollAction } from "../actions/action";
 import { rollsNow } from "../actions/rolls";
-import { finiteNumber } from "../base/validation";
 import type { Pool } from "../dice/types";
 import { poolsOf } from "../dice/walk";
 
-const facesSchema = v.object({ sides: finiteNumber, faces: v.array(finiteNumber) });
+const facesSchema = z.object({ sides: z.number(), faces: z.array(z.number()) });
 
 /** One roll as the chat shows it. */
-export const shownRollSchema = v.object({
-  total: finiteNumber,
-  pools: v.array(facesSchema),
-  incomplete: v.boolean(),
+export const shownRollSchema = z.object({
+  total: z.number(),
+  pools: z.array(facesSchema),
+  incomplete: z.boolean(),
 });
 
-export const resultSchema = v.object({
-  total: finiteNumber,
+export const resultSchema = z.object({
+  total: z.number(),
   /** The face of the deciding d20. */
-  natural: v.optional(finiteNumber),
-  critical: v.optional(v.boolean()),
+  natural: z.optional(z.number()),
+  critical: z.optional(z.boolean()),
   /** It is a critical hit if a second roll confirms it. */
-  threat: v.optional(v.boolean()),
+  threat: z.optional(z.boolean()),
   /** The damage that was rolled together with an attack. */
-  damage: v.optional(finiteNumber),
+  damage: z.optional(z.number()),
   /** Every die, for the statistics. */
-  pools: v.optional(v.array(facesSchema)),
+  pools: z.optional(z.array(facesSchema)),
   /** How many of its rolls had dice that could not be read. */
-  unread: v.optional(finiteNumber),
+  unread: z.optional(z.number()),
 });
 
-export type Faces = v.InferOutput<typeof facesSchema>;
-export type ShownRoll = v.InferOutput<typeof shownRollSchema>;
-export type Result = v.InferOutput<typeof resultSchema>;
+export type Faces = z.infer<typeof facesSchema>;
+export type ShownRoll = z.infer<typeof shownRollSchema>;
+export type Result = z.infer<typeof resultSchema>;
 
 /** Worked out from the faces, since a tabletop's own mark may be set by any die and by dropped ones. */
 function naturalOf({ count, modifiers }: Pool, faces: number[]): number | undefined {

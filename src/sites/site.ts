@@ -24,9 +24,6 @@ export interface SheetSite extends Site {
   monsterPages: RegExp;
 }
 
-/** The one file of the extension that a site may load, and only a built-in tabletop. It is empty. */
-export const blankPage = "blank.html";
-
 /** Permissions are by host, whatever the path. */
 export function hostPatterns({ matches }: Site): string[] {
   return [...new Set(matches.map((pattern) => `${new URL(pattern).origin}/*`))];

@@ -1,34 +1,29 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { boundedText, nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
 import { reasonOf, refuse } from "../base/refusal";
 import { validated } from "../base/validation";
 
-const listOf = <Item>(item: v.GenericSchema<unknown, Item>): v.GenericSchema<unknown, Item[]> =>
-  v.pipe(v.array(item), v.maxLength(limits.aliases, `At most ${limits.aliases} names of a kind can be kept`));
+const listOf = <Item>(item: z.ZodMiniType<Item>): z.ZodMiniType<Item[]> =>
+  z.array(item).check(z.maxLength(limits.aliases, `At most ${limits.aliases} names of a kind can be kept`));
 
-export const aliasesSchema = v.object({
+export const aliasesSchema = z.object({
   /** A name as shown, and the name that it counts as. */
-  merges: listOf(v.strictTuple([nameSchema, nameSchema])),
+  merges: listOf(z.tuple([nameSchema, nameSchema])),
   /** A regular expression, and the name that those it matches count as. */
-  patterns: listOf(v.strictTuple([boundedText("A pattern", limits.nameLength), nameSchema])),
+  patterns: listOf(z.tuple([boundedText("A pattern", limits.nameLength), nameSchema])),
   /** A character and its player. */
-  playedBy: listOf(v.strictTuple([nameSchema, nameSchema])),
+  playedBy: listOf(z.tuple([nameSchema, nameSchema])),
   players: listOf(nameSchema),
   characters: listOf(nameSchema),
 });
 
-export type Aliases = v.InferOutput<typeof aliasesSchema>;
+export type Aliases = z.infer<typeof aliasesSchema>;
 
-const trimmed = v.pipe(v.string(), v.trim(), v.minLength(1, "A name is empty"));
-const table = v.optional(
-  v.pipe(
-    v.custom<object>((value) => !Array.isArray(value), "Expected an object"),
-    v.record(trimmed, trimmed),
-  ),
-);
-const list = v.optional(v.array(trimmed));
-const fileSchema = v.object({
+const trimmed = z.string().check(z.trim(), z.minLength(1, "A name is empty"));
+const table = z.optional(z.record(trimmed, trimmed));
+const list = z.optional(z.array(trimmed));
+const fileSchema = z.object({
   characterAliases: table,
   playerAliases: table,
   playedBy: table,

@@ -110,6 +110,6 @@ export interface Tabletop {
   /** The ways it can draw a post, and what the user is told of them. */
   styles?: { names: Record<string, string>; automatic: string; failed: string; afterFailure: string };
   howToSaveArchive?: string;
-  /** Refuses what it cannot post safely. It may `import()` its code, to keep that out of the worker's start. */
-  write(action: Command["action"], options: WriteOptions): Promise<Post>;
+  /** Refuses what it cannot post safely. */
+  write(action: Command["action"], options: WriteOptions): Post;
 }

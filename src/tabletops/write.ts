@@ -8,11 +8,7 @@ function lackOf({ can }: Tabletop, action: Command["action"]): string | undefine
   return isToPlayer && !can.namedWhispers ? "whispers to a player" : undefined;
 }
 
-export async function writeFor(
-  tabletop: Tabletop,
-  action: Command["action"],
-  options: WriteOptions,
-): Promise<Post> {
+export function writeFor(tabletop: Tabletop, action: Command["action"], options: WriteOptions): Post {
   const lack = lackOf(tabletop, action);
   return lack ? refuse(`${tabletop.name} has no ${lack}.`) : tabletop.write(action, options);
 }

@@ -1,13 +1,12 @@
-import * as v from "valibot";
-import { finiteNumber, wholeNumber } from "../base/validation";
+import * as z from "zod/mini";
 import { clockSchema } from "../rules/clock";
 
 // What is stored of a game's tokens and tracker.
 
-const value = v.optional(v.nullable(v.string()));
+const value = z.optional(z.nullable(z.string()));
 
 /** One value at the table. */
-const fieldSchema = v.object({
+const fieldSchema = z.object({
   /** What it was when the table last had nothing but our doing in it. */
   agreed: value,
   /** What we have handed out to be written. */
@@ -17,67 +16,67 @@ const fieldSchema = v.object({
 });
 
 /** A character and its figure at the table. */
-const linkSchema = v.object({
-  key: v.string(),
-  actor: v.optional(v.string()),
-  token: v.optional(v.string()),
+const linkSchema = z.object({
+  key: z.string(),
+  actor: z.optional(z.string()),
+  token: z.optional(z.string()),
   /** The user's choice of a bar for its hit points; 0 is none. */
-  bar: v.optional(wholeNumber),
-  fields: v.record(v.string(), fieldSchema),
+  bar: z.optional(z.int()),
+  fields: z.record(z.string(), fieldSchema),
   /** The marker that each status without one of its own has been lent. */
-  lent: v.record(v.string(), v.string()),
+  lent: z.record(z.string(), z.string()),
   /** The writes that are out, and the errands among them with how often each was tried. */
-  batch: v.optional(v.string()),
-  tries: v.record(v.string(), wholeNumber),
+  batch: z.optional(z.string()),
+  tries: z.record(z.string(), z.int()),
   // The rest is what the last reading showed.
-  label: v.optional(v.string()),
+  label: z.optional(z.string()),
   /** The sheet's state that it was compared with. */
-  basis: v.optional(v.string()),
-  problems: v.array(v.string()),
-  choices: v.optional(
-    v.array(v.object({ actor: v.string(), token: v.optional(v.string()), label: v.string() })),
+  basis: z.optional(z.string()),
+  problems: z.array(z.string()),
+  choices: z.optional(
+    z.array(z.object({ actor: z.string(), token: z.optional(z.string()), label: z.string() })),
   ),
-  freeBars: v.optional(v.array(wholeNumber)),
+  freeBars: z.optional(z.array(z.int())),
   /** What the table has changed, by field. */
-  changed: v.optional(v.object({ text: v.string(), values: v.record(v.string(), v.nullable(v.string())) })),
+  changed: z.optional(z.object({ text: z.string(), values: z.record(z.string(), z.nullable(z.string())) })),
   /** The change that the user has chosen to leave. */
-  left: v.optional(v.string()),
+  left: z.optional(z.string()),
 });
 
-const fightSchema = v.object({
-  id: v.string(),
-  rows: v.array(
-    v.object({
-      id: v.string(),
-      token: v.optional(v.string()),
-      name: v.optional(v.string()),
-      counts: v.optional(v.boolean()),
+const fightSchema = z.object({
+  id: z.string(),
+  rows: z.array(
+    z.object({
+      id: z.string(),
+      token: z.optional(z.string()),
+      name: z.optional(z.string()),
+      counts: z.optional(z.boolean()),
     }),
   ),
-  current: wholeNumber,
-  round: v.optional(finiteNumber),
-  sorted: v.optional(v.boolean()),
+  current: z.int(),
+  round: z.optional(z.number()),
+  sorted: z.optional(z.boolean()),
   /** Turns since it was first seen, and the most that this has been. */
-  position: wholeNumber,
-  furthest: wholeNumber,
+  position: z.int(),
+  furthest: z.int(),
   /** For a tracker without a round number. */
   rounds: clockSchema,
 });
 
-export const boardSchema = v.object({
-  campaign: v.string(),
+export const boardSchema = z.object({
+  campaign: z.string(),
   /** The one page that reports on it, and the last state of the tracker that this page has told. */
-  page: v.string(),
-  serial: wholeNumber,
-  trouble: v.optional(v.string()),
-  names: v.array(v.string()),
-  markers: v.array(v.string()),
-  places: v.record(v.string(), v.string()),
-  fight: v.optional(fightSchema),
-  links: v.array(linkSchema),
+  page: z.string(),
+  serial: z.int(),
+  trouble: z.optional(z.string()),
+  names: z.array(z.string()),
+  markers: z.array(z.string()),
+  places: z.record(z.string(), z.string()),
+  fight: z.optional(fightSchema),
+  links: z.array(linkSchema),
 });
 
-export type Field = v.InferOutput<typeof fieldSchema>;
-export type Link = v.InferOutput<typeof linkSchema>;
-export type Fight = v.InferOutput<typeof fightSchema>;
-export type Board = v.InferOutput<typeof boardSchema>;
+export type Field = z.infer<typeof fieldSchema>;
+export type Link = z.infer<typeof linkSchema>;
+export type Fight = z.infer<typeof fightSchema>;
+export type Board = z.infer<typeof boardSchema>;

@@ -1,92 +1,89 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { limits } from "../base/limits";
-import { finiteNumber, wholeNumber } from "../base/validation";
 import { healthParts, type HealthPart } from "./health-parts";
 
 // What passes between the relay and the script that has a game's tokens and tracker at hand.
 
-const text = v.pipe(v.string(), v.maxLength(limits.fieldLength));
-const list = <Item extends v.GenericSchema>(
-  item: Item,
-  most: number,
-): v.GenericSchema<v.InferOutput<Item>[]> => v.pipe(v.array(item), v.maxLength(most));
+const text = z.string().check(z.maxLength(limits.fieldLength));
+const list = <Item>(item: z.ZodMiniType<Item>, most: number): z.ZodMiniType<Item[]> =>
+  z.array(item).check(z.maxLength(most));
 
 /** A character at the table that the user controls, with one of its tokens if it has any. */
-const figureSchema = v.object({
+const figureSchema = z.object({
   actor: text,
-  token: v.optional(text),
+  token: z.optional(text),
   label: text,
   /** It is the one asked for, by name or by id. Others are only for the user to choose from. */
-  fits: v.boolean(),
+  fits: z.boolean(),
   /** Where its hit points and its markers are kept. Tokens may share them. */
   healthAt: text,
   markersAt: text,
   /** Only the parts that can be written. Missing while they load. */
-  health: v.optional(v.record(v.picklist(healthParts), text)),
+  health: z.optional(z.partialRecord(z.enum(healthParts), text)),
   /** The table allows no more hit points than this. */
-  ceiling: v.optional(finiteNumber),
+  ceiling: z.optional(z.number()),
   /** Bars that could show its hit points, if none does. */
-  freeBars: v.optional(list(wholeNumber, 4)),
+  freeBars: z.optional(list(z.int(), 4)),
   /** By tag: the number on it, or an empty text. */
-  markers: v.optional(v.record(text, text)),
-  initiative: v.optional(finiteNumber),
-  elevation: v.optional(finiteNumber),
+  markers: z.optional(z.record(text, text)),
+  initiative: z.optional(z.number()),
+  elevation: z.optional(z.number()),
   /** Why a part of it is off. */
-  lacks: v.record(v.picklist(["health", "markers", "initiative", "elevation"]), text),
+  lacks: z.partialRecord(z.enum(["health", "markers", "initiative", "elevation"]), text),
 });
 
-export const trackerSchema = v.object({
+export const trackerSchema = z.object({
   /** Differs from one fight to the next, where the tabletop tells them apart. */
   id: text,
   rows: list(
-    v.object({
+    z.object({
       id: text,
-      token: v.optional(text),
+      token: z.optional(text),
       /** Missing for one that players are not meant to know of, and for one that takes no turn. */
-      name: v.optional(text),
+      name: z.optional(text),
       /** Its value is the round. */
-      counts: v.optional(v.boolean()),
+      counts: z.optional(z.boolean()),
     }),
     limits.trackerRows,
   ),
-  current: wholeNumber,
-  round: v.optional(finiteNumber),
+  current: z.int(),
+  round: z.optional(z.number()),
   /** The rows move up, and the first has the turn. */
-  rotates: v.optional(v.boolean()),
-  sorted: v.optional(v.boolean()),
+  rotates: z.optional(z.boolean()),
+  sorted: z.optional(z.boolean()),
 });
 
-export const readingSchema = v.object({
+export const readingSchema = z.object({
   /** Why nothing else can be said. */
-  trouble: v.optional(text),
-  isGm: v.boolean(),
+  trouble: z.optional(text),
+  isGm: z.boolean(),
   /** Those that this user may know of and whisper to. */
   names: list(text, limits.tableNames),
-  markers: list(v.object({ tag: text, name: text, numbered: v.optional(v.boolean()) }), limits.tableNames),
+  markers: list(z.object({ tag: text, name: text, numbered: z.optional(z.boolean()) }), limits.tableNames),
   /** By the key that was asked for. */
-  figures: v.record(text, list(figureSchema, limits.figures)),
+  figures: z.record(text, list(figureSchema, limits.figures)),
   /** The watched tokens that everyone can see. */
-  places: list(v.object({ id: text, name: text, at: text }), limits.tableNames),
+  places: list(z.object({ id: text, name: text, at: text }), limits.tableNames),
   /** Why turns cannot be followed. */
-  noTurns: v.optional(text),
+  noTurns: z.optional(text),
 });
 
-export const reportSchema = v.object({
+export const reportSchema = z.object({
   reading: readingSchema,
   /** What the reading answers. */
-  wanted: v.string(),
+  wanted: z.string(),
   /** Each state of the tracker since the last report, numbered by this page. Null is no fight. */
-  trackers: list(v.object({ serial: wholeNumber, tracker: v.nullable(trackerSchema) }), limits.trackerRows),
+  trackers: list(z.object({ serial: z.int(), tracker: z.nullable(trackerSchema) }), limits.trackerRows),
   /** Writes are under way, or might still be undone. */
-  busy: v.boolean(),
+  busy: z.boolean(),
   /** The writes that were carried out before this reading. */
-  tried: v.optional(text),
+  tried: z.optional(text),
 });
 
-export type Figure = v.InferOutput<typeof figureSchema>;
-export type Tracker = v.InferOutput<typeof trackerSchema>;
-export type Reading = v.InferOutput<typeof readingSchema>;
-export type Report = v.InferOutput<typeof reportSchema>;
+export type Figure = z.infer<typeof figureSchema>;
+export type Tracker = z.infer<typeof trackerSchema>;
+export type Reading = z.infer<typeof readingSchema>;
+export type Report = z.infer<typeof reportSchema>;
 
 export interface Sought {
   key: string;

@@ -1,21 +1,21 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { identityShape, nameSchema } from "../actions/action";
 
 // What the user wrote. A sheet cannot send a line, so only the user's own words are ever macro text.
 
-const whisperButtonSchema = v.object({
-  caption: v.string(),
-  runs: v.picklist(["command", "macro", "ability", "attribute"]),
+const whisperButtonSchema = z.object({
+  caption: z.string(),
+  runs: z.enum(["command", "macro", "ability", "attribute"]),
   /** The command, the macro's name, or `Character|name`. */
-  target: v.string(),
+  target: z.string(),
 });
 
-export const lineSchema = v.object({
-  kind: v.literal("line"),
+export const lineSchema = z.object({
+  kind: z.literal("line"),
   /** For routing and as the speaker. Empty leaves the speaker as the player has set it. */
   ...identityShape,
-  label: v.string(),
-  channel: v.picklist([
+  label: z.string(),
+  channel: z.enum([
     "speech",
     "emote",
     "whisper",
@@ -31,14 +31,14 @@ export const lineSchema = v.object({
     "talkToSelf",
   ]),
   /** Unquoted, a name is matched by its first word. */
-  reader: v.optional(v.object({ name: v.string(), quoted: v.boolean() })),
-  speaker: v.optional(nameSchema),
+  reader: z.optional(z.object({ name: z.string(), quoted: z.boolean() })),
+  speaker: z.optional(nameSchema),
   /** Macro text, with its questions answered. */
-  text: v.string(),
+  text: z.string(),
   /** Makes it a card with `text` as its message. */
-  title: v.optional(v.string()),
-  buttons: v.optional(v.array(whisperButtonSchema)),
+  title: z.optional(z.string()),
+  buttons: z.optional(z.array(whisperButtonSchema)),
 });
 
-export type Line = v.InferOutput<typeof lineSchema>;
-export type WhisperButton = v.InferOutput<typeof whisperButtonSchema>;
+export type Line = z.infer<typeof lineSchema>;
+export type WhisperButton = z.infer<typeof whisperButtonSchema>;

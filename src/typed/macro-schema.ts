@@ -1,27 +1,25 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { boundedText } from "../actions/action";
 import { limits } from "../base/limits";
 import { titleSchema } from "../rules/effect";
 
 const parameterList = /^\s*([a-z]\w*(=("[^"]*"|[^\s"]*))?(\s+|$))*$/i;
 
-export const macroSchema = v.object({
-  name: v.pipe(titleSchema, v.regex(/^[^/!#]/, "A macro's name cannot start with /, ! or #")),
+export const macroSchema = z.object({
+  name: titleSchema.check(z.regex(/^[^/!#]/, "A macro's name cannot start with /, ! or #")),
   /** `target bonus=2`. The lines use them as `$target` and `$bonus`. */
-  arguments: v.optional(
-    v.pipe(
-      boundedText("The arguments", limits.nameLength),
-      v.regex(parameterList, "Write arguments like this: target bonus=2"),
+  arguments: z._default(
+    boundedText("The arguments", limits.nameLength).check(
+      z.regex(parameterList, "Write arguments like this: target bonus=2"),
     ),
     "",
   ),
-  lines: v.pipe(
-    boundedText("A macro", limits.textLength),
-    v.transform((text: string) => text.replace(/\r\n?/g, "\n")),
-    v.regex(/\S/, "A macro needs at least one line"),
+  lines: boundedText("A macro", limits.textLength).check(
+    z.overwrite((text) => text.replace(/\r\n?/g, "\n")),
+    z.regex(/\S/, "A macro needs at least one line"),
   ),
   /** It has a button in the popup and on the sheet's control. */
-  pinned: v.optional(v.boolean(), false),
+  pinned: z._default(z.boolean(), false),
 });
 
-export type Macro = v.InferOutput<typeof macroSchema>;
+export type Macro = z.infer<typeof macroSchema>;

@@ -1,33 +1,31 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { nameSchema, rollKinds, type RollAction } from "../actions/action";
-import { finiteNumber } from "../base/validation";
 import { titleSchema } from "../rules/effect";
 import type { Result } from "../rules/result";
 
-const conditionsSchema = v.object({
+const conditionsSchema = z.object({
   name: titleSchema,
   /** A macro's name, with any arguments. */
-  macro: v.pipe(nameSchema, v.trim(), v.minLength(1, "Choose a macro")),
-  on: v.optional(v.boolean(), true),
+  macro: nameSchema.check(z.trim(), z.minLength(1, "Choose a macro")),
+  on: z._default(z.boolean(), true),
   /** A page event needs no click, so it sets off only the triggers that allow it. */
-  pageEvents: v.optional(v.boolean()),
+  pageEvents: z.optional(z.boolean()),
   /** What sets it off, if not a roll: the start of one's turn, 0 hit points, or a move of `token`. */
-  when: v.optional(v.picklist(["turn", "down", "moved"])),
-  token: v.optional(nameSchema),
+  when: z.optional(z.enum(["turn", "down", "moved"])),
+  token: z.optional(nameSchema),
   // After a roll, every condition that is set must hold.
-  kind: v.optional(v.picklist(rollKinds)),
-  label: v.optional(nameSchema),
-  die: v.optional(v.picklist(["critical", "fumble"])),
-  atLeast: v.optional(finiteNumber),
-  atMost: v.optional(finiteNumber),
+  kind: z.optional(z.enum(rollKinds)),
+  label: z.optional(nameSchema),
+  die: z.optional(z.enum(["critical", "fumble"])),
+  atLeast: z.optional(z.number()),
+  atMost: z.optional(z.number()),
 });
 
-export const triggerSchema = v.pipe(
-  conditionsSchema,
-  v.check(({ when, token }) => when !== "moved" || !!token?.trim(), "Enter the token's name"),
+export const triggerSchema = conditionsSchema.check(
+  z.refine(({ when, token }) => when !== "moved" || !!token?.trim(), "Enter the token's name"),
 );
 
-export type Trigger = v.InferOutput<typeof triggerSchema>;
+export type Trigger = z.infer<typeof triggerSchema>;
 
 export function fires(
   trigger: Trigger,

@@ -1,28 +1,27 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { boundedText, nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
 
 /** A piece of the message, or one button. Without readers it is for everyone. */
-const passageSchema = v.object({
+const passageSchema = z.object({
   text: boundedText("The text", limits.textLength),
-  readers: v.optional(v.array(nameSchema)),
+  readers: z.optional(z.array(nameSchema)),
   /** Its readers are told that it is an aside. */
-  told: v.optional(v.boolean()),
+  told: z.optional(z.boolean()),
 });
 
-const passagesSchema = v.pipe(
-  v.array(passageSchema),
-  v.maxLength(limits.whisperParts, `A whisper has at most ${limits.whisperParts} asides or buttons`),
-);
+const passagesSchema = z
+  .array(passageSchema)
+  .check(z.maxLength(limits.whisperParts, `A whisper has at most ${limits.whisperParts} asides or buttons`));
 
 /** A whisper to several readers, whether typed as a line or filled in as a form. */
-export const whisperSchema = v.object({
-  readers: v.array(nameSchema),
-  speaker: v.optional(nameSchema),
-  title: v.optional(nameSchema),
+export const whisperSchema = z.object({
+  readers: z.array(nameSchema),
+  speaker: z.optional(nameSchema),
+  title: z.optional(nameSchema),
   passages: passagesSchema,
   buttons: passagesSchema,
 });
 
-export type Whisper = v.InferOutput<typeof whisperSchema>;
-export type Passage = v.InferOutput<typeof passageSchema>;
+export type Whisper = z.infer<typeof whisperSchema>;
+export type Passage = z.infer<typeof passageSchema>;

@@ -11,14 +11,6 @@ import { controlText, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 
 const controls = (sheet) => sheet.$$eval("dicewire-control", (all) => all.length);
-const holders = (table) => table.$$eval("dicewire-blank", (all) => all.length);
-
-async function isProcessHeld({ browser, extensionId }) {
-  const devtools = await browser.target().createCDPSession();
-  const { targetInfos } = await devtools.send("Target.getTargets");
-  await devtools.detach();
-  return targetInfos.some(({ url }) => url === `chrome-extension://${extensionId}/blank.html`);
-}
 
 inEachBrowser(
   (session) => {
@@ -51,43 +43,6 @@ inEachBrowser(
         "the worker to start again",
       );
       expect(await queueOf(await session.openPopup())).toEqual([]);
-    });
-
-    chromeOnly(
-      "once the worker has stopped, a game holds an empty frame that is not among its page's frames",
-      async () => {
-        const table = await session.openTable();
-        const roll = await numberedClicker(await session.openSheet());
-        await roll(1);
-        await posted(session, 1);
-        expect(await holders(table)).toBe(0);
-        for (const count of [2, 3]) {
-          await until(async () => (await stopWorker(session)) && holders(table), "the frame");
-          await roll(1);
-          await posted(session, count);
-        }
-        await until(() => isProcessHeld(session), "the empty page");
-        expect(await holders(table)).toBe(1);
-        expect(
-          await table.$eval("dicewire-blank", (host) => [window.length, host.shadowRoot, host.offsetHeight]),
-        ).toEqual([0, null, 0]);
-        expect(numbersIn(session.game())).toEqual([0, 1, 2]);
-      },
-    );
-
-    chromeOnly("an update takes the empty frame away, and the game goes on without a reload", async () => {
-      const table = await session.openTable();
-      const sheet = await session.openSheet();
-      const roll = await numberedClicker(sheet);
-      await until(async () => (await stopWorker(session)) && holders(table), "the frame");
-      await until(() => isProcessHeld(session), "the empty page");
-      await table.$eval("dicewire-blank", (host) => (window.oldHost = host) && true);
-      await sheet.evaluate(() => (document.querySelector("dicewire-control").id = "old"));
-      await session.install();
-      await until(async () => !(await sheet.$("#old")) && /The Sunken Keep/.test(await controlText(sheet)));
-      await roll(1);
-      await posted(session, 1);
-      expect(await table.evaluate(() => window.oldHost.isConnected)).toBe(false);
     });
 
     test("after an update, open tabs work again without a reload and with one listener", async () => {
@@ -213,7 +168,7 @@ inEachBrowser(
         /not allowed/,
       );
       expect(answers).toEqual(
-        Array(3).fill({ ok: false, forbidden: true, reason: "This page may not ask Dicewire for that." }),
+        Array(3).fill({ ok: false, cause: "forbidden", reason: "This page may not ask Dicewire for that." }),
       );
     });
 

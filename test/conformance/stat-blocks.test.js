@@ -1,13 +1,11 @@
 // @vitest-environment happy-dom
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { validated } from "../../src/base/validation";
 import { actionSchema } from "../../src/actions/action";
 import { printDice } from "../../src/dice/print";
 import { openText } from "../support/offline-text.js";
 import { noSavedPages } from "../support/saved-pages.js";
 import { statBlockPages } from "../support/stat-block-pages.js";
-
-vi.mock("../../content-scripts/shared/extension", () => import("../support/relay-of-readers.js"));
 
 const games = { "Pathfinder 1e": "pathfinder1", "Pathfinder 2e": "pathfinder2" };
 const kinds = { other: "roll" };

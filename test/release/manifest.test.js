@@ -22,9 +22,7 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
         "https://app.roll20.net/*",
       ],
       optional_host_permissions: ["https://*/*", "http://*/*"],
-      ...(target === "chrome" && {
-        web_accessible_resources: [{ resources: ["blank.html"], matches: ["https://app.roll20.net/*"] }],
-      }),
+
       matches: [
         "https://www.dungeonmastersvault.com/*",
         ...[
@@ -41,30 +39,21 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
     });
   });
 
-  test("has nothing that runs or loads in the page that Roll20 may frame", () =>
-    expect(readFileSync(inRoot("dist", target, "blank.html"), "utf8").match(/<[^>]*>/g)).toEqual([
-      "<!doctype html>",
-      "<title>",
-      "</title>",
-    ]));
-
   test("is not allowed in private windows, whose rolls must not be stored", () =>
     expect(manifest.incognito).toBe("not_allowed"));
 
-  test("puts at most 90 kB of script into any page", () => {
+  test("puts at most 250 kB of script into any page", () => {
     const sizes = {};
     for (const { matches, js } of [
       ...manifest.content_scripts,
-      { matches: ["a self-hosted Vault"], js: ["any-site.js", "any-site-vault.js"] },
-      { matches: ["a home-made sheet"], js: ["any-site.js", "any-site-buttons.js"] },
-      { matches: ["a page of stat blocks"], js: ["any-site.js", "any-site-text.js"] },
+      { matches: ["a turned-on page with something to roll"], js: ["any-site-reader.js"] },
       { matches: ["a character from a file"], js: ["sheet.js"] },
       { matches: ["Foundry"], js: ["foundry-page.js", "foundry.js"] },
     ]) {
       for (const file of js)
         sizes[matches[0]] = (sizes[matches[0]] ?? 0) + statSync(inRoot("dist", target, file)).size;
     }
-    for (const [site, size] of Object.entries(sizes)) expect(size, site).toBeLessThanOrEqual(90_000);
+    for (const [site, size] of Object.entries(sizes)) expect(size, site).toBeLessThanOrEqual(250_000);
   });
 });
 

@@ -26,7 +26,7 @@ describe.skipIf(!hasHistory)("an update from the first release", () => {
     folder = await mkdtemp(join(tmpdir(), "dicewire-upgrade-"));
     await run("git", ["archive", "--output", join(folder, "source.tar"), firstRelease], { cwd: root });
     await run("tar", ["-xf", "source.tar"], { cwd: folder });
-    // That release needs zod, which is a development dependency for this alone.
+    // That release needs Terser, which is a development dependency for this alone.
     await symlink(inRoot("node_modules"), join(folder, "node_modules"), "junction");
     await run(process.execPath, ["--import", "tsx", "scripts/build.ts"], { cwd: folder });
   }, 180_000);

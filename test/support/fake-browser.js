@@ -1,17 +1,10 @@
 // The relay in a browser that a test controls: its storage, its clock, and the moment the worker dies.
-// Loaded ahead, so that the relay's own `import()` takes no real time.
-import "../../background/character-view";
-import "../../background/handlers/all";
-import "../../background/storage/migrate";
-import "../../src/tabletops/discord/post";
-import "../../src/tabletops/discord/send";
-import "../../src/tabletops/foundry/post";
-import "../../src/tabletops/maptool/post";
-import "../../src/tabletops/roll20/typed-lines";
+
 import { DiscordSite } from "../../practice/discord/site.js";
 import { Relay } from "../../background/relay";
 import { parseDice } from "../../src/dice/parse";
 import { randomId } from "../../src/base/text";
+import { Refusal } from "../../src/base/refusal";
 
 const never = new Promise(() => {});
 export const settle = () => new Promise((resolve) => setImmediate(resolve));
@@ -28,8 +21,7 @@ export class FakeBrowser {
   discord = new DiscordSite();
   /** Whether a tab answers a nudge. */
   isListening = () => true;
-  /** With one, a lone click waits for a poll or for the clock. */
-  hasPort = () => false;
+
   /** The worker dies at this many writes from now, before or after the write takes effect. */
   doom = undefined;
   /** What a write to local storage throws. */
@@ -76,10 +68,10 @@ export class FakeBrowser {
         return () => worker.timers.delete(timer);
       },
       nudge: async (tab, script) => this.isListening(tab, script),
-      hasPort: (tab) => this.hasPort(tab),
+
       grantedHosts: async () => this.granted,
       hostsChanged: () => {},
-      inject: () => {},
+      startReader: () => {},
       mayReach: async (host) => !this.withdrawn.includes(host),
       fetch: (...input) => (worker.alive ? this.discord.fetch(...input) : never),
       setBadge: (text) => (this.badge = text),
@@ -114,7 +106,7 @@ export class FakeBrowser {
   async ask(role, type, body, tab = -1) {
     for (let repeat = false; ; repeat = true) {
       const answer = await this.tryOnce(role, type, body, { tab, repeat });
-      if (answer?.ok === false) throw new Error(answer.reason);
+      if (answer?.ok === false) throw new (answer.cause === "crash" ? Error : Refusal)(answer.reason);
       if (answer) return answer.value;
     }
   }

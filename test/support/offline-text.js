@@ -1,5 +1,5 @@
 // The reader of stat blocks on markup in happy-dom: the same marks as in a browser, without the clicks.
-// The test file must mock content-scripts/shared/extension with relay-of-readers.js.
+
 import { afterEach } from "vitest";
 import { Roots } from "../../content-scripts/sheets/text/roots";
 import { TextRolls } from "../../content-scripts/sheets/text/text-rolls";

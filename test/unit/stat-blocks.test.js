@@ -8,8 +8,6 @@ import { rollsIn } from "../../src/reading/stat-blocks/read";
 import { printed } from "../support/formulas.js";
 import { openText } from "../support/offline-text.js";
 
-vi.mock("../../content-scripts/shared/extension", () => import("../support/relay-of-readers.js"));
-
 const read = (text, game) => rollsIn({ text, emphases: [], title: "Imp", isCreature: true, game });
 const listed = (text, game) =>
   read(text, game)

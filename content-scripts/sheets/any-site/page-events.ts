@@ -1,13 +1,11 @@
 import { limits } from "../../../src/base/limits";
-import { RateLimits, tooFast } from "../../../src/base/rate-limits";
 import { isPathbuilder } from "../../../src/sites/pathbuilder";
-import { ask, cutOff } from "../../shared/extension";
-import type { SheetRunner } from "../shared/runner";
+import { cutOff } from "../../shared/extension";
+import type { PageEvent } from "./meeting";
 
 /** Firefox only: makes an object readable by the page. */
 declare const cloneInto: (<Value>(value: Value, scope: Window) => Value) | undefined;
 
-const label = "Roll from this site";
 /** Actions that ask for nothing to be posted. */
 const silent = ["hp-update", "conditions-update", "update-combat"];
 
@@ -23,35 +21,15 @@ function requestIn(detail: unknown): string | undefined {
   }
 }
 
-/** Takes rolls from sites that speak Beyond20's page events. The relay checks every field. */
-export function listenForPageEvents(runner: SheetRunner): void {
-  const { outbox, life } = runner;
-  const { signal } = life;
-  // The relay counts too, across frames. This spares it a flood.
-  const rate = new RateLimits();
-  let flooded = false;
-
+/** Hears the rolls of sites that speak Beyond20's page events, and of Pathbuilder. */
+export function listenForPageEvents(
+  signal: AbortSignal,
+  heard: (event: PageEvent) => void,
+  rivalFound: () => void,
+): void {
   const received = (detail: unknown, format?: "pathbuilder"): void => {
-    if (runner.choices.paused) return;
     const request = requestIn(detail);
-    if (request === "") return;
-    if (cutOff()) return void runner.standDown(label);
-    if (!rate.mayPass("", Date.now())) {
-      if (!flooded) outbox.fail(label, tooFast);
-      flooded = true;
-      return;
-    }
-    flooded = false;
-    if (!request) return outbox.fail(label, "The site sent something that is not a roll request.");
-    if (request.length > limits.pageEventLength)
-      return outbox.fail(label, `The site sent more than ${limits.pageEventLength} characters.`);
-    // Whose roll it is, is not known yet, so the last roll's being a monster's must not hide it.
-    const [hidden, { mode }] = [outbox.view?.audience === "gm", runner.choices];
-    runner.alwaysShown = true;
-    outbox.track(label, hidden, async (id) => {
-      outbox.roller = await ask("pageEvent", { id, request, hidden, mode, format });
-      outbox.refresh();
-    });
+    if (request !== "") heard({ request, format });
   };
   document.addEventListener(
     "Beyond20_SendMessage",
@@ -70,11 +48,7 @@ export function listenForPageEvents(runner: SheetRunner): void {
 
   let announcing = false;
   const heardRival = (): void => {
-    if (!announcing && !cutOff())
-      outbox.fail(
-        "Beyond20 is on here too",
-        "Each roll would be posted twice. Turn one of the two off for this site.",
-      );
+    if (!announcing && !cutOff()) rivalFound();
   };
   document.addEventListener("Beyond20_Loaded", heardRival, { signal });
 

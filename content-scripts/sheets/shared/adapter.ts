@@ -77,6 +77,4 @@ export interface SheetAdapter extends Diagnosed {
   profile?: ProfileReader;
   /** The spell that the site's own button at `target` casts, where that click posts nothing. */
   spellCastAt?(target: Element): string | undefined;
-  /** Fetches the reader that `element` needs, if that is not there yet. */
-  loadFor?(element: Element): Promise<void> | undefined;
 }

@@ -1,3 +1,8 @@
+export function keepFromSite(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
 /** Calls back for each click that a person made, by pointer or key, before the page hears of it. */
 export function onPersonsClick(
   signal: AbortSignal,

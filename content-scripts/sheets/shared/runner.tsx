@@ -1,7 +1,7 @@
 import type { Mode, RollAction, SheetAction } from "../../../src/actions/action";
 import { combineModes } from "../../../src/actions/advantage";
 import type { ShownOnPage } from "../../../src/actions/party";
-import { ifReadable, reasonOf } from "../../../src/base/refusal";
+import { ifReadable } from "../../../src/base/refusal";
 import { isSelectionMonsters } from "../../../src/protocol/messaging";
 import { answerDiagnostics } from "../../shared/diagnostics";
 import { ask, cutOff, onMessage, onNudge, wakeOnReturn } from "../../shared/extension";
@@ -18,7 +18,7 @@ import { modeOfKeys, opposite } from "./keys";
 import { OfferButtons } from "./offer-buttons";
 import { Outbox } from "./outbox";
 import { matchesWithin, watchPage, type PageChange } from "./page-watcher";
-import { onPersonsClick, watchLongPresses, withholdPresses } from "./presses";
+import { keepFromSite, onPersonsClick, watchLongPresses, withholdPresses } from "./presses";
 import { ProfileKeeper } from "./profile-keeper";
 import { showTurnInTitle } from "./title";
 
@@ -27,16 +27,11 @@ const drawDelayMs = 25;
 
 const wholePage = (): PageChange => ({ added: [...document.children], touched: [] });
 
-function keepFromSite(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
-
 /** Does the listening, the keys, the notices and the shutdown for any site's adapter. */
 export class SheetRunner {
   private readonly overlay = new Overlay();
   readonly outbox = new Outbox(() => this.drawSoon());
-  private buttons: OfferButtons;
+  private readonly buttons: OfferButtons;
   private readonly profiles: ProfileKeeper;
   choices: Choices = { mode: undefined, paused: readTabValue("paused") !== null, open: false };
   /** An element that proves that a sheet is on the page. */
@@ -104,7 +99,7 @@ export class SheetRunner {
 
   clicked(event: MouseEvent | KeyboardEvent, target: Element): void {
     if (this.choices.paused) return;
-    if (this.loads(target, () => this.clicked(event, target))) return keepFromSite(event);
+
     this.profiles.clicked(target);
     const [spell, { view }] = [this.adapter.spellCastAt?.(target), this.outbox];
     if (spell && view?.character) this.outbox.set(spell, "offerEffect", { ...view.character.who, spell });
@@ -128,22 +123,6 @@ export class SheetRunner {
       opensSitesMenu ||
       (cutOff() ? this.standDown(reading.label) : sendReading(reading, intent, this.outbox));
     if (reading.keptFromSite || (taken && !reading.sharedWithSite)) keepFromSite(event);
-  }
-
-  /** Whether the adapter must first fetch a reader for `element`. */
-  private loads(element: Element, then: () => void): boolean {
-    const loading = !cutOff() && this.adapter.loadFor?.(element);
-    if (!loading) return false;
-    loading.then(
-      () => {
-        this.buttons.removeAll();
-        this.buttons = new OfferButtons(this.adapter.offerRules);
-        this.pageChanged(wholePage());
-        then();
-      },
-      (error) => this.outbox.fail("Dicewire", reasonOf(error)),
-    );
-    return true;
   }
 
   /** On a page that shows no character, all of the text is the monster's, its lair's included. */
@@ -172,7 +151,7 @@ export class SheetRunner {
     const sheet = (this.sheet = before?.isConnected ? before : this.findSheet(change));
     const wasSweptAway = sheet && !this.overlay.host.isConnected;
     if (sheet !== before || wasSweptAway) this.drawSoon();
-    if (!sheet || (sheet !== before && this.loads(sheet, () => this.followCharacter(sheet, true)))) return;
+    if (!sheet) return;
     this.profiles.pageChanged(change);
     const nameMayDiffer = sheet !== before || change.touched.some((part) => sheet.contains(part));
     // Between namesakes only the address changes.

@@ -30,6 +30,8 @@ export class Roots {
   constructor(
     private readonly signal: AbortSignal,
     private readonly changed: () => void,
+    /** A selector for what else is worth a call of `changed`. */
+    private readonly alsoWanted = ":not(*)",
   ) {
     signal.addEventListener("abort", () => (this.observer.disconnect(), clearTimeout(this.timer)));
     // A page that is still being taken over by its own scripts must find its text as the server wrote it.
@@ -72,11 +74,18 @@ export class Roots {
   private lookSoon(nodes: Node[]): void {
     for (const node of nodes) this.added.push(node);
     this.timer ??= setTimeout(() => {
-      const found = this.added.filter((node) => isAlive(node) && node.isConnected && this.hasWording(node));
+      const found = this.added.filter(
+        (node) => isAlive(node) && node.isConnected && (this.hasWording(node) || this.hasWanted(node)),
+      );
       const isNews = this.isStale || found.length > 0;
       [this.added, this.isStale, this.timer] = [[], false, undefined];
       if (isNews) this.changed();
     }, settleMs);
+  }
+
+  private hasWanted(node: Node): boolean {
+    const element = node as Partial<Element>;
+    return !!(element.matches?.(this.alsoWanted) || element.querySelector?.(this.alsoWanted));
   }
 
   private hasWording(node: Node): boolean {

@@ -39,8 +39,7 @@ export class TextRolls {
   private relevant = new WeakSet<Node>();
   private readonly reader = new SectionReader();
   private work: Work | undefined;
-  /** The work that waits for the relay. */
-  private waiting: Work | undefined;
+
   private isStale = false;
   private isPaused = false;
   private isSecondTry = false;
@@ -96,38 +95,26 @@ export class TextRolls {
   private workFor(milliseconds: number): void {
     const until = performance.now() + milliseconds;
     const { work } = this;
-    if (!work || work === this.waiting) return;
+    if (!work) return;
     try {
       this.roots.quietly(() => {
         let step = work.next();
-        while (!step.done && !step.value && performance.now() < until) step = work.next();
+        while (!step.done && performance.now() < until) step = work.next();
         if (step.done) [this.work, this.isSecondTry] = [undefined, false];
-        else this.goOnAfter(work, step.value);
+        else this.nextTask.port2.postMessage(0);
       });
     } catch (error) {
       // A frame may have closed between two tasks, which is no fault.
       this.isSecondTry = !this.isSecondTry;
       if (this.isSecondTry) this.readAgain();
-      else this.giveUp(work, error);
+      else this.giveUp(error);
     }
   }
 
-  private giveUp(work: Work, error: unknown): void {
-    if (this.work === work) this.work = undefined;
+  private giveUp(error: unknown): void {
+    this.work = undefined;
     this.isStale = true;
     this.listener.failed(reasonOf(error));
-  }
-
-  private goOnAfter(work: Work, answer: Promise<unknown> | void): void {
-    if (!answer) return this.nextTask.port2.postMessage(0);
-    this.waiting = work;
-    answer.then(
-      () => {
-        if (this.waiting === work) this.waiting = undefined;
-        this.workFor(this.taskMs);
-      },
-      (error) => this.giveUp(work, error),
-    );
   }
 
   private *read(): Work {

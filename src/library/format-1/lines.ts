@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { ifValid } from "../../base/validation";
 import { printDice } from "../../dice/print";
 import { diceSchema } from "../../dice/schema";
@@ -7,23 +7,23 @@ import type { Json } from "./json";
 
 // Format 1 stored a typed line in parts. It is macro text now.
 
-const partsSchema = v.array(
-  v.object({
-    text: v.optional(v.string()),
-    dice: v.optional(diceSchema),
-    reference: v.optional(v.string()),
-    formula: v.optional(v.string()),
+const partsSchema = z.array(
+  z.object({
+    text: z.optional(z.string()),
+    dice: z.optional(diceSchema),
+    reference: z.optional(z.string()),
+    formula: z.optional(z.string()),
   }),
 );
 
-const inPartsSchema = v.looseObject({
+const inPartsSchema = z.looseObject({
   parts: partsSchema,
-  template: v.optional(
-    v.object({ name: v.string(), fields: v.array(v.object({ name: v.string(), parts: partsSchema })) }),
+  template: z.optional(
+    z.object({ name: z.string(), fields: z.array(z.object({ name: z.string(), parts: partsSchema })) }),
   ),
 });
 
-function written(parts: v.InferOutput<typeof partsSchema>): string[] {
+function written(parts: z.infer<typeof partsSchema>): string[] {
   return parts.map(({ text = "", dice, reference, formula = dice && printDice(dice) }) =>
     formula === undefined ? (reference ?? asEntities(text)) : `[[${formula}]]`,
   );

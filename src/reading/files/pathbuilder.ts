@@ -1,57 +1,62 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { abilities } from "../../actions/abilities";
-import { validated, wholeNumber } from "../../base/validation";
+import { validated } from "../../base/validation";
 import type { Check, FileSheet, Weapon } from "./file-sheet";
 import { asName, asNote, distinctWeapons, identified, physicalTypes } from "./parts";
 
 // Pathbuilder 2e. Its weapons are final, and a check is ability, rank and level.
 
-const small = v.pipe(wholeNumber, v.minValue(-999), v.maxValue(999));
-const text = v.nullish(v.string(), "");
-const list = <Item extends v.GenericSchema>(item: Item): v.GenericSchema<unknown, v.InferOutput<Item>[]> =>
-  v.nullish(v.array(item), []);
-/** The text is often copied from a window that wraps it, which puts spaces into its keys. */
-const keyed = <Value extends v.GenericSchema>(
-  value: Value,
-): v.GenericSchema<unknown, Partial<Record<string, v.InferOutput<Value>>>> =>
-  v.pipe(
-    v.record(v.string(), value),
-    v.transform((record) =>
+const small = z.int().check(z.gte(-999), z.lte(999));
+const withDefault = <Value>(schema: z.ZodMiniType<Value>, missing: Value): z.ZodMiniType<Value> =>
+  z.pipe(
+    z.nullish(schema),
+    z.transform((value) => value ?? missing),
+  );
+const text = withDefault(z.string(), "");
+const list = <Item>(item: z.ZodMiniType<Item>): z.ZodMiniType<Item[]> => withDefault(z.array(item), []);
+/** The text is often copied from a window that wraps it, which puts spaces into its keys. An empty object may come as `[]`. */
+const keyed = <Value>(value: z.ZodMiniType<Value>): z.ZodMiniType<Partial<Record<string, Value>>> =>
+  z.pipe(
+    z.pipe(
+      z.transform((record) => (Array.isArray(record) ? { ...record } : record)),
+      z.record(z.string(), value),
+    ),
+    z.transform((record) =>
       Object.fromEntries(
         Object.entries(record).map(([key, entry]) => [key.replace(/\s/g, "").toLowerCase(), entry]),
       ),
     ),
   );
 
-const weaponSchema = v.object({
+const weaponSchema = z.object({
   name: text,
   display: text,
   die: text,
   str: text,
-  attack: v.nullish(small),
-  damageBonus: v.nullish(small),
+  attack: z.nullish(small),
+  damageBonus: z.nullish(small),
   damageType: text,
-  extraDamage: list(v.unknown()),
-  increasedDice: v.nullish(v.boolean()),
+  extraDamage: list(z.unknown()),
+  increasedDice: z.nullish(z.boolean()),
 });
 
-const buildSchema = v.object({
+const buildSchema = z.object({
   name: text,
   class: text,
   ancestry: text,
-  level: v.pipe(wholeNumber, v.minValue(0), v.maxValue(30)),
-  abilities: keyed(v.unknown()),
-  attributes: v.nullish(keyed(v.unknown()), {}),
-  proficiencies: keyed(v.unknown()),
-  mods: v.nullish(keyed(keyed(v.unknown())), {}),
-  lores: list(v.looseTuple([v.string(), small])),
+  level: z.int().check(z.gte(0), z.lte(30)),
+  abilities: keyed(z.unknown()),
+  attributes: withDefault(keyed(z.unknown()), {}),
+  proficiencies: keyed(z.unknown()),
+  mods: withDefault(keyed(keyed(z.unknown())), {}),
+  lores: list(z.tuple([z.string(), small], z.unknown())),
   weapons: list(weaponSchema),
-  armor: list(v.object({ name: text, prof: text, res: text, worn: v.nullish(v.boolean()) })),
-  spellCasters: list(v.object({ name: text, ability: text, proficiency: v.nullish(small) })),
-  feats: list(v.looseTuple([text])),
+  armor: list(z.object({ name: text, prof: text, res: text, worn: z.nullish(z.boolean()) })),
+  spellCasters: list(z.object({ name: text, ability: text, proficiency: z.nullish(small) })),
+  feats: list(z.tuple([text], z.unknown())),
 });
 
-type Build = v.InferOutput<typeof buildSchema>;
+type Build = z.infer<typeof buildSchema>;
 
 const saves = { Fortitude: "con", Reflex: "dex", Will: "wis" };
 const skills = {

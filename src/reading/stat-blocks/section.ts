@@ -1,15 +1,7 @@
-import * as v from "valibot";
-import { boundedText, gameSchema } from "../../actions/action";
-import { limits } from "../../base/limits";
-import { wholeNumber } from "../../base/validation";
+import type { RollAction } from "../../actions/action";
+import type { PageText } from "./page-text";
 
 /** A creature's part of a page, or what lies under one heading outside of any. */
-export const sectionSchema = v.object({
-  text: boundedText("A part of the page", limits.sectionLength),
-  emphases: v.array(v.object({ start: wholeNumber, end: wholeNumber, level: wholeNumber })),
-  title: v.string(),
-  isCreature: v.boolean(),
-  game: gameSchema,
-});
-
-export type Section = v.InferOutput<typeof sectionSchema>;
+export interface Section extends PageText, Pick<RollAction, "game"> {
+  isCreature: boolean;
+}

@@ -1,28 +1,28 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { refuse } from "../../base/refusal";
 import { ifValid } from "../../base/validation";
 
 // A webhook's token lets anyone post to it or delete it. No message here may quote an address.
 
-const idSchema = v.pipe(v.string(), v.regex(/^\d+$/));
+const idSchema = z.string().check(z.regex(/^\d+$/));
 
-const webhookSchema = v.object({
+const webhookSchema = z.object({
   id: idSchema,
-  token: v.pipe(v.string(), v.regex(/^[\w-]+$/)),
-  thread: v.optional(idSchema),
-  name: v.optional(v.string()),
+  token: z.string().check(z.regex(/^[\w-]+$/)),
+  thread: z.optional(idSchema),
+  name: z.optional(z.string()),
   /** Discord no longer knows it. It restricts users who keep trying such a webhook. */
-  gone: v.optional(v.boolean()),
+  gone: z.optional(z.boolean()),
 });
 
-const channelSchema = v.object({
+const channelSchema = z.object({
   everyone: webhookSchema,
-  gm: v.optional(webhookSchema),
-  player: v.optional(v.string()),
+  gm: z.optional(webhookSchema),
+  player: z.optional(z.string()),
 });
 
-export type Webhook = v.InferOutput<typeof webhookSchema>;
-export type Channel = v.InferOutput<typeof channelSchema>;
+export type Webhook = z.infer<typeof webhookSchema>;
+export type Channel = z.infer<typeof channelSchema>;
 export type Readers = "everyone" | "gm";
 
 export const addAgain = "Add the channel again in Dicewire's options, under Tabletops.";

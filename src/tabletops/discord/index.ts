@@ -1,5 +1,9 @@
 import type { Tabletop } from "../tabletop";
+
 import { addressesIn, describeChannel } from "./channel";
+import { connect } from "./connect";
+import { writePost } from "./post";
+import { send } from "./send";
 
 export const discord: Tabletop = {
   id: "discord",
@@ -7,7 +11,7 @@ export const discord: Tabletop = {
   transport: {
     by: "worker",
     host: "https://discord.com/*",
-    send: async (...input) => (await import("./send")).send(...input),
+    send,
   },
   setup: {
     lead:
@@ -21,9 +25,9 @@ export const discord: Tabletop = {
     ],
     button: "Add channel",
     check: (values) => void addressesIn(values),
-    connect: async (...input) => (await import("./connect")).connect(...input),
+    connect,
     describe: describeChannel,
   },
   can: { buttons: false, namedWhispers: false, tracker: false },
-  write: async (action, options) => (await import("./post")).writePost(action, options, discord),
+  write: (action, options) => writePost(action, options, discord),
 };

@@ -1,26 +1,25 @@
-import * as v from "valibot";
-import { finiteNumber, ifValid } from "../../base/validation";
+import * as z from "zod/mini";
+import { ifValid } from "../../base/validation";
 
 /** Well inside the 30 seconds after which Chrome stops a worker that waits for an answer. */
 export const patienceMs = 10_000;
 
-const optional = <Schema extends v.GenericSchema>(
-  schema: Schema,
-): v.GenericSchema<unknown, v.InferOutput<Schema> | undefined> => v.fallback(v.optional(schema), undefined);
+const optional = <Value>(schema: z.ZodMiniType<Value>): z.ZodMiniType<Value | undefined> =>
+  z.catch(z.optional(schema), undefined);
 
-const bodySchema = v.object({
-  id: optional(v.string()),
-  name: optional(v.string()),
-  channel_id: optional(v.string()),
-  code: optional(finiteNumber),
-  retry_after: optional(finiteNumber),
+const bodySchema = z.object({
+  id: optional(z.string()),
+  name: optional(z.string()),
+  channel_id: optional(z.string()),
+  code: optional(z.number()),
+  retry_after: optional(z.number()),
 });
 
 export interface Answer {
   status: number;
   headers: Headers;
   /** Missing where it is not JSON, and so probably not from Discord itself. */
-  body: v.InferOutput<typeof bodySchema> | undefined;
+  body: z.infer<typeof bodySchema> | undefined;
 }
 
 /** Undefined when no answer came. The request may have arrived all the same. */

@@ -1,4 +1,5 @@
 import type { Tabletop } from "../tabletop";
+import { writePost } from "./post";
 import { foundryMarks, foundryPages } from "./site";
 
 export const foundry: Tabletop = {
@@ -8,5 +9,5 @@ export const foundry: Tabletop = {
   can: { buttons: true, namedWhispers: true, tracker: true },
   // The statuses of dnd5e and pf2e bear the conditions' names.
   tokens: { markers: {}, spare: [], elevation: "field" },
-  write: async (action, options) => (await import("./post")).writePost(action, options, foundry),
+  write: (action, options) => writePost(action, options, foundry),
 };

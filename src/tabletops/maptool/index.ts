@@ -1,5 +1,6 @@
 import { nameKey, oneLine } from "../../base/text";
 import type { Tabletop } from "../tabletop";
+import { writePost } from "./post";
 
 export const mapTool: Tabletop = {
   id: "maptool",
@@ -16,5 +17,5 @@ export const mapTool: Tabletop = {
   },
   can: { buttons: false, namedWhispers: true, tracker: false },
   whisperGoesTo: ({ name }) => `The first whose name starts “${name}”`,
-  write: async (action, options) => (await import("./post")).writePost(action, options, mapTool),
+  write: (action, options) => writePost(action, options, mapTool),
 };

@@ -5,6 +5,7 @@ import { checkedPost, renderAction } from "./post";
 import { isChatPath, roll20Site } from "./site";
 import { chatStyles, styleFor } from "./styles";
 import { tokenStyle } from "./token-style";
+import { renderLine } from "./typed-lines";
 
 export const roll20: Tabletop = {
   id: roll20Site.id,
@@ -22,7 +23,7 @@ export const roll20: Tabletop = {
   },
   howToSaveArchive: howToSave,
 
-  async write(action, options) {
+  write(action, options) {
     const { hidden, nonce, game } = options;
     const how = {
       hidden,
@@ -31,10 +32,7 @@ export const roll20: Tabletop = {
       player: game?.player,
       speakers: game?.speakers ?? [],
     };
-    const post =
-      action.kind === "line"
-        ? (await import("./typed-lines")).renderLine(action, how)
-        : renderAction(action, how);
+    const post = action.kind === "line" ? renderLine(action, how) : renderAction(action, how);
     const { echo, ...send } = checkedPost(post, action, hidden);
     const receipt: Receipt = { echo, after: typeof game?.position === "string" ? game.position : null };
     const recognised = echo.kind === "nothing" ? "never" : echo.nonce ? "always" : "untilOvertaken";

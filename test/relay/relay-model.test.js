@@ -77,9 +77,8 @@ class World {
   /** The tab takes its next step while the click is still with the relay, as it does when it is nudged. */
   async clickAndStep(character, alt, index, mishap) {
     const { browser } = this;
-    browser.hasPort = browser.isListening;
+
     await Promise.all([this.click(character, alt), this.tabs[index].step(mishap), browser.pass(30)]);
-    browser.hasPort = () => false;
   }
 
   async set(change) {

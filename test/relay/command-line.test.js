@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Refusal } from "../../src/base/refusal";
 import { oneLine } from "../../src/base/text";
 import { chatCommands } from "../../src/typed/commands";
 import { awkwardText, seeded } from "../support/arbitraries.js";
@@ -150,7 +151,10 @@ describe("whispers to several readers", () => {
         const results = await Promise.all([
           toAsh([{ text: secret, readers: ["Bryn"] }, { text: open }]),
           toAsh([{ text: open }]),
-        ]).catch(() => fc.pre(false));
+        ]).catch((error) => {
+          if (error instanceof Refusal) fc.pre(false);
+          throw error;
+        });
         expect(results[0]).toBe(results[1]);
         expect(results[0]).toMatch(/^\/w "Ash" [^\n]*$/);
       }),
