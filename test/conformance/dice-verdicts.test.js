@@ -9,6 +9,9 @@ import { noSavedPages, savedJson } from "../support/saved-pages.js";
 const verdicts = savedJson("roll20/dice-verdicts.json");
 const totals = (formula) => [roll(formula, () => 1).total, roll(formula, (sides) => sides).total];
 
+const outsideTotals = (formula) =>
+  [0, 0.9999].map((chance) => new DiceRoller(() => chance).roll(formula).value);
+
 /** What Roll20 misreads and we mend, with the totals that the writer meant. */
 const mended = {
   "1d20 - -1": [2, 21],
@@ -40,7 +43,10 @@ describe.skipIf(noSavedPages)("Roll20's own verdicts", () => {
       }
       const printed = printFormula(parseDice(formula));
       expect(roll(printed).comment, printed).toBe("");
-      expect(verdicts.find((other) => other.formula === printed)?.verdict ?? "ok", printed).toBe("ok");
+      // Where Roll20 was never asked about our spelling, an outside roller must get the right totals from it.
+      const recorded = verdicts.find((other) => other.formula === printed);
+      if (recorded) expect(recorded.verdict, printed).toBe("ok");
+      else expect(outsideTotals(printed), printed).toEqual(mended[formula] ?? [totalAllOnes, totalAllMax]);
       if (totalAllOnes === undefined && !mended[formula]) continue;
       expect(totals(printed), printed).toEqual(mended[formula] ?? [totalAllOnes, totalAllMax]);
     }
@@ -56,8 +62,5 @@ test.each([
   ["1d8[fire] + 2d6 − 1", 2, 19],
 ])("an outside roller agrees on %s", (formula, lowest, highest) => {
   const printed = printFormula(parseDice(formula));
-  expect([0, 0.9999].map((chance) => new DiceRoller(() => chance).roll(printed).value)).toEqual([
-    lowest,
-    highest,
-  ]);
+  expect(outsideTotals(printed)).toEqual([lowest, highest]);
 });

@@ -17,6 +17,7 @@ import { roll as inRoll20 } from "../../practice/table/dice.js";
 import { evaluate as inFoundry } from "../../practice/foundry/dice.js";
 import { roll } from "../support/fake-browser.js";
 import { expectedFormulas } from "./features.expected.js";
+import { totalInMapTool } from "../support/maptool-dice.js";
 
 const d20 = (kind, name, more) => roll("1d20", { kind, name, ...more });
 const harm = (formula, name, source, more) => roll(formula, { kind: "damage", name, source, ...more });
@@ -85,15 +86,16 @@ describe.each(tables.map((table) => [table.className ?? table.kind, table]))("%s
       effectsInPlay(character, rules).find(({ name }) => name === feature.name),
     );
 
-    for (const { dice } of action.rolls) {
-      const die = (sides) => Math.ceil(sides / 2);
-      const { total } = rollDice(dice, die);
-      expect([inRoll20(forRoll20(dice), die).total, inFoundry(forFoundry(dice), die).total]).toEqual([
-        total,
-        total,
-      ]);
-      expect(forMapTool(dice)).toMatch(/\d/);
-    }
+    // The lowest face shows rerolls and minimums, and the highest what is kept.
+    for (const die of [() => 1, (sides) => Math.ceil(sides / 2), (sides) => sides])
+      for (const { dice } of action.rolls) {
+        const { total } = rollDice(dice, die);
+        expect([
+          inRoll20(forRoll20(dice), die).total,
+          inFoundry(forFoundry(dice), die).total,
+          totalInMapTool(forMapTool(dice), die),
+        ]).toEqual([total, total, total]);
+      }
   });
 });
 
