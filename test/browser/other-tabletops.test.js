@@ -1,8 +1,10 @@
 // Foundry, Discord and MapTool, set up and played as a user would. The unit tests have their many cases.
 import { expect, test } from "vitest";
 import { webhookAddress } from "../../practice/discord/site.js";
-import { change, fill, press, rollOn, shows, textOf } from "../../practice/driver/hands.js";
-import { notice } from "../../practice/driver/session.js";
+import { bestiaryAddress } from "../../practice/bestiary/site.js";
+import { posted } from "../../practice/driver/chat.js";
+import { change, click, fill, press, rollOn, shows, textOf } from "../../practice/driver/hands.js";
+import { beyond, notice } from "../../practice/driver/session.js";
 import {
   addChannel,
   openFoundry,
@@ -14,9 +16,35 @@ import { until } from "../../practice/driver/until.js";
 import { violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
 import { contentWorld } from "../support/faults.js";
-import { drained, historyList, queueList } from "../support/popup.js";
+import { askRelay, drained, historyList, queueList } from "../support/popup.js";
+import { turnOn } from "../support/sites.js";
 
 inEachBrowser((session) => {
+  test("a click on each practice sheet reaches both practice tables", async () => {
+    const { options } = await setUpFoundry(session);
+    await session.openTable();
+    for (const host of ["homemade.example", "bestiary.example"]) await turnOn(session, host, () => options);
+    const buttons = [
+      [await session.openSheet(), ".roll-button", { near: "Stealth" }],
+      [await session.openSheet(`${beyond}/characters/1`), ".integrated-dice__container", { near: "Stealth" }],
+      [await session.openSheet("https://homemade.example/"), "[name=roll_Bluff]"],
+      [await session.open(bestiaryAddress), "dicewire-roll", { name: "+7, Bite attack" }],
+    ];
+    const { campaigns } = (await askRelay(options, "popupView")).value;
+    expect(campaigns).toHaveLength(2);
+    for (const { id } of campaigns) {
+      await askRelay(options, "changeSettings", { campaign: id });
+      for (const button of buttons) await click(...button);
+      await until(
+        () => (id.startsWith("roll20") ? session.game() : session.server.foundry).messages.length === 4,
+      );
+    }
+    const inRoll20 = (await posted(session, 4)).map(({ dice }) => dice[0].replace(/\s|\[.*?\]/g, ""));
+    expect(inRoll20[3]).toBe("1d20+7");
+    expect(
+      session.server.foundry.messages.map(({ rolls }) => rolls[0].formula.replace(/\s|\[.*?\]/g, "")),
+    ).toEqual(inRoll20);
+  });
   test("Foundry is recognised once and for good, takes each roll once through a reload, and can be turned off", async () => {
     const { table, options } = await setUpFoundry(session, {
       generation: session.target === "chrome" ? 12 : 14,

@@ -4,9 +4,12 @@ import { posted } from "../../practice/driver/chat.js";
 import { clickElement, press } from "../../practice/driver/hands.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
 import { notice } from "../../practice/driver/session.js";
-import { inOurTerms, renders } from "../support/vault-renders.js";
+import { expectedPost, hasNoDice, ownersOfButtons, postInBrief, renders } from "../support/vault-renders.js";
 
 const host = "https://www.dungeonmastersvault.com";
+
+/** "check", "attack", "damage" and so on. */
+const kindOf = (button) => (hasNoDice(button) ? "net" : button.label.replace(/: $/, "").replace(/.* /, ""));
 
 inEachBrowser(
   (session) => {
@@ -18,9 +21,9 @@ inEachBrowser(
       return page;
     }
 
+    // test/conformance takes every button through the relay. Here a real click meets one of each kind on each page.
     test.each(["oss-2024", "oss-2026", "dmv-2026"])(
-      "%s: a real click on every button posts the site's own dice",
-      { timeout: 600_000 },
+      "%s: a real click posts the site's own dice",
       async (folder) => {
         await session.openTable();
         const sheet = await session.newPage();
@@ -29,39 +32,19 @@ inEachBrowser(
           const before = session.game().messages.length;
           const elements = await sheet.$$(".roll-button");
           expect(elements, file).toHaveLength(buttons.length);
-          for (const [index, element] of elements.entries()) {
-            await clickElement(sheet, element);
-            if (buttons[index].roll.startsWith("d+")) await notice(sheet, /Net damage Failed/);
+          const owners = await sheet.evaluate(ownersOfButtons);
+          const chosen = [...new Map(buttons.map((button, index) => [kindOf(button), index])).values()];
+          for (const index of chosen) {
+            await clickElement(sheet, elements[index]);
+            if (hasNoDice(buttons[index])) await notice(sheet, /Net damage Failed/);
           }
-          const champions = await sheet.$$eval(".character-summary", (all) =>
-            all.flatMap((one) =>
-              /Champion/.test(one.textContent) ? one.querySelector(".character-name").textContent : [],
-            ),
-          );
-          const expected = buttons.filter(({ roll }) => !roll.startsWith("d+")).map(inOurTerms);
-          const messages = (await posted(session, before + expected.length)).slice(before);
-          expect(
-            messages.map(({ name, dice }) => `${name}: ${dice}`),
-            file,
-          ).toEqual(
-            expected.map((roll, index) =>
-              champions.includes(messages[index].rows.Character)
-                ? roll.replace(" attack: 1d20", "$&cs>19")
-                : roll,
-            ),
-          );
-
-          const shownNames = await sheet.$$eval(".roll-button", (all) =>
-            all.map(
-              (button) =>
-                (button.closest(".item-list-item") ?? document).querySelector(".character-name")
-                  ?.textContent ?? "Human Barbarian 1",
-            ),
+          const expected = chosen.flatMap((index) =>
+            hasNoDice(buttons[index]) ? [] : expectedPost(buttons[index], owners[index]),
           );
           expect(
-            messages.map(({ rows }) => rows.Character),
+            (await posted(session, before + expected.length)).slice(before).map(postInBrief),
             file,
-          ).toEqual(shownNames.filter((_, index) => !buttons[index].roll.startsWith("d+")));
+          ).toEqual(expected);
         }
       },
     );

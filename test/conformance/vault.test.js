@@ -1,27 +1,37 @@
 // @vitest-environment happy-dom
 import { expect, test } from "vitest";
 import { dmv } from "../../content-scripts/sheets/dmv/adapter";
+import { Refusal } from "../../src/base/refusal";
 import { printFormula } from "../../src/tabletops/roll20/formula";
 import { openOffline } from "../support/offline-sheet.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
-import { inOurTerms, renders } from "../support/vault-renders.js";
+import { Play } from "../support/play.js";
+import { expectedPost, hasNoDice, ownersOfButtons, postInBrief, renders } from "../support/vault-renders.js";
 
 test.skipIf(noSavedPages)("the saved renders hold 2,121 buttons", () => {
   expect(renders.flatMap(({ buttons }) => buttons)).toHaveLength(2121);
 });
 
-test.for(renders)("$file: every button reads as the site's own dice", ({ file, buttons }) => {
-  const sheet = openOffline(dmv, savedText(`dmv/${file}`));
-  const elements = sheet.all(".roll-button");
+test.for(renders)("$file: every button posts the site's own dice", async ({ file, path, buttons }) => {
+  window.happyDOM.setURL(`https://www.dungeonmastersvault.com${path}`);
+  const [sheet, play] = [openOffline(dmv, savedText(`dmv/${file}`)), new Play()];
+  const [elements, owners] = [sheet.all(".roll-button"), ownersOfButtons()];
   expect(elements).toHaveLength(buttons.length);
-  buttons.forEach((button, index) => {
-    const { action } = sheet.readingAt(elements[index]);
-    // The site's own roll for a net has no dice.
-    if (button.roll.startsWith("d+")) return expect(action).toThrow();
-    const { kind, label, rolls } = action();
-    const dice = rolls.map((roll) => printFormula(roll.dice)).join();
-    expect(`${label}: ${dice}${kind === "initiative" ? " &{tracker}" : ""}`).toBe(inOurTerms(button));
-  });
+  const known = new Set();
+  for (const [index, button] of buttons.entries()) {
+    const element = elements[index];
+    const { action } = sheet.readingAt(element);
+    if (hasNoDice(button)) {
+      expect(action).toThrow(Refusal);
+      continue;
+    }
+    const asked = { ...action(), ...dmv.identify(element) };
+    const profile = !known.has(asked.character) && dmv.profile.read(element);
+    known.add(asked.character);
+    if (profile) await play.ask("sheet", "noteProfile", { ...asked, profile }, 1);
+    expect(postInBrief(await play.roll(asked))).toBe(expectedPost(button, owners[index]));
+  }
+  window.happyDOM.setURL("https://www.dungeonmastersvault.com/");
 });
 
 test.skipIf(noSavedPages).each([

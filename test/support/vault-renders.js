@@ -25,3 +25,26 @@ export function inOurTerms({ label, roll }) {
   if (name === "Initiative check") return `Initiative: ${dice} &{tracker}`;
   return `${isSave ? name.replace("check", "save") : name}: ${dice}`;
 }
+
+/** The site's own roll for a net. */
+export const hasNoDice = ({ roll }) => roll.startsWith("d+");
+
+/** Runs in the page: whose sheet holds each roll button. */
+export function ownersOfButtons() {
+  return Array.from(document.querySelectorAll(".roll-button"), (button) => {
+    const sheet = button.closest(".item-list-item") ?? document;
+    return {
+      name: sheet.querySelector(".character-name")?.textContent ?? "Human Barbarian 1",
+      isChampion:
+        /Champion/.test(sheet.querySelector(".character-summary").textContent) &&
+        !location.pathname.includes("builder"),
+    };
+  });
+}
+
+export function expectedPost(button, { name, isChampion }) {
+  const roll = inOurTerms(button);
+  return `${name}, ${isChampion ? roll.replace(" attack: 1d20", "$&cs>19") : roll}`;
+}
+
+export const postInBrief = ({ name, dice, rows, who }) => `${rows.Character ?? who}, ${name}: ${dice}`;
