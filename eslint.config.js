@@ -35,7 +35,7 @@ export default typescript.config(
   { plugins: { imports: importRules }, rules: { "imports/one-way": "error", "imports/no-circles": "error" } },
   uses("src", ["zod/mini", "jsonc-parser", "htmlparser2", "entities/decode", "fflate"]),
   uses("background", ["zod/mini", "webextension-polyfill"]),
-  uses("content-scripts", ["preact", "webextension-polyfill"]),
+  uses("content-scripts", views),
   uses("ui", views),
   uses("popup", views),
   uses("options", views),

@@ -32,6 +32,7 @@ export default defineConfig(({ mode }) => {
       // Each file of browser tests drives a browser of its own, and waits for much of its time.
       maxWorkers: isQuick ? 2 : 3,
       testTimeout: 90_000,
+      chaiConfig: { truncateThreshold: 400 },
       hookTimeout: 90_000,
     },
   };

@@ -1,13 +1,14 @@
 import browser, { type Storage } from "webextension-polyfill";
 import { oneAtATime } from "../src/base/one-at-a-time";
+import { reasonOf } from "../src/base/refusal";
 import { accessTo } from "../src/library/hosts";
 import { serve, type Port } from "../src/protocol/messaging";
 import { anySiteReader } from "../src/sites/list";
-import { addMenuItem, rollSelected } from "./context-menu";
-import { addressOf, senderAt, senderOnUsersHost } from "./gate";
-import { syncScripts } from "./injection";
-import { Relay } from "./relay";
-import { grantedHosts, turnedOn } from "./user-sites";
+import { addMenuItem, rollSelected } from "./pages/context-menu";
+import { syncScripts } from "./pages/injection";
+import { grantedHosts, turnedOn } from "./pages/user-sites";
+import { addressOf, senderAt, senderOnUsersHost } from "./relay/gate";
+import { Relay } from "./relay/relay";
 
 /** The quick way to a game tab, which it has from its first poll until the worker stops. */
 const gamePorts = new Map<number, Port>();
@@ -19,7 +20,7 @@ const local = browser.storage.local as Omit<Storage.StorageArea, "getKeys"> & {
   setAccessLevel?(options: object): Promise<void>;
 };
 
-const syncSites = oneAtATime(() => syncScripts(relay));
+const syncSites = oneAtATime(() => syncScripts(relay.hosts()));
 
 const relay: Relay = new Relay({
   local: {
@@ -89,7 +90,9 @@ browser.runtime.onConnect.addListener((port) => {
     if (builtIn) return relay.receive(request, builtIn.role, { tab, site: builtIn.site });
     // The browser names the top page only if we have its permission.
     const top = port.sender?.frameId ? (port.sender.tab?.url ?? "") : undefined;
-    const { role, ...origin } = senderOnUsersHost(await turnedOn(relay), url, top);
+    const hosts = await turnedOn(relay.hosts()).catch(reasonOf);
+    if (typeof hosts === "string") return { ok: false, reason: hosts };
+    const { role, ...origin } = senderOnUsersHost(hosts, url, top);
     if (role === "tabletop" && isOpen) gamePorts.set(tab, port);
     if (!role && top === undefined) relay.tabClosed(tab);
     return relay.receive(request, role, { tab, frame: port.sender?.frameId, ...origin });
@@ -111,4 +114,7 @@ browser.runtime.onInstalled.addListener(({ reason }) => {
 setTimeout(() => void browser.storage.session.get("started").then((items) => items.started || start()), 100);
 browser.permissions.onAdded.addListener(syncSites);
 browser.permissions.onRemoved.addListener(syncSites);
-browser.contextMenus.onClicked.addListener((click, tab) => void rollSelected(relay, click, tab));
+browser.contextMenus.onClicked.addListener(
+  (click, tab) =>
+    void rollSelected((request) => relay.receive(request, "extension", { tab: -1 }), click, tab),
+);

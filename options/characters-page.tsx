@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { limits } from "../src/base/limits";
 import { reasonOf } from "../src/base/refusal";
-import { sheetPage } from "../src/reading/files/file-sheet";
+import { sheetPage } from "../src/creatures/sheet";
 import { readCharacterFile } from "../src/reading/files/read";
 import { ConfirmButton } from "../ui/confirm-button";
 import { ask } from "../ui/relay";

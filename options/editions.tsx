@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { keyOf } from "../src/rules/characters";
+import { keyOf } from "../src/actions/identity";
 import { Choice } from "../ui/choice";
 import { SelectField } from "./fields";
 import type { PageProps } from "./page-props";

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { withGrants } from "../ui/grants";
 import { ask, useLive } from "../ui/relay";
+import { UndoBar } from "../ui/undo";
 import { CharactersPage } from "./characters-page";
 import { EffectsPage } from "./effects/effects-page";
 import { MacrosPage } from "./macros-page";
@@ -55,6 +56,7 @@ export function Options(): JSX.Element {
         <div role="alert">{problem && <p class="banner bad">{problem}</p>}</div>
         {view && <current.Page view={view} act={act} />}
       </main>
+      {view && <UndoBar removals={view.undo} act={act} />}
     </>
   );
 }

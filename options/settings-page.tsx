@@ -40,6 +40,12 @@ export function SettingsPage(props: PageProps): JSX.Element {
       <section>
         <h2>Chat style</h2>
         <div class="card">
+          <Check
+            checked={settings.announceCasts}
+            onChange={(announceCasts) => void act("changeSettings", { announceCasts })}
+          >
+            Announce spells that are cast with D&amp;D Beyond's own button
+          </Check>
           <Choice
             legend="Post rolls as"
             options={{ card: "Cards", plain: "Plain text" }}

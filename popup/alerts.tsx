@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import type { PopupView } from "../src/protocol/views";
-import type { Grants } from "../ui/grants";
+import type { Site } from "../src/sites/site";
 import type { Live } from "../ui/relay";
 import { Access } from "./access";
 
-export function Alerts({ view, problem, act }: Live<PopupView & Grants>): JSX.Element {
+export function Alerts({ view, problem, act, blocked }: Live<PopupView> & { blocked: Site[] }): JSX.Element {
   const trouble = problem ?? view?.storageProblem;
   return (
     <div role="alert">
       {trouble && <p class="banner bad">{trouble}</p>}
-      {view && <Access blocked={view.blockedSites} />}
+      <Access blocked={blocked} />
       {view && view.damaged.length > 0 && (
         <div class="banner bad">
           <p>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { gameIdOf } from "../src/delivery/campaign-key";
 import { sheetSites } from "../src/sites/list";
 import { tabletopSites } from "../src/tabletops/lookup";
+import { once } from "../ui/presses";
 import { SiteLinks } from "../ui/site-links";
 import type { SectionProps } from "./section";
 
@@ -26,11 +26,15 @@ function FirstUse(): JSX.Element {
 export function Campaigns({ view, act }: SectionProps): JSX.Element {
   const { campaigns, settings, mustChoose } = view;
   const choose = (campaign: string | null): void => void act("changeSettings", { campaign });
-  const sharesName = (name: string): boolean => campaigns.filter((other) => other.name === name).length > 1;
   return (
     <fieldset>
       <legend>Rolls go to</legend>
-      {mustChoose && <p class="banner">Several games are open. Choose the one that gets your rolls.</p>}
+      {mustChoose && (
+        <p class="banner">
+          {campaigns.filter(({ open }) => open).length > 1 && "Several games are open. "}Choose the one that
+          gets your rolls.
+        </p>
+      )}
       <div class="rows">
         <div class="row">
           <label>
@@ -52,7 +56,7 @@ export function Campaigns({ view, act }: SectionProps): JSX.Element {
                 checked={settings.campaign === id}
                 onChange={() => choose(id)}
               />
-              <span class="grow">{sharesName(name) ? `${name} (${gameIdOf(id)})` : name}</span>{" "}
+              <span class="grow">{name}</span>{" "}
               {addedFor !== name && (
                 <span class={open && !addedFor ? "tag delivered" : "tag"}>
                   {addedFor ?? (open ? "open" : "closed")}
@@ -63,7 +67,7 @@ export function Campaigns({ view, act }: SectionProps): JSX.Element {
               <button
                 class="quiet"
                 aria-label={`Forget ${name}`}
-                onClick={() => void act("forgetCampaign", { id })}
+                onClick={once(() => void act("forgetCampaign", { id }))}
               >
                 ×
               </button>

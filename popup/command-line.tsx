@@ -17,7 +17,8 @@ type Outcome =
 
 export function CommandLine({
   view: { recentLines, pinnedMacros, settings, campaigns, readers, lastRolled },
-}: Pick<SectionProps, "view">): JSX.Element {
+  tab,
+}: Pick<SectionProps, "view"> & { tab: number }): JSX.Element {
   const [line, setLine] = useState("");
   const [outcome, setOutcome] = useState<Outcome>();
   const box = useRef<HTMLInputElement>(null);
@@ -31,7 +32,13 @@ export function CommandLine({
     if (busy.current || !text.trim()) return;
     busy.current = true;
     try {
-      const { ids, questions, news } = await ask("sendTyped", { id: randomId(), line: text, answers, who });
+      const { ids, questions, news } = await ask("sendTyped", {
+        id: randomId(),
+        line: text,
+        answers,
+        who,
+        tab,
+      });
       if (questions.length > 0) return setOutcome({ line: text, answers, questions });
       const isDone = ids.length > 0 || !!news;
       setOutcome(isDone ? { ids, news } : undefined);
@@ -106,7 +113,7 @@ export function CommandLine({
         )}
       </div>
       {!outcome && line.trim() && offered.length === 0 && (
-        <Preview written={{ line, answers: [], who }} basis={[settings, campaigns]} />
+        <Preview written={{ line, answers: [], who, tab }} basis={[settings, campaigns]} />
       )}
       {outcome && "questions" in outcome && (
         <Questions

@@ -2,17 +2,17 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { secrecyScope, type PopupView } from "../src/protocol/views";
-import { keyOf } from "../src/rules/characters";
 import { patternFor } from "../src/sites/site";
 import { Choice } from "../ui/choice";
 import { withGrants, type Grants } from "../ui/grants";
 import { ask, useLive } from "../ui/relay";
 import { TurnOn } from "../ui/turn-on";
+import { UndoBar } from "../ui/undo";
 import { Accounts } from "./accounts";
 import { Alerts } from "./alerts";
 import { Campaigns } from "./campaigns";
+import { CharacterSection } from "./character";
 import { CommandLine } from "./command-line";
-import { Effects } from "./effects";
 import { Found } from "./found";
 import { History } from "./history";
 import { Queue } from "./queue";
@@ -32,6 +32,8 @@ async function load(): Promise<PopupView & Grants & { site: string; tab: number 
 
 export function Popup(): JSX.Element {
   const { view, problem, act } = useLive(load, true);
+  // Asked apart as well, since a site that is blocked is worth telling of even when the relay cannot answer.
+  const { view: grants } = useLive(() => withGrants(Promise.resolve({})));
   // Once at the start, and again for each failure that comes in while the user is looking.
   const newestFailure = view?.history.find(({ state }) => state === "failed")?.id;
   useEffect(() => void ask("popupOpened", {}).catch(() => {}), [newestFailure]);
@@ -53,7 +55,12 @@ export function Popup(): JSX.Element {
         </button>
       </header>
       <main>
-        <Alerts view={view} problem={problem} act={act} />
+        <Alerts
+          view={view}
+          blocked={(view ?? (problem ? grants : undefined))?.blockedSites ?? []}
+          problem={problem}
+          act={act}
+        />
         {view && (
           <>
             {view.settings.audience === "gm" && <p class="muted scope">{secrecyScope}</p>}
@@ -66,18 +73,17 @@ export function Popup(): JSX.Element {
               />
             )}
             {view.site && <Found view={view} />}
-            <CommandLine view={view} />
+            <CommandLine view={view} tab={view.tab} />
             <Campaigns view={view} act={act} />
             <Accounts view={view} act={act} />
             <Ties view={view} act={act} />
-            {view.queue.length > 0 && <Queue view={view} act={act} />}
-            {view.lastRolled && (
-              <Effects key={keyOf(view.lastRolled.who)} character={view.lastRolled} act={act} />
-            )}
+            <Queue view={view} act={act} />
+            <CharacterSection view={view} />
             <History view={view} act={act} />
           </>
         )}
       </main>
+      {view && <UndoBar removals={view.undo} act={act} />}
     </>
   );
 }

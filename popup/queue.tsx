@@ -1,9 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
-import type { QueueRow } from "../src/protocol/views";
+import type { QueueRow, UndoView } from "../src/protocol/views";
+import { AudienceChoice } from "../ui/character/prompts";
 import { CopyButton } from "../ui/copy-button";
+import { once } from "../ui/presses";
 import { ask } from "../ui/relay";
+import { UndoButton } from "../ui/undo";
+import { useLink } from "./link";
 import type { SectionProps } from "./section";
 import { Summary } from "./summary";
 
@@ -23,12 +27,13 @@ function sendButtons({
   sendsTo,
   campaignName,
   toCopy,
+  needsAudience,
 }: QueueRow): { caption: string; stays: boolean }[] {
   if (state === "sending") return [];
   const moves = sendsTo !== null && sendsTo !== campaignName;
   const again = state === "unconfirmed" ? "Send again" : "Send";
   return [
-    ...(state === "waiting" || toCopy || (moves && campaignName === null)
+    ...(state === "waiting" || toCopy || needsAudience || (moves && campaignName === null)
       ? []
       : [{ caption: moves ? `${again} to ${campaignName}` : again, stays: true }]),
     ...(moves ? [{ caption: `Send to ${sendsTo}`, stays: false }] : []),
@@ -39,12 +44,40 @@ function Entry({
   row,
   act,
   keepPlace,
-}: { row: QueueRow; keepPlace: () => void } & Pick<SectionProps, "act">): JSX.Element {
+  removal,
+  showsReason,
+}: { row: QueueRow; keepPlace: () => void; removal: UndoView | undefined; showsReason: boolean } & Pick<
+  SectionProps,
+  "act"
+>): JSX.Element {
   const [showsText, setShowsText] = useState(false);
   const { id, label } = row;
+  const { link, news } = useLink();
+  // A discarded row keeps its size, so that a second click finds nothing in its place.
+  if (removal)
+    return (
+      <li class="gone">
+        <div class="line">
+          <b class="grow">{label}</b> <span class="tag">Discarded</span>
+          <UndoButton removal={removal} act={act} />
+        </div>
+        <p class="muted" aria-hidden="true">
+          &nbsp;
+        </p>
+        {showsReason && (
+          <p class="reason" aria-hidden="true">
+            {row.reason}
+          </p>
+        )}
+        <div class="actions" />
+      </li>
+    );
   return (
     <li>
-      <Summary status={row} since={row.clickedAt} />
+      {" "}
+      <Summary status={showsReason ? row : { ...row, reason: undefined }} since={row.clickedAt} />
+      {row.needsAudience && <AudienceChoice id={id} label={label} link={link} />}
+      {news && <p class="reason">{news}</p>}
       <div class="actions">
         <CopyButton status={row} onPress={keepPlace} />
         {sendButtons(row).map(({ caption, stays }, index) => (
@@ -52,13 +85,13 @@ function Entry({
             key={caption}
             class={index === 0 && !row.toCopy ? "primary" : ""}
             aria-description={label}
-            onClick={() => void act("send", { id, stays })}
+            onClick={once(() => void act("send", { id, stays }))}
           >
             {caption}
           </button>
         ))}
         {row.state !== "sending" && (
-          <button aria-description={label} onClick={() => void act("discard", { ids: [id] })}>
+          <button aria-description={label} onClick={once(() => void act("discard", { ids: [id] }))}>
             Discard
           </button>
         )}
@@ -76,32 +109,61 @@ function Entry({
   );
 }
 
-export function Queue({ view: { queue }, act }: SectionProps): JSX.Element {
+export function Queue({ view: { queue, undo }, act }: SectionProps): JSX.Element | null {
   const heading = useRef<HTMLHeadingElement>(null);
+  const shown = useRef<QueueRow[]>([]);
+  const removalOf = ({ id }: QueueRow): UndoView | undefined =>
+    queue.some((row) => row.id === id)
+      ? undefined
+      : undo.findLast(({ commands }) => commands.length === 1 && commands[0] === id);
+  const rows = (shown.current =
+    queue.length === 0
+      ? []
+      : [...queue, ...shown.current.filter(removalOf)].sort(
+          (first, second) => first.sequence - second.sequence,
+        ));
+  if (rows.length === 0) return null;
+
   // The button that was pressed is about to vanish, and the keyboard's place with it.
   const keepPlace = (isLast = queue.length === 1): void =>
     (isLast ? document.getElementById("history") : heading.current)?.focus();
   const actHere: typeof act = (type, body) => {
-    keepPlace();
+    keepPlace(type !== "undo" && queue.length === 1);
     return act(type, body);
   };
-  const clear = (): void => {
-    keepPlace(true);
-    void act("discard", { ids: queue.map(({ id }) => id) });
-  };
+  const forAll = (work: () => unknown): ((event: MouseEvent) => void) =>
+    once(() => {
+      keepPlace(true);
+      work();
+    });
+  const held = queue.filter(
+    ({ state, toCopy, needsAudience }) => state === "held" && !toCopy && !needsAudience,
+  );
   return (
     <section class="list">
       <div class="line">
         <h2 id="queue" class="grow" tabIndex={-1} ref={heading}>
           Queue
         </h2>
-        <button class="quiet" onClick={clear}>
+        {held.length > 1 && (
+          <button class="quiet" onClick={forAll(() => act("sendAll", {}))}>
+            Send all
+          </button>
+        )}
+        <button class="quiet" onClick={forAll(() => act("discard", { ids: queue.map(({ id }) => id) }))}>
           Clear queue
         </button>
       </div>
-      <ul class="rows" aria-labelledby="queue">
-        {queue.map((row) => (
-          <Entry key={row.id} row={row} act={actHere} keepPlace={keepPlace} />
+      <ul class="rows queue" aria-labelledby="queue">
+        {rows.map((row, index) => (
+          <Entry
+            key={row.id}
+            row={row}
+            removal={removalOf(row)}
+            showsReason={row.reason !== rows[index - 1]?.reason}
+            act={actHere}
+            keepPlace={keepPlace}
+          />
         ))}
       </ul>
     </section>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { keyOf } from "../src/rules/characters";
+import { keyOf } from "../src/actions/identity";
 import type { SectionProps } from "./section";
 
 export function Ties({ view: { characters, campaigns }, act }: SectionProps): JSX.Element | null {

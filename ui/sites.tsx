@@ -26,8 +26,12 @@ export function Sites({
       pattern: undefined,
       tabletop: undefined,
     })),
-    ...hostsTurnedOn(hosts, granted).map(({ pattern, role }) => ({
-      name: hostOf(pattern),
+    ...hostsTurnedOn(hosts, granted).map(({ pattern, role }, _index, all) => ({
+      // One host can be on for both http and https.
+      name:
+        all.filter((other) => hostOf(other.pattern) === hostOf(pattern)).length > 1
+          ? `${hostOf(pattern)} (${pattern.split(":")[0]})`
+          : hostOf(pattern),
       host: hostOf(pattern),
       pattern,
       tabletop: tabletops.find(({ id }) => id === role)?.name,

@@ -7,6 +7,8 @@ import { builtInPatterns, hostsTurnedOn, patternForTyped } from "../src/library/
 import { hostOf } from "../src/sites/site";
 import { ask } from "./relay";
 
+const addressOf = (pattern: string): string => pattern.replace(/\/\*$/, "");
+
 interface TurnOnProps {
   /** The pattern of the site, or empty for any that the user types. */
   active: string;
@@ -36,9 +38,13 @@ export function TurnOn({ active, hosts, granted, caption }: TurnOnProps): JSX.El
       return setProblem("The browser did not grant access.");
     }
     const isOn = (await browser.permissions.getAll()).origins?.includes(pattern);
+    const guess =
+      typed &&
+      !typed.includes("://") &&
+      `Turned on ${addressOf(pattern)}. If its address starts with ${pattern.startsWith("https") ? "http" : "https"}:// instead, type it with that.`;
     setProblem(
       isOn
-        ? await stored
+        ? (await stored) || guess || ""
         : "Take back Dicewire's access to all sites in your browser's settings, then try again.",
     );
     setTyped("");

@@ -49,7 +49,7 @@ export class HistoryRing {
     const among = async (depth?: number): Promise<HistoryEntry[]> =>
       (await this.recent(depth)).filter(({ id }) => wanted.has(id));
     const near = await among(wanted.size + 20);
-    return near.length === wanted.size ? near : among();
+    return new Set(near.map(({ id }) => id)).size === wanted.size ? near : among();
   }
 
   async plan(entries: HistoryEntry[]): Promise<PendingWrite> {
@@ -64,9 +64,13 @@ export class HistoryRing {
     return this.planPages(changed, this.count + entries.length);
   }
 
-  planClear(): PendingWrite {
-    const used = range(Math.min(Math.ceil(this.count / pageSize), pageCount));
-    return this.planPages(new Map(used.map((page) => [page, []])), 0);
+  planReplace(entries: HistoryEntry[]): PendingWrite {
+    const kept = entries.slice(-limits.historyEntries);
+    const used = range(Math.min(Math.ceil(Math.max(this.count, kept.length) / pageSize), pageCount));
+    return this.planPages(
+      new Map(used.map((page) => [page, kept.slice(page * pageSize, (page + 1) * pageSize)])),
+      kept.length,
+    );
   }
 
   private async load(pages: number[]): Promise<void> {

@@ -20,7 +20,6 @@ function claimSlot(taken: Set<number>): number {
 export class QueueSlots {
   /** Read with the rest of the state, since the first slot is the only one that most rolls use. */
   static readonly firstKeys = [countKey, keyOf(0)];
-  /** In click order. */
   private readonly byId = new Map<string, { slot: number; command: Command }>();
 
   private constructor(private storedCount: number | undefined) {}
@@ -35,13 +34,17 @@ export class QueueSlots {
     ];
     const queue = new QueueSlots(stored);
     const found = commands.flatMap((command, slot) => (command ? [{ slot, command }] : []));
-    found.sort((first, second) => first.command.sequence - second.command.sequence);
+
     for (const entry of found) queue.byId.set(entry.command.id, entry);
     return queue;
   }
 
+  /** In click order. */
   get commands(): Command[] {
-    return Array.from(this.byId.values(), ({ command }) => command);
+    // A discarded command that comes back takes its old place.
+    return Array.from(this.byId.values(), ({ command }) => command).sort(
+      (first, second) => first.sequence - second.sequence,
+    );
   }
 
   find(id: string): Command | undefined {

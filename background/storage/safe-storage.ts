@@ -14,6 +14,8 @@ export class SafeStorage {
   damaged: string[] = [];
   /** Why the last write failed. */
   problem: string | undefined;
+  /** The data was in an earlier format when the worker started. */
+  wasMigrated = false;
   /** A migration that is not stored yet. Reads see it, and it goes with the next write, so it is never half done. */
   private unwritten: Items = {};
 
@@ -30,8 +32,11 @@ export class SafeStorage {
     }
     this.damaged = ifValid(keysSchema, items.damaged) ?? [];
     if (items.format !== formatVersion) {
-      this.unwritten = { ...(await migrated(this.platform)), format: formatVersion };
-      await this.checked(items, "format", z.literal([1, formatVersion]));
+      this.wasMigrated = true;
+      this.unwritten = { ...(await migrated(this.platform, items.format)), format: formatVersion };
+      await this.checked(items, "format", z.literal([1, 2, formatVersion]));
+      // Through JSON, as the storage would have it.
+      this.unwritten = JSON.parse(JSON.stringify(this.unwritten)) as Items;
       Object.assign(items, await this.get(keys));
       // With the storage full it waits, so that the user can still make room.
       await this.write({}).catch(() => {});

@@ -9,6 +9,7 @@ import { QueueSlots } from "./queue-slots";
 import { SafeStorage, type PendingWrite } from "./safe-storage";
 
 export interface Change {
+  /** Those that are the stored ones are not written again. */
   documents?: Partial<Documents>;
   /** New or changed commands. */
   commands?: Command[];
@@ -43,7 +44,12 @@ export class Store {
     return new Store(storage, documents as Documents, queue, await HistoryRing.open(storage, items));
   }
 
-  async commit({ documents = {}, commands = [], finished = [] }: Change): Promise<void> {
+  async commit({ documents: given = {}, commands = [], finished = [] }: Change): Promise<void> {
+    const documents: Partial<Documents> = Object.fromEntries(
+      Object.entries(given).filter(
+        ([key, value]) => value !== undefined && value !== this.documents[key as keyof Documents],
+      ),
+    );
     if (commands.length + finished.length + Object.keys(documents).length === 0) return;
     this.assertReadable(documents);
     const ids = finished.map(({ id }) => id);
@@ -54,8 +60,9 @@ export class Store {
     ]);
   }
 
-  async clearHistory(): Promise<void> {
-    await this.carryOut([this.history.planClear()]);
+  /** `entries` are oldest first. */
+  async replaceHistory(entries: HistoryEntry[]): Promise<void> {
+    await this.carryOut([this.history.planReplace(entries)]);
   }
 
   /** Nothing is stored that could not be read back. Entries that are already stored need no second look. */

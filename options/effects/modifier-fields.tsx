@@ -9,6 +9,7 @@ const changes: Record<Change["type"], { caption: string; start: Change }> = {
   add: { caption: "Add dice or a number", start: { type: "add" } },
   advantage: { caption: "Advantage", start: { type: "advantage" } },
   disadvantage: { caption: "Disadvantage", start: { type: "disadvantage" } },
+  forgoAdvantage: { caption: "Give up advantage", start: { type: "forgoAdvantage" } },
   reroll: { caption: "Reroll once", start: { type: "reroll", value: 1 } },
   minimum: { caption: "Minimum on each die", start: { type: "minimum", value: 10 } },
   critical: { caption: "Wider critical range", start: { type: "critical", value: 19 } },
@@ -22,6 +23,7 @@ const changes: Record<Change["type"], { caption: string; start: Change }> = {
 
 /** The rolls that a part starts with, where it means nothing on others. */
 const onlyFor: Partial<Record<Change["type"], Modifier["rolls"]>> = {
+  forgoAdvantage: ["attack"],
   twice: ["damage"],
   onCritical: ["damage"],
   trade: ["attack", "damage"],

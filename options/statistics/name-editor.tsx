@@ -2,8 +2,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { reasonOf } from "../../src/base/refusal";
 import type { Aliases } from "../../src/statistics/aliases";
-import { noAliases, shortName } from "../../src/statistics/names";
+import { shortName } from "../../src/statistics/names";
 import { ConfirmButton } from "../../ui/confirm-button";
+import { ask } from "../../ui/relay";
 import { FileField } from "../fields";
 import { readJson } from "../files";
 import { inWorker } from "./in-worker";
@@ -110,7 +111,10 @@ export function NameEditor({ names, aliases, matched, save }: NameEditorProps): 
               onChoose={(file) => void importFile(file)}
             />
           </div>
-          <ConfirmButton caption="Forget all names" onConfirm={() => save(noAliases)} />
+          <ConfirmButton
+            caption="Forget all names"
+            onConfirm={() => void ask("forgetAliases", {}).catch((error) => setProblem(reasonOf(error)))}
+          />
         </div>
         <div role="alert">{problem && <p class="banner bad">{problem}</p>}</div>
       </div>

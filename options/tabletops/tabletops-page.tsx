@@ -1,16 +1,20 @@
 import type { JSX } from "preact";
 import browser from "webextension-polyfill";
+import { useState } from "preact/hooks";
 import { tabletops } from "../../src/tabletops/list";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import type { Tabletop } from "../../src/tabletops/tabletop";
 import { ConfirmButton } from "../../ui/confirm-button";
 import { accessFor } from "../../ui/grants";
 import type { PageProps } from "../page-props";
+import { EditForm } from "./edit-form";
 import { SetupForm } from "./setup-form";
 
 function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX.Element | null {
   const campaigns = view.added.filter(({ id }) => tabletopOf(id) === tabletop);
   const access = accessFor(tabletop);
+  const [editedId, setEditedId] = useState<string>();
+  const [edited, { setup }] = [campaigns.find(({ id }) => id === editedId), tabletop];
   if (campaigns.length === 0) return null;
 
   const remove = async (id: string): Promise<void> => {
@@ -36,9 +40,23 @@ function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX
               <b>{name}</b> <span class="muted">{description}</span>
             </span>
             <ConfirmButton caption="Remove" subject={name} onConfirm={() => void remove(id)} />
+            {setup?.editing && (
+              <button aria-label={`Edit ${name}`} onClick={() => setEditedId(id)}>
+                Edit
+              </button>
+            )}
           </li>
-        ))}
+        ))}{" "}
       </ul>
+      {edited && setup && (
+        <EditForm
+          key={edited.id}
+          campaign={edited}
+          setup={setup}
+          act={act}
+          close={() => setEditedId(undefined)}
+        />
+      )}
     </>
   );
 }

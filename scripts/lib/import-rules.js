@@ -3,22 +3,29 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import typescript from "typescript";
 
-/** Each may import those before it. */
-const rooms = [
-  "base",
-  "dice",
-  "actions",
-  "reading",
-  "rules",
-  "typed",
-  "statistics",
-  "sites",
-  "delivery",
-  "tokens",
-  "tabletops",
-  "library",
-  "protocol",
-];
+/** A room may import those before it. */
+const rooms = {
+  src: [
+    "base",
+    "dice",
+    "actions",
+    "creatures",
+    "reading",
+    "rules",
+    "typed",
+    "statistics",
+    "sites",
+    "delivery",
+    "tokens",
+    "tabletops",
+    "library",
+    "protocol",
+  ],
+  background: ["storage", "pages", "creatures", "delivery", "table", "library", "screens", "relay"],
+};
+
+/** The types that every room works with, and the entry that joins them to the browser. */
+const outsideRooms = ["background/context.ts", "background/platform.ts", "background/index.ts"];
 
 /** The other top folders that each may import. Those not named here may import anything. */
 const folders = {
@@ -44,9 +51,10 @@ function faultOfImport(from, to) {
   const [top, room] = source;
   if (!folders[top] || !to.includes("/") || (top === "background" && to === "ui/toast.ts")) return undefined;
   if (target[0] !== top && !folders[top].includes(target[0])) return `${top}/ may not import ${target[0]}/.`;
-  if (top === "src" && !rooms.includes(room)) return "A file of src/ belongs in one of its rooms.";
-  if (top === "src" && rooms.indexOf(target[1]) > rooms.indexOf(room))
-    return `src/${room} may not import src/${target[1]}, which is above it.`;
+  const order = outsideRooms.includes(from) ? undefined : rooms[top];
+  if (order && !order.includes(room)) return `A file of ${top}/ belongs in one of its rooms.`;
+  if (order && target[0] === top && order.indexOf(target[1]) > order.indexOf(room))
+    return `${top}/${room} may not import ${top}/${target[1]}, which is above it.`;
   const owner = tabletopOwning(target);
   if (owner && owner !== tabletopOwning(source) && !lists.includes(from))
     return `Outside ${owner}'s folders, only the lists of tabletops import its code.`;

@@ -1,7 +1,8 @@
 import { keepHighest, keepLowest } from "../dice/build";
 import type { Dice, Pool } from "../dice/types";
 import { mapLeaves, poolsOf } from "../dice/walk";
-import type { Mode, RollAction } from "./action";
+import type { AnyRoll } from "./action";
+import type { Mode } from "./parts";
 
 /** Advantage and disadvantage cancel, however many there are of each. */
 export function combineModes(modes: (Mode | undefined)[]): Mode | undefined {
@@ -10,13 +11,13 @@ export function combineModes(modes: (Mode | undefined)[]): Mode | undefined {
 }
 
 /** The d20 that decides a check, save or attack. A d20 of damage is not one. */
-export function decidingDie({ kind, rolls }: RollAction): Pool | undefined {
+export function decidingDie({ kind, rolls }: Pick<AnyRoll, "kind" | "rolls">): Pool | undefined {
   const [first] = rolls;
   if (!first || kind === "damage" || kind === "healing") return undefined;
   return poolsOf(first.dice).find(({ count, sides }) => count === 1 && sides === 20);
 }
 
-export function replaceDie(action: RollAction, die: Pool, replacement: Dice): RollAction {
+export function replaceDie<Asked extends AnyRoll>(action: Asked, die: Pool, replacement: Dice): Asked {
   const rolls = action.rolls.map((roll, index) =>
     index > 0 ? roll : { ...roll, dice: mapLeaves(roll.dice, (leaf) => (leaf === die ? replacement : leaf)) },
   );

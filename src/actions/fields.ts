@@ -1,5 +1,5 @@
 import { abilityNamed } from "./abilities";
-import type { Field } from "./action";
+import type { Field } from "./parts";
 
 const labels = {
   castingTime: /^Casting Time$/i,

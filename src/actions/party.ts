@@ -2,35 +2,35 @@ import { refuse } from "../base/refusal";
 import { termsOf } from "../dice/build";
 import { printDice } from "../dice/print";
 import { abilityNamed } from "./abilities";
-import type { CardAction, RollAction } from "./action";
+import type { AnyRoll } from "./action";
+import { keyOf, numberedName, whoOf } from "./identity";
 import { menuSections, type MenuSection } from "./menu-sections";
+import type { PreparedCard, PreparedRoll } from "./prepared";
 import { card } from "./rolls";
 
 // Cards made from many of a page's rolls at once.
 
-/** `place` tells namesakes on one page apart. */
-export type ShownOnPage = RollAction & { place?: number };
+/** `place` tells apart namesakes that nothing else does. */
+export type ShownOnPage = AnyRoll & { place?: number };
 
 /** The rolls of each creature on the page. A sheet can show one roll in two places. */
-export function bySheet(rolls: ShownOnPage[]): RollAction[][] {
-  const sheets = new Map<string, Map<string, RollAction>>();
-  for (const { place, ...roll } of rolls) {
-    const key = `${place} ${roll.character}`;
-    sheets.set(
-      key,
-      (sheets.get(key) ?? new Map<string, RollAction>()).set(JSON.stringify([roll.label, roll.rolls]), roll),
-    );
+export function byCreature<Shown extends ShownOnPage>(rolls: Shown[]): Shown[][] {
+  const creatures = new Map<string, Map<string, Shown>>();
+  for (const roll of rolls) {
+    const key = `${keyOf(roll)} ${roll.sheetId || roll.monster ? "" : roll.place}`;
+    const own = creatures.get(key) ?? new Map<string, Shown>();
+    creatures.set(key, own.set(JSON.stringify([roll.label, roll.rolls]), roll));
   }
-  return [...sheets.values()].map((own) => [...own.values()]);
+  return [...creatures.values()].map((own) => [...own.values()]);
 }
 
-function sectionOf({ kind, name, source }: RollAction): MenuSection {
+function sectionOf({ kind, name, source }: AnyRoll): MenuSection {
   if (source?.startsWith("spell")) return "Spells";
   if (kind === "check") return abilityNamed(name) ? "Abilities" : "Skills";
   return kind === "save" ? "Saves" : "Combat";
 }
 
-export function actionMenu(character: string, rolls: RollAction[], sections: MenuSection[]): CardAction {
+export function actionMenu(character: string, rolls: AnyRoll[], sections: MenuSection[]): PreparedCard {
   const buttons = menuSections
     .filter((section) => sections.includes(section))
     .flatMap((section) =>
@@ -47,53 +47,47 @@ export function actionMenu(character: string, rolls: RollAction[], sections: Men
     );
   if (buttons.length === 0)
     refuse("The page shows no rolls of those sections. Open the sheet's tab that has them.");
-  const { monster, site, sheetId } = rolls.find((roll) => roll.character === character) ?? {};
+
   return {
     ...card(character, "Action menu", ""),
-    monster,
-    site,
-    sheetId,
+    ...whoOf(rolls[0] ?? { character }),
     buttons,
     toSelf: true,
   };
 }
 
-/** One row for each of `rolls`, which already have their characters' effects in them. */
-export function groupRoll(label: string, rolls: RollAction[]): RollAction {
-  const rows = rolls.flatMap(({ character, rolls: [first], mode, effects = [] }, index) => {
-    const namesakes = rolls.slice(0, index).filter((other) => other.character === character).length;
+/** One row for each of `rolls`, which already have their creatures' effects in them. */
+export function groupRoll(label: string, rolls: PreparedRoll[]): PreparedRoll {
+  const { kind = "check", name = label, game = "dnd5e" } = rolls[0] ?? {};
+  const rows = rolls.flatMap((roll, index) => {
+    const {
+      rolls: [first],
+      mode,
+      effects = [],
+    } = roll;
     const type = [mode, ...effects].filter(Boolean).join(", ") || undefined;
+    // Two characters may share a name too.
+    const copy = rolls.slice(0, index + 1).filter((other) => other.character === roll.character).length;
     return first
-      ? { dice: first.dice, type, name: namesakes > 0 ? `${character} (${namesakes + 1})` : character }
+      ? { dice: first.dice, type, name: roll.speaker || numberedName({ character: roll.character, copy }) }
       : [];
   });
+  const members = rolls.map(whoOf);
   // Not kind "initiative": the tracker would give every result to the one selected token.
-  return {
-    kind: "roll",
-    character: "",
-    name: label,
-    label: `${label}, whole party`,
-    rolls: rows,
-    group: true,
-    members:
-      rolls[0]?.kind === "initiative"
-        ? rolls.map(({ character, site, sheetId }) => ({ character, site, sheetId }))
-        : undefined,
-  };
+  return { kind: "roll", game, character: "", name, label, rolls: rows, group: { kind, members } };
 }
 
-function bonusOf({ rolls: [first] }: RollAction): string {
+function bonusOf({ rolls: [first] }: AnyRoll): string {
   const terms = first ? termsOf(first.dice).slice(1) : [];
   return terms.map(({ sign, dice }) => `${sign < 0 ? "-" : "+"}${printDice(dice)}`).join("") || "+0";
 }
 
-export function partyReport(sheets: RollAction[][]): CardAction {
+export function partyReport(sheets: AnyRoll[][]): PreparedCard {
   const fields = sheets.map((rolls) => {
-    const name = rolls[0]?.character ?? "";
+    const name = numberedName(rolls[0] ?? { character: "" });
     const own = rolls.filter(({ kind }) => kind === "check" || kind === "save" || kind === "initiative");
     const lines = menuSections.flatMap((section) => {
-      const short = (roll: RollAction): string =>
-        abilityNamed(roll.name) ? roll.name.slice(0, 3) : roll.name;
+      const short = (roll: AnyRoll): string => (abilityNamed(roll.name) ? roll.name.slice(0, 3) : roll.name);
       const entries = own
         .filter((roll) => sectionOf(roll) === section)
         .map((roll) => `${short(roll)} ${bonusOf(roll)}`);

@@ -2,7 +2,8 @@ import { refuse } from "../base/refusal";
 import { shorten } from "../base/text";
 import { d20 } from "../dice/build";
 import { abilityNamed, abilityOfSkill } from "./abilities";
-import type { CardAction, Field, Roll, RollAction, WeaponProperty } from "./action";
+import type { AnyRoll, CardAction, WeaponProperty } from "./action";
+import type { Field, Roll } from "./parts";
 
 // Every site builds its actions here, so that a roll has the same name wherever it comes from.
 
@@ -14,10 +15,7 @@ export function parseModifier(text: string): number {
 }
 
 /** What a roll is, known before its numbers are read so that a refusal can name it. */
-export type Subject = Pick<
-  RollAction,
-  "kind" | "name" | "label" | "ability" | "note" | "source" | "proficient"
->;
+export type Subject = Pick<AnyRoll, "kind" | "name" | "label" | "ability" | "note" | "source" | "proficient">;
 
 export const subjects = {
   /** An ability, a skill or a tool. */
@@ -37,9 +35,9 @@ export const subjects = {
     label: "Initiative",
     ability: "Dexterity",
   }),
-  attack: (name: string): Subject => ({ kind: "attack", name, label: `${name} attack` }),
+  attack: (name: string): Subject & { kind: "attack" } => ({ kind: "attack", name, label: `${name} attack` }),
   healing: (name: string): Subject => ({ kind: "healing", name, label: `${name} healing` }),
-  damage: (name: string, versatile = false): Subject => ({
+  damage: (name: string, versatile = false): Subject & { kind: "damage" } => ({
     kind: "damage",
     name,
     label: `${name} ${versatile ? "versatile " : ""}damage`,
@@ -52,11 +50,6 @@ export function modifierRoll(text: string): Roll[] {
 
 export function card(character: string, name: string, text: string, fields: Field[] = []): CardAction {
   return { kind: "card", character, name, label: name, fields, text };
-}
-
-/** All that an action rolls when it is posted. */
-export function rollsNow({ rolls, damage = [], together }: RollAction): Roll[] {
-  return together ? [...rolls, ...damage.map((roll) => ({ ...roll, name: "Damage" }))] : rolls;
 }
 
 /** From a sheet's own list of a weapon's properties. */

@@ -1,7 +1,8 @@
 import { limits } from "../base/limits";
 import { shorten } from "../base/text";
 import { printDice } from "../dice/print";
-import type { Roll, RollAction } from "./action";
+import type { AttackAction, DamageAction, Unowned } from "./action";
+import type { Roll } from "./parts";
 import { modifierRoll, subjects } from "./rolls";
 
 // A Pathfinder attack, from a stat block or from a file.
@@ -12,17 +13,19 @@ export interface StrikePart {
   apart?: string;
 }
 
-export interface Strike extends Pick<RollAction, "source" | "criticalFrom" | "weaponCritical" | "note"> {
+export interface Strike extends Pick<AttackAction, "source" | "criticalFrom" | "weaponCritical" | "note"> {
   name: string;
   parts: StrikePart[];
 }
 
-type Unowned = Omit<RollAction, "character">;
-
 const ordinals = ["", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
 
 /** `place` counts the attacks of a sequence from 0. */
-export function strikeAttack({ name, parts, ...details }: Strike, bonus: string, place = 0): Unowned {
+export function strikeAttack(
+  { name, parts, ...details }: Strike,
+  bonus: string,
+  place = 0,
+): Unowned<AttackAction> {
   return {
     ...subjects.attack(name),
     ...details,
@@ -46,7 +49,7 @@ export function strikeDamage(
   { name, source, weaponCritical }: Strike,
   parts: StrikePart[],
   part = 0,
-): Unowned {
+): Unowned<DamageAction> {
   return {
     ...subjects.damage(name),
     source: source ?? "attack",

@@ -14,6 +14,13 @@ export const limits = {
   cardFields: 20,
   fieldLength: 1000,
   rollsPerAction: 20,
+  /** Of a roll for many creatures, or of one with all its effects. */
+  rowsPerCard: 100,
+  /** The latest hits, whose chat buttons are still followed. */
+  hitsKept: 12,
+  promptsPerCreature: 10,
+  /** The latest removals, which can be undone. */
+  removalsKept: 20,
   pageEventLength: 64_000,
   /** A site may send this many events at once, and one more each second. */
   pageEventBurst: 10,
@@ -27,7 +34,7 @@ export const limits = {
   /** Of a game's turn tracker. */
   trackerRows: 500,
   /** That a game may offer for one character, and that one token may carry. */
-  figures: 30,
+  candidates: 30,
   markers: 100,
   /** Of a game's players and characters, or of its markers. */
   tableNames: 1000,
@@ -85,6 +92,12 @@ export const timing = {
   pollWithinMs: 3000,
   /** Damage rolled later than this after the last part is no part of the same hit. */
   hitLastsMs: 120_000,
+  /** From an attack's hand-over, its damage waits this long to learn whether it was a critical hit. */
+  attackWithinMs: 15_000,
+  /** A removal can be undone for this long, while the browser stays open. */
+  undoLastsMs: 600_000,
+  /** An older prompt would only puzzle. */
+  promptLastsMs: 600_000,
   /** How long a game that left its tab still counts, since it may be reloading. */
   reloadGraceMs: 15_000,
   /** A write that Roll20 refuses is undone within this time, without a word. */

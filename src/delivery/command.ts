@@ -1,8 +1,10 @@
 import * as z from "zod/mini";
-import { actionSchema } from "../actions/action";
-import { spentSchema } from "../rules/character";
+import { identitySchema } from "../actions/identity-schema";
+import { preparedSchema } from "../actions/prepared";
+import { tickSchema } from "../creatures/creature";
 import { resultSchema } from "../rules/result";
 import { lineSchema } from "../typed/line";
+import { audienceSchema } from "./audience";
 
 export const idSchema = z.string().check(z.regex(/^[a-z0-9]{8,40}$/));
 
@@ -23,13 +25,13 @@ const proofSchema = z.object({
 export const awaitsSchema = z.optional(z.enum(["throw", "target"]));
 
 const handoverSchema = z.object({
-  /** The tab, and the ledger in it, that alone can say whether Send was pressed. */
-  holder: z.string(),
+  /** The game tab that was given this command. Only its record shows whether Send was pressed. */
+  gameTabKey: z.string(),
   /** The load of the page that was given the command. */
   page: z.string(),
   at: z.number(),
   proof: proofSchema,
-  /** The holder has confirmed the press. */
+  /** That tab has confirmed the press. */
   pressed: z.boolean(),
   /** The tabletop will not post it until the player has done this in its tab. */
   awaits: awaitsSchema,
@@ -41,10 +43,12 @@ export const commandSchema = z.object({
   id: idSchema,
   /** Click order. */
   sequence: z.number(),
-  action: z.discriminatedUnion("kind", [actionSchema, lineSchema]),
-  hidden: z.boolean(),
+  action: z.discriminatedUnion("kind", [preparedSchema, lineSchema]),
+  audience: audienceSchema,
   /** Fixed as soon as it is known, and changed only by the user. */
   campaign: z.nullable(z.string()),
+  /** It was clicked while several games could have had it, so closing one of them settles nothing. */
+  needsChoice: z.optional(z.boolean()),
   state: z.enum(["waiting", "held", "sending", "unconfirmed"]),
   clickedAt: z.number(),
   /** The click, or the user's latest "Send". */
@@ -55,7 +59,10 @@ export const commandSchema = z.object({
   fromTrigger: z.optional(z.boolean()),
   /** A page sent it, perhaps without a click. */
   fromPage: z.optional(z.boolean()),
-  spent: z.optional(z.array(spentSchema)),
+  /** The ticks that it used up, to be given back if it is never posted. */
+  spent: z.optional(z.array(z.object({ who: identitySchema, ticks: z.array(tickSchema) }))),
+  /** The hit that it opened or joined, and the parts that it added. */
+  hit: z.optional(z.object({ id: z.string(), parts: z.array(z.string()) })),
   /** What the user should know of its numbers. */
   warning: z.optional(z.string()),
   handover: z.optional(handoverSchema),
@@ -71,7 +78,8 @@ export const historyEntrySchema = z.object({
   label: z.string(),
   hidden: z.boolean(),
   campaign: z.nullable(z.string()),
-  state: z.enum(["delivered", "copied", "failed", "discarded"]),
+  /** `shown` was rolled for the user alone. */
+  state: z.enum(["delivered", "copied", "shown", "failed", "discarded"]),
   finishedAt: z.number(),
   /** Why it failed, or a hint that came with the delivery. */
   note: z.optional(z.string()),

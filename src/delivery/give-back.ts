@@ -1,24 +1,66 @@
-import { timing } from "../base/limits";
+import { keyOf } from "../actions/identity";
 import { sameName } from "../base/text";
-import type { Character } from "../rules/character";
-import { storedOrNew, withCharacter } from "../rules/characters";
+import type { Creature, Tick } from "../creatures/creature";
+import type { Hit } from "../creatures/hit";
+import { creatureFor, withCreature } from "../creatures/lookup";
 import type { Command } from "./command";
 
-/** The characters with what `unposted` had used up. One that is unconfirmed may have been posted after all. */
-export function givenBack(characters: Character[], unposted: Command[], now: number): Character[] {
-  let result = characters;
-  for (const { state, clickedAt, spent = [] } of unposted) {
-    for (const { effects, critical, ...who } of state === "unconfirmed" ? [] : spent) {
-      const character = storedOrNew(result, who);
-      result = withCharacter(result, {
-        ...character,
-        effects: character.effects.map((one) =>
-          effects.some((effect) => sameName(effect, one.name)) ? { ...one, on: true, spent: undefined } : one,
-        ),
-        critical: character.critical ?? (now - clickedAt < timing.hitLastsMs ? critical : undefined),
-        hit: undefined,
-      });
-    }
-  }
-  return result;
+interface Played {
+  creatures: Creature[];
+  hits: Hit[];
+}
+
+/** One that is unconfirmed may have been posted after all. */
+const surelyUnposted = (commands: Command[]): Command[] =>
+  commands.filter(({ state }) => state !== "unconfirmed");
+
+function withTicks(creatures: Creature[], commands: Command[], change: (spent: Tick) => Tick): Creature[] {
+  return commands
+    .flatMap(({ spent = [] }) => spent)
+    .reduce((all, { who, ticks }) => {
+      const creature = creatureFor(all, who);
+      const others = creature.effects.filter(({ name }) => !ticks.some((tick) => sameName(tick.name, name)));
+      return withCreature(all, { ...creature, effects: [...others, ...ticks.map(change)] });
+    }, creatures);
+}
+
+function withHits(
+  hits: Hit[],
+  commands: Command[],
+  change: (hit: Hit, parts: string[], isOpener: boolean) => Hit,
+): Hit[] {
+  return commands.reduce(
+    (all, { id, hit: own }) =>
+      own ? all.map((hit) => (hit.id === own.id ? change(hit, own.parts, hit.id === id) : hit)) : all,
+    hits,
+  );
+}
+
+/** Gives back what commands that will never be posted had used up. */
+export function givenBack({ creatures, hits }: Played, unposted: Command[]): Played {
+  const commands = surelyUnposted(unposted);
+  return {
+    creatures: withTicks(creatures, commands, (tick) => tick),
+    hits: withHits(hits, commands, (hit, parts, isOpener) => ({
+      ...hit,
+      parts: hit.parts.filter((part) => !parts.includes(part)),
+      postedEarly: hit.postedEarly?.filter(({ id }) => !commands.some((command) => command.id === id)),
+      closed: hit.closed || isOpener,
+    })),
+  };
+}
+
+/** The opposite, for commands that come back into the queue. */
+export function takenAgain({ creatures, hits }: Played, restored: Command[]): Played {
+  const commands = surelyUnposted(restored);
+  const isLatest = (hit: Hit): boolean =>
+    hits.findLast(({ who }) => keyOf(who) === keyOf(hit.who))?.id === hit.id;
+  return {
+    creatures: withTicks(creatures, commands, ({ name, amount }) => ({ name, amount, on: false })),
+    hits: withHits(hits, commands, (hit, parts, isOpener) => ({
+      ...hit,
+      parts: [...hit.parts, ...parts],
+      closed: isOpener ? !isLatest(hit) : hit.closed,
+    })),
+  };
 }

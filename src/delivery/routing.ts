@@ -1,6 +1,6 @@
-import type { Identity } from "../actions/action";
-import type { Character } from "../rules/character";
-import { findCharacter } from "../rules/characters";
+import { ownerOf, type Identity } from "../actions/identity";
+import type { Creature } from "../creatures/creature";
+import { findCreature } from "../creatures/lookup";
 
 /** What the relay knows of the games in the browser, by campaign id. */
 export interface Presence {
@@ -8,18 +8,34 @@ export interface Presence {
   ready: Set<string>;
   /** Left their tab a moment ago. */
   reloading: Set<string>;
+  /** Added by hand, and so always open. That says nothing of where the user is playing now. */
+  added: Set<string>;
 }
 
-/** Where a character's next roll goes: its tie, else the chosen campaign, else the only open game. */
-export function routeFor(
-  who: Identity,
-  documents: { characters: Character[]; settings: { campaign: string | null } },
-  { open, reloading }: Presence,
-): string | null {
-  const tie = findCharacter(documents.characters, who)?.campaign;
-  const chosen = tie ?? documents.settings.campaign;
-  if (chosen) return chosen;
+interface Choices {
+  creatures: Creature[];
+  settings: { campaign: string | null };
+  campaigns: { id: string }[];
+}
+
+/** Where the user has said that a creature's rolls go: its tie, its owner's tie, or the chosen campaign. */
+export function chosenFor(who: Identity, { creatures, settings }: Choices): string | null {
+  const owner = ownerOf(who);
+  return (
+    findCreature(creatures, who)?.campaign ??
+    (owner && findCreature(creatures, owner)?.campaign) ??
+    settings.campaign
+  );
+}
+
+/** The one game that can be meant. An added campaign is guessed only while no other is known. */
+export function onlyGame({ campaigns }: Choices, { open, reloading, added }: Presence): string | null {
   // A game that is only reloading must not hand its rolls to the one left open.
   const [only] = open;
-  return only && new Set([...open, ...reloading]).size === 1 ? only : null;
+  if (!only || new Set([...open, ...reloading]).size > 1) return null;
+  return added.has(only) && campaigns.some(({ id }) => id !== only) ? null : only;
+}
+
+export function routeFor(who: Identity, choices: Choices, presence: Presence): string | null {
+  return chosenFor(who, choices) ?? onlyGame(choices, presence);
 }

@@ -1,4 +1,4 @@
-import type { Action } from "../actions/action";
+import type { RollKind } from "../actions/parts";
 import { deathSaveName } from "../actions/rolls";
 
 /** The kinds of roll that the user can keep for the GM. An attack carries its damage, so those two are one. */
@@ -14,10 +14,7 @@ export const secretKinds = {
 
 export type SecretKind = keyof typeof secretKinds;
 
-export function isOfKinds(
-  { kind, name }: { kind: Action["kind"]; name?: string },
-  kinds: SecretKind[],
-): boolean {
+export function isOfKinds({ kind, name }: { kind: RollKind; name?: string }, kinds: SecretKind[]): boolean {
   if (kind === "save" && name === deathSaveName && kinds.includes("deathSave")) return true;
   return kinds.some((secret) => secret === (kind === "damage" ? "attack" : kind));
 }

@@ -1,7 +1,12 @@
 import { timing } from "../base/limits";
+import { isHidden } from "./audience";
 import type { Command, Handover, HistoryEntry } from "./command";
 
 // The states of a command and every way between them. docs/reference/architecture.md has the table.
+
+/** The name under which it is posted. */
+export const speakerOf = (action: Command["action"]): string =>
+  action.kind === "line" ? action.character : (action.speaker ?? action.character);
 
 /** Names one attempt. It changes only when the user asks to send again. */
 export function tokenOf({ id, resends }: Command): string {
@@ -41,7 +46,7 @@ export function overtaken(command: Command, handover: Handover): Command {
   return { ...command, handover: { ...handover, overtaken: true } };
 }
 
-/** The holder is idle again without having reported, so its ledger decides. */
+/** Its game tab is idle again without having reported, so its ledger decides. */
 export function settledByLedger(
   command: Command,
   handover: Handover,
@@ -64,6 +69,7 @@ export function requeued(command: Command, campaign: string | null, now: number)
     ...command,
     state: "waiting",
     campaign,
+    needsChoice: undefined,
     queuedAt: now,
     resends,
     handover: undefined,
@@ -76,21 +82,22 @@ export function heldBecause(command: Command, note: string): Command {
 }
 
 export function finished(
-  { id, action, hidden, campaign, warning }: Command,
+  { id, action, audience, campaign, warning }: Command,
   outcome: Pick<HistoryEntry, "state" | "note" | "result" | "quotesTabletop">,
   now: number,
 ): HistoryEntry {
   return {
     id,
-    character: action.character,
+    character: speakerOf(action) || action.character,
     label: action.label,
-    hidden,
+    hidden: isHidden(audience),
     campaign,
     finishedAt: now,
     ...outcome,
     note:
-      [outcome.note, ["delivered", "copied"].includes(outcome.state) && warning].filter(Boolean).join(" ") ||
-      undefined,
+      [outcome.note, ["delivered", "copied", "shown"].includes(outcome.state) && warning]
+        .filter(Boolean)
+        .join(" ") || undefined,
   };
 }
 

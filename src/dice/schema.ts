@@ -19,9 +19,9 @@ const modifiers = z.array(
 
 const label = z.optional(z.string().check(z.refine((text) => text === safeLabel(text))));
 
-const inner: z.ZodMiniType<Dice> = z.lazy(() => diceSchema);
+const inner: z.ZodMiniType<Dice, Dice> = z.lazy(() => diceSchema);
 
-export const diceSchema: z.ZodMiniType<Dice> = z
+export const diceSchema: z.ZodMiniType<Dice, Dice> = z
   .discriminatedUnion("type", [
     z.object({
       type: z.literal("pool"),

@@ -1,10 +1,11 @@
 import * as z from "zod/mini";
-import { nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
+import { nameSchema } from "../base/schemas";
+import { creatureSchema } from "../creatures/creature";
+import { hitSchema } from "../creatures/hit";
+import { sheetSchema } from "../creatures/sheet";
 import { campaignSchema } from "../delivery/campaign";
 import { secretKinds, type SecretKind } from "../delivery/secret-kinds";
-import { fileSheetSchema } from "../reading/files/file-sheet";
-import { characterSchema } from "../rules/character";
 import { effectSchema } from "../rules/effect";
 import { ruleSettingsShape } from "../rules/settings";
 import { aliasesSchema } from "../statistics/aliases";
@@ -15,7 +16,7 @@ import { triggerSchema } from "../typed/trigger";
 import { connectionSchema } from "./connection";
 import { hostSchema } from "./host";
 
-export const formatVersion = 2;
+export const formatVersion = 3;
 
 const share = z.number().check(z.gte(0), z.lte(1));
 
@@ -39,6 +40,8 @@ export const settingsSchema = z.object({
     .check(
       z.maxLength(limits.libraryEntries, `There may be at most ${limits.libraryEntries} markers of your own`),
     ),
+  /** A spell that is cast with the site's own button gets a short card. */
+  announceCasts: z.boolean(),
   /** What is said in the chat. Only a GM announces rounds and turns. */
   announce: z.array(z.enum(["rounds", "turns", "endings"])),
 });
@@ -55,6 +58,7 @@ const defaultSettings: Settings = {
   swappedKeys: [],
   controlPlaces: [],
   markers: [],
+  announceCasts: true,
   announce: [],
 };
 
@@ -69,9 +73,10 @@ export const documentSchemas = {
   settings: storedSettingsSchema,
   campaigns: z.array(campaignSchema),
   /** The most recently rolled comes first. */
-  characters: z.array(characterSchema),
-  /** Those that came from files. */
-  sheets: z.array(fileSheetSchema),
+  creatures: z.array(creatureSchema),
+  sheets: z.array(sheetSchema),
+  /** The latest, and those whose damage is still in the queue. Oldest first. */
+  hits: z.array(hitSchema),
   hosts: z.array(hostSchema),
   connections: z.array(connectionSchema),
   boards: z.array(boardSchema),
@@ -83,6 +88,8 @@ export const documentSchemas = {
   aliases: aliasesSchema,
   /** What Up recalls in the command line, newest first. */
   recentLines: z.array(z.string()),
+  /** What the latest typed lines did to a creature, so that a repeat gets the same answer. */
+  answered: z.array(z.object({ id: z.string(), news: z.optional(z.string()) })),
   /** Failures since the popup was last open. */
   unseenFailures: z.int(),
 };
@@ -96,7 +103,8 @@ export type Settings = z.infer<typeof settingsSchema>;
 export const emptyDocuments: Documents = {
   settings: defaultSettings,
   campaigns: [],
-  characters: [],
+  creatures: [],
+  hits: [],
   sheets: [],
   hosts: [],
   connections: [],
@@ -106,5 +114,6 @@ export const emptyDocuments: Documents = {
   triggers: [],
   aliases: noAliases,
   recentLines: [],
+  answered: [],
   unseenFailures: 0,
 };

@@ -3,20 +3,22 @@ import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { nameKey } from "../base/text";
 import { ifValid, validated } from "../base/validation";
-import type { Character } from "../rules/character";
-import { findCharacter, identityOf, withoutIdle } from "../rules/characters";
+import type { Creature } from "../creatures/creature";
+import { findCreature, identityOf, withoutIdle } from "../creatures/lookup";
 import { effectSchema } from "../rules/effect";
 import { describeEffect } from "../rules/effect-words";
 import { assertNoCycles, MacroIndex } from "../typed/macro";
 import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema, type Trigger } from "../typed/trigger";
 import { documentSchemas, type Documents } from "./documents";
-import { withSheets } from "./file-sheets";
+import { withImportedSheets } from "./file-sheets";
 import { documentsFromFormat1 } from "./format-1/documents";
+import { documentsFromFormat2 } from "./format-2/documents";
+import type { Json } from "./json";
 
 // The two exported formats. docs/reference/formats.md describes them. Every later release must read each version.
 
-const versions = { "dicewire-pack": 1, "dicewire-backup": 2 };
+const versions = { "dicewire-pack": 1, "dicewire-backup": 3 };
 
 const packSchema = z.object({
   effects: z._default(z.array(effectSchema), []),
@@ -28,14 +30,14 @@ const backupSchema = z.object({
   ...packSchema.shape,
   settings: documentSchemas.settings,
   campaigns: documentSchemas.campaigns,
-  characters: documentSchemas.characters,
+  characters: documentSchemas.creatures,
   aliases: z.optional(documentSchemas.aliases),
   sheets: z._default(documentSchemas.sheets, []),
 });
 
 export function exportFile(
   format: "pack" | "backup",
-  { effects, macros, triggers, settings, campaigns, characters, aliases, sheets }: Documents,
+  { effects, macros, triggers, settings, campaigns, creatures, aliases, sheets }: Documents,
 ): object {
   const leftOut = format === "pack" ? orphans({ macros, triggers }) : [];
   return {
@@ -47,7 +49,8 @@ export function exportFile(
     ...(format === "backup" && {
       settings,
       campaigns,
-      characters,
+      // Prompts are of the moment, and may hold a secret roll.
+      characters: creatures.map((creature) => ({ ...creature, prompts: [] })),
       aliases,
       ...(sheets.length > 0 && { sheets }),
     }),
@@ -102,18 +105,18 @@ function merged<Entry extends { name: string }>(
 }
 
 /** One that a backup knows only by name keeps the site and id that it has here. */
-function mergedCharacters(own: Character[], incoming: Character[]): Character[] {
+function mergedCreatures(own: Creature[], incoming: Creature[]): Creature[] {
   const result = [...own];
   const open = new Set(own);
-  for (const character of incoming) {
-    const before = findCharacter([...open], identityOf(character));
+  for (const creature of incoming) {
+    const before = findCreature([...open], identityOf(creature));
     if (!before) {
-      result.push(character);
+      result.push(creature);
       continue;
     }
     open.delete(before);
-    const { site = before.site, sheetId = before.sheetId } = character;
-    result[result.indexOf(before)] = { ...character, site, sheetId };
+    const { site = before.site, sheetId = before.sheetId } = creature;
+    result[result.indexOf(before)] = { ...creature, site, sheetId };
   }
   return withoutIdle(result);
 }
@@ -122,6 +125,7 @@ function mergedCharacters(own: Character[], incoming: Character[]): Character[] 
 export function planImport(
   file: unknown,
   own: Documents,
+  now: number,
 ): { documents: Partial<Documents>; changes: ImportChange[] } {
   const header = ifValid(
     z.object({ format: z.enum(["dicewire-pack", "dicewire-backup"]), version: z.int() }),
@@ -134,7 +138,9 @@ export function planImport(
     refuse(
       `The file has version ${header.version}, and this Dicewire reads version ${newest}${newest > 1 ? " and older" : ""}.`,
     );
-  const current = header.version === 1 ? documentsFromFormat1(file as Record<string, unknown>) : file;
+  const inFormat2 = header.version === 1 ? documentsFromFormat1(file as Json) : (file as Json);
+  const migrated = header.version < 3 && documentsFromFormat2(inFormat2, now);
+  const current = migrated ? { ...migrated, characters: migrated.creatures } : file;
   const backup = header.format === "dicewire-backup" ? validated(backupSchema, current, true) : undefined;
   const pack = backup ?? validated(packSchema, file, true);
   const changes: ImportChange[] = [];
@@ -146,17 +152,18 @@ export function planImport(
   assertLibraryIsSound(library, own, ...(backup ? [backup] : []));
   if (!backup) return { documents: library, changes };
 
-  const { settings, campaigns, characters, sheets, aliases = own.aliases } = backup;
-  const names = [...campaigns, ...characters].map(({ name }) => name).join(", ");
+  const { settings, campaigns, characters: creatures, sheets, aliases = own.aliases } = backup;
+  const names = [...campaigns, ...creatures].map(({ name }) => name).join(", ");
   changes.push({
     summary: "Replace your settings and the names in your statistics",
     detail: `Rolls will be seen by ${settings.audience === "gm" ? "the GM only" : "everyone"}.`,
   });
   if (names) changes.push({ summary: "Add or replace campaigns and characters", detail: names });
-  if (sheets.length > 0)
+  const files = sheets.filter((sheet) => sheet.file);
+  if (files.length > 0)
     changes.push({
       summary: "Add or replace sheets from files",
-      detail: sheets.map(({ name }) => name).join(", "),
+      detail: files.map(({ name }) => name).join(", "),
     });
   const others = own.campaigns.filter(({ id }) => !campaigns.some((campaign) => campaign.id === id));
   return {
@@ -164,9 +171,9 @@ export function planImport(
       ...library,
       settings,
       aliases,
-      sheets: withSheets(own.sheets, sheets),
+      sheets: withImportedSheets(own.sheets, sheets),
       campaigns: [...others, ...campaigns],
-      characters: mergedCharacters(own.characters, characters),
+      creatures: mergedCreatures(own.creatures, creatures),
     },
     changes,
   };

@@ -1,13 +1,14 @@
-import type { Identity } from "../actions/action";
+import type { Identity } from "../actions/identity";
+import type { Mode } from "../actions/parts";
+import type { Creature } from "../creatures/creature";
+import type { Edition } from "../creatures/profile";
+import type { Audience, Landing } from "../delivery/audience";
 import type { Campaign } from "../delivery/campaign";
 import type { State } from "../delivery/command";
 import type { Place, Settings } from "../library/documents";
 import type { Host } from "../library/host";
-import type { FileSheet } from "../reading/files/file-sheet";
 import type { Question } from "../reading/macro/questions";
-import type { Character } from "../rules/character";
 import type { Effect } from "../rules/effect";
-import type { Edition } from "../rules/profile";
 import type { Result } from "../rules/result";
 import type { Aliases } from "../statistics/aliases";
 import type { Post } from "../tabletops/tabletop";
@@ -23,8 +24,9 @@ export interface Status {
   character: string;
   label: string;
   hidden: boolean;
-  campaignName: string | null;
-  /** Why it waits or failed, or a hint that came with the delivery. */
+  /** It is a monster's, its campaign can keep no secret, and the user must say who sees it. */
+  needsAudience?: boolean;
+  campaignName: string | null; /** Why it waits or failed, or a hint that came with the delivery. */
   reason?: string;
   result?: Result;
   /** It is for a tabletop that takes only pasting, and this is what the clipboard should get. */
@@ -46,15 +48,48 @@ export interface EffectRow {
 }
 
 /** Something that needs the user, or that they should know of. */
-export interface Prompt {
+export interface PromptView {
+  /** Whose it is, and that creature's name. */
+  who: Identity;
+  shownAs: string;
   /** Differs when what it asks does, so that a late answer is not taken for a new question. */
   id: string;
   /** Names it in the button that dismisses it. */
   about: string;
   text: string;
   choices: string[];
-  /** It offers a concentration save of this difficulty, which only the sheet can roll. */
-  save?: number;
+  /** The label of the roll that its first choice makes, if that makes one. */
+  rolls?: string;
+}
+
+/** A creature's open hit, with what can still be rolled for it. */
+export interface HitView {
+  id: string;
+  /** The weapon or spell, if that is known. */
+  name: string | null;
+  /** It is a critical hit, and its weapon has not been rolled. */
+  awaitsCritical: boolean;
+  /** When it closes by itself. */
+  endsAt: number;
+  parts: {
+    caption: string;
+    /** Of the roll that it makes. */
+    label: string;
+    part: { offer: number; critical?: boolean } | { rider: string };
+    /** A rider's amount, and that for each level of spell slot. */
+    amount?: string;
+    slots?: string[];
+    isRolled: boolean;
+  }[];
+}
+
+/** A removal that can be taken back. */
+export interface UndoView {
+  id: string;
+  /** "Discarded Stealth check." */
+  text: string;
+  /** The ids of the commands in it. */
+  commands: string[];
 }
 
 export interface TokenView {
@@ -64,13 +99,16 @@ export interface TokenView {
   isTrouble?: boolean;
 }
 
-export interface CharacterView {
+export interface CreatureView {
   who: Identity;
   /** Its name, and among namesakes also its site. */
   shownAs: string;
   /** Its own, and those that are on. */
   effects: EffectRow[];
-  prompts: Prompt[];
+  mode?: Mode;
+  hit?: HitView;
+
+  prompts: PromptView[];
   /** Missing where its rolls go to a tabletop without tokens. */
   token?: TokenView;
   turn?: { isOwn: boolean; next?: string };
@@ -81,8 +119,8 @@ export interface CharacterView {
   /** "Fighter 5 / Rogue 6" */
   classes?: string;
   edition: { told?: Edition; chosen?: Edition };
-  critical: Character["critical"];
-  criticalRule: Settings["criticalRule"];
+  /** Missing in a game where a critical hit is a button on the card. */
+  criticalRule?: Settings["criticalRule"];
 }
 
 export interface OptionsView {
@@ -93,13 +131,20 @@ export interface OptionsView {
   triggers: Trigger[];
   aliases: Aliases;
   hosts: Host[];
-  characters: Pick<CharacterView, "who" | "shownAs" | "classes" | "edition">[];
-  sheets: Pick<FileSheet, "id" | "name" | "summary" | "program">[];
+  characters: Pick<CreatureView, "who" | "shownAs" | "classes" | "edition">[];
+  sheets: { id: string; name: string; summary: string; program: string }[];
+  undo: UndoView[];
   readers: string[];
   /** The markers of the games that have been open, by tabletop. */
   knownMarkers: Record<string, string[]>;
   /** The campaigns that the user added by hand. */
-  added: { id: string; name: string; description?: string }[];
+  added: {
+    id: string;
+    name: string;
+    description?: string;
+    values: Record<string, string>;
+    landing: Landing;
+  }[];
   /** The keys of stored data that could not be read. */
   setAside: string[];
 }
@@ -123,17 +168,24 @@ export interface SheetView {
   destination: string | null;
   obstacle?: string;
   audience: Settings["audience"];
-  hideMonsters: boolean;
+  /** Who sees a monster's rolls where they would go now. */
+  monstersGoTo: Audience["to"];
+  announceCasts: boolean;
+  /** Its tabletop can show an action menu. */
+  hasButtons: boolean;
+  /** Those of the page's other creatures. */
+  prompts: PromptView[];
   keysSwapped: boolean;
   place?: Place;
   statuses: Status[];
-  character?: CharacterView;
+  character?: CreatureView;
   /** The names of the pinned macros. */
   macros: string[];
 }
 
 export interface QueueRow extends Status {
   clickedAt: number;
+  sequence: number;
   /** Where "Send" would take it. */
   sendsTo: string | null;
 }
@@ -155,15 +207,18 @@ export interface CampaignRow extends Campaign {
 export interface PopupView {
   settings: Settings;
   campaigns: CampaignRow[];
-  characters: (Pick<CharacterView, "who" | "shownAs"> & Pick<Character, "campaign">)[];
+  characters: (Pick<CreatureView, "who" | "shownAs"> & Pick<Creature, "campaign">)[];
   hosts: Host[];
   pinnedMacros: string[];
   recentLines: string[];
   /** Those that a typed whisper could go to. */
   readers: string[];
   /** The character of the sheet under the popup, or else the last to have rolled. */
-  lastRolled?: CharacterView;
-  /** Several games are open and none is chosen. */
+  lastRolled?: CreatureView;
+  /** Those of all other creatures. */
+  prompts: PromptView[];
+  undo: UndoView[];
+  /** None is chosen, and no one game can be guessed. */
   mustChoose: boolean;
   queue: QueueRow[];
   history: HistoryRow[];
@@ -189,6 +244,8 @@ export interface PollReply {
   delivery?: Delivery;
   /** Unconfirmed sends whose echo may still turn up. */
   watches: Watch[];
+  /** The marks of the chat's buttons whose dice are out of date. */
+  outdated: string[];
 }
 
 export const stateNames: Record<State, string> = {
@@ -198,6 +255,7 @@ export const stateNames: Record<State, string> = {
   unconfirmed: "Unconfirmed",
   delivered: "Delivered",
   copied: "Copied",
+  shown: "Shown only to you",
   failed: "Failed",
   discarded: "Discarded",
 };

@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
 import { abilityNamed } from "../actions/abilities";
-import type { Action, Field, Roll, RollAction, Source } from "../actions/action";
+import type { Action, AnyRoll, RollAction, Source } from "../actions/action";
 import { decidingDie, replaceDie } from "../actions/advantage";
 import { saveField, siteField, spellField } from "../actions/fields";
+import type { Field, Roll } from "../actions/parts";
 import { card, deathSaveName, parseModifier, propertiesIn, subjects, type Subject } from "../actions/rolls";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
@@ -141,7 +142,13 @@ function attackOf(request: PageRequest, character: string): Action {
   if (damage.length === 0 || request.rollDamage === false)
     return card(character, name, common.text ?? "", common.fields);
   const heals = damage.every(({ type }) => /heal/i.test(type ?? ""));
-  return { ...(heals ? subjects.healing(name) : subjects.damage(name)), ...common, rolls: damage, critical };
+  return {
+    ...(heals ? subjects.healing(name) : subjects.damage(name)),
+    ...common,
+    rolls: damage,
+    critical,
+    feature: name,
+  };
 }
 
 function actionOf(request: PageRequest, character: string): Action {
@@ -204,7 +211,7 @@ function actionOf(request: PageRequest, character: string): Action {
 }
 
 /** 1 and 5 show two and three rolls; 2 asks, which here means the control on the page. */
-function withAdvantage(action: RollAction, advantage: PageRequest["advantage"]): RollAction {
+function withAdvantage(action: AnyRoll, advantage: PageRequest["advantage"]): AnyRoll {
   const die = decidingDie(action);
   const [first, ...others] = action.rolls;
   if (!die || !first) return action;
@@ -227,7 +234,8 @@ export function readBeyond20Request(json: string): { action: Action; hidden: boo
   if (!request) refuse(`The site sent a roll with a bad "${error.issues[0]?.path.join(".")}".`);
   // 3 is public with names hidden. 2 would ask, and a secret is safer kept.
   const action = actionOf(request, request.character?.name ?? "");
-  const rolls = action.kind === "card" ? [] : [...action.rolls, ...(action.damage ?? [])];
+  const rolls =
+    action.kind === "card" ? [] : [...action.rolls, ...((action.kind === "attack" && action.damage) || [])];
   if (rolls.flatMap(({ dice }) => leavesOf(dice)).length > limits.pageEventTerms)
     refuse(`The site sent a roll of more than ${limits.pageEventTerms} terms.`);
   const monster = /monster/i.test(request.character?.type ?? "") && request.whisper !== 3;

@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
-import { nameSchema, type RollAction } from "../actions/action";
+import type { RollAction } from "../actions/action";
 import { subjects, type Subject } from "../actions/rolls";
 import { refuse } from "../base/refusal";
+import { nameSchema } from "../base/schemas";
 import { oneLine } from "../base/text";
 import { validated } from "../base/validation";
 import { add, constant, pool, signed } from "../dice/build";

@@ -1,12 +1,10 @@
 import { abilityNamed } from "../actions/abilities";
-import type { RollAction } from "../actions/action";
+import type { Unowned } from "../actions/action";
 import { modifierRoll, parseModifier, subjects } from "../actions/rolls";
 import { attacksInLine } from "./stat-blocks/first-edition";
 import { isSkill } from "./stat-blocks/listed";
 import { capitalised, pattern, signed } from "./stat-blocks/page-text";
 import { partsIn, strikesIn } from "./stat-blocks/second-edition";
-
-type Unowned = Omit<RollAction, "character">;
 
 const score = pattern(String.raw`^(?:(\p{L}+) )?(\d{1,2}) ?\( ?(${signed}) ?\)$`, "u");
 const named = pattern(

@@ -1,22 +1,36 @@
-import type { RollAction } from "../actions/action";
+import type { AnyRoll } from "../actions/action";
 import { decidingDie } from "../actions/advantage";
+import type { PreparedDice } from "../actions/prepared";
 import { temporaryHitPoints } from "../actions/rolls";
 import { limits } from "../base/limits";
 import { sameName, shorten } from "../base/text";
+import type { Profile } from "../creatures/profile";
 import { safeLabel } from "../dice/parse";
 import { printDice } from "../dice/print";
 import type { Dice } from "../dice/types";
 import { childrenOf } from "../dice/walk";
-import { type CriticalRule } from "./critical";
 import type { Change, Effect, Modifier } from "./effect";
+import type { GameRules } from "./games/game";
+import { effectPart } from "./hits";
 import { onD20 } from "./on-d20";
 import { onDamage } from "./on-damage";
 import { obstacleTo, type Obstacle } from "./restrictions";
-import type { Active, Step } from "./steps";
+import type { RuleSettings } from "./settings";
+import { has, type Active, type Step } from "./steps";
 
-function aimsAt({ rolls, ability, label }: Modifier, action: RollAction): boolean {
+/** What bears on an effect besides the roll itself. */
+export interface Circumstances {
+  game: GameRules;
+  settings: RuleSettings;
+  profile: Profile | undefined;
+  /** The parts that the roll's hit already has. */
+  partsRolled?: string[];
+}
+
+function aimsAt({ rolls, ability, label, deals }: Modifier, action: AnyRoll): boolean {
   return (
     rolls.some((kind) => kind === action.kind) &&
+    (!deals || action.rolls.some(({ type = "" }) => sameName(type, deals))) &&
     (!ability || ability === action.ability) &&
     (!label || action.label.toLowerCase().includes(label.toLowerCase()))
   );
@@ -27,7 +41,7 @@ function someNode(dice: Dice, test: (node: Dice) => boolean): boolean {
 }
 
 /** Whether the roll came from the sheet with this already in it. */
-function isIncluded({ effect, change }: Step, { name, rolls, criticalFrom = 20 }: RollAction): boolean {
+function isIncluded({ effect, change }: Step, { name, rolls, criticalFrom = 20 }: AnyRoll): boolean {
   const has = (test: (node: Dice) => boolean): boolean => rolls.some(({ dice }) => someNode(dice, test));
   const names = (text = ""): boolean => sameName(safeLabel(text), safeLabel(effect.name));
   switch (change.type) {
@@ -59,13 +73,13 @@ function isIncluded({ effect, change }: Step, { name, rolls, criticalFrom = 20 }
 }
 
 /** A trade is an addition to each of its two rolls. */
-function changeFor(change: Change, { kind }: RollAction): Change {
+function changeFor(change: Change, { kind }: AnyRoll): Change {
   return change.type === "trade"
     ? { type: "add", formula: `${kind === "attack" ? -change.toHit : change.damage}` }
     : change;
 }
 
-function worksOn({ type }: Change, action: RollAction): boolean {
+function worksOn({ type }: Change, action: AnyRoll): boolean {
   const { kind, rolls } = action;
   if (kind === "healing" && rolls[0]?.type === temporaryHitPoints) return false;
   if (type === "add" || type === "remind") return true;
@@ -80,13 +94,13 @@ function worksOn({ type }: Change, action: RollAction): boolean {
     "thirdDie",
     "reroll",
     "minimum",
-    ...(kind === "attack" ? ["critical"] : []),
+    ...(kind === "attack" ? ["critical", "forgoAdvantage"] : []),
   ];
   return onDie.includes(type) && !!decidingDie(action);
 }
 
 export interface Applied {
-  action: RollAction;
+  action: AnyRoll & { rolls: PreparedDice[] };
   /** The effects that touched the roll. */
   used: Effect[];
   /** Those that will touch it if it turns out to be a critical hit's. */
@@ -95,18 +109,22 @@ export interface Applied {
   skipped: string[];
 }
 
-/** Writes the mode and the effects into the dice. `onHit` are those that another part of the same hit has. */
-export function applyEffects(
-  action: RollAction,
-  effects: Active[],
-  rule: CriticalRule,
-  onHit: string[] = [],
-): Applied {
+/** Writes the mode and the effects into the dice. */
+export function applyEffects(action: AnyRoll, effects: Active[], circumstances: Circumstances): Applied {
+  const { partsRolled = [], profile } = circumstances;
+  const isAtDisadvantage =
+    action.mode === "disadvantage" ||
+    effects.some(({ modifiers }) =>
+      modifiers.some((modifier) => modifier.change.type === "disadvantage" && aimsAt(modifier, action)),
+    );
   const obstacleOf = (step: Step, only: Modifier["only"]): Obstacle | undefined => {
     if (isIncluded(step, action)) return { reason: "the roll already has it" };
-    return ["add", "onCritical"].includes(step.change.type) && onHit.includes(step.effect.name)
+    return ["add", "onCritical"].includes(step.change.type) &&
+      partsRolled.includes(effectPart(step.effect.name))
       ? { reason: "this hit already has it" }
-      : obstacleTo(only, action, !step.effect.automatic);
+      : step.change.type === "forgoAdvantage" && isAtDisadvantage
+        ? { reason: "the attack has disadvantage" }
+        : obstacleTo(only, action, !step.effect.automatic, profile);
   };
   const candidates = effects.flatMap((effect) =>
     effect.modifiers
@@ -119,10 +137,12 @@ export function applyEffects(
   const steps = candidates.filter(({ obstacle }) => !obstacle);
   const changed =
     action.kind === "damage" || action.kind === "healing"
-      ? onDamage(action, steps, rule)
+      ? onDamage(action, steps, circumstances)
       : onD20(action, steps);
   const shows = ({ change: { type } }: Step): boolean =>
-    type === "thirdDie" ? changed.mode === "advantage" : type !== "onCritical" || !!action.critical;
+    type === "thirdDie" || (type === "advantage" && has(steps, "forgoAdvantage"))
+      ? changed.mode === "advantage"
+      : type !== "onCritical" || !!action.critical;
   const effectsOf = (some: Step[]): Effect[] => [...new Set(some.map(({ effect }) => effect))];
   const reminders = steps.flatMap(({ effect, change }) =>
     change.type === "remind" ? `${effect.name}: ${change.text}.` : [],

@@ -1,98 +1,80 @@
-import type { ChatButton, OtherDamage, RollAction } from "../actions/action";
+import type { Admitted, AnyRoll, DamageAction } from "../actions/action";
+import { whoOf } from "../actions/identity";
+import type { ChatButton } from "../actions/prepared";
 import { subjects } from "../actions/rolls";
-import { limits } from "../base/limits";
-import { shorten } from "../base/text";
-import { poolsOf } from "../dice/walk";
-import { applyEffects, type Applied } from "./apply-effects";
-import { criticalExtra, doubled, withCriticalDice, type CriticalRule } from "./critical";
+import type { Hit } from "../creatures/hit";
+import { applyEffects, type Applied, type Circumstances } from "./apply-effects";
 import type { Effect } from "./effect";
-import { roleInHit } from "./hit";
-import type { RuleSettings } from "./settings";
+import { roleInHit } from "./hits";
 import type { Active } from "./steps";
 
 export const namesOf = (effects: Effect[]): string[] | undefined =>
   effects.length > 0 ? effects.map(({ name }) => name) : undefined;
 
-function canBeCritical(damage: RollAction, rule: CriticalRule): boolean {
-  const hasDice = damage.rolls.some(({ dice, onCritical }) => poolsOf(dice).length > 0 || onCritical);
-  return rule !== "off" && !damage.critical && hasDice && roleInHit(damage) !== "none";
+/** The damage requests that follow from an attack: the usual one first, then its alternatives and extras. */
+export function offersOf(attack: AnyRoll, game: Admitted["game"]): Hit["offers"] {
+  const { name, source = "attack", hands, damage = [], otherDamage = [] } = attack;
+  const { wildShape, anonymous, spellLevel, properties, weaponCritical, critical } = attack;
+  const shared = {
+    ...subjects.damage(name),
+    ...whoOf(attack),
+    game,
+    wildShape,
+    anonymous,
+    spellLevel,
+    properties,
+    weaponCritical,
+    critical,
+  };
+  const all = [{ caption: "Damage", rolls: damage, source, hands }, ...otherDamage];
+  return all.flatMap(({ caption, ...own }) => {
+    const action: Admitted<DamageAction> = { ...shared, ...own, source: own.source ?? source };
+    return own.rolls.length > 0 ? { caption, action } : [];
+  });
 }
 
-function buttonOf({ action: { label, rolls }, used }: Applied, caption: string): ChatButton {
-  return { kind: "damage", caption, label, rolls, effects: namesOf(used) };
-}
-
-function criticalOf(button: ChatButton, caption: string, rule: CriticalRule): ChatButton {
-  return withCriticalDice({ ...button, caption, label: `${button.label}, critical` }, (dice) =>
-    doubled(dice, rule),
-  );
+export interface AttackDamage {
+  /** The usual damage, with its effects. */
+  usual?: Applied;
+  buttons: ChatButton[];
+  /** What each of those buttons is to the hit. */
+  parts: Hit["buttons"];
 }
 
 /** The card is posted before anyone knows whether it is a critical hit, so there is a button for each case. */
-function mainButtons(
-  damage: Applied,
-  together: boolean,
-  rule: CriticalRule,
-  note: string | undefined,
-): ChatButton[] {
-  const button = { ...buttonOf(damage, "Damage"), note };
-  const critical = together
-    ? withCriticalDice(
-        { ...button, caption: "Extra on a critical", label: `${button.label}, critical extra` },
-        (dice) => criticalExtra(dice, rule),
-      )
-    : criticalOf(button, "Critical", rule);
-  return [
-    ...(together ? [] : [{ ...button, role: "damage" } as const]),
-    ...(canBeCritical(damage.action, rule) ? [{ ...critical, role: "critical" } as const] : []),
-  ];
-}
-
-/** Turns what an attack deals into its buttons, or into rolls beside it. */
-export function withDamage(
-  { otherDamage = [], ...attack }: RollAction,
+export function attackDamage(
+  attack: AnyRoll,
+  { id, offers }: Hit,
   effects: Active[],
-  settings: RuleSettings,
-): Applied {
-  const { character, name, critical, properties, damage: sure = [] } = attack;
-  const rule = settings.criticalRule;
-  const applied = (
-    { rolls, source = attack.source ?? "attack", hands }: Omit<OtherDamage, "caption">,
-    active = effects,
-  ): Applied =>
-    applyEffects(
-      { ...subjects.damage(name), character, source, critical, properties, hands, rolls },
-      active,
-      rule,
-    );
-  const others = otherDamage.flatMap((other) => {
-    // Only damage that takes the place of the sure damage takes its effects too.
-    const damage = applied(other, other.source === "rider" || other.source === "noAttack" ? [] : effects);
-    const button = buttonOf(damage, other.caption);
-    return canBeCritical(damage.action, rule)
-      ? [button, criticalOf(button, shorten(`${other.caption}, critical`, limits.nameLength), rule)]
-      : [button];
-  });
-  const rest = [...others, ...(attack.buttons ?? [])];
-  if (sure.length === 0)
-    return {
-      action: {
-        ...attack,
-        damage: undefined,
-        together: undefined,
-        buttons: rest.length > 0 ? rest : undefined,
-      },
-      used: [],
-      skipped: [],
-    };
-
-  const damage = applied({ rolls: sure, hands: attack.hands });
-  const together = attack.together ?? settings.damageWithAttack;
-  const buttons = [...mainButtons(damage, together, rule, attack.note), ...rest];
-  // We never learn whether a chat button is pressed, so it spends nothing.
-  return {
-    action: { ...attack, damage: damage.action.rolls, together, buttons },
-    used: together ? damage.used : [],
-    skipped: damage.skipped,
+  circumstances: Circumstances,
+): AttackDamage {
+  const made: AttackDamage = { buttons: [], parts: [] };
+  const add = (button: ChatButton, offer: number, critical: boolean): void => {
+    const mark = `wb${id.slice(-6)}${made.buttons.length}`;
+    made.buttons.push({ ...button, mark });
+    made.parts.push({ mark, offer, critical, effects: button.effects ?? [] });
   };
+  offers.forEach(({ caption, action }, index) => {
+    const [role, isUsual] = [roleInHit(action), index === 0 && !!attack.damage?.length];
+    // Only damage that takes the place of the usual damage takes its effects too.
+    const applied = applyEffects(
+      action,
+      role === "own" || action.source === "spell" ? effects : [],
+      circumstances,
+    );
+    const button: ChatButton = {
+      kind: "damage",
+      caption,
+      label: action.label,
+      rolls: applied.action.rolls,
+      effects: namesOf(applied.used),
+      ...(isUsual && { role: "damage", note: attack.note }),
+    };
+    if (isUsual) made.usual = applied;
+    if (!isUsual || !attack.together) add(button, index, false);
+    const critical =
+      role !== "none" && circumstances.game.criticalButton(button, attack, circumstances.settings);
+    if (critical) add(critical, index, true);
+  });
+  return made;
 }

@@ -1,66 +1,85 @@
-import type { Action } from "../actions/action";
-import type { Character, News } from "./character";
-import { featureKey, type Edition } from "./profile";
+import type { Admitted } from "../actions/action";
+import type { Creature, Tick } from "../creatures/creature";
+import { featureKey, type Edition } from "../creatures/profile";
+import type { Prompt } from "../creatures/prompt";
+import { openPrompts, withoutPrompt, withPrompt } from "../creatures/prompt-queue";
 
-type State = Character["effects"][number];
-
-/** Only their caster has these. Bless may be an ally's, and then the character does not concentrate on it. */
+/** Only their caster has these. Bless may be an ally's, and then the creature does not concentrate on it. */
 const castersOwn = ["Hex", "Hunter's Mark"];
 
-export function effectOfSpell(spell: string): string | undefined {
+function effectOfSpell(spell: string): string | undefined {
   return ["Bless", ...castersOwn].find((name) => featureKey(name) === featureKey(spell));
 }
 
-export function effectCastBy({ name, fields = [] }: Action): string | undefined {
-  return fields.some(({ role }) => role === "spell") ? effectOfSpell(name) : undefined;
+export const offerId = (effect: string): string => `offer ${effect}`;
+
+/** A spell's card offers to turn its effect on. */
+export function withSpellOffered(
+  creature: Creature,
+  { name, fields = [] }: Pick<Admitted, "name" | "fields">,
+  at: number,
+): Creature {
+  const effect = fields.some(({ role }) => role === "spell") && effectOfSpell(name);
+  if (!effect || creature.effects.some((tick) => tick.name === effect && tick.cast)) return creature;
+  return withPrompt(creature, { kind: "turnOn", id: offerId(effect), at, text: "", effect });
 }
 
-export function concentratesOn({ name, on, cast }: State): boolean {
+export function concentratesOn({ name, on, cast }: Tick): boolean {
   return on && (!!cast || castersOwn.includes(effectOfSpell(name) ?? ""));
 }
 
-export const concentrationTopic = "concentration";
-
-/** A status that the user has named so stands for any other spell. */
-function heldBy({ effects, game }: Character): State | undefined {
-  const on = effects.filter((state) => state.on && !game);
+/** A status that the user has named "Concentrating" stands for any other spell. */
+export function heldBy({ effects }: Creature): Tick | undefined {
+  const on = effects.filter((tick) => tick.on);
   return on.find(concentratesOn) ?? on.find(({ name }) => effectOfSpell(name) ?? /^concentrat/i.test(name));
 }
 
-export const isConcentrating = (character: Character): boolean => !!heldBy(character);
-
-/** What to offer a character who has just taken damage. */
-export function concentrationNews(
-  character: Character,
-  damage: number,
+/** What to ask of a creature that has just lost hit points. Each blow needs a save of its own. */
+export function concentrationPrompt(
+  creature: Creature,
+  { points, doubt }: { points: number; doubt: boolean },
   edition: Edition,
-): Omit<News, "at"> | undefined {
-  const held = heldBy(character);
-  if (!held || damage <= 0) return undefined;
-  const news = { topic: concentrationTopic, ends: held.name };
-  const spell = effectOfSpell(held.name);
-  const condition = spell && !concentratesOn(held) ? `If you cast ${spell}, c` : "C";
-  if (character.health?.current === 0)
-    return { ...news, text: `${condition}oncentration ends at 0 hit points.` };
-  const save = Math.min(edition === "2024" ? 30 : Infinity, Math.max(10, Math.floor(damage / 2)));
-  return {
-    ...news,
-    save,
-    text: `${damage} damage. ${condition}oncentration needs a Constitution save, DC ${save}.`,
-  };
+  { id, at }: Pick<Prompt, "id" | "at">,
+): Prompt | undefined {
+  const held = heldBy(creature);
+  if (!held || points <= 0) return undefined;
+  const [effect, spell] = [held.name, effectOfSpell(held.name)];
+  const conditions = [
+    doubt && "that was damage",
+    spell && !concentratesOn(held) && `you cast ${spell}`,
+  ].filter(Boolean);
+  const subject = conditions.length > 0 ? `If ${conditions.join(" and ")}, concentration` : "Concentration";
+  if (creature.health?.current === 0)
+    return { kind: "endEffect", id, at, effect, text: `${subject} ends at 0 hit points.` };
+  const difficulty = Math.min(edition === "2024" ? 30 : Infinity, Math.max(10, Math.floor(points / 2)));
+  const loss = doubt ? `Hit points fell by ${points}.` : `${points} damage.`;
+  const text = `${loss} ${subject} needs a Constitution save, DC ${difficulty}.`;
+  return { kind: "concentration", id, at, effect, difficulty, doubt: doubt || undefined, text };
+}
+
+export type SavePrompt = Extract<Prompt, { kind: "concentration" }>;
+
+/** The saves that it still owes, oldest first. Those with ids in `underWay` have been rolled and have no result yet. */
+export function savesOwed(creature: Creature, underWay: (string | undefined)[], now: number): SavePrompt[] {
+  return openPrompts(creature, now).flatMap((prompt) =>
+    prompt.kind === "concentration" && !underWay.includes(prompt.id) ? prompt : [],
+  );
 }
 
 export function afterConcentrationSave(
-  character: Character,
-  total: number,
-  difficulty: number,
-): Omit<News, "at"> | undefined {
-  const ends = heldBy(character)?.name;
-  return ends && total < difficulty
-    ? {
-        topic: concentrationTopic,
-        ends,
-        text: `The concentration save failed: ${total} against DC ${difficulty}.`,
-      }
-    : undefined;
+  creature: Creature,
+  promptId: string,
+  total: number | undefined,
+  at: number,
+): Creature {
+  const prompt = creature.prompts.find(({ id }) => id === promptId);
+  if (prompt?.kind !== "concentration") return creature;
+  const { effect, difficulty } = prompt;
+  const answered = withoutPrompt(creature, promptId);
+  if (total !== undefined && total >= difficulty) return answered;
+  const text =
+    total === undefined
+      ? `If that save was below DC ${difficulty}, concentration ends.`
+      : `The concentration save failed: ${total} against DC ${difficulty}.`;
+  return withPrompt(answered, { kind: "endEffect", id: `failed ${promptId}`, at, effect, text });
 }

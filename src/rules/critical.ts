@@ -1,9 +1,9 @@
-import type { Roll, RollAction } from "../actions/action";
+import type { PreparedDice, PreparedRoll } from "../actions/prepared";
 import { limits } from "../base/limits";
+import { shorten } from "../base/text";
 import { add, constant, sumOf, termsOf } from "../dice/build";
 import type { Dice, Group, Pool } from "../dice/types";
 import { childrenOf, poolsOf } from "../dice/walk";
-import { criticalRolls } from "./pathfinder";
 
 export const criticalRules = ["double", "maximum", "off"] as const;
 export type CriticalRule = (typeof criticalRules)[number];
@@ -72,7 +72,7 @@ export function doubled(dice: Dice, rule: CriticalRule): Dice {
 }
 
 interface Damage {
-  rolls: Roll[];
+  rolls: PreparedDice[];
   effects?: string[];
 }
 
@@ -94,11 +94,14 @@ export function withCriticalDice<Rolled extends Damage>(
   return { ...damage, rolls, effects: effects.length > 0 ? effects : undefined };
 }
 
-/** The damage of a critical hit, unless the site has doubled it already. */
-export function asCritical(damage: RollAction, rule: CriticalRule): RollAction {
-  if (damage.game && !damage.critical)
-    return { ...damage, critical: true, rolls: criticalRolls(damage, damage.rolls) };
-  return damage.critical || rule === "off"
-    ? damage
-    : withCriticalDice({ ...damage, critical: true }, (dice) => doubled(dice, rule));
+/** What damage that has been rolled lacks, now that its attack has turned out to be a critical hit. */
+export function missingCriticalDice(damage: PreparedRoll, rule: CriticalRule): PreparedRoll {
+  const extra = withCriticalDice(damage, (dice) => criticalExtra(dice, rule));
+  return {
+    ...extra,
+    label: shorten(`${damage.label}, critical extra`, limits.nameLength),
+    fields: undefined,
+    text: undefined,
+    buttons: undefined,
+  };
 }

@@ -12,6 +12,8 @@ function describeChange(change: Change, amount: string): string {
       return `at least ${change.value} on the die`;
     case "critical":
       return `critical from ${change.value}`;
+    case "forgoAdvantage":
+      return "no advantage";
     case "thirdDie":
       return "a third d20 with advantage";
     case "twice":
@@ -29,11 +31,12 @@ function describeChange(change: Change, amount: string): string {
   }
 }
 
-function describeModifier({ rolls, ability, label, only, change }: Modifier, amount: string): string {
+function describeModifier({ rolls, ability, label, deals, only, change }: Modifier, amount: string): string {
   const words = [
     describeChange(change, amount),
     "on",
     ability,
+    deals,
     rolls.join(", "),
     label && `named “${label}”`,
     only && restrictions[only],

@@ -1,36 +1,14 @@
 import * as z from "zod/mini";
 import { abilities } from "../actions/abilities";
-import { boundedText, nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
-import { reasonOf } from "../base/refusal";
-import { parseDice } from "../dice/parse";
+import { boundedText, nameSchema } from "../base/schemas";
+import { formulaSchema, roundsSchema, wholeFrom } from "../creatures/amounts";
 import { restrictions, touchedKinds } from "./effect-choices";
-
-function formulaFault(formula: unknown): string | undefined {
-  try {
-    parseDice(formula as string);
-    return undefined;
-  } catch (error) {
-    return reasonOf(error).replace(/\.$/, "");
-  }
-}
-
-/** Kept as the user typed it, and parsed whenever it is used. */
-export const formulaSchema = z
-  .string()
-  .check(z.refine((text) => !formulaFault(text), { error: ({ input }) => formulaFault(input) }));
 
 export const titleSchema = boundedText("A name", limits.titleLength).check(
   z.trim(),
   z.minLength(1, "It needs a name"),
 );
-
-const face = (least: number, most: number): z.ZodMiniType<number> =>
-  z
-    .int("Enter a whole number")
-    .check(z.refine((value) => value >= least && value <= most, `Enter a number from ${least} to ${most}`));
-
-export const roundsSchema = face(1, limits.rounds);
 
 const changeSchema = z.discriminatedUnion("type", [
   /** Without a formula it adds the amount that is set for the character. */
@@ -39,16 +17,16 @@ const changeSchema = z.discriminatedUnion("type", [
     formula: z.optional(formulaSchema),
     damageType: z.optional(nameSchema),
   }),
-  z.object({ type: z.enum(["advantage", "disadvantage", "thirdDie", "twice", "maximum"]) }),
+  z.object({ type: z.enum(["advantage", "disadvantage", "forgoAdvantage", "thirdDie", "twice", "maximum"]) }),
   /** So many of the weapon's own dice, or else the formula. They are not doubled. */
-  z.object({ type: z.literal("onCritical"), value: face(0, 10), formula: z.optional(formulaSchema) }),
-  z.object({ type: z.literal("trade"), toHit: face(0, 100), damage: face(0, 100) }),
+  z.object({ type: z.literal("onCritical"), value: wholeFrom(0, 10), formula: z.optional(formulaSchema) }),
+  z.object({ type: z.literal("trade"), toHit: wholeFrom(0, 100), damage: wholeFrom(0, 100) }),
   z.object({
     type: z.literal("remind"),
     text: nameSchema.check(z.trim(), z.minLength(1, "Enter the reminder")),
   }),
-  z.object({ type: z.enum(["reroll", "minimum"]), value: face(1, 100) }),
-  z.object({ type: z.literal("critical"), value: face(2, 20) }),
+  z.object({ type: z.enum(["reroll", "minimum"]), value: wholeFrom(1, 100) }),
+  z.object({ type: z.literal("critical"), value: wholeFrom(2, 20) }),
 ]);
 
 const modifierSchema = z.object({
@@ -56,6 +34,8 @@ const modifierSchema = z.object({
   ability: z.optional(z.enum(abilities)),
   /** Only rolls whose label contains this. */
   label: z.optional(nameSchema),
+  /** Only damage that has a part of this type. */
+  deals: z.optional(nameSchema),
   only: z.optional(z.enum(Object.keys(restrictions) as (keyof typeof restrictions)[])),
   change: changeSchema,
 });

@@ -1,4 +1,4 @@
-import type { RollAction } from "../actions/action";
+import type { AnyRoll } from "../actions/action";
 import { combineModes, decidingDie, replaceDie, withMode } from "../actions/advantage";
 import { add, atLeast } from "../dice/build";
 import type { Dice } from "../dice/types";
@@ -11,12 +11,13 @@ function neverCritical(dice: Dice): Dice {
   );
 }
 
-export function onD20(action: RollAction, steps: Step[]): RollAction {
+export function onD20(action: AnyRoll, steps: Step[]): AnyRoll {
   const modes = steps.map(({ change: { type } }) =>
     type === "advantage" || type === "disadvantage" ? type : undefined,
   );
   const die = decidingDie(action);
-  let next = { ...action, mode: die && combineModes([action.mode, ...modes]) };
+  const mode = has(steps, "forgoAdvantage") ? undefined : combineModes([action.mode, ...modes]);
+  let next = { ...action, mode: die && mode };
   if (die) {
     const value = Math.min(action.criticalFrom ?? 20, ...valuesOf(steps, "critical"));
     const minimum = Math.max(0, ...valuesOf(steps, "minimum"));

@@ -1,9 +1,12 @@
-import type { Roll, RollAction } from "../actions/action";
+import type { AnyRoll } from "../actions/action";
+import type { PreparedDice } from "../actions/prepared";
 import { add, constant, eachAtLeast, keepHighest, sumOf, termsOf } from "../dice/build";
 import { parseDice, safeLabel } from "../dice/parse";
 import type { Dice, Pool } from "../dice/types";
 import { mapLeaves, poolsOf, withLabel } from "../dice/walk";
-import { criticalExtra, doubled, highestOf, withCriticalDice, type CriticalRule } from "./critical";
+import { criticalExtra, highestOf, withCriticalDice, type CriticalRule } from "./critical";
+import type { GameRules } from "./games/game";
+import type { RuleSettings } from "./settings";
 import { additions, has, rerolled, valuesOf, type Step } from "./steps";
 
 function rolledTwice(dice: Dice): Dice {
@@ -14,7 +17,7 @@ function rolledTwice(dice: Dice): Dice {
   return sumOf([{ sign: 1, dice: group }, ...terms.filter((term) => !thrown.includes(term))]);
 }
 
-function criticalDice(steps: Step[], weapon: Dice, adjust: (pool: Pool) => Dice): Roll["onCritical"] {
+function criticalDice(steps: Step[], weapon: Dice, adjust: (pool: Pool) => Dice): PreparedDice["onCritical"] {
   const [die] = poolsOf(weapon);
   const extras = steps.flatMap(({ effect: { name }, change }) => {
     if (change.type !== "onCritical") return [];
@@ -29,7 +32,7 @@ function criticalDice(steps: Step[], weapon: Dice, adjust: (pool: Pool) => Dice)
 }
 
 /** Nothing is left to double, so a critical hit adds the same again. */
-function maximised(roll: Roll, rule: CriticalRule): Roll {
+function maximised(roll: PreparedDice, rule: CriticalRule): PreparedDice {
   const highest = (dice: Dice): Dice =>
     mapLeaves(dice, (leaf) =>
       leaf.type === "pool" ? { ...constant(highestOf(leaf)), label: leaf.label } : leaf,
@@ -43,14 +46,18 @@ function maximised(roll: Roll, rule: CriticalRule): Roll {
 }
 
 /** For damage and healing. Rerolls and minimums are for the sheet's own dice, not for those that other effects add. */
-export function onDamage(action: RollAction, steps: Step[], rule: CriticalRule): RollAction {
+export function onDamage(
+  action: AnyRoll,
+  steps: Step[],
+  { game, settings }: { game: GameRules; settings: RuleSettings },
+): AnyRoll {
   const minimum = Math.max(0, ...valuesOf(steps, "minimum"));
   const adjust = (pool: Pool): Dice =>
     minimum ? eachAtLeast(rerolled(pool, steps), minimum) : rerolled(pool, steps);
   // A site that has doubled its own dice has not doubled ours.
-  const asSiteDid = (dice: Dice): Dice => (action.critical && rule !== "off" ? doubled(dice, rule) : dice);
+  const asSiteDid = (dice: Dice): Dice => (action.critical ? game.addedToCritical(dice, settings) : dice);
   const extras = additions(steps, asSiteDid);
-  const own = action.rolls.map(({ undoubled, ...roll }, index): Roll => {
+  const own = action.rolls.map(({ undoubled, ...roll }, index): PreparedDice => {
     const dice = mapLeaves(undoubled ? asSiteDid(roll.dice) : roll.dice, (leaf) =>
       leaf.type === "pool" ? adjust(leaf) : leaf,
     );
@@ -66,5 +73,8 @@ export function onDamage(action: RollAction, steps: Step[], rule: CriticalRule):
   });
   const all = { ...action, mode: undefined, rolls: [...own, ...extras.filter(({ type }) => type)] };
   const rolls = action.critical ? withCriticalDice(all, (dice) => dice).rolls : all.rolls;
-  return { ...all, rolls: has(steps, "maximum") ? rolls.map((roll) => maximised(roll, rule)) : rolls };
+  return {
+    ...all,
+    rolls: has(steps, "maximum") ? rolls.map((roll) => maximised(roll, settings.criticalRule)) : rolls,
+  };
 }

@@ -1,138 +1,241 @@
 import { abilityOfSkill } from "../actions/abilities";
-import type { Action, RollAction } from "../actions/action";
-import { sameName } from "../base/text";
-import { applyEffects } from "./apply-effects";
-import { namesOf, withDamage } from "./attack-damage";
-import type { Character, Spent } from "./character";
-import { effectsInPlay, stateOf } from "./character-effects";
-import { identityOf } from "./characters";
-import { effectCastBy } from "./concentration";
-import { asCritical } from "./critical";
+import type { Admitted, AnyRoll, CardAction, DamageAction, RollAction } from "../actions/action";
+import { numberedName, whoOf } from "../actions/identity";
+import { preparedSchema, type Prepared, type PreparedRoll } from "../actions/prepared";
+import { validated } from "../base/validation";
+import type { Creature, Tick } from "../creatures/creature";
+import type { Hit } from "../creatures/hit";
+import { identityOf } from "../creatures/lookup";
+import { applyEffects, type Applied, type Circumstances } from "./apply-effects";
+import { attackDamage, namesOf, offersOf } from "./attack-damage";
+import { withSpellOffered } from "./concentration";
+import { effectsInPlay, everyEffect, sheetOf, tickOf } from "./creature-effects";
 import type { Effect } from "./effect";
-import { placeInHit, roleInHit, rolledWhole, type HitState } from "./hit";
-import { asPathfinder } from "./pathfinder";
-import type { HouseRules } from "./settings";
+import { gameRules } from "./games/list";
+import { effectPart, hitFor, isPendingCritical, newHit, partOf, roleInHit } from "./hits";
+import { asRider, isPaidWithAttack } from "./riders";
+import type { RulesContext } from "./settings";
+import { spend } from "./spending";
 import type { Active } from "./steps";
 
-interface Prepared {
-  spent?: Spent[];
+/** One creature's roll, and all that the rules need to know of the moment. */
+export interface Occasion {
+  /** The command's. */
+  id: string;
+  now: number;
+  creature: Creature;
+  /** The creature's latest hits. */
+  hits: Hit[];
+  /** The hit that the damage is for, where the button itself says so. */
+  hit?: Hit;
+  context: RulesContext;
+}
+
+export interface Preparation {
+  action: Prepared;
+  /** With its used effects off. The same object if nothing has changed. */
+  creature: Creature;
+  /** The ticks that it used up, as they were. */
+  spent: Tick[];
+  /** The hit that it opens or joins, and the parts that it adds. */
+  hit?: Hit;
+  parts: string[];
   warning?: string;
-  action: Action;
-  /** With spent effects and a used critical hit taken off. The same object if nothing has changed. */
-  character: Character;
 }
 
-function activeEffects(
-  character: Character,
-  rules: HouseRules,
-  action: RollAction,
-): { active: Active[]; skipped: string[] } {
-  const [active, skipped]: [Active[], string[]] = [[], []];
-  for (const effect of effectsInPlay(character, rules).filter(({ on }) => on)) {
-    const skill = stateOf(character, effect.name)?.skill;
-    const isItsSkill =
-      action.kind === "check" && (skill ? skill === action.name : !!abilityOfSkill(action.name));
-    if (effect.lasts !== "oneSkill" || isItsSkill) active.push(effect);
-    else if (action.kind === "check")
-      skipped.push(`${effect.name} was not applied: it is for ${skill ?? "a skill"}.`);
-  }
-  return { active, skipped };
+/** A roll with its effects, before the creature has paid for them. */
+interface Draft extends Pick<Preparation, "hit" | "parts"> {
+  roll: AnyRoll;
+  shown: Effect[];
+  usedUp: Effect[];
+  remarks: (string | false | undefined)[];
 }
 
-/** A trade is paid for with the attack, and is not used up before its damage. */
-function isUsedUp({ modifiers }: Effect, { kind, together }: RollAction): boolean {
-  return kind !== "attack" || !!together || !modifiers.some(({ change }) => change.type === "trade");
+function circumstancesOf({ game, wildShape }: Admitted, { creature, context }: Occasion): Circumstances {
+  // A beast's shape has the beast's scores.
+  const profile = wildShape ? undefined : sheetOf(creature, context).profile;
+  return { game: gameRules[game], settings: context.settings, profile };
 }
 
-function hitAfter(
-  character: Character,
-  action: RollAction,
-  placed: HitState,
-  used: Effect[],
-  now: number,
-): HitState {
-  const added = used.map(({ name }) => name);
-  if (action.kind === "attack")
-    return { critical: undefined, hit: action.together ? rolledWhole(added, false, now) : undefined };
-  const { critical, hit } = placed;
-  if (!hit) return character;
-  // Most hits have nothing to remember, and then a click need not store the character.
-  const effects = [...new Set([...hit.effects, ...added])];
-  return { critical, hit: hit.critical || effects.length > 0 ? { ...hit, effects } : undefined };
-}
+const ticked = ({ creature, context }: Occasion): Active[] =>
+  effectsInPlay(creature, context).filter(({ on }) => on);
+const partsOf = ({ used }: Applied): string[] => used.map(({ name }) => effectPart(name));
 
-function withEffectsUsed({ effects }: Character, used: Effect[], skill: string): Character["effects"] {
-  const passing = used.filter(({ lasts }) => lasts !== "untilOff");
-  if (passing.length === 0) return effects;
-  return effects.map((state) => {
-    const { lasts, renews } = passing.find(({ name }) => sameName(name, state.name)) ?? {};
-    if (lasts === "nextRoll") return { ...state, on: false, spent: renews };
-    return lasts ? { ...state, skill } : state;
+function draftPlain(asked: Admitted<RollAction>, occasion: Occasion): Draft {
+  const remarks: string[] = [];
+  const effects = ticked(occasion).filter(({ name, lasts }) => {
+    if (lasts !== "oneSkill") return true;
+    if (asked.kind !== "check") return false;
+    const skill = tickOf(occasion.creature, name)?.skill;
+    const isItsSkill = skill ? skill === asked.name : !!abilityOfSkill(asked.name);
+    if (!isItsSkill) remarks.push(`${name} was not applied: it is for ${skill ?? "a skill"}.`);
+    return isItsSkill;
   });
+  const { action, used, skipped } = applyEffects(asked, effects, circumstancesOf(asked, occasion));
+  return { roll: action, shown: used, usedUp: used, parts: [], remarks: [...remarks, ...skipped] };
 }
 
-function inPathfinder(asked: Action, character: Character, rules: HouseRules, now: number): Prepared {
-  const prepared = withRules(
-    asked,
-    character,
-    { ...rules, settings: { ...rules.settings, criticalRule: "off" } },
-    now,
+function draftAttack(asked: Admitted<RollAction>, occasion: Occasion): Draft {
+  const { id, now, creature, hits, context } = occasion;
+  const { roll, shown, remarks } = draftPlain(asked, occasion);
+  const circumstances = circumstancesOf(asked, occasion);
+  const paid = shown.filter(isPaidWithAttack).map(({ name }) => name);
+  const together = !!roll.damage?.length && (roll.together ?? context.settings.damageWithAttack);
+  const hit = newHit(id, identityOf(creature), now, {
+    name: roll.name,
+    critical: circumstances.game.naturalHigh === "critical" ? "unknown" : "no",
+    attack: { name: roll.name, paid },
+    offers: offersOf(roll, asked.game),
+  });
+  const effects = ticked(occasion).filter(
+    (effect) => effect.lasts !== "oneSkill" && (!isPaidWithAttack(effect) || paid.includes(effect.name)),
   );
-  const { action } = prepared;
-  if (action.kind === "card") return prepared;
-  return { ...prepared, action: asPathfinder(action.toMultiply ? asCritical(action, "double") : action) };
-}
-
-/** Everything that the rules add to what the sheet showed. */
-export function prepare(asked: Action, character: Character, rules: HouseRules, now: number): Prepared {
-  const game = asked.kind === "card" ? undefined : asked.game;
-  if (game)
-    return inPathfinder(asked, character.game === game ? character : { ...character, game }, rules, now);
-  const offered = effectCastBy(asked);
-  const isNews = offered && character.name && !stateOf(character, offered)?.cast;
-  // A creature is known by its name, which one of another game may have had before.
-  const own = character.game && asked.kind !== "card" ? { ...character, game: undefined } : character;
-  return withRules(asked, isNews ? { ...own, offered } : own, rules, now);
-}
-
-function withRules(asked: Action, character: Character, rules: HouseRules, now: number): Prepared {
-  if (asked.kind === "card") return { action: asked, character, warning: asked.note };
-  const { settings } = rules;
-  const { active, skipped } = activeEffects(character, rules, asked);
-  const placed = asked.kind === "damage" ? placeInHit(character, asked, now) : {};
-  const first = applyEffects(asked, active, settings.criticalRule, placed.hit?.effects);
-  const second = withDamage(first.action, active, settings);
-  const used = [
-    ...new Set([...first.used, ...second.used, ...((placed.hit?.critical && first.ifCritical) || [])]),
-  ];
-  const usedUp = used.filter((effect) => isUsedUp(effect, second.action));
-  const action = { ...second.action, effects: namesOf(used) };
-
-  const { critical, hit } = hitAfter(character, action, placed, used, now);
-  const effects = withEffectsUsed(character, usedUp, asked.name);
-  const unchanged = critical === character.critical && hit === character.hit && effects === character.effects;
-  const spent = {
-    ...identityOf(character),
-    effects: usedUp.filter(({ lasts }) => lasts === "nextRoll").map(({ name }) => name),
-    critical: asked.kind === "damage" && !critical ? character.critical : undefined,
-  };
-  const passedOver =
-    asked.kind === "damage" && !!critical && !placed.hit?.critical && settings.criticalRule !== "off";
-  const why =
-    roleInHit(asked) === "none"
-      ? "no attack roll deals this damage"
-      : `the critical hit was with ${critical?.name}`;
-  const warnings = [
-    asked.note,
-    ...skipped,
-    ...first.skipped,
-    ...second.skipped,
-    passedOver && `Not doubled: ${why}.`,
-  ];
+  const {
+    usual,
+    buttons,
+    parts: hitButtons,
+  } = attackDamage({ ...roll, together }, hit, effects, circumstances);
+  const rolledNow = together && usual ? usual : undefined;
+  const parts = rolledNow ? [partOf(rolledNow.action), ...partsOf(rolledNow)] : [];
+  const used = [...new Set([...shown, ...(rolledNow?.used ?? [])])];
+  const unrolled = hits.findLast((earlier) => isPendingCritical(earlier) && earlier.attack);
   return {
-    action: placed.hit?.critical ? asCritical(action, settings.criticalRule) : action,
-    character: unchanged ? character : { ...character, effects, critical, hit },
-    spent: spent.effects.length > 0 || spent.critical ? [spent] : undefined,
-    warning: [...new Set(warnings.filter(Boolean))].join(" ") || undefined,
+    roll: {
+      ...roll,
+      damage: usual?.action.rolls,
+      together: usual && together,
+      buttons: [...buttons, ...(roll.buttons ?? [])],
+    },
+    shown: used,
+    usedUp: used,
+    hit: { ...hit, buttons: hitButtons, parts },
+    parts,
+    remarks: [
+      ...remarks,
+      ...(usual?.skipped ?? []),
+      unrolled &&
+        `The critical hit with ${unrolled.attack?.name} has had no damage. Only the button on its card doubles that now.`,
+    ],
+  };
+}
+
+/** Once there has been an attack roll, what it paid for counts, whatever has been ticked since. */
+function effectsOnDamage(
+  damage: AnyRoll,
+  hit: Hit | undefined,
+  occasion: Occasion,
+): { effects: Active[]; unpaid: Active[] } {
+  const paid = hit?.attack?.name === damage.name ? hit.attack.paid : undefined;
+  const all = effectsInPlay(occasion.creature, occasion.context, paid).filter(
+    ({ lasts }) => lasts !== "oneSkill",
+  );
+  const effects = all.filter((effect) =>
+    paid && isPaidWithAttack(effect) ? paid.includes(effect.name) : effect.on,
+  );
+  return { effects, unpaid: all.filter((effect) => effect.on && !effects.includes(effect)) };
+}
+
+function whyNotDoubled(
+  damage: AnyRoll,
+  hit: Hit | undefined,
+  { hits, context }: Occasion,
+): string | undefined {
+  const pending = hits.findLast(isPendingCritical);
+  if (!pending || hit?.critical === "yes" || damage.critical || context.settings.criticalRule === "off")
+    return undefined;
+  return `Not doubled: ${roleInHit(damage) === "none" ? "no attack roll deals this damage" : `the critical hit was with ${pending.name}`}.`;
+}
+
+function draftDamage(asked: Admitted<DamageAction>, occasion: Occasion): Draft {
+  const { id, now, creature, hits, context } = occasion;
+  const known = asked.feature ? everyEffect(creature, context) : [];
+  const damage = asRider(asked, known);
+  const role = roleInHit(damage);
+  const joined = role === "none" ? undefined : (occasion.hit ?? hitFor(damage, hits, now));
+  const { effects, unpaid } = effectsOnDamage(damage, joined, occasion);
+  const circumstances = { ...circumstancesOf(asked, occasion), partsRolled: joined?.parts };
+  // A rider's own button stands for its tick, so that is no effect to be left out.
+  const applied = applyEffects(
+    damage,
+    effects.filter(({ name }) => name !== damage.feature),
+    circumstances,
+  );
+  const isCritical = joined?.critical === "yes" || !!damage.critical;
+  const shown = [...new Set([...applied.used, ...((isCritical && applied.ifCritical) || [])])];
+  const multiplied =
+    damage.toMultiply &&
+    !damage.critical &&
+    circumstances.game.criticalDamage(applied.action, context.settings);
+  const parts = [partOf(damage), ...partsOf(applied)];
+  const before = joined ?? newHit(id, identityOf(creature), now);
+  const isOwn = role !== "rider";
+  const hit: Hit = {
+    ...before,
+    name: isOwn ? damage.name : before.name,
+    critical: damage.critical && circumstances.game.naturalHigh === "critical" ? "yes" : before.critical,
+    parts: [...before.parts, ...parts],
+    offers:
+      isOwn && before.attack?.name !== damage.name
+        ? [{ caption: "Damage", action: { ...asked, text: undefined } }]
+        : before.offers,
+    at: now,
+  };
+  const wouldApply = applyEffects(damage, unpaid, circumstances).used;
+  return {
+    roll: multiplied ? { ...applied.action, rolls: multiplied.rolls, critical: true } : applied.action,
+    shown,
+    usedUp: [...shown, ...known.filter(({ name }) => name === damage.feature)],
+    // A repeated extra of some stat block must not take the place of the open hit.
+    hit: role === "none" || (!isOwn && !joined && !damage.feature) ? undefined : hit,
+    parts,
+    remarks: [
+      ...applied.skipped,
+      ...wouldApply.map(({ name }) => `${name} was not applied: the attack was rolled without it.`),
+      whyNotDoubled(damage, joined, occasion),
+    ],
+  };
+}
+
+/** It belongs to the creature that pays for it. A wild shape keeps its own name in the chat. */
+function owned<Asked extends AnyRoll | CardAction>(
+  asked: Asked,
+  creature: Creature,
+): Asked & Pick<Prepared, "speaker"> {
+  const who = asked.wildShape ? identityOf(creature) : whoOf(asked);
+  const name = asked.anonymous ? "" : numberedName(asked);
+  return { ...asked, ...who, speaker: name === who.character ? undefined : name };
+}
+
+/** Everything that the rules add to what the sheet showed. What they add must be within the limits too. */
+export function prepare(asked: Admitted, occasion: Occasion): Preparation {
+  const { context, now } = occasion;
+  const caster = withSpellOffered(occasion.creature, asked, now);
+  if (asked.kind === "card")
+    return {
+      action: validated(preparedSchema, owned(asked, caster)),
+      creature: caster,
+      spent: [],
+      parts: [],
+      warning: asked.note,
+    };
+  const { roll, shown, usedUp, hit, parts, remarks } =
+    asked.kind === "damage"
+      ? draftDamage(asked, occasion)
+      : (asked.kind === "attack" ? draftAttack : draftPlain)(asked, occasion);
+  const { creature, before } = spend(caster, usedUp, context, asked.name);
+  const buttons = roll.buttons?.length ? roll.buttons : undefined;
+  const prepared: PreparedRoll = {
+    ...owned(roll, creature),
+    game: asked.game,
+    buttons,
+    effects: namesOf(shown),
+  };
+  return {
+    action: validated(preparedSchema, gameRules[asked.game].finished(prepared)),
+    creature,
+    spent: before,
+    hit,
+    parts,
+    warning: [...new Set([asked.note, ...remarks].filter(Boolean))].join(" ") || undefined,
   };
 }

@@ -1,7 +1,7 @@
 import { sameName } from "../base/text";
+import type { Edition } from "../creatures/profile";
 import type { Effect } from "./effect";
-import type { Edition } from "./profile";
-import type { HouseRules } from "./settings";
+import type { RulesContext } from "./settings";
 
 /** As the 2014 rules have them. */
 export const presets: Effect[] = [
@@ -65,7 +65,7 @@ export const presets: Effect[] = [
     rounds: 10,
     amount: "2",
     modifiers: [
-      { rolls: ["damage"], only: "melee", change: { type: "add" } },
+      { rolls: ["damage"], only: "strengthMelee", change: { type: "add" } },
       { rolls: ["check", "save"], ability: "Strength", change: { type: "advantage" } },
     ],
   },
@@ -124,7 +124,7 @@ const revised: Effect[] = [
     rounds: 100,
     amount: "2",
     modifiers: [
-      { rolls: ["damage"], only: "meleeOrThrown", change: { type: "add" } },
+      { rolls: ["damage"], only: "strength", change: { type: "add" } },
       { rolls: ["check", "save"], ability: "Strength", change: { type: "advantage" } },
     ],
   },
@@ -140,7 +140,10 @@ export function presetIn(edition: Edition, name: string): Effect | undefined {
 }
 
 /** The user's effect takes the place of a preset with its name. */
-export function allEffects({ effects: own, settings }: HouseRules, edition = settings.edition): Effect[] {
+export function allEffects(
+  { effects: own, settings }: Pick<RulesContext, "effects" | "settings">,
+  edition = settings.edition,
+): Effect[] {
   const replacements = edition === "2024" ? [...own, ...revised] : own;
   const replaced = presets.map(
     (preset) => replacements.find(({ name }) => sameName(name, preset.name)) ?? preset,
@@ -156,7 +159,7 @@ const modifierTo = (name: string, rolls: Effect["modifiers"][number]["rolls"]): 
 });
 
 /** For a character of another game than 5e. A preset stays 5e's even when the user has edited it. */
-export function effectsForAnyGame({ effects }: HouseRules): Effect[] {
+export function effectsForAnyGame({ effects }: RulesContext): Effect[] {
   return [
     ...effects.filter(({ name }) => !presets.some((preset) => sameName(preset.name, name))),
     modifierTo("attacks", ["attack"]),

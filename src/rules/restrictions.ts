@@ -1,8 +1,9 @@
-import type { RollAction, WeaponProperty } from "../actions/action";
+import type { AnyRoll, WeaponProperty } from "../actions/action";
 import { sameName } from "../base/text";
+import type { Profile } from "../creatures/profile";
 import type { Modifier } from "./effect";
-import { roleInHit } from "./hit";
-import { weaponOf, type Weapon } from "./weapons";
+import { roleInHit } from "./hits";
+import { isUnarmed, usesDexterity, weaponOf, type Weapon } from "./weapons";
 
 type Restriction = NonNullable<Modifier["only"]>;
 
@@ -20,9 +21,11 @@ const either = (first: Known, second: Known): Known =>
 
 function needsOf(
   only: Restriction,
-  { reach, properties }: Weapon,
-  { hands, name }: RollAction,
+  weapon: Weapon,
+  action: AnyRoll,
+  profile: Profile | undefined,
 ): [Known, string][] {
+  const [{ reach, properties }, { hands, name }] = [weapon, action];
   const has = (property: WeaponProperty): Known => properties?.includes(property);
   const [isMelee, isRanged] = [reach && reach === "melee", reach && reach === "ranged"];
   const melee: [Known, string] = [isMelee, "a melee weapon"];
@@ -33,6 +36,12 @@ function needsOf(
       return [[isRanged || (has("finesse") ?? undefined), "a finesse or ranged weapon"]];
     case "meleeOrThrown":
       return [[either(isMelee, has("thrown")), "a melee or thrown weapon"]];
+    case "strengthMelee":
+    case "strength":
+      return [
+        ...needsOf(only === "strength" ? "meleeOrThrown" : "melee", weapon, action, profile),
+        [!usesDexterity(action, weapon, profile), "Strength, and these numbers are those of Dexterity"],
+      ];
     case "twoHands":
       return [
         melee,
@@ -42,7 +51,7 @@ function needsOf(
         ],
       ];
     case "armed":
-      return [melee, [!/\bunarmed\b/i.test(name), "a weapon"]];
+      return [melee, [!isUnarmed(name), "a weapon"]];
     case "ranged":
       return [[isRanged, "a ranged weapon"]];
     case "heavy":
@@ -66,13 +75,20 @@ function firstUnmet(needs: [Known, string][], isTicked: boolean): Obstacle | und
 /** Where a weapon's properties or a proficiency are unknown, only the user's own tick decides for the effect. */
 export function obstacleTo(
   only: Modifier["only"],
-  action: RollAction,
+  action: AnyRoll,
   isTicked: boolean,
+  profile?: Profile,
 ): Obstacle | undefined {
   if (!only) return undefined;
   if (only === "proficient") return firstUnmet([[action.proficient, "proficiency"]], isTicked);
   const isSpell = !!action.source?.startsWith("spell");
   if (only === "spell") return isSpell ? undefined : { reason: "it needs a spell" };
+  const { spellLevel } = action;
+  const isCantrip = isSpell && (spellLevel === undefined ? undefined : spellLevel === 0);
+  if (only === "slot") return firstUnmet([[isSpell && !isCantrip, "a spell that takes a slot"]], isTicked);
+  if (only === "cantrip") return firstUnmet([[isCantrip, "a cantrip"]], isTicked);
+  if (only === "weaponOrCantrip" && isSpell)
+    return firstUnmet([[isCantrip, "a weapon or a cantrip"]], isTicked);
   if (only === "notStrength" && isSpell) return undefined;
   const role = roleInHit(action);
   if (only === "piercing") {
@@ -87,7 +103,7 @@ export function obstacleTo(
   const unsure = role === "unknown" || action.source === "attack";
   if (only !== "hit")
     return weapon
-      ? firstUnmet(needsOf(only, weapon, action), isTicked)
+      ? firstUnmet(needsOf(only, weapon, action, profile), isTicked)
       : {
           reason: unsure ? "the sheet does not show that this is a weapon" : "it needs a weapon",
           unsure: unsure && !!action.source,

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import type { RollAction } from "../actions/action";
-import { rollsNow } from "../actions/rolls";
+import { rollsNow, type PreparedRoll } from "../actions/prepared";
 import type { Pool } from "../dice/types";
 import { poolsOf } from "../dice/walk";
+import { gameRules } from "./games/list";
 
 const facesSchema = z.object({ sides: z.number(), faces: z.array(z.number()) });
 
@@ -51,7 +51,11 @@ function naturalOf({ count, modifiers }: Pool, faces: number[]): number | undefi
 const sum = (rolls: ShownRoll[]): number => rolls.reduce((all, { total }) => all + total, 0);
 
 /** Undefined when the chat does not show what was sent, so that no wrong total is reported. */
-export function resultOf(action: RollAction, shown: ShownRoll[], oneRollPerRow: boolean): Result | undefined {
+export function resultOf(
+  action: PreparedRoll,
+  shown: ShownRoll[],
+  oneRollPerRow: boolean,
+): Result | undefined {
   const [first] = shown;
   const [main] = action.rolls;
   const parts = oneRollPerRow ? 1 : action.rolls.filter(({ name }) => name === main?.name).length;
@@ -63,12 +67,13 @@ export function resultOf(action: RollAction, shown: ShownRoll[], oneRollPerRow: 
   const range = die?.modifiers.find(({ type }) => type === "critical");
   const from = range && "on" in range && range.on?.is === "atLeast" ? range.on.value : 20;
   const isInRange = action.kind === "attack" && natural !== undefined && natural >= from;
+  const high = isInRange && gameRules[action.game].naturalHigh;
   const damageShown = action.together && !oneRollPerRow && shown.length === rollsNow(action).length;
   return {
     total: sum(shown.slice(0, parts)),
     natural,
-    critical: (isInRange && !action.game) || undefined,
-    threat: (isInRange && action.game === "pathfinder1") || undefined,
+    critical: high === "critical" || undefined,
+    threat: high === "threat" || undefined,
     damage: damageShown ? sum(shown.slice(action.rolls.length)) : undefined,
     pools: shown.flatMap(({ pools }) => pools),
     unread: shown.filter(({ incomplete }) => incomplete).length || undefined,

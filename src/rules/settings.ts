@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
+import { editions } from "../creatures/profile";
+import type { Sheet } from "../creatures/sheet";
 import { criticalRules } from "./critical";
 import type { Effect } from "./effect";
-import { editions } from "./profile";
 
 export const ruleSettingsShape = {
   criticalRule: z.enum(criticalRules),
@@ -12,8 +13,10 @@ export const ruleSettingsShape = {
 
 export type RuleSettings = z.infer<z.ZodMiniObject<typeof ruleSettingsShape>>;
 
-/** All that the user has set of the rules. */
-export interface HouseRules {
+/** All that the rules read besides the creature itself. */
+export interface RulesContext {
+  /** The user's own. */
   effects: Effect[];
   settings: RuleSettings;
+  sheets: Sheet[];
 }

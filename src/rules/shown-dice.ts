@@ -1,4 +1,5 @@
 import { limits } from "../base/limits";
+import type { Rolled } from "../dice/roll";
 import type { Faces, ShownRoll } from "./result";
 
 /** The dice of one roll, as far as they can be read. */
@@ -19,4 +20,21 @@ export function soundPools(pools: Faces[]): ReadDice {
 export function shownRoll(total: number, dice: ReadDice): ShownRoll {
   const tooMany = dice.pools.flatMap(({ faces }) => faces).length > limits.facesKept;
   return { total, ...(tooMany ? { pools: [], incomplete: true } : dice) };
+}
+
+/** Faces that add up, or that Fate dice show, are no sample of a die for the statistics. */
+export function asShown({ total, pools }: Rolled): ShownRoll {
+  return shownRoll(
+    total,
+    soundPools(
+      pools
+        .filter(({ faces }) => faces.length > 0)
+        .map(({ pool: { sides, modifiers }, faces }) => ({
+          sides: modifiers.some(({ type }) => type === "compound" || type === "penetrate")
+            ? NaN
+            : Number(sides),
+          faces: faces.map(({ value }) => value),
+        })),
+    ),
+  );
 }

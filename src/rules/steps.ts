@@ -1,4 +1,4 @@
-import type { Roll } from "../actions/action";
+import type { Roll } from "../actions/parts";
 import { parseDice, safeLabel } from "../dice/parse";
 import type { Dice, DiceModifier, Pool } from "../dice/types";
 import { withLabel } from "../dice/walk";

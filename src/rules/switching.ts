@@ -1,27 +1,26 @@
 import { refuse } from "../base/refusal";
 import { sameName } from "../base/text";
-import type { Character } from "./character";
-import { everyEffect, stateOf } from "./character-effects";
-import { concentratesOn } from "./concentration";
-import type { HouseRules } from "./settings";
-
-type State = Character["effects"][number];
+import type { Creature, Tick } from "../creatures/creature";
+import { withoutPrompt } from "../creatures/prompt-queue";
+import { concentratesOn, offerId } from "./concentration";
+import { everyEffect, tickOf } from "./creature-effects";
+import type { RulesContext } from "./settings";
 
 /** An empty amount goes back to the one that follows from the sheet. Rounds start its count anew. */
-export type Switch = Pick<State, "name" | "on" | "amount" | "cast" | "rounds">;
+export type Switch = Pick<Tick, "name" | "on" | "amount" | "cast" | "rounds">;
 
 /** The character with the user's word on an effect, and what else that has changed. */
 export function switched(
-  character: Character,
+  creature: Creature,
   { name: written, on, amount, cast, rounds }: Switch,
-  rules: HouseRules,
-): { character: Character; news?: string } {
-  const effect = everyEffect(character, rules).find((one) => sameName(one.name, written));
+  rules: RulesContext,
+): { creature: Creature; news?: string } {
+  const effect = everyEffect(creature, rules).find((one) => sameName(one.name, written));
   if (!effect && !rounds) refuse(`There is no effect named “${written}”.`);
   const name = effect?.name ?? written;
-  const before = stateOf(character, name);
+  const before = tickOf(creature, name);
   const goesOn = on && before?.on && !rounds && !cast;
-  const state: State = {
+  const tick: Tick = {
     name,
     on,
     amount: (amount ?? before?.amount) || undefined,
@@ -30,18 +29,19 @@ export function switched(
     rounds: rounds ?? (goesOn || effect?.modifiers.length === 0 ? before?.rounds : undefined),
     clock: goesOn ? before.clock : undefined,
   };
-  const others = character.effects.filter((other) => other !== before);
-  const ended = concentratesOn(state) ? others.filter(concentratesOn) : [];
+  const others = creature.effects.filter((other) => other !== before);
+  const ended = concentratesOn(tick) ? others.filter(concentratesOn) : [];
   const effects = [
     ...others.map((other) => (ended.includes(other) ? { ...other, on: false, cast: undefined } : other)),
-    ...(on || effect?.automatic || state.amount || state.rounds ? [state] : []),
+    // A tick that says only what the sheet says is not kept, so such a feature is as it was before it was unticked.
+    ...(on !== !!effect?.automatic || tick.amount || tick.rounds || tick.cast ? [tick] : []),
   ];
+  // A save that was owed for an earlier casting is not owed for this one.
+  const prompts = creature.prompts.filter(
+    (prompt) => goesOn || !("effect" in prompt) || prompt.effect !== name,
+  );
   return {
-    character: {
-      ...character,
-      effects,
-      offered: sameName(character.offered ?? "", name) ? undefined : character.offered,
-    },
+    creature: withoutPrompt({ ...creature, effects, prompts }, offerId(name)),
     news:
       ended.length > 0
         ? `${ended.map((one) => one.name).join(" and ")} ended: you now concentrate on ${name}.`

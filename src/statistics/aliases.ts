@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { boundedText, nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
 import { reasonOf, refuse } from "../base/refusal";
+import { boundedText, nameSchema } from "../base/schemas";
 import { validated } from "../base/validation";
 
 const listOf = <Item>(item: z.ZodMiniType<Item>): z.ZodMiniType<Item[]> =>

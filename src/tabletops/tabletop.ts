@@ -86,13 +86,23 @@ export interface Connected {
 /** How the user adds a campaign that has no tab to announce it. */
 export interface Setup {
   lead: string;
-  fields: { key: string; label: string; hint: string }[];
+  /** `keptHint` is for a secret, which is not shown again and stays as it is if its box is left empty. */
+  fields: { key: string; label: string; hint: string; keptHint?: string }[];
   button: string;
   /** Refuses what is wrong at a glance, before a permission is asked for. */
   check?(values: Record<string, string>): void;
   connect(values: Record<string, string>, request: typeof fetch): Promise<Connected>;
   /** What the user may see of a stored connection. */
   describe?(connection: unknown): string;
+  /** For one whose connection can be changed afterwards. */
+  editing?: {
+    /** What the form shows of it, by field. It holds no secret. */
+    valuesOf(connection: unknown): Record<string, string>;
+    /** Checks what the user has entered, and gives it in the form that `merge` takes. */
+    change(values: Record<string, string>, request: typeof fetch): Promise<unknown>;
+    /** What `change` leaves out stays as it is stored. */
+    merge(stored: unknown, change: unknown): unknown;
+  };
 }
 
 export interface Tabletop {
@@ -103,6 +113,8 @@ export interface Tabletop {
   setup?: Setup;
   /** A command that needs what it lacks is refused by name. */
   can: { buttons: boolean; namedWhispers: boolean; tracker: boolean };
+  /** Whether a campaign can hide a post from the players. Missing if every one can. */
+  keepsSecrets?(connection: unknown): boolean;
   /** For one whose script can keep tokens in step. */
   tokens?: TokenStyle;
   /** Who gets a whisper to `reader`, where that is not just the player of that name. */

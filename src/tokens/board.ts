@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
-import { clockSchema } from "../rules/clock";
+import { clockSchema } from "../creatures/clock";
+import { tokenSchema } from "./reading";
 
 // What is stored of a game's tokens and tracker.
 
@@ -15,19 +16,20 @@ const fieldSchema = z.object({
   refused: value,
 });
 
-/** A character and its figure at the table. */
+/** A creature and its token. */
 const linkSchema = z.object({
   key: z.string(),
   actor: z.optional(z.string()),
   token: z.optional(z.string()),
+  /** Once the match has been forgotten: the character whose token may still have our markers. */
+  markedActor: z.optional(z.string()),
   /** The user's choice of a bar for its hit points; 0 is none. */
   bar: z.optional(z.int()),
   fields: z.record(z.string(), fieldSchema),
   /** The marker that each status without one of its own has been lent. */
   lent: z.record(z.string(), z.string()),
-  /** The writes that are out, and the errands among them with how often each was tried. */
+  /** Names the writes that are out. */
   batch: z.optional(z.string()),
-  tries: z.record(z.string(), z.int()),
   // The rest is what the last reading showed.
   label: z.optional(z.string()),
   /** The sheet's state that it was compared with. */
@@ -56,6 +58,9 @@ const fightSchema = z.object({
   current: z.int(),
   round: z.optional(z.number()),
   sorted: z.optional(z.boolean()),
+  closed: z.optional(z.boolean()),
+  /** The tracker was open before its rows came, and has been neither sorted nor advanced. So nobody has the turn yet. */
+  gathering: z.optional(z.boolean()),
   /** Turns since it was first seen, and the most that this has been. */
   position: z.int(),
   furthest: z.int(),
@@ -72,6 +77,10 @@ export const boardSchema = z.object({
   names: z.array(z.string()),
   markers: z.array(z.string()),
   places: z.record(z.string(), z.string()),
+  isGm: z.optional(z.boolean()),
+  tokens: z._default(z.array(tokenSchema), []),
+  /** Names the tracker entries that are out. */
+  batch: z.optional(z.string()),
   fight: z.optional(fightSchema),
   links: z.array(linkSchema),
 });
@@ -80,3 +89,7 @@ export type Field = z.infer<typeof fieldSchema>;
 export type Link = z.infer<typeof linkSchema>;
 export type Fight = z.infer<typeof fightSchema>;
 export type Board = z.infer<typeof boardSchema>;
+
+export function withLink(board: Board, link: Link): Board {
+  return { ...board, links: [...board.links.filter(({ key }) => key !== link.key), link] };
+}

@@ -1,11 +1,14 @@
 import { limits } from "../base/limits";
-import { anchoredIn, ticked, type Step } from "../rules/clock";
+import { anchoredIn, ticked } from "../creatures/clock";
 import type { Fight } from "./board";
 import type { Tracker } from "./reading";
+import type { Step } from "../creatures/clock";
 
 export const idsOf = ({ rows }: Pick<Fight, "rows">): string[] => rows.map(({ id }) => id);
 
 const wrapped = (index: number, length: number): number => ((index % length) + length) % length;
+
+const inOrder = (some: string[], among: string[]): string => some.filter((id) => among.includes(id)).join();
 
 /** Undefined if the rows differ in more than where they start. */
 function rotation(before: string[], after: string[]): number | undefined {
@@ -28,7 +31,7 @@ function turnsByRotation(fight: Fight, tracker: Tracker, afterGap: boolean): num
 function turnsByNumber(fight: Fight, tracker: Tracker, start: number): number {
   const rounds = (tracker.round ?? 0) - (fight.round ?? 0);
   const [before, after] = [idsOf(fight), idsOf(tracker)];
-  const inOrder = (some: string[], among: string[]): string => some.filter((id) => among.includes(id)).join();
+
   if (rounds === 0 && inOrder(before, after) !== inOrder(after, before)) return 0;
   return rounds * after.length + tracker.current - start;
 }
@@ -57,16 +60,23 @@ export function stepsBetween(fight: Fight, tracker: Tracker, afterGap: boolean):
 }
 
 export function fightAfter(fight: Fight | undefined, tracker: Tracker, steps: Step[]): Fight {
-  const { id, rows, current, round, sorted } = tracker;
+  const { id, rows, current, round, sorted, closed } = tracker;
+  const [before, after] = [fight ? idsOf(fight) : [], idsOf(tracker)];
+  const keepsOrder = inOrder(before, after) === inOrder(after, before);
+  const gathering =
+    (tracker.rotates && after.length < 2 && !fight?.furthest) ||
+    (fight?.gathering && keepsOrder && steps.length === 0);
   const position = steps.reduce((sum, { back }) => sum + (back ? -1 : 1), fight?.position ?? 0);
   const counted = steps.reduce(ticked, fight?.rounds ?? { passed: 0 });
-  const rounds = anchoredIn(counted, fight ? idsOf(fight) : [], idsOf(tracker));
+  const rounds = anchoredIn(counted, before, after);
   return {
     id,
     rows,
     current,
     round,
     sorted,
+    closed,
+    gathering,
     position,
     furthest: Math.max(position, fight?.furthest ?? 0),
     rounds,
@@ -78,4 +88,14 @@ export const roundOf = ({ round, rounds }: Fight): number => round ?? Math.max(1
 /** The first row after the current one that may be named. */
 export function nextRow({ rows, current }: Fight): Fight["rows"][number] | undefined {
   return [...rows.slice(current + 1), ...rows.slice(0, current)].find(({ name }) => name !== undefined);
+}
+
+/** Whether anyone has the turn in it. */
+export const isUnderWay = (fight: Fight | undefined): fight is Fight =>
+  !!fight && !fight.closed && !fight.gathering;
+
+/** A tracker that is closed and opened goes on with its fight, unless its rows have changed meanwhile. */
+export function isSameFight(fight: Fight, tracker: Tracker): boolean {
+  if (fight.id !== tracker.id || (tracker.rows.length === 0 && fight.rows.length > 0)) return false;
+  return !fight.closed || rotation(idsOf(fight), idsOf(tracker)) !== undefined;
 }

@@ -1,8 +1,8 @@
-import type { Health } from "../rules/health";
+import type { Health } from "../creatures/health";
 import type { Link } from "./board";
 import { compare, noOutcome, type Outcome, type Value } from "./fields";
 import { healthParts, type HealthPart } from "./health-parts";
-import type { Figure } from "./reading";
+import type { Candidate } from "./reading";
 
 const nouns: Record<HealthPart, string> = {
   current: "hit points",
@@ -22,16 +22,26 @@ function describeChange(part: HealthPart, before: Value | undefined, seen: strin
 export function compareHealth(
   { fields }: Link,
   health: Health,
-  { health: shown = {}, healthAt, ceiling = Infinity }: Figure,
-  { mayOverwrite, wasTried }: { mayOverwrite: boolean; wasTried: boolean },
+  { health: shown = {}, healthAt, ceiling: most = Infinity, maxIsTemporary }: Candidate,
+  { mayOverwrite, wasTried, level }: { mayOverwrite: boolean; wasTried: boolean; level: string },
 ): Outcome {
   const outcome = noOutcome();
+  const keyOf = (part: HealthPart): string =>
+    `health ${healthAt} ${part}${part === "max" && maxIsTemporary ? ` ${level}` : ""}`;
+  // A temporary change follows only from a maximum that both sides had. Any other difference is a sheet that is out of date.
+  const followsMax = !maxIsTemporary || !!fields[keyOf("max")] || shown.max === `${health.max}`;
+  const raisesMax =
+    maxIsTemporary &&
+    followsMax &&
+    fields[keyOf("max")]?.agreed === shown.max &&
+    fields[keyOf("max")]?.refused === undefined;
+  const ceiling = raisesMax ? (health.max ?? most) : most;
   if (health.current > ceiling) outcome.problems.push(`The table allows it at most ${ceiling} hit points.`);
   const verdicts = healthParts.flatMap((part) => {
-    const [own, seen, key] = [health[part], shown[part], `health ${healthAt} ${part}`];
-    if (own === undefined || seen === undefined) return [];
+    const [own, seen, key] = [health[part], shown[part], keyOf(part)];
+    if (own === undefined || seen === undefined || (part === "max" && !followsMax)) return [];
     const wanted = `${part === "current" ? Math.min(own, ceiling) : own}`;
-    const before = mayOverwrite ? { agreed: seen } : (fields[key] ?? {});
+    const before = fields[key] ?? (mayOverwrite ? { agreed: seen } : {});
     return { part, key, seen, wanted, ...compare(before, wanted, seen, wasTried) };
   });
   // Damage may have gone to either kind, so while the user is asked about one, nothing is written.

@@ -1,33 +1,34 @@
 import { limits } from "../base/limits";
-import type { Character } from "../rules/character";
-import { isConcentrating } from "../rules/concentration";
+import type { Creature } from "../creatures/creature";
 import type { Link } from "./board";
-import { runErrands } from "./errands";
 import { noOutcome, type Outcome } from "./fields";
 import { compareHealth, isHealthField } from "./hit-points";
 import { compareMarkers, markerPrefix, type MarkerTable } from "./markers";
 import type { Mark } from "./marks";
 import { matchOf } from "./match";
-import type { Figure, Write } from "./reading";
+import { planElevation } from "./pending";
+import type { Candidate, Write } from "./reading";
 
-export const newLink = (key: string): Link => ({ key, fields: {}, lent: {}, tries: {}, problems: [] });
+export const newLink = (key: string): Link => ({ key, fields: {}, lent: {}, problems: [] });
 
 /** Differs whenever the token should. */
-export function basisOf({ health, errands }: Character, marks: Mark[]): string {
+export function basisOf({ health, pendingElevation }: Creature, marks: Mark[]): string {
   return JSON.stringify([
     health?.current,
     health?.temp,
     health?.max,
     health?.blended,
     marks,
-    errands?.initiative,
-    errands?.elevation,
+    pendingElevation?.value,
   ]);
 }
 
 export interface Comparison {
   marks: Mark[];
-  figures: Figure[];
+  /** Its classes and levels, which its maximum hit points depend on. */
+  level: string;
+  concentrates: boolean;
+  candidates: Candidate[];
   table: MarkerTable;
   /** The writes that have been carried out since the last reading. */
   tried: string | undefined;
@@ -38,52 +39,53 @@ export interface Comparison {
 
 export interface Compared {
   link: Link;
-  character: Character;
+  creature: Creature;
   write?: Write;
 }
 
 /** For a character that is not kept in step: which token's turn is its turn. */
-export function located(link: Link, figures: Figure[]): Link {
-  const { figure } = matchOf(link, figures);
-  return figure
-    ? { ...link, actor: figure.actor, token: figure.token, label: figure.label }
+export function located(link: Link, candidates: Candidate[]): Link {
+  const { candidate } = matchOf(link, candidates);
+  return candidate
+    ? { ...link, actor: candidate.actor, token: candidate.token, label: candidate.label }
     : { ...link, label: undefined };
 }
 
-function withoutFigure(
+function withoutToken(
   link: Link,
-  character: Character,
-  choices: Figure[],
+  creature: Creature,
+  choices: Candidate[],
   { marks, now }: Comparison,
 ): Compared {
   const fit = choices.some(({ fits }) => fits);
   const problem = fit
     ? "Several match it. Choose one."
-    : `You control no character named “${character.name}” there.`;
-  const errands = runErrands(character, link, choices.length > 0 ? undefined : problem, false, now);
+    : `You control no character named “${creature.name}” there.`;
+  const elevation = planElevation(creature, choices.length > 0 ? undefined : problem, false, now);
   return {
-    character: errands.character,
+    creature: elevation.creature,
     link: {
       ...link,
       ...{ label: undefined, batch: undefined, changed: undefined, freeBars: undefined, problems: [problem] },
       choices:
         choices.length > 0 ? choices.map(({ actor, token, label }) => ({ actor, token, label })) : undefined,
-      basis: basisOf(errands.character, marks),
+      basis: basisOf(elevation.creature, marks),
     },
   };
 }
 
 function healthOutcome(
   link: Link,
-  { health, inStep }: Character,
-  figure: Figure,
+  { health, inStep }: Creature,
+  candidate: Candidate,
   wasTried: boolean,
+  level: string,
 ): Outcome {
   const obstacle = health?.blended
     ? "Open the sheet's hit points once, so that the temporary ones can be told apart."
-    : figure.lacks.health;
+    : candidate.lacks.health;
   if (health && !obstacle)
-    return compareHealth(link, health, figure, { mayOverwrite: inStep === "new", wasTried });
+    return compareHealth(link, health, candidate, { mayOverwrite: inStep === "new", wasTried, level });
   return { ...noOutcome(), problems: health && obstacle ? [obstacle] : [] };
 }
 
@@ -91,56 +93,82 @@ const ifAny = <Values extends object>(values: Values): Values | undefined =>
   Object.keys(values).length > 0 ? values : undefined;
 
 /** Compares a character with its token, and says what to write. */
-export function keepInStep(before: Link, character: Character, comparison: Comparison): Compared {
-  const { marks, figures, table, tried, batch, now } = comparison;
-  const { figure, choices = [] } = matchOf(before, figures);
-  if (!figure) return withoutFigure(before, character, choices, comparison);
-  const { actor, token, label, lacks } = figure;
+export function compareWithToken(before: Link, creature: Creature, comparison: Comparison): Compared {
+  const { marks, level, concentrates, candidates, table, tried, batch, now } = comparison;
+  const { candidate, choices = [] } = matchOf(before, candidates);
+  if (!candidate) return withoutToken(before, creature, choices, comparison);
+  const { actor, token, label, lacks } = candidate;
   const link = { ...before, actor, token, label, choices: undefined };
   const wasTried = !!tried && tried === before.batch;
 
-  const health = healthOutcome(link, character, figure, wasTried);
-  const markers = figure.markers
-    ? compareMarkers(link, marks, figure, table, wasTried)
+  const health = healthOutcome(link, creature, candidate, wasTried, level);
+  const markers = candidate.markers
+    ? compareMarkers(link, marks, candidate, table, wasTried)
     : {
         ...noOutcome(),
         lent: link.lent,
         problems: marks.some(({ kind }) => kind !== "effect") && lacks.markers ? [lacks.markers] : [],
       };
-  const errands = runErrands(character, link, figure, wasTried, now);
+  const elevation = planElevation(creature, candidate, wasTried, now);
 
   const hasHealth = !!ifAny(health.fields);
   const isReplaced = (key: string): boolean =>
-    isHealthField(key) ? hasHealth : !!figure.markers && key.startsWith(markerPrefix(figure.markersAt));
+    isHealthField(key) ? hasHealth : !!candidate.markers && key.startsWith(markerPrefix(candidate.markersAt));
   const others = Object.entries(link.fields).filter(([key]) => !isReplaced(key));
   const writes = {
     health: ifAny(health.writes as Write["health"] & object),
     markers: ifAny(markers.writes),
-    ...errands.writes,
+    elevation: elevation.write,
   };
   const hasWrites = Object.values(writes).some((value) => value !== undefined);
   const changes = [...health.changes, ...markers.changes];
   const problems = [...health.problems, ...markers.problems];
-  const isLoading = !!character.health && !figure.health && !lacks.health;
+  const isLoading = !!creature.health && !candidate.health && !lacks.health;
   return {
-    character: hasHealth ? { ...errands.character, inStep: "on" } : errands.character,
-    write: hasWrites
-      ? { actor, token, bar: link.bar, concentrates: isConcentrating(character), ...writes }
-      : undefined,
+    creature: hasHealth ? { ...elevation.creature, inStep: "on" } : elevation.creature,
+    write: hasWrites ? { actor, token, bar: link.bar, concentrates, ...writes } : undefined,
     link: {
       ...link,
       fields: { ...Object.fromEntries(others.slice(-limits.markers)), ...health.fields, ...markers.fields },
       lent: markers.lent,
-      tries: errands.tries,
+
       batch: hasWrites ? batch : undefined,
-      basis: isLoading ? undefined : basisOf(errands.character, marks),
+      basis: isLoading ? undefined : basisOf(elevation.creature, marks),
       problems,
-      freeBars: link.bar === undefined && character.health ? figure.freeBars : undefined,
+      freeBars: link.bar === undefined && creature.health ? candidate.freeBars : undefined,
       changed:
         changes.length > 0
           ? { text: changes.join(" "), values: { ...health.changed, ...markers.changed } }
           : undefined,
       left: changes.length + problems.length > 0 ? link.left : undefined,
     },
+  };
+}
+
+export const hasOurMarkers = ({ fields }: Link): boolean =>
+  Object.keys(fields).some((key) => !isHealthField(key));
+
+/** For a creature that is no longer kept in step here: takes off the markers that we put on, and touches nothing else. */
+export function takeOffMarkers(
+  link: Link,
+  { candidates, table, tried, batch }: Comparison,
+): { link: Link; write?: Write } {
+  const hasOurs = ({ markersAt }: Candidate): boolean =>
+    Object.keys(link.fields).some((key) => key.startsWith(markerPrefix(markersAt)));
+  const candidate = candidates.find((one) => one.markers && hasOurs(one));
+  if (!candidate) return { link };
+  const markers = compareMarkers(link, [], candidate, table, !!tried && tried === link.batch);
+  const others = Object.entries(link.fields).filter(
+    ([key]) => !key.startsWith(markerPrefix(candidate.markersAt)),
+  );
+  const writes = ifAny(markers.writes);
+  return {
+    link: {
+      ...link,
+      fields: { ...Object.fromEntries(others), ...markers.fields },
+      lent: {},
+      batch: writes && batch,
+    },
+    write: writes && { actor: candidate.actor, token: candidate.token, markers: writes },
   };
 }

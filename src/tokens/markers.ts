@@ -2,7 +2,7 @@ import { sameName } from "../base/text";
 import type { Link } from "./board";
 import { compare, noOutcome, type Outcome } from "./fields";
 import type { Mark } from "./marks";
-import type { Figure, Reading } from "./reading";
+import type { Candidate, Reading } from "./reading";
 
 /** How a tabletop shows things on a token. */
 export interface TokenStyle {
@@ -11,6 +11,8 @@ export interface TokenStyle {
   /** Tags without a meaning of their own. */
   spare: string[];
   elevation: "field" | "marker";
+  /** Its own way to enter an initiative gives it to whichever token is selected. */
+  entersSelected?: boolean;
 }
 
 /** The user's word on one name. An empty marker is none. */
@@ -73,7 +75,7 @@ function place(marks: Mark[], table: MarkerTable, link: Link, onToken: Record<st
 export function compareMarkers(
   link: Link,
   marks: Mark[],
-  { markers: onToken = {}, markersAt }: Figure,
+  { markers: onToken = {}, markersAt }: Candidate,
   table: MarkerTable,
   wasTried: boolean,
 ): Outcome & Pick<Link, "lent"> {

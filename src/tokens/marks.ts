@@ -1,8 +1,8 @@
 import { sameName } from "../base/text";
-import type { Character } from "../rules/character";
-import { effectsInPlay, stateOf } from "../rules/character-effects";
+import type { Creature } from "../creatures/creature";
+import { effectsInPlay, sheetOf, tickOf } from "../rules/creature-effects";
 import { roundsLeft } from "../rules/durations";
-import type { HouseRules } from "../rules/settings";
+import type { RulesContext } from "../rules/settings";
 
 export const conditionNames = [
   ...["Blinded", "Charmed", "Deafened", "Exhaustion", "Frightened", "Grappled", "Incapacitated", "Invisible"],
@@ -29,21 +29,21 @@ function asCondition(text: string): Mark | undefined {
 
 /** A duration is shown once something counts it. */
 export function roundsShown(
-  character: Character,
+  creature: Creature,
   name: string,
   rounds: number | undefined,
   inFight: boolean,
 ): number | undefined {
-  const state = stateOf(character, name);
+  const state = tickOf(creature, name);
   return rounds && state?.on && (inFight || state.clock || state.rounds)
     ? roundsLeft(state, rounds)
     : undefined;
 }
 
-export function marksOf(character: Character, rules: HouseRules, inFight: boolean): Mark[] {
-  const { profile, elevation } = character;
-  const fromEffects = effectsInPlay(character, rules).flatMap(({ name, on, rounds }): Mark[] => {
-    const [condition, left] = [asCondition(name), roundsShown(character, name, rounds, inFight)];
+export function marksOf(creature: Creature, rules: RulesContext, inFight: boolean): Mark[] {
+  const [{ profile }, { elevation }] = [sheetOf(creature, rules), creature];
+  const fromEffects = effectsInPlay(creature, rules).flatMap(({ name, on, rounds }): Mark[] => {
+    const [condition, left] = [asCondition(name), roundsShown(creature, name, rounds, inFight)];
     if (!on) return [];
     return [
       condition

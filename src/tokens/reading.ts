@@ -8,8 +8,8 @@ const text = z.string().check(z.maxLength(limits.fieldLength));
 const list = <Item>(item: z.ZodMiniType<Item>, most: number): z.ZodMiniType<Item[]> =>
   z.array(item).check(z.maxLength(most));
 
-/** A character at the table that the user controls, with one of its tokens if it has any. */
-const figureSchema = z.object({
+/** A character at the table that the user controls and that may be the one sought, with one of its tokens if it has any. */
+const candidateSchema = z.object({
   actor: text,
   token: z.optional(text),
   label: text,
@@ -26,10 +26,23 @@ const figureSchema = z.object({
   freeBars: z.optional(list(z.int(), 4)),
   /** By tag: the number on it, or an empty text. */
   markers: z.optional(z.record(text, text)),
-  initiative: z.optional(z.number()),
+  /** Its maximum can only be raised or lowered for a while, as Aid does it. */
+  maxIsTemporary: z.optional(z.boolean()),
   elevation: z.optional(z.number()),
   /** Why a part of it is off. */
-  lacks: z.partialRecord(z.enum(["health", "markers", "initiative", "elevation"]), text),
+  lacks: z.partialRecord(z.enum(["health", "markers", "elevation"]), text),
+});
+
+/** A token that the user controls on the page in view. */
+export const tokenSchema = z.object({
+  id: text,
+  name: text,
+  /** The character that it represents, and that one's name. */
+  actor: z.optional(text),
+  actorName: z.optional(text),
+  /** The players cannot see it. */
+  hidden: z.optional(z.boolean()),
+  isPlayers: z.optional(z.boolean()),
 });
 
 export const trackerSchema = z.object({
@@ -51,6 +64,8 @@ export const trackerSchema = z.object({
   /** The rows move up, and the first has the turn. */
   rotates: z.optional(z.boolean()),
   sorted: z.optional(z.boolean()),
+  /** The GM has put it away with its rows still in it. */
+  closed: z.optional(z.boolean()),
 });
 
 export const readingSchema = z.object({
@@ -61,7 +76,12 @@ export const readingSchema = z.object({
   names: list(text, limits.tableNames),
   markers: list(z.object({ tag: text, name: text, numbered: z.optional(z.boolean()) }), limits.tableNames),
   /** By the key that was asked for. */
-  figures: z.record(text, list(figureSchema, limits.figures)),
+  candidates: z.record(text, list(candidateSchema, limits.candidates)),
+  tokens: list(tokenSchema, limits.trackerRows),
+  /** The tracker's value for each of those that is in it. */
+  initiatives: z.record(text, z.number()),
+  /** Why no initiative can be entered. */
+  noTracker: z.optional(text),
   /** The watched tokens that everyone can see. */
   places: list(z.object({ id: text, name: text, at: text }), limits.tableNames),
   /** Why turns cannot be followed. */
@@ -80,7 +100,8 @@ export const reportSchema = z.object({
   tried: z.optional(text),
 });
 
-export type Figure = z.infer<typeof figureSchema>;
+export type Candidate = z.infer<typeof candidateSchema>;
+export type Token = z.infer<typeof tokenSchema>;
 export type Tracker = z.infer<typeof trackerSchema>;
 export type Reading = z.infer<typeof readingSchema>;
 export type Report = z.infer<typeof reportSchema>;
@@ -109,13 +130,19 @@ export interface Write {
   concentrates?: boolean;
   /** Null takes one off. */
   markers?: Record<string, string | null>;
-  initiative?: number;
   elevation?: number;
+}
+
+export interface TrackerEntry {
+  token: string;
+  total: number;
 }
 
 export interface Orders {
   wanted: Wanted;
   writes: Write[];
+  /** They go into the tracker together. */
+  entries: TrackerEntry[];
   /** Names these writes in the next report. */
   batch?: string;
 }

@@ -1,4 +1,4 @@
-import type { RollAction } from "../actions/action";
+import type { PreparedRoll } from "../actions/prepared";
 import { ifReadable, refuse } from "../base/refusal";
 import { shorten } from "../base/text";
 import { parseDice } from "../dice/parse";
@@ -16,7 +16,7 @@ import { parseWhisper } from "./whisper-syntax";
 
 /** One command for the queue. */
 export interface Send {
-  action: RollAction | Line;
+  action: PreparedRoll | Line;
   hidden: boolean;
 }
 
@@ -59,6 +59,7 @@ function roll(text: string, hidden: boolean): Send[] {
     {
       action: {
         kind: "roll",
+        game: "dnd5e",
         character: "",
         name: label,
         label,

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
-import { identityShape, nameSchema } from "../actions/action";
+import { identityShape } from "../actions/identity-schema";
+import { nameSchema } from "../base/schemas";
 
 // What the user wrote. A sheet cannot send a line, so only the user's own words are ever macro text.
 

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { boundedText } from "../actions/action";
 import { limits } from "../base/limits";
+import { boundedText } from "../base/schemas";
 import { titleSchema } from "../rules/effect";
 
 const parameterList = /^\s*([a-z]\w*(=("[^"]*"|[^\s"]*))?(\s+|$))*$/i;

@@ -74,3 +74,6 @@ export function assertNoCycles(macros: Macro[]): void {
   };
   for (const macro of macros) visit(macro, []);
 }
+
+export const pinnedNames = (macros: Macro[]): string[] =>
+  macros.flatMap(({ pinned, name }) => (pinned ? name : []));

@@ -1,5 +1,7 @@
 import * as z from "zod/mini";
-import { nameSchema, rollKinds, type RollAction } from "../actions/action";
+import { rollKinds } from "../actions/parts";
+import type { PreparedRoll } from "../actions/prepared";
+import { nameSchema } from "../base/schemas";
 import { titleSchema } from "../rules/effect";
 import type { Result } from "../rules/result";
 
@@ -29,7 +31,7 @@ export type Trigger = z.infer<typeof triggerSchema>;
 
 export function fires(
   trigger: Trigger,
-  { kind, label }: RollAction,
+  { kind, label }: PreparedRoll,
   { total, natural, critical }: Result,
 ): boolean {
   const die = { critical: !!critical || natural === 20, fumble: natural === 1 };

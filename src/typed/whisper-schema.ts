@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { boundedText, nameSchema } from "../actions/action";
 import { limits } from "../base/limits";
+import { boundedText, nameSchema } from "../base/schemas";
 
 /** A piece of the message, or one button. Without readers it is for everyone. */
 const passageSchema = z.object({

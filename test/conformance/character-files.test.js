@@ -9,7 +9,7 @@ const read = (name) =>
 const bonusIn = ({ checks }, name) => checks.find((check) => check.name === name).bonus;
 const summary = (sheet) => {
   const [{ name, bonuses, damage }] = sheet.weapons;
-  return `${sheet.health.max} hp, Will ${bonusIn(sheet, "Will")}, Initiative ${bonusIn(sheet, "Initiative")}, ${name} ${bonuses} ${damage}`;
+  return `${sheet.file.health.max} hp, Will ${bonusIn(sheet, "Will")}, Initiative ${bonusIn(sheet, "Initiative")}, ${name} ${bonuses} ${damage}`;
 };
 
 describe.skipIf(noSavedPages)("saved character files", () => {

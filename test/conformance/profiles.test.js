@@ -4,9 +4,9 @@ import { describe, expect, test } from "vitest";
 import { dmv } from "../../content-scripts/sheets/dmv/adapter";
 import { dndBeyond } from "../../content-scripts/sheets/dndbeyond/adapter";
 import { validated } from "../../src/base/validation";
-import { ownEffects } from "../../src/rules/character-effects";
+import { profileSchema } from "../../src/creatures/profile";
+import { ownEffects } from "../../src/rules/creature-effects";
 import { editionOnSheet } from "../../src/rules/features/listing";
-import { profileSchema } from "../../src/rules/profile";
 import { openOffline } from "../support/offline-sheet.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
 
@@ -23,9 +23,10 @@ function open(file) {
 }
 
 const named = (profile) =>
-  ownEffects({ profile }, { effects: [], settings: { edition: "2014" } }).map(({ name, amount, automatic }) =>
-    [name, amount, automatic && "on"].filter(Boolean).join(" "),
-  );
+  ownEffects(
+    { name: "Mira" },
+    { effects: [], settings: { edition: "2014" }, sheets: [{ name: "Mira", game: "dnd5e", profile }] },
+  ).map(({ name, amount, automatic }) => [name, amount, automatic && "on"].filter(Boolean).join(" "));
 
 describe.skipIf(noSavedPages)("saved pages", () => {
   test.each([

@@ -25,7 +25,7 @@ describe.skipIf(noSavedPages)("saved stat blocks", () => {
       const expected = labelled.flatMap((roll) => {
         const { name, text, kind, formula, optional } = roll;
         // A manoeuvre is labelled an attack, and is a check here since it has no critical hit.
-        const line = `${name} ${games[system]}: ${text} ${roll.label === "CMB" ? "check" : (kinds[kind] ?? kind)} ${formula.replace(/\+0$/, "")}`;
+        const line = `${name} ${games[system] ?? "dnd5e"}: ${text} ${roll.label === "CMB" ? "check" : (kinds[kind] ?? kind)} ${formula.replace(/\+0$/, "")}`;
         if (optional && shown[next] !== line) return [];
         const { label = "", rolls = [] } = found[next++]?.action ?? {};
         const isNamed = label.toLowerCase().includes(roll.label.replace(/, .*/, "").toLowerCase());

@@ -19,7 +19,11 @@ function buttonsOf({ checks, weapons, game }) {
 
 test("Hero Lab's numbers are taken as they are", () => {
   const [sheet] = read(heroLab());
-  expect(sheet).toMatchObject({ name: "Zoë Brandt", game: "pathfinder1", health: { current: 31, max: 31 } });
+  expect(sheet).toMatchObject({
+    name: "Zoë Brandt",
+    game: "pathfinder1",
+    file: { health: { current: 31, max: 31 } },
+  });
   expect(sheet.checks.find(({ name }) => name === "Will").note).toBe("Not included: +2 vs. charms.");
   expect(buttonsOf(sheet)).toEqual({
     ...{ Initiative: "1d20+3", "Fortitude save": "1d20+6", "Reflex save": "1d20+8", "Will save": "1d20+5" },
@@ -47,7 +51,7 @@ test("a portfolio gives each of its heroes, and namesakes are told apart", () =>
 
 test("Pathbuilder's checks are ability, rank, level and item", () => {
   const [sheet] = read(pathbuilder());
-  expect(sheet.health).toEqual({ current: 53, max: 53 });
+  expect(sheet.file.health).toEqual({ current: 53, max: 53 });
   expect(buttonsOf(sheet)).toMatchObject({
     ...{ Perception: "1d20+10", Initiative: "1d20+10", "Will save": "1d20+10", "Reflex save": "1d20+13" },
     ...{ Stealth: "1d20+14", Athletics: "1d20-1", "Sailing Lore": "1d20+9", Dexterity: "1d20+4" },
@@ -67,7 +71,7 @@ test("what a file does not settle is said, and has no button", () => {
   );
   expect(Object.keys(buttonsOf(sheet)).filter((name) => /Staff|Will|Perception/.test(name))).toEqual([]);
   expect(sheet.weapons[0].note).toMatch(/lacks its attack or its damage/);
-  expect(sheet.notes.at(-1)).toMatch(/no number for: Initiative, Will, Strength/);
+  expect(sheet.file.notes.at(-1)).toMatch(/no number for: Initiative, Will, Strength/);
 });
 
 describe.each([
@@ -130,7 +134,7 @@ test("a file's own entities are not expanded", () => {
 });
 
 describe("a kept character", () => {
-  const who = { character: "Zoë Brandt", sheetId: read(heroLab())[0].id };
+  const who = { character: "Zoë Brandt", sheetId: read(heroLab())[0].sheetId };
   async function imported(file, play = Object.assign(new Play(), { site: "file" })) {
     await play.popup("importSheets", { sheets: read(file) });
     return play;

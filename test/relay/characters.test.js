@@ -57,8 +57,18 @@ test("a rename or a new level keeps the effects, and the new name is shown", asy
 test("a tab left open since before a rename does not rename the character back", async () => {
   const play = new Play();
   await bless(play, "1");
-  const [stale, fresh] = [() => see(play, "1"), () => see(play, "1", "Brog", { page: "sheet002" })];
-  for (const refresh of [stale, fresh, stale]) await refresh();
+  const view = (tab, character) =>
+    play.ask(
+      "sheet",
+      "sheetView",
+      { page: `sheet00${tab}`, host: "", ids: [], character, sheetId: "1" },
+      tab,
+    );
+  await view(1, "Mira");
+  await view(2, "Brog");
+  play.restartWorker();
+  await view(1, "Mira");
+  await play.roll(save("1", "Mira"));
   expect((await play.popup()).characters).toMatchObject([{ shownAs: "Brog" }]);
 });
 

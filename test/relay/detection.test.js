@@ -79,7 +79,7 @@ test("a smite is offered for the slots that the character has", async () => {
   ]);
 });
 
-test("features are remembered on other tabs, and forgotten when the classes change", async () => {
+test("features are remembered on other tabs, and through a new level, and forgotten when a level is lost", async () => {
   const play = await withSheet("Fighter 4", wholeList("feat:Savage Attacker:PHB"));
   await play.sees({ ...beyond, features: [{ name: "Dash" }] });
   expect([await play.own(), (await play.popup()).lastRolled.needsFeatures]).toEqual([
@@ -87,6 +87,11 @@ test("features are remembered on other tabs, and forgotten when the classes chan
     false,
   ]);
   await play.sees({ ...beyond, classes: "Fighter 5" });
+  expect([await play.own(), (await play.popup()).lastRolled.needsFeatures]).toEqual([
+    ["Savage Attacker"],
+    true,
+  ]);
+  await play.sees({ ...beyond, classes: "Fighter 3" });
   expect([await play.own(), (await play.popup()).lastRolled.needsFeatures]).toEqual([[], true]);
 });
 

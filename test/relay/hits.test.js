@@ -52,7 +52,7 @@ describe("critical hits", () => {
 describe("a hit is one thing with parts", () => {
   const bite = [damage("2d10+8", { name: "Bite", part: 0 }), damage("2d6", { name: "Bite", part: 1 })];
   const rapier = damage("1d8+4", { name: "Rapier" });
-  const sneak = damage("3d6", { name: "Sneak Attack", source: undefined });
+  const sneak = damage("3d6", { name: "Sneak Attack", source: undefined, feature: "Sneak Attack" });
   const poison = damage("7d6", { name: "Rapier", source: "noAttack" });
   const orders = (list) =>
     list.length < 2

@@ -48,7 +48,7 @@ test("every part of format 1 opens, and nothing is set aside", async () => {
   const { effects, macros, triggers, aliases } = stored;
   expect(await play.popup("optionsView")).toMatchObject({ effects, macros, triggers, aliases, setAside: [] });
   expect((await play.popup("diagnostics")).failures.join()).not.toContain("Cole");
-  expect(play.local.format).toBe(2);
+  expect(play.local.format).toBe(3);
   expect(JSON.stringify(queued(play.local))).not.toMatch(/"group"|"fumble"/);
 });
 
@@ -116,7 +116,7 @@ test("damage in format 1 is set aside, and the rest migrates", async () => {
   ]);
 });
 
-test("format 2 with a damaged version is not changed by a second migration", async () => {
+test("today's format with a damaged version is not changed by a second migration", async () => {
   const local = await cleanly();
   const play = upgraded({ ...local, format: "two" });
   await play.popup();

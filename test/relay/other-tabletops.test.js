@@ -1,6 +1,6 @@
 // What Foundry, Discord and MapTool have in common: Roll20's macro language means the same there, or is refused.
 import { describe, expect, test } from "vitest";
-import { addressOf, senderOnUsersHost } from "../../background/gate";
+import { addressOf, senderOnUsersHost } from "../../background/relay/gate";
 import { webhookAddress } from "../../practice/discord/site.js";
 import { patternForTyped } from "../../src/library/hosts";
 import { DiscordPlay } from "../support/discord-play.js";

@@ -43,7 +43,7 @@ describe("time", () => {
     expect((await browser.poll("1001", { page: "reloaded" })).delivery.text).toBe(delivery.text);
   });
 
-  test("while one of two games reloads, undecided rolls do not go to the other", async () => {
+  test("a roll that waits for a choice goes on waiting when one of the two games reloads or closes", async () => {
     const browser = new FakeBrowser();
     await browser.poll("1001");
     await browser.poll("1002");
@@ -51,6 +51,12 @@ describe("time", () => {
     await browser.ask("tabletop", "leave", { page: "page01002", ledger: { key: "k", pressed: null } }, 1002);
     expect(await browser.deliver()).toBeUndefined();
     browser.worker.relay.tabClosed(1002);
+    expect(await browser.deliver()).toBeUndefined();
+    expect(await browser.popup()).toMatchObject({
+      mustChoose: true,
+      queue: [{ reason: expect.stringMatching(/^Choose/) }],
+    });
+    await browser.popup("changeSettings", { campaign: "roll20:1001" });
     expect(await browser.deliver()).toContain("Stealth check");
   });
 });
@@ -86,9 +92,10 @@ describe("storage", () => {
     async (key) => {
       const browser = new FakeBrowser({ ...formatOne, [key]: "garbage" });
       const { damaged, queue, history } = await browser.popup();
-      expect(damaged).toEqual([key]);
+      const stored = key === "characters" ? "creatures" : key;
+      expect(damaged).toEqual([stored]);
       expect(Object.entries(browser.local)).toContainEqual([
-        expect.stringContaining(`unreadable:${key}`),
+        expect.stringContaining(`unreadable:${stored}`),
         "garbage",
       ]);
       expect(queue.length + history.length).toBe(key === "history:0" ? 2 : formatOne[key]?.id ? 3 : 4);

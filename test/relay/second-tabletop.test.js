@@ -1,6 +1,6 @@
 // Two made-up tabletops, each added by nothing but a line in the list.
 import { beforeEach, expect, test, vi } from "vitest";
-import { senderAt } from "../../background/gate";
+import { senderAt } from "../../background/relay/gate";
 import { manifestFor } from "../../manifest/manifest";
 import { roll, settle } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";

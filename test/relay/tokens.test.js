@@ -12,7 +12,7 @@ afterEach(() => play.stop());
 describe.each(onBoth)("in %s", (_name, Table) => {
   const start = async (...how) => (play = await Table.with(link, ...how));
 
-  test("nothing is written before the tick or after it is taken off", async () => {
+  test("nothing is written before the tick, and unticking takes off our markers and nothing else", async () => {
     await start();
     await play.view();
     await play.shows({ current: 12, max: 27, temp: 0 });
@@ -29,7 +29,7 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     await play.shows({ current: 5, max: 27, temp: 0 });
     await play.suffers();
     await play.wait();
-    expect([play.points, play.markers]).toEqual([12, [play.tags.Poisoned]]);
+    expect([play.points, play.markers]).toEqual([12, []]);
   });
 
   test("after a gap only the latest value is sent", async () => {

@@ -208,7 +208,7 @@ describe("Roll20's turn order", () => {
     expect(await play.prompts()).toEqual([expect.stringMatching(message)]);
   });
 
-  test("a GM's party roll fills it for those who are ticked, and offers the rest", async () => {
+  test("a GM's party roll fills it for all, and writes no hit points", async () => {
     play = await Roll20Play.with(link, { isGm: true });
     await play.tick();
     const rolls = [mira, { character: `Dorn "Anvil" O'Keefe` }].map((who, place) => ({
@@ -223,9 +223,8 @@ describe("Roll20's turn order", () => {
     );
     await play.next(10, 3);
     await play.wait();
-    expect(order()).toEqual(["-t-mira 12"]);
-    await play.answer("Keep their tokens in step");
-    expect(order()).toEqual(["-t-mira 12", "-t-dorn 5"]);
+    expect(order().toSorted()).toEqual(["-t-dorn 5", "-t-mira 12"]);
+    expect(play.database.writes.map(({ kind }) => kind)).toEqual(["campaign"]);
   });
 
   test("sorting, adding a row and changing a value are no turns; the marker counts down", async () => {
@@ -285,9 +284,14 @@ describe("concentration", () => {
     await play.turnOn("Hex");
     await play.shows({ current: 19, max: 40, temp: 0 });
     expect((await play.view()).prompts).toMatchObject([
-      { save: 12, text: "25 damage. Concentration needs a Constitution save, DC 12." },
+      {
+        choices: ["Roll the save", "End Hex"],
+        text: "25 damage. Concentration needs a Constitution save, DC 12.",
+      },
     ]);
-    await play.roll(roll("1d20+2", { ...mira, kind: "save", concentration: 12 }), 9);
+    await play.sheet("noteChecks", { checks: [{ kind: "save", name: "Constitution", bonus: 2 }] });
+    await play.answer("Roll the save");
+    expect((await play.next(9)).rows.Note).toBe("Concentration, DC 12");
     expect(await play.prompts()).toEqual(["The concentration save failed: 11 against DC 12. | End Hex"]);
     await play.answer("End Hex");
     expect(await play.active()).toEqual([]);

@@ -1,10 +1,10 @@
 // The relay in a browser that a test controls: its storage, its clock, and the moment the worker dies.
 
+import { Relay } from "../../background/relay/relay";
 import { DiscordSite } from "../../practice/discord/site.js";
-import { Relay } from "../../background/relay";
-import { parseDice } from "../../src/dice/parse";
-import { randomId } from "../../src/base/text";
 import { Refusal } from "../../src/base/refusal";
+import { randomId } from "../../src/base/text";
+import { parseDice } from "../../src/dice/parse";
 
 const never = new Promise(() => {});
 export const settle = () => new Promise((resolve) => setImmediate(resolve));

@@ -133,6 +133,12 @@ export const expectedFormulas = {
     "Charger 2014": "axe: 1d12+5",
     "Charger 2024": "axe: 1d12+1d8",
     "Elven Accuracy": "bowAdvantage: 3d20kh1",
+    ...Object.fromEntries(
+      ["Acid", "Cold", "Fire", "Lightning", "Thunder"].map((type) => [
+        `Elemental Adept (${type})`,
+        `${type.toLowerCase()}: 1d10min2+1d10min2 ${type.toLowerCase()}`,
+      ]),
+    ),
     Grappler: "axeAttack: 2d20kh1",
     "Healer 2024": "cure: 2d8ro<1",
     "Tavern Brawler 2024": "fist: 1d4ro<1",

@@ -1,23 +1,23 @@
 // Each feature's formula, for a character of level 20 with +3 in every ability, whose sheet lists it.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { evaluate as inFoundry } from "../../practice/foundry/dice.js";
+import { roll as inRoll20 } from "../../practice/table/dice.js";
 import { abilities } from "../../src/actions/abilities";
 import { validated } from "../../src/base/validation";
 import { parseDice } from "../../src/dice/parse";
 import { printDice } from "../../src/dice/print";
 import { rollDice } from "../../src/dice/roll";
-import { effectsInPlay } from "../../src/rules/character-effects";
+import { effectsInPlay } from "../../src/rules/creature-effects";
 import { effectSchema } from "../../src/rules/effect";
 import { tables } from "../../src/rules/features/tables";
 import { prepare } from "../../src/rules/prepare";
 import { printFormula as forFoundry } from "../../src/tabletops/foundry/formula";
 import { printFormula as forMapTool } from "../../src/tabletops/maptool/formula";
 import { printFormula as forRoll20 } from "../../src/tabletops/roll20/formula";
-import { roll as inRoll20 } from "../../practice/table/dice.js";
-import { evaluate as inFoundry } from "../../practice/foundry/dice.js";
 import { roll } from "../support/fake-browser.js";
-import { expectedFormulas } from "./features.expected.js";
 import { totalInMapTool } from "../support/maptool-dice.js";
+import { expectedFormulas } from "./features.expected.js";
 
 const d20 = (kind, name, more) => roll("1d20", { kind, name, ...more });
 const harm = (formula, name, source, more) => roll(formula, { kind: "damage", name, source, ...more });
@@ -44,6 +44,12 @@ const rolls = {
   }),
   fist: harm("1d4", "Unarmed Strike", "melee"),
   spell: harm("1d10", "Eldritch Blast", "spellAttack"),
+  ...Object.fromEntries(
+    ["acid", "cold", "fire", "lightning", "thunder"].map((type) => [
+      type,
+      harm("0", "Bolt", "spell", { rolls: [{ dice: parseDice("2d10"), type }] }),
+    ]),
+  ),
   cure: roll("2d8", { kind: "healing", name: "Cure Wounds", source: "spell" }),
   hitDie: roll("1d8", { kind: "healing", name: "Bard hit die" }),
   initiative: d20("initiative", "Initiative", { ability: "Dexterity" }),
@@ -60,8 +66,12 @@ function withFeature({ kind, className = "monk" }, { name }, edition) {
     features: [{ name, kind, book: `PHB-${edition}` }],
     subclasses: ["Life"],
   };
-  const rules = { effects: [], settings: { edition, criticalRule: "double" } };
-  const seen = { name: "Mira", effects: [], profile };
+  const rules = {
+    effects: [],
+    settings: { edition, criticalRule: "double" },
+    sheets: [{ name: "Mira", game: "dnd5e", profile }],
+  };
+  const seen = { name: "Mira", effects: [], prompts: [] };
   const effects = effectsInPlay(seen, rules).map((effect) => ({
     name: effect.name,
     on: effect.name === name,
@@ -75,7 +85,10 @@ describe.each(tables.map((table) => [table.className ?? table.kind, table]))("%s
   )("%s", (title, feature) => {
     const [character, rules] = withFeature(table, feature, feature.edition ?? "2014");
     const [rollName, expected] = expectedFormulas[tableName][title].split(/: (.*)/);
-    const { action } = prepare(rollNamed(rollName), character, rules, 0);
+    const { action } = prepare(
+      { ...rollNamed(rollName), game: "dnd5e" },
+      { id: "command1", now: 0, creature: character, hits: [], context: rules },
+    );
     const shown = action.rolls.map(({ dice, type = "" }) =>
       `${printDice(dice).replace(/\[.*?\]/g, "")} ${type}`.trim(),
     );
@@ -101,5 +114,9 @@ describe.each(tables.map((table) => [table.className ?? table.kind, table]))("%s
 
 test("the docs name every feature", () => {
   const docs = readFileSync("docs/guide/features.md", "utf8");
-  expect(tables.flatMap(({ features }) => features).filter(({ name }) => !docs.includes(name))).toEqual([]);
+  expect(
+    tables
+      .flatMap(({ features }) => features)
+      .filter(({ name }) => !docs.includes(name.replace(/ \(.*/, ""))),
+  ).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { admit, senderAt } from "../../background/gate";
+import { admit, senderAt } from "../../background/relay/gate";
 import { d20 } from "../../src/dice/build";
 
 const action = {
@@ -29,7 +29,24 @@ test("a page may not change settings, read history or poll, and a game may not r
   }
   expect(() => admit(submit(), "tabletop")).toThrow(/may not/);
   expect(() => admit(submit(), undefined)).toThrow(/may not/);
-  expect(admit(submit(), "sheet").body.action).toEqual(action);
+  expect(admit(submit(), "sheet").body.action).toEqual({ ...action, game: "dnd5e" });
+});
+
+test("a sheet cannot send what only the rules may add, nor a field of another kind of roll", () => {
+  const forged = {
+    effects: ["Bless"],
+    forToken: true,
+    bare: true,
+    answers: "x",
+    speaker: "GM",
+    together: true,
+    group: { kind: "initiative", members: [] },
+  };
+  const { body } = admit(
+    { ...submit(), body: { ...submit().body, action: { ...action, ...forged } } },
+    "sheet",
+  );
+  expect(body.action).toEqual({ ...action, game: "dnd5e" });
 });
 
 test("a malformed request is refused with its place", () => {

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from "vitest";
 import { readHealth } from "../../content-scripts/sheets/dndbeyond/health";
-import { healthAfter } from "../../src/rules/health";
+import { healthAfter } from "../../src/creatures/health";
 import { completions, listCompletions } from "../../src/typed/completion";
 import { planLine } from "../../src/typed/plan";
 

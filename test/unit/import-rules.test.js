@@ -14,12 +14,18 @@ function faults(file, specifier) {
 }
 
 test.each([
-  ["src/rules/hit.ts", "../dice/build", /^$/],
+  ["src/rules/hits.ts", "../dice/build", /^$/],
   ["src/tabletops/list.ts", "./roll20", /^$/],
-  ["src/dice/new.ts", "../rules/hit", /src\/dice may not import src\/rules/],
+  ["src/dice/new.ts", "../rules/hits", /src\/dice may not import src\/rules/],
   ["src/loose.ts", "./base/text", /belongs in one of its rooms/],
-  ["popup/new.ts", "../background/relay", /popup\/ may not import background/],
-  ["background/new.ts", "../src/tabletops/roll20/post", /only the lists/],
+  ["popup/new.ts", "../background/relay/relay", /popup\/ may not import background/],
+  [
+    "background/creatures/new.ts",
+    "../delivery/enqueue",
+    /background\/creatures may not import background\/delivery/,
+  ],
+  ["background/loose.ts", "./context", /belongs in one of its rooms/],
+  ["background/delivery/new.ts", "../../src/tabletops/roll20/post", /only the lists/],
   ["content-scripts/tabletops/shared/new.ts", "../roll20/selectors", /only the lists/],
   ["content-scripts/sheets/dmv/new.ts", "../../tabletops/shared/ledger", /may not import/],
   ["src/dice/types.ts", "./parse", /closes a circle: src\/dice\/parse.ts → .*types.ts/],

@@ -19,7 +19,7 @@ test("three creatures on one page each have their own name and game, and roll in
   const found = (await openText(fifthEdition() + firstEdition() + secondEdition())).all();
   const whose = found.map(({ action }) => `${action.character} ${action.game} ${action.monster}`);
   expect([...new Set(whose)]).toEqual([
-    "Marsh Stalker undefined true",
+    "Marsh Stalker dnd5e true",
     "Toll Keeper pathfinder1 true",
     "Ember Hound pathfinder2 true",
   ]);
@@ -231,6 +231,11 @@ test.for([
   ["Cast [fireball] from the balcony, for 2d6 fire damage.", true],
   ["The lich will Cast [two-actions] at the door, for 2d6 fire damage.", true],
   ["The cult's rite (Casting Time: 1 hour) deals 2d6 fire damage.", true],
+  ["Casting Time: 1 hour is what the cult needs, and a mistake deals 2d6 fire damage.", true],
+  ["The rite is slow; Casting Time 10 minutes or so. It deals 2d6 fire damage.", true],
+  ["Casting Time: the GM's choice. The glyph deals 2d6 fire damage.", true],
+  ["Casting Time: Special\nRange: 30 feet\nIt takes 2d6 fire damage.", false],
+  ["Casting Time: 1 reaction, which you take when hit\nIt takes 2d6 fire damage.", false],
   ["Casting Time is doubled in this room, which deals 2d6 fire damage.", true],
   ["The glyph has a casting time of one round, and deals 2d6 fire damage.", true],
   ["The guards carry no weapon and speak Common. The trap deals 2d6 fire damage.", true],

@@ -14,7 +14,7 @@ export function pageRollSender(runner: SheetRunner): (event: PageEvent) => void 
   let flooded = false;
 
   return ({ request, format }) => {
-    if (runner.choices.paused) return;
+    if (runner.isPaused) return;
     if (cutOff()) return void runner.standDown(label);
     if (!rate.mayPass("", Date.now())) {
       if (!flooded) outbox.fail(label, tooFast);
@@ -26,8 +26,8 @@ export function pageRollSender(runner: SheetRunner): (event: PageEvent) => void 
     if (request.length > limits.pageEventLength)
       return outbox.fail(label, `The site sent more than ${limits.pageEventLength} characters.`);
     // Whose roll it is, is not known yet, so the last roll's being a monster's must not hide it.
-    const [hidden, { mode }] = [outbox.view?.audience === "gm", runner.choices];
-    runner.alwaysShown = true;
+    const [hidden, mode] = [outbox.view?.audience === "gm", runner.control.pageMode];
+    runner.control.alwaysShown = true;
     outbox.track(label, hidden, async (id) => {
       outbox.roller = await ask("pageEvent", { id, request, hidden, mode, format });
       outbox.refresh();

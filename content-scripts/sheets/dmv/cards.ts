@@ -1,4 +1,4 @@
-import type { Field } from "../../../src/actions/action";
+import type { Field } from "../../../src/actions/parts";
 import { card } from "../../../src/actions/rolls";
 import type { OfferRule } from "../shared/adapter";
 import { paragraphsOf, textAt, textOf } from "../shared/dom";

@@ -1,5 +1,5 @@
-import type { Field } from "../../../src/actions/action";
 import { siteField } from "../../../src/actions/fields";
+import type { Field } from "../../../src/actions/parts";
 import { all, textOf } from "../shared/dom";
 import { selectors } from "./selectors";
 

@@ -1,5 +1,6 @@
-import type { CardAction, Field, SheetAction } from "../../../src/actions/action";
+import type { Action, CardAction } from "../../../src/actions/action";
 import { spellField } from "../../../src/actions/fields";
+import type { Field } from "../../../src/actions/parts";
 import { card, subjects } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
 import { ordinal } from "../../../src/base/text";
@@ -36,7 +37,7 @@ function slotsAfterCasting(expanded: Element, slot = 0): Field[] {
   return Number(remaining) > 0 ? [{ name: "Slots left", value: `${Number(remaining) - 1}` }] : [];
 }
 
-function expandedSpell(expanded: Element, casts: boolean): SheetAction {
+function expandedSpell(expanded: Element, casts: boolean): CardAction {
   const details = required(expanded, selectors.spellDetails, "the spell's text");
   const spell = spellFacts(expanded);
   const upcast = spell?.slot !== spell?.level;
@@ -67,7 +68,7 @@ export function readCast(target: Element): Reading | undefined {
   const label = spellName(expanded);
   // With no slot left the site marks the button by class alone, so a key can still press it.
   if (!expanded || !label || !/^cast/i.test(textOf(button)) || button?.matches(".disabled")) return undefined;
-  const action = (): SheetAction => expandedSpell(expanded, true);
+  const action = (): Action => expandedSpell(expanded, true);
   return { label, action, sharedWithSite: true };
 }
 
@@ -81,8 +82,8 @@ export const spellOffers: OfferRule = {
     const cast = cardOffer(name, () => expandedSpell(expanded, false));
     if (!/spell attack/i.test(textOf(host)) || !/\dd\d/.test(textOf(host))) return [cast];
     // The site has no damage button, and a critical hit needs one to double.
-    const action = (): SheetAction => {
-      const { spell, ...card } = cast.action();
+    const action = (): Action => {
+      const { spell, ...card } = expandedSpell(expanded, false);
       return {
         ...card,
         spell: { ...(spell ?? refuse("The page does not show the spell's level.")), only: "damage" },

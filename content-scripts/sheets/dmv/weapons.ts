@@ -1,4 +1,5 @@
-import type { Mode, Roll, RollAction } from "../../../src/actions/action";
+import type { AnyRoll } from "../../../src/actions/action";
+import type { Mode, Roll } from "../../../src/actions/parts";
 import { propertiesIn, subjects } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
 import type { Reading } from "../shared/adapter";
@@ -16,7 +17,7 @@ function rowDamage(row: Element, button: Element): Roll[] {
 }
 
 /** The row lists them only while it is expanded. */
-function propertiesOf(row: Element): RollAction["properties"] {
+function propertiesOf(row: Element): AnyRoll["properties"] {
   const fields = fieldsIn(row);
   const isSet = fields
     .filter(({ value }) => value !== "no")
@@ -42,10 +43,10 @@ export function readWeaponRow(button: Element): Reading | undefined {
   );
   const source = reach ?? "weapon";
   const damageButtons = all(cells[1], selectors.rollButton);
-  const handsOf = (one: Element): RollAction["hands"] =>
+  const handsOf = (one: Element): AnyRoll["hands"] =>
     isVersatile(one) ? 2 : damageButtons.some(isVersatile) ? 1 : undefined;
   if (column === 1) {
-    const details = (): Partial<RollAction> => ({
+    const details = (): Partial<AnyRoll> => ({
       properties: propertiesOf(row),
       hands: handsOf(button),
       part: 0,
@@ -60,7 +61,7 @@ export function readWeaponRow(button: Element): Reading | undefined {
   // Without its attack button, a row's damage would come first and pass for one.
   if (column !== 0 || !/^1?[dwtk]20(?!\d)/i.test(text)) return undefined;
   const [first, ...others] = damageButtons;
-  const damage = (): Partial<RollAction> =>
+  const damage = (): Partial<AnyRoll> =>
     // A net deals none, which the site shows as "d+3" or as no button.
     !first || /^d[+-]/.test(textOf(first))
       ? {}
@@ -100,7 +101,7 @@ function tileDamage(tile: Element): Roll[] {
   ];
 }
 
-function tileHands(row: Element): RollAction["hands"] {
+function tileHands(row: Element): AnyRoll["hands"] {
   return ({ "1H": 1, "2H": 2 } as const)[textAt(row, selectors.tileHands)];
 }
 

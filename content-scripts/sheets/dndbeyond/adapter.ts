@@ -1,4 +1,5 @@
 import type { SheetAdapter } from "../shared/adapter";
+import { textAt } from "../shared/dom";
 import { unknownButton } from "../shared/readings";
 import { StatBlocks } from "../shared/stat-blocks";
 import { attackCells, extraDamageOffers, saveOffers } from "./attacks";
@@ -36,6 +37,16 @@ const creatures = new StatBlocks({
   monster: false,
 });
 
+/** A creature in the Extras pane has a name of its own, and no id. */
+const identify: SheetAdapter["identify"] = (element, name) => {
+  const sheetId = /\/characters\/(\d{1,30})\b/.exec(location.pathname)?.[1];
+  const pane = element.closest(selectors.creature);
+  if (name === character()) return { sheetId, unnamed: !name || undefined };
+  if (!pane) return undefined;
+  const wildShape = /wild shape/i.test(textAt(pane, selectors.creatureGroup)) || undefined;
+  return { owner: { character: character(), sheetId }, wildShape };
+};
+
 export const dndBeyond: SheetAdapter = {
   site: "dndbeyond",
   selectors,
@@ -49,12 +60,7 @@ export const dndBeyond: SheetAdapter = {
 
   roller: () => (character() ? { character: character() } : monsters.firstOnPage()),
 
-  // A familiar in the Extras pane has a name of its own, and no id.
-  identify: (_element, name) =>
-    name === character()
-      ? { sheetId: /\/characters\/(\d{1,30})\b/.exec(location.pathname)?.[1], unnamed: !name || undefined }
-      : undefined,
-
+  identify,
   profile,
   spellCastAt,
 

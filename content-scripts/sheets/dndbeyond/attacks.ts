@@ -1,6 +1,8 @@
-import type { Field, Roll, RollAction } from "../../../src/actions/action";
+import type { AnyRoll } from "../../../src/actions/action";
 import { saveField } from "../../../src/actions/fields";
+import type { Field, Roll } from "../../../src/actions/parts";
 import { card, modifierRoll, propertiesIn, subjects, temporaryHitPoints } from "../../../src/actions/rolls";
+import { sameName } from "../../../src/base/text";
 import type { OfferRule } from "../shared/adapter";
 import { all, textAt, textOf } from "../shared/dom";
 import { damageOrNote, shownDice } from "../shared/formulas";
@@ -8,7 +10,7 @@ import { cardOffer, rollOffer, rollReading } from "../shared/readings";
 import type { Cell } from "./cells";
 import { character } from "./character";
 import { selectors } from "./selectors";
-import { slotsLeft } from "./uses";
+import { slotsLeft, spellLevelIn } from "./uses";
 
 /** A star marks an item that its owner has changed. */
 const nameOf = (part: Element): string =>
@@ -48,14 +50,22 @@ function damageOf(value: Element): Roll {
   return { dice: shownDice(textOf(value)), type: damageTypeIn(around) };
 }
 
-function sourceOf(part: Element): RollAction["source"] {
+const metaOf = (part: Element): string[] => all(part.closest(selectors.row), selectors.rowMeta).map(textOf);
+
+function sourceOf(part: Element): AnyRoll["source"] {
   const hasAttackRoll = /\d/.test(textAt(part.closest(selectors.row), selectors.toHit));
   if (part.closest(selectors.spellRow)) return hasAttackRoll ? "spellAttack" : "spell";
   if (part.closest(selectors.rangedRow)) return "ranged";
   if (part.closest(selectors.meleeRow)) return "melee";
   if (!hasAttackRoll)
     return textAt(part.closest(selectors.row), selectors.saveDifficulty) ? "noAttack" : undefined;
-  return part.closest(selectors.weaponRow) ? "weapon" : "attack";
+  if (!part.closest(selectors.weaponRow)) return "attack";
+  // An action such as a polearm's second blow says its reach in words alone.
+  return (
+    (["melee", "ranged"] as const).find((reach) =>
+      metaOf(part).some((text) => sameName(text, `${reach} attack`)),
+    ) ?? "weapon"
+  );
 }
 
 function isVersatile(value: Element): boolean {
@@ -65,23 +75,44 @@ function isVersatile(value: Element): boolean {
 const valuesOf = (part: Element): Element[] =>
   all(part.closest(selectors.row)?.querySelector(selectors.effect), selectors.damageValue);
 
-function handsOf(value: Element): RollAction["hands"] {
+function handsOf(value: Element): AnyRoll["hands"] {
   return isVersatile(value) ? 2 : valuesOf(value).some(isVersatile) ? 1 : undefined;
 }
 
-/** What holds for the attack and for its damage. */
-function rowDetails(part: Element): Partial<RollAction> {
-  const notes = all(part.closest(selectors.row), selectors.plainNote).map(textOf);
+const notesOf = (part: Element): string[] =>
+  all(part.closest(selectors.row), selectors.plainNote).map(textOf);
+
+/** A polearm's second blow has a row of its own, and is struck with whichever polearm the sheet lists. */
+function propertiesOf(part: Element): AnyRoll["properties"] {
+  const isSecondBlow = /polearm master|pole strike/i.test(nameOf(part));
+  const rows = isSecondBlow
+    ? all(document, selectors.meleeRow).filter((row) =>
+        /glaive|halberd|pike|quarterstaff|spear/i.test(nameOf(row)),
+      )
+    : [part];
   // Without one of these words the list is translated, or is not the weapon's own.
-  const isListed = notes.some((note) => /^(Simple|Martial)$/.test(note));
+  const lists = rows
+    .map(notesOf)
+    .filter((notes) => notes.some((note) => /^(Simple|Martial)$/.test(note)))
+    .map(propertiesIn);
+  return new Set(lists.map(String)).size === 1 ? lists[0] : undefined;
+}
+
+/** What holds for the attack and for its damage. */
+function rowDetails(part: Element): Partial<AnyRoll> {
+  const notes = notesOf(part);
   // The notes name a weapon's mastery also for one who has not mastered it.
   const mastery =
-    all(part.closest(selectors.row), selectors.rowMeta).some((item) => textOf(item) === "Mastery") &&
+    metaOf(part).includes("Mastery") &&
     notes.find((note) => /^(Cleave|Graze|Nick|Push|Sap|Slow|Topple|Vex)$/.test(note));
   return {
     fields: [...fieldsOf(part), ...(mastery ? [{ name: "Mastery", value: mastery }] : [])],
     source: sourceOf(part),
-    properties: isListed ? propertiesIn(notes) : undefined,
+    properties: propertiesOf(part),
+    spellLevel: spellLevelIn([
+      textAt(part.closest(selectors.spellGroup), selectors.spellGroupLevel),
+      ...metaOf(part),
+    ]),
   };
 }
 
@@ -114,7 +145,7 @@ const moreEffects = (row: Element | null): string | undefined =>
     ? "The sheet shows only the first effect; see the description."
     : undefined;
 
-function damageOnHit(toHit: Element): Partial<RollAction> {
+function damageOnHit(toHit: Element): Partial<AnyRoll> {
   // While the site shows a critical hit's doubled dice, they are not those of the next attack.
   if (toHit.closest(selectors.criticalRow))
     return { note: "No Damage button: the sheet still shows the last critical hit's dice." };
@@ -139,7 +170,7 @@ function damageOnHit(toHit: Element): Partial<RollAction> {
   };
 }
 
-function effectDetails(value: Element): Partial<RollAction> {
+function effectDetails(value: Element): Partial<AnyRoll> {
   const apart = extrasOf(value, true).map((extra) => `${textOf(extra)} ${conditionOf(extra)}`);
   const notes = [
     moreEffects(value.closest(selectors.row)),
@@ -150,6 +181,7 @@ function effectDetails(value: Element): Partial<RollAction> {
     critical: !!value.closest(selectors.criticalRow),
     hands: handsOf(value),
     part: 0,
+    feature: nameOf(value),
     note: notes.filter(Boolean).join(" ") || undefined,
   };
 }
@@ -161,7 +193,7 @@ export const extraDamageOffers: OfferRule = {
   offers(host) {
     const extra = extrasOf(host, true).find((one) => host.contains(one));
     if (!extra) return [];
-    const details = (): Partial<RollAction> => ({
+    const details = (): Partial<AnyRoll> => ({
       source: "rider",
       part: 1 + extrasOf(host, true).indexOf(extra),
       note: conditionOf(extra),
@@ -180,7 +212,7 @@ export const attackCells: Cell[] = [
     selector: selectors.toHit,
     rolls(cell) {
       if (!/\d/.test(textOf(cell))) return [];
-      const details = (): Partial<RollAction> => ({
+      const details = (): Partial<AnyRoll> => ({
         ...rowDetails(cell),
         ...damageOrNote(() => damageOnHit(cell)),
       });

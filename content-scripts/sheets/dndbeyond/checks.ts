@@ -1,6 +1,6 @@
 import { abilities, abilityNamed } from "../../../src/actions/abilities";
-import type { Mode } from "../../../src/actions/action";
 import { combineModes } from "../../../src/actions/advantage";
+import type { Mode } from "../../../src/actions/parts";
 import { modifierRoll, subjects, type Subject } from "../../../src/actions/rolls";
 import { all, textAt, textOf } from "../shared/dom";
 import { rollReading } from "../shared/readings";

@@ -1,6 +1,6 @@
-import type { Health } from "../../../src/rules/health";
+import type { Health } from "../../../src/creatures/health";
 import { all, textOf } from "../shared/dom";
-import { pointsIn } from "../shared/profile";
+import { nameOf, pointsIn } from "../shared/profile";
 import { selectors } from "./selectors";
 
 const numbersAt = (selector: string): number[] =>
@@ -26,4 +26,24 @@ export function readHealth(): Health | undefined {
   return extra === undefined
     ? { current: shown, max: most, blended: true }
     : { current: shown - extra, max: most - extra, temp: extra };
+}
+
+/** From the rows of the Extras tab, and from the open pane. Namesakes cannot be told apart, and are left out. */
+export function readCompanions(): { character: string; health: Health }[] {
+  const read = (part: Element, name: string, points: string): { character: string; health: Health }[] => {
+    const [, current, max] = all(part, points).flatMap(
+      (one) => /^(-?\d+) ?\/ ?(\d+)$/.exec(textOf(one)) ?? [],
+    );
+    const health = { current: pointsIn(current ?? ""), max: pointsIn(max ?? "") };
+    return health.current + health.max >= 0 ? [{ character: nameOf(part.querySelector(name)), health }] : [];
+  };
+  const rows = all(document, selectors.extraRow).flatMap((row) =>
+    read(row, selectors.extraName, selectors.extraHealth),
+  );
+  const inPane = all(document, selectors.creature).flatMap((pane) =>
+    read(pane, selectors.sidebarName, selectors.creatureHealth),
+  );
+  return [...new Map([...rows, ...inPane].map((one) => [one.character, one])).values()].filter(
+    ({ character }) => character && rows.filter((row) => row.character === character).length < 2,
+  );
 }

@@ -1,10 +1,10 @@
 import { limits } from "../../../src/base/limits";
-import type { Listed } from "../../../src/rules/profile";
+import type { Listed } from "../../../src/creatures/profile";
 import type { ProfileReader } from "../shared/adapter";
 import { all, textAt } from "../shared/dom";
 import { modifiersOf, nameOf } from "../shared/profile";
 import { modifierIn } from "./checks";
-import { readHealth } from "./health";
+import { readCompanions, readHealth } from "./health";
 import { selectors } from "./selectors";
 
 const kinds = { class: "class", "racial-trait": "species", feat: "feat" } as const;
@@ -49,8 +49,12 @@ export const profile: ProfileReader = {
     selectors.snippet,
     selectors.healthBox,
     selectors.paneHealth,
+    selectors.save,
+    selectors.extraRow,
+    selectors.creatureHealth,
   ].join(),
   health: readHealth,
+  companions: readCompanions,
   featuresTab: "Features & Traits",
 
   read() {

@@ -129,6 +129,13 @@ export const selectors = {
 
   /** A familiar or a wild shape in the sheet's Extras pane. */
   creature: `.ct-sidebar:has(${hashed("stats")})`,
+  /** Such as "Wild Shape" or "Familiar". */
+  creatureGroup: ".ct-sidebar__header > div:first-child:not(.ct-sidebar__header-primary)",
+  /** Reads "11/11". */
+  creatureHealth: ".ddbc-collapsible__header-callout-extra",
+  extraRow: ".ct-extra-row",
+  extraName: ".ct-extra-row__name",
+  extraHealth: ".ct-extra-row__hp",
   creatureAbility: hashed("stat"),
   creatureAbilityCell: `td${hashed("modifier")}`,
   creatureLine: hashed("attribute"),

@@ -1,5 +1,6 @@
-import type { Field, RollAction } from "../../../src/actions/action";
+import type { AnyRoll } from "../../../src/actions/action";
 import { siteField, spellField } from "../../../src/actions/fields";
+import type { Field } from "../../../src/actions/parts";
 import { card, deathSaveName, parseModifier, subjects, temporaryHitPoints } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
 import { d20 } from "../../../src/dice/build";
@@ -12,7 +13,7 @@ import { damageTypeIn } from "./attacks";
 import { character } from "./character";
 import { markedMode } from "./checks";
 import { selectors } from "./selectors";
-import { chargesLeft, slotsLeft } from "./uses";
+import { chargesLeft, slotsLeft, spellLevelIn } from "./uses";
 
 function propertiesIn(sidebar: Element): Field[] {
   const properties = all(sidebar, selectors.property).flatMap(({ children: [label, value] }) =>
@@ -71,7 +72,7 @@ const spellAmountOffers: OfferRule = {
     const formula = heals ? shown.replace(/^\D+|\D+$/g, "") : shown;
     if (!sidebar || !name || !formula) return [];
     const properties = (): Field[] => propertiesIn(sidebar);
-    const details = (): Partial<RollAction> => ({
+    const details = (): Partial<AnyRoll> => ({
       note: textAt(host, selectors.spellAmountLimit).replace(/^\(|\)$/g, "") || undefined,
       fields: properties().filter((field) => /^(Cast at|Slots left|Attack\/Save)$/.test(field.name)),
       source:
@@ -80,6 +81,11 @@ const spellAmountOffers: OfferRule = {
         host === host.parentElement?.firstElementChild
           ? "spellAttack"
           : "spell",
+      spellLevel: spellLevelIn([
+        textAt(sidebar, selectors.castLevel),
+        ...all(sidebar, selectors.spellLevelAndSchool).map(textOf),
+      ]),
+      feature: name,
       part: 0,
     });
     const type = host.matches("[class*=modifier--temp]") ? temporaryHitPoints : damageTypeIn(host);
@@ -101,7 +107,7 @@ function isDeathSaves(heading: Element | null): boolean {
 }
 
 /** The sheet lists bonuses to all saves apart. One with a condition is mentioned and not added. */
-function deathSave(heading: Element): Partial<RollAction> {
+function deathSave(heading: Element): Partial<AnyRoll> {
   const bonuses = all(document, selectors.saveAdjustment).filter((one) =>
     one.querySelector(selectors.adjustmentValue),
   );

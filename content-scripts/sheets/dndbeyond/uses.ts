@@ -1,5 +1,6 @@
-import type { Field } from "../../../src/actions/action";
-import { all, textAt, textOf } from "../shared/dom";
+import { saveField, spellField } from "../../../src/actions/fields";
+import type { Field } from "../../../src/actions/parts";
+import { all, textAt } from "../shared/dom";
 import { selectors } from "./selectors";
 
 function usesLeft(name: string, holders: Element[]): Field[] {
@@ -23,14 +24,27 @@ export function slotsLeft(level: string): Field[] {
 export const chargesLeft = (sidebar: Element): Field[] =>
   usesLeft("Charges left", all(sidebar, selectors.charges));
 
-export function spellCastAt(target: Element): string | undefined {
+export function spellCastAt(target: Element): { spell: string; fields: Field[] } | undefined {
   const button = target.closest(selectors.castButton);
-  const row = button?.closest(selectors.row);
-  return button
-    ? textOf(
-        row
-          ? row.querySelector(selectors.rowName)
-          : button.closest(selectors.sidebar)?.querySelector(selectors.sidebarName),
-      )
-    : undefined;
+  if (!button || button.matches(":disabled, [aria-disabled=true]")) return undefined;
+  const [row, pane] = [button.closest(selectors.row), button.closest(selectors.sidebar)];
+  const level = row
+    ? textAt(row.closest(selectors.spellGroup), selectors.spellGroupLevel)
+    : textAt(pane, selectors.castLevel);
+  const difficulty = textAt(row, selectors.saveDifficulty);
+  return {
+    spell: row ? textAt(row, selectors.rowName) : textAt(pane, selectors.sidebarName),
+    fields: [
+      spellField(level.toLowerCase()),
+      ...(difficulty ? [saveField(textAt(row, selectors.saveAbility), difficulty)] : []),
+    ],
+  };
+}
+
+/** The level of a heading or a label such as "2nd Level". A cantrip has 0. */
+export function spellLevelIn(texts: string[]): number | undefined {
+  const [found, level = "0"] = texts.flatMap(
+    (text) => /^(?:([1-9])\w\w(?: level)?|cantrips?)$/i.exec(text) ?? [],
+  );
+  return found ? Number(level) : undefined;
 }

@@ -1,18 +1,18 @@
 import { render } from "preact";
 import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { reasonOf } from "../../../src/base/refusal";
-import type { FileSheet } from "../../../src/reading/files/file-sheet";
-import type { Health } from "../../../src/rules/health";
+import type { Health } from "../../../src/creatures/health";
+import type { Sheet } from "../../../src/creatures/sheet";
 import { ask, onMessage } from "../../shared/extension";
 import type { SheetAdapter } from "../shared/adapter";
 import { runSheet } from "../shared/runner";
-import { buttonsDrawn, Sheet } from "./sheet";
+import { buttonsDrawn, SheetPage } from "./sheet";
 
 // The extension's own page for a character that came from a file. It is a sheet like any site's.
 
 const id = new URLSearchParams(location.search).get("id") ?? "";
 const main = document.querySelector("main") as Element;
-let shown: FileSheet | undefined;
+let shown: Sheet | undefined;
 
 const adapter: SheetAdapter = {
   site: "file",
@@ -56,7 +56,7 @@ const load = oneAtATime(async () => {
     shown = sheet;
     if (isFirst) document.title = sheet.name;
     if (isFirst && health) tell(health);
-    render(<Sheet sheet={sheet} health={health} setHealth={tell} />, main);
+    render(<SheetPage sheet={sheet} health={health} setHealth={tell} />, main);
   } catch (error) {
     shown = undefined;
     render(<h1 class="banner">{reasonOf(error)}</h1>, main);

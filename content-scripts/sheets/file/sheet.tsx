@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
+import type { Health } from "../../../src/creatures/health";
+import type { Check, Sheet } from "../../../src/creatures/sheet";
 import { checkButton, weaponButtons, type SheetButton } from "../../../src/reading/files/buttons";
-import type { Check, FileSheet } from "../../../src/reading/files/file-sheet";
-import type { Health } from "../../../src/rules/health";
 
 /** What each button that is drawn rolls. */
 export const buttonsDrawn = new WeakMap<Element, SheetButton>();
@@ -40,7 +40,7 @@ function Checks({ title, checks }: { title: string; checks: Check[] }): JSX.Elem
   );
 }
 
-function Weapons({ sheet: { weapons, game } }: { sheet: FileSheet }): JSX.Element {
+function Weapons({ sheet: { weapons, game } }: { sheet: Sheet }): JSX.Element {
   return (
     <section>
       <h2>Attacks</h2>
@@ -68,7 +68,7 @@ function Weapons({ sheet: { weapons, game } }: { sheet: FileSheet }): JSX.Elemen
 }
 
 interface SheetProps {
-  sheet: FileSheet;
+  sheet: Sheet;
   health: Health | undefined;
   setHealth: (health: Health) => void;
 }
@@ -105,9 +105,10 @@ function HitPoints({ health, setHealth }: SheetProps & { health: Health }): JSX.
   );
 }
 
-export function Sheet(props: SheetProps): JSX.Element {
+export function SheetPage(props: SheetProps): JSX.Element {
   const { sheet, health } = props;
-  const { name, summary, program, checks, weapons, notes } = sheet;
+  const { name, checks, weapons } = sheet;
+  const { summary, program, notes = [] } = sheet.file ?? {};
   const ofKind = (...kinds: Check["kind"][]): Check[] => checks.filter(({ kind }) => kinds.includes(kind));
   return (
     <>

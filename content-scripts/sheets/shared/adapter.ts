@@ -1,7 +1,9 @@
-import type { Mode, SheetAction } from "../../../src/actions/action";
+import type { Action } from "../../../src/actions/action";
+import type { Identity } from "../../../src/actions/identity";
+import type { Field, Mode } from "../../../src/actions/parts";
+import type { Health } from "../../../src/creatures/health";
+import type { Profile } from "../../../src/creatures/profile";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
-import type { Health } from "../../../src/rules/health";
-import type { Profile } from "../../../src/rules/profile";
 import type { Diagnosed } from "../../shared/diagnostics";
 
 /** What a button means. Its numbers are read only when `action` is called, at the click. */
@@ -9,7 +11,7 @@ export interface Reading {
   /** Names the button in a refusal. */
   label: string;
   /** Throws a Refusal when the page does not show what is needed. */
-  action(): SheetAction;
+  action(): Action;
   /** The click also changes the sheet, so the site must get it too. */
   sharedWithSite?: boolean;
   /** The site must not get the click even if we refuse it. */
@@ -39,7 +41,7 @@ export interface OfferRule {
   offers(host: Element): Offer[];
 }
 
-export type Roller = Pick<SheetAction, "character" | "sheetId" | "monster">;
+export type Roller = Omit<Identity, "site">;
 
 export interface ProfileReader {
   /** The parts of the page that it reads. */
@@ -49,6 +51,8 @@ export interface ProfileReader {
   /** What the sheet that holds `element` shows now. */
   read(element: Element): Profile | undefined;
   health(element: Element): Health | undefined;
+  /** The hit points of the companions that it shows. */
+  companions?(): { character: string; health: Health }[];
 }
 
 /** All that the runner needs to know about a character site. */
@@ -70,11 +74,14 @@ export interface SheetAdapter extends Diagnosed {
   /** Whom the control speaks of before the first click, or whose sheet holds `element`. */
   roller(element?: Element): Roller;
   /** What the page says, beyond the name, of the `character` whose sheet holds `element`. */
-  identify(element: Element, character: string): Pick<SheetAction, "sheetId" | "unnamed"> | undefined;
+  identify(
+    element: Element,
+    character: string,
+  ): Pick<Action, "sheetId" | "unnamed" | "owner" | "wildShape"> | undefined;
   /** The meaning of the site's own button at `target`; undefined leaves the click alone. */
   read(target: Element): Reading | undefined;
   offerRules: OfferRule[];
   profile?: ProfileReader;
-  /** The spell that the site's own button at `target` casts, where that click posts nothing. */
-  spellCastAt?(target: Element): string | undefined;
+  /** The spell that the site's own button at `target` casts, where that click rolls nothing. */
+  spellCastAt?(target: Element): { spell: string; fields: Field[] } | undefined;
 }

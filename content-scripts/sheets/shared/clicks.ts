@@ -1,5 +1,5 @@
-import type { Mode, SheetAction } from "../../../src/actions/action";
-import { combineModes } from "../../../src/actions/advantage";
+import type { Action } from "../../../src/actions/action";
+import type { Mode } from "../../../src/actions/parts";
 import { reasonOf } from "../../../src/base/refusal";
 import type { Reading } from "./adapter";
 import type { Outbox } from "./outbox";
@@ -8,18 +8,10 @@ import type { Outbox } from "./outbox";
 export interface Intent {
   /** From a key, which speaks for this click alone and so overrides the control and the site. */
   keyMode: Mode | undefined;
-  controlMode: Mode | undefined;
+  pageMode: Mode | undefined;
   altKey: boolean;
   /** Adds what the page says of whose the action is. */
-  identified: (action: SheetAction) => SheetAction;
-}
-
-function withMode(action: SheetAction, { keyMode, controlMode }: Intent): SheetAction {
-  const mode = keyMode ?? combineModes([controlMode, action.kind === "card" ? undefined : action.mode]);
-  // Only the relay can tell whether a spell's card is an attack.
-  return action.kind === "card"
-    ? { ...action, spell: action.spell && { ...action.spell, mode } }
-    : { ...action, mode };
+  identified: (action: Action) => Action;
 }
 
 /** The site's own roll goes to a log that others see, so a click that was meant to be secret never falls back on it. */
@@ -39,10 +31,10 @@ export function sendReading(reading: Reading, intent: Intent, outbox: Outbox): b
         answer: (answers) => sendReading(asks.answered(answers), hidden, outbox),
       });
     } else
-      outbox.send(
-        withMode(intent.identified(reading.action()), intent),
-        intent.altKey || !!reading.hidden?.(),
-      );
+      outbox.send(intent.identified(reading.action()), intent.altKey || !!reading.hidden?.(), {
+        keyMode: intent.keyMode,
+        pageMode: intent.pageMode,
+      });
     return true;
   } catch (error) {
     const isSites = !reading.keptFromSite && !reading.sharedWithSite;

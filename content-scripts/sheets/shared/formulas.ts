@@ -1,4 +1,4 @@
-import type { Roll } from "../../../src/actions/action";
+import type { Roll } from "../../../src/actions/parts";
 import { modifierRoll } from "../../../src/actions/rolls";
 import { reasonOf, Refusal, refuse } from "../../../src/base/refusal";
 import { shorten } from "../../../src/base/text";

@@ -1,13 +1,15 @@
-import type { SheetAction } from "../../../src/actions/action";
+import type { Action } from "../../../src/actions/action";
+import { keyOf, whoOf } from "../../../src/actions/identity";
+import { limits } from "../../../src/base/limits";
 import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { reasonOf } from "../../../src/base/refusal";
 import { randomId, shorten } from "../../../src/base/text";
-import { isHiddenBy } from "../../../src/delivery/audience";
 import { withoutUserText } from "../../../src/protocol/diagnostics";
-import type { RequestOf, RequestType } from "../../../src/protocol/messages";
+import type { Reply, RequestOf, RequestType } from "../../../src/protocol/messages";
 import { Forbidden, NoAnswer } from "../../../src/protocol/messaging";
 import type { SheetView, Status } from "../../../src/protocol/views";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
+import type { RelayLink, RollRequest } from "../../../ui/character/link";
 import { copyText } from "../../../ui/clipboard";
 import { ask } from "../../shared/extension";
 import type { Roller } from "./adapter";
@@ -19,7 +21,7 @@ export interface Notice
 }
 
 export const isDone = ({ state }: Pick<Notice, "state">): boolean =>
-  state === "delivered" || state === "copied";
+  state === "delivered" || state === "copied" || state === "shown";
 
 const deliveredShownMs = 10_000;
 /** Drawing “Sending” any sooner would slow the start of a stopped worker, on which the roll waits. */
@@ -28,7 +30,7 @@ const workerStartMs = 200;
 const recheckMs = 3000;
 
 /** Sends this page's clicks to the relay in order, and keeps a truthful notice for each. */
-export class Outbox {
+export class Outbox implements RelayLink {
   readonly notices = new Map<string, Notice>();
   view: SheetView | undefined;
   /** Why the relay gave no view. */
@@ -36,6 +38,8 @@ export class Outbox {
   /** The user has turned Dicewire off for this site. */
   forbidden = false;
   roller: Roller = { character: "" };
+  /** All that this page has rolled for, by key. Their prompts are shown here. */
+  readonly others = new Map<string, Roller>();
   /** A macro or a sheet's button that waits for answers. */
   asking: { name: string; questions: Question[]; answer(answers: Answers): void } | undefined;
   /** What the relay said of the last change, until the next click. */
@@ -52,24 +56,42 @@ export class Outbox {
 
   /** What the control shows at the click binds the roll, whatever the setting is when it arrives. */
   get hidden(): boolean {
-    return !!this.view && isHiddenBy(this.view, this.roller.monster);
+    return this.hides(this.roller);
   }
 
-  send(action: SheetAction, hide: boolean): void {
-    this.roller = action;
+  private hides({ monster }: Roller): boolean {
+    const { view } = this;
+    return !!view && (view.audience === "gm" || (!!monster && view.monstersGoTo !== "everyone"));
+  }
+
+  remember(who: Roller): void {
+    if (who.character) this.others.set(keyOf(who), whoOf(who));
+  }
+
+  send(action: Action, hide: boolean, modes: Pick<RequestOf<"submit">, "keyMode" | "pageMode">): void {
+    this.remember(this.roller);
+    this.roller = (action.wildShape && action.owner) || whoOf(action);
     const hidden = hide || this.hidden;
-    this.track(action.label, hidden, (id) => ask("submit", { id, action, hidden }));
+    this.track(action.label, hidden, (id) => ask("submit", { id, action, hidden, ...modes }));
+  }
+
+  roll<Type extends RollRequest>(
+    label: string,
+    type: Type,
+    body: Omit<RequestOf<Type>, "id" | "hidden">,
+    altKey: boolean,
+  ): void {
+    const hidden = altKey || this.hides(body);
+    this.track(label, hidden, (id) => ask(type, { ...body, id, hidden } as RequestOf<Type>));
   }
 
   runMacro(name: string, answers: Answers, hide: boolean): void {
-    const [{ character, sheetId, monster }, hidden] = [this.roller, hide || this.hidden];
+    const [who, hidden] = [this.roller, hide || this.hidden];
     this.track(name, hidden, async (id) => {
       const { ids, questions, news } = await ask("runPinned", {
         id,
         name,
-        character,
-        sheetId,
-        monster,
+        ...who,
         answers,
         hidden,
       });
@@ -118,17 +140,17 @@ export class Outbox {
     setTimeout(this.changed, workerStartMs);
   }
 
-  /** Changes something of the character's, in order with the clicks around it. */
+  ask<Type extends RequestType>(type: Type, body: RequestOf<Type>): Promise<Reply<Type>> {
+    const answer = this.sending.then(() => ask(type, body));
+    this.sending = answer.then(this.refresh, () => {});
+    return answer;
+  }
+
   set<Type extends RequestType>(label: string, type: Type, body: RequestOf<Type>): void {
-    this.sending = this.sending
-      .then(() => ask(type, body))
-      .then(
-        (news) => {
-          if (typeof news === "string") this.news = news;
-          this.refresh();
-        },
-        (error) => this.fail(label, reasonOf(error)),
-      );
+    this.ask(type, body).then(
+      (news) => typeof news === "string" && this.tell(news),
+      (error) => this.fail(label, reasonOf(error)),
+    );
   }
 
   fail(label: string, reason: string): void {
@@ -147,15 +169,14 @@ export class Outbox {
 
   readonly refresh = oneAtATime(async () => {
     const ids = [...this.notices.values()].flatMap(({ id, followed }) => (followed ? id : []));
-    const { character, sheetId, monster } = this.roller;
+
     try {
       this.view = await ask("sheetView", {
         page: this.page,
         host: location.hostname,
-        character,
-        sheetId,
-        monster,
+        ...this.roller,
         ids,
+        others: [...this.others.values()].slice(-limits.rowsPerCard),
       });
       this.problem = undefined;
       const statuses = new Map(this.view.statuses.map((status) => [status.id, status]));

@@ -1,3 +1,7 @@
+import type { AnyRoll } from "../../../src/actions/action";
+import { limits } from "../../../src/base/limits";
+import { checkOf } from "../../../src/creatures/checks";
+import type { Health } from "../../../src/creatures/health";
 import type { Roller, SheetAdapter } from "./adapter";
 import type { Outbox } from "./outbox";
 import type { PageChange } from "./page-watcher";
@@ -59,10 +63,15 @@ export class ProfileKeeper {
     }, settleMs);
   }
 
-  note({ character, sheetId, monster }: Roller, element: Element): void {
+  /** `rollsOnSheet` is left out on the way of a click, which should not wait for every button to be read. */
+  note(
+    { character, sheetId, monster, owner }: Roller,
+    element: Element,
+    rollsOnSheet?: () => AnyRoll[],
+  ): void {
     const [who, reader] = [`${sheetId} ${character}`, this.adapter.profile];
     // A familiar has a name of its own, and the page's classes are not its.
-    const isOwn = !monster && character && this.adapter.identify(element, character);
+    const isOwn = !monster && !owner && character && this.adapter.identify(element, character);
     if (!isOwn || (who === this.who && !this.timer)) return;
     this.who = who;
     const isNews = (topic: string, shown: object): boolean =>
@@ -72,11 +81,18 @@ export class ProfileKeeper {
     const label = "Reading the character";
     if (profile && isNews("profile", profile))
       this.outbox.set(label, "noteProfile", { character, sheetId, profile });
-    if (health && isNews("health", health))
-      this.outbox.set(label, "noteHealth", {
+    const checks = (profile && rollsOnSheet?.().flatMap((roll) => checkOf(roll) ?? [])) || [];
+    if (checks.length > 0 && isNews("checks", checks))
+      this.outbox.set(label, "noteChecks", {
         character,
         sheetId,
-        health: { ...health, page: this.outbox.page },
+        checks: checks.slice(0, limits.sheetRolls),
       });
+    const tellHealth = (whose: Roller, shown: Health): void =>
+      this.outbox.set(label, "noteHealth", { ...whose, health: { ...shown, page: this.outbox.page } });
+    if (health && isNews("health", health)) tellHealth({ character, sheetId }, health);
+    for (const companion of (!this.isTyping && reader?.companions?.()) || [])
+      if (isNews(`health of ${companion.character}`, companion.health))
+        tellHealth({ character: companion.character, owner: { character, sheetId } }, companion.health);
   }
 }

@@ -2,7 +2,7 @@ import { abilityNamed } from "../../../src/actions/abilities";
 import { parseModifier } from "../../../src/actions/rolls";
 import { limits } from "../../../src/base/limits";
 import { ifReadable } from "../../../src/base/refusal";
-import type { Profile } from "../../../src/rules/profile";
+import type { Profile } from "../../../src/creatures/profile";
 import { textOf } from "./dom";
 
 /** Undefined while no score is shown. */

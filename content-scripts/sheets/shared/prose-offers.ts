@@ -1,8 +1,14 @@
+import type { DamageAction } from "../../../src/actions/action";
+import { subjects } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
+import { ordinal } from "../../../src/base/text";
+import { printDice } from "../../../src/dice/print";
+import type { Dice } from "../../../src/dice/types";
 import { actionsInProse } from "../../../src/reading/prose/actions";
 import { overlaps, withMarks, type Mark } from "../../../src/reading/prose/marks";
 import { readProse, type Prose } from "../../../src/reading/prose/rolls";
-import type { Offer, Roller } from "./adapter";
+import { slotDamageIn, type SlotDamage } from "../../../src/reading/prose/slots";
+import type { Offer, Reading, Roller } from "./adapter";
 import { textOf } from "./dom";
 import { rollOffer } from "./readings";
 
@@ -39,9 +45,45 @@ function offersWithPlaces(
   return [...rolls, ...unread];
 }
 
+/** One button that asks for the slot, and one for any further die that the text adds in some cases. */
+function slotOffers(
+  name: string,
+  { rolls }: Prose,
+  { bySlot, type, places }: SlotDamage,
+  speaker: Speaker,
+): Offer[] {
+  const subject = { ...subjects.damage(name), source: "rider" } as const;
+  const withDice = (dice: Dice, more: Partial<DamageAction>): Reading => ({
+    label: subject.label,
+    action: () => ({ ...subject, ...speaker.roller(), rolls: [{ dice, type }], ...more }),
+  });
+  const choices = bySlot.map((dice, index) => ({
+    label: `${ordinal(index + 1)} level: ${printDice(dice)}`,
+    value: `${index}`,
+  }));
+  const unanswered: Reading = {
+    label: subject.label,
+    action: () => refuse("It asks for the spell slot first."),
+  };
+  const asks: Reading["asks"] = () => ({
+    questions: [{ prompt: "Spell slot", preset: "0", choices }],
+    answered(answers) {
+      const dice = bySlot[Number(answers[0]?.[1])];
+      return { ...(dice ? withDice(dice, { feature: name }) : unanswered), keptFromSite: true };
+    },
+  });
+  const further = rolls.filter((roll) => !places.some((place) => overlaps(place, roll)));
+  return [
+    rollOffer({ ...unanswered, asks }, "damage"),
+    ...further.map(({ dice }) => rollOffer(withDice(dice, {}), `+${printDice(dice)}`)),
+  ];
+}
+
 /** A button for each roll in a text. They follow the text, since splitting a site's own text nodes would break its redraws. */
 export function proseOffers(name: string, text: string, speaker: Speaker, marks: Mark[] = []): Offer[] {
-  const offers = offersWithPlaces(name, withMarks(readProse(text, speaker.proficiency), marks), speaker);
+  const prose = withMarks(readProse(text, speaker.proficiency), marks);
+  const slots = slotDamageIn(prose.text);
+  const offers = slots ? slotOffers(name, prose, slots, speaker) : offersWithPlaces(name, prose, speaker);
   return offers.filter(({ title }, index) => offers.findIndex((other) => other.title === title) === index);
 }
 

@@ -1,4 +1,5 @@
-import type { Roll, RollAction, SheetAction } from "../../../src/actions/action";
+import type { Action, AnyRoll } from "../../../src/actions/action";
+import type { Roll } from "../../../src/actions/parts";
 import type { Subject } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
 import { shorten } from "../../../src/base/text";
@@ -9,7 +10,7 @@ export function rollReading(
   subject: Subject,
   character: () => string,
   rolls: () => Roll[],
-  more?: () => Partial<RollAction> & Pick<SheetAction, "spell">,
+  more?: () => Partial<AnyRoll>,
 ): Reading {
   return {
     label: subject.label,
@@ -20,7 +21,7 @@ export function rollReading(
   };
 }
 
-export function cardOffer(name: string, action: () => SheetAction): Offer {
+export function cardOffer(name: string, action: () => Action): Offer {
   return { label: name, title: `Send ${name} to chat`, action, keptFromSite: true };
 }
 

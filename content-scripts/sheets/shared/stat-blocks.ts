@@ -120,10 +120,11 @@ export class StatBlocks {
   }
 
   private roller(part: Element): Roller {
-    return {
-      character: textAt(this.rootOf(part), this.layout.name),
-      monster: this.layout.monster,
-    };
+    const { root, name, monster } = this.layout;
+    const own = this.rootOf(part);
+    const character = textAt(own, name);
+    const namesakes = monster ? all(document, root).filter((block) => textAt(block, name) === character) : [];
+    return { character, monster, copy: own && namesakes.length > 1 ? namesakes.indexOf(own) + 1 : undefined };
   }
 
   private textsOf(part: Element, selector: string): string[] {

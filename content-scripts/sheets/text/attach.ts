@@ -13,19 +13,19 @@ export function attachTextRolls(runner: SheetRunner, roots: Roots): TextRolls {
       pressed: (event, mark) => runner.clicked(event, mark),
       failed: (reason) => outbox.fail("Reading this page", reason),
       found(first) {
-        const { character = "", monster } = first ?? {};
+        const { character = "", monster, copy } = first ?? {};
         const isStillThere = rolls.findings?.creatures.includes(outbox.roller.character);
-        if (!isStillThere) outbox.roller = { character, monster };
-        runner.alwaysShown = !!first;
+        if (!isStillThere) outbox.roller = { character, monster, copy };
+        runner.control.alwaysShown = !!first;
         outbox.refresh();
       },
     },
     life.signal,
   );
   runner.onPause = (isPaused) => rolls.pause(isPaused);
-  if (runner.choices.paused) {
+  if (runner.isPaused) {
     rolls.pause(true);
-    runner.alwaysShown = true;
+    runner.control.alwaysShown = true;
     outbox.refresh();
   }
   onMessage(whatWasFound, life.signal, () => rolls.findings);

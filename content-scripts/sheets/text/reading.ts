@@ -12,6 +12,22 @@ export interface ReadPart extends Stretch {
 
 const hasNumbers = /[+−–‑‒-] ?\d|d\d|Recharge/;
 
+/** Numbers the creatures that share a name. */
+function withCopies(parts: ReadPart[]): ReadPart[] {
+  const counts = new Map<string | undefined, number>();
+  const copies = parts.map(({ creature }) =>
+    counts.set(creature, (counts.get(creature) ?? 0) + 1).get(creature),
+  );
+  return parts.map((part, index) =>
+    part.creature && counts.get(part.creature) !== 1
+      ? {
+          ...part,
+          rolls: part.rolls.map((roll) => ({ ...roll, action: { ...roll.action, copy: copies[index] } })),
+        }
+      : part,
+  );
+}
+
 /** Reads each part of the page, unless it has read the same before. */
 export class SectionReader {
   private known = new Map<string, PageRoll[]>();
@@ -32,6 +48,6 @@ export class SectionReader {
       yield;
     }
     this.known = known;
-    return parts;
+    return withCopies(parts);
   }
 }

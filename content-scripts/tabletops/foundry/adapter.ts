@@ -81,6 +81,13 @@ export class FoundryAdapter implements GameAdapter {
     this.attempt = undefined;
   }
 
+  buttonAt(target: Element): string | undefined {
+    return (
+      target.closest("a")?.closest("[data-dicewire-button]")?.getAttribute("data-dicewire-button") ??
+      undefined
+    );
+  }
+
   checkDeadline(): void {
     if (this.attempt && Date.now() >= this.attempt.deadline) this.attempt.end();
   }

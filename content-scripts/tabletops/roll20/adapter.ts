@@ -4,9 +4,10 @@ import type { Receipt } from "../../../src/tabletops/roll20/echo";
 import type { Courier, GameAdapter, GameDescription } from "../shared/adapter";
 import { accountKey, findChatBox, isTalkingToSelf, playerName, speakerNames, type ChatBox } from "./chat-box";
 import { identifyGame } from "./game";
-import { lastMessageId } from "./log-messages";
+import { buttonRolledIn, lastMessageId, markIn } from "./log-messages";
 import { Poster } from "./poster";
 import { Readiness } from "./readiness";
+import { unsafeAmong } from "./references";
 import { selectors } from "./selectors";
 
 export class Roll20Adapter implements GameAdapter {
@@ -18,7 +19,7 @@ export class Roll20Adapter implements GameAdapter {
   private readonly readiness = new Readiness();
   private readonly poster: Poster;
 
-  constructor(courier: Courier) {
+  constructor(private readonly courier: Courier) {
     this.poster = new Poster(courier.ledger, courier.report);
   }
 
@@ -56,6 +57,15 @@ export class Roll20Adapter implements GameAdapter {
     const box = this.readyBox();
     if (box && records.some(({ target }) => box.log.contains(target) || target.contains(box.log)))
       this.poster.logChanged(box);
+    for (const { target, addedNodes } of box ? records : [])
+      for (const message of target === box?.log ? addedNodes : []) {
+        const mark = buttonRolledIn(message as Element);
+        if (mark) this.courier.buttonRolled(mark);
+      }
+  }
+
+  buttonAt(target: Element): string | undefined {
+    return markIn(target.closest(`${selectors.message} a`)?.getAttribute("href") ?? "");
   }
 
   watch(watches: Watch[]): void {
@@ -70,8 +80,17 @@ export class Roll20Adapter implements GameAdapter {
   }
 
   async post({ receipt, ...delivery }: Delivery): Promise<void> {
+    const { token, data, pressBy } = delivery;
+    const unsafe = Array.isArray(data) && data.length > 0 && (await unsafeAmong(data as string[]));
+    if (unsafe)
+      return this.courier.report({
+        token,
+        state: "failed",
+        note: `“${unsafe}” holds braces and a line end, which would let the rest out of the whisper.`,
+      });
     const box = this.readyBox();
-    if (box) await this.poster.post(box, { ...delivery, echo: (receipt as Receipt).echo });
+    if (box && Date.now() <= pressBy)
+      await this.poster.post(box, { ...delivery, echo: (receipt as Receipt).echo });
   }
 
   checkDeadline(): void {

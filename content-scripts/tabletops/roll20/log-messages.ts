@@ -64,3 +64,11 @@ export function isEmpty(message: Element): boolean {
     (node) => !node.textContent?.trim() && !(node as Partial<Element>).querySelector?.("img"),
   );
 }
+
+/** A damage button's roll carries its mark as a label. */
+export const markIn = (text: string): string | undefined => /\bwb[a-z0-9]{6}\d{1,3}\b/.exec(text)?.[0];
+
+export function buttonRolledIn(message: Partial<Element>): string | undefined {
+  const roll = message.querySelector?.(selectors.inlineRoll);
+  return roll ? markIn(tooltipOf(roll)) : undefined;
+}

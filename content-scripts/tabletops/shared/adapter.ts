@@ -10,6 +10,8 @@ export type GameDescription = Omit<RequestOf<"poll">, "page" | "ledger">;
 export interface Courier {
   ledger: Ledger;
   report: (report: RequestOf<"report">) => void;
+  /** The chat shows the roll of the damage button with this mark, whoever pressed it. */
+  buttonRolled: (mark: string) => void;
   /** Polls if the adapter's summary has changed. */
   changed: () => void;
 }
@@ -29,6 +31,8 @@ export interface GameAdapter extends Diagnosed {
   watch(watches: Watch[]): void;
   /** Notes the command in the ledger as it posts it. Resolves when the next may go. */
   post(delivery: Delivery): Promise<void>;
+  /** The mark of the damage button at `target`. */
+  buttonAt(target: Element): string | undefined;
   /** A hidden tab's timers run late, so a nudge has it look at the clock. */
   checkDeadline(): void;
 }

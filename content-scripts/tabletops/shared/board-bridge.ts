@@ -1,4 +1,4 @@
-import type { Reading, Tracker, Wanted, Write } from "../../../src/tokens/reading";
+import type { Orders, Reading, Tracker, Wanted } from "../../../src/tokens/reading";
 import { bridgeNamed } from "./bridge";
 
 export interface Sight {
@@ -10,7 +10,7 @@ export interface Sight {
 interface Details {
   // To the page.
   look: Wanted;
-  write: Write[];
+  write: Pick<Orders, "writes" | "entries">;
   // From the page.
   sight: Sight;
   changed: null;
@@ -21,5 +21,16 @@ interface Details {
 export const { tell, hear } = bridgeNamed<Details>("board");
 
 export function inTrouble(trouble: string): Sight {
-  return { reading: { trouble, isGm: false, names: [], markers: [], figures: {}, places: [] } };
+  return {
+    reading: {
+      trouble,
+      isGm: false,
+      names: [],
+      markers: [],
+      candidates: {},
+      tokens: [],
+      initiatives: {},
+      places: [],
+    },
+  };
 }

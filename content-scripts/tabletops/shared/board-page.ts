@@ -1,7 +1,8 @@
 import { limits, timing } from "../../../src/base/limits";
 import { Refusal } from "../../../src/base/refusal";
 import { nameKey, oneLine, sameName, shorten } from "../../../src/base/text";
-import type { Figure, Sought, Wanted, Write } from "../../../src/tokens/reading";
+import { mostStrangers } from "../../../src/tokens/names";
+import type { Candidate, Sought, TrackerEntry, Wanted, Write } from "../../../src/tokens/reading";
 import { hear, inTrouble, tell, type Sight } from "./board-bridge";
 
 export interface Signals {
@@ -16,12 +17,11 @@ export interface PageBoard {
   look(wanted: Wanted, changed: Signals): Sight;
   /** Checks again that the user controls it. */
   write(write: Write): Promise<unknown>;
+  /** Puts each total into the tracker, under a token that the user controls. */
+  enter(entries: TrackerEntry[]): Promise<unknown>;
   /** For how long a write that seems to have worked may still be undone. */
   revertsWithinMs: number;
 }
-
-/** A few may be offered to a player whose character has another name at the table. A GM has too many. */
-const mostStrangers = 6;
 
 export const asName = (name: unknown): string =>
   shorten(oneLine(typeof name === "string" ? name : ""), limits.nameLength);
@@ -32,7 +32,7 @@ export function asNames(names: unknown[]): string[] {
 }
 
 /** Of the characters that the user controls, those that may be the one sought. */
-export function candidates<Actor extends { id: string }>(
+export function actorsLike<Actor extends { id: string }>(
   controlled: Actor[],
   nameOf: (actor: Actor) => unknown,
   { name, actor: id }: Sought,
@@ -45,12 +45,12 @@ export function candidates<Actor extends { id: string }>(
     : { actors: controlled.length <= mostStrangers ? controlled : [], fits: false };
 }
 
-export function distinct(figures: Figure[]): Figure[] {
-  return figures.slice(0, limits.figures).map((figure) => {
-    const namesakes = figures.filter(({ label }) => label === figure.label);
+export function distinct(candidates: Candidate[]): Candidate[] {
+  return candidates.slice(0, limits.candidates).map((candidate) => {
+    const namesakes = candidates.filter(({ label }) => label === candidate.label);
     return namesakes.length > 1
-      ? { ...figure, label: `${figure.label} (${namesakes.indexOf(figure) + 1})` }
-      : figure;
+      ? { ...candidate, label: `${candidate.label} (${namesakes.indexOf(candidate) + 1})` }
+      : candidate;
   });
 }
 
@@ -88,8 +88,9 @@ export function serveBoard(board: PageBoard, signal: AbortSignal): void {
     }
   };
   hear("look", signal, (wanted) => tell("sight", look(wanted)));
-  hear("write", signal, (writes) => {
-    void Promise.allSettled(writes.map(async (write) => board.write(write)))
+  hear("write", signal, ({ writes, entries }) => {
+    const entering = async (): Promise<unknown> => entries.length > 0 && board.enter(entries);
+    void Promise.allSettled([...writes.map(async (write) => board.write(write)), entering()])
       .then(() => board.revertsWithinMs && pause(board.revertsWithinMs))
       .then(() => tell("settled", null));
   });

@@ -6,6 +6,7 @@ import { answerDiagnostics } from "../../shared/diagnostics";
 import { ask, cutOff, onMessage, onNudge } from "../../shared/extension";
 import type { Courier, GameAdapter, GameDescription } from "./adapter";
 import { BoardKeeper } from "./board-keeper";
+import { ChatButtons } from "./chat-buttons";
 import { Ledger } from "./ledger";
 
 /** A safety net only, and slow enough to let the worker sleep. */
@@ -17,6 +18,7 @@ const startingCheckMs = 1000;
 export class GameTab {
   private readonly ledger = new Ledger();
   private readonly adapter: GameAdapter;
+  private readonly buttons = new ChatButtons(() => this.page);
   private readonly board: BoardKeeper | undefined;
   /** Changes when the page is put away, which voids any command still on its way here. */
   private page = randomId();
@@ -32,6 +34,7 @@ export class GameTab {
     this.adapter = adapterFor({
       ledger: this.ledger,
       report: (report) => this.report(report),
+      buttonRolled: (mark) => this.buttons.rolled(mark),
       changed: () => this.pollIfChanged(),
     });
     this.board = this.adapter.hasBoard ? new BoardKeeper(() => this.page, life.signal) : undefined;
@@ -53,6 +56,12 @@ export class GameTab {
       });
     }
     window.addEventListener("pageshow", ({ persisted }) => persisted && this.poll(), { signal });
+    window.addEventListener(
+      "click",
+      (event) =>
+        event.target instanceof Element && this.buttons.clicked(event, this.adapter.buttonAt(event.target)),
+      { capture: true, signal },
+    );
     window.addEventListener("pagehide", () => this.leave(), { signal });
     answerDiagnostics(this.adapter, signal, () => ({ facts: this.adapter.facts(), failures: [] }));
     const observer = new MutationObserver((records) => this.pageChanged(records));
@@ -96,12 +105,13 @@ export class GameTab {
     const first = !this.life.signal.aborted && this.describe();
     if (!first) return false;
     let [{ page }, game] = [this, first];
-    const { delivery, watches } = await ask("poll", (repeat) => {
+    const { delivery, watches, outdated } = await ask("poll", (repeat) => {
       page = this.page;
       if (repeat) game = this.describe() ?? game;
       return { ...game, page, ledger: this.ledger.read() };
     });
     this.adapter.watch(watches);
+    this.buttons.outdated = outdated;
     if (delivery) {
       // If it is not pressed here, the next poll's ledger gives it back to the queue.
       if (page === this.page && Date.now() <= delivery.pressBy) await this.adapter.post(delivery);

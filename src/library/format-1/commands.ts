@@ -1,12 +1,13 @@
-import type { ChatButton } from "../../actions/action";
 import { saveField, siteField, spellField } from "../../actions/fields";
+import type { ChatButton } from "../../actions/prepared";
 import { ifValid } from "../../base/validation";
 import type { Proof } from "../../delivery/command";
 import { groupOf, withNeverCritical } from "../../dice/idioms";
 import { diceSchema } from "../../dice/schema";
 import type { Dice } from "../../dice/types";
 import { mapLeaves } from "../../dice/walk";
-import { eachObject, ifObject, isObject, withCampaignKey, type Json } from "./json";
+import { eachObject, ifObject, isObject, type Json } from "../json";
+import { withCampaignKey } from "./campaign-key";
 import { lineFromFormat1 } from "./lines";
 
 // Format 1 told the parts of a command by their wording, and kept dice as Roll20 spells them.

@@ -1,7 +1,8 @@
 import { patternFor } from "../../sites/site";
 import type { Host } from "../host";
 import { builtInPatterns } from "../hosts";
-import { eachObject, ifObject, withCampaignKey, type Json } from "./json";
+import { eachObject, ifObject, type Json } from "../json";
+import { withCampaignKey } from "./campaign-key";
 
 /** For the stored documents, and for a backup of version 1. Characters get their site and id when their sheet is next seen. */
 export function documentsFromFormat1(items: Json): Json {

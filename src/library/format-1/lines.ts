@@ -3,7 +3,7 @@ import { ifValid } from "../../base/validation";
 import { printDice } from "../../dice/print";
 import { diceSchema } from "../../dice/schema";
 import { asEntities, decodeEntities } from "../../reading/macro/entities";
-import type { Json } from "./json";
+import type { Json } from "../json";
 
 // Format 1 stored a typed line in parts. It is macro text now.
 

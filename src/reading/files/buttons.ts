@@ -1,28 +1,23 @@
-import type { RollAction } from "../../actions/action";
-import { modifierRoll, subjects } from "../../actions/rolls";
+import type { Unowned } from "../../actions/action";
 import { strikeAttack, strikeDamage, type Strike } from "../../actions/strikes";
+import { actionOfCheck } from "../../creatures/checks";
+import type { Check, Sheet, Weapon } from "../../creatures/sheet";
 import { printDice } from "../../dice/print";
 import { hitIn } from "../stat-blocks/first-edition";
 import { partsIn } from "../stat-blocks/second-edition";
-import type { Check, FileSheet, Weapon } from "./file-sheet";
 
 /** A button on a character's sheet. */
 export interface SheetButton {
   name: string;
   caption: string;
-  action: Omit<RollAction, "character">;
+  action: Unowned;
 }
 
 export const withSign = (bonus: number): string => (bonus < 0 ? `−${-bonus}` : `+${bonus}`);
 
-export function checkButton({ kind, name, bonus, note }: Check): SheetButton {
-  const subject =
-    kind === "initiative" ? subjects.initiative() : subjects[kind === "save" ? "save" : "check"](name);
-  return {
-    name: kind === "save" ? subject.label : name,
-    caption: withSign(bonus),
-    action: { ...subject, note, rolls: modifierRoll(`${bonus}`) },
-  };
+export function checkButton(check: Check): SheetButton {
+  const action = actionOfCheck(check);
+  return { name: check.kind === "save" ? action.label : check.name, caption: withSign(check.bonus), action };
 }
 
 function attackButton(strike: Strike, bonus: number, place: number, remark?: string): SheetButton {
@@ -37,7 +32,7 @@ function attackButton(strike: Strike, bonus: number, place: number, remark?: str
 
 export function weaponButtons(
   { name, source, bonuses, damage, critical = "", note }: Weapon,
-  game: FileSheet["game"],
+  game: Sheet["game"],
 ): Record<"attacks" | "damage", SheetButton[]> {
   const { criticalFrom, weaponCritical } = hitIn(critical);
   const parts = game === "pathfinder1" ? hitIn(damage).parts : partsIn(damage);

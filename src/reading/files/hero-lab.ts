@@ -1,7 +1,7 @@
 import { refuse } from "../../base/refusal";
 import { nameKey } from "../../base/text";
-import type { Check, FileSheet, Weapon } from "./file-sheet";
-import { asName, asNote, distinctWeapons, identified, physicalTypes } from "./parts";
+import type { Check, Sheet, Weapon } from "../../creatures/sheet";
+import { asName, asNote, distinctWeapons, physicalTypes, sheetFromFile } from "./parts";
 import { at, type XmlElement } from "./xml";
 
 // Hero Lab Classic, for Pathfinder 1e and D&D 3.5. Its numbers are final.
@@ -92,22 +92,21 @@ function weaponsOf(character: XmlElement): Weapon[] {
   return distinctWeapons([...melee, ...ranged]);
 }
 
-function sheetOf(character: XmlElement): FileSheet {
-  const [unread, who]: [string[], ReturnType<typeof identified>] = [
-    [],
-    identified("Hero Lab", character.attributes.name),
-  ];
+function sheetOf(character: XmlElement): Sheet {
+  const unread: string[] = [];
+  const { name } = character.attributes;
   const checks = checksOf(character, unread);
-  if (!checks.some(({ kind, name }) => kind === "save" && nameKey(name) === "will"))
+  if (!checks.some((check) => check.kind === "save" && nameKey(check.name) === "will"))
     refuse(
-      `“${who.name}” is a Hero Lab character for another game. Dicewire reads those for Pathfinder 1e and D&D 3.5.`,
+      `“${asName(name) || "Unnamed hero"}” is a Hero Lab character for another game. Dicewire reads those for Pathfinder 1e and D&D 3.5.`,
     );
   const first = (path: string): XmlElement["attributes"] => at(character, path)[0]?.attributes ?? {};
   const [max, current] = [first("health").hitpoints, first("health").currenthp].map((text = "") =>
     /^-?\d{1,6}$/.test(text) ? Math.max(0, Number(text)) : undefined,
   );
-  return {
-    ...who,
+  return sheetFromFile({
+    name,
+    program: "Hero Lab",
     game: "pathfinder1",
     summary: asName(`${first("race").name ?? ""} ${first("classes").summary ?? ""}`),
     health: max === undefined ? undefined : { current: current ?? max, max },
@@ -117,7 +116,7 @@ function sheetOf(character: XmlElement): FileSheet {
       "The numbers are as Hero Lab had them, with whatever was turned on there.",
       ...(unread.length > 0 ? [asNote(`The file has no number for: ${unread.join(", ")}.`) ?? ""] : []),
     ],
-  };
+  });
 }
 
 /** Companions and familiars stand inside their master. */
@@ -126,6 +125,6 @@ const withMinions = (character: XmlElement): XmlElement[] => [
   ...at(character, "minions/character").flatMap(withMinions),
 ];
 
-export function readHeroLab(root: XmlElement): FileSheet[] {
+export function readHeroLab(root: XmlElement): Sheet[] {
   return at(root, "document/public/character").flatMap(withMinions).map(sheetOf);
 }

@@ -1,8 +1,11 @@
 import { limits } from "../../base/limits";
 import { nameKey, oneLine, shorten } from "../../base/text";
-import type { FileSheet, Weapon } from "./file-sheet";
+import { fileSite, type Sheet, type Weapon } from "../../creatures/sheet";
 
 // What the readers of character files share.
+
+type FileFacts = Pick<Sheet, "game" | "checks" | "weapons"> &
+  NonNullable<Sheet["file"]> & { name: string | undefined };
 
 export const asName = (text = ""): string => shorten(oneLine(text), limits.nameLength - 40);
 
@@ -11,12 +14,23 @@ export function asNote(...sentences: (string | false | undefined)[]): string | u
 }
 
 /** A file has no id of its own, so its program and the name stand in. */
-export function identified(
-  program: string,
-  written: string | undefined,
-): Pick<FileSheet, "id" | "name" | "program"> {
+export function sheetFromFile({
+  name: written,
+  program,
+  summary,
+  notes,
+  health,
+  ...facts
+}: FileFacts): Sheet {
   const name = asName(written) || "Unnamed hero";
-  return { id: `${program}: ${nameKey(name)}`, name, program };
+  return {
+    ...facts,
+    name,
+    site: fileSite,
+    sheetId: `${program}: ${nameKey(name)}`,
+    file: { program, summary, notes, health },
+    seen: {},
+  };
 }
 
 export const physicalTypes: Record<string, string> = { B: "bludgeoning", P: "piercing", S: "slashing" };

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { abilities } from "../../actions/abilities";
 import { validated } from "../../base/validation";
-import type { Check, FileSheet, Weapon } from "./file-sheet";
-import { asName, asNote, distinctWeapons, identified, physicalTypes } from "./parts";
+import type { Check, Sheet, Weapon } from "../../creatures/sheet";
+import { asName, asNote, distinctWeapons, physicalTypes, sheetFromFile } from "./parts";
 
 // Pathbuilder 2e. Its weapons are final, and a check is ability, rank and level.
 
@@ -177,7 +177,7 @@ function weaponOf({
   };
 }
 
-export function readPathbuilder(given: unknown): FileSheet {
+export function readPathbuilder(given: unknown): Sheet {
   const build = validated(buildSchema, given, true);
   const { level, attributes } = build;
   const [checks, part] = [checksOf(build), (key: string): number => numberOf(attributes[key])];
@@ -195,8 +195,9 @@ export function readPathbuilder(given: unknown): FileSheet {
       ? []
       : [{ name: asName(`${name} spell`), source: "spellAttack", bonuses: [bonus], damage: "" }];
   });
-  return {
-    ...identified("Pathbuilder", build.name),
+  return sheetFromFile({
+    name: build.name,
+    program: "Pathbuilder",
     game: "pathfinder2",
     summary: asName(`${build.ancestry} ${build.class} ${level}`),
     health: max > 0 ? { current: max, max } : undefined,
@@ -206,5 +207,5 @@ export function readPathbuilder(given: unknown): FileSheet {
       "The file has no weapon traits. So later attacks are offered both ways, and a critical hit has no deadly or fatal dice.",
       ...(unread.length > 0 ? [asNote(`The file has no number for: ${unread.join(", ")}.`) ?? ""] : []),
     ],
-  };
+  });
 }

@@ -3,7 +3,7 @@ import { parseJsonFile } from "../../base/json-file";
 import { limits } from "../../base/limits";
 import { refuse } from "../../base/refusal";
 import { validated } from "../../base/validation";
-import { fileSheetSchema, type FileSheet } from "./file-sheet";
+import { sheetSchema, type Sheet } from "../../creatures/sheet";
 import { readHeroLab } from "./hero-lab";
 import { readPathbuilder } from "./pathbuilder";
 import { openPortfolio } from "./portfolio";
@@ -23,7 +23,7 @@ const signatures: [RegExp, string][] = [
   [/^(Rar!|7z|.\x8b)/s, "an archive of another kind than zip"],
 ];
 
-function fromZip(bytes: Uint8Array): FileSheet[] {
+function fromZip(bytes: Uint8Array): Sheet[] {
   const { names, statBlocks } = openPortfolio(bytes);
   if (statBlocks.length > 0) return statBlocks.flatMap((block) => readHeroLab(parseXml(decodeText(block))));
   if (names.some((name) => /^herolab\/|^index\.xml$/.test(name)))
@@ -33,7 +33,7 @@ function fromZip(bytes: Uint8Array): FileSheet[] {
   );
 }
 
-function fromMarkup(text: string): FileSheet[] {
+function fromMarkup(text: string): Sheet[] {
   if (/^[^]{0,2000}<(!doctype )?html/i.test(text))
     other("a web page", "To roll from a page, open it and turn Dicewire on for its site. ");
   const root = parseXml(text);
@@ -46,7 +46,7 @@ function fromMarkup(text: string): FileSheet[] {
   );
 }
 
-function fromJson(json: unknown): FileSheet[] {
+function fromJson(json: unknown): Sheet[] {
   const file = (json ?? {}) as Record<string, unknown>;
   const has = (...keys: string[]): boolean => typeof file === "object" && keys.every((key) => key in file);
   if (file.build ?? has("abilities", "proficiencies", "level")) return [readPathbuilder(file.build ?? file)];
@@ -64,7 +64,7 @@ function fromJson(json: unknown): FileSheet[] {
   );
 }
 
-function sheetsIn(bytes: Uint8Array): FileSheet[] {
+function sheetsIn(bytes: Uint8Array): Sheet[] {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   if (start.startsWith("PK")) return fromZip(bytes);
   const [, kind] = signatures.find(([signature]) => signature.test(start)) ?? [];
@@ -78,7 +78,7 @@ function sheetsIn(bytes: Uint8Array): FileSheet[] {
 }
 
 /** Every character in a file, whatever its name ends in. */
-export function readCharacterFile(bytes: Uint8Array): FileSheet[] {
+export function readCharacterFile(bytes: Uint8Array): Sheet[] {
   const all = sheetsIn(bytes);
   // A companion is in its master's stat block, and has one of its own too.
   const sheets = [...new Map(all.map((sheet) => [JSON.stringify(sheet), sheet])).values()];
@@ -86,8 +86,12 @@ export function readCharacterFile(bytes: Uint8Array): FileSheet[] {
   if (sheets.length > limits.fileSheets)
     refuse(`The file has ${sheets.length} characters, and the limit is ${limits.fileSheets}.`);
   return sheets.map((sheet) => {
-    const place = sheets.filter(({ id }) => id === sheet.id).indexOf(sheet);
+    const place = sheets.filter(({ sheetId }) => sheetId === sheet.sheetId).indexOf(sheet);
     const suffix = place > 0 ? ` (${place + 1})` : "";
-    return validated(fileSheetSchema, { ...sheet, id: sheet.id + suffix, name: sheet.name + suffix }, true);
+    return validated(
+      sheetSchema,
+      { ...sheet, sheetId: sheet.sheetId + suffix, name: sheet.name + suffix },
+      true,
+    );
   });
 }

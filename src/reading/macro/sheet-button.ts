@@ -1,4 +1,5 @@
-import type { Action, Field, Roll } from "../../actions/action";
+import type { Action } from "../../actions/action";
+import type { Field, Roll } from "../../actions/parts";
 import { card } from "../../actions/rolls";
 import { limits } from "../../base/limits";
 import { refuse } from "../../base/refusal";

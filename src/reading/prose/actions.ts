@@ -1,4 +1,5 @@
-import type { ChatButton, OtherDamage, Roll, RollAction, Source } from "../../actions/action";
+import type { AnyRoll, OtherDamage, Source, Unowned } from "../../actions/action";
+import type { Button, Roll } from "../../actions/parts";
 import { subjects, type Subject } from "../../actions/rolls";
 import { limits } from "../../base/limits";
 import { shorten } from "../../base/text";
@@ -8,7 +9,7 @@ import { notIncluded, type Prose, type ProseRoll } from "./rolls";
 /** A roll in a text, as the action that it asks for. The sheet adds whose it is. */
 export interface ProseAction {
   roll: ProseRoll;
-  action: Omit<RollAction, "character">;
+  action: Unowned;
 }
 
 const plain = ({ dice, type }: Roll): Roll => ({ dice, type });
@@ -19,7 +20,7 @@ function subjectOf({ kind }: ProseRoll, name: string): Subject {
 }
 
 /** For a roll that nothing posts unasked. */
-export function buttonFor({ caption, dice, type, note }: ProseRoll, name: string): ChatButton {
+export function buttonFor({ caption, dice, type, note }: ProseRoll, name: string): Button {
   return {
     caption: shorten(caption, limits.nameLength),
     kind: "roll",
@@ -56,7 +57,7 @@ function sourceOutsideHit(text: string, { start, wordsEnd }: ProseRoll, followsA
 
 const inTwoHands = ({ condition }: HitPart): boolean => /two[- ]hand|both hands/i.test(condition);
 
-function handsOf(part: HitPart, parts: HitPart[]): RollAction["hands"] {
+function handsOf(part: HitPart, parts: HitPart[]): AnyRoll["hands"] {
   return inTwoHands(part) ? 2 : parts.some(inTwoHands) ? 1 : undefined;
 }
 
@@ -88,7 +89,7 @@ function attackDetails(
   following: ProseRoll[],
   parts: HitPart[],
   name: string,
-): Partial<RollAction> {
+): Partial<AnyRoll> {
   const alternatives = parts.filter(({ standing, leader }) => standing === "alternative" && !leader);
   // "(+4 to hit with shillelagh) … or 6 (1d8 + 2) with shillelagh"
   const [, bracket] = /^ ([^()]+)\)/.exec(text.slice(attack.wordsEnd, attack.wordsEnd + 80)) ?? [];
@@ -146,7 +147,7 @@ function sourceOfExtra({ condition }: HitPart): Source {
 /** An action for each roll in the text of a trait, a feature or an attack. */
 export function actionsInProse(prose: Prose, name: string): ProseAction[] {
   const { text, rolls } = prose;
-  const details = new Map<ProseRoll, Partial<RollAction>>();
+  const details = new Map<ProseRoll, Partial<AnyRoll>>();
   rolls.forEach((attack, index) => {
     if (attack.kind !== "attack") return;
     // Bonuses that stand side by side share the hit that follows them.
@@ -175,7 +176,11 @@ export function actionsInProse(prose: Prose, name: string): ProseAction[] {
       rolls: [plain(roll)],
       note: roll.note,
       ...(details.get(roll) ??
-        (roll.kind === "damage" && { source: sourceOutsideHit(text, roll, hasAttack), part: index })),
+        (roll.kind === "damage" && {
+          source: sourceOutsideHit(text, roll, hasAttack),
+          part: index,
+          feature: hasAttack ? undefined : name,
+        })),
     },
   }));
 }

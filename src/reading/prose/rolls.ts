@@ -1,5 +1,5 @@
 import { abilities } from "../../actions/abilities";
-import type { Roll } from "../../actions/action";
+import type { Roll } from "../../actions/parts";
 import { add, pool, signed } from "../../dice/build";
 import type { Dice } from "../../dice/types";
 import {

@@ -1,5 +1,6 @@
 import type { Ability } from "../../actions/abilities";
-import type { Roll, SpellFacts } from "../../actions/action";
+import type { SpellFacts } from "../../actions/action";
+import type { Roll } from "../../actions/parts";
 import { add, signed } from "../../dice/build";
 import { printDice } from "../../dice/print";
 import { diceInProse } from "../prose/formulas";

@@ -1,4 +1,4 @@
-import type { Roll } from "../../actions/action";
+import type { Roll } from "../../actions/parts";
 import { limits } from "../../base/limits";
 import { add, sumOf, termsOf } from "../../dice/build";
 import type { Dice } from "../../dice/types";

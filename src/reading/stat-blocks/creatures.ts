@@ -1,6 +1,7 @@
+import type { Game } from "../../actions/parts";
 import { limits } from "../../base/limits";
 import { oneLine } from "../../base/text";
-import { gameOf, type Game } from "./game";
+import { gameOf } from "./game";
 import { bold, labelStart, pattern, type Emphasis, type PageText, type Stretch } from "./page-text";
 import type { Section } from "./section";
 
@@ -118,7 +119,7 @@ export function* sectionsOf(page: PageText): Generator<Placed> {
       const part = cut(start, end);
       // A page's own title is often no heading.
       const named = !isCreature && part.text.includes(`\n${page.title}\n`) ? page.title : title;
-      game = gameOf(part.text) ?? (isCreature ? "fifthEdition" : game);
+      game = gameOf(part.text) ?? (isCreature ? "dnd5e" : game);
       yield {
         start,
         end,
@@ -126,12 +127,12 @@ export function* sectionsOf(page: PageText): Generator<Placed> {
           ...part,
           title: named,
           isCreature: isCreature && start === from,
-          game: game === "fifthEdition" ? undefined : game,
+          game,
         },
       };
     }
   }
-  let game: Game;
+  let game: Game = "dnd5e";
   let creature: (Name & { anchor: number }) | undefined;
 
   function* upTo(end: number): Generator<Placed> {

@@ -74,7 +74,7 @@ function isNoRoll(text: string, { kind, start, end, caption }: ProseRoll): boole
 function readable(paragraph: string, game: Section["game"]): string {
   const ended = (words: string): string => ";".padEnd(words.length);
   const text = paragraph.replace(/(?<=[\d)])\t/g, ended);
-  return game
+  return game !== "dnd5e"
     ? text
         .replace(criticalNotation, ended)
         .replace(/(?<=d\d+(?:[+−–-]\d+)?) plus(?= \d)|(?<=[a-z] )\+(?=\d+d)/g, ended)
@@ -87,6 +87,7 @@ const itemBefore = /(?:Attacks?:?\s|Aura\s|[,;)—]\s?)(\p{L}[\p{L}'’ -]{1,40}
 
 export function entriesIn(section: Section): Found[] {
   const { text, emphases, isCreature, game } = section;
+  const isPathfinder = game !== "dnd5e";
   const [, bonus] = /(?:Proficiency Bonus(?: \(PB\))?|\bPB)[\s:]{0,3}\+ ?(\d+)/.exec(text) ?? [];
   const emphasisAt = new Map(emphases.map((one) => [one.start, one]));
   const fallback = isCreature ? "Trait" : asName(section.title) || "Roll";
@@ -100,13 +101,16 @@ export function entriesIn(section: Section): Found[] {
     if (!mayRoll.test(paragraph) || paragraph.length > limits.textLength) return [];
     const prose = readProse(readable(paragraph, game), bonus ? Number(bonus) : undefined);
     const rolls = prose.rolls.filter(
-      (roll) => !isNoRoll(prose.text, roll) && !(game && roll.kind === "attack"),
+      (roll) => !isNoRoll(prose.text, roll) && !(isPathfinder && roll.kind === "attack"),
     );
     const nameAt = (place: number): string =>
       (isList.test(paragraph) && itemBefore.exec(paragraph.slice(Math.max(0, place - 120), place))?.[1]) ||
       name;
     const found = actionsInProse({ ...prose, rolls }, name).map(({ roll, action }): Found => {
-      const [own, type] = [nameAt(roll.start), game && typeAfter(prose.text.slice(roll.end, roll.end + 60))];
+      const [own, type] = [
+        nameAt(roll.start),
+        isPathfinder && typeAfter(prose.text.slice(roll.end, roll.end + 60)),
+      ];
       const named = { ...action, name: own, label: action.label.replace(name, () => own) };
       return {
         start: roll.start,

@@ -2,7 +2,12 @@ import { labelStart, pattern } from "./page-text";
 
 // Only a spell's or an item's own heading lines count. The same words in a sentence may be from a GM's notes.
 
-const castingTime = String.raw`(?:Casting [Tt]ime|CASTING TIME)(?::|\s+(?:\d|(?:\w+ )?(?:[Aa]ction|[Rr]eaction|round)))`;
+const timeLabel = String.raw`(?:Casting [Tt]ime|CASTING TIME)[:\s]{1,4}`;
+const time = String.raw`(?:\d+ )?(?:[\w-]+ )?(?:[Aa]ction|[Rr]eaction|[Rr]ound|[Mm]inute|[Hh]our)s?`;
+/** The time stands alone under its label, or the spell's next label follows. A sentence goes on in other words. */
+const afterTime = String.raw`[ *]{0,3}(?:[\n\t\v;(]|$|, which you take|or [Rr]itual)`;
+const nextLabel = String.raw`[^.\n]{0,120}?[\n\t\v ](?:Range|RANGE|Components|COMPONENTS)\b`;
+const castingTime = `${timeLabel}(?:${time}${afterTime}|${nextLabel})`;
 const traditions = String.raw`Traditions:?\s+(?:[Aa]rcane|[Dd]ivine|[Oo]ccult|[Pp]rimal)\b`;
 const castActions = String.raw`Cast\s\[(?:(?:one|two|three|free)[- ]actions?|reaction)\]`;
 const spellLine = pattern(`${labelStart}(?:${castingTime}|${traditions}|${castActions})`, "");

@@ -1,4 +1,4 @@
-import type { RollAction } from "../../actions/action";
+import type { Game } from "../../actions/parts";
 import { pattern, signed } from "./page-text";
 
 const between = String.raw`[*†]?(?: ?\([^()\n]{0,120}\))?[\s,;]{1,4}`;
@@ -9,9 +9,7 @@ export const threeSaves = pattern(
 );
 
 /** Undefined when the words do not tell. */
-export type Game = RollAction["game"] | "fifthEdition";
-
-export function gameOf(text: string): Game {
+export function gameOf(text: string): Game | undefined {
   const hasThreeSaves = text.search(threeSaves) >= 0;
   if (
     !hasThreeSaves &&
@@ -19,7 +17,7 @@ export function gameOf(text: string): Game {
       text,
     )
   )
-    return "fifthEdition";
+    return "dnd5e";
   // Starfinder, with its EAC, prints abilities as the second edition does, and attacks as the first.
   if (/flat-footed:? \d|Base At|caster level|\bHit Dice:|\bEAC:? \d/i.test(text)) return "pathfinder1";
   if (

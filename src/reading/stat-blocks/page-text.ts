@@ -1,4 +1,4 @@
-import type { RollAction } from "../../actions/action";
+import type { AnyRoll, RollAction, Unowned } from "../../actions/action";
 import { modifierRoll, type Subject } from "../../actions/rolls";
 
 // A page as the reader sees it, and the words that all of its parts use.
@@ -25,7 +25,7 @@ export interface PageText {
 
 /** A number on the page, and what it rolls. Whose it is comes later. */
 export interface Found extends Stretch {
-  action: Omit<RollAction, "character">;
+  action: Unowned;
 }
 
 export interface PageRoll extends Stretch {
@@ -47,7 +47,7 @@ export function d20At(
   text: string,
   start: number,
   written: string,
-  subject: Subject & Partial<RollAction>,
+  subject: Subject & Partial<AnyRoll>,
 ): Found[] {
   const end = start + written.length;
   return isNoTotal.test(text.slice(end, end + 40))
@@ -56,7 +56,7 @@ export function d20At(
 }
 
 /** For a match that ends in its bonus, which is its last group. */
-export function d20Ending(match: RegExpExecArray, subject: Subject & Partial<RollAction>): Found[] {
+export function d20Ending(match: RegExpExecArray, subject: Subject & Partial<AnyRoll>): Found[] {
   const written = match.at(-1) ?? "";
   return d20At(match.input, match.index + match[0].length - written.length, written, subject);
 }

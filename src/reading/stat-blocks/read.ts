@@ -14,7 +14,11 @@ export function rollsIn(section: Section): PageRoll[] {
   const { text, title, isCreature, game } = section;
   const claimed: Stretch[] = [];
   const attacks =
-    game === "pathfinder1" ? firstEditionAttacksIn(text, claimed) : game ? strikesIn(text, claimed) : [];
+    game === "pathfinder1"
+      ? firstEditionAttacksIn(text, claimed)
+      : game === "pathfinder2"
+        ? strikesIn(text, claimed)
+        : [];
   const overlaps = (one: Stretch, other: Stretch): boolean => one.start < other.end && other.start < one.end;
   const others = [hitPointsIn, scoresIn, listsIn, threeSavesIn, singlesIn, bareModifiersIn].flatMap((read) =>
     read(text),

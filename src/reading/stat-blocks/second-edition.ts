@@ -1,4 +1,4 @@
-import type { ChatButton } from "../../actions/action";
+import type { ChatButton } from "../../actions/prepared";
 import { parseModifier } from "../../actions/rolls";
 import { strikeAttack, strikeDamage, type Strike, type StrikePart } from "../../actions/strikes";
 import { limits } from "../../base/limits";

@@ -10,14 +10,14 @@ export const barbarian: Feature[] = [
     edition: "2014",
     from: 2,
     use: "untilOff",
-    does: advantage(["attack"], { only: "melee" }),
+    does: advantage(["attack"], { only: "strengthMelee" }),
   },
   {
     name: "Reckless Attack",
     edition: "2024",
     from: 2,
     use: "untilOff",
-    does: advantage(["attack"], { only: "meleeOrThrown" }),
+    does: advantage(["attack"], { only: "strength" }),
   },
   {
     name: "Danger Sense",
@@ -47,7 +47,7 @@ export const barbarian: Feature[] = [
     from: 9,
     use: "nextRoll",
     amount: byLevel({ 9: "1d10", 17: "2d10" }),
-    does: damage("meleeOrThrown"),
+    does: [...on(["attack"], { type: "forgoAdvantage" }, { only: "strength" }), ...damage("strength")],
   },
   {
     name: "Indomitable Might",
@@ -70,7 +70,7 @@ export const barbarian: Feature[] = [
     of: /berserker/,
     use: "eachTurn",
     amount: byLevel({ 3: "2d6", 9: "3d6", 16: "4d6" }),
-    does: damage("meleeOrThrown"),
+    does: damage("strength"),
   },
   {
     name: "Divine Fury",

@@ -37,14 +37,14 @@ export const cleric: Feature[] = [
     edition: "2014",
     use: "eachTurn",
     amount: fixed("1d8"),
-    does: damage(undefined, "radiant"),
+    does: damage("weaponOrCantrip", "radiant"),
   },
   {
     name: "Potent Spellcasting",
     use: "nextRoll",
     inSpellDice: true,
     amount: modifierOf("Wisdom"),
-    does: damage("spell"),
+    does: damage("cantrip"),
   },
   {
     name: "Disciple of Life",
@@ -53,7 +53,7 @@ export const cleric: Feature[] = [
     use: "nextRoll",
     inSpellDice: true,
     bySlot: (slot) => `${2 + slot}`,
-    does: adds(["healing"], { only: "spell" }),
+    does: adds(["healing"], { only: "slot" }),
   },
   {
     name: "Supreme Healing",

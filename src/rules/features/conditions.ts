@@ -1,5 +1,5 @@
+import { featureKey, type Edition } from "../../creatures/profile";
 import type { Modifier } from "../effect";
-import { featureKey, type Edition } from "../profile";
 import type { Trait } from "./detect";
 import { advantage, checks, d20Rolls, on } from "./feature";
 

@@ -1,6 +1,6 @@
+import { featureKey, levelsIn, type Edition, type Profile } from "../../creatures/profile";
 import type { Effect } from "../effect";
 import { presetIn } from "../presets";
-import { featureKey, levelsIn, type Edition, type Profile } from "../profile";
 import type { Feature, Standing } from "./feature";
 import { editionOnSheet, entriesOf, subclassesOf, type Entry } from "./listing";
 import { tables, type Table } from "./tables";

@@ -13,7 +13,7 @@ export const druid: Feature[] = [
     use: "nextRoll",
     inSpellDice: true,
     amount: modifierOf("Wisdom"),
-    does: damage("spell"),
+    does: damage("cantrip"),
   },
   {
     name: "Land's Stride",

@@ -44,6 +44,11 @@ export const feats: Feature[] = [
     use: "always",
     does: on(["attack"], { type: "thirdDie" }, { only: "notStrength" }),
   },
+  ...["Acid", "Cold", "Fire", "Lightning", "Thunder"].map((type): Feature => ({
+    name: `Elemental Adept (${type})`,
+    use: "always",
+    does: on(["damage"], { type: "minimum", value: 2 }, { only: "spell", deals: type.toLowerCase() }),
+  })),
   { name: "Grappler", use: "nextRoll", does: advantage(["attack"]) },
   {
     name: "Healer",

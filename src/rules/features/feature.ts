@@ -1,6 +1,6 @@
 import type { Ability } from "../../actions/abilities";
+import type { Edition } from "../../creatures/profile";
 import type { Change, Effect, Modifier } from "../effect";
-import type { Edition } from "../profile";
 
 // Features are names and numbers. These are the words in which the tables give them.
 
@@ -40,7 +40,7 @@ export interface Feature {
 }
 
 type Kind = Modifier["rolls"][number];
-type Limits = Pick<Modifier, "only" | "ability" | "label">;
+type Limits = Pick<Modifier, "only" | "ability" | "label" | "deals">;
 
 export const d20Rolls: Kind[] = ["attack", "save", "check", "initiative"];
 export const checks: Kind[] = ["check", "initiative"];

@@ -1,4 +1,4 @@
-import { featureKey, type Edition, type Listed, type Profile } from "../profile";
+import { featureKey, type Edition, type Listed, type Profile } from "../../creatures/profile";
 
 /** A name on the sheet: a feature's own, or that of a choice made under it. */
 export interface Entry {
@@ -17,12 +17,12 @@ function editionOfBook(book = ""): Edition | undefined {
 /** "Eldritch Invocation: Lifedrinker", "Great Weapon Fighting Style" and "Fire's Burn (Fire Giant)" name one thing each. */
 function keysOf(name: string): string[] {
   const key = featureKey(name).replace(/ ?\(.*\)$| feat$/, "");
-  return [...new Set([key, key.replace(/^[^:]*: /, ""), key.replace(/ style$/, "")])];
+  return [...new Set([featureKey(name), key, key.replace(/^[^:]*: /, ""), key.replace(/ style$/, "")])];
 }
 
 export function entriesOf({ features = [] }: Profile): Entry[] {
   return features.flatMap(({ name, kind, book, choices = [] }) =>
-    [name, ...choices].flatMap((one) =>
+    [name, ...choices, ...choices.map((choice) => `${name} (${choice})`)].flatMap((one) =>
       keysOf(one).map((key) => ({ key, kind, edition: editionOfBook(book) })),
     ),
   );

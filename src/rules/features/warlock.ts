@@ -25,7 +25,7 @@ export const warlock: Feature[] = [
     use: "untilOff",
     inSpellDice: true,
     amount: modifierOf("Charisma"),
-    does: damage("spell"),
+    does: damage("cantrip"),
   },
   {
     name: "Lifedrinker",

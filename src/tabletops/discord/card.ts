@@ -1,8 +1,8 @@
-import type { RollAction } from "../../actions/action";
+import type { PreparedRoll } from "../../actions/prepared";
 import type { Die } from "../../dice/fair-die";
-import { rollDice, type Rolled } from "../../dice/roll";
+import { rollDice } from "../../dice/roll";
 import { resultOf, type Result, type ShownRoll } from "../../rules/result";
-import { shownRoll, soundPools } from "../../rules/shown-dice";
+import { asShown } from "../../rules/shown-dice";
 import { buttonsAsFields, rollsOf, rowsOf, type Message, type Passage } from "../shared/message";
 import { escaped, shownDice, shownTotal } from "./markdown";
 
@@ -16,24 +16,7 @@ export interface Card {
   rolls: ShownRoll[];
 }
 
-/** Faces that add up, or that Fate dice show, are no sample of a die for the statistics. */
-function asShown({ total, pools }: Rolled): ShownRoll {
-  return shownRoll(
-    total,
-    soundPools(
-      pools
-        .filter(({ faces }) => faces.length > 0)
-        .map(({ pool: { sides, modifiers }, faces }) => ({
-          sides: modifiers.some(({ type }) => type === "compound" || type === "penetrate")
-            ? NaN
-            : Number(sides),
-          faces: faces.map(({ value }) => value),
-        })),
-    ),
-  );
-}
-
-function markOf({ kind }: RollAction, result: Result | undefined): [string, Card["luck"]] | [] {
+function markOf({ kind }: PreparedRoll, result: Result | undefined): [string, Card["luck"]] | [] {
   if (result?.critical) return ["Critical hit!", "good"];
   if (result?.threat) return ["Threat", "good"];
   if (result?.natural === 20) return ["Natural 20", "good"];

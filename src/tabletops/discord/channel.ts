@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { refuse } from "../../base/refusal";
-import { ifValid } from "../../base/validation";
+import { ifValid, validated } from "../../base/validation";
 
 // A webhook's token lets anyone post to it or delete it. No message here may quote an address.
 
@@ -11,6 +11,8 @@ const webhookSchema = z.object({
   token: z.string().check(z.regex(/^[\w-]+$/)),
   thread: z.optional(idSchema),
   name: z.optional(z.string()),
+  /** Its channel, as Discord gave it. A thread belongs to that channel. */
+  channel: z.optional(z.string()),
   /** Discord no longer knows it. It restricts users who keep trying such a webhook. */
   gone: z.optional(z.boolean()),
 });
@@ -18,6 +20,7 @@ const webhookSchema = z.object({
 const channelSchema = z.object({
   everyone: webhookSchema,
   gm: z.optional(webhookSchema),
+  /** An empty name is none. */
   player: z.optional(z.string()),
 });
 
@@ -32,7 +35,7 @@ export const storedChannel = (connection: unknown): Channel | undefined => ifVal
 const addressPattern =
   /^https:\/\/(?:(?:ptb|canary)\.)?discord(?:app)?\.com\/api(?:\/v\d+)?\/webhooks\/(\d{1,25})\/([\w-]{1,200})\/?(?:\?(.*))?$/i;
 
-function webhookAt(address: string, what: string): Webhook {
+export function webhookAt(address: string, what: string): Webhook {
   const [, id, token, query] = addressPattern.exec(address.trim()) ?? [];
   if (!id || !token)
     refuse(
@@ -65,7 +68,7 @@ export function webhookFor(channel: Channel | undefined, readers: Readers): Webh
   const webhook = (channel ?? refuse(`Dicewire has no webhook for this campaign. ${addAgain}`))[readers];
   if (!webhook)
     refuse(
-      "Discord has no secrets in a shared channel. For hidden rolls, add the channel again with a second webhook for the GM.",
+      "Discord has no secrets in a shared channel. For hidden rolls, edit the channel in Dicewire's options and give it a second webhook for the GM.",
     );
   return webhook.gone
     ? refuse(`Discord no longer knows ${readers === "gm" ? "the GM's" : "this"} webhook. ${addAgain}`)
@@ -81,4 +84,21 @@ export function describeChannel(connection: unknown): string {
       ? "Discord no longer knows the GM's webhook."
       : `Hidden rolls go to “${gm.name}”.`;
   return `${everyone.thread ? "In a thread. " : ""}${hidden}`;
+}
+
+export const sameChannel =
+  "The GM's webhook posts to the same channel, where everyone would see hidden rolls.";
+
+/** Whoever can read a channel can read its ordinary threads, so a thread is no private place. */
+export function sharesChannel({ everyone, gm }: Channel): boolean {
+  return !!gm && (gm.id === everyone.id || (!!gm.channel && gm.channel === everyone.channel));
+}
+
+/** What a change leaves out stays as it is, so that the GM's webhook is never dropped unasked. */
+export function mergedChannel(stored: unknown, change: unknown): Channel {
+  const [before, after] = [storedChannel(stored), validated(z.partial(channelSchema), change)];
+  const everyone =
+    after.everyone ?? before?.everyone ?? refuse(`Dicewire has no webhook for this campaign. ${addAgain}`);
+  const channel = { everyone, gm: after.gm ?? before?.gm, player: after.player ?? before?.player };
+  return sharesChannel(channel) ? refuse(sameChannel) : channel;
 }

@@ -2,21 +2,32 @@ import { limits } from "../../base/limits";
 import { refuse } from "../../base/refusal";
 import { oneLine, shorten } from "../../base/text";
 import type { Connected } from "../tabletop";
-import { addressesIn, addressOf, type Channel, type Webhook } from "./channel";
+import {
+  addressesIn,
+  addressOf,
+  sameChannel,
+  sharesChannel,
+  webhookAt,
+  type Channel,
+  type Webhook,
+} from "./channel";
 import { ask, causeOf } from "./request";
 
-/** A GET posts nothing. */
-async function checked(
+const asTitle = (text: string): string => shorten(oneLine(text), limits.titleLength);
+const gmFailure = "The GM's webhook does not work.";
+
+/** The webhook with its name and its channel. A GET posts nothing. */
+export async function checked(
   webhook: Webhook,
   request: typeof fetch,
   failure: string,
-): Promise<{ name: string; place: string }> {
+): Promise<Webhook & { name: string }> {
   const answer =
     (await ask(request, addressOf(webhook))) ??
     refuse(`${failure} Discord did not answer. Check your connection.`);
   if (answer.status !== 200 || !answer.body) refuse(`${failure} ${causeOf(answer)}`);
   const { name = "", channel_id: channel = webhook.id } = answer.body;
-  return { name: shorten(oneLine(name), limits.titleLength) || "Discord", place: webhook.thread ?? channel };
+  return { ...webhook, name: asTitle(name) || "Discord", channel };
 }
 
 /** The same for the same webhook and thread, and no part of the address. */
@@ -26,15 +37,19 @@ async function keyOf({ id, thread = "" }: Webhook): Promise<string> {
 }
 
 export async function connect(values: Record<string, string>, request: typeof fetch): Promise<Connected> {
-  const { everyone, gm } = addressesIn(values);
-  const { name, place } = await checked(everyone, request, "The channel was not added.");
-  const secret = gm && (await checked(gm, request, "The GM's webhook does not work."));
-  if (secret?.place === place)
-    refuse("The GM's webhook posts to the same channel, where everyone would see hidden rolls.");
-  const connection: Channel = {
-    everyone,
-    gm: gm && { ...gm, name: secret?.name },
-    player: shorten(oneLine(values.player ?? ""), limits.titleLength) || undefined,
-  };
-  return { game: await keyOf(everyone), name: everyone.thread ? `${name} (thread)` : name, connection };
+  const addresses = addressesIn(values);
+  const everyone = await checked(addresses.everyone, request, "The channel was not added.");
+  const gm = addresses.gm && (await checked(addresses.gm, request, gmFailure));
+  const connection: Channel = { everyone, gm, player: asTitle(values.player ?? "") || undefined };
+  if (sharesChannel(connection)) refuse(sameChannel);
+  const { name, thread } = everyone;
+  return { game: await keyOf(everyone), name: thread ? `${name} (thread)` : name, connection };
+}
+
+export async function change(
+  { gmAddress = "", player = "" }: Record<string, string>,
+  request: typeof fetch,
+): Promise<Partial<Channel>> {
+  const gm = gmAddress.trim() ? webhookAt(gmAddress, "The address of the GM's webhook") : undefined;
+  return { gm: gm && (await checked(gm, request, gmFailure)), player: asTitle(player) };
 }

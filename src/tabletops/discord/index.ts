@@ -1,7 +1,6 @@
 import type { Tabletop } from "../tabletop";
-
-import { addressesIn, describeChannel } from "./channel";
-import { connect } from "./connect";
+import { addressesIn, describeChannel, mergedChannel, storedChannel } from "./channel";
+import { change, connect } from "./connect";
 import { writePost } from "./post";
 import { send } from "./send";
 
@@ -19,7 +18,12 @@ export const discord: Tabletop = {
       "Integrations and Webhooks, and copy a webhook's URL. It stays in this browser and is never shown again.",
     fields: [
       { key: "address", label: "Webhook address", hint: "https://discord.com/api/webhooks/…" },
-      { key: "gmAddress", label: "Second webhook, for the GM only (optional)", hint: "Of a private channel" },
+      {
+        key: "gmAddress",
+        label: "Second webhook, for the GM only (optional)",
+        hint: "Of a private channel",
+        keptHint: "Leave it empty to keep what is stored",
+      },
       { key: "thread", label: "Thread (optional)", hint: "Its link or its id" },
       { key: "player", label: "Your name (optional)", hint: "For rolls without a character" },
     ],
@@ -27,7 +31,13 @@ export const discord: Tabletop = {
     check: (values) => void addressesIn(values),
     connect,
     describe: describeChannel,
+    editing: {
+      valuesOf: (connection) => ({ gmAddress: "", player: storedChannel(connection)?.player ?? "" }),
+      change,
+      merge: mergedChannel,
+    },
   },
+  keepsSecrets: (connection) => !!storedChannel(connection)?.gm,
   can: { buttons: false, namedWhispers: false, tracker: false },
   write: (action, options) => writePost(action, options, discord),
 };

@@ -1,6 +1,16 @@
-import { reasonOf } from "../../base/refusal";
+import { reasonOf, refuse } from "../../base/refusal";
 import type { Post, Sent } from "../tabletop";
-import { addAgain, addressOf, storedChannel, webhookFor, type Webhook } from "./channel";
+import {
+  addAgain,
+  addressOf,
+  sameChannel,
+  sharesChannel,
+  storedChannel,
+  webhookFor,
+  type Channel,
+  type Webhook,
+} from "./channel";
+import { checked } from "./connect";
 import type { Plan } from "./post";
 import { ask, causeOf, isGone, type Answer } from "./request";
 
@@ -15,15 +25,42 @@ function pauseAfter({ status, headers, body }: Answer): number | undefined {
   return headers.get("x-ratelimit-remaining") === "0" ? untilReset : undefined;
 }
 
-export async function send({ data }: Post, connection: unknown, request: typeof fetch): Promise<Sent> {
-  const { readers, body, shortId, rolls, note } = data as Plan;
-  const channel = storedChannel(connection);
+/** Earlier releases stored no channel ids, and took a thread for another place than its channel. */
+async function withChannelIds(channel: Channel, request: typeof fetch): Promise<Channel> {
+  const { everyone, gm } = channel;
+  if (!gm || !(everyone.thread ?? gm.thread) || (everyone.channel && gm.channel)) return channel;
+  const failure = "Dicewire could not check that the GM's channel is a private one.";
+  return {
+    ...channel,
+    everyone: await checked(everyone, request, failure),
+    gm: await checked(gm, request, failure),
+  };
+}
+
+export async function send(post: Post, connection: unknown, request: typeof fetch): Promise<Sent> {
+  const plan = post.data as Plan;
+  const stored = storedChannel(connection);
+  let channel = stored;
   let webhook: Webhook;
   try {
-    webhook = webhookFor(channel, readers);
+    if (stored && plan.readers === "gm") channel = await withChannelIds(stored, request);
+    if (channel && plan.readers === "gm" && sharesChannel(channel)) refuse(sameChannel);
+    webhook = webhookFor(channel, plan.readers);
   } catch (error) {
     return { outcome: { state: "failed", note: reasonOf(error) } };
   }
+  return {
+    ...(channel !== stored && { connection: channel }),
+    ...(await sendTo(webhook, plan, channel, request)),
+  };
+}
+
+async function sendTo(
+  webhook: Webhook,
+  { readers, body, shortId, rolls, note }: Plan,
+  channel: Channel | undefined,
+  request: typeof fetch,
+): Promise<Sent> {
   // Without `wait`, a message that Discord drops gives no error.
   const query = `?wait=true${webhook.thread ? `&thread_id=${webhook.thread}` : ""}`;
   const answer = await ask(request, addressOf(webhook) + query, body);

@@ -1,5 +1,6 @@
 import { abilityOfSkill } from "../../actions/abilities";
-import type { Roll, RollAction } from "../../actions/action";
+import type { Roll } from "../../actions/parts";
+import type { PreparedRoll } from "../../actions/prepared";
 import { deathSaveName, temporaryHitPoints } from "../../actions/rolls";
 import { termsOf } from "../../dice/build";
 import { conditionsOf } from "../../dice/comparisons";
@@ -13,19 +14,19 @@ const damageTypes =
   );
 
 /** Undefined for a choice such as "acid or fire", which the GM then applies as untyped. */
-export function damageTypeOf(kind: RollAction["kind"], { type = "" }: Roll): string | undefined {
+export function damageTypeOf(kind: PreparedRoll["kind"], { type = "" }: Roll): string | undefined {
   if (kind === "healing") return type === temporaryHitPoints ? "temphp" : "healing";
   return kind === "damage" ? damageTypes.find((known) => known === type.toLowerCase()) : undefined;
 }
 
-export function nativeKind({ kind, name, ability }: RollAction): PlannedMessage["kind"] {
+export function nativeKind({ kind, name, ability }: PreparedRoll): PlannedMessage["kind"] {
   if (kind === "check") return abilityOfSkill(name) ? "skill" : "ability";
   if (kind === "save") return !ability && name === deathSaveName ? "death" : "save";
   return kind === "roll" || kind === "initiative" ? undefined : kind;
 }
 
 /** dnd5e takes the first term for the d20. */
-function asD20({ dice }: Roll, { mode }: RollAction): PlannedRoll["native"] {
+function asD20({ dice }: Roll, { mode }: PreparedRoll): PlannedRoll["native"] {
   const [first] = termsOf(dice);
   const die = first?.dice.type === "atLeast" ? first.dice.dice : first?.dice;
   if (first?.sign !== 1 || die?.type !== "pool" || die.sides !== 20) return undefined;
@@ -37,7 +38,7 @@ function asD20({ dice }: Roll, { mode }: RollAction): PlannedRoll["native"] {
   };
 }
 
-export function nativeRoll(roll: Roll, action: RollAction): PlannedRoll["native"] {
+export function nativeRoll(roll: Roll, action: PreparedRoll): PlannedRoll["native"] {
   const { kind, critical = false, rolls } = action;
   // dnd5e adds up all the damage of a message, so rolls with totals of their own stay plain.
   if (rolls.some(({ name }) => name !== roll.name) || kind === "roll") return undefined;

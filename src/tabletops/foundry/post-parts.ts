@@ -19,7 +19,7 @@ export type Block =
   /** The sum of several of them. */
   | { sumOf: number[]; caption: Html }
   /** Foundry's own syntax for a roll that waits for a click, and what to show if it draws none. */
-  | { button: string; otherwise: Html };
+  | { button: string; otherwise: Html; mark?: string };
 
 export interface PlannedMessage {
   /** Chosen by us, so that it can be looked up. */

@@ -1,4 +1,4 @@
-import type { ChatButton, RollAction } from "../../actions/action";
+import type { ChatButton, PreparedRoll } from "../../actions/prepared";
 import { subjects } from "../../actions/rolls";
 import type { Command } from "../../delivery/command";
 import { safeLabel } from "../../dice/parse";
@@ -34,6 +34,7 @@ function buttonsOf(button: ChatButton, hidden: boolean): Block[] {
     return [
       {
         button: `[[${hidden ? "/gmr" : "/r"} ${typed.join("+")} # ${flavor}]]{${caption || "Roll"}}`,
+        mark: button.mark,
         otherwise: asHtml(`${button.caption}: ${inWords(parts)}.`),
       },
       tags` `,
@@ -52,7 +53,7 @@ function buttonRows({ buttons }: Message, hidden: boolean): Block[] {
   );
 }
 
-function drawnRolls({ rolls }: RollAction): Block[] {
+function drawnRolls({ rolls }: PreparedRoll): Block[] {
   return rowsOf(rolls.map((roll, index) => ({ ...roll, index }))).flatMap(({ name, parts }) => [
     ...parts.map(({ type, index }) => ({
       drawn: index,
@@ -114,9 +115,10 @@ function planned(message: Message, id: string, hidden: boolean): PlannedMessage 
 function damageOf(message: Message): Message[] {
   const { roll } = message;
   if (!roll?.together || !roll.damage?.length) return [];
-  const damage: RollAction = {
+  const damage: PreparedRoll = {
     ...subjects.damage(roll.name),
     character: roll.character,
+    game: roll.game,
     rolls: roll.damage,
     critical: roll.critical,
   };

@@ -1,4 +1,4 @@
-import type { Roll } from "../../actions/action";
+import type { Roll } from "../../actions/parts";
 import { refuse } from "../../base/refusal";
 import { oneLine } from "../../base/text";
 import type { Command } from "../../delivery/command";

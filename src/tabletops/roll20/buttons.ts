@@ -1,4 +1,4 @@
-import type { Action, ChatButton } from "../../actions/action";
+import type { ChatButton, Prepared, PreparedRoll } from "../../actions/prepared";
 import { chat, escapeField, escapeLine, type ChatText } from "./chat-text";
 import { printFormula } from "./formula";
 
@@ -20,8 +20,9 @@ export function chatButton(caption: ChatText, command: ChatText): ChatText {
   return chat`[${caption}](${runsInChat}${asTarget(command)})`;
 }
 
-export function actionOfButton(button: ChatButton, { character, name, monster }: Action): Action {
-  return { ...button, character, name, monster };
+export function actionOfButton(button: ChatButton, action: Prepared): PreparedRoll {
+  const { character, name, monster } = action;
+  return { ...button, character, name, monster, game: action.kind === "card" ? "dnd5e" : action.game };
 }
 
 /** A damage button shows its dice, since an effect or a slot level may have changed them. */

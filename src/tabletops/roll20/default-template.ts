@@ -1,5 +1,4 @@
-import type { Action, ChatButton, RollAction } from "../../actions/action";
-import { rollsNow } from "../../actions/rolls";
+import { rollsNow, type ChatButton, type Prepared, type PreparedRoll } from "../../actions/prepared";
 import { actionOfButton, captionOf, chatButton } from "./buttons";
 import { chat, escapeField, escapeLine, join, type ChatText } from "./chat-text";
 import { inlineRoll, leadingRoll } from "./inline-roll";
@@ -23,7 +22,7 @@ export function toAudience(card: ChatText, hidden: boolean): ChatText {
   return hidden ? chat`/w gm ${card}` : card;
 }
 
-function rollRows(action: RollAction, nonce: string | undefined): Row[] {
+function rollRows(action: PreparedRoll, nonce: string | undefined): Row[] {
   const heading =
     action.kind === "damage"
       ? action.critical
@@ -46,7 +45,7 @@ function rollRows(action: RollAction, nonce: string | undefined): Row[] {
 
 /** Buttons that post the default card, to the audience of the card that holds them. */
 export function buttonRow(
-  action: Action,
+  action: Prepared,
   hidden: boolean,
   wanted = (button: ChatButton): boolean => !button.section,
 ): ChatText {
@@ -55,13 +54,13 @@ export function buttonRow(
     .map((button) =>
       chatButton(
         captionOf(button),
-        toAudience(defaultTemplate(actionOfButton(button, action), hidden), hidden),
+        toAudience(defaultTemplate(actionOfButton(button, action), hidden, button.mark), hidden),
       ),
     );
   return join(buttons, " ");
 }
 
-export function defaultTemplate(action: Action, hidden: boolean, nonce?: string): ChatText {
+export function defaultTemplate(action: Prepared, hidden: boolean, nonce?: string): ChatText {
   const { fields = [], text = "" } = action;
   return defaultCard(action.label, [
     ["Character", escapeLine(action.character)],

@@ -1,4 +1,5 @@
-import type { Action, CardAction, ChatButton, Field, Roll, RollAction } from "../../actions/action";
+import type { Field, Roll } from "../../actions/parts";
+import type { ChatButton, Prepared, PreparedCard, PreparedRoll } from "../../actions/prepared";
 import { constant, termsOf } from "../../dice/build";
 import type { Dice } from "../../dice/types";
 import { higherLevelsHeading } from "../../reading/spells/sections";
@@ -14,7 +15,7 @@ type Template = [name: "simple" | "atk" | "dmg" | "atkdmg" | "spell" | "traits",
 
 const on = chat`1`;
 
-function fieldValue({ fields = [] }: Action, role: Field["role"]): string {
+function fieldValue({ fields = [] }: Prepared, role: Field["role"]): string {
   return fields.find((field) => field.role === role)?.value ?? "";
 }
 
@@ -24,13 +25,13 @@ function lines(fields: Field[], ...more: (string | undefined)[]): ChatText {
   );
 }
 
-function remarks({ mode, effects = [], note, critical, kind }: RollAction): string {
+function remarks({ mode, effects = [], note, critical, kind }: PreparedRoll): string {
   return [mode && `With ${mode}`, critical && kind === "damage" && "Critical", ...effects, note]
     .filter(Boolean)
     .join(", ");
 }
 
-function d20Fields(action: RollAction, { dice }: Roll, nonce: string | undefined): Fields {
+function d20Fields(action: PreparedRoll, { dice }: Roll, nonce: string | undefined): Fields {
   const bonus = termsOf(dice).reduce(
     (sum, term) => sum + (term.dice.type === "constant" ? term.sign * term.dice.value : 0),
     0,
@@ -53,7 +54,7 @@ function damageFields(rolls: Roll[], first: (dice: Dice) => ChatText, critical: 
   return { damage: on, ...Object.fromEntries(slots) };
 }
 
-function detailFields(action: RollAction, hidden: boolean): Fields {
+function detailFields(action: PreparedRoll, hidden: boolean): Fields {
   const { fields = [] } = action;
   // An attack's own card has no place for a save.
   const saving = action.kind !== "attack" || action.together ? fields.find(({ save }) => save) : undefined;
@@ -78,7 +79,7 @@ function detailFields(action: RollAction, hidden: boolean): Fields {
 }
 
 function attackTemplate(
-  action: RollAction,
+  action: PreparedRoll,
   hit: Roll,
   hidden: boolean,
   nonce: string | undefined,
@@ -100,14 +101,20 @@ function attackTemplate(
   const withButton = (button: ChatButton | undefined): ChatText => {
     if (!button) return rname;
     const follows = actionOfButton(button, action);
-    const card = fifthEditionTemplate(follows, hidden)?.text ?? defaultTemplate(follows, hidden);
+    const card =
+      fifthEditionTemplate(follows, hidden, button.mark)?.text ??
+      defaultTemplate(follows, hidden, button.mark);
     return chat`${rname} ${chatButton(captionOf(button), toAudience(card, hidden))}`;
   };
   // The template shows `rnamec` in place of `rname` on a critical hit.
   return ["atk", { rname: withButton(normal), rnamec: withButton(critical ?? normal), ...fields }];
 }
 
-function rollTemplate(action: RollAction, hidden: boolean, nonce: string | undefined): Template | undefined {
+function rollTemplate(
+  action: PreparedRoll,
+  hidden: boolean,
+  nonce: string | undefined,
+): Template | undefined {
   const { kind, rolls, label } = action;
   const [first] = rolls;
   if (!first || rolls.some(({ name }) => name)) return undefined;
@@ -133,7 +140,7 @@ function rollTemplate(action: RollAction, hidden: boolean, nonce: string | undef
   ];
 }
 
-function cardTemplate(action: CardAction, hidden: boolean): Template {
+function cardTemplate(action: PreparedCard, hidden: boolean): Template {
   const value = (role: Field["role"]): string => fieldValue(action, role);
   const name = escapeLine(action.label);
   const buttons = buttonRow(action, hidden);
@@ -181,7 +188,7 @@ function cardTemplate(action: CardAction, hidden: boolean): Template {
 
 /** Undefined where no template has room for all of the action, so that the default card takes it. */
 export function fifthEditionTemplate(
-  action: Action,
+  action: Prepared,
   hidden: boolean,
   nonce?: string,
 ): { template: string; text: ChatText } | undefined {

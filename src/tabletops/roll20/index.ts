@@ -1,7 +1,9 @@
+import { isPrivate } from "../../delivery/audience";
 import type { Tabletop } from "../tabletop";
 import { howToSave } from "./archive/how-to-save";
 import type { Receipt } from "./echo";
 import { checkedPost, renderAction } from "./post";
+import { guardedReferences } from "./secrecy";
 import { isChatPath, roll20Site } from "./site";
 import { chatStyles, styleFor } from "./styles";
 import { tokenStyle } from "./token-style";
@@ -36,6 +38,11 @@ export const roll20: Tabletop = {
     const { echo, ...send } = checkedPost(post, action, hidden);
     const receipt: Receipt = { echo, after: typeof game?.position === "string" ? game.position : null };
     const recognised = echo.kind === "nothing" ? "never" : echo.nonce ? "always" : "untilOvertaken";
-    return { ...send, proof: { receipt, recognised, oneRollPerRow: echo.kind === "rollresult" } };
+    const references = isPrivate(action, hidden) ? guardedReferences(send.text) : [];
+    return {
+      ...send,
+      ...(references.length > 0 && { data: references }),
+      proof: { receipt, recognised, oneRollPerRow: echo.kind === "rollresult" },
+    };
   },
 };

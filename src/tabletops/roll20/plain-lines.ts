@@ -1,6 +1,5 @@
-import type { Action, Roll, RollAction } from "../../actions/action";
-import { rollsNow } from "../../actions/rolls";
-import { isTracked } from "../../actions/tracked";
+import type { Roll } from "../../actions/parts";
+import { isTracked, rollsNow, type Prepared, type PreparedRoll } from "../../actions/prepared";
 import { add } from "../../dice/build";
 import { safeLabel } from "../../dice/parse";
 import type { Dice } from "../../dice/types";
@@ -11,7 +10,7 @@ import { wordsOf } from "./echo";
 import type { ChatBody } from "./post-parts";
 
 /** One formula for each row of the card. Where there are several parts, labels tell them apart. */
-function formulasOf(action: RollAction): Dice[] {
+function formulasOf(action: PreparedRoll): Dice[] {
   const rolls = rollsNow(action);
   const labelled = ({ dice, type, name }: Roll): Dice => {
     const label = rolls.length > 1 && safeLabel(type ?? name ?? "");
@@ -22,7 +21,7 @@ function formulasOf(action: RollAction): Dice[] {
   );
 }
 
-function openingWords(action: Action): string {
+function openingWords(action: Prepared): string {
   if (action.kind === "card") return `uses ${action.label}`;
   const type = rollsNow(action).length === 1 ? action.rolls[0]?.type : undefined;
   const details = [
@@ -37,7 +36,7 @@ function openingWords(action: Action): string {
   return `rolls ${action.label}${details && ` (${details})`}`;
 }
 
-function rollLines(action: RollAction, hidden: boolean): ChatText[] {
+function rollLines(action: PreparedRoll, hidden: boolean): ChatText[] {
   return formulasOf(action).map((dice, index) => {
     const tracker = index === 0 && isTracked(action) ? chat`&{tracker}` : undefined;
     return join([hidden ? chat`/gmroll` : chat`/roll`, formula(dice), tracker], " ");
@@ -45,7 +44,7 @@ function rollLines(action: RollAction, hidden: boolean): ChatText[] {
 }
 
 /** `/em` and `/roll`, or `/w gm` and `/gmroll` when hidden. */
-export function plainLines(action: Action, hidden: boolean, asCharacter: boolean): ChatBody {
+export function plainLines(action: Prepared, hidden: boolean, asCharacter: boolean): ChatBody {
   const words = openingWords(action);
   const named = escapeLine(`${action.character} ${words}`);
   // An emote already starts with its speaker's name.
@@ -76,7 +75,7 @@ export function plainLines(action: Action, hidden: boolean, asCharacter: boolean
 }
 
 /** A typed `/r`, as Roll20 itself would show it. */
-export function bareRoll(action: RollAction, hidden: boolean): ChatBody {
+export function bareRoll(action: PreparedRoll, hidden: boolean): ChatBody {
   const words = wordsOf(formulasOf(action).map(formula).join());
   return {
     text: join([...rollLines(action, hidden), escapeLine(action.note ?? "")], " "),

@@ -1,9 +1,9 @@
-import type { Action } from "../../actions/action";
-import { isTracked } from "../../actions/tracked";
+import { isTracked, type Prepared } from "../../actions/prepared";
 import { limits } from "../../base/limits";
 import { refuse } from "../../base/refusal";
 import { sameName } from "../../base/text";
 import { isPrivate } from "../../delivery/audience";
+import { speakerOf } from "../../delivery/transitions";
 import type { Line } from "../../typed/line";
 import { chat, whisperTo } from "./chat-text";
 import { defaultTemplate, toAudience } from "./default-template";
@@ -13,8 +13,8 @@ import { bareRoll, plainLines } from "./plain-lines";
 import type { ChatBody, ChatPost, PostOptions } from "./post-parts";
 import { assertButtonsPrivate, assertPrivate, lineCount } from "./secrecy";
 
-function templateBody(action: Action, { hidden, style, nonce }: PostOptions): ChatBody {
-  const isFifthEdition = style === "fifthEdition" && !(action.kind !== "card" && action.game);
+function templateBody(action: Prepared, { hidden, style, nonce }: PostOptions): ChatBody {
+  const isFifthEdition = style === "fifthEdition" && (action.kind === "card" || action.game === "dnd5e");
   const special = isFifthEdition ? fifthEditionTemplate(action, hidden, nonce) : undefined;
   return {
     text: toAudience(special?.text ?? defaultTemplate(action, hidden, nonce), hidden),
@@ -27,7 +27,7 @@ function templateBody(action: Action, { hidden, style, nonce }: PostOptions): Ch
   };
 }
 
-function bodyOf(action: Action, options: PostOptions, asCharacter: boolean): ChatBody {
+function bodyOf(action: Prepared, options: PostOptions, asCharacter: boolean): ChatBody {
   const { hidden, style, player = "you" } = options;
   if (action.kind === "card" && action.toSelf) {
     return {
@@ -39,8 +39,8 @@ function bodyOf(action: Action, options: PostOptions, asCharacter: boolean): Cha
   return style === "plain" ? plainLines(action, hidden, asCharacter) : templateBody(action, options);
 }
 
-export function renderAction(named: Action, options: PostOptions): ChatPost {
-  const action = named.anonymous ? { ...named, character: "" } : named;
+export function renderAction(named: Prepared, options: PostOptions): ChatPost {
+  const action = { ...named, character: speakerOf(named) };
   // A hidden monster is never the speaker, wherever Roll20 may show that name.
   const mayName = !(action.monster && options.hidden);
   const speaker = (mayName && options.speakers.find((name) => sameName(name, action.character))) || null;
@@ -53,8 +53,8 @@ export function renderAction(named: Action, options: PostOptions): ChatPost {
   };
 }
 
-export function checkedPost(post: ChatPost, action: Action | Line, hidden: boolean): ChatPost {
-  if (isPrivate({ action, hidden })) assertPrivate(post.text);
+export function checkedPost(post: ChatPost, action: Prepared | Line, hidden: boolean): ChatPost {
+  if (isPrivate(action, hidden)) assertPrivate(post.text);
   if (hidden && action.kind !== "line") assertButtonsPrivate(post.text);
   if (lineCount(post.text) > limits.linesInSend)
     refuse(`It would be more than ${limits.linesInSend} lines of chat. Use cards instead of plain text.`);

@@ -59,3 +59,8 @@ export function assertButtonsPrivate(text: string): void {
   for (const [, target = ""] of text.matchAll(/\]\(([^()]*)\)/g))
     assertPrivate(decodeEntities(target).replaceAll("\r", "\n"));
 }
+
+/** The attributes in a secret that are kept in only by the field around them. The game's page checks their values. */
+export function guardedReferences(text: string): string[] {
+  return [...new Set(text.match(/@\{[^{}]+\}/g))].filter(mayHoldLines);
+}

@@ -25,4 +25,5 @@ export const tokenStyle: TokenStyle = {
   },
   spare: ["blue", "green", "purple", "yellow", "pink", "brown", "red"],
   elevation: "marker",
+  entersSelected: true,
 };

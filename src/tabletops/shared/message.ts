@@ -1,5 +1,6 @@
-import type { Action, ChatButton, Roll, RollAction } from "../../actions/action";
-import { rollsNow } from "../../actions/rolls";
+import type { Roll } from "../../actions/parts";
+import { rollsNow, type ChatButton, type Prepared, type PreparedRoll } from "../../actions/prepared";
+import { speakerOf } from "../../delivery/transitions";
 import { printDice } from "../../dice/print";
 import type { Dice } from "../../dice/types";
 import { mapLeaves } from "../../dice/walk";
@@ -29,7 +30,7 @@ export interface Message {
   speaker: string;
   manner: "speech" | "emote" | "description";
   title?: string;
-  roll?: RollAction;
+  roll?: PreparedRoll;
   /** Advantage, effects and notes. */
   remarks: string[];
   fields: { name: string; value: Passage }[];
@@ -37,7 +38,7 @@ export interface Message {
   buttons: ChatButton[];
 }
 
-export function messageOfAction(action: Action, hidden: boolean): Message {
+export function messageOfAction(action: Prepared, hidden: boolean): Message {
   const roll = action.kind === "card" ? undefined : action;
   const remarks = [
     roll?.mode && `With ${roll.mode}`,
@@ -47,7 +48,7 @@ export function messageOfAction(action: Action, hidden: boolean): Message {
   ];
   return {
     to: action.kind === "card" && action.toSelf ? "self" : hidden ? "gm" : "everyone",
-    speaker: action.anonymous ? "" : action.character,
+    speaker: speakerOf(action),
     manner: "speech",
     title: roll?.bare ? roll.note : action.label,
     roll,

@@ -67,7 +67,14 @@ class LineReader {
       return {
         ...message,
         title: comment,
-        roll: { kind, character: speaker, name: line.label, label: line.label, rolls: [{ dice }] },
+        roll: {
+          kind,
+          game: "dnd5e",
+          character: speaker,
+          name: line.label,
+          label: line.label,
+          rolls: [{ dice }],
+        },
       };
     }
     return templateIn(tokens) === undefined

@@ -1,13 +1,16 @@
 import type { JSX } from "preact";
-import type { Mode, RollAction } from "../../../../src/actions/action";
+import { combineModes } from "../../../../src/actions/advantage";
+import { keyOf } from "../../../../src/actions/identity";
+import type { Mode } from "../../../../src/actions/parts";
+import { byCreature, type ShownOnPage } from "../../../../src/actions/party";
 import type { Place } from "../../../../src/library/documents";
 import { secrecyScope } from "../../../../src/protocol/views";
-import { EffectChips, type Chooser } from "../../../../ui/effect-chips";
-import { Asked, TokenSwitch } from "../../../../ui/token-parts";
-import { ask } from "../../../shared/extension";
+import { HitNote } from "../../../../ui/character/hit";
+import { ModeSwitch } from "../../../../ui/character/mode-switch";
+import { CharacterPanel, OwnModeSwitch } from "../../../../ui/character/panel";
+import { Note, PromptNote } from "../../../../ui/character/prompts";
 import { opposite } from "../keys";
 import type { Outbox } from "../outbox";
-import { CharacterNotices } from "./character-notices";
 import { PinnedMacros, QuestionForm } from "./macros";
 import { ManyRolls, type Want } from "./many-rolls";
 import { Notices } from "./notices";
@@ -15,7 +18,6 @@ import { drag, nextCorner } from "./place";
 
 /** What the player has set on this page alone. */
 export interface Choices {
-  mode: Mode | undefined;
   paused: boolean;
   /** More than the pill is shown. */
   open: boolean;
@@ -23,24 +25,19 @@ export interface Choices {
   place?: Place;
   /** The tab that the player should open. */
   hint?: string;
-  chooser?: Chooser;
 }
 
 export interface ControlProps {
   outbox: Outbox;
   choices: Choices;
   shift: Mode;
-  rolls: RollAction[];
+  pageMode: Mode | undefined;
+  setPageMode: (mode: Mode | undefined) => void;
+  rolls: ShownOnPage[];
   post: (label: string, want: Want) => void;
-  rollSave: (difficulty: number) => void;
+
   choose: (change: Partial<Choices>) => void;
 }
-
-const modes: [Mode | undefined, string][] = [
-  ["disadvantage", "Disadvantage"],
-  [undefined, "Normal"],
-  ["advantage", "Advantage"],
-];
 
 function move({ outbox, choose }: ControlProps, place: Place, isDone: boolean): void {
   choose({ place });
@@ -49,11 +46,14 @@ function move({ outbox, choose }: ControlProps, place: Place, isDone: boolean): 
 
 function Summary({
   outbox: { view, problem, hidden },
-  choices: { paused, mode },
+  choices: { paused },
+  pageMode,
 }: ControlProps): JSX.Element {
   if (paused) return <p class="where">Paused: the site rolls by itself</p>;
   if (problem || !view) return <p class="where trouble">{problem ?? "Connecting…"}</p>;
   const { effects = [], turn, token } = view.character ?? {};
+  const mode = combineModes([view.character?.mode, pageMode]);
+  const { monster } = view.character?.who ?? {};
   const active = effects
     .filter(({ on, standing }) => on && !standing)
     .map(({ name, left }) => (left ? `${name} (${left})` : name));
@@ -61,10 +61,14 @@ function Summary({
     <p class={view.obstacle ? "where trouble" : "where ready"}>
       <b>{view.obstacle ?? view.destination}</b>{" "}
       <span class={hidden ? "gm" : "everyone"} title={hidden ? secrecyScope : undefined}>
-        {hidden ? "GM only" : "Everyone"}
+        {!hidden ? "Everyone" : monster && view.monstersGoTo === "me" ? "Only you" : "GM only"}
       </span>{" "}
       {mode && <span class={`gm ${mode}`}>{mode}</span>}{" "}
-      {active.length > 0 && <span class="active">Effects: {active.join(", ")}</span>}
+      {active.length > 0 && (
+        <span class="active" title={active.join(", ")}>
+          Effects: {active.join(", ")}
+        </span>
+      )}
       {turn && (
         <span class="turn" aria-live="polite">
           {" "}
@@ -81,7 +85,7 @@ function Pill(props: ControlProps): JSX.Element {
     choices: { paused, open },
     choose,
   } = props;
-  const toggle = (): void => choose({ open: !open, chooser: undefined });
+  const toggle = (): void => choose({ open: !open });
   const pressed = (event: PointerEvent): void => {
     if (event.button === 0 && !(event.target as Element).closest("button"))
       drag(event, (place, isDone) => move(props, place, isDone), toggle);
@@ -100,45 +104,32 @@ function Pill(props: ControlProps): JSX.Element {
 }
 
 function More(props: ControlProps): JSX.Element {
-  const { outbox, choices, shift, choose, rolls, post } = props;
-  const { character, place } = outbox.view ?? {};
-  return (
-    <div class="more">
-      <div class="modes" role="radiogroup" aria-label="d20 rolls">
-        {modes.map(([mode, name]) => (
-          <label class={mode}>
-            <input
-              type="radio"
-              name="mode"
-              checked={choices.mode === mode}
-              onChange={() => choose({ mode })}
-            />
-            {name}
-          </label>
-        ))}
-      </div>
+  const { outbox, choices, shift, choose, rolls, post, pageMode, setPageMode } = props;
+  const { character, place, hasButtons = true } = outbox.view ?? {};
+  const showsSeveral = byCreature(rolls.filter(({ owner }) => !owner)).length > 1;
+  const isOwnMode = character && !character.who.monster && !showsSeveral && !pageMode;
+  const modeSwitch = (
+    <>
+      {isOwnMode ? (
+        <OwnModeSwitch character={character} link={outbox} />
+      ) : (
+        <ModeSwitch value={pageMode} onChange={setPageMode} />
+      )}
       <p class="keys">
         <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> {opposite(shift)} · <kbd>Alt</kbd> GM
       </p>
+    </>
+  );
+  return (
+    <div class="more">
+      {character ? (
+        <CharacterPanel character={character} link={outbox} modeSwitch={modeSwitch} />
+      ) : (
+        modeSwitch
+      )}
       {outbox.hidden && <p class="keys">{secrecyScope}</p>}
-      {character && (
-        <EffectChips
-          character={character}
-          chooser={choices.chooser}
-          setChooser={(chooser) => choose({ chooser })}
-          loadChoices={() => ask("effectChoices", character.who)}
-          setEffect={(request) => outbox.set(request.name, "setEffect", request)}
-          setCritical={(request) => outbox.set("Critical hit", "setCritical", request)}
-        />
-      )}
-      {character && (
-        <TokenSwitch
-          character={character}
-          set={(on) => outbox.set("Your token", "keepInStep", { ...character.who, on })}
-        />
-      )}
       <PinnedMacros outbox={outbox} />
-      <ManyRolls rolls={rolls} character={outbox.roller.character} post={post} />
+      <ManyRolls rolls={rolls} character={outbox.roller.character} hasButtons={hasButtons} post={post} />
       <div class="buttons">
         <button
           onClick={({ currentTarget }) => {
@@ -156,6 +147,32 @@ function More(props: ControlProps): JSX.Element {
   );
 }
 
+/** The corner stays small, so the rest wait their turn. */
+const promptsShown = 2;
+
+/** Questions come before notes, which need no answer. */
+function Prompts({ outbox }: Pick<ControlProps, "outbox">): JSX.Element {
+  const own = outbox.view?.character?.prompts ?? [];
+  const all = [...own, ...(outbox.view?.prompts ?? [])].toSorted(
+    (first, second) => Number(!first.choices.length) - Number(!second.choices.length),
+  );
+  return (
+    <>
+      {all.length > promptsShown && (
+        <div class="notice asked">{all.length - promptsShown} more after these</div>
+      )}
+      {all.slice(0, promptsShown).map((prompt) => (
+        <PromptNote
+          key={`${keyOf(prompt.who)} ${prompt.id}`}
+          prompt={prompt}
+          link={outbox}
+          isNamed={!own.includes(prompt)}
+        />
+      ))}
+    </>
+  );
+}
+
 export function Control(props: ControlProps): JSX.Element {
   const { outbox, choices, choose } = props;
   const { paused, open, hint } = choices;
@@ -163,7 +180,7 @@ export function Control(props: ControlProps): JSX.Element {
   const closeOnEscape = ({ key, currentTarget }: KeyboardEvent): void => {
     if (key !== "Escape" || !open) return;
     (currentTarget as Element).querySelector<HTMLElement>(".pill button")?.focus();
-    choose({ open: false, chooser: undefined });
+    choose({ open: false });
   };
   return (
     <>
@@ -177,24 +194,19 @@ export function Control(props: ControlProps): JSX.Element {
         <QuestionForm outbox={outbox} />
         {!paused && open && <More {...props} />}
       </section>
-      <Notices notices={[...outbox.notices.values()]} dismiss={(id) => outbox.dismiss(id)}>
-        {character && <CharacterNotices outbox={outbox} character={character} rollSave={props.rollSave} />}
+      <Notices notices={[...outbox.notices.values()]} link={outbox} dismiss={(id) => outbox.dismiss(id)}>
+        {character && <HitNote character={character} link={outbox} />}
+        {!paused && <Prompts outbox={outbox} />}
         {outbox.news && (
-          <Asked
-            prompt={{ about: "this note", text: outbox.news, choices: [] }}
-            answer={() => outbox.tell(undefined)}
-          />
+          <Note about="this note" dismiss={() => outbox.tell(undefined)}>
+            {outbox.news}
+          </Note>
         )}
       </Notices>
       {hint && character?.needsFeatures && (
-        <Asked
-          prompt={{
-            about: "this hint",
-            text: `Open the ${hint} tab once, and Dicewire will know this character's features.`,
-            choices: [],
-          }}
-          answer={() => choose({ hint: undefined })}
-        />
+        <Note about="this hint" dismiss={() => choose({ hint: undefined })}>
+          Open the {hint} tab once, and Dicewire will know this character's features.
+        </Note>
       )}
     </>
   );

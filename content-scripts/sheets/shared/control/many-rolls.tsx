@@ -1,14 +1,16 @@
 import type { JSX } from "preact";
-import type { RollAction } from "../../../../src/actions/action";
 import { menuSections, type MenuSection } from "../../../../src/actions/menu-sections";
+import { byCreature, type ShownOnPage } from "../../../../src/actions/party";
 import type { RequestOf } from "../../../../src/protocol/messages";
 
 export type Want = RequestOf<"postMany">["want"];
 
 interface ManyRollsProps {
   /** The rolls that the page showed when the player last came to the control. */
-  rolls: RollAction[];
+  rolls: ShownOnPage[];
   character: string;
+  /** The tabletop can show an action menu. */
+  hasButtons: boolean;
   post: (label: string, want: Want) => void;
 }
 
@@ -18,7 +20,7 @@ function submitted(event: Event): FormData {
 }
 
 /** The action menu, and on a page with several characters the party's roll and report. */
-export function ManyRolls({ rolls, character, post }: ManyRollsProps): JSX.Element | null {
+export function ManyRolls({ rolls, character, hasButtons, post }: ManyRollsProps): JSX.Element | null {
   const characters = [...new Set(rolls.map((roll) => roll.character))].sort(
     (first, second) => Number(second === character) - Number(first === character),
   );
@@ -42,30 +44,32 @@ export function ManyRolls({ rolls, character, post }: ManyRollsProps): JSX.Eleme
   };
   return (
     <>
-      <form aria-label="Action menu" onSubmit={postMenu}>
-        <b>Action menu</b>
-        <div>
-          {menuSections.map((section) => (
-            <label class="chip">
-              <input type="checkbox" name="section" value={section} defaultChecked />
-              {section}
-            </label>
-          ))}
-        </div>
-        <div class="row">
-          {characters.length > 1 && (
-            <select name="for" aria-label="Whose menu">
-              {characters.map((name) => (
-                <option key={name} value={name}>
-                  {name}
-                </option>
-              ))}
-            </select>
-          )}
-          <button>Post action menu</button>
-        </div>
-      </form>
-      {characters.length > 1 && (
+      {hasButtons && (
+        <form aria-label="Action menu" onSubmit={postMenu}>
+          <b>Action menu</b>
+          <div>
+            {menuSections.map((section) => (
+              <label class="chip">
+                <input type="checkbox" name="section" value={section} defaultChecked />
+                {section}
+              </label>
+            ))}
+          </div>
+          <div class="row">
+            {characters.length > 1 && (
+              <select name="for" aria-label="Whose menu">
+                {characters.map((name) => (
+                  <option key={name} value={name}>
+                    {name}
+                  </option>
+                ))}
+              </select>
+            )}
+            <button>Post action menu</button>
+          </div>
+        </form>
+      )}
+      {byCreature(rolls).length > 1 && (
         <form aria-label="Party" onSubmit={postGroup}>
           <b>Party</b>
           <div class="row">

@@ -1,9 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { resultDetails, stateNames } from "../../../../src/protocol/views";
+import type { RelayLink } from "../../../../ui/character/link";
+import { AudienceChoice } from "../../../../ui/character/prompts";
 import { isDone, type Notice } from "../outbox";
 
 function headline({ state, campaignName, hidden }: Notice): string {
   if (state === "failed") return "Failed, not posted";
+  if (state === "shown") return stateNames[state];
   const place =
     isDone({ state }) && campaignName ? ` ${state === "copied" ? "for" : "to"} ${campaignName}` : "";
   return `${stateNames[state]}${place}${hidden ? " · GM only" : ""}`;
@@ -19,11 +22,12 @@ function pick(notices: Notice[]): Notice[] {
 
 interface NoticesProps {
   notices: Notice[];
+  link: RelayLink;
   children?: ComponentChildren;
   dismiss: (id: string) => void;
 }
 
-export function Notices({ notices, dismiss, children }: NoticesProps): JSX.Element {
+export function Notices({ notices, link, dismiss, children }: NoticesProps): JSX.Element {
   const visible = pick(notices);
   const more = notices.filter((notice) => !isDone(notice) && !visible.includes(notice)).length;
   return (
@@ -34,6 +38,7 @@ export function Notices({ notices, dismiss, children }: NoticesProps): JSX.Eleme
           <div>
             <b>{notice.label}</b> <p class="state">{headline(notice)}</p>
             {notice.reason && <p>{notice.reason}</p>}
+            {notice.needsAudience && <AudienceChoice id={notice.id} label={notice.label} link={link} />}
           </div>
           {notice.result && (
             <p class="result">

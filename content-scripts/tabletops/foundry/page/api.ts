@@ -20,8 +20,10 @@ export interface Actor {
   id: string;
   name: string;
   isOwner: boolean;
+  hasPlayerOwner?: boolean;
   getActiveTokens?(linked: boolean, asDocuments: boolean): Token[];
   system?: {
+    abilities?: { dex?: { value?: number } };
     attributes?: {
       hp?: { value?: number | null; temp?: number | null; max?: number | null; tempmax?: number | null };
       exhaustion?: number;
@@ -35,6 +37,7 @@ export interface Actor {
 export interface Token {
   id: string;
   name?: string;
+  actorId?: string | null;
   /** An unlinked token has a copy of its own. */
   actor?: Actor | null;
   actorLink?: boolean;
@@ -57,6 +60,7 @@ export interface User {
 export interface Combatant {
   id: string;
   name?: string;
+  actorId?: string | null;
   tokenId?: string | null;
   token?: Token | null;
   hidden?: boolean;
@@ -99,6 +103,7 @@ interface Globals {
     messages: { get(id: string): StoredMessage | undefined };
     documentTypes?: { ChatMessage?: string[] };
     combat?: Combat | null;
+    settings?: { get(system: string, key: string): unknown };
     scenes?: { viewed?: { tokens?: Collection<Token> } };
   };
   Roll: { create(formula: string): Roll; fromData(data: object): Roll };

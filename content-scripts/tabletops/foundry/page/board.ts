@@ -4,8 +4,8 @@ import { sameName } from "../../../../src/base/text";
 import type { Reading } from "../../../../src/tokens/reading";
 import { asName, asNames, attempt, type PageBoard, type Signals } from "../../shared/board-page";
 import { api } from "./api";
-import { currentTracker, joinEncounter } from "./encounter";
-import { figuresOf, holderOf, isLevelled, ownedActors, tokensOf, writeActor } from "./figures";
+import { candidatesOf, holderOf, isLevelled, ownedActors, tokensOf, writeActor } from "./candidates";
+import { currentTracker, enterInitiatives, readTokens } from "./encounter";
 
 const documents = ["Actor", "Token", "ActiveEffect", "Item", "Combat", "Combatant", "User"];
 const heard = new WeakSet<object>();
@@ -68,7 +68,8 @@ export const foundryBoard: PageBoard = {
         isGm: !!user.isGM,
         names: namesKnown(),
         markers: knownStatuses(),
-        figures: Object.fromEntries(characters.map((sought) => [sought.key, figuresOf(sought)])),
+        candidates: Object.fromEntries(characters.map((sought) => [sought.key, candidatesOf(sought)])),
+        ...readTokens(),
         places: placesOf(watched),
         noTurns:
           combat && !combat.turns
@@ -78,12 +79,13 @@ export const foundryBoard: PageBoard = {
     };
   },
 
+  enter: enterInitiatives,
+
   async write(write) {
-    const { initiative, elevation } = write;
+    const { elevation } = write;
     const actor = ownedActors().find(({ id }) => id === write.actor);
     const token = actor && tokensOf(actor).find(({ id }) => id === write.token);
     if (!actor || (write.token && !token)) return;
-    if (initiative !== undefined) await attempt(() => joinEncounter(actor, token, initiative));
     await writeActor(holderOf(actor, token), write);
     if (elevation !== undefined) await attempt(() => token?.update?.({ elevation }));
   },

@@ -1,17 +1,82 @@
 import { limits } from "../../../../src/base/limits";
-import type { Tracker } from "../../../../src/tokens/reading";
-import { asName } from "../../shared/board-page";
+import type { Tracker, TrackerEntry } from "../../../../src/tokens/reading";
+import { asName, attempt } from "../../shared/board-page";
 import { api, type Actor, type Combatant, type Token } from "./api";
+import { isFifthEdition } from "./rolls";
+import type { Reading } from "../../../../src/tokens/reading";
 
-export function combatantOf(actor: Actor, token: Token | undefined): Combatant | undefined {
-  const all = api.game.combat?.getCombatantsByActor(actor.id) ?? [];
-  return token ? all.find(({ tokenId }) => tokenId === token.id) : all.length === 1 ? all[0] : undefined;
+/** With the system's tie-breaker on, Foundry's own rolls carry the Dexterity score after the decimal point. */
+export function withTieBreaker(total: number, actor: Actor | null | undefined): number {
+  try {
+    const isOn = isFifthEdition() && api.game.settings?.get("dnd5e", "initiativeDexTiebreaker");
+    return isOn ? Math.round(total * 100 + (actor?.system?.abilities?.dex?.value ?? 0)) / 100 : total;
+  } catch {
+    // A version without that setting throws.
+    return total;
+  }
 }
 
-export async function joinEncounter(actor: Actor, token: Token | undefined, total: number): Promise<void> {
-  if (token && !combatantOf(actor, token)) await api.TokenDocument?.createCombatants?.([token]);
-  const combatant = combatantOf(actor, token);
-  if (combatant) await api.game.combat?.setInitiative(combatant.id, total);
+/** One that can have a row: a token of the scene, or a combatant that has no token. */
+interface Piece {
+  id: string;
+  actor: Actor;
+  token?: Token;
+  combatant?: Combatant;
+}
+
+function ownedPieces(): Piece[] {
+  const { actors, scenes, combat } = api.game;
+  const owned = new Map(actors?.filter(({ isOwner }) => isOwner).map((actor) => [actor.id, actor]));
+  const combatants = combat?.turns ?? [];
+  const withTokens = (scenes?.viewed?.tokens?.filter(() => true) ?? []).flatMap((token) => {
+    const actor = owned.get(token.actorId ?? "");
+    return actor
+      ? { id: token.id, actor, token, combatant: combatants.find(({ tokenId }) => tokenId === token.id) }
+      : [];
+  });
+  const without = combatants.flatMap((combatant) => {
+    const actor = !combatant.tokenId && owned.get(combatant.actorId ?? "");
+    return actor ? { id: combatant.id, actor, combatant } : [];
+  });
+  return [...withTokens, ...without].slice(0, limits.trackerRows);
+}
+
+export function readTokens(): Pick<Reading, "tokens" | "initiatives" | "noTracker"> {
+  const pieces = ownedPieces();
+  return {
+    tokens: pieces.map(({ id, actor, token, combatant }) => ({
+      ...{
+        id,
+        name: asName(token?.name ?? combatant?.name ?? actor.name),
+        actor: actor.id,
+        actorName: asName(actor.name),
+      },
+      hidden: token?.hidden || combatant?.hidden || undefined,
+      isPlayers: actor.hasPlayerOwner || undefined,
+    })),
+    initiatives: Object.fromEntries(
+      pieces.flatMap(({ id, combatant }) =>
+        typeof combatant?.initiative === "number" ? [[id, combatant.initiative]] : [],
+      ),
+    ),
+    noTracker: api.game.combat ? undefined : "No encounter is open.",
+  };
+}
+
+export async function enterInitiatives(entries: TrackerEntry[]): Promise<void> {
+  const joining = ownedPieces().flatMap(({ id, token, combatant }) =>
+    token && !combatant && entries.some((entry) => entry.token === id) ? token : [],
+  );
+  if (joining.length > 0) await attempt(() => api.TokenDocument?.createCombatants?.(joining));
+  const pieces = ownedPieces();
+  const writes = entries.map(async ({ token: id, total }) => {
+    const { actor, token, combatant } = pieces.find((piece) => piece.id === id) ?? {};
+    if (combatant)
+      await attempt(() =>
+        api.game.combat?.setInitiative(combatant.id, withTieBreaker(total, token?.actor ?? actor)),
+      );
+  });
+  await Promise.all(writes);
 }
 
 /** Until it is begun, an encounter is in round 0. */

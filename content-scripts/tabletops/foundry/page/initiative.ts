@@ -1,5 +1,6 @@
 import { api, type Actor } from "./api";
 import { ownedActor } from "./audience";
+import { withTieBreaker } from "./encounter";
 
 /** Leaves time for the roll to be reported before its deadline. */
 const patienceMs = 1500;
@@ -16,7 +17,7 @@ async function enter(actor: Actor | undefined, total: number): Promise<string | 
   const [only, other] = all.length > 1 ? all.filter(({ token }) => token?.object?.controlled) : all;
   if (all.length === 0) return "add its token to the encounter first";
   if (!only || other) return "it has several tokens there, so select one before you roll";
-  await combat.setInitiative(only.id, total);
+  await combat.setInitiative(only.id, withTieBreaker(total, actor));
   return undefined;
 }
 

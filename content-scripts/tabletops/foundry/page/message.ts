@@ -4,14 +4,15 @@ import { api, type Roll } from "./api";
 import { isFifthEdition } from "./rolls";
 
 /** Foundry's own enricher makes the link, since what a link must hold to roll in secret differs between versions. */
-async function buttonOf({ button, otherwise }: Extract<Block, { button: string }>): Promise<string> {
+async function buttonOf({ button, otherwise, mark }: Extract<Block, { button: string }>): Promise<string> {
   const link = await api.TextEditor?.enrichHTML(button, {
     rolls: true,
     documents: false,
     links: false,
     custom: false,
   }).catch(() => "");
-  return link?.startsWith("<a") && !link.includes("[[") ? link : otherwise;
+  if (!link?.startsWith("<a") || link.includes("[[")) return otherwise;
+  return mark ? `<span data-dicewire-button="${asHtml(mark)}">${link}</span>` : link;
 }
 
 async function drawn(block: Block, rolls: Roll[]): Promise<string> {

@@ -1,4 +1,4 @@
-import type { Figure, Write } from "../../../../src/tokens/reading";
+import type { Candidate, Write } from "../../../../src/tokens/reading";
 import { attempt } from "../../shared/board-page";
 import { anyChange, game, listenOnce, modelsOf, textOf, type Character, type Model } from "./api";
 
@@ -14,13 +14,19 @@ export function attributeOf({ attribs }: Character, name: string): Model | undef
   return modelsOf(attribs).find((attribute) => textOf(attribute, "name").toLowerCase() === name);
 }
 
+/** Roll20's own answer, which settles once they are there. */
+export function loadAttributes({ attribs }: Pick<Character, "attribs">): unknown {
+  const loader =
+    attribs && (attribs.backboneFirebase ??= game.BackboneFirebase && new game.BackboneFirebase(attribs));
+  return loader?.reference?.once?.("value");
+}
+
 /** Attributes that have not loaded just look empty, and creating `hp` then would make a second one. */
 function load(attribs: NonNullable<Character["attribs"]>, changed: () => void): void {
   loads.set(attribs, "loading");
   listenOnce(attribs, anyChange, changed);
   void attempt(async () => {
-    const loader = (attribs.backboneFirebase ??= game.BackboneFirebase && new game.BackboneFirebase(attribs));
-    const answer = loader?.reference?.once?.("value");
+    const answer = loadAttributes({ attribs });
     await answer;
     // They may also come after we have stopped waiting.
     if (answer || modelsOf(attribs).length > 0) loads.set(attribs, "loaded");
@@ -32,7 +38,7 @@ function load(attribs: NonNullable<Character["attribs"]>, changed: () => void): 
 }
 
 /** A text says why not. Undefined while they load. */
-export function readAttributes(character: Character, changed: () => void): Figure["health"] | string {
+export function readAttributes(character: Character, changed: () => void): Candidate["health"] | string {
   const { attribs } = character;
   if (attribs && !loads.has(attribs)) load(attribs, changed);
   const state = attribs && loads.get(attribs);

@@ -15,11 +15,18 @@ import {
   type Model,
 } from "./api";
 import { writeAttributes } from "./attributes";
+import { candidatesOf, isFree, unreadableOrder } from "./candidates";
 import { isComputed, writeComputed } from "./computed";
-import { controlledCharacters, isShownToPlayers, publicName, tokensInView, tokensOf } from "./control";
-import { figuresOf, isFree, unreadableOrder } from "./figures";
+import {
+  controlledCharacters,
+  controlledTokens,
+  isShownToPlayers,
+  publicName,
+  tokensInView,
+  tokensOf,
+} from "./control";
 import { knownMarkers, writeMarkers } from "./markers";
-import { enterInitiative, rowsIn, trackerOf } from "./turn-order";
+import { enterInitiatives, initiativesOf, rowsIn, trackerOf } from "./turn-order";
 
 /** The campaign is there long before its parts. */
 function loadedCampaign({ now, soon }: Signals): Campaign {
@@ -81,16 +88,19 @@ export const roll20Board: PageBoard = {
 
   look({ characters, watched }, changed) {
     const campaign = loadedCampaign(changed);
-    const rows = campaign.on && rowsIn(campaign.get("turnorder"));
+    const [rows, tokens] = [campaign.on && rowsIn(campaign.get("turnorder")), controlledTokens()];
     return {
       tracker: rows ? trackerOf(campaign, rows) : null,
       reading: {
         isGm: !!game.is_gm,
         names: namesKnown(campaign),
         markers: knownMarkers(campaign),
-        figures: Object.fromEntries(
-          characters.map((sought) => [sought.key, figuresOf(campaign, sought, changed.soon)]),
+        candidates: Object.fromEntries(
+          characters.map((sought) => [sought.key, candidatesOf(sought, changed.soon)]),
         ),
+        tokens,
+        initiatives: initiativesOf(rows ?? [], tokens),
+        noTracker: rows ? undefined : unreadableOrder,
         places: placesOf(watched),
         noTurns: rows ? undefined : unreadableOrder,
       },
@@ -99,15 +109,19 @@ export const roll20Board: PageBoard = {
 
   async write(write) {
     const character = controlledCharacters().find(({ id }) => id === write.actor);
-    const [campaign, token] = [
-      game.Campaign,
-      character && tokensOf(character).find(({ id }) => id === write.token),
-    ];
-    if (!campaign || !character) return;
-    const writing = [writeHealth(character, token, write)];
-    if (token && write.initiative !== undefined)
-      writing.push(enterInitiative(campaign, token, write.initiative));
+    const token = character && tokensOf(character).find(({ id }) => id === write.token);
+    if (!character) return;
+    const writing = writeHealth(character, token, write);
     if (token && write.markers) writeMarkers(token, write.markers);
-    await Promise.allSettled(writing);
+    await writing;
+  },
+
+  async enter(entries) {
+    const controlled = new Set(controlledTokens().map(({ id }) => id));
+    if (game.Campaign)
+      await enterInitiatives(
+        game.Campaign,
+        entries.filter(({ token }) => controlled.has(token)),
+      );
   },
 };

@@ -1,6 +1,6 @@
 import { randomId } from "../../../../src/base/text";
 import { healthParts } from "../../../../src/tokens/health-parts";
-import type { Figure, Write } from "../../../../src/tokens/reading";
+import type { Candidate, Write } from "../../../../src/tokens/reading";
 import { attempt } from "../../shared/board-page";
 import { parsed, type Character } from "./api";
 
@@ -18,7 +18,7 @@ function portsOf({ view }: Character): MessagePort[] {
 }
 
 /** A text says why not. */
-export function readComputed(character: Character): Figure["health"] | string {
+export function readComputed(character: Character): Candidate["health"] | string {
   const { hp } = (parsed(character.get("custom_meta1")) ?? {}) as {
     hp?: Record<string, number | string | undefined>;
   };

@@ -1,3 +1,6 @@
+import { limits } from "../../../../src/base/limits";
+import type { Token } from "../../../../src/tokens/reading";
+import { asName } from "../../shared/board-page";
 import { game, listsUser, modelsOf, textOf, type Character, type Model } from "./api";
 
 export function controlledCharacters(): Character[] {
@@ -25,4 +28,25 @@ export function publicName(token: Model): string | undefined {
   const character = modelsOf(game.Campaign?.characters).find(({ id }) => id === token.get("represents"));
   const isPlayers = !!textOf(character ?? token, "controlledby");
   return token.get("showplayers_name") === false && !isPlayers ? undefined : textOf(token, "name");
+}
+
+/** The pieces on the page that the user may move. A picture without a name or a character is scenery. */
+export function controlledTokens(): Token[] {
+  const characters = new Map(
+    modelsOf(game.Campaign?.characters).map((character) => [character.id, character]),
+  );
+  return tokensInView()
+    .flatMap((token) => {
+      const character = characters.get(textOf(token, "represents"));
+      const isPiece = isShownToPlayers(token) || (game.is_gm && token.get("layer") === "gmlayer");
+      const [name, actorName] = [asName(token.get("name")), character && asName(character.get("name"))];
+      if (!isPiece || !(name || actorName) || !(game.is_gm || listsUser(character ?? token, "controlledby")))
+        return [];
+      return {
+        ...{ id: token.id, name: name || (actorName ?? ""), actor: character?.id, actorName },
+        hidden: !isShownToPlayers(token) || undefined,
+        isPlayers: !!textOf(character ?? token, "controlledby") || undefined,
+      };
+    })
+    .slice(0, limits.trackerRows);
 }

@@ -1,7 +1,7 @@
 import { limits } from "../../../../src/base/limits";
-import type { Tracker } from "../../../../src/tokens/reading";
+import type { Tracker, TrackerEntry } from "../../../../src/tokens/reading";
 import { asName, attempt } from "../../shared/board-page";
-import { modelsOf, parsed, type Campaign, type Model } from "./api";
+import { modelsOf, parsed, type Campaign } from "./api";
 import { isShownToPlayers, publicName, tokensInView } from "./control";
 
 interface Row {
@@ -23,9 +23,11 @@ export function rowsIn(stored: unknown): Row[] | undefined {
 
 const isCustom = ({ id }: Row): boolean => `${id}` === "-1";
 
-export function initiativeOf(rows: Row[], token: Model): number | undefined {
-  const value = Number.parseFloat(`${rows.find(({ id }) => id === token.id)?.pr}`);
-  return Number.isFinite(value) ? value : undefined;
+export function initiativesOf(rows: Row[], tokens: { id: string }[]): Record<string, number> {
+  const values = tokens.map(
+    ({ id }) => [id, Number.parseFloat(`${rows.find((row) => row.id === id)?.pr}`)] as const,
+  );
+  return Object.fromEntries(values.filter(([, value]) => Number.isFinite(value)));
 }
 
 function describeRow(campaign: Campaign, row: Row): Tracker["rows"][number] {
@@ -45,7 +47,8 @@ function describeRow(campaign: Campaign, row: Row): Tracker["rows"][number] {
 }
 
 export function trackerOf(campaign: Campaign, all: Row[]): Tracker | null {
-  if (!campaign.get("initiativepage") || all.length === 0) return null;
+  const closed = !campaign.get("initiativepage") || undefined;
+  if (closed && all.length === 0) return null;
   const stored = all.slice(0, limits.trackerRows);
   const rows = stored.map((row) => describeRow(campaign, row));
   const values = stored.map(({ pr }) => Number.parseFloat(`${pr}`));
@@ -62,21 +65,23 @@ export function trackerOf(campaign: Campaign, all: Row[]): Tracker | null {
     current: 0,
     round: other === undefined && Number.isFinite(round) ? round : undefined,
     rotates: true,
+    closed,
     sorted: ranks.every((rank, index) => index === 0 || rank <= (ranks[index - 1] ?? NaN)),
   };
 }
 
 /** A plain save would lose the row of whoever rolls at the same moment, so it is only the fallback. */
-export async function enterInitiative(campaign: Campaign, token: Model, total: number): Promise<void> {
+export async function enterInitiatives(campaign: Campaign, entries: TrackerEntry[]): Promise<void> {
   const page = campaign.activePage?.() || undefined;
   const entered = (stored: unknown): string | undefined => {
     const rows = rowsIn(stored);
     if (!rows) return undefined;
-    const added = rows.some(({ id }) => id === token.id)
-      ? []
-      : [{ id: token.id, custom: "", _pageid: page?.id }];
+    const totals = new Map(entries.map(({ token, total }) => [token, total]));
+    const added = [...totals.keys()].flatMap((id) =>
+      rows.some((row) => row.id === id) ? [] : { id, custom: "", _pageid: page?.id },
+    );
     return JSON.stringify(
-      [...rows, ...added].map((row) => (row.id === token.id ? { ...row, pr: total } : row)),
+      [...rows, ...added].map((row) => (totals.has(row.id) ? { ...row, pr: totals.get(row.id) } : row)),
     );
   };
   const reference = campaign.parentRef?.child?.("campaign")?.child?.("turnorder");

@@ -1,0 +1,39 @@
+import { ownerOf } from "../../src/actions/identity";
+import type { Creature } from "../../src/creatures/creature";
+import { creatureFor, creatureKey, identityOf, isAmbiguous } from "../../src/creatures/lookup";
+import { tabletopOf } from "../../src/tabletops/lookup";
+import type { Board, Link } from "../../src/tokens/board";
+import type { Context } from "../context";
+import { route } from "../pages/games";
+
+export function boardOf({ store }: Context, campaign: string | null): Board | undefined {
+  return store.documents.boards.find((board) => board.campaign === campaign);
+}
+
+export function linkOf(board: Board | undefined, creature: Creature): Link | undefined {
+  return board?.links.find(({ key }) => key === creatureKey(creature));
+}
+
+/** The board, while the page that reports on it is there. */
+export function liveBoard(context: Context, campaign: string | null): Board | undefined {
+  const board = boardOf(context, campaign);
+  return context.tabs.tables.some(({ page }) => page === board?.page) ? board : undefined;
+}
+
+/** Those whose turns a game's tracker counts: the ones kept in step, and the ones with an open sheet. */
+export function creaturesAt(context: Context, campaign: string): Creature[] {
+  const { creatures } = context.store.documents;
+  const shown = context.tabs.sheets
+    .flatMap(({ who }) => (who ? [who, ownerOf(who) ?? who] : []))
+    .flatMap((who) => (isAmbiguous(creatures, who) ? [] : creatureFor(creatures, who)));
+  const byKey = new Map(
+    [...shown, ...creatures.filter(({ inStep }) => inStep)].map((one) => [creatureKey(one), one]),
+  );
+  return [...byKey.values()].filter((one) => route(context, identityOf(one)) === campaign);
+}
+
+export function readersAt(context: Context, campaign: string | null): string[] {
+  return tabletopOf(campaign)?.can.namedWhispers
+    ? ["GM", ...(liveBoard(context, campaign)?.names ?? [])]
+    : [];
+}

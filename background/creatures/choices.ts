@@ -1,0 +1,58 @@
+import { randomId } from "../../src/base/text";
+import { creatureFor, identityOf, withCreature } from "../../src/creatures/lookup";
+import { everyEffect, tickOf } from "../../src/rules/creature-effects";
+import { isOpen, isPendingCritical, newHit, withHit, withHitsClosed } from "../../src/rules/hits";
+import { switched } from "../../src/rules/switching";
+import type { Handler } from "../context";
+import { changeCreature, oneCreature, whoIn } from "./change";
+import { hitsOf, withoutOldHits } from "./hits";
+import { effectRow } from "./view";
+
+// What the user chooses for a creature.
+
+export const tieCharacter: Handler<"tieCharacter"> = (context, request, origin) =>
+  changeCreature(context, whoIn(request, origin), () => ({ campaign: request.campaign }));
+
+export const setEdition: Handler<"setEdition"> = (context, request, origin) =>
+  changeCreature(context, whoIn(request, origin), () => ({ edition: request.edition }));
+
+export const setMode: Handler<"setMode"> = (context, request, origin) =>
+  changeCreature(context, whoIn(request, origin), () => ({ mode: request.mode }));
+
+export const hinted: Handler<"hinted"> = (context, request, origin) =>
+  changeCreature(context, whoIn(request, origin), () => ({ hinted: true }));
+
+/** The tick makes the next damage a critical hit's, whatever its weapon. */
+export const setCritical: Handler<"setCritical"> = (context, request, origin) => {
+  const { store, now } = context;
+  const creature = oneCreature(store.documents, whoIn(request, origin));
+  const open = hitsOf(creature, store.documents).filter((hit) => isOpen(hit, now));
+  const unrolled = open.findLast((hit) => (request.on ? hit.parts.length === 0 : isPendingCritical(hit)));
+  const hit = unrolled ?? newHit(randomId(), identityOf(creature), now);
+  const others = withHitsClosed(store.documents.hits, (one) => open.includes(one) && one !== hit);
+  const hits = withHit(
+    others,
+    request.on ? { ...hit, critical: "yes", name: null, at: now } : { ...hit, critical: "no" },
+  );
+  const creatures = withCreature(store.documents.creatures, creature);
+  return store.commit({ documents: { creatures, hits: withoutOldHits(context, hits) } });
+};
+
+export const effectChoices: Handler<"effectChoices"> = ({ store: { documents } }, request, origin) => {
+  const creature = creatureFor(documents.creatures, whoIn(request, origin));
+  return everyEffect(creature, documents).map((effect) =>
+    effectRow(
+      { ...effect, amount: effect.amount && (tickOf(creature, effect.name)?.amount ?? effect.amount) },
+      false,
+    ),
+  );
+};
+
+export const setEffect: Handler<"setEffect"> = async (context, request, origin) => {
+  const { documents } = context.store;
+  const { creature, news } = switched(oneCreature(documents, whoIn(request, origin)), request, documents);
+  await context.store.commit({ documents: { creatures: withCreature(documents.creatures, creature) } });
+  // A card's button may hold the dice of what has just been unticked.
+  context.nudgeTables();
+  return news;
+};

@@ -1,0 +1,72 @@
+import type { Identity } from "../../src/actions/identity";
+import { isEqual } from "../../src/base/equal";
+import { limits } from "../../src/base/limits";
+import { withChecks } from "../../src/creatures/checks";
+import {
+  creatureFor,
+  findCreature,
+  findSheet,
+  isAmbiguous,
+  sheetFor,
+  withCreature,
+  withSheet,
+} from "../../src/creatures/lookup";
+import { remembered, type Profile } from "../../src/creatures/profile";
+import { editionOf } from "../../src/rules/creature-effects";
+import { conditionsShown } from "../../src/rules/features/conditions";
+import type { Context, Handler } from "../context";
+import { whoIn } from "./change";
+
+// What a page tells of the sheet that it shows.
+
+/** A stored creature takes the name that its sheet shows now, and one without a sheet passes to this one. */
+export async function noteName({ store }: Context, who: Identity): Promise<void> {
+  const { creatures, sheets } = store.documents;
+  const [stored, sheet] = [findCreature(creatures, who), findSheet(sheets, who)];
+  const creature = { ...creatureFor(creatures, who), name: who.character };
+  if (!stored || isEqual(stored, creature)) return;
+  const documents = {
+    creatures: withCreature(creatures, creature),
+    sheets: sheet && withSheet(sheets, { ...sheetFor(sheets, who), name: who.character }, creatures),
+  };
+  // The page still gets its view, which tells of the trouble with storage.
+  await store.commit({ documents }).catch(() => {});
+}
+
+export const noteProfile: Handler<"noteProfile"> = async ({ store, now }, request, origin) => {
+  const [{ documents }, who] = [store, whoIn(request, origin)];
+  if (!who.character || isAmbiguous(documents.creatures, who)) return;
+  const [creature, sheet] = [creatureFor(documents.creatures, who), sheetFor(documents.sheets, who)];
+  const profile = remembered(sheet.profile, request.profile);
+  if (JSON.stringify(profile) === JSON.stringify(sheet.profile)) return;
+  // The user's tick on a condition holds for as long as the sheet shows it.
+  const names = (known: Profile | undefined): string[] =>
+    conditionsShown(known?.conditions ?? [], editionOf(creature, documents)).map(({ name }) => name);
+  const ended = names(sheet.profile).filter((name) => !names(profile).includes(name));
+  const creatures = withCreature(documents.creatures, {
+    ...creature,
+    effects: creature.effects.filter(({ name }) => !ended.includes(name)),
+    hinted: creature.hinted && sheet.profile?.classes === profile.classes,
+  });
+  const sheets = withSheet(
+    documents.sheets,
+    { ...sheet, profile, seen: { ...sheet.seen, profile: now } },
+    creatures,
+  );
+  await store.commit({ documents: { creatures, sheets } });
+};
+
+export const noteChecks: Handler<"noteChecks"> = async ({ store, now }, request, origin) => {
+  const [{ documents }, who] = [store, whoIn(request, origin)];
+  if (!who.character || isAmbiguous(documents.creatures, who)) return;
+  const sheet = sheetFor(documents.sheets, who);
+  const checks = withChecks(sheet.checks, request.checks).slice(-limits.sheetRolls);
+  if (JSON.stringify(checks) === JSON.stringify(sheet.checks)) return;
+  const creatures = withCreature(documents.creatures, creatureFor(documents.creatures, who));
+  const sheets = withSheet(
+    documents.sheets,
+    { ...sheet, checks, seen: { ...sheet.seen, checks: now } },
+    creatures,
+  );
+  await store.commit({ documents: { creatures, sheets } });
+};

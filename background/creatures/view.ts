@@ -1,0 +1,64 @@
+import type { Identity } from "../../src/actions/identity";
+import type { Creature } from "../../src/creatures/creature";
+import { creatureFor, identityOf } from "../../src/creatures/lookup";
+import type { Documents } from "../../src/library/documents";
+import type { CreatureView, EffectRow, OptionsView } from "../../src/protocol/views";
+import { editionOf, effectsInPlay, ownEffects, rulesOf, sheetOf } from "../../src/rules/creature-effects";
+import { describeEffect } from "../../src/rules/effect-words";
+import { conditionsShown } from "../../src/rules/features/conditions";
+import type { Trait } from "../../src/rules/features/detect";
+import { editionOnSheet } from "../../src/rules/features/listing";
+import { isUnderWay } from "../../src/tokens/fight";
+import { roundsShown } from "../../src/tokens/marks";
+import type { Context } from "../context";
+import { route } from "../pages/games";
+import { linkOf, liveBoard } from "./boards";
+import { hitView } from "./hits";
+import { shownAs } from "./names";
+import { promptViews } from "./prompts";
+import { tokenView, turnView } from "./token-view";
+
+export function effectRow(effect: Trait, on: boolean): EffectRow {
+  const { name, amount, slots } = effect;
+  return { name, on, amount, slots, description: describeEffect(effect) };
+}
+
+export function aboutCreature(creature: Creature, documents: Documents): OptionsView["characters"][number] {
+  const { profile } = sheetOf(creature, documents);
+  return {
+    who: identityOf(creature),
+    shownAs: shownAs(creature, documents.creatures),
+    classes: profile?.classes,
+    edition: { told: editionOnSheet(profile), chosen: creature.edition },
+  };
+}
+
+export function creatureView(context: Context, who: Identity): CreatureView | undefined {
+  if (!who.character) return undefined;
+  const { documents } = context.store;
+  const [creature, campaign] = [creatureFor(documents.creatures, who), route(context, who)];
+  const { profile } = sheetOf(creature, documents);
+  const board = liveBoard(context, campaign);
+  const shown = conditionsShown(profile?.conditions ?? [], editionOf(creature, documents));
+  const standing = ownEffects(creature, documents).filter(
+    ({ name, automatic }) => automatic && !shown.some((condition) => condition.name === name),
+  );
+  return {
+    ...aboutCreature(creature, documents),
+    who,
+    mode: creature.mode,
+    effects: effectsInPlay(creature, documents).map((effect) => ({
+      ...effectRow(effect, effect.on),
+      standing: standing.some(({ name }) => name === effect.name),
+      left: roundsShown(creature, effect.name, effect.rounds, isUnderWay(board?.fight)),
+    })),
+    hit: hitView(context, creature),
+    prompts: promptViews(context, [creature]),
+    token: tokenView(context, creature, campaign),
+    turn: turnView(board, linkOf(board, creature)),
+    needsFeatures: !!profile && !profile.complete,
+    hinted: creature.hinted,
+    criticalRule:
+      rulesOf(creature, documents).naturalHigh === "critical" ? documents.settings.criticalRule : undefined,
+  };
+}

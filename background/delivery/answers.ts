@@ -1,0 +1,52 @@
+import { randomId } from "../../src/base/text";
+import { creatureFor, withCreature } from "../../src/creatures/lookup";
+import type { Command } from "../../src/delivery/command";
+import { withLink } from "../../src/tokens/board";
+import type { Handler } from "../context";
+import { boardOf } from "../creatures/boards";
+import { whoIn } from "../creatures/change";
+import { questionsFor } from "../creatures/prompts";
+import { route } from "../pages/games";
+import { enqueue } from "./enqueue";
+import { enqueueAction } from "./rolls";
+
+export const answerPrompt: Handler<"answerPrompt"> = async (context, request, origin) => {
+  const { store } = context;
+  const { choice, id = randomId(), hidden = false } = request;
+  const who = whoIn(request, origin);
+  const creature = creatureFor(store.documents.creatures, who);
+  const question = questionsFor(context, creature).find((one) => one.id === request.prompt);
+  const outcome = choice === undefined ? question?.dismissed : question?.choices[choice]?.[1]();
+  if (!outcome) return undefined;
+  const { save, missingDice, link, news } = outcome;
+  const creatures = withCreature(store.documents.creatures, outcome.creature ?? creature);
+
+  if (save) await enqueueAction(context, id, origin.repeat, () => ({ ...save, grounds: { asked: hidden } }));
+  else if (missingDice) {
+    const { roll: action, campaign } = missingDice;
+    await enqueue(context, id, origin.repeat, () => ({
+      drafts: [{ id, action, campaign, grounds: { asked: hidden || missingDice.hidden } }],
+      documents: { creatures },
+    }));
+  } else {
+    const board = boardOf(context, creature.pendingInitiative?.campaign ?? route(context, who));
+    const boards = link && store.documents.boards.map((one) => (one === board ? withLink(one, link) : one));
+    await store.commit({ documents: { creatures, boards } });
+  }
+  return news;
+};
+
+export const chooseAudience: Handler<"chooseAudience"> = ({ store, now }, { id, to, always }) => {
+  const asked = store.queue.find(id);
+  if (asked?.audience.to !== "undecided") return undefined;
+  const isSettled = ({ audience, campaign, ...other }: Command): boolean =>
+    other.id === id || (!!always && campaign === asked.campaign && audience.to === "undecided");
+  const commands = store.queue.commands
+    .filter(isSettled)
+    .map((command): Command => ({ ...command, audience: { to }, state: "waiting", queuedAt: now }));
+  const campaigns = store.documents.campaigns.map((one) =>
+    one.id === asked.campaign ? { ...one, monstersGoTo: to } : one,
+  );
+
+  return store.commit({ commands, documents: always ? { campaigns } : {} });
+};

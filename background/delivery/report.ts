@@ -1,0 +1,74 @@
+import type { Command, HistoryEntry } from "../../src/delivery/command";
+import { awaitingPlayer, finished, heldBecause, tokenOf } from "../../src/delivery/transitions";
+import { afterConcentrationSave } from "../../src/rules/concentration";
+import { resultOf, type ShownRoll } from "../../src/rules/result";
+import { tabletopName, tabletopOf } from "../../src/tabletops/lookup";
+import type { Context, Handler } from "../context";
+import type { Change } from "../storage/store";
+import { Consequences } from "./consequences";
+import { fail } from "./failures";
+import { afterInitiative, settleHit } from "./results";
+import { fireAfterRoll } from "./triggers";
+
+function afterEmptyEcho({ store }: Context, command: Command): Change {
+  const campaigns = store.documents.campaigns.map((campaign) =>
+    campaign.id === command.campaign
+      ? { ...campaign, cameOutEmpty: true, emptyOnPage: command.handover?.page }
+      : campaign,
+  );
+  const cause = tabletopOf(command.campaign)?.styles?.afterFailure ?? "the game drew nothing";
+  const note = `It came out empty: ${cause}. Send it again in the Dicewire popup.`;
+  return { commands: [heldBecause(command, note)], documents: { campaigns } };
+}
+
+/** Finishes a command that has been rolled, with all that follows from its result. */
+export async function arrived(
+  context: Context,
+  command: Command,
+  outcome: Pick<HistoryEntry, "state" | "note">,
+  rolls: ShownRoll[],
+): Promise<void> {
+  const { action, handover, campaign } = command;
+  const roll = action.kind === "card" || action.kind === "line" ? undefined : action;
+  const result = roll && resultOf(roll, rolls, !!handover?.proof.oneRollPerRow);
+  const consequences = new Consequences(context);
+  if (roll) {
+    const { kind, group, answers } = roll;
+    if (kind === "attack" && result) settleHit(consequences, command, result);
+    afterInitiative(
+      consequences,
+      roll,
+      campaign,
+      (group ? rolls : result ? [result] : []).map(({ total }) => total),
+    );
+    if (answers)
+      consequences.edit(roll, (one) => afterConcentrationSave(one, answers, result?.total, context.now));
+    if (result && outcome.state === "delivered") fireAfterRoll(consequences, command, roll, result);
+  }
+  await consequences.commit({ finished: [finished(command, { ...outcome, result }, context.now)] });
+  // Damage may have been waiting for this, and after a late echo no poll follows by itself.
+  if (command.state !== "sending") context.nudgeTables();
+}
+
+export const report: Handler<"report"> = async (
+  context,
+  { token, state, note, said, awaits, rolls = [] },
+) => {
+  const { store } = context;
+  const command = store.queue.find(token.split(".")[0] ?? "");
+  if (!command || tokenOf(command) !== token) return;
+  if (state === "sending") return store.commit({ commands: awaitingPlayer(command, awaits, context.now) });
+  if (state === "failed")
+    return fail(
+      context,
+      command,
+      said ? `${tabletopName(command.campaign)} said: ${said}` : note,
+      said ? true : undefined,
+    );
+  if (state === "empty") {
+    if (command.action.kind === "line")
+      return fail(context, command, "It came out empty: this game does not have that template.");
+    return store.commit(afterEmptyEcho(context, command));
+  }
+  return arrived(context, command, { state, note }, rolls);
+};

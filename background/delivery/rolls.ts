@@ -1,0 +1,122 @@
+import type { Admitted } from "../../src/actions/action";
+import { combineModes } from "../../src/actions/advantage";
+import { ownerOf, whoOf, type Identity } from "../../src/actions/identity";
+import type { Mode } from "../../src/actions/parts";
+import type { Prepared } from "../../src/actions/prepared";
+import { refuse } from "../../src/base/refusal";
+import type { Creature } from "../../src/creatures/creature";
+import type { Hit } from "../../src/creatures/hit";
+import { findCreature, identityOf, sheetFor, withLatest, withSheet } from "../../src/creatures/lookup";
+import type { Sheet } from "../../src/creatures/sheet";
+import { decideAudience, isHidden } from "../../src/delivery/audience";
+import type { Documents } from "../../src/library/documents";
+import { resolveSpell } from "../../src/reading/spells/action";
+import { savesOwed, type SavePrompt } from "../../src/rules/concentration";
+import { withHit, withHitsClosed } from "../../src/rules/hits";
+import { prepare } from "../../src/rules/prepare";
+import type { Context } from "../context";
+import { oneCreature } from "../creatures/change";
+import { hitsOf, withoutOldHits } from "../creatures/hits";
+import { answersUnderWay } from "../creatures/prompts";
+import { route } from "../pages/games";
+import { enqueue, type Draft } from "./enqueue";
+
+// From a request to a draft of its command, through the rules.
+
+export interface Ask extends Pick<Draft, "id" | "grounds" | "fromPage" | "campaign"> {
+  action: Admitted;
+  /** From a key, which overrides every other mode. */
+  keyMode?: Mode;
+  pageMode?: Mode;
+  /** The hit that its button belongs to. */
+  hit?: Hit;
+  /** The prompt whose button it is. */
+  prompt?: SavePrompt;
+}
+
+/** For a sheet that does not show whose it is. */
+function named(action: Admitted, { creatures }: Documents): Admitted {
+  if (!action.unnamed) return action;
+  const known = action.sheetId ? findCreature(creatures, action) : undefined;
+  if (!known && creatures.some(({ campaign }) => campaign))
+    refuse(
+      "The page does not show the character's name, so Dicewire cannot tell which campaign it is tied to.",
+    );
+  return { ...action, character: known?.name ?? "Unknown character" };
+}
+
+/** A wild shape is its owner. */
+const rollerOf = (action: Admitted): Identity => (action.wildShape && ownerOf(action)) || whoOf(action);
+
+/** A Constitution save that is clicked while one is owed counts for that, whichever button it comes from. */
+function saveOwed(context: Context, action: Admitted, creature: Creature): SavePrompt | undefined {
+  if (action.kind !== "save" || action.ability !== "Constitution") return undefined;
+  return savesOwed(creature, answersUnderWay(context, creature), context.now).find(({ doubt }) => !doubt);
+}
+
+function withMode(action: Admitted, { keyMode, pageMode }: Ask, creature: Creature): Admitted {
+  if (action.kind === "card" || action.kind === "damage" || action.kind === "healing") return action;
+  return { ...action, mode: keyMode ?? combineModes([action.mode, creature.mode, pageMode]) };
+}
+
+/** A creature's first roll tells its game, and a creature of another game may have had its name before. */
+function sheetsWithGame({ sheets, creatures }: Documents, who: Identity, { kind, game }: Admitted): Sheet[] {
+  const sheet = sheetFor(sheets, who);
+  return kind === "card" || sheet.game === game ? sheets : withSheet(sheets, { ...sheet, game }, creatures);
+}
+
+/** The draft, and `before` as it is once the roll has used what it uses. */
+export function drafted(
+  context: Context,
+  before: Documents,
+  ask: Ask,
+): { draft: Draft & { action: Prepared }; documents: Documents } {
+  const { id, grounds, fromPage } = ask;
+  const asked = resolveSpell(named(ask.action, before));
+  const who = rollerOf(asked);
+  const creature = oneCreature(before, who);
+  const sheets = sheetsWithGame(before, who, asked);
+  const owed = ask.prompt ?? saveOwed(context, asked, creature);
+  const note = owed
+    ? [`Concentration, DC ${owed.difficulty}`, asked.note].filter(Boolean).join(". ")
+    : asked.note;
+  const own = hitsOf(creature, before);
+  const made = prepare(
+    { ...withMode(asked, ask, creature), note },
+    { id, now: context.now, creature, hits: own, hit: ask.hit, context: { ...before, sheets } },
+  );
+  const { hit, parts, spent, warning } = made;
+  const action = owed && made.action.kind === "save" ? { ...made.action, answers: owed.id } : made.action;
+  const campaign = ask.campaign ?? route(context, action);
+
+  const earlier =
+    asked.kind === "attack" ? withHitsClosed(before.hits, (one) => own.includes(one)) : before.hits;
+  const hidden = isHidden(decideAudience(action, grounds, before.settings).audience);
+  const hits = hit && withHit(earlier, hit.id === id ? { ...hit, campaign, hidden } : hit);
+  return {
+    draft: {
+      ...{ id, action, grounds, fromPage, campaign, warning },
+      spent: spent.length > 0 ? [{ who: identityOf(made.creature), ticks: spent }] : undefined,
+      hit: hit && { id: hit.id, parts },
+    },
+    documents: {
+      ...before,
+      sheets,
+      creatures: withLatest(before.creatures, made.creature),
+      hits: hits ? withoutOldHits(context, hits) : before.hits,
+    },
+  };
+}
+
+/** A single roll or card. `ask` runs only if the request with this id has not been carried out before. */
+export function enqueueAction(
+  context: Context,
+  id: string,
+  repeat: boolean,
+  ask: () => Omit<Ask, "id">,
+): Promise<void> {
+  return enqueue(context, id, repeat, () => {
+    const { draft, documents } = drafted(context, context.store.documents, { ...ask(), id });
+    return { drafts: [draft], documents };
+  });
+}

@@ -1,0 +1,160 @@
+import type { Identity } from "../../src/actions/identity";
+import { limits } from "../../src/base/limits";
+import { refuse } from "../../src/base/refusal";
+import { validated } from "../../src/base/validation";
+import type { Creature } from "../../src/creatures/creature";
+import { identityOf, withCreature } from "../../src/creatures/lookup";
+import { isHidden, type Grounds } from "../../src/delivery/audience";
+import { commandSchema } from "../../src/delivery/command";
+import type { Documents } from "../../src/library/documents";
+import type { RequestOf } from "../../src/protocol/messages";
+import type { Typed } from "../../src/protocol/views";
+import { tabletopOf } from "../../src/tabletops/lookup";
+import { chatCommands, commandIn } from "../../src/typed/commands";
+import { planLine, planWhisper, type Plan } from "../../src/typed/plan";
+import { previewOf } from "../../src/typed/preview";
+import type { Context, Handler } from "../context";
+import { oneCreature, whoIn } from "../creatures/change";
+import { needsCharacter, obeying } from "../creatures/orders";
+import { nameOf, route, routeFromTab, tabletopsInUse } from "../pages/games";
+import { commandsFrom, enqueue, numbered, type Draft } from "./enqueue";
+import { obstacleTo } from "./obstacles";
+
+type Written = RequestOf<"previewTyped">;
+
+function planFor({ store }: Context, { line, whisper, answers }: Written): Plan {
+  return whisper ? planWhisper(whisper) : planLine(line, store.documents.macros, answers);
+}
+
+function draftsOf(
+  { sends }: Plan,
+  id: string,
+  campaign: string | null,
+  who?: Identity,
+  grounds?: Grounds,
+): Draft[] {
+  return sends.map(({ action, hidden }, index) => ({
+    id: numbered(id, index),
+    campaign,
+    action: validated(commandSchema.shape.action, { ...action, ...who }),
+    grounds: { ...grounds, asked: hidden || !!grounds?.asked },
+  }));
+}
+
+/** The characters after the plan's orders, and what to tell the user of them. */
+function obeyed(
+  context: Context,
+  { orders }: Plan,
+  who: Identity | undefined,
+): { creatures?: Creature[]; news?: string } {
+  const { creatures } = context.store.documents;
+  if (orders.length === 0) return {};
+
+  const { creature, news } = obeying(
+    context,
+    who?.character ? oneCreature(context.store.documents, who) : refuse(needsCharacter),
+    orders,
+  );
+  return { creatures: withCreature(creatures, creature), news };
+}
+
+function subjectOf({ store }: Context, { who }: Written): Identity | undefined {
+  const [latest] = store.documents.creatures;
+  return who ?? (latest && identityOf(latest));
+}
+
+function asksForHelp({ line }: Written): boolean {
+  const command = commandIn(line.trim());
+  return !!command && !command.run && !command.order;
+}
+
+export const previewTyped: Handler<"previewTyped"> = (context, written) => {
+  const { documents } = context.store;
+  if (asksForHelp(written)) {
+    const commands = chatCommands.map(({ names: [name, ...others], usage, summary }) => ({
+      to: `${name} ${usage}`.trim(),
+      text: others.length > 0 ? `${summary}. Also ${others.join(", ")}` : summary,
+    }));
+    const macros = documents.macros.map((macro) => ({
+      to: `${macro.name} ${macro.arguments}`.trim(),
+      text: "Your macro",
+    }));
+    const others = [
+      { to: "!anything", text: "Goes to the game's Mod scripts as typed" },
+      { to: "Other text", text: "Is said in the chat" },
+    ];
+    return { rows: [...commands, ...others, ...macros], help: true };
+  }
+  const plan = planFor(context, written);
+  const campaign = routeFromTab(context, written.tab);
+  const tabletop = tabletopOf(campaign) ?? tabletopsInUse(context)[0];
+  const asks = plan.questions.map(({ prompt }) => ({ to: "Asks first", text: prompt }));
+  const destination = obstacleTo(context, campaign) ?? `In ${nameOf(context, campaign)}`;
+  // Through the gate itself, so that the preview cannot promise an audience that sending would not give.
+  const commands = commandsFrom(context, draftsOf(plan, "preview0", campaign));
+  const { news } = plan.questions.length > 0 ? {} : obeyed(context, plan, subjectOf(context, written));
+  return {
+    rows: [
+      ...asks,
+      ...(news ? [{ to: "Posts nothing", text: news }] : []),
+      ...commands.flatMap(({ action, audience }) =>
+        action.kind === "card"
+          ? []
+          : previewOf({ action, hidden: isHidden(audience) }, (reader) => tabletop?.whisperGoesTo?.(reader)),
+      ),
+    ],
+    destination,
+  };
+};
+
+async function run(
+  context: Context,
+  id: string,
+  plan: Plan,
+  drafts: Draft[],
+  who: Identity | undefined,
+  repeat: boolean,
+  recalled?: string,
+): Promise<Typed> {
+  if (plan.questions.length > 0) return { questions: plan.questions, ids: [] };
+  const earlier = context.store.documents.recentLines.filter((line) => line !== recalled);
+  const answerOf = (): Documents["answered"][number] | undefined =>
+    context.store.documents.answered.find((answer) => answer.id === id);
+  if (!answerOf())
+    await enqueue(context, id, repeat, () => {
+      const { creatures, news } = obeyed(context, plan, who);
+      const recentLines = recalled ? [recalled, ...earlier].slice(0, limits.recalledLines) : undefined;
+      const answered = news
+        ? [...context.store.documents.answered, { id, news }].slice(-limits.recalledLines)
+        : undefined;
+      return { drafts, documents: { creatures, recentLines, answered } };
+    });
+  return { questions: [], ids: drafts.map((draft) => draft.id), news: answerOf()?.news };
+}
+
+export const sendTyped: Handler<"sendTyped"> = (context, { id, ...written }, { repeat }) => {
+  if (asksForHelp(written)) return { questions: [], ids: [] };
+  const plan = planFor(context, written);
+  return run(
+    context,
+    id,
+    plan,
+    draftsOf(plan, id, routeFromTab(context, written.tab)),
+    subjectOf(context, written),
+    repeat,
+    written.line,
+  );
+};
+
+/** A sheet can name a pinned macro, but never supply a line. */
+export const runPinned: Handler<"runPinned"> = (context, request, origin) => {
+  const { id, name, monster, answers, hidden } = request;
+  const { documents } = context.store;
+  if (!documents.macros.some((macro) => macro.pinned && macro.name === name))
+    refuse(`No macro named “${name}” is pinned.`);
+  const who = monster ? undefined : whoIn(request, origin);
+  if (who) oneCreature(documents, who);
+  const plan = planLine(name, documents.macros, answers, true);
+  const drafts = draftsOf(plan, id, route(context, whoIn(request, origin)), who, { asked: hidden, monster });
+  return run(context, id, plan, drafts, who, origin.repeat);
+};

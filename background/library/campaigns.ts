@@ -1,0 +1,65 @@
+import { limits } from "../../src/base/limits";
+import { refuse } from "../../src/base/refusal";
+import { campaignKey } from "../../src/delivery/campaign-key";
+import { campaignName } from "../../src/tabletops/campaign-name";
+import { tabletopOf } from "../../src/tabletops/lookup";
+import type { Handler } from "../context";
+import { campaignsInUse, connectionOf } from "../pages/games";
+import { removeUndoably } from "./undo";
+
+// How campaigns come and go, other than by a game's own poll.
+
+export const addCampaign: Handler<"addCampaign"> = ({ store }, { tabletop, game, name, connection }) => {
+  const id = campaignKey(tabletop, game);
+  const setup = tabletopOf(id)?.setup ?? refuse("That tabletop's campaigns appear when their game is open.");
+  const { campaigns, connections } = store.documents;
+  const others = connections.filter(({ campaign }) => campaign !== id);
+  if (others.length >= limits.campaigns) refuse(`You can add at most ${limits.campaigns} campaigns.`);
+  const [known, stored] = [
+    campaigns.find((campaign) => campaign.id === id),
+    connections.find(({ campaign }) => campaign === id),
+  ];
+  const details = stored && setup.editing ? setup.editing.merge(stored.details, connection) : connection;
+  return store.commit({
+    documents: {
+      campaigns: [...campaigns.filter((campaign) => campaign !== known), { ...known, id, name }],
+      connections: [...others, { campaign: id, details }],
+    },
+  });
+};
+
+export const editCampaign: Handler<"editCampaign"> = (context, { id, connection }) => {
+  const stored = connectionOf(context, id) ?? refuse("That campaign has been removed.");
+  const editing = tabletopOf(id)?.setup?.editing ?? refuse("That campaign has nothing to edit.");
+  const edited = { ...stored, details: editing.merge(stored.details, connection) };
+  const connections = context.store.documents.connections.map((one) => (one === stored ? edited : one));
+  return context.store.commit({ documents: { connections } });
+};
+
+export const setMonsterAudience: Handler<"setMonsterAudience"> = ({ store }, { id, to }) => {
+  const campaigns = store.documents.campaigns.map((campaign) =>
+    campaign.id === id ? { ...campaign, monstersGoTo: to } : campaign,
+  );
+  return store.commit({ documents: { campaigns } });
+};
+
+/** Its connection always goes. While the campaign is in use it stays listed, so that its rolls go to no other game. */
+export const removeCampaign: Handler<"removeCampaign"> = (context, { id }) => {
+  const { campaigns, connections } = context.store.documents;
+  return removeUndoably(context, `Removed “${campaignName(id, campaigns)}”.`, {
+    campaigns: campaigns.filter((campaign) => campaign.id !== id || campaignsInUse(context).has(id)),
+    connections: connections.filter(({ campaign }) => campaign !== id),
+  });
+};
+
+export const forgetCampaign: Handler<"forgetCampaign"> = (context, request, origin) =>
+  campaignsInUse(context).has(request.id)
+    ? refuse("That campaign is chosen, tied to a character, or has rolls in the queue.")
+    : removeCampaign(context, request, origin);
+
+export const setCampaignStyle: Handler<"setCampaignStyle"> = ({ store }, { id, style }) => {
+  const campaigns = store.documents.campaigns.map((campaign) =>
+    campaign.id === id ? { ...campaign, style, cameOutEmpty: undefined, emptyOnPage: undefined } : campaign,
+  );
+  return store.commit({ documents: { campaigns } });
+};

@@ -1,0 +1,35 @@
+import { limits } from "../../src/base/limits";
+import * as pack from "../../src/library/pack";
+import type { Handler } from "../context";
+
+export const changeSettings: Handler<"changeSettings"> = ({ store }, change) =>
+  store.commit({ documents: { settings: { ...store.documents.settings, ...change } } });
+
+export const dismissDamage: Handler<"dismissDamage"> = ({ store }) => store.storage.dismissDamage();
+
+export const placeControl: Handler<"placeControl"> = ({ store }, place) => {
+  const { settings } = store.documents;
+  const others = settings.controlPlaces.filter(({ host }) => host !== place.host).slice(-limits.campaigns);
+  return store.commit({ documents: { settings: { ...settings, controlPlaces: [...others, place] } } });
+};
+
+export const readSetAside: Handler<"readSetAside"> = ({ store }, { key }) =>
+  key.includes(":connections:")
+    ? "Left out, since it may hold a secret address."
+    : store.storage.readSetAside(key);
+
+export const deleteSetAside: Handler<"deleteSetAside"> = async ({ store, bin }, { key }) => {
+  const value = await store.storage.readSetAside(key);
+  if (value === undefined) return;
+  await bin.put({ text: "Deleted data that was set aside.", setAside: { [key]: value } });
+  await store.storage.deleteSetAside(key);
+};
+
+export const exportFile: Handler<"exportFile"> = ({ store }, { format }) =>
+  pack.exportFile(format, store.documents);
+
+export const importFile: Handler<"importFile"> = async ({ store, now }, { file, apply }) => {
+  const { documents, changes } = pack.planImport(file, store.documents, now);
+  if (apply) await store.commit({ documents });
+  return changes;
+};

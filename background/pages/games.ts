@@ -1,0 +1,60 @@
+import type { Identity } from "../../src/actions/identity";
+import type { Landing } from "../../src/delivery/audience";
+import { routeFor, type Presence } from "../../src/delivery/routing";
+import type { Connection } from "../../src/library/connection";
+import { campaignName } from "../../src/tabletops/campaign-name";
+import { tabletops } from "../../src/tabletops/list";
+import { tabletopOf } from "../../src/tabletops/lookup";
+import type { Tabletop } from "../../src/tabletops/tabletop";
+import type { Context } from "../context";
+
+// Which games can be reached, and which of them a creature plays in.
+
+/** A campaign that the user added by hand is always there. */
+export function presenceOf({ store, tabs }: Context): Presence {
+  const { open, ready, reloading } = tabs.presence;
+  const added = new Set(store.documents.connections.map(({ campaign }) => campaign));
+  return { open: new Set([...open, ...added]), ready: new Set([...ready, ...added]), reloading, added };
+}
+
+export function route(context: Context, who: Identity): string | null {
+  return routeFor(who, context.store.documents, presenceOf(context));
+}
+
+/** For what belongs to no creature, such as a typed line: the game of the sheet in that tab, or else the chosen one. */
+export function routeFromTab(context: Context, tab: number | undefined): string | null {
+  return route(context, context.tabs.sheets.find((sheet) => sheet.tab === tab)?.who ?? { character: "" });
+}
+
+export function nameOf({ store }: Context, campaign: string | null): string | null {
+  return campaign === null ? null : campaignName(campaign, store.documents.campaigns);
+}
+
+export function connectionOf({ store }: Context, campaign: string | null): Connection | undefined {
+  return store.documents.connections.find((connection) => connection.campaign === campaign);
+}
+
+export function landingAt(context: Context, campaign: string | null): Landing {
+  const connection = connectionOf(context, campaign);
+  return {
+    keepsSecrets: !connection || (tabletopOf(campaign)?.keepsSecrets?.(connection.details) ?? true),
+    monstersGoTo: context.store.documents.campaigns.find(({ id }) => id === campaign)?.monstersGoTo,
+  };
+}
+
+/** Those that a roll could reach without the user setting up anything more. */
+export function tabletopsInUse({ store }: Context): Tabletop[] {
+  const { hosts, connections } = store.documents;
+  return tabletops.filter(
+    (tabletop) =>
+      (tabletop.transport.by === "tab" && tabletop.transport.site) ||
+      hosts.some(({ role }) => role === tabletop.id) ||
+      connections.some(({ campaign }) => tabletopOf(campaign) === tabletop),
+  );
+}
+
+/** Chosen, tied to a creature, or named by a queued command, so not to be forgotten. */
+export function campaignsInUse({ store }: Context): Set<string | null> {
+  const { settings, creatures } = store.documents;
+  return new Set([settings, ...creatures, ...store.queue.commands].map(({ campaign }) => campaign));
+}

@@ -1,0 +1,66 @@
+import * as z from "zod/mini";
+import { refuse } from "../../src/base/refusal";
+import { ifValid, validated } from "../../src/base/validation";
+import { fileSite, sheetPage } from "../../src/creatures/sheet";
+import type { Host } from "../../src/library/host";
+import { requestSchemas, type Envelope, type RequestType, type Role } from "../../src/protocol/messages";
+import { Forbidden } from "../../src/protocol/messaging";
+import { sheetSites } from "../../src/sites/list";
+import { hostOf, isAt, patternFor } from "../../src/sites/site";
+import { tabletops } from "../../src/tabletops/list";
+import type { Origin } from "../context";
+
+interface PortSender {
+  url?: string;
+  origin?: string;
+  frameId?: number;
+}
+
+const envelopeSchema = z.object({ type: z.string(), body: z.unknown(), repeat: z.boolean() });
+
+/** A frame that was looked into before its page came keeps its first address in Chrome, but not its first origin. */
+export function addressOf({ url = "", origin, frameId }: PortSender): string {
+  return frameId && url === "about:blank" ? `${origin}/` : url;
+}
+
+/** Decided by the address that the browser reports, which a page cannot forge. */
+export function senderAt(address: string, extensionRoot: string): { role: Role; site?: string } | undefined {
+  if (address.startsWith(extensionRoot + sheetPage)) return { role: "sheet", site: fileSite };
+  if (address.startsWith(extensionRoot)) return { role: "extension" };
+  const sheets = sheetSites.find((site) => isAt(site, address));
+  if (sheets) return { role: "sheet", site: sheets.id };
+  const tabletop = tabletops.find(
+    ({ transport }) =>
+      transport.by === "tab" &&
+      !!transport.site &&
+      isAt(transport.site, address) &&
+      transport.isGamePath(new URL(address).pathname),
+  );
+  return tabletop && { role: "tabletop", site: tabletop.id };
+}
+
+export type Sender = { role?: Role } & Omit<Origin, "tab" | "repeat">;
+
+/** A page on a host that the user may have turned on. `top` is the address of its tab's page, if it is a frame. */
+export function senderOnUsersHost(turnedOn: Host[], address: string, top: string | undefined): Sender {
+  const hostAt = (at: string): Host | undefined => turnedOn.find(({ pattern }) => pattern === patternFor(at));
+  const host = hostAt(address);
+  if (!host) return {};
+  const sheet = { role: "sheet", site: hostOf(address) } as const;
+  if (top !== undefined) return { ...sheet, inStrangersPage: !hostAt(top) };
+  const { origin, pathname } = new URL(address);
+  const transport = tabletops.find(({ id }) => id === host.role)?.transport;
+  return transport?.by === "tab" && transport.isGamePath(pathname)
+    ? { role: "tabletop", site: host.role, server: origin, pattern: host.pattern }
+    : { ...sheet, pattern: host.pattern };
+}
+
+/** Lets a message through only if its sender may send it and it has the right shape. */
+export function admit(message: unknown, role: Role | undefined): Envelope {
+  const { type, body, repeat } =
+    ifValid(envelopeSchema, message) ?? refuse("That is not a Dicewire request.");
+  const allowed: Record<string, z.ZodMiniType> = role ? requestSchemas[role] : {};
+  const schema = Object.hasOwn(allowed, type) ? allowed[type] : undefined;
+  if (!schema) throw new Forbidden();
+  return { type: type as RequestType, body: validated(schema, body), repeat };
+}

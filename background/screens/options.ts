@@ -1,0 +1,50 @@
+import { sheetOf } from "../../src/rules/creature-effects";
+import { campaignName } from "../../src/tabletops/campaign-name";
+import { tabletops } from "../../src/tabletops/list";
+import { tabletopOf } from "../../src/tabletops/lookup";
+import type { Handler } from "../context";
+import { readersAt } from "../creatures/boards";
+import { aboutCreature } from "../creatures/view";
+import { undoViews } from "../library/undo";
+import { landingAt, routeFromTab } from "../pages/games";
+
+export const optionsView: Handler<"optionsView"> = async (context) => {
+  const { store } = context;
+  const { boards, settings, campaigns, effects, macros, triggers, aliases, hosts, connections } =
+    store.documents;
+  return {
+    settings,
+    campaigns: campaigns.map((campaign) => ({ ...campaign, name: campaignName(campaign.id, campaigns) })),
+    effects,
+    macros,
+    triggers,
+    aliases,
+    hosts,
+    characters: store.documents.creatures.flatMap((creature) =>
+      sheetOf(creature, store.documents).game === "dnd5e" ? aboutCreature(creature, store.documents) : [],
+    ),
+    sheets: store.documents.sheets.flatMap(({ sheetId: id = "", name, file }) =>
+      file ? { id, name, summary: file.summary, program: file.program } : [],
+    ),
+    undo: await undoViews(context),
+    readers: readersAt(context, routeFromTab(context, undefined)),
+    knownMarkers: Object.fromEntries(
+      tabletops.map((tabletop) => [
+        tabletop.id,
+        [
+          ...new Set(
+            boards.flatMap(({ campaign, markers }) => (tabletopOf(campaign) === tabletop ? markers : [])),
+          ),
+        ],
+      ]),
+    ),
+    added: connections.map(({ campaign: id, details }) => ({
+      id,
+      name: campaignName(id, campaigns),
+      description: tabletopOf(id)?.setup?.describe?.(details),
+      values: tabletopOf(id)?.setup?.editing?.valuesOf(details) ?? {},
+      landing: landingAt(context, id),
+    })),
+    setAside: await store.storage.setAside(),
+  };
+};

@@ -1,0 +1,51 @@
+import type { Creature } from "../../src/creatures/creature";
+import { creatureFor, creatureKey, findCreature } from "../../src/creatures/lookup";
+import { audienceAt } from "../../src/delivery/audience";
+import { tabletopOf } from "../../src/tabletops/lookup";
+import { pinnedNames } from "../../src/typed/macro";
+import type { Handler } from "../context";
+import { whoIn } from "../creatures/change";
+import { promptViews } from "../creatures/prompts";
+import { noteName } from "../creatures/sheets";
+import { creatureView } from "../creatures/view";
+import { obstacleTo } from "../delivery/obstacles";
+import { statusesOf } from "../delivery/statuses";
+import { landingAt, nameOf, route } from "../pages/games";
+
+/** The copies of a monster may have been made for tokens, so the page does not know of them. */
+const kindKey = (creature: Creature): string => creatureKey({ ...creature, copy: undefined });
+
+export const sheetView: Handler<"sheetView"> = async (context, request, origin) => {
+  const { store, tabs } = context;
+  const { page, host, ids, others } = request;
+  const who = whoIn(request, origin);
+  const isCharacter = !!who.character && !who.monster;
+  // Only when the page changes, or a tab left open since before a rename would rename it back.
+  const isNews = await tabs.announceSheet({ tab: origin.tab, page, who: isCharacter ? who : undefined });
+  if (isCharacter && isNews) await noteName(context, who);
+
+  const { settings, creatures, macros } = store.documents;
+  const [campaign, own] = [route(context, who), findCreature(creatures, who)];
+  const shown = new Set(
+    [who, ...others].map((other) => kindKey(creatureFor(creatures, whoIn(other, origin)))),
+  );
+  const forMonsters = { to: settings.hideMonsters ? "gm" : "everyone", forMonster: true } as const;
+  return {
+    destination: nameOf(context, campaign),
+    obstacle: obstacleTo(context, campaign),
+    audience: settings.audience,
+    monstersGoTo: audienceAt(forMonsters, landingAt(context, campaign)).to,
+    announceCasts: settings.announceCasts,
+    hasButtons: tabletopOf(campaign)?.can.buttons ?? true,
+    place: settings.controlPlaces.find((place) => place.host === host),
+    keysSwapped: settings.swappedKeys.includes(host),
+    character: creatureView(context, who),
+    prompts: promptViews(
+      context,
+      creatures.filter((one) => one !== own && shown.has(kindKey(one))),
+    ),
+    macros: pinnedNames(macros),
+    // Only the tab that clicked knows these ids, so a page learns of its own rolls and no others.
+    statuses: await statusesOf(context, ids),
+  };
+};

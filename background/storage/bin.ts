@@ -1,0 +1,52 @@
+import * as z from "zod/mini";
+import { limits, timing } from "../../src/base/limits";
+import { randomId } from "../../src/base/text";
+import { ifValid } from "../../src/base/validation";
+import { commandSchema, historyEntrySchema } from "../../src/delivery/command";
+import type { Platform } from "../platform";
+
+const removalSchema = z.object({
+  id: z.string(),
+  at: z.number(),
+  /** "Discarded Stealth check." */
+  text: z.string(),
+  commands: z.optional(z.array(commandSchema)),
+  /** Oldest first. */
+  history: z.optional(z.array(historyEntrySchema)),
+  /** For each stored document that it changed: the entries that it took out, or the whole of one that is no list. */
+  documents: z.optional(z.record(z.string(), z.unknown())),
+  /** Stored data that had been set aside, by its key. */
+  setAside: z.optional(z.record(z.string(), z.unknown())),
+});
+
+export type Removal = z.infer<typeof removalSchema>;
+
+/** What the user has lately discarded, cleared or deleted. It is in the session's storage, so that clearing does make room. */
+export class Bin {
+  private removals: Removal[] | undefined;
+
+  constructor(private readonly platform: Platform) {}
+
+  /** Oldest first. A click never asks, so it is read only when needed. */
+  async list(): Promise<Removal[]> {
+    this.removals ??= ifValid(z.array(removalSchema), (await this.platform.session.get(["bin"])).bin) ?? [];
+    return this.removals.filter(({ at }) => this.platform.now() - at < timing.undoLastsMs);
+  }
+
+  /** Call before the removal itself. Older ones make way if there is no room. */
+  async put(removal: Omit<Removal, "id" | "at">): Promise<void> {
+    const entry = { ...removal, id: randomId(), at: this.platform.now() };
+    await this.save([...(await this.list()), entry].slice(-limits.removalsKept)).catch(() =>
+      this.save([entry]),
+    );
+  }
+
+  async remove(id: string): Promise<void> {
+    await this.save((await this.list()).filter((removal) => removal.id !== id));
+  }
+
+  private async save(removals: Removal[]): Promise<void> {
+    await this.platform.session.set({ bin: removals });
+    this.removals = removals;
+  }
+}

@@ -1,0 +1,161 @@
+import type { Action } from "../../../src/actions/action";
+import { keyOf, whoOf } from "../../../src/actions/identity";
+import { ifReadable } from "../../../src/base/refusal";
+import { randomId } from "../../../src/base/text";
+import { isSelectionMonsters } from "../../../src/protocol/messaging";
+import { answerDiagnostics } from "../../shared/diagnostics";
+import { ask, cutOff, onMessage, onNudge, wakeOnReturn } from "../../shared/extension";
+import { takeOver } from "../../shared/lifetime";
+import type { SheetAdapter } from "./adapter";
+import { isSecret, sendReading } from "./clicks";
+import { Presenter } from "./control/presenter";
+import { all, ours } from "./dom";
+import { modeOfKeys } from "./keys";
+import { Outbox } from "./outbox";
+import { watchPage, type PageChange } from "./page-watcher";
+import { keepFromSite, onPersonsClick, watchLongPresses, withholdPresses } from "./presses";
+import { ProfileKeeper } from "./profile-keeper";
+import { SheetPage } from "./sheet-page";
+
+const wholePage = (): PageChange => ({ added: [...document.children], touched: [] });
+
+/** Does the listening, the keys and the shutdown for any site's adapter. */
+export class SheetRunner {
+  readonly outbox: Outbox = new Outbox(() => this.control.drawSoon());
+  readonly control: Presenter;
+  onPause: ((isPaused: boolean) => void) | undefined;
+  private readonly page: SheetPage;
+  private readonly profiles: ProfileKeeper;
+  private path = "";
+  private wasLongPress: (click: Event) => boolean = () => false;
+
+  constructor(
+    private readonly adapter: SheetAdapter,
+    readonly life: AbortController,
+  ) {
+    const page = (this.page = new SheetPage(adapter));
+    this.control = new Presenter(page, this.outbox, life, (isPaused) => {
+      this.onPause?.(isPaused);
+      if (isPaused) page.buttons.removeAll();
+      else page.buttons.update(wholePage());
+    });
+    this.profiles = new ProfileKeeper(adapter, this.outbox, life.signal, (element = page.sheet) => {
+      if (!element || life.signal.aborted || cutOff()) return;
+      const who = page.rollerAt(element);
+      this.profiles.note(who, element, () => page.rolls().filter((roll) => keyOf(roll) === keyOf(who)));
+    });
+  }
+
+  get isPaused(): boolean {
+    return this.control.choices.paused;
+  }
+
+  start(): void {
+    const [{ signal }, { page }] = [this.life, this];
+    // An older version that the browser has killed leaves its elements behind.
+    for (const leftover of all(document, `[${ours}]`)) leftover.remove();
+    signal.addEventListener("abort", () => page.buttons.removeAll());
+    answerDiagnostics(this.adapter, signal, () => ({
+      facts: { sheetFound: !!page.sheet, paused: this.isPaused },
+      failures: this.outbox.failures,
+    }));
+    onPersonsClick(signal, (event, target) => this.clicked(event, target));
+    if (this.adapter.rollsOnPress) {
+      withholdPresses(signal, (target, event) => this.wouldTake(target, event));
+      this.wasLongPress = watchLongPresses(signal);
+    }
+    onMessage(isSelectionMonsters, signal, () => page.isSelectionMonsters());
+    wakeOnReturn(() => (!!page.sheet || this.control.alwaysShown) && !this.isPaused, signal);
+    onNudge("sheet", signal, this.outbox.refresh);
+    window.addEventListener("pageshow", ({ persisted }) => persisted && this.outbox.refresh(), { signal });
+    const watch = (): void => {
+      watchPage(signal, (change) => this.pageChanged(change));
+      this.pageChanged(wholePage());
+    };
+    if (this.adapter.waitsForPage && document.readyState === "loading")
+      document.addEventListener("readystatechange", watch, { signal, once: true });
+    else watch();
+  }
+
+  clicked(event: MouseEvent | KeyboardEvent, target: Element): void {
+    const { page, control, outbox } = this;
+    if (this.isPaused) return;
+    this.profiles.clicked(target);
+    this.noteCast(target, event.altKey);
+    const reading = page.readingAt(target);
+    if (!reading || (reading.sitesOwn && !event.altKey)) return;
+    const intent = {
+      keyMode: modeOfKeys(event, control.shift),
+      pageMode: control.pageMode,
+      altKey: event.altKey,
+      identified: (action: Action) => {
+        const identified = page.identified(action, target);
+        this.profiles.note(identified, target);
+        return identified;
+      },
+    };
+    control.overlay.avoided = target;
+    control.choices.hint = undefined;
+    const opensSitesMenu = !page.buttons.offerAt(target) && this.wasLongPress(event);
+    const taken =
+      opensSitesMenu || (cutOff() ? this.standDown(reading.label) : sendReading(reading, intent, outbox));
+    if (reading.keptFromSite || (taken && !reading.sharedWithSite)) keepFromSite(event);
+  }
+
+  /** The extension was updated or turned off, and no successor has come. The site gets its clicks back. */
+  standDown(label: string): false {
+    this.life.abort();
+    const reason = "Dicewire was updated or turned off. Reload this page and your game's tab.";
+    this.control.showAlone({ id: "", state: "failed", label, reason });
+    return false;
+  }
+
+  private wouldTake(target: Element, { altKey = false }: Partial<MouseEvent>): boolean {
+    if (this.isPaused) return false;
+    if (this.page.buttons.offerAt(target)) return true;
+    const reading = this.adapter.read(target);
+    return !!reading && (isSecret(reading, altKey, this.outbox) || !!ifReadable(() => reading.action()));
+  }
+
+  private noteCast(target: Element, altKey: boolean): void {
+    const [cast, { outbox }] = [this.adapter.spellCastAt?.(target), this];
+    if (!cast?.spell || cutOff()) return;
+    const request = { ...cast, ...this.page.rollerAt(target), hidden: altKey || outbox.hidden };
+    if (outbox.view?.announceCasts === false)
+      outbox.set(cast.spell, "noteCast", { ...request, id: randomId() });
+    else outbox.track(`Casts ${cast.spell}`, request.hidden, (id) => ask("noteCast", { ...request, id }));
+  }
+
+  private pageChanged(change: PageChange): void {
+    const { page, control } = this;
+    if (!this.isPaused) page.buttons.update(change);
+    const before = page.sheet;
+    page.findSheet(change);
+    const { sheet } = page;
+    const wasSweptAway = sheet && !control.overlay.host.isConnected;
+    if (sheet !== before || wasSweptAway) control.drawSoon();
+    if (!sheet) return;
+    this.profiles.pageChanged(change);
+    const nameMayDiffer = sheet !== before || change.touched.some((part) => sheet.contains(part));
+    // Between namesakes only the address changes.
+    if (nameMayDiffer || this.path !== location.pathname) this.followCharacter(sheet, !before);
+  }
+
+  private followCharacter(sheet: Element, isFirst: boolean): void {
+    const { outbox } = this;
+    if (this.path !== location.pathname) outbox.others.clear();
+    this.path = location.pathname;
+    const [roller, before] = [whoOf(this.page.identified(this.adapter.roller(), sheet)), outbox.roller];
+    if (!isFirst && roller.character === before.character && roller.sheetId === before.sheetId) return;
+    outbox.roller = roller;
+    if (this.adapter.profile) this.profiles.readSoon();
+    outbox.refresh();
+  }
+}
+
+export function runSheet(adapter: SheetAdapter): SheetRunner | undefined {
+  const life = takeOver();
+  const runner = life && new SheetRunner(adapter, life);
+  runner?.start();
+  return runner;
+}

@@ -1,0 +1,102 @@
+import type { Candidate, Sought, Write } from "../../../../src/tokens/reading";
+import { actorsLike, asName, attempt, distinct } from "../../shared/board-page";
+import { api, type Actor, type Token } from "./api";
+import { isFifthEdition } from "./rolls";
+
+const noToken = "It has no token in this scene.";
+
+/** In dnd5e this is a number on the actor, and no status that can be toggled. */
+export const isLevelled = (tag: string): boolean => tag === "exhaustion" && isFifthEdition();
+
+export const ownedActors = (): Actor[] => api.game.actors?.filter(({ isOwner }) => isOwner) ?? [];
+
+export const tokensOf = (actor: Actor): Token[] => actor.getActiveTokens?.(false, true) ?? [];
+
+const hasOwnCopy = (actor: Actor, token: Token | undefined): token is Token & { actor: Actor } =>
+  !!token?.actor && !token.actorLink && token.actor !== actor;
+
+export const holderOf = (actor: Actor, token: Token | undefined): Actor =>
+  hasOwnCopy(actor, token) ? token.actor : actor;
+
+function statusesOf({ statuses, system }: Actor): Record<string, string> {
+  const level = system?.attributes?.exhaustion;
+  const shown = [...(statuses ?? [])].filter((tag) => !isLevelled(tag)).map((tag) => [tag, ""] as const);
+  return { ...Object.fromEntries(shown), ...(level && isFifthEdition() && { exhaustion: `${level}` }) };
+}
+
+function candidateOf(actor: Actor, token: Token | undefined, fits: boolean): Candidate {
+  const holder = holderOf(actor, token);
+  const [hp, place] = [
+    holder.update && holder.system?.attributes?.hp,
+    hasOwnCopy(actor, token) ? token.id : actor.id,
+  ];
+  const [name, own] = [asName(actor.name), asName(token?.name)];
+  const ceiling = typeof hp?.max === "number" ? hp.max + (hp.tempmax ?? 0) : undefined;
+  const hasStatuses = !!holder.toggleStatusEffect && !!holder.statuses;
+  return {
+    ...{ actor: actor.id, token: token?.id, fits, healthAt: place, markersAt: place },
+    label: !token
+      ? `${name} (no token in this scene)`
+      : own && own !== name
+        ? `${name}, token “${own}”`
+        : name,
+    // The maximum itself is never written: dnd5e would keep it as an override for good. A change goes into `tempmax`.
+    health: hp && {
+      current: `${hp.value ?? ""}`,
+      temp: `${hp.temp ?? 0}`,
+      ...(ceiling && isFifthEdition() && { max: `${ceiling}` }),
+    },
+    ceiling,
+    maxIsTemporary: true,
+    markers: hasStatuses ? statusesOf(holder) : undefined,
+
+    elevation: token?.elevation,
+    lacks: {
+      health: hp
+        ? undefined
+        : "This game system keeps hit points where Dicewire cannot reach, so they are off.",
+      markers: hasStatuses ? undefined : "This Foundry does not let statuses be set, so they are off.",
+      elevation: !token ? noToken : token.update ? undefined : "This Foundry does not let it be set.",
+    },
+  };
+}
+
+export function candidatesOf(sought: Sought): Candidate[] {
+  const { actors, fits } = actorsLike(ownedActors(), ({ name }) => name, sought);
+  // A GM owns every actor, so among namesakes only the user's own character is sure.
+  const own = actors.filter(({ id }) => fits && id === api.game.user.character?.id);
+  return distinct(
+    (own.length > 0 ? own : actors).flatMap((actor) => {
+      const tokens = tokensOf(actor);
+      return tokens.length > 0
+        ? tokens.map((token) => candidateOf(actor, token, fits))
+        : candidateOf(actor, undefined, fits);
+    }),
+  );
+}
+
+/** One at a time, since two changes to an actor at once collide. */
+export async function writeActor(
+  holder: Actor,
+  { health, markers = {}, concentrates }: Write,
+): Promise<void> {
+  const { current, temp, max } = health ?? {};
+  const changes = {
+    ...(max && { "system.attributes.hp.tempmax": Number(max) - (holder.system?.attributes?.hp?.max ?? 0) }),
+    ...(current && { "system.attributes.hp.value": Number(current) }),
+    ...(temp && { "system.attributes.hp.temp": Number(temp) }),
+  };
+  if (health)
+    await attempt(() =>
+      holder.update?.(changes, concentrates ? { dnd5e: { concentrationCheck: false } } : {}),
+    );
+  for (const [tag, number] of Object.entries(markers)) {
+    // What is asked for while offline would go out at some later time.
+    if (api.game.socket?.connected === false) return;
+    await attempt(() =>
+      isLevelled(tag)
+        ? holder.update?.({ "system.attributes.exhaustion": number === null ? 0 : Number(number || 1) })
+        : holder.toggleStatusEffect?.(tag, { active: number !== null }),
+    );
+  }
+}

@@ -1,0 +1,67 @@
+import * as z from "zod/mini";
+import { limits } from "../base/limits";
+import { between, boundedText, nameSchema } from "../base/schemas";
+import { diceSchema } from "../dice/schema";
+
+// The pieces that a sheet's request and a prepared roll have in common.
+
+/** `pathfinder1` stands for D&D 3.5 too. */
+export const games = ["dnd5e", "pathfinder1", "pathfinder2"] as const;
+export const rollKinds = ["check", "save", "initiative", "attack", "damage", "healing", "roll"] as const;
+
+export const gameSchema = z.enum(games);
+export const modeSchema = z.optional(z.enum(["advantage", "disadvantage"]));
+export const noteSchema = z.optional(boundedText("A note", limits.fieldLength));
+export const textSchema = boundedText("The text", limits.textLength);
+
+const fieldSchema = z.object({
+  name: nameSchema,
+  value: boundedText("A field", limits.fieldLength),
+  /** What it tells, for a tabletop whose cards have a place for that. */
+  role: z.optional(z.enum(["spell", "item", "castingTime", "range", "components", "duration"])),
+  save: z.optional(z.object({ ability: nameSchema, difficulty: z.int() })),
+});
+
+export const fieldsSchema = z
+  .array(fieldSchema)
+  .check(z.maxLength(limits.cardFields, `A card holds at most ${limits.cardFields} fields`));
+
+export const rollSchema = z.object({
+  dice: diceSchema,
+  /** The damage type. */
+  type: z.optional(nameSchema),
+  /** Gives the roll a row of its own. Rolls without one are parts of a single total. */
+  name: z.optional(nameSchema),
+  /** The site has doubled the other parts for a critical hit, and not this one. */
+  undoubled: z.optional(z.boolean()),
+  /** In Pathfinder, a critical hit does not multiply it. */
+  once: z.optional(z.boolean()),
+});
+
+export const rollsSchema = z
+  .array(rollSchema)
+  .check(z.maxLength(limits.rollsPerAction, `A card holds at most ${limits.rollsPerAction} rolls`));
+
+/** A roll that waits in the chat until someone presses it. */
+export const buttonSchema = z.object({
+  caption: nameSchema,
+  kind: z.enum(rollKinds),
+  label: z.string(),
+  rolls: rollsSchema.check(z.minLength(1)),
+  note: noteSchema,
+});
+
+/** A Pathfinder weapon's multiplier, its deadly dice, and the sides of its fatal die. */
+export const weaponCriticalSchema = z.object({
+  times: between(2, 100),
+  deadly: z.optional(diceSchema),
+  fatal: z.optional(between(2, 100)),
+});
+
+export type Game = (typeof games)[number];
+export type RollKind = (typeof rollKinds)[number];
+export type Mode = NonNullable<z.infer<typeof modeSchema>>;
+export type Field = z.infer<typeof fieldSchema>;
+export type Roll = z.infer<typeof rollSchema>;
+export type Button = z.infer<typeof buttonSchema>;
+export type WeaponCritical = z.infer<typeof weaponCriticalSchema>;

@@ -1,0 +1,44 @@
+import * as z from "zod/mini";
+import { damageSchema } from "../actions/action";
+import { identitySchema } from "../actions/identity-schema";
+import { preparedRollSchema } from "../actions/prepared";
+
+/** One blow, whose parts have separate buttons on the sheet, in its notice and in the chat. Each part is rolled once. */
+export const hitSchema = z.object({
+  /** That of the command which opened it. */
+  id: z.string(),
+  /** The creature that deals it. */
+  who: identitySchema,
+  /** The weapon or spell. Null while any may still claim it. */
+  name: z.nullable(z.string()),
+  critical: z.enum(["yes", "no", "unknown"]),
+  /** Missing if only damage was rolled. `paid` names the effects that the attack roll has paid for. */
+  attack: z.optional(z.object({ name: z.string(), paid: z.array(z.string()) })),
+  /** The keys of the parts that have been rolled. */
+  parts: z.array(z.string()),
+  /** The damage that it can deal, the usual one first. */
+  offers: z.array(z.object({ caption: z.string(), action: damageSchema })),
+  /** The damage buttons on its card, with the effects whose dice they hold. */
+  buttons: z.array(
+    z.object({
+      mark: z.string(),
+      offer: z.int(),
+      critical: z.boolean(),
+      effects: z.array(z.string()),
+      pressed: z.optional(z.boolean()),
+    }),
+  ),
+  /** What was posted while it was not known whether this is a critical hit. */
+  postedEarly: z.optional(
+    z.array(z.object({ id: z.string(), roll: preparedRollSchema, hidden: z.boolean() })),
+  ),
+  /** Where its attack went, and whether in secret. Its later parts follow. */
+  campaign: z.nullable(z.string()),
+  hidden: z.boolean(),
+  /** A later attack has come, or the browser was restarted. No click on the sheet joins it any more. */
+  closed: z.optional(z.boolean()),
+  /** When its latest part was rolled. */
+  at: z.number(),
+});
+
+export type Hit = z.infer<typeof hitSchema>;

@@ -1,0 +1,26 @@
+import { limits, timing } from "../base/limits";
+import type { Creature } from "./creature";
+import type { Prompt } from "./prompt";
+
+export function withoutPrompt(creature: Creature, id: string): Creature {
+  return { ...creature, prompts: creature.prompts.filter((prompt) => prompt.id !== id) };
+}
+
+export function withPrompt(creature: Creature, prompt: Prompt): Creature {
+  const others = openPrompts(withoutPrompt(creature, prompt.id), prompt.at);
+  return { ...creature, prompts: [...others, prompt].slice(-limits.promptsPerCreature) };
+}
+
+export function withNote(creature: Creature, id: string, text: string, at: number): Creature {
+  return withPrompt(creature, { kind: "note", id, text, at });
+}
+
+/** Those that still mean something, oldest first. */
+export function openPrompts({ prompts, effects, pendingInitiative }: Creature, now: number): Prompt[] {
+  return prompts.filter((prompt) => {
+    if (prompt.kind === "whichToken") return !!pendingInitiative;
+    if (now - prompt.at >= timing.promptLastsMs) return false;
+    const needsEffect = prompt.kind === "concentration" || prompt.kind === "endEffect";
+    return !needsEffect || effects.some(({ name, on }) => on && name === prompt.effect);
+  });
+}

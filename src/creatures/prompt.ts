@@ -1,0 +1,42 @@
+import * as z from "zod/mini";
+import { preparedRollSchema } from "../actions/prepared";
+import { nameSchema } from "../base/schemas";
+
+const common = {
+  /** A prompt takes the place of an earlier one with its id. All others queue. */
+  id: z.string(),
+  at: z.number(),
+  text: z.string(),
+};
+
+/** Something that waits for the user. It belongs to a creature, and shows on every screen that shows that creature. */
+export const promptSchema = z.discriminatedUnion("kind", [
+  z.object({ ...common, kind: z.literal("note") }),
+  /** The creature has just cast this effect's spell. */
+  z.object({ ...common, kind: z.literal("turnOn"), effect: nameSchema }),
+  z.object({ ...common, kind: z.literal("endEffect"), effect: nameSchema }),
+  z.object({
+    ...common,
+    kind: z.literal("concentration"),
+    effect: nameSchema,
+    difficulty: z.int(),
+    /** The loss of hit points may not have been damage, so only this prompt's own button rolls for it. */
+    doubt: z.optional(z.boolean()),
+  }),
+  /** Damage was posted before its attack turned out to be a critical hit. */
+  z.object({
+    ...common,
+    kind: z.literal("missingDice"),
+    roll: preparedRollSchema,
+    hidden: z.boolean(),
+    campaign: z.nullable(z.string()),
+  }),
+  /** An initiative roll waits to learn its token. */
+  z.object({
+    ...common,
+    kind: z.literal("whichToken"),
+    tokens: z.array(z.object({ id: z.string(), actor: z.optional(z.string()), label: z.string() })),
+  }),
+]);
+
+export type Prompt = z.infer<typeof promptSchema>;

@@ -1,0 +1,72 @@
+import * as z from "zod/mini";
+import { abilities } from "../actions/abilities";
+import { identityShape } from "../actions/identity-schema";
+import { gameSchema, modeSchema, noteSchema } from "../actions/parts";
+import { limits } from "../base/limits";
+import { between, boundedText, nameSchema } from "../base/schemas";
+import { profileSchema } from "./profile";
+
+const bonus = between(-999, 999);
+const points = between(0, limits.number);
+const tooMany = `A character may have at most ${limits.sheetRolls} rolls of a kind`;
+
+const checkSchema = z.object({
+  kind: z.enum(["ability", "save", "skill", "initiative"]),
+  name: nameSchema,
+  bonus,
+  /** The ability that the sheet names for it, which need not be the usual one. */
+  ability: z.optional(z.enum(abilities)),
+  proficient: z.optional(z.boolean()),
+  /** What the sheet itself marks on it. */
+  mode: modeSchema,
+  /** What the sheet says besides, or does not settle. */
+  note: noteSchema,
+});
+
+const weaponSchema = z.object({
+  name: nameSchema,
+  source: z.enum(["melee", "ranged", "weapon", "spellAttack"]),
+  /** For each attack of a sequence. */
+  bonuses: z.array(bonus).check(z.maxLength(10)),
+  /** In the words of a stat block of its game. */
+  damage: nameSchema,
+  critical: z.optional(nameSchema),
+  note: noteSchema,
+});
+
+export const checksSchema = z.array(checkSchema).check(z.maxLength(limits.sheetRolls, tooMany));
+
+/**
+ * What a reader saw of a creature, on a site, in a stat block or in a file. It holds facts in the sheet's own words.
+ * Rolls and features are worked out from them at each use, so a mended rule reaches stored sheets too.
+ */
+export const sheetSchema = z.object({
+  name: nameSchema,
+  site: identityShape.site,
+  sheetId: identityShape.sheetId,
+  monster: identityShape.monster,
+  owner: identityShape.owner,
+  game: gameSchema,
+  profile: z.optional(profileSchema),
+  checks: z._default(checksSchema, []),
+  weapons: z._default(z.array(weaponSchema).check(z.maxLength(limits.sheetRolls, tooMany)), []),
+  /** What only a file says. Its hit points are those at the time of saving. */
+  file: z.optional(
+    z.object({
+      program: nameSchema,
+      summary: nameSchema,
+      notes: z.array(boundedText("A note", limits.fieldLength)),
+      health: z.optional(z.object({ current: points, max: points })),
+    }),
+  ),
+  /** When a page last showed each part. */
+  seen: z._default(z.partialRecord(z.enum(["profile", "checks"]), z.number()), {}),
+});
+
+export type Sheet = z.infer<typeof sheetSchema>;
+export type Check = z.infer<typeof checkSchema>;
+export type Weapon = z.infer<typeof weaponSchema>;
+
+/** Stands for the site of characters that came from a file. */
+export const fileSite = "file";
+export const sheetPage = "sheet.html";

@@ -1,0 +1,91 @@
+import * as z from "zod/mini";
+import { identitySchema, identityShape } from "../../actions/identity-schema";
+import { limits } from "../../base/limits";
+import { boundedText, nameSchema } from "../../base/schemas";
+import { editions } from "../../creatures/profile";
+import { sheetSchema } from "../../creatures/sheet";
+import { openOrPrivateSchema } from "../../delivery/audience";
+import { campaignStyleSchema } from "../../delivery/campaign";
+import { idSchema } from "../../delivery/command";
+import { settingsSchema } from "../../library/documents";
+import { hostSchema } from "../../library/host";
+import { effectSchema } from "../../rules/effect";
+import { aliasesSchema } from "../../statistics/aliases";
+import { macroSchema } from "../../typed/macro-schema";
+import { triggerSchema } from "../../typed/trigger";
+import { whisperSchema } from "../../typed/whisper-schema";
+import { answers, nothing, panelRequests, shortText } from "./shared";
+
+const written = z.object({
+  line: boundedText("The line", limits.textLength),
+  whisper: z.optional(whisperSchema),
+  answers,
+  /** Whose statuses and token it means. The default is the last to have rolled. */
+  who: z.optional(identitySchema),
+  /** The tab under the popup. Over a tied character's sheet, the line goes to that character's game. */
+  tab: z.optional(z.int()),
+});
+const replaces = z.optional(nameSchema);
+const named = z.object({ name: nameSchema });
+
+/** What the popup and the options page may ask. */
+export const extensionRequests = {
+  ...panelRequests,
+  optionsView: nothing,
+  saveEffect: z.object({ effect: effectSchema, replaces }),
+  deleteEffect: named,
+  saveMacro: z.object({ macro: macroSchema, replaces }),
+  deleteMacro: named,
+  saveTrigger: z.object({ trigger: triggerSchema, replaces }),
+  deleteTrigger: named,
+  exportFile: z.object({ format: z.enum(["pack", "backup"]) }),
+  importFile: z.object({ file: z.unknown(), apply: z.boolean() }),
+  importSheets: z.object({ sheets: z.array(sheetSchema) }),
+  removeSheet: z.object({ id: nameSchema }),
+  ownRolls: nothing,
+  saveAliases: aliasesSchema,
+  previewTyped: written,
+  sendTyped: z.object({ ...written.shape, id: idSchema }),
+  statuses: z.object({ ids: z.array(idSchema) }),
+  setCampaignStyle: z.object({ id: shortText, style: campaignStyleSchema }),
+  /** `tab` is the one under the popup. */
+  popupView: z.object({ tab: z.optional(z.int()) }),
+  rollSelection: z.object({
+    id: idSchema,
+    text: z.string(),
+    monster: z.optional(z.boolean()),
+    tab: z.optional(z.int()),
+  }),
+  popupOpened: nothing,
+  chatText: z.object({ id: idSchema }),
+  changeSettings: z.partial(settingsSchema),
+  setEdition: z.object({ ...identityShape, edition: z.optional(z.enum(editions)) }),
+  tieCharacter: z.object({ ...identityShape, campaign: z.nullable(shortText) }),
+  /** Without a role it is forgotten. Only a page itself can show that it is a tabletop. */
+  setHostRole: z.object({ pattern: hostSchema.shape.pattern, role: z.optional(z.literal("sheet")) }),
+  addCampaign: z.object({
+    tabletop: shortText,
+    game: nameSchema,
+    name: nameSchema,
+    connection: z.optional(z.unknown()),
+  }),
+  /** What `connection` leaves out stays as it is. */
+  editCampaign: z.object({ id: shortText, connection: z.unknown() }),
+  setMonsterAudience: z.object({ id: shortText, to: z.optional(openOrPrivateSchema) }),
+  removeCampaign: z.object({ id: shortText }),
+  forgetCampaign: z.object({ id: shortText }),
+  chooseAccount: z.object({ campaign: shortText, key: shortText }),
+  /** `stays` keeps it in its own campaign, whichever is chosen now. */
+  send: z.object({ id: idSchema, stays: z.optional(z.boolean()) }),
+  /** Every held roll, each to its own campaign. */
+  sendAll: nothing,
+  discard: z.object({ ids: z.array(idSchema) }),
+  clearHistory: nothing,
+  /** Takes back a removal. */
+  undo: z.object({ id: z.string() }),
+  forgetAliases: nothing,
+  dismissDamage: nothing,
+  readSetAside: z.object({ key: shortText }),
+  deleteSetAside: z.object({ key: shortText }),
+  diagnostics: nothing,
+};

@@ -1,0 +1,56 @@
+import * as z from "zod/mini";
+import { identityShape } from "../../actions/identity-schema";
+import { modeSchema } from "../../actions/parts";
+import { limits } from "../../base/limits";
+import { boundedText, nameSchema } from "../../base/schemas";
+import { formulaSchema } from "../../creatures/amounts";
+import { openOrPrivateSchema } from "../../delivery/audience";
+import { idSchema } from "../../delivery/command";
+
+export const shortText = z.string().check(z.maxLength(limits.fieldLength));
+export const nothing = z.object({});
+export const answers = z
+  .array(z.tuple([z.string(), boundedText("An answer", limits.textLength)]))
+  .check(z.maxLength(limits.questions));
+
+/** What the character panel asks, on a sheet and in the popup. A request that may roll has the `id` for its command. */
+export const panelRequests = {
+  /** An empty amount goes back to the one that follows from the sheet. */
+  setEffect: z.object({
+    name: nameSchema,
+    on: z.boolean(),
+    cast: z.optional(z.boolean()),
+    ...identityShape,
+    amount: z.optional(z.union([z.literal(""), formulaSchema])),
+  }),
+  effectChoices: z.object(identityShape),
+  setMode: z.object({ ...identityShape, mode: modeSchema }),
+  setCritical: z.object({ ...identityShape, on: z.boolean() }),
+  keepInStep: z.object({ ...identityShape, on: z.boolean() }),
+  /** Without a choice the prompt is dismissed. */
+  answerPrompt: z.object({
+    ...identityShape,
+    prompt: z.string(),
+    choice: z.optional(z.int()),
+    id: z.optional(idSchema),
+    hidden: z.optional(z.boolean()),
+  }),
+  /** Rolls one of a hit's offers, or adds a rider to it. */
+  rollForHit: z.object({
+    ...identityShape,
+    id: idSchema,
+    hit: z.string(),
+    part: z.union([
+      z.object({ offer: z.int(), critical: z.optional(z.boolean()) }),
+      z.object({ rider: nameSchema, amount: z.optional(formulaSchema) }),
+    ]),
+    hidden: z.boolean(),
+  }),
+  /** For a monster's roll in a campaign that can keep no secret. */
+  chooseAudience: z.object({ id: idSchema, to: openOrPrivateSchema, always: z.optional(z.boolean()) }),
+  /** The clipboard has taken a command's text. */
+  copied: z.object({ id: idSchema }),
+};
+
+/** The page is a game of this self-hosted tabletop. */
+export const tabletopFound = z.object({ tabletop: shortText });

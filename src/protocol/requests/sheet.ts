@@ -1,0 +1,90 @@
+import * as z from "zod/mini";
+import { actionSchema, rollActionSchema } from "../../actions/action";
+import { identitySchema, identityShape } from "../../actions/identity-schema";
+import { menuSections } from "../../actions/menu-sections";
+import { fieldsSchema, modeSchema } from "../../actions/parts";
+import { limits } from "../../base/limits";
+import { nameSchema } from "../../base/schemas";
+import { healthSchema } from "../../creatures/health";
+import { profileSchema } from "../../creatures/profile";
+import { checksSchema } from "../../creatures/sheet";
+import { idSchema } from "../../delivery/command";
+import { placeSchema } from "../../library/documents";
+import { answers, nothing, panelRequests, shortText, tabletopFound } from "./shared";
+
+/** What a sheet's page may ask. It speaks only for its own site's creatures. */
+export const sheetRequests = {
+  ...panelRequests,
+  submit: z.object({
+    id: idSchema,
+    action: actionSchema,
+    hidden: z.boolean(),
+    /** From a key, which speaks for this click alone and so overrides every other mode. */
+    keyMode: modeSchema,
+    /** From the control of a page that shows no single character. */
+    pageMode: modeSchema,
+  }),
+  pageEvent: z.object({
+    id: idSchema,
+    /** The request is JSON, in the format of Beyond20's events unless this names another. */
+    format: z.optional(z.literal("pathbuilder")),
+    request: z.string().check(z.maxLength(limits.pageEventLength)),
+    hidden: z.boolean(),
+    mode: modeSchema,
+  }),
+  runPinned: z.object({
+    id: idSchema,
+    name: nameSchema,
+    ...identityShape,
+
+    answers,
+    hidden: z.boolean(),
+  }),
+  postMany: z.object({
+    id: idSchema,
+    rolls: z
+      .array(z.intersection(rollActionSchema, z.object({ place: z.optional(z.int()) })))
+      .check(
+        z.minLength(1, "The page shows no rolls"),
+        z.maxLength(limits.pageRolls, "The page shows too many rolls"),
+      ),
+    want: z.discriminatedUnion("card", [
+      z.object({
+        card: z.literal("menu"),
+        character: nameSchema,
+        sections: z.array(z.enum(menuSections)),
+      }),
+      z.object({ card: z.literal("group"), label: nameSchema, mode: modeSchema }),
+      z.object({ card: z.literal("report") }),
+    ]),
+    hidden: z.boolean(),
+  }),
+  sheetView: z.object({
+    page: idSchema,
+    host: shortText,
+    ...identityShape,
+    character: z.string(),
+
+    ids: z.array(idSchema),
+    /** The other creatures that the page shows or has rolled for. */
+    others: z._default(z.array(identitySchema).check(z.maxLength(limits.pageRolls)), []),
+  }),
+  noteProfile: z.object({ ...identityShape, profile: profileSchema }),
+  noteChecks: z.object({ ...identityShape, checks: checksSchema }),
+  noteHealth: z.object({ ...identityShape, health: healthSchema }),
+  /** The site's own button has cast this spell. */
+  noteCast: z.object({
+    id: idSchema,
+    ...identityShape,
+    spell: nameSchema,
+    fields: fieldsSchema,
+    hidden: z.boolean(),
+  }),
+  fileSheet: z.object({ id: nameSchema }),
+
+  hinted: z.object(identityShape),
+  startReader: nothing,
+  placeControl: placeSchema,
+  wake: nothing,
+  tabletopFound,
+};

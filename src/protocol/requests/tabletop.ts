@@ -1,0 +1,34 @@
+import * as z from "zod/mini";
+import { idSchema } from "../../delivery/command";
+import { outcomeSchema } from "../../delivery/outcome";
+import { reportSchema } from "../../tokens/reading";
+import { shortText, tabletopFound } from "./shared";
+
+const ledger = z.object({ key: shortText, pressed: z.nullable(shortText) });
+
+/** What a game's page may ask. */
+export const tabletopRequests = {
+  poll: z.object({
+    page: idSchema,
+    game: z.object({ id: shortText, name: shortText }),
+    ready: z.boolean(),
+    features: z.array(shortText),
+    player: z.optional(shortText),
+    /** Tells one account, or one role, in the game from another. */
+    account: z.optional(shortText),
+    speakers: z.array(shortText),
+    position: z.nullish(shortText),
+    ledger,
+  }),
+  report: z.object({ ...outcomeSchema.shape, token: shortText }),
+  /** A damage button in the chat was pressed. If it was `withheld` as out of date, the relay rolls in its place. */
+  buttonPressed: z.object({
+    id: idSchema,
+    page: idSchema,
+    mark: shortText,
+    withheld: z.optional(z.boolean()),
+  }),
+  board: z.object({ page: idSchema, report: reportSchema }),
+  leave: z.object({ page: idSchema, ledger }),
+  tabletopFound,
+};

@@ -1,0 +1,79 @@
+import { nameKey, sameName } from "../base/text";
+import type { Creature, Tick } from "../creatures/creature";
+import { identityOf, sheetFor } from "../creatures/lookup";
+import type { Edition } from "../creatures/profile";
+import type { Sheet } from "../creatures/sheet";
+import type { Trait } from "./features/detect";
+import { editionOnSheet } from "./features/listing";
+import type { GameRules } from "./games/game";
+import { gameRules } from "./games/list";
+import type { RulesContext } from "./settings";
+
+export const sheetOf = (creature: Creature, { sheets }: RulesContext): Sheet =>
+  sheetFor(sheets, identityOf(creature));
+
+export const rulesOf = (creature: Creature, context: RulesContext): GameRules =>
+  gameRules[sheetOf(creature, context).game];
+
+export function editionOf(creature: Creature, context: RulesContext): Edition {
+  return editionOnSheet(sheetOf(creature, context).profile) ?? creature.edition ?? context.settings.edition;
+}
+
+/** Each click and each view asks, and a sheet rarely changes. */
+const detected = new WeakMap<Sheet, { basis: string; traits: Trait[] }>();
+
+/** Its features and its conditions. The user's own effect of the same name says what one does. */
+export function ownEffects(creature: Creature, context: RulesContext): Trait[] {
+  const sheet = sheetOf(creature, context);
+  if (!sheet.profile) return [];
+  const fallback = { edition: editionOf(creature, context), isChosen: !!creature.edition };
+  const basis = JSON.stringify(fallback);
+  if (detected.get(sheet)?.basis !== basis)
+    detected.set(sheet, { basis, traits: gameRules[sheet.game].ownEffects(sheet.profile, fallback) });
+  return (detected.get(sheet)?.traits ?? []).map((trait) => {
+    const users = context.effects.find(({ name }) => sameName(name, trait.name));
+    return users ? { ...trait, ...users, amount: users.amount && (trait.amount ?? users.amount) } : trait;
+  });
+}
+
+/** All that a creature could be given, its own first. */
+export function everyEffect(creature: Creature, context: RulesContext): Trait[] {
+  const { game, profile } = sheetOf(creature, context);
+  const byName = new Map<string, Trait>();
+  for (const effect of [
+    ...ownEffects(creature, context),
+    ...gameRules[game].commonEffects(context, editionOf(creature, context), profile),
+    ...creature.effects.flatMap(({ name, rounds }): Trait[] =>
+      rounds ? [{ name, rounds, lasts: "untilOff", modifiers: [] }] : [],
+    ),
+  ])
+    if (!byName.has(nameKey(effect.name))) byName.set(nameKey(effect.name), effect);
+  return [...byName.values()];
+}
+
+export const tickOf = ({ effects }: Creature, name: string): Tick | undefined =>
+  effects.find((tick) => sameName(tick.name, name));
+
+export type InPlay = Trait & { on: boolean };
+
+/** Its own effects and those that the user has turned on, as the user has set each. `more` names others to include. */
+export function effectsInPlay(creature: Creature, context: RulesContext, more: string[] = []): InPlay[] {
+  const own = ownEffects(creature, context);
+  const added = [...creature.effects.flatMap(({ name, on }) => (on ? name : [])), ...more].filter(
+    (name) => !own.some((effect) => sameName(effect.name, name)),
+  );
+  const others =
+    added.length > 0
+      ? everyEffect(creature, context).filter(({ name }) => added.some((one) => sameName(one, name)))
+      : [];
+  return [...own, ...others].map((effect) => {
+    const tick = tickOf(creature, effect.name);
+    return {
+      ...effect,
+      on: tick?.on ?? !!effect.automatic,
+      automatic: effect.automatic && !tick,
+      rounds: tick?.rounds ?? effect.rounds,
+      amount: effect.amount && (tick?.amount ?? effect.amount),
+    };
+  });
+}

@@ -1,0 +1,10 @@
+import type { Game } from "../../actions/parts";
+import { fifthEdition } from "./fifth-edition";
+import type { GameRules } from "./game";
+import { firstEdition, secondEdition } from "./pathfinder";
+
+export const gameRules: Record<Game, GameRules> = {
+  dnd5e: fifthEdition,
+  pathfinder1: firstEdition,
+  pathfinder2: secondEdition,
+};
