@@ -52,7 +52,7 @@ export class Scene {
     this.apply(hook, change);
   }
 
-  actor({ id, name }, isOwner) {
+  actor({ id, name, owner, dexterity = 10 }, isOwner) {
     const own = () => this.state.actors[id];
     const update = (changes) => {
       const { "system.attributes.exhaustion": exhaustion = own().exhaustion } = changes;
@@ -69,9 +69,9 @@ export class Scene {
       ];
     };
     const actor = {
-      ...{ id, name, isOwner },
+      ...{ id, name, isOwner, hasPlayerOwner: !!owner },
       get system() {
-        return { attributes: own() };
+        return { attributes: own(), abilities: { dex: { value: dexterity } } };
       },
       get statuses() {
         return new Set([...own().statuses, ...(own().exhaustion > 0 ? ["exhaustion"] : [])]);

@@ -29,11 +29,19 @@ export class FoundrySite {
       { id: "cole000000000001", name: "Cole", character: "dorn000000000001" },
     ],
     actors: [
-      { id: "mira000000000001", name: "Mira Thornwood", owner: "ash0000000000001", tokens: 1, points: 27 },
+      {
+        id: "mira000000000001",
+        name: "Mira Thornwood",
+        owner: "ash0000000000001",
+        tokens: 1,
+        points: 27,
+        dexterity: 14,
+      },
       { id: "dorn000000000001", name: "Dorn", owner: "cole000000000001", tokens: 1 },
       { id: "vale000000000001", name: "Sister Vale", owner: "ash0000000000001", tokens: 1, points: 45 },
       { id: "spy0000000000001", name: "The Traitor", tokens: 1, hidden: true },
     ],
+    options: { "dnd5e.initiativeDexTiebreaker": false },
     mayWhisper: true,
     hasEncounter: true,
     /** What the server does with an id that it has: `replace` or `refuse`. Which is true is not known. */

@@ -17,6 +17,12 @@ export function enter(game, world, scene) {
   const hasTypes = system === "dnd5e" && Number.parseInt(systemVersion) >= 6;
   Object.assign(game, {
     world: world.world,
+    settings: {
+      get(scope, key) {
+        if (!(`${scope}.${key}` in world.options)) throw new Error("This is not a registered game setting");
+        return world.options[`${scope}.${key}`];
+      },
+    },
     release: { generation },
     system: { id: system, version: systemVersion },
     documentTypes: { ChatMessage: hasTypes ? ["base", "attack", "damage", "healing", "save"] : ["base"] },

@@ -3,6 +3,7 @@ import { fairDie } from "./dice.js";
 import { drawMessage } from "./draw.js";
 import { Rejected, readInput } from "./input.js";
 import { openMap } from "./map.js";
+import { isSeenBy } from "./readers.js";
 
 const campaignId = sessionStorage.getItem("campaign") ?? "1001";
 const chat = document.querySelector("#textchat");
@@ -69,7 +70,7 @@ function append(html) {
 }
 
 function show(message) {
-  if (["api", "fx", "secretrollresult"].includes(message.type)) return;
+  if (!isSeenBy(message, game)) return;
   const html = drawMessage(message, game, run);
   append(html);
   if (!game.insertTwice) return;

@@ -4,7 +4,7 @@ import { beyond, notice, vault } from "../../practice/driver/session.js";
 import { noSavedPages, savedText } from "../../test/support/saved-pages.js";
 import { capture, compose, lightAndDark } from "./camera.js";
 
-const laptop = { width: 1366, height: 768 };
+const laptop = { width: 1366, height: 650 };
 const phone = { width: 390, height: 760 };
 
 async function openAt(session, size, address, saved) {

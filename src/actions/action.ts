@@ -3,7 +3,16 @@ import { limits } from "../base/limits";
 import { between, nameSchema } from "../base/schemas";
 import { abilities } from "./abilities";
 import { identityShape } from "./identity-schema";
-import { buttonSchema, fieldsSchema, gameSchema, modeSchema, noteSchema, rollsSchema, textSchema, weaponCriticalSchema } from "./parts";
+import {
+  buttonSchema,
+  fieldsSchema,
+  gameSchema,
+  modeSchema,
+  noteSchema,
+  rollsSchema,
+  textSchema,
+  weaponCriticalSchema,
+} from "./parts";
 
 // What a sheet asks for: one request for each kind of roll. It knows no tabletop and none of the user's effects.
 

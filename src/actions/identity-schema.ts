@@ -18,5 +18,3 @@ export const identityShape = {
 };
 
 export const identitySchema = z.object(identityShape);
-
-

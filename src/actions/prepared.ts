@@ -4,7 +4,16 @@ import { nameSchema } from "../base/schemas";
 import { diceSchema } from "../dice/schema";
 import { abilities } from "./abilities";
 import { identitySchema, identityShape } from "./identity-schema";
-import { buttonSchema, fieldsSchema, gameSchema, modeSchema, noteSchema, rollKinds, rollSchema, textSchema } from "./parts";
+import {
+  buttonSchema,
+  fieldsSchema,
+  gameSchema,
+  modeSchema,
+  noteSchema,
+  rollKinds,
+  rollSchema,
+  textSchema,
+} from "./parts";
 
 // What the rules have made of a request, ready for a tabletop to write. No sheet can send one.
 
@@ -25,6 +34,8 @@ const chatButtonSchema = z.object({
   ...buttonSchema.shape,
   rolls: rolls.check(z.minLength(1)),
   effects,
+  /** It follows the button whose critical hit it rolls. */
+  isCritical: z.optional(z.boolean()),
   /** Its row in a menu. */
   section: z.optional(nameSchema),
   /** Which of an attack's two main buttons it is. */

@@ -65,7 +65,10 @@ inEachBrowser((session) => {
     await sheet.reload();
     await press(sheet, "More");
     await says(sheet, /Effects: Bless[^,].*Divine Strike/);
-    expect(await posted(session, 1)).toMatchObject([{ dice: ["2d20kl1+5"], rows: { Effects: "Poisoned" } }]);
+    expect(await posted(session, 2)).toMatchObject([
+      { dice: ["2d20kl1+5"], rows: { Effects: "Poisoned" } },
+      { name: "Casts Bless" },
+    ]);
   });
 
   test("death saves can always go to the GM", async () => {

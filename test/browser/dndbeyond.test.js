@@ -82,11 +82,15 @@ inEachBrowser((session) => {
     await rollOn(sheet, "Death Saves");
     expect(await ownRolls(sheet)).toContain("click");
     await press(sheet, "Roll Death save");
-    expect(namesAndDice(await posted(session, 2))).toEqual(["Cleric hit die: 1d8+2", "Death save: 1d20"]);
+    expect(namesAndDice(await posted(session, 3))).toEqual([
+      "Casts Guiding Light: ",
+      "Cleric hit die: 1d8+2",
+      "Death save: 1d20",
+    ]);
     await sheet.evaluate(() => addEventListener("contextmenu", (event) => event.preventDefault()));
     await (await find(sheet, ".integrated-dice__container", { near: "Insight" })).click({ button: "right" });
     expect(await ownRolls(sheet)).toContain("pointerdown");
-    expect(session.game().messages).toHaveLength(2);
+    expect(session.game().messages).toHaveLength(3);
   });
 
   test("a secret click on a button that cannot be read is kept from the site too", async () => {
@@ -224,7 +228,7 @@ inEachBrowser((session) => {
         "Constitution save: 1d20+6",
         "Strength save: 1d20+4",
         "Sleight of Hand check: 1d20+2",
-        `Initiative: ${initiative} &{tracker}`,
+        `Initiative: ${initiative}`,
         "Hit points: 8d10+24",
         "Slam attack: 1d20+7",
         "Slam damage: 2d8+4",

@@ -227,7 +227,7 @@ inEachBrowser(
       const options = await session.openOptions("settings");
       await press(options, "Copy diagnostics");
       const report = await shows(options, /Dicewire \d/, "pre");
-      expect(report).toMatch(/(Chrome|Firefox)\/\d+.*storageFormat=2 .*readyGameTabs=1/);
+      expect(report).toMatch(/(Chrome|Firefox)\/\d+.*storageFormat=3 .*readyGameTabs=1/);
       expect(report).toMatch(
         /dmv \/pages\/dnd\/5e\/characters\/\* .*weaponRow=3 .*tileRow=0 .*refused: “…” is not a dice formula/,
       );
@@ -262,7 +262,9 @@ inEachBrowser(
       await press(options, "Download");
       expect(JSON.parse((await download()).text)).toEqual([{ name: "bad", lines: 7 }]);
       for (const caption of ["Delete", "Delete? Press again"]) await press(options, caption);
-      await shows(options, /^(?!.*set aside)/);
+      await shows(options, /^(?!.*Data that was set aside)/);
+      await press(options, "Undo");
+      await shows(options, /Data that was set aside/);
     });
   },
   { settings: { throttle: true } },

@@ -86,14 +86,16 @@ inEachBrowser((session) => {
     expect((await posted(session, 2)).map(({ type }) => type)).toEqual(["whisper", "general"]);
   });
 
-  test("discard and clear take rolls out for good", async () => {
+  test("discard and clear take rolls out until that is undone, and a double click discards one", async () => {
     const sheet = await session.openSheet();
     for (const skill of ["Stealth", "Arcana", "History"]) await rollOn(sheet, skill);
     const popup = await session.openPopup();
-    await press(popup, "Discard", { near: "Arcana" });
-    await shows(popup, /^Stealth check(?!.*Arcana).*History check/, queueList);
+    await (await find(popup, "button", { name: "Discard", near: "Arcana" })).click({ count: 2 });
+    await shows(popup, /^Stealth check Waiting.*Arcana check Discarded.*History check Waiting/, queueList);
+    await press(popup, "Undo", { near: "Arcana" });
+    await until(async () => (await queueOf(popup)).length === 3);
     await press(popup, "Clear queue");
-    await until(async () => !(await popup.$(queueList)));
+    await drained(popup);
     await session.openTable();
     await rollOn(sheet, "Perception");
     expect(await names(session, 1)).toEqual(["Perception check"]);

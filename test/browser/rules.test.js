@@ -36,7 +36,7 @@ inEachBrowser((session) => {
       { dice: ["1d20+5+1d4cs0cf0[Bless]"], rows: { Effects: "Bless" } },
       { dice: ["1d4+2+3d6[Sneak Attack]"], rows: { Effects: "Sneak Attack" } },
     ]);
-    await until(async () => !/Sneak Attack/.test(await textOf(popup, ".chips")));
+    await until(async () => !(await isTicked(popup, "Sneak Attack")));
   });
 
   test("a critical hit is announced, doubles the next damage once, and can be cancelled", async () => {
@@ -44,7 +44,7 @@ inEachBrowser((session) => {
     const hit = async () => {
       await load(table, 20);
       await rollOn(sheet, "Dagger", { name: "1d20" });
-      await notice(sheet, /critical hit, natural 20.*next Dagger damage roll doubles its dice/);
+      await notice(sheet, /critical hit, natural 20.*Dagger damage is doubled/);
     };
     await hit();
     await rollOn(sheet, "Dagger", { name: "1d4" });

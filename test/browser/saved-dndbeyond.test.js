@@ -130,7 +130,7 @@ inEachBrowser(
     );
 
     const aboleth = [
-      "Initiative: 1d20-1 &{tracker}",
+      "Initiative: 1d20-1",
       ...[
         ["+5", "+5"],
         ["-1", "-1"],
@@ -151,7 +151,7 @@ inEachBrowser(
       "Psychic Drain damage: 3d6",
     ];
     const allosaurus = [
-      "Initiative: 1d20+1 &{tracker}",
+      "Initiative: 1d20+1",
       "Hit points: 6d10+18",
       ...["+4", "+1", "+3", "-4", "+1", "-3"].flatMap((bonus, index) =>
         ["check", "save"].map((kind) => `${abilities[index]} ${kind}: 1d20${bonus}`),
@@ -236,7 +236,7 @@ inEachBrowser(
       const messages = await posted(session, 12);
       expect(messages.flatMap(({ dice }) => dice)).toEqual([
         ...[
-          "1d20 &{tracker}",
+          "1d20",
           "19d12+133",
           "1d20+8",
           "1d20+13",

@@ -37,7 +37,7 @@ inEachBrowser((session) => {
 
     await table.evaluate(() => window.practice.master.enter("-t-mira", 20));
     await press(table, "Start a fight");
-    await says(sheet, /Effects: Bless \(10\) Your turn Next: Dorn/);
+    await says(sheet, /Your turn Next: Dorn · Effects: Bless \(10\)/);
     expect(await sheet.title()).toBe("▶ Your turn · Practice sheet");
     await shows(table, /angel-outfit 10/);
     await press(table, "Hit for 5: Mira");

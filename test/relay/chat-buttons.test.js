@@ -26,7 +26,7 @@ test("an attack rolls to hit alone, with buttons for its damage that include eff
   const { dice, element } = await play.roll(sword());
   const links = [...element.querySelectorAll("a")];
   expect(dice).toEqual(["1d20+5"]);
-  expect(links.map(({ textContent }) => textContent)).toEqual(["Damage: 1d6+1+2d6 slashing", "Critical"]);
+  expect(links.map(({ textContent }) => textContent)).toEqual(["Damage: 1d6+1+2d6", "Critical"]);
   expect(links.flatMap((link) => play.press(link))).toMatchObject([
     {
       type: "general",
@@ -96,7 +96,7 @@ describe("the 5e templates", () => {
 
   test.each([
     [roll("1d20-1", { mode: "advantage" }), "simple", "0 Stealth check · With advantage (-1) Mira"],
-    [sword(), "atk", "6 Sword attack Damage: 1d6+1 slashing (+5) Mira"],
+    [sword(), "atk", "6 Sword attack Damage: 1d6+1 (+5) Mira"],
     [sword({ together: true }), "atkdmg", "6 Sword attack (+5) Mira 2 slashing"],
     [blast, "dmg", "DC 15 Dexterity Save 8 Blast damage Mira Boom."],
     [

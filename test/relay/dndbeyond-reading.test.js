@@ -203,3 +203,32 @@ describe("a monster", () => {
     expect(sheet.offer("Roll Strength check").action()).toMatchObject({ character: "Pet", monster: false });
   });
 });
+
+test("a polearm's second blow is a melee attack with that polearm", async () => {
+  const blow = row({
+    kind: "ddbc-combat-action-attack-weapon",
+    name: "Polearm Master - Bonus Attack",
+    cell: `<span class="ddbc-combat-attack__meta-item">Melee Attack</span>${button(damage("1d4+3", "bludgeoning"))}`,
+  });
+  const play = new Play();
+  await play.ask("sheet", "noteProfile", { character: "Mira", profile: { classes: "Paladin 11" } }, 1);
+  expect(await play.dice(open(blow).actionAt(".integrated-dice__container", 1))).toBe("1d4+3, 1d8");
+});
+
+test("a feature that is paid with a slot asks for it, and a critical hit doubles it", async () => {
+  const text = "Expend one spell slot to deal (X+1)d8 extra radiant damage, where X is its level, up to 5d8.";
+  const sheet = open(
+    `<div class="ct-feature-snippet"><div>Divine Smite</div><div class="ddbc-snippet__content"><p>${text}</p></div></div>`,
+  );
+  const [offer, ...others] = sheet.offersIn();
+  const { questions, answered } = offer.asks();
+  expect([others, questions[0].choices.map(({ label }) => label).at(-1)]).toEqual([[], "4th level: 5d8"]);
+  const play = new Play();
+  await play.popup("setCritical", { character: "Mira", on: true });
+  await play.roll(open(row({})).actionAt(".integrated-dice__container", 1));
+  const smite = answered([["Spell slot", "0"]]).action();
+  expect(await play.roll(smite)).toMatchObject({
+    dice: ["4d8"],
+    rows: { "Critical damage": "$[[0]] radiant" },
+  });
+});

@@ -1,7 +1,9 @@
-// The samples were written by the release of commit b15fc21, and must open in every later release.
+// The samples were written by the releases that had their formats, and must open in every later release.
 import { expect, test } from "vitest";
 import backup from "../samples/backup-version-2.json";
 import stored from "../samples/storage-format-2.json";
+import currentBackup from "../samples/backup-version-3.json";
+import current from "../samples/storage-format-3.json";
 import { Play } from "../support/play.js";
 import fight from "../samples/storage-format-2-fight.json";
 import { roll } from "../support/fake-browser.js";
@@ -99,4 +101,15 @@ test("discarding a roll from format 2 gives back what it spent", async () => {
   expect(play.local.creatures.find(({ name }) => name === "Nessa Pike").effects).toEqual([
     { name: "Sneak Attack", on: true },
   ]);
+});
+
+test("storage format 3 and a backup of version 3 open whole", async () => {
+  const play = new Play(current);
+  play.now = current["queue:0"].clickedAt;
+  expect((await play.popup()).damaged).toEqual([]);
+  expect(play.local).toMatchObject(current);
+  expect((await play.drain()).map(({ type }) => type).join()).toBe("general,whisper,general,general,whisper");
+  const other = new Play();
+  await other.popup("importFile", { file: currentBackup, apply: true });
+  expect(await other.popup("exportFile", { format: "backup" })).toMatchObject(currentBackup);
 });

@@ -93,12 +93,12 @@ describe.skipIf(!hasHistory)("an update from the first release", () => {
       expect(await posted(session, 1, 1002)).toMatchObject([{ name: "Athletics check" }]);
       const stored = await storageOf(popup);
       expect(stored).toMatchObject({
-        format: 2,
+        format: 3,
         macros: pack.macros,
         triggers: pack.triggers,
         effects: pack.effects,
       });
-      expect(stored.characters).toContainEqual(
+      expect(stored.creatures).toContainEqual(
         expect.objectContaining({ name: "Mira Thornwood", site: "dmv", sheetId: "1" }),
       );
       expect(stored.damaged).toBeUndefined();

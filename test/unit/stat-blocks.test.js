@@ -8,7 +8,7 @@ import { rollsIn } from "../../src/reading/stat-blocks/read";
 import { printed } from "../support/formulas.js";
 import { openText } from "../support/offline-text.js";
 
-const read = (text, game) => rollsIn({ text, emphases: [], title: "Imp", isCreature: true, game });
+const read = (text, game = "dnd5e") => rollsIn({ text, emphases: [], title: "Imp", isCreature: true, game });
 const listed = (text, game) =>
   read(text, game)
     .map(({ action }) => `${action.label}: ${action.rolls.map(printed)}`)

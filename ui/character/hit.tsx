@@ -23,11 +23,12 @@ function PartButton({
     <span class="part">
       <button
         aria-disabled={isRolled}
+        aria-label={caption}
         aria-description={label}
         title={amount}
         onClick={once(({ altKey }) => isRolled || roll("rider" in part ? { ...part, amount } : part, altKey))}
       >
-        {caption}
+        {"rider" in part ? `+ ${part.rider}` : caption}
       </button>
       {"rider" in part && slots.length > 1 && (
         <SlotSelect name={`${part.rider} for this hit`} slots={slots} value={amount} onChange={setSlot} />
@@ -56,8 +57,8 @@ export function HitNote({ character: { who, hit, criticalRule }, link }: Charact
       <div>
         {awaitsCritical && (
           <p>
-            <b>Critical hit!</b> The next {name} damage roll{" "}
-            {criticalRule === "maximum" ? "adds its dice's maximum" : "doubles its dice"}.
+            <b>Critical hit!</b> {name ?? "The next"} damage{" "}
+            {criticalRule === "maximum" ? "adds its maximum" : "is doubled"}.
           </p>
         )}
         <div class="buttons">

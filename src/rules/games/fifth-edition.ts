@@ -54,6 +54,7 @@ export const fifthEdition: GameRules = {
       {
         ...button,
         role: role && "critical",
+        isCritical: true,
         caption: role ? "Critical" : shorten(`${caption}, critical`, limits.nameLength),
         label: `${label}, critical`,
       },

@@ -25,11 +25,10 @@ export function actionOfButton(button: ChatButton, action: Prepared): PreparedRo
   return { ...button, character, name, monster, game: action.kind === "card" ? "dnd5e" : action.game };
 }
 
-/** A damage button shows its dice, since an effect or a slot level may have changed them. */
-export function captionOf({ caption, role, rolls }: ChatButton): ChatText {
-  if (role !== "damage") return escapeLine(caption);
-  const parts = rolls.map(({ dice, type = "" }) =>
-    `${printFormula(dice).replace(/\[.*?\]/g, "")} ${type}`.trim(),
+/** Short, since the chat is narrow. A damage button shows its dice, which an effect or a slot level may have changed. */
+export function captionOf({ caption, role, rolls, isCritical }: ChatButton): ChatText {
+  if (role !== "damage") return escapeLine(isCritical && !role ? "Crit" : caption);
+  return escapeLine(
+    `${caption}: ${rolls.map(({ dice }) => printFormula(dice).replace(/\[.*?\]/g, "")).join("+")}`,
   );
-  return escapeLine(`${caption}: ${parts.join(" + ")}`);
 }

@@ -60,10 +60,16 @@ export function buttonRow(
   return join(buttons, " ");
 }
 
-export function defaultTemplate(action: Prepared, hidden: boolean, nonce?: string): ChatText {
+/** With `isSpeaker`, the chat's own name line says whose it is. */
+export function defaultTemplate(
+  action: Prepared,
+  hidden: boolean,
+  nonce?: string,
+  isSpeaker = false,
+): ChatText {
   const { fields = [], text = "" } = action;
   return defaultCard(action.label, [
-    ["Character", escapeLine(action.character)],
+    ["Character", escapeLine(isSpeaker ? "" : action.character)],
     ...(action.kind === "card" ? [] : rollRows(action, nonce)),
     ["Note", escapeField(action.note ?? "")],
     ["On a hit", buttonRow(action, hidden, ({ role }) => !!role)],

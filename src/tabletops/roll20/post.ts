@@ -13,11 +13,17 @@ import { bareRoll, plainLines } from "./plain-lines";
 import type { ChatBody, ChatPost, PostOptions } from "./post-parts";
 import { assertButtonsPrivate, assertPrivate, lineCount } from "./secrecy";
 
-function templateBody(action: Prepared, { hidden, style, nonce }: PostOptions): ChatBody {
+function templateBody(
+  action: Prepared,
+  { hidden, style, nonce }: PostOptions,
+  asCharacter: boolean,
+): ChatBody {
   const isFifthEdition = style === "fifthEdition" && (action.kind === "card" || action.game === "dnd5e");
+  // The line above a whisper shows its sender only the reader.
+  const isNamed = asCharacter && !hidden && action.kind === "attack";
   const special = isFifthEdition ? fifthEditionTemplate(action, hidden, nonce) : undefined;
   return {
-    text: toAudience(special?.text ?? defaultTemplate(action, hidden, nonce), hidden),
+    text: toAudience(special?.text ?? defaultTemplate(action, hidden, nonce, isNamed), hidden),
     echo: {
       kind: hidden ? "whisper" : "general",
       words: wordsOf(action.label),
@@ -36,7 +42,9 @@ function bodyOf(action: Prepared, options: PostOptions, asCharacter: boolean): C
     };
   }
   if (action.kind !== "card" && action.bare) return bareRoll(action, hidden);
-  return style === "plain" ? plainLines(action, hidden, asCharacter) : templateBody(action, options);
+  return style === "plain"
+    ? plainLines(action, hidden, asCharacter)
+    : templateBody(action, options, asCharacter);
 }
 
 export function renderAction(named: Prepared, options: PostOptions): ChatPost {

@@ -64,18 +64,16 @@ function Summary({
         {!hidden ? "Everyone" : monster && view.monstersGoTo === "me" ? "Only you" : "GM only"}
       </span>{" "}
       {mode && <span class={`gm ${mode}`}>{mode}</span>}{" "}
-      {active.length > 0 && (
-        <span class="active" title={active.join(", ")}>
-          Effects: {active.join(", ")}
+      {view.character && (
+        // Always one line, so that nothing above the pill moves.
+        <span class="state-line" title={active.join(", ")}>
+          <span aria-live="polite">
+            {turn?.isOwn && <b class="gm advantage">Your turn</b>} {turn?.next && `Next: ${turn.next} · `}
+          </span>
+          {token?.isTrouble && "Token not in step · "}
+          {active.length > 0 ? `Effects: ${active.join(", ")}` : "No effects"}
         </span>
       )}
-      {turn && (
-        <span class="turn" aria-live="polite">
-          {" "}
-          {turn.isOwn && <b class="gm advantage">Your turn</b>} {turn.next && `Next: ${turn.next}`}
-        </span>
-      )}
-      {token?.isTrouble && <span class="turn"> Token not in step</span>}
     </p>
   );
 }
@@ -121,7 +119,7 @@ function More(props: ControlProps): JSX.Element {
     </>
   );
   return (
-    <div class="more">
+    <div class={character ? "more steady" : "more"}>
       {character ? (
         <CharacterPanel character={character} link={outbox} modeSwitch={modeSwitch} />
       ) : (
@@ -148,7 +146,7 @@ function More(props: ControlProps): JSX.Element {
 }
 
 /** The corner stays small, so the rest wait their turn. */
-const promptsShown = 2;
+const promptsShown = 1;
 
 /** Questions come before notes, which need no answer. */
 function Prompts({ outbox }: Pick<ControlProps, "outbox">): JSX.Element {
@@ -159,7 +157,7 @@ function Prompts({ outbox }: Pick<ControlProps, "outbox">): JSX.Element {
   return (
     <>
       {all.length > promptsShown && (
-        <div class="notice asked">{all.length - promptsShown} more after these</div>
+        <p class="notice asked keys">{all.length - promptsShown} more after this</p>
       )}
       {all.slice(0, promptsShown).map((prompt) => (
         <PromptNote
@@ -195,13 +193,13 @@ export function Control(props: ControlProps): JSX.Element {
         {!paused && open && <More {...props} />}
       </section>
       <Notices notices={[...outbox.notices.values()]} link={outbox} dismiss={(id) => outbox.dismiss(id)}>
-        {character && <HitNote character={character} link={outbox} />}
-        {!paused && <Prompts outbox={outbox} />}
         {outbox.news && (
           <Note about="this note" dismiss={() => outbox.tell(undefined)}>
             {outbox.news}
           </Note>
         )}
+        {!paused && <Prompts outbox={outbox} />}
+        {character && <HitNote character={character} link={outbox} />}
       </Notices>
       {hint && character?.needsFeatures && (
         <Note about="this hint" dismiss={() => choose({ hint: undefined })}>

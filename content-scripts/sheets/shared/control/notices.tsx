@@ -34,9 +34,10 @@ export function Notices({ notices, link, dismiss, children }: NoticesProps): JSX
     <div class="notices" role="status">
       {more > 0 && <div class="notice">{more} more not delivered</div>}
       {visible.map((notice) => (
-        <div key={notice.id} class={`notice ${notice.state}`}>
+        <div key={notice.id} class={`notice roll ${notice.state}`}>
+          <b>{notice.label}</b>{" "}
           <div>
-            <b>{notice.label}</b> <p class="state">{headline(notice)}</p>
+            <p class="state">{headline(notice)}</p>
             {notice.reason && <p>{notice.reason}</p>}
             {notice.needsAudience && <AudienceChoice id={notice.id} label={notice.label} link={link} />}
           </div>

@@ -52,6 +52,8 @@ export class Overlay {
 
   private keepClear(): void {
     const notices = this.root.querySelector(".notices");
+    // The player may be about to press one of its buttons.
+    if (notices?.querySelector("[data-under-pointer]")) return;
     notices?.removeAttribute("data-away");
     if (!notices?.firstChild || !this.avoided || !isAlive(this.avoided)) return;
     const [own, row] = [notices, this.avoided.closest("tr") ?? this.avoided].map((element) =>
@@ -59,7 +61,12 @@ export class Overlay {
     );
     notices.toggleAttribute(
       "data-away",
-      !!own && !!row && own.top < row.bottom + rowMargin && own.bottom > row.top - rowMargin,
+      !!own &&
+        !!row &&
+        own.top < row.bottom + rowMargin &&
+        own.bottom > row.top - rowMargin &&
+        own.left < row.right + rowMargin &&
+        own.right > row.left - rowMargin,
     );
   }
 
