@@ -59,7 +59,9 @@ export function hitView({ store, now }: Context, creature: Creature): HitView | 
     rulesOf(creature, documents).naturalHigh === "critical",
   ];
   // Where the die is never seen, or does not tell, the player says whether it is a critical hit.
-  const mayBeCritical = !followsDie || (isOn && hit.critical === "unknown" && !store.queue.find(hit.id));
+  const hasCriticals = hit.offers[0]?.action.game !== "other";
+  const mayBeCritical =
+    (!followsDie && hasCriticals) || (isOn && hit.critical === "unknown" && !store.queue.find(hit.id));
   const riders = ridersFor(hit, creature, documents).map(({ name, amount, slots }) => ({
     ...{ caption: `Add ${name}`, label: `${name} damage`, part: { rider: name }, amount, slots },
     isRolled: hit.parts.includes(effectPart(name)),

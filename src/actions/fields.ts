@@ -1,5 +1,5 @@
 import { abilityNamed } from "./abilities";
-import type { Field } from "./parts";
+import type { Field, SaveOutcome } from "./parts";
 
 const labels = {
   castingTime: /^Casting Time$/i,
@@ -19,8 +19,10 @@ export function spellField(value: string): Field {
   return { name: "Spell", value, role: "spell" };
 }
 
-export function saveField(written: string, difficulty: string): Field {
+export function saveField(written: string, difficulty: string, outcome?: SaveOutcome): Field {
   const ability = abilityNamed(written) ?? written;
-  const save = /^\d{1,3}$/.test(difficulty) ? { ability, difficulty: Number(difficulty) } : undefined;
+  const save = /^\d{1,3}$/.test(difficulty)
+    ? { ability, difficulty: Number(difficulty), outcome }
+    : undefined;
   return { name: "Save", value: `DC ${difficulty} ${ability}`.trim(), save };
 }

@@ -5,8 +5,8 @@ import { diceSchema } from "../dice/schema";
 
 // The pieces that a sheet's request and a prepared roll have in common.
 
-/** `pathfinder1` stands for D&D 3.5 too. */
-export const games = ["dnd5e", "pathfinder1", "pathfinder2"] as const;
+/** `pathfinder1` stands for D&D 3.5 too. `other` is any game whose rules Dicewire does not know. */
+export const games = ["dnd5e", "pathfinder1", "pathfinder2", "other"] as const;
 export const rollKinds = ["check", "save", "initiative", "attack", "damage", "healing", "roll"] as const;
 
 export const gameSchema = z.enum(games);
@@ -14,12 +14,17 @@ export const modeSchema = z.optional(z.enum(["advantage", "disadvantage"]));
 export const noteSchema = z.optional(boundedText("A note", limits.fieldLength));
 export const textSchema = boundedText("The text", limits.textLength);
 
+/** What a success leaves of the damage. A basic save has Pathfinder's four degrees. */
+export const saveOutcomeSchema = z.enum(["half", "basic"]);
+
 const fieldSchema = z.object({
   name: nameSchema,
   value: boundedText("A field", limits.fieldLength),
   /** What it tells, for a tabletop whose cards have a place for that. */
   role: z.optional(z.enum(["spell", "item", "castingTime", "range", "components", "duration"])),
-  save: z.optional(z.object({ ability: nameSchema, difficulty: z.int() })),
+  save: z.optional(
+    z.object({ ability: nameSchema, difficulty: z.int(), outcome: z.optional(saveOutcomeSchema) }),
+  ),
 });
 
 export const fieldsSchema = z
@@ -65,3 +70,5 @@ export type Field = z.infer<typeof fieldSchema>;
 export type Roll = z.infer<typeof rollSchema>;
 export type Button = z.infer<typeof buttonSchema>;
 export type WeaponCritical = z.infer<typeof weaponCriticalSchema>;
+
+export type SaveOutcome = z.infer<typeof saveOutcomeSchema>;

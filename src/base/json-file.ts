@@ -2,9 +2,8 @@ import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { decodeText } from "./encoding";
 import { refuse } from "./refusal";
 
-/** Reads a JSON file however it was saved. A fault is refused with its line and column, which `JSON.parse` does not always give. */
-export function parseJsonFile(bytes: Uint8Array): unknown {
-  const text = decodeText(bytes);
+/** A fault is refused with its line and column, which `JSON.parse` does not always give. */
+export function parseJsonText(text: string): unknown {
   const errors: ParseError[] = [];
   let value: unknown;
   try {
@@ -15,6 +14,11 @@ export function parseJsonFile(bytes: Uint8Array): unknown {
   }
   const [fault] = errors;
   if (!fault) return value;
+  const endsOpen = errors.some(
+    ({ offset, error }) => offset >= text.trimEnd().length && /^Close/.test(printParseErrorCode(error)),
+  );
+  if (endsOpen && text.length - fault.offset < 200)
+    refuse("The file is cut off before its end. Export it again, and copy all of it.");
   const lines = text.slice(0, fault.offset).split(/\r\n?|\n/);
   const cause = printParseErrorCode(fault.error)
     .replace(/\B[A-Z]/g, " $&")
@@ -23,3 +27,6 @@ export function parseJsonFile(bytes: Uint8Array): unknown {
     `The file is not valid JSON: ${cause} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`,
   );
 }
+
+/** Reads a JSON file however it was saved. */
+export const parseJsonFile = (bytes: Uint8Array): unknown => parseJsonText(decodeText(bytes));

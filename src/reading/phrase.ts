@@ -1,10 +1,12 @@
 import { abilityNamed } from "../actions/abilities";
 import type { Unowned } from "../actions/action";
 import { modifierRoll, parseModifier, subjects } from "../actions/rolls";
+import { rollOf } from "./damage/hit";
+import { readBarePhrase } from "./damage/strike";
 import { attacksInLine } from "./stat-blocks/first-edition";
 import { isSkill } from "./stat-blocks/listed";
 import { capitalised, pattern, signed } from "./stat-blocks/page-text";
-import { partsIn, strikesIn } from "./stat-blocks/second-edition";
+import { strikesIn } from "./stat-blocks/second-edition";
 
 const score = pattern(String.raw`^(?:(\p{L}+) )?(\d{1,2}) ?\( ?(${signed}) ?\)$`, "u");
 const named = pattern(
@@ -35,21 +37,24 @@ export function rollOfPhrase(text: string): Unowned | undefined {
 
   const bare = text.replace(/^(Melee|Ranged) /, "");
   const strikes = /\[|Damage \d/.test(text) ? strikesIn(text === bare ? `Melee ${text}` : text, []) : [];
-  const attacks = (strikes.length > 0 ? strikes : /\(\d/.test(text) ? attacksInLine(bare) : []).filter(
-    ({ action }) => action.kind === "attack",
-  );
+  const attacks = (
+    strikes.length > 0 ? strikes : /\(\d/.test(text) ? attacksInLine(bare, "pathfinder1") : []
+  ).filter(({ action }) => action.kind === "attack");
   const [first] = attacks;
-  if (first && attacks.every(({ action }) => action.name === first.action.name))
+  if (first?.action.kind === "attack" && attacks.every(({ action }) => action.name === first.action.name))
     return { ...first.action, game: strikes.length > 0 ? "pathfinder2" : "pathfinder1" };
 
-  const parts = partsIn(text.replace(/^Damage /, ""));
-  return parts.length > 1 && parts.every(({ apart, roll }) => apart === undefined && roll.type)
+  const { parts, effects, unplaced } = readBarePhrase(text.replace(/^Damage /, ""), "pathfinder2");
+  const isPlain = parts.every(
+    ({ standing, condition, amount }) => standing === "sure" && !condition && amount.type,
+  );
+  return parts.length > 1 && isPlain && effects.length + unplaced.length === 0
     ? {
         kind: "damage",
         name: "Selection",
         label: "Damage",
         source: "noAttack",
-        rolls: parts.map(({ roll }) => roll),
+        rolls: parts.map((part) => rollOf(part, "pathfinder2")),
       }
     : undefined;
 }

@@ -32,7 +32,7 @@ inEachBrowser((session) => {
     await table.close();
     const seenBy = async (player) => (await logOf(await session.openTable(1001, player))).join("\n");
     const byPlayer = await seenBy({ player: "Cole", playerId: "-cole", characters: [] });
-    expect(byPlayer).toMatch(/^Mira Thornwood:Arcana check[^\n]*$/);
+    expect(byPlayer).toMatch(/^Mira Thornwood: Arcana check[^\n]*$/);
     expect(await seenBy({ player: "Bryn", playerId: "-gm", isGm: true })).toMatch(
       /Arcana check[^]*Dagger attack[^]*Dagger damage[^]*Slam attack/,
     );

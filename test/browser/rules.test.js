@@ -112,7 +112,7 @@ inEachBrowser((session) => {
       "Cast at": "5th level",
     });
     expect(await table.$$eval("#textchat a", (links) => links.map(({ textContent }) => textContent))).toEqual(
-      [...["1d4", "2d6 force", "3d8 cold", "Damage: 2d10 fire", "Critical"]],
+      [...["1d4", "2d6 force", "3d8 cold", "Damage: 2d10", "Critical"]],
     );
   });
 

@@ -40,7 +40,7 @@ test("Hero Lab's numbers are taken as they are", () => {
       "Dagger thrown critical": "1d4+3",
     },
     ...{ "Claw x2 attack": "1d20+5", "Claw x2 damage": "1d4 slashing", "Claw x2 critical": "1d4 slashing" },
-    "Claw x2: 2d6 vs. undead": "2d6 vs. undead",
+    "Claw x2: 2d6 vs. undead": "2d6",
   });
 });
 
@@ -62,7 +62,7 @@ test("Pathbuilder's checks are ability, rank, level and item", () => {
     },
     "Dagger damage": "2d4+4 piercing,1d6 fire",
   });
-  expect(sheet.weapons[0].note).toBe("Not included: 2d6 Precision.");
+  expect(buttonsOf(sheet)["Dagger: 2d6 precision if it applies"]).toBe("2d6 precision");
 });
 
 test("what a file does not settle is said, and has no button", () => {
@@ -181,3 +181,83 @@ describe("a kept character", () => {
 test.each(["x", "¡¿", "Ã—", "?"])("a multiplier whose sign has become %s is still read", (sign) =>
   expect(read(heroLab().replaceAll("×", sign))).toEqual(read(heroLab())),
 );
+
+describe("files as they really come", () => {
+  const withWeapon = (more) =>
+    read(pathbuilder({ weapons: [{ name: "Axe", die: "d8", attack: 12, damageBonus: 4, ...more }] }))[0];
+  const heroWith = (markup) =>
+    read(
+      heroLab().replace(
+        "<melee>",
+        `<maneuvers cmb="+6"><maneuvertype name="Trip" cmb="+10"/></maneuvers><melee>${markup}`,
+      ),
+    )[0];
+
+  test("a weapon's power that its damage lacks is named, and a manoeuvre with a bonus of its own rolls", () => {
+    const sheet = heroWith(
+      '<weapon name="Cinder" attack="+7" damage="1d8+3"><itempower name="Flaming"/></weapon>',
+    );
+    expect([sheet.weapons[0].note, buttonsOf(sheet).Trip]).toEqual(["Not included: Flaming.", "1d20+10"]);
+  });
+
+  test.each([
+    ["1-1", 1],
+    ["1d2-2", 1],
+  ])("a Pathfinder hit of %s deals at least %i", async (damage, total) => {
+    const sheet = heroWith(`<weapon name="Peck" attack="+2" damage="${damage}"/>`);
+    const play = new Play();
+    await play.roll(
+      { ...weaponButtons(sheet.weapons[0], sheet.game).damage[0].action, character: "Owl", game: sheet.game },
+      1,
+    );
+    expect((await play.result()).total).toBe(total);
+  });
+
+  test("runes and extra damage are rolled, or named", () => {
+    expect(
+      buttonsOf(withWeapon({ str: "mythicStriking", extraDamage: ["1d6 Spirit", "+2 precision"] })),
+    ).toMatchObject({
+      "Axe damage": "5d8+4,1d6 spirit",
+      "Axe: 2 precision if it applies": "2 precision",
+    });
+    expect(withWeapon({ str: "godlyStriking" }).weapons[0]).toMatchObject({
+      damage: "",
+      note: expect.stringContaining("“godlyStriking”"),
+    });
+  });
+
+  test("a shield's rune of 0, a caster without a name, focus spells and a feat for initiative", () => {
+    const [sheet] = read(
+      pathbuilder({
+        level: 11,
+        abilities: { str: 8, dex: 19, con: 12, int: 14, wis: 16, cha: 16 },
+        armor: [{ name: "Wooden Shield", prof: "shield", res: 0, worn: true }],
+        spellCasters: [
+          {
+            name: "0a1b2c3d-1111-2222-3333-444455556666",
+            magicTradition: "arcane",
+            ability: "int",
+            proficiency: 2,
+          },
+        ],
+        focus: { occult: { wis: { abilityBonus: 3, proficiency: 4 } } },
+        specials: ["Battlefield Surveyor"],
+      }),
+    );
+    expect(buttonsOf(sheet)).toMatchObject({
+      "Arcane spell attack": "1d20+15",
+      "Occult focus spell attack": "1d20+18",
+    });
+    expect(sheet.checks[0].note).toBe("By Perception. Not included: Battlefield Surveyor.");
+  });
+
+  test.each([pathbuilder(), heroLab()])("words or a code fence round an export do no harm (%#)", (file) =>
+    expect(read(`Here is my hero:\n\`\`\`\n${file}\n\`\`\`\nThanks!`)).toEqual(read(file)),
+  );
+
+  test.each([
+    [pathbuilder().slice(0, 700), /cut off/],
+    [zipSync({ "party.por": portfolio(heroLab()) }), /Unzip it first/],
+    ['<document signature="Hero Lab Portfolio"><portfolio/></document>', /older Hero Lab.*Generate XML File/],
+  ])("the advice fits what is wrong (%#)", (file, advice) => expect(() => read(file)).toThrow(advice));
+});

@@ -40,10 +40,13 @@ export async function openText(html) {
   const first = nextReading();
   rolls.readAgain();
   await first;
-  const all = () =>
+  const marked = () =>
     marksUnder(document.body)
       .filter((mark) => mark.hasAttribute("tabindex"))
       .map((mark) => ({ mark, text: mark.textContent, action: rolls.readingAt(mark).action() }));
+  const [all, cards] = [false, true].map(
+    (isCard) => () => marked().filter(({ action }) => (action.kind === "card") === isCard),
+  );
   const listed = () => all().map(({ action }) => `${action.label}: ${action.rolls.map(printed)}`);
-  return { rolls, all, listed, nextReading };
+  return { rolls, all, cards, listed, nextReading };
 }

@@ -7,8 +7,12 @@ import { validated } from "../../src/base/validation";
 import { rollsIn } from "../../src/reading/stat-blocks/read";
 import { printed } from "../support/formulas.js";
 import { openText } from "../support/offline-text.js";
+import { Play } from "../support/play.js";
 
-const read = (text, game = "dnd5e") => rollsIn({ text, emphases: [], title: "Imp", isCreature: true, game });
+const read = (text, game = "dnd5e") =>
+  rollsIn({ text, emphases: [], title: "Imp", isCreature: true, game }).filter(
+    ({ action }) => action.kind !== "card",
+  );
 const listed = (text, game) =>
   read(text, game)
     .map(({ action }) => `${action.label}: ${action.rolls.map(printed)}`)
@@ -242,7 +246,7 @@ test.for([
   ["A ring, rare and old, lies on a trap that deals 2d6 fire damage.", true],
   ["Fort +4; Ref +6; Will +9\nCasting Time swift action\nIt deals 2d6 fire damage.", true],
 ])("outside a creature, %j is secret: %s", ([text, isSecret]) => {
-  const found = rollsIn({ text, emphases: [], title: "Room 4", isCreature: false });
+  const found = rollsIn({ text, emphases: [], title: "Room 4", isCreature: false, game: "dnd5e" });
   expect([...new Set(found.map(({ action }) => action.monster))]).toEqual([isSecret]);
 });
 
@@ -305,7 +309,7 @@ test("any mix of stat block words gives valid rolls that stand in the text, in o
   fc.assert(
     fc.property(
       fc.array(words, { maxLength: 30, size: "max" }),
-      fc.constantFrom(undefined, "pathfinder1", "pathfinder2"),
+      fc.constantFrom("dnd5e", "pathfinder1", "pathfinder2", "other"),
       (all, game) => {
         const text = all.join(" ");
         read(text, game).reduce((before, { start, end, action }) => {
@@ -319,4 +323,63 @@ test("any mix of stat block words gives valid rolls that stand in the text, in o
     ),
     { seed: 15, numRuns: 3000 },
   );
+});
+
+test("each trait and action has a card on its title, and no line of numbers has", async () => {
+  const page =
+    await openText(`<h2>Imp</h2><p>Tiny fiend</p><p><b>Armor Class</b> 13</p><p><b>Hit Points</b> 10 (3d4 + 3)</p>
+    <p><b>Senses</b> darkvision 120 ft., passive Perception 11</p><p><b>Languages</b> knows Common but cannot speak.</p>
+    <p><b>Shapechanger.</b> The imp can take another form.</p><p>It turns back if it dies.</p><h3>Actions</h3>
+    <p><b>Hiss (Recharge 6).</b> One creature is frightened.</p>`);
+  expect(page.cards().map(({ text, action }) => [text, action.label, action.text, action.monster])).toEqual([
+    ["Shapechanger", "Shapechanger", "The imp can take another form.\nIt turns back if it dies.", true],
+    ["Hiss", "Hiss (Recharge 6)", "One creature is frightened.", true],
+  ]);
+});
+
+test("a heading that names an ability is no creature", async () => {
+  const page = await openText(
+    `${firstEdition()}<h2>Elder Marsh Brute</h2><p>It is older.</p><h5>Crush (Ex)</h5><p>It deals 2d4+6 points of damage.</p>`,
+  );
+  expect(page.all().at(-1).action).toMatchObject({ character: "Elder Marsh Brute", label: "Crush damage" });
+});
+
+test.each([
+  [
+    "HP 15<br>EAC 12; KAC 13<br>Fort +1; Ref +3; Will +4<br>Melee bite +6 (1d6+3 B & F; critical burn 1d4)",
+    "1d6+3 B & F",
+  ],
+  ["Init +1; Atk bite +6 melee (1d4); AC 12; HD 1d8; Act 1d20; SV Fort +1, Ref +2, Will -1", "1d4"],
+])("a block of another game gets no game's rules: %s", async (lines, damage) => {
+  const { action } = (await openText(`<h2>Eel</h2><p>${lines}</p>`)).all().find(({ text }) => text === "+6");
+  const post = await new Play().roll(action, 20);
+  expect([action.game, action.damage.map(printed).join()]).toEqual(["other", damage]);
+  expect(post.element.textContent).not.toMatch(/Crit|Confirm/);
+});
+
+test("a block that was copied from a PDF is read through its broken lines", async () => {
+  const page =
+    await openText(`<pre>Bog Hag\nMedium fey, neutral evil\nArmor Class 17 (natural armor)\nHit Points 82 (11d8 +\n33)
+Skills Arcana +3, Deception +4,\nStealth +3\nChallenge 3 (700 XP)\nMimicry. The hag can mimic the voices of\nHumanoids and beasts.\nActions
+Claws. Melee Weapon\nAttack: +6 to\nhit, reach 5 ft., one target. Hit:\n13 (2d8 + 4) slashing damage plus\n3 (1d6) poison damage.</pre>`);
+  expect(page.listed().slice(0, 5)).toEqual([
+    "Hit points: 11d8+33",
+    "Arcana check: 1d20+3",
+    "Deception check: 1d20+4",
+    "Stealth check: 1d20+3",
+    "Claws attack: 1d20+6",
+  ]);
+  expect(page.all()[4].action.damage.map(printed)).toEqual(["2d8+4 slashing", "1d6 poison"]);
+  expect(page.cards()[0].action.text).toBe("The hag can mimic the voices of Humanoids and beasts.");
+});
+
+test("a clock beside the blocks does not have them read again, and a changed number does", async () => {
+  const page = await openText(`${fifthEdition()}<div id="clock">12:00</div>`);
+  const reading = vi.spyOn(page.rolls, "readAgain");
+  document.querySelector("#clock").textContent = "12:01";
+  page.all();
+  expect(page.rolls.isStale).toBe(false);
+  document.querySelector("dicewire-roll").parentElement.append(" + 1");
+  await page.nextReading();
+  expect(reading).toHaveBeenCalledTimes(1);
 });

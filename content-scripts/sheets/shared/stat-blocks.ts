@@ -1,7 +1,8 @@
 import { abilities, abilityNamed, type Ability } from "../../../src/actions/abilities";
 import { modifierRoll, subjects, type Subject } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
-import { readProse } from "../../../src/reading/prose/rolls";
+import { printDice } from "../../../src/dice/print";
+import { hitPointsIn, listsIn, proficiencyIn } from "../../../src/reading/stat-blocks/listed";
 import type { Offer, OfferRule, Reading, Roller } from "./adapter";
 import { all, textAt, textOf } from "./dom";
 import { rollOffer } from "./readings";
@@ -32,9 +33,6 @@ function pairsIn(list: string): Pair[] {
     return name ? [[name, value]] : [];
   });
 }
-
-const listed = (line: string, heading: RegExp): Pair[] =>
-  heading.test(line) ? pairsIn(line.replace(heading, "")) : [];
 
 /** Signed bonuses under a heading that we do not know, as on a translated page. */
 function unplacedIn(line: string): Pair[] {
@@ -106,9 +104,7 @@ export class StatBlocks {
   }
 
   private proficiency(part: Element): number | undefined {
-    const lines = this.textsOf(part, this.layout.line).join(" ");
-    const [, value] = /(?:Proficiency Bonus(?: \(PB\))?|\bPB):? ?\+ ?(\d+)/.exec(lines) ?? [];
-    return value ? Number(value) : undefined;
+    return proficiencyIn(this.textsOf(part, this.layout.line).join(" "));
   }
 
   /** A translated block has other words, but always the same order. */
@@ -198,24 +194,23 @@ export class StatBlocks {
 
   private line(host: Element): Offer[] {
     const text = textOf(host);
-    // Of a block's lines, only that of hit points starts with dice: "51 (6d10 + 18)" or "6d10+18 (51)".
-    const [hitPoints] = /^\D+\d+( ?\(|d)\d/.test(text) ? readProse(text.replace(/^\D*/, "")).rolls : [];
-    if (hitPoints) {
-      const { dice, note, caption } = hitPoints;
-      const subject = { kind: "roll", name: "Hit points", label: "Hit points", note } as const;
-      return [
-        rollOffer(
-          { label: subject.label, action: () => ({ ...subject, ...this.roller(host), rolls: [{ dice }] }) },
-          caption,
-        ),
-      ];
-    }
+    // On a translated page only the line of hit points starts with dice: "51 (6d10 + 18)" or "6d10+18 (51)".
+    const isHitPoints = /^\D+\d+( ?\(|d)\d/.test(text);
+    const found = isHitPoints ? hitPointsIn(text.replace(/^\D*/, "Hit Points ")) : listsIn(text);
     return [
-      ...listed(text, /^Saving Throws:?/).map(([name, value]) =>
-        this.d20(host, subjects.save(name), value, name),
+      ...found.flatMap(({ action }) =>
+        action.kind === "card"
+          ? []
+          : rollOffer(
+              { label: action.label, action: () => ({ ...action, ...this.roller(host) }) },
+              action.kind === "roll"
+                ? action.rolls.map(({ dice }) => printDice(dice)).join()
+                : action.kind === "save"
+                  ? action.name.slice(0, 3)
+                  : action.name,
+            ),
       ),
-      ...listed(text, /^Skills:?/).map(([name, value]) => this.d20(host, subjects.check(name), value, name)),
-      ...unplacedIn(text).map(([name, value]) =>
+      ...(isHitPoints ? [] : unplacedIn(text)).map(([name, value]) =>
         this.d20(host, { kind: "roll", name, label: name }, value, name),
       ),
     ];

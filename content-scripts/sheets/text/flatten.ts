@@ -78,7 +78,7 @@ class Flattener {
     emphasis.end = this.length;
     if (level) this.opened = this.opened.filter((one) => one !== emphasis);
     this.separate(isBlock ? "\n" : /^(td|th|dt)$/.test(tag) ? "\t" : "\v");
-    if (isBlock && this.page.pieces.length % 16 === 0) yield;
+    if (isBlock) yield;
   }
 
   finish(): FlatPage {

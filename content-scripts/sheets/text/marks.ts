@@ -1,4 +1,4 @@
-import type { RollAction } from "../../../src/actions/action";
+import type { Action } from "../../../src/actions/action";
 import { isAlive } from "../shared/alive";
 
 export const markTag = "dicewire-roll";
@@ -12,7 +12,7 @@ const markStyle =
 export interface Slice {
   start: number;
   end: number;
-  action: RollAction;
+  action: Action;
   isFirst: boolean;
 }
 
@@ -29,7 +29,7 @@ interface Split {
  * that a script which holds it can still change or remove it. What we put after it then goes at once.
  */
 export class Marks {
-  readonly actions = new WeakMap<Node, RollAction>();
+  readonly actions = new WeakMap<Node, Action>();
   private readonly splits = new Map<Text, Split>();
   private readonly added = new WeakSet<Node>();
 
@@ -61,13 +61,19 @@ export class Marks {
     slices.forEach(({ action }, index) => {
       const mark = marks[index] as Element;
       this.actions.set(mark, action);
-      mark.setAttribute("title", `Roll ${action.label}`);
-      mark.setAttribute("aria-label", `${mark.textContent}, ${action.label}`);
+      const isCard = action.kind === "card";
+      const title = isCard ? `Send ${action.label} to chat` : `Roll ${action.label}`;
+      mark.setAttribute("title", title);
+      mark.setAttribute("aria-label", isCard ? title : `${mark.textContent}, ${action.label}`);
     });
   }
 
-  keepOnly(nodes: Set<Text>): void {
-    for (const node of this.splits.keys()) if (!nodes.has(node)) this.undo(node);
+  has(node: Text): boolean {
+    return this.splits.has(node);
+  }
+
+  keepOnly(isKept: (node: Text) => boolean): void {
+    for (const node of this.splits.keys()) if (!isKept(node)) this.undo(node);
   }
 
   /** Returns whether the change touched a text that we had split. */
@@ -79,7 +85,7 @@ export class Marks {
     return touched.length > 0;
   }
 
-  private undo(node: Text, hasNewText = false): void {
+  undo(node: Text, hasNewText = false): void {
     const split = this.splits.get(node);
     if (!split) return;
     this.splits.delete(node);

@@ -1,53 +1,63 @@
 import { sectionsOf } from "../../../src/reading/stat-blocks/creatures";
-import type { PageRoll, PageText, Stretch } from "../../../src/reading/stat-blocks/page-text";
+import type { PageRoll, Stretch } from "../../../src/reading/stat-blocks/page-text";
 import { rollsIn } from "../../../src/reading/stat-blocks/read";
+import type { Section } from "../../../src/reading/stat-blocks/section";
+import type { FlatPage, Piece } from "./flatten";
 
 /** Work that pauses now and then. */
 export type Work<Result = void> = Generator<void, Result>;
 
-export interface ReadPart extends Stretch {
-  creature: string | undefined;
-  rolls: PageRoll[];
+/** A creature, or what lies under one heading. */
+export interface Part extends Stretch {
+  section: Section;
+  /** Its text nodes. */
+  pieces: Piece[];
+  /** Its number among the creatures that share its name. */
+  copy?: number;
 }
 
 const hasNumbers = /[+−–‑‒-] ?\d|d\d|Recharge/;
 
-/** Numbers the creatures that share a name. */
-function withCopies(parts: ReadPart[]): ReadPart[] {
-  const counts = new Map<string | undefined, number>();
-  const copies = parts.map(({ creature }) =>
-    counts.set(creature, (counts.get(creature) ?? 0) + 1).get(creature),
-  );
-  return parts.map((part, index) =>
-    part.creature && counts.get(part.creature) !== 1
-      ? {
-          ...part,
-          rolls: part.rolls.map((roll) => ({ ...roll, action: { ...roll.action, copy: copies[index] } })),
-        }
-      : part,
-  );
+/** The parts of a page that may have something to roll. */
+export function* partsOf(page: FlatPage): Work<Part[]> {
+  const [parts, namesakes] = [[] as Part[], new Map<string, Part[]>()];
+  let next = 0;
+  for (const { start, end, section } of sectionsOf(page)) {
+    const part: Part = { start, end, section, pieces: [] };
+    for (let piece; (piece = page.pieces[next]) && piece.start < end; next++) {
+      part.pieces.push(piece);
+      if (piece.end > end) break;
+    }
+    if (section.isCreature) namesakes.set(section.title, [...(namesakes.get(section.title) ?? []), part]);
+    if (hasNumbers.test(section.text)) parts.push(part);
+    yield;
+  }
+  for (const group of namesakes.values())
+    if (group.length > 1) group.forEach((part, index) => (part.copy = index + 1));
+  return parts;
 }
 
-/** Reads each part of the page, unless it has read the same before. */
+/** Reads a part of the page, unless it has read the same before. */
 export class SectionReader {
+  private earlier = new Map<string, PageRoll[]>();
   private known = new Map<string, PageRoll[]>();
 
-  *read(page: PageText): Work<ReadPart[]> {
-    const parts: ReadPart[] = [];
-    const known = new Map<string, PageRoll[]>();
-    for (const { start, end, section } of sectionsOf(page)) {
-      const key = hasNumbers.test(section.text) ? JSON.stringify(section) : "";
-      const rolls = key ? (known.get(key) ?? this.known.get(key) ?? rollsIn(section)) : [];
-      known.set(key, rolls);
-      parts.push({
-        start,
-        end,
-        creature: section.isCreature ? section.title : undefined,
-        rolls: rolls.map((roll) => ({ ...roll, start: roll.start + start, end: roll.end + start })),
-      });
-      yield;
-    }
-    this.known = known;
-    return withCopies(parts);
+  /** What the next reading of the page does not meet again is forgotten. */
+  startOver(): void {
+    [this.earlier, this.known] = [
+      this.known.size > 0 ? this.known : this.earlier,
+      new Map<string, PageRoll[]>(),
+    ];
+  }
+
+  rollsOf({ section, start, copy }: Part): PageRoll[] {
+    const key = JSON.stringify(section);
+    const rolls = this.known.get(key) ?? this.earlier.get(key) ?? rollsIn(section);
+    this.known.set(key, rolls);
+    return rolls.map((roll) => ({
+      start: roll.start + start,
+      end: roll.end + start,
+      action: { ...roll.action, copy },
+    }));
   }
 }

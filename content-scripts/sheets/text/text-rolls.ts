@@ -5,14 +5,14 @@ import type { PageRoll } from "../../../src/reading/stat-blocks/page-text";
 import type { Reading, Roller } from "../shared/adapter";
 import { flatten, type Piece } from "./flatten";
 import { Marks, type Slice } from "./marks";
-import { SectionReader, type Work } from "./reading";
+import { Nearby } from "./nearby";
+import { partsOf, SectionReader, type Part, type Work } from "./reading";
+import { Relevance } from "./relevance";
 import type { Roots } from "./roots";
 
-/**
- * Between two tasks the browser lays out the whole page. So tasks grow with the page, or ten times the text would be
- * laid out ten times as often, at ten times the cost each time.
- */
-const taskMsFor = (textLength: number): number => Math.min(250, Math.max(8, textLength / 7000 - 20));
+const taskMs = 8;
+/** The browser lays out the whole page after each change, so a longer one is marked only near the screen. */
+const mostPartsMarkedAtOnce = 400;
 
 export interface Listener {
   /** A person has pressed a mark that the page's own listener cannot see, or has pressed one by keyboard. */
@@ -35,15 +35,21 @@ function placeIn(data: string, offset: number): number {
 export class TextRolls {
   findings: Findings | undefined;
   private readonly marks = new Marks();
-  /** The elements that hold a creature's text. */
-  private relevant = new WeakSet<Node>();
+  private relevance = new Relevance();
+  private nearby: Nearby | undefined;
+  /** The parts of the last reading that have no marks yet, and those of them that are near the screen. */
+  private unmarked = new Set<Part>();
+  private near = new Set<Part>();
+  private parts: Part[] = [];
   private readonly reader = new SectionReader();
   private work: Work | undefined;
 
   private isStale = false;
+  /** Every mark on the page is from the latest reading. */
+  private isCurrent = false;
   private isPaused = false;
   private isSecondTry = false;
-  private taskMs = taskMsFor(0);
+
   /** Not a timer, which a tab in the background would hold up. */
   private readonly nextTask = new MessageChannel();
 
@@ -52,14 +58,10 @@ export class TextRolls {
     private readonly listener: Listener,
     private readonly signal: AbortSignal,
   ) {
-    this.nextTask.port1.onmessage = () => this.workFor(this.taskMs);
+    this.nextTask.port1.onmessage = () => this.workFor(taskMs);
     signal.addEventListener("abort", () => this.pause(true));
     roots.matters = (record) => {
-      const { target } = record;
-      const matters =
-        this.marks.pageChanged(record) ||
-        this.relevant.has(target) ||
-        this.relevant.has(target.parentNode ?? target);
+      const matters = this.marks.pageChanged(record) || this.relevance.matters(record);
       this.isStale ||= matters;
       return matters;
     };
@@ -73,7 +75,8 @@ export class TextRolls {
 
   pause(isPaused: boolean): void {
     [this.isPaused, this.work] = [isPaused, undefined];
-    if (isPaused) this.roots.quietly(() => this.marks.keepOnly(new Set()));
+    this.nearby?.stop();
+    if (isPaused) this.roots.quietly(() => this.marks.keepOnly(() => false));
     else this.readAgain();
   }
 
@@ -82,24 +85,26 @@ export class TextRolls {
     const { label } = this.marks.actions.get(mark) ?? {};
     if (!label) return undefined;
     const action: Reading["action"] = () => {
+      // Changes that have not been heard of yet count too.
+      this.roots.quietly(() => {});
       if (this.isStale) this.work = this.read();
-      this.workFor(Infinity);
+      if (this.isStale || !this.isCurrent) this.workFor(Infinity, () => this.isCurrent);
       return (
-        (!this.work && mark.isConnected && this.marks.actions.get(mark)) ||
+        (this.isCurrent && mark.isConnected && this.marks.actions.get(mark)) ||
         refuse("The page has just changed. Click it again.")
       );
     };
     return { label, action, keptFromSite: true };
   }
 
-  private workFor(milliseconds: number): void {
+  private workFor(milliseconds: number, isEnough = (): boolean => false): void {
     const until = performance.now() + milliseconds;
     const { work } = this;
     if (!work) return;
     try {
       this.roots.quietly(() => {
         let step = work.next();
-        while (!step.done && performance.now() < until) step = work.next();
+        while (!step.done && performance.now() < until && !isEnough()) step = work.next();
         if (step.done) [this.work, this.isSecondTry] = [undefined, false];
         else this.nextTask.port2.postMessage(0);
       });
@@ -118,64 +123,102 @@ export class TextRolls {
   }
 
   private *read(): Work {
-    this.isStale = false;
-    const { pieces, ...page } = yield* flatten(this.marks);
-    this.taskMs = taskMsFor(page.text.length);
-    const [relevant, slices] = [new WeakSet<Node>(), new Map<Text, Slice[]>()];
-    const findings: Findings = { creatures: [], rolls: 0, isCut: page.text.length > limits.pageText };
-    let [first, next]: [Roller | undefined, number] = [undefined, 0];
-    for (const { end, rolls, creature } of yield* this.reader.read(page)) {
-      if (creature) findings.creatures.push(creature);
+    [this.isStale, this.isCurrent] = [false, false];
+    this.nearby?.stop();
+    this.reader.startOver();
+    const page = yield* flatten(this.marks);
+    const parts = yield* partsOf(page);
+    [this.parts, this.unmarked, this.near] = [parts, new Set(parts), new Set()];
+    const nodes = new Set(
+      parts.flatMap(({ pieces }) => pieces.flatMap(({ node }) => (this.marks.has(node) ? node : []))),
+    );
+    // What was read may no longer be what the page says, and the next reading is on its way.
+    if (this.isStale) return;
+    this.marks.keepOnly((node) => nodes.has(node));
+    this.relevance = new Relevance();
+    for (const part of parts) if (part.pieces.some(({ node }) => nodes.has(node))) yield* this.mark(part);
+    this.isCurrent = !this.isStale;
+    this.listen();
+    const nearby = (this.nearby = new Nearby((part) => this.cameNear(part)));
+    for (const part of this.unmarked) yield nearby.watch(part);
+    yield* this.finish(page.text.length > limits.pageText);
+  }
+
+  /** Marks or counts every part, with those near the screen ahead of the others. */
+  private *finish(isCut: boolean): Work {
+    const findings: Findings = { creatures: [], rolls: 0, isCut };
+    let first: Roller | undefined;
+    for (const part of this.parts) {
+      yield* this.markNear();
+      if (this.parts.length <= mostPartsMarkedAtOnce) yield* this.mark(part);
+      const rolls = this.reader.rollsOf(part).filter(({ action }) => action.kind !== "card");
+      if (part.section.isCreature) findings.creatures.push(part.section.title);
       findings.rolls += rolls.length;
       if (!first?.monster) first = rolls[0]?.action ?? first;
-      for (let piece; (piece = pieces[next]) && piece.start < end; next++) {
-        if (rolls.length > 0)
-          for (let at = piece.node.parentNode, up = 0; at && up < 3; at = at.parentNode, up++)
-            relevant.add(at);
-        this.slice(piece, rolls, slices);
-        if (piece.end > end) break;
-      }
+      if (this.isStale) return;
       yield;
     }
-    this.relevant = relevant;
-    yield* this.mark(slices);
+    yield* this.markNear();
     this.findings = findings.rolls > 0 ? findings : undefined;
-    for (const view of this.roots.windows())
-      for (const type of ["click", "keydown"])
-        view.addEventListener(type, this.hear, { capture: true, signal: this.signal });
     this.listener.found(first);
   }
 
-  private slice({ node, start, end }: Piece, rolls: PageRoll[], slices: Map<Text, Slice[]>): void {
-    for (const roll of rolls) {
-      if (roll.end <= start || roll.start >= end) continue;
-      const place = (at: number): number => placeIn(this.marks.textOf(node), at - start);
-      const slice = {
+  private cameNear(part: Part): void {
+    this.near.add(part);
+    if (this.work) return;
+    this.work = this.markNear();
+    this.nextTask.port2.postMessage(0);
+  }
+
+  private *markNear(): Work {
+    for (const part of this.near) {
+      this.near.delete(part);
+      yield* this.mark(part);
+    }
+  }
+
+  private listen(): void {
+    for (const view of this.roots.windows())
+      for (const type of ["click", "keydown"])
+        view.addEventListener(type, this.hear, { capture: true, signal: this.signal });
+  }
+
+  /** A text node may run over several parts, as in a pasted text. */
+  private slicesOf({ node, start, end }: Piece, part: Part, rolls: PageRoll[]): Slice[] {
+    const isShared = start < part.start || end > part.end;
+    const all = isShared
+      ? this.parts.flatMap((other) =>
+          other.start < end && other.end > start ? this.reader.rollsOf(other) : [],
+        )
+      : rolls;
+    const place = (at: number): number => placeIn(this.marks.textOf(node), at - start);
+    return all
+      .filter((roll) => roll.end > start && roll.start < end)
+      .map((roll) => ({
         start: place(Math.max(start, roll.start)),
         end: place(Math.min(end, roll.end)),
         action: roll.action,
         isFirst: roll.start >= start,
-      };
-      slices.set(node, [...(slices.get(node) ?? []), slice]);
-    }
+      }));
   }
 
-  /** Styles are all read before the first change, since each change would have the next reading work them out anew. */
-  private *mark(slices: Map<Text, Slice[]>): Generator<void> {
-    const inBoxes = new Set<Text>();
-    for (const node of slices.keys()) {
-      if (node.parentElement && /flex|grid/.test(getComputedStyle(node.parentElement).display))
-        inBoxes.add(node);
-      yield;
-    }
-    // What was read may no longer be what the page says, and the next reading is on its way.
-    if (this.isStale) return;
-    this.marks.keepOnly(new Set(slices.keys()));
-    for (const [node, own] of slices) {
-      if (this.isStale) return;
-      this.marks.set(node, own, inBoxes.has(node));
-      yield;
-    }
+  private *mark(part: Part): Work {
+    if (this.isStale || !this.unmarked.delete(part)) return;
+    const rolls = this.reader.rollsOf(part);
+    // Styles are all read before the first change, since each change would have the next reading work them out anew.
+    const planned = part.pieces.map((piece) => {
+      const [{ node }, slices] = [piece, this.slicesOf(piece, part, rolls)];
+      const isInBoxes =
+        slices.length > 0 &&
+        !!node.parentElement &&
+        /flex|grid/.test(getComputedStyle(node.parentElement).display);
+      return { node, slices, isInBoxes };
+    });
+    this.relevance.add(part, rolls);
+    for (const { node, slices, isInBoxes } of planned)
+      if (slices.length > 0) this.marks.set(node, slices, isInBoxes);
+      else this.marks.undo(node);
+    yield;
   }
 
   /** One function for every window, so that adding it again adds nothing. */

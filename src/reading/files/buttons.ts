@@ -1,10 +1,9 @@
 import type { Unowned } from "../../actions/action";
-import { strikeAttack, strikeDamage, type Strike } from "../../actions/strikes";
 import { actionOfCheck } from "../../creatures/checks";
 import type { Check, Sheet, Weapon } from "../../creatures/sheet";
 import { printDice } from "../../dice/print";
-import { hitIn } from "../stat-blocks/first-edition";
-import { partsIn } from "../stat-blocks/second-edition";
+import { captionOf } from "../damage/hit";
+import { criticalIn, readBarePhrase, strikeAttack, strikeDamage, type Strike } from "../damage/strike";
 
 /** A button on a character's sheet. */
 export interface SheetButton {
@@ -34,9 +33,14 @@ export function weaponButtons(
   { name, source, bonuses, damage, critical = "", note }: Weapon,
   game: Sheet["game"],
 ): Record<"attacks" | "damage", SheetButton[]> {
-  const { criticalFrom, weaponCritical } = hitIn(critical);
-  const parts = game === "pathfinder1" ? hitIn(damage).parts : partsIn(damage);
-  const strike: Strike = { name, source, parts, note, criticalFrom, weaponCritical };
+  const strike: Strike = {
+    name,
+    source,
+    note,
+    game,
+    ...readBarePhrase(damage, game),
+    ...criticalIn(critical),
+  };
   const [first] = bonuses;
   const later =
     game === "pathfinder2" && first !== undefined
@@ -47,8 +51,8 @@ export function weaponButtons(
         )
       : [];
   const [sure, apart] = [
-    parts.filter((part) => part.apart === undefined),
-    parts.filter((part) => part.apart !== undefined),
+    strike.parts.filter(({ standing }) => standing === "sure"),
+    strike.parts.filter(({ standing }) => standing !== "sure"),
   ];
   const hit = { ...strikeDamage(strike, sure), note };
   const traits = game === "pathfinder2" ? "Not included: any deadly or fatal dice." : undefined;
@@ -59,7 +63,7 @@ export function weaponButtons(
         ? [
             {
               name: hit.label,
-              caption: sure.map(({ roll }) => printDice(roll.dice)).join(" + "),
+              caption: sure.map(({ amount }) => printDice(amount.dice)).join(" + "),
               action: hit,
             },
             {
@@ -69,10 +73,11 @@ export function weaponButtons(
             },
           ]
         : []),
-      ...apart.map((part, place) => {
-        const what = `${printDice(part.roll.dice)} ${part.apart}`;
-        return { name: `${name}: ${what}`, caption: "", action: strikeDamage(strike, [part], place + 1) };
-      }),
+      ...apart.map((part) => ({
+        name: `${name}: ${captionOf([part])}`,
+        caption: "",
+        action: strikeDamage(strike, [part]),
+      })),
     ],
   };
 }

@@ -48,6 +48,13 @@ function checksOf(character: XmlElement, unread: string[]): Check[] {
         : [],
     ),
     ...each("maneuvers", (one) => (one.attributes.cmb ? check("skill", "CMB", one.attributes.cmb, one) : [])),
+    ...each("maneuvers", (all) =>
+      at(all, "maneuvertype").flatMap((one) =>
+        one.attributes.cmb && one.attributes.cmb !== all.attributes.cmb
+          ? check("skill", one.attributes.name, one.attributes.cmb, one)
+          : [],
+      ),
+    ),
     ...each("skills/skill", (one) =>
       one.attributes.usable === "no" ? [] : check("skill", one.attributes.name, one.attributes.value, one),
     ),
@@ -55,7 +62,16 @@ function checksOf(character: XmlElement, unread: string[]): Check[] {
 }
 
 function weaponOf(element: XmlElement, name: string, source: Weapon["source"], attack = ""): Weapon {
-  const { damage = "", crit, typetext = "" } = element.attributes;
+  const { damage: written = "", crit, typetext = "" } = element.attributes;
+  // A tiny creature's "1-1" has no dice.
+  const damage = written.replace(
+    /^(\d{1,3})([+-]\d{1,3})(?![\dd])/,
+    (_, base: string, bonus: string) => `${Math.max(1, Number(base) + Number(bonus))}`,
+  );
+  // Older versions leave a weapon's powers out of its damage.
+  const powers = /plus|\+\d+d/.test(damage)
+    ? []
+    : at(element, "itempower").map(({ attributes }) => attributes.name);
   // "+5 x2" is two claws, each at +5.
   const bonuses = attack.split("/").map((bonus) => numberIn(bonus.replace(/ ?[x×]\d+$/, "")));
   const isRead = bonuses.every((bonus) => bonus !== undefined);
@@ -67,7 +83,11 @@ function weaponOf(element: XmlElement, name: string, source: Weapon["source"], a
     damage: asName(type ? damage.replace(/^\d+d\d+(?:[+-]\d+)?(?=$| plus)/, `$& ${type}`) : damage),
     // The sign is the one thing here that another code page garbles.
     critical: asName(crit).replace(/[^\d\s/–-]{1,3}(?=\d$)/, "×"),
-    note: asNote(!isRead && `The file gives its attack as “${asName(attack)}”.`, situations(element)),
+    note: asNote(
+      !isRead && `The file gives its attack as “${asName(attack)}”.`,
+      powers.length > 0 && `Not included: ${powers.join("; ")}.`,
+      situations(element),
+    ),
   };
 }
 

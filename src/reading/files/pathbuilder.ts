@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
 import { abilities } from "../../actions/abilities";
-import { validated } from "../../base/validation";
+import { ifValid, validated } from "../../base/validation";
 import type { Check, Sheet, Weapon } from "../../creatures/sheet";
+import { capitalised } from "../stat-blocks/page-text";
 import { asName, asNote, distinctWeapons, physicalTypes, sheetFromFile } from "./parts";
 
 // Pathbuilder 2e. Its weapons are final, and a check is ability, rank and level.
@@ -12,7 +13,11 @@ const withDefault = <Value>(schema: z.ZodMiniType<Value>, missing: Value): z.Zod
     z.nullish(schema),
     z.transform((value) => value ?? missing),
   );
-const text = withDefault(z.string(), "");
+/** An empty field may come as 0 or false. */
+const text = z.pipe(
+  z.nullish(z.union([z.string(), z.number(), z.boolean()], "Expected a string")),
+  z.transform((value) => (value ? `${value}` : "")),
+);
 const list = <Item>(item: z.ZodMiniType<Item>): z.ZodMiniType<Item[]> => withDefault(z.array(item), []);
 /** The text is often copied from a window that wraps it, which puts spaces into its keys. An empty object may come as `[]`. */
 const keyed = <Value>(value: z.ZodMiniType<Value>): z.ZodMiniType<Partial<Record<string, Value>>> =>
@@ -52,7 +57,12 @@ const buildSchema = z.object({
   lores: list(z.tuple([z.string(), small], z.unknown())),
   weapons: list(weaponSchema),
   armor: list(z.object({ name: text, prof: text, res: text, worn: z.nullish(z.boolean()) })),
-  spellCasters: list(z.object({ name: text, ability: text, proficiency: z.nullish(small) })),
+  spellCasters: list(
+    z.object({ name: text, magicTradition: text, ability: text, proficiency: z.nullish(small) }),
+  ),
+  /** By tradition, and then by ability. */
+  focus: withDefault(keyed(z.unknown()), {}),
+  specials: list(z.unknown()),
   feats: list(z.tuple([text], z.unknown())),
 });
 
@@ -78,7 +88,16 @@ const skills = {
   },
   ...{ Religion: "wis", Society: "int", Stealth: "dex", Survival: "wis", Thievery: "dex" },
 };
-const strikingDice: Record<string, number> = { "": 1, striking: 2, greaterstriking: 3, majorstriking: 4 };
+const strikingDice: Record<string, number> = {
+  "": 1,
+  striking: 2,
+  greaterstriking: 3,
+  majorstriking: 4,
+  mythicstriking: 5,
+};
+
+const mayRaiseInitiative =
+  /initiative|^(Battlefield Surveyor|Elven Instincts|Ambush Awareness|Ten Paces|Duelist.s Edge|Precognitive Reflexes)$/i;
 
 /** NaN for whatever is missing, which spoils each sum that needs it. */
 const numberOf = (value: unknown): number => (Number.isSafeInteger(value) ? (value as number) : NaN);
@@ -121,13 +140,19 @@ function checkOf(
 
 function checksOf(build: Build): Check[] {
   const perception = checkOf(build, "skill", "Perception", "wis");
-  const quickening = build.feats.find(([feat]) => feat === "Incredible Initiative");
+  const quickening = [...build.feats.map(([feat]) => feat), ...build.specials].filter(
+    (name) => typeof name === "string" && mayRaiseInitiative.test(name),
+  );
   return [
     {
       ...perception,
       kind: "initiative",
       name: "Initiative",
-      note: asNote("By Perception.", perception.note, quickening && `Not included: ${quickening[0]}.`),
+      note: asNote(
+        "By Perception.",
+        perception.note,
+        quickening.length > 0 && `Not included: ${quickening.join("; ")}.`,
+      ),
     },
     ...Object.entries(saves).map(([name, ability]) => checkOf(build, "save", name, ability)),
     ...abilities.map((name): Check => ({
@@ -154,27 +179,58 @@ function weaponOf({
   increasedDice,
 }: Build["weapons"][number]): Weapon {
   const count = strikingDice[str.replace(/\s/g, "").toLowerCase()];
-  const isSettled = typeof count === "number" && /^d\d{1,2}$/.test(die) && typeof damageBonus === "number";
+  const isComplete = /^d\d{1,2}$/.test(die) && typeof damageBonus === "number";
   const extras = extraDamage.map((extra) => (typeof extra === "string" ? extra : "more damage"));
-  const isPlain = (extra: string): boolean =>
-    /^\+?\d+d\d+ (acid|cold|electricity|fire|force|sonic|mental|poison)$/i.test(extra.trim());
+  const isAmount = (extra: string): boolean => /^\+?\d+(d\d+)?\b/.test(extra.trim());
+  // The file lists precision damage without the condition that it has.
+  const worded = (extra: string): string =>
+    extra
+      .trim()
+      .replace("+", "")
+      .replace(/precision$/i, "$& if it applies");
   const own = `${count}${die}${damageBonus ? `${damageBonus > 0 ? "+" : ""}${damageBonus}` : ""} ${Object.hasOwn(physicalTypes, damageType) ? physicalTypes[damageType] : ""}`;
-  const open = extras.filter((extra) => !isPlain(extra));
+  const open = extras.filter((extra) => !isAmount(extra));
   return {
     name: asName(display || name),
     source: "weapon",
     bonuses: typeof attack === "number" ? [attack] : [],
-    damage: isSettled
-      ? asName([own, ...extras.filter(isPlain).map((extra) => extra.replace("+", ""))].join(" plus "))
-      : "",
+    damage:
+      isComplete && count ? asName([own.trim(), ...extras.filter(isAmount).map(worded)].join(" plus ")) : "",
     note: asNote(
-      (typeof attack !== "number" || !isSettled) &&
+      isComplete &&
+        !count &&
+        `Dicewire does not know how many dice the rune “${str}” gives, so there is no damage.`,
+      (typeof attack !== "number" || !isComplete) &&
         "This file lacks its attack or its damage. Export it again from today's Pathbuilder.",
       open.length > 0 && `Not included: ${open.join("; ")}.`,
       !!increasedDice &&
         `Its die is marked as increased, and the file does not say whether ${die} already is.`,
     ),
   };
+}
+
+const focusSchema = keyed(z.object({ proficiency: z.nullish(small), itemBonus: z.nullish(small) }));
+const isReadable = (name: string): boolean =>
+  !!name.trim() && !/^[\da-f]{8}-[\da-f-]{20,}$/i.test(name.trim());
+
+/** One for each list of spells, and for focus spells whose bonus is none of those. */
+function spellAttacksOf(build: Build): Weapon[] {
+  const listed = build.spellCasters.map(({ name, magicTradition, ability, proficiency }) => ({
+    name: isReadable(name) ? name : capitalised(magicTradition || "Magic"),
+    bonus: bonusOf(build, ability, proficiency || NaN),
+  }));
+  const focus = Object.entries(build.focus).flatMap(([tradition, byAbility]) =>
+    Object.entries(ifValid(focusSchema, byAbility) ?? {}).map(([ability, own]) => ({
+      name: `${capitalised(tradition)} focus`,
+      bonus: bonusOf(build, ability, own?.proficiency || NaN) + (own?.itemBonus ?? 0),
+    })),
+  );
+  return [...listed, ...focus.filter(({ bonus }) => !listed.some((one) => one.bonus === bonus))].flatMap(
+    ({ name, bonus }) =>
+      Number.isNaN(bonus)
+        ? []
+        : { name: asName(`${name} spell`), source: "spellAttack", bonuses: [bonus], damage: "" },
+  );
 }
 
 export function readPathbuilder(given: unknown): Sheet {
@@ -189,12 +245,6 @@ export function readPathbuilder(given: unknown): Sheet {
     ...checks.filter(({ bonus }) => Number.isNaN(bonus)).map(({ name }) => name),
     ...(max > 0 ? [] : ["hit points"]),
   ];
-  const spells = build.spellCasters.flatMap(({ name, ability, proficiency }): Weapon[] => {
-    const bonus = bonusOf(build, ability, proficiency || NaN);
-    return Number.isNaN(bonus)
-      ? []
-      : [{ name: asName(`${name} spell`), source: "spellAttack", bonuses: [bonus], damage: "" }];
-  });
   return sheetFromFile({
     name: build.name,
     program: "Pathbuilder",
@@ -202,7 +252,7 @@ export function readPathbuilder(given: unknown): Sheet {
     summary: asName(`${build.ancestry} ${build.class} ${level}`),
     health: max > 0 ? { current: max, max } : undefined,
     checks: checks.filter(({ bonus }) => !Number.isNaN(bonus)),
-    weapons: distinctWeapons([...build.weapons.map(weaponOf), ...spells]),
+    weapons: distinctWeapons([...build.weapons.map(weaponOf), ...spellAttacksOf(build)]),
     notes: [
       "The file has no weapon traits. So later attacks are offered both ways, and a critical hit has no deadly or fatal dice.",
       ...(unread.length > 0 ? [asNote(`The file has no number for: ${unread.join(", ")}.`) ?? ""] : []),

@@ -1,5 +1,5 @@
 import { decodeText } from "../../base/encoding";
-import { parseJsonFile } from "../../base/json-file";
+import { parseJsonText } from "../../base/json-file";
 import { limits } from "../../base/limits";
 import { refuse } from "../../base/refusal";
 import { validated } from "../../base/validation";
@@ -26,6 +26,13 @@ const signatures: [RegExp, string][] = [
 function fromZip(bytes: Uint8Array): Sheet[] {
   const { names, statBlocks } = openPortfolio(bytes);
   if (statBlocks.length > 0) return statBlocks.flatMap((block) => readHeroLab(parseXml(decodeText(block))));
+  if (
+    names.some(
+      (name) => /\.(por|json|xml)$/i.test(name) && !/^herolab\/|index\.xml$|Content_Types/.test(name),
+    ) &&
+    !names.includes("[Content_Types].xml")
+  )
+    refuse("This is a zip that holds other files. Unzip it first, and import the character's own file.");
   if (names.some((name) => /^herolab\/|^index\.xml$/.test(name)))
     other("a Hero Lab portfolio without stat blocks", "Save it again in Hero Lab 7 or later. ");
   return other(
@@ -38,7 +45,10 @@ function fromMarkup(text: string): Sheet[] {
     other("a web page", "To roll from a page, open it and turn Dicewire on for its site. ");
   const root = parseXml(text);
   if (at(root, "document/public").length > 0) return readHeroLab(root);
-  if (at(root, "document").length > 0) other("a part of a Hero Lab file with no final numbers");
+  if (at(root, "document").length > 0)
+    refuse(
+      "This is a portfolio of an older Hero Lab, or a part of one, and has no final numbers. Open it in Hero Lab 7 or later and save it again, or choose File → Save Custom Output → Generate XML File.",
+    );
   return other(
     at(root, "pc").length > 0
       ? "a Fight Club character, which has no final numbers"
@@ -64,16 +74,24 @@ function fromJson(json: unknown): Sheet[] {
   );
 }
 
+/** People paste an export into a message or a note, with words or a code fence round it. */
+function exportIn(text: string): string {
+  const [json, xml] = [text.search(/\{\s*"(success|build)"\s*:/), text.search(/<\?xml|<document\b/)];
+  if (json >= 0 && !/^[{[<]/.test(text.slice(0, json)))
+    return text.slice(json, text.includes("}", json) ? text.lastIndexOf("}") + 1 : undefined);
+  return xml > 0 && !text.startsWith("<") && !/^[{[]/.test(text) ? text.slice(xml) : text;
+}
+
 function sheetsIn(bytes: Uint8Array): Sheet[] {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   if (start.startsWith("PK")) return fromZip(bytes);
   const [, kind] = signatures.find(([signature]) => signature.test(start)) ?? [];
   if (kind) other(kind);
-  const text = decodeText(bytes).trimStart();
+  const text = exportIn(decodeText(bytes).trim());
   if (!text) other("an empty file");
   if (text.startsWith("<")) return fromMarkup(text);
   return /^[{[]/.test(text)
-    ? fromJson(parseJsonFile(bytes))
+    ? fromJson(parseJsonText(text))
     : other(text.includes("\0") ? "a file of a kind that Dicewire does not know" : "plain text");
 }
 

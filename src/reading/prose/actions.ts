@@ -3,8 +3,12 @@ import type { Button, Roll } from "../../actions/parts";
 import { subjects, type Subject } from "../../actions/rolls";
 import { limits } from "../../base/limits";
 import { shorten } from "../../base/text";
-import { partsOfHit, type HitPart } from "./hit";
+import { damageOfHit, handsOf, sourceOfExtra } from "../damage/hit";
+import { joinIn } from "../damage/joins";
+import { readPhrase, type Phrase } from "../damage/phrase";
+import { strayDamageIn } from "../damage/strays";
 import { notIncluded, type Prose, type ProseRoll } from "./rolls";
+import { saveFor, savesIn } from "./saves";
 
 /** A roll in a text, as the action that it asks for. The sheet adds whose it is. */
 export interface ProseAction {
@@ -55,98 +59,86 @@ function sourceOutsideHit(text: string, { start, wordsEnd }: ProseRoll, followsA
   return isExtra && (followsAttack || /\b(hits?|attacks?)\b/i.test(before + after)) ? "rider" : "noAttack";
 }
 
-const inTwoHands = ({ condition }: HitPart): boolean => /two[- ]hand|both hands/i.test(condition);
+/** "Hit:" in any language, or where a source has left it out, the end of the attack's own sentence. */
+const opensHit =
+  /(?:\bHit\.?|\p{L}(?<!Fail(?:ure|ed Save)|Success|Miss) ?:|^ ?,|(?:ft|feet|target|creature|\))\.) *(?:(?:the (?:target|creature)|it) takes )?(?:\d+ ?)?\(?$/iu;
 
-function handsOf(part: HitPart, parts: HitPart[]): AnyRoll["hands"] {
-  return inTwoHands(part) ? 2 : parts.some(inTwoHands) ? 1 : undefined;
-}
+const isOnlyItsTarget = /^[^.:]{0,250}\b(?:targets?|creatures?)\b(?:[^.:]{0,160}\.)? *\d+ ?\($/;
 
-/** The whole hit with `chosen` in the place of what it replaces. */
-function hitWith(chosen: HitPart | undefined, parts: HitPart[]): HitPart[] {
-  const sure = parts.filter(({ standing }) => standing === "sure");
-  if (!chosen) return sure;
-  const own = parts.filter((part) => part === chosen || part.leader === chosen);
-  const before = sure.filter(({ roll }) => roll.start < chosen.roll.start);
-  // "A plus B, or C plus B" replaces both. In "A plus B, or C", C replaces the part of its own kind.
-  const twin = before.find(({ roll }) => roll.type === chosen.roll.type) ?? before.at(-1);
-  const replaced = own.length > 1 ? before : [twin];
-  return [...sure.filter((part) => !replaced.includes(part)), ...own].sort(
-    (first, second) =>
-      (own.includes(first) ? (twin?.place ?? 0) : first.place) -
-      (own.includes(second) ? (twin?.place ?? 0) : second.place),
+/** The phrase that a hit deals. `from` is where the attack's own words end, and `rolls` are those after it. */
+function hitPhrase({ text, game }: Prose, from: number, rolls: ProseRoll[]): Phrase<ProseRoll> {
+  const lead = text.slice(from, rolls[0]?.start);
+  const isOpened =
+    (opensHit.test(lead.slice(-60)) || isOnlyItsTarget.test(lead.replace(/\bft\./g, "ft"))) &&
+    !/\b(saving throw|save|must)\b/i.test(lead) &&
+    !/\bHit ?:.{25}/i.test(lead.replace(/the (target|creature) takes/i, ""));
+  // An alternative need not say "damage" again.
+  const end = rolls.findIndex(
+    ({ kind, start }, index) =>
+      index > 0 && kind !== "damage" && joinIn(text.slice(rolls[index - 1]?.wordsEnd, start)).joiner !== "or",
   );
-}
-
-function captionOf(parts: Pick<HitPart, "roll" | "condition">[]): string {
-  const condition = parts.find((part) => part.condition)?.condition ?? "";
-  return `${shorten(parts.map(({ roll }) => roll.caption).join(" + "), 100)} ${shorten(condition, 60)}`.trim();
+  return readPhrase(text, isOpened ? rolls.slice(0, end < 0 ? undefined : end) : [], game);
 }
 
 /** An attack with all the dice that follow it: its sure damage, and a button for each of the rest. */
 function attackDetails(
-  { text, unread }: Prose,
+  prose: Prose,
   attack: ProseRoll,
   following: ProseRoll[],
-  parts: HitPart[],
+  { parts, unplaced }: Phrase<ProseRoll>,
   name: string,
 ): Partial<AnyRoll> {
-  const alternatives = parts.filter(({ standing, leader }) => standing === "alternative" && !leader);
+  const { text, game, rolls, unread } = prose;
   // "(+4 to hit with shillelagh) … or 6 (1d8 + 2) with shillelagh"
   const [, bracket] = /^ ([^()]+)\)/.exec(text.slice(attack.wordsEnd, attack.wordsEnd + 80)) ?? [];
-  const matching = alternatives.find(({ condition }) => condition && condition === bracket);
-  const sure = hitWith(matching, parts);
-  const hands = sure[0] && handsOf(sure[0], parts);
-  const extras = parts.filter(({ standing }) => standing === "extra");
-  const rest = following.filter((roll) => !parts.some((part) => part.roll === roll));
-  const laterDamage = rest.filter(({ kind }) => kind === "damage");
+  const usual = parts.find(
+    ({ standing, leader, condition }) => standing === "alternative" && !leader && condition === bracket,
+  );
+  const hit = damageOfHit(parts, game, usual);
+  const rest = following.filter((roll) => !parts.some(({ amount }) => amount === roll));
+  const [laterDamage, otherDice] = [
+    rest.filter(({ kind }) => kind === "damage"),
+    rest.filter(({ kind }) => kind !== "damage"),
+  ];
   const otherDamage: OtherDamage[] = [
-    ...(matching ? [undefined, ...alternatives.filter((part) => part !== matching)] : alternatives).map(
-      (part) => {
-        const hit = hitWith(part, parts);
-        return {
-          caption: captionOf(hit),
-          rolls: hit.map(({ roll }) => plain(roll)),
-          hands: part ? handsOf(part, parts) : hands,
-        };
-      },
-    ),
-    ...extras.map((part) => ({
-      caption: captionOf([part]),
-      rolls: [plain(part.roll)],
-      source: sourceOfExtra(part),
-    })),
+    ...hit.otherDamage,
     ...laterDamage.map((roll) => ({
-      caption: captionOf([{ roll, condition: "" }]),
+      caption: shorten(roll.caption, 100),
       rolls: [plain(roll)],
       source: sourceOutsideHit(text, roll, true),
     })),
   ];
-  const otherDice = rest.filter(({ kind }) => kind !== "damage");
+  const end =
+    rolls.find(({ kind, start }) => kind === "attack" && start > (following[0]?.start ?? text.length))
+      ?.start ?? text.length;
+  const isNamed = (words: string): boolean =>
+    [...following.flatMap(({ leftOut = [] }) => leftOut), ...otherDamage.map(({ caption }) => caption)].some(
+      (one) => one.includes(words.replace(/ damage$/, "")),
+    );
+  const leftOver = [
+    ...unread.filter(({ start }) => start > attack.start).map((piece) => piece.text),
+    ...[...unplaced, ...strayDamageIn(text, attack.wordsEnd, end, [...rolls, ...unread], game)].filter(
+      (words) => !isNamed(words),
+    ),
+  ];
   const apart = [...otherDamage.filter(({ source }) => source), ...otherDice].map(({ caption }) => caption);
   const notes = [
-    ...[attack, ...parts.map(({ roll }) => roll), ...laterDamage].map(({ note }) => note),
-    notIncluded(...unread.filter(({ start }) => start > attack.start).map((piece) => piece.text)),
+    ...[attack, ...parts.map(({ amount }) => amount), ...laterDamage].map(({ note }) => note),
+    notIncluded(...leftOver),
     apart.length > 0 && `Rolled apart: ${apart.join("; ")}.`,
   ];
   return {
-    damage: sure.map(({ roll }) => plain(roll)),
-    hands,
+    ...hit,
     otherDamage,
     buttons: otherDice.map((roll) => buttonFor(roll, name)),
     note: shorten([...new Set(notes.filter(Boolean))].join(" "), limits.fieldLength) || undefined,
   };
 }
 
-function sourceOfExtra({ condition }: HitPart): Source {
-  return /\b(save|saving throw|turns?|rounds?|minutes?)\b/i.test(condition) &&
-    !/^(if|against)\b(?!.*\bsav)/i.test(condition)
-    ? "noAttack"
-    : "rider";
-}
-
 /** An action for each roll in the text of a trait, a feature or an attack. */
 export function actionsInProse(prose: Prose, name: string): ProseAction[] {
   const { text, rolls } = prose;
+  const saves = savesIn(text);
   const details = new Map<ProseRoll, Partial<AnyRoll>>();
   rolls.forEach((attack, index) => {
     if (attack.kind !== "attack") return;
@@ -155,32 +147,35 @@ export function actionsInProse(prose: Prose, name: string): ProseAction[] {
     const later = first < 0 ? [] : rolls.slice(first);
     const end = later.findIndex(({ kind }) => kind === "attack");
     const following = end < 0 ? later : later.slice(0, end);
-    const parts = partsOfHit(text, rolls[first - 1]?.wordsEnd ?? 0, following);
+    const phrase = hitPhrase(prose, rolls[first - 1]?.wordsEnd ?? 0, following);
     const source = sourceOfAttack(text, attack);
-    details.set(attack, { source, ...attackDetails(prose, attack, following, parts, name) });
-    for (const part of parts) {
-      const own = part.standing === "extra" ? sourceOfExtra(part) : source;
-      details.set(part.roll, {
+    const save = saves.find(({ start }) => start > attack.start && start < (later[end]?.start ?? Infinity));
+    details.set(attack, {
+      source,
+      fields: save && [save.field],
+      ...attackDetails(prose, attack, following, phrase, name),
+    });
+    for (const part of phrase.parts)
+      details.set(part.amount, {
         ...subjects.damage(name),
-        source: own,
+        source: part.standing === "extra" ? sourceOfExtra(part) : source,
         part: part.place,
-        hands: handsOf(part, parts),
+        hands: handsOf(part, phrase.parts),
       });
-    }
   });
   const hasAttack = rolls.some(({ kind }) => kind === "attack");
+  const outsideHit = (roll: ProseRoll, index: number): Partial<AnyRoll> => {
+    const source = sourceOutsideHit(text, roll, hasAttack);
+    const save = source === "noAttack" ? saveFor(text, saves, roll.start) : undefined;
+    return { source, part: index, feature: hasAttack ? undefined : name, fields: save && [save.field] };
+  };
   return rolls.map((roll, index) => ({
     roll,
     action: {
       ...subjectOf(roll, name),
       rolls: [plain(roll)],
       note: roll.note,
-      ...(details.get(roll) ??
-        (roll.kind === "damage" && {
-          source: sourceOutsideHit(text, roll, hasAttack),
-          part: index,
-          feature: hasAttack ? undefined : name,
-        })),
+      ...(details.get(roll) ?? (roll.kind === "damage" && outsideHit(roll, index))),
     },
   }));
 }

@@ -1,11 +1,11 @@
+import { damageTypes } from "../../actions/damage-types";
 import { ifReadable } from "../../base/refusal";
 import { parseDice } from "../../dice/parse";
 import type { Dice } from "../../dice/types";
 
 // How running text writes dice, and what it may add to them in words.
 
-export const damageTypes =
-  "acid|bludgeoning|cold|fire|force|lightning|necrotic|piercing|poison|psychic|radiant|slashing|thunder";
+const anyType = damageTypes.other.join("|");
 
 /** Translated pages write the die with their own letter: 1w8, 1t8, 1k8. */
 const foreignDie = String.raw`\d{1,3}[wtkкд](?:100|20|12|10|[23468])(?!\d)`;
@@ -33,8 +33,8 @@ export function diceInProse(formula: string): Dice | undefined {
 const goesOn = new RegExp(
   String.raw`^,? ?(?:(?:[+×*/−–]|- |-(?=[A-Z\d])|x (?=\d)|plus |minus |times (?!per |a |each )|(?:multiplied|divided) by |per |for (?:each|every) |and (?=(?:\w+ ){0,2}damage equal to))` +
     // What starts with an amount and a kind of damage is a part of its own.
-    String.raw`(?! ?(?:an? (?:extra|additional) |another )?(?:(?:\d+ ?)?\(?${diePattern}|\d+ (?:${damageTypes})\b))` +
-    String.raw`(?:(?! (?:${damageTypes})\b| to hit)[^.,;()—]|\.(?=\d)){1,80}(?:(?<=\band(?: extra| additional)?) [^.,;()—]{1,60})?)`,
+    String.raw`(?! ?(?:an? (?:extra|additional) |another )?(?:(?:\d+ ?)?\(?${diePattern}|\d+ (?:${anyType})\b))` +
+    String.raw`(?:(?! (?:${anyType})\b| to hit)[^.,;()—]|\.(?=\d)){1,80}(?:(?<=\band(?: extra| additional)?) [^.,;()—]{1,60})?)`,
   "i",
 );
 
@@ -48,7 +48,7 @@ export function restOfSum(after: string): string | undefined {
 }
 
 const leadsIn = new RegExp(
-  String.raw`\b(?:(?:half|twice|double|triple)(?: of)? |a number of |(?:your|its|the) (?:[a-z'’]+ ){1,3}damage plus |(?:(?:your|its|their) (?:\w+ ){0,2})?(?!damage\b|${damageTypes})\w+ ?(?:[+×*]|\bplus|\btimes|\bminus) ?)\(?$`,
+  String.raw`\b(?:(?:half|twice|double|triple)(?: of)? |a number of |(?:your|its|the) (?:[a-z'’]+ ){1,3}damage plus |(?:(?:your|its|their) (?:\w+ ){0,2})?(?!damage\b|${anyType})\w+ ?(?:[+×*]|\bplus|\btimes|\bminus) ?)\(?$`,
   "i",
 );
 

@@ -1,9 +1,9 @@
-import { abilities } from "../../actions/abilities";
-import type { Roll } from "../../actions/parts";
-import { add, pool, signed } from "../../dice/build";
+import type { Game } from "../../actions/parts";
+import { add, pool, signed, termsOf } from "../../dice/build";
 import type { Dice } from "../../dice/types";
+import { damageWordsIn, type Amount } from "../damage/amounts";
+import { fifthEditionTypes } from "../damage/vocabulary";
 import {
-  damageTypes,
   diceInProse,
   diePattern,
   formulaPattern,
@@ -15,14 +15,8 @@ import {
 } from "./formulas";
 
 /** A roll that a sentence calls for. */
-export interface ProseRoll extends Roll {
+export interface ProseRoll extends Amount {
   kind: "attack" | "damage" | "healing" | "recharge" | "roll";
-  /** As a button would show it: "+5 to hit", "2d6+3 fire". */
-  caption: string;
-  start: number;
-  end: number;
-  /** Where its kind of damage, or "to hit", ends. */
-  wordsEnd: number;
   /** What the text adds that is not in the dice. */
   note?: string;
   /** The same, in the text's own words. */
@@ -40,6 +34,7 @@ export interface Unread {
 
 export interface Prose {
   text: string;
+  game: Game;
   rolls: ProseRoll[];
   unread: Unread[];
 }
@@ -51,25 +46,22 @@ const countWords = ["two", "three", "four", "five", "six"];
 
 const rollPattern = new RegExp(
   [
-    String.raw`(?<counted>\b(?:\d{1,3}|${countWords.join("|")}) d\d{1,3})s?\b`,
+    String.raw`(?<counted>\b(?:\d{1,3}|${countWords.join("|")}) d\d{1,3}(?:s?\b)(?:${termPattern}){0,5})`,
     String.raw`(?<variable>(?:\(PB\)|\bPB|\b[XN]|(?<=\)))d\d{1,3}\b|(?<=\bnumber of )d\d{1,3}s?\b)`,
     `(?<formula>${formulaPattern})`,
     String.raw`(?<hit>${bonus})(?=${addedInWords} to hit)`,
     String.raw`(?<=Attack(?: Roll)? ?: {0,4})(?=${signPattern})(?<bonus>${bonus})`,
     String.raw`Recharge (?<recharge>[1-6])(?:[-–]6)?\b`,
-    String.raw`(?<=Hit ?: {0,4}|(?:\bplus|\band|\bor|\+) )(?<flat>${flat})(?= (?:(?:${damageTypes})\b|damage))`,
+    String.raw`(?<=Hit ?:? {0,4}|(?:target|creature|ft|feet|\))\. |(?:\bplus|\band|\bor|\+) )(?<flat>${flat})(?= (?:(?:${fifthEditionTypes})\b|damage))`,
     String.raw`(?<other>\b(?!d\d+s\b)${diePattern}(?![a-z]{2}))`,
   ].join("|"),
   "gi",
 );
 
-/** With Pathfinder's own two, or a list that holds one would be cut short. */
-const oneType = `(?:${damageTypes}|electricity|sonic)`;
-const damageWords = new RegExp(
-  String.raw`^\)? {0,3}(?:(?:extra|additional|points of|(?:non)?magical) )*(?:(?<type>${oneType}(?:(?:,? +(?:or|and) |,? +|/| damage or )${oneType})*)(?: damage| ?(?=$|[.,;)+—]| (?:plus|and|or|as well|if|when|while)\b))|(?!ongoing|${abilities.join("|")})(?:\w+ )?damage)`,
+const damageBefore = new RegExp(
+  String.raw`(?:(${fifthEditionTypes}) )?damage (?:\w+ ){0,3}equal to \(?$`,
   "i",
 );
-const damageBefore = new RegExp(String.raw`(?:(${oneType}) )?damage (?:\w+ ){0,3}equal to \(?$`, "i");
 const proficiencyTerm = new RegExp(
   String.raw`^ ?(?:\+|plus) ?${proficiencyPattern}(?! ?[×*/]| (?:x|times)\b)`,
   "i",
@@ -81,10 +73,23 @@ const mostRolls = 100;
 export const notIncluded = (...words: (string | undefined)[]): string | undefined =>
   words.some(Boolean) ? `Not included: ${words.filter(Boolean).join("; ")}.` : undefined;
 
+/** In "7 (1d8 + 3)" the number checks the dice. Where they disagree, one of them is a slip. */
+function averageNote(before: string, dice: Dice, after: string): string | undefined {
+  const [, average] = /(?<![\w,.+-])(\d{1,3}) ?\($/.exec(before) ?? [];
+  const mean = termsOf(dice).reduce((sum, { sign, dice: term }) => {
+    if (term.type === "constant") return sum + sign * term.value;
+    return term.type === "pool" ? sum + (sign * term.count * (Number(term.sides) + 1)) / 2 : NaN;
+  }, 0);
+  return average && after.startsWith(")") && Math.abs(Math.max(1, mean) - Number(average)) > 1.5
+    ? `The text gives ${average} as the average, which does not fit these dice.`
+    : undefined;
+}
+
 class ProseReader {
   constructor(
     private readonly text: string,
     private readonly proficiency: number | undefined,
+    private readonly game: Game,
   ) {}
 
   read({ 0: found, index: start, groups = {} }: RegExpExecArray): ProseRoll | undefined {
@@ -103,7 +108,7 @@ class ProseReader {
       return this.amount(
         counted
           .replace(/^[a-z]+/i, (word) => `${countWords.indexOf(word.toLowerCase()) + 2}`)
-          .replace(" ", ""),
+          .replace(/ (d\d+)s?/i, "$1"),
         place,
       );
     return other ? undefined : this.amount(number?.split(" ")[0] ?? found, place);
@@ -145,10 +150,10 @@ class ProseReader {
     const [before, after] = [this.text.slice(Math.max(0, start - reach), start), this.after(roll.end)];
     const inSum = restOfSum(after) ?? restOfSum(after.replace(/^\)/, ""));
     const sumLength = inSum ? after.indexOf(inSum) + inSum.length : 0;
-    const words = damageWords.exec(after.slice(sumLength));
+    const words = damageWordsIn(after.slice(sumLength), this.game);
     const led = damageBefore.exec(before.slice(-60));
-    const wordsEnd = roll.end + sumLength + (words?.[0].length ?? (after[sumLength] === ")" ? 1 : 0));
-    const type = (words?.groups?.type ?? led?.[1])?.toLowerCase().replace(" damage", "");
+    const wordsEnd = roll.end + sumLength + (words?.length ?? (after[sumLength] === ")" ? 1 : 0));
+    const type = words?.type ?? led?.[1]?.toLowerCase();
     const heals =
       /\b(regains?|restor\w+|heals?)\b[^.]*$/i.test(before) &&
       /hit points|\bHPs?\b/i.test(before.slice(-40) + after.slice(0, 30));
@@ -164,22 +169,22 @@ class ProseReader {
       type,
       caption:
         `${formula.replace(/ (?!plus|minus)(?<!plus |minus )/g, "")}${roll.written ? `+${this.proficiency}` : ""} ${type ?? ""}`.trim(),
-      note: notIncluded(...leftOut),
+      note: notIncluded(...leftOut) ?? (roll.written ? undefined : averageNote(before, dice, after)),
     };
   }
 }
 
 /** Every roll in a piece of rules text, in reading order, and the dice in it that are not among them. */
-export function readProse(written: string, proficiency?: number): Prose {
+export function readProse(written: string, proficiency?: number, game: Game = "dnd5e"): Prose {
   // Without Markdown, and of the same length, so that places in the one are places in the other.
   const text = written.replace(/\s|_|(?<![\d)] ?)\*|\*(?! ?\d)/g, " ");
-  const reader = new ProseReader(text, proficiency);
-  const prose: Prose = { text, rolls: [], unread: [] };
+  const reader = new ProseReader(text, proficiency, game);
+  const prose: Prose = { text, game, rolls: [], unread: [] };
   for (const match of text.matchAll(rollPattern)) {
     if (
       match.groups?.flat &&
       !prose.rolls.some(({ kind }) => kind === "attack") &&
-      !/Hit ?: *$/i.test(text.slice(Math.max(0, match.index - 10), match.index))
+      !/Hit ?:? *$/i.test(text.slice(Math.max(0, match.index - 10), match.index))
     )
       continue;
     const roll = prose.rolls.length < mostRolls ? reader.read(match) : undefined;

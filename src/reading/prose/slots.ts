@@ -1,6 +1,6 @@
 import { pool } from "../../dice/build";
 import type { Dice } from "../../dice/types";
-import { damageTypes } from "./formulas";
+import { fifthEditionTypes } from "../damage/vocabulary";
 
 /** Damage that a feature buys with a spell slot, as Divine Smite does. */
 export interface SlotDamage {
@@ -25,7 +25,7 @@ export function slotDamageIn(text: string): SlotDamage | undefined {
   const slots = Math.max(1, Math.min(9, Number(cap?.[1] ?? Infinity) - first + 1));
   return {
     bySlot: Array.from({ length: slots }, (_, index) => pool(first + index, sides)),
-    type: new RegExp(String.raw`\b(${damageTypes}) damage`, "i").exec(text)?.[1]?.toLowerCase(),
+    type: new RegExp(String.raw`\b(${fifthEditionTypes}) damage`, "i").exec(text)?.[1]?.toLowerCase(),
     places: [found, cap].flatMap((match) =>
       match ? { start: match.index, end: match.index + match[0].length } : [],
     ),

@@ -8,6 +8,7 @@ import { refuse } from "../../base/refusal";
 import { shorten } from "../../base/text";
 import { d20 } from "../../dice/build";
 import { buttonFor } from "../prose/actions";
+import { outcomeIn } from "../prose/saves";
 import { readSpell } from "./reading";
 
 function resolved(action: CardAction | AttackAction, facts: SpellFacts): Action {
@@ -40,7 +41,7 @@ function resolved(action: CardAction | AttackAction, facts: SpellFacts): Action 
 
   const fields = [...action.fields];
   if (saves.length > 0 && facts.saveDifficulty !== undefined)
-    fields.unshift(saveField(saves.join(" or "), `${facts.saveDifficulty}`));
+    fields.unshift(saveField(saves.join(" or "), `${facts.saveDifficulty}`, outcomeIn(facts.text)));
   const shown = {
     character,
     name,

@@ -1,5 +1,9 @@
 import { temporaryHitPoints } from "../../actions/rolls";
-import { damageTypes, formulaPattern, restOfSum } from "../prose/formulas";
+import { constant } from "../../dice/build";
+import { amountsIn, type Amount } from "../damage/amounts";
+import { readPhrase } from "../damage/phrase";
+import { fifthEditionTypes } from "../damage/vocabulary";
+import { formulaPattern, restOfSum } from "../prose/formulas";
 
 // The wordings in which a spell's text deals damage or heals. Anything else is left unread on purpose.
 
@@ -15,7 +19,7 @@ export interface Clause {
   end: number;
 }
 
-const oneType = `(?:${damageTypes})`;
+const oneType = `(?:${fifthEditionTypes})`;
 const types = `(?<type>${oneType}(?:(?:,? or |, )${oneType}){0,12})`;
 const modifier = String.raw`(?<modifier> (?:\+|plus) your spellcasting (?:ability )?modifier)?`;
 const takes = String.raw`\b(?:takes?|taking|suffers?|deals|can deal)`;
@@ -28,11 +32,6 @@ function wordings(amount: string): [Clause["kind"], RegExp, type?: string][] {
     ["damage", `${takes} (?:an (?:extra|additional) )?${damage(dice)}`],
     ["damage", String.raw`\bdeal an extra ${dice} ${types} damage`],
     ["damage", `${takes} (?:${types} )?damage equal to ${dice}${modifier}`],
-    // A further part may be a plain number.
-    [
-      "damage",
-      String.raw`(?= (?:and|plus|or) )(?<= damage(?: immediately| \([^)]{0,60}\)| from an? \w+ \w+)?,?) (?<joiner>and|plus|or) (?:another |an (?:extra|additional) )?${damage(String.raw`(?<formula>${amount}|\d+)`)}`,
-    ],
     ["damage", String.raw`\bbase damage is ${dice}`],
     ["healing", String.raw`\bregains? (?:a number of )?hit points equal to ${dice}${modifier}`],
     ["healing", String.raw`\b(?:regains?|restor(?:es?|ing)(?: up to)?) ${dice}${modifier} hit points`],
@@ -85,8 +84,26 @@ function isQualified(text: string, start: number, end: number, kind: Clause["kin
   );
 }
 
-const withCondition =
-  /^,? ?(at the|if\b|when\b|unless\b|against\b|to (each|any|all|another)\b|\(if|on a successful save)/i;
+/** The further parts of the damage that `first` opens, as in "2d8 bludgeoning damage and 4d6 cold damage". */
+function joinedTo(text: string, first: Clause): Clause[] {
+  const rest = sentenceAfter(text, first.end);
+  const later = amountsIn(rest, "dnd5e").filter(({ end, wordsEnd }) =>
+    /damage/i.test(rest.slice(end, wordsEnd)),
+  );
+  const opening: Amount = { dice: constant(0), start: 0, end: 0, wordsEnd: 0, caption: first.formula };
+  return readPhrase(rest, [opening, ...later], "dnd5e", true)
+    .parts.slice(1)
+    .map(({ amount: { start, end, wordsEnd, type }, standing }) => ({
+      kind: "damage",
+      formula: rest.slice(start, end),
+      type,
+      addsModifier: false,
+      joined: standing === "sure",
+      at: first.end + start,
+      end: first.end + wordsEnd,
+    }));
+}
+
 const mostClauses = 60;
 
 function clausesOf(text: string, amount: string): Clause[] {
@@ -97,20 +114,22 @@ function clausesOf(text: string, amount: string): Clause[] {
       const end = index + found.length;
       if (clauses.length >= mostClauses) break;
       if (isQualified(text, index, end, kind)) continue;
-      const rest = text.slice(end, end + 60);
+
       clauses.push({
         kind,
         formula: groups.formula ?? "",
         type:
           fixedType ?? ([groups.type, groups.other].filter(Boolean).join(" or ").toLowerCase() || undefined),
         addsModifier: !!groups.modifier,
-        joined: /^(and|plus)$/i.test(groups.joiner ?? "") && !withCondition.test(rest),
+        joined: false,
         at: indices?.groups?.formula?.[0] ?? index,
         end,
       });
     }
   }
-  return clauses.sort((first, second) => first.at - second.at);
+  const further = clauses.flatMap((clause) => (clause.kind === "damage" ? joinedTo(text, clause) : []));
+  const isNew = (clause: Clause): boolean => !clauses.some(({ at }) => at === clause.at);
+  return [...clauses, ...further.filter(isNew)].sort((first, second) => first.at - second.at);
 }
 
 /** The clauses with dice; in a text without dice, those with a plain number. */

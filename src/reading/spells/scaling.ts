@@ -2,7 +2,8 @@ import type { Roll } from "../../actions/parts";
 import { limits } from "../../base/limits";
 import { add, sumOf, termsOf } from "../../dice/build";
 import type { Dice } from "../../dice/types";
-import { damageTypes, diceInProse, formulaPattern } from "../prose/formulas";
+import { fifthEditionTypes } from "../damage/vocabulary";
+import { diceInProse, formulaPattern } from "../prose/formulas";
 
 // Each function gives the rolls at the level asked for, or undefined when the text scales in a way it cannot read.
 
@@ -37,7 +38,7 @@ function increased(dice: Dice, step: Dice, times: number): Dice | undefined {
 
 /** Applies "the fire damage increases by 1d6" to the part that `subject` names. */
 function scaled(rolls: Roll[], subject: string, step: Dice, times: number): Roll[] | undefined {
-  const named = subject.toLowerCase().match(new RegExp(damageTypes, "g")) ?? [];
+  const named = subject.toLowerCase().match(new RegExp(fifthEditionTypes, "g")) ?? [];
   const every = /\b(both|each|all)\b/i.test(subject);
   if (named.length > 1 && /\bor\b/.test(subject)) {
     const dice = increased(add(), step, times);
@@ -120,7 +121,7 @@ export function otherAtSlot(
 ): Dice | undefined {
   const [times, [only, second] = []] = [stepsAbove(higher, slot), increasesIn(higher)];
   if (times === undefined || !only || second) return undefined;
-  const named = only.subject.toLowerCase().match(new RegExp(damageTypes, "g"));
+  const named = only.subject.toLowerCase().match(new RegExp(fifthEditionTypes, "g"));
   const isOfNamedType = ({ type = "" }: Roll): boolean => !named || named.some((name) => type.includes(name));
   const grows = (yes: boolean): Dice | undefined =>
     yes && times > 0 ? increased(roll.dice, only.step, times) : roll.dice;

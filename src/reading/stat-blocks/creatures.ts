@@ -25,6 +25,9 @@ const partOfBlock =
 
 export const isPartOfBlock = (heading: string): boolean => partOfBlock.test(heading);
 
+/** A heading such as "Crush (Ex)" names an ability, and never a creature. */
+export const isTitleOfEntry = /[.:]$|\((?:Ex|Su|Sp|Ps|Recharges?\b[^)]*|\d\/Day[^)]*|Costs \d[^)]*)\)$/i;
+
 export const wordsOf = (text: string, { start, end }: Stretch): string =>
   oneLine(text.slice(start, Math.min(end, start + 200)));
 
@@ -119,7 +122,7 @@ export function* sectionsOf(page: PageText): Generator<Placed> {
       const part = cut(start, end);
       // A page's own title is often no heading.
       const named = !isCreature && part.text.includes(`\n${page.title}\n`) ? page.title : title;
-      game = gameOf(part.text) ?? (isCreature ? "dnd5e" : game);
+      game = gameOf(part.text) ?? (isCreature && start === from ? "other" : game);
       yield {
         start,
         end,
@@ -148,7 +151,7 @@ export function* sectionsOf(page: PageText): Generator<Placed> {
         one.start + from,
         wordsOf(text, { start: one.start + from, end: one.end + from }),
       ];
-      if (one.level > open.level || isPartOfBlock(title) || /[.:]$/.test(title)) continue;
+      if (one.level > open.level || isPartOfBlock(title) || isTitleOfEntry.test(title)) continue;
       yield* section(open.start, start, open.title, isCreature);
       [open, isCreature] = [{ start, title, level: 6 }, false];
     }

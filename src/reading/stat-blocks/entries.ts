@@ -1,57 +1,17 @@
-import { subjects } from "../../actions/rolls";
 import { limits } from "../../base/limits";
-import { oneLine } from "../../base/text";
+import { criticalNotation } from "../damage/strike";
 import { actionsInProse } from "../prose/actions";
 import { readProse, type ProseRoll } from "../prose/rolls";
-import { isPartOfBlock, wordsOf } from "./creatures";
-import { criticalNotation, looseAttacksIn } from "./first-edition";
-import { moved, type Found, type Stretch } from "./page-text";
-import { typeAfter } from "./second-edition";
+import { isTitleOfEntry } from "./creatures";
+import { looseAttacksIn } from "./first-edition";
+import { proficiencyIn } from "./listed";
+import { moved, type Found } from "./page-text";
+import { asName, paragraphsOf } from "./paragraphs";
 import type { Section } from "./section";
 
 // Traits and actions: running text under a title.
 
-/** Words that are set like titles, and go on with the entry. */
-const goesOn =
-  /^(hit( or miss)?|miss|(critical |first |second )?(failure|success)|failure or success|trigger|effect|response|requirements?|frequency|damage|stage \d|at higher levels|using a higher.*|cantrip upgrade|heightened.*|(melee|ranged)\b.*attack.*|(\w+ )?saving throw|DC\b.*|[^\p{L}+].*)[\s:.]*$/iu;
-const plainTitle =
-  /^((?:\p{Lu}[\p{L}'’-]*|\+\d)(?: (?:[\p{Lu}+\d][\p{L}\d'’-]*|of|the|and|or|in|to|from|with|an?)){0,6}(?: \([^()]{1,80}\))?)(?:[.:—]|(?<=\))) /u;
-const mayRoll = /\dd\d|\bd\d|to hit|Attack|Recharge/;
-
-const asName = (title: string): string =>
-  title.replace(/[\s.:]*(\(|\[|Recharge \d|$).*/, "").slice(0, limits.titleLength);
-
-/** Lines, joined where a sentence goes on, and split where a title starts without one. */
-function paragraphsOf({ text, emphases }: Section): Stretch[] {
-  const breaks = [
-    ...text.matchAll(
-      /(?<![,(+])\n(?![a-z(]|\d+ ?\(\d+d|[+−–-] ?\d+ to hit|(?:Hit|Failure|Success):|(?<=(?:Hit|Attack|Roll|Failure):\n))/g,
-    ),
-  ].map(({ index }) => index + 1);
-  const titles = emphases.filter(
-    (one) =>
-      /(\v|[.)] )$/.test(text.slice(Math.max(0, one.start - 2), one.start)) &&
-      /^\p{Lu}/u.test(text.charAt(one.start)) &&
-      !goesOn.test(wordsOf(text, one)),
-  );
-  const starts = [...new Set([0, ...breaks, ...titles.map(({ start }) => start)])].sort(
-    (first, second) => first - second,
-  );
-  return starts.map((start, index) => ({ start, end: starts[index + 1] ?? text.length }));
-}
-
-function titleOf(paragraph: string, emphasised: string | undefined): string | undefined {
-  const isOwnLine =
-    paragraph.length < 80 && !/[.!?:]\s+\S|\d+d\d|to hit/.test(paragraph) && /^\p{Lu}/u.test(paragraph);
-  const cell = /^([^\t]{1,60})\t/.exec(paragraph)?.[1];
-  const title = oneLine(
-    emphasised ??
-      cell ??
-      plainTitle.exec(paragraph.replaceAll("\v", " "))?.[1] ??
-      (isOwnLine ? paragraph : ""),
-  );
-  return title && !goesOn.test(title) && !isPartOfBlock(oneLine(paragraph)) ? asName(title) : undefined;
-}
+const mayRoll = /\dd\d|\bd\d|to\shit|Attack|Recharge/;
 
 /** A bonus to some other roll, such as "gains +2 to hit", and dice that stand for no roll, such as "d20 System". */
 function isNoRoll(text: string, { kind, start, end, caption }: ProseRoll): boolean {
@@ -86,20 +46,24 @@ const isList = /^(Special|Aura|SQ|Defensive Abilities|\d+\/day)\b/;
 const itemBefore = /(?:Attacks?:?\s|Aura\s|[,;)—]\s?)(\p{L}[\p{L}'’ -]{1,40}?) ?(?:\([^()]*|\+)?$/u;
 
 export function entriesIn(section: Section): Found[] {
-  const { text, emphases, isCreature, game } = section;
-  const isPathfinder = game !== "dnd5e";
-  const [, bonus] = /(?:Proficiency Bonus(?: \(PB\))?|\bPB)[\s:]{0,3}\+ ?(\d+)/.exec(text) ?? [];
-  const emphasisAt = new Map(emphases.map((one) => [one.start, one]));
+  const { text, isCreature, game } = section;
+  const isPathfinder = game === "pathfinder1" || game === "pathfinder2";
+  const proficiency = proficiencyIn(text);
+
   const fallback = isCreature ? "Trait" : asName(section.title) || "Roll";
-  let [name, count] = [fallback, 0];
-  return paragraphsOf(section).flatMap(({ start, end }) => {
+  let [name, count, hasAttack] = [fallback, 0, false];
+  let holdsOn = isCreature;
+  return paragraphsOf(section).flatMap(({ start, text: paragraph, title }) => {
     if (count >= limits.rollsInSection) return [];
-    const [paragraph, emphasis] = [text.slice(start, end), emphasisAt.get(start)];
-    const title = titleOf(paragraph, emphasis && wordsOf(text, emphasis));
+    // Another attack is another action, even where its title cannot be told.
+    const isNewAttack = /Attack(?: Roll)?: ?[+−–-]/.test(paragraph);
+    if (!title && hasAttack && isNewAttack) name = "Attack";
+    hasAttack = isNewAttack || (hasAttack && !title);
     // Outside a creature a title holds for its own paragraph, since "Duration" is one too.
-    name = title ?? (isCreature ? name : fallback);
+    name = (title && asName(title)) || (holdsOn ? name : fallback);
+    holdsOn = isCreature || (!!title && title === paragraph.trim() && isTitleOfEntry.test(title));
     if (!mayRoll.test(paragraph) || paragraph.length > limits.textLength) return [];
-    const prose = readProse(readable(paragraph, game), bonus ? Number(bonus) : undefined);
+    const prose = readProse(readable(paragraph, game), proficiency, game);
     const rolls = prose.rolls.filter(
       (roll) => !isNoRoll(prose.text, roll) && !(isPathfinder && roll.kind === "attack"),
     );
@@ -107,15 +71,11 @@ export function entriesIn(section: Section): Found[] {
       (isList.test(paragraph) && itemBefore.exec(paragraph.slice(Math.max(0, place - 120), place))?.[1]) ||
       name;
     const found = actionsInProse({ ...prose, rolls }, name).map(({ roll, action }): Found => {
-      const [own, type] = [
-        nameAt(roll.start),
-        isPathfinder && typeAfter(prose.text.slice(roll.end, roll.end + 60)),
-      ];
-      const named = { ...action, name: own, label: action.label.replace(name, () => own) };
+      const own = nameAt(roll.start);
       return {
         start: roll.start,
         end: roll.end,
-        action: type ? { ...named, ...subjects.damage(own), rolls: [{ dice: roll.dice, type }] } : named,
+        action: { ...action, name: own, label: action.label.replace(name, () => own) },
       };
     });
     count += found.length;

@@ -8,24 +8,25 @@ export const threeSaves = pattern(
   "gdi",
 );
 
+/** Starfinder, 4e, Dungeon Crawl Classics and the old editions. */
+const otherGames =
+  /\bEAC:? \d|\bKAC:? \d|\bTHAC0|\bMorale:? \d|\bML:? \d|\bAct \dd\d|\d vs\.? (?:AC|PD|MD|Fortitude|Reflex|Will)\b[;:—]|\bMV:? (?:\d|near)/;
+const fifthEdition =
+  /\d\sto\shit|Attack\sRoll:|\b(Strength|Dexterity|Constitution|Intelligence|Wisdom|Charisma)\s[Ss]aving\s[Tt]hrow|Challenge:?\s\d/;
+
 /** Undefined when the words do not tell. */
 export function gameOf(text: string): Game | undefined {
   const hasThreeSaves = text.search(threeSaves) >= 0;
+  if (otherGames.test(text)) return "other";
+  if (!hasThreeSaves && fifthEdition.test(text)) return "dnd5e";
+  if (/flat-footed:? \d|Base At|caster level|\bHit Dice:/i.test(text)) return "pathfinder1";
   if (
-    !hasThreeSaves &&
-    /\d to hit|Attack Roll:|\b(Strength|Dexterity|Constitution|Intelligence|Wisdom|Charisma) [Ss]aving [Tt]hrow|Challenge\s\d/.test(
-      text,
-    )
-  )
-    return "dnd5e";
-  // Starfinder, with its EAC, prints abilities as the second edition does, and attacks as the first.
-  if (/flat-footed:? \d|Base At|caster level|\bHit Dice:|\bEAC:? \d/i.test(text)) return "pathfinder1";
-  if (
-    /\b(Creature|NPC) [-−–]?\d|\bStr\W{0,2}[+−–-]\d.{0,80}\bDex\W|\bDamage \d+d|basic (Fort|Ref|Will)|Heightened \(/.test(
+    /\b(Creature|NPC|Hazard) [-−–]?\d|\bStr\W{0,2}[+−–-]\d.{0,80}\bDex\W|\bDamage \d+d|basic (Fort|Ref|Will)|Heightened \(/.test(
       text,
     ) &&
     (hasThreeSaves || !/\d \([+−–-]\d/.test(text))
   )
     return "pathfinder2";
-  return hasThreeSaves ? "pathfinder1" : undefined;
+  if (hasThreeSaves) return "pathfinder1";
+  return /passive Perception|\d\s?\([+−–-]\d+\)|\bCR \S+ \(XP/i.test(text) ? "dnd5e" : undefined;
 }

@@ -12,8 +12,8 @@ const item = pattern(
   String.raw`[\s,]{0,6}(?:and )?(\p{L}(?:[\p{L}'’ \v/&-]|(?<=\b\p{Lu}\p{Ll}{1,6})\.|\((?![^()\n]{0,120}${signed})[^()\n]{1,120}\)){0,60}?)[:\s]{0,3}(${signed})[*†]{0,2}(?:,? ?${remark}[*†]?)?`,
   "uy",
 );
-/** One without a bonus, such as "Speak Language (any five)". */
-const bareItem = /, ?\p{L}[\p{L} ()]{0,40}(?=,)/uy;
+/** One without a bonus, such as "Speak Language (any five)", or with a slip in it. The list goes on after that. */
+const passedOver = /[ \v]*,? ?(?:\p{L}[\p{L} ()]{0,40}?)(?:\s?[+−–-] ?\w{1,3})?(?=,)/uy;
 /** Under "Skills" there may be sentences as well. */
 const sentence = /\b(ha(s|ve)|gains?|gives?|receives?|takes?|gets?|is|are|an?|its?)\b(?![^(]*\))/;
 const nextLabel =
@@ -30,13 +30,9 @@ function listFrom(
   kind: "check" | "save",
 ): Found[] {
   const found: Found[] = [];
-  for (let at = start; ; at = item.lastIndex) {
-    item.lastIndex = bareItem.lastIndex = at;
-    let match = item.exec(text);
-    if (!match && bareItem.test(text)) {
-      item.lastIndex = bareItem.lastIndex;
-      match = item.exec(text);
-    }
+  for (let at = start, misses = 0; misses < 3;) {
+    item.lastIndex = passedOver.lastIndex = at;
+    const match = item.exec(text);
     const [whole = "", words = "", written = ""] = match ?? [];
     const name = capitalised(oneLine(words));
     if (
@@ -44,8 +40,13 @@ function listFrom(
       nextLabel.test(name) ||
       sentence.test(name) ||
       !fits(name, at > start && /^[ \v]*[\n\t]/.test(whole))
-    )
-      return found;
+    ) {
+      const [slip] = passedOver.exec(text) ?? [];
+      if (!slip || nextLabel.test(slip) || sentence.test(slip)) break;
+      [at, misses] = [at + slip.length, misses + 1];
+      continue;
+    }
+    [at, misses] = [item.lastIndex, 0];
     found.push(
       ...d20At(
         text,
@@ -55,6 +56,7 @@ function listFrom(
       ),
     );
   }
+  return found;
 }
 
 const lists = pattern(
@@ -89,7 +91,7 @@ const initiative = pattern(
 const senses = pattern(String.raw`${labelStart}(?:Init|Senses|Perception)\b[^\n]{0,300}(?:\n[+−–-]\d+)?`);
 const noticing = pattern(String.raw`(?<![Pp]assive |\()\b(Perception|Listen|Spot)[\s:]{0,3}(${signed})`);
 const manoeuvre = pattern(
-  String.raw`(?:${labelStart}(CMB|Grp|Grapple)|Base Att?ack\/(Grapple):?\s*${signed}\/|\(CL \d+\w\w[;,] (concentration))[\s:]{0,3}(${signed})`,
+  String.raw`(?:(?:${labelStart}|(?<=\d,? ))(CMB|Grp|Grapple)|Base Att?ack\/(Grapple):?\s*${signed}\/|\(CL \d+\w\w[;,] (concentration))[\s:]{0,3}(${signed})`,
 );
 const spellAttack = pattern(
   String.raw`\b((?:[A-Z][a-z]+ ){0,3}Spells)\W{1,4}(?:DC \d+\W{1,3})?attack (${signed})`,
@@ -134,4 +136,9 @@ export function hitPointsIn(text: string): Found[] {
     };
     return { start, end: start + first.end, action };
   });
+}
+
+export function proficiencyIn(text: string): number | undefined {
+  const [, bonus] = /(?:Proficiency Bonus(?: \(PB\))?|\bPB)[\s:]{0,3}\+ ?(\d+)/.exec(text) ?? [];
+  return bonus ? Number(bonus) : undefined;
 }

@@ -1,4 +1,4 @@
-import type { AnyRoll, RollAction, Unowned } from "../../actions/action";
+import type { Action, AnyRoll, Unowned } from "../../actions/action";
 import { modifierRoll, type Subject } from "../../actions/rolls";
 
 // A page as the reader sees it, and the words that all of its parts use.
@@ -25,11 +25,11 @@ export interface PageText {
 
 /** A number on the page, and what it rolls. Whose it is comes later. */
 export interface Found extends Stretch {
-  action: Unowned;
+  action: Unowned<Action>;
 }
 
 export interface PageRoll extends Stretch {
-  action: RollAction;
+  action: Action;
 }
 
 /** A bonus such as `+5`, and not the start of `+2d6`, `+1.5` or `+20%`. */

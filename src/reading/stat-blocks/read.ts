@@ -1,8 +1,10 @@
 import { limits } from "../../base/limits";
 import { shorten } from "../../base/text";
+import { cardsIn } from "./cards";
 import { entriesIn } from "./entries";
 import { firstEditionAttacksIn } from "./first-edition";
 import { isSpellOrItem } from "./for-players";
+import { unwrapped } from "./lines";
 import { hitPointsIn, listsIn, singlesIn, threeSavesIn } from "./listed";
 import type { PageRoll, Stretch } from "./page-text";
 import { bareModifiersIn, scoresIn } from "./scores";
@@ -10,12 +12,13 @@ import { strikesIn } from "./second-edition";
 import type { Section } from "./section";
 
 /** Finds the rolls of a creature, or of any other part of a page, by their wording alone. */
-export function rollsIn(section: Section): PageRoll[] {
+export function rollsIn(written: Section): PageRoll[] {
+  const section = { ...written, text: unwrapped(written.text) };
   const { text, title, isCreature, game } = section;
   const claimed: Stretch[] = [];
   const attacks =
-    game === "pathfinder1"
-      ? firstEditionAttacksIn(text, claimed)
+    game === "pathfinder1" || game === "other"
+      ? firstEditionAttacksIn(text, game, claimed)
       : game === "pathfinder2"
         ? strikesIn(text, claimed)
         : [];
@@ -27,7 +30,9 @@ export function rollsIn(section: Section): PageRoll[] {
   let reached = 0;
   const found = [
     ...attacks,
-    ...[...others, ...entriesIn(section)].filter((one) => !claimed.some((line) => overlaps(one, line))),
+    ...[...others, ...entriesIn(section), ...cardsIn(section)].filter(
+      (one) => !claimed.some((line) => overlaps(one, line)),
+    ),
   ]
     .sort((first, second) => first.start - second.start)
     .filter(({ start, end }) => start >= reached && (reached = end))
@@ -35,7 +40,7 @@ export function rollsIn(section: Section): PageRoll[] {
   const whose = {
     character: shorten(title, limits.nameLength),
     // In doubt a secret is safer kept. Scores, saves or hit points tell of a creature that was not recognised.
-    monster: isCreature || others.length > 0 || !isSpellOrItem(text),
+    monster: isCreature || others.length > 0 || !isSpellOrItem(written.text),
     game,
   };
   return found.map(({ start, end, action }) => ({ start, end, action: { ...action, ...whose } }));

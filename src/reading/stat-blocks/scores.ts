@@ -7,7 +7,7 @@ const filler = String.raw`(?:[\s:.|()\[\]]|\b(?:score|mod(?:ifier)?|save)s?\b){0
 const names = pattern(String.raw`\b${ability}(?:[\s:|]{1,6}${ability}){0,5}`, "gi");
 // "10 (0)" has a modifier without a sign, and "6 (- 2)" a space in it.
 const number = pattern(
-  String.raw`${filler}(?:(${signed}|(?<=\( ?)(?:0|[-−–] \d)(?= ?\)))|(\d{1,2})(?![\w%]))`,
+  String.raw`${filler}(?:(${signed}|(?<=\( ?)(?:0|[-−–] \d)(?= ?\)))|(\d{1,3})(?![\w%]))`,
   "iy",
 );
 
@@ -53,6 +53,8 @@ export function scoresIn(text: string): Found[] {
         group.filter(({ isBonus }) => isBonus),
       ];
       const modifier = Math.floor(Number(group.find(({ isBonus }) => !isBonus)?.written) / 2) - 5;
+      // A slip in one score spoils that one alone.
+      if (modifier > 25 || bonuses.some(({ written }) => Math.abs(parseModifier(written)) > 30)) return [];
       const isModifier = bonuses.map(({ written }) => parseModifier(written) === modifier);
       // The modifier comes before the save, unless the score says otherwise.
       const kinds =

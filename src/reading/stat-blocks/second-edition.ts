@@ -1,47 +1,16 @@
 import type { ChatButton } from "../../actions/prepared";
 import { parseModifier } from "../../actions/rolls";
-import { strikeAttack, strikeDamage, type Strike, type StrikePart } from "../../actions/strikes";
 import { limits } from "../../base/limits";
 import { oneLine } from "../../base/text";
+import { readBarePhrase, strikeAttack, strikeDamage, type Strike } from "../damage/strike";
 import { diceInProse } from "../prose/formulas";
 import { moved, pattern, signed, type Found, type Stretch } from "./page-text";
 
 // Strikes in Pathfinder 2e: "Melee jaws +23 [+18/+13] (deadly d10), Damage 2d12+12 piercing plus 2d6 fire".
 
-const types =
-  "acid|bleed|bludgeoning|chaotic|cold|electricity|evil|fire|force|good|lawful|mental|negative|piercing|poison|positive|precision|slashing|sonic|spirit|vitality|void";
-const kind = String.raw`(?:persistent |splash )?(?:${types})(?:,? (?:or )?(?:${types}))*(?: splash)?|splash`;
-const amount = pattern(
-  String.raw`(?<![\w.])(\d{1,3}d\d{1,3}(?: ?[+\-−–] ?\d{1,3}(?:d\d{1,3})?(?!\w))*|\d{1,3}(?= (?:${kind})))(?:\s(${kind}))?(?: damage)?`,
-  "gi",
-);
-
-export function partsIn(text: string): (StrikePart & Stretch)[] {
-  return [...text.matchAll(amount)].flatMap(
-    ({ 0: whole, 1: formula = "", 2: written, index: start }, place) => {
-      const [dice, type] = [diceInProse(formula), written?.toLowerCase()];
-      const words = oneLine(text.slice(start + whole.length).split(/\b(?:plus|and)\b|[,;.]( |$)/)[0] ?? "");
-      const isSure = place === 0 ? start <= 1 : /(?:plus|and|,) $/.test(text.slice(0, start)) && !words;
-      const apart = type?.startsWith("persistent")
-        ? type
-        : isSure
-          ? undefined
-          : oneLine(`${type ?? ""} ${words}`);
-      return dice
-        ? {
-            start,
-            end: start + formula.length,
-            apart,
-            roll: { dice, type, once: type?.includes("splash") || undefined },
-          }
-        : [];
-    },
-  );
-}
-
 const later = String.raw`\s?[[(/]\s?${signed}\s?[/,]\s?${signed}\s?[\])]?`;
 const strikes = pattern(
-  String.raw`\b(Melee|Ranged)\b:?\s([^\n]{1,120}?)\s(${signed})(?=[\s,]{0,2}(?:[[(/]|Damage|Effect)|\s?$)(${later})?(\s?\((?:[^()\n]|\([^()\n]{0,40}\)){0,300}\))?(?:[\s,;]{0,3}Damage:?\s((?:(?!Melee|Ranged|Effect|\v[A-Z])[^\n]){1,300}))?`,
+  String.raw`\b(Melee|Ranged)\b:?\s([^\n]{1,120}?)\s(${signed})(?=[\s,;]{0,2}(?:[[(/]|Damage|Effect)|\s?$)(${later})?(\s?\((?:[^()\n]|\([^()\n]{0,40}\)){0,300}\))?(?:[\s,;]{0,3}Damage:?\s((?:(?!Melee|Ranged|Effect|\v[A-Z])[^\n]){1,300}))?`,
   "gdm",
 );
 const actionIcon = /^(?:\[[^\]]*\]|\(?(?:single|one|1)[ -]action\)?|[^\p{L}\d+]+|[1aA](?= ))\s*/iu;
@@ -70,11 +39,12 @@ export function strikesIn(text: string, claimed: Stretch[]): Found[] {
       indices,
     } = match;
     const [deadly, fatal] = [/\bdeadly (\d*d\d+)/i.exec(traits)?.[1], /\bfatal 1?d(\d+)/i.exec(traits)?.[1]];
-    const parts = moved(partsIn(damage), indices?.[6]?.[0] ?? 0);
+
     const strike: Strike = {
       name: oneLine(words).replace(actionIcon, ""),
       source: label === "Melee" ? "melee" : "ranged",
-      parts,
+      game: "pathfinder2",
+      ...readBarePhrase(damage, "pathfinder2"),
       weaponCritical: {
         times: 2,
         deadly: deadly ? diceInProse(deadly) : undefined,
@@ -88,17 +58,11 @@ export function strikesIn(text: string, claimed: Stretch[]): Found[] {
       const buttons = others ? undefined : laterAttacks(strike, first, /\bagile\b/i.test(traits));
       return { start, end: start + bonus.length, action: { ...strikeAttack(strike, bonus, place), buttons } };
     });
-    return [
-      ...bonuses,
-      ...parts.map((part, place) => ({
-        start: part.start,
-        end: part.end,
-        action: strikeDamage(strike, [part], place),
-      })),
-    ];
+    const parts = strike.parts.map((part) => ({
+      start: part.amount.start,
+      end: part.amount.end,
+      action: strikeDamage(strike, [part]),
+    }));
+    return [...bonuses, ...moved(parts, indices?.[6]?.[0] ?? 0)];
   });
 }
-
-/** The kind of damage after dice in running text, which has more kinds than 5e. */
-export const typeAfter = (text: string): string | undefined =>
-  pattern(`^\\)? (${kind}) damage`, "i").exec(text)?.[1]?.toLowerCase();

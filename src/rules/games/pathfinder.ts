@@ -1,7 +1,9 @@
 import type { WeaponCritical } from "../../actions/parts";
-import { add, constant, pool, sumOf, termsOf } from "../../dice/build";
+import type { PreparedDice, PreparedRoll } from "../../actions/prepared";
+import { add, atLeast, constant, pool, sumOf, termsOf } from "../../dice/build";
 import type { Dice } from "../../dice/types";
 import { mapLeaves, poolsOf } from "../../dice/walk";
+import { highestOf } from "../critical";
 import { effectsForAnyGame } from "../presets";
 import type { Damage, GameRules } from "./game";
 
@@ -57,13 +59,36 @@ function rulesWith(
   };
 }
 
+/** Penalties never bring a hit below 1. */
+function withLeastDamage(roll: PreparedRoll): PreparedRoll {
+  const raised = (rolls: PreparedDice[]): PreparedDice[] =>
+    rolls.map((part, index) => {
+      const lowest = termsOf(part.dice).reduce((sum, { sign, dice }) => {
+        if (dice.type === "pool") return sum + (sign > 0 ? dice.count : -highestOf(dice));
+        return dice.type === "constant" ? sum + sign * dice.value : NaN;
+      }, 0);
+      if (index > 0 || !(lowest < 1)) return part;
+      return { ...part, dice: poolsOf(part.dice).length > 0 ? atLeast(part.dice, 1) : constant(1) };
+    });
+  return {
+    ...roll,
+    rolls: roll.kind === "damage" ? raised(roll.rolls) : roll.rolls,
+    damage: roll.damage && raised(roll.damage),
+    buttons: roll.buttons?.map((button) =>
+      button.kind === "damage" ? { ...button, rolls: raised(button.rolls) } : button,
+    ),
+  };
+}
+
 export const firstEdition: GameRules = {
   ...rulesWith(
-    (dice, weapon, isFirst) => (isFirst ? multiplied(dice, weapon) : dice),
+    (dice, weapon, isFirst) =>
+      isFirst ? add(multiplied(dice, weapon), ...(weapon.deadly ? [weapon.deadly] : [])) : dice,
     ({ times }) => `Critical ×${times}`,
   ),
   naturalHigh: "threat",
-  finished(roll) {
+  finished(unraised) {
+    const roll = withLeastDamage(unraised);
     const { kind, label, rolls, effects, buttons = [] } = roll;
     if (kind !== "attack") return roll;
     const confirm = { kind, caption: "Confirm a threat", label: `${label}, to confirm`, rolls, effects };
@@ -77,7 +102,9 @@ export const secondEdition: GameRules = {
     () => "Critical",
   ),
   finished: ({ mode, ...roll }) =>
-    mode
-      ? { ...roll, effects: [mode === "advantage" ? "Fortune" : "Misfortune", ...(roll.effects ?? [])] }
-      : roll,
+    withLeastDamage(
+      mode
+        ? { ...roll, effects: [mode === "advantage" ? "Fortune" : "Misfortune", ...(roll.effects ?? [])] }
+        : roll,
+    ),
 };

@@ -1,4 +1,5 @@
 import { abilityOfSkill } from "../../actions/abilities";
+import { damageTypes } from "../../actions/damage-types";
 import type { Roll } from "../../actions/parts";
 import type { PreparedRoll } from "../../actions/prepared";
 import { deathSaveName, temporaryHitPoints } from "../../actions/rolls";
@@ -8,15 +9,10 @@ import type { PlannedMessage, PlannedRoll } from "./post-parts";
 
 // A roll in the terms of the dnd5e system.
 
-const damageTypes =
-  "acid bludgeoning cold fire force lightning necrotic piercing poison psychic radiant slashing thunder".split(
-    " ",
-  );
-
 /** Undefined for a choice such as "acid or fire", which the GM then applies as untyped. */
 export function damageTypeOf(kind: PreparedRoll["kind"], { type = "" }: Roll): string | undefined {
   if (kind === "healing") return type === temporaryHitPoints ? "temphp" : "healing";
-  return kind === "damage" ? damageTypes.find((known) => known === type.toLowerCase()) : undefined;
+  return kind === "damage" ? damageTypes.dnd5e.find((known) => known === type.toLowerCase()) : undefined;
 }
 
 export function nativeKind({ kind, name, ability }: PreparedRoll): PlannedMessage["kind"] {

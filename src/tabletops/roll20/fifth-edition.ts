@@ -62,7 +62,12 @@ function detailFields(action: PreparedRoll, hidden: boolean): Fields {
   const others = fields.filter((field) => field.role !== "range" && field !== saving);
   return {
     range: escapeLine(fieldValue(action, "range")),
-    ...(save && { save: on, saveattr: escapeLine(save.ability), savedc: chat`${save.difficulty}` }),
+    ...(save && {
+      save: on,
+      saveattr: escapeLine(save.ability),
+      savedc: chat`${save.difficulty}`,
+      savedesc: save.outcome === "half" && chat`Half damage on a success`,
+    }),
     desc: join(
       [
         lines(

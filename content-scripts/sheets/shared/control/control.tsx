@@ -146,7 +146,7 @@ function More(props: ControlProps): JSX.Element {
 }
 
 /** The corner stays small, so the rest wait their turn. */
-const promptsShown = 1;
+const promptsShown = 2;
 
 /** Questions come before notes, which need no answer. */
 function Prompts({ outbox }: Pick<ControlProps, "outbox">): JSX.Element {
@@ -157,7 +157,7 @@ function Prompts({ outbox }: Pick<ControlProps, "outbox">): JSX.Element {
   return (
     <>
       {all.length > promptsShown && (
-        <p class="notice asked keys">{all.length - promptsShown} more after this</p>
+        <p class="notice asked keys">{all.length - promptsShown} more after these</p>
       )}
       {all.slice(0, promptsShown).map((prompt) => (
         <PromptNote

@@ -1,0 +1,13 @@
+import { effectsForAnyGame } from "../presets";
+import type { GameRules } from "./game";
+
+/** A game that Dicewire does not know gets its dice as they are written, and the user's own effects. */
+export const otherGame: GameRules = {
+  hasConcentration: false,
+  ownEffects: () => [],
+  commonEffects: effectsForAnyGame,
+  criticalDamage: () => undefined,
+  addedToCritical: (dice) => dice,
+  criticalButton: () => undefined,
+  finished: (roll) => roll,
+};
