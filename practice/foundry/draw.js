@@ -37,7 +37,8 @@ export async function drawMessage(message, game) {
     item.innerHTML = `<header>${nameOf(author)}</header>rolled privately${await rendered(rolls, { isPrivate: true })}`;
     return;
   }
-  const content = await enrichHTML(message.content);
+  // Version 6 of dnd5e draws a typed message from a template of its own, which does not print the content.
+  const content = message.type === "base" ? await enrichHTML(message.content) : "";
   // Version 4 of dnd5e does not escape the speaker.
   const alias = game.system.version.startsWith("4") ? speaker.alias : escapeHtml(speaker.alias);
   item.innerHTML = `<header>${alias} <small>${whisper.length > 0 ? `To: ${whisper.map(nameOf).join(", ")}` : ""}</small></header>

@@ -21,10 +21,7 @@ export class Roll {
   }
 
   static fromData({ class: kind, ...data }) {
-    return Object.assign(
-      Object.create([Roll, D20Roll, DamageRoll].find((one) => one.kind === kind).prototype),
-      data,
-    );
+    return Object.assign(Object.create(rollClasses.find((one) => one.kind === kind).prototype), data);
   }
 
   async evaluate({ allowInteractive = true } = {}) {
@@ -78,3 +75,5 @@ export class DamageRoll extends Roll {
     super(doubles ? formula.replace(/\d+(?=d\d)/g, (number) => number * 2) : formula, data, options);
   }
 }
+
+export const rollClasses = [Roll, D20Roll, DamageRoll];

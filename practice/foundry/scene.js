@@ -1,5 +1,6 @@
 // The practice world's actors, tokens and encounter. A change shows only once the server has taken it, hit points are
 // capped at the maximum, two changes to one actor at once collide, and exhaustion is no status that can be toggled.
+// An actor with no class has a maximum of 0 until one is written. pf2e keeps conditions apart from statuses.
 
 const conditions =
   `blinded charmed deafened exhaustion frightened grappled incapacitated invisible paralyzed petrified poisoned
@@ -10,7 +11,7 @@ export const statusEffects = conditions.map((id) => ({ id }));
 export function newScene(actors) {
   const each = (make) => Object.fromEntries(actors.flatMap(make));
   return {
-    actors: each(({ id, points = 30 }) => [
+    actors: each(({ id, isBare, points = isBare ? 0 : 30 }) => [
       [id, { hp: { value: points, max: points, temp: 0, tempmax: 0 }, exhaustion: 0, statuses: [] }],
     ]),
     tokens: each(({ id, name, tokens, hidden }) =>
@@ -52,7 +53,7 @@ export class Scene {
     this.apply(hook, change);
   }
 
-  actor({ id, name, owner, dexterity = 10 }, isOwner) {
+  actor({ id, name, owner, isBare, dexterity = 10 }, isOwner, system) {
     const own = () => this.state.actors[id];
     const update = (changes) => {
       const { "system.attributes.exhaustion": exhaustion = own().exhaustion } = changes;
@@ -73,7 +74,13 @@ export class Scene {
       get system() {
         return { attributes: own(), abilities: { dex: { value: dexterity } } };
       },
+      itemTypes: { class: isBare || !owner ? [] : [{ name: "Rogue" }] },
+      get conditions() {
+        const active = own().statuses.map((slug) => ({ slug, value: slug === "frightened" ? 1 : null }));
+        return system === "pf2e" ? { active } : undefined;
+      },
       get statuses() {
+        if (system === "pf2e") return new Set();
         return new Set([...own().statuses, ...(own().exhaustion > 0 ? ["exhaustion"] : [])]);
       },
       getActiveTokens: () =>

@@ -1,13 +1,14 @@
 // The documents of the practice world, as its user sees them.
 import { encounterOf } from "./encounter.js";
 import { enrichHTML } from "./enricher.js";
-import { D20Roll, DamageRoll } from "./rolls.js";
+import { PathfinderDamageRoll } from "./pathfinder-roll.js";
+import { D20Roll, DamageRoll, Roll } from "./rolls.js";
 import { statusEffects } from "./scene.js";
 
 export function enter(game, world, scene) {
   const { generation, system, systemVersion, userId, missing } = world;
   const isGM = !!world.users.find(({ id }) => id === userId).isGM;
-  const actors = world.actors.map((actor) => scene.actor(actor, isGM || actor.owner === userId));
+  const actors = world.actors.map((actor) => scene.actor(actor, isGM || actor.owner === userId, system));
   for (const actor of actors) for (const member of missing) delete actor[member];
   const users = world.users.map((user) => ({
     ...user,
@@ -37,7 +38,10 @@ export function enter(game, world, scene) {
     // Version 14 keeps them by id.
     statusEffects:
       generation < 14 ? statusEffects : Object.fromEntries(statusEffects.map((one) => [one.id, one])),
-    Dice: Object.fromEntries(classes.filter(([name]) => !missing.includes(name))),
+    Dice: {
+      ...Object.fromEntries(classes.filter(([name]) => !missing.includes(name))),
+      rolls: system === "pf2e" && !missing.includes("DamageRoll") ? [Roll, PathfinderDamageRoll] : [Roll],
+    },
   };
   delete window.foundry;
   if (generation >= 13) {

@@ -81,7 +81,8 @@ function addSheet(character, tokens) {
   const setComputed = ({ property, args: [value] }) =>
     new Promise((answer) => {
       const part = { hp: "current", hp_temp: "temp", hp_max: "max" }[property];
-      if (!part || database.relayIsDead) return;
+      // The sheet works from the attributes, which a fresh client has not loaded.
+      if (!part || database.relayIsDead || !attribs.areLoaded) return;
       setTimeout(
         () =>
           answer(character.save({ custom_meta1: JSON.stringify({ hp: { ...points(), [part]: value } }) })),
@@ -90,7 +91,10 @@ function addSheet(character, tokens) {
     });
   Object.assign(character, {
     attribs,
-    characterSheet: { shortName: character.get("sheet"), headlessRelay: { setComputed } },
+    // Games on the legacy engine have no such member.
+    characterSheet: database.isLegacy
+      ? undefined
+      : { shortName: character.get("sheet"), headlessRelay: { setComputed } },
     updateTokensByName(name, link) {
       const attribute = attribs.models.find((one) => one.id === link);
       showBars(link, attribute.get("current"), attribute.get("max"));
@@ -103,7 +107,11 @@ class BackboneFirebase {
   constructor(attribs) {
     const { database, id } = attribs.character;
     const loaded = new Promise((done) => setTimeout(done, 100)).then(() =>
-      attribs.follow(database, "attributes", ({ character }) => character === id),
+      Object.assign(attribs, { areLoaded: true }).follow(
+        database,
+        "attributes",
+        ({ character }) => character === id,
+      ),
     );
     this.reference = { once: () => loaded };
   }

@@ -36,7 +36,10 @@ export function compareHealth(
     fields[keyOf("max")]?.agreed === shown.max &&
     fields[keyOf("max")]?.refused === undefined;
   const ceiling = raisesMax ? (health.max ?? most) : most;
-  if (health.current > ceiling) outcome.problems.push(`The table allows it at most ${ceiling} hit points.`);
+  if (health.current > ceiling)
+    outcome.problems.push(
+      `The table allows it at most ${ceiling} hit points. Raise its maximum or its level there.`,
+    );
   const verdicts = healthParts.flatMap((part) => {
     const [own, seen, key] = [health[part], shown[part], keyOf(part)];
     if (own === undefined || seen === undefined || (part === "max" && !followsMax)) return [];

@@ -214,6 +214,16 @@ describe("in Roll20", () => {
     expect(await play.dice(roll("1d20+2", mira))).toBe("1d20+2");
   });
 
+  test("a game on the legacy engine is known as 5e, so temporary points get their attribute", async () => {
+    await start({}, ({ database }) => (database.isLegacy = true));
+    window.CHARSHEET_NAME = "ogl5e";
+    await play.tick({ current: 20, max: 27, temp: 5 });
+    delete window.CHARSHEET_NAME;
+    expect(Object.values(play.database.data.attributes)).toContainEqual(
+      expect.objectContaining({ character: "-mira", name: "hp_temp", current: "5" }),
+    );
+  });
+
   test("an uploaded marker with a condition's name comes first, and exhaustion shows its level", async () => {
     await start({}, ({ database }) =>
       database.put("campaign", "root", {
@@ -247,7 +257,7 @@ describe("in Foundry", () => {
   const start = async (...how) => (play = await FoundryTokenPlay.with(link, ...how));
 
   test.for([12, 13, 14])(
-    "version %i gets temporary points, exhaustion and elevation, and never a maximum",
+    "version %i gets temporary points, exhaustion and elevation, and no maximum that a class decides",
     async (generation) => {
       await start({ generation });
       await play.suffers("Exhaustion (Level 2)", "Poisoned", "Prone");
@@ -260,9 +270,35 @@ describe("in Foundry", () => {
         statuses: ["poisoned", "prone"],
       });
       expect(play.server.state.tokens[play.ids.mira].elevation).toBe(-7.5);
-      expect(await play.status()).toMatch(/allows it at most 27 hit points/);
+      expect(await play.status()).toMatch(/allows it at most 27 hit points. Raise its maximum/);
     },
   );
+
+  test("an actor with only a name gets the sheet's maximum, also after a new level", async () => {
+    const actor = { id: "mira000000000001", name: "Mira Thornwood", owner: "ash0000000000001", tokens: 1 };
+    await start({ actors: [{ ...actor, isBare: true }] });
+    await play.tick({ current: 28, max: 31, temp: 0 });
+    expect(play.actor.hp).toEqual({ value: 28, max: 31, temp: 0, tempmax: 0 });
+    await play.shows({ current: 38, max: 38, temp: 0 });
+    await play.wait();
+    expect([play.actor.hp, await play.status()]).toEqual([
+      { value: 38, max: 38, temp: 0, tempmax: 0 },
+      expect.stringMatching(/in step/i),
+    ]);
+  });
+
+  test("in pf2e a condition is read back, and comes off again", async () => {
+    await start({ system: "pf2e" });
+    await play.suffers("Prone", "Frightened");
+    await play.tick();
+    expect([play.markers.toSorted(), await play.status()]).toEqual([
+      ["frightened", "prone"],
+      expect.stringMatching(/in step/i),
+    ]);
+    await play.suffers();
+    await play.wait();
+    expect(play.markers).toEqual([]);
+  });
 
   test("nothing is asked of a server that is lost, and one that never answers is given up on", async () => {
     await start();

@@ -83,6 +83,31 @@ describe.each([12, 13, 14])("Foundry %i", (generation) => {
     expect(play.shown.querySelectorAll(".dice-roll")).toHaveLength(1);
   });
 
+  test("no card loses its text or its buttons to the system's own drawing", async () => {
+    await start({ generation, userId: gm });
+    const told = { fields: [{ name: "Save", value: "DC 15 Dexterity" }], text: "It burns." };
+    await play.post(attack({ damage: parts, ...told }), 10);
+    expect(play.shown.textContent).toMatch(/Damage.*DC 15 Dexterity.*It burns/s);
+    play.shown.remove();
+    await play.post(damage("0", { rolls: parts, ...told }), 1, 2);
+    const chat = document.querySelector("#chat-log");
+    expect(chat.textContent).toMatch(/DC 15 Dexterity.*It burns/s);
+    expect(chat.querySelector(".damage-application").textContent).toBe("Apply 4 slashing, 2 fire");
+    expect(Array.from(chat.querySelectorAll("p"), ({ textContent }) => textContent)).toEqual([
+      "Save: DC 15 Dexterity",
+      "It burns.",
+    ]);
+    expect(await play.result()).toMatchObject({ total: 6 });
+  });
+
+  test("rows with totals of their own are not offered as one sum", async () => {
+    await start({ generation, userId: gm });
+    const rolls = parts.map((part, index) => ({ ...part, name: ["On a hit", "Next turn"][index] }));
+    const { type, flags } = await play.post(damage("0", { rolls }), 1, 2);
+    expect([type, flags.dnd5e]).toEqual(["base", undefined]);
+    expect(play.shown.textContent).toMatch(/On a hit.*4.*Next turn.*2/s);
+  });
+
   test("a multiplier keeps its sign on a button", async () => {
     await start({ generation });
     await play.post(
@@ -155,24 +180,71 @@ test("damage that is rolled with the attack is a second message", async () => {
   expect(await play.result()).toMatchObject({ total: 14, damage: 13 });
 });
 
-test.each([{ system: "pf2e" }, { missing: ["D20Roll", "DamageRoll", "TextEditor"] }])(
-  "with %j the rolls are plain, and all are drawn",
-  async (settings) => {
-    await start(settings);
-    await play.post(attack({ damage: parts, together: true }), 9, 4, 6);
-    expect(play.server.messages.flatMap(({ rolls }) => rolls.map((one) => one.class))).toEqual([
-      "Roll",
-      "Roll",
-      "Roll",
+test.each([
+  { system: "swade" },
+  { system: "pf2e", missing: ["DamageRoll"] },
+  { missing: ["D20Roll", "DamageRoll", "TextEditor"] },
+])("with %j the rolls are plain, and all are drawn", async (settings) => {
+  await start(settings);
+  await play.post(attack({ damage: parts, together: true }), 9, 4, 6);
+  expect(play.server.messages.flatMap(({ rolls }) => rolls.map((one) => one.class))).toEqual([
+    "Roll",
+    "Roll",
+    "Roll",
+  ]);
+  expect(Array.from(play.shown.querySelectorAll(".dice-total"), ({ textContent }) => textContent)).toEqual([
+    "7",
+    "6",
+  ]);
+  expect(play.server.messages[0].content).toMatch(/Extra on a critical/);
+  expect(play.server.messages[0].content).not.toContain("[[");
+});
+
+test("on dnd5e 6 a card's text is as secret as its damage, and is posted once after a lost answer", async () => {
+  await start({ generation: 14 });
+  play.server.mishaps.push(undefined, "loseRequest");
+  await play.post({ ...damage("1d6", { text: "It burns." }), secret: true });
+  await play.reload();
+  await play.settled(20_000);
+  expect(play.server.messages.map(({ type, whisper }) => [type, whisper])).toEqual([
+    ["damage", [gm]],
+    ["base", [gm]],
+  ]);
+  expect((await play.popup()).history[0].state).toBe("delivered");
+});
+
+describe("in a pf2e world", () => {
+  const game = "pathfinder2";
+  const rollsOf = (written) =>
+    written
+      .split(", ")
+      .map((part) => ({ dice: parseDice(part.split(" ")[0]), type: part.replace(/\S+ ?/, "") }));
+
+  test.each([
+    ["2d6+4 slashing, 1d6 Fire", "10 slashing, 3 fire", 13],
+    ["1d6+4 piercing, 1d6 precision, 1 piercing splash", "11 piercing", 11],
+    ["1d6 persistent fire", "3 persistent fire", 3],
+    ["1d6 positive, 1d6 acid or cold", "3 vitality, 3 untyped", 6],
+    ["1d4-4 piercing", "-1 piercing", 1],
+  ])("%s is the system's own roll", async (written, applied, total) => {
+    await start({ system: "pf2e" });
+    await play.post(damage("0", { game, rolls: rollsOf(written), text: "Ouch." }), 3, 3, 3);
+    expect(play.shown.querySelector(".damage-application").textContent).toBe(`Apply ${applied}`);
+    expect(play.shown.textContent).toContain("Ouch.");
+    expect(await play.result()).toMatchObject({ total });
+  });
+
+  test("healing is healing, and a Damage button keeps each type apart", async () => {
+    await start({ system: "pf2e" });
+    await play.post(roll("1d8", { game, kind: "healing" }), 5);
+    expect(play.shown.querySelector(".damage-application").textContent).toBe("Apply 5 healing");
+    await play.post(attack({ game, damage: parts }));
+    expect(Array.from(play.shown.querySelectorAll("a"), ({ dataset }) => dataset.formula)).toEqual([
+      "{(1d8+3)[slashing],(1d6)[fire]}",
+      "{((1d8+3)*2)[slashing],(1d6*2)[fire]}",
     ]);
-    expect(Array.from(play.shown.querySelectorAll(".dice-total"), ({ textContent }) => textContent)).toEqual([
-      "7",
-      "6",
-    ]);
-    expect(play.server.messages[0].content).toMatch(/Extra on a critical/);
-    expect(play.server.messages[0].content).not.toContain("[[");
-  },
-);
+  });
+});
 
 test("a die's rerolls are told from its first throws", async () => {
   await start();

@@ -11,6 +11,8 @@ const read = (html) => {
 };
 const box = (current, temp) =>
   `<section class="ct-quick-info__health"><label></label>${current}<span data-testid="max-hp">38</span><label></label>${temp}</section>`;
+const plainBox = (...numbers) =>
+  `<section class="styles_hitPointsBox__a">${numbers.map((one) => `<span class="styles_number__b">${one}</span>`).join("")}</section>`;
 const phone = (current, max) =>
   `<div class="ct-status-summary-mobile__hp--has-temp"><span class="ct-status-summary-mobile__hp-current">${current}</span><span class="ct-status-summary-mobile__hp-max">${max}</span></div>`;
 const pane = (max, temp) =>
@@ -21,6 +23,9 @@ describe("D&D Beyond's hit points", () => {
     [box("<button>20</button>", "<button>--</button>"), { current: 20, max: 38, temp: 0 }],
     [box(`<div><input value="2"></div>`, "<button>5</button>"), undefined],
     [box("<button>20</button>", `<div><input value="1"></div>`), undefined],
+    [plainBox(20, "/", 38, "--"), { current: 20, max: 38, temp: 0 }],
+    [plainBox("/", 38, 5), undefined],
+    [plainBox(20, 38, 5, 7), undefined],
     [phone(25, 43) + pane(38, 5), { current: 20, max: 38, temp: 5 }],
     [phone(25, 43) + pane(38, 1), { current: 25, max: 43, blended: true }],
     [phone(25, 43), { current: 25, max: 43, blended: true }],

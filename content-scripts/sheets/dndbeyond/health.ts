@@ -8,10 +8,17 @@ const numbersAt = (selector: string): number[] =>
     pointsIn((element as HTMLInputElement).value || textOf(element).replace("--", "0")),
   );
 
+function boxNumbers(): number[] {
+  const named = numbersAt(selectors.health);
+  const hasSlash = textOf(all(document, selectors.healthNumbers)[1]) === "/";
+  const [current = NaN, , ...rest] = numbersAt(selectors.healthNumbers);
+  return named.length < 3 && hasSlash && rest.length === 2 ? [current, ...rest] : named;
+}
+
 /** While a number is being typed, an input stands in the place of its button, and so there is no reading. */
 export function readHealth(): Health | undefined {
   if (document.querySelector(selectors.down)) return { current: 0, temp: 0 };
-  const [current = NaN, max = NaN, temp = NaN] = numbersAt(selectors.health);
+  const [current = NaN, max = NaN, temp = NaN] = boxNumbers();
   if (current + max + temp >= 0) return { current, max, temp };
 
   // A phone adds the temporary ones to both numbers. Only its open pane tells them apart.

@@ -57,10 +57,12 @@ export const selectors = {
   /** Its tooltip is its condition, or its type if it has none. */
   extraDamage: ".ddbc-combat-attack__notes .ddbc-note-components__component--damage .ddbc-damage",
   weaponRow: ".ddbc-combat-attack--item, .ddbc-combat-action-attack-weapon",
-  healthBox: ".ct-quick-info__health, .ct-status-summary-mobile",
+  healthBox: ".ct-quick-info__health, [class*=styles_hitPointsBox],  .ct-status-summary-mobile",
   /** The current ones, the maximum and the temporary ones, in that order. */
   health: ".ct-quick-info__health label + button, .ct-quick-info__health [data-testid=max-hp]",
-  down: ".ct-quick-info__health [class*=styles_deathSaves], .ct-status-summary-mobile__deathsaves",
+  /** The same by their classes, with the slash between the first two. */
+  healthNumbers: "[class*=styles_hitPointsBox] [class*=styles_number]",
+  down: ":is(.ct-quick-info__health, [class*=styles_hitPointsBox]) [class*=styles_deathSaves], .ct-status-summary-mobile__deathsaves",
   phoneHealth: ".ct-status-summary-mobile__hp-current, .ct-status-summary-mobile__hp-max",
   hasTemp: ".ct-status-summary-mobile__hp--has-temp",
   paneHealth: "[data-testid=max-hp], [data-testid=temp-hp-input]",

@@ -56,7 +56,8 @@ const causes: Record<number, string> = {
   50083: "The thread is archived.",
   160005: "The thread is locked. A moderator can unlock it.",
   200000: "The server's moderation blocked the message.",
-  220001: "That channel is a forum, so it needs a thread. Add it again with one.",
+  220001:
+    "That channel is a forum, so it needs a thread. Add it again with one. For the GM's webhook, put ?thread_id= and the thread's id at the end of its address.",
   220002: "Discord was given a thread twice.",
   220003: "That channel is no forum, so a webhook cannot start a thread there.",
   240000: "Discord's filter for harmful links blocked the message.",

@@ -15,7 +15,11 @@ export function damageTypeOf(kind: PreparedRoll["kind"], { type = "" }: Roll): s
   return kind === "damage" ? damageTypes.dnd5e.find((known) => known === type.toLowerCase()) : undefined;
 }
 
-export function nativeKind({ kind, name, ability }: PreparedRoll): PlannedMessage["kind"] {
+/** dnd5e adds up all the damage of a message, so rolls with totals of their own stay plain. */
+export const hasOneTotal = (rolls: Roll[]): boolean => rolls.every(({ name }) => name === rolls[0]?.name);
+
+export function nativeKind({ kind, name, ability, rolls }: PreparedRoll): PlannedMessage["kind"] {
+  if (!hasOneTotal(rolls)) return undefined;
   if (kind === "check") return abilityOfSkill(name) ? "skill" : "ability";
   if (kind === "save") return !ability && name === deathSaveName ? "death" : "save";
   return kind === "roll" || kind === "initiative" ? undefined : kind;
@@ -36,8 +40,7 @@ function asD20({ dice }: Roll, { mode }: PreparedRoll): PlannedRoll["native"] {
 
 export function nativeRoll(roll: Roll, action: PreparedRoll): PlannedRoll["native"] {
   const { kind, critical = false, rolls } = action;
-  // dnd5e adds up all the damage of a message, so rolls with totals of their own stay plain.
-  if (rolls.some(({ name }) => name !== roll.name) || kind === "roll") return undefined;
+  if (!hasOneTotal(rolls) || kind === "roll") return undefined;
   if (kind === "damage" || kind === "healing")
     return { as: "damage", type: damageTypeOf(kind, roll), critical };
   return rolls.length === 1 ? asD20(roll, action) : undefined;

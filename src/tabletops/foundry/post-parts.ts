@@ -26,8 +26,14 @@ export interface PlannedMessage {
   id: string;
   flavor: Html;
   rolls: PlannedRoll[];
-  /** Empty where Foundry can draw the rolls by itself. */
-  content: Block[];
+  /** All its rolls as one, for a pf2e world. */
+  pathfinderDamage?: string;
+  /** The rolls with their captions, where the system does not draw them as one. */
+  drawn: Block[];
+  /** Buttons, fields and text. */
+  extras: Block[];
+  /** The id of a second message, for a system that would not show the extras in this one. */
+  extrasId: string;
   /** In dnd5e's words. */
   kind?: "attack" | "damage" | "healing" | "save" | "ability" | "skill" | "death";
   /** Which of its rolls goes to the encounter. */

@@ -1,3 +1,4 @@
+import type { Game } from "../../actions/parts";
 import type { ChatButton, PreparedRoll } from "../../actions/prepared";
 import { subjects } from "../../actions/rolls";
 import type { Command } from "../../delivery/command";
@@ -7,11 +8,12 @@ import { messageOf } from "../shared/typed-message";
 import type { Post, Tabletop, WriteOptions } from "../tabletop";
 import { printFormula } from "./formula";
 import { asAlias, asHtml, joined, tags, type Html } from "./html";
-import { damageTypeOf, nativeKind, nativeRoll } from "./native";
+import { damageTypeOf, hasOneTotal, nativeKind, nativeRoll } from "./native";
+import { pathfinderDamage } from "./pathfinder-damage";
 import type { Block, Plan, PlannedMessage, Receipt } from "./post-parts";
 
 /** Sixteen letters and digits. */
-function messageId(command: string, part: number): string {
+function messageId(command: string, part: number | string): string {
   return `${command.slice(-15).padStart(15, "X")}${part}`;
 }
 
@@ -21,19 +23,20 @@ function paragraph(...blocks: Block[]): Block[] {
   return [tags`<p>`, ...blocks, tags`</p>`];
 }
 
-function buttonsOf(button: ChatButton, hidden: boolean): Block[] {
+function buttonsOf(button: ChatButton, hidden: boolean, game: Game | undefined): Block[] {
   return rowsOf(button.rolls).flatMap(({ name, parts }) => {
     const typed = parts.map((part) => {
       const [formula, type] = [printFormula(withoutLabels(part.dice)), damageTypeOf(button.kind, part)];
       return type ? `(${formula})[${type}]` : formula;
     });
+    const formula = (game === "pathfinder2" && pathfinderDamage(button.kind, parts)) || typed.join("+");
     // Foundry later uses these two as HTML.
     const [flavor, caption] = [button.label, button.caption].map((text) =>
       safeLabel(`${text} ${name ?? ""}`.replaceAll("×", "x")),
     );
     return [
       {
-        button: `[[${hidden ? "/gmr" : "/r"} ${typed.join("+")} # ${flavor}]]{${caption || "Roll"}}`,
+        button: `[[${hidden ? "/gmr" : "/r"} ${formula} #  ${flavor}]]{${caption || "Roll"}}`,
         mark: button.mark,
         otherwise: asHtml(`${button.caption}: ${inWords(parts)}.`),
       },
@@ -42,13 +45,13 @@ function buttonsOf(button: ChatButton, hidden: boolean): Block[] {
   });
 }
 
-function buttonRows({ buttons }: Message, hidden: boolean): Block[] {
+function buttonRows({ buttons, game }: Message, hidden: boolean): Block[] {
   return [...new Set(buttons.map(({ section }) => section))].flatMap((section) =>
     paragraph(
       section ? tags`<strong>${asHtml(section)}</strong><br>` : tags``,
       ...buttons
         .filter((button) => button.section === section)
-        .flatMap((button) => buttonsOf(button, hidden)),
+        .flatMap((button) => buttonsOf(button, hidden, game)),
     ),
   );
 }
@@ -73,11 +76,11 @@ function flavorOf({ title = "", remarks, roll }: Message): Html {
   );
 }
 
-function planned(message: Message, id: string, hidden: boolean): PlannedMessage {
+function planned(message: Message, command: string, part: number, hidden: boolean): PlannedMessage {
   const { roll, manner, speaker } = message;
-  const rolls = (roll?.rolls ?? []).map((part) => ({
-    formula: printFormula(part.dice),
-    native: roll && nativeRoll(part, roll),
+  const rolls = (roll?.rolls ?? []).map((one) => ({
+    formula: printFormula(one.dice),
+    native: roll && nativeRoll(one, roll),
   }));
   let initiative = roll?.kind === "initiative" ? 0 : undefined;
   const blocksOf = (passage: Passage): Block[] =>
@@ -97,13 +100,14 @@ function planned(message: Message, id: string, hidden: boolean): PlannedMessage 
       : manner === "speech"
         ? paragraph(...words)
         : paragraph(tags`<em>`, ...words, tags`</em>`);
-  const extras = [...buttonRows(message, hidden), ...fields, ...text];
-  const isBare = extras.length === 0 && rolls.length === 1;
   return {
-    id,
+    id: messageId(command, part),
     flavor: flavorOf(message),
     rolls,
-    content: isBare ? [] : [...(roll ? drawnRolls(roll) : []), ...extras],
+    pathfinderDamage: roll && hasOneTotal(roll.rolls) ? pathfinderDamage(roll.kind, roll.rolls) : undefined,
+    drawn: roll ? drawnRolls(roll) : [],
+    extras: [...buttonRows(message, hidden), ...fields, ...text],
+    extrasId: messageId(command, "ab".charAt(part)),
     kind: roll && nativeKind(roll),
     initiative,
     forToken: roll?.forToken,
@@ -127,9 +131,7 @@ function damageOf(message: Message): Message[] {
 
 export function writePost(action: Command["action"], { hidden, id }: WriteOptions, tabletop: Tabletop): Post {
   const message = messageOf(action, hidden, tabletop);
-  const messages = [message, ...damageOf(message)].map((one, part) =>
-    planned(one, messageId(id, part), hidden),
-  );
+  const messages = [message, ...damageOf(message)].map((one, part) => planned(one, id, part, hidden));
   const data: Plan = { to: message.to, actor: message.speaker, alias: asAlias(message.speaker), messages };
   const receipt: Receipt = { ids: messages.map((one) => one.id) };
   return {

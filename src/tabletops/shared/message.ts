@@ -1,4 +1,4 @@
-import type { Roll } from "../../actions/parts";
+import type { Game, Roll } from "../../actions/parts";
 import { rollsNow, type ChatButton, type Prepared, type PreparedRoll } from "../../actions/prepared";
 import { speakerOf } from "../../delivery/transitions";
 import { printDice } from "../../dice/print";
@@ -31,6 +31,7 @@ export interface Message {
   manner: "speech" | "emote" | "description";
   title?: string;
   roll?: PreparedRoll;
+  game?: Game;
   /** Advantage, effects and notes. */
   remarks: string[];
   fields: { name: string; value: Passage }[];
@@ -52,6 +53,7 @@ export function messageOfAction(action: Prepared, hidden: boolean): Message {
     manner: "speech",
     title: roll?.bare ? roll.note : action.label,
     roll,
+    game: action.game,
     remarks: remarks.filter((remark): remark is string => !!remark),
     fields: (action.fields ?? []).map(({ name, value }) => ({ name, value: [value] })),
     text: action.text ? [action.text] : [],

@@ -3,6 +3,7 @@
 export interface Roll {
   total: number;
   formula: string;
+  options?: { dicewireParts?: number };
   dice: {
     faces: number;
     number: number;
@@ -30,6 +31,9 @@ export interface Actor {
     };
   };
   statuses?: Set<string>;
+  /** pf2e keeps these apart from the statuses. */
+  conditions?: { active?: { slug: string }[] };
+  itemTypes?: { class?: unknown[] };
   update?(changes: object, options?: object): Promise<unknown>;
   toggleStatusEffect?(id: string, options: { active: boolean }): Promise<unknown>;
 }
@@ -79,7 +83,7 @@ export interface Combat {
 
 export interface StoredMessage {
   rolls?: Roll[];
-  flags?: { dicewire?: unknown };
+  flags?: { dicewire?: { more?: string } };
 }
 
 interface Collection<Item> {
@@ -113,7 +117,7 @@ interface Globals {
     getWhisperRecipients(name: string): User[];
   };
   CONFIG?: {
-    Dice?: { D20Roll?: RollClass; DamageRoll?: RollClass };
+    Dice?: { D20Roll?: RollClass; DamageRoll?: RollClass; rolls?: RollClass[] };
     /** A list up to version 13. */
     statusEffects?: Record<string, { id?: unknown }>;
   };

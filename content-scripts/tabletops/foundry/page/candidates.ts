@@ -18,9 +18,13 @@ const hasOwnCopy = (actor: Actor, token: Token | undefined): token is Token & { 
 export const holderOf = (actor: Actor, token: Token | undefined): Actor =>
   hasOwnCopy(actor, token) ? token.actor : actor;
 
-function statusesOf({ statuses, system }: Actor): Record<string, string> {
+/** With a class, dnd5e works the maximum out, and would keep one that is written as an override for good. */
+const ownsMaximum = ({ itemTypes }: Actor): boolean => isFifthEdition() && itemTypes?.class?.length === 0;
+
+function statusesOf({ statuses, conditions, system }: Actor): Record<string, string> {
   const level = system?.attributes?.exhaustion;
-  const shown = [...(statuses ?? [])].filter((tag) => !isLevelled(tag)).map((tag) => [tag, ""] as const);
+  const tags = [...(statuses ?? []), ...(conditions?.active ?? []).map(({ slug }) => slug)];
+  const shown = tags.filter((tag) => !isLevelled(tag)).map((tag) => [tag, ""] as const);
   return { ...Object.fromEntries(shown), ...(level && isFifthEdition() && { exhaustion: `${level}` }) };
 }
 
@@ -31,7 +35,8 @@ function candidateOf(actor: Actor, token: Token | undefined, fits: boolean): Can
     hasOwnCopy(actor, token) ? token.id : actor.id,
   ];
   const [name, own] = [asName(actor.name), asName(token?.name)];
-  const ceiling = typeof hp?.max === "number" ? hp.max + (hp.tempmax ?? 0) : undefined;
+  const most = typeof hp?.max === "number" ? hp.max + (hp.tempmax ?? 0) : undefined;
+  const isWritable = ownsMaximum(holder);
   const hasStatuses = !!holder.toggleStatusEffect && !!holder.statuses;
   return {
     ...{ actor: actor.id, token: token?.id, fits, healthAt: place, markersAt: place },
@@ -40,14 +45,14 @@ function candidateOf(actor: Actor, token: Token | undefined, fits: boolean): Can
       : own && own !== name
         ? `${name}, token “${own}”`
         : name,
-    // The maximum itself is never written: dnd5e would keep it as an override for good. A change goes into `tempmax`.
+
     health: hp && {
       current: `${hp.value ?? ""}`,
       temp: `${hp.temp ?? 0}`,
-      ...(ceiling && isFifthEdition() && { max: `${ceiling}` }),
+      ...((isWritable || (most && isFifthEdition())) && { max: `${most ?? 0}` }),
     },
-    ceiling,
-    maxIsTemporary: true,
+    ceiling: isWritable ? undefined : most,
+    maxIsTemporary: !isWritable,
     markers: hasStatuses ? statusesOf(holder) : undefined,
 
     elevation: token?.elevation,
@@ -81,8 +86,12 @@ export async function writeActor(
   { health, markers = {}, concentrates }: Write,
 ): Promise<void> {
   const { current, temp, max } = health ?? {};
+  const hp = holder.system?.attributes?.hp;
+  const maximum = ownsMaximum(holder)
+    ? { "system.attributes.hp.max": Number(max) - (hp?.tempmax ?? 0) }
+    : { "system.attributes.hp.tempmax": Number(max) - (hp?.max ?? 0) };
   const changes = {
-    ...(max && { "system.attributes.hp.tempmax": Number(max) - (holder.system?.attributes?.hp?.max ?? 0) }),
+    ...(max && maximum),
     ...(current && { "system.attributes.hp.value": Number(current) }),
     ...(temp && { "system.attributes.hp.temp": Number(temp) }),
   };

@@ -4,7 +4,7 @@ import type { Verdict } from "../bridge";
 import { api, type Roll } from "./api";
 import { audienceOf, speakerOf } from "./audience";
 import { enterInitiative } from "./initiative";
-import { messageData } from "./message";
+import { messageData, partsOf } from "./message";
 import { asStored, isUnanswered, keepUntilAnswered, rollsFor } from "./rolls";
 
 /** In the world's messages and never in the page, where Dice So Nice hides one until its dice stop. */
@@ -13,10 +13,11 @@ const stored = (id: string): Roll[] | undefined => {
   return message && (message.rolls ?? []);
 };
 
-export function find(ids: string[]): Verdict | undefined {
+export function find(planned: string[]): Verdict | undefined {
+  const ids = planned.flatMap((id) => [id, api.game.messages.get(id)?.flags?.dicewire?.more ?? []].flat());
   if (!ids.every(stored)) return undefined;
   for (const id of ids) keepUntilAnswered(id, undefined);
-  return { state: "delivered", rolls: ids.flatMap((id) => stored(id) ?? []).map(asStored) };
+  return { state: "delivered", rolls: ids.flatMap((id) => stored(id) ?? []).flatMap(asStored) };
 }
 
 /** Resolves to the message's rolls, or to why there are none. It never settles if the server's answer is lost. */
@@ -60,7 +61,7 @@ export async function post(plan: Plan, sendBy: number): Promise<Verdict | undefi
   const posted: Roll[] = [];
   let [count, note]: [number, string | undefined] = [0, undefined];
   try {
-    for (const message of plan.messages) {
+    for (const message of plan.messages.flatMap(partsOf)) {
       const rolls = stored(message.id) ?? (await create(plan, message, sendBy));
       if (typeof rolls === "string") return rolls === "notSent" ? { state: rolls } : undefined;
       keepUntilAnswered(message.id, undefined);
@@ -70,12 +71,14 @@ export async function post(plan: Plan, sendBy: number): Promise<Verdict | undefi
       if (initiative && !message.forToken) note = await enterInitiative(plan.actor, initiative.total);
     }
   } catch (error) {
-    if (count > 0) note = `Only the attack was posted, not its damage. ${reasonOf(error)}`;
+    const posts =
+      plan.messages.length > 1 ? "attack was posted, not its damage" : "roll was posted, not its text";
+    if (count > 0) note = `Only the ${posts}. ${reasonOf(error)}`;
     else
       return {
         state: "failed",
         ...(error instanceof Refusal ? { note: error.message } : { said: reasonOf(error) }),
       };
   }
-  return { state: "delivered", rolls: posted.map(asStored), note };
+  return { state: "delivered", rolls: posted.flatMap(asStored), note };
 }

@@ -42,6 +42,28 @@ async function rolled(planned: PlannedRoll): Promise<Roll> {
     : refuse(`“${planned.formula}” came to no number: it divides by zero or is too large.`);
 }
 
+/** pf2e's Apply buttons come only with its own class. Without `evaluatePersistent`, persistent damage totals 0. */
+async function pathfinderRoll({ pathfinderDamage, rolls }: PlannedMessage): Promise<Roll | undefined> {
+  const DamageRoll = api.CONFIG?.Dice?.rolls?.find(({ name }) => name === "DamageRoll");
+  if (api.game.system.id !== "pf2e" || !pathfinderDamage || !DamageRoll) return undefined;
+  try {
+    const options = { evaluatePersistent: true, dicewireParts: rolls.length };
+    const roll = await evaluated(new DamageRoll(pathfinderDamage, {}, options));
+    return Number.isFinite(roll.total) ? roll : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the game system will draw these as one roll, with its own buttons to apply it. */
+export function isSystemsDamage(rolls: Roll[]): boolean {
+  const DamageRoll = isFifthEdition() ? api.CONFIG?.Dice?.DamageRoll : undefined;
+  return (
+    rolls.length > 0 &&
+    rolls.every((roll) => roll.options?.dicewireParts ?? (DamageRoll && roll instanceof DamageRoll))
+  );
+}
+
 const keyOf = (id: string): string => `rolls:${id}`;
 
 /** Whether a message with this id was sent from this tab, and no answer came. */
@@ -52,16 +74,20 @@ export function keepUntilAnswered(id: string, rolls: Roll[] | undefined): void {
   writeTabValue(keyOf(id), rolls ? JSON.stringify(rolls) : null);
 }
 
-export async function rollsFor({ id, rolls: planned }: PlannedMessage): Promise<Roll[]> {
-  const kept = readTabValue(keyOf(id));
+export async function rollsFor(message: PlannedMessage): Promise<Roll[]> {
+  const kept = readTabValue(keyOf(message.id));
   if (kept) return (JSON.parse(kept) as object[]).map((data) => api.Roll.fromData(data));
+  const whole = await pathfinderRoll(message);
+  if (whole) return [whole];
   const rolls: Roll[] = [];
-  for (const one of planned) rolls.push(await rolled(one));
+  for (const one of message.rolls) rolls.push(await rolled(one));
   return rolls;
 }
 
-export function asStored({ total, dice }: Roll): StoredRoll {
-  return {
+/** One for each roll that was planned. Where the system joined several, the first has the whole. */
+export function asStored({ total, dice, options }: Roll): StoredRoll[] {
+  const joined = Array.from({ length: (options?.dicewireParts ?? 1) - 1 }, () => ({ total: 0, dice: [] }));
+  const whole: StoredRoll = {
     total,
     dice: dice.map(({ faces, number, denomination, results }) => ({
       faces,
@@ -73,4 +99,5 @@ export function asStored({ total, dice }: Roll): StoredRoll {
       })),
     })),
   };
+  return [whole, ...joined];
 }

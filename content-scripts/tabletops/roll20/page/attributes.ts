@@ -1,14 +1,16 @@
 import type { Candidate, Write } from "../../../../src/tokens/reading";
 import { attempt } from "../../shared/board-page";
 import { anyChange, game, listenOnce, modelsOf, textOf, type Character, type Model } from "./api";
+import { hasFifthEdition } from "./identity";
 
 // Hit points on the 2014 sheets, and on any other that keeps them in an attribute named `hp`.
 
 const loadWithinMs = 8000;
 const loads = new WeakMap<object, "loading" | "loaded" | "failed">();
 
+/** A game on the legacy engine has one sheet, and its characters do not name it. */
 const isFifthEdition = ({ characterSheet }: Character): boolean =>
-  ["ogl5e", "dnd5e"].includes(characterSheet?.shortName ?? "");
+  characterSheet ? ["ogl5e", "dnd5e"].includes(characterSheet.shortName ?? "") : hasFifthEdition();
 
 export function attributeOf({ attribs }: Character, name: string): Model | undefined {
   return modelsOf(attribs).find((attribute) => textOf(attribute, "name").toLowerCase() === name);

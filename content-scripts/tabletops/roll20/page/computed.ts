@@ -3,6 +3,7 @@ import { healthParts } from "../../../../src/tokens/health-parts";
 import type { Candidate, Write } from "../../../../src/tokens/reading";
 import { attempt } from "../../shared/board-page";
 import { parsed, type Character } from "./api";
+import { loadAttributes } from "./attributes";
 
 // Hit points on the 2024 sheet, which only its own relay may set.
 
@@ -61,6 +62,8 @@ export async function writeComputed(
   character: Character,
   health: NonNullable<Write["health"]>,
 ): Promise<void> {
+  // The sheet works from them, and a character that nobody has opened has none.
+  await attempt(async () => loadAttributes(character), answerWithinMs);
   for (const part of healthParts) if (health[part]) await set(character, properties[part], health[part]);
   character.updateTokensForAdvancedSheets?.();
 }

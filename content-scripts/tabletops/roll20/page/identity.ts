@@ -9,7 +9,7 @@ interface GameWindow extends Window {
 }
 
 /** Roll20 has moved the sheet's name about over the years, and sets it late. */
-function hasFifthEdition(game: GameWindow): boolean {
+export function hasFifthEdition(game: GameWindow = window): boolean {
   const loaded = Object.keys(game.CharacterSheetsManagerSingleton?.sheets ?? {});
   return [
     ...loaded,
