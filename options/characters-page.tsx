@@ -3,7 +3,8 @@ import { useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { limits } from "../src/base/limits";
 import { reasonOf } from "../src/base/refusal";
-import { sheetPage } from "../src/creatures/sheet";
+import { sheetPage, type Sheet } from "../src/creatures/sheet";
+import { besideNamesake, placed } from "../src/library/namesakes";
 import { readCharacterFile } from "../src/reading/files/read";
 import { ConfirmButton } from "../ui/confirm-button";
 import { ask } from "../ui/relay";
@@ -16,11 +17,10 @@ const addressOf = (id: string): string => `${sheetPage}?${new URLSearchParams({ 
 /** Of a GM's portfolio of many, the rest are a click away. */
 const mostOpened = 6;
 
-async function importFrom(file: File): Promise<string> {
-  assertSize(file, limits.characterFileBytes);
-  const kept = await ask("importSheets", {
-    sheets: readCharacterFile(new Uint8Array(await file.arrayBuffer())),
-  });
+type Placed = ReturnType<typeof placed>[];
+
+async function importAll(sheets: Sheet[]): Promise<string> {
+  const kept = await ask("importSheets", { sheets });
   for (const [index, { id, tab }] of kept.slice(0, mostOpened).entries()) {
     const active = index === 0;
     await (tab === undefined
@@ -32,11 +32,33 @@ async function importFrom(file: File): Promise<string> {
 
 export function CharactersPage({ view: { sheets }, act }: PageProps): JSX.Element {
   const [outcome, setOutcome] = useState<{ text: string; isBad?: boolean }>();
-  const chosen = (file: File): void =>
-    void importFrom(file).then(
-      (text) => setOutcome({ text }),
-      (error) => setOutcome({ text: `“${file.name}” was not imported. ${reasonOf(error)}`, isBad: true }),
+  const [asking, setAsking] = useState<Placed>();
+  const attempt = (what: string, task: () => Promise<string | undefined>): void => {
+    setAsking(undefined);
+    task().then(
+      (text) => setOutcome(text ? { text } : undefined),
+      (error) => setOutcome({ text: `${what} was not imported. ${reasonOf(error)}`, isBad: true }),
     );
+  };
+  const chosen = (file: File): void =>
+    attempt(`“${file.name}”`, async () => {
+      assertSize(file, limits.characterFileBytes);
+      const read = readCharacterFile(new Uint8Array(await file.arrayBuffer())).map((one) =>
+        placed(one, sheets),
+      );
+      if (!read.some(({ namesake }) => namesake)) return importAll(read.map(({ sheet }) => sheet));
+      setAsking(read);
+      return undefined;
+    });
+  const keepBoth = (read: Placed): void =>
+    attempt("The file", () =>
+      importAll(read.map(({ sheet, namesake }) => (namesake ? besideNamesake(sheet) : sheet))),
+    );
+  const replace = (read: Placed): void =>
+    attempt("The file", async () => {
+      for (const { namesake } of read) if (namesake) await ask("removeSheet", { id: namesake.id });
+      return importAll(read.map(({ sheet }) => sheet));
+    });
   return (
     <section>
       <h2>Characters from files</h2>
@@ -48,7 +70,25 @@ export function CharactersPage({ view: { sheets }, act }: PageProps): JSX.Elemen
         <FileField label="Import a character file" accept=".por,.xml,.json,.txt" onChoose={chosen} />
         <div role="status">
           {outcome && <p class={outcome.isBad ? "banner bad" : "banner delivered"}>{outcome.text}</p>}
+          {asking?.map(
+            ({ sheet, namesake }) =>
+              namesake && (
+                <p class="banner">
+                  You have another {sheet.name} ({namesake.summary}). The one in this file is{" "}
+                  {sheet.file?.summary}.
+                </p>
+              ),
+          )}
         </div>
+        {asking && (
+          <div class="actions">
+            <button class="primary" onClick={() => keepBoth(asking)}>
+              Keep both
+            </button>
+            <button onClick={() => replace(asking)}>Replace the old one</button>
+            <button onClick={() => setAsking(undefined)}>Cancel</button>
+          </div>
+        )}
       </div>
       {sheets.length > 0 && (
         <ul class="rows" aria-label="Your characters">

@@ -5,7 +5,7 @@ import { SelectField } from "./fields";
 import type { PageProps } from "./page-props";
 
 export function Editions({ view: { settings, characters }, act }: PageProps): JSX.Element {
-  const untold = characters.filter(({ edition }) => !edition.told);
+  const untold = characters.filter(({ edition, who }) => !edition.told && !who.monster && !who.owner);
   return (
     <section>
       <h2>Rules</h2>

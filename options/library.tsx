@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
 import { ConfirmButton } from "../ui/confirm-button";
+import { draftOf, useDraft } from "./drafts";
 
 interface LibraryProps<Entry> {
   /** "effect" */
@@ -22,6 +23,8 @@ interface EditorProps<Entry> extends LibraryProps<Entry> {
   close: () => void;
 }
 
+const draftKey = (noun: string, name = ""): string => `${noun}:${name}`;
+
 function Editor<Entry extends { name: string }>({
   noun,
   blank,
@@ -30,13 +33,17 @@ function Editor<Entry extends { name: string }>({
   save,
   close,
 }: EditorProps<Entry>): JSX.Element {
-  const [draft, setDraft] = useState(original ?? blank);
+  const [draft, setDraft] = useDraft(draftKey(noun, original?.name), original ?? blank);
+  const finish = (): void => {
+    setDraft(undefined);
+    close();
+  };
   const [problem, setProblem] = useState("");
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => form.current?.querySelector("input")?.focus(), []);
   const submit = (event: Event): void => {
     event.preventDefault();
-    save(draft, original?.name).then(close, (error) => setProblem(reasonOf(error)));
+    save(draft, original?.name).then(finish, (error) => setProblem(reasonOf(error)));
   };
   return (
     <form class="card" ref={form} aria-label={`${original ? "Edit" : "New"} ${noun}`} onSubmit={submit}>
@@ -44,7 +51,7 @@ function Editor<Entry extends { name: string }>({
       <div role="alert">{problem && <p class="banner bad">{problem}</p>}</div>
       <div class="actions">
         <button class="primary">Save {noun}</button>
-        <button type="button" onClick={close}>
+        <button type="button" onClick={finish}>
           Cancel
         </button>
       </div>
@@ -55,7 +62,10 @@ function Editor<Entry extends { name: string }>({
 /** A list of named things with an editor: effects, macros, triggers. */
 export function Library<Entry extends { name: string }>(props: LibraryProps<Entry>): JSX.Element {
   const { noun, entries, describe, removal = () => "Delete", remove } = props;
-  const [editing, setEditing] = useState<{ original: Entry | undefined }>();
+  const [editing, setEditing] = useDraft<{ original?: Entry } | undefined>(`editing:${noun}`, undefined);
+  const unsaved = (name?: string): JSX.Element | false =>
+    !(editing && editing.original?.name === name) &&
+    !!draftOf(draftKey(noun, name)) && <span class="tag held">Unsaved changes</span>;
   const newButton = useRef<HTMLButtonElement>(null);
   const close = (): void => {
     setEditing(undefined);
@@ -71,6 +81,7 @@ export function Library<Entry extends { name: string }>(props: LibraryProps<Entr
         >
           New {noun}
         </button>
+        {unsaved()}
       </p>
       {editing && (
         <Editor key={editing.original?.name} {...props} original={editing.original} close={close} />
@@ -84,6 +95,7 @@ export function Library<Entry extends { name: string }>(props: LibraryProps<Entr
                 <b>{entry.name}</b>
                 <p class="muted">{describe(entry)}</p>
               </div>
+              {unsaved(entry.name)}
               {caption && (
                 <ConfirmButton caption={caption} subject={entry.name} onConfirm={() => remove(entry.name)} />
               )}

@@ -4,6 +4,7 @@ import { TurnOn } from "../ui/turn-on";
 import type { PageProps } from "./page-props";
 
 export function SitesPage({ view: { settings, hosts, granted }, act }: PageProps): JSX.Element {
+  const waiting = hosts.filter(({ pattern }) => !granted.includes(pattern));
   return (
     <section>
       <h2>Sites</h2>
@@ -12,6 +13,12 @@ export function SitesPage({ view: { settings, hosts, granted }, act }: PageProps
         recognises Foundry by itself once the game is open.
       </p>
       <TurnOn active="" hosts={hosts} granted={granted} caption="Turn on" />
+      {waiting.length > 0 && (
+        <p class="muted">These were on before, and need the browser's permission again.</p>
+      )}
+      {waiting.map(({ pattern }) => (
+        <TurnOn key={pattern} active={pattern} hosts={hosts} granted={granted} caption="Turn on again" />
+      ))}
       <Sites settings={settings} hosts={hosts} granted={granted} act={act} />
     </section>
   );

@@ -31,8 +31,8 @@ export function Transfer(): JSX.Element {
     <section>
       <h2>Export and import</h2>
       <p class="lead">
-        A pack holds your effects, macros and triggers, to share. A backup also holds your settings, campaigns
-        and characters.
+        A pack holds your effects, macros and triggers, to share. A backup also holds your settings,
+        campaigns, characters, statistics and list of sites.
       </p>
       <div class="card">
         <div class="actions">

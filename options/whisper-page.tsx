@@ -8,6 +8,7 @@ import { Check } from "../ui/check";
 import { Preview } from "../ui/preview";
 import { Receipts } from "../ui/receipts";
 import { ask } from "../ui/relay";
+import { useDraft } from "./drafts";
 import { TextArea, TextField } from "./fields";
 import type { PageProps } from "./page-props";
 
@@ -81,10 +82,18 @@ function Passages({ noun, readers, passages, onChange }: PassagesProps): JSX.Ele
 const blank = { message: "", title: "", asides: [] as Passage[], buttons: [] as Passage[] };
 
 export function WhisperPage({ view }: PageProps): JSX.Element {
-  const [form, setForm] = useState({ ...blank, names: "", speaker: "" });
+  const [form, setForm] = useDraft("whisper", { ...blank, names: "", speaker: "" });
+  /** The form as it was sent. It is emptied only once every reader has it. */
+  const [sentForm, setSentForm] = useState<typeof form>();
   const [outcome, setOutcome] = useState<string | string[]>();
   const [busy, setBusy] = useState(false);
-  const change = (part: Partial<typeof form>): void => setForm({ ...form, ...part });
+  const change = (part: Partial<typeof form>): void => {
+    setForm({ ...form, ...part });
+    if (form !== sentForm) setOutcome(undefined);
+  };
+  const delivered = (): void => {
+    if (form === sentForm) setForm({ ...form, ...blank });
+  };
   const readers = [
     ...new Set(
       form.names
@@ -107,7 +116,7 @@ export function WhisperPage({ view }: PageProps): JSX.Element {
     setBusy(true);
     const sent = await ask("sendTyped", { id: randomId(), ...written }).then(({ ids }) => ids, reasonOf);
     setOutcome(sent);
-    if (Array.isArray(sent)) change(blank);
+    setSentForm(form);
     setBusy(false);
   };
   return (
@@ -117,7 +126,7 @@ export function WhisperPage({ view }: PageProps): JSX.Element {
       <form class="card" onSubmit={(event) => void submit(event)}>
         <div class="fields">
           <TextArea
-            label="Readers, one full name a line"
+            label="Readers, one name a line"
             hint={"GM\nAsh Calder"}
             value={form.names}
             onChange={(names) => change({ names })}
@@ -164,7 +173,7 @@ export function WhisperPage({ view }: PageProps): JSX.Element {
         {(form.message || form.asides.length > 0) && <Preview written={written} basis={view.settings} />}
         <div role="status">
           {typeof outcome === "string" && <p class="banner bad">Not sent. {outcome}</p>}
-          {Array.isArray(outcome) && <Receipts key={outcome[0]} ids={outcome} />}
+          {Array.isArray(outcome) && <Receipts key={outcome[0]} ids={outcome} onDelivered={delivered} />}
         </div>
         <p>
           <button class="primary" disabled={busy}>

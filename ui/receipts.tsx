@@ -5,11 +5,14 @@ import { CopyButton, copyCommand } from "./copy-button";
 import { ask, useLive } from "./relay";
 
 /** What became of each send of one command, by name. Give it a new key for new ids. */
-export function Receipts({ ids }: { ids: string[] }): JSX.Element {
+export function Receipts({ ids, onDelivered }: { ids: string[]; onDelivered?: () => void }): JSX.Element {
   const { view = [] } = useLive(() => ask("statuses", { ids }));
   const [first] = view;
   // The clipboard holds one text, so any further lines wait for their buttons.
   useEffect(() => void (first && copyCommand(first)), [first?.id]);
+  const isDelivered =
+    view.length > 0 && view.every(({ state }) => state === "delivered" || state === "copied");
+  useEffect(() => void (isDelivered && onDelivered?.()), [isDelivered]);
   return (
     <ul class="receipts" aria-label="Sent">
       {view.map((status) => {

@@ -34,16 +34,18 @@ export class Consequences {
     if (!isEqual(before, after)) this.creatures = withCreature(this.creatures, after);
   }
 
-  /** Whatever is refused is recorded as a failure of `label`, and stops nothing else. */
-  attempt(label: string, make: () => Draft[]): void {
+  /** Whatever is refused is recorded as a failure of `label`, and stops nothing else. Returns the reason. */
+  attempt(label: string, make: () => Draft[]): string | undefined {
     const { creatures } = this;
     try {
       const more = make();
       if (more.length > 0) this.commands = commandsFrom(this.context, [...this.drafts, ...more]);
       this.drafts.push(...more);
+      return undefined;
     } catch (error) {
       this.creatures = creatures;
       this.failures.push(failedUnqueued(randomId(), label, reasonOf(error), this.context.now));
+      return reasonOf(error);
     }
   }
 

@@ -3,7 +3,9 @@ import { refuse } from "../../src/base/refusal";
 import { decideAudience, type Grounds } from "../../src/delivery/audience";
 import type { Command } from "../../src/delivery/command";
 import { documentSchemas } from "../../src/library/documents";
+import { withFullReader } from "../../src/typed/readers";
 import type { Context } from "../context";
+import { readersAt } from "../creatures/boards";
 import { assertRoomFor } from "../storage/room";
 import type { Change } from "../storage/store";
 import { isForClipboard, postFor } from "./posts";
@@ -33,7 +35,9 @@ export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
     refuse(`The queue is full (${limits.queuedCommands} commands). Send or clear it in the Dicewire popup.`);
   }
   const last = commands.at(-1)?.sequence ?? 0;
-  const added = drafts.map(({ action, grounds, campaign, ...draft }, index) => {
+  const added = drafts.map(({ action: written, grounds, campaign, ...draft }, index) => {
+    const action =
+      written.kind === "line" ? withFullReader(written, readersAt(context, campaign ?? null)) : written;
     const command: Command = {
       ...draft,
       ...decideAudience(action, grounds, store.documents.settings),

@@ -1,5 +1,5 @@
-import { limits, timing } from "../../src/base/limits";
-import type { Campaign } from "../../src/delivery/campaign";
+import { timing } from "../../src/base/limits";
+import { withoutStale, type Campaign } from "../../src/delivery/campaign";
 import { campaignKey } from "../../src/delivery/campaign-key";
 import type { Command, Handover } from "../../src/delivery/command";
 import { dueAt, settledByLedger, tokenOf, waitingAgain } from "../../src/delivery/transitions";
@@ -23,10 +23,7 @@ async function rememberCampaign(context: Context, game: Campaign): Promise<void>
     ? campaigns.map((campaign) =>
         campaign === known ? { ...known, ...game, ...(isShared && { account: null }) } : campaign,
       )
-    : [
-        ...campaigns.filter(({ id }, index) => index > campaigns.length - limits.campaigns || inUse.has(id)),
-        game,
-      ];
+    : [...withoutStale(campaigns, inUse), game];
   await store.commit({ documents: { campaigns: next } });
 }
 

@@ -1,14 +1,17 @@
+import { withPlayed } from "../../src/delivery/campaign";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
 import { awaitingPlayer, finished, heldBecause, tokenOf } from "../../src/delivery/transitions";
 import { afterConcentrationSave } from "../../src/rules/concentration";
 import { resultOf, type ShownRoll } from "../../src/rules/result";
 import { tabletopName, tabletopOf } from "../../src/tabletops/lookup";
+import { inlineResults, lineResult } from "../../src/typed/inline-rolls";
 import type { Context, Handler } from "../context";
 import type { Change } from "../storage/store";
 import { Consequences } from "./consequences";
+import { withCriticalHit } from "./critical-hits";
 import { fail } from "./failures";
 import { afterInitiative, settleHit } from "./results";
-import { fireAfterRoll } from "./triggers";
+import { fireAfterRolls } from "./triggers";
 
 function afterEmptyEcho({ store }: Context, command: Command): Change {
   const campaigns = store.documents.campaigns.map((campaign) =>
@@ -28,9 +31,11 @@ export async function arrived(
   outcome: Pick<HistoryEntry, "state" | "note">,
   rolls: ShownRoll[],
 ): Promise<void> {
-  const { action, handover, campaign } = command;
+  const { action: asked, handover, campaign } = command;
+  const action = asked.kind === "damage" ? withCriticalHit(context, command, asked) : asked;
   const roll = action.kind === "card" || action.kind === "line" ? undefined : action;
-  const result = roll && resultOf(roll, rolls, !!handover?.proof.oneRollPerRow);
+  const inline = action.kind === "line" ? inlineResults(action, rolls) : [];
+  const result = roll ? resultOf(roll, rolls, !!handover?.proof.oneRollPerRow) : lineResult(inline);
   const consequences = new Consequences(context);
   if (roll) {
     const { kind, group, answers } = roll;
@@ -43,9 +48,13 @@ export async function arrived(
     );
     if (answers)
       consequences.edit(roll, (one) => afterConcentrationSave(one, answers, result?.total, context.now));
-    if (result && outcome.state === "delivered") fireAfterRoll(consequences, command, roll, result);
   }
-  await consequences.commit({ finished: [finished(command, { ...outcome, result }, context.now)] });
+  if (outcome.state === "delivered")
+    fireAfterRolls(consequences, command, roll && result ? [{ roll, result }] : inline);
+  await consequences.commit({
+    finished: [finished(command, { ...outcome, result }, context.now)],
+    documents: { campaigns: withPlayed(context.store.documents.campaigns, campaign, context.now) },
+  });
   // Damage may have been waiting for this, and after a late echo no poll follows by itself.
   if (command.state !== "sending") context.nudgeTables();
 }

@@ -1,6 +1,9 @@
 import { whoOf } from "../../src/actions/identity";
 import type { PreparedRoll } from "../../src/actions/prepared";
+import { subjects } from "../../src/actions/rolls";
+import type { Hit } from "../../src/creatures/hit";
 import { withNote, withoutPrompt, withPrompt } from "../../src/creatures/prompt-queue";
+import { isHidden } from "../../src/delivery/audience";
 import type { Command } from "../../src/delivery/command";
 import { missingCriticalDice } from "../../src/rules/critical";
 import { withHit } from "../../src/rules/hits";
@@ -10,6 +13,15 @@ import { initiativePrompt } from "../../src/tokens/initiative";
 import type { Consequences } from "./consequences";
 
 // What a roll's result changes for its creature.
+
+/** Damage that was rolled together with its attack, where the card can have no button for a critical hit's extra dice. */
+function postedTogether({ id, action, audience, campaign }: Command): NonNullable<Hit["postedEarly"]> {
+  if (action.kind !== "attack" || !action.together || tabletopOf(campaign)?.can.buttons) return [];
+  if (!action.damage || !action.buttons?.some(({ role }) => role === "critical")) return [];
+  const { name, game, speaker, damage: rolls } = action;
+  const roll = { ...subjects.damage(name), ...whoOf(action), game, speaker, rolls };
+  return [{ id, roll, hidden: isHidden(audience) }];
+}
 
 /** Tells the hit what its attack came to, and offers the dice that its early damage lacks. */
 export function settleHit(consequences: Consequences, attack: Command, { critical }: Result): void {
@@ -21,7 +33,8 @@ export function settleHit(consequences: Consequences, attack: Command, { critica
     critical: critical ? "yes" : "no",
     postedEarly: undefined,
   });
-  for (const { id, roll, hidden } of critical ? (hit.postedEarly ?? []) : []) {
+  const undoubled = critical ? [...postedTogether(attack), ...(hit.postedEarly ?? [])] : [];
+  for (const { id, roll, hidden } of undoubled) {
     const text = `Critical hit! ${roll.label} was posted before that was known.`;
     const missing = missingCriticalDice(roll, store.documents.settings.criticalRule);
     consequences.edit(roll, (creature) =>

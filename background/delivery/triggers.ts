@@ -2,29 +2,15 @@ import { whoOf, type Identity } from "../../src/actions/identity";
 import type { PreparedRoll } from "../../src/actions/prepared";
 import { refuse } from "../../src/base/refusal";
 import { randomId } from "../../src/base/text";
+import { withNote } from "../../src/creatures/prompt-queue";
 import { isHidden, type Grounds } from "../../src/delivery/audience";
 import type { Command } from "../../src/delivery/command";
-import type { Answers } from "../../src/reading/macro/questions";
 import type { Result } from "../../src/rules/result";
-import { MacroIndex } from "../../src/typed/macro";
-import type { Macro } from "../../src/typed/macro-schema";
-import { planLine, type Plan } from "../../src/typed/plan";
 import { fires, type Trigger } from "../../src/typed/trigger";
+import { planOfTrigger } from "../../src/typed/workable";
 import { needsCharacter, obeying } from "../creatures/orders";
 import { Consequences } from "./consequences";
 import type { Draft } from "./enqueue";
-
-/** Nobody is there to ask, so questions take their presets, and so do those that a preset asks in turn. */
-function planWithPresets(line: string, macros: Macro[], answers: Answers = []): Plan {
-  const plan = planLine(line, macros, answers);
-  const blank = plan.questions.find(({ preset, choices }) => !preset && !choices);
-  if (blank) refuse(`Its macro asks “${blank.prompt}” and has no default.`);
-  if (plan.questions.length === 0) return plan;
-  return planWithPresets(line, macros, [
-    ...answers,
-    ...plan.questions.map(({ prompt, preset }): Answers[0] => [prompt, preset]),
-  ]);
-}
 
 /** What sets a trigger off. A monster's macro speaks for nobody. */
 export interface Cause {
@@ -40,9 +26,7 @@ function draftsOf(
 ): Draft[] {
   const { context } = consequences;
   const { macros } = context.store.documents;
-  // Without the macro, its name would be said aloud.
-  if (!new MacroIndex(macros).callIn(macro)) refuse(`There is no macro “${macro}”.`);
-  const { sends, orders } = planWithPresets(macro, macros);
+  const { sends, orders } = planOfTrigger(macro, macros);
   if (orders.length > 0)
     consequences.edit(
       who ?? refuse(needsCharacter),
@@ -58,22 +42,32 @@ function draftsOf(
 }
 
 export function fire(consequences: Consequences, cause: Cause, applies: (trigger: Trigger) => boolean): void {
-  for (const trigger of consequences.context.store.documents.triggers.filter((one) => one.on && applies(one)))
-    consequences.attempt(`Trigger “${trigger.name}”`, () => draftsOf(consequences, trigger, cause));
+  const { store, now } = consequences.context;
+  for (const trigger of store.documents.triggers.filter((one) => one.on && applies(one))) {
+    const label = `Trigger “${trigger.name}”`;
+    const failure = consequences.attempt(label, () => draftsOf(consequences, trigger, cause));
+    if (failure && cause.who)
+      consequences.edit(cause.who, (creature) =>
+        withNote(creature, label, `${label} failed. ${failure}`, now),
+      );
+  }
 }
 
-export function fireAfterRoll(
+/** A trigger fires once for a command, however many of its rolls fit. */
+export function fireAfterRolls(
   consequences: Consequences,
-  roll: Command,
-  action: PreparedRoll,
-  result: Result,
+  command: Command,
+  rolled: { roll: PreparedRoll; result: Result }[],
 ): void {
-  if (roll.fromTrigger) return;
-  const { character, monster, speaker } = action;
-  const who = monster || speaker === "" || !character ? undefined : whoOf(action);
+  const [first] = rolled;
+  if (command.fromTrigger || !first) return;
+  const { character, monster, speaker } = first.roll;
+  const who = monster || speaker === "" || !character ? undefined : whoOf(first.roll);
   fire(
     consequences,
-    { who, campaign: roll.campaign, grounds: { monster, followsHidden: isHidden(roll.audience) } },
-    (trigger) => (!roll.fromPage || !!trigger.pageEvents) && fires(trigger, action, result),
+    { who, campaign: command.campaign, grounds: { monster, followsHidden: isHidden(command.audience) } },
+    (trigger) =>
+      (!command.fromPage || !!trigger.pageEvents) &&
+      rolled.some(({ roll, result }) => fires(trigger, roll, result)),
   );
 }

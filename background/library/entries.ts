@@ -8,6 +8,7 @@ import { everyEffect } from "../../src/rules/creature-effects";
 import type { Effect } from "../../src/rules/effect";
 import { MacroIndex } from "../../src/typed/macro";
 import type { Macro } from "../../src/typed/macro-schema";
+import { assertMacroWorks, assertTriggersSurvive, assertTriggerWorks } from "../../src/typed/workable";
 import type { Context, Handler } from "../context";
 import { removeUndoably } from "./undo";
 
@@ -49,11 +50,10 @@ export const deleteEffect: Handler<"deleteEffect"> = (context, { name }) =>
     withEffects(context, withoutEntry(context.store.documents.effects, name)),
   );
 
-/** `removal` says what was deleted, if anything was. */
-function storeLibrary(context: Context, documents: Partial<Documents>, removal?: string): Promise<void> {
+function removeFromLibrary(context: Context, documents: Partial<Documents>, removal: string): Promise<void> {
   const { store } = context;
   assertLibraryIsSound({ ...store.documents, ...documents }, store.documents);
-  return removal ? removeUndoably(context, removal, documents) : store.commit({ documents });
+  return removeUndoably(context, removal, documents);
 }
 
 export const saveMacro: Handler<"saveMacro"> = (context, { macro, replaces }) => {
@@ -70,10 +70,14 @@ export const saveMacro: Handler<"saveMacro"> = (context, { macro, replaces }) =>
       ? { ...other, lines: other.lines.split("\n").map(followed).join("\n") }
       : other,
   );
-  return storeLibrary(context, {
+  const library = {
     macros: withEntry(others, macro, replaces, limits.libraryEntries),
     triggers: triggers.map((trigger) => ({ ...trigger, macro: followed(trigger.macro) })),
-  });
+  };
+  assertLibraryIsSound(library, { macros, triggers });
+  assertMacroWorks(macro, library.macros);
+  assertTriggersSurvive({ macros, triggers }, library);
+  return context.store.commit({ documents: library });
 };
 
 export const deleteMacro: Handler<"deleteMacro"> = (context, { name }) => {
@@ -82,16 +86,20 @@ export const deleteMacro: Handler<"deleteMacro"> = (context, { name }) => {
   const index = new MacroIndex(macros);
   const caller = macros.find((macro) => index.calledBy(macro).some((called) => called.name === name));
   if (caller) refuse(`The macro “${caller.name}” calls it. Change that one first.`);
-  return storeLibrary(context, { macros: withoutEntry(macros, name) }, `Deleted the macro “${name}”.`);
+  return removeFromLibrary(context, { macros: withoutEntry(macros, name) }, `Deleted the macro “${name}”.`);
 };
 
-export const saveTrigger: Handler<"saveTrigger"> = (context, { trigger, replaces }) =>
-  storeLibrary(context, {
-    triggers: withEntry(context.store.documents.triggers, trigger, replaces, limits.libraryEntries),
-  });
+export const saveTrigger: Handler<"saveTrigger"> = ({ store }, { trigger, replaces }) => {
+  const { macros } = store.documents;
+  const triggers = withEntry(store.documents.triggers, trigger, replaces, limits.libraryEntries);
+  assertLibraryIsSound({ macros, triggers }, store.documents);
+  // One that came broken in a pack can still be turned off.
+  if (trigger.on || !replaces) assertTriggerWorks(trigger, macros);
+  return store.commit({ documents: { triggers } });
+};
 
 export const deleteTrigger: Handler<"deleteTrigger"> = (context, { name }) =>
-  storeLibrary(
+  removeFromLibrary(
     context,
     { triggers: withoutEntry(context.store.documents.triggers, name) },
     `Deleted the trigger “${name}”.`,

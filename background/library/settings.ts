@@ -25,11 +25,19 @@ export const deleteSetAside: Handler<"deleteSetAside"> = async ({ store, bin }, 
   await store.storage.deleteSetAside(key);
 };
 
-export const exportFile: Handler<"exportFile"> = ({ store }, { format }) =>
-  pack.exportFile(format, store.documents);
+export const exportFile: Handler<"exportFile"> = async ({ store }, { format }) =>
+  pack.exportFile(format, store.documents, (await store.history.recent()).toReversed());
 
 export const importFile: Handler<"importFile"> = async ({ store, now }, { file, apply }) => {
-  const { documents, changes } = pack.planImport(file, store.documents, now);
-  if (apply) await store.commit({ documents });
+  const { documents, changes, history = [] } = pack.planImport(file, store.documents, now);
+  if (!apply) return changes;
+  await store.commit({ documents });
+  const own = (await store.history.recent()).toReversed();
+  const known = new Set(own.map(({ id }) => id));
+  const added = history.filter(({ id }) => !known.has(id));
+  if (added.length > 0)
+    await store.replaceHistory(
+      [...added, ...own].sort((first, second) => first.finishedAt - second.finishedAt),
+    );
   return changes;
 };

@@ -101,7 +101,7 @@ export class Turns {
       label: text.slice(0, 60),
       text: asEntities(text),
     } as const;
-    return this.consequences.attempt(action.label, () => [
+    this.consequences.attempt(action.label, () => [
       { id: randomId(), action, grounds: { asked: false }, campaign: this.board.campaign, fromTrigger: true },
     ]);
   }

@@ -53,7 +53,13 @@ export function Report({ tally, view: { aliases }, act }: PageProps & { tally: T
           <span class="grow" />
           <button
             disabled={all.length === 0}
-            onClick={() => download(`dicewire-d${sides}.csv`, "text/csv", csvOf(all, sides))}
+            onClick={() =>
+              download(
+                `dicewire-d${sides}.csv`,
+                "text/csv",
+                csvOf({ players, characters, unassigned }, sides),
+              )
+            }
           >
             Export CSV
           </button>

@@ -78,7 +78,7 @@ export function Results({
     "Verdict",
   ];
   return (
-    <div class="results">
+    <div class="results" role="group" aria-label={`${title} table`} tabIndex={0}>
       <table aria-label={title}>
         <thead>
           <tr>

@@ -12,9 +12,13 @@ interface Archive {
   problem?: string;
 }
 
+/** It is too large to store, and stays for as long as the options are open. */
+let lastLoaded: Archive["loaded"];
+
 /** Reads archives that are chosen, or dropped anywhere on the page. */
 export function useArchive(): Archive & { open: (file: File) => void; cancel: () => void } {
-  const [archive, setArchive] = useState<Archive>({});
+  const [archive, setArchive] = useState<Archive>({ loaded: lastLoaded });
+  lastLoaded = archive.loaded;
   const running = useRef<AbortController | undefined>(undefined);
   const show = (change: Archive): void => setArchive(({ loaded }) => ({ loaded, ...change }));
 

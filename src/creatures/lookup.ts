@@ -2,7 +2,7 @@ import { keyOf, type Identity } from "../actions/identity";
 import type { Game } from "../actions/parts";
 import { limits } from "../base/limits";
 import type { Creature } from "./creature";
-import type { Sheet } from "./sheet";
+import { fileSite, type Sheet } from "./sheet";
 
 // Finding stored creatures and sheets. Each is known by site and sheet id. Where either is missing, the name stands in.
 
@@ -72,12 +72,31 @@ export function sheetFor(sheets: Sheet[], who: Identity, game: Game = "dnd5e"): 
   return stored ? completed(stored, who) : { ...newEntry(who), game, checks: [], weapons: [], seen: {} };
 }
 
-/** Past the limit, those with nothing of the user's on them go. */
-export function withoutIdle(creatures: Creature[], limit: number = limits.characters): Creature[] {
-  return creatures.filter(
-    ({ campaign, effects, inStep, pendingInitiative }, index) =>
-      index < limit || campaign !== null || effects.length > 0 || inStep || pendingInitiative,
+function hasUsersData({
+  campaign,
+  effects,
+  inStep,
+  pendingInitiative,
+  edition,
+  mode,
+  site,
+}: Creature): boolean {
+  // A file sheet's hit points are kept nowhere else.
+  return (
+    campaign !== null ||
+    effects.length > 0 ||
+    !!(inStep ?? pendingInitiative ?? edition ?? mode) ||
+    site === fileSite
   );
+}
+
+/** Past the limit, the monsters that rolled longest ago go, and then characters. None goes with anything of the user's on it. */
+export function withoutIdle(creatures: Creature[], limit: number = limits.characters): Creature[] {
+  if (creatures.length <= limit) return creatures;
+  const idle = creatures.filter((creature) => !hasUsersData(creature)).toReversed();
+  const inTurn = [...idle.filter(({ monster }) => monster), ...idle.filter(({ monster }) => !monster)];
+  const gone = new Set(inTurn.slice(0, creatures.length - limit));
+  return creatures.filter((creature) => !gone.has(creature));
 }
 
 /** The list with `creature` changed in place, or added. One without a name is never stored. */

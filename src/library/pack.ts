@@ -1,12 +1,14 @@
 import * as z from "zod/mini";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
-import { nameKey } from "../base/text";
+import { nameKey, plural } from "../base/text";
 import { ifValid, validated } from "../base/validation";
 import type { Creature } from "../creatures/creature";
 import { findCreature, identityOf, withoutIdle } from "../creatures/lookup";
+import { historyEntrySchema, type HistoryEntry } from "../delivery/command";
 import { effectSchema } from "../rules/effect";
 import { describeEffect } from "../rules/effect-words";
+import { hostOf } from "../sites/site";
 import { assertNoCycles, MacroIndex } from "../typed/macro";
 import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema, type Trigger } from "../typed/trigger";
@@ -14,6 +16,7 @@ import { documentSchemas, type Documents } from "./documents";
 import { withImportedSheets } from "./file-sheets";
 import { documentsFromFormat1 } from "./format-1/documents";
 import { documentsFromFormat2 } from "./format-2/documents";
+import { hostSchema } from "./host";
 import type { Json } from "./json";
 
 // The two exported formats. docs/reference/formats.md describes them. Every later release must read each version.
@@ -33,11 +36,15 @@ const backupSchema = z.object({
   characters: documentSchemas.creatures,
   aliases: z.optional(documentSchemas.aliases),
   sheets: z._default(documentSchemas.sheets, []),
+  /** The rolls that the statistics count, oldest first. */
+  history: z._default(z.array(historyEntrySchema), []),
+  sites: z._default(z.array(hostSchema.shape.pattern), []),
 });
 
 export function exportFile(
   format: "pack" | "backup",
-  { effects, macros, triggers, settings, campaigns, creatures, aliases, sheets }: Documents,
+  { effects, macros, triggers, settings, campaigns, creatures, aliases, sheets, hosts }: Documents,
+  history: HistoryEntry[] = [],
 ): object {
   const leftOut = format === "pack" ? orphans({ macros, triggers }) : [];
   return {
@@ -53,6 +60,8 @@ export function exportFile(
       characters: creatures.map((creature) => ({ ...creature, prompts: [] })),
       aliases,
       ...(sheets.length > 0 && { sheets }),
+      history: history.filter(({ result }) => result),
+      sites: hosts.map(({ pattern }) => pattern),
     }),
   };
 }
@@ -126,7 +135,7 @@ export function planImport(
   file: unknown,
   own: Documents,
   now: number,
-): { documents: Partial<Documents>; changes: ImportChange[] } {
+): { documents: Partial<Documents>; changes: ImportChange[]; history?: HistoryEntry[] } {
   const header = ifValid(
     z.object({ format: z.enum(["dicewire-pack", "dicewire-backup"]), version: z.int() }),
     file,
@@ -152,7 +161,7 @@ export function planImport(
   assertLibraryIsSound(library, own, ...(backup ? [backup] : []));
   if (!backup) return { documents: library, changes };
 
-  const { settings, campaigns, characters: creatures, sheets, aliases = own.aliases } = backup;
+  const { settings, campaigns, characters: creatures, sheets, history, aliases = own.aliases } = backup;
   const names = [...campaigns, ...creatures].map(({ name }) => name).join(", ");
   changes.push({
     summary: "Replace your settings and the names in your statistics",
@@ -165,6 +174,16 @@ export function planImport(
       summary: "Add or replace sheets from files",
       detail: files.map(({ name }) => name).join(", "),
     });
+  if (history.length > 0)
+    changes.push({ summary: "Add rolls to your statistics", detail: plural(history.length, "roll") });
+  const sites = [...new Set(backup.sites)].filter(
+    (site) => !own.hosts.some(({ pattern }) => pattern === site),
+  );
+  if (sites.length > 0)
+    changes.push({
+      summary: "List these under Sites, for you to turn on again",
+      detail: sites.map(hostOf).join(", "),
+    });
   const others = own.campaigns.filter(({ id }) => !campaigns.some((campaign) => campaign.id === id));
   return {
     documents: {
@@ -174,7 +193,9 @@ export function planImport(
       sheets: withImportedSheets(own.sheets, sheets),
       campaigns: [...others, ...campaigns],
       creatures: mergedCreatures(own.creatures, creatures),
+      hosts: [...own.hosts, ...sites.map((pattern) => ({ pattern, role: "sheet" }))],
     },
+    history,
     changes,
   };
 }

@@ -1,5 +1,5 @@
 import { fairnessOf } from "./fairness";
-import type { Row } from "./names";
+import type { Rows } from "./names";
 
 /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
 function textCell(text: string): string {
@@ -7,12 +7,18 @@ function textCell(text: string): string {
   return /[",;\r\n\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export function csvOf(rows: Row[], sides: number): string {
-  const header = ["name", "rolls", "mean", ...Array.from({ length: sides }, (_, index) => index + 1)];
-  const lines = rows.map(({ name, counts }) => {
-    const { rolls, mean } = fairnessOf(counts);
-    return [textCell(name), rolls, Number(mean.toFixed(3)), ...counts];
-  });
+const kinds = { players: "player", characters: "character", unassigned: "unassigned" } as const;
+
+/** A player's row includes their characters' rolls. The last two columns tell the rows apart. */
+export function csvOf(rows: Rows, sides: number): string {
+  const faces = Array.from({ length: sides }, (_, index) => index + 1);
+  const header = ["name", "rolls", "mean", ...faces, "kind", "player"];
+  const lines = (Object.keys(kinds) as (keyof Rows)[]).flatMap((group) =>
+    rows[group].map(({ name, counts, player = "" }) => {
+      const { rolls, mean } = fairnessOf(counts);
+      return [textCell(name), rolls, Number(mean.toFixed(3)), ...counts, kinds[group], textCell(player)];
+    }),
+  );
   const csv = [header, ...lines].map((cells) => `${cells.join(",")}\r\n`).join("");
   // Without a byte-order mark Excel garbles anything but ASCII.
   return /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv;

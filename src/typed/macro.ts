@@ -59,7 +59,9 @@ export function refuseLength(): never {
 }
 
 export function refuseCycle(trail: Macro[]): never {
-  return refuse(`These macros call each other in a cycle: ${trail.map(({ name }) => name).join(" → ")}.`);
+  return refuse(
+    `These macros call each other in a cycle: ${trail.map(({ name }) => name).join(" → ")}. To say a line that starts with a macro's name, put /say before it.`,
+  );
 }
 
 export function assertNoCycles(macros: Macro[]): void {

@@ -31,10 +31,13 @@ export type Trigger = z.infer<typeof triggerSchema>;
 
 export function fires(
   trigger: Trigger,
-  { kind, label }: PreparedRoll,
+  { kind, label, critical: isCriticalDamage }: PreparedRoll,
   { total, natural, critical }: Result,
 ): boolean {
-  const die = { critical: !!critical || natural === 20, fumble: natural === 1 };
+  const die = {
+    critical: !!critical || natural === 20 || (kind === "damage" && !!isCriticalDamage),
+    fumble: natural === 1,
+  };
   return (
     trigger.on &&
     !trigger.when &&

@@ -49,9 +49,14 @@ export function parseWhisper(text: string): Whisper {
   // A dash between words stays in the message. As the start of a title, it would show the rest of an aside to all.
   const [, message = "", title = "", buttons = ""] =
     /^(.*?)(?:\s--(?=\S|\s*--|\s*$)(.*?)(?:(?:\s|(?<=\s--))--(.*))?)?$/s.exec(rest) ?? [];
+  const passages = passagesOf(message);
+  if (passages.at(-1)?.readers && (title.trim() || buttons.trim()))
+    refuse(
+      `“--${shorten(title.trim() || buttons.trim(), 30)}” follows an aside, and every reader would see it. If that is meant, write {{all}} before it. If it is part of the aside, put a space after the dashes.`,
+    );
   return {
     ...recipientsOf(recipients),
-    passages: passagesOf(message),
+    passages,
     title: assertNoMarker(title.trim()) || undefined,
     buttons: passagesOf(buttons),
   };

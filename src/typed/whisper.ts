@@ -62,7 +62,12 @@ export function linesOfWhisper({ readers: named, speaker, title, passages, butto
       .filter(reads)
       .map(({ text, told }) => (told && text.trim() ? ` (Aside: ${text.trim()}) ` : text));
     // Evening out the spaces leaves no gap where another reader's aside was.
-    const text = oneLine(own.join(""));
+    const text = own
+      .join("")
+      .trim()
+      .split(/\r\n?|\n/)
+      .map(oneLine)
+      .join("%NEWLINE%");
     const ownButtons = buttons
       .filter((button) => reads(button) && button.text.trim())
       .map((button) => buttonFor(oneLine(button.text), reader));

@@ -13,12 +13,18 @@ import { statBlockPages } from "../support/stat-block-pages.js";
 const pressNumber = (page, name, more) => click(page, "dicewire-roll", { name, ...more });
 const withoutLabels = (messages) => namesAndDice(messages).map((line) => line.replace(/\[.*?\]/g, ""));
 
-/** Runs in the page. */
+/** Runs in the page. It leaves out the titles that post a card. */
 function marksInPage() {
   const under = (root) =>
     [...root.querySelectorAll("*")].flatMap((element) => {
       const inner = element.shadowRoot ?? element.contentDocument;
-      return element.matches("dicewire-roll[tabindex]") ? element : inner ? under(inner) : [];
+      return element.matches("dicewire-roll[tabindex]")
+        ? /^\D+(\(Recharge.*)?$/.test(element.textContent)
+          ? []
+          : element
+        : inner
+          ? under(inner)
+          : [];
     });
   return under(document);
 }

@@ -38,8 +38,10 @@ inEachBrowser((session) => {
     await press(page, "Export CSV");
     const [header, ...lines] = (await download()).text.trim().split("\r\n");
     const truth = countsIn(messages, 4)["=1+1"];
-    expect([header, lines.length]).toEqual(["name,rolls,mean,1,2,3,4", 4]);
-    expect(lines[0].split(",").toSpliced(2, 1)).toEqual(["'=1+1", total(truth), ...truth].map(String));
+    expect([header, lines.length]).toEqual(["name,rolls,mean,1,2,3,4,kind,player", 4]);
+    expect(lines[0].split(",").toSpliced(2, 1)).toEqual(
+      ["'=1+1", total(truth), ...truth, "unassigned", ""].map(String),
+    );
     expect(session.server.requests.filter((address) => address.includes("bait"))).toEqual([]);
     await press(page, "My rolls");
     await shows(page, /No d4 was rolled/);

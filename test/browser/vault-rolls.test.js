@@ -41,9 +41,10 @@ inEachBrowser((session) => {
       "Herbalism Kit check: 1d20+3",
       "Fire Bolt attack: 1d20+7",
     ]);
-    expect(new Set(messages.map(({ rows, template }) => `${template} ${rows.Character}`))).toEqual(
-      new Set(["default Mira Thornwood"]),
-    );
+    // An attack's card leaves the name to the line above it.
+    expect(
+      new Set(messages.map(({ rows, template, who }) => `${template} ${rows.Character ?? who}`)),
+    ).toEqual(new Set(["default Mira Thornwood"]));
     expect(await ownRolls(sheet)).toEqual([]);
     await notice(sheet, /Fire Bolt attack Delivered to The Sunken Keep/);
   });

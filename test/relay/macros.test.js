@@ -74,8 +74,8 @@ describe("macros", () => {
   });
 
   test("one bad line refuses all, and callers follow a rename and block a delete", async () => {
-    const play = await withMacros({ inner: "/r 1d4", outer: "hello\ninner", bad: "hello\n/r 1d" });
-    await expect(play.type("bad")).rejects.toThrow(/In the macro “bad”: Cannot read/);
+    const play = await withMacros({ inner: "/r 1d4", outer: "hello\ninner", "bad:dice": "hello\n/r $dice" });
+    await expect(play.type("bad 1d")).rejects.toThrow(/In the macro “bad”: Cannot read/);
     await play.popup("saveMacro", { macro: { name: "core", lines: "/r 1d6" }, replaces: "inner" });
     await expect(play.popup("deleteMacro", { name: "core" })).rejects.toThrow(/“outer” calls it/);
     await play.type("outer");

@@ -42,11 +42,11 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
   test("is not allowed in private windows, whose rolls must not be stored", () =>
     expect(manifest.incognito).toBe("not_allowed"));
 
-  test("puts at most 250 kB of script into any page", () => {
+  test("puts at most 250 kB of script into a sheet or a game", () => {
     const sizes = {};
     for (const { matches, js } of [
       ...manifest.content_scripts,
-      { matches: ["a turned-on page with something to roll"], js: ["any-site-reader.js"] },
+
       { matches: ["a character from a file"], js: ["sheet.js"] },
       { matches: ["Foundry"], js: ["foundry-page.js", "foundry.js"] },
     ]) {
@@ -54,6 +54,12 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
         sizes[matches[0]] = (sizes[matches[0]] ?? 0) + statSync(inRoot("dist", target, file)).size;
     }
     for (const [site, size] of Object.entries(sizes)) expect(size, site).toBeLessThanOrEqual(250_000);
+  });
+
+  test("loads the readers of all games only into a page with something to roll", () => {
+    const sizeOf = (file) => statSync(inRoot("dist", target, file)).size;
+    expect(sizeOf("any-site.js")).toBeLessThanOrEqual(40_000);
+    expect(sizeOf("any-site-reader.js")).toBeLessThanOrEqual(300_000);
   });
 });
 

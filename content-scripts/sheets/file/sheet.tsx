@@ -76,12 +76,14 @@ interface SheetProps {
 function HitPoints({ health, setHealth }: SheetProps & { health: Health }): JSX.Element {
   const field = (part: "current" | "temp", label: string): JSX.Element => {
     const changed = (input: HTMLInputElement): void => {
+      input.dataset.shown = input.value;
       if (input.value && input.validity.valid) setHealth({ ...health, [part]: input.valueAsNumber });
       else input.value = `${health[part] ?? 0}`;
     };
     // A redraw leaves a field alone while it is being typed in.
     const show = (input: HTMLInputElement | null): void => {
-      if (input && !input.matches(":focus")) input.value = `${health[part] ?? 0}`;
+      if (!input || (input.matches(":focus") && input.value !== input.dataset.shown)) return;
+      input.value = input.dataset.shown = `${health[part] ?? 0}`;
     };
     return (
       <label>

@@ -11,8 +11,9 @@ import type { SheetView, Status } from "../../../src/protocol/views";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
 import type { RelayLink, RollRequest } from "../../../ui/character/link";
 import { copyText } from "../../../ui/clipboard";
-import { ask } from "../../shared/extension";
+import { ask, cutOff } from "../../shared/extension";
 import type { Roller } from "./adapter";
+import { noteLostClick } from "./lost-clicks";
 
 export interface Notice
   extends Pick<Status, "id" | "state" | "label">, Partial<Omit<Status, "id" | "state" | "label">> {
@@ -135,6 +136,7 @@ export class Outbox implements RelayLink {
       } catch (error) {
         const state = error instanceof NoAnswer ? "unconfirmed" : "failed";
         this.showFailure({ ...notice, state, reason: reasonOf(error) });
+        if (cutOff()) noteLostClick();
       }
     });
     setTimeout(this.changed, workerStartMs);

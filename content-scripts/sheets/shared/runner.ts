@@ -11,6 +11,7 @@ import { isSecret, sendReading } from "./clicks";
 import { Presenter } from "./control/presenter";
 import { all, ours } from "./dom";
 import { modeOfKeys } from "./keys";
+import { noteLostClick, tellLostClicks } from "./lost-clicks";
 import { Outbox } from "./outbox";
 import { watchPage, type PageChange } from "./page-watcher";
 import { keepFromSite, onPersonsClick, watchLongPresses, withholdPresses } from "./presses";
@@ -55,6 +56,7 @@ export class SheetRunner {
     // An older version that the browser has killed leaves its elements behind.
     for (const leftover of all(document, `[${ours}]`)) leftover.remove();
     signal.addEventListener("abort", () => page.buttons.removeAll());
+    tellLostClicks((label, reason) => this.outbox.fail(label, reason));
     answerDiagnostics(this.adapter, signal, () => ({
       facts: { sheetFound: !!page.sheet, paused: this.isPaused },
       failures: this.outbox.failures,
@@ -98,13 +100,17 @@ export class SheetRunner {
     control.choices.hint = undefined;
     const opensSitesMenu = !page.buttons.offerAt(target) && this.wasLongPress(event);
     const taken =
-      opensSitesMenu || (cutOff() ? this.standDown(reading.label) : sendReading(reading, intent, outbox));
+      opensSitesMenu ||
+      (cutOff()
+        ? this.standDown(reading.label) || isSecret(reading, event.altKey, outbox)
+        : sendReading(reading, intent, outbox));
     if (reading.keptFromSite || (taken && !reading.sharedWithSite)) keepFromSite(event);
   }
 
   /** The extension was updated or turned off, and no successor has come. The site gets its clicks back. */
   standDown(label: string): false {
     this.life.abort();
+    noteLostClick();
     const reason = "Dicewire was updated or turned off. Reload this page and your game's tab.";
     this.control.showAlone({ id: "", state: "failed", label, reason });
     return false;

@@ -54,8 +54,12 @@ export function plainLines(action: Prepared, hidden: boolean, asCharacter: boole
     action.text,
     action.kind === "card" ? action.note : "",
   ].join("\n");
-  // Damage is rolled from the sheet here, but other dice have no button there.
-  const buttons = buttonRow(action, hidden, ({ role }) => !role);
+  // Damage is rolled from the sheet here. Other dice have no button there, and nor has the rest of damage that is out.
+  const buttons = buttonRow(
+    action,
+    hidden,
+    ({ role }) => !role || (action.kind !== "card" && !!action.together),
+  );
   const text = join(
     [
       hidden ? chat`/w gm ${named}` : emote,

@@ -53,7 +53,7 @@ export function messageOfAction(action: Prepared, hidden: boolean): Message {
     manner: "speech",
     title: roll?.bare ? roll.note : action.label,
     roll,
-    game: action.game,
+    game: roll?.game,
     remarks: remarks.filter((remark): remark is string => !!remark),
     fields: (action.fields ?? []).map(({ name, value }) => ({ name, value: [value] })),
     text: action.text ? [action.text] : [],

@@ -1,0 +1,61 @@
+import { ifReadable, reasonOf, refuse } from "../base/refusal";
+import { shorten } from "../base/text";
+import type { Answers } from "../reading/macro/questions";
+import { commandIn } from "./commands";
+import { linesOfCall, MacroIndex } from "./macro";
+import type { Macro } from "./macro-schema";
+import { planLine, type Plan } from "./plan";
+import type { Trigger } from "./trigger";
+
+// Whether a macro or a trigger can ever work, asked when it is saved.
+
+/** Nobody is there to ask, so questions take their presets, and so do those that a preset asks in turn. */
+export function planOfTrigger(line: string, macros: Macro[], answers: Answers = []): Plan {
+  // Without the macro, its name would be said aloud.
+  if (!new MacroIndex(macros).callIn(line)) refuse(`There is no macro “${line}”.`);
+  const plan = planLine(line, macros, answers);
+  const blank = plan.questions.find(({ preset, choices }) => !preset && !choices);
+  if (blank) refuse(`Its macro asks “${blank.prompt}” and has no default.`);
+  if (plan.questions.length === 0) return plan;
+  const presets = plan.questions.map(({ prompt, preset }): Answers[0] => [prompt, preset]);
+  return planOfTrigger(line, macros, [...answers, ...presets]);
+}
+
+/** Each line is tried alone, since an open question excuses whatever follows it. Arguments are left open too. */
+export function assertMacroWorks(macro: Macro, macros: Macro[]): void {
+  const names = macro.arguments.replace(/=("[^"]*"|\S*)/g, "");
+  for (const line of linesOfCall({ ...macro, arguments: names }, "")) {
+    if (line.startsWith("//")) continue;
+    const [command] = /^\/\w+(?= |$)/.exec(line) ?? [];
+    try {
+      planLine(command && !commandIn(command) ? command : line, macros, []);
+    } catch (error) {
+      refuse(`The line “${shorten(line, 40)}” cannot work. ${reasonOf(error)}`);
+    }
+  }
+}
+
+export function assertTriggerWorks(trigger: Trigger, macros: Macro[]): void {
+  const { when, kind, die, atLeast = -Infinity, atMost = Infinity } = trigger;
+  if (!when && atLeast > atMost) refuse(`No total is at least ${atLeast} and at most ${atMost}.`);
+  if (!when && (kind === "healing" ? die : kind === "damage" && die === "fumble"))
+    refuse(`A ${kind} roll has no d20, so it is never a ${die}.`);
+  planOfTrigger(trigger.macro, macros);
+}
+
+/** Refuses a change of macros that would stop a trigger which works now. */
+export function assertTriggersSurvive(before: Library, after: Library): void {
+  after.triggers.forEach(({ name, macro, on }, index) => {
+    if (!on || !ifReadable(() => planOfTrigger(before.triggers[index]?.macro ?? "", before.macros))) return;
+    try {
+      planOfTrigger(macro, after.macros);
+    } catch (error) {
+      refuse(`The trigger “${name}” would stop working. ${reasonOf(error)}`);
+    }
+  });
+}
+
+interface Library {
+  macros: Macro[];
+  triggers: Trigger[];
+}
