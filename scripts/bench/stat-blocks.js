@@ -50,6 +50,7 @@ function costsIn(events, extensionId) {
     "script ms": times(ours).reduce((sum, ms) => sum + ms),
     // Without the time in which another process had the core.
     "script CPU ms": ours.filter(inPage).reduce((sum, { tdur = 0 }) => sum + tdur / 1000, 0),
+    "longest script ms": times(ours).reduce((most, ms) => Math.max(most, ms)),
     "longest task ms": times(tasks).reduce((most, ms) => Math.max(most, ms)),
   };
 }
@@ -90,7 +91,7 @@ export async function statBlockCosts() {
   await (await turnOn(session, new URL(bestiaryAddress).host)).close();
   const loads = {};
   // In turns, so that a slow minute of the machine's meets every page.
-  for (let round = 0; round < 7; round++)
+  for (let round = 0; round < 5; round++)
     for (const [name, page] of Object.entries(pages))
       (loads[name] ??= []).push(await costsOfLoad(session, page));
   await session.stop();

@@ -44,6 +44,22 @@ inEachBrowser((session) => {
     expect(messages.map(({ type }) => type)).toEqual(["general", "general", "whisper", "general"]);
   });
 
+  test("a namesake is asked about, and can be kept beside the first", async () => {
+    const options = await session.openOptions("characters");
+    await giveFile(options, input, "one.json", Buffer.from(pathbuilder()));
+    await shows(options, /Added Renée/);
+    await giveFile(
+      options,
+      input,
+      "two.json",
+      Buffer.from(pathbuilder({ class: "Wizard", ancestry: "Elf" })),
+    );
+    await shows(options, /You have another Renée \(Gnome Rogue 5\)/);
+    await session.pageTitled("Renée", options).then((sheet) => sheet.close());
+    await press(options, "Keep both");
+    await shows(options, /Renée Gnome Rogue 5 .* Renée Elf Wizard 5/);
+  });
+
   test("another file and too large a one are refused, and Pathbuilder's opens", async () => {
     await session.openTable();
     const options = await session.openOptions("characters");

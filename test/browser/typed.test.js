@@ -96,6 +96,46 @@ inEachBrowser((session) => {
     expect(session.game().sends).toEqual(['/w "Cole" Five coins.', "/w gm Five coins. One is false."]);
   });
 
+  test("a whisper that fails keeps its text, and a first name finds its reader", async () => {
+    await session.openTable();
+    const form = await session.openOptions("whisper");
+    const message = () => form.$$eval("textarea", (all) => all[1].value);
+    await fill(form, "Readers", "Bry");
+    await find(form, "button", { name: "Bryn Marsh" });
+    await fill(form, "Message for all", "Five coins.\nOne is false.");
+    await press(form, "Send whisper");
+    await shows(form, /Whisper to Bry Failed/);
+    await fill(form, "Readers", "Bryn");
+    expect(await message()).toBe("Five coins.\nOne is false.");
+    await press(form, "Send whisper");
+    await shows(form, /Whisper to Bryn Marsh Delivered/);
+    await until(async () => (await message()) === "", "the form to be emptied");
+    await fill(form, "Message for all", "More");
+    await until(async () => !(await form.$(".receipts")), "the receipts to go");
+    expect(session.game().sends.at(-1)).toBe('/w "Bryn Marsh" Five coins.%NEWLINE%One is false.');
+  });
+
+  test("a half-written macro outlasts another row and another page", async () => {
+    const options = await session.openOptions("macros");
+    for (const name of ["One", "Two"]) {
+      await press(options, "New macro");
+      await fill(options, "Name", name);
+      await fill(options, "Lines", "/r 1d6");
+      await press(options, "Save macro");
+      await find(options, "button", { name: `Edit ${name}` });
+    }
+    await press(options, "Edit One");
+    await fill(options, "Lines", "/r 1d6+");
+    await press(options, "Save macro");
+    await shows(options, /The line “\/r 1d6\+” cannot work/);
+    await press(options, "Edit Two");
+    await press(options, "Sites");
+    await press(options, "Macros");
+    await shows(options, /One \/r 1d6 Unsaved changes/);
+    await press(options, "Edit One");
+    await until(() => options.$eval("textarea", ({ value }) => value === "/r 1d6+"), "the draft");
+  });
+
   test("a macro made on the options page is pinned to the popup and the sheet, asks first, and serves a trigger", async () => {
     const table = await session.openTable();
     const options = await session.openOptions("macros");
