@@ -37,6 +37,7 @@ export default typescript.config(
   uses("background", ["zod/mini", "webextension-polyfill"]),
   uses("content-scripts", views),
   uses("ui", views),
+  uses("deck", views),
   uses("popup", views),
   uses("options", views),
   {

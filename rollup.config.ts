@@ -12,6 +12,7 @@ import { selfHostedAs } from "./src/tabletops/lookup";
 
 const scripts = [
   { file: "background.js", source: "background/index.ts" },
+  { file: "deck.js", source: "deck/index.tsx" },
   { file: "popup.js", source: "popup/index.tsx" },
   { file: "options.js", source: "options/index.tsx" },
   { file: "statistics-worker.js", source: "options/statistics/worker.ts" },

@@ -14,6 +14,7 @@ export interface Context {
   now: number;
   hostsChanged(): void;
   startReader: Platform["startReader"];
+  openDeck: Platform["openDeck"];
   /** Asks every game tab to poll. */
   nudgeTables(): void;
   /** Asks every game tab to report on its tokens. */
@@ -30,6 +31,9 @@ export interface Origin {
   server?: string;
   /** For the top page of a site that is turned on: its host's permission. */
   pattern?: string;
+  fromDeck?: boolean;
+  /** For a deck in a game's page: that game. */
+  campaign?: string;
   /** It is a frame in a page that is not turned on. */
   inStrangersPage?: boolean;
   /** An earlier try at this request may have got through. */

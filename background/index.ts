@@ -5,6 +5,7 @@ import { accessTo } from "../src/library/hosts";
 import { serve, type Port } from "../src/protocol/messaging";
 import { anySiteReader } from "../src/sites/list";
 import { addMenuItem, rollSelected } from "./pages/context-menu";
+import { onShortcut, openDeckWindow } from "./pages/deck-window";
 import { syncScripts } from "./pages/injection";
 import { grantedHosts, turnedOn } from "./pages/user-sites";
 import { addressOf, senderAt, senderOnUsersHost } from "./relay/gate";
@@ -53,6 +54,7 @@ const relay: Relay = new Relay({
       .executeScript({ target, files: [anySiteReader.file], injectImmediately: true })
       .catch(() => {});
   },
+  openDeck: (spell) => void openDeckWindow(spell),
   mayReach: (host) => browser.permissions.contains(accessTo(host, browser.runtime.getManifest())),
   fetch: (...input) => fetch(...input),
   setBadge(text) {
@@ -87,7 +89,8 @@ browser.runtime.onConnect.addListener((port) => {
   let isOpen = true;
   // The user can turn a site off while its port is open.
   serve(port, async (request) => {
-    if (builtIn) return relay.receive(request, builtIn.role, { tab, site: builtIn.site });
+    if (builtIn)
+      return relay.receive(request, builtIn.role, { tab, frame: port.sender?.frameId, site: builtIn.site });
     // The browser names the top page only if we have its permission.
     const top = port.sender?.frameId ? (port.sender.tab?.url ?? "") : undefined;
     const hosts = await turnedOn(relay.hosts()).catch(reasonOf);
@@ -104,6 +107,7 @@ browser.runtime.onConnect.addListener((port) => {
     if (gamePorts.get(tab) === port) gamePorts.delete(tab);
   });
 });
+browser.commands.onCommand.addListener((_command, tab) => void onShortcut(tab));
 browser.tabs.onRemoved.addListener((tab) => relay.tabClosed(tab));
 browser.runtime.onStartup.addListener(start);
 browser.runtime.onInstalled.addListener(({ reason }) => {

@@ -23,6 +23,8 @@ export interface Platform {
   hostsChanged: () => void;
   /** Starts the reader of a turned-on site in a frame. It does not wait, since a busy page would hold up the relay. */
   startReader: (tab: number, frame: number) => void;
+  /** Opens the deck's own window, with `spell` in its form if one is given. */
+  openDeck: (spell?: string) => void;
   mayReach(host: string): Promise<boolean>;
   fetch: typeof fetch;
   setBadge(text: string): void;

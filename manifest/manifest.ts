@@ -1,4 +1,5 @@
 import type { Manifest } from "webextension-polyfill";
+import { deckPage } from "../src/protocol/messaging";
 import project from "../package.json";
 import { builtInPatterns, builtInSites, sentToWebhooks } from "../src/library/hosts";
 
@@ -12,6 +13,9 @@ type Description = Manifest.WebExtensionManifest & { minimum_chrome_version?: st
 
 const icons = Object.fromEntries(iconSizes.map((size) => [size, `icons/${size}.png`]));
 
+/** A game's page shows the deck in a frame, which its scripts cannot look into. Foundry may be on any host. */
+const framed = { resources: [deckPage], matches: ["https://*/*", "http://*/*"] };
+
 const shared: Description = {
   manifest_version: 3,
   name: "Dicewire",
@@ -19,7 +23,10 @@ const shared: Description = {
   description: project.description,
   icons,
   action: { default_title: "Dicewire", default_popup: "popup.html", default_icon: icons },
-  commands: { _execute_action: { suggested_key: { default: "Alt+Shift+D" }, description: "Open the popup" } },
+  commands: {
+    _execute_action: { suggested_key: { default: "Alt+Shift+D" }, description: "Open the popup" },
+    deck: { suggested_key: { default: "Alt+Shift+K" }, description: "Open the deck" },
+  },
   options_ui: { page: "options.html", open_in_tab: true },
   // Rolls are stored, which must not happen for a private window.
   incognito: "not_allowed",
@@ -41,10 +48,13 @@ const differences: Record<Target, Partial<Description>> = {
   chrome: {
     minimum_chrome_version: "120",
     background: { service_worker: "background.js" },
+    // An address that changes with each run, as Firefox's is different for each user, so that no page can guess it.
+    web_accessible_resources: [Object.assign({ use_dynamic_url: true }, framed)],
   },
   firefox: {
     action: { ...shared.action, default_area: "navbar" },
     background: { scripts: ["background.js"] },
+    web_accessible_resources: [framed],
     browser_specific_settings: {
       gecko: {
         id: firefoxId,

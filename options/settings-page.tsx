@@ -3,6 +3,7 @@ import { tabletops } from "../src/tabletops/list";
 import { tabletopOf } from "../src/tabletops/lookup";
 import { Check } from "../ui/check";
 import { Choice } from "../ui/choice";
+import { DeckSettings } from "./deck-settings";
 import { Diagnostics } from "./diagnostics";
 import { Editions } from "./editions";
 import { SelectField } from "./fields";
@@ -35,6 +36,7 @@ export function SettingsPage(props: PageProps): JSX.Element {
           />
         </div>
       </section>
+      <DeckSettings {...props} />
       <Editions {...props} />
       <Secrecy {...props} />
       <section>

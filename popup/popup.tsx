@@ -50,6 +50,13 @@ export function Popup(): JSX.Element {
             onChange={(audience) => void act("changeSettings", { audience })}
           />
         )}
+        <button
+          class="quiet"
+          title="Opens the deck in a window of its own"
+          onClick={() => void act("openDeck", {})}
+        >
+          Deck
+        </button>
         <button class="quiet" onClick={() => void browser.runtime.openOptionsPage()}>
           Options
         </button>

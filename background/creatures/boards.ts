@@ -20,10 +20,10 @@ export function liveBoard(context: Context, campaign: string | null): Board | un
   return context.tabs.tables.some(({ page }) => page === board?.page) ? board : undefined;
 }
 
-/** Those whose turns a game's tracker counts: the ones kept in step, and the ones with an open sheet. */
+/** Those whose turns a game's tracker counts: the ones kept in step, and the ones with an open sheet or deck. */
 export function creaturesAt(context: Context, campaign: string): Creature[] {
   const { creatures } = context.store.documents;
-  const shown = context.tabs.sheets
+  const shown = [...context.tabs.sheets, ...context.tabs.decks]
     .flatMap(({ who }) => (who ? [who, ownerOf(who) ?? who] : []))
     .flatMap((who) => (isAmbiguous(creatures, who) ? [] : creatureFor(creatures, who)));
   const byKey = new Map(

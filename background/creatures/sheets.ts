@@ -1,7 +1,5 @@
 import type { Identity } from "../../src/actions/identity";
 import { isEqual } from "../../src/base/equal";
-import { limits } from "../../src/base/limits";
-import { withChecks } from "../../src/creatures/checks";
 import {
   creatureFor,
   findCreature,
@@ -12,12 +10,17 @@ import {
   withSheet,
 } from "../../src/creatures/lookup";
 import { remembered, type Profile } from "../../src/creatures/profile";
+import { withProfile, withShowing } from "../../src/creatures/seeing";
+import { afterMarking } from "../../src/creatures/slots";
 import { editionOf } from "../../src/rules/creature-effects";
 import { conditionsShown } from "../../src/rules/features/conditions";
 import type { Context, Handler } from "../context";
+import { storeSheet, withEntries } from "../storage/entries";
 import { whoIn } from "./change";
 
 // What a page tells of the sheet that it shows.
+
+const nothingShown = { entries: [], slots: [], whole: [], equipment: {} };
 
 /** A stored creature takes the name that its sheet shows now, and one without a sheet passes to this one. */
 export async function noteName({ store }: Context, who: Identity): Promise<void> {
@@ -50,23 +53,22 @@ export const noteProfile: Handler<"noteProfile"> = async ({ store, now }, reques
   });
   const sheets = withSheet(
     documents.sheets,
-    { ...sheet, profile, seen: { ...sheet.seen, profile: now } },
+    { ...withProfile(sheet, profile), seen: { ...sheet.seen, profile: now } },
     creatures,
   );
   await store.commit({ documents: { creatures, sheets } });
 };
 
-export const noteChecks: Handler<"noteChecks"> = async ({ store, now }, request, origin) => {
+export const noteSheet: Handler<"noteSheet"> = async ({ store, now }, { showing, ...request }, origin) => {
   const [{ documents }, who] = [store, whoIn(request, origin)];
   if (!who.character || isAmbiguous(documents.creatures, who)) return;
-  const sheet = sheetFor(documents.sheets, who);
-  const checks = withChecks(sheet.checks, request.checks).slice(-limits.sheetRolls);
-  if (JSON.stringify(checks) === JSON.stringify(sheet.checks)) return;
-  const creatures = withCreature(documents.creatures, creatureFor(documents.creatures, who));
-  const sheets = withSheet(
-    documents.sheets,
-    { ...sheet, checks, seen: { ...sheet.seen, checks: now } },
-    creatures,
-  );
-  await store.commit({ documents: { creatures, sheets } });
+  const before = await withEntries(store, sheetFor(documents.sheets, who));
+  // A page without ids may show a namesake, so its rolls stay out of the deck.
+  const isKnown = !!(who.sheetId ?? who.owner?.sheetId);
+  const sheet = withShowing(before, isKnown ? showing : { ...nothingShown, checks: showing.checks }, now);
+  if (isEqual(sheet, { entries: [], ...before })) return;
+  const creature = creatureFor(documents.creatures, who);
+  const slotsUsed = afterMarking(creature.slotsUsed, before.slots, sheet.slots);
+  const changed = isEqual(slotsUsed, creature.slotsUsed) ? creature : { ...creature, slotsUsed };
+  await storeSheet(store, before, sheet, withCreature(documents.creatures, changed));
 };

@@ -50,5 +50,6 @@ export function turnView(board: Board | undefined, link: Link | undefined): Crea
     !!link?.label && !!link.token && row?.token === link.token;
   if (!isUnderWay(fight)) return undefined;
   const next = nextRow(fight);
-  return { isOwn: isOwn(fight.rows[fight.current]), next: isOwn(next) ? "you" : next?.name };
+  const current = fight.rows[fight.current];
+  return { isOwn: isOwn(current), now: current?.name, next: isOwn(next) ? "you" : next?.name };
 }

@@ -33,10 +33,14 @@ export function aboutCreature(creature: Creature, documents: Documents): Options
   };
 }
 
-export function creatureView(context: Context, who: Identity): CreatureView | undefined {
+export function creatureView(
+  context: Context,
+  who: Identity,
+  campaign = route(context, who),
+): CreatureView | undefined {
   if (!who.character) return undefined;
   const { documents } = context.store;
-  const [creature, campaign] = [creatureFor(documents.creatures, who), route(context, who)];
+  const creature = creatureFor(documents.creatures, who);
   const { profile } = sheetOf(creature, documents);
   const board = liveBoard(context, campaign);
   const shown = conditionsShown(profile?.conditions ?? [], editionOf(creature, documents));

@@ -21,7 +21,12 @@ export const answerPrompt: Handler<"answerPrompt"> = async (context, request, or
   const { save, missingDice, link, news } = outcome;
   const creatures = withCreature(store.documents.creatures, outcome.creature ?? creature);
 
-  if (save) await enqueueAction(context, id, origin.repeat, () => ({ ...save, grounds: { asked: hidden } }));
+  if (save)
+    await enqueueAction(context, id, origin.repeat, () => ({
+      ...save,
+      grounds: { asked: hidden },
+      campaign: origin.campaign,
+    }));
   else if (missingDice) {
     const { roll: action, campaign } = missingDice;
     await enqueue(context, id, origin.repeat, () => ({

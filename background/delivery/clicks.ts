@@ -22,14 +22,14 @@ import { statusOf } from "./statuses";
 export const submit: Handler<"submit"> = (
   context,
   { id, action: asked, hidden, ...modes },
-  { repeat, site },
+  { repeat, site = asked.site, campaign },
 ) => {
   const [action, grounds] = [{ ...asked, site }, { asked: hidden }];
   if (action.kind === "initiative" && !action.copy && tokensFor(context, action).length > 1)
     return enqueue(context, id, repeat, () =>
       groupDraft(context, action.label, [action], { id, grounds, ...modes }),
     );
-  return enqueueAction(context, id, repeat, () => ({ action, grounds, ...modes }));
+  return enqueueAction(context, id, repeat, () => ({ action, grounds, campaign, ...modes }));
 };
 
 export const noteCast: Handler<"noteCast"> = (context, request, origin) => {

@@ -14,7 +14,7 @@ import { routed } from "./routing";
 export interface Draft
   extends
     Pick<Command, "id" | "action">,
-    Partial<Pick<Command, "campaign" | "fromTrigger" | "fromPage" | "spent" | "hit" | "warning">> {
+    Partial<Pick<Command, "campaign" | "fromTrigger" | "fromPage" | "spent" | "slot" | "hit" | "warning">> {
   grounds: Grounds;
 }
 

@@ -46,8 +46,16 @@ export const rollForHit: Handler<"rollForHit"> = (context, request, origin) =>
       "rider" in part
         ? { action: rider(part.rider, part.amount), hit }
         : askFor(hit, part.offer, part.critical);
+    // On the sheet's own page the user marks the slot themselves.
+    const bought =
+      origin.fromDeck &&
+      "rider" in part &&
+      ridersFor(hit, creature, documents).find(({ name }) => name === part.rider);
+    const slot = bought
+      ? (bought.slots?.indexOf(("amount" in part && part.amount) || bought.amount || "") ?? -1) + 1
+      : undefined;
     if (hit.parts.includes(partOf(ask.action))) refuse("This hit already has that.");
-    return { ...ask, grounds: { asked: request.hidden || hit.hidden }, campaign: hit.campaign };
+    return { ...ask, slot, grounds: { asked: request.hidden || hit.hidden }, campaign: hit.campaign };
   });
 
 /** The marks of a game's buttons that would roll a rider which has been rolled some other way since. */
@@ -83,6 +91,7 @@ function notePress(
     ...hit,
     name: hit.name ?? action.name,
     critical: button.critical && gameRules[action.game].naturalHigh === "critical" ? "yes" : hit.critical,
+    multiplied: (button.critical && gameRules[action.game].multipliesRiders) || hit.multiplied,
     parts: [...new Set([...hit.parts, ...parts])],
     buttons: hit.buttons.map((other) => (other === button ? { ...button, pressed: true } : other)),
     at: now,

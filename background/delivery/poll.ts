@@ -87,7 +87,9 @@ export const poll: Handler<"poll"> = async (context, request, { tab, site = "", 
     table.ready &&
     (await handOver(context, campaign, { gameTabKey, page: table.page }, { ...table, position }));
   const outdated = outdatedButtons(context, campaign);
-  if (!handed) return { watches, outdated };
+  const { showsDeck, controlPlaces } = store.documents.settings;
+  const deck = showsDeck ? { place: controlPlaces.find(({ host }) => host === site) } : undefined;
+  if (!handed) return { watches, outdated, deck };
   const {
     post: { proof, ...post },
     sending,
@@ -95,6 +97,7 @@ export const poll: Handler<"poll"> = async (context, request, { tab, site = "", 
   return {
     watches,
     outdated,
+    deck,
     delivery: {
       ...post,
       receipt: proof.receipt,

@@ -1,3 +1,5 @@
+import { whoOf } from "../../src/actions/identity";
+import { findCreature } from "../../src/creatures/lookup";
 import { withPlayed } from "../../src/delivery/campaign";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
 import { awaitingPlayer, finished, heldBecause, tokenOf } from "../../src/delivery/transitions";
@@ -6,6 +8,7 @@ import { resultOf, type ShownRoll } from "../../src/rules/result";
 import { tabletopName, tabletopOf } from "../../src/tabletops/lookup";
 import { inlineResults, lineResult } from "../../src/typed/inline-rolls";
 import type { Context, Handler } from "../context";
+import { withGame } from "../creatures/players";
 import type { Change } from "../storage/store";
 import { Consequences } from "./consequences";
 import { withCriticalHit } from "./critical-hits";
@@ -49,6 +52,9 @@ export async function arrived(
     if (answers)
       consequences.edit(roll, (one) => afterConcentrationSave(one, answers, result?.total, context.now));
   }
+  const who = whoOf(action);
+  if (!who.monster && findCreature(consequences.creatures, who))
+    consequences.edit(who, (creature) => withGame(creature, campaign));
   if (outcome.state === "delivered")
     fireAfterRolls(consequences, command, roll && result ? [{ roll, result }] : inline);
   await consequences.commit({

@@ -4,10 +4,12 @@ import { ownerOf, whoOf, type Identity } from "../../src/actions/identity";
 import type { Mode } from "../../src/actions/parts";
 import type { Prepared } from "../../src/actions/prepared";
 import { refuse } from "../../src/base/refusal";
+import { ordinal } from "../../src/base/text";
 import type { Creature } from "../../src/creatures/creature";
 import type { Hit } from "../../src/creatures/hit";
 import { findCreature, identityOf, sheetFor, withLatest, withSheet } from "../../src/creatures/lookup";
 import type { Sheet } from "../../src/creatures/sheet";
+import { slotsLeft, withSlotUsed } from "../../src/creatures/slots";
 import { decideAudience, isHidden } from "../../src/delivery/audience";
 import type { Documents } from "../../src/library/documents";
 import { resolveSpell } from "../../src/reading/spells/action";
@@ -30,6 +32,8 @@ export interface Ask extends Pick<Draft, "id" | "grounds" | "fromPage" | "campai
   pageMode?: Mode;
   /** The hit that its button belongs to. */
   hit?: Hit;
+  /** The level of the spell slot that it uses, which its sheet does not know of. */
+  slot?: number;
   /** The prompt whose button it is. */
   prompt?: SavePrompt;
 }
@@ -71,7 +75,7 @@ export function drafted(
   before: Documents,
   ask: Ask,
 ): { draft: Draft & { action: Prepared }; documents: Documents } {
-  const { id, grounds, fromPage } = ask;
+  const { id, grounds, fromPage, slot } = ask;
   const asked = resolveSpell(named(ask.action, before));
   const who = rollerOf(asked);
   const creature = oneCreature(before, who);
@@ -93,16 +97,22 @@ export function drafted(
     asked.kind === "attack" ? withHitsClosed(before.hits, (one) => own.includes(one)) : before.hits;
   const hidden = isHidden(decideAudience(action, grounds, before.settings).audience);
   const hits = hit && withHit(earlier, hit.id === id ? { ...hit, campaign, hidden } : hit);
+  const roller = slot
+    ? { ...made.creature, slotsUsed: withSlotUsed(creature.slotsUsed, slot) }
+    : made.creature;
+  const hadNoSlot = slot && slotsLeft(sheetFor(sheets, who).slots, creature.slotsUsed, slot) === 0;
+  const warnings = [warning, hadNoSlot && `No slot of ${ordinal(slot)} level was left.`];
   return {
     draft: {
-      ...{ id, action, grounds, fromPage, campaign, warning },
+      ...{ id, action, grounds, fromPage, campaign, slot: slot || undefined },
+      warning: warnings.filter(Boolean).join(" ") || undefined,
       spent: spent.length > 0 ? [{ who: identityOf(made.creature), ticks: spent }] : undefined,
       hit: hit && { id: hit.id, parts },
     },
     documents: {
       ...before,
       sheets,
-      creatures: withLatest(before.creatures, made.creature),
+      creatures: withLatest(before.creatures, roller),
       hits: hits ? withoutOldHits(context, hits) : before.hits,
     },
   };

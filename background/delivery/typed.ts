@@ -155,6 +155,9 @@ export const runPinned: Handler<"runPinned"> = (context, request, origin) => {
   const who = monster ? undefined : whoIn(request, origin);
   if (who) oneCreature(documents, who);
   const plan = planLine(name, documents.macros, answers, true);
-  const drafts = draftsOf(plan, id, route(context, whoIn(request, origin)), who, { asked: hidden, monster });
+  const drafts = draftsOf(plan, id, origin.campaign ?? route(context, whoIn(request, origin)), who, {
+    asked: hidden,
+    monster,
+  });
   return run(context, id, plan, drafts, who, origin.repeat);
 };

@@ -55,8 +55,7 @@ export const fileSheet: Handler<"fileSheet"> = ({ store: { documents } }, { id }
   const sheet =
     (site === fileSite && documents.sheets.find(isFrom(id))) ||
     refuse("This character is not here. Import its file under Options → Characters.");
-  return {
-    sheet,
-    health: findCreature(documents.creatures, identityOf(sheet))?.health ?? sheet.file?.health,
-  };
+  const { health = sheet.file?.health, slotsUsed } =
+    findCreature(documents.creatures, identityOf(sheet)) ?? {};
+  return { sheet, health, slotsUsed };
 };

@@ -1,9 +1,13 @@
 import { limits } from "../../src/base/limits";
 import * as pack from "../../src/library/pack";
 import type { Handler } from "../context";
+import { withoutEntries } from "../storage/entries";
 
-export const changeSettings: Handler<"changeSettings"> = ({ store }, change) =>
-  store.commit({ documents: { settings: { ...store.documents.settings, ...change } } });
+export const changeSettings: Handler<"changeSettings"> = async (context, change) => {
+  const { store } = context;
+  await store.commit({ documents: { settings: { ...store.documents.settings, ...change } } });
+  if (change.showsDeck !== undefined) context.nudgeTables();
+};
 
 export const dismissDamage: Handler<"dismissDamage"> = ({ store }) => store.storage.dismissDamage();
 
@@ -13,6 +17,9 @@ export const placeControl: Handler<"placeControl"> = ({ store }, place) => {
   return store.commit({ documents: { settings: { ...settings, controlPlaces: [...others, place] } } });
 };
 
+export const placeDeck: Handler<"placeDeck"> = (context, place, origin) =>
+  placeControl(context, { ...place, host: origin.site ?? "" }, origin);
+
 export const readSetAside: Handler<"readSetAside"> = ({ store }, { key }) =>
   key.includes(":connections:")
     ? "Left out, since it may hold a secret address."
@@ -21,12 +28,16 @@ export const readSetAside: Handler<"readSetAside"> = ({ store }, { key }) =>
 export const deleteSetAside: Handler<"deleteSetAside"> = async ({ store, bin }, { key }) => {
   const value = await store.storage.readSetAside(key);
   if (value === undefined) return;
-  await bin.put({ text: "Deleted data that was set aside.", setAside: { [key]: value } });
+  await bin.put({ text: "Deleted data that was set aside.", items: { [key]: value } });
   await store.storage.deleteSetAside(key);
 };
 
 export const exportFile: Handler<"exportFile"> = async ({ store }, { format }) =>
-  pack.exportFile(format, store.documents, (await store.history.recent()).toReversed());
+  pack.exportFile(
+    format,
+    { ...store.documents, sheets: store.documents.sheets.map(withoutEntries) },
+    (await store.history.recent()).toReversed(),
+  );
 
 export const importFile: Handler<"importFile"> = async ({ store, now }, { file, apply }) => {
   const { documents, changes, history = [] } = pack.planImport(file, store.documents, now);

@@ -9,6 +9,7 @@ import { takenAgain } from "../../src/delivery/give-back";
 import type { Documents } from "../../src/library/documents";
 import type { UndoView } from "../../src/protocol/views";
 import type { Context, Handler } from "../context";
+import type { Items } from "../platform";
 
 type Key = keyof Documents;
 type Entry = Record<string, unknown>;
@@ -26,6 +27,7 @@ export async function removeUndoably(
   { store, bin }: Context,
   text: string,
   documents: Partial<Documents>,
+  items?: Items,
 ): Promise<void> {
   const removed = (Object.keys(documents) as Key[]).flatMap((key) => {
     const [before, after]: unknown[] = [store.documents[key], documents[key]];
@@ -34,7 +36,7 @@ export async function removeUndoably(
     const gone = before.filter((entry) => !kept.has(entryKey(key, entry)));
     return gone.length > 0 ? [[key, gone]] : [];
   });
-  if (removed.length > 0) await bin.put({ text, documents: Object.fromEntries(removed) as Entry });
+  if (removed.length > 0) await bin.put({ text, documents: Object.fromEntries(removed) as Entry, items });
   await store.commit({ documents });
 }
 
@@ -85,7 +87,7 @@ export const undo: Handler<"undo"> = async (context, { id }, { repeat }) => {
   const { store, bin } = context;
   const removal = (await bin.list()).find((one) => one.id === id);
   if (!removal) return repeat ? undefined : refuse("That can no longer be undone.");
-  const { commands, history, documents = {}, setAside } = removal;
+  const { commands, history, documents = {}, items } = removal;
   if (commands) await restoreCommands(context, commands);
   if (history) {
     const since = (await store.history.recent()).toReversed();
@@ -93,7 +95,7 @@ export const undo: Handler<"undo"> = async (context, { id }, { repeat }) => {
     const present = new Set(since.map(keyOf));
     await store.replaceHistory([...history.filter((entry) => !present.has(keyOf(entry))), ...since]);
   }
-  if (setAside) await store.storage.write(setAside);
+  if (items) await store.storage.write(items);
   await store.commit({ documents: restored(store.documents, documents) });
   await bin.remove(id);
 };

@@ -25,3 +25,7 @@ export const startReader: Handler<"startReader"> = (context, _request, { tab, fr
   context.startReader(tab, frame);
 
 export const wake: Handler<"wake"> = (context) => context.nudgeTables();
+
+export const openDeck: Handler<"openDeck"> = (context) => context.openDeck();
+
+export const offerSpell: Handler<"offerSpell"> = (context, { text }) => context.openDeck(text);

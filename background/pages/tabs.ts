@@ -28,6 +28,7 @@ const registrySchema = z.object({
   epoch: z.string(),
   tables: z.array(tableSchema),
   sheets: z.array(sheetPageSchema),
+  decks: z._default(z.array(sheetPageSchema), []),
 });
 
 export type Page = z.infer<typeof pageSchema>;
@@ -54,7 +55,7 @@ export class Tabs {
 
   static async open(platform: Platform): Promise<Tabs> {
     const stored = ifValid(registrySchema, (await platform.session.get(["tabs"])).tabs);
-    return new Tabs(platform, stored ?? { epoch: randomId(), tables: [], sheets: [] }, !stored);
+    return new Tabs(platform, stored ?? { epoch: randomId(), tables: [], sheets: [], decks: [] }, !stored);
   }
 
   async noteRun(): Promise<void> {
@@ -68,6 +69,10 @@ export class Tabs {
 
   get sheets(): SheetPage[] {
     return this.registry.sheets;
+  }
+
+  get decks(): SheetPage[] {
+    return this.registry.decks;
   }
 
   /** When each game that left stops counting as reloading. */
@@ -115,12 +120,18 @@ export class Tabs {
     return true;
   }
 
+  async announceDeck(deck: SheetPage): Promise<void> {
+    const decks = [...this.decks.filter(({ tab }) => tab !== deck.tab), z.parse(sheetPageSchema, deck)];
+    await this.save({ decks: decks.sort((first, second) => first.tab - second.tab) });
+  }
+
   /** The page is gone, but its tab may load it again. */
   async left({ page }: Page): Promise<void> {
     const leftAt = this.platform.now();
     await this.save({
       tables: this.registry.tables.map((table) => (table.page === page ? { leftAt, ...table } : table)),
       sheets: this.sheets.filter((sheet) => sheet.page !== page),
+      decks: this.decks.filter((deck) => deck.page !== page),
     });
   }
 
@@ -128,6 +139,7 @@ export class Tabs {
     await this.save({
       tables: this.registry.tables.filter((table) => table.tab !== tab),
       sheets: this.sheets.filter((sheet) => sheet.tab !== tab),
+      decks: this.decks.filter((deck) => deck.tab !== tab),
     });
   }
 

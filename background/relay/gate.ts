@@ -4,11 +4,12 @@ import { ifValid, validated } from "../../src/base/validation";
 import { fileSite, sheetPage } from "../../src/creatures/sheet";
 import type { Host } from "../../src/library/host";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../../src/protocol/messages";
-import { Forbidden } from "../../src/protocol/messaging";
+import { deckPage, Forbidden } from "../../src/protocol/messaging";
 import { sheetSites } from "../../src/sites/list";
 import { hostOf, isAt, patternFor } from "../../src/sites/site";
 import { tabletops } from "../../src/tabletops/list";
 import type { Origin } from "../context";
+import type { Table } from "../pages/tabs";
 
 interface PortSender {
   url?: string;
@@ -26,6 +27,7 @@ export function addressOf({ url = "", origin, frameId }: PortSender): string {
 /** Decided by the address that the browser reports, which a page cannot forge. */
 export function senderAt(address: string, extensionRoot: string): { role: Role; site?: string } | undefined {
   if (address.startsWith(extensionRoot + sheetPage)) return { role: "sheet", site: fileSite };
+  if (address.startsWith(extensionRoot + deckPage)) return { role: "deck" };
   if (address.startsWith(extensionRoot)) return { role: "extension" };
   const sheets = sheetSites.find((site) => isAt(site, address));
   if (sheets) return { role: "sheet", site: sheets.id };
@@ -53,6 +55,13 @@ export function senderOnUsersHost(turnedOn: Host[], address: string, top: string
   return transport?.by === "tab" && transport.isGamePath(pathname)
     ? { role: "tabletop", site: host.role, server: origin, pattern: host.pattern }
     : { ...sheet, pattern: host.pattern };
+}
+
+/** Any page could put the deck in a frame. It is answered only in a game's own tab, and rolls to that game. */
+export function deckOrigin(origin: Origin, tables: Table[]): Origin {
+  if (!origin.frame) return { ...origin, fromDeck: true };
+  const { campaign } = tables.find(({ tab }) => tab === origin.tab) ?? refuse("The game has not loaded yet.");
+  return { ...origin, fromDeck: true, campaign };
 }
 
 /** Lets a message through only if its sender may send it and it has the right shape. */

@@ -14,7 +14,7 @@ import { Tabs, type Page } from "../pages/tabs";
 import type { Platform } from "../platform";
 import { Bin } from "../storage/bin";
 import { Store } from "../storage/store";
-import { admit } from "./gate";
+import { admit, deckOrigin } from "./gate";
 import { handlers } from "./handlers";
 
 type AnyHandler = (context: Context, request: unknown, origin: Origin) => unknown;
@@ -48,7 +48,11 @@ export class Relay {
     try {
       const { type, body, repeat } = admit(message, role);
       const handle = handlers[type] as AnyHandler;
-      return { ok: true, value: await this.run((context) => handle(context, body, { ...sender, repeat })) };
+      const value = await this.run((context) => {
+        const origin = { ...sender, repeat };
+        return handle(context, body, role === "deck" ? deckOrigin(origin, context.tabs.tables) : origin);
+      });
+      return { ok: true, value };
     } catch (error) {
       const cause = error instanceof Forbidden ? "forbidden" : error instanceof Refusal ? undefined : "crash";
       return { ok: false, reason: reasonOf(error), ...(cause && { cause }) };
@@ -124,6 +128,7 @@ export class Relay {
       now: platform.now(),
       hostsChanged: platform.hostsChanged,
       startReader: platform.startReader,
+      openDeck: platform.openDeck,
       nudgeTables: () => this.nudge(tabs.tables, "tabletop"),
       nudgeBoards: () => this.nudge(tabs.tables, "board"),
     };
@@ -170,6 +175,7 @@ export class Relay {
     this.announced = revision;
     this.platform.setBadge(problem || damaged.length > 0 ? "!" : String(attention || ""));
     this.nudge(tabs.sheets, "sheet");
+    this.nudge(tabs.decks, "deck");
     // The popup follows storage events, and a failed write makes none.
     if (problem) this.platform.session.set({ problemAt: this.platform.now() }).catch(() => {});
   }

@@ -1,9 +1,13 @@
+import type { Identity } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
 import { creatureFor, creatureKey, findCreature } from "../../src/creatures/lookup";
+import { fileSite } from "../../src/creatures/sheet";
+import { describeSlots } from "../../src/creatures/slots";
 import { audienceAt } from "../../src/delivery/audience";
+import type { SheetView } from "../../src/protocol/views";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import { pinnedNames } from "../../src/typed/macro";
-import type { Handler } from "../context";
+import type { Context, Handler } from "../context";
 import { whoIn } from "../creatures/change";
 import { promptViews } from "../creatures/prompts";
 import { noteName } from "../creatures/sheets";
@@ -15,20 +19,22 @@ import { landingAt, nameOf, route } from "../pages/games";
 /** The copies of a monster may have been made for tokens, so the page does not know of them. */
 const kindKey = (creature: Creature): string => creatureKey({ ...creature, copy: undefined });
 
-export const sheetView: Handler<"sheetView"> = async (context, request, origin) => {
-  const { store, tabs } = context;
-  const { page, host, ids, others } = request;
-  const who = whoIn(request, origin);
-  const isCharacter = !!who.character && !who.monster;
-  // Only when the page changes, or a tab left open since before a rename would rename it back.
-  const isNews = await tabs.announceSheet({ tab: origin.tab, page, who: isCharacter ? who : undefined });
-  if (isCharacter && isNews) await noteName(context, who);
+interface Screen {
+  who: Identity;
+  /** The other creatures whose prompts it shows. */
+  others: Identity[];
+  campaign: string | null;
+  host: string;
+  ids: string[];
+}
 
-  const { settings, creatures, macros } = store.documents;
-  const [campaign, own] = [route(context, who), findCreature(creatures, who)];
-  const shown = new Set(
-    [who, ...others].map((other) => kindKey(creatureFor(creatures, whoIn(other, origin)))),
-  );
+export async function viewFor(
+  context: Context,
+  { who, others, campaign, host, ids }: Screen,
+): Promise<SheetView> {
+  const { settings, creatures, macros } = context.store.documents;
+  const own = findCreature(creatures, who);
+  const shown = new Set([who, ...others].map((other) => kindKey(creatureFor(creatures, other))));
   const forMonsters = { to: settings.hideMonsters ? "gm" : "everyone", forMonster: true } as const;
   return {
     destination: nameOf(context, campaign),
@@ -39,13 +45,29 @@ export const sheetView: Handler<"sheetView"> = async (context, request, origin) 
     hasButtons: tabletopOf(campaign)?.can.buttons ?? true,
     place: settings.controlPlaces.find((place) => place.host === host),
     keysSwapped: settings.swappedKeys.includes(host),
-    character: creatureView(context, who),
+    character: creatureView(context, who, campaign),
     prompts: promptViews(
       context,
       creatures.filter((one) => one !== own && shown.has(kindKey(one))),
     ),
     macros: pinnedNames(macros),
+    unmarked: own?.slotsUsed && own.site !== fileSite ? describeSlots(own.slotsUsed) : undefined,
     // Only the tab that clicked knows these ids, so a page learns of its own rolls and no others.
     statuses: await statusesOf(context, ids),
   };
+}
+
+export const sheetView: Handler<"sheetView"> = async (context, request, origin) => {
+  const { page, host, ids } = request;
+  const who = whoIn(request, origin);
+  const isCharacter = !!who.character && !who.monster;
+  // Only when the page changes, or a tab left open since before a rename would rename it back.
+  const isNews = await context.tabs.announceSheet({
+    tab: origin.tab,
+    page,
+    who: isCharacter ? who : undefined,
+  });
+  if (isCharacter && isNews) await noteName(context, who);
+  const others = request.others.map((other) => whoIn(other, origin));
+  return viewFor(context, { who, others, campaign: route(context, who), host, ids });
 };

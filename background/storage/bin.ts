@@ -15,8 +15,8 @@ const removalSchema = z.object({
   history: z.optional(z.array(historyEntrySchema)),
   /** For each stored document that it changed: the entries that it took out, or the whole of one that is no list. */
   documents: z.optional(z.record(z.string(), z.unknown())),
-  /** Stored data that had been set aside, by its key. */
-  setAside: z.optional(z.record(z.string(), z.unknown())),
+  /** Stored values with keys of their own, such as data that had been set aside. */
+  items: z.optional(z.record(z.string(), z.unknown())),
 });
 
 export type Removal = z.infer<typeof removalSchema>;

@@ -22,7 +22,11 @@ const total = (values: unknown[]): number => values.reduce<number>((sum, value) 
 export function assertRoomFor(added: Command[], { queue, documents }: Store): void {
   const { commands } = queue;
   if (commands.length === 0) return;
-  const room = Math.min(limits.queueBytes, limits.queueAndLibraryBytes - total(Object.values(documents)));
+  const library = documents.sheets.reduce(
+    (sum, { apart }) => sum + (apart?.bytes ?? 0),
+    total(Object.values(documents)),
+  );
+  const room = Math.min(limits.queueBytes, limits.queueAndLibraryBytes - library);
   if (total(commands) + total(added) > room)
     refuse(
       `The queue is full (${(Math.max(room, 0) / 1e6).toFixed(1)} MB). Send or clear it in the Dicewire popup.`,

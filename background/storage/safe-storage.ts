@@ -79,6 +79,11 @@ export class SafeStorage {
     if (key.startsWith(setAsidePrefix)) await this.platform.local.remove(key);
   }
 
+  async removeWhere(isUnwanted: (key: string) => boolean): Promise<void> {
+    for (const key of (await this.platform.local.keys()).filter(isUnwanted))
+      await this.platform.local.remove(key);
+  }
+
   async read<Value>(keys: string[], schema: z.ZodMiniType<Value>): Promise<(Value | undefined)[]> {
     const items = keys.length > 0 ? await this.get(keys) : {};
     const values: (Value | undefined)[] = [];

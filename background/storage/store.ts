@@ -15,6 +15,8 @@ export interface Change {
   commands?: Command[];
   /** Moves these from the queue to the history. */
   finished?: HistoryEntry[];
+  /** Values under keys of their own, which are not kept in memory. They go only with a change of documents. */
+  items?: Items;
 }
 
 /** The stored state, mirrored in memory. A change is one write, and other requests see it only once it is stored. */
@@ -44,7 +46,7 @@ export class Store {
     return new Store(storage, documents as Documents, queue, await HistoryRing.open(storage, items));
   }
 
-  async commit({ documents: given = {}, commands = [], finished = [] }: Change): Promise<void> {
+  async commit({ documents: given = {}, commands = [], finished = [], items }: Change): Promise<void> {
     const documents: Partial<Documents> = Object.fromEntries(
       Object.entries(given).filter(
         ([key, value]) => value !== undefined && value !== this.documents[key as keyof Documents],
@@ -54,7 +56,10 @@ export class Store {
     this.assertReadable(documents);
     const ids = finished.map(({ id }) => id);
     await this.carryOut([
-      { items: documents, apply: () => (this.documents = { ...this.documents, ...documents }) },
+      {
+        items: { ...documents, ...items },
+        apply: () => (this.documents = { ...this.documents, ...documents }),
+      },
       this.queue.plan(commands, ids),
       await this.history.plan(finished),
     ]);

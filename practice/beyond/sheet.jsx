@@ -201,7 +201,9 @@ export function Sheet() {
               <button onClick={set({ tab })}>{tab}</button>
             ))}
           </nav>
-          <Tab />
+          <section class={`ct-${state.tab.split(" ")[0].toLowerCase()}`}>
+            <Tab />
+          </section>
         </div>
         <Sidebar />
       </div>

@@ -16,12 +16,12 @@ async function inChrome(host) {
   });
 }
 
-async function inFirefox(host) {
+async function inFirefox(host, tag) {
   const { connection } = host.frame.page().browser();
   const call = { target: { context: host.frame._id }, awaitPromise: false };
   const { result } = await connection.send("script.callFunction", {
     ...call,
-    functionDeclaration: "() => document.querySelector('dicewire-control')",
+    functionDeclaration: `() => document.querySelector("${tag}")`,
     serializationOptions: { includeShadowTree: "all", maxDomDepth: 0 },
   });
   const { sharedId } = result.result.value.shadowRoot;
@@ -33,8 +33,8 @@ async function inFirefox(host) {
 }
 
 /** Makes `shadowRoot` work on the page's control, if it has one. */
-export async function revealControl(page) {
-  const isHidden = await page.evaluate(() => document.querySelector("dicewire-control")?.shadowRoot === null);
-  const host = isHidden && (await page.$("dicewire-control"));
-  if (host) await (host.frame.browsingContext ? inFirefox : inChrome)(host);
+export async function revealControl(page, tag = "dicewire-control") {
+  const isHidden = await page.evaluate((name) => document.querySelector(name)?.shadowRoot === null, tag);
+  const host = isHidden && (await page.$(tag));
+  if (host) await (host.frame.browsingContext ? inFirefox : inChrome)(host, tag);
 }

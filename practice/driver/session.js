@@ -121,13 +121,13 @@ export class Session {
     return page;
   }
 
-  async openExtensionPage(file) {
+  async openExtensionPage(file, drawn = "main h2, main .banner") {
     const page = await this.newPage();
     const root =
       this.target === "chrome" ? `chrome-extension://${this.extensionId}` : `moz-extension://${firefoxUuid}`;
     // Firefox never reports that an extension's page has loaded.
     page.goto(`${root}/${file}`).catch(() => {});
-    await until(() => page.evaluate(() => document.querySelector("main h2, main .banner") !== null), file);
+    await until(() => page.evaluate((part) => document.querySelector(part) !== null, drawn), file);
     return page;
   }
 

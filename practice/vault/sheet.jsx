@@ -170,6 +170,15 @@ const tabs = {
   equipment: Equipment,
 };
 
+const icons = {
+  summary: "stabbed-note",
+  combat: "sword-clash",
+  proficiencies: "juggler",
+  spells: "spell-book",
+  features: "vitruvian-man",
+  equipment: "backpack",
+};
+
 export function Sheet({ character }) {
   const Tab = tabs[state.tab];
   return (
@@ -184,7 +193,7 @@ export function Sheet({ character }) {
                 class={tab === state.tab ? "b-orange" : "b-gray"}
                 onClick={handler(() => (state.tab = tab))}
               >
-                {tab === "features" && <img src="/image/vitruvian-man.svg" alt="" hidden />}
+                <img src={`/image/${icons[tab]}.svg`} alt="" hidden />
                 {tab}
               </button>
             ))}

@@ -9,7 +9,7 @@ import { inRoot } from "./paths";
 import { bundleStyles } from "./styles";
 import { filesUnder } from "./zip";
 
-const pages = ["popup/popup", "options/options", "content-scripts/sheets/file/sheet"];
+const pages = ["deck/deck", "popup/popup", "options/options", "content-scripts/sheets/file/sheet"];
 
 /** The bundled libraries' licences ask to travel with their code. */
 async function licenceNotices(): Promise<string> {
@@ -55,7 +55,17 @@ export async function buildExtension(): Promise<void> {
   }
 }
 
-const inputs = ["src", "background", "content-scripts", "popup", "options", "ui", "manifest", "scripts/lib"];
+const inputs = [
+  "src",
+  "background",
+  "content-scripts",
+  "deck",
+  "popup",
+  "options",
+  "ui",
+  "manifest",
+  "scripts/lib",
+];
 
 /** Of all that goes into a build and all that came out, so that an edit to either is noticed. */
 async function fingerprint(): Promise<string> {

@@ -13,6 +13,7 @@ const rooms = {
     "reading",
     "rules",
     "typed",
+    "deck",
     "statistics",
     "sites",
     "delivery",
@@ -34,6 +35,7 @@ const folders = {
   ui: ["src"],
   manifest: ["src"],
   "content-scripts": ["src", "ui"],
+  deck: ["src", "ui", "content-scripts"],
   popup: ["src", "ui"],
   options: ["src", "ui"],
 };

@@ -28,3 +28,17 @@ export function abilityNamed(name: string): Ability | undefined {
 export function abilityOfSkill(skill: string): Ability | undefined {
   return abilities.find((ability) => skills[ability]?.includes(skill.toLowerCase()));
 }
+
+const inPathfinder: Partial<Record<Ability, string[]>> = {
+  Strength: ["Athletics"],
+  Dexterity: ["Reflex", "Acrobatics", "Stealth", "Thievery"],
+  Constitution: ["Fortitude"],
+  Intelligence: ["Arcana", "Crafting", "Occultism", "Society"],
+  Wisdom: ["Will", "Perception", "Medicine", "Nature", "Religion", "Survival"],
+  Charisma: ["Deception", "Diplomacy", "Intimidation", "Performance"],
+};
+
+/** Of a save or a skill in Pathfinder 2e. */
+export function pathfinderAbility(name: string): Ability | undefined {
+  return /\bLore\b/.test(name) ? "Intelligence" : abilities.find((one) => inPathfinder[one]?.includes(name));
+}

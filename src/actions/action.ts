@@ -52,7 +52,7 @@ const d20Test = { ...rolled, ability: z.optional(z.enum(abilities)), mode: modeS
 const source = z.optional(
   z.enum(["weapon", "melee", "ranged", "spellAttack", "attack", "rider", "spell", "noAttack"]),
 );
-const weaponProperties = ["finesse", "thrown", "twoHanded", "versatile", "heavy"] as const;
+const weaponProperties = ["finesse", "thrown", "twoHanded", "versatile", "heavy", "agile"] as const;
 /** Where the sheet has a die for each way to hold the weapon. */
 const hands = z.optional(z.literal([1, 2]));
 /** The level at which a spell is cast, where the sheet shows it. A cantrip has 0. */

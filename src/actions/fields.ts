@@ -1,3 +1,4 @@
+import { ordinal } from "../base/text";
 import { abilityNamed } from "./abilities";
 import type { Field, SaveOutcome } from "./parts";
 
@@ -26,3 +27,7 @@ export function saveField(written: string, difficulty: string, outcome?: SaveOut
     : undefined;
   return { name: "Save", value: `DC ${difficulty} ${ability}`.trim(), save };
 }
+
+export const castAtField = (level: number): Field => ({ name: "Cast at", value: `${ordinal(level)} level` });
+
+export const slotsField = (value: string): Field => ({ name: "Slots left", value, role: "slotsLeft" });

@@ -21,7 +21,7 @@ const fieldSchema = z.object({
   name: nameSchema,
   value: boundedText("A field", limits.fieldLength),
   /** What it tells, for a tabletop whose cards have a place for that. */
-  role: z.optional(z.enum(["spell", "item", "castingTime", "range", "components", "duration"])),
+  role: z.optional(z.enum(["spell", "item", "castingTime", "range", "components", "duration", "slotsLeft"])),
   save: z.optional(
     z.object({ ability: nameSchema, difficulty: z.int(), outcome: z.optional(saveOutcomeSchema) }),
   ),

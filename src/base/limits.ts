@@ -61,6 +61,13 @@ export const limits = {
   unpackedBytes: 20_000_000,
   fileSheets: 50,
   sheetRolls: 400,
+  /** The attacks, spells and features of one sheet. A spell counts once for each level that the site lists. */
+  sheetEntries: 1000,
+  /** Of those, for all sheets of sites together. The ones that were seen longest ago make room. */
+  sheetBytes: 2_000_000,
+  /** The rolls, and the corrections, that the user adds to one sheet. */
+  ownRolls: 300,
+  favourites: 9,
   jsonFileBytes: 40_000_000,
   archiveBytes: 500_000_000,
   /** Of one roll, in the history. */

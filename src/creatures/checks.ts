@@ -25,13 +25,8 @@ export function checkOf({ kind, name, rolls, ability, proficient, mode, note }: 
   };
 }
 
-export function actionOfCheck({ kind, name, bonus, ability, ...details }: Check): Unowned {
+export function actionOfCheck({ kind, name, bonus, ability, proficient, mode, note }: Check): Unowned {
   const subject =
     kind === "initiative" ? subjects.initiative() : subjects[kind === "save" ? "save" : "check"](name);
-  return { ...subject, ...(ability && { ability }), ...details, rolls: modifierRoll(`${bonus}`) };
-}
-
-/** The checks that are known after `seen`. A page shows only some at a time. */
-export function withChecks(known: Check[], seen: Check[]): Check[] {
-  return [...new Map([...known, ...seen].map((check) => [`${check.kind} ${check.name}`, check])).values()];
+  return { ...subject, ...(ability && { ability }), proficient, mode, note, rolls: modifierRoll(`${bonus}`) };
 }

@@ -35,6 +35,8 @@ const choices = {
   effects: z._default(z.array(tickSchema), []),
   /** Its token is kept in step. While that is `new`, a token that was never compared is overwritten unasked. */
   inStep: z.optional(z.enum(["new", "on"])),
+  /** The campaigns whose decks show it, since it has rolled there or the user has added it. */
+  playsIn: z.optional(z.array(z.string())),
   /** The user has been told which tab to open. */
   hinted: z.optional(z.boolean()),
 };
@@ -44,6 +46,7 @@ const pendingShape = { value: z.number(), at: z.number(), tries: z.optional(z.in
 
 const condition = {
   health: z.optional(healthSchema),
+  slotsUsed: z.optional(z.record(z.string(), z.int())),
   /** For a tabletop that shows it as a marker. */
   elevation: z.optional(z.number()),
   pendingElevation: z.optional(z.object(pendingShape)),

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { limits } from "../base/limits";
+import { refuse } from "../base/refusal";
 
 const points = z.int().check(z.gte(0), z.lte(limits.number));
 
@@ -36,4 +37,22 @@ export function lossBetween(before: Health | undefined, after: Health): { points
   const onlyTempCleared = before.current === after.current && !after.temp;
   const maxFell = after.max !== undefined && after.max < (before.max ?? 0);
   return { points: Math.max(0, total(before) - total(after)), doubt: onlyTempCleared || maxFell };
+}
+
+/** What the user types in a field of hit points: `-5` is damage, `+5` is healing, and `20` is the number itself. */
+export function healthAsTyped(health: Health, typed: string): Health {
+  // "34-5" is what a field that showed 34 holds after typing at its end.
+  const written = typed.trim().replace(new RegExp(`^${health.current} ?(?=[-−+])`), "");
+  const [, sign, digits] =
+    /^([-−+]?) ?(\d{1,5})$/.exec(written) ??
+    refuse("Type the hit points, or -5 for damage, or +5 for healing.");
+  const [points, { current, temp = 0, max = Infinity }] = [Number(digits), health];
+  if (!sign) return { ...health, current: points };
+  if (sign === "+") return { ...health, current: Math.max(current, Math.min(max, current + points)) };
+  const absorbed = Math.min(temp, points);
+  return {
+    ...health,
+    temp: health.temp && temp - absorbed,
+    current: Math.max(0, current - points + absorbed),
+  };
 }

@@ -12,6 +12,8 @@ export const hitSchema = z.object({
   /** The weapon or spell. Null while any may still claim it. */
   name: z.nullable(z.string()),
   critical: z.enum(["yes", "no", "unknown"]),
+  /** In a game where the die does not tell: its own damage was rolled as a critical hit's. */
+  multiplied: z.optional(z.boolean()),
   /** Missing if only damage was rolled. `paid` names the effects that the attack roll has paid for. */
   attack: z.optional(z.object({ name: z.string(), paid: z.array(z.string()) })),
   /** The keys of the parts that have been rolled. */

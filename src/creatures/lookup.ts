@@ -72,22 +72,11 @@ export function sheetFor(sheets: Sheet[], who: Identity, game: Game = "dnd5e"): 
   return stored ? completed(stored, who) : { ...newEntry(who), game, checks: [], weapons: [], seen: {} };
 }
 
-function hasUsersData({
-  campaign,
-  effects,
-  inStep,
-  pendingInitiative,
-  edition,
-  mode,
-  site,
-}: Creature): boolean {
+function hasUsersData(creature: Creature): boolean {
+  const { campaign, effects, inStep, pendingInitiative, edition, mode, playsIn, site } = creature;
   // A file sheet's hit points are kept nowhere else.
-  return (
-    campaign !== null ||
-    effects.length > 0 ||
-    !!(inStep ?? pendingInitiative ?? edition ?? mode) ||
-    site === fileSite
-  );
+  const isSet = !!(campaign ?? inStep ?? pendingInitiative ?? edition ?? mode ?? playsIn);
+  return isSet || effects.length > 0 || site === fileSite;
 }
 
 /** Past the limit, the monsters that rolled longest ago go, and then characters. None goes with anything of the user's on it. */

@@ -1,9 +1,11 @@
 import * as z from "zod/mini";
 import { abilities } from "../actions/abilities";
 import { identityShape } from "../actions/identity-schema";
-import { gameSchema, modeSchema, noteSchema } from "../actions/parts";
+import { gameSchema, modeSchema, noteSchema, textSchema } from "../actions/parts";
 import { limits } from "../base/limits";
 import { between, boundedText, nameSchema } from "../base/schemas";
+import { entriesSchema, sightingShape, slotsSchema } from "./entry";
+import { ownSchema } from "./own";
 import { profileSchema } from "./profile";
 
 const bonus = between(-999, 999);
@@ -11,6 +13,7 @@ const points = between(0, limits.number);
 const tooMany = `A character may have at most ${limits.sheetRolls} rolls of a kind`;
 
 const checkSchema = z.object({
+  ...sightingShape,
   kind: z.enum(["ability", "save", "skill", "initiative"]),
   name: nameSchema,
   bonus,
@@ -31,10 +34,28 @@ const weaponSchema = z.object({
   /** In the words of a stat block of its game. */
   damage: nameSchema,
   critical: z.optional(nameSchema),
+  /** Of its attack, where the numbers tell. */
+  ability: z.optional(z.enum(abilities)),
   note: noteSchema,
 });
 
 export const checksSchema = z.array(checkSchema).check(z.maxLength(limits.sheetRolls, tooMany));
+
+/** What a site's page shows at one moment. */
+export const showingSchema = z.object({
+  checks: checksSchema,
+  entries: z._default(entriesSchema, []),
+  slots: z._default(slotsSchema, []),
+  armourClass: z.optional(bonus),
+  /** The parts of which it shows everything. */
+  whole: z._default(z.array(nameSchema), []),
+  /** The tab that shows each part, in the site's words. */
+  tabs: z.optional(z.record(nameSchema, nameSchema)),
+  address: z.optional(z.string().check(z.regex(/^https?:\/\//), z.maxLength(limits.fieldLength))),
+  /** Texts that change when its equipment does, by where they stand. */
+  equipment: z._default(z.record(nameSchema, textSchema), {}),
+  wildShape: z.optional(z.boolean()),
+});
 
 /**
  * What a reader saw of a creature, on a site, in a stat block or in a file. It holds facts in the sheet's own words.
@@ -50,6 +71,19 @@ export const sheetSchema = z.object({
   profile: z.optional(profileSchema),
   checks: z._default(checksSchema, []),
   weapons: z._default(z.array(weaponSchema).check(z.maxLength(limits.sheetRolls, tooMany)), []),
+  /** Those of a site's sheet are stored apart, so that a click never waits for them. */
+  entries: z.optional(entriesSchema),
+  /** Changes whenever the entries that are stored apart do. */
+  apart: z.optional(z.object({ stamp: z.string(), bytes: z.int() })),
+  slots: z.optional(slotsSchema),
+  armourClass: z.optional(bonus),
+  wildShape: z.optional(z.boolean()),
+  tabs: showingSchema.shape.tabs,
+  address: showingSchema.shape.address,
+  equipment: z.optional(z.record(z.string(), z.object({ text: z.string(), serial: z.int() }))),
+  /** The latest change that may have altered any number. What was last seen before it is in doubt. */
+  changed: z.optional(z.object({ serial: z.int(), what: z.enum(["level", "abilities", "equipment"]) })),
+  own: z.optional(ownSchema),
   /** What only a file says. Its hit points are those at the time of saving. */
   file: z.optional(
     z.object({
@@ -59,11 +93,12 @@ export const sheetSchema = z.object({
       health: z.optional(z.object({ current: points, max: points })),
     }),
   ),
-  /** When a page last showed each part. */
-  seen: z._default(z.partialRecord(z.enum(["profile", "checks"]), z.number()), {}),
+  /** When each part was last seen to have changed, or first seen whole. */
+  seen: z._default(z.record(z.string(), z.number()), {}),
 });
 
 export type Sheet = z.infer<typeof sheetSchema>;
+export type Showing = z.infer<typeof showingSchema>;
 export type Check = z.infer<typeof checkSchema>;
 export type Weapon = z.infer<typeof weaponSchema>;
 

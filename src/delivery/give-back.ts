@@ -3,6 +3,7 @@ import { sameName } from "../base/text";
 import type { Creature, Tick } from "../creatures/creature";
 import type { Hit } from "../creatures/hit";
 import { creatureFor, withCreature } from "../creatures/lookup";
+import { withSlotUsed } from "../creatures/slots";
 import type { Command } from "./command";
 
 interface Played {
@@ -24,6 +25,15 @@ function withTicks(creatures: Creature[], commands: Command[], change: (spent: T
     }, creatures);
 }
 
+function withSlots(creatures: Creature[], commands: Command[], count: 1 | -1): Creature[] {
+  return commands.reduce((all, { action, slot }) => {
+    const creature = creatureFor(all, action);
+    return slot
+      ? withCreature(all, { ...creature, slotsUsed: withSlotUsed(creature.slotsUsed, slot, count) })
+      : all;
+  }, creatures);
+}
+
 function withHits(
   hits: Hit[],
   commands: Command[],
@@ -40,7 +50,7 @@ function withHits(
 export function givenBack({ creatures, hits }: Played, unposted: Command[]): Played {
   const commands = surelyUnposted(unposted);
   return {
-    creatures: withTicks(creatures, commands, (tick) => tick),
+    creatures: withTicks(withSlots(creatures, commands, -1), commands, (tick) => tick),
     hits: withHits(hits, commands, (hit, parts, isOpener) => ({
       ...hit,
       parts: hit.parts.filter((part) => !parts.includes(part)),
@@ -56,7 +66,11 @@ export function takenAgain({ creatures, hits }: Played, restored: Command[]): Pl
   const isLatest = (hit: Hit): boolean =>
     hits.findLast(({ who }) => keyOf(who) === keyOf(hit.who))?.id === hit.id;
   return {
-    creatures: withTicks(creatures, commands, ({ name, amount }) => ({ name, amount, on: false })),
+    creatures: withTicks(withSlots(creatures, commands, 1), commands, ({ name, amount }) => ({
+      name,
+      amount,
+      on: false,
+    })),
     hits: withHits(hits, commands, (hit, parts, isOpener) => ({
       ...hit,
       parts: [...hit.parts, ...parts],

@@ -48,3 +48,12 @@ export function eachAtLeast(dice: Pool, minimum: number): Dice {
   const die = atLeast({ ...dice, count: 1 }, minimum);
   return sumOf(Array.from({ length: dice.count }, () => ({ sign: 1, dice: die })));
 }
+
+/** `1d20+7-5` becomes `1d20+2`. */
+export function folded(dice: Dice): Dice {
+  const isPlain = ({ dice: part }: Term): boolean => part.type === "constant" && !part.label;
+  const total = termsOf(dice)
+    .filter(isPlain)
+    .reduce((sum, { sign, dice: part }) => sum + sign * (part as Constant).value, 0);
+  return add(sumOf(termsOf(dice).filter((term) => !isPlain(term))), signed(total));
+}

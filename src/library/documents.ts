@@ -34,6 +34,8 @@ export const settingsSchema = z.object({
   /** The hosts on which Shift and Ctrl trade places. */
   swappedKeys: z.array(z.string()),
   controlPlaces: z.array(placeSchema),
+  /** Games' pages have the Deck button. Its place is among the controls', under the tabletop's id. */
+  showsDeck: z.boolean(),
   /** The user's own marker for a condition or an effect. An empty one is none. */
   markers: z
     .array(z.object({ tabletop: nameSchema, name: nameSchema, marker: nameSchema }))
@@ -57,6 +59,7 @@ const defaultSettings: Settings = {
   secretKinds: [],
   swappedKeys: [],
   controlPlaces: [],
+  showsDeck: true,
   markers: [],
   announceCasts: true,
   announce: [],

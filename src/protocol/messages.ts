@@ -2,14 +2,17 @@ import type * as z from "zod/mini";
 import type { Identity } from "../actions/identity";
 import type { Health } from "../creatures/health";
 import type { Sheet } from "../creatures/sheet";
+import type { SlotsUsed } from "../creatures/slots";
 import type { ImportChange } from "../library/pack";
 import type { Tally } from "../statistics/tally";
 import type { Orders } from "../tokens/reading";
 import type { PageReport } from "./diagnostics";
+import { deckRequests } from "./requests/deck";
 import { extensionRequests } from "./requests/extension";
 import { sheetRequests } from "./requests/sheet";
 import { tabletopRequests } from "./requests/tabletop";
 import type {
+  DeckView,
   EffectRow,
   OptionsView,
   PollReply,
@@ -24,11 +27,15 @@ import type {
 export const requestSchemas = {
   sheet: sheetRequests,
   tabletop: tabletopRequests,
+  deck: deckRequests,
   extension: extensionRequests,
 };
 
 type Schemas = typeof requestSchemas;
-type AllSchemas = Schemas["sheet"] & Schemas["tabletop"] & Schemas["extension"];
+type AllSchemas = Schemas["sheet"] &
+  Schemas["tabletop"] &
+  Omit<Schemas["deck"], "changeSettings"> &
+  Schemas["extension"];
 
 export type Role = keyof Schemas;
 export type RequestType = keyof AllSchemas;
@@ -38,6 +45,9 @@ export type Received<Type extends RequestType> = z.output<AllSchemas[Type]>;
 
 interface Replies {
   sheetView: SheetView;
+  deckView: DeckView;
+  wholeSheet: Sheet;
+  newCharacter: Identity;
   /** Whose roll it turned out to be. */
   pageEvent: Identity;
   /** What else it changed. */
@@ -59,7 +69,7 @@ interface Replies {
 
   /** `tab` is where its sheet is open. */
   importSheets: { id: string; name: string; isNew: boolean; tab?: number }[];
-  fileSheet: { sheet: Sheet; health?: Health };
+  fileSheet: { sheet: Sheet; health?: Health; slotsUsed?: SlotsUsed };
   importFile: ImportChange[];
   rollSelection: Status | undefined;
   readSetAside: unknown;

@@ -25,7 +25,13 @@ type Body<Type extends RequestType> = RequestOf<Type> | ((repeat: boolean) => Re
 export class NoAnswer extends Refusal {}
 
 /** The relay's only message to a tab: "something changed, ask me". It names the script it is for. */
-export type Nudge = "sheet" | "tabletop" | "board";
+export type Nudge = "sheet" | "tabletop" | "board" | "deck";
+
+export const deckPage = "deck.html";
+
+/** For the shortcut: asks a game's page to open or close its deck, and the deck's window to come to the front. */
+export const toggleDeck = "toggleDeck";
+export const raiseDeck = "raiseDeck";
 
 /** Asks a sheet whether the selected text is a monster's. */
 export const isSelectionMonsters = "selection";

@@ -1,7 +1,10 @@
 import type { Identity } from "../actions/identity";
 import type { Mode } from "../actions/parts";
 import type { Creature } from "../creatures/creature";
+import type { Health } from "../creatures/health";
 import type { Edition } from "../creatures/profile";
+import type { Sheet } from "../creatures/sheet";
+import type { SlotsUsed } from "../creatures/slots";
 import type { Audience, Landing } from "../delivery/audience";
 import type { Campaign } from "../delivery/campaign";
 import type { State } from "../delivery/command";
@@ -111,7 +114,8 @@ export interface CreatureView {
   prompts: PromptView[];
   /** Missing where its rolls go to a tabletop without tokens. */
   token?: TokenView;
-  turn?: { isOwn: boolean; next?: string };
+  /** `now` and `next` are missing for a row that players are not meant to know of. */
+  turn?: { isOwn: boolean; now?: string; next?: string };
   /** Its sheet has more to tell on a tab that has not been open. */
   needsFeatures?: boolean;
   /** The user has been told so. */
@@ -181,6 +185,22 @@ export interface SheetView {
   character?: CreatureView;
   /** The names of the pinned macros. */
   macros: string[];
+  /** The slots that were used in the deck, and are still to be marked on this sheet. */
+  unmarked?: string;
+}
+
+export interface DeckView extends SheetView {
+  /** Those that play in this game, each with its companions after it. */
+  characters: Pick<CreatureView, "who" | "shownAs">[];
+  /** The sheets that could be added to them. */
+  others: Pick<CreatureView, "who" | "shownAs">[];
+  /** Of the character that is shown, without the entries that are stored apart. */
+  sheet?: Sheet;
+  health?: Health;
+  slotsUsed?: SlotsUsed;
+  /** For a window of its own, which has no game but the chosen one. */
+  campaigns?: { chosen: string | null; all: { id: string; name: string }[] };
+  undo?: UndoView;
 }
 
 export interface QueueRow extends Status {
@@ -246,6 +266,8 @@ export interface PollReply {
   watches: Watch[];
   /** The marks of the chat's buttons whose dice are out of date. */
   outdated: string[];
+  /** Missing if the user has turned the deck off. */
+  deck?: { place?: Place };
 }
 
 export const stateNames: Record<State, string> = {

@@ -16,6 +16,7 @@ import { onD20 } from "./on-d20";
 import { onDamage } from "./on-damage";
 import { obstacleTo, type Obstacle } from "./restrictions";
 import type { RuleSettings } from "./settings";
+import { outweighed, settled } from "./stacking";
 import { has, type Active, type Step } from "./steps";
 
 /** What bears on an effect besides the roll itself. */
@@ -110,8 +111,12 @@ export interface Applied {
 }
 
 /** Writes the mode and the effects into the dice. */
-export function applyEffects(action: AnyRoll, effects: Active[], circumstances: Circumstances): Applied {
-  const { partsRolled = [], profile } = circumstances;
+export function applyEffects(asked: AnyRoll, effects: Active[], circumstances: Circumstances): Applied {
+  const { partsRolled = [], profile, game } = circumstances;
+  const action = game.abilityOf ? { ...asked, ability: game.abilityOf(asked) } : asked;
+  // A penalty that may apply is never left out without a word.
+  const mayHaveAnyAbility =
+    !!game.abilityOf && action.kind === "attack" && !action.ability && action.source !== "spellAttack";
   const isAtDisadvantage =
     action.mode === "disadvantage" ||
     effects.some(({ modifiers }) =>
@@ -126,14 +131,24 @@ export function applyEffects(action: AnyRoll, effects: Active[], circumstances: 
         ? { reason: "the attack has disadvantage" }
         : obstacleTo(only, action, !step.effect.automatic, profile);
   };
-  const candidates = effects.flatMap((effect) =>
+  const fitting = effects.flatMap((effect) =>
     effect.modifiers
-      .filter((modifier) => aimsAt(modifier, action) && worksOn(modifier.change, action))
-      .map(({ change, only }) => {
-        const step = { effect, change: changeFor(change, action) };
-        return { ...step, obstacle: obstacleOf(step, only) };
+      .filter((modifier) =>
+        aimsAt(mayHaveAnyAbility ? { ...modifier, ability: undefined } : modifier, action),
+      )
+      .filter(({ change }) => worksOn(change, action))
+      .map(({ change, only, ability }) => {
+        const step = { effect, change: settled(changeFor(change, action), effect.amount, action) };
+        const isUnsure = mayHaveAnyAbility && ability;
+        const unsure = { reason: "the sheet does not show which ability this attack uses", unsure: true };
+        return { ...step, obstacle: isUnsure ? unsure : obstacleOf(step, only) };
       }),
   );
+  const unhindered = fitting.filter(({ obstacle }) => !obstacle);
+  const candidates = fitting.map((step) => {
+    const reason = !step.obstacle && outweighed(step, unhindered);
+    return reason ? { ...step, obstacle: { reason, unsure: true } } : step;
+  });
   const steps = candidates.filter(({ obstacle }) => !obstacle);
   const changed =
     action.kind === "damage" || action.kind === "healing"

@@ -7,6 +7,7 @@ import type { Trait } from "./features/detect";
 import { editionOnSheet } from "./features/listing";
 import type { GameRules } from "./games/game";
 import { gameRules } from "./games/list";
+import { effectsForAnyGame } from "./presets";
 import type { RulesContext } from "./settings";
 
 export const sheetOf = (creature: Creature, { sheets }: RulesContext): Sheet =>
@@ -31,7 +32,9 @@ export function ownEffects(creature: Creature, context: RulesContext): Trait[] {
   if (detected.get(sheet)?.basis !== basis)
     detected.set(sheet, { basis, traits: gameRules[sheet.game].ownEffects(sheet.profile, fallback) });
   return (detected.get(sheet)?.traits ?? []).map((trait) => {
-    const users = context.effects.find(({ name }) => sameName(name, trait.name));
+    // The user's edit of a 5e preset says nothing of another game's feature with that name.
+    const edits = sheet.game === "dnd5e" ? context.effects : effectsForAnyGame(context);
+    const users = edits.find(({ name }) => sameName(name, trait.name));
     return users ? { ...trait, ...users, amount: users.amount && (trait.amount ?? users.amount) } : trait;
   });
 }

@@ -5,7 +5,13 @@ import { restrictions } from "./effect-choices";
 function describeChange(change: Change, amount: string): string {
   switch (change.type) {
     case "add":
-      return `${(change.formula ?? amount).replace(/^(?![+\-−])/, "+")} ${change.damageType ?? ""}`.trim();
+      return [
+        (change.formula ?? amount).replace(/^(?![+\-−])/, change.subtracts ? "−" : "+"),
+        change.damageType ?? change.bonusType,
+        change.halfIfAgile && "(half if agile)",
+      ]
+        .filter(Boolean)
+        .join(" ");
     case "reroll":
       return `reroll ${change.value} or lower once`;
     case "minimum":

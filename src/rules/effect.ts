@@ -16,6 +16,11 @@ const changeSchema = z.discriminatedUnion("type", [
     type: z.literal("add"),
     formula: z.optional(formulaSchema),
     damageType: z.optional(nameSchema),
+    /** In Pathfinder 2e, only the highest bonus and the worst penalty of each type count. */
+    bonusType: z.optional(z.enum(["status", "circumstance", "item"])),
+    /** The amount is a condition's value, and so is taken off. */
+    subtracts: z.optional(z.boolean()),
+    halfIfAgile: z.optional(z.boolean()),
   }),
   z.object({ type: z.enum(["advantage", "disadvantage", "forgoAdvantage", "thirdDie", "twice", "maximum"]) }),
   /** So many of the weapon's own dice, or else the formula. They are not doubled. */

@@ -18,6 +18,8 @@ export function ridersFor(hit: Hit, creature: Creature, context: RulesContext): 
   const weapon = hit.offers[0]?.action;
   if (!weapon || roleInHit(weapon) === "none") return [];
   const { game, profile } = sheetOf(creature, context);
+  // Only the weapon's own damage shows whether the hit is critical.
+  if (gameRules[game].multipliesRiders && !hasOwnDamage(hit)) return [];
   const circumstances = {
     game: gameRules[game],
     settings: context.settings,
@@ -45,6 +47,8 @@ export function riderAction(hit: Hit, effect: InPlay, amount = effect.amount): A
       source: "rider",
       feature: effect.name,
       critical: undefined,
+      weaponCritical: undefined,
+      toMultiply: gameRules[weapon.game].multipliesRiders && hit.multiplied,
       note: undefined,
       fields: undefined,
       buttons: undefined,

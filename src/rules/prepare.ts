@@ -173,6 +173,7 @@ function draftDamage(asked: Admitted<DamageAction>, occasion: Occasion): Draft {
     ...before,
     name: isOwn ? damage.name : before.name,
     critical: damage.critical && circumstances.game.naturalHigh === "critical" ? "yes" : before.critical,
+    multiplied: isOwn ? !!multiplied || undefined : before.multiplied,
     parts: [...before.parts, ...parts],
     offers:
       isOwn && before.attack?.name !== damage.name

@@ -48,7 +48,8 @@ export function weaponOf({ name, source, properties }: AnyRoll): Weapon | undefi
   const reach = source === "melee" || source === "ranged" ? source : undefined;
   if (!reach && source !== "weapon" && !(named && (source === undefined || source === "attack")))
     return undefined;
-  const known = properties ?? named?.properties;
+  // A mark for agile says nothing of the others.
+  const known = properties?.join() === "agile" ? named?.properties : (properties ?? named?.properties);
   // The Vault lists a weapon's other properties, but not this one.
   const isHeavy = named?.properties?.includes("heavy") || heavyBows.test(name);
   return { reach: reach ?? named?.reach, properties: known && isHeavy ? [...known, "heavy"] : known };

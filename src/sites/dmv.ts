@@ -2,6 +2,7 @@ import type { SheetSite } from "./site";
 
 export const dmvSite: SheetSite = {
   id: "dmv",
+  shift: "disadvantage",
   name: "Dungeon Master's Vault",
   home: "https://www.dungeonmastersvault.com/pages/dnd/5e/characters",
   // It navigates without loading a page, so the whole host is needed.

@@ -14,6 +14,7 @@ const folder = "content-scripts/sheets/dndbeyond";
 
 export const dndBeyondSite: SheetSite = {
   id: "dndbeyond",
+  shift: "advantage",
   name: "D&D Beyond",
   home: "https://www.dndbeyond.com/characters",
   matches: [...sheets, ...books],

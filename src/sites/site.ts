@@ -1,3 +1,5 @@
+import type { Mode } from "../actions/parts";
+
 /** A content script: its file in the extension, its source, and how the browser starts it. */
 export interface Script {
   file: string;
@@ -20,6 +22,8 @@ export interface Site {
 }
 
 export interface SheetSite extends Site {
+  /** What Shift does on the site itself, and so on its sheets and in their decks. */
+  shift: Mode;
   /** The addresses whose text is all monsters'. */
   monsterPages: RegExp;
 }

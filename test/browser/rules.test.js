@@ -3,7 +3,7 @@ import { violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
 import { addEffect, isTicked } from "../support/effects.js";
 import { namesAndDice, posted } from "../../practice/driver/chat.js";
-import { change, click, fill, find, press, rollOn, shows, textOf } from "../../practice/driver/hands.js";
+import { change, click, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { historyList, queueList } from "../support/popup.js";
 import { beyond, controlText, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";

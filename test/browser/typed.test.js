@@ -105,14 +105,14 @@ inEachBrowser((session) => {
     await fill(form, "Message for all", "Five coins.\nOne is false.");
     await press(form, "Send whisper");
     await shows(form, /Whisper to Bry Failed/);
-    await fill(form, "Readers", "Bryn");
+    await fill(form, "Readers", "Ash");
     expect(await message()).toBe("Five coins.\nOne is false.");
     await press(form, "Send whisper");
-    await shows(form, /Whisper to Bryn Marsh Delivered/);
+    await shows(form, /Whisper to Ash Calder Delivered/);
     await until(async () => (await message()) === "", "the form to be emptied");
     await fill(form, "Message for all", "More");
     await until(async () => !(await form.$(".receipts")), "the receipts to go");
-    expect(session.game().sends.at(-1)).toBe('/w "Bryn Marsh" Five coins.%NEWLINE%One is false.');
+    expect(session.game().sends.at(-1)).toBe('/w "Ash Calder" Five coins.%NEWLINE%One is false.');
   });
 
   test("a half-written macro outlasts another row and another page", async () => {

@@ -1,7 +1,8 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { limits } from "../../src/base/limits";
-import { checkButton, weaponButtons } from "../../src/reading/files/buttons";
+import { titleOf } from "../../src/deck/row";
+import { rowsOf } from "../../src/deck/rows";
 import { readCharacterFile } from "../../src/reading/files/read";
 import { heroLab, pathbuilder, portfolio } from "../support/character-files.js";
 import { printed } from "../support/formulas.js";
@@ -9,12 +10,16 @@ import { Play } from "../support/play.js";
 
 const read = (file) => readCharacterFile(typeof file === "string" ? strToU8(file) : new Uint8Array(file));
 
-function buttonsOf({ checks, weapons, game }) {
-  const all = [
-    ...checks.map(checkButton),
-    ...weapons.flatMap((weapon) => Object.values(weaponButtons(weapon, game)).flat()),
-  ];
-  return Object.fromEntries(all.map(({ name, action }) => [name, action.rolls.map(printed).join()]));
+const choicesOf = (sheet) =>
+  rowsOf(sheet).flatMap((row) => row.choices().map((choice) => ({ name: titleOf(row, choice), ...choice })));
+const playOf = (sheet, title) => choicesOf(sheet).find(({ name }) => name === title).play;
+
+function buttonsOf(sheet) {
+  return Object.fromEntries(
+    choicesOf(sheet).flatMap(({ name, play }) =>
+      play.rolls ? [[name, play.rolls.map(printed).join()]] : [],
+    ),
+  );
 }
 
 test("Hero Lab's numbers are taken as they are", () => {
@@ -58,11 +63,16 @@ test("Pathbuilder's checks are ability, rank, level and item", () => {
     ...{
       "Dagger attack": "1d20+14",
       "Dagger second attack": "1d20+9",
-      "Dagger third attack, agile": "1d20+6",
+      "Dagger third attack": "1d20+4",
     },
     "Dagger damage": "2d4+4 piercing,1d6 fire",
   });
-  expect(buttonsOf(sheet)["Dagger: 2d6 precision if it applies"]).toBe("2d6 precision");
+  // A rogue's precision dice are Sneak Attack, which is an effect.
+  const precision = (one) => buttonsOf(one)["Dagger: 2d6 precision if it applies"];
+  expect([sheet, ...read(pathbuilder({ class: "Ranger" }))].map(precision)).toEqual([
+    undefined,
+    "2d6 precision",
+  ]);
 });
 
 test("what a file does not settle is said, and has no button", () => {
@@ -167,11 +177,11 @@ describe("a kept character", () => {
   });
 
   test("has its Critical multiplied by its own game's rule", async () => {
-    const critical = async (file, index) => {
-      const [{ weapons, game }] = read(file);
-      return new Play().dice({ ...weaponButtons(weapons[index], game).damage[1].action, ...who, game });
+    const critical = async (file, weapon) => {
+      const [sheet] = read(file);
+      return new Play().dice({ ...playOf(sheet, `${weapon} critical`), ...who, game: sheet.game });
     };
-    expect([await critical(heroLab(), 2), await critical(pathbuilder(), 0)]).toEqual([
+    expect([await critical(heroLab(), "Claw x2"), await critical(pathbuilder(), "Dagger")]).toEqual([
       "3d4",
       "(2d4+4)*2, 1d6*2",
     ]);
@@ -206,10 +216,7 @@ describe("files as they really come", () => {
   ])("a Pathfinder hit of %s deals at least %i", async (damage, total) => {
     const sheet = heroWith(`<weapon name="Peck" attack="+2" damage="${damage}"/>`);
     const play = new Play();
-    await play.roll(
-      { ...weaponButtons(sheet.weapons[0], sheet.game).damage[0].action, character: "Owl", game: sheet.game },
-      1,
-    );
+    await play.roll({ ...playOf(sheet, "Peck damage"), character: "Owl", game: sheet.game }, 1);
     expect((await play.result()).total).toBe(total);
   });
 

@@ -119,7 +119,9 @@ describe.each(onBoth)("a player in %s", (_name, Table) => {
 describe("concentration", () => {
   async function blessed() {
     play = await Roll20Play.with(link);
-    await play.sheet("noteChecks", { checks: [{ kind: "save", name: "Constitution", bonus: 0 }] });
+    await play.sheet("noteSheet", {
+      showing: { checks: [{ kind: "save", name: "Constitution", bonus: 0 }] },
+    });
     await play.sheet("setEffect", { name: "Bless", on: true, cast: true });
     await play.shows({ current: 50, max: 50, temp: 9 });
   }

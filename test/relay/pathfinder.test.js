@@ -71,7 +71,7 @@ describe.each([
 
   test("its effects", async () => {
     const play = new Play();
-    for (const name of ["Bless", "Rage", "Improved Critical"]) await play.effect(name);
+    for (const name of ["Bane", "Hex", "Improved Critical"]) await play.effect(name);
     expect([await play.dice(attack), await play.dice(damage)]).toEqual([toHit, "1d8+3"]);
     expect(await play.dice({ ...attack, game: undefined, weaponCritical: undefined })).toContain("1d4");
   });

@@ -289,7 +289,9 @@ describe("concentration", () => {
         text: "25 damage. Concentration needs a Constitution save, DC 12.",
       },
     ]);
-    await play.sheet("noteChecks", { checks: [{ kind: "save", name: "Constitution", bonus: 2 }] });
+    await play.sheet("noteSheet", {
+      showing: { checks: [{ kind: "save", name: "Constitution", bonus: 2 }] },
+    });
     await play.answer("Roll the save");
     expect((await play.next(9)).rows.Note).toBe("Concentration, DC 12");
     expect(await play.prompts()).toEqual(["The concentration save failed: 11 against DC 12. | End Hex"]);

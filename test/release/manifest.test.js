@@ -22,6 +22,13 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
         "https://app.roll20.net/*",
       ],
       optional_host_permissions: ["https://*/*", "http://*/*"],
+      web_accessible_resources: [
+        {
+          resources: ["deck.html"],
+          matches: ["https://*/*", "http://*/*"],
+          ...(target === "chrome" && { use_dynamic_url: true }),
+        },
+      ],
 
       matches: [
         "https://www.dungeonmastersvault.com/*",
@@ -42,12 +49,11 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
   test("is not allowed in private windows, whose rolls must not be stored", () =>
     expect(manifest.incognito).toBe("not_allowed"));
 
-  test("puts at most 250 kB of script into a sheet or a game", () => {
+  test("puts at most 250 kB of script into a site's sheet or a game", () => {
     const sizes = {};
     for (const { matches, js } of [
       ...manifest.content_scripts,
 
-      { matches: ["a character from a file"], js: ["sheet.js"] },
       { matches: ["Foundry"], js: ["foundry-page.js", "foundry.js"] },
     ]) {
       for (const file of js)

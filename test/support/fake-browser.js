@@ -72,6 +72,7 @@ export class FakeBrowser {
       grantedHosts: async () => this.granted,
       hostsChanged: () => {},
       startReader: () => {},
+      openDeck: (spell) => (this.deckWindow = { spell }),
       mayReach: async (host) => !this.withdrawn.includes(host),
       fetch: (...input) => (worker.alive ? this.discord.fetch(...input) : never),
       setBadge: (text) => (this.badge = text),

@@ -48,8 +48,8 @@ test("a modifier is a signed whole number and nothing else", () => {
 test("advantage changes only the deciding d20", () => {
   const printed = (kind, formula) =>
     printFormula(
-      applyEffects({ kind, mode: "advantage", rolls: [{ dice: parseDice(formula) }] }, [], {}).action.rolls[0]
-        .dice,
+      applyEffects({ kind, mode: "advantage", rolls: [{ dice: parseDice(formula) }] }, [], { game: {} })
+        .action.rolls[0].dice,
     );
   expect(printed("attack", "1d4+1d20+1d20")).toBe("1d4+2d20kh1+1d20");
   expect(printed("damage", "1d20+2")).toBe("1d20+2");

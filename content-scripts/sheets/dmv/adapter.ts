@@ -1,3 +1,4 @@
+import { dmvSite } from "../../../src/sites/dmv";
 import type { SheetAdapter } from "../shared/adapter";
 import { textOf } from "../shared/dom";
 import { unknownButton } from "../shared/readings";
@@ -28,7 +29,7 @@ export const dmv: SheetAdapter = {
   rollButtons: selectors.rollButton,
   sheets: `${selectors.listItem}, ${selectors.monster}`,
   monsters: selectors.monster,
-  shift: "disadvantage",
+  shift: dmvSite.shift,
 
   roller(element) {
     const summary = (element?.closest(selectors.listItem) ?? document).querySelector(selectors.summary);

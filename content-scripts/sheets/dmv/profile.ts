@@ -4,9 +4,12 @@ import { all, textAt, textOf } from "../shared/dom";
 import { modifiersOf, nameOf, pointsIn } from "../shared/profile";
 import { sheetOf } from "./character";
 import { selectors } from "./selectors";
+import { showingOf } from "./showing";
 
 export const profile: ProfileReader = {
-  parts: [selectors.summary, selectors.ability, selectors.entry, selectors.health].join(),
+  // Its tabs have no classes of their own, and the page changes only when the user does something.
+  parts: "body",
+  showings: (element, actionsIn) => [{ showing: showingOf(element, actionsIn) }],
   featuresTab: "features",
 
   health(element) {

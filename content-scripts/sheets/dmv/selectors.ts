@@ -16,6 +16,9 @@ export const selectors = {
   subclass: ".sub-class-name",
   featuresTab: '.b-orange:has(img[src*="vitruvian"])',
 
+  /** Its file's name tells the tab, in every layout. */
+  openTabIcon: ".b-orange img",
+  armourClass: ".armor-class",
   ability: ".ability-scores > div",
   abilityName: ".ability-score-name",
   abilityModifier: ".ability-score-modifier",
@@ -55,6 +58,7 @@ export const selectors = {
   castButton: "tbody.spells > tr:not(.spell) button.form-button",
 
   itemTable: "tbody.other-magic-items",
+  itemRow: "tbody.other-magic-items > tr.pointer",
   itemDetails: "tbody.other-magic-items > tr:not(.pointer) > td[colspan]",
 
   /** A feature, an action or a line of the Attacks section. */

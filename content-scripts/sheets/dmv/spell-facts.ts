@@ -18,26 +18,35 @@ function abilityModifier(sheet: Element | null, name: string | undefined): numbe
   return numberIn(textAt(box, selectors.abilityModifier));
 }
 
+/** What a spell's row shows without being expanded. */
+export function castingIn(
+  row: Element | null,
+): Pick<SpellFacts, "characterLevel" | "saveDifficulty" | "attackBonus" | "modifier"> {
+  // After the name and the source: ability, DC, attack modifier.
+  const cells = Array.from(row?.children ?? [], textOf);
+  const ability = cells.findLastIndex((cell) => /^[A-Z]{3}$/.test(cell) && abilityNamed(cell));
+  const [abilityName, difficulty, bonus] = ability < 0 ? [] : cells.slice(ability);
+  const sheet = row && sheetOf(row);
+  const levels = all(sheet?.querySelector(selectors.summary), selectors.classLevel).map((one) =>
+    Number(textOf(one).replace(/\D/g, "")),
+  );
+  return {
+    characterLevel: levels.reduce((sum, one) => sum + one, 0) || undefined,
+    saveDifficulty: numberIn(difficulty),
+    attackBonus: numberIn(bonus),
+    modifier: abilityModifier(sheet, abilityName),
+  };
+}
+
 /** What the relay needs to work out the dice of an expanded spell. */
 export function spellFacts(expanded: Element): SpellFacts | undefined {
   const details = expanded.querySelector(selectors.spellDetails);
   const [found, level] = /^(\d)\w\w-level|cantrip/i.exec(textAt(details, selectors.spellLevelLine)) ?? [];
   if (!found) return undefined;
-  // After the name and the source: ability, DC, attack modifier.
-  const cells = Array.from(expanded.previousElementSibling?.children ?? [], textOf);
-  const ability = cells.findLastIndex((cell) => /^[A-Z]{3}$/.test(cell) && abilityNamed(cell));
-  const [abilityName, difficulty, bonus] = ability < 0 ? [] : cells.slice(ability);
-  const sheet = sheetOf(expanded);
-  const levels = all(sheet?.querySelector(selectors.summary), selectors.classLevel).map((one) =>
-    Number(textOf(one).replace(/\D/g, "")),
-  );
   return {
     text: paragraphsOf(details?.querySelector(selectors.spellText), true),
     level: Number(level ?? 0),
     slot: Number(expanded.querySelector("select")?.value || (level ?? 0)),
-    characterLevel: levels.reduce((sum, one) => sum + one, 0) || undefined,
-    saveDifficulty: numberIn(difficulty),
-    attackBonus: numberIn(bonus),
-    modifier: abilityModifier(sheet, abilityName),
+    ...castingIn(expanded.previousElementSibling),
   };
 }

@@ -1,9 +1,9 @@
 import type { Action, CardAction } from "../../../src/actions/action";
-import { spellField } from "../../../src/actions/fields";
+import { castAtField, slotsField, spellField } from "../../../src/actions/fields";
 import type { Field } from "../../../src/actions/parts";
 import { card, subjects } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
-import { ordinal } from "../../../src/base/text";
+import type { Slots } from "../../../src/creatures/entry";
 import type { OfferRule, Reading } from "../shared/adapter";
 import { all, paragraphsOf, required, textAt, textOf } from "../shared/dom";
 import { toHitRoll } from "../shared/formulas";
@@ -20,21 +20,26 @@ function spellName(expanded: Element | null): string {
   return above?.matches(selectors.spellRow) ? textOf(above.firstElementChild) : "";
 }
 
-function spellCard(character: string, name: string, details: Element, slotLevel?: number): CardAction {
+export function spellCard(character: string, name: string, details: Element, slotLevel?: number): CardAction {
   return card(character, name, paragraphsOf(details.querySelector(selectors.spellText), true), [
     spellField(textAt(details, selectors.spellLevelLine)),
-    ...(slotLevel ? [{ name: "Cast at", value: `${ordinal(slotLevel)} level` }] : []),
+    ...(slotLevel ? [castAtField(slotLevel)] : []),
     ...fieldsIn(details),
   ]);
 }
 
-/** The click is read before the site spends the slot. A level without spells has no heading. */
+/** A level without spells has no heading. */
+export function slotsIn(sheet: Element | null): Slots {
+  return all(sheet, selectors.spellLevel).flatMap((heading) => {
+    const [found, level, left] = /^([1-9])\w\w level ?(\d\d?) remaining/i.exec(textOf(heading)) ?? [];
+    return found ? { level: Number(level), left: Number(left) } : [];
+  });
+}
+
+/** The click is read before the site spends the slot. */
 function slotsAfterCasting(expanded: Element, slot = 0): Field[] {
-  const headings = all(sheetOf(expanded), selectors.spellLevel).map(textOf);
-  const [, remaining] = headings.flatMap(
-    (text) => new RegExp(`^${slot}\\w\\w level ?(\\d+) remaining`, "i").exec(text) ?? [],
-  );
-  return Number(remaining) > 0 ? [{ name: "Slots left", value: `${Number(remaining) - 1}` }] : [];
+  const left = slotsIn(sheetOf(expanded)).find(({ level }) => level === slot)?.left;
+  return left ? [slotsField(`${left - 1}`)] : [];
 }
 
 function expandedSpell(expanded: Element, casts: boolean): CardAction {
@@ -97,6 +102,8 @@ export const spellPageOffers: OfferRule = {
   host: selectors.spellPage,
   offers(details) {
     const name = textAt(details, selectors.pageName);
+    // An expanded row of a sheet has the same markup, with no name in it.
+    if (!name) return [];
     return [
       ...proseOffers(name, textAt(details, selectors.spellText), { roller: () => ({ character: "" }) }),
       cardOffer(name, () => spellCard("", name, details)),

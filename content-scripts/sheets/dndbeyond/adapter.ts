@@ -1,10 +1,10 @@
+import { dndBeyondSite } from "../../../src/sites/dndbeyond";
 import type { SheetAdapter } from "../shared/adapter";
-import { textAt } from "../shared/dom";
 import { unknownButton } from "../shared/readings";
 import { StatBlocks } from "../shared/stat-blocks";
 import { attackCells, extraDamageOffers, saveOffers } from "./attacks";
 import { cellOffers, readCells } from "./cells";
-import { character } from "./character";
+import { character, isWildShape } from "./character";
 import { checkCells } from "./checks";
 import { featureOffers } from "./features";
 import { profile } from "./profile";
@@ -43,8 +43,7 @@ const identify: SheetAdapter["identify"] = (element, name) => {
   const pane = element.closest(selectors.creature);
   if (name === character()) return { sheetId, unnamed: !name || undefined };
   if (!pane) return undefined;
-  const wildShape = /wild shape/i.test(textAt(pane, selectors.creatureGroup)) || undefined;
-  return { owner: { character: character(), sheetId }, wildShape };
+  return { owner: { character: character(), sheetId }, wildShape: isWildShape(pane) };
 };
 
 export const dndBeyond: SheetAdapter = {
@@ -55,7 +54,7 @@ export const dndBeyond: SheetAdapter = {
   rollButtons: selectors.rollButton,
   sheets: `${selectors.monster}, ${selectors.sidebar}`,
   monsters: selectors.monster,
-  shift: "advantage",
+  shift: dndBeyondSite.shift,
   rollsOnPress: true,
 
   roller: () => (character() ? { character: character() } : monsters.firstOnPage()),

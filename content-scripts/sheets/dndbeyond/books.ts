@@ -21,6 +21,7 @@ const books: SheetAdapter = {
   roller: () => ({ character: "", monster: !!text?.findings?.creatures.length }),
   identify: () => undefined,
   read: (target) => text?.readingAt(target),
+  spells: () => text?.spells() ?? [],
   offerRules: [],
 };
 

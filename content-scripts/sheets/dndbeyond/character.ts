@@ -14,3 +14,6 @@ export function character(): string {
 export function proficiencyBonus(): number | undefined {
   return ifReadable(() => parseModifier(textAt(document, selectors.proficiencyBonus)));
 }
+
+export const isWildShape = (pane: Element): true | undefined =>
+  /wild shape/i.test(textAt(pane, selectors.creatureGroup)) || undefined;

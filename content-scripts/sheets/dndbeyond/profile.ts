@@ -6,6 +6,7 @@ import { modifiersOf, nameOf } from "../shared/profile";
 import { modifierIn } from "./checks";
 import { readCompanions, readHealth } from "./health";
 import { selectors } from "./selectors";
+import { showings } from "./showing";
 
 const kinds = { class: "class", "racial-trait": "species", feat: "feat" } as const;
 
@@ -52,7 +53,10 @@ export const profile: ProfileReader = {
     selectors.save,
     selectors.extraRow,
     selectors.creatureHealth,
+    ...[selectors.row, selectors.skill, selectors.armourClass, selectors.sidebar, selectors.inventory],
+    ...[selectors.actionsTab, selectors.spellsTab, selectors.featuresTab],
   ].join(),
+  showings,
   health: readHealth,
   companions: readCompanions,
   featuresTab: "Features & Traits",

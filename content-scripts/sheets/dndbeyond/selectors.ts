@@ -15,6 +15,19 @@ export const selectors = {
   rollButton: ".integrated-dice__container",
   classes: ".ddbc-character-summary__classes",
   species: ".ddbc-character-summary__race",
+  armourClass: ".ddbc-armor-class-box__value, .ct-combat-mobile__extra--ac .ct-combat-mobile__extra-value",
+  actionsTab: ".ct-actions",
+  spellsTab: ".ct-spells",
+  featuresTab: ".ct-features",
+  /** The sheet has tabs, and none for spells. */
+  tabsWithoutSpells: "menu:has([data-testid=ACTIONS]):not(:has([data-testid=SPELLS]))",
+  /** A tab shows only some of its rows. */
+  narrowed: "[data-testid=tab-filter-all]:not([class*=active])",
+  spellSearch: ".ct-spells-filter__input",
+  /** The advanced filters that are on. */
+  spellFilter: ".ct-spells-filter__active",
+  equippedItem: ".ct-inventory-item:has([aria-checked=true]) .ct-inventory-item__name",
+  inventory: ".ct-equipment",
   conditions: ".ct-conditions-summary",
   condition: ".ddbc-condition__name",
   /** A tablet or a phone shows conditions only here. */
@@ -49,6 +62,7 @@ export const selectors = {
   /** An attack, or a spell on the Spells tab. */
   row: ".ddbc-combat-attack, .ct-spells-spell",
   spellRow: ".ct-spells-spell, .ddbc-combat-attack--spell, .ddbc-combat-action-attack-spell",
+  listedSpell: ".ct-spells-spell",
   meleeRow: ".ddbc-combat-item-attack--melee",
   rangedRow: ".ddbc-combat-item-attack--ranged",
   /** A weapon's properties, one to an element. */

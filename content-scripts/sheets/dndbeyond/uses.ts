@@ -1,4 +1,4 @@
-import { saveField, spellField } from "../../../src/actions/fields";
+import { saveField, slotsField, spellField } from "../../../src/actions/fields";
 import type { Field } from "../../../src/actions/parts";
 import { all, textAt } from "../shared/dom";
 import { selectors } from "./selectors";
@@ -18,11 +18,21 @@ export function slotsLeft(level: string): Field[] {
   const isOfLevel = (slots: Element): boolean =>
     /^\d/.test(level) &&
     textAt(slots.closest(selectors.spellGroup), selectors.spellGroupLevel).startsWith(level.charAt(0));
-  return usesLeft("Slots left", all(document, selectors.spellSlots).filter(isOfLevel));
+  return usesLeft("Slots left", all(document, selectors.spellSlots).filter(isOfLevel)).map(({ value }) =>
+    slotsField(value),
+  );
 }
 
 export const chargesLeft = (sidebar: Element): Field[] =>
   usesLeft("Charges left", all(sidebar, selectors.charges));
+
+export function castFields(level: string, row: Element | null): Field[] {
+  const difficulty = textAt(row, selectors.saveDifficulty);
+  return [
+    spellField(level.toLowerCase()),
+    ...(difficulty ? [saveField(textAt(row, selectors.saveAbility), difficulty)] : []),
+  ];
+}
 
 export function spellCastAt(target: Element): { spell: string; fields: Field[] } | undefined {
   const button = target.closest(selectors.castButton);
@@ -31,13 +41,10 @@ export function spellCastAt(target: Element): { spell: string; fields: Field[] }
   const level = row
     ? textAt(row.closest(selectors.spellGroup), selectors.spellGroupLevel)
     : textAt(pane, selectors.castLevel);
-  const difficulty = textAt(row, selectors.saveDifficulty);
+
   return {
     spell: row ? textAt(row, selectors.rowName) : textAt(pane, selectors.sidebarName),
-    fields: [
-      spellField(level.toLowerCase()),
-      ...(difficulty ? [saveField(textAt(row, selectors.saveAbility), difficulty)] : []),
-    ],
+    fields: castFields(level, row),
   };
 }
 

@@ -1,136 +1,177 @@
 import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { ordinal } from "../../../src/base/text";
 import type { Health } from "../../../src/creatures/health";
-import type { Check, Sheet } from "../../../src/creatures/sheet";
-import { checkButton, weaponButtons, type SheetButton } from "../../../src/reading/files/buttons";
+import type { SlotsUsed } from "../../../src/creatures/slots";
+import type { Choice, Row } from "../../../src/deck/row";
+import { rowsOf, uncorrectedRows } from "../../../src/deck/rows";
+import { useDeleting } from "../../../ui/sheet/deleting";
+import type { EditingProps } from "../../../ui/sheet/editing";
+import { HitPointsField } from "../../../ui/sheet/hit-points";
+import { OwnForm } from "../../../ui/sheet/own-form";
+import { isEditable, RowEditor } from "../../../ui/sheet/row-editor";
+import { SlotCounts } from "../../../ui/sheet/slots";
+import { RowTags, VariantSelect } from "../../../ui/sheet/tags";
+import { Tile } from "./tiles";
 
-/** What each button that is drawn rolls. */
-export const buttonsDrawn = new WeakMap<Element, SheetButton>();
-
-/** The number stands beside the button, which is stretched over both, so that the button's name is what it says. */
-function Roll({ button, weapon = "" }: { button: SheetButton; weapon?: string }): JSX.Element {
-  const { name, caption, action } = button;
-  return (
-    <span class="roll">
-      <button
-        aria-label={name}
-        aria-description={caption}
-        title={action.note ?? name}
-        ref={(element) => void (element && buttonsDrawn.set(element, button))}
-      >
-        {name.startsWith(weapon) ? name.slice(weapon.length).replace(/^:? /, "") : name}
-      </button>{" "}
-      <b>
-        {caption}
-        {!weapon && action.note && "*"}
-      </b>
-    </span>
-  );
-}
-
-function Checks({ title, checks }: { title: string; checks: Check[] }): JSX.Element {
-  return (
-    <section>
-      <h2>{title}</h2>
-      <div class="checks">
-        {checks.map((check) => (
-          <Roll button={checkButton(check)} />
-        ))}
-      </div>
-    </section>
-  );
-}
-
-function Weapons({ sheet: { weapons, game } }: { sheet: Sheet }): JSX.Element {
-  return (
-    <section>
-      <h2>Attacks</h2>
-      <ul class="weapons">
-        {weapons.map((weapon) => {
-          const { attacks, damage } = weaponButtons(weapon, game);
-          return (
-            <li>
-              <b>{weapon.name}</b>
-              {[attacks, damage].map((buttons) => (
-                <div>
-                  {buttons.map((button) => (
-                    <Roll button={button} weapon={weapon.name} />
-                  ))}
-                  {buttons === damage && buttons.length === 0 && weapon.damage}
-                </div>
-              ))}
-              {weapon.note && <p class="muted">{weapon.note}</p>}
-            </li>
-          );
-        })}
-      </ul>
-    </section>
-  );
-}
-
-interface SheetProps {
-  sheet: Sheet;
+interface SheetProps extends Omit<EditingProps, "close"> {
   health: Health | undefined;
   setHealth: (health: Health) => void;
+  slotsUsed: SlotsUsed | undefined;
+  setSlotsUsed: (used: SlotsUsed) => void;
+  cast: (choice: Choice, event: MouseEvent) => void;
 }
 
-function HitPoints({ health, setHealth }: SheetProps & { health: Health }): JSX.Element {
-  const field = (part: "current" | "temp", label: string): JSX.Element => {
-    const changed = (input: HTMLInputElement): void => {
-      input.dataset.shown = input.value;
-      if (input.value && input.validity.valid) setHealth({ ...health, [part]: input.valueAsNumber });
-      else input.value = `${health[part] ?? 0}`;
-    };
-    // A redraw leaves a field alone while it is being typed in.
-    const show = (input: HTMLInputElement | null): void => {
-      if (!input || (input.matches(":focus") && input.value !== input.dataset.shown)) return;
-      input.value = input.dataset.shown = `${health[part] ?? 0}`;
-    };
-    return (
-      <label>
-        {label}
-        <input
-          ref={show}
-          type="number"
-          min="0"
-          max="99999"
-          onChange={(event) => changed(event.currentTarget)}
-        />
-        {part === "current" && ` of ${health.max}`}
-      </label>
-    );
-  };
+interface LineProps extends SheetProps {
+  row: Row;
+  /** The same row without corrections. */
+  plain: Row;
+  remove: (row: Row) => void;
+}
+
+/** A row with all of its choices. */
+function Line({ row, plain, ...props }: LineProps): JSX.Element {
+  const [variant, setVariant] = useState<string>();
+  const [isEditing, setEditing] = useState(false);
+  const choices = row.choices(variant);
   return (
-    <div class="health">
-      {field("current", "Hit points")}
-      {field("temp", "Temporary")}
-    </div>
+    <li>
+      <b>
+        {row.name} <RowTags row={row} />
+      </b>
+      <div>
+        <VariantSelect row={row} value={variant} onChange={setVariant} />
+        {choices.map((choice) => (
+          <Tile row={row} choice={choice} cast={props.cast} />
+        ))}
+      </div>
+      {isEditable(plain) && (
+        <button
+          class="quiet"
+          aria-label={`Edit ${row.name}`}
+          aria-expanded={isEditing}
+          onClick={() => setEditing(!isEditing)}
+        >
+          Edit
+        </button>
+      )}
+      {row.remark && <p class="muted">{row.remark}</p>}
+      {isEditing && (
+        <div class="editing">
+          <RowEditor {...props} row={plain} variant={variant} close={() => setEditing(false)} />
+        </div>
+      )}
+    </li>
   );
 }
 
+function Header({ sheet, health, setHealth }: SheetProps): JSX.Element {
+  return (
+    <header>
+      <div>
+        <h1>{sheet.name}</h1>
+        <p class="muted">
+          {sheet.file?.summary} · from {sheet.file?.program}
+        </p>
+      </div>
+      <div class="health">
+        {sheet.armourClass !== undefined && (
+          <span>
+            Armour class <b>{sheet.armourClass}</b>
+          </span>
+        )}
+        {health && (
+          <>
+            <label>
+              Hit points{" "}
+              <HitPointsField label="Hit points" part="current" health={health} onChange={setHealth} /> of{" "}
+              {health.max}
+            </label>
+            <label>
+              Temporary <HitPointsField label="Temporary" part="temp" health={health} onChange={setHealth} />
+            </label>
+          </>
+        )}
+      </div>
+    </header>
+  );
+}
+
+const levelName = (level: number | undefined): string =>
+  level === undefined ? "Other spells" : level === 0 ? "Cantrips" : `${ordinal(level)} level`;
+
 export function SheetPage(props: SheetProps): JSX.Element {
-  const { sheet, health } = props;
-  const { name, checks, weapons } = sheet;
-  const { summary, program, notes = [] } = sheet.file ?? {};
-  const ofKind = (...kinds: Check["kind"][]): Check[] => checks.filter(({ kind }) => kinds.includes(kind));
+  const { sheet, slotsUsed, setSlotsUsed } = props;
+  const plain = useMemo(() => uncorrectedRows(sheet), [sheet]);
+  const rows = useMemo(() => rowsOf(sheet, plain), [plain]);
+  const [isCorrecting, setCorrecting] = useState(false);
+  const [isAdding, setAdding] = useState(false);
+  const { remove, undoLine } = useDeleting(props);
+  const lines = (some: Row[]): JSX.Element => (
+    <ul class="weapons">
+      {some.map((row) => (
+        <Line key={row.key} {...props} row={row} plain={plain[rows.indexOf(row)] ?? row} remove={remove} />
+      ))}
+    </ul>
+  );
+  const section = (title: string, wanted: Row["section"]): JSX.Element | false => {
+    const some = rows.filter((row) => row.section === wanted);
+    const isTile = (row: Row): boolean =>
+      !isCorrecting && wanted !== "Attacks" && !row.ownId && !row.isCorrected && row.choices().length === 1;
+    const [tiles, others] = [some.filter(isTile), some.filter((row) => !isTile(row))];
+    return (
+      some.length > 0 && (
+        <section>
+          <h2>{title}</h2>
+          <div class="checks">
+            {tiles.flatMap((row) =>
+              row
+                .choices()
+                .map((choice) => <Tile row={row} choice={choice} text={row.name} cast={props.cast} />),
+            )}
+          </div>
+          {others.length > 0 && lines(others)}
+        </section>
+      )
+    );
+  };
+  const spells = rows.filter((row) => row.section === "Spells");
   return (
     <>
-      <header>
-        <div>
-          <h1>{name}</h1>
-          <p class="muted">
-            {summary} · from {program}
-          </p>
+      <Header {...props} />
+      {section("Saves", "Saves")}
+      {section("Attacks and initiative", "Attacks")}
+      {section("Skills", "Skills")}
+      {section("Abilities", "Abilities")}
+      {spells.length > 0 && (
+        <section>
+          <h2>Spells</h2>
+          <SlotCounts sheet={sheet} used={slotsUsed} setUsed={setSlotsUsed} />
+          {[...new Set(spells.map(({ level }) => level))].map((level) => (
+            <>
+              <h3>{levelName(level)}</h3>
+              {lines(spells.filter((row) => row.level === level))}
+            </>
+          ))}
+        </section>
+      )}
+      {section("Feats and features", "Features")}
+      <footer>
+        <div class="actions">
+          <button aria-expanded={isAdding} onClick={() => setAdding(!isAdding)}>
+            Add a roll
+          </button>
+          <button aria-pressed={isCorrecting} onClick={() => setCorrecting(!isCorrecting)}>
+            Correct a save or a skill
+          </button>
         </div>
-        {health && <HitPoints {...props} health={health} />}
-      </header>
-      <Checks title="Initiative and saves" checks={ofKind("initiative", "save")} />
-      {weapons.length > 0 && <Weapons sheet={sheet} />}
-      <Checks title="Skills" checks={ofKind("skill")} />
-      <Checks title="Abilities" checks={ofKind("ability")} />
-      <footer class="muted">
-        {checks.some(({ note }) => note) && <p>* The roll's card says more, such as what is not included.</p>}
-        {notes.map((note) => (
-          <p>{note}</p>
+        {isAdding && <OwnForm {...props} close={() => setAdding(false)} />}
+        {undoLine}
+        {sheet.checks.some(({ note }) => note) && (
+          <p class="muted">* The roll's card says more, such as what is not included.</p>
+        )}
+        {sheet.file?.notes.map((note) => (
+          <p class="muted">{note}</p>
         ))}
       </footer>
     </>

@@ -3,6 +3,7 @@ import type { Identity } from "../../../src/actions/identity";
 import type { Field, Mode } from "../../../src/actions/parts";
 import type { Health } from "../../../src/creatures/health";
 import type { Profile } from "../../../src/creatures/profile";
+import type { Showing } from "../../../src/creatures/sheet";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
 import type { Diagnosed } from "../../shared/diagnostics";
 
@@ -43,6 +44,9 @@ export interface OfferRule {
 
 export type Roller = Omit<Identity, "site">;
 
+/** What the buttons in a part of the page ask for, less those that cannot be read. */
+export type ActionsIn = (part: Element) => Action[];
+
 export interface ProfileReader {
   /** The parts of the page that it reads. */
   parts: string;
@@ -51,6 +55,8 @@ export interface ProfileReader {
   /** What the sheet that holds `element` shows now. */
   read(element: Element): Profile | undefined;
   health(element: Element): Health | undefined;
+  /** All that the sheet which holds `element` shows to roll, and then what it shows of any companion. */
+  showings(element: Element, actionsIn: ActionsIn): { companion?: string; showing: Showing }[];
   /** The hit points of the companions that it shows. */
   companions?(): { character: string; health: Health }[];
 }
@@ -82,6 +88,8 @@ export interface SheetAdapter extends Diagnosed {
   read(target: Element): Reading | undefined;
   offerRules: OfferRule[];
   profile?: ProfileReader;
+  /** The spells that the page shows, each as a text that starts with its name. */
+  spells?(): string[];
   /** The spell that the site's own button at `target` casts, where that click rolls nothing. */
   spellCastAt?(target: Element): { spell: string; fields: Field[] } | undefined;
 }

@@ -1,5 +1,6 @@
 import type { Action } from "../../../src/actions/action";
-import { keyOf, whoOf } from "../../../src/actions/identity";
+import { keyOf, whoOf, type Identity } from "../../../src/actions/identity";
+import type { Mode } from "../../../src/actions/parts";
 import { limits } from "../../../src/base/limits";
 import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { reasonOf } from "../../../src/base/refusal";
@@ -31,14 +32,14 @@ const workerStartMs = 200;
 const recheckMs = 3000;
 
 /** Sends this page's clicks to the relay in order, and keeps a truthful notice for each. */
-export class Outbox implements RelayLink {
+export class Outbox<View extends SheetView = SheetView> implements RelayLink {
   readonly notices = new Map<string, Notice>();
-  view: SheetView | undefined;
+  view: View | undefined;
   /** Why the relay gave no view. */
   problem: string | undefined;
   /** The user has turned Dicewire off for this site. */
   forbidden = false;
-  roller: Roller = { character: "" };
+  roller: Identity = { character: "" };
   /** All that this page has rolled for, by key. Their prompts are shown here. */
   readonly others = new Map<string, Roller>();
   /** A macro or a sheet's button that waits for answers. */
@@ -84,6 +85,14 @@ export class Outbox implements RelayLink {
   ): void {
     const hidden = altKey || this.hides(body);
     this.track(label, hidden, (id) => ask(type, { ...body, id, hidden } as RequestOf<Type>));
+  }
+
+  /** A roll from a stored sheet. */
+  play(actions: Action[], slot: number | undefined, hide: boolean, keyMode: Mode | undefined): void {
+    const hidden = hide || this.hidden;
+    this.track(actions.at(-1)?.label ?? "", hidden, (id) =>
+      ask("play", { id, actions, slot, hidden, keyMode }),
+    );
   }
 
   runMacro(name: string, answers: Answers, hide: boolean): void {
@@ -169,27 +178,40 @@ export class Outbox implements RelayLink {
     if (this.notices.delete(id)) this.changed();
   }
 
-  readonly refresh = oneAtATime(async () => {
+  /** Settles when all that has been asked so far is answered, and the view is as new as that. */
+  async settled(): Promise<void> {
+    await this.sending;
+    await this.update();
+  }
+
+  protected load(ids: string[]): Promise<View> {
+    const others = [...this.others.values()].slice(-limits.rowsPerCard);
+    return ask("sheetView", {
+      page: this.page,
+      host: location.hostname,
+      ...this.roller,
+      ids,
+      others,
+    }) as Promise<View>;
+  }
+
+  readonly refresh = oneAtATime(() => this.update());
+
+  private async update(): Promise<void> {
     const ids = [...this.notices.values()].flatMap(({ id, followed }) => (followed ? id : []));
 
     try {
-      this.view = await ask("sheetView", {
-        page: this.page,
-        host: location.hostname,
-        ...this.roller,
-        ids,
-        others: [...this.others.values()].slice(-limits.rowsPerCard),
-      });
+      this.view = await this.load(ids);
       this.problem = undefined;
       const statuses = new Map(this.view.statuses.map((status) => [status.id, status]));
-      for (const id of ids) if (!(await this.copied(statuses.get(id)))) this.update(id, statuses.get(id));
+      for (const id of ids) if (!(await this.copied(statuses.get(id)))) this.follow(id, statuses.get(id));
     } catch (error) {
       this.problem = reasonOf(error);
       this.forbidden = error instanceof Forbidden;
     }
     this.recheckLater();
     this.changed();
-  });
+  }
 
   private async copied(status: Status | undefined): Promise<boolean> {
     if (!status || status.id !== this.mayCopy) return false;
@@ -199,7 +221,7 @@ export class Outbox implements RelayLink {
     return true;
   }
 
-  private update(id: string, status: Status | undefined): void {
+  private follow(id: string, status: Status | undefined): void {
     // No status means that the user has cleared the history.
     if (!status || status.state === "discarded") this.notices.delete(id);
     if (!status || !this.notices.has(id)) return;

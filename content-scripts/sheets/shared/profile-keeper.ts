@@ -1,8 +1,5 @@
-import type { AnyRoll } from "../../../src/actions/action";
-import { limits } from "../../../src/base/limits";
-import { checkOf } from "../../../src/creatures/checks";
 import type { Health } from "../../../src/creatures/health";
-import type { Roller, SheetAdapter } from "./adapter";
+import type { ActionsIn, Roller, SheetAdapter } from "./adapter";
 import type { Outbox } from "./outbox";
 import type { PageChange } from "./page-watcher";
 
@@ -49,7 +46,11 @@ export class ProfileKeeper {
 
   /** A switch may change only a class, which no observer of ours sees. */
   clicked(target: Element): void {
-    if (this.adapter.profile && target.closest("button")?.matches("[aria-pressed]")) this.readSoon();
+    if (
+      this.adapter.profile &&
+      target.closest("button[aria-pressed], [aria-checked], [data-testid^=tab-filter]")
+    )
+      this.readSoon();
   }
 
   readSoon(): void {
@@ -63,12 +64,8 @@ export class ProfileKeeper {
     }, settleMs);
   }
 
-  /** `rollsOnSheet` is left out on the way of a click, which should not wait for every button to be read. */
-  note(
-    { character, sheetId, monster, owner }: Roller,
-    element: Element,
-    rollsOnSheet?: () => AnyRoll[],
-  ): void {
+  /** `actionsIn` is left out on the way of a click, which should not wait for every button to be read. */
+  note({ character, sheetId, monster, owner }: Roller, element: Element, actionsIn?: ActionsIn): void {
     const [who, reader] = [`${sheetId} ${character}`, this.adapter.profile];
     // A familiar has a name of its own, and the page's classes are not its.
     const isOwn = !monster && !owner && character && this.adapter.identify(element, character);
@@ -81,13 +78,15 @@ export class ProfileKeeper {
     const label = "Reading the character";
     if (profile && isNews("profile", profile))
       this.outbox.set(label, "noteProfile", { character, sheetId, profile });
-    const checks = (profile && rollsOnSheet?.().flatMap((roll) => checkOf(roll) ?? [])) || [];
-    if (checks.length > 0 && isNews("checks", checks))
-      this.outbox.set(label, "noteChecks", {
-        character,
-        sheetId,
-        checks: checks.slice(0, limits.sheetRolls),
-      });
+    for (const { companion, showing } of (profile && actionsIn && reader?.showings(element, actionsIn)) ||
+      []) {
+      const whose = companion
+        ? { character: companion, owner: { character, sheetId } }
+        : { character, sheetId };
+      // After a change of level, what is on the page is news even if it reads as before.
+      if (isNews(`showing of ${companion}`, [profile, showing]))
+        this.outbox.set(label, "noteSheet", { ...whose, showing });
+    }
     const tellHealth = (whose: Roller, shown: Health): void =>
       this.outbox.set(label, "noteHealth", { ...whose, health: { ...shown, page: this.outbox.page } });
     if (health && isNews("health", health)) tellHealth({ character, sheetId }, health);

@@ -1,5 +1,5 @@
 import type { Action } from "../../../src/actions/action";
-import { keyOf, whoOf } from "../../../src/actions/identity";
+import { whoOf } from "../../../src/actions/identity";
 import { ifReadable } from "../../../src/base/refusal";
 import { randomId } from "../../../src/base/text";
 import { isSelectionMonsters } from "../../../src/protocol/messaging";
@@ -38,12 +38,11 @@ export class SheetRunner {
     this.control = new Presenter(page, this.outbox, life, (isPaused) => {
       this.onPause?.(isPaused);
       if (isPaused) page.buttons.removeAll();
-      else page.buttons.update(wholePage());
+      else this.pageChanged(wholePage());
     });
     this.profiles = new ProfileKeeper(adapter, this.outbox, life.signal, (element = page.sheet) => {
       if (!element || life.signal.aborted || cutOff()) return;
-      const who = page.rollerAt(element);
-      this.profiles.note(who, element, () => page.rolls().filter((roll) => keyOf(roll) === keyOf(who)));
+      this.profiles.note(page.rollerAt(element), element, this.isPaused ? undefined : page.actionsIn);
     });
   }
 

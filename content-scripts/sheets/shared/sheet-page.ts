@@ -1,7 +1,7 @@
 import { whoOf } from "../../../src/actions/identity";
 import type { ShownOnPage } from "../../../src/actions/party";
 import { ifReadable } from "../../../src/base/refusal";
-import type { Reading, Roller, SheetAdapter } from "./adapter";
+import type { ActionsIn, Reading, Roller, SheetAdapter } from "./adapter";
 import { all, ours } from "./dom";
 import { OfferButtons } from "./offer-buttons";
 import { matchesWithin, type PageChange } from "./page-watcher";
@@ -40,6 +40,11 @@ export class SheetPage {
   get rollButtons(): Element[] {
     return all(document, `${this.adapter.rollButtons}, button[${ours}]`);
   }
+
+  readonly actionsIn: ActionsIn = (part) =>
+    matchesWithin(part, `${this.adapter.rollButtons}, button[${ours}]`).flatMap(
+      (button) => ifReadable(() => this.readingAt(button)?.action()) ?? [],
+    );
 
   /** Every roll that the page shows, without its damage. A button that whispers by itself is left out, as a menu would not. */
   rolls(): ShownOnPage[] {

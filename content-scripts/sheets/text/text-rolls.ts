@@ -1,6 +1,7 @@
 import { limits } from "../../../src/base/limits";
 import { reasonOf, refuse } from "../../../src/base/refusal";
 import type { Findings } from "../../../src/protocol/messaging";
+import { isSpell } from "../../../src/reading/stat-blocks/for-players";
 import type { PageRoll } from "../../../src/reading/stat-blocks/page-text";
 import type { Reading, Roller } from "../shared/adapter";
 import { flatten, type Piece } from "./flatten";
@@ -11,6 +12,7 @@ import { Relevance } from "./relevance";
 import type { Roots } from "./roots";
 
 const taskMs = 8;
+const spellsOffered = 3;
 /** The browser lays out the whole page after each change, so a longer one is marked only near the screen. */
 const mostPartsMarkedAtOnce = 400;
 
@@ -95,6 +97,21 @@ export class TextRolls {
       );
     };
     return { label, action, keptFromSite: true };
+  }
+
+  /** Those on the screen come first. */
+  spells(): string[] {
+    const isAbove = ({ pieces }: Part): boolean =>
+      (pieces.at(-1)?.node.parentElement?.getBoundingClientRect().bottom ?? 0) < 0;
+    const all = this.parts.filter(({ section }) => !section.isCreature && isSpell(section.text));
+    const first = Math.max(
+      0,
+      all.findIndex((part) => !isAbove(part)),
+    );
+    return all.slice(first, first + spellsOffered).map(({ section: { title, text } }) => {
+      const lines = text.replace(/[\t\v]/g, "\n").trim();
+      return (lines.startsWith(title) ? lines : `${title}\n${lines}`).slice(0, limits.textLength);
+    });
   }
 
   private workFor(milliseconds: number, isEnough = (): boolean => false): void {

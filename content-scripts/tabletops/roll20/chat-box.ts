@@ -76,8 +76,12 @@ export function pressSend({ textarea, button }: ChatBox, text: string): Press {
   const focused = document.activeElement as HTMLElement | null;
   textarea.value = text;
   const sent = textarea.value;
+  // Roll20 gives its box the focus. Keys would go astray before a frame, such as the deck's, had it back.
+  const { inert } = textarea;
+  if (focused !== textarea && focused !== document.body) textarea.inert = true;
   button.click();
-  if (focused !== textarea) {
+  textarea.inert = inert;
+  if (document.activeElement !== focused) {
     textarea.blur();
     focused?.focus({ preventScroll: true });
   }

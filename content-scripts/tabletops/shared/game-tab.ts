@@ -7,6 +7,7 @@ import { ask, cutOff, onMessage, onNudge } from "../../shared/extension";
 import type { Courier, GameAdapter, GameDescription } from "./adapter";
 import { BoardKeeper } from "./board-keeper";
 import { ChatButtons } from "./chat-buttons";
+import type { DeckDock } from "./deck-dock";
 import { Ledger } from "./ledger";
 
 /** A safety net only, and slow enough to let the worker sleep. */
@@ -30,6 +31,7 @@ export class GameTab {
   constructor(
     private readonly life: AbortController,
     adapterFor: (courier: Courier) => GameAdapter,
+    private readonly dock?: Pick<DeckDock, "follow">,
   ) {
     this.adapter = adapterFor({
       ledger: this.ledger,
@@ -105,7 +107,7 @@ export class GameTab {
     const first = !this.life.signal.aborted && this.describe();
     if (!first) return false;
     let [{ page }, game] = [this, first];
-    const { delivery, watches, outdated } = await ask("poll", (repeat) => {
+    const { delivery, watches, outdated, deck } = await ask("poll", (repeat) => {
       page = this.page;
       if (repeat) game = this.describe() ?? game;
       return { ...game, page, ledger: this.ledger.read() };
@@ -116,7 +118,10 @@ export class GameTab {
       // If it is not pressed here, the next poll's ledger gives it back to the queue.
       if (page === this.page && Date.now() <= delivery.pressBy) await this.adapter.post(delivery);
       this.poll();
-    } else this.board?.reportIfChanged();
+    } else {
+      this.board?.reportIfChanged();
+      this.dock?.follow(deck);
+    }
     return game.ready;
   }
 

@@ -57,6 +57,7 @@ export const extensionRequests = {
     tab: z.optional(z.int()),
   }),
   popupOpened: nothing,
+  openDeck: nothing,
   chatText: z.object({ id: idSchema }),
   changeSettings: z.partial(settingsSchema),
   setEdition: z.object({ ...identityShape, edition: z.optional(z.enum(editions)) }),

@@ -1,9 +1,12 @@
 import * as z from "zod/mini";
+import { actionSchema } from "../../actions/action";
 import { identityShape } from "../../actions/identity-schema";
 import { modeSchema } from "../../actions/parts";
 import { limits } from "../../base/limits";
-import { boundedText, nameSchema } from "../../base/schemas";
+import { between, boundedText, nameSchema } from "../../base/schemas";
 import { formulaSchema } from "../../creatures/amounts";
+import { healthSchema } from "../../creatures/health";
+import { ownSchema } from "../../creatures/own";
 import { openOrPrivateSchema } from "../../delivery/audience";
 import { idSchema } from "../../delivery/command";
 
@@ -54,3 +57,23 @@ export const panelRequests = {
 
 /** The page is a game of this self-hosted tabletop. */
 export const tabletopFound = z.object({ tabletop: shortText });
+
+/** What a sheet's page and the deck both ask. */
+export const playRequests = {
+  /** The last action is the roll. One before it tells of its cast. `slot` is the level of the slot that it uses. */
+  play: z.object({
+    id: idSchema,
+    actions: z.array(actionSchema).check(z.minLength(1), z.maxLength(2)),
+    slot: z.optional(between(1, 10)),
+    hidden: z.boolean(),
+    keyMode: modeSchema,
+  }),
+  runPinned: z.object({ id: idSchema, name: nameSchema, ...identityShape, answers, hidden: z.boolean() }),
+  noteHealth: z.object({ ...identityShape, health: healthSchema }),
+  setSlotsUsed: z.object({
+    ...identityShape,
+    used: z.record(z.string().check(z.regex(/^\d{1,2}$/)), between(0, 99)),
+  }),
+  /** Each list that is given takes the place of the stored one. */
+  changeOwn: z.object({ ...identityShape, own: ownSchema }),
+};

@@ -2,19 +2,19 @@ import * as z from "zod/mini";
 import { actionSchema, rollActionSchema } from "../../actions/action";
 import { identitySchema, identityShape } from "../../actions/identity-schema";
 import { menuSections } from "../../actions/menu-sections";
-import { fieldsSchema, modeSchema } from "../../actions/parts";
+import { fieldsSchema, modeSchema, textSchema } from "../../actions/parts";
 import { limits } from "../../base/limits";
 import { nameSchema } from "../../base/schemas";
-import { healthSchema } from "../../creatures/health";
 import { profileSchema } from "../../creatures/profile";
-import { checksSchema } from "../../creatures/sheet";
+import { showingSchema } from "../../creatures/sheet";
 import { idSchema } from "../../delivery/command";
 import { placeSchema } from "../../library/documents";
-import { answers, nothing, panelRequests, shortText, tabletopFound } from "./shared";
+import { nothing, panelRequests, playRequests, shortText, tabletopFound } from "./shared";
 
 /** What a sheet's page may ask. It speaks only for its own site's creatures. */
 export const sheetRequests = {
   ...panelRequests,
+  ...playRequests,
   submit: z.object({
     id: idSchema,
     action: actionSchema,
@@ -31,14 +31,6 @@ export const sheetRequests = {
     request: z.string().check(z.maxLength(limits.pageEventLength)),
     hidden: z.boolean(),
     mode: modeSchema,
-  }),
-  runPinned: z.object({
-    id: idSchema,
-    name: nameSchema,
-    ...identityShape,
-
-    answers,
-    hidden: z.boolean(),
   }),
   postMany: z.object({
     id: idSchema,
@@ -70,8 +62,8 @@ export const sheetRequests = {
     others: z._default(z.array(identitySchema).check(z.maxLength(limits.pageRolls)), []),
   }),
   noteProfile: z.object({ ...identityShape, profile: profileSchema }),
-  noteChecks: z.object({ ...identityShape, checks: checksSchema }),
-  noteHealth: z.object({ ...identityShape, health: healthSchema }),
+  noteSheet: z.object({ ...identityShape, showing: showingSchema }),
+
   /** The site's own button has cast this spell. */
   noteCast: z.object({
     id: idSchema,
@@ -82,6 +74,8 @@ export const sheetRequests = {
   }),
   fileSheet: z.object({ id: nameSchema }),
 
+  /** Opens the deck's window with this text in its form, where the user may keep it. */
+  offerSpell: z.object({ text: textSchema }),
   hinted: z.object(identityShape),
   startReader: nothing,
   placeControl: placeSchema,

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { idSchema } from "../../delivery/command";
 import { outcomeSchema } from "../../delivery/outcome";
+import { placeSchema } from "../../library/documents";
 import { reportSchema } from "../../tokens/reading";
 import { shortText, tabletopFound } from "./shared";
 
@@ -29,6 +30,7 @@ export const tabletopRequests = {
     withheld: z.optional(z.boolean()),
   }),
   board: z.object({ page: idSchema, report: reportSchema }),
+  placeDeck: z.omit(placeSchema, { host: true }),
   leave: z.object({ page: idSchema, ledger }),
   tabletopFound,
 };

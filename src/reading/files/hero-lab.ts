@@ -1,7 +1,19 @@
+import { saveField, siteField, spellField } from "../../actions/fields";
 import { refuse } from "../../base/refusal";
 import { nameKey } from "../../base/text";
+import type { Entry } from "../../creatures/entry";
 import type { Check, Sheet, Weapon } from "../../creatures/sheet";
-import { asName, asNote, distinctWeapons, physicalTypes, sheetFromFile } from "./parts";
+import {
+  asName,
+  asNote,
+  distinctSpells,
+  distinctWeapons,
+  featuresNamed,
+  ifSmall,
+  physicalTypes,
+  sheetFromFile,
+  slotsOf,
+} from "./parts";
 import { at, type XmlElement } from "./xml";
 
 // Hero Lab Classic, for Pathfinder 1e and D&D 3.5. Its numbers are final.
@@ -112,6 +124,29 @@ function weaponsOf(character: XmlElement): Weapon[] {
   return distinctWeapons([...melee, ...ranged]);
 }
 
+function spellsOf(character: XmlElement): Entry[] {
+  const lists = ["spellsmemorized", "spellsknown", "spellbook"].flatMap((list) =>
+    at(character, `${list}/spell`),
+  );
+  const spells = lists.map(({ attributes: { name, level: written, dc, save = "", ...more } }): Entry => {
+    const [level, difficulty] = [numberIn(written), ifSmall(numberIn(dc))];
+    const isLevel = level !== undefined && level >= 0 && level <= 9;
+    const told = { "Casting Time": more.casttime, Range: more.range, Duration: more.duration };
+    const fields = [
+      spellField(asName(`${more.schooltext ?? ""} ${isLevel ? level : ""}`) || "Spell"),
+      ...(difficulty && !/^(none|no)?$/i.test(save) ? [saveField(asName(save), `${difficulty}`)] : []),
+      ...Object.entries(told).flatMap(([label, value]) => (value ? siteField(label, asName(value)) : [])),
+    ];
+    return {
+      kind: "spell",
+      name: asName(name),
+      fields,
+      spell: isLevel ? { level, takesSlot: level > 0 } : {},
+    };
+  });
+  return distinctSpells(spells);
+}
+
 function sheetOf(character: XmlElement): Sheet {
   const unread: string[] = [];
   const { name } = character.attributes;
@@ -132,6 +167,17 @@ function sheetOf(character: XmlElement): Sheet {
     health: max === undefined ? undefined : { current: current ?? max, max },
     checks,
     weapons: weaponsOf(character),
+    entries: [
+      ...spellsOf(character),
+      ...featuresNamed(at(character, "feats/feat").map((feat) => feat.attributes.name)),
+    ],
+    slots: slotsOf(
+      at(character, "spellclasses/spellclass/spelllevel").map(({ attributes }) => [
+        numberIn(attributes.level) ?? 0,
+        numberIn(attributes.maxcasts) ?? 0,
+      ]),
+    ),
+    armourClass: numberIn(first("armorclass").ac),
     notes: [
       "The numbers are as Hero Lab had them, with whatever was turned on there.",
       ...(unread.length > 0 ? [asNote(`The file has no number for: ${unread.join(", ")}.`) ?? ""] : []),

@@ -1,72 +1,19 @@
-import * as z from "zod/mini";
 import { abilities } from "../../actions/abilities";
-import { ifValid, validated } from "../../base/validation";
+import { validated } from "../../base/validation";
 import type { Check, Sheet, Weapon } from "../../creatures/sheet";
-import { capitalised } from "../stat-blocks/page-text";
-import { asName, asNote, distinctWeapons, physicalTypes, sheetFromFile } from "./parts";
+import {
+  asName,
+  asNote,
+  distinctWeapons,
+  featuresNamed,
+  ifSmall,
+  physicalTypes,
+  sheetFromFile,
+} from "./parts";
+import { bonusOf, buildSchema, modifierOf, numberOf, type Build } from "./pathbuilder-build";
+import { castingIn } from "./pathbuilder-spells";
 
 // Pathbuilder 2e. Its weapons are final, and a check is ability, rank and level.
-
-const small = z.int().check(z.gte(-999), z.lte(999));
-const withDefault = <Value>(schema: z.ZodMiniType<Value>, missing: Value): z.ZodMiniType<Value> =>
-  z.pipe(
-    z.nullish(schema),
-    z.transform((value) => value ?? missing),
-  );
-/** An empty field may come as 0 or false. */
-const text = z.pipe(
-  z.nullish(z.union([z.string(), z.number(), z.boolean()], "Expected a string")),
-  z.transform((value) => (value ? `${value}` : "")),
-);
-const list = <Item>(item: z.ZodMiniType<Item>): z.ZodMiniType<Item[]> => withDefault(z.array(item), []);
-/** The text is often copied from a window that wraps it, which puts spaces into its keys. An empty object may come as `[]`. */
-const keyed = <Value>(value: z.ZodMiniType<Value>): z.ZodMiniType<Partial<Record<string, Value>>> =>
-  z.pipe(
-    z.pipe(
-      z.transform((record) => (Array.isArray(record) ? { ...record } : record)),
-      z.record(z.string(), value),
-    ),
-    z.transform((record) =>
-      Object.fromEntries(
-        Object.entries(record).map(([key, entry]) => [key.replace(/\s/g, "").toLowerCase(), entry]),
-      ),
-    ),
-  );
-
-const weaponSchema = z.object({
-  name: text,
-  display: text,
-  die: text,
-  str: text,
-  attack: z.nullish(small),
-  damageBonus: z.nullish(small),
-  damageType: text,
-  extraDamage: list(z.unknown()),
-  increasedDice: z.nullish(z.boolean()),
-});
-
-const buildSchema = z.object({
-  name: text,
-  class: text,
-  ancestry: text,
-  level: z.int().check(z.gte(0), z.lte(30)),
-  abilities: keyed(z.unknown()),
-  attributes: withDefault(keyed(z.unknown()), {}),
-  proficiencies: keyed(z.unknown()),
-  mods: withDefault(keyed(keyed(z.unknown())), {}),
-  lores: list(z.tuple([z.string(), small], z.unknown())),
-  weapons: list(weaponSchema),
-  armor: list(z.object({ name: text, prof: text, res: text, worn: z.nullish(z.boolean()) })),
-  spellCasters: list(
-    z.object({ name: text, magicTradition: text, ability: text, proficiency: z.nullish(small) }),
-  ),
-  /** By tradition, and then by ability. */
-  focus: withDefault(keyed(z.unknown()), {}),
-  specials: list(z.unknown()),
-  feats: list(z.tuple([text], z.unknown())),
-});
-
-type Build = z.infer<typeof buildSchema>;
 
 const saves = { Fortitude: "con", Reflex: "dex", Will: "wis" };
 const skills = {
@@ -98,13 +45,6 @@ const strikingDice: Record<string, number> = {
 
 const mayRaiseInitiative =
   /initiative|^(Battlefield Surveyor|Elven Instincts|Ambush Awareness|Ten Paces|Duelist.s Edge|Precognitive Reflexes)$/i;
-
-/** NaN for whatever is missing, which spoils each sum that needs it. */
-const numberOf = (value: unknown): number => (Number.isSafeInteger(value) ? (value as number) : NaN);
-const modifierOf = (build: Build, ability: string): number =>
-  Math.floor(numberOf(build.abilities[ability]) / 2) - 5;
-const bonusOf = (build: Build, ability: string, rank: number): number =>
-  modifierOf(build, ability) + (rank === 0 ? 0 : rank + build.level);
 
 function checkOf(
   build: Build,
@@ -167,20 +107,33 @@ function checksOf(build: Build): Check[] {
   ];
 }
 
-function weaponOf({
-  name,
-  display,
-  die,
-  str,
-  attack,
-  damageBonus,
-  damageType,
-  extraDamage,
-  increasedDice,
-}: Build["weapons"][number]): Weapon {
+const rangedNames =
+  /bow\b|\b(sling|dart|javelin|blowgun|shuriken|bolas?|bomb|pistol|musket|arquebus|blunderbuss|cannon)\b/i;
+
+/** What is left of the attack without level, rank and rune is an ability's modifier. */
+function attackAbility(
+  build: Build,
+  { attack, prof, pot }: Build["weapons"][number],
+  isRanged: boolean,
+): Weapon["ability"] {
+  const rank = numberOf(build.proficiencies[prof]);
+  const rest = numberOf(attack) - numberOf(pot) - (rank && rank + build.level);
+  const [isStrength, isDexterity] = ["str", "dex"].map((ability) => modifierOf(build, ability) === rest);
+  return isRanged ? "Dexterity" : isStrength ? "Strength" : isDexterity ? "Dexterity" : undefined;
+}
+
+function weaponOf(build: Build, weapon: Build["weapons"][number]): Weapon {
+  const { name, display, die, str, attack, damageBonus, damageType, extraDamage, increasedDice } = weapon;
+  const isRanged = rangedNames.test(name);
   const count = strikingDice[str.replace(/\s/g, "").toLowerCase()];
   const isComplete = /^d\d{1,2}$/.test(die) && typeof damageBonus === "number";
-  const extras = extraDamage.map((extra) => (typeof extra === "string" ? extra : "more damage"));
+  // A rogue's precision dice are Sneak Attack, which is an effect. A second button could add them twice.
+  const sneak = extraDamage.findIndex(
+    (extra) => /^rogue$/i.test(build.class) && /d6 precision$/i.test(String(extra)),
+  );
+  const extras = extraDamage
+    .filter((_, index) => index !== sneak)
+    .map((extra) => (typeof extra === "string" ? extra : "more damage"));
   const isAmount = (extra: string): boolean => /^\+?\d+(d\d+)?\b/.test(extra.trim());
   // The file lists precision damage without the condition that it has.
   const worded = (extra: string): string =>
@@ -192,7 +145,8 @@ function weaponOf({
   const open = extras.filter((extra) => !isAmount(extra));
   return {
     name: asName(display || name),
-    source: "weapon",
+    source: isRanged ? "ranged" : "weapon",
+    ability: attackAbility(build, weapon, isRanged),
     bonuses: typeof attack === "number" ? [attack] : [],
     damage:
       isComplete && count ? asName([own.trim(), ...extras.filter(isAmount).map(worded)].join(" plus ")) : "",
@@ -209,30 +163,6 @@ function weaponOf({
   };
 }
 
-const focusSchema = keyed(z.object({ proficiency: z.nullish(small), itemBonus: z.nullish(small) }));
-const isReadable = (name: string): boolean =>
-  !!name.trim() && !/^[\da-f]{8}-[\da-f-]{20,}$/i.test(name.trim());
-
-/** One for each list of spells, and for focus spells whose bonus is none of those. */
-function spellAttacksOf(build: Build): Weapon[] {
-  const listed = build.spellCasters.map(({ name, magicTradition, ability, proficiency }) => ({
-    name: isReadable(name) ? name : capitalised(magicTradition || "Magic"),
-    bonus: bonusOf(build, ability, proficiency || NaN),
-  }));
-  const focus = Object.entries(build.focus).flatMap(([tradition, byAbility]) =>
-    Object.entries(ifValid(focusSchema, byAbility) ?? {}).map(([ability, own]) => ({
-      name: `${capitalised(tradition)} focus`,
-      bonus: bonusOf(build, ability, own?.proficiency || NaN) + (own?.itemBonus ?? 0),
-    })),
-  );
-  return [...listed, ...focus.filter(({ bonus }) => !listed.some((one) => one.bonus === bonus))].flatMap(
-    ({ name, bonus }) =>
-      Number.isNaN(bonus)
-        ? []
-        : { name: asName(`${name} spell`), source: "spellAttack", bonuses: [bonus], damage: "" },
-  );
-}
-
 export function readPathbuilder(given: unknown): Sheet {
   const build = validated(buildSchema, given, true);
   const { level, attributes } = build;
@@ -245,6 +175,12 @@ export function readPathbuilder(given: unknown): Sheet {
     ...checks.filter(({ bonus }) => Number.isNaN(bonus)).map(({ name }) => name),
     ...(max > 0 ? [] : ["hit points"]),
   ];
+  const { attacks, spells, slots } = castingIn(build);
+  const specials = build.specials.filter((special) => typeof special === "string");
+  const features = featuresNamed([...build.feats.map(([feat]) => feat), ...specials]);
+  const modifiers = abilities
+    .map((name) => [name, modifierOf(build, name.slice(0, 3).toLowerCase())] as const)
+    .filter(([, modifier]) => Math.abs(modifier) <= 20);
   return sheetFromFile({
     name: build.name,
     program: "Pathbuilder",
@@ -252,9 +188,21 @@ export function readPathbuilder(given: unknown): Sheet {
     summary: asName(`${build.ancestry} ${build.class} ${level}`),
     health: max > 0 ? { current: max, max } : undefined,
     checks: checks.filter(({ bonus }) => !Number.isNaN(bonus)),
-    weapons: distinctWeapons([...build.weapons.map(weaponOf), ...spellAttacksOf(build)]),
+    weapons: distinctWeapons([...build.weapons.map((weapon) => weaponOf(build, weapon)), ...attacks]),
+    entries: [...spells, ...features],
+    slots,
+    armourClass: ifSmall(build.acTotal.actotal),
+    profile: {
+      classes: asName(`${build.class} ${level}`),
+      modifiers: Object.fromEntries(modifiers),
+      features: features.map(({ name }) => ({ name })),
+      complete: true,
+    },
     notes: [
-      "The file has no weapon traits. So later attacks are offered both ways, and a critical hit has no deadly or fatal dice.",
+      "The file has no weapon traits. Press Edit beside a weapon to mark it agile, deadly or fatal.",
+      ...(spells.length > 0
+        ? ["The file has no dice for spells. Press Edit beside a spell to give it some."]
+        : []),
       ...(unread.length > 0 ? [asNote(`The file has no number for: ${unread.join(", ")}.`) ?? ""] : []),
     ],
   });

@@ -18,3 +18,5 @@ const itemLine = pattern(
 );
 
 export const isSpellOrItem = (text: string): boolean => spellLine.test(text) || itemLine.test(text);
+
+export const isSpell = (text: string): boolean => spellLine.test(text);

@@ -1,3 +1,4 @@
+import type { Ability } from "../../actions/abilities";
 import type { AnyRoll } from "../../actions/action";
 import type { ChatButton, PreparedDice, PreparedRoll } from "../../actions/prepared";
 import type { Edition, Profile } from "../../creatures/profile";
@@ -16,6 +17,10 @@ export interface GameRules {
   /** What an attack's natural roll in its critical range is. Missing where only the GM can tell. */
   naturalHigh?: "critical" | "threat";
   hasConcentration: boolean;
+  /** For a game whose conditions go by a roll's ability, which its sheets do not name. */
+  abilityOf?(roll: AnyRoll): Ability | undefined;
+  /** A rider that is rolled after a critical hit's own damage is multiplied too. */
+  multipliesRiders?: boolean;
   /** The features and conditions that a sheet shows. */
   ownEffects(profile: Profile, fallback: Fallback): Trait[];
   /** Those that any creature of the game can be given, the user's own included. */

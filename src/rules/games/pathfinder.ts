@@ -6,6 +6,7 @@ import { mapLeaves, poolsOf } from "../../dice/walk";
 import { highestOf } from "../critical";
 import { effectsForAnyGame } from "../presets";
 import type { Damage, GameRules } from "./game";
+import { secondEditionAbility, secondEditionEffects, secondEditionFeatures } from "./second-edition-effects";
 
 // Whether a Pathfinder attack is a critical hit depends on an armour class that only the GM knows. So it is never
 // assumed, and the card has a button for it.
@@ -101,6 +102,10 @@ export const secondEdition: GameRules = {
     (dice, weapon, isFirst) => doubledWhole(dice, isFirst ? weapon : {}),
     () => "Critical",
   ),
+  ownEffects: secondEditionFeatures,
+  commonEffects: (context) => [...effectsForAnyGame(context), ...secondEditionEffects],
+  abilityOf: secondEditionAbility,
+  multipliesRiders: true,
   finished: ({ mode, ...roll }) =>
     withLeastDamage(
       mode

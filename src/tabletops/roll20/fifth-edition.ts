@@ -172,7 +172,7 @@ function cardTemplate(action: PreparedCard, hidden: boolean): Template {
   }
   const [, letters = "", material = ""] = /^([^(]*)(?:\((.*)\))?/.exec(value("components")) ?? [];
   const [description, higher = ""] = action.text.split(higherLevelsHeading);
-  const others = action.fields.filter(({ role }) => !role);
+  const others = action.fields.filter(({ role }) => !role || role === "slotsLeft");
   return [
     "spell",
     {

@@ -3,12 +3,14 @@ import { combineModes } from "../../../../src/actions/advantage";
 import { keyOf } from "../../../../src/actions/identity";
 import type { Mode } from "../../../../src/actions/parts";
 import { byCreature, type ShownOnPage } from "../../../../src/actions/party";
+import { shorten } from "../../../../src/base/text";
 import type { Place } from "../../../../src/library/documents";
 import { secrecyScope } from "../../../../src/protocol/views";
 import { HitNote } from "../../../../ui/character/hit";
 import { ModeSwitch } from "../../../../ui/character/mode-switch";
 import { CharacterPanel, OwnModeSwitch } from "../../../../ui/character/panel";
 import { Note, PromptNote } from "../../../../ui/character/prompts";
+import { once } from "../../../../ui/presses";
 import { opposite } from "../keys";
 import type { Outbox } from "../outbox";
 import { PinnedMacros, QuestionForm } from "./macros";
@@ -23,6 +25,8 @@ export interface Choices {
   open: boolean;
   /** Where it has been moved to, ahead of the relay's view. */
   place?: Place;
+  /** The reminder of unmarked slots that the player has put off. */
+  putOff?: string;
   /** The tab that the player should open. */
   hint?: string;
 }
@@ -34,6 +38,8 @@ export interface ControlProps {
   pageMode: Mode | undefined;
   setPageMode: (mode: Mode | undefined) => void;
   rolls: ShownOnPage[];
+  /** The texts of the spells in view. */
+  spells: string[];
   post: (label: string, want: Want) => void;
 
   choose: (change: Partial<Choices>) => void;
@@ -127,6 +133,11 @@ function More(props: ControlProps): JSX.Element {
       )}
       {outbox.hidden && <p class="keys">{secrecyScope}</p>}
       <PinnedMacros outbox={outbox} />
+      {props.spells.map((text) => (
+        <button onClick={once(() => outbox.set("The deck", "offerSpell", { text }))}>
+          Add {shorten(text.split("\n", 1).join(), 30)} to the deck
+        </button>
+      ))}
       <ManyRolls rolls={rolls} character={outbox.roller.character} hasButtons={hasButtons} post={post} />
       <div class="buttons">
         <button
@@ -175,6 +186,7 @@ export function Control(props: ControlProps): JSX.Element {
   const { outbox, choices, choose } = props;
   const { paused, open, hint } = choices;
   const character = paused ? undefined : outbox.view?.character;
+  const unmarked = outbox.view?.unmarked;
   const closeOnEscape = ({ key, currentTarget }: KeyboardEvent): void => {
     if (key !== "Escape" || !open) return;
     (currentTarget as Element).querySelector<HTMLElement>(".pill button")?.focus();
@@ -196,6 +208,20 @@ export function Control(props: ControlProps): JSX.Element {
         {outbox.news && (
           <Note about="this note" dismiss={() => outbox.tell(undefined)}>
             {outbox.news}
+          </Note>
+        )}
+        {character && unmarked && unmarked !== choices.putOff && (
+          <Note about="this reminder" dismiss={() => choose({ putOff: unmarked })}>
+            Used in the deck, and still to mark here: {unmarked}.
+            <div class="buttons">
+              <button
+                onClick={once(() =>
+                  outbox.set("Spell slots", "setSlotsUsed", { ...character.who, used: {} }),
+                )}
+              >
+                They are marked
+              </button>
+            </div>
           </Note>
         )}
         {!paused && <Prompts outbox={outbox} />}

@@ -25,6 +25,7 @@ export class Presenter {
   private isDue = false;
   /** Those that the page showed when the player last came to the control. */
   private rolls: ShownOnPage[] = [];
+  private spells: string[] = [];
 
   constructor(
     private readonly page: SheetPage,
@@ -66,7 +67,7 @@ export class Presenter {
     this.choices = { ...this.choices, ...change };
     writeTabValue("paused", this.choices.paused ? "yes" : null);
     if (change.paused !== undefined) this.onPause(change.paused);
-    if (change.open) this.rolls = this.page.rolls();
+    if (change.open) [this.rolls, this.spells] = [this.page.rolls(), this.page.adapter.spells?.() ?? []];
     this.draw();
   }
 
@@ -109,6 +110,7 @@ export class Presenter {
         setPageMode={(mode) => this.setPageMode(mode)}
         choose={(change) => this.choose(change)}
         rolls={this.rolls}
+        spells={this.spells}
         post={(label, want) => this.postMany(label, want)}
       />,
       choices.place ?? outbox.view?.place,

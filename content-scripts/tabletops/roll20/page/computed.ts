@@ -63,7 +63,7 @@ export async function writeComputed(
   health: NonNullable<Write["health"]>,
 ): Promise<void> {
   // The sheet works from them, and a character that nobody has opened has none.
-  await attempt(async () => loadAttributes(character), answerWithinMs);
+  await attempt(() => Promise.resolve(loadAttributes(character)), answerWithinMs);
   for (const part of healthParts) if (health[part]) await set(character, properties[part], health[part]);
   character.updateTokensForAdvancedSheets?.();
 }

@@ -1,0 +1,96 @@
+import { keyOf, ownerOf } from "../../src/actions/identity";
+import { refuse } from "../../src/base/refusal";
+import {
+  creatureFor,
+  creatureKey,
+  findSheet,
+  identityOf,
+  withCreature,
+  withSheet,
+} from "../../src/creatures/lookup";
+import { fileSite, type Sheet } from "../../src/creatures/sheet";
+import { withImportedSheets } from "../../src/library/file-sheets";
+import type { Handler } from "../context";
+import { changeCreature, whoIn } from "../creatures/change";
+import { withGame } from "../creatures/players";
+import { route } from "../pages/games";
+import { entriesKey, tidyEntries, withEntries } from "../storage/entries";
+import { removeUndoably } from "./undo";
+
+// What the user does to a character in the deck.
+
+const gone = "Dicewire no longer has this character's sheet.";
+
+export const wholeSheet: Handler<"wholeSheet"> = ({ store }, who) =>
+  withEntries(store, findSheet(store.documents.sheets, who) ?? refuse(gone));
+
+export const changeOwn: Handler<"changeOwn"> = ({ store }, { own, ...request }, origin) => {
+  if (origin.site && origin.site !== fileSite) refuse("A site's page cannot change your own rolls.");
+  const [{ sheets, creatures: known }, who] = [store.documents, whoIn(request, origin)];
+  const sheet = findSheet(sheets, who) ?? refuse(gone);
+  const creature = creatureFor(known, who);
+  // One that plays is never dropped to make room, and so neither is its sheet.
+  const creatures = withCreature(known, { ...creature, playsIn: creature.playsIn ?? [] });
+  return store.commit({
+    documents: {
+      creatures,
+      sheets: withSheet(sheets, { ...sheet, own: { ...sheet.own, ...own } }, creatures),
+    },
+  });
+};
+
+export const setSlotsUsed: Handler<"setSlotsUsed"> = (context, { used, ...request }, origin) => {
+  const counts = Object.entries(used).filter(([, count]) => count > 0);
+  const slotsUsed = counts.length > 0 ? Object.fromEntries(counts) : undefined;
+  return changeCreature(context, whoIn(request, origin), () => ({ slotsUsed }));
+};
+
+export const addToGame: Handler<"addToGame"> = (context, who, { campaign = route(context, who) }) =>
+  changeCreature(context, who, (creature) => withGame(creature, campaign));
+
+/** For someone whose sheet is on paper. It is a file's sheet with nothing in it but their own rolls. */
+export const newCharacter: Handler<"newCharacter"> = async (
+  { store, now },
+  { id, name, game, hitPoints },
+  origin,
+) => {
+  const health = hitPoints ? { current: hitPoints, max: hitPoints } : undefined;
+  const sheet: Sheet = {
+    ...{
+      name,
+      game,
+      site: fileSite,
+      sheetId: `Dicewire: ${id}`,
+      checks: [],
+      weapons: [],
+      seen: { file: now },
+    },
+    file: { program: "Dicewire", summary: "Made by you", notes: [], health },
+  };
+  const { sheets, creatures } = store.documents;
+  const creature = withGame(
+    { ...creatureFor(creatures, identityOf(sheet)), health },
+    origin.campaign ?? null,
+  );
+  await store.commit({
+    documents: { sheets: withImportedSheets(sheets, [sheet]), creatures: withCreature(creatures, creature) },
+  });
+  return identityOf(sheet);
+};
+
+/** Its companions go with it. */
+export const forgetCharacter: Handler<"forgetCharacter"> = async (context, who) => {
+  const { store } = context;
+  const { sheets, creatures } = store.documents;
+  const isIts = (stored: Pick<Sheet, "name" | "site" | "sheetId" | "owner">): boolean =>
+    [creatureKey(stored), keyOf(ownerOf(identityOf(stored)) ?? identityOf(stored))].includes(keyOf(who));
+  const items: Record<string, unknown> = {};
+  for (const sheet of sheets.filter((one) => one.apart && isIts(one)))
+    items[entriesKey(sheet)] = (await withEntries(store, sheet)).entries;
+  const kept = {
+    sheets: sheets.filter((one) => !isIts(one)),
+    creatures: creatures.filter((one) => !isIts(one)),
+  };
+  await removeUndoably(context, `Forgot ${who.character}.`, kept, items);
+  await tidyEntries(store);
+};

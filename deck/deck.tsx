@@ -1,0 +1,135 @@
+import type { JSX } from "preact";
+import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { keyOf } from "../src/actions/identity";
+import { readQuery } from "../src/deck/find";
+import type { Row } from "../src/deck/row";
+import { CharacterPanel } from "../ui/character/panel";
+import { useDeleting } from "../ui/sheet/deleting";
+import { OwnForm } from "../ui/sheet/own-form";
+import { findBox, Finder, noSearch, type Search } from "./finder";
+import { Footer } from "./footer";
+import { Header } from "./header";
+import type { DeckLink, Hand } from "./link";
+import { FoundList, WholeList } from "./lists";
+import { More, NewCharacter, type Pane } from "./more";
+import { againOption, favouriteOption, optionsFor, type Option } from "./options";
+import { Result } from "./result";
+
+interface ListsProps {
+  link: DeckLink;
+  hand: Hand;
+  search: Search;
+  options: Option[];
+  isCovered: boolean;
+  done: () => void;
+}
+
+function Lists({ link, hand, search, options, isCovered, done }: ListsProps): JSX.Element {
+  const { remove, undoLine } = useDeleting({ sheet: hand.sheet, save: link.save });
+  const context = { link, hand, remove, done };
+  const isSearching = !!search.text.trim();
+  return (
+    <>
+      <WholeList {...context} hidden={isSearching || isCovered} />
+      {isSearching && (
+        <FoundList {...context} options={options} index={search.index} query={readQuery(search.text)} />
+      )}
+      {undoLine}
+    </>
+  );
+}
+
+function Welcome({ open }: { open: (pane: Pane) => void }): JSX.Element {
+  return (
+    <div class="list welcome">
+      <p>
+        Open your character's sheet once, on Dungeon Master's Vault or D&amp;D Beyond, and its rolls will be
+        here.
+      </p>
+      <p class="muted">
+        You can also import a file under Options → Characters, or type in a sheet that is on paper.
+      </p>
+      <button class="primary" onClick={() => open("new")}>
+        New character
+      </button>
+    </div>
+  );
+}
+
+/** `spell` is a text that a page has offered. `leave` gives the focus back to the game. */
+export function Deck({
+  link,
+  spell,
+  leave,
+}: {
+  link: DeckLink;
+  spell?: string;
+  leave: () => void;
+}): JSX.Element {
+  const { view, hand } = link;
+  const [search, setSearch] = useState(noSearch);
+  const [pane, setPane] = useState<Pane | undefined>(spell ? "add" : undefined);
+  const offered = useRef(spell);
+  const options = optionsFor(link, readQuery(search.text));
+  const done = useCallback(() => {
+    setSearch(noSearch);
+    findBox()?.focus();
+  }, []);
+  const open = (next?: Pane): void => {
+    setPane(next);
+    setSearch(noSearch);
+    if (!next) findBox()?.focus();
+  };
+  useLayoutEffect(() => {
+    const pressed = (event: KeyboardEvent): void => {
+      if (event.key === "Escape") {
+        // What was typed into a form is not thrown away. It is there when the deck opens again.
+        if (!document.querySelector(".editor")) open();
+        return leave();
+      }
+      const [, digit] =
+        (event.altKey && !event.ctrlKey && !event.repeat && /^Digit(\d)$/.exec(event.code)) || [];
+      const option = digit && (digit === "0" ? againOption(link) : favouriteOption(link, Number(digit)));
+      if (!option || (event.target as Element).closest(".editor")) return;
+      event.preventDefault();
+      option.run({});
+    };
+    window.addEventListener("keydown", pressed);
+    return () => window.removeEventListener("keydown", pressed);
+  }, []);
+  const closeForm = (): void => {
+    offered.current = undefined;
+    open();
+  };
+  const panes: Record<Pane, () => JSX.Element | undefined> = {
+    effects: () =>
+      view?.character && <CharacterPanel character={view.character} link={link} modeSwitch={false} />,
+    more: () => <More link={link} open={open} />,
+    add: () =>
+      hand && <OwnForm sheet={hand.sheet} save={link.save} start={offered.current} close={closeForm} />,
+    new: () => <NewCharacter link={link} made={() => open("add")} close={() => open()} />,
+  };
+  const inPane = pane && panes[pane]();
+  return (
+    <>
+      <Header link={link} />
+      <main>
+        <Finder link={link} search={search} setSearch={setSearch} options={options} />
+        <Result link={link} />
+        <div class="lists">
+          {hand ? (
+            <Lists key={keyOf(link.roller)} {...{ link, hand, search, options, done }} isCovered={!!inPane} />
+          ) : (
+            view && !inPane && <Welcome open={open} />
+          )}
+          {inPane && (
+            <div class="list over pane" hidden={!!search.text.trim()}>
+              {inPane}
+            </div>
+          )}
+        </div>
+      </main>
+      <Footer link={link} pane={pane} open={open} />
+    </>
+  );
+}

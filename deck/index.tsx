@@ -1,0 +1,62 @@
+import { render } from "preact";
+import browser from "webextension-polyfill";
+import { onMessage, onNudge, wakeOnReturn } from "../content-scripts/shared/extension";
+import type { ToDock } from "../src/protocol/dock";
+import { raiseDeck } from "../src/protocol/messaging";
+import { Deck } from "./deck";
+import { findBox } from "./finder";
+import { DeckLink } from "./link";
+
+// The deck is one page, in a frame of the game's tab or in a window of its own.
+
+const { signal } = new AbortController();
+const isFramed = window !== window.top;
+// A game's page must not be able to fill the form.
+const spell = (!isFramed && new URLSearchParams(location.hash.slice(1)).get("spell")) || undefined;
+
+let dock: MessagePort | undefined;
+const tellDock = (message: ToDock): void => dock?.postMessage(message);
+
+const link: DeckLink = new DeckLink(() => {
+  draw();
+  const { turn, prompts = [] } = link.view?.character ?? {};
+  tellDock(turn?.isOwn || prompts.some(({ choices }) => choices.length > 0) ? "calls" : "quiet");
+});
+
+function draw(): void {
+  render(<Deck link={link} spell={spell} leave={() => tellDock("close")} />, document.body);
+}
+
+function opened(): void {
+  findBox()?.focus();
+  findBox()?.select();
+  link.refresh();
+}
+
+async function raise(): Promise<void> {
+  await browser.windows.update((await browser.windows.getCurrent()).id ?? -1, { focused: true });
+  opened();
+}
+
+draw();
+link.refresh();
+onNudge("deck", signal, link.refresh);
+wakeOnReturn(() => true, signal);
+
+if (isFramed) {
+  // Only the button's script can reach this frame, since it stands in a closed shadow tree.
+  const connect = ({ ports: [port], data: isOpen }: MessageEvent<unknown>): void => {
+    dock = port;
+    if (dock) dock.onmessage = opened;
+    if (isOpen === true) opened();
+  };
+  window.addEventListener("message", connect, { once: true });
+  // The frame gets the focus a moment before it is told why. No key may be lost meanwhile.
+  window.addEventListener("focus", () => document.activeElement === document.body && findBox()?.focus());
+} else {
+  if (!spell) findBox()?.focus();
+  onMessage(raiseDeck, signal, () => {
+    void raise();
+    return true;
+  });
+}

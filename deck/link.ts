@@ -1,0 +1,117 @@
+import { ask } from "../content-scripts/shared/extension";
+import { opposite } from "../content-scripts/sheets/shared/keys";
+import { Outbox } from "../content-scripts/sheets/shared/outbox";
+import { keyOf, type Identity } from "../src/actions/identity";
+import type { Mode } from "../src/actions/parts";
+import { isEqual } from "../src/base/equal";
+import { reasonOf } from "../src/base/refusal";
+import { identityOf } from "../src/creatures/lookup";
+import type { Own } from "../src/creatures/own";
+import type { Sheet } from "../src/creatures/sheet";
+import { withBonus, type Query } from "../src/deck/find";
+import { actionsOf } from "../src/deck/requests";
+import { titleOf, type Choice, type Row } from "../src/deck/row";
+import { rowsOf, uncorrectedRows } from "../src/deck/rows";
+import type { DeckView } from "../src/protocol/views";
+import { sheetSites } from "../src/sites/list";
+
+/** A character's sheet, with what is worked out from it. */
+export interface Hand {
+  sheet: Sheet;
+  rows: Row[];
+  /** The same rows, without the user's corrections. */
+  plain: Row[];
+}
+
+export interface Picked {
+  row: Row;
+  variant?: string;
+  choice: Choice;
+}
+
+/** What the keys and the typed words ask of one roll. */
+export interface Manner {
+  bonus?: Query["bonus"];
+  mode?: Mode;
+  hidden?: boolean;
+}
+
+/** The deck's way to the relay: a sheet's outbox, which also keeps the shown character's rows up to date. */
+export class DeckLink extends Outbox<DeckView> {
+  hand: Hand | undefined;
+  private wanted: Identity | undefined;
+  private stored: Sheet | undefined;
+  private last: { whose: string; title: string; pick: Picked; manner: Manner } | undefined;
+
+  get shift(): Mode {
+    const { shift = "disadvantage" } = sheetSites.find(({ id }) => id === this.roller.site) ?? {};
+    return this.view?.keysSwapped ? opposite(shift) : shift;
+  }
+
+  get favourites(): Row[] {
+    const { sheet, rows = [] } = this.hand ?? {};
+    return (sheet?.own?.favourites ?? []).flatMap((key) => rows.find((row) => row.key === key) ?? []);
+  }
+
+  /** The title of the roll that `again` makes. */
+  get lastTitle(): string | undefined {
+    return this.last?.whose === keyOf(this.roller) ? this.last.title : undefined;
+  }
+
+  show(who: Identity): void {
+    this.wanted = who;
+    this.refresh();
+  }
+
+  readonly save = (own: Own): Promise<unknown> => this.ask("changeOwn", { ...this.roller, own });
+
+  rollPick(pick: Picked, manner: Manner): void {
+    const [{ row, choice }, sheet] = [pick, this.hand?.sheet];
+    const title = titleOf(row, choice);
+    if (!sheet) return;
+    try {
+      const actions = actionsOf(withBonus(choice, manner.bonus), sheet, this.view?.slotsUsed);
+      this.play(actions, choice.slot, !!manner.hidden, manner.mode);
+    } catch (error) {
+      return this.fail(title, reasonOf(error));
+    }
+    // A roll on some other sheet must not take the deck away in the middle of a turn.
+    this.wanted = identityOf(sheet);
+    this.last = { whose: keyOf(this.wanted), title, pick, manner };
+    const doubt = row.remark ?? "The sheet has changed since Dicewire saw this. Check the numbers.";
+    this.tell(row.isStale ? doubt : undefined);
+  }
+
+  /** With the numbers as they are now. One that was hidden stays hidden. */
+  again(manner: Manner): void {
+    if (!this.last || !this.lastTitle) return;
+    const { title, pick, manner: before } = this.last;
+    const row = this.hand?.rows.find(({ key }) => key === pick.row.key);
+    const choice = row?.choices(pick.variant).find((one) => titleOf(row, one) === title);
+    if (!row || !choice) return this.fail(title, "It is no longer on the sheet.");
+    const mode = manner.mode ?? before.mode;
+    this.rollPick(
+      { ...pick, row, choice },
+      { bonus: before.bonus, mode, hidden: manner.hidden || before.hidden },
+    );
+  }
+
+  protected override async load(ids: string[]): Promise<DeckView> {
+    const view = await ask("deckView", { page: this.page, who: this.wanted, ids });
+    if (!isEqual(view.sheet, this.stored)) this.hand = view.sheet && (await this.handOf(view.sheet));
+    this.stored = view.sheet;
+    this.roller = view.character?.who ?? { character: "" };
+    return view;
+  }
+
+  private async handOf(stored: Sheet): Promise<Hand> {
+    const before = this.hand?.sheet;
+    const sheet = !stored.apart
+      ? stored
+      : stored.apart.stamp === before?.apart?.stamp
+        ? { ...stored, entries: before.entries }
+        : await ask("wholeSheet", identityOf(stored));
+    const plain = uncorrectedRows(sheet);
+    return { sheet, plain, rows: rowsOf(sheet, plain) };
+  }
+}

@@ -1,0 +1,167 @@
+import type { JSX, TargetedSubmitEvent } from "preact";
+import { useState } from "preact/hooks";
+import { keyOf } from "../src/actions/identity";
+import type { Game } from "../src/actions/parts";
+import { reasonOf } from "../src/base/refusal";
+import { randomId } from "../src/base/text";
+import { secrecyScope } from "../src/protocol/views";
+import { Choice } from "../ui/choice";
+import { ConfirmButton } from "../ui/confirm-button";
+import { once } from "../ui/presses";
+import { focusFirst } from "../ui/sheet/editing";
+import type { DeckLink } from "./link";
+
+const games: Record<Game, string> = {
+  dnd5e: "D&D 5e",
+  pathfinder2: "Pathfinder 2e",
+  pathfinder1: "Pathfinder 1e or D&D 3.5",
+  other: "Another game",
+};
+
+export function NewCharacter({
+  link,
+  made,
+  close,
+}: {
+  link: DeckLink;
+  made: () => void;
+  close: () => void;
+}): JSX.Element {
+  const [problem, setProblem] = useState("");
+  const [id] = useState(randomId);
+  const submit = async (event: TargetedSubmitEvent<HTMLFormElement>): Promise<void> => {
+    event.preventDefault();
+    const {
+      name = "",
+      game,
+      points,
+    } = Object.fromEntries(new FormData(event.currentTarget)) as Record<string, string>;
+    link.show(
+      await link.ask("newCharacter", {
+        id,
+        name,
+        game: game as Game,
+        hitPoints: Number(points) || undefined,
+      }),
+    );
+    await link.settled();
+    made();
+  };
+  return (
+    <form
+      class="editor"
+      ref={focusFirst}
+      aria-label="New character"
+      onSubmit={(event) => void submit(event).catch((error) => setProblem(reasonOf(error)))}
+    >
+      <label>
+        Name <input name="name" required />
+      </label>
+      <div class="pairs">
+        <label>
+          Game
+          <select name="game">
+            {Object.entries(games).map(([value, name]) => (
+              <option value={value}>{name}</option>
+            ))}
+          </select>
+        </label>
+        <label>
+          Hit points <input name="points" type="number" min="1" max="99999" />
+        </label>
+      </div>
+      <p role="alert" class="fault">
+        {problem}
+      </p>
+      <div class="actions">
+        <button class="primary">Make character</button>
+        <button type="button" onClick={close}>
+          Cancel
+        </button>
+      </div>
+    </form>
+  );
+}
+
+export type Pane = "effects" | "more" | "add" | "new";
+
+export function More({ link, open }: { link: DeckLink; open: (pane?: Pane) => void }): JSX.Element {
+  const { others = [], character, campaigns, audience = "everyone", undo } = link.view ?? {};
+  return (
+    <div class="menu">
+      <div class="buttons">
+        {character && <button onClick={() => open("add")}>Add a roll</button>}
+        <button onClick={() => open("new")}>New character</button>
+        {!campaigns && (
+          <button onClick={once(() => link.set("The deck", "openDeck", {}))}>Open in a window</button>
+        )}
+      </div>
+      <Choice
+        legend="Who sees rolls"
+        options={{ everyone: "Everyone", gm: "GM only" }}
+        value={audience}
+        onChange={(chosen) => link.set("Who sees rolls", "changeSettings", { audience: chosen })}
+      />
+      {audience === "gm" && <p class="muted">{secrecyScope}</p>}
+      {campaigns && (
+        <label class="line">
+          Campaign
+          <select
+            class="grow"
+            value={campaigns.chosen ?? ""}
+            onChange={({ currentTarget }) =>
+              link.set("Campaign", "changeSettings", { campaign: currentTarget.value || null })
+            }
+          >
+            <option value="">Automatic</option>
+            {campaigns.all.map(({ id, name }) => (
+              <option value={id}>{name}</option>
+            ))}
+          </select>
+        </label>
+      )}
+      {others.length > 0 && (
+        <fieldset>
+          <legend>Other sheets that you have opened</legend>
+          <div class="buttons">
+            {others.map(({ who, shownAs }) => (
+              <button
+                key={keyOf(who)}
+                onClick={() => {
+                  link.set(shownAs, "addToGame", who);
+                  link.show(who);
+                  open();
+                }}
+              >
+                Play {shownAs}
+              </button>
+            ))}
+          </div>
+        </fieldset>
+      )}
+      <div class="buttons">
+        {character && (
+          <ConfirmButton
+            caption={`Forget ${character.shownAs}`}
+            onConfirm={() => link.set(character.shownAs, "forgetCharacter", character.who)}
+          />
+        )}
+        {!campaigns && (
+          <ConfirmButton
+            caption="Turn the deck off"
+            subject="Options → Settings turns it on again"
+            onConfirm={() => link.set("The deck", "changeSettings", { showsDeck: false })}
+          />
+        )}
+      </div>
+      {undo && (
+        <p class="line" role="status">
+          <span class="grow">{undo.text}</span>
+          <button class="quiet" onClick={once(() => link.set("Undo", "undo", { id: undo.id }))}>
+            Undo
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,116 @@
+import { find, fitOfWhole, type Query } from "../src/deck/find";
+import { numbersOf, titleOf } from "../src/deck/row";
+import type { HitView } from "../src/protocol/views";
+import type { DeckLink, Manner, Picked } from "./link";
+
+// What Enter can do for the words in "Find a roll".
+
+export interface Option {
+  key: string;
+  title: string;
+  numbers: string;
+  /** For one that is a row of the sheet. */
+  pick?: Picked;
+  run(manner: Manner): void;
+}
+
+const mostShown = 30;
+
+export function optionOfPick(link: DeckLink, pick: Picked): Option {
+  const { row, variant, choice } = pick;
+  const title = titleOf(row, choice) + (variant && row.section !== "Attacks" ? ` at ${variant}` : "");
+  return {
+    key: `${row.key} ${title}`,
+    title,
+    numbers: numbersOf(choice),
+    pick,
+    run: (manner) => link.rollPick(pick, manner),
+  };
+}
+
+export function favouriteOption(link: DeckLink, place: number): Option | undefined {
+  const row = link.favourites[place - 1];
+  const [choice] = row?.choices() ?? [];
+  return row && choice && optionOfPick(link, { row, choice });
+}
+
+export function againOption(link: DeckLink): Option | undefined {
+  const { lastTitle } = link;
+  return lastTitle
+    ? { key: "again", title: `${lastTitle} again`, numbers: "", run: (manner) => link.again(manner) }
+    : undefined;
+}
+
+/** For what takes no bonus, which must not be dropped without a word. */
+function plainOption(link: DeckLink, title: string, numbers: string, run: (hidden: boolean) => void): Option {
+  return {
+    ...{ key: title, title, numbers },
+    run: ({ bonus, hidden = false }) =>
+      bonus ? link.fail(title, "Nothing can be added to this.") : run(hidden),
+  };
+}
+
+function optionOfPart(
+  link: DeckLink,
+  hit: HitView,
+  { caption, label, part, amount = "" }: HitView["parts"][number],
+): Option {
+  return plainOption(link, caption === "Damage" ? label : caption, amount, (hidden) =>
+    link.roll(label, "rollForHit", { ...link.roller, hit: hit.id, part }, hidden),
+  );
+}
+
+/** The attack's own damage, while that is still to be rolled. */
+export function nextStep(link: DeckLink): Option | undefined {
+  const hit = link.view?.character?.hit;
+  const [first] = hit?.parts ?? [];
+  const isOpen = hit && (hit.awaitsCritical || Date.now() < hit.endsAt);
+  return isOpen && first && "offer" in first.part && !first.isRolled
+    ? optionOfPart(link, hit, first)
+    : undefined;
+}
+
+export function optionsFor(link: DeckLink, query: Query): Option[] {
+  const [{ words }, { view, hand }] = [query, link];
+  const [first] = words;
+  if (!first) return [nextStep(link) ?? []].flat();
+  const byKey =
+    words.length === 1 &&
+    /^\d$/.test(first) &&
+    (first === "0" ? againOption(link) : favouriteOption(link, Number(first)));
+  if (byKey) return [byKey];
+  const { hit, effects = [] } = view?.character ?? {};
+  // Among equal fits a rider comes first. An effect comes after what rolls, and before a feature's text.
+  const named = (
+    name: string,
+    place: number,
+    option: () => Option,
+  ): { rank: number; option: () => Option }[] => {
+    const fit = fitOfWhole(words, name);
+    return fit === undefined ? [] : [{ rank: fit + place, option }];
+  };
+  const all = [
+    ...(hit?.parts ?? []).flatMap((part) => {
+      const [name, place] = "rider" in part.part ? [part.part.rider, 0] : [part.caption, 0.2];
+      return hit && !part.isRolled ? named(name, place, () => optionOfPart(link, hit, part)) : [];
+    }),
+    ...find(hand?.rows ?? [], query, hand?.sheet.own?.favourites).map((found) => ({
+      rank: found.fit + (found.row.section === "Features" && !found.row.ownId ? 0.4 : 0.1),
+      option: () => optionOfPick(link, found),
+    })),
+    ...effects.flatMap(({ name, on, amount = "" }) =>
+      named(name, 0.3, () =>
+        plainOption(link, `Turn ${on ? "off" : "on"} ${name}`, amount, () =>
+          link.set(name, "setEffect", { ...link.roller, name, on: !on }),
+        ),
+      ),
+    ),
+    ...(view?.macros ?? []).flatMap((name) =>
+      named(name, 0.2, () => plainOption(link, name, "macro", (hidden) => link.runMacro(name, [], hidden))),
+    ),
+  ];
+  return all
+    .sort((one, other) => one.rank - other.rank)
+    .slice(0, mostShown)
+    .map(({ option }) => option());
+}

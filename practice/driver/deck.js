@@ -1,0 +1,87 @@
+// The deck in a game's page, as a person uses it: with the real pointer and keys of that page.
+import { middleOf } from "./aim.js";
+import { revealControl } from "./control.js";
+import { find, shows, toFront } from "./hands.js";
+import { until } from "./until.js";
+
+export class DeckOn {
+  constructor(page, frame) {
+    Object.assign(this, { page, frame });
+  }
+
+  /** Waits until it has loaded, without opening it. */
+  static async table(page) {
+    const frame = await until(async () => {
+      for (const one of page.frames().slice(1))
+        if (await one.evaluate(() => !!document.querySelector("#find")).catch(() => false)) return one;
+    }, "the deck's frame");
+    await revealControl(page, "dicewire-deck");
+    return new DeckOn(page, frame);
+  }
+
+  /** `part` is its "button" or its "iframe". */
+  box(part) {
+    return this.page.evaluate(
+      (selector) =>
+        document
+          .querySelector("dicewire-deck")
+          .shadowRoot.querySelector(selector)
+          .getBoundingClientRect()
+          .toJSON(),
+      part,
+    );
+  }
+
+  isOpen() {
+    return this.page.evaluate(
+      () => !!document.querySelector("dicewire-deck").shadowRoot.querySelector("[aria-expanded=true]"),
+    );
+  }
+
+  async open() {
+    await toFront(this.page);
+    const { x, y, width, height } = await this.box("button");
+    await this.page.mouse.click(x + width / 2, y + height / 2);
+    await this.hasFocus();
+    return this;
+  }
+
+  hasFocus() {
+    return until(
+      () => this.frame.evaluate(() => document.hasFocus() && document.activeElement.id === "find"),
+      "the focus in the deck",
+    );
+  }
+
+  /** A line end presses Enter. */
+  async type(text) {
+    for (const [index, line] of text.split("\n").entries()) {
+      if (index > 0) await this.page.keyboard.press("Enter");
+      await this.page.keyboard.type(line);
+    }
+  }
+
+  async press(name, which) {
+    const element = await find(this.frame, ":is(button, input, textarea, a):not([inert] *)", {
+      name,
+      ...which,
+    });
+    const [{ x, y }, point] = [await this.box("iframe"), await element.evaluate(middleOf)];
+    // The browser sends a click to the frame only once it has drawn it there.
+    await this.frame.evaluate(
+      () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
+    );
+    await this.page.mouse.click(x + 1 + point.x, y + 1 + point.y);
+    return element;
+  }
+
+  async fill(name, text) {
+    await (await this.press(name)).evaluate((field) => field.select());
+    await this.page.keyboard.press("Backspace");
+    await this.type(text);
+  }
+
+  shows(pattern, selector) {
+    return shows(this.frame, pattern, selector);
+  }
+}

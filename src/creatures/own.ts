@@ -1,0 +1,48 @@
+import * as z from "zod/mini";
+import { textSchema } from "../actions/parts";
+import { limits } from "../base/limits";
+import { between, boundedText, nameSchema } from "../base/schemas";
+import { castingShape } from "./entry";
+
+// What the user has added to a sheet. No reading and no import touches it.
+
+const list = <Item>(item: z.ZodMiniType<Item>, most: number, what: string): z.ZodMiniType<Item[]> =>
+  z.array(item).check(z.maxLength(most, `A character may have at most ${most} ${what}`));
+
+const rowKey = boundedText("A roll's name", limits.fieldLength);
+
+/** A line such as "Stealth +5", or a spell's text. It is read at each use. */
+const ownRollSchema = z.object({ id: nameSchema, text: textSchema, ...castingShape });
+
+const correctionSchema = z.object({
+  row: rowKey,
+  /** Which of the row's dice: "Attack", "Damage at 3rd". */
+  dice: nameSchema,
+  /** What the sheet had there at the time. */
+  was: rowKey,
+  formula: boundedText("A formula", limits.formulaLength),
+});
+
+/** The traits of a weapon that its file leaves out. */
+const weaponMarksSchema = z.object({
+  weapon: nameSchema,
+  agile: z.optional(z.boolean()),
+  ranged: z.optional(z.boolean()),
+  /** The sides of its die. */
+  deadly: z.optional(between(2, 100)),
+  fatal: z.optional(between(2, 100)),
+});
+
+export const ownSchema = z.partial(
+  z.object({
+    rolls: list(ownRollSchema, limits.ownRolls, "rolls of your own"),
+    corrections: list(correctionSchema, limits.ownRolls, "corrections"),
+    marks: list(weaponMarksSchema, limits.ownRolls, "marked weapons"),
+    favourites: list(rowKey, limits.favourites, "favourites"),
+  }),
+);
+
+export type Own = z.infer<typeof ownSchema>;
+export type OwnRoll = z.infer<typeof ownRollSchema>;
+export type Correction = z.infer<typeof correctionSchema>;
+export type WeaponMarks = z.infer<typeof weaponMarksSchema>;

@@ -1,0 +1,102 @@
+import type { Action, AnyRoll, Unowned } from "../actions/action";
+import type { Roll } from "../actions/parts";
+import { nameKey } from "../base/text";
+import { termsOf } from "../dice/build";
+import { printDice } from "../dice/print";
+
+// What the deck and a file's page show of a Sheet. It is worked out at each use, and never stored.
+
+export const sections = ["Attacks", "Spells", "Saves", "Skills", "Abilities", "Features"] as const;
+
+export type Play = Unowned<Action>;
+
+/** One thing to press. */
+export interface Choice {
+  caption: string;
+  /** What it asks for. */
+  play: Play;
+  /** The card that tells of the cast, before `play`. */
+  announcement?: Play;
+  /** The level of the slot that it uses. */
+  slot?: number;
+}
+
+export interface Row {
+  /** The same for as long as the sheet lists it. */
+  key: string;
+  section: (typeof sections)[number];
+  name: string;
+  /** A spell's own. */
+  level?: number;
+  /** The levels at which it can be cast, or the skills that it can be rolled with. The first is the usual one. */
+  variants?: string[];
+  /** The first is what the row's name does. */
+  choices(variant?: string): Choice[];
+  /** The sheet has changed since this was last seen. */
+  isStale?: boolean;
+  /** The id of the user's own roll. */
+  ownId?: string;
+  /** The user has corrected it. */
+  isCorrected?: boolean;
+  /** The file's weapon, whose traits the user may mark. */
+  weapon?: string;
+  /** What the user should know before they roll it. */
+  remark?: string;
+}
+
+/** A row before it has been told from its namesakes. */
+export type Listed = Omit<Row, "key">;
+
+export function withKeys(rows: Listed[]): Row[] {
+  const counts = new Map<string, number>();
+  return rows.map((row) => {
+    const key = row.ownId ?? `${row.section} ${nameKey(row.name)}`;
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    return { ...row, key: count > 1 ? `${key} #${count}` : key };
+  });
+}
+
+/** Spells are read for each level only when that is asked for. */
+export function remembering(choices: Row["choices"]): Row["choices"] {
+  const known = new Map<string | undefined, Choice[]>();
+  return (variant) => known.get(variant) ?? known.set(variant, choices(variant)).get(variant) ?? [];
+}
+
+export const rollsOf = (play: Play): Roll[] => (play.kind === "card" ? [] : play.rolls);
+
+/** "+5" for a d20 with a bonus, and otherwise the formula. */
+export function printedAs(rolls: Roll[], withTypes = false): string {
+  return rolls
+    .map(({ dice, type }) => {
+      const formula = printDice(dice);
+      const isD20 = termsOf(dice).length <= 2 && /^1d20([+-]\d+)?$/.test(formula);
+      return isD20 ? formula.slice(4) || "+0" : [formula, withTypes && type].filter(Boolean).join(" ");
+    })
+    .join(withTypes ? " plus " : " + ");
+}
+
+/** The numbers beside a choice: "+5", or "8d6 · DC 14". */
+export function numbersOf({ play, announcement }: Choice): string {
+  const save = [play, announcement].flatMap((one) => one?.fields ?? []).find((field) => field.save)?.save;
+  const dice = printedAs(rollsOf(play)).replaceAll("-", "−");
+  return [dice, save && `DC ${save.difficulty}`].filter(Boolean).join(" · ");
+}
+
+/** What a button is called that has only its roll to go by. */
+export function choiceOf(play: Play): Choice {
+  const { kind, hands, source } = play as Partial<AnyRoll>;
+  if (play.kind === "card") return { play, caption: play.text ? "Text" : "Card" };
+  if (kind === "damage")
+    return { play, caption: source === "rider" ? "Extra" : hands === 2 ? "Two hands" : "Damage" };
+  return { play, caption: kind === "attack" ? "Attack" : kind === "healing" ? "Healing" : "Roll" };
+}
+
+/** What a choice is called by itself: "Stealth", "Dagger damage", "Cast Fireball". */
+export function titleOf({ name }: Pick<Row, "name">, { caption, play }: Choice): string {
+  if (caption === "Cast") return `Cast ${name}`;
+  if (caption === "Critical") return `${name} critical`;
+  if (caption === "Roll") return play.kind === "initiative" ? play.label : name;
+  const isInLabel = play.label.toLowerCase().includes(` ${caption.toLowerCase()}`);
+  return isInLabel ? play.label : `${name}: ${caption}`;
+}

@@ -1,0 +1,180 @@
+import { pathfinderAbility } from "../actions/abilities";
+import { subjects } from "../actions/rolls";
+import { reasonOf } from "../base/refusal";
+import { sameName } from "../base/text";
+import { actionOfCheck } from "../creatures/checks";
+import type { Entry } from "../creatures/entry";
+import type { OwnRoll, WeaponMarks } from "../creatures/own";
+import { levelsIn } from "../creatures/profile";
+import { isStale } from "../creatures/seeing";
+import type { Check, Sheet } from "../creatures/sheet";
+import { withCorrections } from "./corrections";
+import { featureRow } from "./feature-rows";
+import { choiceOf, printedAs, rollsOf, sections, withKeys, type Choice, type Listed, type Row } from "./row";
+import { spellRow } from "./spell-rows";
+import { readOwnRoll } from "./typed-roll";
+import { weaponRow, withLaterAttacks } from "./weapon-rows";
+
+const sectionOfCheck = {
+  initiative: "Attacks",
+  save: "Saves",
+  skill: "Skills",
+  ability: "Abilities",
+} as const;
+
+function checkRow(check: Check): Listed {
+  const play = actionOfCheck(check);
+  const name = check.kind === "save" ? play.label : play.name;
+  return { section: sectionOfCheck[check.kind], name, choices: () => [{ caption: "Roll", play }] };
+}
+
+function printedRow({ kind, name, printed = [] }: Entry): Listed {
+  const rank = ({ play }: Choice): number => (play.kind === "attack" ? 0 : play.kind === "card" ? 2 : 1);
+  const choices = printed.map(choiceOf).sort((first, second) => rank(first) - rank(second));
+  return { section: kind === "attack" ? "Attacks" : "Features", name, choices: () => choices };
+}
+
+/** One spell's entries, where the site lists each level apart. A second source of the same spell is a row of its own. */
+function byLevel(entries: Entry[]): [Entry, ...Entry[]][] {
+  const groups: [Entry, ...Entry[]][] = [];
+  for (const entry of entries.toSorted(
+    (first, second) => (first.spell?.level ?? 0) - (second.spell?.level ?? 0),
+  )) {
+    const isHigher = (group: Entry[]): boolean =>
+      group.every(
+        ({ name, spell }) => name === entry.name && spell?.takesSlot && spell.level !== entry.spell?.level,
+      );
+    const group = entry.spell?.isListedByLevel && entry.spell.takesSlot && groups.find(isHigher);
+    if (group) group.push(entry);
+    else groups.push([entry]);
+  }
+  return groups;
+}
+
+/** A feature may stand on two tabs. What was seen of it since the sheet last changed is preferred. */
+function onceEach(sheet: Sheet, features: Entry[]): Entry[] {
+  const rank = (entry: Entry): number => Number(isStale(sheet, entry));
+  const ranked = features.toSorted((first, second) => rank(first) - rank(second));
+  return features.filter((entry) => {
+    const best = ranked.find(({ name }) => name === entry.name) ?? entry;
+    return entry === best || (rank(entry) === rank(best) && entry.text !== best.text);
+  });
+}
+
+/** What a side pane showed stays with its row, and goes with it. */
+function withDetails(row: Listed, details: Entry[]): Listed {
+  const own = details.filter(({ name }) => sameName(name, row.name)).flatMap(({ printed = [] }) => printed);
+  if (own.length === 0) return row;
+  const keyOf = ({ play }: Choice): string => `${play.kind} ${printedAs(rollsOf(play))} ${!!play.text}`;
+  return {
+    ...row,
+    choices(variant) {
+      const choices = row.choices(variant);
+      const level = variant ? Number.parseInt(variant) : row.level;
+      const more = own
+        .filter((play) => !("spellLevel" in play) || (play.spellLevel ?? level) === level)
+        .map(choiceOf);
+      return [...choices, ...more.filter((one) => !choices.some((other) => keyOf(other) === keyOf(one)))];
+    },
+  };
+}
+
+function entryRows(sheet: Sheet, entries: Entry[]): Listed[] {
+  const ofKind = (wanted: Entry["kind"]): Entry[] => entries.filter(({ kind }) => kind === wanted);
+  const caster = { game: sheet.game, slots: sheet.slots ?? [] };
+  const details = ofKind("detail").filter((entry) => !isStale(sheet, entry));
+  return [
+    ...[...ofKind("attack"), ...onceEach(sheet, ofKind("feature"))].map((entry) => ({
+      ...(entry.printed ? printedRow(entry) : featureRow(entry)),
+      isStale: isStale(sheet, entry),
+    })),
+    ...byLevel(ofKind("spell")).map((group) => ({
+      ...spellRow(group, caster),
+      isStale: group.some((entry) => isStale(sheet, entry)),
+    })),
+  ].map((row) => withDetails(row, details));
+}
+
+/** The numbers that a pasted spell takes where the user has given none: those of the sheet's own spells, if all agree. */
+export function castingOf({ entries = [], profile }: Sheet): Omit<OwnRoll, "id" | "text"> {
+  const shared = (key: "attackBonus" | "saveDifficulty" | "modifier"): number | undefined => {
+    const [only, other] = new Set(entries.flatMap(({ spell }) => spell?.[key] ?? []));
+    return other === undefined ? only : undefined;
+  };
+  const levels = profile ? [...levelsIn(profile).values()] : [];
+  return {
+    attackBonus: shared("attackBonus"),
+    saveDifficulty: shared("saveDifficulty"),
+    modifier: shared("modifier"),
+    characterLevel: levels.reduce((sum, level) => sum + level, 0) || undefined,
+  };
+}
+
+/** Refuses a text that cannot be read. */
+export function ownRow(sheet: Sheet, roll: OwnRoll): Listed {
+  const given = Object.fromEntries(Object.entries(roll).filter(([, value]) => value !== undefined));
+  const typed = readOwnRoll({ ...roll, ...castingOf(sheet), ...given }, sheet.game);
+  const [row] =
+    "check" in typed
+      ? [checkRow(typed.check)]
+      : "weapon" in typed
+        ? [weaponRow(typed.weapon, sheet.game, marksOf(sheet, typed.weapon.name))]
+        : entryRows(sheet, [typed.entry]);
+  return { ...(row as Listed), ownId: roll.id };
+}
+
+const marksOf = ({ own }: Sheet, name: string): WeaponMarks | undefined =>
+  own?.marks?.find(({ weapon }) => weapon === name);
+
+/** The rows as the sheet and the user's own texts have them, before any correction. */
+export function uncorrectedRows(sheet: Sheet): Row[] {
+  const own = (sheet.own?.rolls ?? []).map((roll): Listed => {
+    try {
+      return ownRow(sheet, roll);
+    } catch (error) {
+      const name = roll.text.split("\n", 1).join();
+      return { section: "Features", name, ownId: roll.id, choices: () => [], remark: reasonOf(error) };
+    }
+  });
+  const rows = [
+    ...sheet.weapons.map((weapon) => weaponRow(weapon, sheet.game, marksOf(sheet, weapon.name))),
+    ...entryRows(sheet, sheet.entries ?? []),
+    ...own,
+    ...sheet.checks.map((check) => ({ ...checkRow(check), isStale: isStale(sheet, check) })),
+  ];
+  const place = ({ section, level = 10 }: Listed): number => sections.indexOf(section) * 100 + level;
+  return withKeys(rows.sort((first, second) => place(first) - place(second)));
+}
+
+/** In Pathfinder 2e any skill may stand in for Perception. */
+function withSkills(initiative: Row, skills: Row[]): Row {
+  const others = skills.filter(({ name }) => name !== "Perception");
+  return {
+    ...initiative,
+    variants: ["Perception", ...others.map(({ name }) => name)],
+    choices(variant = "Perception") {
+      const skill = others.find(({ name }) => name === variant);
+      const label = skill ? `Initiative with ${variant}` : "Initiative";
+      return (skill ?? initiative).choices().map(({ caption, play }) => ({
+        caption,
+        play: {
+          ...subjects.initiative(),
+          label,
+          ability: pathfinderAbility(variant),
+          note: play.note,
+          rolls: rollsOf(play),
+        },
+      }));
+    },
+  };
+}
+
+/** Everything that a sheet can roll or post, by section. */
+export function rowsOf(sheet: Sheet, uncorrected = uncorrectedRows(sheet)): Row[] {
+  const rows = uncorrected.map((row) => withCorrections(row, sheet.own?.corrections ?? [], sheet.game));
+  if (sheet.game !== "pathfinder2") return rows;
+  const skills = rows.filter(({ section }) => section === "Skills");
+  return rows.map((row) =>
+    row.choices()[0]?.play.kind === "initiative" ? withSkills(row, skills) : withLaterAttacks(row),
+  );
+}

@@ -1,0 +1,124 @@
+import { abilityNamed } from "../actions/abilities";
+import { siteField, spellField } from "../actions/fields";
+import type { Game, Roll } from "../actions/parts";
+import { parseModifier, subjects } from "../actions/rolls";
+import { limits } from "../base/limits";
+import { ifReadable, refuse } from "../base/refusal";
+import { oneLine, shorten } from "../base/text";
+import type { Entry } from "../creatures/entry";
+import type { OwnRoll } from "../creatures/own";
+import type { Check, Weapon } from "../creatures/sheet";
+import { parseDice } from "../dice/parse";
+import { rollOf } from "../reading/damage/hit";
+import { readBarePhrase } from "../reading/damage/strike";
+
+// A roll that the user has typed or pasted, as the facts that a sheet would give.
+
+export type Typed = { check: Check } | { weapon: Weapon } | { entry: Entry };
+
+/** Damage that is all sure. Anything else in it is refused, since nobody will read a note on their own roll. */
+export function typedDamage(text: string, game: Game): Roll[] {
+  const dice = ifReadable(() => parseDice(text));
+  if (dice) return [{ dice }];
+  const { parts, unplaced } = readBarePhrase(text, game);
+  if (parts.length === 0 || unplaced.length > 0 || parts.some(({ standing }) => standing !== "sure"))
+    refuse(`Cannot read “${shorten(text, 40)}” as damage. Write it like 1d8+3 slashing plus 1d6 fire.`);
+  return parts.map((part) => rollOf(part, game));
+}
+
+function checkOf(name: string, bonus: number): Check {
+  const [, saved] = /^(.+) sav(?:e|ing throw)$/i.exec(name) ?? [];
+  if (saved) return { kind: "save", name: abilityNamed(saved) ?? saved, bonus };
+  if (/^initiative$/i.test(name)) return { kind: "initiative", name: "Initiative", bonus };
+  const plain = name.replace(/ check$/i, "");
+  return { kind: abilityNamed(plain) ? "ability" : "skill", name: abilityNamed(plain) ?? plain, bonus };
+}
+
+/** The bonus is the last of those that stand together, so that "Longsword +1 +7 1d8+4" keeps its name. */
+const withBonus = /^(.*?[^\s:,]):? (?:1?d20 ?)?([+\-−] ?\d{1,3})( to hit)?(?:[,;]? (?![+\-−]|\d+$)(.+))?$/i;
+const withDice = /^(.*?[^\s:,])[:,]? (\d*d\d.*)$/i;
+
+function readLine(line: string, game: Game): Typed {
+  const diceAt = line.search(/\b\d*d(?!20\b)\d/i);
+  const [head, tail] =
+    diceAt < 0 ? [line, ""] : [line.slice(0, diceAt).replace(/[,; ]+$/, ""), line.slice(diceAt)];
+  const [, before = "", bonus, toHit, rest] = withBonus.exec(head) ?? [];
+  const damage = [rest, tail].filter(Boolean).join(" ");
+  if (bonus) {
+    const name = before.replace(/ (spell )?attack$/i, "");
+    if (!toHit && !damage && name === before) return { check: checkOf(name, parseModifier(bonus)) };
+    if (damage) typedDamage(damage, game);
+    const source = / spell attack$/i.test(before) ? "spellAttack" : "weapon";
+    return { weapon: { name, source, bonuses: [parseModifier(bonus)], damage } };
+  }
+  const [, name = "", written = ""] =
+    withDice.exec(line) ??
+    refuse(
+      `Cannot read “${shorten(line, 40)}”. Write a name and its numbers, such as Stealth +5 or Dagger +6 1d4+3 piercing.`,
+    );
+  const healing = written.replace(/ (healing|hit points|hp)$/i, "");
+  const plain = ifReadable(() => parseDice(healing));
+  const roll =
+    healing !== written
+      ? { ...subjects.healing(name), rolls: [{ dice: parseDice(healing) }] }
+      : plain
+        ? { kind: "roll" as const, name, label: name, rolls: [{ dice: plain }] }
+        : {
+            ...subjects.damage(name),
+            source: "noAttack" as const,
+            feature: name,
+            rolls: typedDamage(written, game),
+          };
+  return { entry: { kind: "feature", name, printed: [{ ...roll, character: "" }] } };
+}
+
+const levelLine =
+  /\bcantrip\b|\b([1-9])(?:st|nd|rd|th)(?:[- ]level\b|$)|\b(?:level|spell|rank):?\s+([1-9])\b/im;
+const label = /^\**(Casting Time|Range(?:\/Area)?|Components|Duration)\b[:*\s]*(.*)$/i;
+const bareLabel = /^(Level|School|Attack\/Save|Damage\/Effect)$/i;
+
+export const isSpellText = (text: string): boolean =>
+  text.trim().includes("\n") && /\bCasting Time\b|\bcantrip\b|\bTraditions\b|\d\w\w[- ]level\b/i.test(text);
+
+/** Its name is its first line. A label's value may stand on the line after it, and a line may have been broken. */
+function readSpellText({ text, attackBonus, saveDifficulty, modifier, characterLevel }: OwnRoll): Entry {
+  const [name = "", ...lines] = text
+    .split(/\r?\n|\r/)
+    .map(oneLine)
+    .filter(Boolean);
+  const [head, fields]: [string[], NonNullable<Entry["fields"]>] = [[], []];
+  let at = 0;
+  for (let line; (line = lines[at]) !== undefined; at++) {
+    const [, what, value] = label.exec(line) ?? bareLabel.exec(line) ?? [];
+    if (what) fields.push(siteField(what, shorten(value || (lines[++at] ?? ""), limits.fieldLength)));
+    else if (fields.length === 0 && at < 3 && line.length < 80 && !line.endsWith(".")) head.push(line);
+    else break;
+  }
+  const said = [...head, fields.find((field) => /^level$/i.test(field.name))?.value, name].join("\n");
+  const [found, first, second] = levelLine.exec(said) ?? [];
+  if (!found)
+    refuse("The text does not say the spell's level. Put a line such as “3rd-level” under its name.");
+  const level = Number(first ?? second ?? 0);
+  const body = lines
+    .slice(at)
+    .join("\n")
+    .replace(/(?<![.:!?])\n/g, " ");
+  return {
+    kind: "spell",
+    name: shorten(name.replace(/^[#*\s]+|\*+$| (spell|cantrip) \d+$/gi, ""), limits.nameLength),
+    text: body || refuse("The spell has no text under its heading."),
+    fields: [spellField(head[0] ?? found), ...fields.filter(({ role }) => role)].slice(0, 10),
+    spell: { level, takesSlot: level > 0, attackBonus, saveDifficulty, modifier, characterLevel },
+  };
+}
+
+/** Refuses what it cannot read whole. */
+export function readOwnRoll(roll: OwnRoll, game: Game): Typed {
+  if (isSpellText(roll.text)) return { entry: readSpellText(roll) };
+  const line = oneLine(roll.text);
+  return line.length > limits.nameLength
+    ? refuse(
+        `A typed roll may have ${limits.nameLength} characters. A spell needs its name and its level on lines of their own.`,
+      )
+    : readLine(line, game);
+}

@@ -1,0 +1,83 @@
+import type { AnyRoll } from "../actions/action";
+import type { Game } from "../actions/parts";
+import type { WeaponMarks } from "../creatures/own";
+import type { Weapon } from "../creatures/sheet";
+import { add, folded, pool, signed } from "../dice/build";
+import { poolsOf } from "../dice/walk";
+import { captionOf } from "../reading/damage/hit";
+import {
+  criticalIn,
+  readBarePhrase,
+  strikeAttack,
+  strikeDamage,
+  type Strike,
+} from "../reading/damage/strike";
+import type { Choice, Listed, Row } from "./row";
+
+// A weapon from a file, or one that the user has typed.
+
+const places = ["Attack", "Second", "Third", "Fourth"];
+
+function strikeOf(
+  { name, source, damage, critical = "", note }: Weapon,
+  game: Game,
+  marks?: WeaponMarks,
+): Strike {
+  const phrase = readBarePhrase(damage, game);
+  if (game === "dnd5e") return { name, source, note, game, ...phrase };
+  const { criticalFrom, weaponCritical = { times: 2 } } = criticalIn(critical);
+  const [die] = phrase.parts.flatMap(({ amount }) => poolsOf(amount.dice));
+  // A greater striking rune, with its three dice, makes it two deadly dice, and a major one three.
+  const deadly = marks?.deadly ? pool(Math.max(1, (die?.count ?? 1) - 1), marks.deadly) : undefined;
+  return {
+    ...{ name, note, game, criticalFrom, ...phrase },
+    source: marks?.ranged === undefined ? source : marks.ranged ? "ranged" : "melee",
+    weaponCritical: { ...weaponCritical, deadly, fatal: marks?.fatal },
+  };
+}
+
+export function weaponRow(weapon: Weapon, game: Game, marks?: WeaponMarks): Listed {
+  const { name, source, bonuses, ability, note } = weapon;
+  const strike = strikeOf(weapon, game, marks);
+  const traits: Pick<AnyRoll, "properties"> = marks?.agile ? { properties: ["agile"] } : {};
+  const sure = strike.parts.filter(({ standing }) => standing === "sure");
+  const hit = { ...strikeDamage(strike, sure), ...traits, note };
+  const canBeMarked = game === "pathfinder2" && source !== "spellAttack";
+  const unmarked = canBeMarked && !marks ? "Not included: any deadly or fatal dice." : undefined;
+  const choices: Choice[] = [
+    ...bonuses.map((bonus, place) => ({
+      caption: places[place] ?? "Further",
+      play: { ...strikeAttack(strike, `${bonus}`, place), ...traits, ability },
+    })),
+    ...(sure.length > 0 ? [{ caption: "Damage", play: hit }] : []),
+    ...(sure.length > 0 && game.startsWith("pathfinder")
+      ? [{ caption: "Critical", play: { ...hit, toMultiply: true, note: unmarked ?? note } }]
+      : []),
+    ...strike.parts
+      .filter(({ standing }) => standing !== "sure")
+      .map((part) => ({ caption: captionOf([part]), play: strikeDamage(strike, [part]) })),
+  ];
+  const remark = [sure.length === 0 && weapon.damage, note].filter(Boolean).join(" ") || undefined;
+  return { section: "Attacks", name, choices: () => choices, remark, weapon: canBeMarked ? name : undefined };
+}
+
+/** Pathfinder 2e's second and third attack follow from the first, as the user has corrected it. */
+export function withLaterAttacks(row: Row): Row {
+  const later = ({ play }: Choice): Choice[] =>
+    play.kind !== "attack"
+      ? []
+      : ["second", "third"].map((word, index) => {
+          const penalty = signed((play.properties?.includes("agile") ? -4 : -5) * (index + 1));
+          const rolls = play.rolls.map((roll) => ({ ...roll, dice: folded(add(roll.dice, penalty)) }));
+          const label = `${play.name} ${word} attack`;
+          return { caption: places[index + 1] ?? word, play: { ...play, label, rolls } };
+        });
+  return {
+    ...row,
+    choices(variant) {
+      const choices = row.choices(variant);
+      const at = choices.findIndex(({ play, slot }) => play.kind === "attack" && !slot);
+      return choices.flatMap((choice, index) => (index === at ? [choice, ...later(choice)] : choice));
+    },
+  };
+}

@@ -1,0 +1,89 @@
+// @vitest-environment happy-dom
+// Every button of every saved sheet, against what the deck makes of the stored Sheet.
+import { expect, test } from "vitest";
+import { dmv } from "../../content-scripts/sheets/dmv/adapter";
+import { dndBeyond } from "../../content-scripts/sheets/dndbeyond/adapter";
+import { actionSchema } from "../../src/actions/action";
+import { whoOf } from "../../src/actions/identity";
+import { ifReadable } from "../../src/base/refusal";
+import { actionsOf } from "../../src/deck/requests";
+import { resolveSpell } from "../../src/reading/spells/action";
+import { DeckPlay, pageOf } from "../support/deck-play.js";
+import { expectedPages } from "../support/dndbeyond-pages.js";
+import { noSavedPages, savedText } from "../support/saved-pages.js";
+import { renders } from "../support/vault-renders.js";
+
+/** As the rules get it. What the relay fills in or has no use for is left out. */
+function admitted(action, site) {
+  const resolved = resolveSpell(actionSchema.parse({ ...action, site }));
+  return JSON.parse(
+    JSON.stringify(
+      actionSchema.parse({
+        ...resolved,
+        spell: undefined,
+        unnamed: undefined,
+        monster: action.monster || undefined,
+      }),
+    ),
+  );
+}
+
+const counts = { compared: 0 };
+
+async function compare(page) {
+  const { adapter } = page;
+  const play = new DeckPlay();
+  const sheets = [...document.querySelectorAll(".item-list-item:has(.roll-button)")];
+  for (const sheet of sheets.length > 0 ? sheets : [page.sheet]) await play.opens(page, sheet);
+  const decks = new Map();
+  for (const button of [
+    ...page.rollButtons,
+    ...document.querySelectorAll("tbody.spells button.form-button"),
+  ]) {
+    const action = ifReadable(() => page.readingAt(button)?.action());
+    if (!action) continue;
+    const clicked = admitted(page.identified(action, button), adapter.site);
+    const whose = JSON.stringify(whoOf(clicked));
+    if (!decks.has(whose)) {
+      const { sheet, rows } = await play.hand(whoOf(clicked));
+      const choices = rows.flatMap((row) =>
+        (row.variants ?? [undefined]).flatMap((variant) => row.choices(variant)),
+      );
+      decks.set(
+        whose,
+        choices.map((choice) => admitted(actionsOf(choice, sheet).at(-1), adapter.site)),
+      );
+    }
+    expect(
+      decks.get(whose).filter(({ label }) => label === clicked.label),
+      clicked.label,
+    ).toContainEqual(clicked);
+    counts.compared++;
+  }
+}
+
+// A party's page and the tracker show no ids, and the builder and the placeholder no finished character.
+const vaultSheets = renders.filter(
+  ({ file }) => !/party|tracker|builder|placeholder|monster|spell-page/.test(file),
+);
+
+test.for(vaultSheets)("the Vault's $file", async ({ file, path }) => {
+  window.happyDOM.setURL(`https://www.dungeonmastersvault.com${path}`);
+  await compare(pageOf(dmv, savedText(`dmv/${file}`)));
+});
+
+const beyondSheets = [
+  ...expectedPages.filter(({ name }) => !name.includes("monster")),
+  ...(noSavedPages ? [] : ["ddb-sheet-2026-02", "ddb-sheet-2026-03"]).map((name) => ({
+    name,
+    html: savedText(`dndbeyond/${name}.html`),
+  })),
+];
+
+test.for(beyondSheets)("D&D Beyond's $name", async ({ html }) => {
+  window.happyDOM.setURL("https://www.dndbeyond.com/characters/7");
+  document.title = "Saved's Character Sheet";
+  await compare(pageOf(dndBeyond, html));
+});
+
+test.skipIf(noSavedPages)("that was 2,785 buttons", () => expect(counts.compared).toBe(2785));
