@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { keyOf } from "../src/actions/identity";
 import { readQuery } from "../src/deck/find";
-import type { Row } from "../src/deck/row";
 import { CharacterPanel } from "../ui/character/panel";
 import { useDeleting } from "../ui/sheet/deleting";
 import { OwnForm } from "../ui/sheet/own-form";

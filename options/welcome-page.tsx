@@ -8,7 +8,13 @@ import { SiteLinks } from "../ui/site-links";
 export function WelcomePage(): JSX.Element {
   // The browser leaves it unset if another extension has it.
   const [shortcut, setShortcut] = useState<string>();
-  useEffect(() => void browser.commands.getAll().then(([command]) => setShortcut(command?.shortcut)), []);
+  useEffect(
+    () =>
+      void browser.commands
+        .getAll()
+        .then((all) => setShortcut(all.find(({ name }) => name !== "deck")?.shortcut)),
+    [],
+  );
   return (
     <section class="welcome">
       <h2>Three steps to your first roll</h2>
@@ -40,6 +46,7 @@ export function WelcomePage(): JSX.Element {
             to show it to the GM only. You can also <a href="#characters">import a character file</a>, or turn
             any site with stat blocks on from the popup.
           </p>
+          <p>After that, the Deck button in your game has the same rolls, so you need not switch tabs.</p>
         </li>
       </ol>
     </section>

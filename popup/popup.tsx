@@ -50,13 +50,7 @@ export function Popup(): JSX.Element {
             onChange={(audience) => void act("changeSettings", { audience })}
           />
         )}
-        <button
-          class="quiet"
-          title="Opens the deck in a window of its own"
-          onClick={() => void act("openDeck", {})}
-        >
-          Deck
-        </button>
+
         <button class="quiet" onClick={() => void browser.runtime.openOptionsPage()}>
           Options
         </button>
@@ -86,6 +80,9 @@ export function Popup(): JSX.Element {
             <Ties view={view} act={act} />
             <Queue view={view} act={act} />
             <CharacterSection view={view} />
+            <p class="actions">
+              <button onClick={() => void act("openDeck", {})}>Open the deck in a window</button>
+            </p>
             <History view={view} act={act} />
           </>
         )}

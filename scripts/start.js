@@ -7,6 +7,7 @@ import { inRoot } from "./lib/paths";
 import { builtInSites } from "../src/library/hosts";
 import { bestiaryAddress } from "../practice/bestiary/site.js";
 import { logOf } from "../practice/driver/chat.js";
+import { DeckOn } from "../practice/driver/deck.js";
 import { pinIcon, sideBySide } from "../practice/driver/desk.js";
 import { press, rollOn } from "../practice/driver/hands.js";
 import { Session, beyond, notice } from "../practice/driver/session.js";
@@ -74,8 +75,10 @@ const tables = {
   },
 };
 
-async function demonstrate(sheet, { received, shown }) {
-  console.log("Running headless: clicking four rolls and a card on the practice sheet.\n");
+async function demonstrate(sheet, { page, received, shown }) {
+  console.log(
+    "Running headless: four rolls and a card on the practice sheet, and then an attack in the deck.\n",
+  );
   await rollOn(sheet, "Perception");
   await rollOn(sheet, "Dagger", { name: "1d20", keys: ["Control"] });
   await rollOn(sheet, "Dagger", { name: "1d4" });
@@ -83,7 +86,11 @@ async function demonstrate(sheet, { received, shown }) {
   await press(sheet, "features");
   await press(sheet, "Send Trance to chat");
   await notice(sheet, /Trance Delivered/);
-  await until(async () => (await shown()).length === 5);
+  const deck = await (await DeckOn.table(page)).open();
+  await deck.type("quarter +2\n");
+  await deck.shows(/Quarterstaff attack Delivered/);
+  await deck.type("\n");
+  await until(async () => (await shown()).length === 7);
   console.log("The practice table received:");
   for (const text of received()) console.log(`  ${text}`);
   console.log("\nIts chat shows:");
@@ -105,9 +112,11 @@ async function practice(target, headless, options) {
   session.ownWindows = false;
   for (const address of [`${beyond}/characters/1`, bestiaryAddress]) await session.open(address);
   await sheet.bringToFront();
-  console.log(
-    "Click a roll on the practice sheet, and see it arrive at the table. Close the browser to stop.",
-  );
+  await DeckOn.table(table.page)
+    .then((deck) => deck.open())
+    .catch(() => console.log("Press Deck on the table to open the deck."));
+  console.log("Click a roll on the practice sheet, or type “dagger” and Enter twice in the table's deck.");
+  console.log("Close the browser to stop.");
   console.log("This browser reaches only the practice sites. For the real ones: npm start -- --live");
   await closed(session.browser);
   session.server.stop();

@@ -4,6 +4,7 @@ import { buildIfChanged } from "../lib/build";
 import { ensureBrowser } from "../lib/find-browser";
 import { archiveCosts } from "./archives.js";
 import { drainTime } from "./burst.js";
+import { deckTimes, storeSheets } from "./deck.js";
 import { compare, quantile } from "./latency.js";
 import { pageCosts } from "./pages.js";
 import { parserTimes } from "./parsers.js";
@@ -12,15 +13,22 @@ import { tabletopDelays } from "./tabletops.js";
 
 const round = (value) => Number(value.toFixed(2));
 
+const tenSheets = (session) => storeSheets(session, 10);
+
 const warm = {
   Chrome: ["chrome", { launches: 3, rolls: 50 }],
   "Chrome, full history": ["chrome", { launches: 3, rolls: 50, fullHistory: true }],
+  "Chrome, ten large sheets stored": ["chrome", { launches: 2, rolls: 50, prepare: tenSheets }],
   "Chrome, hidden game tab": ["chrome", { launches: 3, rolls: 50, hidden: true }],
   Firefox: ["firefox", { launches: 6, rolls: 50 }],
 };
 
 const cold = {
   "Stopped worker, sudden click": ["chrome", { rolls: 40, cold: true, fullHistory: true }],
+  "Stopped worker, ten large sheets stored": [
+    "chrome",
+    { rolls: 20, cold: true, fullHistory: true, prepare: tenSheets },
+  ],
   "Stopped worker, pointer comes first": [
     "chrome",
     { rolls: 20, cold: true, approach: true, fullHistory: true },
@@ -49,6 +57,7 @@ async function delays(scenarios) {
 const parts = {
   latency: () => delays({ ...warm, ...cold }),
   tabletops: tabletopDelays,
+  deck: deckTimes,
   async burst() {
     const rows = {};
     for (const count of [50, 500]) rows[`burst of ${count}`] = { "ms a roll": round(await drainTime(count)) };

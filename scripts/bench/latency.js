@@ -66,7 +66,7 @@ async function fillHistory(session) {
   await until(() => stopWorker(session), "a worker to stop");
 }
 
-export async function compare(target, { rolls, hidden, cold, approach, fullHistory }) {
+export async function compare(target, { rolls, hidden, cold, approach, fullHistory, prepare }) {
   const session = await new Session(target, {
     throttle: true,
     isTimed: true,
@@ -77,6 +77,7 @@ export async function compare(target, { rolls, hidden, cold, approach, fullHisto
     "table.baseline.example": "app.roll20.net",
   };
   const baselineId = await session.browser.installExtension(inRoot("scripts/bench/baseline"));
+  await prepare?.(session);
   if (fullHistory) await fillHistory(session);
   session.ownWindows = !hidden;
   const ours = await rig(session, session.extensionId, await session.openTable(), await session.openSheet());

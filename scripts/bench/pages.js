@@ -39,7 +39,11 @@ export async function pageCosts() {
     for (let load = 0; load < 9; load++) {
       const events = await trace(page, () => page.reload().then(() => sleep(readerLoadsMs)));
       const ours = events.filter(
-        ({ name, args }) => name === "EvaluateScript" && args.data?.url.includes(session.extensionId),
+        ({ name, args }) =>
+          // The deck's frame is the extension's own page, in another process.
+          name === "EvaluateScript" &&
+          args.data?.url.includes(session.extensionId) &&
+          !args.data.url.endsWith("deck.js"),
       );
       files = ours.map(({ args }) => args.data.url.split("/").at(-1));
       startUps.push(ours.reduce((sum, { dur }) => sum + dur / 1000, 0));

@@ -16,6 +16,7 @@ import { askRelay } from "../../test/support/popup.js";
 import { Session, beyond, notice } from "../../practice/driver/session.js";
 import { onAnyPage } from "./any-page.js";
 import { capture, compose, folder, lightAndDark, reviewFolder } from "./camera.js";
+import { inTheDeck } from "./deck.js";
 import { inAFight } from "./fight.js";
 import { onALaptop } from "./laptop.js";
 
@@ -164,6 +165,8 @@ if (reviewFolder) {
 }
 await session.reset();
 await inAFight(session);
+await session.reset();
+await inTheDeck(session);
 await session.reset();
 await onAnyPage(session);
 await session.stop();

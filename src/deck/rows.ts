@@ -174,7 +174,9 @@ export function rowsOf(sheet: Sheet, uncorrected = uncorrectedRows(sheet)): Row[
   const rows = uncorrected.map((row) => withCorrections(row, sheet.own?.corrections ?? [], sheet.game));
   if (sheet.game !== "pathfinder2") return rows;
   const skills = rows.filter(({ section }) => section === "Skills");
-  return rows.map((row) =>
-    row.choices()[0]?.play.kind === "initiative" ? withSkills(row, skills) : withLaterAttacks(row),
-  );
+  return rows.map((row) => {
+    if (row.choices()[0]?.play.kind === "initiative") return withSkills(row, skills);
+    // A file does not say which spells attack. Its row for all spell attacks has the later ones.
+    return row.section === "Spells" && !row.isCorrected && !row.ownId ? row : withLaterAttacks(row);
+  });
 }

@@ -1,4 +1,4 @@
-import type { Action, Admitted, CardAction } from "../actions/action";
+import type { Action, CardAction } from "../actions/action";
 import { castAtField, saveField, slotsField, spellField } from "../actions/fields";
 import type { Game } from "../actions/parts";
 import { card, modifierRoll, subjects } from "../actions/rolls";
@@ -43,7 +43,7 @@ function printedChoices(entry: Entry): Choice[] {
 }
 
 function resolved(action: Action): Play {
-  const play = resolveSpell({ ...action, game: "dnd5e" } as Admitted);
+  const play = resolveSpell({ ...action, game: "dnd5e" });
   return "spell" in play ? { ...play, spell: undefined } : play;
 }
 

@@ -134,7 +134,7 @@ inEachBrowser((session) => {
     await until(
       () =>
         options.evaluate(
-          async () => (await chrome.storage.local.get("settings")).settings?.controlPlaces.length,
+          async () => (await globalThis.chrome.storage.local.get("settings")).settings?.controlPlaces.length,
         ),
       "the place",
     );
@@ -180,7 +180,7 @@ inEachBrowser((session) => {
     const offered = await until(
       () =>
         options.evaluate(() =>
-          chrome.extension
+          globalThis.chrome.extension
             .getViews()
             .map((view) => view.document.querySelector(".editor .preview")?.textContent)
             .find(Boolean),

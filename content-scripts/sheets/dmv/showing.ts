@@ -68,7 +68,7 @@ export function showingOf(element: Element, actionsIn: ActionsIn): Showing {
   const whole = {
     scores: page.querySelector(selectors.saveName),
     initiative: checks.some(({ kind }) => kind === "initiative"),
-    weapons: isOpen("sword-clash") || isOpen("backpack"),
+    weapons: isOpen("sword-clash") || (isOpen("backpack") && weapons.length > 0),
     skills: isOpen("juggler"),
     spells: isOpen("spell-book"),
     features: isOpen("vitruvian"),

@@ -112,7 +112,11 @@ function ownShowing(actionsIn: ActionsIn): Showing {
     address: location.origin + location.pathname,
     equipment: {
       ...(armour && { armour }),
-      ...(whole.actions && { weapons: attacks.map(({ name }) => name).join() }),
+      ...(whole.actions && {
+        weapons: all(document, selectors.weaponRow)
+          .map((row) => textAt(row, selectors.rowName))
+          .join(),
+      }),
       ...(isWhole(selectors.inventory) && {
         items: all(document, selectors.equippedItem).map(textOf).join(),
       }),
