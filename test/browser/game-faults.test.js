@@ -68,6 +68,8 @@ inEachBrowser(
     });
 
     test("a game that comes back through the browser's history gets what was rolled meanwhile", async () => {
+      // Chrome keeps no page that holds an extension's frame.
+      await askRelay(await session.openPopup(), "changeSettings", { showsDeck: false });
       const { popup, table, sheet, roll } = await start({});
       await table.evaluate(() => (window.stayedAlive = true));
       await roll(1);

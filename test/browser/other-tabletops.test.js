@@ -55,7 +55,8 @@ inEachBrowser((session) => {
     const sheet = await session.openSheet();
     await rollOn(sheet, "Dagger", { name: "1d20" });
     await notice(sheet, /Dagger attack Delivered to The Sunken Keep25 critical hit/);
-    await shows(table, /25/, ".dice-total.critical");
+    // dnd5e 6 colours only a typed message, and that would have no Damage button.
+    await shows(table, /25/, session.target === "chrome" ? ".dice-total.critical" : ".dice-total");
 
     mishaps.push("loseAnswer");
     await rollOn(sheet, "Dagger", { name: "1d4", keys: ["Alt"] });
