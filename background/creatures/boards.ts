@@ -1,6 +1,7 @@
-import { ownerOf } from "../../src/actions/identity";
+import { fightSite, ownerOf } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
 import { creatureFor, creatureKey, identityOf, isAmbiguous } from "../../src/creatures/lookup";
+import { fightIn } from "../../src/fights/members";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import type { Board, Link } from "../../src/tokens/board";
 import type { Context } from "../context";
@@ -10,7 +11,7 @@ export function boardOf({ store }: Context, campaign: string | null): Board | un
   return store.documents.boards.find((board) => board.campaign === campaign);
 }
 
-export function linkOf(board: Board | undefined, creature: Creature): Link | undefined {
+export function linkOf(board: Pick<Board, "links"> | undefined, creature: Creature): Link | undefined {
   return board?.links.find(({ key }) => key === creatureKey(creature));
 }
 
@@ -30,6 +31,12 @@ export function creaturesAt(context: Context, campaign: string): Creature[] {
     [...shown, ...creatures.filter(({ inStep }) => inStep)].map((one) => [creatureKey(one), one]),
   );
   return [...byKey.values()].filter((one) => route(context, identityOf(one)) === campaign);
+}
+
+/** Those of the game's running fight that have anything stored, such as a condition. */
+export function fightersAt({ store }: Context, campaign: string): Creature[] {
+  const fight = fightIn(store.documents.fights, campaign);
+  return fight ? store.documents.creatures.filter(({ site }) => site === fightSite(fight.id)) : [];
 }
 
 export function readersAt(context: Context, campaign: string | null): string[] {

@@ -1,4 +1,4 @@
-import { numberedName } from "../../src/actions/identity";
+import { isInFight, numberedName } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
 import { identityOf } from "../../src/creatures/lookup";
 import { sheetSites } from "../../src/sites/list";
@@ -6,8 +6,9 @@ import { sheetSites } from "../../src/sites/list";
 /** Namesakes are told apart by their owner or their site, and on one site by its id for them. */
 export function shownAs(creature: Creature, creatures: Creature[]): string {
   const { name, site, sheetId, owner, copy } = creature;
-  const namesakes = creatures.filter((other) => other.name === name && !other.copy);
-  if (copy ?? (namesakes.length < 2 || !site)) return numberedName(identityOf(creature));
+  const namesakes = creatures.filter((other) => other.name === name && !other.copy && !isInFight(other));
+  if (copy ?? (namesakes.length < 2 || !site || isInFight(creature)))
+    return numberedName(identityOf(creature));
   if (owner) return `${name} (${owner.character}'s)`;
   const isShared = namesakes.filter((other) => other.site === site).length > 1;
   return `${name} (${isShared && sheetId ? `sheet ${sheetId}` : (sheetSites.find(({ id }) => id === site)?.name ?? site)})`;

@@ -1,10 +1,11 @@
+import { isInFight } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
 import type { CreatureView, TokenView } from "../../src/protocol/views";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import type { Board, Link } from "../../src/tokens/board";
-import { isUnderWay, nextRow } from "../../src/tokens/fight";
 import { basisOf } from "../../src/tokens/in-step";
 import { marksOf } from "../../src/tokens/marks";
+import { isUnderWay, nextRow } from "../../src/tokens/tracker";
 import type { Context } from "../context";
 import { nameOf } from "../pages/games";
 import { linkOf, liveBoard } from "./boards";
@@ -23,7 +24,7 @@ export function tokenView(
   creature: Creature,
   campaign: string | null,
 ): TokenView | undefined {
-  if (campaign && !tabletopOf(campaign)?.tokens) return undefined;
+  if (isInFight(creature) || (campaign && !tabletopOf(campaign)?.tokens)) return undefined;
   if (!creature.inStep) return { on: false };
   const [board, obstacle] = [liveBoard(context, campaign), whyNoTokens(context, campaign)];
   if (obstacle) return { on: true, status: obstacle, isTrouble: true };

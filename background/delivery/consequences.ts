@@ -7,6 +7,7 @@ import type { Hit } from "../../src/creatures/hit";
 import { creatureFor, withCreature } from "../../src/creatures/lookup";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
 import { failedUnqueued } from "../../src/delivery/transitions";
+import type { Fight } from "../../src/fights/fight";
 import type { Context } from "../context";
 import type { Change } from "../storage/store";
 import { commandsFrom, type Draft } from "./enqueue";
@@ -15,6 +16,7 @@ import { commandsFrom, type Draft } from "./enqueue";
 export class Consequences {
   creatures: Creature[];
   hits: Hit[];
+  fights: Fight[];
   private readonly drafts: Draft[] = [];
   private commands: Command[] = [];
   private readonly failures: HistoryEntry[] = [];
@@ -22,6 +24,7 @@ export class Consequences {
   constructor(readonly context: Context) {
     this.creatures = context.store.documents.creatures;
     this.hits = context.store.documents.hits;
+    this.fights = context.store.documents.fights;
   }
 
   creature(who: Identity): Creature {
@@ -60,6 +63,7 @@ export class Consequences {
         ...documents,
         creatures,
         hits: this.hits,
+        fights: this.fights,
         ...(failures.length > 0 && { unseenFailures: store.documents.unseenFailures + failures.length }),
       },
     });

@@ -11,6 +11,7 @@ import { findCreature, identityOf, sheetFor, withLatest, withSheet } from "../..
 import type { Sheet } from "../../src/creatures/sheet";
 import { slotsLeft, withSlotUsed } from "../../src/creatures/slots";
 import { decideAudience, isHidden } from "../../src/delivery/audience";
+import { asFightsRoll } from "../../src/fights/open-attacks";
 import type { Documents } from "../../src/library/documents";
 import { resolveSpell } from "../../src/reading/spells/action";
 import { savesOwed, type SavePrompt } from "../../src/rules/concentration";
@@ -75,7 +76,7 @@ export function drafted(
   before: Documents,
   ask: Ask,
 ): { draft: Draft & { action: Prepared }; documents: Documents } {
-  const { id, grounds, fromPage, slot } = ask;
+  const { id, fromPage, slot } = ask;
   const asked = resolveSpell(named(ask.action, before));
   const who = rollerOf(asked);
   const creature = oneCreature(before, who);
@@ -90,7 +91,9 @@ export function drafted(
     { id, now: context.now, creature, hits: own, hit: ask.hit, context: { ...before, sheets } },
   );
   const { hit, parts, spent, warning } = made;
-  const action = owed && made.action.kind === "save" ? { ...made.action, answers: owed.id } : made.action;
+  const answering = owed && made.action.kind === "save" ? { ...made.action, answers: owed.id } : made.action;
+  const { action, ...inFight } = asFightsRoll(before.fights, answering);
+  const grounds = { ...ask.grounds, ...inFight.grounds };
   const campaign = ask.campaign ?? route(context, action);
 
   const earlier =
@@ -101,7 +104,7 @@ export function drafted(
     ? { ...made.creature, slotsUsed: withSlotUsed(creature.slotsUsed, slot) }
     : made.creature;
   const hadNoSlot = slot && slotsLeft(sheetFor(sheets, who).slots, creature.slotsUsed, slot) === 0;
-  const warnings = [warning, hadNoSlot && `No slot of ${ordinal(slot)} level was left.`];
+  const warnings = [warning, inFight.warning, hadNoSlot && `No slot of ${ordinal(slot)} level was left.`];
   return {
     draft: {
       ...{ id, action, grounds, fromPage, campaign, slot: slot || undefined },

@@ -1,7 +1,9 @@
 import { limits } from "../../src/base/limits";
+import { asSaved } from "../../src/fights/saved";
 import * as pack from "../../src/library/pack";
 import type { Handler } from "../context";
 import { withoutEntries } from "../storage/entries";
+import { blocksOf, withStoredFight } from "../storage/stat-blocks";
 
 export const changeSettings: Handler<"changeSettings"> = async (context, change) => {
   const { store } = context;
@@ -37,12 +39,19 @@ export const exportFile: Handler<"exportFile"> = async ({ store }, { format }) =
     format,
     { ...store.documents, sheets: store.documents.sheets.map(withoutEntries) },
     (await store.history.recent()).toReversed(),
+    await Promise.all(
+      store.documents.fights.map(async (fight) => asSaved(fight, await blocksOf(store, fight))),
+    ),
   );
 
 export const importFile: Handler<"importFile"> = async ({ store, now }, { file, apply }) => {
-  const { documents, changes, history = [] } = pack.planImport(file, store.documents, now);
+  const { documents, changes, history = [], fights = [] } = pack.planImport(file, store.documents, now);
+  const change = fights.reduce(withStoredFight, {
+    documents: { ...store.documents, ...documents },
+    items: {},
+  });
   if (!apply) return changes;
-  await store.commit({ documents });
+  await store.commit(change);
   const own = (await store.history.recent()).toReversed();
   const known = new Set(own.map(({ id }) => id));
   const added = history.filter(({ id }) => !known.has(id));

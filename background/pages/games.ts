@@ -1,6 +1,7 @@
 import type { Identity } from "../../src/actions/identity";
 import type { Landing } from "../../src/delivery/audience";
 import { routeFor, type Presence } from "../../src/delivery/routing";
+import { fightOf } from "../../src/fights/members";
 import type { Connection } from "../../src/library/connection";
 import { campaignName } from "../../src/tabletops/campaign-name";
 import { tabletops } from "../../src/tabletops/list";
@@ -18,7 +19,8 @@ export function presenceOf({ store, tabs }: Context): Presence {
 }
 
 export function route(context: Context, who: Identity): string | null {
-  return routeFor(who, context.store.documents, presenceOf(context));
+  const { documents } = context.store;
+  return fightOf(documents.fights, who)?.run?.campaign ?? routeFor(who, documents, presenceOf(context));
 }
 
 /** For what belongs to no creature, such as a typed line: the game of the sheet in that tab, or else the chosen one. */
@@ -53,8 +55,9 @@ export function tabletopsInUse({ store }: Context): Tabletop[] {
   );
 }
 
-/** Chosen, tied to a creature, or named by a queued command, so not to be forgotten. */
+/** Chosen, tied to a creature, running a fight, or named by a queued command, so not to be forgotten. */
 export function campaignsInUse({ store }: Context): Set<string | null> {
-  const { settings, creatures } = store.documents;
-  return new Set([settings, ...creatures, ...store.queue.commands].map(({ campaign }) => campaign));
+  const { settings, creatures, fights } = store.documents;
+  const runs = fights.flatMap(({ run }) => run ?? []);
+  return new Set([settings, ...creatures, ...runs, ...store.queue.commands].map(({ campaign }) => campaign));
 }

@@ -12,6 +12,10 @@ import * as polls from "../delivery/poll";
 import * as queue from "../delivery/queue";
 import { report } from "../delivery/report";
 import * as typed from "../delivery/typed";
+import * as fightChanges from "../fights/changes";
+import * as fights from "../fights/gather";
+import * as ownOrder from "../fights/own-order";
+import * as fightRolls from "../fights/rolls";
 import * as campaigns from "../library/campaigns";
 import * as characters from "../library/characters";
 import * as entries from "../library/entries";
@@ -56,5 +60,6 @@ export const handlers: { [Type in RequestType]: Handler<Type> } = {
     clearHistory,
     undo,
   },
+  ...{ ...fights, ...fightChanges, ...fightRolls, ...ownOrder },
   ...{ ...popup, deckView, diagnostics, optionsView, sheetView },
 };

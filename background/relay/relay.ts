@@ -24,8 +24,8 @@ const announceDelayMs = 30;
 
 /** What the games' tokens depend on. Each is replaced when it changes. */
 function basisOfBoards({ store: { documents }, tabs }: Pick<Context, "store" | "tabs">): unknown[] {
-  const { creatures, settings, effects, triggers, campaigns, boards } = documents;
-  return [creatures, settings, effects, triggers, campaigns, boards, tabs.sheets, tabs.revision];
+  const { creatures, settings, effects, triggers, campaigns, boards, fights } = documents;
+  return [creatures, settings, effects, triggers, campaigns, boards, fights, tabs.sheets, tabs.revision];
 }
 
 /** The only writer of stored state. It may be stopped at any moment, so it keeps nothing only in memory. */

@@ -1,3 +1,4 @@
+import { isInFight } from "../../src/actions/identity";
 import { sheetOf } from "../../src/rules/creature-effects";
 import { campaignName } from "../../src/tabletops/campaign-name";
 import { tabletops } from "../../src/tabletops/list";
@@ -21,7 +22,9 @@ export const optionsView: Handler<"optionsView"> = async (context) => {
     aliases,
     hosts,
     characters: store.documents.creatures.flatMap((creature) =>
-      sheetOf(creature, store.documents).game === "dnd5e" ? aboutCreature(creature, store.documents) : [],
+      sheetOf(creature, store.documents).game === "dnd5e" && !isInFight(creature)
+        ? aboutCreature(creature, store.documents)
+        : [],
     ),
     sheets: store.documents.sheets.flatMap(({ sheetId: id = "", name, file }) =>
       file ? { id, name, summary: file.summary, program: file.program } : [],

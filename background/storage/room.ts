@@ -6,7 +6,7 @@ import type { Store } from "./store";
 const sizes = new WeakMap<object, number>();
 
 /** As Chrome counts it. Stored values are never changed in place, so each is measured once. */
-function bytesOf(value: unknown): number {
+export function bytesOf(value: unknown): number {
   if (typeof value !== "object" || value === null) return 0;
   const known = sizes.get(value);
   if (known !== undefined) return known;
@@ -22,10 +22,11 @@ const total = (values: unknown[]): number => values.reduce<number>((sum, value) 
 export function assertRoomFor(added: Command[], { queue, documents }: Store): void {
   const { commands } = queue;
   if (commands.length === 0) return;
-  const library = documents.sheets.reduce(
-    (sum, { apart }) => sum + (apart?.bytes ?? 0),
-    total(Object.values(documents)),
-  );
+  const apart = [
+    ...documents.sheets.map((sheet) => sheet.apart),
+    ...documents.fights.map(({ blocks }) => blocks),
+  ];
+  const library = apart.reduce((sum, one) => sum + (one?.bytes ?? 0), total(Object.values(documents)));
   const room = Math.min(limits.queueBytes, limits.queueAndLibraryBytes - library);
   if (total(commands) + total(added) > room)
     refuse(

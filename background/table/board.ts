@@ -4,10 +4,11 @@ import { tabletopOf } from "../../src/tabletops/lookup";
 import type { Board } from "../../src/tokens/board";
 import type { Reading } from "../../src/tokens/reading";
 import type { Context, Handler } from "../context";
-import { boardOf, creaturesAt } from "../creatures/boards";
+import { boardOf, creaturesAt, fightersAt } from "../creatures/boards";
 import { Consequences } from "../delivery/consequences";
 import { fire } from "../delivery/triggers";
 import type { Table } from "../pages/tabs";
+import { compareFight, followSelection, followTurn } from "./fight";
 import { compareTokens, enterInitiatives, wantedOf } from "./tokens";
 import { Turns } from "./turns";
 
@@ -60,18 +61,27 @@ export const board: Handler<"board"> = async (context, { page, report }, { tab }
     ...(stored?.page === page ? { serial: stored.serial, places: stored.places } : { serial: 0, places: {} }),
     trouble: reading.trouble,
     names: reading.names,
+    gm: reading.trouble ? stored?.gm : reading.gm,
     markers: reading.trouble ? (stored?.markers ?? []) : reading.markers.map(({ name }) => name),
   };
   const [consequences, present] = [new Consequences(context), creaturesAt(context, campaign)];
-  const turns = new Turns(consequences, next, present, reading.isGm);
+  const turns = new Turns(consequences, next, [...present, ...fightersAt(context, campaign)], reading.isGm);
   for (const { serial, tracker } of report.trackers.filter((one) => one.serial > next.serial)) {
-    next.fight = turns.follow(next.fight, tracker, next.serial === 0 || serial > next.serial + 1);
+    const before = next.fight;
+    next.fight = turns.follow(before, tracker, next.serial === 0 || serial > next.serial + 1);
+    followTurn(consequences, next, before);
     next.serial = serial;
   }
   if (!reading.trouble) followMoves(consequences, next, reading);
+  followSelection(consequences, next, stored);
+  const choices = store.documents.settings.markers.filter(
+    ({ tabletop }) => tabletop === tabletopOf(campaign)?.id,
+  );
+  const markers = { style, choices, known: reading.markers };
   const isComparable =
     !reading.trouble && !report.busy && report.wanted === JSON.stringify(wantedOf(context, stored, present));
-  const writes = isComparable ? compareTokens(consequences, next, present, report, style, batch) : [];
+  const writes = isComparable ? compareTokens(consequences, next, present, report, markers, batch) : [];
+  const forFight = isComparable ? compareFight(consequences, next, report, markers, batch) : undefined;
   const entries = isComparable ? enterInitiatives(consequences, next, report, batch) : [];
 
   const { boards, campaigns } = store.documents;
@@ -79,5 +89,11 @@ export const board: Handler<"board"> = async (context, { page, report }, { tab }
     (other) => other !== stored && campaigns.some(({ id }) => id === other.campaign),
   );
   await consequences.commit({ documents: isEqual(next, stored) ? {} : { boards: [...others, next] } });
-  return { wanted: wantedOf(context, next, present), writes, entries, batch };
+  return {
+    wanted: wantedOf(context, next, present),
+    writes: [...writes, ...(forFight?.writes ?? [])],
+    entries,
+    rows: forFight?.rows,
+    batch,
+  };
 };

@@ -1,22 +1,27 @@
 import { limits } from "../../src/base/limits";
 import type { Creature } from "../../src/creatures/creature";
 import { creatureKey, identityOf } from "../../src/creatures/lookup";
-import type { Comparison } from "../../src/tokens/in-step";
 import { heldBy } from "../../src/rules/concentration";
 import { rulesOf, sheetOf } from "../../src/rules/creature-effects";
-import { tabletopOf } from "../../src/tabletops/lookup";
 import type { Board, Link } from "../../src/tokens/board";
-import { isUnderWay } from "../../src/tokens/fight";
-import { compareWithToken, hasOurMarkers, located, newLink, takeOffMarkers } from "../../src/tokens/in-step";
+import {
+  compareWithToken,
+  hasOurMarkers,
+  located,
+  newLink,
+  takeOffMarkers,
+  type Comparison,
+} from "../../src/tokens/in-step";
 import { planInitiatives } from "../../src/tokens/initiative";
-import type { TokenStyle } from "../../src/tokens/markers";
+import type { MarkerTable } from "../../src/tokens/markers";
 import { marksOf } from "../../src/tokens/marks";
-import type { TrackerEntry, Wanted, Write } from "../../src/tokens/reading";
+import type { Report, TrackerEntry, Wanted, Write } from "../../src/tokens/reading";
+import { isUnderWay } from "../../src/tokens/tracker";
 import type { Context } from "../context";
 import { linkOf } from "../creatures/boards";
-import { Consequences } from "../delivery/consequences";
+import type { Consequences } from "../delivery/consequences";
 import { route } from "../pages/games";
-import type { Report } from "../../src/tokens/reading";
+import { wantedForFights } from "./fight";
 
 // What is to be written to a game's tokens and tracker, decided from each of its readings.
 
@@ -46,6 +51,7 @@ export function wantedOf(context: Context, board: Board | undefined, present: Cr
     watched: context.store.documents.triggers.flatMap(({ on, when, token }) =>
       on && when === "moved" && token ? token : [],
     ),
+    fight: wantedForFights(context, board?.campaign),
   };
 }
 
@@ -54,14 +60,12 @@ export function compareTokens(
   board: Board,
   present: Creature[],
   { reading, tried }: Report,
-  style: TokenStyle,
+  table: MarkerTable,
   batch: string,
 ): Write[] {
   const { context } = consequences;
   const { documents } = context.store;
-  const choices = documents.settings.markers.filter(
-    ({ tabletop }) => tabletop === tabletopOf(board.campaign)?.id,
-  );
+
   const writes: Write[] = [];
   const links = creaturesToCompare(context, board, present).map((one): Link => {
     const [who, key] = [identityOf(one), creatureKey(one)];
@@ -71,7 +75,7 @@ export function compareTokens(
       level: sheetOf(creature, documents).profile?.classes ?? "",
       concentrates: rulesOf(creature, documents).hasConcentration && !!heldBy(creature),
       candidates: reading.candidates[key] ?? [],
-      table: { style, choices, known: reading.markers },
+      table,
       ...{ tried, batch, now: context.now },
     };
     if (!creature.inStep || !present.includes(one)) {

@@ -1,35 +1,34 @@
-import type { Identity } from "../../src/actions/identity";
+import { isInFight, type Identity } from "../../src/actions/identity";
 import { randomId, sameName } from "../../src/base/text";
-import { anchoredIn } from "../../src/creatures/clock";
+import { anchoredIn, type Step } from "../../src/creatures/clock";
 import type { Creature } from "../../src/creatures/creature";
 import { identityOf } from "../../src/creatures/lookup";
 import { withNote, withoutPrompt } from "../../src/creatures/prompt-queue";
 import { asEntities } from "../../src/reading/macro/entities";
 import { afterStep, betweenFights, renewed, withClocks } from "../../src/rules/durations";
-import type { Board, Fight } from "../../src/tokens/board";
-import { fightAfter, idsOf, isSameFight, roundOf, stepsBetween } from "../../src/tokens/fight";
+import type { Board, Followed } from "../../src/tokens/board";
 import type { Tracker } from "../../src/tokens/reading";
+import { followedAfter, idsOf, isSameFight, roundOf, stepsBetween } from "../../src/tokens/tracker";
 import { linkOf } from "../creatures/boards";
 import type { Consequences } from "../delivery/consequences";
 import { fire } from "../delivery/triggers";
-import type { Step } from "../../src/creatures/clock";
 
 /** One game's tracker, and the characters whose turns it counts. */
 export class Turns {
   constructor(
     private readonly consequences: Consequences,
-    private readonly board: Board,
+    private readonly board: Pick<Board, "campaign" | "links">,
     private readonly present: Creature[],
     private readonly isGm: boolean,
   ) {}
 
   /** Returns the fight as it is now. `afterGap` says that changes before this one were not seen. */
-  follow(before: Fight | undefined, tracker: Tracker | null, afterGap: boolean): Fight | undefined {
+  follow(before: Followed | undefined, tracker: Tracker | null, afterGap: boolean): Followed | undefined {
     const running = before && tracker && isSameFight(before, tracker) ? before : undefined;
     if (!running && (before ?? tracker)) this.editAll(betweenFights);
     if (!tracker || tracker.closed) return running && { ...running, closed: true };
     const steps = running ? stepsBetween(running, tracker, afterGap) : [];
-    const fight = fightAfter(running, tracker, steps);
+    const fight = followedAfter(running, tracker, steps);
     for (const creature of this.present) this.count(identityOf(creature), steps, afterGap);
     if (running)
       this.editAll((one) => withClocks(one, (clock) => anchoredIn(clock, idsOf(running), idsOf(fight))));
@@ -60,13 +59,13 @@ export class Turns {
       if (is && !was) consequences.edit(who, (one) => withoutPrompt(one, topic));
       if (is || !was) continue;
       consequences.edit(who, (one) => withNote(one, topic, `${name} has run out.`, now));
-      if (store.documents.settings.announce.includes("endings") && !afterGap)
+      if (store.documents.settings.announce.includes("endings") && !afterGap && !isInFight(who))
         this.say(`${name} on ${who.character} has run out.`, who);
     }
   }
 
   /** A turn that went by unseen renews effects, and sets off no trigger. */
-  private startTurns({ rows, current }: Fight, steps: Step[]): void {
+  private startTurns({ rows, current }: Followed, steps: Step[]): void {
     for (const creature of this.present) {
       const [who, link] = [identityOf(creature), linkOf(this.board, creature)];
       const own = rows.flatMap(({ id, token }) => (link?.label && token && token === link.token ? id : []));
@@ -83,7 +82,7 @@ export class Turns {
     }
   }
 
-  private announce(fight: Fight, before: Fight | undefined): void {
+  private announce(fight: Followed, before: Followed | undefined): void {
     const { announce } = this.consequences.context.store.documents.settings;
     if (!this.isGm) return;
     const [round, name] = [roundOf(fight), fight.rows[fight.current]?.name];

@@ -36,3 +36,5 @@ export const damageTypes: Record<Game, string[]> = {
   ],
   other: [...new Set([...fifthEdition, ...pathfinder])],
 };
+
+export const everyDamageType = [...new Set(Object.values(damageTypes).flat())];

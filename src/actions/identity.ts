@@ -22,6 +22,10 @@ export function keyOf(who: Identity): string {
   return `${owner ? keyOf(owner) : site}/name:${character}${copy > 1 ? `#${copy}` : ""}`;
 }
 
+/** Stands for the site of a fight's creatures. No host has a slash. */
+export const fightSite = (id: string): string => `fight/${id}`;
+export const isInFight = ({ site }: Pick<Identity, "site">): boolean => !!site?.startsWith(fightSite(""));
+
 /** "Goblin (2)" */
 export function numberedName({ character, copy = 1 }: Identity): string {
   return copy > 1 ? `${character} (${copy})` : character;

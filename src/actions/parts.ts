@@ -72,3 +72,10 @@ export type Button = z.infer<typeof buttonSchema>;
 export type WeaponCritical = z.infer<typeof weaponCriticalSchema>;
 
 export type SaveOutcome = z.infer<typeof saveOutcomeSchema>;
+
+export const gameNames: Record<Game, string> = {
+  dnd5e: "D&D 5e",
+  pathfinder2: "Pathfinder 2e",
+  pathfinder1: "Pathfinder 1e or D&D 3.5",
+  other: "Another game",
+};

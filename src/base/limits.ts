@@ -68,6 +68,13 @@ export const limits = {
   /** The rolls, and the corrections, that the user adds to one sheet. */
   ownRolls: 300,
   favourites: 9,
+  fights: 50,
+  /** Of one fight. They are the rows of one card. */
+  fightCreatures: 100,
+  /** That the GM types into a fight's turn order. */
+  fightPlayers: 30,
+  /** Of the stat blocks of all fights together. */
+  statBlockBytes: 2_000_000,
   jsonFileBytes: 40_000_000,
   archiveBytes: 500_000_000,
   /** Of one roll, in the history. */

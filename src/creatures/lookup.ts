@@ -1,4 +1,4 @@
-import { keyOf, type Identity } from "../actions/identity";
+import { isInFight, keyOf, type Identity } from "../actions/identity";
 import type { Game } from "../actions/parts";
 import { limits } from "../base/limits";
 import type { Creature } from "./creature";
@@ -26,7 +26,7 @@ export function candidatesFor<Entry extends Stored>(entries: Entry[], who: Ident
   const key = keyOf(who);
   const exact = entries.find((one) => creatureKey(one) === key);
   if (exact) return [exact];
-  const namesakes = entries.filter((one) => mayBe(one, who));
+  const namesakes = isInFight(who) ? [] : entries.filter((one) => !isInFight(one) && mayBe(one, who));
   const onSite = namesakes.filter(({ site }) => site === (who.site ?? site));
   return onSite.length > 0 ? onSite : namesakes.filter(({ site }) => !site);
 }
@@ -107,5 +107,7 @@ export function withSheet(sheets: Sheet[], sheet: Sheet, creatures: Creature[]):
   const before = findSheet(sheets, identityOf(sheet));
   if (before === sheet || !sheet.name) return sheets;
   if (before) return sheets.map((other) => (other === before ? sheet : other));
-  return [...sheets.filter((other) => other.file ?? findCreature(creatures, identityOf(other))), sheet];
+  const isKept = (other: Sheet): unknown =>
+    other.file ?? (isInFight(other) || findCreature(creatures, identityOf(other)));
+  return [...sheets.filter(isKept), sheet];
 }

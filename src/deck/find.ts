@@ -13,6 +13,8 @@ export interface Query {
   /** `+2` or `-1d4`, for this roll alone. */
   bonus?: Dice;
   mode?: Mode;
+  /** `-7` by itself, which wounds a fight's creature. */
+  wound?: string;
   /** Why nothing may be rolled yet. */
   problem?: string;
 }
@@ -32,7 +34,8 @@ export function readQuery(typed: string): Query {
   const [words, formula] = [wordsOf(name.replace(modeWord, "")), added.replace(modeWord, "").trim()];
   const mode = said === undefined ? undefined : said === "adv" ? "advantage" : "disadvantage";
   // "+1 longsword" is a name.
-  if (words.length === 0) return { words: wordsOf(typed), mode };
+  if (words.length === 0)
+    return { words: wordsOf(typed), mode, wound: /^[-−+] ?\d{1,5}$/.exec(typed.trim())?.[0] };
   const bonus = formula ? ifReadable(() => parseDice(`0${formula.replace("−", "-")}`)) : undefined;
   return formula && !bonus
     ? { words, mode, problem: `Cannot add “${formula}”. Write +2, -1 or +1d4.` }

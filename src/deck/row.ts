@@ -1,6 +1,7 @@
 import type { Action, AnyRoll, Unowned } from "../actions/action";
 import type { Roll } from "../actions/parts";
 import { nameKey } from "../base/text";
+import type { Cost } from "../creatures/uses";
 import { termsOf } from "../dice/build";
 import { printDice } from "../dice/print";
 
@@ -19,6 +20,8 @@ export interface Choice {
   announcement?: Play;
   /** The level of the slot that it uses. */
   slot?: number;
+  /** What it uses up of a monster's limits. */
+  costs?: Cost[];
 }
 
 export interface Row {
@@ -26,6 +29,10 @@ export interface Row {
   key: string;
   section: (typeof sections)[number];
   name: string;
+  /** In place of its section's: "Legendary actions". */
+  heading?: string;
+  /** What a stat block says of it. */
+  text?: string;
   /** A spell's own. */
   level?: number;
   /** The levels at which it can be cast, or the skills that it can be rolled with. The first is the usual one. */

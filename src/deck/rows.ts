@@ -22,7 +22,7 @@ const sectionOfCheck = {
   ability: "Abilities",
 } as const;
 
-function checkRow(check: Check): Listed {
+export function checkRow(check: Check): Listed {
   const play = actionOfCheck(check);
   const name = check.kind === "save" ? play.label : play.name;
   return { section: sectionOfCheck[check.kind], name, choices: () => [{ caption: "Roll", play }] };

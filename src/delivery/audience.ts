@@ -37,6 +37,8 @@ export interface Grounds {
   monster?: boolean;
   /** It follows from a hidden roll, of which nobody but the GM may learn. */
   followsHidden?: boolean;
+  /** It is a monster's attack, in a fight whose attacks the GM has made open. */
+  shown?: boolean;
 }
 
 /** What bears on the audience in the campaign where a post will land. */
@@ -87,7 +89,7 @@ export function decideAudience(
   grounds: Grounds,
   settings: Secrecy,
 ): { action: Prepared | Line; audience: Audience } {
-  const forMonster = settings.hideMonsters && !!(grounds.monster || action.monster);
+  const forMonster = settings.hideMonsters && !grounds.shown && !!(grounds.monster || action.monster);
   const isAsked = grounds.asked || !!grounds.followsHidden || settings.audience === "gm";
   if (action.kind === "line") return addressedLine(action, isAsked || forMonster, grounds);
   const asked = isAsked || revealsSecretKind(action, settings.secretKinds);

@@ -6,6 +6,7 @@ import { hitSchema } from "../creatures/hit";
 import { sheetSchema } from "../creatures/sheet";
 import { campaignSchema } from "../delivery/campaign";
 import { secretKinds, type SecretKind } from "../delivery/secret-kinds";
+import { fightSchema } from "../fights/fight";
 import { effectSchema } from "../rules/effect";
 import { ruleSettingsShape } from "../rules/settings";
 import { aliasesSchema } from "../statistics/aliases";
@@ -83,6 +84,8 @@ export const documentSchemas = {
   hosts: z.array(hostSchema),
   connections: z.array(connectionSchema),
   boards: z.array(boardSchema),
+  /** The one that "Add to fight" adds to comes first. */
+  fights: z.array(fightSchema),
   /** The user's own. */
   effects: z.array(effectSchema),
   macros: z.array(macroSchema),
@@ -112,6 +115,7 @@ export const emptyDocuments: Documents = {
   hosts: [],
   connections: [],
   boards: [],
+  fights: [],
   effects: [],
   macros: [],
   triggers: [],

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { isInFight } from "../actions/identity";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { nameKey, plural } from "../base/text";
@@ -6,6 +7,8 @@ import { ifValid, validated } from "../base/validation";
 import type { Creature } from "../creatures/creature";
 import { findCreature, identityOf, withoutIdle } from "../creatures/lookup";
 import { historyEntrySchema, type HistoryEntry } from "../delivery/command";
+import type { Gathering } from "../fights/gather";
+import { fromSaved, savedFightSchema, type SavedFight } from "../fights/saved";
 import { effectSchema } from "../rules/effect";
 import { describeEffect } from "../rules/effect-words";
 import { hostOf } from "../sites/site";
@@ -39,13 +42,16 @@ const backupSchema = z.object({
   /** The rolls that the statistics count, oldest first. */
   history: z._default(z.array(historyEntrySchema), []),
   sites: z._default(z.array(hostSchema.shape.pattern), []),
+  fights: z._default(z.array(savedFightSchema), []),
 });
 
 export function exportFile(
   format: "pack" | "backup",
   { effects, macros, triggers, settings, campaigns, creatures, aliases, sheets, hosts }: Documents,
   history: HistoryEntry[] = [],
+  fights: SavedFight[] = [],
 ): object {
+  const ownSheets = sheets.filter((sheet) => !isInFight(sheet));
   const leftOut = format === "pack" ? orphans({ macros, triggers }) : [];
   return {
     format: `dicewire-${format}`,
@@ -57,9 +63,10 @@ export function exportFile(
       settings,
       campaigns,
       // Prompts are of the moment, and may hold a secret roll.
-      characters: creatures.map((creature) => ({ ...creature, prompts: [] })),
+      characters: creatures.flatMap((creature) => (isInFight(creature) ? [] : { ...creature, prompts: [] })),
       aliases,
-      ...(sheets.length > 0 && { sheets }),
+      ...(ownSheets.length > 0 && { sheets: ownSheets }),
+      ...(fights.length > 0 && { fights }),
       history: history.filter(({ result }) => result),
       sites: hosts.map(({ pattern }) => pattern),
     }),
@@ -135,7 +142,12 @@ export function planImport(
   file: unknown,
   own: Documents,
   now: number,
-): { documents: Partial<Documents>; changes: ImportChange[]; history?: HistoryEntry[] } {
+): {
+  documents: Partial<Documents>;
+  changes: ImportChange[];
+  history?: HistoryEntry[];
+  fights?: Gathering[];
+} {
   const header = ifValid(
     z.object({ format: z.enum(["dicewire-pack", "dicewire-backup"]), version: z.int() }),
     file,
@@ -174,6 +186,10 @@ export function planImport(
       summary: "Add or replace sheets from files",
       detail: files.map(({ name }) => name).join(", "),
     });
+  // One that is being played keeps its wounds and its rows.
+  const fights = backup.fights.filter(({ id }) => !own.fights.some((fight) => fight.id === id && fight.run));
+  if (fights.length > 0)
+    changes.push({ summary: "Add or replace fights", detail: fights.map(({ name }) => name).join(", ") });
   if (history.length > 0)
     changes.push({ summary: "Add rolls to your statistics", detail: plural(history.length, "roll") });
   const sites = [...new Set(backup.sites)].filter(
@@ -196,6 +212,7 @@ export function planImport(
       hosts: [...own.hosts, ...sites.map((pattern) => ({ pattern, role: "sheet" }))],
     },
     history,
+    fights: fights.map(fromSaved).toReversed(),
     changes,
   };
 }

@@ -3,6 +3,7 @@ import type { Identity } from "../actions/identity";
 import type { Health } from "../creatures/health";
 import type { Sheet } from "../creatures/sheet";
 import type { SlotsUsed } from "../creatures/slots";
+import type { Blocks } from "../fights/fight";
 import type { ImportChange } from "../library/pack";
 import type { Tally } from "../statistics/tally";
 import type { Orders } from "../tokens/reading";
@@ -32,7 +33,7 @@ export const requestSchemas = {
 };
 
 type Schemas = typeof requestSchemas;
-type AllSchemas = Schemas["sheet"] &
+type AllSchemas = Omit<Schemas["sheet"], "addToFight"> &
   Schemas["tabletop"] &
   Omit<Schemas["deck"], "changeSettings"> &
   Schemas["extension"];
@@ -48,6 +49,12 @@ interface Replies {
   deckView: DeckView;
   wholeSheet: Sheet;
   newCharacter: Identity;
+  /** What the fight now holds, in words. Nothing if it has not changed. */
+  addToFight: string | undefined;
+  statBlocks: Blocks;
+  /** Who could not roll. */
+  rollInitiative: string | undefined;
+  rollRecharge: string | undefined;
   /** Whose roll it turned out to be. */
   pageEvent: Identity;
   /** What else it changed. */

@@ -8,6 +8,7 @@ import type { SlotsUsed } from "../creatures/slots";
 import type { Audience, Landing } from "../delivery/audience";
 import type { Campaign } from "../delivery/campaign";
 import type { State } from "../delivery/command";
+import type { Fight, Member } from "../fights/fight";
 import type { Place, Settings } from "../library/documents";
 import type { Host } from "../library/host";
 import type { Question } from "../reading/macro/questions";
@@ -15,6 +16,8 @@ import type { Effect } from "../rules/effect";
 import type { Result } from "../rules/result";
 import type { Aliases } from "../statistics/aliases";
 import type { Post } from "../tabletops/tabletop";
+import type { TokenStyle } from "../tokens/markers";
+import type { GmSight, Token } from "../tokens/reading";
 import type { Macro } from "../typed/macro-schema";
 import type { PreviewRow } from "../typed/preview";
 import type { Trigger } from "../typed/trigger";
@@ -189,7 +192,37 @@ export interface SheetView {
   unmarked?: string;
 }
 
+export interface MemberView {
+  key: string;
+  label: string;
+  who: Identity;
+  member: Member;
+  /** "Prone", "Bless (9)" */
+  effects: string[];
+  /** Its row or its token has not been read back since it last changed. */
+  isUpdating: boolean;
+}
+
+export interface FightView {
+  fight: Fight;
+  /** Those that are leaving too. */
+  members: MemberView[];
+  /** Why it cannot be run where the deck is. */
+  obstacle?: string;
+  /** Missing where the deck keeps the turn order itself. */
+  table?: Pick<TokenStyle, "bars" | "hidesRows"> &
+    Partial<Pick<GmSight, "selected" | "spell">> & { tokens: Token[] };
+  /** Missing until someone has the turn. */
+  turn?: { round: number; now?: string };
+  /** The conditions that the creature on show can be given. */
+  conditions: string[];
+}
+
 export interface DeckView extends SheetView {
+  /** Those that can be run here. */
+  fights: Pick<Fight, "id" | "name" | "gatheredAt">[];
+  /** With `character`, that is one of its creatures. */
+  fight?: FightView;
   /** Those that play in this game, each with its companions after it. */
   characters: Pick<CreatureView, "who" | "shownAs">[];
   /** The sheets that could be added to them. */

@@ -1,8 +1,10 @@
+import { isInFight } from "../actions/identity";
 import { nameKey, sameName } from "../base/text";
 import type { Creature, Tick } from "../creatures/creature";
 import { identityOf, sheetFor } from "../creatures/lookup";
 import type { Edition } from "../creatures/profile";
 import type { Sheet } from "../creatures/sheet";
+import { conditionNames } from "./features/conditions";
 import type { Trait } from "./features/detect";
 import { editionOnSheet } from "./features/listing";
 import type { GameRules } from "./games/game";
@@ -51,7 +53,12 @@ export function everyEffect(creature: Creature, context: RulesContext): Trait[] 
     ),
   ])
     if (!byName.has(nameKey(effect.name))) byName.set(nameKey(effect.name), effect);
-  return [...byName.values()];
+  const known = [...byName.values()];
+  // No sheet shows the conditions of a fight's creature, so it can be given those that change no roll too.
+  const others = isInFight(creature)
+    ? conditionNames.filter((name) => !known.some((one) => one.name.startsWith(name)))
+    : [];
+  return [...known, ...others.map((name): Trait => ({ name, lasts: "untilOff", modifiers: [] }))];
 }
 
 export const tickOf = ({ effects }: Creature, name: string): Tick | undefined =>

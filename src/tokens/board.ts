@@ -1,13 +1,13 @@
 import * as z from "zod/mini";
 import { clockSchema } from "../creatures/clock";
-import { tokenSchema } from "./reading";
+import { gmSightSchema, tokenSchema } from "./reading";
 
 // What is stored of a game's tokens and tracker.
 
 const value = z.optional(z.nullable(z.string()));
 
 /** One value at the table. */
-const fieldSchema = z.object({
+export const fieldSchema = z.object({
   /** What it was when the table last had nothing but our doing in it. */
   agreed: value,
   /** What we have handed out to be written. */
@@ -17,7 +17,7 @@ const fieldSchema = z.object({
 });
 
 /** A creature and its token. */
-const linkSchema = z.object({
+export const linkSchema = z.object({
   key: z.string(),
   actor: z.optional(z.string()),
   token: z.optional(z.string()),
@@ -45,13 +45,15 @@ const linkSchema = z.object({
   left: z.optional(z.string()),
 });
 
-const fightSchema = z.object({
+/** A tracker, with the turns that have been counted in it. */
+export const followedSchema = z.object({
   id: z.string(),
   rows: z.array(
     z.object({
       id: z.string(),
       token: z.optional(z.string()),
       name: z.optional(z.string()),
+      plain: z.optional(z.string()),
       counts: z.optional(z.boolean()),
     }),
   ),
@@ -81,13 +83,15 @@ export const boardSchema = z.object({
   tokens: z._default(z.array(tokenSchema), []),
   /** Names the tracker entries that are out. */
   batch: z.optional(z.string()),
-  fight: z.optional(fightSchema),
+  fight: z.optional(followedSchema),
+  /** For a GM who has fights. */
+  gm: z.optional(gmSightSchema),
   links: z.array(linkSchema),
 });
 
 export type Field = z.infer<typeof fieldSchema>;
 export type Link = z.infer<typeof linkSchema>;
-export type Fight = z.infer<typeof fightSchema>;
+export type Followed = z.infer<typeof followedSchema>;
 export type Board = z.infer<typeof boardSchema>;
 
 export function withLink(board: Board, link: Link): Board {

@@ -12,18 +12,29 @@ const nouns: Record<HealthPart, string> = {
 
 export const isHealthField = (key: string): boolean => key.startsWith("health ");
 
-function describeChange(part: HealthPart, before: Value | undefined, seen: string, wanted: string): string {
+function describeChange(
+  part: HealthPart,
+  before: Value | undefined,
+  seen: string,
+  wanted: string,
+  keeper: string,
+): string {
   const difference = Number(seen || NaN) - Number(before || NaN);
-  if (!difference) return `The table has ${seen || "no"} ${nouns[part]}, and the sheet ${wanted}.`;
+  if (!difference) return `The table has ${seen || "no"} ${nouns[part]}, and the ${keeper} ${wanted}.`;
   const signed = difference > 0 ? `+${difference}` : `−${-difference}`;
-  return `The table changed ${nouns[part]} from ${before} to ${seen} (${signed}). The sheet has ${wanted}.`;
+  return `The table changed ${nouns[part]} from ${before} to ${seen} (${signed}). The ${keeper} has ${wanted}.`;
 }
 
 export function compareHealth(
   { fields }: Link,
   health: Health,
   { health: shown = {}, healthAt, ceiling: most = Infinity, maxIsTemporary }: Candidate,
-  { mayOverwrite, wasTried, level }: { mayOverwrite: boolean; wasTried: boolean; level: string },
+  {
+    mayOverwrite,
+    wasTried,
+    level,
+    keeper = "sheet",
+  }: { mayOverwrite: boolean; wasTried: boolean; level: string; keeper?: "sheet" | "deck" },
 ): Outcome {
   const outcome = noOutcome();
   const keyOf = (part: HealthPart): string =>
@@ -57,7 +68,7 @@ export function compareHealth(
         `The table did not take ${wanted} ${nouns[part]}, and still has ${seen || "none"}.`,
       );
     if (state !== "changed") continue;
-    outcome.changes.push(describeChange(part, field.agreed, seen, wanted));
+    outcome.changes.push(describeChange(part, field.agreed, seen, wanted, keeper));
     outcome.changed[key] = seen;
   }
   return outcome;

@@ -89,7 +89,7 @@ function healthOutcome(
   return { ...noOutcome(), problems: health && obstacle ? [obstacle] : [] };
 }
 
-const ifAny = <Values extends object>(values: Values): Values | undefined =>
+export const ifAny = <Values extends object>(values: Values): Values | undefined =>
   Object.keys(values).length > 0 ? values : undefined;
 
 /** Compares a character with its token, and says what to write. */

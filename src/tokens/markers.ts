@@ -13,6 +13,10 @@ export interface TokenStyle {
   elevation: "field" | "marker";
   /** Its own way to enter an initiative gives it to whichever token is selected. */
   entersSelected?: boolean;
+  /** The bars in which a token can have hit points of its own. */
+  bars?: number[];
+  /** A row without a token can be hidden from the players. */
+  hidesRows?: boolean;
 }
 
 /** The user's word on one name. An empty marker is none. */

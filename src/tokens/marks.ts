@@ -2,12 +2,8 @@ import { sameName } from "../base/text";
 import type { Creature } from "../creatures/creature";
 import { effectsInPlay, sheetOf, tickOf } from "../rules/creature-effects";
 import { roundsLeft } from "../rules/durations";
+import { conditionNames } from "../rules/features/conditions";
 import type { RulesContext } from "../rules/settings";
-
-export const conditionNames = [
-  ...["Blinded", "Charmed", "Deafened", "Exhaustion", "Frightened", "Grappled", "Incapacitated", "Invisible"],
-  ...["Paralyzed", "Petrified", "Poisoned", "Prone", "Restrained", "Stunned", "Unconscious"],
-];
 
 export const elevationName = "Elevation";
 

@@ -12,3 +12,6 @@ export function matchOf(
     same.find((one) => one.token === token) ?? (fitting.length === 1 ? fitting[0] : undefined);
   return candidate ? { candidate } : { choices: fitting.length > 0 ? fitting : candidates };
 }
+
+/** Under which a reading has a token of a GM's fight. */
+export const pieceKey = (token: string): string => `piece ${token}`;

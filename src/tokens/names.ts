@@ -4,10 +4,10 @@ import type { Token } from "./reading";
 
 // Matching creatures with tokens by name, with the numberings that people use.
 
-const numbering = /^(.+?)(?: ?#? ?(\d{1,3})| ?\((\d{1,3}|[a-z])\)| ([a-z]))$/;
+const numbering = /^(.+?)(?: ?[#_-]? ?(\d{1,3})| ?\((\d{1,3}|[a-z])\)| ([a-z]))$/;
 
 /** "Goblin 2", "Goblin (2)" and "Goblin B" are all the second goblin. */
-function numberIn(name: string, kind: string): number | undefined {
+export function numberIn(name: string, kind: string): number | undefined {
   const [, base, ...marks] = numbering.exec(nameKey(name)) ?? [];
   const mark = marks.find(Boolean);
   if (base !== nameKey(kind) || !mark) return undefined;

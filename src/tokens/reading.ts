@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { saveOutcomeSchema } from "../actions/parts";
 import { limits } from "../base/limits";
 import { healthParts, type HealthPart } from "./health-parts";
 
@@ -43,6 +44,33 @@ export const tokenSchema = z.object({
   /** The players cannot see it. */
   hidden: z.optional(z.boolean()),
   isPlayers: z.optional(z.boolean()),
+  /** The players see it, and not what it is called. */
+  isNameHidden: z.optional(z.boolean()),
+});
+
+/** The latest save that the chat asks for. */
+const spellCardSchema = z.object({
+  title: text,
+  save: text,
+  difficulty: z.int(),
+  outcome: z.optional(saveOutcomeSchema),
+  /** "28 fire", or nothing if the chat does not show it. */
+  damage: text,
+});
+
+export type SpellCard = z.infer<typeof spellCardSchema>;
+
+/** What only a GM's fight needs. */
+export const gmSightSchema = z.object({
+  /** The page or the scene in view. */
+  scene: text,
+  selected: list(text, limits.trackerRows),
+  /** All of the tracker, begun or not. A row has a token or else a name of its own. */
+  rows: list(
+    z.object({ token: z.optional(text), plain: z.optional(text), value: z.optional(z.number()) }),
+    limits.trackerRows,
+  ),
+  spell: z.optional(spellCardSchema),
 });
 
 export const trackerSchema = z.object({
@@ -54,6 +82,8 @@ export const trackerSchema = z.object({
       token: z.optional(text),
       /** Missing for one that players are not meant to know of, and for one that takes no turn. */
       name: z.optional(text),
+      /** For the GM: the name of a row that has no token, even a hidden one. */
+      plain: z.optional(text),
       /** Its value is the round. */
       counts: z.optional(z.boolean()),
     }),
@@ -86,6 +116,7 @@ export const readingSchema = z.object({
   places: list(z.object({ id: text, name: text, at: text }), limits.tableNames),
   /** Why turns cannot be followed. */
   noTurns: z.optional(text),
+  gm: z.optional(gmSightSchema),
 });
 
 export const reportSchema = z.object({
@@ -104,6 +135,7 @@ export type Candidate = z.infer<typeof candidateSchema>;
 export type Token = z.infer<typeof tokenSchema>;
 export type Tracker = z.infer<typeof trackerSchema>;
 export type Reading = z.infer<typeof readingSchema>;
+export type GmSight = z.infer<typeof gmSightSchema>;
 export type Report = z.infer<typeof reportSchema>;
 
 export interface Sought {
@@ -119,11 +151,15 @@ export interface Wanted {
   characters: Sought[];
   /** The names of tokens whose moves set off a trigger. */
   watched: string[];
+  /** The user has fights. These tokens are in the one that is running, and each is a candidate under its `pieceKey`. */
+  fight?: { tokens: string[]; bar: number };
 }
 
 export interface Write {
   actor: string;
   token?: string;
+  /** It is for a token of the GM's by itself, and must change no sheet that others share. */
+  isPiece?: boolean;
   bar?: number;
   health?: Partial<Record<HealthPart, string>>;
   /** The sheet offers the concentration save, so the table need not. */
@@ -138,7 +174,23 @@ export interface TrackerEntry {
   total: number;
 }
 
+/** A row of a GM's fight. Null takes it out. */
+export interface RowChange {
+  token?: string;
+  plain?: string;
+  value: number | null;
+  /** For a plain row, where the tracker can hide one. */
+  hidden?: boolean;
+}
+
+export interface RowOrders {
+  changes: RowChange[];
+  /** Someone has the turn, so no new row may go before theirs. */
+  keepsTurn: boolean;
+}
+
 export interface Orders {
+  rows?: RowOrders;
   wanted: Wanted;
   writes: Write[];
   /** They go into the tracker together. */

@@ -9,6 +9,7 @@ import { readCheck } from "./checks";
 import { profile } from "./profile";
 import { selectors, sheetPresence } from "./selectors";
 import { readCast, readSpellAttack, spellOffers, spellPageOffers } from "./spells";
+import { trackerList } from "./tracker";
 import { readWeaponRow, readWeaponTile } from "./weapons";
 
 const monsters = new StatBlocks({
@@ -49,5 +50,6 @@ export const dmv: SheetAdapter = {
     return reading ?? (/^d\d+$/.test(textOf(button)) ? undefined : unknownButton(button));
   },
 
+  creatures: monsters.asSource(trackerList),
   offerRules: [entryOffers, spellOffers, spellPageOffers, itemOffers, ...monsters.offerRules],
 };

@@ -74,6 +74,10 @@ export const selectors = {
   monsterLine: "div:has(> span.f-w-b + span.m-l-10)",
   monsterAbility: ".t-a-c.p-5",
   monsterEntry: ".m-t-20 .m-t-10",
+  /** A kind of monster in the combat tracker. Its count reads "(3)". */
+  trackerMonster: ".item-list-item .pointer > div:has(> .p-t-20.p-b-20)",
+  trackerName: ".p-t-20.p-b-20 > div > div:first-child",
+  trackerCount: ".p-t-20.p-b-20 + .f-s-24",
 } as const;
 
 /** Matches while the page shows something to roll. */

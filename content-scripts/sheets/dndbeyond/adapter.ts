@@ -6,6 +6,7 @@ import { attackCells, extraDamageOffers, saveOffers } from "./attacks";
 import { cellOffers, readCells } from "./cells";
 import { character, isWildShape } from "./character";
 import { checkCells } from "./checks";
+import { encounterList } from "./encounters";
 import { featureOffers } from "./features";
 import { profile } from "./profile";
 import { selectors } from "./selectors";
@@ -80,6 +81,7 @@ export const dndBeyond: SheetAdapter = {
     );
   },
 
+  creatures: monsters.asSource(encounterList),
   offerRules: [
     ...cells.map(cellOffers),
     saveOffers,

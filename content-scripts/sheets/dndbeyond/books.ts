@@ -23,6 +23,7 @@ const books: SheetAdapter = {
   read: (target) => text?.readingAt(target),
   spells: () => text?.spells() ?? [],
   offerRules: [],
+  creatures: { blockInText: (target) => text?.blockAt(target) },
 };
 
 const runner = runSheet(books);

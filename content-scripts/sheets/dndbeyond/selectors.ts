@@ -141,6 +141,12 @@ export const selectors = {
   monsterEntry:
     ":is(.mon-stat-block__description-block-content, .mon-stat-block-2024__description-block-content) > p",
   monsterMark: "[data-dicenotation]",
+  /** A kind of monster on an encounter's page, and in the encounter builder. */
+  encounterRow: ".encounter-details-monster, .encounter-monster",
+  combatant: ".combatant-card--monster",
+  encounterName: ".encounter-details-monster__name, .encounter-monster__name, .combatant-summary__name",
+  encounterCount:
+    ".encounter-details-monster__quantity, .encounter-monster__quantity, input.input-stepper__value",
   monsterNumber: "[data-dicenotation], .ability-block__modifier, td.modifier",
 
   /** A familiar or a wild shape in the sheet's Extras pane. */

@@ -10,7 +10,7 @@ import type { Reply } from "../../../src/protocol/messages";
 import { ask, onMessage } from "../../shared/extension";
 import type { SheetAdapter } from "../shared/adapter";
 import { modeOfKeys } from "../shared/keys";
-import { runSheet, SheetRunner } from "../shared/runner";
+import { runSheet, type SheetRunner } from "../shared/runner";
 import { SheetPage } from "./sheet";
 import { choicesDrawn, isCast } from "./tiles";
 
@@ -32,6 +32,7 @@ const adapter: SheetAdapter = {
   roller: () => ({ character: shown?.sheet.name ?? "" }),
   identify: () => ({ sheetId: id }),
   offerRules: [],
+  creatures: {},
   read(target) {
     const [loaded, choice] = [shown, choicesDrawn.get(target.closest("button") ?? target)];
     if (!loaded || !choice || isCast(choice)) return undefined;

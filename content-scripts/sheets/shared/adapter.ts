@@ -4,6 +4,7 @@ import type { Field, Mode } from "../../../src/actions/parts";
 import type { Health } from "../../../src/creatures/health";
 import type { Profile } from "../../../src/creatures/profile";
 import type { Showing } from "../../../src/creatures/sheet";
+import type { Gathered, StatBlock } from "../../../src/creatures/stat-block";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
 import type { Diagnosed } from "../../shared/diagnostics";
 
@@ -61,6 +62,25 @@ export interface ProfileReader {
   companions?(): { character: string; health: Health }[];
 }
 
+export type Listing = Pick<Gathered, "name" | "count">;
+
+/** An encounter's creatures, of which a page shows only the names. */
+export interface CreatureList {
+  /** The pages that may have one. */
+  path: RegExp;
+  rows: string;
+  read(): Listing[];
+}
+
+/** Where a GM's fight gets its creatures. */
+export interface CreatureSource {
+  /** For a site whose markup is known. The names of its stat blocks get the button. */
+  blocks?: { names: string; read(part: Element): StatBlock };
+  /** For a button that the reader of text has drawn. */
+  blockInText?(target: Element): (() => StatBlock) | undefined;
+  list?: CreatureList;
+}
+
 /** All that the runner needs to know about a character site. */
 export interface SheetAdapter extends Diagnosed {
   /** Matches while the page shows something to roll. */
@@ -87,6 +107,7 @@ export interface SheetAdapter extends Diagnosed {
   /** The meaning of the site's own button at `target`; undefined leaves the click alone. */
   read(target: Element): Reading | undefined;
   offerRules: OfferRule[];
+  creatures: CreatureSource;
   profile?: ProfileReader;
   /** The spells that the page shows, each as a text that starts with its name. */
   spells?(): string[];

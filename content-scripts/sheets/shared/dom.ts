@@ -5,7 +5,7 @@ import { oneLine } from "../../../src/base/text";
 export const ours = "data-dicewire";
 
 /** Ours, and the hover texts that sites draw inside the text they explain. */
-const notContent = `[${ours}],script,style,svg,.tooltiptext,.srd-preview`;
+export const notContent = `[${ours}],script,style,svg,.tooltiptext,.srd-preview`;
 const blocks = /^(P|DIV|LI|TR|BR|H\d|UL|OL|TABLE|BLOCKQUOTE)$/;
 
 function rawText(node: Node, keepLines: boolean): string {

@@ -3,7 +3,7 @@ import { all, ours } from "./dom";
 import { matchesWithin, type PageChange } from "./page-watcher";
 
 // Inline, so that the page needs no stylesheet of ours.
-const buttonStyle =
+export const buttonStyle =
   "all:revert;box-sizing:border-box;display:inline-flex;align-items:center;justify-content:center;" +
   "min-width:24px;height:24px;margin:1px 0 1px 6px;padding:0 5px;border:1px solid #8b83f6;border-radius:6px;" +
   "background:#4338ca;color:#fff;font:600 12px/1 system-ui,sans-serif;white-space:nowrap;" +

@@ -61,7 +61,7 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
     return this.hides(this.roller);
   }
 
-  private hides({ monster }: Roller): boolean {
+  protected hides({ monster }: Roller): boolean {
     const { view } = this;
     return !!view && (view.audience === "gm" || (!!monster && view.monstersGoTo !== "everyone"));
   }

@@ -10,6 +10,7 @@ import type { SheetAdapter } from "./adapter";
 import { isSecret, sendReading } from "./clicks";
 import { Presenter } from "./control/presenter";
 import { all, ours } from "./dom";
+import { Gatherer } from "./gatherer";
 import { modeOfKeys } from "./keys";
 import { noteLostClick, tellLostClicks } from "./lost-clicks";
 import { Outbox } from "./outbox";
@@ -27,6 +28,7 @@ export class SheetRunner {
   onPause: ((isPaused: boolean) => void) | undefined;
   private readonly page: SheetPage;
   private readonly profiles: ProfileKeeper;
+  private readonly gatherer: Gatherer;
   private path = "";
   private wasLongPress: (click: Event) => boolean = () => false;
 
@@ -35,9 +37,10 @@ export class SheetRunner {
     readonly life: AbortController,
   ) {
     const page = (this.page = new SheetPage(adapter));
-    this.control = new Presenter(page, this.outbox, life, (isPaused) => {
+    this.gatherer = new Gatherer(adapter.creatures, this.outbox);
+    this.control = new Presenter(page, this.gatherer, this.outbox, life, (isPaused) => {
       this.onPause?.(isPaused);
-      if (isPaused) page.buttons.removeAll();
+      if (isPaused) this.removeButtons();
       else this.pageChanged(wholePage());
     });
     this.profiles = new ProfileKeeper(adapter, this.outbox, life.signal, (element = page.sheet) => {
@@ -54,7 +57,7 @@ export class SheetRunner {
     const [{ signal }, { page }] = [this.life, this];
     // An older version that the browser has killed leaves its elements behind.
     for (const leftover of all(document, `[${ours}]`)) leftover.remove();
-    signal.addEventListener("abort", () => page.buttons.removeAll());
+    signal.addEventListener("abort", () => this.removeButtons());
     tellLostClicks((label, reason) => this.outbox.fail(label, reason));
     answerDiagnostics(this.adapter, signal, () => ({
       facts: { sheetFound: !!page.sheet, paused: this.isPaused },
@@ -81,6 +84,7 @@ export class SheetRunner {
   clicked(event: MouseEvent | KeyboardEvent, target: Element): void {
     const { page, control, outbox } = this;
     if (this.isPaused) return;
+    if (this.gatherer.clicked(target)) return keepFromSite(event);
     this.profiles.clicked(target);
     this.noteCast(target, event.altKey);
     const reading = page.readingAt(target);
@@ -115,6 +119,11 @@ export class SheetRunner {
     return false;
   }
 
+  private removeButtons(): void {
+    this.page.buttons.removeAll();
+    this.gatherer.removeAll();
+  }
+
   private wouldTake(target: Element, { altKey = false }: Partial<MouseEvent>): boolean {
     if (this.isPaused) return false;
     if (this.page.buttons.offerAt(target)) return true;
@@ -133,7 +142,9 @@ export class SheetRunner {
 
   private pageChanged(change: PageChange): void {
     const { page, control } = this;
-    if (!this.isPaused) page.buttons.update(change);
+    const { showsList } = this.gatherer;
+    if (!this.isPaused) for (const drawn of [page.buttons, this.gatherer]) drawn.update(change);
+    if (showsList !== this.gatherer.showsList) this.outbox.refresh();
     const before = page.sheet;
     page.findSheet(change);
     const { sheet } = page;

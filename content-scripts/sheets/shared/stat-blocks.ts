@@ -1,10 +1,12 @@
 import { abilities, abilityNamed, type Ability } from "../../../src/actions/abilities";
 import { modifierRoll, subjects, type Subject } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
+import type { StatBlock } from "../../../src/creatures/stat-block";
 import { printDice } from "../../../src/dice/print";
 import { hitPointsIn, listsIn, proficiencyIn } from "../../../src/reading/stat-blocks/listed";
-import type { Offer, OfferRule, Reading, Roller } from "./adapter";
-import { all, textAt, textOf } from "./dom";
+import { flattenPart } from "../text/flatten";
+import type { CreatureList, CreatureSource, Offer, OfferRule, Reading, Roller } from "./adapter";
+import { all, notContent, textAt, textOf } from "./dom";
 import { rollOffer } from "./readings";
 import { Entries, type EntryLayout } from "./stat-block-entries";
 
@@ -66,6 +68,19 @@ export class StatBlocks {
       rule(line, (host) => this.line(host)),
       rule(entry, (host) => this.entries.offers(host)),
     ];
+  }
+
+  asSource(list: CreatureList): CreatureSource {
+    const { root, name } = this.layout;
+    return { blocks: { names: `:is(${root}) ${name}`, read: (part) => this.blockAt(part) }, list };
+  }
+
+  /** The wording of the block that holds `part`. */
+  private blockAt(part: Element): StatBlock {
+    const { root, name, entry, entryTitle } = this.layout;
+    const own = part.closest(root) ?? refuse("Its stat block is no longer on the page.");
+    const { text, emphases } = flattenPart(own, `:is(${entry}) :is(${entryTitle})`, notContent);
+    return { name: textAt(own, name), game: "dnd5e", text, emphases };
   }
 
   firstOnPage(): Roller {

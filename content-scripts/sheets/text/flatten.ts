@@ -45,7 +45,11 @@ class Flattener {
   private gap = "";
   private opened: PageText["emphases"] = [];
 
-  constructor(private readonly marks: Marks) {}
+  constructor(
+    private readonly marks: Pick<Marks, "isOurs" | "textOf">,
+    /** Matches titles that only the site's styles make bold. */
+    private readonly titles?: string,
+  ) {}
 
   *visit(node: Node, keepsLines = false): Generator<void> {
     const element = node as Element;
@@ -56,7 +60,8 @@ class Flattener {
       (tag && element.attributes.length > 0 && element.matches(notText))
     )
       return;
-    const level = /^h\d$/.test(tag) ? Number(tag[1]) : /^(b|strong|dt|th)$/.test(tag) ? bold : 0;
+    const isBold = /^(b|strong|dt|th)$/.test(tag) || (this.titles && element.matches(this.titles));
+    const level = /^h\d$/.test(tag) ? Number(tag[1]) : isBold ? bold : 0;
     const [isBlock, emphasis] = [blocks.test(tag), { start: -1, end: 0, level }];
     this.separate(isBlock ? "\n" : "\v");
     if (level) this.opened.push(emphasis);
@@ -122,5 +127,15 @@ class Flattener {
 export function* flatten(marks: Marks): Generator<void, FlatPage> {
   const flattener = new Flattener(marks);
   yield* flattener.visit(document.body ?? document);
+  return flattener.finish();
+}
+
+/** One part of a site whose markup is known, without the elements that match `left`. */
+export function flattenPart(part: Element, titles: string, left: string): PageText {
+  const flattener = new Flattener(
+    { isOurs: (node) => node instanceof Element && node.matches(left), textOf: ({ data }) => data },
+    titles,
+  );
+  Array.from(flattener.visit(part));
   return flattener.finish();
 }

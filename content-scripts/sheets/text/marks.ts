@@ -1,4 +1,6 @@
 import type { Action } from "../../../src/actions/action";
+import type { Section } from "../../../src/reading/stat-blocks/section";
+import { addButton } from "../shared/add-button";
 import { isAlive } from "../shared/alive";
 
 export const markTag = "dicewire-roll";
@@ -8,13 +10,13 @@ const wrapperTag = "dicewire-text";
 const markStyle =
   "cursor:pointer;text-decoration:underline dotted;text-underline-offset:.2em;background:#8b83f626;border-radius:3px";
 
-/** A roll's place in one text node. A number that is spread over several is reached by keyboard in its first. */
-export interface Slice {
-  start: number;
-  end: number;
-  action: Action;
-  isFirst: boolean;
-}
+/**
+ * A roll's place in one text node. A number that is spread over several is reached by keyboard in its first.
+ * A creature's is empty, and is where its button goes.
+ */
+export type Slice = { start: number; end: number } & (
+  { action: Action; isFirst: boolean } | { creature: Section }
+);
 
 interface Split {
   text: string;
@@ -30,6 +32,7 @@ interface Split {
  */
 export class Marks {
   readonly actions = new WeakMap<Node, Action>();
+  readonly creatures = new WeakMap<Node, Section>();
   private readonly splits = new Map<Text, Split>();
   private readonly added = new WeakSet<Node>();
 
@@ -58,8 +61,10 @@ export class Marks {
       this.splits.set(node, { ...this.split(node, slices, needsWrapper), cuts });
     }
     const { marks = [] } = this.splits.get(node) ?? {};
-    slices.forEach(({ action }, index) => {
+    slices.forEach((slice, index) => {
       const mark = marks[index] as Element;
+      if ("creature" in slice) return void this.creatures.set(mark, slice.creature);
+      const { action } = slice;
       this.actions.set(mark, action);
       const isCard = action.kind === "card";
       const title = isCard ? `Send ${action.label} to chat` : `Roll ${action.label}`;
@@ -97,7 +102,9 @@ export class Marks {
   private split(node: Text, slices: Slice[], needsWrapper: boolean): Omit<Split, "cuts"> {
     const { data: text, ownerDocument: page } = node;
     const kept = needsWrapper ? 0 : (slices[0]?.start ?? 0);
-    const marks = slices.map(({ start, end, isFirst }) => {
+    const marks = slices.map((slice) => {
+      if ("creature" in slice) return addButton(page, slice.creature.title);
+      const { start, end, isFirst } = slice;
       const mark = this.blank.cloneNode() as HTMLElement;
       mark.textContent = text.slice(start, end);
       if (isFirst) Object.assign(mark, { tabIndex: 0, role: "button" });

@@ -1,3 +1,4 @@
+import { limits } from "../../../src/base/limits";
 import { sectionsOf } from "../../../src/reading/stat-blocks/creatures";
 import type { PageRoll, Stretch } from "../../../src/reading/stat-blocks/page-text";
 import { rollsIn } from "../../../src/reading/stat-blocks/read";
@@ -35,6 +36,15 @@ export function* partsOf(page: FlatPage): Work<Part[]> {
   for (const group of namesakes.values())
     if (group.length > 1) group.forEach((part, index) => (part.copy = index + 1));
   return parts;
+}
+
+/** The place in the page's text where a creature's name ends, or else its first line. It is never inside a roll. */
+export function afterName({ start, section: { title, text } }: Part, rolls: PageRoll[]): number {
+  const named = title ? text.slice(0, limits.fieldLength).indexOf(title) : -1;
+  const at =
+    start +
+    (named < 0 ? (/\S[^\n]*\S|\S/.exec(text) ?? [""])[0].length + text.search(/\S/) : named + title.length);
+  return rolls.find((roll) => roll.start < at && at < roll.end)?.end ?? at;
 }
 
 /** Reads a part of the page, unless it has read the same before. */

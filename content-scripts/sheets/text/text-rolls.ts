@@ -1,13 +1,15 @@
 import { limits } from "../../../src/base/limits";
 import { reasonOf, refuse } from "../../../src/base/refusal";
+import type { StatBlock } from "../../../src/creatures/stat-block";
 import type { Findings } from "../../../src/protocol/messaging";
 import { isSpell } from "../../../src/reading/stat-blocks/for-players";
 import type { PageRoll } from "../../../src/reading/stat-blocks/page-text";
+import { blockOf } from "../../../src/reading/stat-blocks/pasted";
 import type { Reading, Roller } from "../shared/adapter";
 import { flatten, type Piece } from "./flatten";
 import { Marks, type Slice } from "./marks";
 import { Nearby } from "./nearby";
-import { partsOf, SectionReader, type Part, type Work } from "./reading";
+import { afterName, partsOf, SectionReader, type Part, type Work } from "./reading";
 import { Relevance } from "./relevance";
 import type { Roots } from "./roots";
 
@@ -82,21 +84,27 @@ export class TextRolls {
     else this.readAgain();
   }
 
-  /** If the page has changed since it was read, a click has it read at once. */
   readingAt(mark: Element): Reading | undefined {
     const { label } = this.marks.actions.get(mark) ?? {};
     if (!label) return undefined;
-    const action: Reading["action"] = () => {
-      // Changes that have not been heard of yet count too.
-      this.roots.quietly(() => {});
-      if (this.isStale) this.work = this.read();
-      if (this.isStale || !this.isCurrent) this.workFor(Infinity, () => this.isCurrent);
-      return (
-        (this.isCurrent && mark.isConnected && this.marks.actions.get(mark)) ||
-        refuse("The page has just changed. Click it again.")
-      );
-    };
-    return { label, action, keptFromSite: true };
+    return { label, action: () => this.latest(this.marks.actions, mark), keptFromSite: true };
+  }
+
+  blockAt(button: Element): (() => StatBlock) | undefined {
+    const { creatures } = this.marks;
+    return creatures.has(button) ? () => blockOf(this.latest(creatures, button)) : undefined;
+  }
+
+  /** If the page has changed since it was read, a click has it read at once. */
+  private latest<Meaning>(meanings: WeakMap<Node, Meaning>, mark: Element): Meaning {
+    // Changes that have not been heard of yet count too.
+    this.roots.quietly(() => {});
+    if (this.isStale) this.work = this.read();
+    if (this.isStale || !this.isCurrent) this.workFor(Infinity, () => this.isCurrent);
+    return (
+      (this.isCurrent && mark.isConnected && meanings.get(mark)) ||
+      refuse("The page has just changed. Click it again.")
+    );
   }
 
   /** Those on the screen come first. */
@@ -203,13 +211,14 @@ export class TextRolls {
   /** A text node may run over several parts, as in a pasted text. */
   private slicesOf({ node, start, end }: Piece, part: Part, rolls: PageRoll[]): Slice[] {
     const isShared = start < part.start || end > part.end;
-    const all = isShared
-      ? this.parts.flatMap((other) =>
-          other.start < end && other.end > start ? this.reader.rollsOf(other) : [],
-        )
-      : rolls;
+    const parts = isShared ? this.parts.filter((other) => other.start < end && other.end > start) : [part];
+    const all = isShared ? parts.flatMap((other) => this.reader.rollsOf(other)) : rolls;
     const place = (at: number): number => placeIn(this.marks.textOf(node), at - start);
-    return all
+    const buttons = parts.flatMap((one): Slice[] => {
+      const at = one.section.isCreature ? afterName(one, all) : -1;
+      return at > start && at <= end ? [{ start: place(at), end: place(at), creature: one.section }] : [];
+    });
+    const marks = all
       .filter((roll) => roll.end > start && roll.start < end)
       .map((roll) => ({
         start: place(Math.max(start, roll.start)),
@@ -217,6 +226,7 @@ export class TextRolls {
         action: roll.action,
         isFirst: roll.start >= start,
       }));
+    return [...buttons, ...marks].sort((first, second) => first.start - second.start);
   }
 
   private *mark(part: Part): Work {
@@ -242,8 +252,10 @@ export class TextRolls {
   private readonly hear = (event: Event): void => {
     const [mark] = event.composedPath() as Element[];
     const { key = "Enter", repeat } = event as Partial<KeyboardEvent>;
-    if (!event.isTrusted || !mark || !this.marks.actions.has(mark) || (key !== "Enter" && key !== " "))
-      return;
+    // A button makes a click of its own keys.
+    const isOurs =
+      mark && (this.marks.actions.has(mark) || (event.type === "click" && this.marks.creatures.has(mark)));
+    if (!event.isTrusted || !isOurs || (key !== "Enter" && key !== " ")) return;
     if (repeat) event.preventDefault();
     else this.listener.pressed(event as MouseEvent, mark);
   };

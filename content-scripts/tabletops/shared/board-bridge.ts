@@ -10,7 +10,7 @@ export interface Sight {
 interface Details {
   // To the page.
   look: Wanted;
-  write: Pick<Orders, "writes" | "entries">;
+  write: Pick<Orders, "writes" | "entries" | "rows">;
   // From the page.
   sight: Sight;
   changed: null;

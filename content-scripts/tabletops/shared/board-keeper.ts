@@ -85,12 +85,12 @@ export class BoardKeeper {
     }, afterMs);
   }
 
-  private obey({ wanted, writes, entries, batch }: Orders, told: Reading): void {
+  private obey({ wanted, writes, entries, rows, batch }: Orders, told: Reading): void {
     const hasMoved =
       writes.length > 0 && JSON.stringify(this.look().candidates) !== JSON.stringify(told.candidates);
-    if (writes.length + entries.length > 0 && !hasMoved && !this.signal.aborted) {
+    if ((writes.length + entries.length > 0 || rows) && !hasMoved && !this.signal.aborted) {
       this.writing = { batch, deadline: setTimeout(() => this.settled(), longestWriteMs) };
-      tell("write", { writes, entries });
+      tell("write", { writes, entries, rows });
     }
     const wantsOther = JSON.stringify(wanted) !== JSON.stringify(this.wanted);
     this.wanted = wanted;

@@ -2,7 +2,7 @@ import { limits, timing } from "../../../src/base/limits";
 import { Refusal } from "../../../src/base/refusal";
 import { nameKey, oneLine, sameName, shorten } from "../../../src/base/text";
 import { mostStrangers } from "../../../src/tokens/names";
-import type { Candidate, Sought, TrackerEntry, Wanted, Write } from "../../../src/tokens/reading";
+import type { Candidate, RowOrders, Sought, TrackerEntry, Wanted, Write } from "../../../src/tokens/reading";
 import { hear, inTrouble, tell, type Sight } from "./board-bridge";
 
 export interface Signals {
@@ -19,6 +19,8 @@ export interface PageBoard {
   write(write: Write): Promise<unknown>;
   /** Puts each total into the tracker, under a token that the user controls. */
   enter(entries: TrackerEntry[]): Promise<unknown>;
+  /** Adds, changes and removes the rows of a GM's fight, and no others. */
+  changeRows(rows: RowOrders): Promise<unknown>;
   /** For how long a write that seems to have worked may still be undone. */
   revertsWithinMs: number;
 }
@@ -88,8 +90,11 @@ export function serveBoard(board: PageBoard, signal: AbortSignal): void {
     }
   };
   hear("look", signal, (wanted) => tell("sight", look(wanted)));
-  hear("write", signal, ({ writes, entries }) => {
-    const entering = async (): Promise<unknown> => entries.length > 0 && board.enter(entries);
+  hear("write", signal, ({ writes, entries, rows }) => {
+    const entering = async (): Promise<void> => {
+      if (entries.length > 0) await board.enter(entries);
+      if (rows) await board.changeRows(rows);
+    };
     void Promise.allSettled([...writes.map(async (write) => board.write(write)), entering()])
       .then(() => board.revertsWithinMs && pause(board.revertsWithinMs))
       .then(() => tell("settled", null));

@@ -4,14 +4,21 @@ import { gameSchema } from "../../actions/parts";
 import { between } from "../../base/schemas";
 import { idSchema } from "../../delivery/command";
 import { titleSchema } from "../../rules/effect";
+import { fightRequests } from "./fight";
 import { nothing, panelRequests, playRequests, shortText } from "./shared";
 
 /** What the deck may ask. It stands in other people's pages, so this is less than the popup may. */
 export const deckRequests = {
   ...panelRequests,
   ...playRequests,
-  /** Without `who`, the relay chooses. */
-  deckView: z.object({ page: idSchema, who: z.optional(identitySchema), ids: z.array(idSchema) }),
+  ...fightRequests,
+  /** Without `who` or `fight`, the relay chooses. */
+  deckView: z.object({
+    page: idSchema,
+    who: z.optional(identitySchema),
+    fight: z.optional(idSchema),
+    ids: z.array(idSchema),
+  }),
   wholeSheet: z.object(identityShape),
   /** From now on this game's deck shows it. */
   addToGame: z.object(identityShape),

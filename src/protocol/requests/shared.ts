@@ -4,7 +4,7 @@ import { identityShape } from "../../actions/identity-schema";
 import { modeSchema } from "../../actions/parts";
 import { limits } from "../../base/limits";
 import { between, boundedText, nameSchema } from "../../base/schemas";
-import { formulaSchema } from "../../creatures/amounts";
+import { formulaSchema, roundsSchema } from "../../creatures/amounts";
 import { healthSchema } from "../../creatures/health";
 import { ownSchema } from "../../creatures/own";
 import { openOrPrivateSchema } from "../../delivery/audience";
@@ -23,6 +23,7 @@ export const panelRequests = {
     name: nameSchema,
     on: z.boolean(),
     cast: z.optional(z.boolean()),
+    rounds: z.optional(roundsSchema),
     ...identityShape,
     amount: z.optional(z.union([z.literal(""), formulaSchema])),
   }),

@@ -9,6 +9,7 @@ import { profileSchema } from "../../creatures/profile";
 import { showingSchema } from "../../creatures/sheet";
 import { idSchema } from "../../delivery/command";
 import { placeSchema } from "../../library/documents";
+import { fightRequests } from "./fight";
 import { nothing, panelRequests, playRequests, shortText, tabletopFound } from "./shared";
 
 /** What a sheet's page may ask. It speaks only for its own site's creatures. */
@@ -76,6 +77,7 @@ export const sheetRequests = {
 
   /** Opens the deck's window with this text in its form, where the user may keep it. */
   offerSpell: z.object({ text: textSchema }),
+  addToFight: z.omit(fightRequests.addToFight, { fight: true }),
   hinted: z.object(identityShape),
   startReader: nothing,
   placeControl: placeSchema,

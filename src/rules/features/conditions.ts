@@ -3,14 +3,20 @@ import type { Modifier } from "../effect";
 import type { Trait } from "./detect";
 import { advantage, checks, d20Rolls, on } from "./feature";
 
+export const conditionNames = [
+  ...["Blinded", "Charmed", "Deafened", "Exhaustion", "Frightened", "Grappled", "Incapacitated", "Invisible"],
+  ...["Paralyzed", "Petrified", "Poisoned", "Prone", "Restrained", "Stunned", "Unconscious"],
+];
+
 type Kinds = Modifier["rolls"];
 
 const disadvantage = (rolls: Kinds, ability?: "Dexterity"): Modifier[] =>
   on(rolls, { type: "disadvantage" }, { ability });
 const reminder = (rolls: Kinds, text: string): Modifier[] => on(rolls, { type: "remind", text });
 
+export const failsRegardless = "this save fails whatever is rolled";
 const cannotMove = (["Strength", "Dexterity"] as const).flatMap((ability) =>
-  on(["save"], { type: "remind", text: "this save fails whatever is rolled" }, { ability }),
+  on(["save"], { type: "remind", text: failsRegardless }, { ability }),
 );
 
 function exhaustion(level: number, edition: Edition): Modifier[] {

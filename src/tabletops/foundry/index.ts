@@ -8,6 +8,6 @@ export const foundry: Tabletop = {
   transport: { by: "tab", selfHosted: foundryPages, isGamePath: (path) => foundryMarks.path.test(path) },
   can: { buttons: true, namedWhispers: true, tracker: true },
   // The statuses of dnd5e and pf2e bear the conditions' names.
-  tokens: { markers: {}, spare: [], elevation: "field" },
+  tokens: { markers: {}, spare: [], elevation: "field", hidesRows: true },
   write: (action, options) => writePost(action, options, foundry),
 };

@@ -26,4 +26,5 @@ export const tokenStyle: TokenStyle = {
   spare: ["blue", "green", "purple", "yellow", "pink", "brown", "red"],
   elevation: "marker",
   entersSelected: true,
+  bars: [1, 2, 3],
 };

@@ -40,6 +40,8 @@ export interface ControlProps {
   rolls: ShownOnPage[];
   /** The texts of the spells in view. */
   spells: string[];
+  /** On a page that lists an encounter. */
+  addList?: () => void;
   post: (label: string, want: Want) => void;
 
   choose: (change: Partial<Choices>) => void;
@@ -201,6 +203,11 @@ export function Control(props: ControlProps): JSX.Element {
         onKeyDown={closeOnEscape}
       >
         <Pill {...props} />
+        {props.addList && (
+          <div class="buttons">
+            <button onClick={once(props.addList)}>Add all to fight</button>
+          </div>
+        )}
         <QuestionForm outbox={outbox} />
         {!paused && open && <More {...props} />}
       </section>

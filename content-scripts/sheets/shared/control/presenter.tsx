@@ -2,9 +2,10 @@ import type { Mode } from "../../../../src/actions/parts";
 import type { ShownOnPage } from "../../../../src/actions/party";
 import { ask } from "../../../shared/extension";
 import { readTabValue, writeTabValue } from "../../../shared/tab-storage";
+import type { Gatherer } from "../gatherer";
 import { opposite } from "../keys";
-import { Outbox, type Notice } from "../outbox";
-import { SheetPage } from "../sheet-page";
+import type { Notice, Outbox } from "../outbox";
+import type { SheetPage } from "../sheet-page";
 import { showTurnInTitle } from "../title";
 import { Control, type Choices } from "./control";
 import type { Want } from "./many-rolls";
@@ -29,6 +30,7 @@ export class Presenter {
 
   constructor(
     private readonly page: SheetPage,
+    private readonly gatherer: Gatherer,
     private readonly outbox: Outbox,
     private readonly life: AbortController,
     private readonly onPause: (isPaused: boolean) => void,
@@ -94,11 +96,17 @@ export class Presenter {
   }
 
   private draw(): void {
-    const { outbox, choices, page } = this;
+    const { outbox, choices, page, gatherer } = this;
     if (outbox.forbidden) this.life.abort();
     if (this.life.signal.aborted) return;
     showTurnInTitle(!!page.sheet && !choices.paused && outbox.view?.character?.turn?.isOwn);
-    if (!page.sheet && !this.alwaysShown && outbox.notices.size === 0 && !outbox.asking)
+    if (
+      !page.sheet &&
+      !this.alwaysShown &&
+      !gatherer.showsList &&
+      outbox.notices.size === 0 &&
+      !outbox.asking
+    )
       return this.overlay.hide();
     this.hintOnce();
     this.overlay.show(
@@ -111,6 +119,7 @@ export class Presenter {
         choose={(change) => this.choose(change)}
         rolls={this.rolls}
         spells={this.spells}
+        addList={gatherer.showsList ? () => gatherer.addList() : undefined}
         post={(label, want) => this.postMany(label, want)}
       />,
       choices.place ?? outbox.view?.place,

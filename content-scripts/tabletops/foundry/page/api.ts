@@ -3,7 +3,9 @@
 export interface Roll {
   total: number;
   formula: string;
-  options?: { dicewireParts?: number };
+  options?: { dicewireParts?: number; type?: string };
+  /** pf2e's damage, by type. */
+  instances?: { type?: string; total?: number; persistent?: boolean }[];
   dice: {
     faces: number;
     number: number;
@@ -79,9 +81,17 @@ export interface Combat {
   turns?: Combatant[];
   getCombatantsByActor(id: string): Combatant[];
   setInitiative(id: string, total: number): Promise<unknown>;
+  createEmbeddedDocuments?(kind: "Combatant", data: object[]): Promise<unknown>;
+  updateEmbeddedDocuments?(kind: "Combatant", changes: object[]): Promise<unknown>;
+  deleteEmbeddedDocuments?(kind: "Combatant", ids: string[]): Promise<unknown>;
 }
 
 export interface StoredMessage {
+  flavor?: string;
+  content?: string;
+  whisper?: string[];
+  isAuthor?: boolean;
+  speaker?: { alias?: string };
   rolls?: Roll[];
   flags?: { dicewire?: { more?: string } };
 }
@@ -104,11 +114,11 @@ interface Globals {
     user: User;
     users: Collection<User>;
     actors?: Collection<Actor>;
-    messages: { get(id: string): StoredMessage | undefined };
+    messages: { get(id: string): StoredMessage | undefined; values?(): Iterable<StoredMessage> };
     documentTypes?: { ChatMessage?: string[] };
     combat?: Combat | null;
     settings?: { get(system: string, key: string): unknown };
-    scenes?: { viewed?: { tokens?: Collection<Token> } };
+    scenes?: { viewed?: { id?: string; tokens?: Collection<Token> } };
   };
   Roll: { create(formula: string): Roll; fromData(data: object): Roll };
   ChatMessage: {
@@ -117,6 +127,7 @@ interface Globals {
     getWhisperRecipients(name: string): User[];
   };
   CONFIG?: {
+    Combat?: { documentClass?: { create?(data: object): Promise<Combat | undefined> } };
     Dice?: { D20Roll?: RollClass; DamageRoll?: RollClass; rolls?: RollClass[] };
     /** A list up to version 13. */
     statusEffects?: Record<string, { id?: unknown }>;

@@ -6,6 +6,7 @@ import { asName, asNames, attempt, type PageBoard, type Signals } from "../../sh
 import { api } from "./api";
 import { candidatesOf, holderOf, isLevelled, ownedActors, tokensOf, writeActor } from "./candidates";
 import { currentTracker, enterInitiatives, readTokens } from "./encounter";
+import { changeRows, gmSight, piecesOf, writePiece } from "./fight";
 
 const documents = ["Actor", "Token", "ActiveEffect", "Item", "Combat", "Combatant", "User"];
 const heard = new WeakSet<object>();
@@ -17,7 +18,8 @@ function listen({ now, soon }: Signals): void {
     // Of the hooks for turns, only this one is called on every client.
     hooks.on?.("combatTurnChange", now);
     const changes = documents.flatMap((name) => [`create${name}`, `update${name}`, `delete${name}`]);
-    for (const hook of ["ready", "canvasReady", ...changes]) hooks.on?.(hook, soon);
+    for (const hook of ["ready", "canvasReady", "controlToken", "createChatMessage", ...changes])
+      hooks.on?.(hook, soon);
   }
   if (socket && !heard.has(socket)) {
     heard.add(socket);
@@ -56,7 +58,7 @@ export const foundryBoard: PageBoard = {
   // A change shows only once the server has taken it.
   revertsWithinMs: 0,
 
-  look({ characters, watched }, changed) {
+  look({ characters, watched, fight }, changed) {
     listen(changed);
     if (!api.isReady) refuse("Foundry has not started its game.");
     if (api.game.socket?.connected === false)
@@ -68,7 +70,11 @@ export const foundryBoard: PageBoard = {
         isGm: !!user.isGM,
         names: namesKnown(),
         markers: knownStatuses(),
-        candidates: Object.fromEntries(characters.map((sought) => [sought.key, candidatesOf(sought)])),
+        candidates: {
+          ...Object.fromEntries(characters.map((sought) => [sought.key, candidatesOf(sought)])),
+          ...(fight && piecesOf(fight.tokens)),
+        },
+        gm: fight && user.isGM ? gmSight() : undefined,
         ...readTokens(),
         places: placesOf(watched),
         noTurns:
@@ -81,7 +87,10 @@ export const foundryBoard: PageBoard = {
 
   enter: enterInitiatives,
 
+  changeRows,
+
   async write(write) {
+    if (write.isPiece) return writePiece(write);
     const { elevation } = write;
     const actor = ownedActors().find(({ id }) => id === write.actor);
     const token = actor && tokensOf(actor).find(({ id }) => id === write.token);

@@ -28,7 +28,7 @@ function statusesOf({ statuses, conditions, system }: Actor): Record<string, str
   return { ...Object.fromEntries(shown), ...(level && isFifthEdition() && { exhaustion: `${level}` }) };
 }
 
-function candidateOf(actor: Actor, token: Token | undefined, fits: boolean): Candidate {
+export function candidateOf(actor: Actor, token: Token | undefined, fits: boolean): Candidate {
   const holder = holderOf(actor, token);
   const [hp, place] = [
     holder.update && holder.system?.attributes?.hp,

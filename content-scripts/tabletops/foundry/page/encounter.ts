@@ -1,9 +1,8 @@
 import { limits } from "../../../../src/base/limits";
-import type { Tracker, TrackerEntry } from "../../../../src/tokens/reading";
+import type { Reading, Tracker, TrackerEntry } from "../../../../src/tokens/reading";
 import { asName, attempt } from "../../shared/board-page";
 import { api, type Actor, type Combatant, type Token } from "./api";
 import { isFifthEdition } from "./rolls";
-import type { Reading } from "../../../../src/tokens/reading";
 
 /** With the system's tie-breaker on, Foundry's own rolls carry the Dexterity score after the decimal point. */
 export function withTieBreaker(total: number, actor: Actor | null | undefined): number {
@@ -17,14 +16,14 @@ export function withTieBreaker(total: number, actor: Actor | null | undefined): 
 }
 
 /** One that can have a row: a token of the scene, or a combatant that has no token. */
-interface Piece {
+export interface Piece {
   id: string;
   actor: Actor;
   token?: Token;
   combatant?: Combatant;
 }
 
-function ownedPieces(): Piece[] {
+export function ownedPieces(): Piece[] {
   const { actors, scenes, combat } = api.game;
   const owned = new Map(actors?.filter(({ isOwner }) => isOwner).map((actor) => [actor.id, actor]));
   const combatants = combat?.turns ?? [];
@@ -79,6 +78,9 @@ export async function enterInitiatives(entries: TrackerEntry[]): Promise<void> {
   await Promise.all(writes);
 }
 
+export const plainName = ({ name, tokenId, actorId }: Combatant): string | undefined =>
+  api.game.user.isGM && !tokenId && !actorId ? asName(name) : undefined;
+
 /** Until it is begun, an encounter is in round 0. */
 export function currentTracker(): Tracker | null {
   const { id = "", round = 0, turn, turns = [] } = api.game.combat ?? {};
@@ -86,6 +88,7 @@ export function currentTracker(): Tracker | null {
   const rows = turns.slice(0, limits.trackerRows).map((combatant) => ({
     id: combatant.id,
     token: combatant.tokenId ?? undefined,
+    plain: plainName(combatant),
     name:
       combatant.hidden || combatant.token?.hidden || combatant.isDefeated
         ? undefined

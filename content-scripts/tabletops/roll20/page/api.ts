@@ -48,9 +48,16 @@ export interface Campaign extends Omit<Model, "id"> {
   activePage?(): Page | undefined | false;
 }
 
+/** Jumpgate has the first, and the legacy engine the second. */
+interface Engine {
+  tabletopSelected?(): Selected[] | undefined;
+  selected?(): Selected[] | undefined;
+}
+type Selected = { id?: string; model?: { id?: string } } | null;
+
 export const game = window as {
   Campaign?: Campaign;
-  currentPlayer?: Emitter & { id?: string };
+  currentPlayer?: Emitter & { id?: string; d20?: { engine?: Engine } };
   is_gm?: boolean;
   BackboneFirebase?: new (collection: object) => Loader;
 };

@@ -15,7 +15,7 @@ import {
   type Model,
 } from "./api";
 import { writeAttributes } from "./attributes";
-import { candidatesOf, isFree, unreadableOrder } from "./candidates";
+import { candidatesOf, isFree, unreadableOrder, writeBar } from "./candidates";
 import { isComputed, writeComputed } from "./computed";
 import {
   controlledCharacters,
@@ -25,6 +25,7 @@ import {
   tokensInView,
   tokensOf,
 } from "./control";
+import { changeRows, gmSight, piecesOf, writePiece } from "./fight";
 import { knownMarkers, writeMarkers } from "./markers";
 import { enterInitiatives, initiativesOf, rowsIn, trackerOf } from "./turn-order";
 
@@ -73,12 +74,7 @@ async function writeHealth(
   { bar, health }: Write,
 ): Promise<void> {
   if (!health) return;
-  const { current, max } = health;
-  if (token && bar && isFree(token, bar))
-    token.save?.({
-      ...(current && { [`bar${bar}_value`]: current }),
-      ...(max && { [`bar${bar}_max`]: max }),
-    });
+  if (token && bar && isFree(token, bar)) writeBar(token, bar, health);
   else if (isComputed(character)) await writeComputed(character, health);
   else writeAttributes(character, health);
 }
@@ -86,7 +82,7 @@ async function writeHealth(
 export const roll20Board: PageBoard = {
   revertsWithinMs: timing.revertWithinMs,
 
-  look({ characters, watched }, changed) {
+  look({ characters, watched, fight }, changed) {
     const campaign = loadedCampaign(changed);
     const [rows, tokens] = [campaign.on && rowsIn(campaign.get("turnorder")), controlledTokens()];
     return {
@@ -95,9 +91,11 @@ export const roll20Board: PageBoard = {
         isGm: !!game.is_gm,
         names: namesKnown(campaign),
         markers: knownMarkers(campaign),
-        candidates: Object.fromEntries(
-          characters.map((sought) => [sought.key, candidatesOf(sought, changed.soon)]),
-        ),
+        candidates: {
+          ...Object.fromEntries(characters.map((sought) => [sought.key, candidatesOf(sought, changed.soon)])),
+          ...(fight && piecesOf(fight)),
+        },
+        gm: fight && rows && game.is_gm ? gmSight(campaign, rows, changed.soon) : undefined,
         tokens,
         initiatives: initiativesOf(rows ?? [], tokens),
         noTracker: rows ? undefined : unreadableOrder,
@@ -107,7 +105,10 @@ export const roll20Board: PageBoard = {
     };
   },
 
+  changeRows,
+
   async write(write) {
+    if (write.isPiece) return writePiece(write);
     const character = controlledCharacters().find(({ id }) => id === write.actor);
     const token = character && tokensOf(character).find(({ id }) => id === write.token);
     if (!character) return;

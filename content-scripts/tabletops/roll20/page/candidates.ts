@@ -1,4 +1,4 @@
-import type { Candidate, Sought } from "../../../../src/tokens/reading";
+import type { Candidate, Sought, Write } from "../../../../src/tokens/reading";
 import { actorsLike, asName, distinct } from "../../shared/board-page";
 import { textOf, type Character, type Model } from "./api";
 import { attributeOf, readAttributes } from "./attributes";
@@ -12,6 +12,10 @@ const noToken = "It has no token on this page.";
 export const unreadableOrder = "Roll20's turn order cannot be read, so turns are not followed.";
 
 export const isFree = (token: Model, bar: number): boolean => !textOf(token, `bar${bar}_link`);
+
+export function writeBar(token: Model, bar: number, { current, max }: NonNullable<Write["health"]>): void {
+  token.save?.({ ...(current && { [`bar${bar}_value`]: current }), ...(max && { [`bar${bar}_max`]: max }) });
+}
 
 function showsHitPoints(character: Character, token: Model): boolean {
   const links = ["hp", "sheetattr_hp", attributeOf(character, "hp")?.id];

@@ -45,6 +45,9 @@ export function controlledTokens(): Token[] {
       return {
         ...{ id: token.id, name: name || (actorName ?? ""), actor: character?.id, actorName },
         hidden: !isShownToPlayers(token) || undefined,
+        isNameHidden:
+          (token.get("showplayers_name") === false && !textOf(character ?? token, "controlledby")) ||
+          undefined,
         isPlayers: !!textOf(character ?? token, "controlledby") || undefined,
       };
     })

@@ -4,7 +4,7 @@ import { asName, attempt } from "../../shared/board-page";
 import { modelsOf, parsed, type Campaign } from "./api";
 import { isShownToPlayers, publicName, tokensInView } from "./control";
 
-interface Row {
+export interface Row {
   id: string;
   pr?: string | number;
   custom?: string;
@@ -21,7 +21,8 @@ export function rowsIn(stored: unknown): Row[] | undefined {
     : undefined;
 }
 
-const isCustom = ({ id }: Row): boolean => `${id}` === "-1";
+export const isCustom = ({ id }: Row): boolean => `${id}` === "-1";
+export const countsRounds = (row: Row): boolean => isCustom(row) && /^\+ ?1$/.test(`${row.formula}`.trim());
 
 export function initiativesOf(rows: Row[], tokens: { id: string }[]): Record<string, number> {
   const values = tokens.map(
@@ -32,10 +33,11 @@ export function initiativesOf(rows: Row[], tokens: { id: string }[]): Record<str
 
 function describeRow(campaign: Campaign, row: Row): Tracker["rows"][number] {
   if (isCustom(row)) {
-    const counts = /^\+ ?1$/.test(`${row.formula}`.trim());
+    const counts = countsRounds(row);
     return {
       id: `custom ${asName(row.custom)}`,
       name: counts ? undefined : asName(row.custom),
+      plain: asName(row.custom),
       counts: counts || undefined,
     };
   }
@@ -70,19 +72,22 @@ export function trackerOf(campaign: Campaign, all: Row[]): Tracker | null {
   };
 }
 
-/** A plain save would lose the row of whoever rolls at the same moment, so it is only the fallback. */
-export async function enterInitiatives(campaign: Campaign, entries: TrackerEntry[]): Promise<void> {
+export function enterInitiatives(campaign: Campaign, entries: TrackerEntry[]): Promise<void> {
   const page = campaign.activePage?.() || undefined;
-  const entered = (stored: unknown): string | undefined => {
-    const rows = rowsIn(stored);
-    if (!rows) return undefined;
+  return changeOrder(campaign, (rows) => {
     const totals = new Map(entries.map(({ token, total }) => [token, total]));
     const added = [...totals.keys()].flatMap((id) =>
       rows.some((row) => row.id === id) ? [] : { id, custom: "", _pageid: page?.id },
     );
-    return JSON.stringify(
-      [...rows, ...added].map((row) => (totals.has(row.id) ? { ...row, pr: totals.get(row.id) } : row)),
-    );
+    return [...rows, ...added].map((row) => (totals.has(row.id) ? { ...row, pr: totals.get(row.id) } : row));
+  });
+}
+
+/** A plain save would lose the row of whoever rolls at the same moment, so it is only the fallback. */
+export async function changeOrder(campaign: Campaign, change: (rows: Row[]) => Row[]): Promise<void> {
+  const entered = (stored: unknown): string | undefined => {
+    const rows = rowsIn(stored);
+    return rows && JSON.stringify(change(rows));
   };
   const reference = campaign.parentRef?.child?.("campaign")?.child?.("turnorder");
   if (reference?.transaction) return void (await attempt(() => reference.transaction?.(entered)));

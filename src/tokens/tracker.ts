@@ -1,10 +1,9 @@
 import { limits } from "../base/limits";
-import { anchoredIn, ticked } from "../creatures/clock";
-import type { Fight } from "./board";
+import { anchoredIn, ticked, type Step } from "../creatures/clock";
+import type { Followed } from "./board";
 import type { Tracker } from "./reading";
-import type { Step } from "../creatures/clock";
 
-export const idsOf = ({ rows }: Pick<Fight, "rows">): string[] => rows.map(({ id }) => id);
+export const idsOf = ({ rows }: Pick<Followed, "rows">): string[] => rows.map(({ id }) => id);
 
 const wrapped = (index: number, length: number): number => ((index % length) + length) % length;
 
@@ -18,7 +17,7 @@ function rotation(before: string[], after: string[]): number | undefined {
 }
 
 /** Where the first row has the turn, only a move by one is a turn. After a gap, any move is taken as turns. */
-function turnsByRotation(fight: Fight, tracker: Tracker, afterGap: boolean): number {
+function turnsByRotation(fight: Followed, tracker: Tracker, afterGap: boolean): number {
   const [shift, { length }] = [rotation(idsOf(fight), idsOf(tracker)), fight.rows];
   const isOpeningSort = fight.furthest === 0 && tracker.sorted && !fight.sorted;
   if (shift === undefined || isOpeningSort) return 0;
@@ -28,7 +27,7 @@ function turnsByRotation(fight: Fight, tracker: Tracker, afterGap: boolean): num
   return shift + length * (rounds > 0 ? rounds : 0);
 }
 
-function turnsByNumber(fight: Fight, tracker: Tracker, start: number): number {
+function turnsByNumber(fight: Followed, tracker: Tracker, start: number): number {
   const rounds = (tracker.round ?? 0) - (fight.round ?? 0);
   const [before, after] = [idsOf(fight), idsOf(tracker)];
 
@@ -37,7 +36,7 @@ function turnsByNumber(fight: Fight, tracker: Tracker, start: number): number {
 }
 
 /** The turns that lie between two states of one fight. */
-export function stepsBetween(fight: Fight, tracker: Tracker, afterGap: boolean): Step[] {
+export function stepsBetween(fight: Followed, tracker: Tracker, afterGap: boolean): Step[] {
   const [before, after] = [idsOf(fight), idsOf(tracker)];
   const [from, to] = [before[fight.current], after[tracker.current]];
   if (from === undefined || to === undefined) return [];
@@ -59,7 +58,7 @@ export function stepsBetween(fight: Fight, tracker: Tracker, afterGap: boolean):
   }));
 }
 
-export function fightAfter(fight: Fight | undefined, tracker: Tracker, steps: Step[]): Fight {
+export function followedAfter(fight: Followed | undefined, tracker: Tracker, steps: Step[]): Followed {
   const { id, rows, current, round, sorted, closed } = tracker;
   const [before, after] = [fight ? idsOf(fight) : [], idsOf(tracker)];
   const keepsOrder = inOrder(before, after) === inOrder(after, before);
@@ -83,19 +82,19 @@ export function fightAfter(fight: Fight | undefined, tracker: Tracker, steps: St
   };
 }
 
-export const roundOf = ({ round, rounds }: Fight): number => round ?? Math.max(1, rounds.passed + 1);
+export const roundOf = ({ round, rounds }: Followed): number => round ?? Math.max(1, rounds.passed + 1);
 
 /** The first row after the current one that may be named. */
-export function nextRow({ rows, current }: Fight): Fight["rows"][number] | undefined {
+export function nextRow({ rows, current }: Followed): Followed["rows"][number] | undefined {
   return [...rows.slice(current + 1), ...rows.slice(0, current)].find(({ name }) => name !== undefined);
 }
 
 /** Whether anyone has the turn in it. */
-export const isUnderWay = (fight: Fight | undefined): fight is Fight =>
+export const isUnderWay = (fight: Followed | undefined): fight is Followed =>
   !!fight && !fight.closed && !fight.gathering;
 
 /** A tracker that is closed and opened goes on with its fight, unless its rows have changed meanwhile. */
-export function isSameFight(fight: Fight, tracker: Tracker): boolean {
+export function isSameFight(fight: Followed, tracker: Tracker): boolean {
   if (fight.id !== tracker.id || (tracker.rows.length === 0 && fight.rows.length > 0)) return false;
   return !fight.closed || rotation(idsOf(fight), idsOf(tracker)) !== undefined;
 }

@@ -1,0 +1,55 @@
+// A fight has its stat blocks under a key of their own, so that a click never waits for them.
+
+import { fightSite } from "../../src/actions/identity";
+import { limits } from "../../src/base/limits";
+import { refuse } from "../../src/base/refusal";
+import { randomId } from "../../src/base/text";
+import { sheetFor } from "../../src/creatures/lookup";
+import { blocksSchema, type Blocks, type Fight } from "../../src/fights/fight";
+import type { Gathering } from "../../src/fights/gather";
+import { identityIn, withFight } from "../../src/fights/members";
+import type { Documents } from "../../src/library/documents";
+import type { Items } from "../platform";
+import { bytesOf } from "./room";
+import type { Store } from "./store";
+
+const prefix = "blocks:";
+export const blocksKey = ({ id }: Fight): string => prefix + id;
+
+export async function blocksOf({ storage }: Store, fight: Fight): Promise<Blocks> {
+  return (await storage.read([blocksKey(fight)], blocksSchema))[0] ?? {};
+}
+
+export interface Stored {
+  documents: Documents;
+  items: Items;
+}
+
+/** With the fight and the stat blocks that it uses. Each name gets a sheet, which tells the rules its game. */
+export function withStoredFight({ documents, items }: Stored, { fight, blocks }: Gathering): Stored {
+  const used = Object.fromEntries(
+    Object.entries(blocks).filter(([id]) => fight.members.some(({ block }) => block === id)),
+  );
+  const fights = withFight(documents.fights, {
+    ...fight,
+    blocks: { stamp: randomId(), bytes: bytesOf(used) },
+  });
+  if (fights.length > limits.fights) refuse(`That would make more than ${limits.fights} fights.`);
+  if (fights.reduce((sum, one) => sum + one.blocks.bytes, 0) > limits.statBlockBytes)
+    refuse(
+      `The stat blocks of your fights would take more than ${limits.statBlockBytes / 1e6} MB. Delete a fight in the deck first.`,
+    );
+  const games = new Map(fight.members.map(({ name, block = "" }) => [name, used[block]?.game ?? "dnd5e"]));
+  const sheets = [
+    ...documents.sheets.filter(({ site }) => site !== fightSite(fight.id)),
+    ...[...games].flatMap(([name, game]) =>
+      game === "dnd5e" ? [] : sheetFor([], identityIn(fight, { name, copy: 1 }), game),
+    ),
+  ];
+  return { documents: { ...documents, fights, sheets }, items: { ...items, [blocksKey(fight)]: used } };
+}
+
+export async function tidyBlocks({ storage, documents }: Store): Promise<void> {
+  const wanted = new Set(documents.fights.map(blocksKey));
+  await storage.removeWhere((key) => key.startsWith(prefix) && !wanted.has(key));
+}

@@ -1,0 +1,121 @@
+// What a GM's fight reads and writes in Roll20.
+
+import { limits } from "../../../../src/base/limits";
+import { pieceKey } from "../../../../src/tokens/match";
+import type {
+  Candidate,
+  GmSight,
+  Reading,
+  RowChange,
+  RowOrders,
+  Wanted,
+  Write,
+} from "../../../../src/tokens/reading";
+import { spellCardIn } from "../../../../src/tokens/spell-card";
+import { asName } from "../../shared/board-page";
+import { game, textOf, type Campaign, type Model } from "./api";
+import { isFree, writeBar } from "./candidates";
+import { latestPosts } from "./chat-posts";
+import { tokensInView } from "./control";
+import { markersOn, writeMarkers } from "./markers";
+import { changeOrder, countsRounds, isCustom, type Row } from "./turn-order";
+
+/** The engine's own code runs here, and a failure of it must cost only the selection. */
+function selectedTokens(): string[] {
+  try {
+    const engine = game.currentPlayer?.d20?.engine;
+    const items = engine?.tabletopSelected?.() ?? engine?.selected?.() ?? [];
+    return items.flatMap((item) => asName(item?.model?.id ?? item?.id) || []).slice(0, limits.trackerRows);
+  } catch {
+    return [];
+  }
+}
+
+const watched = new WeakSet<Campaign>();
+
+export function gmSight(campaign: Campaign, rows: Row[], changed: () => void): GmSight {
+  // Roll20 has no event for the selection, and has settled it a moment after the press.
+  if (!watched.has(campaign)) window.addEventListener("pointerup", () => setTimeout(changed, 50), true);
+  watched.add(campaign);
+  return {
+    scene: asName((campaign.activePage?.() || undefined)?.id),
+    selected: selectedTokens(),
+    rows: rows.slice(0, limits.trackerRows).map((row) => ({
+      ...(isCustom(row) ? { plain: asName(row.custom) } : { token: asName(row.id) }),
+      value: Number.isFinite(rankOf(row)) ? rankOf(row) : undefined,
+    })),
+    spell: spellCardIn(latestPosts(changed)),
+  };
+}
+
+const gmToken = (id: string | undefined): Model | undefined =>
+  game.is_gm ? tokensInView().find((token) => token.id === id) : undefined;
+
+function pieceOf(token: Model, bar: number): Candidate {
+  const [current, max] = ["value", "max"].map((part) => textOf(token, `bar${bar}_${part}`).trim());
+  const linked = `Bar ${bar} of its token is linked to a sheet, which others may share. Choose another bar.`;
+  return {
+    ...{
+      actor: "",
+      token: token.id,
+      label: "",
+      fits: true,
+      healthAt: `${token.id} ${bar}`,
+      markersAt: token.id,
+    },
+    health: isFree(token, bar) ? { current, max } : undefined,
+    markers: markersOn(token),
+    lacks: { health: isFree(token, bar) ? undefined : linked },
+  };
+}
+
+export function piecesOf({ tokens, bar }: NonNullable<Wanted["fight"]>): Reading["candidates"] {
+  return Object.fromEntries(
+    tokens.flatMap((id) => gmToken(id) ?? []).map((token) => [pieceKey(token.id), [pieceOf(token, bar)]]),
+  );
+}
+
+export function writePiece({ token: id, bar, health, markers }: Write): void {
+  const token = gmToken(id);
+  if (token && bar && health && isFree(token, bar)) writeBar(token, bar, health);
+  if (token && markers) writeMarkers(token, markers);
+}
+
+const rankOf = ({ pr }: Row): number => Number.parseFloat(`${pr}`);
+
+/** Where a new row belongs among those that are there, which keep their order. If they have none, it goes last. */
+function placeFor(value: number, rows: Row[], keepsTurn: boolean): number {
+  const ranked = rows.filter((row) => !countsRounds(row) && Number.isFinite(rankOf(row)));
+  const pairs = ranked.slice(1).map((next, index) => [ranked[index] as Row, next] as const);
+  const rises = pairs.filter(([before, next]) => rankOf(before) < rankOf(next)).length;
+  if (rises > Number(keepsTurn)) return rows.length;
+  if (!keepsTurn && ranked[0] && value > rankOf(ranked[0])) return rows.indexOf(ranked[0]);
+  for (const [before, next] of pairs) {
+    const [isBelow, isAbove] = [value <= rankOf(before), value > rankOf(next)];
+    // Where the values rise, the next round begins.
+    if (rankOf(before) < rankOf(next) ? isBelow || isAbove : isBelow && isAbove)
+      return isBelow ? rows.indexOf(before) + 1 : rows.indexOf(next);
+  }
+  const last = ranked.at(-1);
+  // The counter of rounds stays after the lowest.
+  return last && value <= rankOf(last) ? rows.indexOf(last) + 1 : rows.length;
+}
+
+export async function changeRows({ changes, keepsTurn }: RowOrders): Promise<void> {
+  const { Campaign: campaign, is_gm: isGm } = game;
+  const page = campaign?.activePage?.() || undefined;
+  const changed = (rows: Row[], { token, plain, value }: RowChange): Row[] => {
+    // A token may have a second turn, which is the GM's own.
+    const own = rows.find((row) =>
+      token ? row.id === token : isCustom(row) && asName(row.custom) === plain,
+    );
+    if (value === null) return rows.filter((row) => row !== own);
+    if (own) return rows.map((row) => (row === own ? { ...row, pr: value } : row));
+    const added = token
+      ? { id: token, pr: value, custom: "", _pageid: page?.id }
+      : { id: "-1", pr: value, custom: plain };
+    return rows.toSpliced(placeFor(value, rows, keepsTurn), 0, added);
+  };
+  const inOrder = changes.toSorted((first, second) => (second.value ?? 0) - (first.value ?? 0));
+  if (campaign && isGm) await changeOrder(campaign, (rows) => inOrder.reduce(changed, rows));
+}

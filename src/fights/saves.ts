@@ -1,0 +1,134 @@
+// One save for many creatures: who failed, and what each of them takes.
+import * as z from "zod/mini";
+import { everyDamageType } from "../actions/damage-types";
+import type { Game } from "../actions/parts";
+import { ifReadable, refuse } from "../base/refusal";
+import { nameSchema } from "../base/schemas";
+import { oneLine } from "../base/text";
+import type { Die } from "../dice/fair-die";
+import { parseDice } from "../dice/parse";
+import { rollDice } from "../dice/roll";
+import type { Defence } from "../reading/stat-blocks/defences";
+import type { Result } from "../rules/result";
+
+export const degrees = {
+  criticalFailure: "Critical failure",
+  failure: "Failed",
+  success: "Saved",
+  criticalSuccess: "Critical success",
+};
+export type Degree = keyof typeof degrees;
+const inOrder = Object.keys(degrees) as Degree[];
+
+/** What the GM chooses. */
+export const demandSchema = z.object({
+  save: nameSchema,
+  difficulty: z
+    .int("The DC must be a whole number")
+    .check(z.gte(1, "The DC must be from 1 to 99"), z.lte(99, "The DC must be from 1 to 99")),
+  /** What a success leaves of the damage. */
+  outcome: z.enum(["half", "none", "basic"]),
+});
+
+const partSchema = z.object({ amount: z.int(), type: z.optional(nameSchema) });
+
+export const savesSchema = z.object({
+  ...demandSchema.shape,
+  id: z.string(),
+  damage: z.array(partSchema),
+  rows: z.array(
+    z.object({
+      member: z.string(),
+      total: z.number(),
+      degree: z.enum(inOrder),
+      /** What changed its roll or its result. */
+      remark: z.optional(z.string()),
+    }),
+  ),
+  /** What each has lost, once the GM has applied it. */
+  lost: z.optional(z.array(z.object({ member: z.string(), current: z.int(), temp: z.int() }))),
+});
+
+export type Demand = z.infer<typeof demandSchema>;
+export type Part = z.infer<typeof partSchema>;
+export type Saves = z.infer<typeof savesSchema>;
+
+export function degreeOf(game: Game, { total, natural }: Result, { difficulty }: Demand): Degree {
+  if (game === "pathfinder2") {
+    const byTotal =
+      Number(total > difficulty - 10) + Number(total >= difficulty) + Number(total >= difficulty + 10);
+    return inOrder[
+      Math.max(0, Math.min(3, byTotal + Number(natural === 20) - Number(natural === 1)))
+    ] as Degree;
+  }
+  if (game === "pathfinder1" && (natural === 1 || natural === 20))
+    return natural === 1 ? "failure" : "success";
+  return total >= difficulty ? "success" : "failure";
+}
+
+/** From "28 fire", "8d6 fire" or "14 fire + 9 radiant". A word that is no type is refused, since no resistance would meet it. */
+export function damageIn(typed: string, die: Die): Part[] {
+  const text = oneLine(typed)
+    .toLowerCase()
+    .replace(/ damage\b/g, "");
+  const pieces = text ? text.split(/,|\b(?:and|plus)\b|(?<=[a-z]{3}) ?\+/) : [];
+  return pieces.map((piece) => {
+    const [, formula = "", type] = /^(.*?)\s*([a-z]{3,})?$/.exec(piece.trim()) ?? [];
+    if (type && !everyDamageType.includes(type))
+      refuse(`“${type}” is not a type of damage that Dicewire knows. Leave it out, or mend it.`);
+    const dice =
+      ifReadable(() => parseDice(formula)) ??
+      refuse(`Cannot read the damage “${piece.trim()}”. Write 28 fire, or 8d6 fire.`);
+    const amount = Math.floor(rollDice(dice, die).total);
+    return amount >= 0 && amount <= 99_999
+      ? { amount, type }
+      : refuse("The damage must be from 0 to 99,999.");
+  });
+}
+
+export const describeDamage = (parts: Part[]): string =>
+  parts.map(({ amount, type }) => [amount, type].join(" ").trim()).join(" + ");
+
+export const defencesAgainst = (parts: Part[], defences: Defence[]): Defence[] =>
+  defences.filter(({ types }) => parts.some(({ type }) => type && types.includes(type)));
+
+function afterDefences(amount: number, defences: Defence[], game: Game): number {
+  if (amount === 0 || defences.some(({ kind }) => kind === "immunity")) return 0;
+  const ofKind = (wanted: Defence["kind"]): Defence[] => defences.filter(({ kind }) => kind === wanted);
+  const [resists, fears] = [ofKind("resistance"), ofKind("weakness")];
+  if (game === "dnd5e") return Math.floor(amount / (resists.length > 0 ? 2 : 1)) * (fears.length > 0 ? 2 : 1);
+  const most = (some: Defence[]): number => Math.max(0, ...some.map((one) => one.amount ?? 0));
+  const raised =
+    game === "pathfinder2" ? amount + most(fears) : Math.floor(amount * (fears.length > 0 ? 1.5 : 1));
+  return Math.max(0, raised - most(resists));
+}
+
+/** `defences` are those that the GM has left ticked. */
+export function damageTaken(
+  { damage, outcome }: Pick<Saves, "damage" | "outcome">,
+  degree: Degree,
+  defences: Defence[],
+  game: Game,
+): number {
+  const share = {
+    criticalFailure: outcome === "basic" ? 2 : 1,
+    failure: 1,
+    success: outcome === "none" ? 0 : 0.5,
+    criticalSuccess: 0,
+  }[degree];
+  // What no defence meets is halved together, so that it is rounded down once.
+  const amounts = new Map<string, number>();
+  for (const part of damage) {
+    const type = defencesAgainst([part], defences).length > 0 ? (part.type ?? "") : "";
+    amounts.set(type, (amounts.get(type) ?? 0) + part.amount);
+  }
+  const taken = [...amounts].map(([type, amount]) => {
+    const least = game === "pathfinder2" && share > 0 ? Math.min(1, amount) : 0;
+    return afterDefences(
+      Math.max(least, Math.floor(amount * share)),
+      defencesAgainst([{ amount, type }], defences),
+      game,
+    );
+  });
+  return taken.reduce((sum, amount) => sum + amount, 0);
+}

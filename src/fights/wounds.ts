@@ -1,0 +1,44 @@
+import { refuse } from "../base/refusal";
+import { healthAsTyped } from "../creatures/health";
+import type { Fight, Member } from "./fight";
+import { memberKey } from "./members";
+import type { Saves } from "./saves";
+
+export function wounded(member: Member, typed: string): Member {
+  const isChange = /^\s*[-−+]/.test(typed);
+  if (!member.health && isChange) refuse("Its hit points are not known. Type them first, as a plain number.");
+  const health = healthAsTyped(member.health ?? { current: 0 }, typed);
+  return { ...member, health: { ...health, max: Math.max(health.max ?? 0, health.current) } };
+}
+
+/** `damage` is by key, and is what the GM saw. */
+export function withSavesApplied(fight: Fight, id: string, damage: Record<string, number>): Fight {
+  const { saves } = fight;
+  if (saves?.id !== id || saves.lost)
+    refuse("That damage has been applied already, or other saves have been rolled since.");
+  const lost: Saves["lost"] = [];
+  const members = fight.members.map((member) => {
+    const [key, { health: before }] = [memberKey(member), member];
+    if (!before || !damage[key]) return member;
+    const health = healthAsTyped(before, `-${damage[key]}`);
+    lost.push({
+      member: key,
+      current: before.current - health.current,
+      temp: (before.temp ?? 0) - (health.temp ?? 0),
+    });
+    return { ...member, health };
+  });
+  return { ...fight, members, saves: { ...saves, lost } };
+}
+
+/** Gives back what each lost, so that a later wound stays. */
+export function withSavesUndone(fight: Fight): Fight {
+  const { saves } = fight;
+  const members = fight.members.map((member) => {
+    const lost = saves?.lost?.find((one) => one.member === memberKey(member));
+    if (!lost || !member.health) return member;
+    const healed = healthAsTyped(member.health, `+${lost.current}`);
+    return { ...member, health: lost.temp ? { ...healed, temp: (healed.temp ?? 0) + lost.temp } : healed };
+  });
+  return { ...fight, members, saves: saves && { ...saves, lost: undefined } };
+}
