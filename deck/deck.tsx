@@ -3,9 +3,11 @@ import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { keyOf } from "../src/actions/identity";
 import { readQuery } from "../src/deck/find";
 import { CharacterPanel } from "../ui/character/panel";
+import { once } from "../ui/presses";
 import { useDeleting } from "../ui/sheet/deleting";
 import { OwnForm } from "../ui/sheet/own-form";
-import { findBox, Finder, noSearch, type Search } from "./finder";
+import { FightScreen } from "./fight/screen";
+import { findBox, Finder, firstControl, noSearch, type Search } from "./finder";
 import { Footer } from "./footer";
 import { Header } from "./header";
 import type { DeckLink, Hand } from "./link";
@@ -38,7 +40,7 @@ function Lists({ link, hand, search, options, isCovered, done }: ListsProps): JS
   );
 }
 
-function Welcome({ open }: { open: (pane: Pane) => void }): JSX.Element {
+function Welcome({ link, open }: { link: DeckLink; open: (pane: Pane) => void }): JSX.Element {
   return (
     <div class="list welcome">
       <p>
@@ -51,6 +53,8 @@ function Welcome({ open }: { open: (pane: Pane) => void }): JSX.Element {
       <button class="primary" onClick={() => open("new")}>
         New character
       </button>
+      <p class="muted">As a GM, press “Add to fight” on any stat block, or paste one into a new fight.</p>
+      <button onClick={once(() => link.fight.begin())}>New fight</button>
     </div>
   );
 }
@@ -109,6 +113,21 @@ export function Deck({
     new: () => <NewCharacter link={link} made={() => open("add")} close={() => open()} />,
   };
   const inPane = pane && panes[pane]();
+  const isFightScreen = !!view?.fight && !view.character && pane !== "new";
+  // What had the focus has gone with the other screen.
+  useLayoutEffect(
+    () => void (document.hasFocus() && document.activeElement === document.body && firstControl()?.focus()),
+    [isFightScreen],
+  );
+  if (view?.fight && isFightScreen)
+    return (
+      <FightScreen
+        key={view.fight.fight.id}
+        link={link}
+        view={view.fight}
+        more={<More link={link} open={open} />}
+      />
+    );
   return (
     <>
       <Header link={link} />
@@ -119,7 +138,7 @@ export function Deck({
           {hand ? (
             <Lists key={keyOf(link.roller)} {...{ link, hand, search, options, done }} isCovered={!!inPane} />
           ) : (
-            view && !inPane && <Welcome open={open} />
+            view && !inPane && <Welcome link={link} open={open} />
           )}
           {inPane && (
             <div class="list over pane" hidden={!!search.text.trim()}>

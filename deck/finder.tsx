@@ -14,6 +14,10 @@ export const noSearch: Search = { text: "", index: 0 };
 
 export const findBox = (): HTMLInputElement | null => document.querySelector("#find");
 
+/** What has the focus when the deck opens. */
+export const firstControl = (): HTMLElement | null =>
+  findBox() ?? document.querySelector("footer .primary:enabled") ?? document.querySelector("h1 select");
+
 export function mannerOf(link: DeckLink, event: MouseEvent | KeyboardEvent, query?: Query): Manner {
   return { bonus: query?.bonus, mode: modeOfKeys(event, link.shift) ?? query?.mode, hidden: event.altKey };
 }

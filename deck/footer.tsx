@@ -4,6 +4,7 @@ import { keyOf } from "../src/actions/identity";
 import { OwnModeSwitch } from "../ui/character/panel";
 import { PromptNote } from "../ui/character/prompts";
 import { once } from "../ui/presses";
+import { NextTurn, ToFight, Troubles } from "./fight/parts";
 import { mannerOf } from "./finder";
 import type { DeckLink } from "./link";
 import type { Pane } from "./more";
@@ -25,6 +26,7 @@ export function Footer({ link, pane, open }: FooterProps): JSX.Element {
   return (
     <footer>
       <div class="prompts" role="status">
+        {link.fight.shown && <Troubles link={link} of={link.fight.shown} />}
         {[...own, ...prompts].map((prompt) => (
           <PromptNote
             key={`${keyOf(prompt.who)} ${prompt.id}`}
@@ -58,9 +60,16 @@ export function Footer({ link, pane, open }: FooterProps): JSX.Element {
             </button>
           </>
         )}
-        <button aria-expanded={pane === "more"} onClick={() => toggle("more")}>
-          More
-        </button>
+        {link.fight.shown ? (
+          <>
+            <NextTurn link={link} />
+            <ToFight link={link} />
+          </>
+        ) : (
+          <button aria-expanded={pane === "more"} onClick={() => toggle("more")}>
+            More
+          </button>
+        )}
       </div>
     </footer>
   );

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { keyOf } from "../src/actions/identity";
 import { fileSite } from "../src/creatures/sheet";
+import type { DeckView } from "../src/protocol/views";
 import { HitPointsField } from "../ui/sheet/hit-points";
+import { Wounds } from "./fight/parts";
 import type { DeckLink } from "./link";
 
 /** A site's hit points are the truth, so only those that Dicewire keeps can be typed here. */
@@ -28,35 +30,80 @@ function HitPoints({ link }: { link: DeckLink }): JSX.Element | undefined {
   );
 }
 
+/** Among the characters, the fights, and the creatures of the fight that is on show. */
+function Chooser({ link }: { link: DeckLink }): JSX.Element {
+  const { characters = [], character, fights = [], fight } = link.view ?? {};
+  const creatures = (fight?.members ?? []).flatMap(({ who, label, member }) =>
+    member.isLeaving ? [] : { who, shownAs: label },
+  );
+  const choose = (key: string): void => {
+    const creature = [...characters, ...creatures].find(({ who }) => keyOf(who) === key);
+    if (creature) link.show(creature.who);
+    else link.fight.choose(key);
+  };
+  const options = (all: DeckView["characters"]): JSX.Element[] =>
+    all.map(({ who, shownAs }) => (
+      <option key={keyOf(who)} value={keyOf(who)}>
+        {shownAs}
+      </option>
+    ));
+  if (characters.length < 2 && fights.length === 0) return <>{character?.shownAs ?? "Deck"}</>;
+  return (
+    <select
+      aria-label={fights.length > 0 ? "Character or fight" : "Character"}
+      value={character ? keyOf(link.roller) : fight?.fight.id}
+      onChange={({ currentTarget }) => choose(currentTarget.value)}
+    >
+      {options(characters)}
+      {fights.length > 0 && (
+        <optgroup label="Fights">
+          {fights.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </optgroup>
+      )}
+      {creatures.length > 0 && <optgroup label="Creatures">{options(creatures)}</optgroup>}
+    </select>
+  );
+}
+
+function Turn({ link }: { link: DeckLink }): JSX.Element {
+  const { character, fight } = link.view ?? {};
+  const { shown } = link.fight;
+  if (fight?.turn) {
+    const { round, now } = fight.turn;
+    const isOwn = shown && shown.key === fight.fight.run?.turn;
+    return (
+      <>
+        Round {round} {isOwn ? <b class="tag delivered">Its turn</b> : now && `· ${now}`}
+      </>
+    );
+  }
+  const turn = fight ? undefined : character?.turn;
+  return (
+    <>
+      {turn?.isOwn ? <b class="tag delivered">Your turn</b> : turn?.now && `Now: ${turn.now}`}{" "}
+      {turn?.next && `Next: ${turn.next}`}
+    </>
+  );
+}
+
 export function Header({ link }: { link: DeckLink }): JSX.Element {
-  const { characters = [], character, sheet, destination, obstacle } = link.view ?? {};
-  const choose = (key: string): void =>
-    link.show(characters.find(({ who }) => keyOf(who) === key)?.who ?? link.roller);
-  const turn = character?.turn;
+  const { sheet, fight, destination, obstacle } = link.view ?? {};
+  const { shown } = link.fight;
+  const armourClass = (link.hand?.monster ?? sheet)?.armourClass;
   return (
     <header>
       <div class="line">
         <h1 class="grow">
-          {characters.length > 1 ? (
-            <select
-              aria-label="Character"
-              value={keyOf(link.roller)}
-              onChange={({ currentTarget }) => choose(currentTarget.value)}
-            >
-              {characters.map(({ who, shownAs }) => (
-                <option key={keyOf(who)} value={keyOf(who)}>
-                  {shownAs}
-                </option>
-              ))}
-            </select>
-          ) : (
-            (character?.shownAs ?? "Deck")
-          )}
+          <Chooser link={link} />
         </h1>
-        <HitPoints link={link} />
-        {sheet?.armourClass !== undefined && (
+        {shown ? <Wounds key={shown.key} link={link} of={shown} /> : <HitPoints link={link} />}
+        {armourClass !== undefined && (
           <span class="stat">
-            AC <b>{sheet.armourClass}</b>
+            AC <b>{armourClass}</b>
           </span>
         )}
       </div>
@@ -64,10 +111,13 @@ export function Header({ link }: { link: DeckLink }): JSX.Element {
         <span class={obstacle ? "grow trouble" : "grow"} title={obstacle}>
           {obstacle ?? destination}
         </span>
-        {link.hidden && <b class="tag">GM only</b>}
+        {link.hidden ? (
+          <b class="tag">GM only</b>
+        ) : (
+          fight?.fight.isOpen && <b class="tag waiting">Open attacks</b>
+        )}
         <span aria-live="polite">
-          {turn?.isOwn ? <b class="tag delivered">Your turn</b> : turn?.now && `Now: ${turn.now}`}{" "}
-          {turn?.next && `Next: ${turn.next}`}
+          <Turn link={link} />
         </span>
       </p>
     </header>

@@ -4,7 +4,7 @@ import { onMessage, onNudge, wakeOnReturn } from "../content-scripts/shared/exte
 import type { ToDock } from "../src/protocol/dock";
 import { raiseDeck } from "../src/protocol/messaging";
 import { Deck } from "./deck";
-import { findBox } from "./finder";
+import { findBox, firstControl } from "./finder";
 import { DeckLink } from "./link";
 
 // The deck is one page, in a frame of the game's tab or in a window of its own.
@@ -20,7 +20,15 @@ const tellDock = (message: ToDock): void => dock?.postMessage(message);
 const link: DeckLink = new DeckLink(() => {
   draw();
   const { turn, prompts = [] } = link.view?.character ?? {};
-  tellDock(turn?.isOwn || prompts.some(({ choices }) => choices.length > 0) ? "calls" : "quiet");
+  const { fight, members = [] } = link.view?.fight ?? {};
+  tellDock(
+    turn?.isOwn ||
+      fight?.run?.turn ||
+      members.some(({ member }) => member.seat?.link.changed) ||
+      prompts.some(({ choices }) => choices.length > 0)
+      ? "calls"
+      : "quiet",
+  );
 });
 
 function draw(): void {
@@ -28,7 +36,7 @@ function draw(): void {
 }
 
 function opened(): void {
-  findBox()?.focus();
+  firstControl()?.focus();
   findBox()?.select();
   link.refresh();
 }
@@ -52,7 +60,7 @@ if (isFramed) {
   };
   window.addEventListener("message", connect, { once: true });
   // The frame gets the focus a moment before it is told why. No key may be lost meanwhile.
-  window.addEventListener("focus", () => document.activeElement === document.body && findBox()?.focus());
+  window.addEventListener("focus", () => document.activeElement === document.body && firstControl()?.focus());
 } else {
   if (!spell) findBox()?.focus();
   onMessage(raiseDeck, signal, () => {

@@ -9,11 +9,14 @@ import { identityOf } from "../src/creatures/lookup";
 import type { Own } from "../src/creatures/own";
 import type { Sheet } from "../src/creatures/sheet";
 import { withBonus, type Query } from "../src/deck/find";
+import type { Monster } from "../src/deck/monster";
 import { actionsOf } from "../src/deck/requests";
 import { titleOf, type Choice, type Row } from "../src/deck/row";
 import { rowsOf, uncorrectedRows } from "../src/deck/rows";
+import type { RequestOf } from "../src/protocol/messages";
 import type { DeckView } from "../src/protocol/views";
 import { sheetSites } from "../src/sites/list";
+import { FightLink } from "./fight/link";
 
 /** A character's sheet, with what is worked out from it. */
 export interface Hand {
@@ -21,6 +24,8 @@ export interface Hand {
   rows: Row[];
   /** The same rows, without the user's corrections. */
   plain: Row[];
+  /** For a creature of a fight. */
+  monster?: Monster;
 }
 
 export interface Picked {
@@ -39,7 +44,8 @@ export interface Manner {
 /** The deck's way to the relay: a sheet's outbox, which also keeps the shown character's rows up to date. */
 export class DeckLink extends Outbox<DeckView> {
   hand: Hand | undefined;
-  private wanted: Identity | undefined;
+  readonly fight = new FightLink(this);
+  private wanted: Pick<RequestOf<"deckView">, "who" | "fight"> = {};
   private stored: Sheet | undefined;
   private last: { whose: string; title: string; pick: Picked; manner: Manner } | undefined;
 
@@ -59,8 +65,18 @@ export class DeckLink extends Outbox<DeckView> {
   }
 
   show(who: Identity): void {
-    this.wanted = who;
+    this.wanted = { who };
     this.refresh();
+  }
+
+  showFight(fight: string): void {
+    this.wanted = { fight };
+    this.refresh();
+  }
+
+  /** The relay says which rolls of a fight with open attacks stay secret. */
+  protected override hides(who: Identity): boolean {
+    return super.hides(this.view?.fight?.fight.isOpen ? { ...who, monster: false } : who);
   }
 
   readonly save = (own: Own): Promise<unknown> => this.ask("changeOwn", { ...this.roller, own });
@@ -76,10 +92,10 @@ export class DeckLink extends Outbox<DeckView> {
       return this.fail(title, reasonOf(error));
     }
     // A roll on some other sheet must not take the deck away in the middle of a turn.
-    this.wanted = identityOf(sheet);
-    this.last = { whose: keyOf(this.wanted), title, pick, manner };
+    this.wanted = { who: identityOf(sheet) };
+    this.last = { whose: keyOf(identityOf(sheet)), title, pick, manner };
     const doubt = row.remark ?? "The sheet has changed since Dicewire saw this. Check the numbers.";
-    this.tell(row.isStale ? doubt : undefined);
+    this.tell(row.isStale ? doubt : this.fight.pay(row, choice));
   }
 
   /** With the numbers as they are now. One that was hidden stays hidden. */
@@ -97,8 +113,12 @@ export class DeckLink extends Outbox<DeckView> {
   }
 
   protected override async load(ids: string[]): Promise<DeckView> {
-    const view = await ask("deckView", { page: this.page, who: this.wanted, ids });
-    if (!isEqual(view.sheet, this.stored)) this.hand = view.sheet && (await this.handOf(view.sheet));
+    let view = await ask("deckView", { page: this.page, ...this.wanted, ids });
+    const turn = this.fight.reasonToTurn(view);
+    if (turn) view = await ask("deckView", { page: this.page, ...(this.wanted = turn), ids });
+    const creature = await this.fight.handOf(view);
+    if (!view.sheet) this.hand = creature;
+    else if (!isEqual(view.sheet, this.stored)) this.hand = await this.handOf(view.sheet);
     this.stored = view.sheet;
     this.roller = view.character?.who ?? { character: "" };
     return view;

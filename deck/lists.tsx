@@ -7,6 +7,7 @@ import type { Query } from "../src/deck/find";
 import { sections, type Row } from "../src/deck/row";
 import { once } from "../ui/presses";
 import { SlotCounts } from "../ui/sheet/slots";
+import { Facts, SpellsAndUses } from "./fight/creature";
 import { findBox, mannerOf } from "./finder";
 import type { Option } from "./options";
 import { RowView, type RowContext } from "./row-view";
@@ -57,14 +58,15 @@ function OptionView({
   );
 }
 
-function headingOf({ section, level }: Row): string {
-  if (section !== "Spells") return section;
+function headingOf({ section, level, heading = section }: Row): string {
+  if (section !== "Spells") return heading;
   return level === undefined ? "Other spells" : level === 0 ? "Cantrips" : `${ordinal(level)} level`;
 }
 
 /** Hundreds of rows, so they are drawn anew only when the sheet changes, and never for a key. */
 function useSections(context: RowContext): Record<Row["section"] | "favourites", JSX.Element[]> {
   const { link, hand } = context;
+  const uses = JSON.stringify(link.fight.shown?.member.uses);
   return useMemo(() => {
     const list = (heading: string, rows: Row[], hasDigits = false): JSX.Element => (
       <section key={heading}>
@@ -93,7 +95,7 @@ function useSections(context: RowContext): Record<Row["section"] | "favourites",
       >),
       favourites: favourites.length > 0 ? [list("Favourites", favourites, true)] : [],
     };
-  }, [hand]);
+  }, [hand, uses]);
 }
 
 export function WholeList({ hidden, ...context }: RowContext & { hidden: boolean }): JSX.Element {
@@ -103,6 +105,19 @@ export function WholeList({ hidden, ...context }: RowContext & { hidden: boolean
   } = context;
   const { macros = [], slotsUsed } = link.view ?? {};
   const drawn = useSections(context);
+  const { monster } = context.hand;
+  if (link.fight.shown)
+    return (
+      <div class="list" inert={hidden} onKeyDown={walk}>
+        <Facts link={link} monster={monster} />
+        {drawn.Attacks}
+        {monster && <SpellsAndUses link={link} monster={monster} />}
+        {drawn.Features}
+        {drawn.Saves}
+        {drawn.Skills}
+        {drawn.Abilities}
+      </div>
+    );
   return (
     <div class="list" inert={hidden} onKeyDown={walk}>
       <TabsToOpen sheet={sheet} />
@@ -152,7 +167,9 @@ export function FoundList({
         </p>
       )}
       {options.length === 0 && (
-        <p class="tabs muted">Nothing has that name. You can add a roll under More.</p>
+        <p class="tabs muted">
+          Nothing has that name.{!link.fight.shown && " You can add a roll under More."}
+        </p>
       )}
       <ul aria-label="Found">
         {(query.problem ? [] : options).map((option, place) =>

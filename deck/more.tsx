@@ -1,7 +1,7 @@
 import type { JSX, TargetedSubmitEvent } from "preact";
 import { useState } from "preact/hooks";
 import { keyOf } from "../src/actions/identity";
-import type { Game } from "../src/actions/parts";
+import { gameNames, type Game } from "../src/actions/parts";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
 import { secrecyScope } from "../src/protocol/views";
@@ -10,13 +10,6 @@ import { ConfirmButton } from "../ui/confirm-button";
 import { once } from "../ui/presses";
 import { focusFirst } from "../ui/sheet/editing";
 import type { DeckLink } from "./link";
-
-const games: Record<Game, string> = {
-  dnd5e: "D&D 5e",
-  pathfinder2: "Pathfinder 2e",
-  pathfinder1: "Pathfinder 1e or D&D 3.5",
-  other: "Another game",
-};
 
 export function NewCharacter({
   link,
@@ -61,7 +54,7 @@ export function NewCharacter({
         <label>
           Game
           <select name="game">
-            {Object.entries(games).map(([value, name]) => (
+            {Object.entries(gameNames).map(([value, name]) => (
               <option value={value}>{name}</option>
             ))}
           </select>
@@ -92,6 +85,14 @@ export function More({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
       <div class="buttons">
         {character && <button onClick={() => open("add")}>Add a roll</button>}
         <button onClick={() => open("new")}>New character</button>
+        <button
+          onClick={once(() => {
+            link.fight.begin();
+            open();
+          })}
+        >
+          New fight
+        </button>
         {!campaigns && (
           <button onClick={once(() => link.set("The deck", "openDeck", {}))}>Open in a window</button>
         )}

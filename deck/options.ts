@@ -1,6 +1,7 @@
+import { plural } from "../src/base/text";
 import { find, fitOfWhole, type Query } from "../src/deck/find";
 import { numbersOf, titleOf } from "../src/deck/row";
-import type { HitView } from "../src/protocol/views";
+import type { DeckView, HitView } from "../src/protocol/views";
 import type { DeckLink, Manner, Picked } from "./link";
 
 // What Enter can do for the words in "Find a roll".
@@ -60,6 +61,35 @@ function optionOfPart(
   );
 }
 
+/** For a fight's creature: a wound, or a condition, which "prone for 2" gives two rounds. */
+function creatureOptions(link: DeckLink, { words, wound }: Query): { rank: number; option: () => Option }[] {
+  const [{ shown }, { fight, character }] = [link.fight, link.view ?? ({} as Partial<DeckView>)];
+  if (!shown) return [];
+  const plain = (
+    rank: number,
+    title: string,
+    numbers: string,
+    run: () => void,
+  ): { rank: number; option: () => Option } => ({
+    rank,
+    option: () => plainOption(link, title, numbers, run),
+  });
+  if (wound)
+    return [
+      plain(0, `${wound.startsWith("+") ? "Heal" : "Wound"} ${shown.label}`, wound, () =>
+        link.fight.wound(shown, wound),
+      ),
+    ];
+  const rounds = words.at(-2) === "for" ? Number(words.at(-1)) || undefined : undefined;
+  return (fight?.conditions ?? []).flatMap((name) => {
+    const fit = fitOfWhole(rounds ? words.slice(0, -2) : words, name);
+    if (fit === undefined || (!rounds && character?.effects.some((effect) => effect.name === name)))
+      return [];
+    const turnOn = (): void => link.set(name, "setEffect", { ...shown.who, name, on: true, rounds });
+    return plain(fit + 0.3, `Turn on ${name}`, rounds ? plural(rounds, "round") : "", turnOn);
+  });
+}
+
 /** The attack's own damage, while that is still to be rolled. */
 export function nextStep(link: DeckLink): Option | undefined {
   const hit = link.view?.character?.hit;
@@ -74,6 +104,8 @@ export function optionsFor(link: DeckLink, query: Query): Option[] {
   const [{ words }, { view, hand }] = [query, link];
   const [first] = words;
   if (!first) return [nextStep(link) ?? []].flat();
+  const forCreature = creatureOptions(link, query);
+  if (query.wound && link.fight.shown) return forCreature.map(({ option }) => option());
   const byKey =
     words.length === 1 &&
     /^\d$/.test(first) &&
@@ -105,6 +137,7 @@ export function optionsFor(link: DeckLink, query: Query): Option[] {
         ),
       ),
     ),
+    ...forCreature,
     ...(view?.macros ?? []).flatMap((name) =>
       named(name, 0.2, () => plainOption(link, name, "macro", (hidden) => link.runMacro(name, [], hidden))),
     ),

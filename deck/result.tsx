@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { Notices } from "../content-scripts/sheets/shared/control/notices";
-import { isDone, type Notice } from "../content-scripts/sheets/shared/outbox";
 import { opposite } from "../content-scripts/sheets/shared/keys";
+import { isDone, type Notice } from "../content-scripts/sheets/shared/outbox";
 import { HitNote } from "../ui/character/hit";
 import { Note } from "../ui/character/prompts";
 import type { DeckLink } from "./link";
@@ -34,7 +34,16 @@ export function Result({ link }: { link: DeckLink }): JSX.Element {
       </Notices>
       {shown.length === 0 && !problem && !view?.character?.hit?.parts.length && (
         <p class="keys muted">
-          Type a few letters and press <kbd>Enter</kbd>. <kbd>ste +2</kbd> adds two.
+          Type a few letters and press <kbd>Enter</kbd>.{" "}
+          {link.fight.shown ? (
+            <>
+              <kbd>-7</kbd> wounds it.
+            </>
+          ) : (
+            <>
+              <kbd>ste +2</kbd> adds two.
+            </>
+          )}
           <br />
           <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> {opposite(shift)} · <kbd>Alt</kbd> GM only
         </p>

@@ -7,6 +7,7 @@ import { numbersOf, titleOf, type Choice, type Row } from "../src/deck/row";
 import { once } from "../ui/presses";
 import { isEditable, RowEditor } from "../ui/sheet/row-editor";
 import { RowTags, VariantSelect } from "../ui/sheet/tags";
+import { UsesTag } from "./fight/creature";
 import { findBox, mannerOf } from "./finder";
 import type { DeckLink, Hand, Picked } from "./link";
 
@@ -87,7 +88,7 @@ export function RowView(props: RowProps): JSX.Element {
               {variant && variant !== row.variants?.[0] && ` (${variant})`}{" "}
             </span>,
             digit !== undefined && <kbd aria-hidden="true">Alt {digit}</kbd>,
-            <RowTags row={row} />,
+            hand.monster ? <UsesTag link={link} row={row} /> : <RowTags row={row} />,
             <b>{numbersOf(main)}</b>,
           )
         ) : (
@@ -119,7 +120,8 @@ export function RowView(props: RowProps): JSX.Element {
             )}
           </div>
           {row.remark && <p class="muted">{row.remark}</p>}
-          <div class="buttons">
+          {row.text && <p class="muted">{row.text}</p>}
+          <div class="buttons" hidden={!!hand.monster}>
             <FavouriteButton {...props} />
             {isEditable(plain) && (
               <button class="quiet" aria-description={row.name} onClick={() => setOpen("editor")}>

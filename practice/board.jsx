@@ -2,10 +2,17 @@
 // Tokens and a turn tracker, with the GM's buttons, as both practice tables draw them.
 import { render } from "preact";
 
-function Token({ name, current, max, temp, markers, isMoved, actions }) {
+function Token({ name, current, max, temp, markers, isMoved, isHidden, isSelected, select, actions }) {
   return (
     <li class={isMoved ? "piece moved" : "piece"} aria-label={name}>
-      <span class="disc">{name[0]}</span>
+      <button
+        class={isHidden ? "disc hidden" : "disc"}
+        aria-label={`Select ${name}`}
+        aria-pressed={!!isSelected}
+        onClick={({ shiftKey }) => select(shiftKey)}
+      >
+        {name[0]}
+      </button>
       <b>{name}</b>
       <meter aria-label={`Hit points of ${name}`} value={current || 0} max={max || 1} />
       <span class="points">

@@ -6,7 +6,7 @@ import { createServer } from "node:https";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { generate } from "selfsigned";
-import { bestiary } from "./bestiary/site.js";
+import { ambushPage, bestiary } from "./bestiary/site.js";
 import { DiscordSite } from "./discord/site.js";
 import { foundryHost, FoundrySite } from "./foundry/site.js";
 import { homemade } from "./homemade/site.js";
@@ -93,7 +93,7 @@ export class PracticeServer {
   site(host, path, body) {
     if (/\.\w+$/.test(path)) return undefined;
     if (host === "app.roll20.net") return this.table.respond(path, body);
-    return sheets[host];
+    return host === "bestiary.example" && path === "/ambush" ? ambushPage : sheets[host];
   }
 
   reset() {

@@ -1,4 +1,5 @@
 // `npm start`: the extension with the practice sites, or with the real ones.
+import { gatherAmbush, openAmbush } from "../practice/driver/ambush.js";
 import { parseArgs } from "node:util";
 import { buildIfChanged } from "./lib/build";
 import { ensureBrowser, howToProvide } from "./lib/find-browser";
@@ -9,7 +10,7 @@ import { bestiaryAddress } from "../practice/bestiary/site.js";
 import { logOf } from "../practice/driver/chat.js";
 import { DeckOn } from "../practice/driver/deck.js";
 import { pinIcon, sideBySide } from "../practice/driver/desk.js";
-import { press, rollOn } from "../practice/driver/hands.js";
+import { press, rollOn, shows, textOf } from "../practice/driver/hands.js";
 import { Session, beyond, notice } from "../practice/driver/session.js";
 import { setUpFoundry } from "../practice/driver/setup.js";
 import { until } from "../practice/driver/until.js";
@@ -18,6 +19,8 @@ import { TableSite } from "../practice/table/site.js";
 
 const flag = { type: "boolean", default: false };
 const hasDisplay = process.platform !== "linux" || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+const fightHint = "To run a fight as the GM: npm start -- --fight";
 
 function quit(message) {
   console.error(message);
@@ -31,13 +34,14 @@ function readOptions() {
         live: flag,
         firefox: flag,
         headless: flag,
+        fight: flag,
         table: { type: "string", default: "roll20" },
         version: { type: "string", default: "13" },
       },
     }).values;
   } catch (error) {
     return quit(
-      `${error.message}\nUsage: npm start -- [--firefox] [--headless] [--live] [--table roll20|foundry] [--version 12|13|14]`,
+      `${error.message}\nUsage: npm start -- [--firefox] [--headless] [--fight] [--live] [--table roll20|foundry] [--version 12|13|14]`,
     );
   }
 }
@@ -95,6 +99,42 @@ async function demonstrate(sheet, { page, received, shown }) {
   for (const text of received()) console.log(`  ${text}`);
   console.log("\nIts chat shows:");
   for (const line of await shown()) console.log(`  ${line}`);
+  console.log(`\n${fightHint}`);
+}
+
+async function demonstrateFight(table, deck) {
+  const tell = async (what, page, selector) => console.log(`${what}:\n  ${await textOf(page, selector)}`);
+  console.log("Running headless: initiative for five creatures, a Fireball on all, and the end.\n");
+  await deck.press("Roll initiative");
+  await shows(table, /Goblin 4/, "#combat-tracker");
+  await tell("The tracker shows", table, "#combat-tracker");
+  await deck.frame.select("h1 select", await deck.frame.$eval("optgroup option", ({ value }) => value));
+  for (const name of ["Tick all", "Saves"]) await deck.press(name);
+  await deck.fill("DC", "14");
+  await deck.fill("Damage", "8d6 fire\n");
+  await deck.press("Apply the damage");
+  await shows(table, /saves, DC 14/, "#textchat, #chat-log");
+  await tell("The chat shows the GM", table, "#textchat .content, #chat-log");
+  for (const name of ["Back to the list", "End the fight", "End the fight?"]) await deck.press(name);
+  await deck.shows(/Roll initiative/);
+  await shows(table, /^$/, "#combat-tracker");
+  console.log("The fight has ended, and the tracker is empty.");
+}
+
+async function fight(target, headless, options) {
+  const session = await new Session(target, { headless }).start();
+  session.server.table = new TableSite(false);
+  await gatherAmbush(session);
+  const table = await openAmbush(session, options.table, { generation: Number(options.version) });
+  const deck = await DeckOn.table(table);
+  await deck.shows(/4 of 5 matched/);
+  await deck.open();
+  if (headless) return demonstrateFight(table, deck).finally(() => session.stop());
+  await session.blank.close();
+  console.log("Press “Roll initiative” in the deck, and then “Start a fight” under the tracker.");
+  console.log("The other tab has the stat blocks. Close the browser to stop.");
+  await closed(session.browser);
+  session.server.stop();
 }
 
 async function practice(target, headless, options) {
@@ -116,7 +156,7 @@ async function practice(target, headless, options) {
     .then((deck) => deck.open())
     .catch(() => console.log("Press Deck on the table to open the deck."));
   console.log("Click a roll on the practice sheet, or type “dagger” and Enter twice in the table's deck.");
-  console.log("Close the browser to stop.");
+  console.log(`Close the browser to stop. ${fightHint}`);
   console.log("This browser reaches only the practice sites. For the real ones: npm start -- --live");
   await closed(session.browser);
   session.server.stop();
@@ -132,4 +172,4 @@ const headless = options.headless || !hasDisplay;
 if (options.live && headless) quit("--live needs a display, since you have to log in to the sites.");
 if (!(await ensureBrowser(target))) quit(howToProvide(target));
 await buildIfChanged();
-await (options.live ? live(target) : practice(target, headless, options));
+await (options.live ? live(target) : (options.fight ? fight : practice)(target, headless, options));

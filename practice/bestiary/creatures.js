@@ -33,3 +33,44 @@ export const secondEdition = (name = "Ember Hound") => `<section>
 <p><b>Melee</b> [one-action] jaws +14 [+9/+4] (deadly d8), <b>Damage</b> 2d6+4 piercing plus 1d6 fire<br>
 <b>Cinders</b> [two-actions] The hound deals 5d6 fire damage in a 15-foot cone (DC 21 basic Reflex save).</p>
 </section>`;
+
+const scores = (...values) =>
+  `<table>${row("th", ["STR", "DEX", "CON", "INT", "WIS", "CHA"])}\n${row("td", values)}</table>`;
+
+export const goblin = `<section>
+<h2>Goblin</h2>
+<p><i>Small humanoid, neutral evil</i></p>
+<p><b>Armor Class</b> 13 (reed coat)<br><b>Hit Points</b> 13 (3d6 + 3)<br><b>Speed</b> 30 ft., swim 20 ft.</p>
+${scores("9 (−1)", "15 (+2)", "12 (+1)", "10 (+0)", "9 (−1)", "8 (−1)")}
+<p><b>Skills</b> Stealth +4<br><b>Senses</b> darkvision 60 ft., passive Perception 9<br><b>Challenge</b> 1/4 (50 XP)</p>
+<p><b>Slippery.</b> It can leave a creature's reach through water without provoking an attack.</p>
+<h3>Actions</h3>
+<p><b>Eel Spear.</b> <i>Melee Weapon Attack:</i> +4 to hit, reach 5 ft., one target. <i>Hit:</i> 5 (1d6 + 2) piercing damage, and the target must succeed on a DC 11 Strength saving throw or fall prone.</p>
+</section>`;
+
+export const wyrm = `<section>
+<h2>Cinder Wyrm</h2>
+<p><i>Large dragon, chaotic evil</i></p>
+<p><b>Armor Class</b> 17 (natural armor)<br><b>Hit Points</b> 93 (11d10 + 33)<br><b>Speed</b> 30 ft., fly 60 ft.</p>
+${scores("19 (+4)", "10 (+0)", "17 (+3)", "12 (+1)", "11 (+0)", "15 (+2)")}
+<p><b>Saving Throws</b> Dex +3, Con +6<br><b>Damage Resistances</b> fire; bludgeoning, piercing, and slashing from nonmagical attacks<br>
+<b>Damage Immunities</b> poison<br><b>Senses</b> darkvision 120 ft., passive Perception 10<br><b>Challenge</b> 7 (2,900 XP)</p>
+<p><b>Legendary Resistance (2/Day).</b> When it fails a save, it may succeed in its place.</p>
+<p><b>Magic Resistance.</b> It has advantage on saves against magic.</p>
+<p><b>Innate Spellcasting.</b> It casts these with Charisma (spell save DC 13).</p>
+<p>2/day each: <i>fog cloud, heat metal</i></p>
+<h3>Actions</h3>
+<p><b>Bite.</b> <i>Melee Weapon Attack:</i> +7 to hit, reach 10 ft., one target. <i>Hit:</i> 15 (2d10 + 4) piercing damage plus 3 (1d6) fire damage.</p>
+<p><b>Cinder Breath (Recharge 5–6).</b> Each creature in a 30-foot cone makes a DC 14 Dexterity saving throw, taking 28 (8d6) fire damage on a failed save, or half as much damage on a successful one.</p>
+<h3>Legendary Actions</h3>
+<p>It can take 2 legendary actions, and regains them at the start of its turn.</p>
+<p><b>Lash.</b> <i>Melee Weapon Attack:</i> +7 to hit, reach 15 ft., one target. <i>Hit:</i> 8 (1d8 + 4) bludgeoning damage.</p>
+<p><b>Ash Cloud (Costs 2 Actions).</b> It hides in ash until its next turn.</p>
+</section>`;
+
+/** What copying a creature from its page gives. */
+export const asText = (html) =>
+  html
+    .replace(/<br>\n?|<\/tr>\n?/g, "\n")
+    .replace(/<\/t[dh]>/g, " ")
+    .replace(/<.*?>/g, "");

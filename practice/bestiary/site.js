@@ -1,5 +1,5 @@
 import { banner } from "../page.js";
-import { fifthEdition, firstEdition, secondEdition } from "./creatures.js";
+import { fifthEdition, firstEdition, goblin, secondEdition, wyrm } from "./creatures.js";
 
 export const bestiaryAddress = "https://bestiary.example/";
 
@@ -9,3 +9,7 @@ ${banner("Practice bestiary. A page of plain text on your own machine. Turn Dice
 <main>${body}</main></html>`;
 
 export const bestiary = bestiaryOf(fifthEdition() + firstEdition() + secondEdition());
+
+/** The creatures of the practice fight. */
+export const ambushAddress = `${bestiaryAddress}ambush`;
+export const ambushPage = bestiaryOf(goblin + wyrm);

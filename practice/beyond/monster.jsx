@@ -40,7 +40,7 @@ function Abilities({ modern }) {
 }
 
 /** An invented monster in the 2014 layout or the 2024 one. */
-export function Monster({ modern }) {
+export function Monster({ modern, name = "Old Tom" }) {
   const root = modern ? "mon-stat-block-2024" : "mon-stat-block";
   const hit = (
     <span data-dicenotation="1d20+7" data-rolltype="to hit">
@@ -49,7 +49,7 @@ export function Monster({ modern }) {
   );
   return (
     <div class={root}>
-      <div class={`${root}__name`}>Old Tom</div>
+      <div class={`${root}__name`}>{name}</div>
       <Line root={root} kind="attribute" label="AC">
         15{" "}
         {modern && (

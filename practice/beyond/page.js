@@ -1,3 +1,4 @@
+import { Encounter } from "./encounter.jsx";
 import { h } from "preact";
 import { mount } from "../mount.js";
 import { Monster } from "./monster.jsx";
@@ -5,7 +6,5 @@ import { Sheet } from "./sheet.jsx";
 import { state } from "./state.js";
 
 const { pathname } = location;
-mount(
-  pathname.startsWith("/monsters") ? () => h(Monster, { modern: pathname.includes("2024") }) : Sheet,
-  state,
-);
+const pages = { monsters: () => h(Monster, { modern: pathname.includes("2024") }), encounters: Encounter };
+mount(pages[pathname.split("/")[1]] ?? Sheet, state);

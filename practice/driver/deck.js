@@ -13,7 +13,8 @@ export class DeckOn {
   static async table(page) {
     const frame = await until(async () => {
       for (const one of page.frames().slice(1))
-        if (await one.evaluate(() => !!document.querySelector("#find")).catch(() => false)) return one;
+        if (await one.evaluate(() => !!document.querySelector("#find, main.fight")).catch(() => false))
+          return one;
     }, "the deck's frame");
     await revealControl(page, "dicewire-deck");
     return new DeckOn(page, frame);
@@ -48,7 +49,10 @@ export class DeckOn {
 
   hasFocus() {
     return until(
-      () => this.frame.evaluate(() => document.hasFocus() && document.activeElement.id === "find"),
+      () =>
+        this.frame.evaluate(
+          () => document.hasFocus() && document.activeElement.matches("#find, footer .primary, h1 select"),
+        ),
       "the focus in the deck",
     );
   }
@@ -62,6 +66,7 @@ export class DeckOn {
   }
 
   async press(name, which) {
+    await toFront(this.page);
     const element = await find(this.frame, ":is(button, input, textarea, a):not([inert] *)", {
       name,
       ...which,

@@ -8,7 +8,11 @@ export function find(page, selector, { name, near, index = 0 } = {}) {
   const search = (selector, name, near, index) => {
     const roots = [document, document.querySelector("dicewire-control")?.shadowRoot].filter(Boolean);
     const nameOf = (element) =>
-      (element.getAttribute("aria-label") ?? (element.labels?.[0] ?? element).textContent).trim();
+      (
+        element.getAttribute("aria-label") ??
+        (element.matches("input[type=button]") ? element.value : null) ??
+        (element.labels?.[0] ?? element).textContent
+      ).trim();
     const distance = (element) => {
       let steps = 0;
       for (let at = element; at; at = at.parentElement, steps++)

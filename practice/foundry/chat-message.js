@@ -18,7 +18,12 @@ function withMode(data, options, game) {
 export function chatMessageClass(game, Hooks, draw) {
   return class ChatMessage {
     static receive(data) {
-      const message = { ...data, id: data._id, rolls: data.rolls.map(Roll.fromData) };
+      const message = {
+        ...data,
+        id: data._id,
+        isAuthor: data.author === game.user.id,
+        rolls: data.rolls.map(Roll.fromData),
+      };
       game.messages.set(message.id, message);
       draw(message);
       return message;

@@ -3,10 +3,19 @@ import { drawPieces } from "../board.jsx";
 
 export function drawBoard({ world, release, system, user, combat }, { scene, master }) {
   const isShown = ({ hidden }) => user.isGM || !hidden;
-  const piece = ({ id, name, actorId, elevation, y }) => {
-    const { hp, statuses, exhaustion } = scene.state.actors[actorId];
+  const piece = ({ id, name, actorId, elevation, y, hidden, object }) => {
+    const { hp, statuses, exhaustion } = scene.state.actors[id] ?? scene.state.actors[actorId];
     return {
-      ...{ name, current: hp.value, max: hp.max, temp: hp.temp, isMoved: y > 0 },
+      ...{
+        name,
+        current: hp.value,
+        max: hp.max,
+        temp: hp.temp,
+        isMoved: y > 0,
+        isHidden: hidden,
+        isSelected: object.controlled,
+      },
+      select: (adds) => master.select(...(adds ? scene.selected : []), id),
       markers: [
         ...statuses,
         exhaustion > 0 && `exhaustion ${exhaustion}`,

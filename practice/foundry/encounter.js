@@ -15,6 +15,20 @@ function join({ combat, tokens }, tokenId, initiative) {
   reorder(combat, (all) => all.push({ id: `c${tokenId}`, tokenId, actorId, name, hidden, initiative }));
 }
 
+/** Foundry refuses the whole request if one id is not there. */
+function combatantWith({ combatants }, id) {
+  const found = combatants.find((one) => one.id === id);
+  if (!found) throw new Error(`Combatant "${id}" does not exist!`);
+  return found;
+}
+
+/** When the one who has the turn goes, the next gets it. */
+function leave(combat, id) {
+  const [order, gone] = [inOrder(combat), combatantWith(combat, id)];
+  if (order[combat.turn] === gone) combat.turn = (combat.turn + 1) % order.length;
+  reorder(combat, (all) => all.splice(all.indexOf(gone), 1));
+}
+
 export function encounterOf(scene) {
   const stored = () => scene.state.combat;
   const setInitiative = (id, initiative) =>
@@ -41,6 +55,21 @@ export function encounterOf(scene) {
     getCombatantsByActor: (id) => stored().combatants.filter(({ actorId }) => actorId === id),
     setInitiative: (id, initiative) =>
       scene.ask("updateCombatant", { id, initiative }, () => setInitiative(id, initiative)),
+    createEmbeddedDocuments: (_kind, added) =>
+      scene.ask("createCombatant", { id: "encounter", added }, ({ combat, tokens }) => {
+        for (const one of added)
+          reorder(combat, (all) =>
+            all.push({ id: `c${one.tokenId ?? one.name}`, name: tokens[one.tokenId]?.name, ...one }),
+          );
+      }),
+    updateEmbeddedDocuments: (_kind, altered) =>
+      scene.ask("updateCombatant", { id: "encounter", altered }, () => {
+        for (const { _id, initiative } of altered) setInitiative(_id, initiative);
+      }),
+    deleteEmbeddedDocuments: (_kind, gone) =>
+      scene.ask("deleteCombatant", { id: "encounter", gone }, ({ combat }) =>
+        gone.forEach((id) => leave(combat, id)),
+      ),
     add: ({ id }) => scene.ask("createCombatant", { id, joins: true }, (state) => join(state, id)),
   };
 }
@@ -57,7 +86,8 @@ export function gameMaster(scene) {
       scene.apply("createCombatant", (state) => join(state, tokenId, initiative)),
     startFight() {
       Object.keys(scene.state.tokens).forEach((id, index) => {
-        if (!scene.state.combat.combatants.some(({ tokenId }) => tokenId === id))
+        const { combat, tokens } = scene.state;
+        if (tokens[id].actorLink !== false && !combat.combatants.some(({ tokenId }) => tokenId === id))
           master.enter(id, 15 - 2 * index);
       });
       scene.apply("combatTurnChange", ({ combat }) => Object.assign(combat, { round: 1, turn: 0 }));
@@ -68,7 +98,7 @@ export function gameMaster(scene) {
     back: () => step(-1),
     hurt: (id, damage) =>
       scene.apply("updateActor", ({ actors, tokens }) => {
-        const { hp } = actors[tokens[id].actorId];
+        const { hp } = actors[id] ?? actors[tokens[id].actorId];
         Object.assign(hp, {
           value: Math.max(0, hp.value - Math.max(0, damage - hp.temp)),
           temp: Math.max(0, hp.temp - damage),
@@ -76,11 +106,12 @@ export function gameMaster(scene) {
       }),
     toggleMarker: (id, tag) =>
       scene.apply("createActiveEffect", ({ actors, tokens }) => {
-        const actor = actors[tokens[id].actorId];
+        const actor = actors[id] ?? actors[tokens[id].actorId];
         actor.statuses = actor.statuses.includes(tag)
           ? actor.statuses.filter((other) => other !== tag)
           : [...actor.statuses, tag];
       }),
+    select: (...ids) => scene.apply("controlToken", () => (scene.selected = ids)),
     move: (id) => scene.apply("updateToken", ({ tokens }) => (tokens[id].y = tokens[id].y ? 0 : 100)),
   };
   return master;

@@ -6,20 +6,33 @@ const conditions =
   `blinded charmed deafened exhaustion frightened grappled incapacitated invisible paralyzed petrified poisoned
 prone restrained stunned unconscious concentrating dead cursed marked`.split(/\s+/);
 
+/** An unlinked token has a copy of its actor, which is kept here under the token's id. */
+const tokensOf = ({ id, name, tokens, unlinked, hidden }) =>
+  (unlinked ?? Array(tokens).fill(name)).map((own, index) => [
+    `${id}.${index}`,
+    {
+      actorId: id,
+      name: own,
+      actorLink: !unlinked,
+      hidden: hidden?.includes?.(own) ?? hidden,
+      x: 0,
+      y: 0,
+      elevation: 0,
+    },
+  ]);
+
 export const statusEffects = conditions.map((id) => ({ id }));
 
 export function newScene(actors) {
   const each = (make) => Object.fromEntries(actors.flatMap(make));
   return {
-    actors: each(({ id, isBare, points = isBare ? 0 : 30 }) => [
-      [id, { hp: { value: points, max: points, temp: 0, tempmax: 0 }, exhaustion: 0, statuses: [] }],
-    ]),
-    tokens: each(({ id, name, tokens, hidden }) =>
-      Array.from({ length: tokens }, (_, index) => [
-        `${id}.${index}`,
-        { actorId: id, name, hidden, x: 0, y: 0, elevation: 0 },
+    actors: each(({ id, isBare, unlinked = [], points = isBare ? 0 : 30 }) =>
+      [id, ...unlinked.map((_, index) => `${id}.${index}`)].map((key) => [
+        key,
+        { hp: { value: points, max: points, temp: 0, tempmax: 0 }, exhaustion: 0, statuses: [] },
       ]),
     ),
+    tokens: each(tokensOf),
     combat: { round: 0, turn: null, combatants: [] },
   };
 }
@@ -30,6 +43,10 @@ export class Scene {
   /** The server answers a change with an error, or with `never` not at all. */
   refuses = false;
   busy = new Set();
+  /** The ids of the tokens that this browser has selected. */
+  selected = [];
+  /** The unlinked tokens' own actors, by token. */
+  copies = {};
 
   constructor(state, Hooks, socket, changed) {
     Object.assign(this, { state, Hooks, socket, changed });
@@ -53,7 +70,11 @@ export class Scene {
     this.apply(hook, change);
   }
 
-  actor({ id, name, owner, isBare, dexterity = 10 }, isOwner, system) {
+  actor({ id, name, owner, isBare, unlinked = [], dexterity = 10 }, isOwner, system) {
+    unlinked.forEach((_, index) => {
+      const key = `${id}.${index}`;
+      this.copies[key] = this.actor({ id: key, name, owner, dexterity }, isOwner, system);
+    });
     const own = () => this.state.actors[id];
     const update = (changes) => {
       const { "system.attributes.exhaustion": exhaustion = own().exhaustion } = changes;
@@ -86,7 +107,7 @@ export class Scene {
       getActiveTokens: () =>
         this.tokens()
           .filter(({ actorId }) => actorId === id)
-          .map((token) => ({ ...token, actor })),
+          .map((token) => ({ ...token, actor: token.actor ?? actor })),
       update: (changes, options) => this.ask("updateActor", { id, changes, options }, () => update(changes)),
       toggleStatusEffect: (tag, { active } = {}) =>
         this.ask("createActiveEffect", { id, tag, active }, () => toggle(tag, active)),
@@ -96,7 +117,13 @@ export class Scene {
 
   tokens() {
     return Object.entries(this.state.tokens).map(([id, token]) => ({
-      ...{ id, ...token, actorLink: true },
+      ...{
+        id,
+        actorLink: true,
+        ...token,
+        actor: this.copies[id],
+        object: { controlled: this.selected.includes(id) },
+      },
       update: (changes) => this.ask("updateToken", { id, changes }, () => Object.assign(token, changes)),
     }));
   }

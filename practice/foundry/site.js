@@ -9,6 +9,22 @@ export const variants = { 12: "4.0.4", 13: "5.3.3", 14: "6.1.1" };
 
 export const gameMarkup = `<main><section id="board"><h1></h1><p id="about"></p><div id="scene"></div></section><ol id="chat-log" aria-label="Chat"></ol></main>`;
 
+/** The settings of a world in which the user is the GM, with the same four goblins as in the other practice table. */
+export const ambushWorld = () => ({
+  userId: "gm00000000000001",
+  hasEncounter: false,
+  actors: [
+    ...new FoundrySite().settings.actors.filter(({ owner }) => owner === "ash0000000000001"),
+    {
+      id: "goblin0000000001",
+      name: "Goblin",
+      points: 9,
+      unlinked: ["Goblin 1", "Goblin (2)", "Goblin C", "Goblin 4"],
+      hidden: ["Goblin 4"],
+    },
+  ],
+});
+
 export class FoundrySite {
   /** The actors, tokens and encounter, once something has changed them. */
   scene = undefined;

@@ -27,14 +27,22 @@ export function enter(game, world, scene) {
     release: { generation },
     system: { id: system, version: systemVersion },
     documentTypes: { ChatMessage: hasTypes ? ["base", "attack", "damage", "healing", "save"] : ["base"] },
-    combat: world.hasEncounter ? encounterOf(scene) : null,
-    scenes: { viewed: { tokens: { filter: (test) => scene.tokens().filter(test) } } },
+    combat: world.hasEncounter || scene.state.hasEncounter ? encounterOf(scene) : null,
+    scenes: { viewed: { id: "scene00000000001", tokens: { filter: (test) => scene.tokens().filter(test) } } },
     user: users.find(({ id }) => id === userId),
     users,
     actors,
   });
   const classes = Object.entries(system === "dnd5e" ? { D20Roll, DamageRoll } : {});
+  const create = (data) =>
+    scene
+      .ask("createCombat", { id: "encounter", data }, (state) => {
+        state.hasEncounter = true;
+        game.combat = encounterOf(scene);
+      })
+      .then(() => game.combat);
   window.CONFIG = {
+    Combat: { documentClass: { create } },
     // Version 14 keeps them by id.
     statusEffects:
       generation < 14 ? statusEffects : Object.fromEntries(statusEffects.map((one) => [one.id, one])),

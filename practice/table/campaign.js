@@ -133,5 +133,8 @@ export function joinCampaign(database, { playerId, isGm, players, hasTransaction
     parentRef: hasTransactions ? { child: () => ({ child: () => turnorder }) } : undefined,
   });
   database.listeners.push((kind) => kind === "campaign" && Campaign.set(database.data.campaign.root));
-  return { Campaign, BackboneFirebase, currentPlayer: { id: playerId }, is_gm: isGm };
+  const selected = () =>
+    page.thegraphics.models.flatMap((model) => (database.selected.includes(model.id) ? { model } : []));
+  const engine = database.isLegacy ? { selected } : { tabletopSelected: selected };
+  return { Campaign, BackboneFirebase, currentPlayer: { id: playerId, d20: { engine } }, is_gm: isGm };
 }

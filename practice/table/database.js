@@ -62,7 +62,19 @@ export function newData() {
   };
 }
 
+/** A GM's map: four goblins who share a sheet, each numbered in another way, and one of them hidden. */
+export function withAmbush(data) {
+  const { "-t-goblin": goblin, "-t-mira": mira, "-t-vale": vale } = data.tokens;
+  const goblins = ["Goblin 1", "Goblin (2)", "Goblin C", "Goblin 4"].map((name, index) => [
+    `-t-goblin${index + 1}`,
+    { ...goblin, name, bar1_value: "", bar1_max: "", layer: index === 3 ? "gmlayer" : "objects" },
+  ]);
+  return { ...data, tokens: { "-t-mira": mira, "-t-vale": vale, ...Object.fromEntries(goblins) } };
+}
+
 export class Database {
+  /** The ids of the tokens that this browser has selected. */
+  selected = [];
   /** Each write that this player's browser has asked for. */
   writes = [];
   listeners = [];

@@ -19,7 +19,8 @@ export function gameMaster(database) {
     sort: () => (database.order = database.order.toSorted((first, second) => second.pr - first.pr)),
     startFight() {
       const rolls = { "-t-dorn": 14, "-t-goblin": 9, "-t-spy": 5 };
-      for (const [id, pr] of Object.entries(rolls)) master.enter(id, pr);
+      const party = data.tokens["-t-goblin"] ? rolls : { "-t-mira": 14, "-t-vale": 9 };
+      for (const [id, pr] of Object.entries(party)) master.enter(id, pr);
       master.sort();
       database.put("campaign", "root", { initiativepage: "-page" });
     },

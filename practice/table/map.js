@@ -14,6 +14,11 @@ function draw(database, master, { isGm }) {
       .filter(([id]) => isShown(id))
       .map(([id, token]) => ({
         ...{ name: token.name, current: token.bar1_value, max: token.bar1_max, isMoved: token.top > 70 },
+        ...{ isHidden: token.layer === "gmlayer", isSelected: database.selected.includes(id) },
+        select(adds) {
+          database.selected = [...(adds ? database.selected : []), id];
+          draw(database, master, { isGm });
+        },
         markers: token.statusmarkers
           .split(",")
           .filter(Boolean)

@@ -1,6 +1,6 @@
 // The practice table's server side: its pages, and each game's settings and chat.
 import { banner, page } from "../page.js";
-import { newData } from "./database.js";
+import { newData, withAmbush } from "./database.js";
 
 const notice = banner("Practice table. This is a stand-in on your own machine, not Roll20.");
 
@@ -28,13 +28,19 @@ const editor = page(
 const popout = `<!doctype html><title>Roll20 Chat</title><link rel="stylesheet" href="/practice/table/style.css">
   ${notice}<aside></aside><script>opener.chatWindowReady()</script>`;
 
+/** The game in which the user is the GM. */
+export const ambush = 1004;
+
 function newGame(id) {
   return {
     settings: {
-      name: { 1001: "The Sunken Keep", 1002: "Ashes of Varn", 1003: "The Fifth Road" }[id] ?? `Game ${id}`,
+      name:
+        { 1001: "The Sunken Keep", 1002: "Ashes of Varn", 1003: "The Fifth Road", [ambush]: "Goblin Ford" }[
+          id
+        ] ?? `Game ${id}`,
       player: "Ash Calder",
       playerId: "-me",
-      isGm: false,
+      isGm: id === ambush,
       players: ["Ash Calder", "Bryn Marsh", "Bryn Oak", "Cole"],
       characters: [
         {
@@ -71,7 +77,7 @@ function newGame(id) {
       emptiesAfter: 0,
       whisperWords: ["To", "From"],
     },
-    map: newData(),
+    map: id === ambush ? withAmbush(newData()) : newData(),
     /** The text of each send that was posted. */
     sends: [],
     messages: [],

@@ -1,4 +1,5 @@
 // `npm run bench -- [part]...`. docs/reference/performance.md has the method and the current figures.
+import { fightTimes } from "./fight.js";
 import { cpus } from "node:os";
 import { buildIfChanged } from "../lib/build";
 import { ensureBrowser } from "../lib/find-browser";
@@ -58,6 +59,7 @@ const parts = {
   latency: () => delays({ ...warm, ...cold }),
   tabletops: tabletopDelays,
   deck: deckTimes,
+  fight: fightTimes,
   async burst() {
     const rows = {};
     for (const count of [50, 500]) rows[`burst of ${count}`] = { "ms a roll": round(await drainTime(count)) };

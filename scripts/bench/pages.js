@@ -3,9 +3,8 @@ import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { inRoot } from "../lib/paths";
 import { Session, beyond, vault } from "../../practice/driver/session.js";
-import { setUpFoundry } from "../../practice/driver/setup.js";
+import { setUpFoundry, turnOn } from "../../practice/driver/setup.js";
 import { foundryGame } from "../../practice/foundry/site.js";
-import { turnOn } from "../../test/support/sites.js";
 import { quantile } from "./latency.js";
 
 const pages = {

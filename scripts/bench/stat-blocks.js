@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fifthEdition, firstEdition, secondEdition } from "../../practice/bestiary/creatures.js";
 import { bestiaryAddress, bestiaryOf } from "../../practice/bestiary/site.js";
 import { Session } from "../../practice/driver/session.js";
-import { turnOn } from "../../test/support/sites.js";
+import { turnOn } from "../../practice/driver/setup.js";
 import { quantile } from "./latency.js";
 import { trace } from "./pages.js";
 

@@ -18,11 +18,12 @@ const rooms = {
     "sites",
     "delivery",
     "tokens",
+    "fights",
     "tabletops",
     "library",
     "protocol",
   ],
-  background: ["storage", "pages", "creatures", "delivery", "table", "library", "screens", "relay"],
+  background: ["storage", "pages", "creatures", "delivery", "table", "library", "fights", "screens", "relay"],
 };
 
 /** The types that every room works with, and the entry that joins them to the browser. */

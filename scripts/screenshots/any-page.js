@@ -4,7 +4,7 @@ import { click, press, shows } from "../../practice/driver/hands.js";
 import { notice } from "../../practice/driver/session.js";
 import { heroLab, pathbuilder } from "../../test/support/character-files.js";
 import { giveFile } from "../../test/support/files.js";
-import { turnOn } from "../../test/support/sites.js";
+import { turnOn } from "../../practice/driver/setup.js";
 import { capture, compose, lightAndDark, reviewFolder } from "./camera.js";
 
 export async function onAnyPage(session) {

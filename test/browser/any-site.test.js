@@ -10,7 +10,7 @@ import { change, click, fill, find, press, rollOn, shows } from "../../practice/
 import { drained, historyList } from "../support/popup.js";
 import { Session, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
-import { turnOn } from "../support/sites.js";
+import { turnOn } from "../../practice/driver/setup.js";
 
 const homemade = "https://homemade.example/";
 const selfHosted = "https://vault.example/pages/dnd/5e/characters/1";

@@ -4,11 +4,10 @@ import { namesAndDice, posted } from "../../practice/driver/chat.js";
 import { DeckOn } from "../../practice/driver/deck.js";
 import { change, click, fill, press, shows, toFront } from "../../practice/driver/hands.js";
 import { beyond, notice } from "../../practice/driver/session.js";
-import { setUpFoundry } from "../../practice/driver/setup.js";
+import { setUpFoundry, turnOn } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 import { violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
-import { turnOn } from "../support/sites.js";
 
 const laptop = { width: 1366, height: 650 };
 const plainly = (messages) => namesAndDice(messages).map((line) => line.replace(/\[.*?\]/g, ""));

@@ -11,13 +11,13 @@ import {
   setUpDiscord,
   setUpFoundry,
   setUpMapTool,
+  turnOn,
 } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 import { violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
 import { contentWorld } from "../support/faults.js";
 import { askRelay, drained, historyList, queueList } from "../support/popup.js";
-import { turnOn } from "../support/sites.js";
 
 inEachBrowser((session) => {
   test("a click on each practice sheet reaches both practice tables", async () => {

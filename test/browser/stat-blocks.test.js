@@ -7,7 +7,7 @@ import { beyond, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 import { inEachBrowser } from "../support/browsers.js";
 import { noSavedPages } from "../support/saved-pages.js";
-import { turnOn } from "../support/sites.js";
+import { turnOn } from "../../practice/driver/setup.js";
 import { statBlockPages } from "../support/stat-block-pages.js";
 
 const pressNumber = (page, name, more) => click(page, "dicewire-roll", { name, ...more });

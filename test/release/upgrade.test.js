@@ -12,7 +12,7 @@ import { until } from "../../practice/driver/until.js";
 import { inRoot, root } from "../../scripts/lib/paths";
 import pack from "../samples/pack-version-1.json";
 import { askRelay, queueList, queueOf, storageOf } from "../support/popup.js";
-import { turnOn } from "../support/sites.js";
+import { turnOn } from "../../practice/driver/setup.js";
 
 const firstRelease = "1e6d9c6";
 const run = promisify(execFile);

@@ -1,0 +1,145 @@
+// Those that have rolled initiative, in its order.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { isDown } from "../../src/fights/members";
+import { playerRow } from "../../src/fights/turns";
+import type { FightView, MemberView } from "../../src/protocol/views";
+import { Check } from "../../ui/check";
+import { ConfirmButton } from "../../ui/confirm-button";
+import { once } from "../../ui/presses";
+import type { DeckLink } from "../link";
+import { MemberMenu, MoreButton, Troubles, Wounds } from "./parts";
+
+interface RosterProps {
+  link: DeckLink;
+  view: FightView;
+  /** The keys of those that are ticked for a save. */
+  ticks: string[];
+  setTicks: (keys: string[]) => void;
+  showResult: () => void;
+}
+
+function stateOf({ member, effects, isUpdating }: MemberView): string {
+  if (member.isLeaving) return "leaving";
+  return [
+    isDown(member) && "down",
+    member.seat?.token?.hidden && "hidden",
+    ...effects,
+    isUpdating && "updating…",
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+function OrderButtons({ link, view: { fight } }: Pick<RosterProps, "link" | "view">): JSX.Element {
+  return (
+    <>
+      {fight.run?.order && (
+        <button class="quiet" onClick={once(() => link.fight.roll("Previous turn", "passTurn", { by: -1 }))}>
+          Previous turn
+        </button>
+      )}
+      <button class="quiet" onClick={once(() => link.fight.roll("Turn order", "announceOrder", {}))}>
+        Announce the order
+      </button>
+    </>
+  );
+}
+
+export function Roster({ link, view, ticks, setTicks, showResult }: RosterProps): JSX.Element | null {
+  const { fight, table, turn, obstacle } = view;
+  const [open, setOpen] = useState<string>();
+  const members = view.members.filter(({ member }) => member.initiative !== undefined);
+  if (!fight.run) return null;
+  const standing = members.filter(({ member }) => !isDown(member) && !member.isLeaving);
+  const selected = standing.filter(({ member }) => table?.selected?.includes(member.seat?.token?.id ?? ""));
+  const areAllTicked = standing.every(({ key }) => ticks.includes(key));
+  const tick = (some: MemberView[]): void => setTicks(some.map(({ key }) => key));
+  const { order } = fight.run;
+  const players = (table ? [] : fight.players).map(({ name, initiative }) => ({
+    initiative,
+    row: (
+      <li
+        key={playerRow(name)}
+        class={order?.rows[order.current]?.id === playerRow(name) ? "chosen" : undefined}
+      >
+        <div class="entry player">
+          <b class="initiative">{initiative}</b> {name}
+        </div>
+      </li>
+    ),
+  }));
+  const creatures = members.map((one) => ({
+    initiative: one.member.initiative ?? 0,
+    row: (
+      <li
+        key={one.key}
+        class={one.key === fight.run?.turn ? "chosen" : undefined}
+        aria-current={one.key === fight.run?.turn}
+      >
+        <div class={standing.includes(one) ? "entry" : "entry down"}>
+          <input
+            type="checkbox"
+            aria-label={`Tick ${one.label}`}
+            disabled={!standing.includes(one)}
+            checked={standing.includes(one) && ticks.includes(one.key)}
+            onChange={({ currentTarget }) =>
+              setTicks(currentTarget.checked ? [...ticks, one.key] : ticks.filter((key) => key !== one.key))
+            }
+          />
+          <b class="initiative">{one.member.initiative}</b>
+          <button class="main" title={stateOf(one)} onClick={() => link.show(one.who)}>
+            <span class="name">
+              {one.label} <span class="muted">{stateOf(one)}</span>
+            </span>
+          </button>
+          <Wounds link={link} of={one} />
+          <MoreButton of={one} open={open} setOpen={setOpen} />
+        </div>
+        {open === one.key && <MemberMenu link={link} of={one} />}
+        <Troubles link={link} of={one} />
+      </li>
+    ),
+  }));
+  return (
+    <section class="roster">
+      <div class="tabs buttons">
+        <Check
+          checked={!!fight.isOpen}
+          title="Everyone sees attacks and their damage, and none of the text"
+          onChange={(isOpen) => link.fight.change("Open attacks", { type: "open", isOpen })}
+        >
+          Open attacks
+        </Check>
+        <button class="quiet" onClick={() => tick(areAllTicked ? [] : standing)}>
+          {areAllTicked ? "Tick none" : "Tick all"}
+        </button>
+        {table && (
+          <button class="quiet" disabled={selected.length === 0} onClick={() => tick(selected)}>
+            Tick the selected
+          </button>
+        )}
+      </div>
+      <ul aria-label="Turn order">
+        {[...players, ...creatures]
+          .sort((first, second) => second.initiative - first.initiative)
+          .map(({ row }) => row)}
+      </ul>
+      <div class="tabs buttons">
+        {!table && <OrderButtons link={link} view={view} />}
+        {fight.saves && (
+          <button class="quiet" onClick={showResult}>
+            Show the last saves
+          </button>
+        )}
+        <ConfirmButton
+          caption="End the fight"
+          onConfirm={() => link.fight.change(fight.name, { type: "end" })}
+        />
+      </div>
+      {table && !turn && !obstacle && (
+        <p class="tabs muted">Open or begin the game's turn tracker, and the deck follows it.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,125 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import {
+  damageTaken,
+  defencesAgainst,
+  degrees,
+  describeDamage,
+  type Degree,
+  type Saves,
+} from "../../src/fights/saves";
+import type { FightView } from "../../src/protocol/views";
+import { Check } from "../../ui/check";
+import { once } from "../../ui/presses";
+import type { DeckLink } from "../link";
+import { defenceWords } from "./creature";
+
+interface ResultProps {
+  link: DeckLink;
+  view: FightView;
+  saves: Saves;
+  close: () => void;
+}
+
+const focusOnce = (button: HTMLElement | null): void => button?.focus({ preventScroll: true });
+
+/** Who failed and what each would take. The GM can change any result, as for Legendary Resistance, before applying it. */
+export function SavesResult({ link, view, saves, close }: ResultProps): JSX.Element {
+  const [changed, setChanged] = useState<Record<string, Degree>>({});
+  const [ticks, setTicks] = useState<Record<string, boolean>>({});
+  const { id, save, difficulty, damage, lost } = saves;
+  const rows = saves.rows.flatMap((row) => {
+    const of = view.members.find(({ key }) => key === row.member);
+    const monster = of && link.fight.monsterOf(of.member);
+    if (!of || !monster) return [];
+    // One that holds only sometimes, as against weapons that are not magical, starts unticked.
+    const proposed = defencesAgainst(damage, monster.defences).map((defence) => {
+      const key = `${of.key} ${defence.kind} ${defence.words}`;
+      return { defence, key, on: ticks[key] ?? !defence.isConditional };
+    });
+    const [degree, { game }] = [changed[of.key] ?? row.degree, monster.block];
+    const taken = damageTaken(
+      saves,
+      degree,
+      proposed.flatMap(({ defence, on }) => (on ? defence : [])),
+      game,
+    );
+    return { ...row, of, proposed, degree, game, taken };
+  });
+  const apply = (): void =>
+    link.fight.change("Damage", {
+      type: "apply",
+      saves: id,
+      damage: Object.fromEntries(rows.map(({ of, taken }) => [of.key, taken])),
+    });
+  const lossOf = (key: string): number =>
+    (lost ?? []).reduce((sum, one) => sum + (one.member === key ? one.current + one.temp : 0), 0);
+  return (
+    <div class={lost ? "saves" : "saves editor"}>
+      <p>
+        <b>
+          {save} saves, DC {difficulty}
+        </b>{" "}
+        {describeDamage(damage)}
+      </p>
+      <ul aria-label="Results">
+        {rows.map(({ of, total, degree, game, taken, proposed, remark }) => (
+          <li key={of.key}>
+            <div class="line">
+              <span class="grow">{of.label}</span> <b class="initiative">{total}</b>
+              <select
+                class={/ailure/.test(degree) ? "failed" : "delivered"}
+                aria-label={`Result of ${of.label}`}
+                value={degree}
+                disabled={!!lost}
+                onChange={({ currentTarget }) =>
+                  setChanged({ ...changed, [of.key]: currentTarget.value as Degree })
+                }
+              >
+                {Object.entries(degrees).flatMap(([value, caption]) =>
+                  value.startsWith("critical") && game !== "pathfinder2" ? (
+                    []
+                  ) : (
+                    <option key={value} value={value}>
+                      {caption}
+                    </option>
+                  ),
+                )}
+              </select>
+              {damage.length > 0 && (
+                <span class="taken">
+                  <b>−{lost ? lossOf(of.key) : taken}</b>{" "}
+                  <span class="muted">
+                    {!of.member.health
+                      ? "HP unknown"
+                      : lost
+                        ? `${of.member.health.current} left`
+                        : `of ${of.member.health.current}`}
+                  </span>
+                </span>
+              )}
+            </div>
+            {remark && <p class="muted">{remark}</p>}
+            {(lost ? [] : proposed).map(({ defence, key, on }) => (
+              <Check key={key} checked={on} onChange={(now) => setTicks({ ...ticks, [key]: now })}>
+                {defenceWords[defence.kind]} {defence.words}
+              </Check>
+            ))}
+          </li>
+        ))}
+      </ul>
+      <div class="actions">
+        {damage.length > 0 && (
+          <button
+            class={lost ? "" : "primary"}
+            ref={focusOnce}
+            onClick={once(lost ? () => link.fight.change("Undo", { type: "unapply" }) : apply)}
+          >
+            {lost ? "Undo the damage" : "Apply the damage"}
+          </button>
+        )}
+        <button onClick={close}>Back to the list</button>
+      </div>
+    </div>
+  );
+}

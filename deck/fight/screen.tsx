@@ -1,0 +1,166 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Notices } from "../../content-scripts/sheets/shared/control/notices";
+import { matchedByName, newcomersIn, type Matches } from "../../src/fights/matching";
+import { isDown } from "../../src/fights/members";
+import type { FightView } from "../../src/protocol/views";
+import { Note } from "../../ui/character/prompts";
+import { once } from "../../ui/presses";
+import { firstControl } from "../finder";
+import { Header } from "../header";
+import type { DeckLink } from "../link";
+import { Newcomers } from "./newcomers";
+import { FightOptions } from "./options";
+import { hasTrouble, NextTurn, Troubles } from "./parts";
+import { PasteForm } from "./paste";
+import { Players } from "./players";
+import { Roster } from "./roster";
+import { SavesForm } from "./saves-form";
+import { SavesResult } from "./saves-result";
+
+type FightPane = "paste" | "saves" | "result" | "more";
+
+interface ScreenProps {
+  link: DeckLink;
+  view: FightView;
+  /** The deck's own menu. */
+  more: JSX.Element;
+}
+
+/** What has gone wrong or needs the GM. A card that has arrived is in the chat, and needs no word here. */
+function News({ link }: { link: DeckLink }): JSX.Element {
+  const notices = [...link.notices.values()].filter(
+    ({ state }) => state !== "delivered" && state !== "sending",
+  );
+  return (
+    <div class="prompts">
+      {link.problem && <p class="fault">{link.problem}</p>}
+      <Notices notices={notices} link={link} dismiss={(id) => link.dismiss(id)}>
+        {link.news && (
+          <Note about="this note" dismiss={() => link.tell(undefined)}>
+            {link.news}
+          </Note>
+        )}
+      </Notices>
+    </div>
+  );
+}
+
+function Ending({ link, view }: Omit<ScreenProps, "more">): JSX.Element {
+  const left = view.members.filter(hasTrouble);
+  return (
+    <div class="menu pane" role="status">
+      <p>Taking its rows and markers off the table…</p>
+      {view.obstacle && <p class="banner">{view.obstacle}</p>}
+      {left.map((one) => (
+        <div key={one.key}>
+          <b>{one.label}</b>
+          <Troubles link={link} of={one} />
+        </div>
+      ))}
+      <div class="buttons">
+        <button onClick={once(() => link.fight.change("The fight", { type: "abandon" }))}>
+          Leave the rest there
+        </button>
+      </div>
+    </div>
+  );
+}
+
+/** A whole fight: who is in it, who has which token, and what can be done to many at once. */
+export function FightScreen({ link, view, more }: ScreenProps): JSX.Element {
+  const { fight, table, members, obstacle } = view;
+  const [pane, setPane] = useState<FightPane>();
+  const [chosen, setChosen] = useState<Matches>({});
+  const [ticks, setTicks] = useState<string[]>([]);
+  const matches = matchedByName(fight, table?.tokens ?? [], chosen);
+  const ticked = members.filter(
+    ({ key, member }) => ticks.includes(key) && !member.isLeaving && !isDown(member),
+  );
+  const hasNewcomers = newcomersIn(fight).length > 0;
+  const close = (): void => {
+    setPane(undefined);
+    queueMicrotask(() => firstControl()?.focus());
+  };
+  const panes: Record<FightPane, () => JSX.Element | undefined> = {
+    paste: () => <PasteForm link={link} fight={fight} close={close} />,
+    saves: () => (
+      <SavesForm
+        link={link}
+        view={view}
+        ticked={ticked}
+        rolled={() => void link.settled().then(() => setPane("result"))}
+        close={close}
+      />
+    ),
+    result: () =>
+      fight.saves && (
+        <SavesResult key={fight.saves.id} link={link} view={view} saves={fight.saves} close={close} />
+      ),
+    more: () => (
+      <div class="menu">
+        <FightOptions link={link} view={view} />
+        <hr />
+        {more}
+      </div>
+    ),
+  };
+  const inPane = pane && panes[pane]();
+  const tab = (wanted: FightPane, caption: string): JSX.Element => (
+    <button aria-expanded={pane === wanted} onClick={() => setPane(pane === wanted ? undefined : wanted)}>
+      {caption}
+    </button>
+  );
+  return (
+    <>
+      <Header link={link} />
+      <main class="fight">
+        <div class="lists">
+          <div class={inPane ? "list pane" : "list"}>
+            {fight.run?.isEnding ? (
+              <Ending link={link} view={view} />
+            ) : (
+              (inPane ?? (
+                <>
+                  {obstacle && <p class="tabs banner">{obstacle}</p>}
+                  {members.length === 0 && (
+                    <p class="tabs">Press “Add to fight” on a stat block, on any site, or paste one here.</p>
+                  )}
+                  <Newcomers link={link} view={view} matches={matches} choose={setChosen} chosen={chosen} />
+                  <Roster
+                    link={link}
+                    view={view}
+                    ticks={ticks}
+                    setTicks={setTicks}
+                    showResult={() => setPane("result")}
+                  />
+                  {!table && <Players link={link} fight={fight} />}
+                </>
+              ))
+            )}
+          </div>
+        </div>
+      </main>
+      <footer>
+        <News link={link} />
+        <div class="line">
+          <span class="grow buttons">
+            {!inPane && hasNewcomers && (
+              <button
+                class="primary"
+                disabled={!!obstacle || fight.run?.isEnding}
+                onClick={once(() => link.fight.roll("Initiative", "rollInitiative", { tokens: matches }))}
+              >
+                Roll initiative
+              </button>
+            )}
+            {!inPane && !hasNewcomers && <NextTurn link={link} />}
+          </span>
+          {fight.run && tab("saves", "Saves")}
+          {tab("paste", "Paste")}
+          {tab("more", "More")}
+        </div>
+      </footer>
+    </>
+  );
+}
