@@ -25,6 +25,7 @@ export default defineConfig(({ mode }) => {
   const { filter, options } = parseCLI(["vitest", ...process.argv.slice(2)]);
   const isQuick = mode === "quick" && filter.length === 0 && !options.testNamePattern;
   return {
+    oxc: { jsx: { importSource: "preact" } },
     test: {
       projects: Object.entries(projects)
         .filter(([name]) => !isQuick || name !== "slow")

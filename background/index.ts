@@ -8,7 +8,7 @@ import { addMenuItem, rollSelected } from "./pages/context-menu";
 import { onShortcut, openDeckWindow } from "./pages/deck-window";
 import { syncScripts } from "./pages/injection";
 import { grantedHosts, turnedOn } from "./pages/user-sites";
-import { addressOf, senderAt, senderOnUsersHost } from "./relay/gate";
+import { addressOf, embeddedSender, senderAt, senderOnUsersHost } from "./relay/gate";
 import { Relay } from "./relay/relay";
 
 /** The quick way to a game tab, which it has from its first poll until the worker stops. */
@@ -36,11 +36,11 @@ const relay: Relay = new Relay({
     const timer = setTimeout(task, delayMs);
     return () => clearTimeout(timer);
   },
-  async nudge(tab, script) {
+  async nudge(tab, script, frameId) {
     const port = script === "tabletop" && gamePorts.get(tab);
     try {
       if (port) port.postMessage(script);
-      return !!port || (await browser.tabs.sendMessage(tab, script)) === true;
+      return !!port || (await browser.tabs.sendMessage(tab, script, { frameId })) === true;
     } catch {
       return false;
     }
@@ -95,7 +95,8 @@ browser.runtime.onConnect.addListener((port) => {
     const top = port.sender?.frameId ? (port.sender.tab?.url ?? "") : undefined;
     const hosts = await turnedOn(relay.hosts()).catch(reasonOf);
     if (typeof hosts === "string") return { ok: false, reason: hosts };
-    const { role, ...origin } = senderOnUsersHost(hosts, url, top);
+    const { role, ...origin } =
+      embeddedSender(await grantedHosts(), url, top) ?? senderOnUsersHost(hosts, url, top);
     if (role === "tabletop" && isOpen) gamePorts.set(tab, port);
     if (!role && top === undefined) relay.tabClosed(tab);
     return relay.receive(request, role, { tab, frame: port.sender?.frameId, ...origin });

@@ -16,8 +16,8 @@ export interface Platform {
   now(): number;
   /** Returns a function that cancels the task. */
   after(delayMs: number, task: () => void): () => void;
-  /** Resolves to false when nothing in the tab listens. In a frozen tab it may hang. */
-  nudge(tab: number, script: Nudge): Promise<boolean>;
+  /** Resolves to false when nothing listens there. Without `frame`, any of the tab's may. In a frozen tab it may hang. */
+  nudge(tab: number, script: Nudge, frame?: number): Promise<boolean>;
 
   grantedHosts: () => Promise<string[]>;
   hostsChanged: () => void;

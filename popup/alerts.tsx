@@ -4,7 +4,12 @@ import type { Site } from "../src/sites/site";
 import type { Live } from "../ui/relay";
 import { Access } from "./access";
 
-export function Alerts({ view, problem, act, blocked }: Live<PopupView> & { blocked: Site[] }): JSX.Element {
+export function Alerts({
+  view,
+  problem,
+  act,
+  blocked,
+}: Omit<Live<PopupView>, "refresh"> & { blocked: Site[] }): JSX.Element {
   const trouble = problem ?? view?.storageProblem;
   return (
     <div role="alert">

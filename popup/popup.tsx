@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { secrecyScope, type PopupView } from "../src/protocol/views";
 import { patternFor } from "../src/sites/site";
@@ -15,6 +15,7 @@ import { CharacterSection } from "./character";
 import { CommandLine } from "./command-line";
 import { Found } from "./found";
 import { History } from "./history";
+import { PageCheckView } from "./page-check";
 import { Queue } from "./queue";
 import { Ties } from "./ties";
 
@@ -32,6 +33,7 @@ async function load(): Promise<PopupView & Grants & { site: string; tab: number 
 
 export function Popup(): JSX.Element {
   const { view, problem, act } = useLive(load, true);
+  const [isChecking, setChecking] = useState(false);
   // Asked apart as well, since a site that is blocked is worth telling of even when the relay cannot answer.
   const { view: grants } = useLive(() => withGrants(Promise.resolve({})));
   // Once at the start, and again for each failure that comes in while the user is looking.
@@ -62,7 +64,8 @@ export function Popup(): JSX.Element {
           problem={problem}
           act={act}
         />
-        {view && (
+        {view && isChecking && <PageCheckView tab={view.tab} close={() => setChecking(false)} />}
+        {view && !isChecking && (
           <>
             {view.settings.audience === "gm" && <p class="muted scope">{secrecyScope}</p>}
             {view.site && (
@@ -82,6 +85,7 @@ export function Popup(): JSX.Element {
             <CharacterSection view={view} />
             <p class="actions">
               <button onClick={() => void act("openDeck", {})}>Open the deck in a window</button>
+              <button onClick={() => setChecking(true)}>Check this page</button>
             </p>
             <History view={view} act={act} />
           </>

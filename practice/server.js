@@ -1,4 +1,5 @@
 // A server on loopback that answers for every site's host name, over HTTPS and, for Foundry's port, plain http.
+import { activity, activityHost, activityPolicy, voiceChannel } from "./discord/activity.js";
 import { build } from "esbuild";
 import { once } from "node:events";
 import { createServer as createPlainServer } from "node:http";
@@ -78,7 +79,8 @@ export class PracticeServer {
     const [, asset, type] = /^\/practice\/(\w+\/(?:page|style)\.(js|css))$/.exec(pathname) ?? [];
     if (asset && !assets.has(asset)) assets.set(asset, bundle(asset));
     const sent = await text(request).catch(() => "");
-    if (host === "discord.com") return this.discord.respond(request, sent, response);
+    if (host === "discord.com" && pathname.startsWith("/api/"))
+      return this.discord.respond(request, sent, response);
     if (hostname === foundryHost && !asset && !this.pages.has(origin + pathname))
       return this.foundry.respond(pathname, sent, response);
     const body = await (asset
@@ -86,12 +88,16 @@ export class PracticeServer {
       : (this.pages.get(origin + pathname) ?? this.site(this.aliases[host] ?? host, pathname, sent)));
     response.writeHead(body === undefined ? 404 : 200, {
       "content-type": `text/${{ js: "javascript", css: "css" }[type] ?? "html"}; charset=utf-8`,
+      ...(host === activityHost && { "content-security-policy": activityPolicy }),
     });
     response.end(body);
   }
 
   site(host, path, body) {
     if (/\.\w+$/.test(path)) return undefined;
+    if (host === "discord.com") return voiceChannel;
+    if (host === activityHost)
+      return activity(path) ?? this.table.respond(path.replace("/.proxy/game", "/editor"), body);
     if (host === "app.roll20.net") return this.table.respond(path, body);
     return host === "bestiary.example" && path === "/ambush" ? ambushPage : sheets[host];
   }

@@ -16,6 +16,7 @@ export interface Live<View> {
   /** Why the view is missing, or why the last request was refused. */
   problem: string | undefined;
   act: Act;
+  refresh: () => void;
 }
 
 /** Ages tick, and time alone can change a command's state. */
@@ -59,5 +60,5 @@ export function useLive<View>(load: () => Promise<View>, ticks = false): Live<Vi
     refresh();
     return reason === undefined;
   };
-  return { view, problem: loadProblem ?? refusal, act };
+  return { view, problem: loadProblem ?? refusal, act, refresh };
 }

@@ -6,6 +6,7 @@ import { hostsTurnedOn } from "../src/library/hosts";
 import { sheetSites } from "../src/sites/list";
 import { hostOf } from "../src/sites/site";
 import { tabletops } from "../src/tabletops/list";
+import { embeddingsOn } from "../src/tabletops/lookup";
 import type { Act } from "./relay";
 
 export function Sites({
@@ -43,7 +44,8 @@ export function Sites({
   };
   const turnOff = (pattern: string): void => {
     void act("setHostRole", { pattern });
-    void browser.permissions.remove({ origins: [pattern] });
+    if (!embeddingsOn(granted).some(({ within }) => within === pattern))
+      void browser.permissions.remove({ origins: [pattern] });
   };
   return (
     <ul class="rows sites">

@@ -9,6 +9,12 @@ body:
     validations:
       required: true
   - type: textarea
+    id: report
+    attributes:
+      label: Report
+      description: On the page that fails, press "Check this page" in the popup, then "Copy report", and paste it here. The notice of a click that Dicewire cannot read has the same button.
+      render: json
+  - type: textarea
     id: diagnostics
     attributes:
       label: Diagnostics

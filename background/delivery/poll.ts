@@ -68,12 +68,12 @@ function watchFor(command: Command, now: number): Watch[] {
     : [];
 }
 
-export const poll: Handler<"poll"> = async (context, request, { tab, site = "", server = "" }) => {
+export const poll: Handler<"poll"> = async (context, request, { tab, frame, site = "", server = "" }) => {
   const { store, tabs, now } = context;
   const { game, ledger, position, ...announced } = request;
   // The browser vouches for the server, so that no page can poll for another host's game.
   const campaign = campaignKey(site, server ? `${server}/${game.id}` : game.id);
-  const table = { ...announced, tab, campaign };
+  const table = { ...announced, tab, frame, campaign };
   const gameTabKey = tabs.gameTabKey(tab, ledger.key);
   await lookAgain(context, table);
   await tabs.announceTable(table);

@@ -58,7 +58,14 @@ export async function arrived(
   if (outcome.state === "delivered")
     fireAfterRolls(consequences, command, roll && result ? [{ roll, result }] : inline);
   await consequences.commit({
-    finished: [finished(command, { ...outcome, result }, context.now)],
+    // The dice of a trial are no part of the statistics.
+    finished: [
+      finished(
+        command,
+        { ...outcome, result: roll?.toSelf && result ? { ...result, pools: undefined } : result },
+        context.now,
+      ),
+    ],
     documents: { campaigns: withPlayed(context.store.documents.campaigns, campaign, context.now) },
   });
   // Damage may have been waiting for this, and after a late echo no poll follows by itself.

@@ -3,9 +3,9 @@ import type { Host } from "../../src/library/host";
 import { builtInSites, gamePagesOf } from "../../src/library/hosts";
 import type { Nudge } from "../../src/protocol/messaging";
 import { anySiteDetector } from "../../src/sites/list";
-import type { Script } from "../../src/sites/site";
-import { selfHostedAs } from "../../src/tabletops/lookup";
-import { turnedOn } from "./user-sites";
+import { patternFor, type Script } from "../../src/sites/site";
+import { embeddingsOn, selfHostedAs, type embeddings } from "../../src/tabletops/lookup";
+import { grantedHosts, turnedOn } from "./user-sites";
 
 type Registration = Scripting.RegisteredContentScript & { matches: string[]; js: string[] };
 
@@ -43,6 +43,33 @@ function registrationsFor(hosts: Host[]): Registration[] {
   ];
 }
 
+const inFrames = ({ site, frame }: (typeof embeddings)[number]): Registration[] =>
+  site.scripts.map((script) => ({
+    ...registration({ ...script, allFrames: true }, [frame]),
+    id: `framed-${script.file}`,
+  }));
+
+/** Only the game's own frame gets them, and not the page round it. */
+async function injectIntoOpenFrames(embedding: (typeof embeddings)[number]): Promise<void> {
+  for (const { id: tabId = -1 } of await browser.tabs.query({ url: embedding.within })) {
+    const frames = await browser.scripting.executeScript({
+      target: { tabId, allFrames: true },
+      func: () => location.href,
+      injectImmediately: true,
+    });
+    const frameIds = frames.flatMap(({ frameId, result }) =>
+      patternFor(`${result as string}`) === embedding.frame ? frameId : [],
+    );
+    for (const { js: files, world } of frameIds.length > 0 ? inFrames(embedding) : [])
+      await browser.scripting.executeScript({
+        target: { tabId, frameIds },
+        files,
+        world,
+        injectImmediately: true,
+      });
+  }
+}
+
 /**
  * Browsers start content scripts only in pages that load later. This starts them in the open ones too,
  * so that installing or updating needs no reload. A page that already has its script ignores the copy.
@@ -71,7 +98,11 @@ export async function syncScripts(stored: Promise<Host[]>): Promise<void> {
   // Without the stored roles, the built-in sites must still start, so that they can say what is wrong.
   const hosts = await turnedOn(stored).catch(() => undefined);
   if (!hosts) return injectIntoOpenTabs([]);
-  const [wanted, before] = [registrationsFor(hosts), await browser.scripting.getRegisteredContentScripts()];
+  const [own, framed] = [registrationsFor(hosts), embeddingsOn(await grantedHosts())];
+  const [wanted, before] = [
+    [...own, ...framed.flatMap(inFrames)],
+    await browser.scripting.getRegisteredContentScripts(),
+  ];
   const isAmong = (
     script: Scripting.RegisteredContentScript,
     others: Scripting.RegisteredContentScript[],
@@ -83,7 +114,9 @@ export async function syncScripts(stored: Promise<Host[]>): Promise<void> {
   if (outdated.length > 0)
     await browser.scripting.unregisterContentScripts({ ids: outdated.map(({ id }) => id) });
   if (fresh.length > 0) await browser.scripting.registerContentScripts(fresh);
-  await injectIntoOpenTabs(wanted);
+  await injectIntoOpenTabs(own);
+  // A frozen tab would hold up the rest, and gets the scripts when its frame loads again.
+  for (const embedding of framed) injectIntoOpenFrames(embedding).catch(() => {});
   const stillOn = wanted.flatMap(({ matches }) => matches);
   if (outdated.every(({ matches = [] }) => matches.every((pattern) => stillOn.includes(pattern)))) return;
   // Without the permission we cannot tell which tabs they are. A script that is refused shuts down.

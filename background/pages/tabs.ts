@@ -8,7 +8,7 @@ import type { Presence } from "../../src/delivery/routing";
 import type { Platform } from "../platform";
 
 /** `page` tells one load from the next, so that a late goodbye cannot unlist its successor. */
-const pageSchema = z.object({ tab: z.number(), page: z.string() });
+const pageSchema = z.object({ tab: z.number(), frame: z.optional(z.number()), page: z.string() });
 
 const sheetPageSchema = z.object({ ...pageSchema.shape, who: z.optional(z.object(identityShape)) });
 
@@ -116,7 +116,9 @@ export class Tabs {
   async announceSheet(sheet: SheetPage): Promise<boolean> {
     const shown = ({ who }: SheetPage): string | undefined => who && `${keyOf(who)} ${who.character}`;
     if (this.sheets.some((other) => other.page === sheet.page && shown(other) === shown(sheet))) return false;
-    await this.save({ sheets: [...this.sheets.filter(({ tab }) => tab !== sheet.tab), sheet] });
+    // A page may have several sheets in frames.
+    const others = this.sheets.filter(({ tab, frame }) => tab !== sheet.tab || frame !== sheet.frame);
+    await this.save({ sheets: [...others, sheet] });
     return true;
   }
 

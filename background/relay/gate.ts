@@ -8,6 +8,8 @@ import { deckPage, Forbidden } from "../../src/protocol/messaging";
 import { sheetSites } from "../../src/sites/list";
 import { hostOf, isAt, patternFor } from "../../src/sites/site";
 import { tabletops } from "../../src/tabletops/list";
+import { embeddings, embeddingsOn } from "../../src/tabletops/lookup";
+import type { Embedding } from "../../src/tabletops/tabletop";
 import type { Origin } from "../context";
 import type { Table } from "../pages/tabs";
 
@@ -42,6 +44,20 @@ export function senderAt(address: string, extensionRoot: string): { role: Role; 
 }
 
 export type Sender = { role?: Role } & Omit<Origin, "tab" | "repeat">;
+
+/** A game that another site shows in a frame. Its campaign is the same as in its own tab. */
+export function embeddedSender(
+  granted: string[],
+  address: string,
+  top: string | undefined,
+): Sender | undefined {
+  const isItsFrame = ({ frame }: Embedding): boolean => frame === patternFor(address);
+  if (!embeddings.some(isItsFrame)) return undefined;
+  const embedding = embeddingsOn(granted).find(
+    (one) => isItsFrame(one) && one.within === patternFor(top ?? ""),
+  );
+  return embedding ? { role: "tabletop", site: embedding.site.id } : {};
+}
 
 /** A page on a host that the user may have turned on. `top` is the address of its tab's page, if it is a frame. */
 export function senderOnUsersHost(turnedOn: Host[], address: string, top: string | undefined): Sender {

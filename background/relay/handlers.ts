@@ -11,6 +11,7 @@ import { play } from "../delivery/plays";
 import * as polls from "../delivery/poll";
 import * as queue from "../delivery/queue";
 import { report } from "../delivery/report";
+import { tryChat } from "../delivery/trials";
 import * as typed from "../delivery/typed";
 import * as fightChanges from "../fights/changes";
 import * as fights from "../fights/gather";
@@ -48,6 +49,7 @@ export const handlers: { [Type in RequestType]: Handler<Type> } = {
     postMany,
     report,
     rollForHit,
+    tryChat,
   },
   ...{ ...health, board },
   ...{

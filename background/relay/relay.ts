@@ -136,7 +136,7 @@ export class Relay {
 
   private nudge(pages: Page[], script: Nudge): void {
     for (const page of pages) {
-      void this.platform.nudge(page.tab, script).then((heard) => {
+      void this.platform.nudge(page.tab, script, page.frame).then((heard) => {
         if (!heard) this.inBackground(({ tabs }) => tabs.left(page));
       });
     }

@@ -64,6 +64,7 @@ export const sheetView: Handler<"sheetView"> = async (context, request, origin) 
   // Only when the page changes, or a tab left open since before a rename would rename it back.
   const isNews = await context.tabs.announceSheet({
     tab: origin.tab,
+    frame: origin.frame,
     page,
     who: isCharacter ? who : undefined,
   });

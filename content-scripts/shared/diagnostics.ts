@@ -1,25 +1,25 @@
 import { diagnose, maskedPath, type PageReport } from "../../src/protocol/diagnostics";
 import { onMessage } from "./extension";
+import { matchesOf, selectorsOf, type Topics } from "./topics";
 
 export interface Diagnosed {
   site: string;
-  /** Diagnostics count the matches of each. */
-  selectors: Record<string, string>;
+  /** Its selectors. Diagnostics count the matches of each, and "Check this page" tries them. */
+  topics: Topics;
   /** The parts of the site's addresses that are no ids or names. */
   pathWords: string[];
 }
 
 export function answerDiagnostics(
-  { site, selectors, pathWords }: Diagnosed,
+  { site, topics, pathWords }: Diagnosed,
   signal: AbortSignal,
   more: () => Pick<PageReport, "facts" | "failures"> | undefined,
 ): void {
   onMessage(diagnose, signal, (): PageReport | undefined => {
     const own = more();
     if (!own) return undefined;
-    const counts = Object.entries(selectors).map(
-      ([name, selector]) =>
-        [name, document.querySelectorAll(selector.replace(":scope > ", "")).length] as const,
+    const counts = Object.entries<string>(selectorsOf(topics)).map(
+      ([name, selector]) => [name, matchesOf(selector).length] as const,
     );
     return {
       script: site,

@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
-import browser from "webextension-polyfill";
 import { useState } from "preact/hooks";
+import browser from "webextension-polyfill";
 import { tabletops } from "../../src/tabletops/list";
-import { tabletopOf } from "../../src/tabletops/lookup";
+import { embeddings, embeddingsOn, tabletopOf } from "../../src/tabletops/lookup";
 import type { Tabletop } from "../../src/tabletops/tabletop";
 import { ConfirmButton } from "../../ui/confirm-button";
 import { accessFor } from "../../ui/grants";
 import type { PageProps } from "../page-props";
 import { EditForm } from "./edit-form";
+import { EmbeddingSwitch } from "./embedding-switch";
 import { SetupForm } from "./setup-form";
 
 function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX.Element | null {
@@ -18,8 +19,11 @@ function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX
   if (campaigns.length === 0) return null;
 
   const remove = async (id: string): Promise<void> => {
-    const isNeeded =
-      campaigns.length > 1 || view.hosts.some(({ pattern }) => access?.origins?.includes(pattern));
+    const needed = [
+      ...view.hosts.map(({ pattern }) => pattern),
+      ...embeddingsOn(view.granted).map(({ within }) => within),
+    ];
+    const isNeeded = campaigns.length > 1 || needed.some((pattern) => access?.origins?.includes(pattern));
     if ((await act("removeCampaign", { id })) && access && !isNeeded)
       await browser.permissions.remove(access);
   };
@@ -72,6 +76,9 @@ export function TabletopsPage(props: PageProps): JSX.Element {
           address on under <a href="#sites">Sites</a>.
         </p>
       </section>
+      {embeddings.map((embedding) => (
+        <EmbeddingSwitch key={embedding.name} embedding={embedding} view={props.view} />
+      ))}
       {tabletops.map(
         (tabletop) =>
           tabletop.setup && (

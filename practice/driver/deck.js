@@ -5,24 +5,25 @@ import { find, shows, toFront } from "./hands.js";
 import { until } from "./until.js";
 
 export class DeckOn {
-  constructor(page, frame) {
-    Object.assign(this, { page, frame });
+  /** `game` is the page, or the frame that fills it. */
+  constructor(page, frame, game) {
+    Object.assign(this, { page, frame, game });
   }
 
   /** Waits until it has loaded, without opening it. */
-  static async table(page) {
+  static async table(page, game = page) {
     const frame = await until(async () => {
       for (const one of page.frames().slice(1))
         if (await one.evaluate(() => !!document.querySelector("#find, main.fight")).catch(() => false))
           return one;
     }, "the deck's frame");
-    await revealControl(page, "dicewire-deck");
-    return new DeckOn(page, frame);
+    await revealControl(game, "dicewire-deck");
+    return new DeckOn(page, frame, game);
   }
 
   /** `part` is its "button" or its "iframe". */
   box(part) {
-    return this.page.evaluate(
+    return this.game.evaluate(
       (selector) =>
         document
           .querySelector("dicewire-deck")
@@ -34,7 +35,7 @@ export class DeckOn {
   }
 
   isOpen() {
-    return this.page.evaluate(
+    return this.game.evaluate(
       () => !!document.querySelector("dicewire-deck").shadowRoot.querySelector("[aria-expanded=true]"),
     );
   }

@@ -14,7 +14,7 @@ const tokensOf = ({ id, name, tokens, unlinked, hidden }) =>
       actorId: id,
       name: own,
       actorLink: !unlinked,
-      hidden: hidden?.includes?.(own) ?? hidden,
+      hidden: hidden?.includes?.(own) ?? !!hidden,
       x: 0,
       y: 0,
       elevation: 0,
@@ -45,8 +45,8 @@ export class Scene {
   busy = new Set();
   /** The ids of the tokens that this browser has selected. */
   selected = [];
-  /** The unlinked tokens' own actors, by token. */
-  copies = {};
+  /** By id. An unlinked token's own is under the token's. */
+  actors = {};
 
   constructor(state, Hooks, socket, changed) {
     Object.assign(this, { state, Hooks, socket, changed });
@@ -71,10 +71,8 @@ export class Scene {
   }
 
   actor({ id, name, owner, isBare, unlinked = [], dexterity = 10 }, isOwner, system) {
-    unlinked.forEach((_, index) => {
-      const key = `${id}.${index}`;
-      this.copies[key] = this.actor({ id: key, name, owner, dexterity }, isOwner, system);
-    });
+    for (const index of unlinked.keys())
+      this.actor({ id: `${id}.${index}`, name, owner, dexterity }, isOwner, system);
     const own = () => this.state.actors[id];
     const update = (changes) => {
       const { "system.attributes.exhaustion": exhaustion = own().exhaustion } = changes;
@@ -104,15 +102,12 @@ export class Scene {
         if (system === "pf2e") return new Set();
         return new Set([...own().statuses, ...(own().exhaustion > 0 ? ["exhaustion"] : [])]);
       },
-      getActiveTokens: () =>
-        this.tokens()
-          .filter(({ actorId }) => actorId === id)
-          .map((token) => ({ ...token, actor: token.actor ?? actor })),
+      getActiveTokens: () => this.tokens().filter(({ actorId }) => actorId === id),
       update: (changes, options) => this.ask("updateActor", { id, changes, options }, () => update(changes)),
       toggleStatusEffect: (tag, { active } = {}) =>
         this.ask("createActiveEffect", { id, tag, active }, () => toggle(tag, active)),
     };
-    return actor;
+    return (this.actors[id] = actor);
   }
 
   tokens() {
@@ -121,7 +116,7 @@ export class Scene {
         id,
         actorLink: true,
         ...token,
-        actor: this.copies[id],
+        actor: this.actors[id] ?? this.actors[token.actorId],
         object: { controlled: this.selected.includes(id) },
       },
       update: (changes) => this.ask("updateToken", { id, changes }, () => Object.assign(token, changes)),

@@ -12,6 +12,7 @@ export function enter(game, world, scene) {
   for (const actor of actors) for (const member of missing) delete actor[member];
   const users = world.users.map((user) => ({
     ...user,
+    isGM: !!user.isGM,
     character: actors.find(({ id }) => id === user.character) ?? null,
     can: (permission) => permission !== "MESSAGE_WHISPER" || world.mayWhisper,
   }));

@@ -16,6 +16,7 @@ const rooms = {
     "deck",
     "statistics",
     "sites",
+    "checks",
     "delivery",
     "tokens",
     "fights",

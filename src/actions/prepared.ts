@@ -48,6 +48,8 @@ const common = {
   ...identityShape,
   /** The name for the chat, where it is not the creature's own. An empty one names nobody. */
   speaker: z.optional(nameSchema),
+  /** Whispered to the player. Its buttons keep the command's audience. */
+  toSelf: z.optional(z.boolean()),
   name: nameSchema,
   label: nameSchema,
   note: noteSchema,
@@ -85,8 +87,6 @@ const preparedCardSchema = z.object({
   kind: z.literal("card"),
   fields: fieldsSchema,
   text: textSchema,
-  /** Whispered to the player. Its buttons keep the command's audience. */
-  toSelf: z.optional(z.boolean()),
 });
 
 export const preparedSchema = z.discriminatedUnion("kind", [preparedRollSchema, preparedCardSchema]);

@@ -109,5 +109,5 @@ export function audienceAt(audience: Audience, { keepsSecrets, monstersGoTo }: L
 export function isPrivate(action: Prepared | Line, hidden: boolean): boolean {
   if (hidden) return true;
   if (action.kind === "line") return ["whisper", "secretRoll", "blindRoll"].includes(action.channel);
-  return action.kind === "card" && !!action.toSelf;
+  return !!action.toSelf;
 }

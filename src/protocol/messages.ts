@@ -20,6 +20,7 @@ import type {
   PopupView,
   SheetView,
   Status,
+  Trial,
   Typed,
   TypedPreview,
 } from "./views";
@@ -67,6 +68,7 @@ interface Replies {
   popupView: PopupView;
   optionsView: OptionsView;
   chatText: string;
+  tryChat: Trial[];
   statuses: Status[];
   previewTyped: TypedPreview;
   sendTyped: Typed;

@@ -236,6 +236,13 @@ export interface DeckView extends SheetView {
   undo?: UndoView;
 }
 
+/** A post that "Check this page" has queued. */
+export interface Trial {
+  id: string;
+  what: string;
+  hasDice: boolean;
+}
+
 export interface QueueRow extends Status {
   clickedAt: number;
   sequence: number;

@@ -9,7 +9,9 @@ const sheets = under([
   "my-encounters",
   "combat-tracker/",
 ]);
-const books = under(["spells", "magic-items", "equipment", "sources/"]);
+/** What a player builds a character from. Dice in these pages are no GM's secret. */
+export const playersPages = ["feats", "classes", "species", "races", "backgrounds"];
+const books = under(["spells", "magic-items", "equipment", "sources/", "vehicles", ...playersPages]);
 const folder = "content-scripts/sheets/dndbeyond";
 
 export const dndBeyondSite: SheetSite = {
@@ -18,9 +20,22 @@ export const dndBeyondSite: SheetSite = {
   name: "D&D Beyond",
   home: "https://www.dndbeyond.com/characters",
   matches: [...sheets, ...books],
-  monsterPages: /^https:\/\/www\.dndbeyond\.com\/(monsters|encounters|my-encounters|combat-tracker)\b/,
+  monsterPages:
+    /^https:\/\/www\.dndbeyond\.com\/(monsters|vehicles|encounters|my-encounters|combat-tracker)\b/,
   scripts: [
-    { file: "dndbeyond.js", source: `${folder}/index.ts`, runAt: "document_start", matches: sheets },
-    { file: "dndbeyond-books.js", source: `${folder}/books.ts`, runAt: "document_start", matches: books },
+    {
+      file: "dndbeyond.js",
+      source: `${folder}/index.ts`,
+      runAt: "document_start",
+      allFrames: true,
+      matches: sheets,
+    },
+    {
+      file: "dndbeyond-books.js",
+      source: `${folder}/books.ts`,
+      runAt: "document_start",
+      allFrames: true,
+      matches: books,
+    },
   ],
 };

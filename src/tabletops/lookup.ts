@@ -1,11 +1,20 @@
 import { campaignKey } from "../delivery/campaign-key";
 import type { Site } from "../sites/site";
 import { tabletops } from "./list";
-import type { SelfHosted, Tabletop } from "./tabletop";
+import type { Embedding, SelfHosted, Tabletop } from "./tabletop";
 
 export const tabletopSites: Site[] = tabletops.flatMap(
   ({ transport }) => (transport.by === "tab" && transport.site) || [],
 );
+
+export const embeddings: (Embedding & { site: Site })[] = tabletops.flatMap(({ transport }) =>
+  transport.by === "tab" && transport.site && transport.embedding
+    ? { ...transport.embedding, site: transport.site }
+    : [],
+);
+
+export const embeddingsOn = (granted: string[]): typeof embeddings =>
+  embeddings.filter(({ frame, within }) => granted.includes(frame) && granted.includes(within));
 
 /** For the role of a host. */
 export function selfHostedAs(id: string): SelfHosted | undefined {

@@ -64,8 +64,24 @@ export interface SelfHosted {
   scripts: Script[];
 }
 
+/** Another site that shows the tabletop's game in a frame. It is on while the browser grants both hosts. */
+export interface Embedding {
+  name: string;
+  /** What the options say of it. */
+  lead: string;
+  /** The permissions for the frame's host, and for the page round it. */
+  frame: string;
+  within: string;
+}
+
 export type Transport =
-  | { by: "tab"; site?: Site; selfHosted?: SelfHosted; isGamePath(path: string): boolean }
+  | {
+      by: "tab";
+      site?: Site;
+      selfHosted?: SelfHosted;
+      embedding?: Embedding;
+      isGamePath(path: string): boolean;
+    }
   /** A send that rejects may have arrived. `host` is the permission that it needs. */
   | {
       by: "worker";

@@ -12,6 +12,11 @@ const isVault = (element: Element): boolean => !!element.closest(vault.app);
 export function anySiteAdapter(text: () => TextRolls | undefined): SheetAdapter {
   return {
     ...diagnosed,
+    get topics() {
+      return diagnosed.topics;
+    },
+    rollPages: dmv.rollPages,
+    context: dmv.context,
     presence,
     rollButtons: `${vault.rollButton}, ${selectors.sheetButton}, ${markTag}`,
     sheets: `${vault.listItem}, ${vault.monster}`,

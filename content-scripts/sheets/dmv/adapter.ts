@@ -7,7 +7,7 @@ import { entryOffers, itemOffers } from "./cards";
 import { nameIn, sheetIdOf } from "./character";
 import { readCheck } from "./checks";
 import { profile } from "./profile";
-import { selectors, sheetPresence } from "./selectors";
+import { rollPages, selectors, sheetPresence, topics } from "./selectors";
 import { readCast, readSpellAttack, spellOffers, spellPageOffers } from "./spells";
 import { trackerList } from "./tracker";
 import { readWeaponRow, readWeaponTile } from "./weapons";
@@ -24,7 +24,9 @@ const monsters = new StatBlocks({
 
 export const dmv: SheetAdapter = {
   site: "dmv",
-  selectors,
+  topics,
+  rollPages,
+  context: `${selectors.summary}, ${selectors.monster} > ${selectors.pageName}`,
   pathWords: "pages dnd 5e characters character-builder parties combat-tracker monsters spells".split(" "),
   presence: sheetPresence,
   rollButtons: selectors.rollButton,

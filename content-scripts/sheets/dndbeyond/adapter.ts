@@ -9,7 +9,7 @@ import { checkCells } from "./checks";
 import { encounterList } from "./encounters";
 import { featureOffers } from "./features";
 import { profile } from "./profile";
-import { selectors } from "./selectors";
+import { rollPages, selectors, topics } from "./selectors";
 import { changesTheSheet, paneOffers, sitesOwnRoll } from "./sidebar";
 import { spellCastAt } from "./uses";
 
@@ -49,7 +49,9 @@ const identify: SheetAdapter["identify"] = (element, name) => {
 
 export const dndBeyond: SheetAdapter = {
   site: "dndbeyond",
-  selectors,
+  topics,
+  rollPages,
+  context: [selectors.characterName, selectors.monsterName, selectors.sidebarHeader].join(),
   pathWords: ["characters", "monsters", "encounters", "combat-tracker"],
   presence: [selectors.characterName, selectors.ability, selectors.row, selectors.monster].join(),
   rollButtons: selectors.rollButton,

@@ -1,3 +1,4 @@
+import { playersPages } from "../../../src/sites/dndbeyond";
 import type { SheetAdapter } from "../shared/adapter";
 import { runSheet } from "../shared/runner";
 import { attachTextRolls } from "../text/attach";
@@ -7,11 +8,11 @@ import type { TextRolls } from "../text/text-rolls";
 
 let text: TextRolls | undefined;
 
-/** D&D Beyond's pages of spells, items and books are read by their wording. */
+/** D&D Beyond's pages of spells, items, vehicles, character options and books are read by their wording. */
 const books: SheetAdapter = {
   site: "dndbeyond",
-  selectors: { mark: markTag },
-  pathWords: ["spells", "magic-items", "equipment", "sources"],
+  topics: {},
+  pathWords: ["spells", "magic-items", "equipment", "sources", "vehicles", ...playersPages],
   presence: ":not(*)",
   sheets: ":not(*)",
   monsters: ":not(*)",
@@ -29,6 +30,10 @@ const books: SheetAdapter = {
 const runner = runSheet(books);
 if (runner) {
   const roots: Roots = new Roots(runner.life.signal, () =>
-    (text ??= attachTextRolls(runner, roots)).readAgain(),
+    (text ??= attachTextRolls(
+      runner,
+      roots,
+      playersPages.includes(location.pathname.split("/")[1] ?? ""),
+    )).readAgain(),
   );
 }

@@ -22,7 +22,7 @@ let shown: Reply<"fileSheet"> | undefined;
 
 const adapter: SheetAdapter = {
   site: "file",
-  selectors: {},
+  topics: {},
   pathWords: [],
   presence: "header h1",
   rollButtons: "main button",

@@ -85,6 +85,10 @@ export interface CreatureSource {
 export interface SheetAdapter extends Diagnosed {
   /** Matches while the page shows something to roll. */
   presence: string;
+  /** The addresses that always have something to roll. */
+  rollPages?: RegExp;
+  /** What reading a button needs besides its own row. A report includes it. */
+  context?: string;
   /** The site's own roll buttons. */
   rollButtons: string;
   /** On a page with several creatures, each of these holds one. */

@@ -1,6 +1,7 @@
 import type { Action } from "../../../src/actions/action";
 import type { Mode } from "../../../src/actions/parts";
 import { reasonOf } from "../../../src/base/refusal";
+import type { PageCheck } from "../../../src/checks/findings";
 import type { Reading } from "./adapter";
 import type { Outbox } from "./outbox";
 
@@ -12,6 +13,8 @@ export interface Intent {
   altKey: boolean;
   /** Adds what the page says of whose the action is. */
   identified: (action: Action) => Action;
+  /** For the report of a click that cannot be read. */
+  check?: () => PageCheck;
 }
 
 /** The site's own roll goes to a log that others see, so a click that was meant to be secret never falls back on it. */
@@ -42,7 +45,7 @@ export function sendReading(reading: Reading, intent: Intent, outbox: Outbox): b
     const fate = withheld
       ? " It was kept from the site too, whose log others may see."
       : " Dicewire left it to the site.";
-    outbox.fail(reading.label, reasonOf(error) + (isSites ? fate : ""));
+    outbox.fail(reading.label, reasonOf(error) + (isSites ? fate : ""), intent.check);
     return withheld;
   }
 }

@@ -5,6 +5,7 @@ import { limits } from "../../../src/base/limits";
 import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { reasonOf } from "../../../src/base/refusal";
 import { randomId, shorten } from "../../../src/base/text";
+import type { PageCheck } from "../../../src/checks/findings";
 import { withoutUserText } from "../../../src/protocol/diagnostics";
 import type { Reply, RequestOf, RequestType } from "../../../src/protocol/messages";
 import { Forbidden, NoAnswer } from "../../../src/protocol/messaging";
@@ -20,6 +21,8 @@ export interface Notice
   extends Pick<Status, "id" | "state" | "label">, Partial<Omit<Status, "id" | "state" | "label">> {
   /** The relay has it, and it is not finished. */
   followed?: boolean;
+  /** For a click that could not be read: what its report is made from. */
+  check?: () => PageCheck;
 }
 
 export const isDone = ({ state }: Pick<Notice, "state">): boolean =>
@@ -164,8 +167,8 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
     );
   }
 
-  fail(label: string, reason: string): void {
-    this.showFailure({ id: randomId(), state: "failed", label: shorten(label, 80), reason });
+  fail(label: string, reason: string, check?: Notice["check"]): void {
+    this.showFailure({ id: randomId(), state: "failed", label: shorten(label, 80), reason, check });
   }
 
   private showFailure(notice: Notice): void {

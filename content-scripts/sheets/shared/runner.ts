@@ -2,6 +2,7 @@ import type { Action } from "../../../src/actions/action";
 import { whoOf } from "../../../src/actions/identity";
 import { ifReadable } from "../../../src/base/refusal";
 import { randomId } from "../../../src/base/text";
+import { checkPage } from "../../../src/checks/findings";
 import { isSelectionMonsters } from "../../../src/protocol/messaging";
 import { answerDiagnostics } from "../../shared/diagnostics";
 import { ask, cutOff, onMessage, onNudge, wakeOnReturn } from "../../shared/extension";
@@ -17,7 +18,9 @@ import { Outbox } from "./outbox";
 import { watchPage, type PageChange } from "./page-watcher";
 import { keepFromSite, onPersonsClick, watchLongPresses, withholdPresses } from "./presses";
 import { ProfileKeeper } from "./profile-keeper";
+import { checkSheet } from "./self-check";
 import { SheetPage } from "./sheet-page";
+import { Silence } from "./silence";
 
 const wholePage = (): PageChange => ({ added: [...document.children], touched: [] });
 
@@ -29,6 +32,7 @@ export class SheetRunner {
   private readonly page: SheetPage;
   private readonly profiles: ProfileKeeper;
   private readonly gatherer: Gatherer;
+  private readonly silence: Silence;
   private path = "";
   private wasLongPress: (click: Event) => boolean = () => false;
 
@@ -42,6 +46,10 @@ export class SheetRunner {
       this.onPause?.(isPaused);
       if (isPaused) this.removeButtons();
       else this.pageChanged(wholePage());
+    });
+    this.silence = new Silence(page, () => {
+      this.control.choices.isSilent = this.silence.isNoticed;
+      this.outbox.refresh();
     });
     this.profiles = new ProfileKeeper(adapter, this.outbox, life.signal, (element = page.sheet) => {
       if (!element || life.signal.aborted || cutOff()) return;
@@ -63,6 +71,10 @@ export class SheetRunner {
       facts: { sheetFound: !!page.sheet, paused: this.isPaused },
       failures: this.outbox.failures,
     }));
+    // Of a tab's frames, one that shows something answers for the page.
+    onMessage(checkPage, signal, () =>
+      window === top || page.sheet || this.control.alwaysShown ? checkSheet(page) : undefined,
+    );
     onPersonsClick(signal, (event, target) => this.clicked(event, target));
     if (this.adapter.rollsOnPress) {
       withholdPresses(signal, (target, event) => this.wouldTake(target, event));
@@ -93,6 +105,7 @@ export class SheetRunner {
       keyMode: modeOfKeys(event, control.shift),
       pageMode: control.pageMode,
       altKey: event.altKey,
+      check: () => checkSheet(page, target),
       identified: (action: Action) => {
         const identified = page.identified(action, target);
         this.profiles.note(identified, target);
@@ -148,6 +161,7 @@ export class SheetRunner {
     const before = page.sheet;
     page.findSheet(change);
     const { sheet } = page;
+    if (!this.isPaused) this.silence.pageChanged(!!sheet && sheet !== before);
     const wasSweptAway = sheet && !control.overlay.host.isConnected;
     if (sheet !== before || wasSweptAway) control.drawSoon();
     if (!sheet) return;

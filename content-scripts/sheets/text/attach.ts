@@ -1,11 +1,12 @@
 import { whatWasFound } from "../../../src/protocol/messaging";
 import { onMessage } from "../../shared/extension";
 import type { SheetRunner } from "../shared/runner";
+import { SectionReader } from "./reading";
 import type { Roots } from "./roots";
 import { TextRolls } from "./text-rolls";
 
-/** Joins the reader of stat blocks to a page's control. */
-export function attachTextRolls(runner: SheetRunner, roots: Roots): TextRolls {
+/** Joins the reader of stat blocks to a page's control. On a page `isForPlayers`, only creatures roll in secret. */
+export function attachTextRolls(runner: SheetRunner, roots: Roots, isForPlayers = false): TextRolls {
   const { outbox, life } = runner;
   const rolls = new TextRolls(
     roots,
@@ -21,6 +22,7 @@ export function attachTextRolls(runner: SheetRunner, roots: Roots): TextRolls {
       },
     },
     life.signal,
+    new SectionReader(isForPlayers),
   );
   runner.onPause = (isPaused) => rolls.pause(isPaused);
   if (runner.isPaused) {

@@ -52,6 +52,8 @@ export class SectionReader {
   private earlier = new Map<string, PageRoll[]>();
   private known = new Map<string, PageRoll[]>();
 
+  constructor(private readonly isForPlayers: boolean) {}
+
   /** What the next reading of the page does not meet again is forgotten. */
   startOver(): void {
     [this.earlier, this.known] = [
@@ -67,7 +69,7 @@ export class SectionReader {
     return rolls.map((roll) => ({
       start: roll.start + start,
       end: roll.end + start,
-      action: { ...roll.action, copy },
+      action: { ...roll.action, copy, ...(this.isForPlayers && !section.isCreature && { monster: false }) },
     }));
   }
 }

@@ -45,7 +45,7 @@ export class TextRolls {
   private unmarked = new Set<Part>();
   private near = new Set<Part>();
   private parts: Part[] = [];
-  private readonly reader = new SectionReader();
+
   private work: Work | undefined;
 
   private isStale = false;
@@ -61,6 +61,7 @@ export class TextRolls {
     private readonly roots: Roots,
     private readonly listener: Listener,
     private readonly signal: AbortSignal,
+    private readonly reader = new SectionReader(false),
   ) {
     this.nextTask.port1.onmessage = () => this.workFor(taskMs);
     signal.addEventListener("abort", () => this.pause(true));

@@ -13,7 +13,9 @@ const offlineCheckMs = 1000;
 
 export class FoundryAdapter implements GameAdapter {
   readonly site = foundryMarks.id;
-  readonly selectors = { marks: foundryMarks.selector };
+  readonly topics = {
+    "The game's page": { hint: "Join a world.", path: /./, marks: { foundryMarks: foundryMarks.selector } },
+  };
   readonly pathWords = ["game"];
   readonly hasBoard = true;
   private answer: World | undefined;

@@ -8,11 +8,11 @@ import { buttonRolledIn, lastMessageId, markIn } from "./log-messages";
 import { Poster } from "./poster";
 import { Readiness } from "./readiness";
 import { unsafeAmong } from "./references";
-import { selectors } from "./selectors";
+import { selectors, topics } from "./selectors";
 
 export class Roll20Adapter implements GameAdapter {
   readonly site = "roll20";
-  readonly selectors = selectors;
+  readonly topics = topics;
   readonly pathWords = ["editor", "popoutchat"];
   /** The game's own window stays open beside a popped-out chat. */
   readonly hasBoard = !location.pathname.includes("popoutchat");

@@ -1,3 +1,4 @@
+import type { Finding } from "../../../src/checks/findings";
 import type { Orders, Reading, Tracker, Wanted } from "../../../src/tokens/reading";
 import { bridgeNamed } from "./bridge";
 
@@ -11,7 +12,9 @@ interface Details {
   // To the page.
   look: Wanted;
   write: Pick<Orders, "writes" | "entries" | "rows">;
+  check: null;
   // From the page.
+  checked: Finding[];
   sight: Sight;
   changed: null;
   /** What was written can be read back now. */

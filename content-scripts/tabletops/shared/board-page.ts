@@ -4,6 +4,7 @@ import { nameKey, oneLine, sameName, shorten } from "../../../src/base/text";
 import { mostStrangers } from "../../../src/tokens/names";
 import type { Candidate, RowOrders, Sought, TrackerEntry, Wanted, Write } from "../../../src/tokens/reading";
 import { hear, inTrouble, tell, type Sight } from "./board-bridge";
+import { tryMembers, type Assumed } from "./members";
 
 export interface Signals {
   /** For the tracker, of which each state counts. */
@@ -21,6 +22,8 @@ export interface PageBoard {
   enter(entries: TrackerEntry[]): Promise<unknown>;
   /** Adds, changes and removes the rows of a GM's fight, and no others. */
   changeRows(rows: RowOrders): Promise<unknown>;
+  /** What "Check this page" tries. */
+  assumed: Assumed[];
   /** For how long a write that seems to have worked may still be undone. */
   revertsWithinMs: number;
 }
@@ -89,6 +92,7 @@ export function serveBoard(board: PageBoard, signal: AbortSignal): void {
       );
     }
   };
+  hear("check", signal, () => tell("checked", tryMembers(board.assumed)));
   hear("look", signal, (wanted) => tell("sight", look(wanted)));
   hear("write", signal, ({ writes, entries, rows }) => {
     const entering = async (): Promise<void> => {

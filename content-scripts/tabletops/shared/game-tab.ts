@@ -1,5 +1,6 @@
 import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { randomId } from "../../../src/base/text";
+import { checkPage } from "../../../src/checks/findings";
 import type { RequestOf } from "../../../src/protocol/messages";
 import { Forbidden } from "../../../src/protocol/messaging";
 import { answerDiagnostics } from "../../shared/diagnostics";
@@ -9,6 +10,7 @@ import { BoardKeeper } from "./board-keeper";
 import { ChatButtons } from "./chat-buttons";
 import type { DeckDock } from "./deck-dock";
 import { Ledger } from "./ledger";
+import { checkGame } from "./self-check";
 
 /** A safety net only, and slow enough to let the worker sleep. */
 const slowPollMs = 60_000;
@@ -66,6 +68,7 @@ export class GameTab {
     );
     window.addEventListener("pagehide", () => this.leave(), { signal });
     answerDiagnostics(this.adapter, signal, () => ({ facts: this.adapter.facts(), failures: [] }));
+    onMessage(checkPage, signal, () => checkGame(this.adapter));
     const observer = new MutationObserver((records) => this.pageChanged(records));
     if (this.adapter.pageChanged) observer.observe(document, { childList: true, subtree: true });
     signal.addEventListener("abort", () => observer.disconnect());

@@ -89,4 +89,6 @@ export const extensionRequests = {
   readSetAside: z.object({ key: shortText }),
   deleteSetAside: z.object({ key: shortText }),
   diagnostics: nothing,
+  /** Whispers the user one post of each kind, in the game of that tab. */
+  tryChat: z.object({ id: idSchema, tab: z.int() }),
 };

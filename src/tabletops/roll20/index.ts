@@ -2,6 +2,7 @@ import { isPrivate } from "../../delivery/audience";
 import type { Tabletop } from "../tabletop";
 import { howToSave } from "./archive/how-to-save";
 import type { Receipt } from "./echo";
+import { inDiscord } from "./in-discord";
 import { checkedPost, renderAction } from "./post";
 import { guardedReferences } from "./secrecy";
 import { isChatPath, roll20Site } from "./site";
@@ -12,7 +13,7 @@ import { renderLine } from "./typed-lines";
 export const roll20: Tabletop = {
   id: roll20Site.id,
   name: roll20Site.name,
-  transport: { by: "tab", site: roll20Site, isGamePath: isChatPath },
+  transport: { by: "tab", site: roll20Site, embedding: inDiscord, isGamePath: isChatPath },
   can: { buttons: true, namedWhispers: true, tracker: true },
   tokens: tokenStyle,
   whisperGoesTo: ({ name, quoted }) => (quoted ? undefined : `The last whose name starts “${name}”`),

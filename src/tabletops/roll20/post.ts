@@ -15,17 +15,18 @@ import { assertButtonsPrivate, assertPrivate, lineCount } from "./secrecy";
 
 function templateBody(
   action: Prepared,
-  { hidden, style, nonce }: PostOptions,
+  { hidden, style, nonce, player = "you" }: PostOptions,
   asCharacter: boolean,
 ): ChatBody {
   const isFifthEdition = style === "fifthEdition" && (action.kind === "card" || action.game === "dnd5e");
   // The line above a whisper shows its sender only the reader.
   const isNamed = asCharacter && !hidden && action.kind === "attack";
   const special = isFifthEdition ? fifthEditionTemplate(action, hidden, nonce) : undefined;
+  const card = special?.text ?? defaultTemplate(action, hidden, nonce, isNamed);
   return {
-    text: toAudience(special?.text ?? defaultTemplate(action, hidden, nonce, isNamed), hidden),
+    text: action.toSelf ? chat`${whisperTo(player, true)} ${card}` : toAudience(card, hidden),
     echo: {
-      kind: hidden ? "whisper" : "general",
+      kind: hidden || action.toSelf ? "whisper" : "general",
       words: wordsOf(action.label),
       nonce: action.kind === "card" ? undefined : nonce,
       mayBeEmpty: !!special,
@@ -42,7 +43,7 @@ function bodyOf(action: Prepared, options: PostOptions, asCharacter: boolean): C
     };
   }
   if (action.kind !== "card" && action.bare) return bareRoll(action, hidden);
-  return style === "plain"
+  return style === "plain" && !action.toSelf
     ? plainLines(action, hidden, asCharacter)
     : templateBody(action, options, asCharacter);
 }

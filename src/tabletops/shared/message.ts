@@ -48,7 +48,7 @@ export function messageOfAction(action: Prepared, hidden: boolean): Message {
     !roll?.bare && action.note,
   ];
   return {
-    to: action.kind === "card" && action.toSelf ? "self" : hidden ? "gm" : "everyone",
+    to: action.toSelf ? "self" : hidden ? "gm" : "everyone",
     speaker: speakerOf(action),
     manner: "speech",
     title: roll?.bare ? roll.note : action.label,

@@ -4,6 +4,7 @@ import { keyOf } from "../../../../src/actions/identity";
 import type { Mode } from "../../../../src/actions/parts";
 import { byCreature, type ShownOnPage } from "../../../../src/actions/party";
 import { shorten } from "../../../../src/base/text";
+import type { PageCheck } from "../../../../src/checks/findings";
 import type { Place } from "../../../../src/library/documents";
 import { secrecyScope } from "../../../../src/protocol/views";
 import { HitNote } from "../../../../ui/character/hit";
@@ -11,6 +12,7 @@ import { ModeSwitch } from "../../../../ui/character/mode-switch";
 import { CharacterPanel, OwnModeSwitch } from "../../../../ui/character/panel";
 import { Note, PromptNote } from "../../../../ui/character/prompts";
 import { once } from "../../../../ui/presses";
+import { Report } from "../../../../ui/report";
 import { opposite } from "../keys";
 import type { Outbox } from "../outbox";
 import { PinnedMacros, QuestionForm } from "./macros";
@@ -29,6 +31,8 @@ export interface Choices {
   putOff?: string;
   /** The tab that the player should open. */
   hint?: string;
+  /** The page should have rolls, and has none that are understood. */
+  isSilent?: boolean;
 }
 
 export interface ControlProps {
@@ -40,6 +44,7 @@ export interface ControlProps {
   rolls: ShownOnPage[];
   /** The texts of the spells in view. */
   spells: string[];
+  check: () => PageCheck;
   /** On a page that lists an encounter. */
   addList?: () => void;
   post: (label: string, want: Want) => void;
@@ -212,6 +217,12 @@ export function Control(props: ControlProps): JSX.Element {
         {!paused && open && <More {...props} />}
       </section>
       <Notices notices={[...outbox.notices.values()]} link={outbox} dismiss={(id) => outbox.dismiss(id)}>
+        {choices.isSilent && !paused && (
+          <Note about="this warning" dismiss={() => choose({ isSilent: false })}>
+            Dicewire understands no roll on this page. If you can see some, the site has changed.
+            <Report check={props.check} />
+          </Note>
+        )}
         {outbox.news && (
           <Note about="this note" dismiss={() => outbox.tell(undefined)}>
             {outbox.news}

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { resultDetails, stateNames } from "../../../../src/protocol/views";
 import type { RelayLink } from "../../../../ui/character/link";
 import { AudienceChoice } from "../../../../ui/character/prompts";
+import { Report } from "../../../../ui/report";
 import { isDone, type Notice } from "../outbox";
 
 function headline({ state, campaignName, hidden }: Notice): string {
@@ -39,6 +40,7 @@ export function Notices({ notices, link, dismiss, children }: NoticesProps): JSX
           <div>
             <p class="state">{headline(notice)}</p>
             {notice.reason && <p>{notice.reason}</p>}
+            {notice.check && <Report check={notice.check} />}
             {notice.needsAudience && <AudienceChoice id={notice.id} label={notice.label} link={link} />}
           </div>
           {notice.result && (

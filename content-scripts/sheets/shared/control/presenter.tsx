@@ -5,6 +5,7 @@ import { readTabValue, writeTabValue } from "../../../shared/tab-storage";
 import type { Gatherer } from "../gatherer";
 import { opposite } from "../keys";
 import type { Notice, Outbox } from "../outbox";
+import { checkSheet } from "../self-check";
 import type { SheetPage } from "../sheet-page";
 import { showTurnInTitle } from "../title";
 import { Control, type Choices } from "./control";
@@ -100,14 +101,8 @@ export class Presenter {
     if (outbox.forbidden) this.life.abort();
     if (this.life.signal.aborted) return;
     showTurnInTitle(!!page.sheet && !choices.paused && outbox.view?.character?.turn?.isOwn);
-    if (
-      !page.sheet &&
-      !this.alwaysShown &&
-      !gatherer.showsList &&
-      outbox.notices.size === 0 &&
-      !outbox.asking
-    )
-      return this.overlay.hide();
+    const hasReason = page.sheet ?? (this.alwaysShown || gatherer.showsList || choices.isSilent);
+    if (!hasReason && outbox.notices.size === 0 && !outbox.asking) return this.overlay.hide();
     this.hintOnce();
     this.overlay.show(
       <Control
@@ -119,6 +114,7 @@ export class Presenter {
         choose={(change) => this.choose(change)}
         rolls={this.rolls}
         spells={this.spells}
+        check={() => checkSheet(page)}
         addList={gatherer.showsList ? () => gatherer.addList() : undefined}
         post={(label, want) => this.postMany(label, want)}
       />,

@@ -4,6 +4,7 @@ import { sameName } from "../../../../src/base/text";
 import type { Reading } from "../../../../src/tokens/reading";
 import { asName, asNames, attempt, type PageBoard, type Signals } from "../../shared/board-page";
 import { api } from "./api";
+import { assumed } from "./assumed";
 import { candidatesOf, holderOf, isLevelled, ownedActors, tokensOf, writeActor } from "./candidates";
 import { currentTracker, enterInitiatives, readTokens } from "./encounter";
 import { changeRows, gmSight, piecesOf, writePiece } from "./fight";
@@ -88,6 +89,7 @@ export const foundryBoard: PageBoard = {
   enter: enterInitiatives,
 
   changeRows,
+  assumed,
 
   async write(write) {
     if (write.isPiece) return writePiece(write);

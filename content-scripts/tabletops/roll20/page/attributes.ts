@@ -1,6 +1,6 @@
 import type { Candidate, Write } from "../../../../src/tokens/reading";
 import { attempt } from "../../shared/board-page";
-import { anyChange, game, listenOnce, modelsOf, textOf, type Character, type Model } from "./api";
+import { anyChange, game, listenOnce, modelsOf, textOf, type Attribute, type Character } from "./api";
 import { hasFifthEdition } from "./identity";
 
 // Hit points on the 2014 sheets, and on any other that keeps them in an attribute named `hp`.
@@ -12,7 +12,7 @@ const loads = new WeakMap<object, "loading" | "loaded" | "failed">();
 const isFifthEdition = ({ characterSheet }: Character): boolean =>
   characterSheet ? ["ogl5e", "dnd5e"].includes(characterSheet.shortName ?? "") : hasFifthEdition();
 
-export function attributeOf({ attribs }: Character, name: string): Model | undefined {
+export function attributeOf({ attribs }: Character, name: string): Attribute | undefined {
   return modelsOf(attribs).find((attribute) => textOf(attribute, "name").toLowerCase() === name);
 }
 

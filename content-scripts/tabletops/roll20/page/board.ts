@@ -12,8 +12,9 @@ import {
   textOf,
   type Campaign,
   type Character,
-  type Model,
+  type TokenModel,
 } from "./api";
+import { assumed } from "./assumed";
 import { writeAttributes } from "./attributes";
 import { candidatesOf, isFree, unreadableOrder, writeBar } from "./candidates";
 import { isComputed, writeComputed } from "./computed";
@@ -70,7 +71,7 @@ function placesOf(watched: string[]): Reading["places"] {
 
 async function writeHealth(
   character: Character,
-  token: Model | undefined,
+  token: TokenModel | undefined,
   { bar, health }: Write,
 ): Promise<void> {
   if (!health) return;
@@ -106,6 +107,7 @@ export const roll20Board: PageBoard = {
   },
 
   changeRows,
+  assumed,
 
   async write(write) {
     if (write.isPiece) return writePiece(write);

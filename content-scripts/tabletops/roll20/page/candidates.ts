@@ -1,6 +1,6 @@
 import type { Candidate, Sought, Write } from "../../../../src/tokens/reading";
 import { actorsLike, asName, distinct } from "../../shared/board-page";
-import { textOf, type Character, type Model } from "./api";
+import { textOf, type Character, type TokenModel } from "./api";
 import { attributeOf, readAttributes } from "./attributes";
 import { isComputed, readComputed } from "./computed";
 import { controlledCharacters, tokensOf } from "./control";
@@ -11,13 +11,17 @@ const noToken = "It has no token on this page.";
 
 export const unreadableOrder = "Roll20's turn order cannot be read, so turns are not followed.";
 
-export const isFree = (token: Model, bar: number): boolean => !textOf(token, `bar${bar}_link`);
+export const isFree = (token: TokenModel, bar: number): boolean => !textOf(token, `bar${bar}_link`);
 
-export function writeBar(token: Model, bar: number, { current, max }: NonNullable<Write["health"]>): void {
+export function writeBar(
+  token: TokenModel,
+  bar: number,
+  { current, max }: NonNullable<Write["health"]>,
+): void {
   token.save?.({ ...(current && { [`bar${bar}_value`]: current }), ...(max && { [`bar${bar}_max`]: max }) });
 }
 
-function showsHitPoints(character: Character, token: Model): boolean {
+function showsHitPoints(character: Character, token: TokenModel): boolean {
   const links = ["hp", "sheetattr_hp", attributeOf(character, "hp")?.id];
   return [...bars, 4].some((bar) => links.includes(textOf(token, `bar${bar}_link`)));
 }
@@ -26,7 +30,7 @@ type Health = Pick<Candidate, "health" | "healthAt" | "freeBars"> & { lack?: str
 
 function healthOf(
   character: Character,
-  token: Model | undefined,
+  token: TokenModel | undefined,
   bar: number | undefined,
   changed: () => void,
 ): Health {
@@ -49,7 +53,7 @@ function healthOf(
 export function candidatesOf(sought: Sought, changed: () => void): Candidate[] {
   const { actors, fits } = actorsLike(controlledCharacters(), (character) => character.get("name"), sought);
 
-  const candidateOf = (character: Character, token: Model | undefined): Candidate => {
+  const candidateOf = (character: Character, token: TokenModel | undefined): Candidate => {
     const { lack, ...health }: Health =
       sought.inStep && fits ? healthOf(character, token, sought.bar, changed) : { healthAt: "" };
     const [name, own] = [asName(character.get("name")), asName(token?.get("name"))];

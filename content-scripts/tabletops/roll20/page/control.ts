@@ -1,7 +1,7 @@
 import { limits } from "../../../../src/base/limits";
 import type { Token } from "../../../../src/tokens/reading";
 import { asName } from "../../shared/board-page";
-import { game, listsUser, modelsOf, textOf, type Character, type Model } from "./api";
+import { game, listsUser, modelsOf, textOf, type Character, type TokenModel } from "./api";
 
 export function controlledCharacters(): Character[] {
   return modelsOf(game.Campaign?.characters).filter(
@@ -9,13 +9,13 @@ export function controlledCharacters(): Character[] {
   );
 }
 
-export function tokensInView(): Model[] {
+export function tokensInView(): TokenModel[] {
   return modelsOf((game.Campaign?.activePage?.() || undefined)?.thegraphics);
 }
 
-export const isShownToPlayers = (token: Model): boolean => token.get("layer") === "objects";
+export const isShownToPlayers = (token: TokenModel): boolean => token.get("layer") === "objects";
 
-export function tokensOf(character: Character): Model[] {
+export function tokensOf(character: Character): TokenModel[] {
   return tokensInView().filter(
     (token) =>
       token.get("represents") === character.id &&
@@ -24,7 +24,7 @@ export function tokensOf(character: Character): Model[] {
 }
 
 /** What the players may call a token. A GM can keep a monster's name from them. */
-export function publicName(token: Model): string | undefined {
+export function publicName(token: TokenModel): string | undefined {
   const character = modelsOf(game.Campaign?.characters).find(({ id }) => id === token.get("represents"));
   const isPlayers = !!textOf(character ?? token, "controlledby");
   return token.get("showplayers_name") === false && !isPlayers ? undefined : textOf(token, "name");

@@ -13,7 +13,7 @@ import type {
 } from "../../../../src/tokens/reading";
 import { spellCardIn } from "../../../../src/tokens/spell-card";
 import { asName } from "../../shared/board-page";
-import { game, textOf, type Campaign, type Model } from "./api";
+import { game, textOf, type Campaign, type TokenModel } from "./api";
 import { isFree, writeBar } from "./candidates";
 import { latestPosts } from "./chat-posts";
 import { tokensInView } from "./control";
@@ -48,10 +48,10 @@ export function gmSight(campaign: Campaign, rows: Row[], changed: () => void): G
   };
 }
 
-const gmToken = (id: string | undefined): Model | undefined =>
+const gmToken = (id: string | undefined): TokenModel | undefined =>
   game.is_gm ? tokensInView().find((token) => token.id === id) : undefined;
 
-function pieceOf(token: Model, bar: number): Candidate {
+function pieceOf(token: TokenModel, bar: number): Candidate {
   const [current, max] = ["value", "max"].map((part) => textOf(token, `bar${bar}_${part}`).trim());
   const linked = `Bar ${bar} of its token is linked to a sheet, which others may share. Choose another bar.`;
   return {

@@ -1,14 +1,6 @@
 import { answer, type PageFacts } from "../page-questions";
+import type { GameWindow } from "./api";
 
-interface GameWindow extends Window {
-  campaign_id?: unknown;
-  CharacterSheetsManagerSingleton?: { sheets?: object };
-  PRIMARY_CHARSHEET_NAME?: unknown;
-  SECONDARY_CHARSHEET_NAME?: unknown;
-  CHARSHEET_NAME?: unknown;
-}
-
-/** Roll20 has moved the sheet's name about over the years, and sets it late. */
 export function hasFifthEdition(game: GameWindow = window): boolean {
   const loaded = Object.keys(game.CharacterSheetsManagerSingleton?.sheets ?? {});
   return [

@@ -1,7 +1,7 @@
 import { limits } from "../../../../src/base/limits";
 import type { Reading, Write } from "../../../../src/tokens/reading";
 import { asName } from "../../shared/board-page";
-import { parsed, textOf, type Campaign, type Model } from "./api";
+import { parsed, textOf, type Campaign, type TokenModel } from "./api";
 
 const builtIn = ["red", "blue", "green", "brown", "purple", "pink", "yellow", "dead"];
 
@@ -20,18 +20,18 @@ export function knownMarkers(campaign: Campaign): Reading["markers"] {
     .map((marker) => ({ ...marker, numbered: marker.tag !== "dead" }));
 }
 
-const entriesOf = (token: Model): string[] => textOf(token, "statusmarkers").split(",").filter(Boolean);
+const entriesOf = (token: TokenModel): string[] => textOf(token, "statusmarkers").split(",").filter(Boolean);
 const tagOf = (entry: string): string => entry.replace(/@.*/, "");
 
 /** A tag may be there several times, and then its numbers are read together. */
-export function markersOn(token: Model): Record<string, string> {
+export function markersOn(token: TokenModel): Record<string, string> {
   const numbers = new Map<string, string[]>();
   for (const entry of entriesOf(token))
     numbers.set(tagOf(entry), [...(numbers.get(tagOf(entry)) ?? []), entry.split("@")[1] ?? ""]);
   return Object.fromEntries([...numbers].map(([tag, all]) => [tag, all.join()]));
 }
 
-export function writeMarkers(token: Model, markers: NonNullable<Write["markers"]>): void {
+export function writeMarkers(token: TokenModel, markers: NonNullable<Write["markers"]>): void {
   let entries = entriesOf(token);
   for (const [tag, number] of Object.entries(markers)) {
     const place = entries.findIndex((entry) => tagOf(entry) === tag);

@@ -17,7 +17,7 @@ function charactersMeant(owner: string): Character[] {
     : all.filter((one) => textOf(one, "name").toLowerCase() === owner.toLowerCase());
 }
 
-function valueOf(character: Character, name: string, part: string, depth = 0): string {
+function valueOf(character: Character, name: string, part: "current" | "max", depth = 0): string {
   const attribute = attributeOf(character, name.toLowerCase());
   const value = attribute ? textOf(attribute, part) : "";
   return depth < mostDepth
@@ -27,12 +27,13 @@ function valueOf(character: Character, name: string, part: string, depth = 0): s
 
 async function isUnsafe(reference: string): Promise<boolean> {
   const parts = reference.slice(2, -1).split("|");
-  const part = parts.length > 2 && parts.at(-1) === "max" ? parts.pop() : "current";
+  const part = parts.length > 2 && parts.at(-1) === "max" ? "max" : "current";
+  if (part === "max") parts.pop();
   const [owner = "", name = ""] = parts.length > 1 ? [parts[0], parts.at(-1)] : ["selected", parts[0]];
   const characters = charactersMeant(owner);
   if (characters.length === 1)
     await Promise.all(characters.map((one) => attempt(() => loadAttributes(one), checkWithinMs)));
-  return characters.some((character) => endsField.test(valueOf(character, name, part ?? "current")));
+  return characters.some((character) => endsField.test(valueOf(character, name, part)));
 }
 
 export function answerReferenceChecks(signal: AbortSignal): void {
