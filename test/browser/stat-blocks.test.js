@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fifthEdition } from "../../practice/bestiary/creatures.js";
+import { fifthEdition, secondEdition } from "../../practice/bestiary/creatures.js";
 import { bestiaryAddress, bestiaryOf } from "../../practice/bestiary/site.js";
 import { namesAndDice, posted } from "../../practice/driver/chat.js";
 import { click, clickElement, find, press, shows } from "../../practice/driver/hands.js";
@@ -58,6 +58,16 @@ inEachBrowser((session) => {
     await hasMarks(page, 49);
     const moved = (await page.evaluate(layout)).map((place, index) => Math.abs(place - places[index]));
     expect(Math.max(...moved)).toBeLessThan(0.5);
+    await page.bringToFront();
+    await until(
+      () =>
+        page.$$eval("h2 input", (all) =>
+          all.every(
+            (one) => one.getBoundingClientRect().right <= one.closest("h2").getBoundingClientRect().right + 1,
+          ),
+        ),
+      "each button for a fight to be inside its block",
+    );
 
     await pressNumber(page, "+7, Bite attack", { keys: ["Control"] });
     await page.keyboard.press("Tab");
@@ -82,6 +92,17 @@ inEachBrowser((session) => {
     expect(await markup()).toBe(before);
     await press(page, "Resume");
     await hasMarks(page, 49);
+  });
+
+  test("the button for a fight stands between a creature's name and a level at the far right", async () => {
+    const block = secondEdition().replace("Creature 4", '<span style="float: right">$&</span>');
+    session.server.pages.set(bestiaryAddress, `<!doctype html>${block}`);
+    await turnOn(session, "bestiary.example");
+    const button = await find(await session.open(bestiaryAddress), "h2 input");
+    const [own, level] = await button.evaluate((input) =>
+      [input, input.closest("h2").querySelector("span")].map((one) => one.getBoundingClientRect().toJSON()),
+    );
+    expect(own.right).toBeLessThan(level.left);
   });
 
   test("a page that redraws itself, a shadow root and a filled frame are followed, and the popup says so", async () => {

@@ -1,7 +1,7 @@
 import type { Action } from "../../../src/actions/action";
 import type { Section } from "../../../src/reading/stat-blocks/section";
-import { addButton } from "../shared/add-button";
 import { isAlive } from "../shared/alive";
+import { fightButton } from "./fight-button";
 
 export const markTag = "dicewire-roll";
 const wrapperTag = "dicewire-text";
@@ -103,7 +103,7 @@ export class Marks {
     const { data: text, ownerDocument: page } = node;
     const kept = needsWrapper ? 0 : (slices[0]?.start ?? 0);
     const marks = slices.map((slice) => {
-      if ("creature" in slice) return addButton(page, slice.creature.title);
+      if ("creature" in slice) return fightButton(node, slice.creature.title);
       const { start, end, isFirst } = slice;
       const mark = this.blank.cloneNode() as HTMLElement;
       mark.textContent = text.slice(start, end);

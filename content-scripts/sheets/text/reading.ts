@@ -38,12 +38,20 @@ export function* partsOf(page: FlatPage): Work<Part[]> {
   return parts;
 }
 
-/** The place in the page's text where a creature's name ends, or else its first line. It is never inside a roll. */
-export function afterName({ start, section: { title, text } }: Part, rolls: PageRoll[]): number {
+/** Whether the page's styles take it out of the line of `name`, as with a creature's level at the far right. */
+const isSetApart = ({ parentElement }: Text, name: Text): boolean =>
+  !!parentElement &&
+  !parentElement.contains(name) &&
+  !getComputedStyle(parentElement).display.startsWith("inline");
+
+/** The place in the page's text with free room beside a creature's name, or else its first line. It is never inside a roll. */
+export function besideName({ start, pieces, section: { title, text } }: Part, rolls: PageRoll[]): number {
   const named = title ? text.slice(0, limits.fieldLength).indexOf(title) : -1;
-  const at =
-    start +
-    (named < 0 ? (/\S[^\n]*\S|\S/.exec(text) ?? [""])[0].length + text.search(/\S/) : named + title.length);
+  const from = named < 0 ? text.search(/\S/) : named;
+  const lineEnd = start + from + (/.*\S/.exec(text.slice(from))?.[0].length ?? 0);
+  const line = pieces.filter((piece) => piece.end > start + from && piece.start < lineEnd);
+  const apart = line.findIndex(({ node }) => isSetApart(node, line[0]?.node ?? node));
+  const at = line[apart - 1]?.end ?? lineEnd;
   return rolls.find((roll) => roll.start < at && at < roll.end)?.end ?? at;
 }
 

@@ -9,7 +9,7 @@ import type { Reading, Roller } from "../shared/adapter";
 import { flatten, type Piece } from "./flatten";
 import { Marks, type Slice } from "./marks";
 import { Nearby } from "./nearby";
-import { afterName, partsOf, SectionReader, type Part, type Work } from "./reading";
+import { besideName, partsOf, SectionReader, type Part, type Work } from "./reading";
 import { Relevance } from "./relevance";
 import type { Roots } from "./roots";
 
@@ -216,7 +216,7 @@ export class TextRolls {
     const all = isShared ? parts.flatMap((other) => this.reader.rollsOf(other)) : rolls;
     const place = (at: number): number => placeIn(this.marks.textOf(node), at - start);
     const buttons = parts.flatMap((one): Slice[] => {
-      const at = one.section.isCreature ? afterName(one, all) : -1;
+      const at = one.section.isCreature ? besideName(one, all) : -1;
       return at > start && at <= end ? [{ start: place(at), end: place(at), creature: one.section }] : [];
     });
     const marks = all
