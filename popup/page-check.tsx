@@ -115,7 +115,7 @@ function Results({ check, tab }: { check: PageCheck; tab: number }): JSX.Element
         {failing.length > 0
           ? `Something does not work: ${failing.map(({ topic }) => topic).join(", ")}.`
           : "All that could be tried works."}{" "}
-        {working.length} in order, {untried.length} not tried.
+        Of {topics.length} parts, {working.length} worked and {untried.length} could not be tried.
       </p>
       <ul class="rows findings" tabIndex={0} aria-label="What was tried">
         {counts.flat().map((one) => (
@@ -126,7 +126,7 @@ function Results({ check, tab }: { check: PageCheck; tab: number }): JSX.Element
         <div class="trial">
           <p class="muted">
             Dicewire can whisper you one of each kind of post, and read them back. Nobody else can read them,
-            though Foundry tells the others that you rolled privately. No token is changed.
+            though they may be told that you rolled. No token is changed.
           </p>
           <button onClick={trials.start}>Whisper me the trial posts</button>
         </div>
