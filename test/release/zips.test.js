@@ -10,8 +10,12 @@ import { inRoot, root } from "../../scripts/lib/paths";
 import { sourceFiles } from "../../scripts/lib/source-files";
 import { filesUnder, writeZip } from "../../scripts/lib/zip";
 import { posted } from "../../practice/driver/chat.js";
-import { rollOn } from "../../practice/driver/hands.js";
-import { Session } from "../../practice/driver/session.js";
+import { gatherAmbush, openAmbush } from "../../practice/driver/ambush.js";
+import { DeckOn } from "../../practice/driver/deck.js";
+import { press, rollOn, shows } from "../../practice/driver/hands.js";
+import { notice, Session } from "../../practice/driver/session.js";
+import { until } from "../../practice/driver/until.js";
+import { ambush } from "../../practice/table/site.js";
 
 let folder;
 const zipOf = (target) => join(folder, "source/dist", `dicewire-${project.version}-${target}.zip`);
@@ -41,15 +45,39 @@ test.for(["chrome", "firefox"])("the source archive builds the same bytes for %s
   expect((await readFile(zipOf(target))).equals(await readFile(join(folder, "here.zip")))).toBe(true);
 });
 
-test.for(["chrome", "firefox"])(
-  "the %s zip, unpacked elsewhere, delivers a roll",
-  async (target, { skip }) => {
-    skip(!inject("browsers").includes(target));
-    const session = await new Session(target, { extension: await unpack(zipOf(target), target) }).start();
-    onTestFinished(() => session.stop());
-    await session.closeWelcome();
-    await session.openTable();
-    await rollOn(await session.openSheet(), "Stealth");
-    expect(await posted(session, 1)).toMatchObject([{ name: "Stealth check", dice: ["1d20+2"] }]);
-  },
-);
+test.for(["chrome", "firefox"])("the %s zip, unpacked elsewhere, plays a round", async (target, { skip }) => {
+  skip(!inject("browsers").includes(target));
+  const session = await new Session(target, { extension: await unpack(zipOf(target), target) }).start();
+  onTestFinished(() => session.stop());
+  await session.closeWelcome();
+  await (await gatherAmbush(session)).close();
+  const table = await openAmbush(session, "roll20");
+  const [deck, sheet] = [await DeckOn.table(table), await session.openSheet()];
+  await deck.shows(/4 of 5 matched/);
+  await deck.open();
+  await deck.press("Roll initiative");
+  await shows(table, /Goblin 4/, "#combat-tracker");
+  await press(table, "Start a fight");
+
+  await rollOn(sheet, "Dagger", { name: "1d20" });
+  await rollOn(sheet, "Dagger", { name: "1d4" });
+  await notice(sheet, /Dagger damage Delivered/);
+  await press(table, "Select Goblin 1");
+  await until(
+    () => deck.frame.evaluate(() => document.querySelector("h1 option:checked").text === "Goblin 1"),
+    "the deck at Goblin 1",
+  );
+  await deck.fill("Find a roll", "-5\neel\n");
+  await deck.shows(/Eel Spear attack Delivered/);
+  await deck.type("\n");
+  expect(
+    (await posted(session, 5, ambush)).map(({ name, type, dice }) => `${name} ${type} ${dice}`.trim()),
+  ).toEqual([
+    "Initiative whisper",
+    "Dagger attack general 1d20+5",
+    "Dagger damage general 1d4+2",
+    "Eel Spear attack whisper 1d20+4",
+    "Eel Spear damage whisper 1d6+2",
+  ]);
+  expect(await deck.frame.$eval("header input", ({ value }) => value)).toBe("8");
+});
