@@ -19,6 +19,7 @@ import { checkingAPage } from "./check.js";
 import { inTheDeck } from "./deck.js";
 import { inAFight } from "./fight.js";
 import { asTheGm } from "./gm.js";
+import { firstSteps, otherTabletops } from "./guide.js";
 import { onALaptop } from "./laptop.js";
 
 await ensureBrowser("chrome");
@@ -30,20 +31,8 @@ if (reviewFolder) await lightAndDark(session, "first-use", popup, { selector: "b
 
 const table = await session.openTable();
 const sheet = await session.openSheet();
-await sheet.setViewport({ width: 900, height: 700 });
-await change(table, () => window.practice.game.loadedDice.push(14, 7, 8, 17, 3));
 await rollOn(sheet, "Perception");
-await rollOn(sheet, "Stealth", { keys: ["Alt"] });
-await rollOn(sheet, "Dagger", { name: "1d20", keys: ["Control"] });
-await rollOn(sheet, "Dagger", { name: "1d4" });
-await notice(sheet, /Dagger damage Delivered/);
-await sheet.evaluate(() => scrollTo(0, 0));
-await sheet.mouse.move(0, 0);
-await compose(session, "roll", [
-  await capture(sheet, "dark", {}),
-  await capture(table, "light", { width: 900, height: 727, selector: "aside" }),
-]);
-
+await notice(sheet, /Delivered/);
 await askRelay(popup, "importFile", {
   file: JSON.parse(await readFile(inRoot("test/samples/pack-version-1.json"))),
   apply: true,
@@ -139,14 +128,6 @@ if (reviewFolder) {
   await session.reset();
   const foundry = await setUpFoundry(session);
   await lightAndDark(session, "options-sites", foundry.options, { width: 940, height: 420 });
-  const played = await session.openSheet();
-  await change(foundry.table, () => window.practice.loadedDice.push(12, 20));
-  await rollOn(played, "Initiative");
-  await rollOn(played, "Dagger", { name: "1d20" });
-  await notice(played, /Critical hit!/);
-  await rollOn(played, "Dagger", { name: "1d4", keys: ["Alt"] });
-  await notice(played, /Dagger damage Delivered/);
-  await compose(session, "foundry", [await capture(foundry.table, "dark", { width: 900, height: 560 })]);
   await setUpDiscord(session, {
     "Webhook address": webhookAddress(11),
     "Second webhook": webhookAddress(12),
@@ -164,15 +145,9 @@ if (reviewFolder) {
   await session.reset();
   await onALaptop(session);
 }
-await session.reset();
-await inAFight(session);
-await session.reset();
-await inTheDeck(session);
-await session.reset();
-await asTheGm(session);
-await session.reset();
-await checkingAPage(session);
-await session.reset();
-await onAnyPage(session);
+for (const scene of [firstSteps, otherTabletops, inAFight, inTheDeck, asTheGm, checkingAPage, onAnyPage]) {
+  await session.reset();
+  await scene(session);
+}
 await session.stop();
 console.log(`Wrote the pictures to ${folder}`);

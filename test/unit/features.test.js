@@ -113,7 +113,7 @@ describe.each(tables.map((table) => [table.className ?? table.kind, table]))("%s
 });
 
 test("the docs name every feature", () => {
-  const docs = readFileSync("docs/guide/features.md", "utf8");
+  const docs = readFileSync("docs/reference/rules.md", "utf8");
   expect(
     tables
       .flatMap(({ features }) => features)
