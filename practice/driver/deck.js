@@ -72,12 +72,17 @@ export class DeckOn {
       name,
       ...which,
     });
-    const [{ x, y }, point] = [await this.box("iframe"), await element.evaluate(middleOf)];
-    // The browser sends a click to the frame only once it has drawn it there.
-    await this.frame.evaluate(
-      () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
-    );
-    await this.page.mouse.click(x + 1 + point.x, y + 1 + point.y);
+    // The browser sends the pointer to the frame only once it has drawn it there.
+    await until(async () => {
+      const [{ x, y }, point] = [await this.box("iframe"), await element.evaluate(middleOf)];
+      await this.page.mouse.move(x + 1 + point.x, y + 1 + point.y);
+      return element.evaluate(async (target) => {
+        await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
+        return target.matches(":hover");
+      });
+    }, `the pointer on ${name}`);
+    await this.page.mouse.down();
+    await this.page.mouse.up();
     return element;
   }
 

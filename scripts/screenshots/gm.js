@@ -15,7 +15,13 @@ export async function asTheGm(session) {
   const deck = await (await DeckOn.table(table)).open();
   const pictures = [];
   const takePicture = async () =>
-    pictures.push(await table.screenshot({ encoding: "base64", clip: await deck.box("iframe") }));
+    pictures.push(
+      await table.screenshot({
+        encoding: "base64",
+        clip: await deck.box("iframe"),
+        captureBeyondViewport: false,
+      }),
+    );
 
   await deck.shows(/4 of 5 matched/);
   await deck.press("Write hit points to each token");
