@@ -1,3 +1,4 @@
+import { limits } from "../base/limits";
 import { ifReadable, reasonOf, refuse } from "../base/refusal";
 import { shorten } from "../base/text";
 import type { Answers } from "../reading/macro/questions";
@@ -24,7 +25,10 @@ export function planOfTrigger(line: string, macros: Macro[], answers: Answers = 
 /** Each line is tried alone, since an open question excuses whatever follows it. Arguments are left open too. */
 export function assertMacroWorks(macro: Macro, macros: Macro[]): void {
   const names = macro.arguments.replace(/=("[^"]*"|\S*)/g, "");
-  for (const line of linesOfCall({ ...macro, arguments: names }, "")) {
+  const lines = linesOfCall({ ...macro, arguments: names }, "");
+  // The line that calls it counts too.
+  if (lines.length >= limits.macroLines) refuse(`A macro may have at most ${limits.macroLines - 1} lines.`);
+  for (const line of lines) {
     if (line.startsWith("//")) continue;
     const [command] = /^\/\w+(?= |$)/.exec(line) ?? [];
     try {

@@ -94,6 +94,7 @@ describe("saving", () => {
     ["/r ?{Bonus|0", /not closed/],
     ["/em asks ?{What}\nHit [[1d20+]]", /The line “Hit/],
     ["Fireball explodes!", /put \/say before it/],
+    ["/r 1d6\n".repeat(100), /at most 99 lines/],
   ])("the macro %j is refused", (lines, reason) =>
     expect(save(new Play(), "Fireball", lines)).rejects.toThrow(reason),
   );

@@ -12,9 +12,11 @@ export function strayDamageIn(
   read: { start: number; end: number }[],
   game: Game,
 ): string[] {
+  const isRead = new Uint8Array(text.length);
+  for (const { start, end } of read) isRead.fill(1, start, end);
   return [...text.slice(from, to).matchAll(numberLed)].flatMap(({ 0: found, index }) => {
     const [start, end] = [from + index, from + index + found.length];
-    if (read.some((one) => one.start < end && start < one.end)) return [];
+    if (isRead.subarray(start, end).includes(1)) return [];
     const words = damageWordsIn(text.slice(end, end + 80), game);
     // What it takes to cut a net, or to be spat out, is no damage of the attack.
     const isThreshold = /^ (?:or more|to (?:the (?!target|creature)|it\b))/.test(

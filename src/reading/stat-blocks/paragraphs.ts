@@ -29,6 +29,7 @@ export const asName = (title: string): string =>
 
 /** Whether the line that starts at `start` goes on with a sentence that the line before has left open. */
 function isWrapped({ text, emphases }: Section, start: number): boolean {
+  if (text[start] === "\n") return false;
   const [before, line] = [
     text
       .slice(Math.max(0, start - 121), start - 1)
