@@ -4,18 +4,17 @@ import { damageWordsIn } from "./amounts";
 
 const numberLed = /(?<![\w.]|DC ?)\d[\w]*(?: ?\([^()]{0,30}\))?/g;
 
+export interface Stray {
+  start: number;
+  words: string;
+}
+
 /** The numbers in `text` that look like damage and lie in none of `read`, each with its words. So none is dropped unseen. */
-export function strayDamageIn(
-  text: string,
-  from: number,
-  to: number,
-  read: { start: number; end: number }[],
-  game: Game,
-): string[] {
+export function strayDamageIn(text: string, read: { start: number; end: number }[], game: Game): Stray[] {
   const isRead = new Uint8Array(text.length);
   for (const { start, end } of read) isRead.fill(1, start, end);
-  return [...text.slice(from, to).matchAll(numberLed)].flatMap(({ 0: found, index }) => {
-    const [start, end] = [from + index, from + index + found.length];
+  return [...text.matchAll(numberLed)].flatMap(({ 0: found, index: start }) => {
+    const end = start + found.length;
     if (isRead.subarray(start, end).includes(1)) return [];
     const words = damageWordsIn(text.slice(end, end + 80), game);
     // What it takes to cut a net, or to be spat out, is no damage of the attack.
@@ -23,6 +22,8 @@ export function strayDamageIn(
       text.slice(end + (words?.length ?? 0)).slice(0, 30),
     );
     const isDamage = (words && game !== "pathfinder2") || /\d ?d[\dlIOS]|\(\S*d[\dlIOS]/.test(found);
-    return isDamage && !isThreshold ? oneLine(text.slice(start, end + (words?.length ?? 0))) : [];
+    return isDamage && !isThreshold
+      ? { start, words: oneLine(text.slice(start, end + (words?.length ?? 0))) }
+      : [];
   });
 }

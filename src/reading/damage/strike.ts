@@ -67,7 +67,7 @@ export function readBarePhrase(written: string, game: Game): Phrase {
   // Such a game writes ability damage and the like where a type would stand.
   for (const { amount, condition } of whole.parts)
     if (!conditional.test(condition) && /^[\p{L} ]{1,30}$/u.test(condition)) amount.type ??= condition;
-  whole.unplaced.push(...strayDamageIn(text, 0, text.length, amounts, game));
+  whole.unplaced.push(...strayDamageIn(text, amounts, game).map(({ words }) => words));
   return whole;
 }
 

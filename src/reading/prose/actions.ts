@@ -6,7 +6,7 @@ import { shorten } from "../../base/text";
 import { damageOfHit, handsOf, sourceOfExtra } from "../damage/hit";
 import { joinIn } from "../damage/joins";
 import { readPhrase, type Phrase } from "../damage/phrase";
-import { strayDamageIn } from "../damage/strays";
+import { strayDamageIn, type Stray } from "../damage/strays";
 import { notIncluded, type Prose, type ProseRoll } from "./rolls";
 import { saveFor, savesIn } from "./saves";
 
@@ -82,13 +82,13 @@ function hitPhrase({ text, game }: Prose, from: number, rolls: ProseRoll[]): Phr
 
 /** An attack with all the dice that follow it: its sure damage, and a button for each of the rest. */
 function attackDetails(
-  prose: Prose,
+  prose: Prose & { strays: Stray[] },
   attack: ProseRoll,
   following: ProseRoll[],
   { parts, unplaced }: Phrase<ProseRoll>,
   name: string,
 ): Partial<AnyRoll> {
-  const { text, game, rolls, unread } = prose;
+  const { text, game, rolls, unread, strays } = prose;
   // "(+4 to hit with shillelagh) … or 6 (1d8 + 2) with shillelagh"
   const [, bracket] = /^ ([^()]+)\)/.exec(text.slice(attack.wordsEnd, attack.wordsEnd + 80)) ?? [];
   const usual = parts.find(
@@ -115,11 +115,10 @@ function attackDetails(
     [...following.flatMap(({ leftOut = [] }) => leftOut), ...otherDamage.map(({ caption }) => caption)].some(
       (one) => one.includes(words.replace(/ damage$/, "")),
     );
+  const ownStrays = strays.filter(({ start }) => start >= attack.wordsEnd && start < end);
   const leftOver = [
     ...unread.filter(({ start }) => start > attack.start).map((piece) => piece.text),
-    ...[...unplaced, ...strayDamageIn(text, attack.wordsEnd, end, [...rolls, ...unread], game)].filter(
-      (words) => !isNamed(words),
-    ),
+    ...[...unplaced, ...ownStrays.map(({ words }) => words)].filter((words) => !isNamed(words)),
   ];
   const apart = [...otherDamage.filter(({ source }) => source), ...otherDice].map(({ caption }) => caption);
   const notes = [
@@ -137,7 +136,9 @@ function attackDetails(
 
 /** An action for each roll in the text of a trait, a feature or an attack. */
 export function actionsInProse(prose: Prose, name: string): ProseAction[] {
-  const { text, rolls } = prose;
+  const { text, game, rolls, unread } = prose;
+  const hasAttack = rolls.some(({ kind }) => kind === "attack");
+  const strays = hasAttack ? strayDamageIn(text, [...rolls, ...unread], game) : [];
   const saves = savesIn(text);
   const details = new Map<ProseRoll, Partial<AnyRoll>>();
   rolls.forEach((attack, index) => {
@@ -153,7 +154,7 @@ export function actionsInProse(prose: Prose, name: string): ProseAction[] {
     details.set(attack, {
       source,
       fields: save && [save.field],
-      ...attackDetails(prose, attack, following, phrase, name),
+      ...attackDetails({ ...prose, strays }, attack, following, phrase, name),
     });
     for (const part of phrase.parts)
       details.set(part.amount, {
@@ -163,7 +164,6 @@ export function actionsInProse(prose: Prose, name: string): ProseAction[] {
         hands: handsOf(part, phrase.parts),
       });
   });
-  const hasAttack = rolls.some(({ kind }) => kind === "attack");
   const outsideHit = (roll: ProseRoll, index: number): Partial<AnyRoll> => {
     const source = sourceOutsideHit(text, roll, hasAttack);
     const save = source === "noAttack" ? saveFor(text, saves, roll.start) : undefined;

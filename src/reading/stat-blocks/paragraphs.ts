@@ -30,13 +30,8 @@ export const asName = (title: string): string =>
 /** Whether the line that starts at `start` goes on with a sentence that the line before has left open. */
 function isWrapped({ text, emphases }: Section, start: number): boolean {
   if (text[start] === "\n") return false;
-  const [before, line] = [
-    text
-      .slice(Math.max(0, start - 121), start - 1)
-      .split("\n")
-      .at(-1) ?? "",
-    text.slice(start, start + 120),
-  ];
+  const earlier = text.slice(Math.max(0, start - 121), start - 1);
+  const [before, line] = [earlier.slice(earlier.lastIndexOf("\n") + 1), text.slice(start, start + 120)];
   return (
     before.length < 120 &&
     /\b[a-z]+ [a-z]+ (?:\S+ )*[\w,]+$/.test(before) &&
