@@ -42,6 +42,7 @@ function costsIn(events, extensionId) {
   const inPage = (event) => event.pid === pid && event.tid === tid;
   const reader = ours.find(({ args }) => args.data.url.endsWith("any-site-reader.js"));
   // Once the reader is there every task counts, so the drawing that its marks cause does too.
+  // So does the page's own first layout, if that is still to come.
   const tasks = reader
     ? events.filter((event) => event.name === "RunTask" && event.ts + event.dur > reader.ts)
     : ours;
@@ -77,6 +78,29 @@ async function costsOfLoad(session, { body, hasRolls }) {
   return { ...(ready && { "ready ms": ready }), ...costsIn(events, session.extensionId) };
 }
 
+/** What the browser needs for the page anyway, most of it for the first layout. */
+async function longestTaskAlone(session, { body }) {
+  session.server.pages.set(bestiaryAddress, bestiaryOf(body));
+  const page = await session.newPage();
+  const visit = () => page.goto(bestiaryAddress).then(() => sleep(1000));
+  await visit();
+  const events = await trace(page, visit, "disabled-by-default-devtools.timeline");
+  await page.close();
+  const { pid, tid } = events.findLast(({ name }) => name === "Layout");
+  const tasks = events.filter((event) => event.name === "RunTask" && event.pid === pid && event.tid === tid);
+  return {
+    "longest task ms, turned off": tasks.reduce((most, { dur = 0 }) => Math.max(most, dur / 1000), 0),
+  };
+}
+
+/** In turns, so that a slow minute of the machine's meets every page. */
+async function measureEach(session, measure) {
+  const loads = {};
+  for (let round = 0; round < 5; round++)
+    for (const [name, page] of Object.entries(pages)) (loads[name] ??= []).push(await measure(session, page));
+  return loads;
+}
+
 function mediansOf(loads) {
   const median = (key) =>
     quantile(
@@ -88,12 +112,11 @@ function mediansOf(loads) {
 
 export async function statBlockCosts() {
   const session = await new Session("chrome").start();
+  const alone = await measureEach(session, longestTaskAlone);
   await (await turnOn(session, new URL(bestiaryAddress).host)).close();
-  const loads = {};
-  // In turns, so that a slow minute of the machine's meets every page.
-  for (let round = 0; round < 5; round++)
-    for (const [name, page] of Object.entries(pages))
-      (loads[name] ??= []).push(await costsOfLoad(session, page));
+  const loads = await measureEach(session, costsOfLoad);
   await session.stop();
-  return Object.fromEntries(Object.entries(loads).map(([name, own]) => [name, mediansOf(own)]));
+  return Object.fromEntries(
+    Object.entries(loads).map(([name, own]) => [name, { ...mediansOf(own), ...mediansOf(alone[name]) }]),
+  );
 }
