@@ -100,6 +100,8 @@ export function withBonus(choice: Choice, bonus: Dice | undefined): Choice {
   const rolls = play.rolls.map((roll, index) =>
     index ? roll : { ...roll, dice: folded(add(roll.dice, bonus)) },
   );
-  const note = [play.note, `With ${printDice(bonus).replace(/^(?!-)/, "+")}.`].filter(Boolean).join(" ");
+  // An attack's note is shown again with its damage, which gets no bonus.
+  const added = printDice(bonus).replace(/^(?!-)/, "+") + (play.kind === "attack" ? " to hit" : "");
+  const note = [play.note, `With ${added}.`].filter(Boolean).join(" ");
   return { ...choice, play: { ...play, rolls, note } };
 }

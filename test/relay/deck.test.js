@@ -84,6 +84,14 @@ describe("finding a roll", () => {
     expect(await play.rolls(typed)).toBe(posted);
   });
 
+  test.each([
+    ["dagger +2", "With +2 to hit."],
+    ["dagger damage +2", "With +2."],
+  ])("the card of %s says what the bonus is for", async (typed, note) => {
+    await play.enters(typed);
+    expect((await play.drain())[0].rows.Note).toBe(note);
+  });
+
   test("a favourite comes before its equals", async () => {
     await play.changes({ favourites: ["Abilities dexterity"] });
     expect(await play.rolls("d")).toBe("Dexterity check: 1d20+4");
