@@ -19,12 +19,21 @@ interface Entry {
 
 const headingLine = /^((?:(?:bonus|legendary|lair|mythic|villain) )?actions|reactions|traits)[.:]?$/i;
 
+/** On a page each number is a button. Here one press rolls all that a breath deals. */
+function withPart(plays: Play[], { action, isJoined }: PageRoll): Play[] {
+  const last = plays.at(-1);
+  if (!isJoined || last?.kind !== "damage" || action.kind !== "damage") return [...plays, action];
+  const note = [last.note, action.note].filter(Boolean).join(" ") || undefined;
+  return plays.with(-1, { ...last, rolls: [...last.rolls, ...action.rolls], note });
+}
+
 function entriesOf(section: Section, found: PageRoll[]): Entry[] {
   const paragraphs = paragraphsOf(section);
   const lastBefore = (at: number, test: (paragraph: Paragraph) => unknown): Paragraph | undefined =>
     paragraphs.findLast((one) => one.start <= at && test(one));
   const entries = new Map<string, Entry>();
-  for (const { start, action } of found) {
+  for (const roll of found) {
+    const { start, action } = roll;
     const name = asName(action.name) || action.name;
     const titled = lastBefore(start, ({ title }) => title);
     const above = lastBefore(start, ({ text }) => headingLine.test(oneLine(text)));
@@ -32,7 +41,7 @@ function entriesOf(section: Section, found: PageRoll[]): Entry[] {
     const key = `${titled?.start} ${nameKey(name)}`;
     const title = titled?.title && asName(titled.title) === name ? titled.title : name;
     const entry = entries.get(key) ?? { name, title, heading, plays: [] };
-    entries.set(key, { ...entry, plays: [...entry.plays, action] });
+    entries.set(key, { ...entry, plays: withPart(entry.plays, roll) });
   }
   return [...entries.values()];
 }
@@ -45,7 +54,7 @@ function choicesOf({ name, plays }: Entry): Choice[] {
   const attack = rolls.find(({ kind }) => kind === "attack") as AnyRoll | undefined;
   // Pathfinder's pages have a button for each part of a strike's damage. Here one press rolls them all.
   const first = rolls.find(({ kind }) => kind === "damage") as AnyRoll | undefined;
-  const isInParts = attack?.damage && first && printedAs(first.rolls) !== printedAs(attack.damage);
+  const isInParts = attack?.damage?.length && first && printedAs(first.rolls) !== printedAs(attack.damage);
   const whole = isInParts ? [{ ...first, rolls: attack.damage, part: 0 } as Play] : [];
   const isPart = (play: Play): boolean =>
     whole.length > 0 &&

@@ -37,7 +37,7 @@ export const savesOfGame = (game: Game): readonly string[] =>
 
 export function readMonster(block: StatBlock): Monster {
   const { name, game, emphases } = block;
-  const section = { title: name, game, emphases, text: unwrapped(block.text), isCreature: true };
+  const section = { title: name, game, emphases, text: unwrapped(block), isCreature: true };
   const { text } = section;
   const found = rollsIn({ ...section, text: block.text });
   const isHealth = ({ action }: PageRoll): boolean => action.kind === "roll" && action.name === "Hit points";

@@ -100,6 +100,6 @@ export function tidied(fight: Fight): Fight {
 }
 
 export function fullHealth(block: StatBlock | undefined): Health | undefined {
-  const average = block && averageHealthIn(unwrapped(block.text));
+  const average = block && averageHealthIn(unwrapped(block));
   return average ? { current: average, max: average } : undefined;
 }

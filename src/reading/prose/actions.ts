@@ -14,6 +14,8 @@ import { saveFor, savesIn } from "./saves";
 export interface ProseAction {
   roll: ProseRoll;
   action: Unowned;
+  /** Outside a hit, it is surely dealt together with the damage before it. */
+  isJoined: boolean;
 }
 
 const plain = ({ dice, type }: Roll): Roll => ({ dice, type });
@@ -63,7 +65,7 @@ function sourceOutsideHit(text: string, { start, wordsEnd }: ProseRoll, followsA
 const opensHit =
   /(?:\bHit\.?|\p{L}(?<!Fail(?:ure|ed Save)|Success|Miss) ?:|^ ?,|(?:ft|feet|target|creature|\))\.) *(?:(?:the (?:target|creature)|it) takes )?(?:\d+ ?)?\(?$/iu;
 
-const isOnlyItsTarget = /^[^.:]{0,250}\b(?:targets?|creatures?)\b(?:[^.:]{0,160}\.)? *\d+ ?\($/;
+const isOnlyItsTarget = /^[^.:]{0,250}\b(?:targets?|creatures?)\b(?:[^.:]{0,160}\.|,)? *\d+ ?\($/;
 
 /** The phrase that a hit deals. `from` is where the attack's own words end, and `rolls` are those after it. */
 function hitPhrase({ text, game }: Prose, from: number, rolls: ProseRoll[]): Phrase<ProseRoll> {
@@ -134,6 +136,18 @@ function attackDetails(
   };
 }
 
+/** The later parts of a sum such as "27 (6d8) acid damage and 14 (4d6) poison damage on a failed save". */
+function joinedAmong({ text, game }: Prose, damage: ProseRoll[]): Set<ProseRoll> {
+  const joined = new Set<ProseRoll>();
+  for (let next = 0; next < damage.length;) {
+    const { parts } = readPhrase(text, damage.slice(next), game, true);
+    if (parts.every(({ standing, condition }) => standing === "sure" && !condition))
+      for (const { amount } of parts.slice(1)) joined.add(amount);
+    next += parts.length;
+  }
+  return joined;
+}
+
 /** An action for each roll in the text of a trait, a feature or an attack. */
 export function actionsInProse(prose: Prose, name: string): ProseAction[] {
   const { text, game, rolls, unread } = prose;
@@ -169,8 +183,13 @@ export function actionsInProse(prose: Prose, name: string): ProseAction[] {
     const save = source === "noAttack" ? saveFor(text, saves, roll.start) : undefined;
     return { source, part: index, feature: hasAttack ? undefined : name, fields: save && [save.field] };
   };
+  const joined = joinedAmong(
+    prose,
+    rolls.filter((roll) => roll.kind === "damage" && !details.has(roll)),
+  );
   return rolls.map((roll, index) => ({
     roll,
+    isJoined: joined.has(roll),
     action: {
       ...subjectOf(roll, name),
       rolls: [plain(roll)],

@@ -70,11 +70,12 @@ export function entriesIn(section: Section): Found[] {
     const nameAt = (place: number): string =>
       (isList.test(paragraph) && itemBefore.exec(paragraph.slice(Math.max(0, place - 120), place))?.[1]) ||
       name;
-    const found = actionsInProse({ ...prose, rolls }, name).map(({ roll, action }): Found => {
+    const found = actionsInProse({ ...prose, rolls }, name).map(({ roll, action, isJoined }): Found => {
       const own = nameAt(roll.start);
       return {
         start: roll.start,
         end: roll.end,
+        isJoined,
         action: { ...action, name: own, label: action.label.replace(name, () => own) },
       };
     });

@@ -26,9 +26,11 @@ export interface PageText {
 /** A number on the page, and what it rolls. Whose it is comes later. */
 export interface Found extends Stretch {
   action: Unowned<Action>;
+  /** It is dealt together with the damage before it. */
+  isJoined?: boolean;
 }
 
-export interface PageRoll extends Stretch {
+export interface PageRoll extends Found {
   action: Action;
 }
 

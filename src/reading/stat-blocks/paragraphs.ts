@@ -14,9 +14,9 @@ export interface Paragraph extends Stretch {
 }
 
 /** Words that are set like titles, and go on with the entry. */
-const goesOn =
-  /^(hit( or miss)?|miss|(critical |first |second )?(failure|success)|failure or success|trigger|effect|response|requirements?|frequency|damage|stage \d|at higher levels|using a higher.*|cantrip upgrade|heightened.*|(melee|ranged)\b.*attack.*|(\w+ )?saving throw|DC\b.*|[^\p{L}+].*)[\s:.]*$/iu;
-const plainTitle =
+export const continuesEntry =
+  /^(hit( or miss)?|miss|(critical |first |second |subsequent )?(failures?|success)|failure or success|trigger|effect|response|requirements?|frequency|damage|stage \d|at higher levels|using a higher.*|cantrip upgrade|heightened.*|(melee|ranged)\b.*attack.*|(\w+ )?saving throw|DC\b.*|[^\p{L}+].*)[\s:.]*$/iu;
+export const plainTitle =
   /^((?:Variant: )?(?:\p{Lu}[\p{L}'’-]*|\+\d)(?: (?:[\p{Lu}+\d][\p{L}\d'’-]*|of|the|and|or|in|to|from|with|an?)){0,6}(?: \([^()]{1,80}\))?)(?:[.:—]|(?<=\)))\s/u;
 const variant = /^Variant: ?(?=\S)/i;
 
@@ -53,7 +53,7 @@ function stretchesOf(section: Section): Stretch[] {
     (one) =>
       /(\v|[.)] )$/.test(text.slice(Math.max(0, one.start - 2), one.start)) &&
       /^\p{Lu}/u.test(text.charAt(one.start)) &&
-      !goesOn.test(wordsOf(text, one)),
+      !continuesEntry.test(wordsOf(text, one)),
   );
   const starts = [...new Set([0, ...breaks, ...titles.map(({ start }) => start)])].sort(
     (first, second) => first - second,
@@ -74,7 +74,7 @@ function titleOf(paragraph: string, emphasised: string | undefined): string | un
       (isOwnLine ? paragraph : ""),
   );
   const isHeading = isPartOfBlock(oneLine(paragraph)) && !variant.test(title);
-  return title && !goesOn.test(title) && !isHeading ? title : undefined;
+  return title && !continuesEntry.test(title) && !isHeading ? title : undefined;
 }
 
 export function paragraphsOf(section: Section): Paragraph[] {

@@ -13,7 +13,7 @@ import type { Section } from "./section";
 
 /** Finds the rolls of a creature, or of any other part of a page, by their wording alone. */
 export function rollsIn(written: Section): PageRoll[] {
-  const section = { ...written, text: unwrapped(written.text) };
+  const section = { ...written, text: unwrapped(written) };
   const { text, title, isCreature, game } = section;
   const claimed: Stretch[] = [];
   const attacks =
@@ -43,5 +43,5 @@ export function rollsIn(written: Section): PageRoll[] {
     monster: isCreature || others.length > 0 || !isSpellOrItem(written.text),
     game,
   };
-  return found.map(({ start, end, action }) => ({ start, end, action: { ...action, ...whose } }));
+  return found.map((one) => ({ ...one, action: { ...one.action, ...whose } }));
 }
