@@ -10,6 +10,7 @@ import { unwrapped } from "../reading/stat-blocks/lines";
 import { armourClassIn, averageHealthIn, difficultiesIn, speedIn } from "../reading/stat-blocks/numbers";
 import type { PageRoll } from "../reading/stat-blocks/page-text";
 import { rollsIn } from "../reading/stat-blocks/read";
+import { sectionOf } from "../reading/stat-blocks/section";
 import { spellLimitsIn, spellLinesIn } from "../reading/stat-blocks/uses";
 import { checksOf } from "./monster-checks";
 import { entryRowsOf } from "./monster-rows";
@@ -36,10 +37,10 @@ export const savesOfGame = (game: Game): readonly string[] =>
   game === "dnd5e" ? abilities : ["Fortitude", "Reflex", "Will"];
 
 export function readMonster(block: StatBlock): Monster {
-  const { name, game, emphases } = block;
-  const section = { title: name, game, emphases, text: unwrapped(block), isCreature: true };
-  const { text } = section;
-  const found = rollsIn({ ...section, text: block.text });
+  const written = sectionOf(block);
+  const section = { ...written, text: unwrapped(written) };
+  const { text, game } = section;
+  const found = rollsIn(written);
   const isHealth = ({ action }: PageRoll): boolean => action.kind === "roll" && action.name === "Hit points";
   const isCheck = ({ action }: PageRoll): boolean => ["check", "save", "initiative"].includes(action.kind);
 

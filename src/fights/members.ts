@@ -7,6 +7,7 @@ import type { Health } from "../creatures/health";
 import type { StatBlock } from "../creatures/stat-block";
 import { unwrapped } from "../reading/stat-blocks/lines";
 import { averageHealthIn } from "../reading/stat-blocks/numbers";
+import { sectionOf } from "../reading/stat-blocks/section";
 import type { Blocks, Fight, Member } from "./fight";
 
 type Named = Pick<Member, "name" | "copy">;
@@ -100,6 +101,6 @@ export function tidied(fight: Fight): Fight {
 }
 
 export function fullHealth(block: StatBlock | undefined): Health | undefined {
-  const average = block && averageHealthIn(unwrapped(block));
+  const average = block && averageHealthIn(unwrapped(sectionOf(block)));
   return average ? { current: average, max: average } : undefined;
 }

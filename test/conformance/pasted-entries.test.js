@@ -8,8 +8,8 @@ import { noSavedPages, savedJson } from "../support/saved-pages.js";
 const wrapped = (text, width) => text.replace(new RegExp(`(.{1,${width}})(?: +|$)`, "gm"), "$1\n");
 
 /** "Bite: +5 for 1d6+3 piercing; 1d6+3 piercing" for each entry. */
-function rowsIn(entries) {
-  const [block] = pastedBlocks(`Beast\nArmor Class 12\nHit Points 9\nActions\n${entries}`);
+function rowsIn(entries, head = "Beast\nArmor Class 12\nHit Points 9\nActions") {
+  const [block] = pastedBlocks(`${head}\n${entries}`);
   const said = (play) =>
     [
       printedAs(rollsOf(play), true),
@@ -53,6 +53,10 @@ test.each([
     ["Flare: 2d6 fire; 1d6 radiant"],
   ],
   [
+    "Longbow\nRanged Weapon Attack: +4 to hit, range 150/600 ft., one target. Hit: 6 (1d8 + 2) piercing damage.",
+    ["Longbow: +4 for 1d8+2 piercing; 1d8+2 piercing"],
+  ],
+  [
     "Stench. Whoever is near it is poisoned, and may try again to end that on a success\nSwallow. It swallows a creature, which takes 17 (5d6) acid damage.",
     ["Swallow: 5d6 acid"],
   ],
@@ -64,6 +68,34 @@ test.each([
   const withDice = (rows) => rows.filter((row) => !row.endsWith(": "));
   for (const width of [1000, ...Array.from({ length: 50 }, (_, index) => 30 + index)])
     expect(withDice(rowsIn(wrapped(entries, width))), `width ${width}`).toEqual(expected);
+});
+
+test("a strike of Pathfinder 2e keeps all its damage at every width, and takes none from the spells after it", () => {
+  const head = "Hound Creature 4\nPerception +11\nAC 21; Fort +10, Ref +13, Will +8\nHP 60";
+  const entries = `Melee [one-action] jaws +14 [+9/+4] (deadly d8), Damage 2d6+4 piercing plus 1d6 fire Primal Spells DC 17, attack +7
+Cinders [two-actions] The hound deals 5d6 fire damage (DC 21 basic Reflex save).`;
+  const hit = "2d6+4 piercing plus 1d6 fire";
+  for (let width = 30; width < 130; width++)
+    expect(rowsIn(wrapped(entries, width), head), `width ${width}`).toEqual(
+      expect.arrayContaining([
+        `jaws: +14 for ${hit}; +9 for ${hit}; +4 for ${hit}; ${hit}`,
+        expect.stringMatching(/^Cinders: 5d6 fire/),
+      ]),
+    );
+});
+
+test("a list of skills goes on after a remark that starts a line", () => {
+  const [block] = pastedBlocks(
+    "Scout CR 1\nInit +2\nAC 15, touch 12\nhp 9 (1d10+4)\nBase Atk +1; CMB +2\nSkills Appraise +1\n(+3 to assess gems),\nClimb +7",
+  );
+  expect(readMonster(block).checks.find(({ name }) => name === "Climb").bonus).toBe(7);
+});
+
+test("a weakness keeps an amount that has slipped to the next line", () => {
+  const [block] = pastedBlocks(
+    "Hound Creature 4\nAC 21; Fort +10, Ref +13, Will +8\nHP 60; Weaknesses cold\n10\nSpeed 40 feet",
+  );
+  expect(readMonster(block).defences).toMatchObject([{ types: ["cold"], amount: 10 }]);
 });
 
 test("a full stop in the lines of numbers joins none of them", () => {

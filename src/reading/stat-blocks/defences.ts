@@ -19,7 +19,7 @@ export interface Defence {
 
 const labels = String.raw`(?:Damage[ \v])?(?:Immun(?:e|ity|ities)|Resist(?:ances?)?|Vulnerabilit(?:y|ies)|Vulnerable|Weakness(?:es)?)|DR|Damage Reduction`;
 const otherLabels = "Condition Imm|Senses|Languages|Challenge|CR|Gear|SR|Speed|Defensive|Skills|Proficiency";
-const list = String.raw`(?:(?!\b(?:${labels}|${otherLabels})\b|Condition Imm)[^\n]|\n(?=[a-z(])|(?<=[,;] ?)\n){1,400}`;
+const list = String.raw`(?:(?!\b(?:${labels}|${otherLabels})\b|Condition Imm)[^\n]|\n(?=[a-z(]|\d{1,2}(?:[,;\n]| \(|$))|(?<=[,;] ?)\n){1,400}`;
 const lines = pattern(String.raw`(?:${labelStart}|(?<=[\d),] ))(${labels})\b(?!\.)[:\s]{0,4}(${list})`);
 
 const physical = ["bludgeoning", "piercing", "slashing"];

@@ -17,7 +17,7 @@ export interface Paragraph extends Stretch {
 export const continuesEntry =
   /^(hit( or miss)?|miss|(critical |first |second |subsequent )?(failures?|success)|failure or success|trigger|effect|response|requirements?|frequency|damage|stage \d|at higher levels|using a higher.*|cantrip upgrade|heightened.*|(melee|ranged)\b.*attack.*|(\w+ )?saving throw|DC\b.*|[^\p{L}+].*)[\s:.]*$/iu;
 export const plainTitle =
-  /^((?:Variant: )?(?:\p{Lu}[\p{L}'’-]*|\+\d)(?: (?:[\p{Lu}+\d][\p{L}\d'’-]*|of|the|and|or|in|to|from|with|an?)){0,6}(?: \([^()]{1,80}\))?)(?:[.:—]|(?<=\)))\s/u;
+  /^((?:Variant: )?(?:\p{Lu}[\p{L}'’-]*|\+\d)(?: (?:[\p{Lu}+\d][\p{L}\d'’-]*|of|the|and|or|in|to|from|with|an?)){0,6}(?: \([^()]{1,80}\))?)(?:[.:—]|(?<=\))|(?= \[(?:one|two|three|free|reaction)\b))\s/u;
 const variant = /^Variant: ?(?=\S)/i;
 
 /** A title without its conditions of use. */

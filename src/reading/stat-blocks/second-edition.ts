@@ -10,7 +10,7 @@ import { moved, pattern, signed, type Found, type Stretch } from "./page-text";
 
 const later = String.raw`\s?[[(/]\s?${signed}\s?[/,]\s?${signed}\s?[\])]?`;
 const strikes = pattern(
-  String.raw`\b(Melee|Ranged)\b:?\s([^\n]{1,120}?)\s(${signed})(?=[\s,;]{0,2}(?:[[(/]|Damage|Effect)|\s?$)(${later})?(\s?\((?:[^()\n]|\([^()\n]{0,40}\)){0,300}\))?(?:[\s,;]{0,3}Damage:?\s((?:(?!Melee|Ranged|Effect|\v[A-Z])[^\n]){1,300}))?`,
+  String.raw`\b(Melee|Ranged)\b:?\s([^\n]{1,120}?)\s(${signed})(?=[\s,;]{0,2}(?:[[(/]|Damage|Effect)|\s?$)(${later})?(\s?\((?:[^()\n]|\([^()\n]{0,40}\)){0,300}\))?(?:[\s,;]{0,3}Damage:?\s((?:(?!Melee|Ranged|Effect|\v[A-Z]|\b(?:[A-Z][a-z]+\s){0,3}(?:Spells|Rituals)\b)[^\n]){1,300}))?`,
   "gdm",
 );
 const actionIcon = /^(?:\[[^\]]*\]|\(?(?:single|one|1)[ -]action\)?|[^\p{L}\d+]+|[1aA](?= ))\s*/iu;

@@ -1,4 +1,5 @@
 import type { Game } from "../../actions/parts";
+import type { StatBlock } from "../../creatures/stat-block";
 import type { PageText } from "./page-text";
 
 /** A creature's part of a page, or what lies under one heading outside of any. */
@@ -6,3 +7,11 @@ export interface Section extends PageText {
   game: Game;
   isCreature: boolean;
 }
+
+export const sectionOf = ({ name, game, text, emphases }: StatBlock): Section => ({
+  title: name,
+  game,
+  text,
+  emphases,
+  isCreature: true,
+});

@@ -7,7 +7,9 @@ import { continuesEntry, plainTitle } from "./paragraphs";
 const spellList = /^[•*\s-]*(?:cantrips?|at[ -]will|\d ?e?\/ ?day|\d\w\w[ -]level)[^:.]{0,20}:/i;
 const lineOfNumbers =
   /^(?:Armou?r Class|AC|Hit Points|HP|Speed|Initiative|Saving Throws|Skills|Senses|Languages|Challenge|CR|Gear|(?:Damage |Condition )?(?:Immunities|Resistances|Vulnerabilities)|STR)(?::| [^.]{3}| \d)/;
-const titledAttack = /^\p{Lu}[^.]{0,80}\. (?:Melee|Ranged)\b/u;
+const titledAttack = /^\p{Lu}[^.]{0,80}[.:] (?:Melee|Ranged)\b/u;
+/** How an entry's text starts where its title has a line of its own. */
+const underTitle = /^(?:(?:Melee|Ranged)\b.{0,20} Attack\b|\w+ Saving Throw:|(?:The|Each|One) [a-z])/;
 const untitledAttack = /^(?:Melee|Ranged)\b/;
 /** Looser than a title, since two entries taken for one would mix their dice. */
 const mayBeTitle = /^\p{Lu}[^\s.:]*(?: [^\s.:(]+){0,3}(?: \([^()]*\))?[.:](?= \S)/u;
@@ -26,7 +28,9 @@ function titleAt(line: string, pattern: RegExp): string | undefined {
 }
 
 const opensEntry = (line: string): boolean =>
-  !!titleAt(line, plainTitle)?.endsWith(".") && !isPartOfBlock(line) && !lineOfNumbers.test(line);
+  titledAttack.test(line) ||
+  underTitle.test(line) ||
+  (!!titleAt(line, plainTitle)?.endsWith(".") && !isPartOfBlock(line) && !lineOfNumbers.test(line));
 
 function startsAnother(before: string, line: string): boolean {
   if (!line || line.includes("\t") || spellList.test(line) || titledAttack.test(line)) return true;
