@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { timing } from "../../src/base/limits";
-import { inEachBrowser } from "../support/browsers.js";
+import { inEachBrowser, isRepeat } from "../support/browsers.js";
 import { logOf, posted } from "../../practice/driver/chat.js";
 import { freeze } from "../support/faults.js";
 import { change, click, press, rollOn, shows } from "../../practice/driver/hands.js";
@@ -12,6 +12,7 @@ import { until } from "../../practice/driver/until.js";
 inEachBrowser(
   (session) => {
     const chromeOnly = test.runIf(session.target === "chrome");
+    const aboutEchoes = test.skipIf(isRepeat(session.target));
 
     async function start(settings) {
       const popup = await session.openPopup();
@@ -120,20 +121,23 @@ inEachBrowser(
       await expectEachOnce(popup, 2);
     });
 
-    test("a missing echo lets the next roll go, and is sent again only when the user says so", async () => {
-      const { popup, table, roll } = await start({ dropEcho: true });
-      await roll(2);
-      await posted(session, 1);
-      await change(table, () => (window.practice.game.dropEcho = false));
-      await shows(popup, /Stealth check Unconfirmed.*Roll20 did not show it.*Stealth check \d+ Delivered/);
-      expect(numbersIn(session.game())).toEqual([0, 1]);
-      await until(async () => (await badgeOf(popup)) === "1");
-      await press(popup, "Send again");
-      await drained(popup);
-      expect(numbersIn(session.game())).toEqual([0, 1, 0]);
-    });
+    aboutEchoes(
+      "a missing echo lets the next roll go, and is sent again only when the user says so",
+      async () => {
+        const { popup, table, roll } = await start({ dropEcho: true });
+        await roll(2);
+        await posted(session, 1);
+        await change(table, () => (window.practice.game.dropEcho = false));
+        await shows(popup, /Stealth check Unconfirmed.*Roll20 did not show it.*Stealth check \d+ Delivered/);
+        expect(numbersIn(session.game())).toEqual([0, 1]);
+        await until(async () => (await badgeOf(popup)) === "1");
+        await press(popup, "Send again");
+        await drained(popup);
+        expect(numbersIn(session.game())).toEqual([0, 1, 0]);
+      },
+    );
 
-    test("a late echo turns unconfirmed into delivered", async () => {
+    aboutEchoes("a late echo turns unconfirmed into delivered", async () => {
       const { popup, sheet, roll } = await start({ echoDelay: 7000 });
       await roll(1);
       await notice(sheet, /Unconfirmed/);
@@ -141,7 +145,7 @@ inEachBrowser(
       await expectEachOnce(popup, 1);
     });
 
-    test("an echo inserted twice does not answer for an equal card that never came", async () => {
+    aboutEchoes("an echo inserted twice does not answer for an equal card that never came", async () => {
       const { popup, table, sheet } = await start({ insertTwice: 1500 });
       await press(sheet, "Send Dagger to chat");
       await notice(sheet, /Delivered/);
@@ -151,7 +155,7 @@ inEachBrowser(
       expect(session.game().messages).toHaveLength(2);
     });
 
-    test("Roll20's error fails the roll with Roll20's reason, and the next one goes", async () => {
+    aboutEchoes("Roll20's error fails the roll with Roll20's reason, and the next one goes", async () => {
       const { popup, table, sheet } = await start({});
       // Stands in for any whisper whose reader Roll20 does not know.
       await table.evaluate(() => {
@@ -169,39 +173,45 @@ inEachBrowser(
       expect(await posted(session, 1)).toMatchObject([{ name: "History check" }]);
     });
 
-    test("initiative without a token is delivered with a hint, and talking to yourself is pointed out", async () => {
-      const { table, sheet } = await start({ tokenSelected: false, diceDelay: 800 });
-      await rollOn(sheet, "Initiative");
-      await notice(sheet, /Initiative Delivered.*Select your token/);
-      await table.evaluate(() => window.practice.say("/talktomyself"));
-      await rollOn(sheet, "Arcana");
-      await notice(sheet, /Arcana check Delivered.*Only you saw it.*Talking to yourself/);
-      expect(await logOf(table)).toHaveLength(3);
-    });
+    aboutEchoes(
+      "initiative without a token is delivered with a hint, and talking to yourself is pointed out",
+      async () => {
+        const { table, sheet } = await start({ tokenSelected: false, diceDelay: 800 });
+        await rollOn(sheet, "Initiative");
+        await notice(sheet, /Initiative Delivered.*Select your token/);
+        await table.evaluate(() => window.practice.say("/talktomyself"));
+        await rollOn(sheet, "Arcana");
+        await notice(sheet, /Arcana check Delivered.*Only you saw it.*Talking to yourself/);
+        expect(await logOf(table)).toHaveLength(3);
+      },
+    );
 
-    test("3D dice that wait to be thrown are never offered again, and one throw posts the roll once", async () => {
-      const { popup, table, sheet, roll } = await start({ dragToRoll: true });
-      await roll(1);
-      await notice(sheet, /Throw the dice in the Roll20 tab/);
-      const since = Date.now();
-      // Past the time after which any other roll would be unconfirmed.
-      await until(
-        async () =>
-          (await queueOf(popup))[0].state !== "sending" || Date.now() - since > timing.echoWithinMs + 500,
-      );
-      expect(await queueOf(popup)).toMatchObject([{ state: "sending" }]);
-      await click(table, "#tdagencyoverlay");
-      await expectEachOnce(popup, 1);
-    });
+    aboutEchoes(
+      "3D dice that wait to be thrown are never offered again, and one throw posts the roll once",
+      async () => {
+        const { popup, table, sheet, roll } = await start({ dragToRoll: true });
+        await roll(1);
+        await notice(sheet, /Throw the dice in the Roll20 tab/);
+        const since = Date.now();
+        // Past the time after which any other roll would be unconfirmed.
+        await until(
+          async () =>
+            (await queueOf(popup))[0].state !== "sending" || Date.now() - since > timing.echoWithinMs + 500,
+        );
+        expect(await queueOf(popup)).toMatchObject([{ state: "sending" }]);
+        await click(table, "#tdagencyoverlay");
+        await expectEachOnce(popup, 1);
+      },
+    );
 
-    test("the notifier's “Rolling the dice...” is not talking to yourself", async () => {
+    aboutEchoes("the notifier's “Rolling the dice...” is not talking to yourself", async () => {
       const { table, sheet, roll } = await start({});
       await table.evaluate(() => window.practice.notify(true));
       await roll(1);
       expect(await notice(sheet, /Delivered/)).not.toMatch(/Only you/);
     });
 
-    test("a whisper under a heading in another language is delivered", async () => {
+    aboutEchoes("a whisper under a heading in another language is delivered", async () => {
       const { sheet } = await start({ whisperWords: ["An", "Von"] });
       await rollOn(sheet, "Arcana", { keys: ["Alt"] });
       await notice(sheet, /Arcana check Delivered/);
@@ -209,7 +219,7 @@ inEachBrowser(
       await notice(sheet, /Dagger Delivered/);
     });
 
-    test("an error for something else does not fail a roll whose echo is slow", async () => {
+    aboutEchoes("an error for something else does not fail a roll whose echo is slow", async () => {
       const { popup, table, sheet, roll } = await start({ echoDelay: 1200 });
       await roll(1);
       await posted(session, 1);

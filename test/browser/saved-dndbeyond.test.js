@@ -256,5 +256,5 @@ inEachBrowser(
       });
     });
   },
-  { skip: noSavedPages },
+  { skip: noSavedPages, isAlikeInBoth: true },
 );

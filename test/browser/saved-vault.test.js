@@ -101,5 +101,5 @@ inEachBrowser(
       },
     );
   },
-  { skip: noSavedPages },
+  { skip: noSavedPages, isAlikeInBoth: true },
 );

@@ -2,12 +2,19 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, inject } 
 import { targets } from "../../manifest/manifest";
 import { Session } from "../../practice/driver/session.js";
 
+/** A short run tries in Chrome alone what hardly depends on the browser. */
+export const isRepeat = (target) => !!process.env.SHORT_RUN && target !== "chrome";
+
 /** Defines the same tests for each browser. Each test starts from a fresh install. */
-export function inEachBrowser(define, { only = targets, skip = false, settings } = {}) {
+export function inEachBrowser(
+  define,
+  { only = targets, skip = false, isAlikeInBoth = false, settings } = {},
+) {
   for (const target of targets.filter(
     (name) => only.includes(name) && (process.env.BROWSER_ONLY ?? name) === name,
   )) {
-    describe.skipIf(skip || !inject("browsers").includes(target))(target, () => {
+    const isLeftOut = skip || (isAlikeInBoth && isRepeat(target));
+    describe.skipIf(isLeftOut || !inject("browsers").includes(target))(target, () => {
       const session = new Session(target, { protocolTimeout: 60_000, ...settings });
       beforeAll(() => session.start());
       afterAll(() => session.stop());
@@ -21,3 +28,6 @@ export function inEachBrowser(define, { only = targets, skip = false, settings }
     });
   }
 }
+
+/** For what is about rules and wording, which a short run tries once. */
+export const alikeInEachBrowser = (define) => inEachBrowser(define, { isAlikeInBoth: true });
