@@ -1,5 +1,6 @@
 import type { Game } from "../../actions/parts";
 import { oneLine } from "../../base/text";
+import { overlaps } from "../prose/marks";
 import { damageWordsIn } from "./amounts";
 
 const numberLed = /(?<![\w.]|DC ?)\d[\w]*(?: ?\([^()]{0,30}\))?/g;
@@ -11,11 +12,9 @@ export interface Stray {
 
 /** The numbers in `text` that look like damage and lie in none of `read`, each with its words. So none is dropped unseen. */
 export function strayDamageIn(text: string, read: { start: number; end: number }[], game: Game): Stray[] {
-  const isRead = new Uint8Array(text.length);
-  for (const { start, end } of read) isRead.fill(1, start, end);
   return [...text.matchAll(numberLed)].flatMap(({ 0: found, index: start }) => {
     const end = start + found.length;
-    if (isRead.subarray(start, end).includes(1)) return [];
+    if (read.some((one) => overlaps(one, { start, end }))) return [];
     const words = damageWordsIn(text.slice(end, end + 80), game);
     // What it takes to cut a net, or to be spat out, is no damage of the attack.
     const isThreshold = /^ (?:or more|to (?:the (?!target|creature)|it\b))/.test(

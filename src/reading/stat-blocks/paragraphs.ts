@@ -18,6 +18,8 @@ export const continuesEntry =
   /^(hit( or miss)?|miss|(critical |first |second |subsequent )?(failures?|success)|failure or success|trigger|effect|response|requirements?|frequency|damage|stage \d|at higher levels|using a higher.*|cantrip upgrade|heightened.*|(melee|ranged)\b.*attack.*|(\w+ )?saving throw|DC\b.*|[^\p{L}+].*)[\s:.]*$/iu;
 export const plainTitle =
   /^((?:Variant: )?(?:\p{Lu}[\p{L}'’-]*|\+\d)(?: (?:[\p{Lu}+\d][\p{L}\d'’-]*|of|the|and|or|in|to|from|with|an?)){0,6}(?: \([^()]{1,80}\))?)(?:[.:—]|(?<=\))|(?= \[(?:one|two|three|free|reaction)\b))\s/u;
+/** In characters. A longer line was not broken by a column's edge. */
+export const widestColumn = 120;
 const variant = /^Variant: ?(?=\S)/i;
 
 /** A title without its conditions of use. */
@@ -30,10 +32,13 @@ export const asName = (title: string): string =>
 /** Whether the line that starts at `start` goes on with a sentence that the line before has left open. */
 function isWrapped({ text, emphases }: Section, start: number): boolean {
   if (text[start] === "\n") return false;
-  const earlier = text.slice(Math.max(0, start - 121), start - 1);
-  const [before, line] = [earlier.slice(earlier.lastIndexOf("\n") + 1), text.slice(start, start + 120)];
+  const earlier = text.slice(Math.max(0, start - 1 - widestColumn), start - 1);
+  const [before, line] = [
+    earlier.slice(earlier.lastIndexOf("\n") + 1),
+    text.slice(start, start + widestColumn),
+  ];
   return (
-    before.length < 120 &&
+    before.length < widestColumn &&
     /\b[a-z]+ [a-z]+ (?:\S+ )*[\w,]+$/.test(before) &&
     /\b[a-z]+ [a-z]+\b|[a-z]\.(?:\s|$)/.test(line.split("\n", 1)[0] ?? "") &&
     !plainTitle.test(line) &&

@@ -1,5 +1,6 @@
 import { limits } from "../../base/limits";
 import { shorten } from "../../base/text";
+import { overlaps } from "../prose/marks";
 import { cardsIn } from "./cards";
 import { entriesIn } from "./entries";
 import { firstEditionAttacksIn } from "./first-edition";
@@ -22,7 +23,6 @@ export function rollsIn(written: Section): PageRoll[] {
       : game === "pathfinder2"
         ? strikesIn(text, claimed)
         : [];
-  const overlaps = (one: Stretch, other: Stretch): boolean => one.start < other.end && other.start < one.end;
   const others = [hitPointsIn, scoresIn, listsIn, threeSavesIn, singlesIn, bareModifiersIn].flatMap((read) =>
     read(text),
   );

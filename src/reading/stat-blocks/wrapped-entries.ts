@@ -1,6 +1,6 @@
 import { isPartOfBlock } from "./creatures";
 import type { Emphasis } from "./page-text";
-import { continuesEntry, plainTitle } from "./paragraphs";
+import { continuesEntry, plainTitle, widestColumn } from "./paragraphs";
 
 // In a 5e block that was copied from a PDF, every line goes on with its trait or action until the next one starts.
 
@@ -17,7 +17,6 @@ const headingOrItem = /^\p{Lu}[^\s.:]*(?: (?:[\p{Lu}(\d][^\s.:]*|of|the|and))*$|
 /** As in "a 60-foot⏎Cone. Failure:" or "regains 5⏎Hit Points. It". */
 const cannotEnd =
   /(?:[,:]|\d|-foot|-radius|-wide|\b(?:\p{Lu}\p{L}+|an?|the|its|of|to|or|and|in|by|with|from|is|are|be|has|have|uses?|casts?|longer))$/u;
-const widestColumn = 120;
 
 const hasEnded = (line: string): boolean => /(?:(?<!\bft)[.!?][)”"]?|\b[a-z]+:)$/.test(line.slice(-20));
 const fitsColumn = (line: string): boolean => line.length <= widestColumn;
