@@ -4,7 +4,7 @@ import { keyOf } from "../src/actions/identity";
 import { gameNames, type Game } from "../src/actions/parts";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
-import { secrecyScope } from "../src/protocol/views";
+import { secrecyScope } from "../ui/status-words";
 import { Choice } from "../ui/choice";
 import { ConfirmButton } from "../ui/confirm-button";
 import { once } from "../ui/presses";

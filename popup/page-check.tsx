@@ -4,7 +4,8 @@ import browser from "webextension-polyfill";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
 import { checkPage, type Finding, type PageCheck, type Verdict } from "../src/checks/findings";
-import { stateNames, type Status, type Trial } from "../src/protocol/views";
+import { stateNames } from "../ui/status-words";
+import type { Status, Trial } from "../src/protocol/views";
 import { ask, useLive } from "../ui/relay";
 import { Report } from "../ui/report";
 

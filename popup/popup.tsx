@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { secrecyScope, type PopupView } from "../src/protocol/views";
+import { secrecyScope } from "../ui/status-words";
+import type { PopupView } from "../src/protocol/views";
 import { patternFor } from "../src/sites/site";
 import { Choice } from "../ui/choice";
 import { withGrants, type Grants } from "../ui/grants";

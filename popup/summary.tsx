@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { resultDetails, stateNames, type Status } from "../src/protocol/views";
+import { resultDetails, stateNames } from "../ui/status-words";
+import type { Status } from "../src/protocol/views";
 
 function age(since: number): string {
   const seconds = Math.max(0, Math.floor((Date.now() - since) / 1000));

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { stateNames } from "../src/protocol/views";
+import { stateNames } from "./status-words";
 import { CopyButton, copyCommand } from "./copy-button";
 import { ask, useLive } from "./relay";
 

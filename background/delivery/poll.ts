@@ -3,7 +3,7 @@ import { withoutStale, type Campaign } from "../../src/delivery/campaign";
 import { campaignKey } from "../../src/delivery/campaign-key";
 import type { Command, Handover } from "../../src/delivery/command";
 import { dueAt, settledByLedger, tokenOf, waitingAgain } from "../../src/delivery/transitions";
-import type { Watch } from "../../src/protocol/views";
+import type { Watch } from "../../src/protocol/poll-reply";
 import type { Context, Handler } from "../context";
 import { campaignsInUse } from "../pages/games";
 import type { Table } from "../pages/tabs";

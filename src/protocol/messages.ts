@@ -16,7 +16,6 @@ import type {
   DeckView,
   EffectRow,
   OptionsView,
-  PollReply,
   PopupView,
   SheetView,
   Status,
@@ -24,6 +23,7 @@ import type {
   Typed,
   TypedPreview,
 } from "./views";
+import type { PollReply } from "./poll-reply";
 
 /** Requests to the relay, grouped by who may send them. Each is safe to repeat. */
 export const requestSchemas = {

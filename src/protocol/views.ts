@@ -15,14 +15,13 @@ import type { Question } from "../reading/macro/questions";
 import type { Effect } from "../rules/effect";
 import type { Result } from "../rules/result";
 import type { Aliases } from "../statistics/aliases";
-import type { Post } from "../tabletops/tabletop";
 import type { TokenStyle } from "../tokens/markers";
 import type { GmSight, Token } from "../tokens/reading";
 import type { Macro } from "../typed/macro-schema";
 import type { PreviewRow } from "../typed/preview";
 import type { Trigger } from "../typed/trigger";
 
-// What the relay answers with.
+// What the relay answers the screens with.
 
 export interface Status {
   id: string;
@@ -32,7 +31,8 @@ export interface Status {
   hidden: boolean;
   /** It is a monster's, its campaign can keep no secret, and the user must say who sees it. */
   needsAudience?: boolean;
-  campaignName: string | null; /** Why it waits or failed, or a hint that came with the delivery. */
+  campaignName: string | null;
+  /** Why it waits or failed, or a hint that came with the delivery. */
   reason?: string;
   result?: Result;
   /** It is for a tabletop that takes only pasting, and this is what the clipboard should get. */
@@ -287,51 +287,3 @@ export interface PopupView {
   /** Why the last write to storage failed. */
   storageProblem?: string;
 }
-
-export interface Watch {
-  token: string;
-  receipt: unknown;
-}
-
-export interface Delivery extends Omit<Post, "proof"> {
-  receipt: unknown;
-  token: string;
-  pressBy: number;
-  echoBy: number;
-}
-
-export interface PollReply {
-  delivery?: Delivery;
-  /** Unconfirmed sends whose echo may still turn up. */
-  watches: Watch[];
-  /** The marks of the chat's buttons whose dice are out of date. */
-  outdated: string[];
-  /** Missing if the user has turned the deck off. */
-  deck?: { place?: Place };
-}
-
-export const stateNames: Record<State, string> = {
-  waiting: "Waiting",
-  held: "Held",
-  sending: "Sending",
-  unconfirmed: "Unconfirmed",
-  delivered: "Delivered",
-  copied: "Copied",
-  shown: "Shown only to you",
-  failed: "Failed",
-  discarded: "Discarded",
-};
-
-/** What there is to say beside a result's total. */
-export function resultDetails({ natural, critical, threat, damage }: Result): string {
-  const details = [
-    critical && "critical hit",
-    threat && "threat",
-    natural !== undefined && `natural ${natural}`,
-    damage !== undefined && `${damage} damage`,
-  ];
-  return details.filter(Boolean).join(", ");
-}
-
-export const secrecyScope =
-  "“GM only” covers the tabletop. Rolls that the sheet's site makes itself still show in its own log.";

@@ -1,7 +1,7 @@
 import { limits } from "../../../src/base/limits";
 import { shorten } from "../../../src/base/text";
 import type { PageReport } from "../../../src/protocol/diagnostics";
-import type { Delivery, Watch } from "../../../src/protocol/views";
+import type { Delivery, Watch } from "../../../src/protocol/poll-reply";
 import type { Plan, Receipt } from "../../../src/tabletops/foundry/post-parts";
 import { foundryMarks } from "../../../src/tabletops/foundry/site";
 import type { Courier, GameAdapter, GameDescription } from "../shared/adapter";

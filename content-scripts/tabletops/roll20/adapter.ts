@@ -1,5 +1,5 @@
 import type { PageReport } from "../../../src/protocol/diagnostics";
-import type { Delivery, Watch } from "../../../src/protocol/views";
+import type { Delivery, Watch } from "../../../src/protocol/poll-reply";
 import type { Receipt } from "../../../src/tabletops/roll20/echo";
 import type { Courier, GameAdapter, GameDescription } from "../shared/adapter";
 import { accountKey, findChatBox, isTalkingToSelf, playerName, speakerNames, type ChatBox } from "./chat-box";

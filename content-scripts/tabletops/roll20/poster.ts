@@ -1,7 +1,7 @@
 import { limits, timing } from "../../../src/base/limits";
 import { oneLine, shorten } from "../../../src/base/text";
 import type { RequestOf } from "../../../src/protocol/messages";
-import type { Delivery } from "../../../src/protocol/views";
+import type { Delivery } from "../../../src/protocol/poll-reply";
 import type { Echo } from "../../../src/tabletops/roll20/echo";
 import { Ledger } from "../shared/ledger";
 import { isShown, isTalkingToSelf, pressSend, switchSpeaker, type ChatBox, type Press } from "./chat-box";

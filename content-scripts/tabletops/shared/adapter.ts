@@ -1,6 +1,6 @@
 import type { PageReport } from "../../../src/protocol/diagnostics";
 import type { RequestOf } from "../../../src/protocol/messages";
-import type { Delivery, Watch } from "../../../src/protocol/views";
+import type { Delivery, Watch } from "../../../src/protocol/poll-reply";
 import type { Diagnosed } from "../../shared/diagnostics";
 import { Ledger } from "./ledger";
 

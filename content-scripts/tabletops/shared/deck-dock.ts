@@ -2,7 +2,7 @@ import browser from "webextension-polyfill";
 import type { Place } from "../../../src/library/documents";
 import type { ToDeck, ToDock } from "../../../src/protocol/dock";
 import { deckPage, toggleDeck } from "../../../src/protocol/messaging";
-import type { PollReply } from "../../../src/protocol/views";
+import type { PollReply } from "../../../src/protocol/poll-reply";
 import { ask, onMessage } from "../../shared/extension";
 import { privateHost } from "../../shared/private-host";
 import css from "./deck-dock.css";

@@ -6,7 +6,7 @@ import { byCreature, type ShownOnPage } from "../../../../src/actions/party";
 import { shorten } from "../../../../src/base/text";
 import type { PageCheck } from "../../../../src/checks/findings";
 import type { Place } from "../../../../src/library/documents";
-import { secrecyScope } from "../../../../src/protocol/views";
+import { secrecyScope } from "../../../../ui/status-words";
 import { HitNote } from "../../../../ui/character/hit";
 import { ModeSwitch } from "../../../../ui/character/mode-switch";
 import { CharacterPanel, OwnModeSwitch } from "../../../../ui/character/panel";

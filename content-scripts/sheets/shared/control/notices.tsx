@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { resultDetails, stateNames } from "../../../../src/protocol/views";
+import { resultDetails, stateNames } from "../../../../ui/status-words";
 import type { RelayLink } from "../../../../ui/character/link";
 import { AudienceChoice } from "../../../../ui/character/prompts";
 import { Report } from "../../../../ui/report";

@@ -1,0 +1,30 @@
+import type { State } from "../src/delivery/command";
+import type { Result } from "../src/rules/result";
+
+// How every screen words a roll's state, its result and its secrecy.
+
+export const stateNames: Record<State, string> = {
+  waiting: "Waiting",
+  held: "Held",
+  sending: "Sending",
+  unconfirmed: "Unconfirmed",
+  delivered: "Delivered",
+  copied: "Copied",
+  shown: "Shown only to you",
+  failed: "Failed",
+  discarded: "Discarded",
+};
+
+/** What there is to say beside a result's total. */
+export function resultDetails({ natural, critical, threat, damage }: Result): string {
+  const details = [
+    critical && "critical hit",
+    threat && "threat",
+    natural !== undefined && `natural ${natural}`,
+    damage !== undefined && `${damage} damage`,
+  ];
+  return details.filter(Boolean).join(", ");
+}
+
+export const secrecyScope =
+  "“GM only” covers the tabletop. Rolls that the sheet's site makes itself still show in its own log.";
