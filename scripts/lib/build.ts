@@ -25,6 +25,7 @@ async function licenceNotices(): Promise<string> {
 async function assets(): Promise<Record<string, string | Buffer>> {
   const files: Record<string, string | Buffer> = {
     LICENSE: await readFile(inRoot("LICENSE")),
+    "NOTICE.md": await readFile(inRoot("NOTICE.md")),
     "THIRD-PARTY-NOTICES": await licenceNotices(),
   };
   for (const size of iconSizes)
@@ -69,7 +70,14 @@ const inputs = [
 
 /** Of all that goes into a build and all that came out, so that an edit to either is noticed. */
 async function fingerprint(): Promise<string> {
-  const paths = ["package.json", "package-lock.json", "tsconfig.json", "rollup.config.ts", "LICENSE"];
+  const paths = [
+    "package.json",
+    "package-lock.json",
+    "tsconfig.json",
+    "rollup.config.ts",
+    "LICENSE",
+    "NOTICE.md",
+  ];
   for (const folder of [...inputs, ...targets.map((target) => `dist/${target}`)])
     paths.push(...(await filesUnder(inRoot(folder)).catch(() => [])).map((file) => join(folder, file)));
   const hash = createHash("sha256");

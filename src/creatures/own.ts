@@ -23,14 +23,14 @@ const correctionSchema = z.object({
   formula: boundedText("A formula", limits.formulaLength),
 });
 
-/** The traits of a weapon that its file leaves out. */
+/** The traits in which a weapon differs from its base weapon, or all of them if Dicewire does not know that. */
 const weaponMarksSchema = z.object({
   weapon: nameSchema,
   agile: z.optional(z.boolean()),
   ranged: z.optional(z.boolean()),
-  /** The sides of its die. */
-  deadly: z.optional(between(2, 100)),
-  fatal: z.optional(between(2, 100)),
+  /** The sides of its die, or 0 if it lacks the trait that its base weapon has. */
+  deadly: z.optional(between(0, 100)),
+  fatal: z.optional(between(0, 100)),
 });
 
 export const ownSchema = z.partial(

@@ -28,6 +28,8 @@ const checkSchema = z.object({
 
 const weaponSchema = z.object({
   name: nameSchema,
+  /** Its file's name for it without runes, which stays when `name` changes. */
+  base: z.optional(nameSchema),
   source: z.enum(["melee", "ranged", "weapon", "spellAttack"]),
   /** For each attack of a sequence. */
   bonuses: z.array(bonus).check(z.maxLength(10)),

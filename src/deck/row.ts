@@ -4,6 +4,7 @@ import { nameKey } from "../base/text";
 import type { Cost } from "../creatures/uses";
 import { termsOf } from "../dice/build";
 import { printDice } from "../dice/print";
+import type { WeaponTraits } from "../rules/games/second-edition-weapons";
 
 // What the deck and a file's page show of a Sheet. It is worked out at each use, and never stored.
 
@@ -47,6 +48,8 @@ export interface Row {
   isCorrected?: boolean;
   /** The file's weapon, whose traits the user may mark. */
   weapon?: string;
+  /** Its base weapon's, over which the user's marks win. */
+  traits?: WeaponTraits;
   /** What the user should know before they roll it. */
   remark?: string;
 }

@@ -1,5 +1,6 @@
 import type { AnyRoll } from "../actions/action";
 import type { Game } from "../actions/parts";
+import { nameKey } from "../base/text";
 import type { WeaponMarks } from "../creatures/own";
 import type { Weapon } from "../creatures/sheet";
 import { add, folded, pool, signed } from "../dice/build";
@@ -12,16 +13,25 @@ import {
   strikeDamage,
   type Strike,
 } from "../reading/damage/strike";
+import { baseName } from "../rules/base-weapon";
+import { tableTraits, type WeaponTraits } from "../rules/games/second-edition-weapons";
 import type { Choice, Listed, Row } from "./row";
 
 // A weapon from a file, or one that the user has typed.
 
 const places = ["Attack", "Second", "Third", "Fourth"];
 
+/** What a weapon is whatever its runes, in lower case: "dagger". Undefined for a spell attack. */
+export function baseWeaponOf({ name, base, source }: Weapon, game: Game): string | undefined {
+  if (source === "spellAttack") return undefined;
+  // In 5e a word such as "Dancing" or "Vorpal" names another item, and only the bonus comes and goes.
+  return game === "dnd5e" ? nameKey(name).replace(/^\+\d |,? \+\d$/, "") : baseName(base ?? name);
+}
+
 function strikeOf(
   { name, source, damage, critical = "", note }: Weapon,
   game: Game,
-  marks?: WeaponMarks,
+  marks?: WeaponTraits,
 ): Strike {
   const phrase = readBarePhrase(damage, game);
   if (game === "dnd5e") return { name, source, note, game, ...phrase };
@@ -32,12 +42,14 @@ function strikeOf(
   return {
     ...{ name, note, game, criticalFrom, ...phrase },
     source: marks?.ranged === undefined ? source : marks.ranged ? "ranged" : "melee",
-    weaponCritical: { ...weaponCritical, deadly, fatal: marks?.fatal },
+    weaponCritical: { ...weaponCritical, deadly, fatal: marks?.fatal || undefined },
   };
 }
 
-export function weaponRow(weapon: Weapon, game: Game, marks?: WeaponMarks): Listed {
+export function weaponRow(weapon: Weapon, game: Game, own?: WeaponMarks): Listed {
   const { name, source, bonuses, ability, note } = weapon;
+  const listed = game === "pathfinder2" ? tableTraits(baseWeaponOf(weapon, game) ?? "") : undefined;
+  const marks = (listed ?? own) && { ...listed, ...own };
   const strike = strikeOf(weapon, game, marks);
   const traits: Pick<AnyRoll, "properties"> = marks?.agile ? { properties: ["agile"] } : {};
   const sure = strike.parts.filter(({ standing }) => standing === "sure");
@@ -58,7 +70,14 @@ export function weaponRow(weapon: Weapon, game: Game, marks?: WeaponMarks): List
       .map((part) => ({ caption: captionOf([part]), play: strikeDamage(strike, [part]) })),
   ];
   const remark = [sure.length === 0 && weapon.damage, note].filter(Boolean).join(" ") || undefined;
-  return { section: "Attacks", name, choices: () => choices, remark, weapon: canBeMarked ? name : undefined };
+  return {
+    section: "Attacks",
+    name,
+    choices: () => choices,
+    remark,
+    weapon: canBeMarked ? name : undefined,
+    traits: listed,
+  };
 }
 
 /** Pathfinder 2e's second and third attack follow from the first, as the user has corrected it. */

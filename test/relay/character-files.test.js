@@ -62,8 +62,8 @@ test("Pathbuilder's checks are ability, rank, level and item", () => {
     ...{ Stealth: "1d20+14", Athletics: "1d20-1", "Sailing Lore": "1d20+9", Dexterity: "1d20+4" },
     ...{
       "Dagger attack": "1d20+14",
-      "Dagger second attack": "1d20+9",
-      "Dagger third attack": "1d20+4",
+      "Dagger second attack": "1d20+10",
+      "Dagger third attack": "1d20+6",
     },
     "Dagger damage": "2d4+4 piercing,1d6 fire",
   });

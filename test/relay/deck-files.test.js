@@ -33,11 +33,11 @@ async function playing(more) {
 describe("a Pathfinder 2e character", () => {
   test("marks a weapon once, and that outlasts a new import", async () => {
     const play = await playing();
-    expect(await play.rolls("dagger sec")).toBe("Dagger second attack: 1d20+9");
-    await play.changes({ marks: [{ weapon: "Dagger", agile: true, deadly: 8 }] });
+    expect(await play.rolls("dagger sec")).toBe("Dagger second attack: 1d20+10");
+    await play.changes({ marks: [{ weapon: "Dagger", agile: false, deadly: 8 }] });
     await play.imports(play.file);
     expect([await play.rolls("dagger third"), await play.presses("Critical")]).toEqual([
-      "Dagger third attack: 1d20+6",
+      "Dagger third attack: 1d20+4",
       "Dagger damage: (2d4+4)*2+1d8, 1d6*2",
     ]);
   });

@@ -10,19 +10,20 @@ import { OwnForm } from "./own-form";
 
 function MarkFields({
   marks,
+  traits,
   onChange,
 }: {
   marks: WeaponMarks;
+  traits: Row["traits"];
   onChange: (marks: WeaponMarks) => void;
 }): JSX.Element {
+  const shown = { ...traits, ...marks };
   const die = (trait: "deadly" | "fatal", label: string): JSX.Element => (
     <label>
       {label}
       <select
-        value={`${marks[trait] ?? ""}`}
-        onChange={({ currentTarget }) =>
-          onChange({ ...marks, [trait]: Number(currentTarget.value) || undefined })
-        }
+        value={`${shown[trait] || ""}`}
+        onChange={({ currentTarget }) => onChange({ ...marks, [trait]: Number(currentTarget.value) })}
       >
         <option value="">No</option>
         {[4, 6, 8, 10, 12].map((sides) => (
@@ -33,10 +34,10 @@ function MarkFields({
   );
   return (
     <div class="pairs">
-      <Check checked={!!marks.agile} onChange={(agile) => onChange({ ...marks, agile })}>
+      <Check checked={!!shown.agile} onChange={(agile) => onChange({ ...marks, agile })}>
         Agile
       </Check>
-      <Check checked={!!marks.ranged} onChange={(ranged) => onChange({ ...marks, ranged })}>
+      <Check checked={!!shown.ranged} onChange={(ranged) => onChange({ ...marks, ranged })}>
         Ranged
       </Check>
       {die("deadly", "Deadly")}
@@ -98,7 +99,7 @@ function CorrectionForm({ row, variant, ...props }: RowEditorProps): JSX.Element
           />
         </label>
       ))}
-      {row.weapon && <MarkFields marks={marks} onChange={setMarks} />}
+      {row.weapon && <MarkFields marks={marks} traits={row.traits} onChange={setMarks} />}
       {dice.length > 0 && <p class="muted">Empty a field to go back to the sheet's own numbers.</p>}
       <p role="alert" class="fault">
         {problem}

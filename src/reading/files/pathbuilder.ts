@@ -145,6 +145,7 @@ function weaponOf(build: Build, weapon: Build["weapons"][number]): Weapon {
   const open = extras.filter((extra) => !isAmount(extra));
   return {
     name: asName(display || name),
+    base: asName(name) || undefined,
     source: isRanged ? "ranged" : "weapon",
     ability: attackAbility(build, weapon, isRanged),
     bonuses: typeof attack === "number" ? [attack] : [],
@@ -199,7 +200,6 @@ export function readPathbuilder(given: unknown): Sheet {
       complete: true,
     },
     notes: [
-      "The file has no weapon traits. Press Edit beside a weapon to mark it agile, deadly or fatal.",
       ...(spells.length > 0
         ? ["The file has no dice for spells. Press Edit beside a spell to give it some."]
         : []),
