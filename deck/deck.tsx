@@ -3,7 +3,6 @@ import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { keyOf } from "../src/actions/identity";
 import { readQuery } from "../src/deck/find";
 import { CharacterPanel } from "../ui/character/panel";
-import { once } from "../ui/presses";
 import { useDeleting } from "../ui/sheet/deleting";
 import { OwnForm } from "../ui/sheet/own-form";
 import { FightScreen } from "./fight/screen";
@@ -54,7 +53,7 @@ function Welcome({ link, open }: { link: DeckLink; open: (pane: Pane) => void })
         New character
       </button>
       <p class="muted">As a GM, press “Add to fight” on any stat block, or paste one into a new fight.</p>
-      <button onClick={once(() => link.fight.begin())}>New fight</button>
+      <button onClick={() => link.fight.begin()}>New fight</button>
     </div>
   );
 }

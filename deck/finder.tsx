@@ -54,7 +54,7 @@ export function Finder({ link, search, setSearch, options }: FinderProps): JSX.E
   };
   const pressed = (event: TargetedKeyboardEvent<HTMLInputElement>): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.key === "Enter" && !event.repeat && !event.isComposing) enter(event, event.currentTarget);
+    if (event.key === "Enter" && !event.isComposing) enter(event, event.currentTarget);
     if (!step) return;
     event.preventDefault();
     if (!search.text.trim()) document.querySelector<HTMLElement>(".list button.main")?.focus();

@@ -3,7 +3,6 @@ import { QuestionForm } from "../content-scripts/sheets/shared/control/macros";
 import { keyOf } from "../src/actions/identity";
 import { OwnModeSwitch } from "../ui/character/panel";
 import { PromptNote } from "../ui/character/prompts";
-import { once } from "../ui/presses";
 import { NextTurn, ToFight, Troubles } from "./fight/parts";
 import { mannerOf } from "./finder";
 import type { DeckLink } from "./link";
@@ -54,7 +53,7 @@ export function Footer({ link, pane, open }: FooterProps): JSX.Element {
               aria-description={link.lastTitle}
               aria-keyshortcuts="Alt+0"
               title={link.lastTitle && `${link.lastTitle} (Alt+0)`}
-              onClick={once((event) => link.again(mannerOf(link, event)))}
+              onClick={(event) => link.again(mannerOf(link, event))}
             >
               Again
             </button>

@@ -3,6 +3,7 @@ import browser from "webextension-polyfill";
 import { onMessage, onNudge, wakeOnReturn } from "../content-scripts/shared/extension";
 import type { ToDock } from "../src/protocol/dock";
 import { raiseDeck } from "../src/protocol/messaging";
+import { guardPresses } from "../ui/presses";
 import { Deck } from "./deck";
 import { findBox, firstControl } from "./finder";
 import { DeckLink } from "./link";
@@ -46,6 +47,7 @@ async function raise(): Promise<void> {
   opened();
 }
 
+guardPresses(window);
 draw();
 link.refresh();
 onNudge("deck", signal, link.refresh);

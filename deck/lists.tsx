@@ -5,7 +5,6 @@ import { tabsToOpen } from "../src/creatures/seeing";
 import type { Sheet } from "../src/creatures/sheet";
 import type { Query } from "../src/deck/find";
 import { sections, type Row } from "../src/deck/row";
-import { once } from "../ui/presses";
 import { SlotCounts } from "../ui/sheet/slots";
 import { Facts, SpellsAndUses } from "./fight/creature";
 import { findBox, mannerOf } from "./finder";
@@ -50,7 +49,7 @@ function OptionView({
   return (
     <li class={isChosen ? "chosen" : undefined}>
       <div class="entry">
-        <button class="main" onClick={once(run)}>
+        <button class="main" onClick={run}>
           <span class="name">{option.title}</span> <b>{option.numbers}</b>
         </button>
       </div>

@@ -4,10 +4,10 @@ import { keyOf } from "../src/actions/identity";
 import { gameNames, type Game } from "../src/actions/parts";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
+import { SettledSelect } from "../ui/settled-choice";
 import { secrecyScope } from "../ui/status-words";
 import { Choice } from "../ui/choice";
 import { ConfirmButton } from "../ui/confirm-button";
-import { once } from "../ui/presses";
 import { focusFirst } from "../ui/sheet/editing";
 import type { DeckLink } from "./link";
 
@@ -86,16 +86,14 @@ export function More({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
         {character && <button onClick={() => open("add")}>Add a roll</button>}
         <button onClick={() => open("new")}>New character</button>
         <button
-          onClick={once(() => {
+          onClick={() => {
             link.fight.begin();
             open();
-          })}
+          }}
         >
           New fight
         </button>
-        {!campaigns && (
-          <button onClick={once(() => link.set("The deck", "openDeck", {}))}>Open in a window</button>
-        )}
+        {!campaigns && <button onClick={() => link.set("The deck", "openDeck", {})}>Open in a window</button>}
       </div>
       <Choice
         legend="Who sees rolls"
@@ -107,18 +105,16 @@ export function More({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
       {campaigns && (
         <label class="line">
           Campaign
-          <select
+          <SettledSelect
             class="grow"
             value={campaigns.chosen ?? ""}
-            onChange={({ currentTarget }) =>
-              link.set("Campaign", "changeSettings", { campaign: currentTarget.value || null })
-            }
+            choose={(chosen) => link.set("Campaign", "changeSettings", { campaign: chosen || null })}
           >
             <option value="">Automatic</option>
             {campaigns.all.map(({ id, name }) => (
               <option value={id}>{name}</option>
             ))}
-          </select>
+          </SettledSelect>
         </label>
       )}
       {others.length > 0 && (
@@ -158,7 +154,7 @@ export function More({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
       {undo && (
         <p class="line" role="status">
           <span class="grow">{undo.text}</span>
-          <button class="quiet" onClick={once(() => link.set("Undo", "undo", { id: undo.id }))}>
+          <button class="quiet" onClick={() => link.set("Undo", "undo", { id: undo.id })}>
             Undo
           </button>
         </p>

@@ -4,7 +4,6 @@ import { limits } from "../src/base/limits";
 import { reasonOf } from "../src/base/refusal";
 import type { Query } from "../src/deck/find";
 import { numbersOf, titleOf, type Choice, type Row } from "../src/deck/row";
-import { once } from "../ui/presses";
 import { isEditable, RowEditor } from "../ui/sheet/row-editor";
 import { RowTags, VariantSelect } from "../ui/sheet/tags";
 import { UsesTag } from "./fight/creature";
@@ -65,10 +64,10 @@ export function RowView(props: RowProps): JSX.Element {
     <button
       class={kind}
       aria-keyshortcuts={digit && kind === "main" ? `Alt+${digit}` : undefined}
-      onClick={once((event) => {
+      onClick={(event) => {
         link.rollPick({ row, variant, choice }, mannerOf(link, event, query));
         if (event.detail > 0) done();
-      })}
+      }}
     >
       {content}
     </button>

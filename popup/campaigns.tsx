@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { sheetSites } from "../src/sites/list";
 import { tabletopSites } from "../src/tabletops/lookup";
-import { once } from "../ui/presses";
+import { useSettledChoice } from "../ui/settled-choice";
 import { SiteLinks } from "../ui/site-links";
 import type { SectionProps } from "./section";
 
@@ -25,7 +25,10 @@ function FirstUse(): JSX.Element {
 
 export function Campaigns({ view, act }: SectionProps): JSX.Element {
   const { campaigns, settings, mustChoose } = view;
-  const choose = (campaign: string | null): void => void act("changeSettings", { campaign });
+  const { shown, hint, change, events } = useSettledChoice(
+    settings.campaign ?? "",
+    (chosen) => void act("changeSettings", { campaign: chosen || null }),
+  );
   return (
     <fieldset>
       <legend>Rolls go to</legend>
@@ -35,27 +38,17 @@ export function Campaigns({ view, act }: SectionProps): JSX.Element {
           gets your rolls.
         </p>
       )}
-      <div class="rows">
+      <div class="rows" {...events}>
         <div class="row">
           <label>
-            <input
-              type="radio"
-              name="campaign"
-              checked={settings.campaign === null}
-              onChange={() => choose(null)}
-            />
+            <input type="radio" name="campaign" checked={shown === ""} onChange={() => change("")} />
             <span class="grow">Automatic</span> <span class="muted">when just one game is open</span>
           </label>
         </div>
         {campaigns.map(({ id, name, open, addedFor }) => (
           <div class="row" key={id}>
             <label>
-              <input
-                type="radio"
-                name="campaign"
-                checked={settings.campaign === id}
-                onChange={() => choose(id)}
-              />
+              <input type="radio" name="campaign" checked={shown === id} onChange={() => change(id)} />
               <span class="grow">{name}</span>{" "}
               {addedFor !== name && (
                 <span class={open && !addedFor ? "tag delivered" : "tag"}>
@@ -67,7 +60,7 @@ export function Campaigns({ view, act }: SectionProps): JSX.Element {
               <button
                 class="quiet"
                 aria-label={`Forget ${name}`}
-                onClick={once(() => void act("forgetCampaign", { id }))}
+                onClick={() => void act("forgetCampaign", { id })}
               >
                 ×
               </button>
@@ -75,6 +68,7 @@ export function Campaigns({ view, act }: SectionProps): JSX.Element {
           </div>
         ))}
       </div>
+      {hint}
       {campaigns.length === 0 && <FirstUse />}
     </fieldset>
   );

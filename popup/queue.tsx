@@ -4,7 +4,6 @@ import { reasonOf } from "../src/base/refusal";
 import type { QueueRow, UndoView } from "../src/protocol/views";
 import { AudienceChoice } from "../ui/character/prompts";
 import { CopyButton } from "../ui/copy-button";
-import { once } from "../ui/presses";
 import { ask } from "../ui/relay";
 import { UndoButton } from "../ui/undo";
 import { useLink } from "./link";
@@ -85,13 +84,13 @@ function Entry({
             key={caption}
             class={index === 0 && !row.toCopy ? "primary" : ""}
             aria-description={label}
-            onClick={once(() => void act("send", { id, stays }))}
+            onClick={() => void act("send", { id, stays })}
           >
             {caption}
           </button>
         ))}
         {row.state !== "sending" && (
-          <button aria-description={label} onClick={once(() => void act("discard", { ids: [id] }))}>
+          <button aria-description={label} onClick={() => void act("discard", { ids: [id] })}>
             Discard
           </button>
         )}
@@ -131,11 +130,10 @@ export function Queue({ view: { queue, undo }, act }: SectionProps): JSX.Element
     keepPlace(type !== "undo" && queue.length === 1);
     return act(type, body);
   };
-  const forAll = (work: () => unknown): ((event: MouseEvent) => void) =>
-    once(() => {
-      keepPlace(true);
-      work();
-    });
+  const forAll = (work: () => unknown) => (): void => {
+    keepPlace(true);
+    work();
+  };
   const held = queue.filter(
     ({ state, toCopy, needsAudience }) => state === "held" && !toCopy && !needsAudience,
   );

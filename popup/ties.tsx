@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { keyOf } from "../src/actions/identity";
+import { SettledSelect } from "../ui/settled-choice";
 import type { SectionProps } from "./section";
 
 export function Ties({ view: { characters, campaigns }, act }: SectionProps): JSX.Element | null {
@@ -11,11 +12,9 @@ export function Ties({ view: { characters, campaigns }, act }: SectionProps): JS
           <span class="grow">
             <b>{shownAs}</b> plays in
           </span>
-          <select
+          <SettledSelect
             value={campaign ?? ""}
-            onChange={(event) =>
-              void act("tieCharacter", { ...who, campaign: event.currentTarget.value || null })
-            }
+            choose={(chosen) => void act("tieCharacter", { ...who, campaign: chosen || null })}
           >
             <option value="">As chosen above</option>
             {campaigns.map((option) => (
@@ -23,7 +22,7 @@ export function Ties({ view: { characters, campaigns }, act }: SectionProps): JS
                 {option.name}
               </option>
             ))}
-          </select>
+          </SettledSelect>
         </label>
       ))}
     </div>

@@ -12,7 +12,7 @@ interface ConfirmProps {
 /** The page stands still while it asks, so it does not ask for long. */
 const asksForMs = 10_000;
 
-/** A button for what cannot be undone: it asks once more in place, since a dialog would close the popup. */
+/** A button that deletes: it asks once more in place, since a dialog would close the popup. */
 export function ConfirmButton({ caption, subject, onConfirm }: ConfirmProps): JSX.Element {
   const [asking, setAsking] = useState(false);
   useLayoutEffect(() => {

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import type { UndoView } from "../src/protocol/views";
-import { once } from "./presses";
 import type { Act } from "./relay";
 
 export function UndoButton({ removal: { id, text }, act }: { removal: UndoView; act: Act }): JSX.Element {
   return (
-    <button class="quiet" aria-description={text} onClick={once(() => void act("undo", { id }))}>
+    <button class="quiet" aria-description={text} onClick={() => void act("undo", { id })}>
       Undo
     </button>
   );

@@ -4,7 +4,6 @@ import { shorten } from "../../src/base/text";
 import { usesLeft, type Limit } from "../../src/creatures/uses";
 import type { Monster } from "../../src/deck/monster";
 import type { Row } from "../../src/deck/row";
-import { once } from "../../ui/presses";
 import type { DeckLink } from "../link";
 
 export function UsesTag({ link, row }: { link: DeckLink; row: Row }): JSX.Element | null {
@@ -71,7 +70,7 @@ export function Facts({ link, monster }: { link: DeckLink; monster: Monster | un
         <button
           key={name}
           class="primary"
-          onClick={once(() => link.fight.roll(`${name} recharge`, "rollRecharge", { member: key, name }))}
+          onClick={() => link.fight.roll(`${name} recharge`, "rollRecharge", { member: key, name })}
         >
           Roll to recharge {name}
         </button>

@@ -6,6 +6,7 @@ import { keepsHealth } from "../../src/fights/seats";
 import type { FightView } from "../../src/protocol/views";
 import { Check } from "../../ui/check";
 import { ConfirmButton } from "../../ui/confirm-button";
+import { SettledSelect } from "../../ui/settled-choice";
 import type { DeckLink } from "../link";
 
 interface OptionsProps {
@@ -63,17 +64,17 @@ export function StartChoices({ link, view: { fight, table } }: OptionsProps): JS
             check("writesHealth", "Write hit points to each token")
           )}
           {table.bars && keepsHealth(choices) && (
-            <select
-              aria-label="Bar for hit points"
-              value={choices.bar}
-              onChange={({ currentTarget }) => choose({ bar: Number(currentTarget.value) })}
+            <SettledSelect
+              label="Bar for hit points"
+              value={`${choices.bar}`}
+              choose={(bar) => choose({ bar: Number(bar) })}
             >
               {table.bars.map((bar) => (
                 <option key={bar} value={bar}>
                   Bar {bar}
                 </option>
               ))}
-            </select>
+            </SettledSelect>
           )}
         </div>
       )}

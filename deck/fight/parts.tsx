@@ -5,7 +5,6 @@ import { plural } from "../../src/base/text";
 import type { MemberView } from "../../src/protocol/views";
 import { isHealthField } from "../../src/tokens/hit-points";
 import { ConfirmButton } from "../../ui/confirm-button";
-import { once } from "../../ui/presses";
 import type { DeckLink } from "../link";
 
 interface OfMember {
@@ -55,7 +54,7 @@ export function Troubles({ link, of }: OfMember): JSX.Element | null {
   const answer = (caption: string, keeps: "deck" | "table"): JSX.Element => (
     <button
       aria-description={of.label}
-      onClick={once(() => link.fight.change(of.label, { type: "settle", member: of.key, keeps }))}
+      onClick={() => link.fight.change(of.label, { type: "settle", member: of.key, keeps })}
     >
       {caption}
     </button>
@@ -82,7 +81,7 @@ export function NextTurn({ link }: { link: DeckLink }): JSX.Element | null {
   const { table, fight } = link.view?.fight ?? {};
   if (table || !fight?.run) return null;
   return (
-    <button class="primary" onClick={once(() => link.fight.roll("Next turn", "passTurn", { by: 1 }))}>
+    <button class="primary" onClick={() => link.fight.roll("Next turn", "passTurn", { by: 1 })}>
       {fight.run.order ? "Next turn" : "First turn"}
     </button>
   );

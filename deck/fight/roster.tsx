@@ -6,7 +6,6 @@ import { playerRow } from "../../src/fights/turns";
 import type { FightView, MemberView } from "../../src/protocol/views";
 import { Check } from "../../ui/check";
 import { ConfirmButton } from "../../ui/confirm-button";
-import { once } from "../../ui/presses";
 import type { DeckLink } from "../link";
 import { MemberMenu, MoreButton, Troubles, Wounds } from "./parts";
 
@@ -35,11 +34,11 @@ function OrderButtons({ link, view: { fight } }: Pick<RosterProps, "link" | "vie
   return (
     <>
       {fight.run?.order && (
-        <button class="quiet" onClick={once(() => link.fight.roll("Previous turn", "passTurn", { by: -1 }))}>
+        <button class="quiet" onClick={() => link.fight.roll("Previous turn", "passTurn", { by: -1 })}>
           Previous turn
         </button>
       )}
-      <button class="quiet" onClick={once(() => link.fight.roll("Turn order", "announceOrder", {}))}>
+      <button class="quiet" onClick={() => link.fight.roll("Turn order", "announceOrder", {})}>
         Announce the order
       </button>
     </>

@@ -10,7 +10,6 @@ import {
 } from "../../src/fights/saves";
 import type { FightView } from "../../src/protocol/views";
 import { Check } from "../../ui/check";
-import { once } from "../../ui/presses";
 import type { DeckLink } from "../link";
 import { defenceWords } from "./creature";
 
@@ -100,8 +99,14 @@ export function SavesResult({ link, view, saves, close }: ResultProps): JSX.Elem
               )}
             </div>
             {remark && <p class="muted">{remark}</p>}
-            {(lost ? [] : proposed).map(({ defence, key, on }) => (
-              <Check key={key} checked={on} onChange={(now) => setTicks({ ...ticks, [key]: now })}>
+            {/* They stay once it is applied, so that the button does not move. */}
+            {proposed.map(({ defence, key, on }) => (
+              <Check
+                key={key}
+                checked={on}
+                disabled={!!lost}
+                onChange={(now) => setTicks({ ...ticks, [key]: now })}
+              >
                 {defenceWords[defence.kind]} {defence.words}
               </Check>
             ))}
@@ -113,7 +118,7 @@ export function SavesResult({ link, view, saves, close }: ResultProps): JSX.Elem
           <button
             class={lost ? "" : "primary"}
             ref={focusOnce}
-            onClick={once(lost ? () => link.fight.change("Undo", { type: "unapply" }) : apply)}
+            onClick={lost ? () => link.fight.change("Undo", { type: "unapply" }) : apply}
           >
             {lost ? "Undo the damage" : "Apply the damage"}
           </button>

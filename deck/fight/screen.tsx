@@ -5,7 +5,6 @@ import { matchedByName, newcomersIn, type Matches } from "../../src/fights/match
 import { isDown } from "../../src/fights/members";
 import type { FightView } from "../../src/protocol/views";
 import { Note } from "../../ui/character/prompts";
-import { once } from "../../ui/presses";
 import { firstControl } from "../finder";
 import { Header } from "../header";
 import type { DeckLink } from "../link";
@@ -59,7 +58,7 @@ function Ending({ link, view }: Omit<ScreenProps, "more">): JSX.Element {
         </div>
       ))}
       <div class="buttons">
-        <button onClick={once(() => link.fight.change("The fight", { type: "abandon" }))}>
+        <button onClick={() => link.fight.change("The fight", { type: "abandon" })}>
           Leave the rest there
         </button>
       </div>
@@ -149,7 +148,7 @@ export function FightScreen({ link, view, more }: ScreenProps): JSX.Element {
               <button
                 class="primary"
                 disabled={!!obstacle || fight.run?.isEnding}
-                onClick={once(() => link.fight.roll("Initiative", "rollInitiative", { tokens: matches }))}
+                onClick={() => link.fight.roll("Initiative", "rollInitiative", { tokens: matches })}
               >
                 Roll initiative
               </button>

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { RequestOf } from "../../src/protocol/messages";
 import type { HitView } from "../../src/protocol/views";
-import { once } from "../presses";
 import { SlotSelect } from "./effect-chips";
 import type { CharacterProps } from "./link";
 
@@ -26,7 +25,7 @@ function PartButton({
         aria-label={caption}
         aria-description={label}
         title={amount}
-        onClick={once(({ altKey }) => isRolled || roll("rider" in part ? { ...part, amount } : part, altKey))}
+        onClick={({ altKey }) => isRolled || roll("rider" in part ? { ...part, amount } : part, altKey)}
       >
         {"rider" in part ? `+ ${part.rider}` : caption}
       </button>
@@ -76,11 +75,11 @@ export function HitNote({ character: { who, hit, criticalRule }, link }: Charact
       <button
         class="plain"
         aria-label={awaitsCritical ? "Cancel the critical hit" : "Dismiss this hit"}
-        onClick={once(() =>
+        onClick={() =>
           awaitsCritical
             ? link.set("Critical hit", "setCritical", { ...who, on: false })
-            : setDismissed(state),
-        )}
+            : setDismissed(state)
+        }
       >
         ×
       </button>

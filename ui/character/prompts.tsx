@@ -3,7 +3,6 @@ import { useState } from "preact/hooks";
 import type { OpenOrPrivate } from "../../src/delivery/audience";
 import type { PromptView } from "../../src/protocol/views";
 import { Check } from "../check";
-import { once } from "../presses";
 import type { RelayLink } from "./link";
 
 interface NoteProps {
@@ -17,7 +16,7 @@ export function Note({ about, dismiss, children }: NoteProps): JSX.Element {
   return (
     <div class="notice asked">
       <div>{children}</div>
-      <button class="plain" aria-label={`Dismiss ${about}`} onClick={once(dismiss)}>
+      <button class="plain" aria-label={`Dismiss ${about}`} onClick={dismiss}>
         ×
       </button>
     </div>
@@ -45,7 +44,7 @@ export function PromptNote({
       {text}
       <div class="buttons">
         {choices.map((caption, index) => (
-          <button key={index} onClick={once(({ altKey }) => answer(index, altKey))}>
+          <button key={index} onClick={({ altKey }) => answer(index, altKey)}>
             {caption}
           </button>
         ))}
@@ -66,10 +65,7 @@ export function AudienceChoice({
 }): JSX.Element {
   const [always, setAlways] = useState(false);
   const choice = (to: OpenOrPrivate, caption: string): JSX.Element => (
-    <button
-      aria-description={label}
-      onClick={once(() => link.set(label, "chooseAudience", { id, to, always }))}
-    >
+    <button aria-description={label} onClick={() => link.set(label, "chooseAudience", { id, to, always })}>
       {caption}
     </button>
   );

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { OwnRoll } from "../../src/creatures/own";
 import type { Row } from "../../src/deck/row";
-import { once } from "../presses";
 import type { EditingProps } from "./editing";
 
 /** Deletes a roll of the user's own, and gives the line that takes that back. */
@@ -24,7 +23,7 @@ export function useDeleting({ sheet, save }: Omit<EditingProps, "close">): {
       {deleted && (
         <p class="line">
           <span class="grow">Deleted {deleted.name}.</span>
-          <button class="quiet" onClick={once(() => restore(deleted.roll))}>
+          <button class="quiet" onClick={() => restore(deleted.roll)}>
             Undo
           </button>
         </p>

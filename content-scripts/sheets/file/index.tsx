@@ -7,6 +7,7 @@ import type { Health } from "../../../src/creatures/health";
 import { identityOf } from "../../../src/creatures/lookup";
 import { actionsOf } from "../../../src/deck/requests";
 import type { Reply } from "../../../src/protocol/messages";
+import { guardPresses } from "../../../ui/presses";
 import { ask, onMessage } from "../../shared/extension";
 import type { SheetAdapter } from "../shared/adapter";
 import { modeOfKeys } from "../shared/keys";
@@ -72,6 +73,7 @@ function show({ outbox, control }: SheetRunner, { sheet, health, slotsUsed }: Re
   );
 }
 
+guardPresses(window);
 const runner = runSheet(adapter);
 if (runner) {
   const load = oneAtATime(async () => {

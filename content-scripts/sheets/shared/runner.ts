@@ -4,6 +4,7 @@ import { ifReadable } from "../../../src/base/refusal";
 import { randomId } from "../../../src/base/text";
 import { checkPage } from "../../../src/checks/findings";
 import { isSelectionMonsters } from "../../../src/protocol/messaging";
+import { guardPresses, isHeldKey } from "../../../ui/presses";
 import { answerDiagnostics } from "../../shared/diagnostics";
 import { ask, cutOff, onMessage, onNudge, wakeOnReturn } from "../../shared/extension";
 import { takeOver } from "../../shared/lifetime";
@@ -75,6 +76,7 @@ export class SheetRunner {
     onMessage(checkPage, signal, () =>
       window === top || page.sheet || this.control.alwaysShown ? checkSheet(page) : undefined,
     );
+    guardPresses(window, { signal, applies: (event) => this.isGuarded(event) });
     onPersonsClick(signal, (event, target) => this.clicked(event, target));
     if (this.adapter.rollsOnPress) {
       withholdPresses(signal, (target, event) => this.wouldTake(target, event));
@@ -135,6 +137,13 @@ export class SheetRunner {
   private removeButtons(): void {
     this.page.buttons.removeAll();
     this.gatherer.removeAll();
+  }
+
+  /** The site's own roll buttons count each click, as the site does, so that three quick clicks are three beams. */
+  private isGuarded(event: Event): boolean {
+    const { target } = event;
+    if (!(target instanceof Element) || target === this.control.overlay.host) return false;
+    return target.hasAttribute(ours) || (isHeldKey(event) && this.wouldTake(target, event));
   }
 
   private wouldTake(target: Element, { altKey = false }: Partial<MouseEvent>): boolean {

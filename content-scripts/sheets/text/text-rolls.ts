@@ -5,6 +5,7 @@ import type { Findings } from "../../../src/protocol/messaging";
 import { isSpell } from "../../../src/reading/stat-blocks/for-players";
 import type { PageRoll } from "../../../src/reading/stat-blocks/page-text";
 import { blockOf } from "../../../src/reading/stat-blocks/pasted";
+import { isExtraClick, isHeldKey } from "../../../ui/presses";
 import type { Reading, Roller } from "../shared/adapter";
 import { flatten, type Piece } from "./flatten";
 import { Marks, type Slice } from "./marks";
@@ -252,12 +253,12 @@ export class TextRolls {
   /** One function for every window, so that adding it again adds nothing. */
   private readonly hear = (event: Event): void => {
     const [mark] = event.composedPath() as Element[];
-    const { key = "Enter", repeat } = event as Partial<KeyboardEvent>;
+    const { key = "Enter" } = event as Partial<KeyboardEvent>;
     // A button makes a click of its own keys.
     const isOurs =
       mark && (this.marks.actions.has(mark) || (event.type === "click" && this.marks.creatures.has(mark)));
     if (!event.isTrusted || !isOurs || (key !== "Enter" && key !== " ")) return;
-    if (repeat) event.preventDefault();
+    if (isHeldKey(event) || isExtraClick(event)) event.preventDefault();
     else this.listener.pressed(event as MouseEvent, mark);
   };
 }

@@ -3,6 +3,7 @@ import type { Place } from "../../../src/library/documents";
 import type { ToDeck, ToDock } from "../../../src/protocol/dock";
 import { deckPage, toggleDeck } from "../../../src/protocol/messaging";
 import type { PollReply } from "../../../src/protocol/poll-reply";
+import { guardPresses } from "../../../ui/presses";
 import { ask, onMessage } from "../../shared/extension";
 import { privateHost } from "../../shared/private-host";
 import css from "./deck-dock.css";
@@ -44,6 +45,7 @@ export class DeckDock {
     this.host.attachShadow({ mode: "closed" }).append(style, root);
     button.setAttribute("aria-expanded", "false");
     frame.addEventListener("load", () => this.connect());
+    guardPresses(root);
     this.listenToButton();
     window.addEventListener("resize", () => this.arrange(), { signal });
     signal.addEventListener("abort", () => this.host.remove());

@@ -3,6 +3,7 @@ import { randomId } from "../../../src/base/text";
 import { checkPage } from "../../../src/checks/findings";
 import type { RequestOf } from "../../../src/protocol/messages";
 import { Forbidden } from "../../../src/protocol/messaging";
+import { guardPresses } from "../../../ui/presses";
 import { answerDiagnostics } from "../../shared/diagnostics";
 import { ask, cutOff, onMessage, onNudge } from "../../shared/extension";
 import type { Courier, GameAdapter, GameDescription } from "./adapter";
@@ -60,12 +61,13 @@ export class GameTab {
       });
     }
     window.addEventListener("pageshow", ({ persisted }) => persisted && this.poll(), { signal });
-    window.addEventListener(
-      "click",
-      (event) =>
-        event.target instanceof Element && this.buttons.clicked(event, this.adapter.buttonAt(event.target)),
-      { capture: true, signal },
-    );
+    const markAt = ({ target }: Event): string | undefined =>
+      target instanceof Element ? this.adapter.buttonAt(target) : undefined;
+    guardPresses(window, { signal, applies: (event) => !!markAt(event) });
+    window.addEventListener("click", (event) => this.buttons.clicked(event, markAt(event)), {
+      capture: true,
+      signal,
+    });
     window.addEventListener("pagehide", () => this.leave(), { signal });
     answerDiagnostics(this.adapter, signal, () => ({ facts: this.adapter.facts(), failures: [] }));
     onMessage(checkPage, signal, () => checkGame(this.adapter));

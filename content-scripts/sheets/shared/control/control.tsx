@@ -11,7 +11,6 @@ import { HitNote } from "../../../../ui/character/hit";
 import { ModeSwitch } from "../../../../ui/character/mode-switch";
 import { CharacterPanel, OwnModeSwitch } from "../../../../ui/character/panel";
 import { Note, PromptNote } from "../../../../ui/character/prompts";
-import { once } from "../../../../ui/presses";
 import { Report } from "../../../../ui/report";
 import { opposite } from "../keys";
 import type { Outbox } from "../outbox";
@@ -141,7 +140,7 @@ function More(props: ControlProps): JSX.Element {
       {outbox.hidden && <p class="keys">{secrecyScope}</p>}
       <PinnedMacros outbox={outbox} />
       {props.spells.map((text) => (
-        <button onClick={once(() => outbox.set("The deck", "offerSpell", { text }))}>
+        <button onClick={() => outbox.set("The deck", "offerSpell", { text })}>
           Add {shorten(text.split("\n", 1).join(), 30)} to the deck
         </button>
       ))}
@@ -210,7 +209,7 @@ export function Control(props: ControlProps): JSX.Element {
         <Pill {...props} />
         {props.addList && (
           <div class="buttons">
-            <button onClick={once(props.addList)}>Add all to fight</button>
+            <button onClick={props.addList}>Add all to fight</button>
           </div>
         )}
         <QuestionForm outbox={outbox} />
@@ -233,9 +232,7 @@ export function Control(props: ControlProps): JSX.Element {
             Used in the deck, and still to mark here: {unmarked}.
             <div class="buttons">
               <button
-                onClick={once(() =>
-                  outbox.set("Spell slots", "setSlotsUsed", { ...character.who, used: {} }),
-                )}
+                onClick={() => outbox.set("Spell slots", "setSlotsUsed", { ...character.who, used: {} })}
               >
                 They are marked
               </button>

@@ -1,5 +1,6 @@
 import { render, type ComponentChild } from "preact";
 import type { Place } from "../../../../src/library/documents";
+import { guardPresses } from "../../../../ui/presses";
 import { privateHost } from "../../../shared/private-host";
 import { isAlive } from "../alive";
 import { ours } from "../dom";
@@ -19,6 +20,7 @@ export class Overlay {
 
   constructor() {
     this.host.setAttribute(ours, "");
+    guardPresses(this.root);
     for (const type of ["click", "change", "submit", "pointerdown"]) {
       this.root.addEventListener(type, (event) => this.ignoreScripts(event), true);
     }
