@@ -50,7 +50,8 @@ export function encounterOf(scene) {
       return stored().combatants;
     },
     get turns() {
-      return inOrder(stored());
+      const tokens = scene.tokens();
+      return inOrder(stored()).map((one) => ({ ...one, token: tokens.find(({ id }) => id === one.tokenId) }));
     },
     getCombatantsByActor: (id) => stored().combatants.filter(({ actorId }) => actorId === id),
     setInitiative: (id, initiative) =>
@@ -64,7 +65,10 @@ export function encounterOf(scene) {
       }),
     updateEmbeddedDocuments: (_kind, altered) =>
       scene.ask("updateCombatant", { id: "encounter", altered }, () => {
-        for (const { _id, initiative } of altered) setInitiative(_id, initiative);
+        for (const { _id, initiative, ...others } of altered) {
+          Object.assign(combatantWith(stored(), _id), others);
+          setInitiative(_id, initiative);
+        }
       }),
     deleteEmbeddedDocuments: (_kind, gone) =>
       scene.ask("deleteCombatant", { id: "encounter", gone }, ({ combat }) =>

@@ -6,8 +6,11 @@ const conditions =
   `blinded charmed deafened exhaustion frightened grappled incapacitated invisible paralyzed petrified poisoned
 prone restrained stunned unconscious concentrating dead cursed marked`.split(/\s+/);
 
+/** Who can read a token's name, as in Foundry's `CONST.TOKEN_DISPLAY_MODES`. */
+export const displayModes = { none: 0, control: 10, ownerHover: 20, hover: 30, owner: 40, always: 50 };
+
 /** An unlinked token has a copy of its actor, which is kept here under the token's id. */
-const tokensOf = ({ id, name, tokens, unlinked, hidden }) =>
+const tokensOf = ({ id, name, tokens, unlinked, hidden, displayName = displayModes.hover }) =>
   (unlinked ?? Array(tokens).fill(name)).map((own, index) => [
     `${id}.${index}`,
     {
@@ -15,6 +18,8 @@ const tokensOf = ({ id, name, tokens, unlinked, hidden }) =>
       name: own,
       actorLink: !unlinked,
       hidden: hidden?.includes?.(own) ?? !!hidden,
+      displayName,
+      disposition: -1,
       x: 0,
       y: 0,
       elevation: 0,
