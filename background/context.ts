@@ -32,6 +32,8 @@ export interface Origin {
   /** For the top page of a site that is turned on: its host's permission. */
   pattern?: string;
   fromDeck?: boolean;
+  /** For a deck in a frame: the key in its address, which only the script that made the frame knows. */
+  deckKey?: string;
   /** For a deck in a game's page: that game. */
   campaign?: string;
   /** It is a frame in a page that is not turned on. */

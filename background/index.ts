@@ -6,6 +6,7 @@ import { serve, type Port } from "../src/protocol/messaging";
 import { anySiteReader } from "../src/sites/list";
 import { addMenuItem, rollSelected } from "./pages/context-menu";
 import { onShortcut, openDeckWindow } from "./pages/deck-window";
+import { gameOpenOn } from "./pages/first-look";
 import { syncScripts } from "./pages/injection";
 import { grantedHosts, turnedOn } from "./pages/user-sites";
 import { addressOf, embeddedSender, senderAt, senderOnUsersHost } from "./relay/gate";
@@ -21,7 +22,15 @@ const local = browser.storage.local as Omit<Storage.StorageArea, "getKeys"> & {
   setAccessLevel?(options: object): Promise<void>;
 };
 
-const syncSites = oneAtATime(() => syncScripts(relay.hosts()));
+const syncSites = oneAtATime(async () => {
+  // Trouble with the storage is reported by the request that meets it.
+  for (const host of await turnedOn(relay.hosts()).catch(() => [])) {
+    if (!host.turningOn) continue;
+    const body = { pattern: host.pattern, tabletop: await gameOpenOn(host) };
+    await relay.receive({ type: "hostLookedAt", body, repeat: false }, "extension", { tab: -1 });
+  }
+  await syncScripts(relay.hosts());
+});
 
 const relay: Relay = new Relay({
   local: {
@@ -89,8 +98,10 @@ browser.runtime.onConnect.addListener((port) => {
   let isOpen = true;
   // The user can turn a site off while its port is open.
   serve(port, async (request) => {
-    if (builtIn)
-      return relay.receive(request, builtIn.role, { tab, frame: port.sender?.frameId, site: builtIn.site });
+    if (builtIn) {
+      const { role, ...origin } = builtIn;
+      return relay.receive(request, role, { tab, frame: port.sender?.frameId, ...origin });
+    }
     // The browser names the top page only if we have its permission.
     const top = port.sender?.frameId ? (port.sender.tab?.url ?? "") : undefined;
     const hosts = await turnedOn(relay.hosts()).catch(reasonOf);

@@ -1,7 +1,7 @@
 import { render } from "preact";
 import browser from "webextension-polyfill";
 import { onMessage, onNudge, wakeOnReturn } from "../content-scripts/shared/extension";
-import type { ToDock } from "../src/protocol/dock";
+import { deckKeyIn, type Greeting, type ToDock } from "../src/protocol/dock";
 import { raiseDeck } from "../src/protocol/messaging";
 import { guardPresses } from "../ui/presses";
 import { Deck } from "./deck";
@@ -54,13 +54,13 @@ onNudge("deck", signal, link.refresh);
 wakeOnReturn(() => true, signal);
 
 if (isFramed) {
-  // Only the button's script can reach this frame, since it stands in a closed shadow tree.
-  const connect = ({ ports: [port], data: isOpen }: MessageEvent<unknown>): void => {
+  window.addEventListener("message", ({ ports: [port], data }: MessageEvent<Partial<Greeting> | null>) => {
+    if (dock || !port || !data?.key || data.key !== deckKeyIn(location.href)) return;
     dock = port;
-    if (dock) dock.onmessage = opened;
-    if (isOpen === true) opened();
-  };
-  window.addEventListener("message", connect, { once: true });
+    dock.onmessage = opened;
+    tellDock("ready");
+    if (data.isOpen) opened();
+  });
   // The frame gets the focus a moment before it is told why. No key may be lost meanwhile.
   window.addEventListener("focus", () => document.activeElement === document.body && firstControl()?.focus());
 } else {

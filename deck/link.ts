@@ -74,11 +74,6 @@ export class DeckLink extends Outbox<DeckView> {
     this.refresh();
   }
 
-  /** The relay says which rolls of a fight with open attacks stay secret. */
-  protected override hides(who: Identity): boolean {
-    return super.hides(this.view?.fight?.fight.isOpen ? { ...who, monster: false } : who);
-  }
-
   readonly save = (own: Own): Promise<unknown> => this.ask("changeOwn", { ...this.roller, own });
 
   rollPick(pick: Picked, manner: Manner): void {

@@ -46,7 +46,8 @@ const shared: Description = {
 
 const differences: Record<Target, Partial<Description>> = {
   chrome: {
-    minimum_chrome_version: "120",
+    // The first to honour `use_dynamic_url`.
+    minimum_chrome_version: "130",
     background: { service_worker: "background.js" },
     // An address that changes with each run, as Firefox's is different for each user, so that no page can guess it.
     web_accessible_resources: [Object.assign({ use_dynamic_url: true }, framed)],

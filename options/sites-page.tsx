@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { GameOffers } from "../ui/game-offers";
 import { Sites } from "../ui/sites";
 import { TurnOn } from "../ui/turn-on";
 import type { PageProps } from "./page-props";
@@ -9,10 +10,11 @@ export function SitesPage({ view: { settings, hosts, granted }, act }: PageProps
     <section>
       <h2>Sites</h2>
       <p class="lead">
-        Turn Dicewire on for a character sheet on another site, or for your group's Foundry server. It
-        recognises Foundry by itself once the game is open.
+        Turn Dicewire on for a character sheet on another site, or for your group's Foundry server. Open the
+        game first, and it is recognised at once.
       </p>
       <TurnOn active="" hosts={hosts} granted={granted} caption="Turn on" />
+      <GameOffers hosts={hosts} granted={granted} act={act} />
       {waiting.length > 0 && (
         <p class="muted">These were on before, and need the browser's permission again.</p>
       )}

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
+import type { Typed } from "../src/protocol/views";
 import { listCompletions } from "../src/typed/completion";
 import type { Passage, Whisper } from "../src/typed/whisper-schema";
 import { Check } from "../ui/check";
@@ -85,7 +86,7 @@ export function WhisperPage({ view }: PageProps): JSX.Element {
   const [form, setForm] = useDraft("whisper", { ...blank, names: "", speaker: "" });
   /** The form as it was sent. It is emptied only once every reader has it. */
   const [sentForm, setSentForm] = useState<typeof form>();
-  const [outcome, setOutcome] = useState<string | string[]>();
+  const [outcome, setOutcome] = useState<string | Typed>();
   const [busy, setBusy] = useState(false);
   const change = (part: Partial<typeof form>): void => {
     setForm({ ...form, ...part });
@@ -114,7 +115,7 @@ export function WhisperPage({ view }: PageProps): JSX.Element {
   const submit = async (event: Event): Promise<void> => {
     event.preventDefault();
     setBusy(true);
-    const sent = await ask("sendTyped", { id: randomId(), ...written }).then(({ ids }) => ids, reasonOf);
+    const sent = await ask("sendTyped", { id: randomId(), ...written }).catch(reasonOf);
     setOutcome(sent);
     setSentForm(form);
     setBusy(false);
@@ -173,7 +174,12 @@ export function WhisperPage({ view }: PageProps): JSX.Element {
         {(form.message || form.asides.length > 0) && <Preview written={written} basis={view.settings} />}
         <div role="status">
           {typeof outcome === "string" && <p class="banner bad">Not sent. {outcome}</p>}
-          {Array.isArray(outcome) && <Receipts key={outcome[0]} ids={outcome} onDelivered={delivered} />}
+          {typeof outcome === "object" && (
+            <>
+              {outcome.news && <p class="muted">{outcome.news}</p>}
+              <Receipts key={outcome.ids[0]} ids={outcome.ids} onDelivered={delivered} />
+            </>
+          )}
         </div>
         <p>
           <button class="primary" disabled={busy}>

@@ -10,10 +10,15 @@ import { ask } from "../ui/relay";
 import { Questions } from "./questions";
 import type { SectionProps } from "./section";
 
-type Outcome =
-  | { refusal: string }
-  | { ids: string[]; news?: string }
-  | { line: string; answers: Answers; questions: Question[] };
+interface Outcome {
+  /** What was sent. */
+  line: string;
+  answers: Answers;
+  refusal?: string;
+  questions?: Question[];
+  ids?: string[];
+  news?: string;
+}
 
 export function CommandLine({
   view: { recentLines, pinnedMacros, settings, campaigns, readers, lastRolled },
@@ -41,11 +46,13 @@ export function CommandLine({
       });
       if (questions.length > 0) return setOutcome({ line: text, answers, questions });
       const isDone = ids.length > 0 || !!news;
-      setOutcome(isDone ? { ids, news } : undefined);
+      setOutcome(isDone ? { line: text, answers, ids, news } : undefined);
       if (isDone && box.current?.value === text) setLine((box.current.value = ""));
       recall.current.depth = -1;
     } catch (error) {
-      setOutcome({ refusal: reasonOf(error) });
+      // The form stays, with its answers.
+      const asked = answers.length > 0 ? outcome : undefined;
+      return setOutcome({ line: text, answers, ...asked, refusal: reasonOf(error) });
     } finally {
       busy.current = false;
     }
@@ -102,20 +109,24 @@ export function CommandLine({
         </div>
       )}
       <div aria-live="polite">
-        {outcome && "refusal" in outcome && (
+        {outcome?.refusal && (
           <p class="banner bad" role="alert">
             Not sent. {outcome.refusal}
           </p>
         )}
-        {outcome && "ids" in outcome && outcome.news && <p class="muted">{outcome.news}</p>}
-        {outcome && "ids" in outcome && outcome.ids.length > 0 && (
-          <Receipts key={outcome.ids[0]} ids={outcome.ids} />
+        {outcome?.news && <p class="muted">{outcome.news}</p>}
+        {!!outcome?.ids?.length && (
+          <Receipts
+            key={outcome.ids[0]}
+            ids={outcome.ids}
+            onFailed={() => setLine((now) => now || outcome.line)}
+          />
         )}
       </div>
       {!outcome && line.trim() && offered.length === 0 && (
         <Preview written={{ line, answers: [], who, tab }} basis={[settings, campaigns]} />
       )}
-      {outcome && "questions" in outcome && (
+      {outcome?.questions && (
         <Questions
           questions={outcome.questions}
           onAnswer={(answers) => void send(outcome.line, [...outcome.answers, ...answers])}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
+import { GameOffers } from "../ui/game-offers";
 import { secrecyScope } from "../ui/status-words";
 import type { PopupView } from "../src/protocol/views";
 import { patternFor } from "../src/sites/site";
@@ -72,11 +73,13 @@ export function Popup(): JSX.Element {
             {view.site && (
               <TurnOn
                 active={view.site}
+                tab={view.tab}
                 hosts={view.hosts}
                 granted={view.granted}
                 caption="Turn on for this site"
               />
             )}
+            <GameOffers hosts={view.hosts} granted={view.granted} active={view.site} act={act} />
             {view.site && <Found view={view} />}
             <CommandLine view={view} tab={view.tab} />
             <Campaigns view={view} act={act} />

@@ -1,15 +1,24 @@
 import type { JSX } from "preact";
 import type { Answers, Question } from "../src/reading/macro/questions";
 
-export function QuestionField({ question: { choices, preset } }: { question: Question }): JSX.Element {
+/** `given` is an earlier answer, which was refused. */
+export function QuestionField({
+  question: { choices, preset },
+  given = preset,
+}: {
+  question: Question;
+  given?: string;
+}): JSX.Element {
   return choices ? (
     <select name="answer">
       {choices.map(({ label, value }) => (
-        <option value={value}>{label}</option>
+        <option value={value} ref={(option) => void (option && (option.defaultSelected = value === given))}>
+          {label}
+        </option>
       ))}
     </select>
   ) : (
-    <input name="answer" defaultValue={preset} />
+    <input name="answer" defaultValue={given} />
   );
 }
 

@@ -4,8 +4,14 @@ import { stateNames } from "./status-words";
 import { CopyButton, copyCommand } from "./copy-button";
 import { ask, useLive } from "./relay";
 
+interface ReceiptsProps {
+  ids: string[];
+  onDelivered?: () => void;
+  onFailed?: () => void;
+}
+
 /** What became of each send of one command, by name. Give it a new key for new ids. */
-export function Receipts({ ids, onDelivered }: { ids: string[]; onDelivered?: () => void }): JSX.Element {
+export function Receipts({ ids, onDelivered, onFailed }: ReceiptsProps): JSX.Element {
   const { view = [] } = useLive(() => ask("statuses", { ids }));
   const [first] = view;
   // The clipboard holds one text, so any further lines wait for their buttons.
@@ -13,6 +19,8 @@ export function Receipts({ ids, onDelivered }: { ids: string[]; onDelivered?: ()
   const isDelivered =
     view.length > 0 && view.every(({ state }) => state === "delivered" || state === "copied");
   useEffect(() => void (isDelivered && onDelivered?.()), [isDelivered]);
+  const hasFailed = view.some(({ state }) => state === "failed");
+  useEffect(() => void (hasFailed && onFailed?.()), [hasFailed]);
   return (
     <ul class="receipts" aria-label="Sent">
       {view.map((status) => {

@@ -43,7 +43,7 @@ export function Sites({
     void act("changeSettings", { swappedKeys: swapped ? [...others, host] : others });
   };
   const turnOff = (pattern: string): void => {
-    void act("setHostRole", { pattern });
+    void act("turnOffHost", { pattern });
     if (!embeddingsOn(granted).some(({ within }) => within === pattern))
       void browser.permissions.remove({ origins: [pattern] });
   };

@@ -12,12 +12,14 @@ const addressOf = (pattern: string): string => pattern.replace(/\/\*$/, "");
 interface TurnOnProps {
   /** The pattern of the site, or empty for any that the user types. */
   active: string;
+  /** The tab that shows it. */
+  tab?: number;
   hosts: Host[];
   granted: string[];
   caption: string;
 }
 
-export function TurnOn({ active, hosts, granted, caption }: TurnOnProps): JSX.Element | null {
+export function TurnOn({ active, tab, hosts, granted, caption }: TurnOnProps): JSX.Element | null {
   const [typed, setTyped] = useState("");
   const [problem, setProblem] = useState("");
   if (
@@ -32,9 +34,9 @@ export function TurnOn({ active, hosts, granted, caption }: TurnOnProps): JSX.El
     if (!pattern) return setProblem("Type the site's address, such as sheets.example.org.");
     if (builtInPatterns.includes(pattern)) return setProblem("Dicewire already works on that site.");
     // Both at once: the browser asks only during the click, and its prompt may close the popup.
-    const stored = ask("setHostRole", { pattern, role: "sheet" }).then(() => "", reasonOf);
+    const stored = ask("turnOnHost", { pattern, tab }).then(() => "", reasonOf);
     if (!(await browser.permissions.request({ origins: [pattern] }))) {
-      void stored.then(() => ask("setHostRole", { pattern })).catch(() => {});
+      void stored.then(() => ask("turnOffHost", { pattern })).catch(() => {});
       return setProblem("The browser did not grant access.");
     }
     const isOn = (await browser.permissions.getAll()).origins?.includes(pattern);

@@ -39,8 +39,7 @@ export function fightersAt({ store }: Context, campaign: string): Creature[] {
   return fight ? store.documents.creatures.filter(({ site }) => site === fightSite(fight.id)) : [];
 }
 
+/** The names last seen there, which also serve while the game loads. */
 export function readersAt(context: Context, campaign: string | null): string[] {
-  return tabletopOf(campaign)?.can.namedWhispers
-    ? ["GM", ...(liveBoard(context, campaign)?.names ?? [])]
-    : [];
+  return tabletopOf(campaign)?.can.namedWhispers ? ["GM", ...(boardOf(context, campaign)?.names ?? [])] : [];
 }

@@ -33,11 +33,7 @@ export function tokenQuestions(creature: Creature, link: Link): Question[] {
     ask(
       `bar ${link.token}`,
       "No bar of the token is linked to its hit points. Show them in one?",
-      // The user has just said that the bar is for the sheet's values.
-      freeBars.map((bar) => [
-        `Bar ${bar}`,
-        () => ({ creature: { ...creature, inStep: "new" }, link: anew({ bar }) }),
-      ]),
+      freeBars.map((bar) => [`Bar ${bar}`, () => ({ link: anew({ bar }) })]),
       { ...link, bar: 0, freeBars: undefined },
     );
   if (changed) {

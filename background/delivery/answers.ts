@@ -1,6 +1,7 @@
 import { randomId } from "../../src/base/text";
-import { creatureFor, withCreature } from "../../src/creatures/lookup";
+import { creatureFor, findCreature, withCreature } from "../../src/creatures/lookup";
 import type { Command } from "../../src/delivery/command";
+import { withSecrecyOf } from "../../src/delivery/secret-sequels";
 import { withLink } from "../../src/tokens/board";
 import type { Handler } from "../context";
 import { boardOf } from "../creatures/boards";
@@ -9,6 +10,7 @@ import { questionsFor } from "../creatures/prompts";
 import { route } from "../pages/games";
 import { enqueue } from "./enqueue";
 import { enqueueAction } from "./rolls";
+import { addressed } from "./secrecy";
 
 export const answerPrompt: Handler<"answerPrompt"> = async (context, request, origin) => {
   const { store } = context;
@@ -28,9 +30,10 @@ export const answerPrompt: Handler<"answerPrompt"> = async (context, request, or
       campaign: origin.campaign,
     }));
   else if (missingDice) {
-    const { roll: action, campaign } = missingDice;
+    const { roll, campaign } = missingDice;
+    const { action, grounds } = addressed(context, roll, { asked: hidden || missingDice.hidden }, campaign);
     await enqueue(context, id, origin.repeat, () => ({
-      drafts: [{ id, action, campaign, grounds: { asked: hidden || missingDice.hidden } }],
+      drafts: [{ id, action, campaign, grounds }],
       documents: { creatures },
     }));
   } else {
@@ -52,6 +55,16 @@ export const chooseAudience: Handler<"chooseAudience"> = ({ store, now }, { id, 
   const campaigns = store.documents.campaigns.map((one) =>
     one.id === asked.campaign ? { ...one, monstersGoTo: to } : one,
   );
-
-  return store.commit({ commands, documents: always ? { campaigns } : {} });
+  // What follows from a roll that is now open may be open too.
+  let { creatures, hits } = store.documents;
+  for (const { id: opened, action } of to === "everyone" ? commands : []) {
+    if (action.kind === "line") continue;
+    hits = hits.map((hit) => (hit.id === opened ? { ...hit, hidden: false } : hit));
+    const creature = findCreature(creatures, action);
+    if (creature) creatures = withCreature(creatures, withSecrecyOf(creature, action, false, now));
+  }
+  return store.commit({
+    commands,
+    documents: { creatures, hits, campaigns: always ? campaigns : undefined },
+  });
 };

@@ -3,12 +3,10 @@ import { refuse } from "../../src/base/refusal";
 import { decideAudience, type Grounds } from "../../src/delivery/audience";
 import type { Command } from "../../src/delivery/command";
 import { documentSchemas } from "../../src/library/documents";
-import { withFullReader } from "../../src/typed/readers";
 import type { Context } from "../context";
-import { readersAt } from "../creatures/boards";
 import { assertRoomFor } from "../storage/room";
 import type { Change } from "../storage/store";
-import { isForClipboard, postFor } from "./posts";
+import { asPosted, isForClipboard, postFor } from "./posts";
 import { routed } from "./routing";
 
 export interface Draft
@@ -35,9 +33,7 @@ export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
     refuse(`The queue is full (${limits.queuedCommands} commands). Send or clear it in the Dicewire popup.`);
   }
   const last = commands.at(-1)?.sequence ?? 0;
-  const added = drafts.map(({ action: written, grounds, campaign, ...draft }, index) => {
-    const action =
-      written.kind === "line" ? withFullReader(written, readersAt(context, campaign ?? null)) : written;
+  const added = drafts.map(({ action, grounds, campaign, ...draft }, index) => {
     const command: Command = {
       ...draft,
       ...decideAudience(action, grounds, store.documents.settings),
@@ -48,7 +44,8 @@ export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
       queuedAt: now,
       resends: 0,
     };
-    return routed(context, command, campaign);
+    const placed = routed(context, command, campaign);
+    return placed.action.kind === "line" ? { ...placed, action: asPosted(context, placed) } : placed;
   });
   // What cannot be posted is refused now, before any line that goes with it is out. A plain click is spared the wait.
   for (const command of added) {

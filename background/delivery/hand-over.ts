@@ -36,8 +36,8 @@ export async function handOver(
   );
   const { throws, ...post } = written;
   const { warning = next.warning, hits } = postedEarly(context, next) ?? {};
-  // Whether the post leaves the tracker to us is settled here, and its receipt must know.
-  const action = next.action.kind === "initiative" ? asPosted(context, next) : next.action;
+  // A whisper's reader, and whether the post leaves the tracker to us, are settled here, and its receipt must know.
+  const action = next.action.kind === "damage" ? next.action : asPosted(context, next);
   const sending = handedOver({ ...next, action, throws, warning }, { ...sender, at: now, proof: post.proof });
   await store.commit({ commands: [...passed, sending], documents: { hits } });
   return { post, sending };

@@ -1,16 +1,19 @@
 import type { Admitted, DamageAction } from "../../src/actions/action";
+import { whoOf } from "../../src/actions/identity";
+import { subjects } from "../../src/actions/rolls";
 import { refuse } from "../../src/base/refusal";
 import type { Creature } from "../../src/creatures/creature";
 import type { Hit } from "../../src/creatures/hit";
 import { creatureFor, withCreature } from "../../src/creatures/lookup";
 import { effectsInPlay } from "../../src/rules/creature-effects";
 import { gameRules } from "../../src/rules/games/list";
-import { isOutdated, riderAction, ridersFor } from "../../src/rules/hit-offers";
+import { isOutdated, riderAction, ridersFor, wouldMissCritical } from "../../src/rules/hit-offers";
 import { effectPart, newHit, partOf, roleInHit, withHit } from "../../src/rules/hits";
 import { spend } from "../../src/rules/spending";
 import type { Context, Handler } from "../context";
 import { oneCreature, whoIn } from "../creatures/change";
 import { hitsOf } from "../creatures/hits";
+import { withMissingDice } from "./results";
 import { enqueueAction } from "./rolls";
 
 // The buttons of a hit that are not the sheet's: those of its notice, and those on its card in the chat.
@@ -55,7 +58,7 @@ export const rollForHit: Handler<"rollForHit"> = (context, request, origin) =>
       ? (bought.slots?.indexOf(("amount" in part && part.amount) || bought.amount || "") ?? -1) + 1
       : undefined;
     if (hit.parts.includes(partOf(ask.action))) refuse("This hit already has that.");
-    return { ...ask, slot, grounds: { asked: request.hidden || hit.hidden }, campaign: hit.campaign };
+    return { ...ask, slot, grounds: { asked: request.hidden }, campaign: hit.campaign };
   });
 
 /** The marks of a game's buttons that would roll a rider which has been rolled some other way since. */
@@ -72,6 +75,7 @@ export function outdatedButtons(context: Context, campaign: string): string[] {
 /** The tabletop has rolled the button's own dice, so they are used. A press may be reported more than once. */
 function notePress(
   context: Context,
+  id: string,
   hit: Hit,
   button: Hit["buttons"][number],
   creature: Creature,
@@ -87,8 +91,19 @@ function notePress(
       !hit.parts.includes(effectPart(name)) &&
       !hit.attack?.paid.includes(name),
   );
+  const { undoubled: rolls } = button;
+  const roll = rolls &&
+    wouldMissCritical(button, hit) && {
+      ...subjects.damage(action.name),
+      ...whoOf(action),
+      game: action.game,
+      speaker: action.anonymous ? "" : undefined,
+      rolls,
+    };
+  const early = roll ? { id, roll, hidden: hit.hidden } : undefined;
   const pressed: Hit = {
     ...hit,
+    postedEarly: early && hit.critical === "unknown" ? [...(hit.postedEarly ?? []), early] : hit.postedEarly,
     name: hit.name ?? action.name,
     critical: button.critical && gameRules[action.game].naturalHigh === "critical" ? "yes" : hit.critical,
     multiplied: (button.critical && gameRules[action.game].multipliesRiders) || hit.multiplied,
@@ -96,7 +111,11 @@ function notePress(
     buttons: hit.buttons.map((other) => (other === button ? { ...button, pressed: true } : other)),
     at: now,
   };
-  const creatures = withCreature(documents.creatures, spend(creature, used, documents).creature);
+  const spent = spend(creature, used, documents).creature;
+  const creatures = withCreature(
+    documents.creatures,
+    early && hit.critical === "yes" ? withMissingDice(context, spent, early, hit.campaign) : spent,
+  );
   context.nudgeTables();
   return store.commit({ documents: { creatures, hits: withHit(documents.hits, pressed) } });
 }
@@ -116,7 +135,7 @@ export const buttonPressed: Handler<"buttonPressed"> = async (
   ];
   if (!campaign || !hit || !button || !creature)
     return withheld ? refuse("That hit is over. Roll from the sheet.") : undefined;
-  if (!withheld) return button.pressed ? undefined : notePress(context, hit, button, creature);
+  if (!withheld) return button.pressed ? undefined : notePress(context, id, hit, button, creature);
   await enqueueAction(context, id, repeat, () => {
     // As on the sheet, the same damage again is the next hit's.
     const isRolled = hit.parts.includes(partOf(askFor(hit, button.offer, false).action));

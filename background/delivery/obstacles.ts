@@ -24,12 +24,14 @@ export function obstacleTo(context: Context, campaign: string | null): string | 
   if (campaign === null) {
     const names = tabletopsInUse(context).map(({ name }) => name);
     if (open.size > 1) return "Several games are open. Choose one in the Dicewire popup.";
+    const offered = context.store.documents.hosts.some(({ looksLike }) => looksLike && !looksLike.isDeclined);
+    if (open.size === 0 && offered)
+      return "A site looks like a game. If it is yours, press “Use as a game” in the Dicewire popup.";
     return open.size > 0 ? chooseAGame : `No ${names.join(" or ")} game is open. Open or reload your game.`;
   }
   if (ready.has(campaign)) return undefined;
   const name = campaignName(campaign, context.store.documents.campaigns);
-  if (tabletopOf(campaign)?.setup)
-    return `${name} is not set up. Add it again in the options, under Tabletops.`;
+  if (tabletopOf(campaign)?.setup) return `${name} is not set up. Do that in the options, under Tabletops.`;
   return open.has(campaign)
     ? `The chat of ${name} is not ready yet.`
     : `${name} is not open. Open it in ${tabletopName(campaign)}.`;

@@ -6,7 +6,9 @@ import { recordingDie } from "../../src/dice/fair-die";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import type { OpenGame, Post, Tabletop } from "../../src/tabletops/tabletop";
 import { writeFor } from "../../src/tabletops/write";
+import { withFullReader } from "../../src/typed/readers";
 import type { Context } from "../context";
+import { readersAt } from "../creatures/boards";
 import { connectionOf, tabletopsInUse } from "../pages/games";
 import type { Table } from "../pages/tabs";
 import { withCriticalHit } from "./critical-hits";
@@ -19,6 +21,7 @@ export type Written = Post & Pick<Command, "throws">;
 
 export function asPosted(context: Context, command: Command): Command["action"] {
   const { action, campaign } = command;
+  if (action.kind === "line") return withFullReader(action, readersAt(context, campaign));
   if (action.kind === "damage") return withCriticalHit(context, command, action);
   return action.kind === "initiative" && entersByToken(context, action, campaign)
     ? { ...action, forToken: true }

@@ -1,7 +1,10 @@
 import { refuse } from "../../src/base/refusal";
 import { plural } from "../../src/base/text";
+import type { Hit } from "../../src/creatures/hit";
+import type { Command } from "../../src/delivery/command";
 import { givenBack } from "../../src/delivery/give-back";
 import { finished, requeued } from "../../src/delivery/transitions";
+import { gameRules } from "../../src/rules/games/list";
 import { tabletopName } from "../../src/tabletops/lookup";
 import type { Handler } from "../context";
 import { route } from "../pages/games";
@@ -37,6 +40,14 @@ export const copied: Handler<"copied"> = async (context, { id }) => {
   await context.store.commit({ finished: [finished(command, { state: "copied", note }, context.now)] });
 };
 
+/** Another tabletop may throw other dice for an attack than Dicewire did. */
+const thrownAnew = (hits: Hit[], { id, throws, action }: Command): Hit[] =>
+  hits.map((hit) =>
+    hit.id === id && throws && action.kind === "attack" && gameRules[action.game].naturalHigh === "critical"
+      ? { ...hit, critical: "unknown" }
+      : hit,
+  );
+
 export const send: Handler<"send"> = async (context, { id, stays }, { repeat }) => {
   const command = context.store.queue.find(id);
   if (!command || command.state === "sending") return;
@@ -45,6 +56,8 @@ export const send: Handler<"send"> = async (context, { id, stays }, { repeat }) 
   const campaign = (stays && command.campaign) || (route(context, command.action) ?? command.campaign);
   await context.store.commit({
     commands: [landedIn(context, requeued(command, campaign, context.now), campaign)],
+    documents:
+      campaign === command.campaign ? {} : { hits: thrownAnew(context.store.documents.hits, command) },
   });
   context.nudgeTables();
 };

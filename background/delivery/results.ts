@@ -1,6 +1,7 @@
 import { whoOf } from "../../src/actions/identity";
 import type { PreparedRoll } from "../../src/actions/prepared";
 import { subjects } from "../../src/actions/rolls";
+import type { Creature } from "../../src/creatures/creature";
 import type { Hit } from "../../src/creatures/hit";
 import { withNote, withoutPrompt, withPrompt } from "../../src/creatures/prompt-queue";
 import { isHidden } from "../../src/delivery/audience";
@@ -10,6 +11,7 @@ import { withHit } from "../../src/rules/hits";
 import type { Result } from "../../src/rules/result";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import { initiativePrompt } from "../../src/tokens/initiative";
+import type { Context } from "../context";
 import type { Consequences } from "./consequences";
 
 // What a roll's result changes for its creature.
@@ -23,9 +25,26 @@ function postedTogether({ id, action, audience, campaign }: Command): NonNullabl
   return [{ id, roll, hidden: isHidden(audience) }];
 }
 
+/** Offers the dice that a critical hit's damage was rolled without. */
+export function withMissingDice(
+  { store, now }: Context,
+  creature: Creature,
+  { id, roll, hidden }: NonNullable<Hit["postedEarly"]>[number],
+  campaign: string | null,
+): Creature {
+  return withPrompt(creature, {
+    kind: "missingDice",
+    id: `missing ${id}`,
+    at: now,
+    text: `Critical hit! ${roll.label} was posted before that was known.`,
+    roll: missingCriticalDice(roll, store.documents.settings.criticalRule),
+    hidden,
+    campaign,
+  });
+}
+
 /** Tells the hit what its attack came to, and offers the dice that its early damage lacks. */
 export function settleHit(consequences: Consequences, attack: Command, { critical }: Result): void {
-  const { store, now } = consequences.context;
   const hit = consequences.hits.find(({ id }) => id === attack.id);
   if (hit?.critical !== "unknown") return;
   consequences.hits = withHit(consequences.hits, {
@@ -34,21 +53,10 @@ export function settleHit(consequences: Consequences, attack: Command, { critica
     postedEarly: undefined,
   });
   const undoubled = critical ? [...postedTogether(attack), ...(hit.postedEarly ?? [])] : [];
-  for (const { id, roll, hidden } of undoubled) {
-    const text = `Critical hit! ${roll.label} was posted before that was known.`;
-    const missing = missingCriticalDice(roll, store.documents.settings.criticalRule);
-    consequences.edit(roll, (creature) =>
-      withPrompt(creature, {
-        kind: "missingDice",
-        id: `missing ${id}`,
-        at: now,
-        text,
-        roll: missing,
-        hidden,
-        campaign: attack.campaign,
-      }),
+  for (const early of undoubled)
+    consequences.edit(early.roll, (creature) =>
+      withMissingDice(consequences.context, creature, early, attack.campaign),
     );
-  }
 }
 
 /** Sends each total of a delivered initiative roll on its way to the tracker. `totals` has one for each row. */

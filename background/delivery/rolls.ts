@@ -10,8 +10,7 @@ import type { Hit } from "../../src/creatures/hit";
 import { findCreature, identityOf, sheetFor, withLatest, withSheet } from "../../src/creatures/lookup";
 import type { Sheet } from "../../src/creatures/sheet";
 import { slotsLeft, withSlotUsed } from "../../src/creatures/slots";
-import { decideAudience, isHidden } from "../../src/delivery/audience";
-import { asFightsRoll } from "../../src/fights/open-attacks";
+import { followsSecret, withSecrecyOf } from "../../src/delivery/secret-sequels";
 import type { Documents } from "../../src/library/documents";
 import { resolveSpell } from "../../src/reading/spells/action";
 import { savesOwed, type SavePrompt } from "../../src/rules/concentration";
@@ -23,6 +22,7 @@ import { hitsOf, withoutOldHits } from "../creatures/hits";
 import { answersUnderWay } from "../creatures/prompts";
 import { route } from "../pages/games";
 import { enqueue, type Draft } from "./enqueue";
+import { addressed } from "./secrecy";
 
 // From a request to a draft of its command, through the rules.
 
@@ -92,19 +92,26 @@ export function drafted(
   );
   const { hit, parts, spent, warning } = made;
   const answering = owed && made.action.kind === "save" ? { ...made.action, answers: owed.id } : made.action;
-  const { action, ...inFight } = asFightsRoll(before.fights, answering);
-  const grounds = { ...ask.grounds, ...inFight.grounds };
-  const campaign = ask.campaign ?? route(context, action);
+  const campaign = ask.campaign ?? route(context, answering);
+  const sequel = {
+    action: answering,
+    isRider: asked.kind === "damage" && (asked.source === "rider" || !!asked.feature) && !!hit,
+    joined: hit?.id === id ? ask.hit : hit,
+  };
+  const followsHidden = followsSecret(sequel, creature, own, context.now);
+  const post = addressed(context, answering, { ...ask.grounds, followsHidden }, campaign);
+  const { action, grounds } = post;
+  const hidden = post.to !== "everyone";
 
   const earlier =
     asked.kind === "attack" ? withHitsClosed(before.hits, (one) => own.includes(one)) : before.hits;
-  const hidden = isHidden(decideAudience(action, grounds, before.settings).audience);
-  const hits = hit && withHit(earlier, hit.id === id ? { ...hit, campaign, hidden } : hit);
-  const roller = slot
-    ? { ...made.creature, slotsUsed: withSlotUsed(creature.slotsUsed, slot) }
-    : made.creature;
+  const hits = hit && withHit(earlier, { ...hit, ...(hit.id === id && { campaign }), hidden });
+  const paid = slot ? { ...made.creature, slotsUsed: withSlotUsed(creature.slotsUsed, slot) } : made.creature;
+  // A user who keeps all cards for the GM has said nothing of a spell's dice.
+  const isSecret = hidden && (action.kind !== "card" || grounds.asked);
+  const roller = withSecrecyOf(paid, action, isSecret, context.now);
   const hadNoSlot = slot && slotsLeft(sheetFor(sheets, who).slots, creature.slotsUsed, slot) === 0;
-  const warnings = [warning, inFight.warning, hadNoSlot && `No slot of ${ordinal(slot)} level was left.`];
+  const warnings = [warning, post.warning, hadNoSlot && `No slot of ${ordinal(slot)} level was left.`];
   return {
     draft: {
       ...{ id, action, grounds, fromPage, campaign, slot: slot || undefined },

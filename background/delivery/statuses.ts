@@ -7,6 +7,7 @@ import { tabletopName } from "../../src/tabletops/lookup";
 import type { Context } from "../context";
 import { connectionOf, nameOf } from "../pages/games";
 import { obstacles, playersTurn } from "./obstacles";
+import { ownResult } from "./own-dice";
 import { isForClipboard, postFor } from "./posts";
 
 function pauseOf(context: Context, campaign: string | null): string | undefined {
@@ -42,7 +43,10 @@ export function statusOf(context: Context, command: Command, known = obstacles(c
   const reason = reasonFor(context, command, known.get(campaign));
   const status = { id, state, hidden, character, label, campaignName: nameOf(context, campaign), reason };
   if (audience.to === "undecided") return { ...status, needsAudience: true };
-  if (!isForClipboard(command)) return status;
+  if (!isForClipboard(command)) {
+    const result = ownResult(context, command);
+    return result ? { ...status, result: { ...result, pools: undefined } } : status;
+  }
   try {
     return { ...status, toCopy: postFor(context, command).text };
   } catch (error) {

@@ -5,6 +5,7 @@ import { randomId } from "../../src/base/text";
 import { withNote } from "../../src/creatures/prompt-queue";
 import { isHidden, type Grounds } from "../../src/delivery/audience";
 import type { Command } from "../../src/delivery/command";
+import { withHit } from "../../src/rules/hits";
 import type { Result } from "../../src/rules/result";
 import { fires, type Trigger } from "../../src/typed/trigger";
 import { planOfTrigger } from "../../src/typed/workable";
@@ -53,7 +54,7 @@ export function fire(consequences: Consequences, cause: Cause, applies: (trigger
   }
 }
 
-/** A trigger fires once for a command, however many of its rolls fit. */
+/** A trigger fires once for a command, however many of its rolls fit, and once for a critical hit with all its parts. */
 export function fireAfterRolls(
   consequences: Consequences,
   command: Command,
@@ -63,11 +64,19 @@ export function fireAfterRolls(
   if (command.fromTrigger || !first) return;
   const { character, monster, speaker } = first.roll;
   const who = monster || speaker === "" || !character ? undefined : whoOf(first.roll);
+  const hit = consequences.hits.find(({ id }) => id === command.hit?.id);
+  const due = consequences.context.store.documents.triggers.filter(
+    (trigger) =>
+      (!command.fromPage || trigger.pageEvents) &&
+      !hit?.fired?.includes(trigger.name) &&
+      rolled.some(({ roll, result }) => fires(trigger, roll, result)),
+  );
+  const forCritical = due.flatMap(({ name, die }) => (die === "critical" ? name : []));
+  if (hit && forCritical.length > 0)
+    consequences.hits = withHit(consequences.hits, { ...hit, fired: [...(hit.fired ?? []), ...forCritical] });
   fire(
     consequences,
     { who, campaign: command.campaign, grounds: { monster, followsHidden: isHidden(command.audience) } },
-    (trigger) =>
-      (!command.fromPage || !!trigger.pageEvents) &&
-      rolled.some(({ roll, result }) => fires(trigger, roll, result)),
+    (trigger) => due.includes(trigger),
   );
 }

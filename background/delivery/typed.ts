@@ -6,6 +6,7 @@ import type { Creature } from "../../src/creatures/creature";
 import { identityOf, withCreature } from "../../src/creatures/lookup";
 import { isHidden, type Grounds } from "../../src/delivery/audience";
 import { commandSchema } from "../../src/delivery/command";
+import type { Die } from "../../src/dice/fair-die";
 import type { Documents } from "../../src/library/documents";
 import type { RequestOf } from "../../src/protocol/messages";
 import type { Typed } from "../../src/protocol/views";
@@ -19,11 +20,12 @@ import { needsCharacter, obeying } from "../creatures/orders";
 import { nameOf, route, routeFromTab, tabletopsInUse } from "../pages/games";
 import { commandsFrom, enqueue, numbered, type Draft } from "./enqueue";
 import { obstacleTo } from "./obstacles";
+import { whispered } from "./whispers";
 
 type Written = RequestOf<"previewTyped">;
 
-function planFor({ store }: Context, { line, whisper, answers }: Written): Plan {
-  return whisper ? planWhisper(whisper) : planLine(line, store.documents.macros, answers);
+function planFor({ store }: Context, { line, whisper, answers }: Written, die?: Die): Plan {
+  return whisper ? planWhisper(whisper, die) : planLine(line, store.documents.macros, answers, { die });
 }
 
 function draftsOf(
@@ -68,7 +70,7 @@ function asksForHelp({ line }: Written): boolean {
   return !!command && !command.run && !command.order;
 }
 
-export const previewTyped: Handler<"previewTyped"> = (context, written) => {
+export const previewTyped: Handler<"previewTyped"> = async (context, written) => {
   const { documents } = context.store;
   if (asksForHelp(written)) {
     const commands = chatCommands.map(({ names: [name, ...others], usage, summary }) => ({
@@ -85,7 +87,9 @@ export const previewTyped: Handler<"previewTyped"> = (context, written) => {
     ];
     return { rows: [...commands, ...others, ...macros], help: true };
   }
-  const plan = planFor(context, written);
+  const mended = await whispered(context, (die) => planFor(context, written, die));
+  // The numbers of a new whisper are thrown only when it is sent.
+  const plan = mended.news ? mended.plan : planFor(context, written);
   const campaign = routeFromTab(context, written.tab);
   const tabletop = tabletopOf(campaign) ?? tabletopsInUse(context)[0];
   const asks = plan.questions.map(({ prompt }) => ({ to: "Asks first", text: prompt }));
@@ -96,6 +100,7 @@ export const previewTyped: Handler<"previewTyped"> = (context, written) => {
   return {
     rows: [
       ...asks,
+      ...(mended.news ? [{ to: "Already sent", text: mended.news }] : []),
       ...(news ? [{ to: "Posts nothing", text: news }] : []),
       ...commands.flatMap(({ action, audience }) =>
         action.kind === "card"
@@ -107,43 +112,53 @@ export const previewTyped: Handler<"previewTyped"> = (context, written) => {
   };
 };
 
+interface Run {
+  id: string;
+  repeat: boolean;
+  planWith: (die: Die) => Plan;
+  draftsFor: (plan: Plan) => Draft[];
+  /** Whom its orders are for. */
+  who: Identity | undefined;
+  /** What Up will recall. */
+  recalled?: string;
+}
+
 async function run(
   context: Context,
-  id: string,
-  plan: Plan,
-  drafts: Draft[],
-  who: Identity | undefined,
-  repeat: boolean,
-  recalled?: string,
+  { id, repeat, planWith, draftsFor, who, recalled }: Run,
 ): Promise<Typed> {
-  if (plan.questions.length > 0) return { questions: plan.questions, ids: [] };
-  const earlier = context.store.documents.recentLines.filter((line) => line !== recalled);
+  const { store } = context;
   const answerOf = (): Documents["answered"][number] | undefined =>
-    context.store.documents.answered.find((answer) => answer.id === id);
-  if (!answerOf())
-    await enqueue(context, id, repeat, () => {
-      const { creatures, news } = obeyed(context, plan, who);
-      const recentLines = recalled ? [recalled, ...earlier].slice(0, limits.recalledLines) : undefined;
-      const answered = news
-        ? [...context.store.documents.answered, { id, news }].slice(-limits.recalledLines)
-        : undefined;
-      return { drafts, documents: { creatures, recentLines, answered } };
-    });
-  return { questions: [], ids: drafts.map((draft) => draft.id), news: answerOf()?.news };
+    store.documents.answered.find((answer) => answer.id === id);
+  const before = answerOf();
+  if (before) return { questions: [], ids: before.ids, news: before.news };
+  const whisper = await whispered(context, planWith);
+  const { plan } = whisper;
+  if (plan.questions.length > 0) return { questions: plan.questions, ids: [] };
+  const drafts = draftsFor(plan);
+  const ids = drafts.map((draft) => draft.id);
+  await enqueue(context, id, repeat, () => {
+    const { creatures, news = whisper.news } = obeyed(context, plan, who);
+    const earlier = store.documents.recentLines.filter((line) => line !== recalled);
+    const recentLines = recalled ? [recalled, ...earlier].slice(0, limits.recalledLines) : undefined;
+    const answered = news
+      ? [...store.documents.answered, { id, ids, news }].slice(-limits.recalledLines)
+      : undefined;
+    return { drafts, documents: { creatures, recentLines, answered, lastWhisper: whisper.recordFor(id) } };
+  });
+  return { questions: [], ids, news: answerOf()?.news };
 }
 
 export const sendTyped: Handler<"sendTyped"> = (context, { id, ...written }, { repeat }) => {
   if (asksForHelp(written)) return { questions: [], ids: [] };
-  const plan = planFor(context, written);
-  return run(
-    context,
+  return run(context, {
     id,
-    plan,
-    draftsOf(plan, id, routeFromTab(context, written.tab)),
-    subjectOf(context, written),
     repeat,
-    written.line,
-  );
+    planWith: (die) => planFor(context, written, die),
+    draftsFor: (plan) => draftsOf(plan, id, routeFromTab(context, written.tab)),
+    who: subjectOf(context, written),
+    recalled: written.line,
+  });
 };
 
 /** A sheet can name a pinned macro, but never supply a line. */
@@ -154,10 +169,12 @@ export const runPinned: Handler<"runPinned"> = (context, request, origin) => {
     refuse(`No macro named “${name}” is pinned.`);
   const who = monster ? undefined : whoIn(request, origin);
   if (who) oneCreature(documents, who);
-  const plan = planLine(name, documents.macros, answers, true);
-  const drafts = draftsOf(plan, id, origin.campaign ?? route(context, whoIn(request, origin)), who, {
-    asked: hidden,
-    monster,
+  const campaign = origin.campaign ?? route(context, whoIn(request, origin));
+  return run(context, {
+    id,
+    repeat: origin.repeat,
+    planWith: (die) => planLine(name, documents.macros, answers, { onPage: true, die }),
+    draftsFor: (plan) => draftsOf(plan, id, campaign, who, { asked: hidden, monster }),
+    who,
   });
-  return run(context, id, plan, drafts, who, origin.repeat);
 };

@@ -4,6 +4,7 @@ import type { Command } from "../../src/delivery/command";
 import { tokenOf, waitingAgain } from "../../src/delivery/transitions";
 import { recordingDie } from "../../src/dice/fair-die";
 import { rollDice } from "../../src/dice/roll";
+import type { ShownRoll } from "../../src/rules/result";
 import { asShown } from "../../src/rules/shown-dice";
 import { hostOf } from "../../src/sites/site";
 import { tabletopOf } from "../../src/tabletops/lookup";
@@ -12,6 +13,7 @@ import type { Context } from "../context";
 import type { Platform } from "../platform";
 import { fail } from "./failures";
 import { handOver } from "./hand-over";
+import { throwAhead } from "./own-dice";
 import { asPosted } from "./posts";
 import { arrived, report } from "./report";
 
@@ -32,6 +34,7 @@ async function record(
   sending: Command,
   { outcome, pauseMs, connection }: Sent,
   usedDetails: unknown,
+  rolls: ShownRoll[] = [],
 ): Promise<void> {
   const { store, now } = context;
   if (pauseMs || connection) {
@@ -48,7 +51,10 @@ async function record(
   if (outcome.state === "later") return store.commit({ commands: [waitingAgain(command)] });
   if (outcome.state === "unconfirmed") return store.commit({ commands: [{ ...command, ...outcome }] });
 
-  await report(context, { ...outcome, token }, { tab: -1, repeat: false });
+  // The GM runs the fight by the number, whether or not the channel has it.
+  if (outcome.state === "failed" && command.action.monster && rolls.length > 0)
+    return arrived(context, command, { state: "shown", note: `Not posted. ${outcome.note}` }, rolls);
+  await report(context, { rolls, ...outcome, token }, { tab: -1, repeat: false });
 }
 
 /** A roll for the user alone reaches no tabletop, so Dicewire throws its dice. */
@@ -75,13 +81,14 @@ export async function startSends(
   for (const command of context.store.queue.commands)
     if (command.state === "waiting" && command.audience.to === "me")
       await showPrivately(context, command).catch((error) => fail(context, command, reasonOf(error)));
+  await throwAhead(context);
   for (const { campaign, details, pausedUntil = 0 } of context.store.documents.connections) {
     const transport = tabletopOf(campaign)?.transport;
     if (transport?.by !== "worker" || context.now < pausedUntil) continue;
     const handed = await handOver(context, campaign, { gameTabKey: "worker", page: "worker" });
     if (!handed) continue;
     send(transport, handed.post, details, platform).then(
-      (sent) => inLaterTurn((later) => record(later, handed.sending, sent, details)),
+      (sent) => inLaterTurn((later) => record(later, handed.sending, sent, details, handed.post.thrown)),
       // It may have arrived. Time makes it unconfirmed.
       () => {},
     );

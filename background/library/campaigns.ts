@@ -10,9 +10,15 @@ import { removeUndoably } from "./undo";
 // How campaigns come and go, other than by a game's own poll.
 
 export const addCampaign: Handler<"addCampaign"> = ({ store }, { tabletop, game, name, connection }) => {
-  const id = campaignKey(tabletop, game);
-  const setup = tabletopOf(id)?.setup ?? refuse("That tabletop's campaigns appear when their game is open.");
+  const key = campaignKey(tabletop, game);
+  const setup = tabletopOf(key)?.setup ?? refuse("That tabletop's campaigns appear when their game is open.");
   const { campaigns, connections } = store.documents;
+  // Ties and fights stay with a campaign whose address is replaced.
+  const id =
+    connections.find(
+      ({ campaign, details }) =>
+        tabletopOf(campaign) === tabletopOf(key) && setup.editing?.continues(details, connection),
+    )?.campaign ?? key;
   const others = connections.filter(({ campaign }) => campaign !== id);
   if (others.length >= limits.campaigns) refuse(`You can add at most ${limits.campaigns} campaigns.`);
   const [known, stored] = [
@@ -29,11 +35,16 @@ export const addCampaign: Handler<"addCampaign"> = ({ store }, { tabletop, game,
 };
 
 export const editCampaign: Handler<"editCampaign"> = (context, { id, connection }) => {
-  const stored = connectionOf(context, id) ?? refuse("That campaign has been removed.");
+  const { campaigns, connections } = context.store.documents;
+  const stored = connectionOf(context, id);
+  if (!campaigns.some((campaign) => campaign.id === id)) refuse("That campaign has been removed.");
   const editing = tabletopOf(id)?.setup?.editing ?? refuse("That campaign has nothing to edit.");
-  const edited = { ...stored, details: editing.merge(stored.details, connection) };
-  const connections = context.store.documents.connections.map((one) => (one === stored ? edited : one));
-  return context.store.commit({ documents: { connections } });
+  const edited = { ...stored, campaign: id, details: editing.merge(stored?.details, connection) };
+  return context.store.commit({
+    documents: {
+      connections: stored ? connections.with(connections.indexOf(stored), edited) : [...connections, edited],
+    },
+  });
 };
 
 export const setMonsterAudience: Handler<"setMonsterAudience"> = ({ store }, { id, to }) => {

@@ -8,7 +8,12 @@ import { everyEffect } from "../../src/rules/creature-effects";
 import type { Effect } from "../../src/rules/effect";
 import { MacroIndex } from "../../src/typed/macro";
 import type { Macro } from "../../src/typed/macro-schema";
-import { assertMacroWorks, assertTriggersSurvive, assertTriggerWorks } from "../../src/typed/workable";
+import {
+  assertMacrosSurvive,
+  assertMacroWorks,
+  assertTriggersSurvive,
+  assertTriggerWorks,
+} from "../../src/typed/workable";
 import type { Context, Handler } from "../context";
 import { removeUndoably } from "./undo";
 
@@ -76,6 +81,7 @@ export const saveMacro: Handler<"saveMacro"> = (context, { macro, replaces }) =>
   };
   assertLibraryIsSound(library, { macros, triggers });
   assertMacroWorks(macro, library.macros);
+  assertMacrosSurvive(macros, library.macros, [macro]);
   assertTriggersSurvive({ macros, triggers }, library);
   return context.store.commit({ documents: library });
 };

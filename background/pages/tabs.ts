@@ -20,6 +20,7 @@ const tableSchema = z.object({
   player: z.optional(z.string()),
   account: z.optional(z.string()),
   features: z.array(z.string()),
+  deckKey: z.optional(z.string()),
   leftAt: z.optional(z.number()),
 });
 

@@ -3,6 +3,7 @@ import { refuse } from "../../src/base/refusal";
 import { ifValid, validated } from "../../src/base/validation";
 import { fileSite, sheetPage } from "../../src/creatures/sheet";
 import type { Host } from "../../src/library/host";
+import { deckKeyIn } from "../../src/protocol/dock";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../../src/protocol/messages";
 import { deckPage, Forbidden } from "../../src/protocol/messaging";
 import { sheetSites } from "../../src/sites/list";
@@ -27,9 +28,9 @@ export function addressOf({ url = "", origin, frameId }: PortSender): string {
 }
 
 /** Decided by the address that the browser reports, which a page cannot forge. */
-export function senderAt(address: string, extensionRoot: string): { role: Role; site?: string } | undefined {
+export function senderAt(address: string, extensionRoot: string): (Sender & { role: Role }) | undefined {
   if (address.startsWith(extensionRoot + sheetPage)) return { role: "sheet", site: fileSite };
-  if (address.startsWith(extensionRoot + deckPage)) return { role: "deck" };
+  if (address.startsWith(extensionRoot + deckPage)) return { role: "deck", deckKey: deckKeyIn(address) };
   if (address.startsWith(extensionRoot)) return { role: "extension" };
   const sheets = sheetSites.find((site) => isAt(site, address));
   if (sheets) return { role: "sheet", site: sheets.id };
@@ -73,10 +74,12 @@ export function senderOnUsersHost(turnedOn: Host[], address: string, top: string
     : { ...sheet, pattern: host.pattern };
 }
 
-/** Any page could put the deck in a frame. It is answered only in a game's own tab, and rolls to that game. */
+/** Any page could put the deck in a frame. Only the one that a game's script has made is answered, and it rolls to that game. */
 export function deckOrigin(origin: Origin, tables: Table[]): Origin {
   if (!origin.frame) return { ...origin, fromDeck: true };
-  const { campaign } = tables.find(({ tab }) => tab === origin.tab) ?? refuse("The game has not loaded yet.");
+  const { campaign, deckKey } =
+    tables.find(({ tab }) => tab === origin.tab) ?? refuse("The game has not loaded yet.");
+  if (!deckKey || deckKey !== origin.deckKey) throw new Forbidden();
   return { ...origin, fromDeck: true, campaign };
 }
 

@@ -1,6 +1,7 @@
 import { RateLimits } from "../../src/base/rate-limits";
 import { reasonOf, Refusal } from "../../src/base/refusal";
 import { dueAt } from "../../src/delivery/transitions";
+import type { Documents } from "../../src/library/documents";
 import type { Host } from "../../src/library/host";
 import type { Answer, Role } from "../../src/protocol/messages";
 import { Forbidden, type Nudge } from "../../src/protocol/messaging";
@@ -27,6 +28,10 @@ function basisOfBoards({ store: { documents }, tabs }: Pick<Context, "store" | "
   const { creatures, settings, effects, triggers, campaigns, boards, fights } = documents;
   return [creatures, settings, effects, triggers, campaigns, boards, fights, tabs.sheets, tabs.revision];
 }
+
+const writesToTables = ({ fights, creatures }: Documents): boolean =>
+  fights.some(({ run }) => run) ||
+  creatures.some(({ inStep, pendingInitiative }) => inStep ?? pendingInitiative);
 
 /** The only writer of stored state. It may be stopped at any moment, so it keeps nothing only in memory. */
 export class Relay {
@@ -98,6 +103,7 @@ export class Relay {
     const result = this.turn.then(async () => {
       const context = await this.context();
       const games = context.tabs.revision;
+      const { fights } = context.store.documents;
       try {
         // The storage reports a write that fails, and the next request tries again.
         await closeHitsOfEarlierRun(context).catch(() => {});
@@ -109,6 +115,8 @@ export class Relay {
         await startSends(context, this.platform, (later) => this.inBackground(later)).catch(() => {});
         // Another tab of the same game may have to take over.
         if (context.tabs.revision !== games && context.store.queue.commands.length > 0) context.nudgeTables();
+        // Before the answer, since a request that has its answer is not repeated to wake a stopped worker.
+        if (context.store.documents.fights !== fights) this.tellBoards(context);
         this.announceSoon(context);
       }
     });
@@ -119,7 +127,8 @@ export class Relay {
   private async context(): Promise<Context> {
     const { platform } = this;
     const { store, tabs } = await this.open();
-    this.toldBoards ??= basisOfBoards({ store, tabs });
+    // The last worker may have stopped between a write and its nudge.
+    this.toldBoards ??= writesToTables(store.documents) ? [] : basisOfBoards({ store, tabs });
     return {
       store,
       tabs,
@@ -140,6 +149,12 @@ export class Relay {
         if (!heard) this.inBackground(({ tabs }) => tabs.left(page));
       });
     }
+  }
+
+  private tellBoards(context: Context): void {
+    const basis = basisOfBoards(context);
+    if (basis.some((part, index) => part !== this.toldBoards?.[index])) context.nudgeBoards();
+    this.toldBoards = basis;
   }
 
   private announceSoon(context: Context): void {
@@ -165,9 +180,7 @@ export class Relay {
     const delay = Math.max(due - this.platform.now(), problem ? 1000 : 0);
     if (due < Infinity) this.cancelWake = this.platform.after(delay, () => this.wake());
 
-    const basis = basisOfBoards(context);
-    if (basis.some((part, index) => part !== this.toldBoards?.[index])) context.nudgeBoards();
-    this.toldBoards = basis;
+    this.tellBoards(context);
 
     const attention = attentionCount(context);
     const revision = [store.revision, tabs.revision, problem, damaged.length, attention].join();

@@ -7,12 +7,16 @@ import type { Handler } from "../context";
 import { readersAt } from "../creatures/boards";
 import { aboutCreature } from "../creatures/view";
 import { undoViews } from "../library/undo";
-import { landingAt, routeFromTab } from "../pages/games";
+import { connectionOf, landingAt, routeFromTab } from "../pages/games";
 
 export const optionsView: Handler<"optionsView"> = async (context) => {
   const { store } = context;
   const { boards, settings, campaigns, effects, macros, triggers, aliases, hosts, connections } =
     store.documents;
+  // One that came in a backup, or was removed while in use, can be given an address.
+  const unconnected = campaigns.flatMap(({ id }) =>
+    tabletopOf(id)?.setup?.editing && !connectionOf(context, id) ? { campaign: id, details: undefined } : [],
+  );
   return {
     settings,
     campaigns: campaigns.map((campaign) => ({ ...campaign, name: campaignName(campaign.id, campaigns) })),
@@ -41,11 +45,12 @@ export const optionsView: Handler<"optionsView"> = async (context) => {
         ],
       ]),
     ),
-    added: connections.map(({ campaign: id, details }) => ({
+    added: [...connections, ...unconnected].map(({ campaign: id, details }) => ({
       id,
       name: campaignName(id, campaigns),
       description: tabletopOf(id)?.setup?.describe?.(details),
       values: tabletopOf(id)?.setup?.editing?.valuesOf(details) ?? {},
+      isConnected: !!connectionOf(context, id),
       landing: landingAt(context, id),
     })),
     setAside: await store.storage.setAside(),

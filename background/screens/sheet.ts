@@ -3,7 +3,6 @@ import type { Creature } from "../../src/creatures/creature";
 import { creatureFor, creatureKey, findCreature } from "../../src/creatures/lookup";
 import { fileSite } from "../../src/creatures/sheet";
 import { describeSlots } from "../../src/creatures/slots";
-import { audienceAt } from "../../src/delivery/audience";
 import type { SheetView } from "../../src/protocol/views";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import { pinnedNames } from "../../src/typed/macro";
@@ -13,8 +12,9 @@ import { promptViews } from "../creatures/prompts";
 import { noteName } from "../creatures/sheets";
 import { creatureView } from "../creatures/view";
 import { obstacleTo } from "../delivery/obstacles";
+import { usualAudience } from "../delivery/secrecy";
 import { statusesOf } from "../delivery/statuses";
-import { landingAt, nameOf, route } from "../pages/games";
+import { nameOf, route } from "../pages/games";
 
 /** The copies of a monster may have been made for tokens, so the page does not know of them. */
 const kindKey = (creature: Creature): string => creatureKey({ ...creature, copy: undefined });
@@ -35,12 +35,14 @@ export async function viewFor(
   const { settings, creatures, macros } = context.store.documents;
   const own = findCreature(creatures, who);
   const shown = new Set([who, ...others].map((other) => kindKey(creatureFor(creatures, other))));
-  const forMonsters = { to: settings.hideMonsters ? "gm" : "everyone", forMonster: true } as const;
   return {
     destination: nameOf(context, campaign),
     obstacle: obstacleTo(context, campaign),
     audience: settings.audience,
-    monstersGoTo: audienceAt(forMonsters, landingAt(context, campaign)).to,
+    seenBy: {
+      character: usualAudience(context, { character: "" }, campaign),
+      monster: usualAudience(context, { ...who, monster: true }, campaign),
+    },
     announceCasts: settings.announceCasts,
     hasButtons: tabletopOf(campaign)?.can.buttons ?? true,
     place: settings.controlPlaces.find((place) => place.host === host),

@@ -45,7 +45,7 @@ export const keepInStep: Handler<"keepInStep"> = async ({ store }, request, orig
   const before = oneCreature(store.documents, whoIn(request, origin));
   const creature: Creature = {
     ...before,
-    inStep: request.on ? (before.inStep ?? "new") : undefined,
+    inStep: request.on ? "on" : undefined,
     pendingElevation: undefined,
   };
   const forgotten = (link: Link): Link =>

@@ -1,5 +1,5 @@
 import { isInFight, type Identity } from "../../src/actions/identity";
-import { randomId, sameName } from "../../src/base/text";
+import { randomId, sameName, truncate } from "../../src/base/text";
 import { anchoredIn, type Step } from "../../src/creatures/clock";
 import type { Creature } from "../../src/creatures/creature";
 import { identityOf } from "../../src/creatures/lookup";
@@ -97,7 +97,7 @@ export class Turns {
       character: "",
       ...who,
       channel: who ? "speech" : "outOfCharacter",
-      label: text.slice(0, 60),
+      label: truncate(text, 60),
       text: asEntities(text),
     } as const;
     this.consequences.attempt(action.label, () => [

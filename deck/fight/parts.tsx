@@ -50,7 +50,9 @@ export function Troubles({ link, of }: OfMember): JSX.Element | null {
   const { seat } = of.member;
   if (!seat || !hasTrouble(of)) return null;
   const { changed, problems, fields } = seat.link;
-  const isRefused = [...Object.values(fields), seat.row].some((field) => field?.refused !== undefined);
+  const isRefused =
+    seat.renaming?.isRefused ??
+    [...Object.values(fields), seat.row].some((field) => field?.refused !== undefined);
   const answer = (caption: string, keeps: "deck" | "table"): JSX.Element => (
     <button
       aria-description={of.label}

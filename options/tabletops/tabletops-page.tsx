@@ -23,7 +23,9 @@ function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX
       ...view.hosts.map(({ pattern }) => pattern),
       ...embeddingsOn(view.granted).map(({ within }) => within),
     ];
-    const isNeeded = campaigns.length > 1 || needed.some((pattern) => access?.origins?.includes(pattern));
+    const isNeeded =
+      campaigns.filter(({ isConnected }) => isConnected).length > 1 ||
+      needed.some((pattern) => access?.origins?.includes(pattern));
     if ((await act("removeCampaign", { id })) && access && !isNeeded)
       await browser.permissions.remove(access);
   };
@@ -38,12 +40,14 @@ function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX
         </div>
       )}
       <ul class="rows" aria-label={`Your ${tabletop.name} campaigns`}>
-        {campaigns.map(({ id, name, description }) => (
+        {campaigns.map(({ id, name, description, isConnected }) => (
           <li class="line" key={id}>
             <span class="grow">
               <b>{name}</b> <span class="muted">{description}</span>
             </span>
-            <ConfirmButton caption="Remove" subject={name} onConfirm={() => void remove(id)} />
+            {isConnected && (
+              <ConfirmButton caption="Remove" subject={name} onConfirm={() => void remove(id)} />
+            )}
             {setup?.editing && (
               <button aria-label={`Edit ${name}`} onClick={() => setEditedId(id)}>
                 Edit

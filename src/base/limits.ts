@@ -43,6 +43,8 @@ export const limits = {
   commandLength: 40_000,
   inlineRolls: 300,
   questions: 200,
+  /** The answers to its lists with which a macro is tried when it is saved. */
+  choicesTried: 300,
   /** The chat messages that one press of Send may become. */
   linesInSend: 100,
   whisperReaders: 30,
@@ -108,6 +110,8 @@ export const timing = {
   hitLastsMs: 120_000,
   /** From an attack's hand-over, its damage waits this long to learn whether it was a critical hit. */
   attackWithinMs: 15_000,
+  /** The damage or healing of a secret attack or spell stays secret for this long. */
+  secretLastsMs: 600_000,
   /** A removal can be undone for this long, while the browser stays open. */
   undoLastsMs: 600_000,
   /** An older prompt would only puzzle. */

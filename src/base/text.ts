@@ -2,8 +2,14 @@ export function oneLine(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
+/** At most `length` code units, cut between whole characters, since half an emoji is no valid text. */
+export function truncate(text: string, length: number): string {
+  if (text.length <= length) return text;
+  return text.slice(0, new Intl.Segmenter().segment(text.slice(0, length + 2)).containing(length)?.index);
+}
+
 export function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+  return text.length > length ? `${truncate(text, length - 1)}…` : text;
 }
 
 /** Equal for names that differ only in case and spacing. */

@@ -21,10 +21,12 @@ export function ticked({ passed, anchor }: Clock, { from, to, back }: Step): Clo
   return { passed: back ? passed - Number(from === row) : passed + Number(to === row), anchor: row };
 }
 
-/** A row that has left the tracker hands its clocks to the one that followed it. */
+/** A row that has left the tracker hands its clocks to the one that followed it. One that was renamed keeps them. */
 export function anchoredIn(clock: Clock, before: string[], after: string[]): Clock {
   const start = before.indexOf(clock.anchor ?? "");
   if (clock.anchor === undefined || after.includes(clock.anchor)) return clock;
+  const successor = before.length === after.length ? after[start] : undefined;
+  if (successor !== undefined && !before.includes(successor)) return { ...clock, anchor: successor };
   const following = [...before.slice(start + 1), ...before.slice(0, start + 1)];
   return { passed: clock.passed, anchor: following.find((row) => after.includes(row)) };
 }

@@ -33,8 +33,13 @@ const choices = {
   /** Advantage or disadvantage on all of its d20 rolls. */
   mode: modeSchema,
   effects: z._default(z.array(tickSchema), []),
-  /** Its token is kept in step. While that is `new`, a token that was never compared is overwritten unasked. */
-  inStep: z.optional(z.enum(["new", "on"])),
+  /** Its token is kept in step. Stored data may have `new` for a token that was never compared. */
+  inStep: z.optional(
+    z.pipe(
+      z.enum(["new", "on"]),
+      z.transform(() => "on" as const),
+    ),
+  ),
   /** The campaigns whose decks show it, since it has rolled there or the user has added it. */
   playsIn: z.optional(z.array(z.string())),
   /** The user has been told which tab to open. */
@@ -47,6 +52,8 @@ const pendingShape = { value: z.number(), at: z.number(), tries: z.optional(z.in
 const condition = {
   health: z.optional(healthSchema),
   slotsUsed: z.optional(z.record(z.string(), z.int())),
+  /** The attacks and spells that it has lately made in secret, whose damage would tell of them. */
+  secrets: z.optional(z.array(z.object({ name: nameSchema, at: z.number() }))),
   /** For a tabletop that shows it as a marker. */
   elevation: z.optional(z.number()),
   pendingElevation: z.optional(z.object(pendingShape)),

@@ -27,6 +27,8 @@ export const hitSchema = z.object({
       offer: z.int(),
       critical: z.boolean(),
       effects: z.array(z.string()),
+      /** What it rolls, if a critical hit would roll more. */
+      undoubled: z.optional(preparedRollSchema.shape.rolls),
       pressed: z.optional(z.boolean()),
     }),
   ),
@@ -34,6 +36,8 @@ export const hitSchema = z.object({
   postedEarly: z.optional(
     z.array(z.object({ id: z.string(), roll: preparedRollSchema, hidden: z.boolean() })),
   ),
+  /** The triggers that it has fired as a critical hit. */
+  fired: z.optional(z.array(z.string())),
   /** Where its attack went, and whether in secret. Its later parts follow. */
   campaign: z.nullable(z.string()),
   hidden: z.boolean(),

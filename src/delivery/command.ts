@@ -39,6 +39,9 @@ const handoverSchema = z.object({
   overtaken: z.boolean(),
 });
 
+/** The dice that Dicewire threw itself, as sides and face. */
+export const throwsSchema = z.array(z.tuple([z.number(), z.number()]));
+
 export const commandSchema = z.object({
   id: idSchema,
   /** Click order. */
@@ -68,8 +71,7 @@ export const commandSchema = z.object({
   /** What the user should know of its numbers. */
   warning: z.optional(z.string()),
   handover: z.optional(handoverSchema),
-  /** The dice that Dicewire threw for it, as sides and face. */
-  throws: z.optional(z.array(z.tuple([z.number(), z.number()]))),
+  throws: z.optional(throwsSchema),
   /** Why it is held, when not for its age, or unconfirmed. */
   note: z.optional(z.string()),
 });

@@ -9,6 +9,7 @@ import { idSchema } from "../delivery/command";
 import { choicesSchema, fightSchema, playersSchema, type Blocks, type Fight, type Member } from "./fight";
 import { withGathered } from "./gather";
 import { ended, memberWithKey, withMember } from "./members";
+import { withRowsToRename } from "./plain-rows";
 import { settled } from "./seats";
 import { withSavesApplied, withSavesUndone, wounded } from "./wounds";
 
@@ -49,8 +50,10 @@ export function changed(fight: Fight, blocks: Blocks, change: FightChange): Figh
   switch (change.type) {
     case "rename":
       return { ...fight, name: change.name };
-    case "choose":
-      return { ...fight, choices: { ...fight.choices, ...change.choices } };
+    case "choose": {
+      const after = { ...fight, choices: { ...fight.choices, ...change.choices } };
+      return after.choices.showsNames === fight.choices.showsNames ? after : withRowsToRename(after);
+    }
     case "open":
       return { ...fight, isOpen: change.isOpen };
     case "players": {

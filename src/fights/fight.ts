@@ -14,6 +14,8 @@ const seatSchema = z.object({
   token: z.optional(z.object({ ...tokenSchema.shape, scene: z.string() })),
   /** The name of its row, if it has no token. */
   plain: z.optional(nameSchema),
+  /** The GM has changed what players see of plain rows, and its row has yet to follow. `sent` is the name on its way. */
+  renaming: z.optional(z.object({ sent: z.optional(nameSchema), isRefused: z.optional(z.boolean()) })),
   row: z.optional(fieldSchema),
   /** The tracker had a row for its token before, so that row stays when the fight ends. */
   hadRow: z.optional(z.boolean()),

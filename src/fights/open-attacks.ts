@@ -1,32 +1,30 @@
 import type { Prepared } from "../actions/prepared";
-import type { Grounds } from "../delivery/audience";
-import type { Fight } from "./fight";
-import { fightOf, labelsOf, memberKey, memberOf } from "./members";
+import type { Token } from "../tokens/reading";
+import type { Fight, Member } from "./fight";
 import { publicName } from "./turns";
 
-/**
- * A roll of a fight's creature as the chat gets it. With the fight's switch on, an attack or its damage is `shown`, and
- * keeps only its dice. A hidden token's never is.
- */
-export function asFightsRoll(
-  fights: Fight[],
-  action: Prepared,
-): { action: Prepared; grounds: Partial<Grounds>; warning?: string } {
-  const fight = fightOf(fights, action);
-  const member = memberOf(fight, action);
-  if (!fight || !member) return { action, grounds: {} };
-  const [token, speaker] = [member.seat?.token, labelsOf(fight).get(memberKey(member))];
-  const mayBeOpen = fight.isOpen && (action.kind === "attack" || action.kind === "damage");
-  if (token?.hidden) {
-    const warning = mayBeOpen ? "Its token is hidden, so only you see this." : undefined;
-    return { action: { ...action, speaker }, grounds: { asked: true }, warning };
-  }
-  if (!mayBeOpen) return { action: { ...action, speaker }, grounds: {} };
-  // The players read what the token or the tracker already tells them.
-  const name = token ? (token.isNameHidden ? "" : token.name) : publicName(fight, member);
+// What the players may see of a fight's creature. What is not known to be public is secret.
+
+/** Its name for the players, which may be empty, or why they must not learn of it at all. */
+export type Exposure = { name: string } | { secretBecause: string };
+
+/** `tokens` are those that the game shows now. */
+export function exposureOf(fight: Fight, member: Member, tokens: Token[]): Exposure {
+  if (member.initiative === undefined) return { secretBecause: "It has no initiative yet" };
+  const id = member.seat?.token?.id;
+  if (!id) return { name: publicName(fight, member) };
+  const token = tokens.find((one) => one.id === id);
+  if (!token) return { secretBecause: "Its token is not in view" };
+  if (token.hidden) return { secretBecause: "Its token is hidden" };
+  return { name: token.isNameHidden ? "" : token.name };
+}
+
+export const isOpenAttack = ({ isOpen }: Fight, { kind }: Pick<Prepared, "kind">): boolean =>
+  !!isOpen && (kind === "attack" || kind === "damage");
+
+/** An open attack keeps only its dice. */
+export function withDiceOnly(action: Prepared): Prepared {
+  if (action.kind === "card") return action;
   const buttons = action.buttons?.flatMap((button) => (button.role ? { ...button, note: undefined } : []));
-  return {
-    action: { ...action, speaker: name, buttons, text: undefined, fields: undefined, note: undefined },
-    grounds: { shown: true },
-  };
+  return { ...action, buttons, text: undefined, fields: undefined, note: undefined };
 }

@@ -1,6 +1,5 @@
 // Compares a fight's creatures with their rows and tokens, and says what to write.
 
-import { oneLine } from "../base/text";
 import type { Health } from "../creatures/health";
 import { compare, noOutcome } from "../tokens/fields";
 import { compareHealth, isHealthField } from "../tokens/hit-points";
@@ -10,8 +9,8 @@ import type { Mark } from "../tokens/marks";
 import { pieceKey } from "../tokens/match";
 import type { Candidate, GmSight, Reading, RowChange, Write } from "../tokens/reading";
 import type { Choices, Fight, Member, Seat } from "./fight";
-import { isDown, labelsOf, memberKey, unlike } from "./members";
-import { publicName } from "./turns";
+import { isDown, memberKey } from "./members";
+import { compareRowName, plainRowName } from "./plain-rows";
 
 /** A seat for one that has just rolled initiative. `taken` has the names of the tracker's plain rows. */
 export function newSeat(
@@ -21,14 +20,10 @@ export function newSeat(
   style: TokenStyle,
   taken: string[],
 ): Seat {
-  const [link, labels] = [newLink(memberKey(member)), labelsOf(fight)];
+  const link = newLink(memberKey(member));
   if (token) return { token, link, adopts: fight.choices.hitPoints === "token" || undefined };
-  const name = (style.hidesRows && labels.get(memberKey(member))) || publicName(fight, member, labels);
-  return { plain: unlike(asRowName(name), taken), link };
+  return { plain: plainRowName(fight, member, style, taken), link };
 }
-
-/** A tracker may draw its rows' names as HTML. */
-const asRowName = (name: string): string => oneLine(name.replace(/[<>&"]/g, " "));
 
 export interface Sitting {
   fight: Fight;
@@ -176,9 +171,16 @@ export function compareSeat(before: Member, marks: Mark[], sitting: Sitting): Om
   const onToken: Seated = candidate
     ? compareToken(before, seen, marks, candidate, sitting)
     : { member: before, seat: withProblems({ ...seen, link: newLink(seat.link.key) }, gone) };
-  const own = onToken.seat ?? seen;
+  const { seat: own, row: renaming } = compareRowName(onToken.member, onToken.seat ?? seen, {
+    ...sitting,
+    style: sitting.table.style,
+  });
   const inTracker = compareRow(onToken.member, own, sitting);
-  const [{ write }, { row }, problems] = [onToken, inTracker, [...own.link.problems, ...inTracker.problems]];
+  const { write } = onToken;
+  // A row that is written anyway is renamed in the same change, unless it is taken out.
+  const row = renaming ? { ...renaming, ...inTracker.row } : inTracker.row;
+  const keepsName = own.renaming?.isRefused ? ["The table did not change what players see of its row."] : [];
+  const problems = [...own.link.problems, ...inTracker.problems, ...keepsName];
   const after = withProblems(inTracker.seat ?? own, problems);
   const isCleared = isLeaving(fight, before) && !write && !row && problems.length === 0;
   const link = {
@@ -210,6 +212,11 @@ export function settled(member: Member, keeps: "deck" | "table"): Member {
     return { ...member, health: healthOnToken(shown, member.health), seat: { ...seat, link } };
   return {
     ...member,
-    seat: { ...seat, link, row: seat.row && { agreed: seat.isRowMissing ? null : seat.row.agreed } },
+    seat: {
+      ...seat,
+      link,
+      row: seat.row && { agreed: seat.isRowMissing ? null : seat.row.agreed },
+      renaming: seat.renaming && {},
+    },
   };
 }

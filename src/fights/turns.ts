@@ -14,7 +14,7 @@ export function memberAt(fight: Fight, row: Row | undefined): Member | undefined
     member.seat
       ? member.seat.token
         ? member.seat.token.id === token
-        : member.seat.plain === plain
+        : plain !== undefined && [member.seat.plain, member.seat.renaming?.sent].includes(plain)
       : memberKey(member) === id;
   return row && presentIn(fight).find((member) => isItsRow(member, row));
 }

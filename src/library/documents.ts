@@ -5,6 +5,7 @@ import { creatureSchema } from "../creatures/creature";
 import { hitSchema } from "../creatures/hit";
 import { sheetSchema } from "../creatures/sheet";
 import { campaignSchema } from "../delivery/campaign";
+import { throwsSchema } from "../delivery/command";
 import { secretKinds, type SecretKind } from "../delivery/secret-kinds";
 import { fightSchema } from "../fights/fight";
 import { effectSchema } from "../rules/effect";
@@ -94,8 +95,16 @@ export const documentSchemas = {
   aliases: aliasesSchema,
   /** What Up recalls in the command line, newest first. */
   recentLines: z.array(z.string()),
-  /** What the latest typed lines did to a creature, so that a repeat gets the same answer. */
-  answered: z.array(z.object({ id: z.string(), news: z.optional(z.string()) })),
+  /** What the latest typed lines did besides posting, so that a repeat gets the same answer. */
+  answered: z.array(
+    z.object({ id: z.string(), ids: z._default(z.array(z.string()), []), news: z.optional(z.string()) }),
+  ),
+  /** The latest whisper to several readers, so that sending it again after a failure reaches only those who lack it. */
+  lastWhisper: z.object({
+    at: z.number(),
+    copies: z.array(z.object({ id: z.string(), content: z.string() })),
+    throws: throwsSchema,
+  }),
   /** Failures since the popup was last open. */
   unseenFailures: z.int(),
 };
@@ -122,5 +131,6 @@ export const emptyDocuments: Documents = {
   aliases: noAliases,
   recentLines: [],
   answered: [],
+  lastWhisper: { at: 0, copies: [], throws: [] },
   unseenFailures: 0,
 };

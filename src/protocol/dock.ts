@@ -2,5 +2,14 @@
 
 export type ToDeck = "opened";
 
-/** `calls` and `quiet` say whether it is the user's turn, or something waits for them. */
-export type ToDock = "close" | "calls" | "quiet";
+/** `ready` answers the greeting. `calls` and `quiet` say whether it is the user's turn, or something waits for them. */
+export type ToDock = "ready" | "close" | "calls" | "quiet";
+
+/** The first message, which brings the channel. `key` is the one in the frame's address. */
+export interface Greeting {
+  key: string;
+  isOpen: boolean;
+}
+
+export const deckKeyIn = (address: string): string | undefined =>
+  new URL(address).searchParams.get("key") ?? undefined;

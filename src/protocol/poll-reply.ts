@@ -8,7 +8,7 @@ export interface Watch {
   receipt: unknown;
 }
 
-export interface Delivery extends Omit<Post, "proof"> {
+export interface Delivery extends Omit<Post, "proof" | "thrown"> {
   receipt: unknown;
   token: string;
   pressBy: number;

@@ -150,6 +150,7 @@ export interface OptionsView {
     name: string;
     description?: string;
     values: Record<string, string>;
+    isConnected: boolean;
     landing: Landing;
   }[];
   /** The keys of stored data that could not be read. */
@@ -175,8 +176,8 @@ export interface SheetView {
   destination: string | null;
   obstacle?: string;
   audience: Settings["audience"];
-  /** Who sees a monster's rolls where they would go now. */
-  monstersGoTo: Audience["to"];
+  /** Who would see a plain roll of either kind of creature now. In a fight, the monster is the one on show. */
+  seenBy: Record<"character" | "monster", Audience["to"]>;
   announceCasts: boolean;
   /** Its tabletop can show an action menu. */
   hasButtons: boolean;

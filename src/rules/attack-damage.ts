@@ -49,10 +49,15 @@ export function attackDamage(
   circumstances: Circumstances,
 ): AttackDamage {
   const made: AttackDamage = { buttons: [], parts: [] };
-  const add = (button: ChatButton, offer: number, critical: boolean): void => {
+  const add = (
+    button: ChatButton,
+    offer: number,
+    critical: boolean,
+    undoubled?: ChatButton["rolls"],
+  ): void => {
     const mark = `wb${id.slice(-6)}${made.buttons.length}`;
     made.buttons.push({ ...button, mark });
-    made.parts.push({ mark, offer, critical, effects: button.effects ?? [] });
+    made.parts.push({ mark, offer, critical, effects: button.effects ?? [], undoubled });
   };
   offers.forEach(({ caption, action }, index) => {
     const [role, isUsual] = [roleInHit(action), index === 0 && !!attack.damage?.length];
@@ -71,9 +76,10 @@ export function attackDamage(
       ...(isUsual && { role: "damage", note: attack.note }),
     };
     if (isUsual) made.usual = applied;
-    if (!isUsual || !attack.together) add(button, index, false);
     const critical =
       role !== "none" && circumstances.game.criticalButton(button, attack, circumstances.settings);
+    const followsDie = critical && circumstances.game.naturalHigh === "critical";
+    if (!isUsual || !attack.together) add(button, index, false, followsDie ? button.rolls : undefined);
     if (critical) add(critical, index, true);
   });
   return made;

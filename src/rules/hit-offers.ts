@@ -7,7 +7,7 @@ import { parseDice } from "../dice/parse";
 import { applyEffects } from "./apply-effects";
 import { effectsInPlay, sheetOf, type InPlay } from "./creature-effects";
 import { gameRules } from "./games/list";
-import { effectPart, hasOwnDamage, roleInHit } from "./hits";
+import { effectPart, hasOwnDamage, partOf, roleInHit } from "./hits";
 import { isPaidWithAttack, ridingModifier } from "./riders";
 import type { RulesContext } from "./settings";
 
@@ -57,13 +57,20 @@ export function riderAction(hit: Hit, effect: InPlay, amount = effect.amount): A
   };
 }
 
-/** A button on a card keeps its dice. It is out of date once a rider in them has been rolled some other way. */
+/** The button rolls plain dice for a part of the hit that has not been rolled, and that a critical hit doubles. */
+export function wouldMissCritical({ undoubled, offer, pressed }: Hit["buttons"][number], hit: Hit): boolean {
+  const action = hit.offers[offer]?.action;
+  return !!undoubled && !!action && !pressed && !hit.parts.includes(partOf(action));
+}
+
+/** A button on a card keeps its dice. A critical hit outdates them, and so does a rider that was rolled some other way. */
 export function isOutdated(
   button: Hit["buttons"][number],
   hit: Hit,
   creature: Creature,
   context: RulesContext,
 ): boolean {
+  if (hit.critical === "yes" && wouldMissCritical(button, hit)) return true;
   if (button.effects.length === 0) return false;
   const effects = effectsInPlay(creature, context, button.effects);
   return effects.some(({ name, lasts, on, ...effect }) => {

@@ -1,6 +1,7 @@
 import type { Command, Proof } from "../delivery/command";
 import type { Outcome } from "../delivery/outcome";
 import type { Die } from "../dice/fair-die";
+import type { ShownRoll } from "../rules/result";
 import type { Script, Site } from "../sites/site";
 import type { TokenStyle } from "../tokens/markers";
 
@@ -44,6 +45,8 @@ export interface Post {
   data?: unknown;
   /** One of the game's speakers, null for the player, or undefined to leave it as it is. */
   speaker?: string | null;
+  /** What its dice came to, where Dicewire throws them itself. */
+  thrown?: ShownRoll[];
   proof: Proof;
 }
 
@@ -112,6 +115,8 @@ export interface Setup {
   describe?(connection: unknown): string;
   /** For one whose connection can be changed afterwards. */
   editing?: {
+    /** Whether a connection that is being added belongs to the campaign of a stored one. */
+    continues(stored: unknown, added: unknown): boolean;
     /** What the form shows of it, by field. It holds no secret. */
     valuesOf(connection: unknown): Record<string, string>;
     /** Checks what the user has entered, and gives it in the form that `merge` takes. */

@@ -51,11 +51,14 @@ export function compareHealth(
     outcome.problems.push(
       `The table allows it at most ${ceiling} hit points. Raise its maximum or its level there.`,
     );
+  // A token that nobody has set up has no number to lose.
+  const isUnset = !Number(shown.current) && (shown.max === undefined ? !shown.current : !Number(shown.max));
   const verdicts = healthParts.flatMap((part) => {
     const [own, seen, key] = [health[part], shown[part], keyOf(part)];
     if (own === undefined || seen === undefined || (part === "max" && !followsMax)) return [];
     const wanted = `${part === "current" ? Math.min(own, ceiling) : own}`;
-    const before = fields[key] ?? (mayOverwrite ? { agreed: seen } : {});
+    const isBlank = isUnset || seen === "" || (part === "temp" && seen === "0");
+    const before = fields[key] ?? (mayOverwrite || isBlank ? { agreed: seen } : {});
     return { part, key, seen, wanted, ...compare(before, wanted, seen, wasTried) };
   });
   // Damage may have gone to either kind, so while the user is asked about one, nothing is written.

@@ -76,7 +76,7 @@ function withoutToken(
 
 function healthOutcome(
   link: Link,
-  { health, inStep }: Creature,
+  { health }: Creature,
   candidate: Candidate,
   wasTried: boolean,
   level: string,
@@ -85,7 +85,7 @@ function healthOutcome(
     ? "Open the sheet's hit points once, so that the temporary ones can be told apart."
     : candidate.lacks.health;
   if (health && !obstacle)
-    return compareHealth(link, health, candidate, { mayOverwrite: inStep === "new", wasTried, level });
+    return compareHealth(link, health, candidate, { mayOverwrite: false, wasTried, level });
   return { ...noOutcome(), problems: health && obstacle ? [obstacle] : [] };
 }
 
@@ -125,7 +125,7 @@ export function compareWithToken(before: Link, creature: Creature, comparison: C
   const problems = [...health.problems, ...markers.problems];
   const isLoading = !!creature.health && !candidate.health && !lacks.health;
   return {
-    creature: hasHealth ? { ...elevation.creature, inStep: "on" } : elevation.creature,
+    creature: elevation.creature,
     write: hasWrites ? { actor, token, bar: link.bar, concentrates, ...writes } : undefined,
     link: {
       ...link,

@@ -67,7 +67,13 @@ export const gmSightSchema = z.object({
   selected: list(text, limits.trackerRows),
   /** All of the tracker, begun or not. A row has a token or else a name of its own. */
   rows: list(
-    z.object({ token: z.optional(text), plain: z.optional(text), value: z.optional(z.number()) }),
+    z.object({
+      token: z.optional(text),
+      plain: z.optional(text),
+      value: z.optional(z.number()),
+      /** For a plain row, where the tracker can hide one. */
+      hidden: z.optional(z.boolean()),
+    }),
     limits.trackerRows,
   ),
   spell: z.optional(spellCardSchema),
@@ -181,6 +187,8 @@ export interface RowChange {
   value: number | null;
   /** For a plain row, where the tracker can hide one. */
   hidden?: boolean;
+  /** The plain row is to have this name, and to be as `hidden` says. */
+  renamed?: string;
 }
 
 export interface RowOrders {

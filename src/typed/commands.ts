@@ -1,6 +1,7 @@
 import type { PreparedRoll } from "../actions/prepared";
 import { ifReadable, refuse } from "../base/refusal";
 import { shorten } from "../base/text";
+import type { Die } from "../dice/fair-die";
 import { parseDice } from "../dice/parse";
 import { printDice } from "../dice/print";
 import { fixedValue } from "../dice/walk";
@@ -27,7 +28,7 @@ interface ChatCommand {
   /** It may stand alone. */
   bare?: boolean;
   /** Missing for one that the popup answers itself. */
-  run?(rest: string): Send[];
+  run?(rest: string, die?: Die): Send[];
   /** For one that changes the character instead. */
   order?(rest: string): Order;
 }
@@ -110,7 +111,7 @@ const whisperToSeveral: ChatCommand = {
   names: ["!w", "!discrete", "!discretewhisper"],
   usage: "--Ash|Bryn --text {{aside|Bryn}}secret",
   summary: "Whisper to several, with asides; --title and --buttons may follow",
-  run: (rest) => linesOfWhisper(parseWhisper(rest)).map((action) => ({ action, hidden: false })),
+  run: (rest, die) => linesOfWhisper(parseWhisper(rest), die).map((action) => ({ action, hidden: false })),
 };
 
 /** Both runs the commands and is what /help lists. */
@@ -180,7 +181,7 @@ function commandFirst(text: string): string {
   return rest === undefined ? text : `${whisperOrCommand}${options}${rest}`;
 }
 
-export function sendsOf(written: string): Send[] {
+export function sendsOf(written: string, die?: Die): Send[] {
   const text = commandFirst(written);
   const command = commandIn(text);
   const word = firstWord(text);
@@ -191,7 +192,9 @@ export function sendsOf(written: string): Send[] {
     refuse("Asides work only in: !w --recipients --message");
   if (command) {
     if (!command.run) refuse(`${word} works only by itself, in the popup.`);
-    return rest || command.bare ? command.run(rest) : refuse(`Write it like this: ${word} ${command.usage}`);
+    return rest || command.bare
+      ? command.run(rest, die)
+      : refuse(`Write it like this: ${word} ${command.usage}`);
   }
   if (text.startsWith("//")) return [];
   if (word.startsWith("/")) refuse(`There is no command ${shorten(word, 20)}. /help lists them.`);

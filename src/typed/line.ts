@@ -31,7 +31,7 @@ export const lineSchema = z.object({
     "visualEffect",
     "talkToSelf",
   ]),
-  /** Unquoted, a name is matched by its first word. */
+  /** Unquoted, the name is one word, and may go on in `text`. A tabletop only ever gets a name as a whole one. */
   reader: z.optional(z.object({ name: z.string(), quoted: z.boolean() })),
   speaker: z.optional(nameSchema),
   /** Macro text, with its questions answered. */

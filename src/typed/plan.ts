@@ -1,6 +1,7 @@
 import { limits } from "../base/limits";
 import { reasonOf, Refusal, refuse } from "../base/refusal";
 import { withCommas } from "../base/text";
+import type { Die } from "../dice/fair-die";
 import { readFormula } from "../reading/macro/formula";
 import { linesIn } from "../reading/macro/lines";
 import { Interview, type Answers, type Question } from "../reading/macro/questions";
@@ -34,6 +35,7 @@ class Planner {
   constructor(
     private readonly macros: MacroIndex,
     private readonly interview: Interview,
+    private readonly die?: Die,
   ) {}
 
   expand(written: string, trail: Macro[], mayCall = true): void {
@@ -69,7 +71,7 @@ class Planner {
     try {
       const order = orderIn(line);
       if (order) this.orders.push(order);
-      else this.add(sendsOf(line));
+      else this.add(sendsOf(line, this.die));
     } catch (error) {
       // A line may be whole only once its questions are answered.
       if (error instanceof Refusal && this.interview.open.length > 0) return;
@@ -95,10 +97,22 @@ class Planner {
   }
 }
 
+interface PlanOptions {
+  /** The answers were typed on a site's page. */
+  onPage?: boolean;
+  /** For a plan that will be sent: throws the rolls that a whisper's readers share. */
+  die?: Die;
+}
+
 /** Expands macros and questions into sends. Any line that is refused refuses them all. */
-export function planLine(typed: string, macros: Macro[], answers: Answers, onPage = false): Plan {
+export function planLine(
+  typed: string,
+  macros: Macro[],
+  answers: Answers,
+  { onPage = false, die }: PlanOptions = {},
+): Plan {
   const interview = new Interview(answers, onPage);
-  const planner = new Planner(new MacroIndex(macros), interview);
+  const planner = new Planner(new MacroIndex(macros), interview, die);
   for (const line of linesIn(typed)) planner.expand(line, []);
   const plan = { sends: planner.sends, orders: planner.orders, questions: interview.open };
   return plan.sends.length + plan.orders.length + plan.questions.length > 0
@@ -106,10 +120,10 @@ export function planLine(typed: string, macros: Macro[], answers: Answers, onPag
     : refuse("There is nothing to send.");
 }
 
-export function planWhisper(whisper: Whisper): Plan {
+export function planWhisper(whisper: Whisper, die?: Die): Plan {
   const planner = new Planner(new MacroIndex([]), new Interview([], false));
   // The form asks nothing, so what looks like a question is text.
-  const sends = linesOfWhisper(whisper).map((line) => ({
+  const sends = linesOfWhisper(whisper, die).map((line) => ({
     action: { ...line, text: line.text.replaceAll("?{", "&#63;{") },
     hidden: false,
   }));

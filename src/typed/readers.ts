@@ -9,16 +9,40 @@ export function readerName(written: string): string {
   return name.toLowerCase() === "gm" ? "GM" : name;
 }
 
-/** A whisper to "Bryn" goes to Bryn Marsh, if she is the one Bryn among the names that the game knows. */
+type Reader = NonNullable<Line["reader"]>;
+
+const refuseEither = (written: string, [first, second]: string[]): never =>
+  refuse(`“${written}” may be ${first} or ${second}. Write the whole name, in quotes.`);
+
+/** Without quotes, a name may go on into the text: `/w Bryn Marsh Run`. Returns that name and the rest of the text. */
+function nameRunningOn({ name }: Reader, text: string, known: string[]): [string, string] | undefined {
+  const words = [name, ...text.split(/\s+/)];
+  const lengthOf = (whole: string): number => whole.split(" ").length;
+  const fitting = known.filter((whole) => sameName(whole, words.slice(0, lengthOf(whole)).join(" ")));
+  const [only, another] = fitting;
+  if (another) refuseEither(name, fitting);
+  if (!only) return undefined;
+  const rest = text.replace(new RegExp(`^(?:\\S+\\s*){${lengthOf(only) - 1}}`), "");
+  return rest ? [only, rest] : refuse(`The whisper to ${only} has no message.`);
+}
+
+/**
+ * The whisper with its reader's whole name. "Bryn" is Bryn Marsh if she is the one Bryn among the names that the game
+ * knows. The same line if none of them fits.
+ */
 export function withFullReader(line: Line, known: string[]): Line {
   const { reader, buttons } = line;
-  if (!reader?.quoted || known.some((name) => sameName(name, reader.name))) return line;
-  const [name, another] = known.filter((one) => nameKey(one).startsWith(`${nameKey(reader.name)} `));
-  if (another) refuse(`“${reader.name}” may be ${name} or ${another}. Write the whole name.`);
+  if (!reader || reader.name === "GM") return line;
+  if (reader.quoted && known.some((whole) => sameName(whole, reader.name))) return line;
+  const longer = known.filter((whole) => nameKey(whole).startsWith(`${nameKey(reader.name)} `));
+  const spelled = reader.quoted ? undefined : nameRunningOn(reader, line.text, known);
+  if (!spelled && longer.length > 1) refuseEither(reader.name, longer);
+  const [name, text] = spelled ?? [longer[0], line.text];
   if (!name) return line;
   const own = `${reader.name}|`;
   return {
     ...line,
+    text,
     label: `Whisper to ${name}`,
     reader: { name, quoted: true },
     buttons: buttons?.map((button) =>

@@ -1,6 +1,10 @@
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
-import { oneLine, withCommas } from "../base/text";
+import { oneLine, shorten, withCommas } from "../base/text";
+import type { Die } from "../dice/fair-die";
+import { rollDice } from "../dice/roll";
+import { readFormula } from "../reading/macro/formula";
+import { scan, type Token } from "../reading/macro/scan";
 import type { Line, WhisperButton } from "./line";
 import { readerName } from "./readers";
 import type { Passage, Whisper } from "./whisper-schema";
@@ -32,8 +36,30 @@ function buttonFor(written: string, reader: string): WhisperButton {
   };
 }
 
-/** One line for each reader. A reader with nothing to read gets none, since an empty one would hint at more. */
-export function linesOfWhisper({ readers: named, speaker, title, passages, buttons }: Whisper): Line[] {
+/** The table would roll `[[1d100]]` anew in each reader's copy, so Dicewire throws it once for all. */
+function withRollsThrown(tokens: Token[], die: Die): string {
+  const thrown = (token: Token): string => {
+    if (token.kind === "field") return `{{${withRollsThrown(token.inner, die)}}}`;
+    if (token.kind !== "roll" || !/d[\dF(%[@]|t\[/i.test(token.source.replace(/[@%]\{[^{}]*\}/g, "@")))
+      return token.source;
+    const { dice } =
+      readFormula(token.inner) ??
+      refuse(
+        `Only the table can roll “${shorten(token.source, 40)}”, and each reader would get another number. Roll it first, and write the result.`,
+      );
+    return `[[${rollDice(dice, die).total}]]`;
+  };
+  return tokens.map(thrown).join("");
+}
+
+/**
+ * One line for each reader. A reader with nothing to read gets none, since an empty one would hint at more.
+ * `die` throws the rolls that several readers share. Without it they stay formulas, as in a preview.
+ */
+export function linesOfWhisper(
+  { readers: named, speaker, title, passages: written, buttons }: Whisper,
+  die?: Die,
+): Line[] {
   const keyOf = (name: string): string => readerName(name).toLowerCase();
   const byKey = new Map<string, string>();
   for (const name of named) if (!byKey.has(keyOf(name))) byKey.set(keyOf(name), readerName(name));
@@ -41,14 +67,19 @@ export function linesOfWhisper({ readers: named, speaker, title, passages, butto
   if (readers.length === 0) refuse("Name at least one reader.");
   if (readers.length > limits.whisperReaders)
     refuse(`A whisper has at most ${limits.whisperReaders} readers.`);
-  for (const aside of [...passages, ...buttons]) {
+  for (const aside of [...written, ...buttons]) {
     if (aside.readers?.length === 0) refuse("An aside needs at least one reader.");
     const stranger = aside.readers?.find((name) => !byKey.has(keyOf(name)));
     if (stranger) refuse(`There is an aside for “${stranger}”, who is not among the recipients.`);
   }
 
-  if (passages.reduce((length, { text }) => length + text.length, 0) > limits.textLength)
+  if (written.reduce((length, { text }) => length + text.length, 0) > limits.textLength)
     refuse(`The text is longer than ${withCommas(limits.textLength)} characters.`);
+  const passages = written.map((passage) =>
+    die && (passage.readers ?? readers).length > 1
+      ? { ...passage, text: withRollsThrown(scan(passage.text), die) }
+      : passage,
+  );
   const keysOf = new Map(
     [...passages, ...buttons].map((passage) => [
       passage,

@@ -1,6 +1,7 @@
 import { limits } from "../base/limits";
 import { ifReadable, reasonOf, refuse } from "../base/refusal";
 import { shorten } from "../base/text";
+import { fairDie } from "../dice/fair-die";
 import type { Answers } from "../reading/macro/questions";
 import { commandIn } from "./commands";
 import { linesOfCall, MacroIndex } from "./macro";
@@ -14,12 +15,23 @@ import type { Trigger } from "./trigger";
 export function planOfTrigger(line: string, macros: Macro[], answers: Answers = []): Plan {
   // Without the macro, its name would be said aloud.
   if (!new MacroIndex(macros).callIn(line)) refuse(`There is no macro “${line}”.`);
-  const plan = planLine(line, macros, answers);
+  const plan = planLine(line, macros, answers, { die: fairDie });
   const blank = plan.questions.find(({ preset, choices }) => !preset && !choices);
   if (blank) refuse(`Its macro asks “${blank.prompt}” and has no default.`);
   if (plan.questions.length === 0) return plan;
   const presets = plan.questions.map(({ prompt, preset }): Answers[0] => [prompt, preset]);
   return planOfTrigger(line, macros, [...answers, ...presets]);
+}
+
+/** Tries a line with each choice of its lists in turn. What a choice asks in turn is tried under that choice. */
+function tryChoices(line: string, macros: Macro[], answers: Answers, budget: { plans: number }): void {
+  if (budget.plans-- <= 0) return;
+  const lists = planLine(line, macros, answers, { die: fairDie }).questions.filter(({ choices }) => choices);
+  const firsts = lists.map(({ prompt, preset }): Answers[0] => [prompt, preset]);
+  lists.forEach(({ prompt, choices = [] }, index) => {
+    for (const { value } of choices.slice(index === 0 ? 0 : 1))
+      tryChoices(line, macros, [...answers, ...firsts.with(index, [prompt, value])], budget);
+  });
 }
 
 /** Each line is tried alone, since an open question excuses whatever follows it. Arguments are left open too. */
@@ -28,13 +40,28 @@ export function assertMacroWorks(macro: Macro, macros: Macro[]): void {
   const lines = linesOfCall({ ...macro, arguments: names }, "");
   // The line that calls it counts too.
   if (lines.length >= limits.macroLines) refuse(`A macro may have at most ${limits.macroLines - 1} lines.`);
+  const budget: { plans: number } = { plans: limits.choicesTried };
   for (const line of lines) {
     if (line.startsWith("//")) continue;
     const [command] = /^\/\w+(?= |$)/.exec(line) ?? [];
     try {
-      planLine(command && !commandIn(command) ? command : line, macros, []);
+      budget.plans = Math.max(budget.plans, 1);
+      tryChoices(command && !commandIn(command) ? command : line, macros, [], budget);
     } catch (error) {
       refuse(`The line “${shorten(line, 40)}” cannot work. ${reasonOf(error)}`);
+    }
+  }
+}
+
+/** A new name can turn another macro's line of speech into a call. Refuses that where the macro would stop working. */
+export function assertMacrosSurvive(before: Macro[], after: Macro[], changed: Macro[]): void {
+  const index = new MacroIndex(after);
+  for (const macro of after.filter((one) => index.calledBy(one).some((called) => changed.includes(called)))) {
+    if (!before.includes(macro) || !ifReadable(() => (assertMacroWorks(macro, before), true))) continue;
+    try {
+      assertMacroWorks(macro, after);
+    } catch (error) {
+      refuse(`The macro “${macro.name}” would stop working. ${reasonOf(error)}`);
     }
   }
 }

@@ -70,7 +70,7 @@ test("under GM only, rolls and speech are hidden, a whisper keeps its reader, an
     "/gmroll 1d4",
     "/w gm nods",
     "/w gm hello",
-    "/w Ash psst",
+    '/w "Ash" psst',
   ]);
   await expect(play.type("%{Mira Thornwood|Wave}")).rejects.toThrow(/cannot keep from the table/);
 });
@@ -155,7 +155,9 @@ describe("whispers to several readers", () => {
           if (error instanceof Refusal) fc.pre(false);
           throw error;
         });
-        expect(results[0]).toBe(results[1]);
+        // Each sending throws its own dice.
+        const [first, second] = results.map((text) => text.replace(/\[\[\d+\]\]/g, "[[total]]"));
+        expect(first).toBe(second);
         expect(results[0]).toMatch(/^\/w "Ash" [^\n]*$/);
       }),
       seeded(200),

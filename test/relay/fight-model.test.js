@@ -27,18 +27,25 @@ class Fight {
     Object.assign(this, { play, reached });
   }
 
-  expect(id, hit, isSecret = !!hit.fighter.isMonster, isAttack = false) {
+  expect(id, hit, isSecret = hit.isSecret, isAttack = false) {
     this.expected.set(id, { hit, isSecret, isAttack });
   }
 
-  async attack({ name, natural, alt }) {
-    const [id, hit] = [await this.play.attack(name, alt), this.referee.attack(name, natural, alt)];
+  async attack({ name, natural, alt, inDeck }) {
+    const [id, hit] = [
+      await this.play.attack(name, { hidden: alt, inDeck }),
+      this.referee.attack(name, natural, alt),
+    ];
     this.play.naturals.set((hit.id = id), natural);
     this.expect(id, hit, hit.isSecret, true);
   }
 
-  async sheetDamage({ name }) {
-    this.expect(await this.play.damage(name), this.referee.weapon(name));
+  async damage({ name, inDeck }) {
+    const id = await this.play.damage(name, { inDeck });
+    const hit = this.referee.weapon(name);
+    this.expect(id, hit);
+    if (hit.isSecret && !hit.fighter.isMonster)
+      this.reached.add(`secret damage from the ${inDeck ? "deck" : "sheet"}`);
   }
 
   async tick({ name, slot, alt: off }) {
@@ -83,15 +90,20 @@ class Fight {
   }
 
   /** Any of the fighter's cards whose damage is still owed, an earlier attack's too. */
-  async chatButton({ name, alt: oldest }) {
+  async chatButton({ name, alt: oldest, slot }) {
     const cardOf = (hit) => this.play.posts.find(({ id }) => id === hit.id);
     const owed = this.referee.hits.filter(
       (one) => one.name === name && cardOf(one) && !one.parts.has("weapon"),
     );
     const hit = owed.at(oldest ? 0 : -1);
     if (!hit) return;
-    const id = await this.play.pressInChat(cardOf(hit), hit.isCritical ? "Critical" : "Damage");
-    this.expect(id, this.referee.chatButton(hit), hit.isSecret);
+    const missesCritical = hit.isCritical && slot === 1;
+    const id = await this.play.pressInChat(
+      cardOf(hit),
+      hit.isCritical && !missesCritical ? "Critical" : "Damage",
+    );
+    this.expect(id, this.referee.chatButton(hit, missesCritical));
+    if (missesCritical) this.reached.add("plain button on a critical");
     this.reached.add(this.play.posts.at(-1).id === id ? "chat button" : "withheld button");
   }
 
@@ -152,7 +164,7 @@ class Fight {
 }
 
 const moves = [
-  ...["attack", "sheetDamage", "tick", "featureButton", "notice", "chatButton", "post"].flatMap((one) => [
+  ...["attack", "damage", "tick", "featureButton", "notice", "chatButton", "post"].flatMap((one) => [
     one,
     one,
   ]),
@@ -162,6 +174,7 @@ const step = fc.record({
   move: fc.constantFrom(...moves),
   natural: fc.constantFrom(7, 20),
   slot: fc.integer({ min: 1, max: 3 }),
+  inDeck: fc.boolean(),
   alt: fc.constantFrom(false, false, true),
 });
 const turn = fc.record({
@@ -187,7 +200,10 @@ test("each hit rolls each of its parts once, in its own game, and a second playe
     "notice Divine Smite",
     "notice Sneak Attack",
     "notice weapon",
+    "plain button on a critical",
     "refused",
+    "secret damage from the deck",
+    "secret damage from the sheet",
     "withheld button",
   ]);
 });

@@ -218,10 +218,11 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     await gm.adds(wyrmBlock);
     await gm.settle();
     expect(table.rows()).toEqual(before);
-    await gm.starts({ showsNames: true }, 18);
+    await gm.starts({}, 18);
     const names = namesOf(table.rows());
-    expect([names[names.indexOf("Cinder Wyrm 2") - 1], await turn()]).toEqual(["Goblin 1", now]);
-    expect(table.rows().filter((row) => row !== "Cinder Wyrm 2 18")).toEqual(before);
+    const newcomer = Table === Roll20Play ? "Foe 6" : "Cinder Wyrm 2";
+    expect([names[names.indexOf(newcomer) - 1], await turn()]).toEqual(["Goblin 1", now]);
+    expect(table.rows().filter((row) => row !== `${newcomer} 18`)).toEqual(before);
   });
 
   test("what the GM does to a row in the tracker stands", async () => {

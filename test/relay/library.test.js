@@ -160,7 +160,7 @@ describe("triggers and statistics", () => {
 
   test("a backup brings the statistics once, and lists the sites", async () => {
     const [old, fresh] = [new Play(), new Play()];
-    await old.popup("setHostRole", { pattern: "https://sheets.example/*", role: "sheet" });
+    await old.popup("turnOnHost", { pattern: "https://sheets.example/*" });
     await old.roll(roll(), 17);
     const file = await old.popup("exportFile", { format: "backup" });
     const changes = await fresh.popup("importFile", { file, apply: true });

@@ -209,6 +209,7 @@ describe("in a dnd5e world", () => {
     expect(await play.status()).toMatch(/not followed/);
     await play.shows({ current: 3, max: 11 });
     await play.wait(4000);
+    await play.answer("Overwrite the token");
     expect([await play.status(), play.server.state.actors.wolf.hp.value]).toEqual(["Wolf: in step", 3]);
   });
 

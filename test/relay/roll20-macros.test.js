@@ -33,7 +33,7 @@ test.each([
   `@{${mira}|wtype} &{template:simple} {{rname=Hide}} {{r1=[[1d20+5]]}}`,
   "[[1d20+3]] and again $[[0]]",
   "[[1d6]]+[[1d8]], first was $[[1]]",
-  "/w @{selected|character_name} hello",
+  '/w "@{selected|character_name}" hello',
   '/w "@{selected|character_name}" hello',
   `&{template:default} {{name=Ward}} {{text=Lasts an hour.\nCast by @{${mira}|character_name}.}}`,
   "&{template:simple} {{rname=^{stealth}}} {{r1=[[1d20]]}}",

@@ -12,6 +12,17 @@ afterEach(() => play.stop());
 describe.each(onBoth)("in %s", (_name, Table) => {
   const start = async (...how) => (play = await Table.with(link, ...how));
 
+  test("the first tick asks before it overwrites other hit points", async () => {
+    await start();
+    await play.onlyTicks({ current: 12, max: 27, temp: 0 });
+    expect([play.points, await play.prompts()]).toEqual([
+      27,
+      ["The table has 27 hit points, and the sheet 12. | Overwrite the token"],
+    ]);
+    await play.answer("Overwrite the token");
+    expect(play.points).toBe(12);
+  });
+
   test("nothing is written before the tick, and unticking takes off our markers and nothing else", async () => {
     await start();
     await play.view();
@@ -146,6 +157,7 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     expect(play.server.writes).toEqual([]);
     expect(await play.status()).toMatch(/^You control no character named/);
     await play.answer("Mira Thornwood");
+    await play.answer("Overwrite the token");
     expect(play.points).toBe(3);
   });
 
@@ -200,6 +212,8 @@ describe("in Roll20", () => {
     await play.answer("Goblin (2)");
     expect(play.database.writes).toEqual([]);
     await play.answer("Bar 1");
+    expect(play.database.writes).toEqual([]);
+    await play.answer("Overwrite the token");
     expect(play.database.writes).toEqual([{ kind: "tokens", id: "-t-second", values: { bar1_value: "2" } }]);
   });
 

@@ -5,6 +5,7 @@ import { find, readQuery, withBonus } from "../../src/deck/find";
 import { actionsOf } from "../../src/deck/requests";
 import { rowsOf } from "../../src/deck/rows";
 import { readCharacterFile } from "../../src/reading/files/read";
+import { deckKey } from "./fake-browser.js";
 import { Play } from "./play.js";
 
 /** The sheet that is in the document now, with our buttons on it. */
@@ -29,7 +30,7 @@ export class DeckPlay extends Play {
       "deck",
       type,
       body,
-      this.game ? { tab: this.game, frame: 1 } : { tab: 9 },
+      this.game ? { tab: this.game, frame: 1, deckKey } : { tab: 9 },
     );
     if (!answer.ok) throw new Error(answer.reason);
     return answer.value;

@@ -9,6 +9,9 @@ import { parseDice } from "../../src/dice/parse";
 const never = new Promise(() => {});
 export const settle = () => new Promise((resolve) => setImmediate(resolve));
 
+/** In the address of the deck's frame in every game. */
+export const deckKey = "deckkey1";
+
 export class FakeBrowser {
   now = 1_800_000_000_000;
   session = {};
@@ -134,6 +137,7 @@ export class FakeBrowser {
       ready: true,
       features: [],
       speakers: [],
+      deckKey,
       ledger,
     };
     return this.ask("tabletop", "poll", { ...body, ...more }, Number(game));

@@ -2,9 +2,10 @@
 import { shownRolls } from "../../content-scripts/tabletops/roll20/shown-rolls";
 import { isSeenBy } from "../../practice/table/readers.js";
 import { randomId } from "../../src/base/text";
-import { roll } from "./fake-browser.js";
+import { deckKey, roll } from "./fake-browser.js";
 import { postToTable } from "./offline-table.js";
 import { Play } from "./play.js";
+import { fighters } from "./referee.js";
 
 const bram = { character: "Bram", sheetId: "3" };
 const goblin = (copy) => ({
@@ -49,18 +50,34 @@ export class FightPlay extends Play {
     return (await this.onSheet(name, "sheetView", { page: randomId(), host: "", ids: [] })).character;
   }
 
-  attack(name, hidden) {
+  /** From the sheet, or from the deck in the fighter's game. */
+  async press(name, action, { hidden = false, inDeck }) {
+    if (!inDeck) return this.click(action, hidden);
+    const { game } = fighters[name];
+    const body = { id: randomId(), actions: [{ ...action, site: "dmv" }], hidden };
+    await this.look(game);
+    const answer = await this.tryOnce("deck", "play", body, { tab: Number(game), frame: 1, deckKey });
+    if (!answer.ok) throw new Error(answer.reason);
+    return body.id;
+  }
+
+  attack(name, how) {
     const { who, weapon } = sheets[name];
     const { rolls: damage } = roll(weapon[1]);
-    return this.click(
+    return this.press(
+      name,
       roll("1d20+6", { ...who, kind: "attack", name: weapon[0], source: "melee", damage }),
-      hidden,
+      how,
     );
   }
 
-  damage(name) {
+  damage(name, how) {
     const { who, weapon } = sheets[name];
-    return this.click(roll(weapon[1], { ...who, kind: "damage", name: weapon[0], source: "melee" }));
+    return this.press(
+      name,
+      roll(weapon[1], { ...who, kind: "damage", name: weapon[0], source: "melee" }),
+      how,
+    );
   }
 
   featureButton(name, feature, formula) {

@@ -7,6 +7,7 @@ import { readMonster } from "../../src/deck/monster";
 import { actionsOf } from "../../src/deck/requests";
 import { matchedByName } from "../../src/fights/matching";
 import { pastedBlocks } from "../../src/reading/stat-blocks/pasted";
+import { deckKey } from "./fake-browser.js";
 import { Roll20Play } from "./token-play.js";
 
 export const [goblinBlock, wyrmBlock, houndBlock] = [goblin, wyrm, secondEdition()].map(
@@ -29,7 +30,7 @@ export class Gm {
   }
 
   async ask(type, body) {
-    const sender = this.play.tabletop ? { tab: 1001, frame: 1 } : { tab: 9 };
+    const sender = this.play.tabletop ? { tab: 1001, frame: 1, deckKey } : { tab: 9 };
     for (let repeat = false; ; repeat = true) {
       const answer = await this.play.tryOnce("deck", type, body, { ...sender, repeat });
       if (answer?.ok === false) throw new Error(answer.reason);

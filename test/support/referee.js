@@ -38,15 +38,17 @@ export class Referee {
   states = Object.fromEntries(Object.keys(fighters).map((name) => [name, {}]));
 
   open(name, more) {
-    const hit = { name, fighter: fighters[name], parts: new Map(), ...more };
+    // Damage after a secret attack would tell of it, even as a hit of its own.
+    const isSecret = !!fighters[name].isMonster || !!this.states[name].attackedInSecret;
+    const hit = { name, fighter: fighters[name], parts: new Map(), isSecret, ...more };
     this.hits.push(hit);
     return (this.states[name].hit = hit);
   }
 
   attack(name, natural, isHidden) {
     const { ticked, rages } = this.states[name];
-    const isSecret = isHidden || !!fighters[name].isMonster;
-    return this.open(name, { isCritical: natural === 20, isSecret, card: { ticked, rages } });
+    this.states[name].attackedInSecret = isHidden;
+    return this.open(name, { isCritical: natural === 20, card: { ticked, rages } });
   }
 
   /** The weapon's damage joins the open hit once. Rolled again, it is another hit's. */
@@ -68,11 +70,13 @@ export class Referee {
     return hit;
   }
 
-  /** A card's button rolls what it shows, unless a rider on it has been rolled or unticked since. */
-  chatButton(hit) {
+  /** A card's button rolls what it shows, unless that is too little for a critical hit, or a rider on it has been rolled or unticked since. */
+  chatButton(hit, missesCritical) {
     const { name, card, parts, fighter } = hit;
     const isStale =
-      parts.has(fighter.always) || (card.ticked && (parts.has(fighter.choice) || !this.states[name].ticked));
+      missesCritical ||
+      parts.has(fighter.always) ||
+      (card.ticked && (parts.has(fighter.choice) || !this.states[name].ticked));
     return this.weapon(name, hit, isStale ? this.states[name] : card);
   }
 

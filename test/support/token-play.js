@@ -13,6 +13,7 @@ import { Database } from "../../practice/table/database.js";
 import { gameMaster } from "../../practice/table/game-master.js";
 import { TableSite } from "../../practice/table/site.js";
 import { randomId } from "../../src/base/text";
+import { deckKey } from "./fake-browser.js";
 import { Play } from "./play.js";
 
 export const mira = { character: "Mira Thornwood", sheetId: "1" };
@@ -50,6 +51,7 @@ class TokenPlay extends Play {
       ready: true,
       features: [],
       speakers: [],
+      deckKey,
       ledger,
       ...more,
     });
@@ -101,7 +103,14 @@ class TokenPlay extends Play {
   suffers = (...conditions) => this.sheet("noteProfile", { profile: { classes: "Wizard 5", conditions } });
   turnOn = (name, on = true) => this.sheet("setEffect", { name, on });
 
-  async tick(health = { current: 27, max: 27, temp: 0 }) {
+  /** Ticks "Keep my token in step", and lets the sheet's numbers stand if that is asked. */
+  async tick(health) {
+    await this.onlyTicks(health);
+    if ((await this.prompts()).join().includes("Overwrite the token"))
+      await this.answer("Overwrite the token");
+  }
+
+  async onlyTicks(health = { current: 27, max: 27, temp: 0 }) {
     await this.view();
     await this.shows(health);
     await this.sheet("keepInStep", { on: true });

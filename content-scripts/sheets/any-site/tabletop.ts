@@ -1,7 +1,7 @@
 import { tabletopMarks } from "../../../src/tabletops/marks";
 import { ask } from "../../shared/extension";
 
-/** If the page is a game, tells the relay, which starts that tabletop's scripts here from now on. */
+/** If the page looks like a game, tells the relay, so that the popup can offer to use it as one. */
 export function giveWayToTabletop(life: AbortController): void {
   const look = (): void => {
     const found = tabletopMarks.find(

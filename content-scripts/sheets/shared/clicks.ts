@@ -23,7 +23,12 @@ export function isSecret(reading: Reading, altKey: boolean, outbox: Outbox): boo
 }
 
 /** Sends what a button means, asks its questions, or shows why not. Returns whether the click is dealt with. */
-export function sendReading(reading: Reading, intent: Intent, outbox: Outbox): boolean {
+export function sendReading(
+  reading: Reading,
+  intent: Intent,
+  outbox: Outbox,
+  onRefusal?: () => void,
+): boolean {
   try {
     const asks = reading.asks?.();
     if (asks?.questions.length) {
@@ -31,7 +36,7 @@ export function sendReading(reading: Reading, intent: Intent, outbox: Outbox): b
       outbox.askFor({
         name: reading.label,
         questions: asks.questions,
-        answer: (answers) => sendReading(asks.answered(answers), hidden, outbox),
+        answer: (answers, askAgain) => sendReading(asks.answered(answers), hidden, outbox, askAgain),
       });
     } else
       outbox.send(intent.identified(reading.action()), intent.altKey || !!reading.hidden?.(), {
@@ -46,6 +51,7 @@ export function sendReading(reading: Reading, intent: Intent, outbox: Outbox): b
       ? " It was kept from the site too, whose log others may see."
       : " Dicewire left it to the site.";
     outbox.fail(reading.label, reasonOf(error) + (isSites ? fate : ""), intent.check);
+    onRefusal?.();
     return withheld;
   }
 }

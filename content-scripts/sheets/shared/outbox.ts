@@ -6,6 +6,7 @@ import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { reasonOf } from "../../../src/base/refusal";
 import { randomId, shorten } from "../../../src/base/text";
 import type { PageCheck } from "../../../src/checks/findings";
+import type { Audience } from "../../../src/delivery/audience";
 import { withoutUserText } from "../../../src/protocol/diagnostics";
 import type { Reply, RequestOf, RequestType } from "../../../src/protocol/messages";
 import { Forbidden, NoAnswer } from "../../../src/protocol/messaging";
@@ -23,6 +24,15 @@ export interface Notice
   followed?: boolean;
   /** For a click that could not be read: what its report is made from. */
   check?: () => PageCheck;
+}
+
+/** A macro or a sheet's button that waits for answers. */
+interface Asking {
+  name: string;
+  questions: Question[];
+  /** The answers that were refused, to be mended. */
+  given?: Answers;
+  answer(answers: Answers, onRefusal: () => void): void;
 }
 
 export const isDone = ({ state }: Pick<Notice, "state">): boolean =>
@@ -45,8 +55,7 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
   roller: Identity = { character: "" };
   /** All that this page has rolled for, by key. Their prompts are shown here. */
   readonly others = new Map<string, Roller>();
-  /** A macro or a sheet's button that waits for answers. */
-  asking: { name: string; questions: Question[]; answer(answers: Answers): void } | undefined;
+  asking: Asking | undefined;
   /** What the relay said of the last change, until the next click. */
   news: string | undefined;
   /** The last few refusals, for diagnostics. */
@@ -59,14 +68,14 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
 
   constructor(private readonly changed: () => void) {}
 
-  /** What the control shows at the click binds the roll, whatever the setting is when it arrives. */
-  get hidden(): boolean {
-    return this.hides(this.roller);
+  /** The relay's word on who sees a roll of the creature on show. */
+  get seenBy(): Audience["to"] {
+    return this.view?.seenBy[this.roller.monster ? "monster" : "character"] ?? "everyone";
   }
 
-  protected hides({ monster }: Roller): boolean {
-    const { view } = this;
-    return !!view && (view.audience === "gm" || (!!monster && view.monstersGoTo !== "everyone"));
+  /** What the control shows at the click binds the roll, whatever the setting is when it arrives. */
+  get hidden(): boolean {
+    return this.seenBy !== "everyone";
   }
 
   remember(who: Roller): void {
@@ -86,7 +95,7 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
     body: Omit<RequestOf<Type>, "id" | "hidden">,
     altKey: boolean,
   ): void {
-    const hidden = altKey || this.hides(body);
+    const hidden = altKey || (this.hidden && keyOf(body) === keyOf(this.roller));
     this.track(label, hidden, (id) => ask(type, { ...body, id, hidden } as RequestOf<Type>));
   }
 
@@ -98,7 +107,7 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
     );
   }
 
-  runMacro(name: string, answers: Answers, hide: boolean): void {
+  runMacro(name: string, answers: Answers, hide: boolean, onRefusal?: () => void): void {
     const [who, hidden] = [this.roller, hide || this.hidden];
     this.track(name, hidden, async (id) => {
       const { ids, questions, news } = await ask("runPinned", {
@@ -107,6 +116,9 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
         ...who,
         answers,
         hidden,
+      }).catch((error) => {
+        if (!(error instanceof NoAnswer)) onRefusal?.();
+        throw error;
       });
       for (const other of ids.slice(1))
         this.notices.set(other, { id: other, state: "sending", label: name, followed: true });
@@ -115,7 +127,7 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
         this.askFor({
           name,
           questions,
-          answer: (more) => this.runMacro(name, [...answers, ...more], hidden),
+          answer: (more, askAgain) => this.runMacro(name, [...answers, ...more], hidden, askAgain),
         });
       if (ids.length === 0) this.dismiss(id);
     });

@@ -1,4 +1,5 @@
 import { limits } from "../../../src/base/limits";
+import { truncate } from "../../../src/base/text";
 import { bold, type PageText } from "../../../src/reading/stat-blocks/page-text";
 import type { Marks } from "./marks";
 import { innerRoot } from "./roots";
@@ -90,7 +91,7 @@ class Flattener {
     const heading = this.page.emphases.find(({ level }) => level === 1);
     const text = this.parts.join("");
     const title =
-      document.title.split(/ [-|–—·] /)[0] || text.slice(heading?.start, heading?.end).slice(0, 60);
+      document.title.split(/ [-|–—·] /)[0] || truncate(text.slice(heading?.start, heading?.end), 60);
     return { ...this.page, text, title };
   }
 

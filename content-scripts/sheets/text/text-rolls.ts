@@ -1,5 +1,6 @@
 import { limits } from "../../../src/base/limits";
 import { reasonOf, refuse } from "../../../src/base/refusal";
+import { truncate } from "../../../src/base/text";
 import type { StatBlock } from "../../../src/creatures/stat-block";
 import type { Findings } from "../../../src/protocol/messaging";
 import { isSpell } from "../../../src/reading/stat-blocks/for-players";
@@ -120,7 +121,7 @@ export class TextRolls {
     );
     return all.slice(first, first + spellsOffered).map(({ section: { title, text } }) => {
       const lines = text.replace(/[\t\v]/g, "\n").trim();
-      return (lines.startsWith(title) ? lines : `${title}\n${lines}`).slice(0, limits.textLength);
+      return truncate(lines.startsWith(title) ? lines : `${title}\n${lines}`, limits.textLength);
     });
   }
 

@@ -1,6 +1,7 @@
 import browser from "webextension-polyfill";
+import { randomId } from "../../../src/base/text";
 import type { Place } from "../../../src/library/documents";
-import type { ToDeck, ToDock } from "../../../src/protocol/dock";
+import type { Greeting, ToDeck, ToDock } from "../../../src/protocol/dock";
 import { deckPage, toggleDeck } from "../../../src/protocol/messaging";
 import type { PollReply } from "../../../src/protocol/poll-reply";
 import { guardPresses } from "../../../ui/presses";
@@ -16,11 +17,15 @@ const steps: Record<string, [number, number]> = {
   ArrowDown: [0, 40],
 };
 
+const answersWithinMs = 2000;
+
 /**
  * The Deck button in a game's page, and the frame that it opens. The deck is the extension's own page, so the game's
  * scripts hear none of its keys and can neither read nor press it.
  */
 export class DeckDock {
+  /** Tells this frame from any that the page has made. The page cannot read it, since the shadow tree is closed. */
+  readonly key = randomId();
   private readonly host = privateHost("dicewire-deck");
   private readonly root = document.createElement("div");
   private readonly button = document.createElement("button");
@@ -30,6 +35,8 @@ export class DeckDock {
   /** What had the focus before the deck took it. */
   private focused: Element | null = null;
   private wasDragged = false;
+  /** The page's policy keeps the frame from loading, so the button opens the deck's window. */
+  private isBlocked = false;
 
   constructor(
     /** Where the game has its chat. */
@@ -39,7 +46,10 @@ export class DeckDock {
     const { root, button, frame } = this;
     const style = Object.assign(document.createElement("style"), { textContent: css });
     Object.assign(button, { textContent: "Deck", title: "Drag it, or use the arrow keys, to move it" });
-    Object.assign(frame, { title: "Dicewire deck", src: browser.runtime.getURL(deckPage) });
+    Object.assign(frame, {
+      title: "Dicewire deck",
+      src: `${browser.runtime.getURL(deckPage)}?key=${this.key}`,
+    });
     root.className = "root";
     root.append(button, frame);
     this.host.attachShadow({ mode: "closed" }).append(style, root);
@@ -82,13 +92,26 @@ export class DeckDock {
 
   private connect(): void {
     const { port1, port2 } = new MessageChannel();
+    // A frame that was refused loads too, with the browser's error in it.
+    const silence = setTimeout(() => this.blocked(), answersWithinMs);
     port1.onmessage = ({ data }: MessageEvent<ToDock>) => {
+      clearTimeout(silence);
+      this.isBlocked = false;
       if (data === "close") return this.close();
       this.button.toggleAttribute("data-calls", data === "calls");
       this.button.setAttribute("aria-description", data === "calls" ? "Something waits for you" : "");
     };
     this.port = port1;
-    this.frame.contentWindow?.postMessage(this.isOpen, "*", [port2]);
+    this.frame.contentWindow?.postMessage({ key: this.key, isOpen: this.isOpen } satisfies Greeting, "*", [
+      port2,
+    ]);
+  }
+
+  private blocked(): void {
+    this.isBlocked = true;
+    if (!this.isOpen) return;
+    this.close();
+    this.open();
   }
 
   private tell(message: ToDeck): void {
@@ -96,6 +119,7 @@ export class DeckDock {
   }
 
   private open(): void {
+    if (this.isBlocked) return void ask("openDeck", {}).catch(() => {});
     if (document.activeElement !== this.host || !this.isOpen) this.focused = document.activeElement;
     this.arrange();
     this.button.setAttribute("aria-expanded", "true");

@@ -34,7 +34,7 @@ export class GameTab {
   constructor(
     private readonly life: AbortController,
     adapterFor: (courier: Courier) => GameAdapter,
-    private readonly dock?: Pick<DeckDock, "follow">,
+    private readonly dock?: Pick<DeckDock, "follow" | "key">,
   ) {
     this.adapter = adapterFor({
       ledger: this.ledger,
@@ -115,7 +115,7 @@ export class GameTab {
     const { delivery, watches, outdated, deck } = await ask("poll", (repeat) => {
       page = this.page;
       if (repeat) game = this.describe() ?? game;
-      return { ...game, page, ledger: this.ledger.read() };
+      return { ...game, page, deckKey: this.dock?.key, ledger: this.ledger.read() };
     });
     this.adapter.watch(watches);
     this.buttons.outdated = outdated;

@@ -26,6 +26,7 @@ const written = z.object({
   tab: z.optional(z.int()),
 });
 const replaces = z.optional(nameSchema);
+const { pattern } = hostSchema.shape;
 const named = z.object({ name: nameSchema });
 
 /** What the popup and the options page may ask. */
@@ -62,8 +63,13 @@ export const extensionRequests = {
   changeSettings: z.partial(settingsSchema),
   setEdition: z.object({ ...identityShape, edition: z.optional(z.enum(editions)) }),
   tieCharacter: z.object({ ...identityShape, campaign: z.nullable(shortText) }),
-  /** Without a role it is forgotten. Only a page itself can show that it is a tabletop. */
-  setHostRole: z.object({ pattern: hostSchema.shape.pattern, role: z.optional(z.literal("sheet")) }),
+  /** `tab` is the one under the popup. */
+  turnOnHost: z.object({ pattern, tab: z.optional(z.int()) }),
+  turnOffHost: z.object({ pattern }),
+  /** The worker has looked at a host's open pages as it was turned on, and has found this tabletop's game or none. */
+  hostLookedAt: z.object({ pattern, tabletop: z.optional(shortText) }),
+  /** The user's answer for a host that looks like a game. */
+  useAsGame: z.object({ pattern, isGame: z.boolean() }),
   addCampaign: z.object({
     tabletop: shortText,
     game: nameSchema,

@@ -56,7 +56,7 @@ export const panelRequests = {
   copied: z.object({ id: idSchema }),
 };
 
-/** The page is a game of this self-hosted tabletop. */
+/** The page looks like a game of this self-hosted tabletop. */
 export const tabletopFound = z.object({ tabletop: shortText });
 
 /** What a sheet's page and the deck both ask. */

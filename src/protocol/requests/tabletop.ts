@@ -3,7 +3,7 @@ import { idSchema } from "../../delivery/command";
 import { outcomeSchema } from "../../delivery/outcome";
 import { placeSchema } from "../../library/documents";
 import { reportSchema } from "../../tokens/reading";
-import { shortText, tabletopFound } from "./shared";
+import { nothing, shortText, tabletopFound } from "./shared";
 
 const ledger = z.object({ key: shortText, pressed: z.nullable(shortText) });
 
@@ -19,6 +19,8 @@ export const tabletopRequests = {
     account: z.optional(shortText),
     speakers: z.array(shortText),
     position: z.nullish(shortText),
+    /** In the address of the deck's frame that this page has made. */
+    deckKey: z.optional(idSchema),
     ledger,
   }),
   report: z.object({ ...outcomeSchema.shape, token: shortText }),
@@ -31,6 +33,8 @@ export const tabletopRequests = {
   }),
   board: z.object({ page: idSchema, report: reportSchema }),
   placeDeck: z.omit(placeSchema, { host: true }),
+  /** For a page in which the deck's frame cannot load. */
+  openDeck: nothing,
   leave: z.object({ page: idSchema, ledger }),
   tabletopFound,
 };

@@ -28,7 +28,8 @@ export type Webhook = z.infer<typeof webhookSchema>;
 export type Channel = z.infer<typeof channelSchema>;
 export type Readers = "everyone" | "gm";
 
-export const addAgain = "Add the channel again in Dicewire's options, under Tabletops.";
+export const giveNewAddress =
+  "Press Edit beside it in Dicewire's options, under Tabletops, and paste a new address.";
 
 export const storedChannel = (connection: unknown): Channel | undefined => ifValid(channelSchema, connection);
 
@@ -65,19 +66,36 @@ export function addressOf({ id, token }: Webhook): string {
 }
 
 export function webhookFor(channel: Channel | undefined, readers: Readers): Webhook {
-  const webhook = (channel ?? refuse(`Dicewire has no webhook for this campaign. ${addAgain}`))[readers];
+  const webhook = (channel ?? refuse(`Dicewire has no webhook for this campaign. ${giveNewAddress}`))[
+    readers
+  ];
   if (!webhook)
     refuse(
       "Discord has no secrets in a shared channel. For hidden rolls, edit the channel in Dicewire's options and give it a second webhook for the GM.",
     );
+  return webhook;
+}
+
+/** Discord restricts users who keep trying a webhook that it has said is gone. */
+export function liveWebhookFor(channel: Channel | undefined, readers: Readers): Webhook {
+  const webhook = webhookFor(channel, readers);
   return webhook.gone
-    ? refuse(`Discord no longer knows ${readers === "gm" ? "the GM's" : "this"} webhook. ${addAgain}`)
+    ? refuse(`Discord no longer knows ${readers === "gm" ? "the GM's" : "this"} webhook. ${giveNewAddress}`)
     : webhook;
+}
+
+/** The same webhook again, or a new one for the channel of one that was deleted. */
+export function continuesChannel(stored: unknown, added: unknown): boolean {
+  const before = storedChannel(stored)?.everyone;
+  const after = storedChannel(added)?.everyone;
+  if (!before || !after || before.thread !== after.thread) return false;
+  return before.id === after.id || (!!before.gone && !!before.channel && before.channel === after.channel);
 }
 
 export function describeChannel(connection: unknown): string {
   const { everyone, gm } = storedChannel(connection) ?? {};
-  if (!everyone || everyone.gone) return "Discord no longer knows its webhook. Add it again.";
+  if (!everyone) return "It has no webhook. Press Edit, and paste its address.";
+  if (everyone.gone) return "Discord no longer knows its webhook. Press Edit, and paste a new address.";
   const hidden = !gm
     ? "Hidden rolls are refused."
     : gm.gone
@@ -97,8 +115,10 @@ export function sharesChannel({ everyone, gm }: Channel): boolean {
 /** What a change leaves out stays as it is, so that the GM's webhook is never dropped unasked. */
 export function mergedChannel(stored: unknown, change: unknown): Channel {
   const [before, after] = [storedChannel(stored), validated(z.partial(channelSchema), change)];
-  const everyone =
-    after.everyone ?? before?.everyone ?? refuse(`Dicewire has no webhook for this campaign. ${addAgain}`);
+  const given = after.everyone ?? before?.everyone ?? refuse("Paste the webhook's address.");
+  // A new webhook for the same channel posts to the same thread.
+  const keepsThread = !given.thread && given.channel === before?.everyone.channel;
+  const everyone = keepsThread ? { ...given, thread: before?.everyone.thread } : given;
   const channel = { everyone, gm: after.gm ?? before?.gm, player: after.player ?? before?.player };
   return sharesChannel(channel) ? refuse(sameChannel) : channel;
 }

@@ -47,9 +47,14 @@ export async function connect(values: Record<string, string>, request: typeof fe
 }
 
 export async function change(
-  { gmAddress = "", player = "" }: Record<string, string>,
+  { address = "", gmAddress = "", player = "" }: Record<string, string>,
   request: typeof fetch,
 ): Promise<Partial<Channel>> {
   const gm = gmAddress.trim() ? webhookAt(gmAddress, "The address of the GM's webhook") : undefined;
-  return { gm: gm && (await checked(gm, request, gmFailure)), player: asTitle(player) };
+  const everyone = address.trim() ? webhookAt(address, "The webhook's address") : undefined;
+  return {
+    everyone: everyone && (await checked(everyone, request, "The address was not changed.")),
+    gm: gm && (await checked(gm, request, gmFailure)),
+    player: asTitle(player),
+  };
 }

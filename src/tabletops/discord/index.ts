@@ -1,8 +1,10 @@
 import type { Tabletop } from "../tabletop";
-import { addressesIn, describeChannel, mergedChannel, storedChannel } from "./channel";
+import { addressesIn, continuesChannel, describeChannel, mergedChannel, storedChannel } from "./channel";
 import { change, connect } from "./connect";
 import { writePost } from "./post";
 import { send } from "./send";
+
+const keptHint = "Leave it empty to keep what is stored";
 
 export const discord: Tabletop = {
   id: "discord",
@@ -17,12 +19,12 @@ export const discord: Tabletop = {
       "Dicewire rolls the dice itself and posts them to a channel. In Discord, open the channel's settings, then " +
       "Integrations and Webhooks, and copy a webhook's URL. It stays in this browser and is never shown again.",
     fields: [
-      { key: "address", label: "Webhook address", hint: "https://discord.com/api/webhooks/…" },
+      { key: "address", label: "Webhook address", hint: "https://discord.com/api/webhooks/…", keptHint },
       {
         key: "gmAddress",
         label: "Second webhook, for the GM only (optional)",
         hint: "Of a private channel",
-        keptHint: "Leave it empty to keep what is stored",
+        keptHint,
       },
       { key: "thread", label: "Thread (optional)", hint: "Its link or its id" },
       { key: "player", label: "Your name (optional)", hint: "For rolls without a character" },
@@ -32,7 +34,12 @@ export const discord: Tabletop = {
     connect,
     describe: describeChannel,
     editing: {
-      valuesOf: (connection) => ({ gmAddress: "", player: storedChannel(connection)?.player ?? "" }),
+      valuesOf: (connection) => ({
+        address: "",
+        gmAddress: "",
+        player: storedChannel(connection)?.player ?? "",
+      }),
+      continues: continuesChannel,
       change,
       merge: mergedChannel,
     },

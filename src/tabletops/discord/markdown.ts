@@ -1,3 +1,4 @@
+import { truncate } from "../../base/text";
 import type { Face, Rolled } from "../../dice/roll";
 import type { Dice } from "../../dice/types";
 import { readableDice } from "../shared/readable-dice";
@@ -5,6 +6,7 @@ import { readableDice } from "../shared/readable-dice";
 /** The one way from a page's or a user's words to Discord's Markdown. */
 export function escaped(text: string): string {
   return text
+    .toWellFormed()
     .replace(/\r\n?/g, "\n")
     .replace(/[\\*_~|`[\]<>]/g, "\\$&")
     .replace(/^([^\S\n]*)([#-])/gm, "$1\\$2")
@@ -14,7 +16,7 @@ export function escaped(text: string): string {
 /** Cuts Markdown that holds nothing but escaped text, and never between a backslash and its character. */
 export function cut(markdown: string, length: number): string {
   if (markdown.length <= length) return markdown;
-  const kept = markdown.slice(0, Math.max(0, length - 1)).replace(/[\ud800-\udbff]$/, "");
+  const kept = truncate(markdown, Math.max(0, length - 1));
   const backslashes = kept.length - kept.split("").findLastIndex((character) => character !== "\\") - 1;
   return `${backslashes % 2 === 0 ? kept : kept.slice(0, -1)}…`;
 }

@@ -1,7 +1,6 @@
 import { refuse } from "../../base/refusal";
 import { shorten, withCommas } from "../../base/text";
 import type { Command } from "../../delivery/command";
-import type { ShownRoll } from "../../rules/result";
 import { outlineOf } from "../shared/message";
 import { messageOf } from "../shared/typed-message";
 import type { Post, Tabletop, WriteOptions } from "../tabletop";
@@ -15,7 +14,6 @@ export interface Plan {
   body: object;
   /** In the message, so that a repeat is plainly the same roll. */
   shortId: string;
-  rolls: ShownRoll[];
   note?: string;
 }
 
@@ -106,7 +104,6 @@ export function writePost(action: Command["action"], options: WriteOptions, tabl
     readers,
     body: { ...body, allowed_mentions: { parse: [] } },
     shortId,
-    rolls: card.rolls,
     note: whole
       ? undefined
       : "It was too long for Discord, so some of its text or its single dice are not shown.",
@@ -114,6 +111,7 @@ export function writePost(action: Command["action"], options: WriteOptions, tabl
   return {
     text: outlineOf(message),
     data,
+    thrown: card.rolls,
     proof: { receipt: null, recognised: "never", oneRollPerRow: false, withinMs: patienceMs + 2000 },
   };
 }

@@ -1,12 +1,12 @@
 import { reasonOf, refuse } from "../../base/refusal";
 import type { Post, Sent } from "../tabletop";
 import {
-  addAgain,
   addressOf,
+  giveNewAddress,
+  liveWebhookFor,
   sameChannel,
   sharesChannel,
   storedChannel,
-  webhookFor,
   type Channel,
   type Webhook,
 } from "./channel";
@@ -45,7 +45,7 @@ export async function send(post: Post, connection: unknown, request: typeof fetc
   try {
     if (stored && plan.readers === "gm") channel = await withChannelIds(stored, request);
     if (channel && plan.readers === "gm" && sharesChannel(channel)) refuse(sameChannel);
-    webhook = webhookFor(channel, plan.readers);
+    webhook = liveWebhookFor(channel, plan.readers);
   } catch (error) {
     return { outcome: { state: "failed", note: reasonOf(error) } };
   }
@@ -57,7 +57,7 @@ export async function send(post: Post, connection: unknown, request: typeof fetc
 
 async function sendTo(
   webhook: Webhook,
-  { readers, body, shortId, rolls, note }: Plan,
+  { readers, body, shortId, note }: Plan,
   channel: Channel | undefined,
   request: typeof fetch,
 ): Promise<Sent> {
@@ -71,7 +71,7 @@ async function sendTo(
   if (!answer) return { outcome: unconfirmed("Discord did not answer.") };
   const [{ status }, pauseMs] = [answer, pauseAfter(answer)];
   if (status === 429) return { outcome: { state: "later" }, pauseMs };
-  if (status < 300 && answer.body?.id) return { outcome: { state: "delivered", rolls, note }, pauseMs };
+  if (status < 300 && answer.body?.id) return { outcome: { state: "delivered", note }, pauseMs };
   if (status < 400 || status >= 500)
     return {
       outcome: unconfirmed(status < 400 ? "Discord did not say that it saved the message." : causeOf(answer)),
@@ -79,7 +79,7 @@ async function sendTo(
     };
   if (!isGone(answer)) return { outcome: { state: "failed", note: causeOf(answer) }, pauseMs };
   return {
-    outcome: { state: "failed", note: `${causeOf(answer)} ${addAgain}` },
+    outcome: { state: "failed", note: `${causeOf(answer)} ${giveNewAddress}` },
     connection: { ...channel, [readers]: { ...webhook, gone: true } },
   };
 }

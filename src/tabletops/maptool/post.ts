@@ -79,6 +79,11 @@ function chatLine(message: Message): string {
 }
 
 export function writePost(action: Command["action"], { hidden }: WriteOptions, tabletop: Tabletop): Post {
+  const reader = action.kind === "line" ? action.reader : undefined;
+  if (reader && !reader.quoted && reader.name !== "GM")
+    refuse(
+      `Dicewire cannot see who plays in MapTool. Write the whole name in quotes, such as /w "${reader.name}" text.`,
+    );
   return {
     text: chatLine(messageOf(action, hidden, tabletop)),
     proof: { receipt: null, recognised: "never", oneRollPerRow: true },

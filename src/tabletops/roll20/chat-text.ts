@@ -47,7 +47,8 @@ export function usersOwnSyntax(text: string): ChatText {
   return text as ChatText;
 }
 
-export function whisperTo(reader: string, quoted: boolean): ChatText {
+/** Always in quotes. Without them, Roll20 takes the last reader whose first name fits. */
+export function whisperTo(reader: string): ChatText {
   const name = checkedReader(reader);
-  return (name === "GM" ? "/w gm" : quoted ? `/w "${name}"` : `/w ${name}`) as ChatText;
+  return (name === "GM" ? "/w gm" : `/w "${name}"`) as ChatText;
 }

@@ -16,7 +16,6 @@ export const roll20: Tabletop = {
   transport: { by: "tab", site: roll20Site, embedding: inDiscord, isGamePath: isChatPath },
   can: { buttons: true, namedWhispers: true, tracker: true },
   tokens: tokenStyle,
-  whisperGoesTo: ({ name, quoted }) => (quoted ? undefined : `The last whose name starts “${name}”`),
   styles: {
     names: chatStyles,
     automatic:

@@ -24,7 +24,7 @@ function templateBody(
   const special = isFifthEdition ? fifthEditionTemplate(action, hidden, nonce) : undefined;
   const card = special?.text ?? defaultTemplate(action, hidden, nonce, isNamed);
   return {
-    text: action.toSelf ? chat`${whisperTo(player, true)} ${card}` : toAudience(card, hidden),
+    text: action.toSelf ? chat`${whisperTo(player)} ${card}` : toAudience(card, hidden),
     echo: {
       kind: hidden || action.toSelf ? "whisper" : "general",
       words: wordsOf(action.label),
@@ -38,7 +38,7 @@ function bodyOf(action: Prepared, options: PostOptions, asCharacter: boolean): C
   const { hidden, style, player = "you" } = options;
   if (action.kind === "card" && action.toSelf) {
     return {
-      text: chat`${whisperTo(player, true)} ${defaultTemplate(action, hidden)}`,
+      text: chat`${whisperTo(player)} ${defaultTemplate(action, hidden)}`,
       echo: { kind: "whisper", words: wordsOf(action.label) },
     };
   }

@@ -73,8 +73,7 @@ function printLine(line: Line, hidden: boolean, signature: string | undefined): 
   if (channel === "talkToSelf") return { text: join([chat`/talktomyself`, asWritten], " "), kind: "nothing" };
   if (channel === "roll" || channel === "secretRoll" || channel === "blindRoll")
     return printRoll(line, hidden);
-  if (reader || hidden)
-    return printWhisper(line, reader ? whisperTo(reader.name, reader.quoted) : chat`/w gm`, signature);
+  if (reader || hidden) return printWhisper(line, reader ? whisperTo(reader.name) : chat`/w gm`, signature);
 
   const message = usersText(text, { afterCommand: channel !== "speech", whispered: false });
   const name = chat`"${usersOwnSyntax(speaker)}"`;

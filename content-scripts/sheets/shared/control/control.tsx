@@ -57,7 +57,7 @@ function move({ outbox, choose }: ControlProps, place: Place, isDone: boolean): 
 }
 
 function Summary({
-  outbox: { view, problem, hidden },
+  outbox: { view, problem, hidden, seenBy },
   choices: { paused },
   pageMode,
 }: ControlProps): JSX.Element {
@@ -65,7 +65,6 @@ function Summary({
   if (problem || !view) return <p class="where trouble">{problem ?? "Connecting…"}</p>;
   const { effects = [], turn, token } = view.character ?? {};
   const mode = combineModes([view.character?.mode, pageMode]);
-  const { monster } = view.character?.who ?? {};
   const active = effects
     .filter(({ on, standing }) => on && !standing)
     .map(({ name, left }) => (left ? `${name} (${left})` : name));
@@ -73,7 +72,7 @@ function Summary({
     <p class={view.obstacle ? "where trouble" : "where ready"}>
       <b>{view.obstacle ?? view.destination}</b>{" "}
       <span class={hidden ? "gm" : "everyone"} title={hidden ? secrecyScope : undefined}>
-        {!hidden ? "Everyone" : monster && view.monstersGoTo === "me" ? "Only you" : "GM only"}
+        {!hidden ? "Everyone" : seenBy === "me" ? "Only you" : "GM only"}
       </span>{" "}
       {mode && <span class={`gm ${mode}`}>{mode}</span>}{" "}
       {view.character && (

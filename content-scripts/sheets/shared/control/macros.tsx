@@ -21,17 +21,17 @@ export function PinnedMacros({ outbox }: { outbox: Outbox }): JSX.Element | null
 export function QuestionForm({ outbox }: { outbox: Outbox }): JSX.Element | null {
   const { asking } = outbox;
   if (!asking) return null;
-  const { name, questions } = asking;
+  const { name, questions, given } = asking;
   const submit = (event: Event): void => {
     const answers = submittedAnswers(event, questions);
     outbox.askFor(undefined);
-    asking.answer(answers);
+    asking.answer(answers, () => outbox.askFor({ ...asking, given: answers }));
   };
   return (
     <form key={JSON.stringify(questions)} ref={focusFirst} aria-label={name} onSubmit={submit}>
-      {questions.map((question) => (
+      {questions.map((question, index) => (
         <label class="row">
-          {question.prompt} <QuestionField question={question} />
+          {question.prompt} <QuestionField question={question} given={given?.[index]?.[1]} />
         </label>
       ))}
       <div class="buttons">

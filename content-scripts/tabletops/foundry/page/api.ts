@@ -52,6 +52,8 @@ export const tokenMembers = {
   actorId: optional<string | null>("its actor"),
   actorLink: optional<boolean>("whether it is linked to that"),
   hidden: optional<boolean>("whether it is hidden"),
+  displayName: optional<number>("who can read its name"),
+  disposition: optional<number>("whether it is secret"),
   x: optional<number>("its place across"),
   y: optional<number>("its place down"),
   elevation: optional<number>("its elevation"),

@@ -40,6 +40,17 @@ export function ownedPieces(): Piece[] {
   return [...withTokens, ...without].slice(0, limits.trackerRows);
 }
 
+/** The display modes in which anyone can read a token's name: on hover, and always. */
+const readableByAll = [30, 50];
+const secretDisposition = -2;
+
+function isNamePublic(token: Token | null | undefined): boolean {
+  if (token?.actor?.hasPlayerOwner) return true;
+  return (
+    !!token?.name && readableByAll.includes(token.displayName ?? 0) && token.disposition !== secretDisposition
+  );
+}
+
 export function readTokens(): Pick<Reading, "tokens" | "initiatives" | "noTracker"> {
   const pieces = ownedPieces();
   return {
@@ -51,6 +62,7 @@ export function readTokens(): Pick<Reading, "tokens" | "initiatives" | "noTracke
         actorName: asName(actor.name),
       },
       hidden: token?.hidden || combatant?.hidden || undefined,
+      isNameHidden: (token && !isNamePublic(token)) || undefined,
       isPlayers: actor.hasPlayerOwner || undefined,
     })),
     initiatives: Object.fromEntries(
@@ -92,7 +104,7 @@ export function currentTracker(): Tracker | null {
     name:
       combatant.hidden || combatant.token?.hidden || combatant.isDefeated
         ? undefined
-        : asName(combatant.name) || "someone",
+        : ((!combatant.tokenId || isNamePublic(combatant.token)) && asName(combatant.name)) || "someone",
   }));
   return { id, rows, current: turn ?? 0, round };
 }

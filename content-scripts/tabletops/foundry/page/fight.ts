@@ -33,6 +33,7 @@ export function gmSight(): GmSight {
         plain,
         token: plain === undefined ? (combatant.tokenId ?? combatant.id) : undefined,
         value: combatant.initiative ?? undefined,
+        hidden: (plain !== undefined && combatant.hidden) || undefined,
       };
     }),
     spell: spellCardIn(latestPosts()),
@@ -75,14 +76,16 @@ export async function changeRows({ changes }: RowOrders): Promise<void> {
       combatantFor(change),
       pieces.find(({ id }) => id === change.token),
     ];
+    const { renamed, hidden } = change;
     const initiative =
       change.value === null ? undefined : withTieBreaker(change.value, token?.actor ?? actor);
     if (combatant && initiative === undefined) gone.push(combatant.id);
-    else if (combatant) altered.push({ _id: combatant.id, initiative });
-    else if (initiative === undefined) continue;
+    else if (combatant)
+      altered.push({ _id: combatant.id, initiative, ...(renamed && { name: renamed, hidden }) });
+    else if (initiative === undefined || renamed) continue;
     else if (token)
       added.push({ tokenId: token.id, sceneId, actorId: token.actorId, hidden: !!token.hidden, initiative });
-    else if (change.plain) added.push({ name: change.plain, hidden: !!change.hidden, initiative });
+    else if (change.plain) added.push({ name: change.plain, hidden: !!hidden, initiative });
   }
   const create = (): Promise<Combat | undefined> | undefined =>
     api.CONFIG?.Combat?.documentClass?.create?.({ scene: sceneId, active: true });

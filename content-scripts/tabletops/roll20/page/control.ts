@@ -27,7 +27,7 @@ export function tokensOf(character: Character): TokenModel[] {
 export function publicName(token: TokenModel): string | undefined {
   const character = modelsOf(game.Campaign?.characters).find(({ id }) => id === token.get("represents"));
   const isPlayers = !!textOf(character ?? token, "controlledby");
-  return token.get("showplayers_name") === false && !isPlayers ? undefined : textOf(token, "name");
+  return token.get("showplayers_name") || isPlayers ? textOf(token, "name") : undefined;
 }
 
 /** The pieces on the page that the user may move. A picture without a name or a character is scenery. */
@@ -45,9 +45,7 @@ export function controlledTokens(): Token[] {
       return {
         ...{ id: token.id, name: name || (actorName ?? ""), actor: character?.id, actorName },
         hidden: !isShownToPlayers(token) || undefined,
-        isNameHidden:
-          (token.get("showplayers_name") === false && !textOf(character ?? token, "controlledby")) ||
-          undefined,
+        isNameHidden: !publicName(token) || undefined,
         isPlayers: !!textOf(character ?? token, "controlledby") || undefined,
       };
     })

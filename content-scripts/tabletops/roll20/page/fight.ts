@@ -104,13 +104,17 @@ function placeFor(value: number, rows: Row[], keepsTurn: boolean): number {
 export async function changeRows({ changes, keepsTurn }: RowOrders): Promise<void> {
   const { Campaign: campaign, is_gm: isGm } = game;
   const page = campaign?.activePage?.() || undefined;
-  const changed = (rows: Row[], { token, plain, value }: RowChange): Row[] => {
+  const changed = (rows: Row[], { token, plain, value, renamed }: RowChange): Row[] => {
     // A token may have a second turn, which is the GM's own.
     const own = rows.find((row) =>
       token ? row.id === token : isCustom(row) && asName(row.custom) === plain,
     );
     if (value === null) return rows.filter((row) => row !== own);
-    if (own) return rows.map((row) => (row === own ? { ...row, pr: value } : row));
+    if (own)
+      return rows.map((row) =>
+        row === own ? { ...row, pr: value, ...(renamed && { custom: renamed }) } : row,
+      );
+    if (renamed) return rows;
     const added = token
       ? { id: token, pr: value, custom: "", _pageid: page?.id }
       : { id: "-1", pr: value, custom: plain };

@@ -1,0 +1,31 @@
+import browser from "webextension-polyfill";
+import type { Host } from "../../src/library/host";
+import { tabletopMarks } from "../../src/tabletops/marks";
+
+/** A frozen tab never answers. Its game is then offered in the popup. */
+const patienceMs = 3000;
+
+async function shows(tabId: number, selector: string): Promise<boolean> {
+  const looked = browser.scripting
+    .executeScript({
+      target: { tabId },
+      func: (wanted: string) => !!document.querySelector(wanted),
+      args: [selector],
+      injectImmediately: true,
+    })
+    .then(
+      ([frame]) => frame?.result === true,
+      () => false,
+    );
+  return Promise.race([looked, new Promise<boolean>((resolve) => setTimeout(resolve, patienceMs, false))]);
+}
+
+/** The tabletop whose game is open on a host as it is turned on. The worker looks itself, so no page can claim it later. */
+export async function gameOpenOn({ pattern, turningOn }: Host): Promise<string | undefined> {
+  for (const { id, url = "" } of await browser.tabs.query({ url: pattern })) {
+    if (id === undefined || id !== (turningOn?.tab ?? id)) continue;
+    for (const { id: tabletop, path, selector } of tabletopMarks)
+      if (path.test(new URL(url).pathname) && (await shows(id, selector))) return tabletop;
+  }
+  return undefined;
+}
