@@ -38,7 +38,7 @@ export function Found({
   );
   if (findings === undefined || (!findings && !isOn)) return null;
   const nothing = isPathbuilder(hostOf(site))
-    ? "Rolls that you make in Pathbuilder are passed on. This is experimental, so check the numbers."
+    ? "Rolls that you make in Pathbuilder are rolled anew in your game."
     : "Nothing to roll was found on this page. You can still select dice, and right-click them.";
   return <p class="muted scope">{findings ? describe(findings) : nothing}</p>;
 }

@@ -16,8 +16,9 @@ export const stateNames: Record<State, string> = {
 };
 
 /** What there is to say beside a result's total. */
-export function resultDetails({ natural, critical, threat, damage }: Result): string {
+export function resultDetails({ natural, critical, threat, damage, otherWay }: Result): string {
   const details = [
+    otherWay && `or ${otherWay.total} ${otherWay.name.toLowerCase()}`,
     critical && "critical hit",
     threat && "threat",
     natural !== undefined && `natural ${natural}`,

@@ -1,12 +1,14 @@
 import type { Admitted } from "../../src/actions/action";
 import { keyOf } from "../../src/actions/identity";
+import type { Option } from "../../src/actions/open-question";
 import { timing } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
+import { withAnswer, Unanswered } from "../../src/creatures/answers";
 import { actionOfCheck } from "../../src/creatures/checks";
 import type { Creature } from "../../src/creatures/creature";
-import { creatureKey, identityOf } from "../../src/creatures/lookup";
+import { creatureFor, creatureKey, identityOf, withCreature } from "../../src/creatures/lookup";
 import type { Prompt } from "../../src/creatures/prompt";
-import { openPrompts, withoutPrompt } from "../../src/creatures/prompt-queue";
+import { openPrompts, withoutPrompt, withQuestions } from "../../src/creatures/prompt-queue";
 import type { PromptView } from "../../src/protocol/views";
 import { sheetOf } from "../../src/rules/creature-effects";
 import { switched } from "../../src/rules/switching";
@@ -24,6 +26,14 @@ export const answersUnderWay = ({ store }: Context, creature: Creature): (string
   store.queue.commands.map(({ action }) =>
     "answers" in action && keyOf(action) === creatureKey(creature) ? action.answers : undefined,
   );
+
+/** Puts to the user the questions for which `error` refuses a roll, if that is why it does. */
+export async function raiseQuestions({ store, now }: Context, error: unknown): Promise<void> {
+  if (!(error instanceof Unanswered)) return;
+  const { creatures } = store.documents;
+  const asked = withQuestions(creatureFor(creatures, error.who), error.questions, now);
+  await store.commit({ documents: { creatures: withCreature(creatures, asked) } });
+}
 
 function constitutionSave({ store }: Context, creature: Creature): Admitted {
   const { checks, game } = sheetOf(creature, store.documents);
@@ -50,6 +60,19 @@ function questionOf(context: Context, before: Creature, prompt: Prompt): Questio
   switch (prompt.kind) {
     case "note":
       return plain;
+    case "question": {
+      const { question } = prompt;
+      const choose = (option: Option): Outcome => ({
+        // With `playsIn`, neither the creature nor its sheet is evicted.
+        creature: { ...creature, playsIn: creature.playsIn ?? [] },
+        sheet: withAnswer(sheetOf(creature, store.documents), question, option),
+      });
+      return {
+        ...plain,
+        about: "this question",
+        choices: question.options.map((option) => [option.caption, () => choose(option)]),
+      };
+    }
     case "turnOn": {
       const turnOn = (): Outcome =>
         switched(creature, { name: prompt.effect, on: true, cast: true }, store.documents);

@@ -1,5 +1,5 @@
 import { randomId } from "../../src/base/text";
-import { creatureFor, findCreature, withCreature } from "../../src/creatures/lookup";
+import { creatureFor, findCreature, withCreature, withSheet } from "../../src/creatures/lookup";
 import type { Command } from "../../src/delivery/command";
 import { withSecrecyOf } from "../../src/delivery/secret-sequels";
 import { withLink } from "../../src/tokens/board";
@@ -20,7 +20,7 @@ export const answerPrompt: Handler<"answerPrompt"> = async (context, request, or
   const question = questionsFor(context, creature).find((one) => one.id === request.prompt);
   const outcome = choice === undefined ? question?.dismissed : question?.choices[choice]?.[1]();
   if (!outcome) return undefined;
-  const { save, missingDice, link, news } = outcome;
+  const { save, missingDice, sheet, link, news } = outcome;
   const creatures = withCreature(store.documents.creatures, outcome.creature ?? creature);
 
   if (save)
@@ -39,7 +39,8 @@ export const answerPrompt: Handler<"answerPrompt"> = async (context, request, or
   } else {
     const board = boardOf(context, creature.pendingInitiative?.campaign ?? route(context, who));
     const boards = link && store.documents.boards.map((one) => (one === board ? withLink(one, link) : one));
-    await store.commit({ documents: { creatures, boards } });
+    const sheets = sheet && withSheet(store.documents.sheets, sheet, creatures);
+    await store.commit({ documents: { creatures, boards, sheets } });
   }
   return news;
 };

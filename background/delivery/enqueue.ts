@@ -4,6 +4,7 @@ import { decideAudience, type Grounds } from "../../src/delivery/audience";
 import type { Command } from "../../src/delivery/command";
 import { documentSchemas } from "../../src/library/documents";
 import type { Context } from "../context";
+import { raiseQuestions } from "../creatures/prompts";
 import { assertRoomFor } from "../storage/room";
 import type { Change } from "../storage/store";
 import { asPosted, isForClipboard, postFor } from "./posts";
@@ -69,6 +70,11 @@ export async function enqueue(
   // The poll waits its turn behind this handler, so its round trip overlaps the write.
   context.nudgeTables();
   if (store.queue.find(id) || (repeat && (await store.history.find([id])).length > 0)) return;
-  const { drafts, documents } = make();
-  await store.commit({ commands: commandsFrom(context, drafts), documents });
+  try {
+    const { drafts, documents } = make();
+    await store.commit({ commands: commandsFrom(context, drafts), documents });
+  } catch (error) {
+    await raiseQuestions(context, error);
+    throw error;
+  }
 }

@@ -61,6 +61,7 @@ function saveOwed(context: Context, action: Admitted, creature: Creature): SaveP
 
 function withMode(action: Admitted, { keyMode, pageMode }: Ask, creature: Creature): Admitted {
   if (action.kind === "card" || action.kind === "damage" || action.kind === "healing") return action;
+  if (keyMode && action.kind === "check") return { ...action, mode: keyMode, marked: undefined };
   return { ...action, mode: keyMode ?? combineModes([action.mode, creature.mode, pageMode]) };
 }
 

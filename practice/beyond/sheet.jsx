@@ -117,7 +117,7 @@ function Spells() {
   return [1, 2].map((level) => (
     <div class="ct-content-group">
       <h2 class="ct-content-group__header-content">{level === 1 ? "1st" : "2nd"} Level</h2>
-      <Row kind="ct-spells-spell" name="Guiding Light" hit={5} cast>
+      <Row kind="ct-spells-spell" name="Guiding Bolt" hit={5} cast>
         <Damage dice={`${3 + level}d6`} type="radiant" />*
       </Row>
       <Row kind="ct-spells-spell" name="Mend Wounds" cast>

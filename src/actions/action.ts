@@ -41,6 +41,8 @@ const rolled = {
   rolls: rollsSchema.check(z.minLength(1)),
   fields: z.optional(fieldsSchema),
   text: z.optional(textSchema),
+  /** Its two rolls are one roll made two ways, of which the player knows which counts. */
+  bothWays: z.optional(z.boolean()),
 };
 
 const d20Test = { ...rolled, ability: z.optional(z.enum(abilities)), mode: modeSchema };
@@ -88,7 +90,13 @@ const spellFactsSchema = z.object({
   only: z.optional(z.literal("damage")),
 });
 
-const checkSchema = z.object({ ...d20Test, kind: z.literal("check"), proficient: z.optional(z.boolean()) });
+const checkSchema = z.object({
+  ...d20Test,
+  kind: z.literal("check"),
+  proficient: z.optional(z.boolean()),
+  /** The sheet marks this on it, and does not say when it holds. */
+  marked: modeSchema,
+});
 const saveSchema = z.object({ ...d20Test, kind: z.literal("save") });
 const initiativeSchema = z.object({ ...d20Test, kind: z.literal("initiative") });
 const healingSchema = z.object({ ...rolled, kind: z.literal("healing"), source, spellLevel });
@@ -157,5 +165,5 @@ export type Unowned<Asked = RollAction> = Asked extends unknown ? Omit<Asked, "c
 
 /** For code that serves every kind of roll. A field that a kind lacks is undefined there. */
 export type AnyRoll = Omit<AttackAction & Omit<DamageAction, "kind">, "kind"> &
-  Pick<z.input<typeof checkSchema>, "proficient"> &
+  Pick<z.input<typeof checkSchema>, "proficient" | "marked"> &
   Pick<RollAction, "kind">;

@@ -2,7 +2,7 @@ import { keepHighest, keepLowest } from "../dice/build";
 import type { Dice, Pool } from "../dice/types";
 import { mapLeaves, poolsOf } from "../dice/walk";
 import type { AnyRoll } from "./action";
-import type { Mode } from "./parts";
+import type { Mode, Roll } from "./parts";
 
 /** Advantage and disadvantage cancel, however many there are of each. */
 export function combineModes(modes: (Mode | undefined)[]): Mode | undefined {
@@ -28,4 +28,12 @@ export function withMode(die: Pool, mode: Mode | undefined, count = 2): Pool {
   return mode
     ? { ...die, count, modifiers: [...die.modifiers, mode === "advantage" ? keepHighest : keepLowest] }
     : die;
+}
+
+/** A row for each way to make a roll whose mark may or may not hold. */
+export function bothWays<One extends Roll>(without: One[], withMark: One[], marked: Mode): One[] {
+  return [
+    ...without.map((roll) => ({ ...roll, name: `Without ${marked}` })),
+    ...withMark.map((roll) => ({ ...roll, name: `With ${marked}` })),
+  ];
 }

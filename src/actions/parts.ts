@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { limits } from "../base/limits";
 import { between, boundedText, nameSchema } from "../base/schemas";
 import { diceSchema } from "../dice/schema";
+import { openQuestionsSchema } from "./open-question";
 
 // The pieces that a sheet's request and a prepared roll have in common.
 
@@ -41,6 +42,9 @@ export const rollSchema = z.object({
   undoubled: z.optional(z.boolean()),
   /** In Pathfinder, a critical hit does not multiply it. */
   once: z.optional(z.boolean()),
+  /** What its text adds in words: "your fighter level". It is not rolled until that is worked out. */
+  missing: z.optional(z.array(boundedText("A term", limits.fieldLength)).check(z.maxLength(10))),
+  questions: openQuestionsSchema,
 });
 
 export const rollsSchema = z

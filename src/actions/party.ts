@@ -3,8 +3,10 @@ import { termsOf } from "../dice/build";
 import { printDice } from "../dice/print";
 import { abilityNamed } from "./abilities";
 import type { AnyRoll } from "./action";
+import { bothWays, decidingDie, replaceDie, withMode } from "./advantage";
 import { keyOf, numberedName, whoOf } from "./identity";
 import { menuSections, type MenuSection } from "./menu-sections";
+import type { Mode, Roll } from "./parts";
 import type { PreparedCard, PreparedRoll } from "./prepared";
 import { card } from "./rolls";
 
@@ -30,19 +32,28 @@ function sectionOf({ kind, name, source }: AnyRoll): MenuSection {
   return kind === "save" ? "Saves" : "Combat";
 }
 
+function rollsInMenu(roll: AnyRoll): Roll[] {
+  const die = decidingDie(roll);
+  if (!die) return roll.rolls;
+  const withMark = (mode: Mode | undefined): Roll[] => replaceDie(roll, die, withMode(die, mode)).rolls;
+  return roll.marked ? bothWays(roll.rolls, withMark(roll.marked), roll.marked) : withMark(roll.mode);
+}
+
 export function actionMenu(character: string, rolls: AnyRoll[], sections: MenuSection[]): PreparedCard {
   const buttons = menuSections
     .filter((section) => sections.includes(section))
     .flatMap((section) =>
       rolls
         .filter((roll) => roll.character === character && sectionOf(roll) === section && !roll.critical)
-        .map(({ kind, name, label, rolls: dice, note }) => ({
+        // A button in the chat has fixed dice, and can ask nothing.
+        .filter((roll) => roll.rolls.every(({ missing, questions }) => !missing && !questions))
+        .map((roll) => ({
           section,
-          kind,
-          label,
-          note,
-          rolls: dice,
-          caption: kind === "check" || kind === "save" ? name : label,
+          kind: roll.kind,
+          label: roll.label,
+          note: roll.note,
+          rolls: rollsInMenu(roll),
+          caption: roll.kind === "check" || roll.kind === "save" ? roll.name : roll.label,
         })),
     );
   if (buttons.length === 0)
@@ -61,16 +72,17 @@ export function groupRoll(label: string, rolls: PreparedRoll[]): PreparedRoll {
   const { kind = "check", name = label, game = "dnd5e" } = rolls[0] ?? {};
   const rows = rolls.flatMap((roll, index) => {
     const {
-      rolls: [first],
+      rolls: [first, second],
       mode,
       effects = [],
     } = roll;
     const type = [mode, ...effects].filter(Boolean).join(", ") || undefined;
     // Two characters may share a name too.
     const copy = rolls.slice(0, index + 1).filter((other) => other.character === roll.character).length;
-    return first
-      ? { dice: first.dice, type, name: roll.speaker || numberedName({ character: roll.character, copy }) }
-      : [];
+    const who = roll.speaker || numberedName({ character: roll.character, copy });
+    const ways =
+      roll.bothWays && second ? [{ dice: second.dice, name: `${who}, ${second.name?.toLowerCase()}` }] : [];
+    return first ? [{ dice: first.dice, type, name: who }, ...ways] : [];
   });
   const members = rolls.map(whoOf);
   // Not kind "initiative": the tracker would give every result to the one selected token.

@@ -72,6 +72,8 @@ export const preparedRollSchema = z.object({
   together: z.optional(z.boolean()),
   /** The damage dice include a critical hit. */
   critical: z.optional(z.boolean()),
+  /** Its two rolls are one roll made two ways, of which the player knows which counts. */
+  bothWays: z.optional(z.boolean()),
   /** Typed as `/r`, and posted as that. */
   bare: z.optional(z.boolean()),
   /** Its rows are different creatures' rolls of this kind. */

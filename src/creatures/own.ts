@@ -33,11 +33,15 @@ const weaponMarksSchema = z.object({
   fatal: z.optional(between(0, 100)),
 });
 
+/** What the user said to an open question. Its wording is kept to show them. */
+const answerSchema = z.object({ id: rowKey, value: nameSchema, question: rowKey, caption: nameSchema });
+
 export const ownSchema = z.partial(
   z.object({
     rolls: list(ownRollSchema, limits.ownRolls, "rolls of your own"),
     corrections: list(correctionSchema, limits.ownRolls, "corrections"),
     marks: list(weaponMarksSchema, limits.ownRolls, "marked weapons"),
+    answers: list(answerSchema, limits.ownRolls, "answers"),
     favourites: list(rowKey, limits.favourites, "favourites"),
   }),
 );
@@ -46,3 +50,4 @@ export type Own = z.infer<typeof ownSchema>;
 export type OwnRoll = z.infer<typeof ownRollSchema>;
 export type Correction = z.infer<typeof correctionSchema>;
 export type WeaponMarks = z.infer<typeof weaponMarksSchema>;
+export type Answer = z.infer<typeof answerSchema>;

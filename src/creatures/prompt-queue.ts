@@ -1,3 +1,4 @@
+import type { OpenQuestion } from "../actions/open-question";
 import { limits, timing } from "../base/limits";
 import type { Creature } from "./creature";
 import type { Prompt } from "./prompt";
@@ -13,6 +14,14 @@ export function withPrompt(creature: Creature, prompt: Prompt): Creature {
 
 export function withNote(creature: Creature, id: string, text: string, at: number): Creature {
   return withPrompt(creature, { kind: "note", id, text, at });
+}
+
+export function withQuestions(creature: Creature, questions: OpenQuestion[], at: number): Creature {
+  return questions.reduce(
+    (asked, question) =>
+      withPrompt(asked, { kind: "question", id: question.id, text: question.text, question, at }),
+    creature,
+  );
 }
 
 /** Those that still mean something, oldest first. */

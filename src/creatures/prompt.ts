@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { openQuestionSchema } from "../actions/open-question";
 import { preparedRollSchema } from "../actions/prepared";
 import { nameSchema } from "../base/schemas";
 
@@ -12,6 +13,7 @@ const common = {
 /** Something that waits for the user. It belongs to a creature, and shows on every screen that shows that creature. */
 export const promptSchema = z.discriminatedUnion("kind", [
   z.object({ ...common, kind: z.literal("note") }),
+  z.object({ ...common, kind: z.literal("question"), question: openQuestionSchema }),
   /** The creature has just cast this effect's spell. */
   z.object({ ...common, kind: z.literal("turnOn"), effect: nameSchema }),
   z.object({ ...common, kind: z.literal("endEffect"), effect: nameSchema }),

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { abilities } from "../actions/abilities";
 import { identityShape } from "../actions/identity-schema";
+import { openQuestionsSchema } from "../actions/open-question";
 import { gameSchema, modeSchema, noteSchema, textSchema } from "../actions/parts";
 import { limits } from "../base/limits";
 import { between, boundedText, nameSchema } from "../base/schemas";
@@ -12,6 +13,16 @@ const bonus = between(-999, 999);
 const points = between(0, limits.number);
 const tooMany = `A character may have at most ${limits.sheetRolls} rolls of a kind`;
 
+/** Something in a file that bears on a check and is not in its bonus. The game's rules say how much. */
+const factorSchema = z.object({
+  kind: z.enum(["armour", "resilient", "untrained", "modifier"]),
+  /** The armour, the rune's grade, the feat, or the modifier's type. */
+  name: nameSchema,
+  value: z.optional(between(-99, 99)),
+  /** The armour is of a special material. */
+  isAltered: z.optional(z.boolean()),
+});
+
 const checkSchema = z.object({
   ...sightingShape,
   kind: z.enum(["ability", "save", "skill", "initiative"]),
@@ -20,9 +31,13 @@ const checkSchema = z.object({
   /** The ability that the sheet names for it, which need not be the usual one. */
   ability: z.optional(z.enum(abilities)),
   proficient: z.optional(z.boolean()),
-  /** What the sheet itself marks on it. */
+  /** What the sheet itself marks on it, and is known to hold always. */
   mode: modeSchema,
-  /** What the sheet says besides, or does not settle. */
+  /** A mark that may hold only sometimes. */
+  marked: modeSchema,
+  factors: z.optional(z.array(factorSchema).check(z.maxLength(9))),
+  questions: openQuestionsSchema,
+  /** What the sheet says besides. */
   note: noteSchema,
 });
 
@@ -38,6 +53,10 @@ const weaponSchema = z.object({
   critical: z.optional(nameSchema),
   /** Of its attack, where the numbers tell. */
   ability: z.optional(z.enum(abilities)),
+  /** Its magic powers and other extras that `damage` lacks, by name. */
+  powers: z.optional(z.array(nameSchema).check(z.maxLength(20))),
+  /** The file marks its die as increased, and does not say whether `damage` has that. */
+  isDieInDoubt: z.optional(z.boolean()),
   note: noteSchema,
 });
 
@@ -102,6 +121,7 @@ export const sheetSchema = z.object({
 export type Sheet = z.infer<typeof sheetSchema>;
 export type Showing = z.infer<typeof showingSchema>;
 export type Check = z.infer<typeof checkSchema>;
+export type Factor = z.infer<typeof factorSchema>;
 export type Weapon = z.infer<typeof weaponSchema>;
 
 /** Stands for the site of characters that came from a file. */

@@ -54,7 +54,8 @@ export function correctedRolls({ kind, rolls: [first] }: Correctable, formula: s
       ...roll,
       type: roll.type ?? (index ? undefined : first?.type),
     }));
-  if (kind === "healing") return [{ ...first, dice: parseDice(formula.replace(first?.type ?? "", "")) }];
+  if (kind === "healing")
+    return [{ type: first?.type, dice: parseDice(formula.replace(first?.type ?? "", "")) }];
   const isBonus = /^[+\-−]? ?\d+$/.test(formula.trim());
   return isBonus ? modifierRoll(formula) : [{ dice: parseDice(formula.replace(/^\s*(?=[+-])/, "1d20")) }];
 }

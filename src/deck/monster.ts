@@ -59,10 +59,9 @@ export function readMonster(block: StatBlock): Monster {
     checks,
     rows: withKeys([...rows, ...checks.filter(({ kind }) => kind !== "initiative").map(checkRow)]),
     armourClass: armourClassIn(text),
-    // A note says that the dice are not all of it.
     health: {
       average: averageHealthIn(text),
-      dice: healthRoll?.note ? undefined : healthRoll?.rolls[0]?.dice,
+      dice: healthRoll?.note || healthRoll?.rolls[0]?.missing ? undefined : healthRoll?.rolls[0]?.dice,
     },
     speed: speedIn(text),
     difficulties: difficultiesIn(text),

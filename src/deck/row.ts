@@ -1,4 +1,5 @@
 import type { Action, AnyRoll, Unowned } from "../actions/action";
+import type { OpenQuestion } from "../actions/open-question";
 import type { Roll } from "../actions/parts";
 import { nameKey } from "../base/text";
 import type { Cost } from "../creatures/uses";
@@ -50,6 +51,8 @@ export interface Row {
   weapon?: string;
   /** Its base weapon's, over which the user's marks win. */
   traits?: WeaponTraits;
+  /** What must be answered before any of its choices is rolled. */
+  questions?: OpenQuestion[];
   /** What the user should know before they roll it. */
   remark?: string;
 }
@@ -86,10 +89,11 @@ export function printedAs(rolls: Roll[], withTypes = false): string {
     .join(withTypes ? " plus " : " + ");
 }
 
-/** The numbers beside a choice: "+5", or "8d6 · DC 14". */
+/** The numbers beside a choice: "+5", or "8d6 · DC 14". One that is not settled ends in "?". */
 export function numbersOf({ play, announcement }: Choice): string {
   const save = [play, announcement].flatMap((one) => one?.fields ?? []).find((field) => field.save)?.save;
-  const dice = printedAs(rollsOf(play)).replaceAll("-", "−");
+  const isOpen = rollsOf(play).some(({ missing, questions }) => missing ?? questions);
+  const dice = printedAs(rollsOf(play)).replaceAll("-", "−") + (isOpen ? "?" : "");
   return [dice, save && `DC ${save.difficulty}`].filter(Boolean).join(" · ");
 }
 

@@ -1,13 +1,18 @@
 import { pathfinderAbility } from "../actions/abilities";
+import type { Roll } from "../actions/parts";
 import { subjects } from "../actions/rolls";
 import { reasonOf } from "../base/refusal";
 import { sameName } from "../base/text";
 import { actionOfCheck } from "../creatures/checks";
 import type { Entry } from "../creatures/entry";
+import { checkAsNow } from "../creatures/older-notes";
 import type { OwnRoll, WeaponMarks } from "../creatures/own";
 import { levelsIn } from "../creatures/profile";
 import { isStale } from "../creatures/seeing";
 import type { Check, Sheet } from "../creatures/sheet";
+import { add, folded, signed } from "../dice/build";
+import { initiativeBonus, workedCheck } from "../rules/games/second-edition-checks";
+import { withAnswers, withQuestions } from "./answered-rows";
 import { withCorrections } from "./corrections";
 import { featureRow } from "./feature-rows";
 import { choiceOf, printedAs, rollsOf, sections, withKeys, type Choice, type Listed, type Row } from "./row";
@@ -26,6 +31,11 @@ export function checkRow(check: Check): Listed {
   const play = actionOfCheck(check);
   const name = check.kind === "save" ? play.label : play.name;
   return { section: sectionOfCheck[check.kind], name, choices: () => [{ caption: "Roll", play }] };
+}
+
+function checkOnSheet(stored: Check, sheet: Sheet): Check {
+  const check = checkAsNow(stored, sheet);
+  return sheet.game === "pathfinder2" && sheet.file ? workedCheck(check, sheet.profile) : check;
 }
 
 function printedRow({ kind, name, printed = [] }: Entry): Listed {
@@ -118,7 +128,7 @@ export function ownRow(sheet: Sheet, roll: OwnRoll): Listed {
     "check" in typed
       ? [checkRow(typed.check)]
       : "weapon" in typed
-        ? [weaponRow(typed.weapon, sheet.game, marksOf(sheet, typed.weapon.name))]
+        ? [weaponRow(typed.weapon, sheet.game, marksOf(sheet, typed.weapon.name), sheet.own?.answers)]
         : entryRows(sheet, [typed.entry]);
   return { ...(row as Listed), ownId: roll.id };
 }
@@ -137,17 +147,22 @@ export function uncorrectedRows(sheet: Sheet): Row[] {
     }
   });
   const rows = [
-    ...sheet.weapons.map((weapon) => weaponRow(weapon, sheet.game, marksOf(sheet, weapon.name))),
+    ...sheet.weapons.map((weapon) =>
+      weaponRow(weapon, sheet.game, marksOf(sheet, weapon.name), sheet.own?.answers),
+    ),
     ...entryRows(sheet, sheet.entries ?? []),
     ...own,
-    ...sheet.checks.map((check) => ({ ...checkRow(check), isStale: isStale(sheet, check) })),
+    ...sheet.checks.map((check) => ({
+      ...checkRow(checkOnSheet(check, sheet)),
+      isStale: isStale(sheet, check),
+    })),
   ];
   const place = ({ section, level = 10 }: Listed): number => sections.indexOf(section) * 100 + level;
   return withKeys(rows.sort((first, second) => place(first) - place(second)));
 }
 
 /** In Pathfinder 2e any skill may stand in for Perception. */
-function withSkills(initiative: Row, skills: Row[]): Row {
+function withSkills(initiative: Row, skills: Row[], { profile }: Sheet): Row {
   const others = skills.filter(({ name }) => name !== "Perception");
   return {
     ...initiative,
@@ -155,6 +170,9 @@ function withSkills(initiative: Row, skills: Row[]): Row {
     choices(variant = "Perception") {
       const skill = others.find(({ name }) => name === variant);
       const label = skill ? `Initiative with ${variant}` : "Initiative";
+      const { add: bonus = 0, question } = skill ? initiativeBonus(profile, false) : {};
+      const raised = (roll: Roll): Roll =>
+        withQuestions({ ...roll, dice: folded(add(roll.dice, signed(bonus))) }, question ? [question] : []);
       return (skill ?? initiative).choices().map(({ caption, play }) => ({
         caption,
         play: {
@@ -162,21 +180,25 @@ function withSkills(initiative: Row, skills: Row[]): Row {
           label,
           ability: pathfinderAbility(variant),
           note: play.note,
-          rolls: rollsOf(play),
+          rolls: rollsOf(play).map(raised),
         },
       }));
     },
   };
 }
 
-/** Everything that a sheet can roll or post, by section. */
-export function rowsOf(sheet: Sheet, uncorrected = uncorrectedRows(sheet)): Row[] {
+function correctedRows(sheet: Sheet, uncorrected: Row[]): Row[] {
   const rows = uncorrected.map((row) => withCorrections(row, sheet.own?.corrections ?? [], sheet.game));
   if (sheet.game !== "pathfinder2") return rows;
   const skills = rows.filter(({ section }) => section === "Skills");
   return rows.map((row) => {
-    if (row.choices()[0]?.play.kind === "initiative") return withSkills(row, skills);
+    if (row.choices()[0]?.play.kind === "initiative") return withSkills(row, skills, sheet);
     // A file does not say which spells attack. Its row for all spell attacks has the later ones.
     return row.section === "Spells" && !row.isCorrected && !row.ownId ? row : withLaterAttacks(row);
   });
+}
+
+/** Everything that a sheet can roll or post, by section. */
+export function rowsOf(sheet: Sheet, uncorrected = uncorrectedRows(sheet)): Row[] {
+  return correctedRows(sheet, uncorrected).map((row) => withAnswers(row, sheet));
 }

@@ -21,7 +21,11 @@ export function typedDamage(text: string, game: Game): Roll[] {
   const dice = ifReadable(() => parseDice(text));
   if (dice) return [{ dice }];
   const { parts, unplaced } = readBarePhrase(text, game);
-  if (parts.length === 0 || unplaced.length > 0 || parts.some(({ standing }) => standing !== "sure"))
+  if (
+    parts.length === 0 ||
+    unplaced.length > 0 ||
+    parts.some(({ standing, amount }) => standing !== "sure" || amount.missing)
+  )
     refuse(`Cannot read “${shorten(text, 40)}” as damage. Write it like 1d8+3 slashing plus 1d6 fire.`);
   return parts.map((part) => rollOf(part, game));
 }

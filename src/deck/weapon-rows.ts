@@ -1,7 +1,8 @@
 import type { AnyRoll } from "../actions/action";
 import type { Game } from "../actions/parts";
 import { nameKey } from "../base/text";
-import type { WeaponMarks } from "../creatures/own";
+import { weaponAsNow } from "../creatures/older-notes";
+import type { Answer, WeaponMarks } from "../creatures/own";
 import type { Weapon } from "../creatures/sheet";
 import { add, folded, pool, signed } from "../dice/build";
 import { poolsOf } from "../dice/walk";
@@ -14,8 +15,9 @@ import {
   type Strike,
 } from "../reading/damage/strike";
 import { baseName } from "../rules/base-weapon";
-import { tableTraits, type WeaponTraits } from "../rules/games/second-edition-weapons";
+import type { Situational, WeaponTraits } from "../rules/games/second-edition-weapons";
 import type { Choice, Listed, Row } from "./row";
+import { factsOf } from "./weapon-facts";
 
 // A weapon from a file, or one that the user has typed.
 
@@ -40,22 +42,57 @@ function strikeOf(
   // A greater striking rune, with its three dice, makes it two deadly dice, and a major one three.
   const deadly = marks?.deadly ? pool(Math.max(1, (die?.count ?? 1) - 1), marks.deadly) : undefined;
   return {
-    ...{ name, note, game, criticalFrom, ...phrase },
+    name,
+    note,
+    game,
+    criticalFrom,
+    ...phrase,
     source: marks?.ranged === undefined ? source : marks.ranged ? "ranged" : "melee",
     weaponCritical: { ...weaponCritical, deadly, fatal: marks?.fatal || undefined },
   };
 }
 
-export function weaponRow(weapon: Weapon, game: Game, own?: WeaponMarks): Listed {
-  const { name, source, bonuses, ability, note } = weapon;
-  const listed = game === "pathfinder2" ? tableTraits(baseWeaponOf(weapon, game) ?? "") : undefined;
+const situations: Record<Situational, string> = {
+  backstabber: "Backstabber: 1 more precision damage if the target is off-guard, or 2 with a +3 weapon.",
+  backswing: "Backswing: +1 to hit after a miss with it this turn.",
+  forceful: "Forceful: 1 more damage a die on its second attack in a turn, and 2 on later ones.",
+  sweep: "Sweep: +1 to hit if it has attacked another target this turn.",
+  twin: "Twin: 1 more damage a die if its twin has attacked this turn.",
+  volley: "Volley: −2 to hit within 30 feet.",
+};
+
+/** The same hit with another die, for a weapon that can be held two ways. */
+function otherGrip(weapon: Weapon, game: Game, marks: WeaponTraits | undefined): Choice[] {
+  const sides = marks?.twoHand ?? marks?.jousting;
+  const own = Number(/^\d+d(\d+)/.exec(weapon.damage)?.[1]);
+  if (!sides || !(marks?.twoHand ? own < sides : own > sides)) return [];
+  const strike = strikeOf({ ...weapon, damage: weapon.damage.replace(/d\d+/, `d${sides}`) }, game, marks);
+  const play = strikeDamage(
+    strike,
+    strike.parts.filter(({ standing }) => standing === "sure"),
+  );
+  const caption = marks?.twoHand ? "Two hands" : "One hand";
+  return [
+    { caption, play },
+    { caption: `${caption}, critical`, play: { ...play, toMultiply: true } },
+  ];
+}
+
+export function weaponRow(stored: Weapon, game: Game, own?: WeaponMarks, answers?: Answer[]): Listed {
+  const filed = weaponAsNow(stored);
+  const { damage, traits: listed, questions } = factsOf(filed, baseWeaponOf(filed, game), game, own, answers);
   const marks = (listed ?? own) && { ...listed, ...own };
+  const note =
+    [filed.note, ...(listed?.situational ?? []).map((trait) => situations[trait])]
+      .filter(Boolean)
+      .join(" ") || undefined;
+  const weapon = { ...filed, damage, note };
+  const { name, source, bonuses, ability } = weapon;
   const strike = strikeOf(weapon, game, marks);
   const traits: Pick<AnyRoll, "properties"> = marks?.agile ? { properties: ["agile"] } : {};
   const sure = strike.parts.filter(({ standing }) => standing === "sure");
   const hit = { ...strikeDamage(strike, sure), ...traits, note };
   const canBeMarked = game === "pathfinder2" && source !== "spellAttack";
-  const unmarked = canBeMarked && !marks ? "Not included: any deadly or fatal dice." : undefined;
   const choices: Choice[] = [
     ...bonuses.map((bonus, place) => ({
       caption: places[place] ?? "Further",
@@ -63,11 +100,12 @@ export function weaponRow(weapon: Weapon, game: Game, own?: WeaponMarks): Listed
     })),
     ...(sure.length > 0 ? [{ caption: "Damage", play: hit }] : []),
     ...(sure.length > 0 && game.startsWith("pathfinder")
-      ? [{ caption: "Critical", play: { ...hit, toMultiply: true, note: unmarked ?? note } }]
+      ? [{ caption: "Critical", play: { ...hit, toMultiply: true } }]
       : []),
     ...strike.parts
       .filter(({ standing }) => standing !== "sure")
       .map((part) => ({ caption: captionOf([part]), play: strikeDamage(strike, [part]) })),
+    ...otherGrip(weapon, game, marks),
   ];
   const remark = [sure.length === 0 && weapon.damage, note].filter(Boolean).join(" ") || undefined;
   return {
@@ -77,6 +115,7 @@ export function weaponRow(weapon: Weapon, game: Game, own?: WeaponMarks): Listed
     remark,
     weapon: canBeMarked ? name : undefined,
     traits: listed,
+    questions,
   };
 }
 

@@ -52,11 +52,14 @@ export function readPathbuilderMessage(json: string): RollAction {
     sumOf(dump.filter(({ extraCritDice }) => extraCritDice === isExtra)),
   );
   const doubled: Dice = { type: "operation", operator: "*", left: add(...(own ?? [])), right: constant(2) };
-  return {
-    ...subject,
-    ...whose,
-    critical: true,
-    note: `The bonus of ${rollBonus} is Pathbuilder's, taken as already doubled.`,
-    rolls: [{ dice: add(doubled, signed(rollBonus), ...(extra ?? [])) }],
-  };
+  const withBonus = (bonus: number): Dice => add(doubled, signed(bonus), ...(extra ?? []));
+  const critical = { ...subject, ...whose, critical: true };
+  // The message does not say whether its bonus is doubled already. An odd one cannot be, and the player knows their own.
+  if (rollBonus === 0 || rollBonus % 2 !== 0)
+    return { ...critical, rolls: [{ dice: withBonus(rollBonus * 2) }] };
+  const rolls = [rollBonus / 2, rollBonus].map((usual) => ({
+    dice: withBonus(usual * 2),
+    name: `If a normal hit adds ${usual}`,
+  }));
+  return { ...critical, bothWays: true, rolls };
 }

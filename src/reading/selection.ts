@@ -6,7 +6,7 @@ import { oneLine, shorten } from "../base/text";
 import { parseDice } from "../dice/parse";
 import { poolsOf } from "../dice/walk";
 import { rollOfPhrase } from "./phrase";
-import { notIncluded, readProse } from "./prose/rolls";
+import { readProse } from "./prose/rolls";
 
 /** The roll that a piece of selected text asks for: `2d6 + 3`, `+5`, or a phrase with one roll in it. */
 export function rollOfSelection(selection: string): RollAction {
@@ -28,11 +28,11 @@ export function rollOfSelection(selection: string): RollAction {
     /^[\w(){}+\-−*/,.!<>=% ]*$/.test(text) &&
     !/[a-z]{3}/i.test(text.replace(/floor|ceil|round|abs|min/gi, ""));
   if (only && !second && !(isFormula && /[^\d() .,]/.test(outside))) {
-    const { kind, dice, type } = only;
+    const { kind, dice, type, missing, note } = only;
     // "+2 (1d2–2)"
-    const bonuses = (text.slice(0, only.start) + text.slice(only.wordsEnd)).match(/(?<!\w)[+\-−–]\d+/g) ?? [];
-    const note = [only.note, notIncluded(...bonuses)].filter(Boolean).join(" ") || undefined;
-    return { ...action, kind: kind === "recharge" ? "roll" : kind, rolls: [{ dice, type }], note };
+    if (/(?<!\w)[+\-−–]\d/.test(text.slice(0, only.start) + text.slice(only.wordsEnd)))
+      refuse(`“${action.label}” holds a bonus beside its dice. Select just one of them.`);
+    return { ...action, kind: kind === "recharge" ? "roll" : kind, rolls: [{ dice, type, missing }], note };
   }
   if (!isFormula)
     refuse(

@@ -26,6 +26,8 @@ export interface Circumstances {
   profile: Profile | undefined;
   /** The parts that the roll's hit already has. */
   partsRolled?: string[];
+  /** The user's word on whether an effect fits a roll, where the sheet does not tell. */
+  fits?: (effect: Effect, action: AnyRoll) => boolean;
 }
 
 function aimsAt({ rolls, ability, label, deals }: Modifier, action: AnyRoll): boolean {
@@ -112,7 +114,7 @@ export interface Applied {
 
 /** Writes the mode and the effects into the dice. */
 export function applyEffects(asked: AnyRoll, effects: Active[], circumstances: Circumstances): Applied {
-  const { partsRolled = [], profile, game } = circumstances;
+  const { partsRolled = [], profile, game, fits } = circumstances;
   const action = game.abilityOf ? { ...asked, ability: game.abilityOf(asked) } : asked;
   // A penalty that may apply is never left out without a word.
   const mayHaveAnyAbility =
@@ -141,7 +143,12 @@ export function applyEffects(asked: AnyRoll, effects: Active[], circumstances: C
         const step = { effect, change: settled(changeFor(change, action), effect.amount, action) };
         const isUnsure = mayHaveAnyAbility && ability;
         const unsure = { reason: "the sheet does not show which ability this attack uses", unsure: true };
-        return { ...step, obstacle: isUnsure ? unsure : obstacleOf(step, only) };
+        const obstacle = obstacleOf(step, only) ?? (isUnsure ? unsure : undefined);
+        if (!obstacle?.unsure || !fits) return { ...step, obstacle };
+        return {
+          ...step,
+          obstacle: fits(effect, action) ? undefined : { reason: "you said that it does not fit" },
+        };
       }),
   );
   const unhindered = fitting.filter(({ obstacle }) => !obstacle);

@@ -1,8 +1,10 @@
 import { isInFight } from "../actions/identity";
+import type { OpenQuestion } from "../actions/open-question";
 import { nameKey, sameName } from "../base/text";
+import { chosenIn } from "../creatures/answers";
 import type { Creature, Tick } from "../creatures/creature";
 import { identityOf, sheetFor } from "../creatures/lookup";
-import type { Edition } from "../creatures/profile";
+import { editions, type Edition } from "../creatures/profile";
 import type { Sheet } from "../creatures/sheet";
 import { conditionNames } from "./features/conditions";
 import type { Trait } from "./features/detect";
@@ -18,22 +20,39 @@ export const sheetOf = (creature: Creature, { sheets }: RulesContext): Sheet =>
 export const rulesOf = (creature: Creature, context: RulesContext): GameRules =>
   gameRules[sheetOf(creature, context).game];
 
+export const editionQuestion: OpenQuestion = {
+  id: "edition",
+  text: "This roll differs between the editions. Which rules does this character use?",
+  options: editions.map((edition) => ({ value: edition, caption: edition })),
+};
+
+/** What the user has said of this character's rules, in the options or when asked. */
+export function chosenEdition(creature: Creature, context: RulesContext): Edition | undefined {
+  const said = chosenIn(editionQuestion, sheetOf(creature, context).own?.answers)?.value;
+  return creature.edition ?? editions.find((edition) => edition === said);
+}
+
 export function editionOf(creature: Creature, context: RulesContext): Edition {
-  return editionOnSheet(sheetOf(creature, context).profile) ?? creature.edition ?? context.settings.edition;
+  return (
+    editionOnSheet(sheetOf(creature, context).profile) ??
+    chosenEdition(creature, context) ??
+    context.settings.edition
+  );
 }
 
 /** Each click and each view asks, and a sheet rarely changes. */
-const detected = new WeakMap<Sheet, { basis: string; traits: Trait[] }>();
+const detected = new WeakMap<Sheet, Map<string, Trait[]>>();
 
 /** Its features and its conditions. The user's own effect of the same name says what one does. */
 export function ownEffects(creature: Creature, context: RulesContext): Trait[] {
   const sheet = sheetOf(creature, context);
   if (!sheet.profile) return [];
-  const fallback = { edition: editionOf(creature, context), isChosen: !!creature.edition };
+  const fallback = { edition: editionOf(creature, context), isChosen: !!chosenEdition(creature, context) };
   const basis = JSON.stringify(fallback);
-  if (detected.get(sheet)?.basis !== basis)
-    detected.set(sheet, { basis, traits: gameRules[sheet.game].ownEffects(sheet.profile, fallback) });
-  return (detected.get(sheet)?.traits ?? []).map((trait) => {
+  const known = detected.get(sheet) ?? new Map<string, Trait[]>();
+  const traits = known.get(basis) ?? gameRules[sheet.game].ownEffects(sheet.profile, fallback);
+  detected.set(sheet, known.set(basis, traits));
+  return traits.map((trait) => {
     // The user's edit of a 5e preset says nothing of another game's feature with that name.
     const edits = sheet.game === "dnd5e" ? context.effects : effectsForAnyGame(context);
     const users = edits.find(({ name }) => sameName(name, trait.name));

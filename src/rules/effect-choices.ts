@@ -11,6 +11,7 @@ export const restrictions = {
   armed: "with a melee weapon, not unarmed",
   ranged: "with a ranged weapon",
   heavy: "with a heavy weapon",
+  heavyInAction: "with a heavy weapon, in the Attack action",
   heavyMelee: "with a heavy melee weapon",
   notStrength: "with a spell, or a finesse or ranged weapon",
   piercing: "for piercing damage from an attack roll",

@@ -1,20 +1,36 @@
 import { abilityOfSkill } from "../actions/abilities";
 import type { Admitted, AnyRoll, CardAction, DamageAction, RollAction } from "../actions/action";
+import { bothWays, combineModes } from "../actions/advantage";
 import { numberedName, whoOf } from "../actions/identity";
+import { yesOrNo } from "../actions/open-question";
 import { preparedSchema, type Prepared, type PreparedRoll } from "../actions/prepared";
+import { isEqual } from "../base/equal";
 import { validated } from "../base/validation";
+import { chosenIn, Unanswered } from "../creatures/answers";
 import type { Creature, Tick } from "../creatures/creature";
 import type { Hit } from "../creatures/hit";
-import { identityOf } from "../creatures/lookup";
+import { findSheet, identityOf } from "../creatures/lookup";
+import { editions } from "../creatures/profile";
+import { withQuestions } from "../creatures/prompt-queue";
 import { applyEffects, type Applied, type Circumstances } from "./apply-effects";
 import { attackDamage, namesOf, offersOf } from "./attack-damage";
 import { withSpellOffered } from "./concentration";
-import { effectsInPlay, everyEffect, sheetOf, tickOf } from "./creature-effects";
+import {
+  chosenEdition,
+  editionQuestion,
+  effectsInPlay,
+  everyEffect,
+  sheetOf,
+  tickOf,
+} from "./creature-effects";
 import type { Effect } from "./effect";
+import { editionOnSheet } from "./features/listing";
 import { gameRules } from "./games/list";
 import { effectPart, hitFor, isPendingCritical, newHit, partOf, roleInHit } from "./hits";
+import { withMarkSettled } from "./marks";
 import { asRider, isPaidWithAttack } from "./riders";
 import type { RulesContext } from "./settings";
+import { questionsIn, settled } from "./settle";
 import { spend } from "./spending";
 import type { Active } from "./steps";
 
@@ -53,8 +69,23 @@ interface Draft extends Pick<Preparation, "hit" | "parts"> {
 
 function circumstancesOf({ game, wildShape }: Admitted, { creature, context }: Occasion): Circumstances {
   // A beast's shape has the beast's scores.
-  const profile = wildShape ? undefined : sheetOf(creature, context).profile;
-  return { game: gameRules[game], settings: context.settings, profile };
+  const { profile, own } = sheetOf(creature, context);
+  const fits = (effect: Effect, { name }: AnyRoll): boolean => {
+    const question = {
+      id: `fits ${effect.name} ${name}`,
+      text: `Does ${effect.name} apply to ${name}?`,
+      options: yesOrNo(),
+    };
+    const chosen = chosenIn(question, own?.answers);
+    if (!chosen) throw new Unanswered(identityOf(creature), [question]);
+    return chosen.value === "yes";
+  };
+  return {
+    game: gameRules[game],
+    settings: context.settings,
+    profile: wildShape ? undefined : profile,
+    fits,
+  };
 }
 
 const ticked = ({ creature, context }: Occasion): Active[] =>
@@ -71,8 +102,17 @@ function draftPlain(asked: Admitted<RollAction>, occasion: Occasion): Draft {
     if (!isItsSkill) remarks.push(`${name} was not applied: it is for ${skill ?? "a skill"}.`);
     return isItsSkill;
   });
-  const { action, used, skipped } = applyEffects(asked, effects, circumstancesOf(asked, occasion));
-  return { roll: action, shown: used, usedUp: used, parts: [], remarks: [...remarks, ...skipped] };
+  const circumstances = circumstancesOf(asked, occasion);
+  const { action, used, skipped } = applyEffects(asked, effects, circumstances);
+  const { mode, marked }: Partial<AnyRoll> = asked;
+  const other =
+    marked &&
+    applyEffects({ ...asked, mode: combineModes([mode, marked]) }, effects, circumstances).action;
+  const roll =
+    marked && other && other.mode !== action.mode
+      ? { ...action, mode: undefined, bothWays: true, rolls: bothWays(action.rolls, other.rolls, marked) }
+      : action;
+  return { roll, shown: used, usedUp: used, parts: [], remarks: [...remarks, ...skipped] };
 }
 
 function draftAttack(asked: Admitted<RollAction>, occasion: Occasion): Draft {
@@ -207,8 +247,8 @@ function owned<Asked extends AnyRoll | CardAction>(
   return { ...asked, ...who, speaker: name === who.character ? undefined : name };
 }
 
-/** Everything that the rules add to what the sheet showed. What they add must be within the limits too. */
-export function prepare(asked: Admitted, occasion: Occasion): Preparation {
+/** What the rules add must be within the limits too. */
+function withRules(asked: Admitted, occasion: Occasion): Preparation {
   const { context, now } = occasion;
   const caster = withSpellOffered(occasion.creature, asked, now);
   if (asked.kind === "card")
@@ -239,4 +279,38 @@ export function prepare(asked: Admitted, occasion: Occasion): Preparation {
     parts,
     warning: [...new Set([asked.note, ...remarks].filter(Boolean))].join(" ") || undefined,
   };
+}
+
+/** Whether nobody has told the edition of a sheet that may have either, and the roll depends on it. */
+function dependsOnEdition(asked: Admitted, occasion: Occasion): boolean {
+  const { creature, context } = occasion;
+  const { profile } = sheetOf(creature, context);
+  // The setting is 2014 until the user changes it, so only 2024 is their word.
+  const told = editionOnSheet(profile) ?? chosenEdition(creature, context);
+  if (asked.kind === "card" || !profile?.detailed || told || context.settings.edition === "2024")
+    return false;
+  const [first, second] = editions.map((edition) => {
+    const { action } = withRules(asked, { ...occasion, creature: { ...creature, edition } });
+    return action.kind === "card"
+      ? []
+      : [action.rolls, action.damage, action.buttons?.map(({ rolls }) => rolls)];
+  });
+  return !isEqual(first, second);
+}
+
+/** Everything that the rules add to what the sheet showed. Throws `Unanswered` while a number waits for the user. */
+export function prepare(shown: Admitted, occasion: Occasion): Preparation {
+  const { creature, context, now } = occasion;
+  const { profile, own } = sheetOf(creature, context);
+  // A companion's text speaks to its owner.
+  const reader = creature.owner ? findSheet(context.sheets, creature.owner)?.profile : profile;
+  const whole = settled(shown, reader, own?.answers);
+  const questions = questionsIn(whole);
+  if (questions.length > 0) throw new Unanswered(identityOf(creature), questions);
+  const { action, question } =
+    whole.kind === "check" ? withMarkSettled(whole, own?.answers) : { action: whole, question: undefined };
+  if (dependsOnEdition(action, occasion)) throw new Unanswered(identityOf(creature), [editionQuestion]);
+  const made = withRules(action, occasion);
+  const isAsked = question && made.action.kind === "check" && made.action.bothWays;
+  return isAsked ? { ...made, creature: withQuestions(made.creature, [question], now) } : made;
 }

@@ -3,7 +3,7 @@ import { sameName } from "../base/text";
 import type { Profile } from "../creatures/profile";
 import type { Modifier } from "./effect";
 import { roleInHit } from "./hits";
-import { isUnarmed, usesDexterity, weaponOf, type Weapon } from "./weapons";
+import { isOutsideAttackAction, isUnarmed, usesDexterity, weaponOf, type Weapon } from "./weapons";
 
 type Restriction = NonNullable<Modifier["only"]>;
 
@@ -56,6 +56,8 @@ function needsOf(
       return [[isRanged, "a ranged weapon"]];
     case "heavy":
       return [heavy];
+    case "heavyInAction":
+      return [heavy, [!isOutsideAttackAction(name), "the Attack action"]];
     case "heavyMelee":
       return [melee, heavy];
     default:

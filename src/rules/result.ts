@@ -22,6 +22,8 @@ export const resultSchema = z.object({
   threat: z.optional(z.boolean()),
   /** The damage that was rolled together with an attack. */
   damage: z.optional(z.number()),
+  /** For a roll that was made both ways, the second. */
+  otherWay: z.optional(z.object({ name: z.string(), total: z.number() })),
   /** Every die, for the statistics. */
   pools: z.optional(z.array(facesSchema)),
   /** How many of its rolls had dice that could not be read. */
@@ -56,12 +58,13 @@ export function resultOf(
   shown: ShownRoll[],
   oneRollPerRow: boolean,
 ): Result | undefined {
-  const [first] = shown;
-  const [main] = action.rolls;
+  const [first, second] = shown;
+  const [main, other] = action.rolls;
   const parts = oneRollPerRow ? 1 : action.rolls.filter(({ name }) => name === main?.name).length;
   if (!first || !main || action.group || shown.length < parts) return undefined;
 
-  const isD20 = action.kind !== "damage" && action.kind !== "healing";
+  // Of two ways, either die may be the one that counts.
+  const isD20 = action.kind !== "damage" && action.kind !== "healing" && !action.bothWays;
   const die = isD20 ? poolsOf(main.dice).find(({ sides }) => sides === 20) : undefined;
   const natural = die && naturalOf(die, first.pools.find(({ sides }) => sides === 20)?.faces ?? []);
   const range = die?.modifiers.find(({ type }) => type === "critical");
@@ -75,6 +78,7 @@ export function resultOf(
     critical: high === "critical" || undefined,
     threat: high === "threat" || undefined,
     damage: damageShown ? sum(shown.slice(action.rolls.length)) : undefined,
+    otherWay: action.bothWays && second ? { name: other?.name ?? "", total: second.total } : undefined,
     pools: shown.flatMap(({ pools }) => pools),
     unread: shown.filter(({ incomplete }) => incomplete).length || undefined,
   };

@@ -40,9 +40,19 @@ const byName = kinds.map(([names, weapon]) => {
   return [new RegExp(`\\b(${spaced})s?\\b`, "i"), weapon] as const;
 });
 
+/** The bonus attack of Polearm Master, under each name that a sheet gives it. */
+export const isSecondBlow = (name: string): boolean => /polearm master|pole strike|opposite end/i.test(name);
+
+/** An attack that a bonus action or a reaction makes, and the Attack action never does. */
+export const isOutsideAttackAction = (name: string): boolean =>
+  isSecondBlow(name) || /\b(hew|bonus attack|opportunity|reactive strike)\b/i.test(name);
+
 /** Undefined unless the roll is known to be a weapon's. What the sheet shows outranks the name. */
 export function weaponOf({ name, source, properties }: AnyRoll): Weapon | undefined {
   if (Object.hasOwn(conjured, nameKey(name))) return conjured[nameKey(name)];
+  // Unless the sheet shows a lighter one, the polearm is a glaive, a halberd or a pike.
+  if (isSecondBlow(name) && source !== "rider")
+    return { reach: "melee", properties: properties ?? ["twoHanded", "heavy"] };
   const [first, second] = byName.filter(([pattern]) => pattern.test(name));
   const named = second ? undefined : first?.[1];
   const reach = source === "melee" || source === "ranged" ? source : undefined;

@@ -104,7 +104,7 @@ inEachBrowser((session) => {
 
   test("on Foundry it takes three clicks, a favourite has its key, and the deck keeps its place until it is turned off", async () => {
     const { table, options } = await setUpFoundry(session);
-    const { deck, sheet } = await deckAfter(table, `${beyond}/characters/1`, ["Spells", "Guiding Light"]);
+    const { deck, sheet } = await deckAfter(table, `${beyond}/characters/1`, ["Spells", "Guiding Bolt"]);
     await sheet.close();
     const rolled = async (count) => {
       const { messages } = session.server.foundry;
@@ -116,9 +116,9 @@ inEachBrowser((session) => {
     await deck.press("Warhammer attack");
     await deck.shows(/Warhammer attack Delivered/);
     await deck.press("Damage");
-    await deck.press("More for Guiding Light");
+    await deck.press("More for Guiding Bolt");
     await deck.press("☆ Favourite");
-    await deck.shows(/Guiding Light Alt 1/);
+    await deck.shows(/Guiding Bolt Alt 1/);
     await table.keyboard.down("Alt");
     await table.keyboard.press("1");
     await table.keyboard.up("Alt");

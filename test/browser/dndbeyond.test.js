@@ -21,7 +21,7 @@ inEachBrowser((session) => {
     await rollOn(sheet, "Sacred Spark", { name: "1d8" });
     await press(sheet, "Roll Kind Word healing");
     await press(sheet, "Spells");
-    await rollOn(sheet, "Guiding Light", { name: "5d6" });
+    await rollOn(sheet, "Guiding Bolt", { name: "5d6" });
     await (await find(sheet, ".integrated-dice__container", { name: "2d8+3" })).focus();
     await sheet.keyboard.press("Enter");
     await sheet.keyboard.press(" ");
@@ -30,23 +30,23 @@ inEachBrowser((session) => {
     expect(namesAndDice(messages)).toEqual([
       "Strength check: 1d20+2",
       "Wisdom save: 1d20+5",
-      "Stealth check: 1d20-1",
+      "Stealth check: 2d20kl1-1",
       "Initiative: 1d20-1 &{tracker}",
       "Warhammer attack: 1d20+4",
       "Warhammer damage: 1d8+2",
       "Warhammer versatile damage: 1d10+2",
       "Sacred Spark damage: 1d8",
       "Kind Word healing: 1d4+3",
-      "Guiding Light damage: 5d6",
+      "Guiding Bolt damage: 5d6",
       "Mend Wounds healing: 2d8+3",
       "Mend Wounds healing: 2d8+3",
       "Halt: ",
     ]);
     expect(messages.map(({ rows }) => rows)).toMatchObject({
-      2: { Character: "Sister Vale", Note: "The sheet marks disadvantage on this skill." },
+      2: { Character: "Sister Vale" },
       6: { Damage: "$[[0]] bludgeoning" },
       7: { Save: "DC 13 Dexterity" },
-      9: { "Cast at": "2nd level", Note: expect.stringContaining("only the first effect") },
+      9: { "Cast at": "2nd level" },
       12: { Save: "DC 13 Wisdom" },
     });
     expect(await ownRolls(sheet)).toEqual([]);
@@ -83,7 +83,7 @@ inEachBrowser((session) => {
     expect(await ownRolls(sheet)).toContain("click");
     await press(sheet, "Roll Death save");
     expect(namesAndDice(await posted(session, 3))).toEqual([
-      "Casts Guiding Light: ",
+      "Casts Guiding Bolt: ",
       "Cleric hit die: 1d8+2",
       "Death save: 1d20",
     ]);
@@ -127,7 +127,7 @@ inEachBrowser((session) => {
     await notice(sheet, /Stealth check Delivered/);
     expect(namesAndDice(await posted(session, 2))).toEqual([
       "Insight check: 1d20+5",
-      "Stealth check: 1d20-1",
+      "Stealth check: 2d20kl1-1",
     ]);
   });
 

@@ -36,10 +36,16 @@ const skills = [
 ];
 const strike = (name, hit, damage) => [`${name} attack: 1d20${hit}`, `${name} damage: ${damage}`];
 
+/** The saved sheets mark disadvantage on the skills of Strength and Dexterity. */
+const withMark = (roll) =>
+  roll
+    .replace(/(?<=^(?:Acrobatics|Athletics|Sleight of Hand) check: )1d20(.*)/, "$&, 2d20kl1$1")
+    .replace(/(?<=^Stealth check: )1d20/, "2d20kl1");
+
 const sheetRolls = [
   ...d20(abilities, "check", "-1 +3 +1 +1 +3 +0"),
   ...d20(abilities, "save", "-1 +3 +1 +3 +5 +0"),
-  ...d20(skills, "check", "+3 +3 +1 -1 +0 +1 +3 +0 +1 +5 +1 +5 +0 +0 +1 +5 +5 +5"),
+  ...d20(skills, "check", "+3 +3 +1 -1 +0 +1 +3 +0 +1 +5 +1 +5 +0 +0 +1 +5 +5 +5").map(withMark),
   "Initiative: 1d20+3 &{tracker}",
   ...strike("Longbow of warning, +1", "+8", "1d8+4"),
   ...strike("Guiding Bolt", "+5", "4d6"),

@@ -33,7 +33,12 @@ inEachBrowser(
           const elements = await sheet.$$(".roll-button");
           expect(elements, file).toHaveLength(buttons.length);
           const owners = await sheet.evaluate(ownersOfButtons);
-          const chosen = [...new Map(buttons.map((button, index) => [kindOf(button), index])).values()];
+          // A tool's button, which reads "Roll", asks for an ability first.
+          const texts = await sheet.$$eval(".roll-button", (all) => all.map((one) => one.textContent));
+          const kinds = buttons.flatMap((button, index) =>
+            texts[index] === "Roll" ? [] : [[kindOf(button), index]],
+          );
+          const chosen = [...new Map(kinds).values()];
           for (const index of chosen) {
             await clickElement(sheet, elements[index]);
             if (hasNoDice(buttons[index])) await notice(sheet, /Net damage Failed/);

@@ -25,6 +25,9 @@ alikeInEachBrowser((session) => {
     await press(sheet, "proficiencies");
     await click(sheet, ".details-columns .roll-button", { near: "Arcana" });
     await rollOn(sheet, "Herbalism Kit");
+    await notice(sheet, /Which ability do you add to Herbalism Kit\?/);
+    await press(sheet, "Intelligence");
+    await rollOn(sheet, "Herbalism Kit");
     await press(sheet, "spells");
     await rollOn(sheet, "Fire Bolt");
     const messages = await posted(session, 11);
@@ -38,7 +41,7 @@ alikeInEachBrowser((session) => {
       "Quarterstaff damage: 1d6-1",
       "Quarterstaff versatile damage: 1d8-1",
       "Arcana check: 1d20+7",
-      "Herbalism Kit check: 1d20+3",
+      "Herbalism Kit check: 1d20+7",
       "Fire Bolt attack: 1d20+7",
     ]);
     // An attack's card leaves the name to the line above it.

@@ -1,6 +1,7 @@
 // @vitest-environment happy-dom
 import { expect, test } from "vitest";
 import { dndBeyond } from "../../content-scripts/sheets/dndbeyond/adapter";
+import { rollAnswering } from "../support/answers.js";
 import { expectedPages, expectedSummary, summaryOf } from "../support/dndbeyond-pages.js";
 import { openOffline } from "../support/offline-sheet.js";
 import { Play } from "../support/play.js";
@@ -18,11 +19,14 @@ test.for(expectedPages.filter(({ rolls }) => rolls.length > 0))("$name", async (
     const readings = roll.click ? [sheet.readingAt(element)] : sheet.offersIn(element);
     const summaries = [];
     for (const reading of readings) {
-      const message = await play.roll(reading.action(), 2, 2);
+      const message = await rollAnswering(play, { ...reading.action(), character: "Mira" }, "Yes", 2, 2);
       const link = message.element.querySelector("a");
       summaries.push(summaryOf(roll, message, roll.onHit && link && play.press(link)[0]));
     }
-    expect(summaries, JSON.stringify(roll)).toContainEqual(expectedSummary(roll));
+    // The site's own click ignores the mark that armour puts on Stealth.
+    const isInArmour = !!element.closest(".ct-skills__item")?.querySelector(".ddbc-disadvantage-icon");
+    const expected = expectedSummary(isInArmour ? { ...roll, mode: "disadvantage" } : roll);
+    expect(summaries, JSON.stringify(roll)).toContainEqual(expected);
   }
 });
 

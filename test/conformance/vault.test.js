@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { dmv } from "../../content-scripts/sheets/dmv/adapter";
 import { Refusal } from "../../src/base/refusal";
 import { printFormula } from "../../src/tabletops/roll20/formula";
+import { rollAnswering } from "../support/answers.js";
 import { openOffline } from "../support/offline-sheet.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
 import { Play } from "../support/play.js";
@@ -11,6 +12,9 @@ import { expectedPost, hasNoDice, ownersOfButtons, postInBrief, renders } from "
 test.skipIf(noSavedPages)("the saved renders hold 2,121 buttons", () => {
   expect(renders.flatMap(({ buttons }) => buttons)).toHaveLength(2121);
 });
+
+const isTool = (element) =>
+  element.closest("table")?.parentElement.previousElementSibling?.textContent === "Tools";
 
 test.for(renders)("$file: every button posts the site's own dice", async ({ file, path, buttons }) => {
   window.happyDOM.setURL(`https://www.dungeonmastersvault.com${path}`);
@@ -29,7 +33,11 @@ test.for(renders)("$file: every button posts the site's own dice", async ({ file
     const profile = !known.has(asked.character) && dmv.profile.read(element);
     known.add(asked.character);
     if (profile) await play.ask("sheet", "noteProfile", { ...asked, profile }, 1);
-    expect(postInBrief(await play.roll(asked))).toBe(expectedPost(button, owners[index]));
+    // The site's own roll of a tool lacks the ability's modifier.
+    const added = isTool(element) ? dmv.profile.read(element).modifiers.Dexterity : 0;
+    const roll = button.roll.replace(/[+-]\d+$/, (bonus) => (added ? `+${Number(bonus) + added}` : bonus));
+    const posted = await rollAnswering(play, asked, "Dexterity");
+    expect(postInBrief(posted)).toBe(expectedPost({ ...button, roll }, owners[index]));
   }
   window.happyDOM.setURL("https://www.dungeonmastersvault.com/");
 });

@@ -29,7 +29,7 @@ test("Hero Lab's numbers are taken as they are", () => {
     game: "pathfinder1",
     file: { health: { current: 31, max: 31 } },
   });
-  expect(sheet.checks.find(({ name }) => name === "Will").note).toBe("Not included: +2 vs. charms.");
+  expect(sheet.checks.find(({ name }) => name === "Will").note).toBe("Add when it applies: +2 vs. charms.");
   expect(buttonsOf(sheet)).toEqual({
     ...{ Initiative: "1d20+3", "Fortitude save": "1d20+6", "Reflex save": "1d20+8", "Will save": "1d20+5" },
     ...{ Strength: "1d20+3", Perception: "1d20+11", Bluff: "1d20-1", "Touch attack": "1d20+9" },
@@ -203,12 +203,8 @@ describe("files as they really come", () => {
       ),
     )[0];
 
-  test("a weapon's power that its damage lacks is named, and a manoeuvre with a bonus of its own rolls", () => {
-    const sheet = heroWith(
-      '<weapon name="Cinder" attack="+7" damage="1d8+3"><itempower name="Flaming"/></weapon>',
-    );
-    expect([sheet.weapons[0].note, buttonsOf(sheet).Trip]).toEqual(["Not included: Flaming.", "1d20+10"]);
-  });
+  test("a manoeuvre with a bonus of its own rolls", () =>
+    expect(buttonsOf(heroWith("")).Trip).toBe("1d20+10"));
 
   test.each([
     ["1-1", 1],
@@ -252,10 +248,10 @@ describe("files as they really come", () => {
       }),
     );
     expect(buttonsOf(sheet)).toMatchObject({
+      Initiative: "1d20+20",
       "Arcane spell attack": "1d20+15",
       "Occult focus spell attack": "1d20+18",
     });
-    expect(sheet.checks[0].note).toBe("By Perception. Not included: Battlefield Surveyor.");
   });
 
   test.each([pathbuilder(), heroLab()])("words or a code fence round an export do no harm (%#)", (file) =>

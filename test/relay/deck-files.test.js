@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { healthAsTyped } from "../../src/creatures/health";
+import { answer } from "../support/answers.js";
 import { DeckPlay } from "../support/deck-play.js";
 import { pathbuilder } from "../support/character-files.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
@@ -82,12 +83,14 @@ describe("a Pathfinder 2e character", () => {
     expect((await play.rolls(typed)).split(": ")[1]).toBe(formula);
   });
 
-  test("is told of a bonus that does not stack, and of a penalty that may apply", async () => {
-    const play = await playing(arms(["Odd Blade", 30]));
+  test("is told of a bonus that does not stack, and asked about a penalty that may apply", async () => {
+    const play = await playing(arms(["Kukri", 30]));
     await play.ticks("Bless", "Courageous Anthem", "Clumsy");
-    expect(await play.rolls("odd")).toBe("Odd Blade attack: 1d20+30+1");
+    await expect(play.rolls("kukri")).rejects.toThrow(/^Answer the question/);
+    await answer(play, "Yes");
+    expect(await play.rolls("kukri")).toBe("Kukri attack: 1d20+30-1+1");
     expect((await play.popup()).history[0].reason).toMatch(
-      /Clumsy was not applied: .* which ability.*Bless was not applied: it does not stack with the status bonus of Courageous Anthem/,
+      /Bless was not applied: it does not stack with the status bonus of Courageous Anthem/,
     );
   });
 });

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { spellField } from "../../src/actions/fields";
 import { card } from "../../src/actions/rolls";
 import { parseDice } from "../../src/dice/parse";
+import { answer, questionsOf } from "../support/answers.js";
 import { roll } from "../support/fake-browser.js";
 import { withSheet } from "../support/sheet-play.js";
 import { attack, check, damage, save } from "../support/sword-rolls.js";
@@ -112,8 +113,10 @@ test("what is on unasked is silent where it does not fit, is not guessed, and is
   expect([await play.dice(damage("1d8", { name: "Longbow", source: "ranged" })), await reason(play)]).toEqual(
     ["1d8", undefined],
   );
+  await expect(play.dice(damage("1d8", { name: "Oathkeeper" }))).rejects.toThrow(/^Answer the question/);
+  expect(await questionsOf(play)).toEqual(["Does Great Weapon Fighting apply to Oathkeeper?"]);
+  await answer(play, "No");
   expect(await play.dice(damage("1d8", { name: "Oathkeeper" }))).toBe("1d8, 1d8");
-  expect(await reason(play)).toMatch(/Great Weapon Fighting was not applied: .* the sheet does not show/);
   const rolls = [{ dice: parseDice("1d8+3") }, { dice: parseDice("1d8"), type: "radiant" }];
   expect(await play.dice(damage("0", { name: "Rapier", rolls }))).toBe("1d8+3, 1d8");
 });

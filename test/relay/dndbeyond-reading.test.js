@@ -102,7 +102,7 @@ test("a death save has the sheet's bonus to all saves and its advantage, in any 
   expect([listed(rolls), mode, said]).toEqual([
     "1d20+1",
     "disadvantage",
-    "Includes +1 on all saves. Not included: 2 against poison.",
+    "Includes +1 on all saves. Add when it applies: 2 against poison.",
   ]);
 });
 

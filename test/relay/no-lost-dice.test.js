@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { actionsInProse } from "../../src/reading/prose/actions";
 import { readProse } from "../../src/reading/prose/rolls";
 import { card } from "../../src/actions/rolls";
+import { rollAnswering } from "../support/answers.js";
 import { seeded } from "../support/arbitraries.js";
 import { Play } from "../support/play.js";
 
@@ -40,28 +41,28 @@ const unsure = [
 
 async function post(action) {
   const play = new Play();
-  const message = await play.roll({ character: "Ogre", ...action }, 9);
+  const message = await rollAnswering(play, { character: "Ogre", ...action }, "+7", 9);
   const buttons = [...message.element.querySelectorAll("a")].map((link) =>
     play.press(link)[0].dice.join("+"),
   );
-  return { message, buttons, reason: (await play.popup()).history[0].reason ?? "" };
+  return { message, buttons };
 }
 
 const hit = (clauses) =>
   numbered(`Melee Weapon Attack: +5 to hit, reach 5 ft., one target. Hit: ${clauses.join("")}.`);
 const attackIn = (text) => actionsInProse(readProse(text), "Bite")[0].action;
 
-test("every die of a hit is on a button of the attack's card, and a bonus that is left out is named twice", () =>
+test("every die of a hit is on a button of the attack's card, and so is a bonus that had to be asked for", () =>
   fc.assert(
     fc.asyncProperty(
       amounts,
       fc.array(clause(...sure, ...unsure, " instead of @"), { maxLength: 4 }),
       async (first, rest) => {
         const { text, dice } = hit([first, ...rest]);
-        const { message, buttons, reason } = await post(attackIn(text));
+        const { buttons } = await post(attackIn(text));
         for (const die of dice) expect(buttons.join(), text).toContain(die);
-        if (text.includes("PB"))
-          for (const said of [message.rows.Note, reason]) expect(said, text).toContain("Not included: PB");
+        for (const [, die] of text.matchAll(/(\w+) \+ PB/g))
+          expect(buttons.join(), text).toContain(`${die}+7`);
       },
     ),
     seeded(300),

@@ -101,10 +101,14 @@ describe("Pathbuilder's messages", () => {
     [{ type: "weaponAttack" }, "attack 1d20+4"],
     [{ title: "Will", rollBonus: -1 }, "save 1d20-1"],
     [{ type: "weaponDamage", rollDiceDump: [dice(2, 6), dice(1, 4)] }, "damage 2d6+1d4+4"],
-    [{ type: "weaponDamageCritical", rollDiceDump: [dice(2, 6), dice(1, 8, true)] }, "damage 2d6*2+4+1d8"],
+    [
+      { type: "weaponDamageCritical", rollDiceDump: [dice(2, 6), dice(1, 8, true)] },
+      "damage 2d6*2+4+1d8 or 2d6*2+8+1d8",
+    ],
+    [{ type: "weaponDamageCritical", rollBonus: 3, rollDiceDump: [dice(2, 6)] }, "damage 2d6*2+6"],
   ])("%j is %s", (message, expected) => {
     const { kind, rolls, game } = read(message);
-    expect([`${kind} ${printed(rolls[0])}`, game]).toEqual([expected, "pathfinder2"]);
+    expect([`${kind} ${rolls.map(printed).join(" or ")}`, game]).toEqual([expected, "pathfinder2"]);
   });
 
   test.each([

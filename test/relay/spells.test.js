@@ -232,7 +232,7 @@ test.each([
   expect((await cast(text)).rows.Save).toBe(ability && `DC 14 ${ability}`),
 );
 
-test("the slot raises the dice that it is for, and buttons that it may not have raised say so", async () => {
+test("the slot raises the dice that it is for, and dice that it may have raised get no button", async () => {
   const bolt =
     "Make a ranged spell attack. On a hit, the target takes 1d12 lightning damage, and on later turns you can deal 1d12 lightning damage to it.";
   expect(
@@ -248,6 +248,6 @@ test("the slot raises the dice that it is for, and buttons that it may not have 
   expect(
     (await cast(`${whim}The damage increases by 1d6 for each slot level above 1st.`, { slot: 3 })).buttons,
   ).toEqual(["1d4", "4d6"]);
-  const { rows, reason } = await cast(`${whim}The damage doubles.`, { slot: 3 });
-  expect([rows.Note, reason]).toEqual(Array(2).fill("As written, not raised for the level: 2d6 fire."));
+  const { buttons, reason } = await cast(`${whim}The damage doubles.`, { slot: 3 });
+  expect([buttons, reason]).toEqual([["1d4"], expect.stringMatching(/^No button: 2d6 goes with/)]);
 });

@@ -40,13 +40,13 @@ test.each([
   ],
   [
     `Hit: ${cold}, or double that against objects.`,
-    "1d8+3 cold | Not included: or double that against objects.",
+    "1d8+3 cold | Only in some cases: or double that against objects.",
   ],
   [
     `Hit: ${cold}. The target also loses warmth for 5 cold damage.`,
-    "1d8+3 cold | Not included: 5 cold damage.",
+    "1d8+3 cold | The text also has, with no button: 5 cold damage.",
   ],
-  ["Hit: 9 (2dl0 + 3) cold damage.", " | Not included: 9 (2dl0 + 3) cold damage."],
+  ["Hit: 9 (2dl0 + 3) cold damage.", " | The text also has, with no button: 9 (2dl0 + 3) cold damage."],
   [
     "Hit: 14 (1d8 + 3) cold damage.",
     "1d8+3 cold | The text gives 14 as the average, which does not fit these dice.",

@@ -31,7 +31,7 @@ test.each([
 
 test("a part of a formula that has no number is named, not dropped", () => {
   expect(rollsInProse("You regain hit points equal to 1d10 + your fighter level.")).toMatchObject([
-    { kind: "healing", note: "Not included: your fighter level." },
+    { kind: "healing", missing: ["your fighter level"] },
   ]);
 });
 
@@ -82,25 +82,21 @@ test.each([
   ["1d8 + PB force damage", "1d8+3 force", "PB"],
   ["1d8 + 2 + your proficiency bonus force damage", "1d8+2+3 force", "your proficiency bonus"],
   ["Melee Weapon Attack: +2 plus PB to hit", "1d20+2+3", "PB"],
-])("%s has the bonus where the page shows it, and a note where not", (text, expected, words) => {
+])("%s has the bonus where the page shows it, and lacks it where not", (text, expected, words) => {
   expect(rollsInProse(text, 3).map((roll) => [printed(roll), roll.note])).toEqual([[expected, undefined]]);
-  expect(rollsInProse(text)[0].note).toBe(`Not included: ${words}.`);
+  expect(rollsInProse(text)[0].missing).toEqual([words]);
 });
 
 test.each([
   ["7 (1d6 + 3 + the spell's level) piercing damage", "the spell's level"],
   ["1d6 + 2 × your level fire damage", "2 × your level"],
   ["1d6 + 1 per level", "1 per level"],
-  ["2d6 fire damage for each charge spent", "for each charge spent"],
   ["2d6 fire damage plus your Charisma modifier", "your Charisma modifier"],
   ["(2d6 + 3) × 10 gold", "× 10 gold"],
   ["1d8 − its exhaustion", "− its exhaustion"],
   ["equal to your level + 1d6", "your level"],
   ["half of 4d6 fire damage", "half of"],
-  ["your weapon's damage plus 2d6 thunder damage", "your weapon's damage"],
-])("what %s leaves over is named", (text, words) =>
-  expect(rollsInProse(text)[0].note).toBe(`Not included: ${words}.`),
-);
+])("what %s leaves over is named", (text, words) => expect(rollsInProse(text)[0].missing).toEqual([words]));
 
 test.each(["Xd6", "5000d6", "PBd4", "a number of d6s"])(
   "%s is reported as unread, and not rolled as one die",
@@ -208,8 +204,16 @@ test.each([
   );
 });
 
-test("a bonus beside selected damage is named", () => {
-  expect(rollOfSelection("gains +2 and deals 1d6 fire damage").note).toBe("Not included: +2.");
+test.each([
+  ["constrict (1d6+3 plus poison)", "Plus poison."],
+  ["2d6 fire damage for each charge spent", "Roll it once for each charge spent."],
+  ["your weapon's damage plus 2d6 thunder damage", "Rolled apart: your weapon's damage."],
+])("the dice of %s are whole", (text, note) =>
+  expect(rollsInProse(text)).toMatchObject([{ missing: undefined, note }]),
+);
+
+test("selected damage with a bonus beside it is refused", () => {
+  expect(() => rollOfSelection("gains +2 and deals 1d6 fire damage")).toThrow(/Select just one/);
 });
 
 test.each([

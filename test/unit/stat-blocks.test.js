@@ -267,9 +267,9 @@ test("a block with an EAC is a creature, and each attack keeps its own damage", 
 test("dice that count uses are whole, and a product that is not rolled is named", () =>
   expect(
     ["It can do so 1d4 times per day.", "It is thrown 2d4 times 10 feet."].map(
-      (text) => read(text)[0].action.note,
+      (text) => read(text)[0].action.rolls[0].missing,
     ),
-  ).toEqual([undefined, "Not included: times 10 feet."]));
+  ).toEqual([undefined, ["times 10 feet"]]));
 
 describe("a frame that closes while the page is read", () => {
   const failing = (times) => {

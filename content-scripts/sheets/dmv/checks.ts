@@ -1,4 +1,5 @@
 import { modifierRoll, subjects, type Subject } from "../../../src/actions/rolls";
+import { toolQuestion } from "../../../src/creatures/checks";
 import type { Reading } from "../shared/adapter";
 import { textAt, textOf } from "../shared/dom";
 import { rollReading } from "../shared/readings";
@@ -11,11 +12,11 @@ function headingOf(row: Element): string {
 
 /** Abilities, saves, skills, tools and initiative. */
 export function readCheck(button: Element): Reading | undefined {
-  const reading = (subject: Subject, bonus: Element | null | undefined = button): Reading =>
+  const reading = (subject: Subject): Reading =>
     rollReading(
       subject,
       () => characterOf(button),
-      () => modifierRoll(textOf(bonus)),
+      () => modifierRoll(textOf(button)),
     );
   if (button.closest(selectors.initiative)) return reading(subjects.initiative());
   const ability = button.closest(selectors.ability);
@@ -36,5 +37,10 @@ export function readCheck(button: Element): Reading | undefined {
   if (heading !== "Tools") return undefined;
   // A tool's button reads "Roll"; the bonus is in the cell before it.
   const bonus = button.closest("td")?.previousElementSibling ?? null;
-  return reading({ ...subject, note: "Proficiency only; no ability modifier is included." }, bonus);
+  const questions = [toolQuestion(subject.name)];
+  return rollReading(
+    subject,
+    () => characterOf(button),
+    () => modifierRoll(textOf(bonus)).map((roll) => ({ ...roll, questions })),
+  );
 }

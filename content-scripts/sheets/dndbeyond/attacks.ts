@@ -1,8 +1,11 @@
 import type { AnyRoll } from "../../../src/actions/action";
 import { saveField } from "../../../src/actions/fields";
+import { yesOrNo } from "../../../src/actions/open-question";
 import type { Field, Roll } from "../../../src/actions/parts";
 import { card, modifierRoll, propertiesIn, subjects, temporaryHitPoints } from "../../../src/actions/rolls";
 import { sameName } from "../../../src/base/text";
+import { dealsOneType } from "../../../src/rules/spell-parts";
+import { isSecondBlow } from "../../../src/rules/weapons";
 import type { OfferRule } from "../shared/adapter";
 import { all, textAt, textOf } from "../shared/dom";
 import { damageOrNote, shownDice } from "../shared/formulas";
@@ -82,12 +85,11 @@ function handsOf(value: Element): AnyRoll["hands"] {
 const notesOf = (part: Element): string[] =>
   all(part.closest(selectors.row), selectors.plainNote).map(textOf);
 
-/** A polearm's second blow has a row of its own, and is struck with whichever polearm the sheet lists. */
+/** A polearm's second blow has a row of its own, and is struck with a polearm that the sheet lists: one for two hands if there is one. */
 function propertiesOf(part: Element): AnyRoll["properties"] {
-  const isSecondBlow = /polearm master|pole strike/i.test(nameOf(part));
-  const rows = isSecondBlow
+  const rows = isSecondBlow(nameOf(part))
     ? all(document, selectors.meleeRow).filter((row) =>
-        /glaive|halberd|pike|quarterstaff|spear/i.test(nameOf(row)),
+        /glaive|halberd|lance|pike|quarterstaff|spear/i.test(nameOf(row)),
       )
     : [part];
   // Without one of these words the list is translated, or is not the weapon's own.
@@ -95,7 +97,7 @@ function propertiesOf(part: Element): AnyRoll["properties"] {
     .map(notesOf)
     .filter((notes) => notes.some((note) => /^(Simple|Martial)$/.test(note)))
     .map(propertiesIn);
-  return new Set(lists.map(String)).size === 1 ? lists[0] : undefined;
+  return lists.find((list) => list.includes("twoHanded")) ?? lists[0];
 }
 
 /** What holds for the attack and for its damage. */
@@ -134,16 +136,24 @@ function extrasOf(part: Element, conditional: boolean): Element[] {
 
 const extraRoll = (extra: Element): Roll => damageOf(extra.querySelector(selectors.damageValue) ?? extra);
 
+/** A star after a spell's dice stands for further effects, which may be a choice or a second part of the same damage. */
+function afterStar(value: Element): Pick<Roll, "missing" | "questions"> {
+  const name = nameOf(value);
+  const isWhole = !textAt(value.closest(selectors.row), selectors.effect).endsWith("*") || dealsOneType(name);
+  const term = "the further effects in the spell's pane";
+  if (isWhole !== undefined) return isWhole ? {} : { missing: [term] };
+  const text = `The row of ${name} shows only its first effect. Is that all of one roll's damage?`;
+  return { questions: [{ id: `whole ${name}`, text, options: yesOrNo({}, { term }) }] };
+}
+
 /** The number in the damage cell, with what the notes add to every hit. The site doubles only the first. */
 function hitWith(value: Element): Roll[] {
   const undoubled = !!value.closest(selectors.criticalRow) || undefined;
-  return [damageOf(value), ...extrasOf(value, false).map((extra) => ({ ...extraRoll(extra), undoubled }))];
+  return [
+    { ...damageOf(value), ...afterStar(value) },
+    ...extrasOf(value, false).map((extra) => ({ ...extraRoll(extra), undoubled })),
+  ];
 }
-
-const moreEffects = (row: Element | null): string | undefined =>
-  textAt(row, selectors.effect).endsWith("*")
-    ? "The sheet shows only the first effect; see the description."
-    : undefined;
 
 function damageOnHit(toHit: Element): Partial<AnyRoll> {
   // While the site shows a critical hit's doubled dice, they are not those of the next attack.
@@ -158,7 +168,6 @@ function damageOnHit(toHit: Element): Partial<AnyRoll> {
   return {
     damage: first && hitWith(first),
     hands: first && handsOf(first),
-    note: moreEffects(toHit.closest(selectors.row)),
     otherDamage: [
       ...others.map((value) => ({
         caption: `${isVersatile(value) ? "Two hands: " : ""}${textOf(value)}`,
@@ -172,17 +181,13 @@ function damageOnHit(toHit: Element): Partial<AnyRoll> {
 
 function effectDetails(value: Element): Partial<AnyRoll> {
   const apart = extrasOf(value, true).map((extra) => `${textOf(extra)} ${conditionOf(extra)}`);
-  const notes = [
-    moreEffects(value.closest(selectors.row)),
-    apart.length > 0 && `Rolled apart: ${apart.join("; ")}.`,
-  ];
   return {
     ...rowDetails(value),
     critical: !!value.closest(selectors.criticalRow),
     hands: handsOf(value),
     part: 0,
     feature: nameOf(value),
-    note: notes.filter(Boolean).join(" ") || undefined,
+    note: apart.length > 0 ? `Rolled apart: ${apart.join("; ")}.` : undefined,
   };
 }
 

@@ -1,7 +1,9 @@
 import { abilities, abilityNamed } from "../../../src/actions/abilities";
+import type { AnyRoll } from "../../../src/actions/action";
 import { combineModes } from "../../../src/actions/advantage";
 import type { Mode } from "../../../src/actions/parts";
 import { modifierRoll, subjects, type Subject } from "../../../src/actions/rolls";
+import { markOnSkill } from "../../../src/creatures/checks";
 import { all, textAt, textOf } from "../shared/dom";
 import { rollReading } from "../shared/readings";
 import type { Cell } from "./cells";
@@ -14,17 +16,12 @@ function d20Cell(
   cell: Element,
   subject: Subject,
   value: () => string,
-  mode?: Mode,
+  marks: () => Pick<AnyRoll, "mode" | "marked"> = () => ({}),
 ): ReturnType<Cell["rolls"]> {
   return [
     {
       element: cell,
-      reading: rollReading(
-        subject,
-        character,
-        () => modifierRoll(value()),
-        () => ({ mode }),
-      ),
+      reading: rollReading(subject, character, () => modifierRoll(value()), marks),
     },
   ];
 }
@@ -44,12 +41,25 @@ function abilityOf(box: Element | null, selector: string, shown: string): string
   return (box && boxes.length === abilities.length && abilities[boxes.indexOf(box)]) || shown;
 }
 
-/** The sheet's mark may hold only sometimes, so it is mentioned and not applied. */
-function markNote(row: Element | null): string | undefined {
-  const marked = row?.querySelector(selectors.disadvantageMark)
-    ? "disadvantage"
-    : row?.querySelector(selectors.advantageMark) && "advantage";
-  return marked ? `The sheet marks ${marked} on this skill.` : undefined;
+function skillMarks(row: Element | null): Pick<AnyRoll, "mode" | "marked"> {
+  const has = (mark: string): boolean => !!row?.querySelector(mark);
+  // The two cancel whenever the advantage holds.
+  if (has(selectors.bothMarks) || (has(selectors.advantageMark) && has(selectors.disadvantageMark)))
+    return { mode: "disadvantage", marked: "advantage" };
+  const mark = markedMode(row);
+  return mark ? markOnSkill(textAt(row, selectors.skillName), mark) : {};
+}
+
+/** Under the saves, a mark with no restriction holds always: "on saves", or "on DEX". */
+function saveMode(ability: string): Mode | undefined {
+  const holding = all(document, selectors.saveAdjustment).filter((one) => {
+    const named = textAt(one, selectors.adjustmentAbility);
+    const isForIt = named
+      ? abilityNamed(named) === ability
+      : /^on saves$/i.test(textAt(one, selectors.adjustmentText));
+    return isForIt && !one.querySelector(selectors.adjustmentRestriction);
+  });
+  return combineModes(holding.map((one) => markedMode(one)));
 }
 
 /** With "scores on top" the button shows the score; the modifier is whichever has a sign. */
@@ -79,7 +89,13 @@ export const checkCells: Cell[] = [
     rolls(cell) {
       const row = cell.closest(selectors.save);
       const named = abilityNamed(/__ability--(\w{3})\b/.exec(row?.className ?? "")?.[1] ?? "");
-      return d20Cell(cell, subjects.save(named ?? textAt(row, selectors.saveName)), () => textOf(cell));
+      const subject = subjects.save(named ?? textAt(row, selectors.saveName));
+      return d20Cell(
+        cell,
+        subject,
+        () => textOf(cell),
+        () => ({ mode: saveMode(subject.name) }),
+      );
     },
   },
   {
@@ -92,10 +108,10 @@ export const checkCells: Cell[] = [
         {
           ...subjects.check(textAt(row, selectors.skillName)),
           ability,
-          note: markNote(row),
           proficient: !row?.querySelector(selectors.notProficient),
         },
         () => textOf(cell),
+        () => skillMarks(row),
       );
     },
   },
@@ -109,7 +125,7 @@ export const checkCells: Cell[] = [
         box,
         subjects.initiative(),
         () => textAt(box, selectors.rollButton) || (signedNumber.exec(textOf(box))?.[0] ?? ""),
-        markedMode(box),
+        () => ({ mode: markedMode(box) }),
       );
     },
   },

@@ -48,6 +48,7 @@ export const topics = {
     sometimes: {
       advantageMark: ".ddbc-advantage-icon",
       disadvantageMark: ".ddbc-disadvantage-icon",
+      bothMarks: ".ddbc-advantage-disadvantage-icon",
       /** The site has rolled a 20 and already shows doubled dice. */
       criticalRow: ".ddbc-combat-attack--crit, .ct-spells-spell--crit",
     },
@@ -75,8 +76,9 @@ export const topics = {
       saveAdjustment: ".ct-saving-throws-box__modifiers .ct-dice-adjustment-summary",
       adjustment: ".ct-dice-adjustment-summary",
       adjustmentValue: ".ct-dice-adjustment-summary__value",
-      adjustmentLimit:
-        ".ct-dice-adjustment-summary__restriction, .ct-dice-adjustment-summary__description--ability",
+      adjustmentText: ".ct-dice-adjustment-summary__description",
+      adjustmentAbility: ".ct-dice-adjustment-summary__description--ability",
+      adjustmentRestriction: ".ct-dice-adjustment-summary__restriction",
     },
   },
   Skills: {

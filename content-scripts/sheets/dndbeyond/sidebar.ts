@@ -3,6 +3,7 @@ import { siteField, spellField } from "../../../src/actions/fields";
 import type { Field } from "../../../src/actions/parts";
 import { card, deathSaveName, parseModifier, subjects, temporaryHitPoints } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
+import { whenItApplies } from "../../../src/creatures/older-notes";
 import { d20 } from "../../../src/dice/build";
 import { diePattern } from "../../../src/reading/prose/formulas";
 import type { OfferRule, Reading } from "../shared/adapter";
@@ -108,24 +109,20 @@ function isDeathSaves(heading: Element | null): boolean {
 
 /** The sheet lists bonuses to all saves apart. One with a condition is mentioned and not added. */
 function deathSave(heading: Element): Partial<AnyRoll> {
-  const bonuses = all(document, selectors.saveAdjustment).filter((one) =>
-    one.querySelector(selectors.adjustmentValue),
+  if (!document.querySelector(selectors.save))
+    refuse(
+      "The page does not show your bonuses to all saves. Open the section with the saving throws first.",
+    );
+  const bonuses = all(document, selectors.saveAdjustment).filter(
+    (one) => one.querySelector(selectors.adjustmentValue) && !one.querySelector(selectors.adjustmentAbility),
   );
-  const [limited, general] = [true, false].map((wanted) =>
-    bonuses.filter((one) => !!one.querySelector(selectors.adjustmentLimit) === wanted),
-  );
-  const bonus = (general ?? []).reduce(
-    (sum, one) => sum + parseModifier(textAt(one, selectors.adjustmentValue)),
-    0,
-  );
-  const mentioned = (limited ?? [])
-    .filter((one) => !one.querySelector("[class*=--ability]"))
-    .map((one) => Array.from(one.children, textOf).join(" ").trim());
+  const limited = bonuses.filter((one) => one.querySelector(selectors.adjustmentRestriction));
+  const bonus = bonuses
+    .filter((one) => !limited.includes(one))
+    .reduce((sum, one) => sum + parseModifier(textAt(one, selectors.adjustmentValue)), 0);
   const notes = [
     bonus !== 0 && `Includes ${bonus > 0 ? "+" : ""}${bonus} on all saves.`,
-    mentioned.length > 0 && `Not included: ${mentioned.join("; ")}.`,
-    !document.querySelector(selectors.save) &&
-      "The page does not show bonuses to all saves here, so none is included.",
+    whenItApplies(limited.map((one) => Array.from(one.children, textOf).join(" ").trim())),
   ];
   return {
     rolls: [{ dice: d20(bonus) }],

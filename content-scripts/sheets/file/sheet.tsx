@@ -5,6 +5,7 @@ import type { Health } from "../../../src/creatures/health";
 import type { SlotsUsed } from "../../../src/creatures/slots";
 import type { Choice, Row } from "../../../src/deck/row";
 import { rowsOf, uncorrectedRows } from "../../../src/deck/rows";
+import { Answers } from "../../../ui/sheet/answers";
 import { useDeleting } from "../../../ui/sheet/deleting";
 import type { EditingProps } from "../../../ui/sheet/editing";
 import { HitPointsField } from "../../../ui/sheet/hit-points";
@@ -167,8 +168,9 @@ export function SheetPage(props: SheetProps): JSX.Element {
         </div>
         {isAdding && <OwnForm {...props} close={() => setAdding(false)} />}
         {undoLine}
-        {sheet.checks.some(({ note }) => note) && (
-          <p class="muted">* The roll's card says more, such as what is not included.</p>
+        <Answers sheet={sheet} save={props.save} />
+        {rows.some((row) => row.section !== "Attacks" && row.choices()[0]?.play.note) && (
+          <p class="muted">* The roll's card names something that holds only sometimes.</p>
         )}
         {sheet.file?.notes.map((note) => (
           <p class="muted">{note}</p>

@@ -6,8 +6,14 @@ import { vocabularies } from "./vocabulary";
 
 // From the parts of a phrase to what an attack deals.
 
-export function rollOf({ amount: { dice, type }, place }: Part, game: Game): Roll {
-  return { dice, type, once: vocabularies[game].isRolledOnce(place, type ?? "") || undefined };
+export function rollOf({ amount: { dice, type, missing, questions }, place }: Part, game: Game): Roll {
+  return {
+    dice,
+    type,
+    missing,
+    questions,
+    once: vocabularies[game].isRolledOnce(place, type ?? "") || undefined,
+  };
 }
 
 const inTwoHands = ({ condition }: Part): boolean => /two[- ]hand|both hands/i.test(condition);

@@ -4,7 +4,7 @@ import { modifierRoll, subjects } from "../../actions/rolls";
 import { limits } from "../../base/limits";
 import { shorten } from "../../base/text";
 import { add } from "../../dice/build";
-import { notIncluded } from "../prose/rolls";
+import { inSomeCases } from "../prose/rolls";
 import { amountsIn } from "./amounts";
 import { damageOfHit, rollOf } from "./hit";
 import { conditional, joinIn, trimmed } from "./joins";
@@ -67,7 +67,11 @@ export function readBarePhrase(written: string, game: Game): Phrase {
   // Such a game writes ability damage and the like where a type would stand.
   for (const { amount, condition } of whole.parts)
     if (!conditional.test(condition) && /^[\p{L} ]{1,30}$/u.test(condition)) amount.type ??= condition;
-  whole.unplaced.push(...strayDamageIn(text, amounts, game).map(({ words }) => words));
+  const strays = strayDamageIn(text, amounts, game).map(({ words }) => words);
+  const [first] = whole.parts;
+  // All of this text is damage, so a hit without a piece of it would be too small.
+  if (first && strays.length > 0) first.amount.missing = strays.slice(0, 10);
+  else whole.unplaced.push(...strays);
   return whole;
 }
 
@@ -91,7 +95,7 @@ function withCriticalDice({ parts, weaponCritical }: Strike): Pick<Strike, "part
 }
 
 function noteOf({ note, effects, unplaced }: Strike): string | undefined {
-  const sentences = [effects.length > 0 && `Plus ${effects.join(", ")}.`, notIncluded(...unplaced), note];
+  const sentences = [effects.length > 0 && `Plus ${effects.join(", ")}.`, inSomeCases(unplaced), note];
   return shorten(sentences.filter(Boolean).join(" "), limits.fieldLength) || undefined;
 }
 

@@ -2,6 +2,7 @@ import { saveField, siteField, spellField } from "../../actions/fields";
 import { refuse } from "../../base/refusal";
 import { nameKey } from "../../base/text";
 import type { Entry } from "../../creatures/entry";
+import { whenItApplies } from "../../creatures/older-notes";
 import type { Check, Sheet, Weapon } from "../../creatures/sheet";
 import {
   asName,
@@ -25,8 +26,8 @@ function numberIn(text = ""): number | undefined {
 function situations(...elements: XmlElement[]): string | undefined {
   const texts = elements
     .flatMap((element) => at(element, "situationalmodifiers/situationalmodifier"))
-    .map(({ attributes }) => attributes.text);
-  return texts.length > 0 ? asNote(`Not included: ${[...new Set(texts)].join("; ")}.`) : undefined;
+    .flatMap(({ attributes }) => attributes.text ?? []);
+  return asNote(whenItApplies([...new Set(texts)]));
 }
 
 function checksOf(character: XmlElement, unread: string[]): Check[] {
@@ -83,7 +84,7 @@ function weaponOf(element: XmlElement, name: string, source: Weapon["source"], a
   // Older versions leave a weapon's powers out of its damage.
   const powers = /plus|\+\d+d/.test(damage)
     ? []
-    : at(element, "itempower").map(({ attributes }) => attributes.name);
+    : at(element, "itempower").map(({ attributes }) => asName(attributes.name));
   // "+5 x2" is two claws, each at +5.
   const bonuses = attack.split("/").map((bonus) => numberIn(bonus.replace(/ ?[x×]\d+$/, "")));
   const isRead = bonuses.every((bonus) => bonus !== undefined);
@@ -95,11 +96,8 @@ function weaponOf(element: XmlElement, name: string, source: Weapon["source"], a
     damage: asName(type ? damage.replace(/^\d+d\d+(?:[+-]\d+)?(?=$| plus)/, `$& ${type}`) : damage),
     // The sign is the one thing here that another code page garbles.
     critical: asName(crit).replace(/[^\d\s/–-]{1,3}(?=\d$)/, "×"),
-    note: asNote(
-      !isRead && `The file gives its attack as “${asName(attack)}”.`,
-      powers.length > 0 && `Not included: ${powers.join("; ")}.`,
-      situations(element),
-    ),
+    powers: powers.length > 0 ? powers.slice(0, 20) : undefined,
+    note: asNote(!isRead && `The file gives its attack as “${asName(attack)}”.`, situations(element)),
   };
 }
 

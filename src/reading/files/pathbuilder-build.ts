@@ -54,7 +54,15 @@ export const buildSchema = z.object({
   mods: withDefault(keyed(keyed(z.unknown())), {}),
   lores: list(z.tuple([z.string(), small], z.unknown())),
   weapons: list(weaponSchema),
-  armor: list(z.object({ name: text, prof: text, res: text, worn: z.nullish(z.boolean()) })),
+  armor: list(
+    z.object({
+      name: text,
+      prof: text,
+      res: text,
+      mat: z.optional(z.unknown()),
+      worn: z.nullish(z.boolean()),
+    }),
+  ),
   spellCasters: list(
     z.object({
       name: text,

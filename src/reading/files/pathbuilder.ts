@@ -1,6 +1,6 @@
 import { abilities } from "../../actions/abilities";
 import { validated } from "../../base/validation";
-import type { Check, Sheet, Weapon } from "../../creatures/sheet";
+import type { Check, Factor, Sheet, Weapon } from "../../creatures/sheet";
 import {
   asName,
   asNote,
@@ -17,23 +17,23 @@ import { castingIn } from "./pathbuilder-spells";
 
 const saves = { Fortitude: "con", Reflex: "dex", Will: "wis" };
 const skills = {
-  ...{
-    Perception: "wis",
-    Acrobatics: "dex",
-    Arcana: "int",
-    Athletics: "str",
-    Crafting: "int",
-    Deception: "cha",
-  },
-  ...{
-    Diplomacy: "cha",
-    Intimidation: "cha",
-    Medicine: "wis",
-    Nature: "wis",
-    Occultism: "int",
-    Performance: "cha",
-  },
-  ...{ Religion: "wis", Society: "int", Stealth: "dex", Survival: "wis", Thievery: "dex" },
+  Perception: "wis",
+  Acrobatics: "dex",
+  Arcana: "int",
+  Athletics: "str",
+  Crafting: "int",
+  Deception: "cha",
+  Diplomacy: "cha",
+  Intimidation: "cha",
+  Medicine: "wis",
+  Nature: "wis",
+  Occultism: "int",
+  Performance: "cha",
+  Religion: "wis",
+  Society: "int",
+  Stealth: "dex",
+  Survival: "wis",
+  Thievery: "dex",
 };
 const strikingDice: Record<string, number> = {
   "": 1,
@@ -43,56 +43,67 @@ const strikingDice: Record<string, number> = {
   mythicstriking: 5,
 };
 
-const mayRaiseInitiative =
-  /initiative|^(Battlefield Surveyor|Elven Instincts|Ambush Awareness|Ten Paces|Duelist.s Edge|Precognitive Reflexes)$/i;
+const runeGrades = new Map([
+  ["resilient", 1],
+  ["greaterresilient", 2],
+  ["majorresilient", 3],
+  ["mythicresilient", 4],
+]);
+const improvising = /^(Untrained Improvisation|Eclectic Skill|Clever Improviser|Pathfinder Agent Dedication)/;
 
+/** `mods` is keyed by the names of `modified`. Item bonuses do not add up. */
 function checkOf(
   build: Build,
   kind: Check["kind"],
   name: string,
   ability: string,
   rank = numberOf(build.proficiencies[name.toLowerCase()]),
+  modified = [name],
 ): Check {
-  const { itembonus: item, ...others } = build.mods[name.replace(/\s/g, "").toLowerCase()] ?? {};
-  const worn = build.armor.filter((armor) => armor.worn && !/shield|unarmored/.test(armor.prof));
+  const mods = modified.flatMap((one) =>
+    Object.entries(build.mods[one.replace(/\s/g, "").toLowerCase()] ?? {}),
+  );
+  const worn = build.armor.filter((armor) => armor.worn && armor.prof !== "shield");
+  const runes = kind === "save" ? worn.flatMap(({ res }) => res || []) : [];
+  const gradeOf = (rune: string): number | undefined =>
+    runeGrades.get(rune.replace(/[\s()]/g, "").toLowerCase());
+  const items = mods.flatMap(([what, value]) => (what === "itembonus" ? numberOf(value) : []));
   const isSkill = kind === "skill" && name !== "Perception";
-  const open = [
-    ...Object.entries(others).flatMap(([what, value]) =>
-      value ? `${what.replace(/(bonus|penalty)$/, " $1")} of ${numberOf(value)}` : [],
+  const [feat] = (isSkill && rank === 0 && build.feats.find(([one]) => improvising.test(one))) || [];
+  const factors: Factor[] = [
+    ...mods.flatMap(([what, value]) => (what === "itembonus" ? [] : modifierFactor(what, numberOf(value)))),
+    ...(isSkill && /str|dex/.test(ability) ? worn : []).flatMap(({ name: armour, prof, mat }): Factor | [] =>
+      prof === "unarmored" ? [] : { kind: "armour", name: asName(armour), isAltered: !!mat || undefined },
     ),
-    ...(isSkill && /str|dex/.test(ability) ? worn.map((armor) => `any check penalty of ${armor.name}`) : []),
-    ...(kind === "save" && item === undefined && build.armor.some(({ worn: isWorn, res }) => isWorn && res)
-      ? ["the resilient rune"]
-      : []),
-    ...(isSkill && rank === 0
-      ? build.feats.flatMap(([feat]) =>
-          /^(Untrained Improvisation|Eclectic Skill|Clever Improviser)/.test(feat) ? feat : [],
-        )
-      : []),
+    ...runes.flatMap((rune): Factor | [] =>
+      gradeOf(rune) || items.length > 0 ? [] : { kind: "resilient", name: asName(rune) },
+    ),
+    ...(feat ? [{ kind: "untrained" as const, name: asName(feat) }] : []),
   ];
+  const item = Math.max(...items, ...runes.flatMap((rune) => gradeOf(rune) ?? []));
   return {
     kind,
     name,
-    bonus: bonusOf(build, ability, rank) + numberOf(item ?? 0),
-    note: asNote(open.length > 0 && `Not included: ${open.join("; ")}.`),
+    bonus: bonusOf(build, ability, rank) + (item === -Infinity ? 0 : item),
+    factors: factors.length > 0 ? factors.slice(0, 9) : undefined,
+    note: asNote(name === "Reflex" && worn.some((armour) => /^full plate$/i.test(armour.name)) && bulwark),
   };
 }
 
+const bulwark = "Bulwark: against damage, add +3 instead of your Dexterity modifier.";
+
+function modifierFactor(what: string, value: number): Factor | [] {
+  if (!value || Math.abs(value) > 99) return [];
+  const name = asName(what.replace(/(bonus|penalty)$/, " $1"));
+  return { kind: "modifier", name, value: what.endsWith("penalty") ? -Math.abs(value) : value };
+}
+
 function checksOf(build: Build): Check[] {
-  const perception = checkOf(build, "skill", "Perception", "wis");
-  const quickening = [...build.feats.map(([feat]) => feat), ...build.specials].filter(
-    (name) => typeof name === "string" && mayRaiseInitiative.test(name),
-  );
+  const rank = numberOf(build.proficiencies.perception);
   return [
     {
-      ...perception,
-      kind: "initiative",
-      name: "Initiative",
-      note: asNote(
-        "By Perception.",
-        perception.note,
-        quickening.length > 0 && `Not included: ${quickening.join("; ")}.`,
-      ),
+      ...checkOf(build, "initiative", "Initiative", "wis", rank, ["Perception", "Initiative"]),
+      note: "By Perception.",
     },
     ...Object.entries(saves).map(([name, ability]) => checkOf(build, "save", name, ability)),
     ...abilities.map((name): Check => ({
@@ -151,15 +162,14 @@ function weaponOf(build: Build, weapon: Build["weapons"][number]): Weapon {
     bonuses: typeof attack === "number" ? [attack] : [],
     damage:
       isComplete && count ? asName([own.trim(), ...extras.filter(isAmount).map(worded)].join(" plus ")) : "",
+    powers: open.length > 0 ? open.slice(0, 20).map(asName) : undefined,
+    isDieInDoubt: !!increasedDice || undefined,
     note: asNote(
       isComplete &&
         !count &&
         `Dicewire does not know how many dice the rune “${str}” gives, so there is no damage.`,
       (typeof attack !== "number" || !isComplete) &&
         "This file lacks its attack or its damage. Export it again from today's Pathbuilder.",
-      open.length > 0 && `Not included: ${open.join("; ")}.`,
-      !!increasedDice &&
-        `Its die is marked as increased, and the file does not say whether ${die} already is.`,
     ),
   };
 }

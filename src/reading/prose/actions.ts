@@ -7,7 +7,7 @@ import { damageOfHit, handsOf, sourceOfExtra } from "../damage/hit";
 import { joinIn } from "../damage/joins";
 import { readPhrase, type Phrase } from "../damage/phrase";
 import { strayDamageIn, type Stray } from "../damage/strays";
-import { notIncluded, type Prose, type ProseRoll } from "./rolls";
+import { inSomeCases, notRolled, type Prose, type ProseRoll } from "./rolls";
 import { saveFor, savesIn } from "./saves";
 
 /** A roll in a text, as the action that it asks for. The sheet adds whose it is. */
@@ -18,7 +18,7 @@ export interface ProseAction {
   isJoined: boolean;
 }
 
-const plain = ({ dice, type }: Roll): Roll => ({ dice, type });
+const plain = ({ dice, type, missing }: Roll): Roll => ({ dice, type, missing });
 
 function subjectOf({ kind }: ProseRoll, name: string): Subject {
   if (kind === "recharge") return { kind: "roll", name, label: `${name} recharge` };
@@ -26,12 +26,12 @@ function subjectOf({ kind }: ProseRoll, name: string): Subject {
 }
 
 /** For a roll that nothing posts unasked. */
-export function buttonFor({ caption, dice, type, note }: ProseRoll, name: string): Button {
+export function buttonFor({ caption, dice, type, missing, note }: ProseRoll, name: string): Button {
   return {
     caption: shorten(caption, limits.nameLength),
     kind: "roll",
     label: name,
-    rolls: [{ dice, type }],
+    rolls: [{ dice, type, missing }],
     note,
   };
 }
@@ -120,12 +120,13 @@ function attackDetails(
   const ownStrays = strays.filter(({ start }) => start >= attack.wordsEnd && start < end);
   const leftOver = [
     ...unread.filter(({ start }) => start > attack.start).map((piece) => piece.text),
-    ...[...unplaced, ...ownStrays.map(({ words }) => words)].filter((words) => !isNamed(words)),
+    ...ownStrays.map(({ words }) => words).filter((words) => !isNamed(words)),
   ];
   const apart = [...otherDamage.filter(({ source }) => source), ...otherDice].map(({ caption }) => caption);
   const notes = [
     ...[attack, ...parts.map(({ amount }) => amount), ...laterDamage].map(({ note }) => note),
-    notIncluded(...leftOver),
+    inSomeCases(unplaced.filter((words) => !isNamed(words))),
+    notRolled(leftOver),
     apart.length > 0 && `Rolled apart: ${apart.join("; ")}.`,
   ];
   return {

@@ -1,3 +1,4 @@
+import { abilities } from "../../actions/abilities";
 import type { Game } from "../../actions/parts";
 import { add, pool, signed, termsOf } from "../../dice/build";
 import type { Dice } from "../../dice/types";
@@ -17,9 +18,8 @@ import {
 /** A roll that a sentence calls for. */
 export interface ProseRoll extends Amount {
   kind: "attack" | "damage" | "healing" | "recharge" | "roll";
-  /** What the text adds that is not in the dice. */
   note?: string;
-  /** The same, in the text's own words. */
+  /** What the text adds that is not in the dice, in its own words. */
   leftOut?: string[];
   /** The dice that stand in the text, where the proficiency bonus has been added to them. */
   written?: Dice;
@@ -70,8 +70,39 @@ const proficiencyTerm = new RegExp(
 const reach = 160;
 const mostRolls = 100;
 
-export const notIncluded = (...words: (string | undefined)[]): string | undefined =>
-  words.some(Boolean) ? `Not included: ${words.filter(Boolean).join("; ")}.` : undefined;
+const listed = (lead: string, words: string[]): string | undefined =>
+  words.length > 0 ? `${lead}: ${words.join("; ")}.` : undefined;
+
+/** For words that change a hit only in some cases. */
+export const inSomeCases = (words: string[]): string | undefined => listed("Only in some cases", words);
+/** For amounts elsewhere in a text, which are no part of the roll and have no button. */
+export const notRolled = (words: string[]): string | undefined =>
+  listed("The text also has, with no button", words);
+
+const quantity = new RegExp(
+  String.raw`\d|\b(?:levels?|modifiers?|mod|bonus|score|PB|X|number|half|twice|double|equal|amount|damage|dic?e|ranks?|HD|str|dex|con|int|wis|cha|${abilities.join("|")})\b`,
+  "i",
+);
+
+/** The dice are whole by themselves where they are a rate, ride on a weapon's own damage, or come "plus poison". */
+function leftOutOf(leftOut: string[], around = ""): Pick<ProseRoll, "leftOut" | "missing" | "note"> {
+  const rates = leftOut.filter((words) => /^(?:per|for each|for every) /i.test(words));
+  const apart = leftOut.filter((words) => /^(?:your|its|the) (?:[a-z'’]+ ){1,3}damage$/i.test(words));
+  const isJoinedByWord = (words: string): boolean =>
+    around.includes(`plus ${words}`) || around.includes(`${words} plus`);
+  const effects = leftOut.filter((words) => !quantity.test(words) && isJoinedByWord(words));
+  const missing = leftOut.filter((words) => ![...rates, ...apart, ...effects].includes(words));
+  const notes = [
+    ...rates.map((rate) => `Roll it once ${rate}.`),
+    ...effects.flatMap((effect) => (around.includes(`plus ${effect}`) ? `Plus ${effect}.` : [])),
+    listed("Rolled apart", apart),
+  ];
+  return {
+    leftOut,
+    missing: missing.length > 0 ? missing : undefined,
+    note: notes.filter(Boolean).join(" ") || undefined,
+  };
+}
 
 /** In "7 (1d8 + 3)" the number checks the dice. Where they disagree, one of them is a slip. */
 function averageNote(before: string, dice: Dice, after: string): string | undefined {
@@ -131,7 +162,9 @@ class ProseReader {
     if (!added) return undefined;
     const roll = this.withProficiency(add(pool(1, 20), added), end);
     const before = /\w+(?= ?$)/.exec(this.text.slice(Math.max(0, start - 20), start))?.[0];
-    const note = notIncluded(before === "PB" ? before : undefined, restOfSum(this.after(roll.end)));
+    const leftOut = [before === "PB" && before, restOfSum(this.after(roll.end))].flatMap(
+      (part) => part || [],
+    );
     const wordsEnd = roll.end + (/^[^.,;()]{0,45} to hit/.exec(this.after(roll.end))?.[0].length ?? 0);
     return {
       ...roll,
@@ -139,7 +172,7 @@ class ProseReader {
       wordsEnd,
       kind: "attack",
       caption: `${this.text.slice(start, roll.end)} to hit`,
-      note,
+      ...leftOutOf(leftOut),
     };
   }
 
@@ -164,12 +197,12 @@ class ProseReader {
       ...roll,
       start,
       wordsEnd,
-      leftOut,
       kind: words || led ? "damage" : heals ? "healing" : "roll",
       type,
       caption:
         `${formula.replace(/ (?!plus|minus)(?<!plus |minus )/g, "")}${roll.written ? `+${this.proficiency}` : ""} ${type ?? ""}`.trim(),
-      note: notIncluded(...leftOut) ?? (roll.written ? undefined : averageNote(before, dice, after)),
+      ...leftOutOf(leftOut, `${before.slice(-60)}${after}`),
+      ...(leftOut.length === 0 && !roll.written && { note: averageNote(before, dice, after) }),
     };
   }
 }

@@ -4,7 +4,7 @@ import type { Roll } from "../../actions/parts";
 import { add, signed } from "../../dice/build";
 import { printDice } from "../../dice/print";
 import { diceInProse } from "../prose/formulas";
-import { notIncluded, readProse, type ProseRoll } from "../prose/rolls";
+import { inSomeCases, notRolled, readProse, type ProseRoll } from "../prose/rolls";
 import { findClauses, sentenceAfter, sentenceBefore, type Clause } from "./clauses";
 import { findAttack, findSaves } from "./rolls-asked";
 import { atCharacterLevel, atSlot, countWords, mayScale, otherAtSlot, stepsAbove } from "./scaling";
@@ -143,38 +143,27 @@ function effectOf(main: Clause[], body: string, higher: string, facts: SpellFact
 }
 
 /** The dice that are not rolled at the cast, with the caster's modifier and the slot worked in. */
-function othersOf(
-  unrolled: ProseRoll[],
-  all: ProseRoll[],
-  higher: string,
-  facts: SpellFacts,
-): Pick<SpellReading, "others" | "note"> {
+function othersOf(unrolled: ProseRoll[], all: ProseRoll[], higher: string, facts: SpellFacts): ProseRoll[] {
   const { level, slot = level, characterLevel = 20, modifier } = facts;
   const isRaised = mayScale.test(higher) && (level === 0 ? characterLevel >= 5 : slot > level);
   const amounts = all.filter(({ kind }) => kind !== "roll");
-  const unscaled: string[] = [];
-  const others = unrolled.map((roll) => {
+  return unrolled.map((roll) => {
     const addsModifier =
       modifier !== undefined && /^your spellcasting (ability )?modifier$/i.test(roll.leftOut?.join() ?? "");
-    const base = addsModifier ? { ...roll, dice: add(roll.dice, signed(modifier)), note: undefined } : roll;
+    const base = addsModifier
+      ? { ...roll, dice: add(roll.dice, signed(modifier)), missing: undefined }
+      : roll;
     const dice =
       isRaised && roll.kind !== "roll"
         ? level === 0
           ? undefined
           : otherAtSlot(base, amounts.indexOf(roll), amounts, higher, slot)
         : base.dice;
-    if (!dice) unscaled.push(roll.caption);
-    return dice && dice !== roll.dice
+    if (!dice) return { ...base, missing: ["more at this level"] };
+    return dice !== roll.dice
       ? { ...base, dice, caption: `${printDice(dice)} ${roll.type ?? ""}`.trim() }
       : base;
   });
-  return {
-    others,
-    note:
-      unscaled.length > 0
-        ? `As written, not raised for the level: ${[...new Set(unscaled)].join(", ")}.`
-        : undefined,
-  };
 }
 
 /** Reads a spell's wording, never its name, so that homebrew works as well. */
@@ -195,7 +184,7 @@ export function readSpell(facts: SpellFacts): SpellReading {
   const effect = isDoubtful ? undefined : effectOf(main, body, higher, facts);
   const isRolled = ({ start }: ProseRoll): boolean =>
     !!effect && main.some(({ at, end }) => start >= at && start < end);
-  const { others, note } = othersOf(
+  const others = othersOf(
     amounts.filter((roll) => !isRolled(roll)),
     amounts,
     higher,
@@ -214,7 +203,7 @@ export function readSpell(facts: SpellFacts): SpellReading {
     effect,
     others,
     note:
-      [note, notIncluded(...prose.unread.slice(0, 10).map(({ text }) => text), inWords || undefined)]
+      [inSomeCases(inWords ? [inWords] : []), notRolled(prose.unread.slice(0, 10).map(({ text }) => text))]
         .filter(Boolean)
         .join(" ") || undefined,
   };

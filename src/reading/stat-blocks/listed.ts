@@ -131,7 +131,7 @@ export function hitPointsIn(text: string): Found[] {
       kind: "roll",
       name: "Hit points",
       label: "Hit points",
-      rolls: [{ dice: first.dice }],
+      rolls: [{ dice: first.dice, missing: first.missing }],
       note: first.note,
     };
     return { start, end: start + first.end, action };

@@ -1,3 +1,4 @@
+import { yesOrNo, type OpenQuestion } from "../../actions/open-question";
 import type { ChatButton } from "../../actions/prepared";
 import { parseModifier } from "../../actions/rolls";
 import { limits } from "../../base/limits";
@@ -23,6 +24,12 @@ function laterAttacks(strike: Strike, first: string, isAgile: boolean): ChatButt
     return { kind: "attack", caption: `${place === 1 ? "Second" : "Third"} attack`, label, rolls };
   });
 }
+
+const fatalAimQuestion = (name: string, fatal: number): OpenQuestion => ({
+  id: `two hands ${name}`,
+  text: `Is its ${name} held in two hands? Only then is it fatal.`,
+  options: yesOrNo({ fatal }),
+});
 
 /** `claimed` gets the strikes, in which nothing else is a roll. */
 export function strikesIn(text: string, claimed: Stretch[]): Found[] {
@@ -50,8 +57,10 @@ export function strikesIn(text: string, claimed: Stretch[]): Found[] {
         deadly: deadly ? diceInProse(deadly) : undefined,
         fatal: fatal ? Number(fatal) : undefined,
       },
-      note: /\bfatal aim\b/i.test(traits) ? "Not included in a critical hit: fatal aim." : undefined,
     };
+    const [, aimed] = /\bfatal aim 1?d(\d\d?)/i.exec(traits) ?? [];
+    const [own] = strike.parts;
+    if (aimed && own) own.amount.questions = [fatalAimQuestion(strike.name, Number(aimed))];
     claimed.push({ start: index, end: index + whole.length });
     const bonuses = [...(first + others).matchAll(pattern(signed))].map(({ 0: bonus, index: at }, place) => {
       const start = (indices?.[3]?.[0] ?? 0) + at;

@@ -29,7 +29,7 @@ export const feats: Feature[] = [
     edition: "2024",
     use: "untilOff",
     amount: proficiencyBonus,
-    does: damage("heavy"),
+    does: damage("heavyInAction"),
   },
   {
     name: "Sharpshooter",

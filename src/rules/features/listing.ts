@@ -1,4 +1,4 @@
-import { featureKey, type Edition, type Listed, type Profile } from "../../creatures/profile";
+import { featureKey, levelsIn, type Edition, type Listed, type Profile } from "../../creatures/profile";
 
 /** A name on the sheet: a feature's own, or that of a choice made under it. */
 export interface Entry {
@@ -39,10 +39,33 @@ export function subclassesOf({ subclasses = [], features = [] }: Profile): strin
   return featureKey([...subclasses, ...chosen].join(" / "));
 }
 
+/** Features that only a class of 2024 has, and that the Actions tab lists too. */
+const onlyRevised: [className: string, keys: string[]][] = [
+  ["barbarian", ["brutal strike"]],
+  ["cleric", ["divine spark", "sear undead"]],
+  ["druid", ["wild resurgence"]],
+  ["fighter", ["tactical mind", "tactical shift"]],
+  ["monk", ["uncanny metabolism", "focus points", "deflect attacks"]],
+  ["paladin", ["paladin's smite", "abjure foes"]],
+  ["rogue", ["cunning strike"]],
+  ["sorcerer", ["innate sorcery"]],
+  ["warlock", ["magical cunning"]],
+  ["wizard", ["memorize spell"]],
+];
+
+function hasRevisedFeature(profile: Profile, className: RegExp): boolean {
+  const levels = levelsIn(profile);
+  const wanted = onlyRevised.flatMap(([name, keys]) =>
+    className.test(name) && levels.has(name) ? keys : [],
+  );
+  return !!profile.features?.some(({ name }) => keysOf(name).some((key) => wanted.includes(key)));
+}
+
 /** What the sheet tells of a class's edition, or without a class of any. */
 export function editionOnSheet(profile: Profile | undefined, className = ".+"): Edition | undefined {
   if (!profile?.detailed) return undefined;
   const core = new RegExp(`^core ${className} traits$`);
   if (profile.features?.some(({ name }) => core.test(featureKey(name)))) return "2024";
-  return profile.complete ? "2014" : undefined;
+  if (profile.complete) return "2014";
+  return hasRevisedFeature(profile, new RegExp(`^${className}$`)) ? "2024" : undefined;
 }
