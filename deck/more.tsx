@@ -8,6 +8,7 @@ import { SettledSelect } from "../ui/settled-choice";
 import { secrecyScope } from "../ui/status-words";
 import { Choice } from "../ui/choice";
 import { ConfirmButton } from "../ui/confirm-button";
+import { Answers } from "../ui/sheet/answers";
 import { focusFirst } from "../ui/sheet/editing";
 import type { DeckLink } from "./link";
 
@@ -151,6 +152,7 @@ export function More({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
           />
         )}
       </div>
+      {link.hand && <Answers sheet={link.hand.sheet} save={link.save} />}
       {undo && (
         <p class="line" role="status">
           <span class="grow">{undo.text}</span>

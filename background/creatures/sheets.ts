@@ -1,6 +1,7 @@
 import type { Identity } from "../../src/actions/identity";
 import { isEqual } from "../../src/base/equal";
 import {
+  candidatesFor,
   creatureFor,
   findCreature,
   findSheet,
@@ -10,7 +11,7 @@ import {
   withSheet,
 } from "../../src/creatures/lookup";
 import { remembered, type Profile } from "../../src/creatures/profile";
-import { withProfile, withShowing } from "../../src/creatures/seeing";
+import { afterBuilding, withProfile, withShowing } from "../../src/creatures/seeing";
 import { afterMarking } from "../../src/creatures/slots";
 import { editionOf } from "../../src/rules/creature-effects";
 import { conditionsShown } from "../../src/rules/features/conditions";
@@ -57,6 +58,14 @@ export const noteProfile: Handler<"noteProfile"> = async ({ store, now }, reques
     creatures,
   );
   await store.commit({ documents: { creatures, sheets } });
+};
+
+/** A builder that shows no id may be changing any character of that name. */
+export const noteBuilder: Handler<"noteBuilder"> = async ({ store }, { profile, ...request }, origin) => {
+  const before = store.documents.sheets;
+  const built = candidatesFor(before, whoIn(request, origin));
+  const sheets = before.map((sheet) => (built.includes(sheet) ? afterBuilding(sheet, profile) : sheet));
+  if (sheets.some((sheet, index) => sheet !== before[index])) await store.commit({ documents: { sheets } });
 };
 
 export const noteSheet: Handler<"noteSheet"> = async ({ store, now }, { showing, ...request }, origin) => {

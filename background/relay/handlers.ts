@@ -1,7 +1,7 @@
 import type { RequestType } from "../../src/protocol/messages";
 import type { Handler } from "../context";
 import * as choices from "../creatures/choices";
-import { noteProfile, noteSheet } from "../creatures/sheets";
+import { noteBuilder, noteProfile, noteSheet } from "../creatures/sheets";
 import * as answers from "../delivery/answers";
 import * as clicks from "../delivery/clicks";
 import { buttonPressed, rollForHit } from "../delivery/hit-buttons";
@@ -36,7 +36,10 @@ import * as health from "../table/health";
 /** Grouped by room. */
 export const handlers: { [Type in RequestType]: Handler<Type> } = {
   ...pages,
-  ...{ ...choices, noteProfile, noteSheet },
+  ...choices,
+  noteBuilder,
+  noteProfile,
+  noteSheet,
   ...{
     ...answers,
     ...clicks,

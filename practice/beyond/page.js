@@ -6,5 +6,9 @@ import { Sheet } from "./sheet.jsx";
 import { state } from "./state.js";
 
 const { pathname } = location;
-const pages = { monsters: () => h(Monster, { modern: pathname.includes("2024") }), encounters: Encounter };
+const pages = {
+  monsters: () => h(Monster, { modern: pathname.includes("2024") }),
+  encounters: Encounter,
+  "encounter-builder": Encounter,
+};
 mount(pages[pathname.split("/")[1]] ?? Sheet, state);

@@ -30,6 +30,11 @@ function Content() {
   return (
     <div>
       {builder && (
+        <button class="form-button">
+          <i class="fa fa-save" /> Save
+        </button>
+      )}
+      {builder && (
         <table>
           <tbody>
             <tr>

@@ -17,17 +17,21 @@ export const isStale = (sheet: Sheet, { serial }: { serial?: number }): boolean 
 const after = (sheet: Sheet, what: Change | undefined): Sheet =>
   what ? { ...sheet, changed: { serial: serialOf(sheet) + 1, what } } : sheet;
 
-export function withProfile(sheet: Sheet, profile: Profile): Sheet {
-  const before = sheet.profile;
+function changeIn({ profile: before }: Sheet, profile: Profile): Change | undefined {
   const differs = (key: "classes" | "species" | "modifiers"): boolean =>
-    before?.[key] !== undefined && !isEqual(before[key], profile[key]);
-  const what = differs("classes")
-    ? "level"
-    : differs("modifiers") || differs("species")
-      ? "abilities"
-      : undefined;
-  return { ...after(sheet, what), profile };
+    before?.[key] !== undefined && profile[key] !== undefined && !isEqual(before[key], profile[key]);
+  if (differs("classes")) return "level";
+  return differs("modifiers") || differs("species") ? "abilities" : undefined;
 }
+
+export const withProfile = (sheet: Sheet, profile: Profile): Sheet => ({
+  ...after(sheet, changeIn(sheet, profile)),
+  profile,
+});
+
+/** A builder's numbers may never be saved, so they are not taken. They put those of the sheet in doubt. */
+export const afterBuilding = (sheet: Sheet, profile: Profile | undefined): Sheet =>
+  after(sheet, profile ? changeIn(sheet, profile) : "build");
 
 const checkKey = ({ kind, name }: Check): string => `${kind} ${name}`;
 const entryKey = ({ kind, name, part, spell }: Entry): string => `${part} ${kind} ${name} ${spell?.level}`;

@@ -103,7 +103,9 @@ export const sheetSchema = z.object({
   address: showingSchema.shape.address,
   equipment: z.optional(z.record(z.string(), z.object({ text: z.string(), serial: z.int() }))),
   /** The latest change that may have altered any number. What was last seen before it is in doubt. */
-  changed: z.optional(z.object({ serial: z.int(), what: z.enum(["level", "abilities", "equipment"]) })),
+  changed: z.optional(
+    z.object({ serial: z.int(), what: z.enum(["level", "abilities", "equipment", "build"]) }),
+  ),
   own: z.optional(ownSchema),
   /** What only a file says. Its hit points are those at the time of saving. */
   file: z.optional(

@@ -5,7 +5,9 @@ const sheets = under([
   "characters",
   "profile/*/characters/",
   "monsters",
-  "encounters/",
+  "encounters",
+  // It goes on to an encounter's own address without a load.
+  "encounter-builder",
   "my-encounters",
   "combat-tracker/",
 ]);
@@ -21,7 +23,7 @@ export const dndBeyondSite: SheetSite = {
   home: "https://www.dndbeyond.com/characters",
   matches: [...sheets, ...books],
   monsterPages:
-    /^https:\/\/www\.dndbeyond\.com\/(monsters|vehicles|encounters|my-encounters|combat-tracker)\b/,
+    /^https:\/\/www\.dndbeyond\.com\/(monsters|vehicles|encounters|encounter-builder|my-encounters|combat-tracker)\b/,
   scripts: [
     {
       file: "dndbeyond.js",

@@ -30,6 +30,13 @@ export const topics = {
       openTabIcon: ".b-orange img",
     },
   },
+  "The builder": {
+    hint: "Open the character builder.",
+    path: /\/5e\/character-builder/,
+    marks: {
+      saveIcon: "button.form-button .fa-save",
+    },
+  },
   "Abilities and saves": {
     hint: "Open the summary.",
     marks: {

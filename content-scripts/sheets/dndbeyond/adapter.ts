@@ -52,7 +52,7 @@ export const dndBeyond: SheetAdapter = {
   topics,
   rollPages,
   context: [selectors.characterName, selectors.monsterName, selectors.sidebarHeader].join(),
-  pathWords: ["characters", "monsters", "encounters", "combat-tracker"],
+  pathWords: ["characters", "monsters", "encounters", "encounter-builder", "combat-tracker"],
   presence: [selectors.characterName, selectors.ability, selectors.row, selectors.monster].join(),
   rollButtons: selectors.rollButton,
   sheets: `${selectors.monster}, ${selectors.sidebar}`,

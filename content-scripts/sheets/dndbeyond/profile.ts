@@ -61,6 +61,12 @@ export const profile: ProfileReader = {
   companions: readCompanions,
   featuresTab: "Features & Traits",
 
+  // The builder saves each choice as it is made.
+  rebuiltBy() {
+    const [, sheetId] = /\/characters\/(\d{1,30})\/(?:.*\/)?builder/.exec(location.pathname) ?? [];
+    return sheetId ? { character: "", sheetId } : undefined;
+  },
+
   read() {
     const classes = nameOf(document.querySelector(selectors.classes));
     if (!classes) return undefined;

@@ -55,6 +55,10 @@ export interface ProfileReader {
   featuresTab: string;
   /** What the sheet that holds `element` shows now. */
   read(element: Element): Profile | undefined;
+  /** What the site's builder shows of the character that is open in it. */
+  inBuilder?(element: Element): Profile | undefined;
+  /** The character whose stored build a click on `target` may change. */
+  rebuiltBy(target: Element): Roller | undefined;
   health(element: Element): Health | undefined;
   /** All that the sheet which holds `element` shows to roll, and then what it shows of any companion. */
   showings(element: Element, actionsIn: ActionsIn): { companion?: string; showing: Showing }[];

@@ -1,4 +1,6 @@
+import { isEqual } from "../../../src/base/equal";
 import type { Health } from "../../../src/creatures/health";
+import type { Profile } from "../../../src/creatures/profile";
 import type { ActionsIn, Roller, SheetAdapter } from "./adapter";
 import type { Outbox } from "./outbox";
 import type { PageChange } from "./page-watcher";
@@ -12,6 +14,8 @@ export class ProfileKeeper {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private who = "";
   private readonly told = new Map<string, string>();
+  /** What the builder showed last, while it is open. */
+  private built: Profile | undefined;
   /** A number is half typed. */
   private isTyping = false;
   /** The field that was last edited, which on a page of several sheets tells whose to read. */
@@ -46,11 +50,19 @@ export class ProfileKeeper {
 
   /** A switch may change only a class, which no observer of ours sees. */
   clicked(target: Element): void {
+    const rebuilt = this.adapter.profile?.rebuiltBy(target);
+    if (rebuilt) this.noteBuilder(rebuilt);
     if (
       this.adapter.profile &&
       target.closest("button[aria-pressed], [aria-checked], [data-testid^=tab-filter]")
     )
       this.readSoon();
+  }
+
+  /** The sheet may come back without a load, and is then news even if it reads as before. */
+  private noteBuilder(whose: Roller, profile?: Profile): void {
+    this.told.clear();
+    this.outbox.set("Reading the character", "noteBuilder", { ...whose, profile });
   }
 
   readSoon(): void {
@@ -73,6 +85,9 @@ export class ProfileKeeper {
     this.who = who;
     const isNews = (topic: string, shown: object): boolean =>
       this.told.get(topic + who) !== this.told.set(topic + who, JSON.stringify(shown)).get(topic + who);
+    const built = reader?.inBuilder?.(element);
+    if (built && !isEqual(built, this.built)) this.noteBuilder({ character }, built);
+    this.built = built;
     const profile = reader?.read(element);
     const health = profile && !this.isTyping && reader?.health(element);
     const label = "Reading the character";

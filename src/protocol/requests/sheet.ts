@@ -63,6 +63,8 @@ export const sheetRequests = {
     others: z._default(z.array(identitySchema).check(z.maxLength(limits.pageRolls)), []),
   }),
   noteProfile: z.object({ ...identityShape, profile: profileSchema }),
+  /** A character is being changed in its site's builder. Without a profile, the change may be of any number. */
+  noteBuilder: z.object({ ...identityShape, profile: z.optional(profileSchema) }),
   noteSheet: z.object({ ...identityShape, showing: showingSchema }),
 
   /** The site's own button has cast this spell. */
