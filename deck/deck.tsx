@@ -25,12 +25,12 @@ interface ListsProps {
 }
 
 function Lists({ link, hand, search, options, isCovered, done }: ListsProps): JSX.Element {
-  const { remove, undoLine } = useDeleting({ sheet: hand.sheet, save: link.save });
+  const { remove, strays, undoLine } = useDeleting({ sheet: hand.sheet, save: link.save }, hand.plain);
   const context = { link, hand, remove, done };
   const isSearching = !!search.text.trim();
   return (
     <>
-      <WholeList {...context} hidden={isSearching || isCovered} />
+      <WholeList {...context} strays={strays} hidden={isSearching || isCovered} />
       {isSearching && (
         <FoundList {...context} options={options} index={search.index} query={readQuery(search.text)} />
       )}

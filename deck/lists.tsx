@@ -1,5 +1,6 @@
 import type { JSX, TargetedKeyboardEvent } from "preact";
 import { useMemo } from "preact/hooks";
+import { limits } from "../src/base/limits";
 import { ordinal } from "../src/base/text";
 import { tabsToOpen } from "../src/creatures/seeing";
 import type { Sheet } from "../src/creatures/sheet";
@@ -72,7 +73,12 @@ function useSections(context: RowContext): Record<Row["section"] | "favourites",
         <h2>{heading}</h2>
         <ul>
           {rows.map((row, index) => (
-            <RowView key={row.key} {...context} row={row} digit={hasDigits ? index + 1 : undefined} />
+            <RowView
+              key={row.key}
+              {...context}
+              row={row}
+              digit={hasDigits && index < limits.favourites ? index + 1 : undefined}
+            />
           ))}
         </ul>
       </section>
@@ -97,7 +103,11 @@ function useSections(context: RowContext): Record<Row["section"] | "favourites",
   }, [hand, uses]);
 }
 
-export function WholeList({ hidden, ...context }: RowContext & { hidden: boolean }): JSX.Element {
+export function WholeList({
+  hidden,
+  strays,
+  ...context
+}: RowContext & { hidden: boolean; strays: JSX.Element | false }): JSX.Element {
   const {
     link,
     hand: { sheet, rows },
@@ -123,6 +133,7 @@ export function WholeList({ hidden, ...context }: RowContext & { hidden: boolean
       {rows.length === 0 && <p class="tabs muted">No rolls yet. Add some under More.</p>}
       {drawn.favourites}
       {drawn.Attacks}
+      {strays}
       {macros.length > 0 && (
         <section>
           <h2>Macros</h2>

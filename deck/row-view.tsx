@@ -28,12 +28,13 @@ interface RowProps extends RowContext {
   digit?: number;
 }
 
-function FavouriteButton({ link, row }: RowProps): JSX.Element {
-  const keys = link.favourites.map(({ key }) => key);
+function FavouriteButton({ link, hand, row }: RowProps): JSX.Element {
+  // Those whose rows the sheet does not have now are kept too.
+  const keys = hand.sheet.own?.favourites ?? [];
   const isFavourite = keys.includes(row.key);
   const toggle = (): void => {
     const favourites = isFavourite ? keys.filter((key) => key !== row.key) : [...keys, row.key];
-    if (favourites.length > limits.favourites)
+    if (!isFavourite && link.favourites.length >= limits.favourites)
       link.tell(`You can have ${limits.favourites} favourites. Take one away first.`);
     else link.save({ favourites }).catch((error) => link.fail("Favourites", reasonOf(error)));
   };

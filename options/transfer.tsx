@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
-import type { ImportChange } from "../src/library/pack";
+import type { ImportChange } from "../src/library/import-changes";
 import { ask } from "../ui/relay";
 import { FileField } from "./fields";
 import { downloadJson, readJson } from "./files";
@@ -32,7 +32,8 @@ export function Transfer(): JSX.Element {
       <h2>Export and import</h2>
       <p class="lead">
         A pack holds your effects, macros and triggers, to share. A backup also holds your settings,
-        campaigns, characters, statistics and list of sites.
+        campaigns, characters, statistics and list of sites. An import adds to what you have, and can be
+        undone.
       </p>
       <div class="card">
         <div class="actions">
@@ -47,8 +48,8 @@ export function Transfer(): JSX.Element {
         {step && "changes" in step && (
           <>
             <ul class="rows" aria-label="What the import will do">
-              {step.changes.map(({ summary, detail }) => (
-                <li key={summary}>
+              {step.changes.map(({ summary, detail }, index) => (
+                <li key={index}>
                   <b>{summary}</b>
                   <p class="muted lines">{detail}</p>
                 </li>

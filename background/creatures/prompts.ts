@@ -63,8 +63,7 @@ function questionOf(context: Context, before: Creature, prompt: Prompt): Questio
     case "question": {
       const { question } = prompt;
       const choose = (option: Option): Outcome => ({
-        // With `playsIn`, neither the creature nor its sheet is evicted.
-        creature: { ...creature, playsIn: creature.playsIn ?? [] },
+        creature,
         sheet: withAnswer(sheetOf(creature, store.documents), question, option),
       });
       return {

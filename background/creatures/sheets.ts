@@ -31,7 +31,7 @@ export async function noteName({ store }: Context, who: Identity): Promise<void>
   if (!stored || isEqual(stored, creature)) return;
   const documents = {
     creatures: withCreature(creatures, creature),
-    sheets: sheet && withSheet(sheets, { ...sheetFor(sheets, who), name: who.character }, creatures),
+    sheets: sheet && withSheet(sheets, { ...sheetFor(sheets, who), name: who.character }),
   };
   // The page still gets its view, which tells of the trouble with storage.
   await store.commit({ documents }).catch(() => {});
@@ -52,11 +52,10 @@ export const noteProfile: Handler<"noteProfile"> = async ({ store, now }, reques
     effects: creature.effects.filter(({ name }) => !ended.includes(name)),
     hinted: creature.hinted && sheet.profile?.classes === profile.classes,
   });
-  const sheets = withSheet(
-    documents.sheets,
-    { ...withProfile(sheet, profile), seen: { ...sheet.seen, profile: now } },
-    creatures,
-  );
+  const sheets = withSheet(documents.sheets, {
+    ...withProfile(sheet, profile),
+    seen: { ...sheet.seen, profile: now },
+  });
   await store.commit({ documents: { creatures, sheets } });
 };
 

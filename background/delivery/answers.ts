@@ -39,7 +39,7 @@ export const answerPrompt: Handler<"answerPrompt"> = async (context, request, or
   } else {
     const board = boardOf(context, creature.pendingInitiative?.campaign ?? route(context, who));
     const boards = link && store.documents.boards.map((one) => (one === board ? withLink(one, link) : one));
-    const sheets = sheet && withSheet(store.documents.sheets, sheet, creatures);
+    const sheets = sheet && withSheet(store.documents.sheets, sheet);
     await store.commit({ documents: { creatures, boards, sheets } });
   }
   return news;

@@ -66,9 +66,9 @@ function withMode(action: Admitted, { keyMode, pageMode }: Ask, creature: Creatu
 }
 
 /** A creature's first roll tells its game, and a creature of another game may have had its name before. */
-function sheetsWithGame({ sheets, creatures }: Documents, who: Identity, { kind, game }: Admitted): Sheet[] {
+function sheetsWithGame({ sheets }: Documents, who: Identity, { kind, game }: Admitted): Sheet[] {
   const sheet = sheetFor(sheets, who);
-  return kind === "card" || sheet.game === game ? sheets : withSheet(sheets, { ...sheet, game }, creatures);
+  return kind === "card" || sheet.game === game ? sheets : withSheet(sheets, { ...sheet, game });
 }
 
 /** The draft, and `before` as it is once the roll has used what it uses. */

@@ -19,7 +19,8 @@ import { Throws, type Thrown } from "./throws";
 /** One whose hit points the GM has typed keeps them. */
 function withStartingHealth(member: Member, { choices }: Fight, monster: Monster | undefined): Member {
   const { average, dice } = monster?.health ?? {};
-  if (choices.hitPoints !== "rolled" || !dice || member.health?.current !== average) return member;
+  if (choices.hitPoints !== "rolled" || !dice || member.ownHitPoints || member.health?.current !== average)
+    return member;
   const points = Math.max(1, rollDice(dice, fairDie).total);
   return { ...member, health: { current: points, max: points } };
 }

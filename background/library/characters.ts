@@ -29,12 +29,12 @@ export const changeOwn: Handler<"changeOwn"> = ({ store }, { own, ...request }, 
   const [{ sheets, creatures: known }, who] = [store.documents, whoIn(request, origin)];
   const sheet = findSheet(sheets, who) ?? refuse(gone);
   const creature = creatureFor(known, who);
-  // One that plays is never dropped to make room, and so neither is its sheet.
+  // A sheet that the user edits is their own, so the deck lists it.
   const creatures = withCreature(known, { ...creature, playsIn: creature.playsIn ?? [] });
   return store.commit({
     documents: {
       creatures,
-      sheets: withSheet(sheets, { ...sheet, own: { ...sheet.own, ...own } }, creatures),
+      sheets: withSheet(sheets, { ...sheet, own: { ...sheet.own, ...own } }),
     },
   });
 };

@@ -3,7 +3,7 @@ import { withEntry, withoutEntry } from "../../src/base/named-list";
 import { refuse } from "../../src/base/refusal";
 import { sameName } from "../../src/base/text";
 import type { Documents } from "../../src/library/documents";
-import { assertLibraryIsSound } from "../../src/library/pack";
+import { assertLibraryIsSound } from "../../src/library/soundness";
 import { everyEffect } from "../../src/rules/creature-effects";
 import type { Effect } from "../../src/rules/effect";
 import { MacroIndex } from "../../src/typed/macro";

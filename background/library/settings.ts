@@ -1,9 +1,5 @@
 import { limits } from "../../src/base/limits";
-import { asSaved } from "../../src/fights/saved";
-import * as pack from "../../src/library/pack";
 import type { Handler } from "../context";
-import { withoutEntries } from "../storage/entries";
-import { blocksOf, withStoredFight } from "../storage/stat-blocks";
 
 export const changeSettings: Handler<"changeSettings"> = async (context, change) => {
   const { store } = context;
@@ -32,32 +28,4 @@ export const deleteSetAside: Handler<"deleteSetAside"> = async ({ store, bin }, 
   if (value === undefined) return;
   await bin.put({ text: "Deleted data that was set aside.", items: { [key]: value } });
   await store.storage.deleteSetAside(key);
-};
-
-export const exportFile: Handler<"exportFile"> = async ({ store }, { format }) =>
-  pack.exportFile(
-    format,
-    { ...store.documents, sheets: store.documents.sheets.map(withoutEntries) },
-    (await store.history.recent()).toReversed(),
-    await Promise.all(
-      store.documents.fights.map(async (fight) => asSaved(fight, await blocksOf(store, fight))),
-    ),
-  );
-
-export const importFile: Handler<"importFile"> = async ({ store, now }, { file, apply }) => {
-  const { documents, changes, history = [], fights = [] } = pack.planImport(file, store.documents, now);
-  const change = fights.reduce(withStoredFight, {
-    documents: { ...store.documents, ...documents },
-    items: {},
-  });
-  if (!apply) return changes;
-  await store.commit(change);
-  const own = (await store.history.recent()).toReversed();
-  const known = new Set(own.map(({ id }) => id));
-  const added = history.filter(({ id }) => !known.has(id));
-  if (added.length > 0)
-    await store.replaceHistory(
-      [...added, ...own].sort((first, second) => first.finishedAt - second.finishedAt),
-    );
-  return changes;
 };

@@ -1,72 +1,104 @@
-import { isEqual } from "../../src/base/equal";
 import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
-import { nameKey } from "../../src/base/text";
-import type { Creature } from "../../src/creatures/creature";
-import { creatureKey } from "../../src/creatures/lookup";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
 import { takenAgain } from "../../src/delivery/give-back";
-import type { Documents } from "../../src/library/documents";
+import { withChangeUndone } from "../../src/fights/undoing";
+import { emptyDocuments, type Documents } from "../../src/library/documents";
+import { fileCount, tooManyFiles } from "../../src/library/file-sheets";
+import { differenceBetween, reverted } from "../../src/library/reverting";
 import type { UndoView } from "../../src/protocol/views";
 import type { Context, Handler } from "../context";
 import type { Items } from "../platform";
+import type { Removal } from "../storage/bin";
+import { entriesKey } from "../storage/entries";
+import {
+  blockBytes,
+  blocksKey,
+  blocksOf,
+  tidyBlocks,
+  tooManyBlocks,
+  withStoredFight,
+  type Stored,
+} from "../storage/stat-blocks";
+import type { Change } from "../storage/store";
 
-type Key = keyof Documents;
-type Entry = Record<string, unknown>;
-
-/** What makes two entries of a stored list the same thing. */
-function entryKey(key: Key, entry: unknown): unknown {
-  if (key === "creatures" || key === "sheets") return creatureKey(entry as Creature);
-  if (typeof entry !== "object") return entry;
-  const { id, name, campaign } = entry as Entry;
-  return id ?? (typeof name === "string" ? nameKey(name) : campaign);
+/** Stores a change that takes something of the user's away or replaces it, so that it can be undone. */
+export async function changeUndoably(
+  { store, bin }: Context,
+  text: string,
+  change: Change,
+  more: Omit<Removal, "id" | "at" | "text" | "documents"> = {},
+): Promise<void> {
+  const documents = differenceBetween(store.documents, change.documents ?? {});
+  const isChange = Object.keys(documents.before).length > 0 || more.addedHistory?.length;
+  if (isChange) await bin.put({ text, documents, ...more });
+  await store.commit(change);
 }
 
-/** Stores a change that takes something of the user's away, so that it can be undone. */
-export async function removeUndoably(
-  { store, bin }: Context,
+export const removeUndoably = (
+  context: Context,
   text: string,
   documents: Partial<Documents>,
   items?: Items,
-): Promise<void> {
-  const removed = (Object.keys(documents) as Key[]).flatMap((key) => {
-    const [before, after]: unknown[] = [store.documents[key], documents[key]];
-    if (!Array.isArray(before) || !Array.isArray(after)) return isEqual(before, after) ? [] : [[key, before]];
-    const kept = new Set(after.map((entry) => entryKey(key, entry)));
-    const gone = before.filter((entry) => !kept.has(entryKey(key, entry)));
-    return gone.length > 0 ? [[key, gone]] : [];
-  });
-  if (removed.length > 0) await bin.put({ text, documents: Object.fromEntries(removed) as Entry, items });
-  await store.commit({ documents });
-}
+): Promise<void> => changeUndoably(context, text, { documents }, { items });
 
 export const clearHistory: Handler<"clearHistory"> = async (context) => {
   const { store, bin } = context;
   const history = (await store.history.recent()).toReversed();
+  const documents = { recentLines: [], lastWhisper: emptyDocuments.lastWhisper };
   if (history.length > 0)
     await bin.put({
       text: "Deleted the history.",
       history,
-      documents: { recentLines: store.documents.recentLines },
+      documents: differenceBetween(store.documents, documents),
     });
   await store.replaceHistory([]);
-  await store.commit({ documents: { recentLines: [] } });
+  await store.commit({ documents });
   // Rolls may have been waiting for the space.
   context.nudgeTables();
 };
 
-/** What the user has made under the same name since is never overwritten. */
-function restored(documents: Documents, removed: Entry): Partial<Documents> {
-  const entries = (Object.keys(removed) as Key[]).map((key) => {
-    const [now, gone]: unknown[] = [documents[key], removed[key]];
-    if (!Array.isArray(now) || !Array.isArray(gone)) return [key, gone];
-    const present = new Set(now.map((entry) => entryKey(key, entry)));
-    return [
-      key,
-      [...(now as unknown[]), ...(gone as unknown[]).filter((entry) => !present.has(entryKey(key, entry)))],
-    ];
-  });
-  return Object.fromEntries(entries) as Partial<Documents>;
+/** An undo may not take the user past a limit, or their next backup could not be restored whole. */
+function assertRoom(before: Documents, after: Documents): void {
+  const exceeds = (count: (documents: Documents) => number, limit: number): boolean =>
+    count(after) > Math.max(limit, count(before));
+  if (exceeds(({ sheets }) => fileCount(sheets), limits.fileSheets)) refuse(tooManyFiles);
+  if (exceeds(({ fights }) => blockBytes(fights), limits.statBlockBytes)) refuse(tooManyBlocks);
+  for (const list of ["fights", "effects", "macros", "triggers"] as const) {
+    const limit = list === "fights" ? limits.fights : limits.libraryEntries;
+    if (exceeds((documents) => documents[list].length, limit))
+      refuse(`That would make more than ${limit} ${list}. Delete one first.`);
+  }
+}
+
+/** What is stored apart has a stamp in its document. */
+const stampsIn = ({ sheets, fights }: Documents): Map<string, string | undefined> =>
+  new Map([
+    ...sheets.map((sheet) => [entriesKey(sheet), sheet.apart?.stamp] as const),
+    ...fights.map((fight) => [blocksKey(fight), fight.blocks.stamp] as const),
+  ]);
+
+async function restoreDocuments(
+  { store }: Context,
+  { documents: difference, fight, items = {} }: Removal,
+): Promise<void> {
+  const before = store.documents;
+  let change: Stored = { documents: difference ? reverted(before, difference) : before, items: {} };
+  if (fight) {
+    const now =
+      before.fights.find(({ id }) => id === fight.before.id) ?? refuse("That fight has been deleted.");
+    const blocks = { ...fight.blocks, ...(await blocksOf(store, now)) };
+    change = withStoredFight(change, { fight: withChangeUndone(now, fight, before.fights), blocks });
+  }
+  assertRoom(before, change.documents);
+  const stamps = [before, change.documents].map(stampsIn);
+  // A sheet that has been read again since keeps its newer entries.
+  const isWanted = ([key]: [string, unknown]): boolean =>
+    !stamps[0]?.has(key) || stamps[0].get(key) !== stamps[1]?.get(key);
+  const wanted = Object.entries(items).filter(isWanted);
+  if (wanted.length > 0 && !difference) return store.storage.write(Object.fromEntries(wanted));
+  await store.commit({ ...change, items: { ...change.items, ...Object.fromEntries(wanted) } });
+  await tidyBlocks(store);
 }
 
 /** Each comes back as it was, in its old place. */
@@ -87,7 +119,8 @@ export const undo: Handler<"undo"> = async (context, { id }, { repeat }) => {
   const { store, bin } = context;
   const removal = (await bin.list()).find((one) => one.id === id);
   if (!removal) return repeat ? undefined : refuse("That can no longer be undone.");
-  const { commands, history, documents = {}, items } = removal;
+  const { commands, history, addedHistory } = removal;
+  await restoreDocuments(context, removal);
   if (commands) await restoreCommands(context, commands);
   if (history) {
     const since = (await store.history.recent()).toReversed();
@@ -95,15 +128,18 @@ export const undo: Handler<"undo"> = async (context, { id }, { repeat }) => {
     const present = new Set(since.map(keyOf));
     await store.replaceHistory([...history.filter((entry) => !present.has(keyOf(entry))), ...since]);
   }
-  if (items) await store.storage.write(items);
-  await store.commit({ documents: restored(store.documents, documents) });
+  if (addedHistory?.length) {
+    const entries = (await store.history.recent()).toReversed();
+    await store.replaceHistory(entries.filter((entry) => !addedHistory.includes(entry.id)));
+  }
   await bin.remove(id);
 };
 
 export async function undoViews({ bin }: Context): Promise<UndoView[]> {
-  return (await bin.list()).map(({ id, text, commands = [] }) => ({
+  return (await bin.list()).map(({ id, text, commands = [], fight }) => ({
     id,
     text,
+    fight: fight?.before.id,
     commands: commands.map((command) => command.id),
   }));
 }

@@ -23,6 +23,7 @@ import * as entries from "../library/entries";
 import * as fileSheets from "../library/file-sheets";
 import * as settings from "../library/settings";
 import * as statistics from "../library/statistics";
+import * as transfer from "../library/transfer";
 import { clearHistory, undo } from "../library/undo";
 import * as pages from "../pages/handlers";
 import { deckView } from "../screens/deck";
@@ -62,6 +63,7 @@ export const handlers: { [Type in RequestType]: Handler<Type> } = {
     ...fileSheets,
     ...settings,
     ...statistics,
+    ...transfer,
     clearHistory,
     undo,
   },

@@ -3,7 +3,11 @@ import { limits, timing } from "../../src/base/limits";
 import { randomId } from "../../src/base/text";
 import { ifValid } from "../../src/base/validation";
 import { commandSchema, historyEntrySchema } from "../../src/delivery/command";
+import { changeSchema } from "../../src/fights/changes";
+import { blocksSchema, fightSchema } from "../../src/fights/fight";
 import type { Platform } from "../platform";
+
+const jsonSchema = z.record(z.string(), z.unknown());
 
 const removalSchema = z.object({
   id: z.string(),
@@ -13,15 +17,18 @@ const removalSchema = z.object({
   commands: z.optional(z.array(commandSchema)),
   /** Oldest first. */
   history: z.optional(z.array(historyEntrySchema)),
-  /** For each stored document that it changed: the entries that it took out, or the whole of one that is no list. */
-  documents: z.optional(z.record(z.string(), z.unknown())),
+  /** The ids of the entries that it added to the history. */
+  addedHistory: z.optional(z.array(z.string())),
+  documents: z.optional(z.object({ before: jsonSchema, after: jsonSchema })),
+  /** A fight as it was before this change. */
+  fight: z.optional(z.object({ before: fightSchema, blocks: blocksSchema, change: changeSchema })),
   /** Stored values with keys of their own, such as data that had been set aside. */
-  items: z.optional(z.record(z.string(), z.unknown())),
+  items: z.optional(jsonSchema),
 });
 
 export type Removal = z.infer<typeof removalSchema>;
 
-/** What the user has lately discarded, cleared or deleted. It is in the session's storage, so that clearing does make room. */
+/** What the user has lately discarded, cleared, deleted or imported. It is in the session's storage, so that clearing does make room. */
 export class Bin {
   private removals: Removal[] | undefined;
 

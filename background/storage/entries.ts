@@ -4,8 +4,10 @@ import { refuse } from "../../src/base/refusal";
 import { randomId } from "../../src/base/text";
 import type { Creature } from "../../src/creatures/creature";
 import { entriesSchema } from "../../src/creatures/entry";
-import { creatureKey, findCreature, identityOf, withSheet } from "../../src/creatures/lookup";
+import { mostWantedFirst } from "../../src/creatures/eviction";
+import { creatureKey, withSheet } from "../../src/creatures/lookup";
 import type { Sheet } from "../../src/creatures/sheet";
+import { editsFollowing } from "../../src/deck/following-edits";
 import type { Store } from "./store";
 
 // A site's sheet has its entries under a key of their own, which only the deck and the sheet's own page ever need.
@@ -25,12 +27,13 @@ export const withoutEntries = (sheet: Sheet): Sheet =>
 
 export const lastSeen = ({ seen }: Sheet): number => Math.max(0, ...Object.values(seen));
 
-/** Sheets that were only looked at give up their entries first. Opening one again brings them back. */
+/** The sheets that the user is least likely to want give up their entries. Opening one again brings them back. */
 function withinBudget(sheets: Sheet[], kept: Sheet, creatures: Creature[]): Sheet[] {
-  const isPlayed = (sheet: Sheet): number => Number(!!findCreature(creatures, identityOf(sheet))?.playsIn);
+  const places = new Map(mostWantedFirst(creatures).map((creature, place) => [creatureKey(creature), place]));
+  const placeOf = (sheet: Sheet): number => places.get(creatureKey(sheet)) ?? places.size;
   const others = sheets
     .filter((sheet) => sheet.apart && sheet !== kept)
-    .sort((first, second) => isPlayed(second) - isPlayed(first) || lastSeen(second) - lastSeen(first));
+    .sort((first, second) => placeOf(first) - placeOf(second));
   let bytes = kept.apart?.bytes ?? 0;
   const over = others.filter((sheet) => (bytes += sheet.apart?.bytes ?? 0) > limits.sheetBytes);
   return sheets.map((sheet) => (over.includes(sheet) ? withoutEntries(sheet) : sheet));
@@ -53,8 +56,8 @@ export async function storeSheet(
   const apart = isChanged ? { stamp: randomId(), bytes: JSON.stringify(entries).length } : before.apart;
   if ((apart?.bytes ?? 0) > limits.sheetBytes / 2)
     refuse("This sheet has too much text for the deck. Its buttons still work.");
-  const sheet = { ...rest, apart };
-  const sheets = withinBudget(withSheet(store.documents.sheets, sheet, creatures), sheet, creatures);
+  const sheet = { ...rest, apart, own: editsFollowing(before, { ...rest, entries }) };
+  const sheets = withinBudget(withSheet(store.documents.sheets, sheet), sheet, creatures);
   const countIn = (all: Sheet[]): number => all.filter((one) => one.apart).length;
   const mayLeaveKeys = !before.apart || countIn(sheets) < countIn(store.documents.sheets);
   await store.commit({

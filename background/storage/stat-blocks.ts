@@ -20,6 +20,11 @@ export async function blocksOf({ storage }: Store, fight: Fight): Promise<Blocks
   return (await storage.read([blocksKey(fight)], blocksSchema))[0] ?? {};
 }
 
+export const blockBytes = (fights: Fight[]): number =>
+  fights.reduce((sum, { blocks }) => sum + blocks.bytes, 0);
+
+export const tooManyBlocks = `The stat blocks of your fights would take more than ${limits.statBlockBytes / 1e6} MB. Delete a fight in the deck first.`;
+
 export interface Stored {
   documents: Documents;
   items: Items;
@@ -34,11 +39,9 @@ export function withStoredFight({ documents, items }: Stored, { fight, blocks }:
     ...fight,
     blocks: { stamp: randomId(), bytes: bytesOf(used) },
   });
-  if (fights.length > limits.fights) refuse(`That would make more than ${limits.fights} fights.`);
-  if (fights.reduce((sum, one) => sum + one.blocks.bytes, 0) > limits.statBlockBytes)
-    refuse(
-      `The stat blocks of your fights would take more than ${limits.statBlockBytes / 1e6} MB. Delete a fight in the deck first.`,
-    );
+  if (fights.length > Math.max(limits.fights, documents.fights.length))
+    refuse(`That would make more than ${limits.fights} fights.`);
+  if (blockBytes(fights) > limits.statBlockBytes) refuse(tooManyBlocks);
   const games = new Map(fight.members.map(({ name, block = "" }) => [name, used[block]?.game ?? "dnd5e"]));
   const sheets = [
     ...documents.sheets.filter(({ site }) => site !== fightSite(fight.id)),

@@ -1,6 +1,7 @@
 import type * as z from "zod/mini";
 import { reasonOf, refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
+import { withinLimit } from "../../src/creatures/eviction";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
 import { documentSchemas, emptyDocuments, type Documents } from "../../src/library/documents";
 import type { Items, Platform } from "../platform";
@@ -46,7 +47,10 @@ export class Store {
     return new Store(storage, documents as Documents, queue, await HistoryRing.open(storage, items));
   }
 
-  async commit({ documents: given = {}, commands = [], finished = [], items }: Change): Promise<void> {
+  async commit({ documents: change = {}, commands = [], finished = [], items }: Change): Promise<void> {
+    const { creatures = this.documents.creatures, sheets = this.documents.sheets } = change;
+    const hasGrown = creatures.length > this.documents.creatures.length;
+    const given = hasGrown ? { ...change, ...withinLimit({ creatures, sheets }) } : change;
     const documents: Partial<Documents> = Object.fromEntries(
       Object.entries(given).filter(
         ([key, value]) => value !== undefined && value !== this.documents[key as keyof Documents],

@@ -31,10 +31,20 @@ function News({ link }: { link: DeckLink }): JSX.Element {
   const notices = [...link.notices.values()].filter(
     ({ state }) => state !== "delivered" && state !== "sending",
   );
+  const { undo, fight } = link.view ?? {};
+  const [dismissed, setDismissed] = useState<string>();
   return (
     <div class="prompts">
       {link.problem && <p class="fault">{link.problem}</p>}
       <Notices notices={notices} link={link} dismiss={(id) => link.dismiss(id)}>
+        {undo && undo.fight === fight?.fight.id && undo.id !== dismissed && (
+          <Note about={undo.text} dismiss={() => setDismissed(undo.id)}>
+            {undo.text}{" "}
+            <button class="quiet" onClick={() => link.set("Undo", "undo", { id: undo.id })}>
+              Undo
+            </button>
+          </Note>
+        )}
         {link.news && (
           <Note about="this note" dismiss={() => link.tell(undefined)}>
             {link.news}

@@ -39,6 +39,8 @@ export class DiscordSite {
   ]);
   /** What the channels show. */
   messages = [];
+  /** The body of every post, saved or not. */
+  bodies = [];
   /** Every request, with its method. */
   requests = [];
   /** Taken one for each POST. Each gets the usual answer as a function, and returns the one to give. */
@@ -59,6 +61,7 @@ export class DiscordSite {
       };
 
     const [body, thread] = [JSON.parse(text), searchParams.get("thread_id")];
+    this.bodies.push(body);
     const save = () => {
       if (webhook.isForum && !thread) return error(400, 220001);
       if (thread && !webhook.threads?.includes(thread)) return error(400, 10003);

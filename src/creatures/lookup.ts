@@ -1,8 +1,7 @@
 import { isInFight, keyOf, type Identity } from "../actions/identity";
 import type { Game } from "../actions/parts";
-import { limits } from "../base/limits";
 import type { Creature } from "./creature";
-import { fileSite, type Sheet } from "./sheet";
+import type { Sheet } from "./sheet";
 
 // Finding stored creatures and sheets. Each is known by site and sheet id. Where either is missing, the name stands in.
 
@@ -72,28 +71,12 @@ export function sheetFor(sheets: Sheet[], who: Identity, game: Game = "dnd5e"): 
   return stored ? completed(stored, who) : { ...newEntry(who), game, checks: [], weapons: [], seen: {} };
 }
 
-function hasUsersData(creature: Creature): boolean {
-  const { campaign, effects, inStep, pendingInitiative, edition, mode, playsIn, site } = creature;
-  // A file sheet's hit points are kept nowhere else.
-  const isSet = !!(campaign ?? inStep ?? pendingInitiative ?? edition ?? mode ?? playsIn);
-  return isSet || effects.length > 0 || site === fileSite;
-}
-
-/** Past the limit, the monsters that rolled longest ago go, and then characters. None goes with anything of the user's on it. */
-export function withoutIdle(creatures: Creature[], limit: number = limits.characters): Creature[] {
-  if (creatures.length <= limit) return creatures;
-  const idle = creatures.filter((creature) => !hasUsersData(creature)).toReversed();
-  const inTurn = [...idle.filter(({ monster }) => monster), ...idle.filter(({ monster }) => !monster)];
-  const gone = new Set(inTurn.slice(0, creatures.length - limit));
-  return creatures.filter((creature) => !gone.has(creature));
-}
-
 /** The list with `creature` changed in place, or added. One without a name is never stored. */
 export function withCreature(creatures: Creature[], creature: Creature): Creature[] {
   const before = findCreature(creatures, identityOf(creature));
   if (before === creature || !creature.name) return creatures;
   if (before) return creatures.map((other) => (other === before ? creature : other));
-  return [...withoutIdle(creatures, limits.characters - 1), creature];
+  return [...creatures, creature];
 }
 
 /** The same list if `creature` already leads it, so that most clicks need not store it. */
@@ -102,12 +85,9 @@ export function withLatest(creatures: Creature[], creature: Creature): Creature[
   return [creature, ...withCreature(creatures, creature).filter((other) => other !== creature)];
 }
 
-/** The list with `sheet` changed in place, or added. A site's sheet goes once its creature has been forgotten. */
-export function withSheet(sheets: Sheet[], sheet: Sheet, creatures: Creature[]): Sheet[] {
+/** The list with `sheet` changed in place, or added. */
+export function withSheet(sheets: Sheet[], sheet: Sheet): Sheet[] {
   const before = findSheet(sheets, identityOf(sheet));
   if (before === sheet || !sheet.name) return sheets;
-  if (before) return sheets.map((other) => (other === before ? sheet : other));
-  const isKept = (other: Sheet): unknown =>
-    other.file ?? (isInFight(other) || findCreature(creatures, identityOf(other)));
-  return [...sheets.filter(isKept), sheet];
+  return before ? sheets.map((other) => (other === before ? sheet : other)) : [...sheets, sheet];
 }

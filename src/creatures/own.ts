@@ -4,7 +4,7 @@ import { limits } from "../base/limits";
 import { between, boundedText, nameSchema } from "../base/schemas";
 import { castingShape } from "./entry";
 
-// What the user has added to a sheet. No reading and no import touches it.
+// What the user has added to a sheet. No reading and no import takes any of it away.
 
 const list = <Item>(item: z.ZodMiniType<Item>, most: number, what: string): z.ZodMiniType<Item[]> =>
   z.array(item).check(z.maxLength(most, `A character may have at most ${most} ${what}`));
@@ -12,12 +12,21 @@ const list = <Item>(item: z.ZodMiniType<Item>, most: number, what: string): z.Zo
 const rowKey = boundedText("A roll's name", limits.fieldLength);
 
 /** A line such as "Stealth +5", or a spell's text. It is read at each use. */
-const ownRollSchema = z.object({ id: nameSchema, text: textSchema, ...castingShape });
+const ownRollSchema = z.object({
+  id: nameSchema,
+  text: textSchema,
+  ...castingShape,
+  /** What the sheet's own roll of that name had when this was typed. */
+  was: z.optional(rowKey),
+});
 
 const correctionSchema = z.object({
   row: rowKey,
-  /** Which of the row's dice: "Attack", "Damage at 3rd". */
-  dice: nameSchema,
+  /** Which of the row's dice: their kind, their place among those of that kind, and a spell's level. */
+  of: z.enum(["attack", "damage", "healing", "roll"]),
+  place: between(0, 99),
+  /** Missing for a row without levels. For a spell, that means the lowest level at which it can be cast. */
+  level: z.optional(between(0, 10)),
   /** What the sheet had there at the time. */
   was: rowKey,
   formula: boundedText("A formula", limits.formulaLength),
@@ -42,7 +51,7 @@ export const ownSchema = z.partial(
     corrections: list(correctionSchema, limits.ownRolls, "corrections"),
     marks: list(weaponMarksSchema, limits.ownRolls, "marked weapons"),
     answers: list(answerSchema, limits.ownRolls, "answers"),
-    favourites: list(rowKey, limits.favourites, "favourites"),
+    favourites: list(rowKey, limits.ownRolls, "favourites"),
   }),
 );
 

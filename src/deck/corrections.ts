@@ -1,29 +1,34 @@
 import type { AnyRoll } from "../actions/action";
 import type { Game, Roll } from "../actions/parts";
 import { modifierRoll, subjects } from "../actions/rolls";
-import { ifReadable } from "../base/refusal";
-import type { Correction } from "../creatures/own";
+import { ifReadable, reasonOf, refuse } from "../base/refusal";
+import { sameName } from "../base/text";
+import type { Correction, OwnRoll } from "../creatures/own";
 import { parseDice } from "../dice/parse";
-import { choiceOf, printedAs, remembering, type Choice, type Play, type Row } from "./row";
-import { typedDamage } from "./typed-roll";
+import { poolsOf } from "../dice/walk";
+import { choiceOf, printedAs, remembering, type Choice, type Listed, type Play, type Row } from "./row";
+import { typedDamage, typedHealing } from "./typed-damage";
 
 /** Dice of a row that the user can correct. They may stand in several of its choices, as an attack's damage does. */
-export interface Correctable {
+export interface Correctable extends Pick<Correction, "of" | "place" | "level"> {
+  /** What the form calls them: "Damage at 3rd". */
   name: string;
   kind: AnyRoll["kind"];
   /** Empty for damage that the sheet does not have. */
   rolls: Roll[];
 }
 
-const nouns: Partial<Record<AnyRoll["kind"], string>> = {
-  attack: "Attack",
-  damage: "Damage",
-  healing: "Healing",
-};
+type Dice = Pick<Correctable, "kind" | "rolls">;
+
+const nouns = { attack: "Attack", damage: "Damage", healing: "Healing", roll: "Roll" };
+const groupOf = ({ kind }: Dice): Correction["of"] =>
+  kind === "attack" || kind === "damage" || kind === "healing" ? kind : "roll";
+const levelOf = (row: Row, variant = row.variants?.[0]): number | undefined =>
+  variant ? Number.parseInt(variant) : row.level;
 const isAmount = (kind: AnyRoll["kind"]): boolean => kind === "damage" || kind === "healing";
 const printed = (rolls: Roll[]): string => printedAs(rolls, true);
 
-function diceIn(play: Play): Omit<Correctable, "name">[] {
+function diceIn(play: Play): Dice[] {
   if (play.kind === "card") return [];
   const { kind, rolls, damage, otherDamage = [] } = play as AnyRoll;
   const onHit = [damage ?? [], ...otherDamage.map((other) => other.rolls)].filter(({ length }) => length > 0);
@@ -37,27 +42,52 @@ export function correctablesOf(row: Row, variant = row.variants?.[0]): Correctab
   const mayDeal = row.section === "Attacks" || row.section === "Spells";
   if (mayDeal && !distinct.some(({ kind }) => isAmount(kind))) distinct.push({ kind: "damage", rolls: [] });
   return distinct.map((one) => {
-    const place = distinct.filter(({ kind }) => kind === one.kind).indexOf(one);
-    const words = [
-      nouns[one.kind] ?? "Roll",
-      place > 0 && place + 1,
-      variant && isAmount(one.kind) && `at ${variant}`,
-    ];
-    return { ...one, name: words.filter(Boolean).join(" ") };
+    const of = groupOf(one);
+    const place = distinct.filter((other) => groupOf(other) === of).indexOf(one);
+    const hasLevel = isAmount(one.kind);
+    const words = [nouns[of], place > 0 && place + 1, variant && hasLevel && `at ${variant}`];
+    const level = hasLevel ? levelOf(row, variant) : undefined;
+    return { ...one, of, place, level, name: words.filter(Boolean).join(" ") };
   });
 }
 
-/** Refuses what cannot be read. Damage keeps its type unless another is typed. */
-export function correctedRolls({ kind, rolls: [first] }: Correctable, formula: string, game: Game): Roll[] {
-  if (kind === "damage")
-    return typedDamage(formula, game).map((roll, index) => ({
-      ...roll,
-      type: roll.type ?? (index ? undefined : first?.type),
-    }));
-  if (kind === "healing")
-    return [{ type: first?.type, dice: parseDice(formula.replace(first?.type ?? "", "")) }];
+export function corrects(correction: Correction, row: Row, dice: Correctable): boolean {
+  const level = isAmount(dice.kind) ? (correction.level ?? levelOf(row)) : undefined;
+  return (
+    correction.row === row.key &&
+    correction.of === dice.of &&
+    correction.place === dice.place &&
+    level === dice.level
+  );
+}
+
+export const allCorrectablesOf = (row: Row): Correctable[] =>
+  (row.variants ?? [undefined]).flatMap((variant) => correctablesOf(row, variant));
+
+function correctedDamage([first]: Roll[], formula: string, game: Game): Roll[] {
+  const rolls = typedDamage(formula, game);
+  const [own] = rolls;
+  if (first?.type && own?.type && own.type !== first.type && poolsOf(own.dice).length > 1)
+    refuse(
+      `Is all of that ${own.type}? Give each part its type, as in 1d6+1 ${first.type} plus 1d4 ${own.type}.`,
+    );
+  return rolls.map((roll, index) => ({ ...roll, type: roll.type ?? (index ? undefined : first?.type) }));
+}
+
+/** Refuses what cannot be read whole. Damage keeps its type unless another is typed, and a row without any may heal. */
+export function correctedDice({ kind, rolls }: Dice, formula: string, game: Game): Dice {
+  const [first] = rolls;
+  const healing = typedHealing(formula);
+  if (kind === "healing" || (healing && !first)) {
+    const dice = healing ?? parseDice(formula.replace(first?.type ?? "", ""));
+    return { kind: "healing", rolls: [{ ...first, dice }] };
+  }
+  if (kind === "damage") return { kind, rolls: correctedDamage(rolls, formula, game) };
   const isBonus = /^[+\-−]? ?\d+$/.test(formula.trim());
-  return isBonus ? modifierRoll(formula) : [{ dice: parseDice(formula.replace(/^\s*(?=[+-])/, "1d20")) }];
+  return {
+    kind,
+    rolls: isBonus ? modifierRoll(formula) : [{ dice: parseDice(formula.replace(/^\s*(?=[+-])/, "1d20")) }],
+  };
 }
 
 function replaced(play: Play, changes: { dice: Correctable; rolls: Roll[] }[]): Play {
@@ -79,16 +109,16 @@ function replaced(play: Play, changes: { dice: Correctable; rolls: Roll[] }[]): 
 
 function correctedChoices(row: Row, variant: string | undefined, own: Correction[], game: Game): Choice[] {
   const changes = correctablesOf(row, variant).flatMap((dice) => {
-    const formula = own.find((one) => one.dice === dice.name)?.formula;
-    const rolls = formula && ifReadable(() => correctedRolls(dice, formula, game));
-    return rolls ? { dice, rolls } : [];
+    const formula = own.findLast((one) => corrects(one, row, dice))?.formula;
+    const corrected = formula && ifReadable(() => correctedDice(dice, formula, game));
+    return corrected ? { dice, ...corrected } : [];
   });
   const choices = row.choices(variant).map((choice) => ({ ...choice, play: replaced(choice.play, changes) }));
   const added = changes.find(({ dice }) => dice.rolls.length === 0);
   if (!added) return choices;
   const attack = choices.find(({ play }) => play.kind === "attack")?.play as AnyRoll | undefined;
   const damage = {
-    ...subjects.damage(row.name),
+    ...subjects[added.kind === "healing" ? "healing" : "damage"](row.name),
     source: attack?.source ?? "spell",
     part: 0,
     rolls: added.rolls,
@@ -96,20 +126,54 @@ function correctedChoices(row: Row, variant: string | undefined, own: Correction
   return choices.toSpliced(1, 0, choiceOf(damage));
 }
 
+/** Why a stored correction is not used. */
+function faultOf(dice: Correctable, { formula }: Correction, game: Game): string | undefined {
+  try {
+    correctedDice(dice, formula, game);
+    return undefined;
+  } catch (error) {
+    return `Your correction is not used. ${reasonOf(error)}`;
+  }
+}
+
 /** A correction holds when the sheet changes. The row then says so, since it may be out of date. */
 export function withCorrections(row: Row, all: Correction[], game: Game): Row {
-  const own = all.filter((correction) => correction.row === row.key);
-  if (own.length === 0) return row;
-  const overtaken = (row.variants ?? [undefined])
-    .flatMap((variant) => correctablesOf(row, variant))
-    .find(({ name, rolls }) => own.some(({ dice, was }) => dice === name && was !== printed(rolls)));
+  const ofRow = all.filter((correction) => correction.row === row.key);
+  const pairs = (ofRow.length > 0 ? allCorrectablesOf(row) : []).flatMap((dice) => {
+    const correction = ofRow.findLast((one) => corrects(one, row, dice));
+    return correction ? { dice, correction } : [];
+  });
+  if (pairs.length === 0) return row;
+  const [doubt] = pairs.flatMap(({ dice, correction }) => {
+    const now = printed(dice.rolls);
+    const overtaken = correction.was === now ? [] : `Your correction holds, and the sheet now says ${now}.`;
+    return faultOf(dice, correction, game) ?? overtaken;
+  });
   return {
     ...row,
     isCorrected: true,
-    isStale: row.isStale || !!overtaken,
-    remark: overtaken
-      ? `Your correction holds, and the sheet now says ${printed(overtaken.rolls)}.`
-      : undefined,
-    choices: remembering((variant) => correctedChoices(row, variant, own, game)),
+    isStale: row.isStale || !!doubt,
+    remark: doubt,
+    choices: remembering((variant) => correctedChoices(row, variant, ofRow, game)),
   };
+}
+
+/** What the sheet's own row with the name of one of the user's has, in print. Empty if there is none. */
+export function numbersOnSheet(own: Listed, rows: Row[]): string {
+  const namesake = rows.find(
+    (row) => !row.ownId && row.section === own.section && sameName(row.name, own.name),
+  );
+  return namesake ? numbersIn(namesake) : "";
+}
+
+const numbersIn = (row: Listed): string =>
+  correctablesOf({ ...row, key: "" })
+    .flatMap(({ rolls }) => printed(rolls) || [])
+    .join(", ");
+
+/** The user's own roll holds too, and says likewise if the sheet's roll of that name has changed. */
+export function withSheetsWord(row: Row, { was }: OwnRoll, rows: Row[]): Row {
+  const now = numbersOnSheet(row, rows);
+  if (!now || now === was || now === numbersIn(row)) return row;
+  return { ...row, isStale: true, remark: `Your own roll holds, and the sheet now says ${now}.` };
 }

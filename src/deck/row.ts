@@ -60,10 +60,12 @@ export interface Row {
 /** A row before it has been told from its namesakes. */
 export type Listed = Omit<Row, "key">;
 
+export const rowKey = (section: Row["section"], name: string): string => `${section} ${nameKey(name)}`;
+
 export function withKeys(rows: Listed[]): Row[] {
   const counts = new Map<string, number>();
   return rows.map((row) => {
-    const key = row.ownId ?? `${row.section} ${nameKey(row.name)}`;
+    const key = row.ownId ?? rowKey(row.section, row.name);
     const count = (counts.get(key) ?? 0) + 1;
     counts.set(key, count);
     return { ...row, key: count > 1 ? `${key} #${count}` : key };

@@ -13,7 +13,7 @@ import type { Check, Sheet } from "../creatures/sheet";
 import { add, folded, signed } from "../dice/build";
 import { initiativeBonus, workedCheck } from "../rules/games/second-edition-checks";
 import { withAnswers, withQuestions } from "./answered-rows";
-import { withCorrections } from "./corrections";
+import { withCorrections, withSheetsWord } from "./corrections";
 import { featureRow } from "./feature-rows";
 import { choiceOf, printedAs, rollsOf, sections, withKeys, type Choice, type Listed, type Row } from "./row";
 import { spellRow } from "./spell-rows";
@@ -106,7 +106,7 @@ function entryRows(sheet: Sheet, entries: Entry[]): Listed[] {
 }
 
 /** The numbers that a pasted spell takes where the user has given none: those of the sheet's own spells, if all agree. */
-export function castingOf({ entries = [], profile }: Sheet): Omit<OwnRoll, "id" | "text"> {
+export function castingOf({ entries = [], profile }: Sheet): Omit<OwnRoll, "id" | "text" | "was"> {
   const shared = (key: "attackBonus" | "saveDifficulty" | "modifier"): number | undefined => {
     const [only, other] = new Set(entries.flatMap(({ spell }) => spell?.[key] ?? []));
     return other === undefined ? only : undefined;
@@ -188,7 +188,12 @@ function withSkills(initiative: Row, skills: Row[], { profile }: Sheet): Row {
 }
 
 function correctedRows(sheet: Sheet, uncorrected: Row[]): Row[] {
-  const rows = uncorrected.map((row) => withCorrections(row, sheet.own?.corrections ?? [], sheet.game));
+  const rows = uncorrected.map((row) => {
+    const own = row.ownId && sheet.own?.rolls?.find(({ id }) => id === row.ownId);
+    return own
+      ? withSheetsWord(row, own, uncorrected)
+      : withCorrections(row, sheet.own?.corrections ?? [], sheet.game);
+  });
   if (sheet.game !== "pathfinder2") return rows;
   const skills = rows.filter(({ section }) => section === "Skills");
   return rows.map((row) => {

@@ -1,6 +1,6 @@
 import { abilityNamed } from "../actions/abilities";
-import { siteField, spellField } from "../actions/fields";
-import type { Game, Roll } from "../actions/parts";
+import { saveField, siteField, spellField } from "../actions/fields";
+import type { Field, Game } from "../actions/parts";
 import { parseModifier, subjects } from "../actions/rolls";
 import { limits } from "../base/limits";
 import { ifReadable, refuse } from "../base/refusal";
@@ -9,26 +9,12 @@ import type { Entry } from "../creatures/entry";
 import type { OwnRoll } from "../creatures/own";
 import type { Check, Weapon } from "../creatures/sheet";
 import { parseDice } from "../dice/parse";
-import { rollOf } from "../reading/damage/hit";
-import { readBarePhrase } from "../reading/damage/strike";
+import { criticalNotation } from "../reading/damage/strike";
+import { asPhrase, typedDamage, typedHealing } from "./typed-damage";
 
 // A roll that the user has typed or pasted, as the facts that a sheet would give.
 
 export type Typed = { check: Check } | { weapon: Weapon } | { entry: Entry };
-
-/** Damage that is all sure. Anything else in it is refused, since nobody will read a note on their own roll. */
-export function typedDamage(text: string, game: Game): Roll[] {
-  const dice = ifReadable(() => parseDice(text));
-  if (dice) return [{ dice }];
-  const { parts, unplaced } = readBarePhrase(text, game);
-  if (
-    parts.length === 0 ||
-    unplaced.length > 0 ||
-    parts.some(({ standing, amount }) => standing !== "sure" || amount.missing)
-  )
-    refuse(`Cannot read “${shorten(text, 40)}” as damage. Write it like 1d8+3 slashing plus 1d6 fire.`);
-  return parts.map((part) => rollOf(part, game));
-}
 
 function checkOf(name: string, bonus: number): Check {
   const [, saved] = /^(.+) sav(?:e|ing throw)$/i.exec(name) ?? [];
@@ -42,6 +28,23 @@ function checkOf(name: string, bonus: number): Check {
 const withBonus = /^(.*?[^\s:,]):? (?:1?d20 ?)?([+\-−] ?\d{1,3})( to hit)?(?:[,;]? (?![+\-−]|\d+$)(.+))?$/i;
 const withDice = /^(.*?[^\s:,])[:,]? (\d*d\d.*)$/i;
 
+const saveAtEnd =
+  /[,;]? \(?DC:? ?(\d{1,2}) (basic )?(\p{L}+)(?: sav(?:e|ing throw))?(,? (?:for )?half)?\)?$/iu;
+const pathfinderSaves = ["Fortitude", "Reflex", "Will"];
+
+/** Takes "DC 15 Dex" off the end of an amount. */
+function withoutSave(written: string): { amount: string; fields?: Field[] } {
+  const [found, difficulty = "", basic, word = "", half] = saveAtEnd.exec(written) ?? [];
+  if (!found) return { amount: written };
+  const save =
+    abilityNamed(word) ??
+    pathfinderSaves.find((name) => word.length > 2 && name.toLowerCase().startsWith(word.toLowerCase())) ??
+    refuse(`“${word}” is not a save. Write it like DC 15 Dex.`);
+  const field = saveField(save, difficulty, basic ? "basic" : half ? "half" : undefined);
+  const value = [field.value, basic && "basic", half && "half on a success"].filter(Boolean).join(", ");
+  return { amount: written.slice(0, -found.length), fields: [{ ...field, value }] };
+}
+
 function readLine(line: string, game: Game): Typed {
   const diceAt = line.search(/\b\d*d(?!20\b)\d/i);
   const [head, tail] =
@@ -51,29 +54,32 @@ function readLine(line: string, game: Game): Typed {
   if (bonus) {
     const name = before.replace(/ (spell )?attack$/i, "");
     if (!toHit && !damage && name === before) return { check: checkOf(name, parseModifier(bonus)) };
-    if (damage) typedDamage(damage, game);
+    // In the first edition a weapon has its threat range and its multiplier after its dice.
+    const critical = game === "pathfinder1" ? damage.match(criticalNotation)?.join("") : undefined;
+    const dealt = critical ? damage.replace(criticalNotation, "") : damage;
+    if (dealt) typedDamage(dealt, game);
     const source = / spell attack$/i.test(before) ? "spellAttack" : "weapon";
-    return { weapon: { name, source, bonuses: [parseModifier(bonus)], damage } };
+    return { weapon: { name, source, bonuses: [parseModifier(bonus)], damage: asPhrase(dealt), critical } };
   }
   const [, name = "", written = ""] =
     withDice.exec(line) ??
     refuse(
       `Cannot read “${shorten(line, 40)}”. Write a name and its numbers, such as Stealth +5 or Dagger +6 1d4+3 piercing.`,
     );
-  const healing = written.replace(/ (healing|hit points|hp)$/i, "");
-  const plain = ifReadable(() => parseDice(healing));
-  const roll =
-    healing !== written
-      ? { ...subjects.healing(name), rolls: [{ dice: parseDice(healing) }] }
-      : plain
-        ? { kind: "roll" as const, name, label: name, rolls: [{ dice: plain }] }
-        : {
-            ...subjects.damage(name),
-            source: "noAttack" as const,
-            feature: name,
-            rolls: typedDamage(written, game),
-          };
-  return { entry: { kind: "feature", name, printed: [{ ...roll, character: "" }] } };
+  const { amount, fields } = withoutSave(written);
+  const healing = typedHealing(amount);
+  const plain = !fields && amount.search(criticalNotation) < 0 && ifReadable(() => parseDice(amount));
+  const roll = healing
+    ? { ...subjects.healing(name), rolls: [{ dice: healing }] }
+    : plain
+      ? { kind: "roll" as const, name, label: name, rolls: [{ dice: plain }] }
+      : {
+          ...subjects.damage(name),
+          source: "noAttack" as const,
+          feature: name,
+          rolls: typedDamage(amount, game),
+        };
+  return { entry: { kind: "feature", name, printed: [{ ...roll, fields, character: "" }] } };
 }
 
 const levelLine =

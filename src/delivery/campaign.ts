@@ -36,10 +36,10 @@ export function withPlayed(campaigns: Campaign[], id: string | null, now: number
       );
 }
 
-/** Makes room for one more. Those that were never played go first, oldest first, and then the least recently played. */
+/** Makes room for one more. Those that were never played go first, oldest first, and then the least recently played. One with a choice of the user's stays. */
 export function withoutStale(campaigns: Campaign[], inUse: Set<string | null>): Campaign[] {
   const stale = campaigns
-    .filter(({ id }) => !inUse.has(id))
+    .filter(({ id, style, monstersGoTo }) => !inUse.has(id) && !style && !monstersGoTo)
     .toSorted((first, second) => (first.playedAt ?? 0) - (second.playedAt ?? 0))
     .slice(0, Math.max(0, campaigns.length + 1 - limits.campaigns));
   return campaigns.filter((campaign) => !stale.includes(campaign));

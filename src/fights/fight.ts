@@ -36,6 +36,8 @@ export const memberSchema = z.object({
   /** The id of its stat block. One that came from a list of names has none yet. */
   block: z.optional(z.string()),
   health: z.optional(healthSchema),
+  /** The hit points that the GM has given it, with which it begins each time. */
+  ownHitPoints: z.optional(between(1, 99_999)),
   uses: z.optional(usesSchema),
   /** What it may roll to recharge in this turn. */
   recharges: z.optional(z.array(nameSchema)),

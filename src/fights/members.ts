@@ -74,18 +74,38 @@ export function unlike(name: string, taken: string[]): string {
   return numbered();
 }
 
-const asNew = ({ name, copy, place, block }: Member, blocks: Blocks): Member => ({
-  name,
-  copy,
-  place,
-  block,
-  health: fullHealth(blocks[block ?? ""]),
-});
+/** The hit points that the GM has given it. With average ones, a maximum above the stat block's tells of that too. */
+export function ownHitPointsOf({ choices }: Fight, member: Member, blocks: Blocks): number | undefined {
+  const { ownHitPoints, health: { max = 0 } = {}, block = "" } = member;
+  const isRaised = choices.hitPoints === "average" && max > (fullHealth(blocks[block])?.max ?? 0);
+  return ownHitPoints ?? (isRaised ? max : undefined);
+}
+
+export function startingHealth(
+  block: StatBlock | undefined,
+  ownHitPoints: number | undefined,
+): Health | undefined {
+  const usual = fullHealth(block);
+  return ownHitPoints ? { current: ownHitPoints, max: Math.max(ownHitPoints, usual?.max ?? 0) } : usual;
+}
+
+export function asPrepared(fight: Fight, member: Member, blocks: Blocks): Member {
+  const { name, copy, place, block } = member;
+  const ownHitPoints = ownHitPointsOf(fight, member, blocks);
+  return {
+    name,
+    copy,
+    place,
+    block,
+    ownHitPoints,
+    health: startingHealth(blocks[block ?? ""], ownHitPoints),
+  };
+}
 
 /** As it was before it began, so that it can be run again. Its seats stay until the table has been cleared. */
 export function ended(fight: Fight, blocks: Blocks): Fight {
   const members = fight.members.map((member) => ({
-    ...asNew(member, blocks),
+    ...asPrepared(fight, member, blocks),
     seat: member.seat,
     isLeaving: member.isLeaving,
   }));

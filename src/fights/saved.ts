@@ -1,31 +1,46 @@
 // A fight in a backup: as it was prepared, with each creature's stat block.
 import * as z from "zod/mini";
 import { limits } from "../base/limits";
-import { gatheredSchema, type Gathered } from "../creatures/stat-block";
-import { choicesSchema, fightSchema, playersSchema, type Blocks, type Fight } from "./fight";
+import { gatheredSchema } from "../creatures/stat-block";
+import { choicesSchema, fightSchema, memberSchema, playersSchema, type Blocks, type Fight } from "./fight";
 import { newFight, withGathered, type Gathering } from "./gather";
-import { kindOf, presentIn } from "./members";
+import { asPrepared, ownHitPointsOf, presentIn } from "./members";
+
+const savedCreatureSchema = z.object({ ...gatheredSchema.shape, hitPoints: memberSchema.shape.ownHitPoints });
 
 export const savedFightSchema = z.object({
   id: fightSchema.shape.id,
   name: fightSchema.shape.name,
   players: playersSchema,
   choices: choicesSchema,
-  creatures: z.array(gatheredSchema).check(z.maxLength(limits.fightCreatures)),
+  creatures: z.array(savedCreatureSchema).check(z.maxLength(limits.fightCreatures)),
 });
 
 export type SavedFight = z.infer<typeof savedFightSchema>;
 
+/** Creatures keep their order, so that the second goblin is still the one with more hit points. */
 export function asSaved(fight: Fight, blocks: Blocks): SavedFight {
-  const kinds = new Map<string, Gathered>();
+  const creatures: SavedFight["creatures"] = [];
   for (const member of presentIn(fight)) {
-    const count = (kinds.get(kindOf(member))?.count ?? 0) + 1;
-    kinds.set(kindOf(member), { name: member.name, count, block: blocks[member.block ?? ""] });
+    const { name } = member;
+    const block = blocks[member.block ?? ""];
+    const hitPoints = ownHitPointsOf(fight, member, blocks);
+    const last = creatures.at(-1);
+    if (last?.name === name && last.block === block && last.hitPoints === hitPoints) last.count++;
+    else creatures.push({ name, count: 1, block, hitPoints });
   }
   const { id, name, players, choices } = fight;
-  return { id, name, players, choices, creatures: [...kinds.values()] };
+  return { id, name, players, choices, creatures };
 }
 
 export function fromSaved({ creatures, ...saved }: SavedFight): Gathering {
-  return withGathered({ fight: { ...newFight(saved.id, saved.name, []), ...saved }, blocks: {} }, creatures);
+  const empty = { ...newFight(saved.id, saved.name, []), ...saved };
+  const { fight, blocks } = withGathered({ fight: empty, blocks: {} }, creatures);
+  const hitPoints = creatures.flatMap((creature) =>
+    Array<number | undefined>(creature.count).fill(creature.hitPoints),
+  );
+  const members = fight.members.map((member, index) =>
+    asPrepared(fight, { ...member, ownHitPoints: hitPoints[index] }, blocks),
+  );
+  return { fight: { ...fight, members }, blocks };
 }

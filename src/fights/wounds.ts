@@ -8,7 +8,10 @@ export function wounded(member: Member, typed: string): Member {
   const isChange = /^\s*[-−+]/.test(typed);
   if (!member.health && isChange) refuse("Its hit points are not known. Type them first, as a plain number.");
   const health = healthAsTyped(member.health ?? { current: 0 }, typed);
-  return { ...member, health: { ...health, max: Math.max(health.max ?? 0, health.current) } };
+  // A number typed before its initiative, or above its maximum, is no wound but what the GM wants it to have.
+  const isOwn = !isChange && (member.initiative === undefined || health.current > (health.max ?? 0));
+  const ownHitPoints = (isOwn && health.current) || member.ownHitPoints;
+  return { ...member, ownHitPoints, health: { ...health, max: Math.max(health.max ?? 0, health.current) } };
 }
 
 /** `damage` is by key, and is what the GM saw. */

@@ -16,6 +16,7 @@ import { boardSchema } from "../tokens/board";
 import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema } from "../typed/trigger";
 import { connectionSchema } from "./connection";
+import { withCorrectionFields } from "./correction-fields";
 import { hostSchema } from "./host";
 
 export const formatVersion = 3;
@@ -79,7 +80,7 @@ export const documentSchemas = {
   campaigns: z.array(campaignSchema),
   /** The most recently rolled comes first. */
   creatures: z.array(creatureSchema),
-  sheets: z.array(sheetSchema),
+  sheets: z.pipe(z.transform(withCorrectionFields), z.array(sheetSchema)),
   /** The latest, and those whose damage is still in the queue. Oldest first. */
   hits: z.array(hitSchema),
   hosts: z.array(hostSchema),

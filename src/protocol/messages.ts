@@ -4,7 +4,7 @@ import type { Health } from "../creatures/health";
 import type { Sheet } from "../creatures/sheet";
 import type { SlotsUsed } from "../creatures/slots";
 import type { Blocks } from "../fights/fight";
-import type { ImportChange } from "../library/pack";
+import type { ImportChange } from "../library/import-changes";
 import type { Tally } from "../statistics/tally";
 import type { Orders } from "../tokens/reading";
 import type { PageReport } from "./diagnostics";

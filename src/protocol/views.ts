@@ -94,6 +94,8 @@ export interface UndoView {
   id: string;
   /** "Discarded Stealth check." */
   text: string;
+  /** The id of the fight that it changed. */
+  fight?: string;
   /** The ids of the commands in it. */
   commands: string[];
 }

@@ -57,7 +57,9 @@ describe("a Pathfinder 2e character", () => {
 
   test("rolls initiative with any skill, as that is corrected", async () => {
     const play = await playing();
-    await play.changes({ corrections: [{ row: "Skills stealth", dice: "Roll", was: "+14", formula: "15" }] });
+    await play.changes({
+      corrections: [{ row: "Skills stealth", of: "roll", place: 0, was: "+14", formula: "15" }],
+    });
     expect([await play.rolls("init"), await play.rolls("init ste")]).toEqual([
       "Initiative: 1d20+10 &{tracker}",
       "Initiative with Stealth: 1d20+15 &{tracker}",
@@ -105,7 +107,9 @@ describe.skipIf(noSavedPages)("saved files", () => {
     expect(await play.row("Reach Spell")).toBeDefined();
     expect(await play.rolls("acid arrow att")).toBe("Acid Arrow attack: 1d20+11");
     await play.changes({
-      corrections: [{ row: "Spells fireball", dice: "Damage", was: "", formula: "6d6 fire" }],
+      corrections: [
+        { row: "Spells fireball", of: "damage", place: 0, level: 3, was: "", formula: "6d6 fire" },
+      ],
     });
     await play.enters("fireball");
     expect([(await play.next()).rows.Save, (await play.view()).slotsUsed]).toEqual(["DC 21", { 3: 1 }]);

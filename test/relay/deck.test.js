@@ -243,7 +243,13 @@ describe("whose deck it is", () => {
 });
 
 describe("the user's own", () => {
-  const correction = (name, was, formula) => ({ row: "Attacks dagger", dice: name, was, formula });
+  const correction = (name, was, formula) => ({
+    row: "Attacks dagger",
+    of: name.toLowerCase(),
+    place: 0,
+    was,
+    formula,
+  });
 
   test("a correction reaches the attack's damage too, survives a reading, and says when the sheet has moved", async () => {
     await play.changes({
@@ -254,7 +260,7 @@ describe("the user's own", () => {
     });
     expect([await play.rolls("dagger", 5), await play.presses("Damage")]).toEqual([
       "Dagger attack: 1d20+8",
-      "Dagger damage: 1d4+5+1d6",
+      "Dagger damage: 1d4+5, 1d6",
     ]);
     expect(await play.row("Dagger")).toMatchObject({ isCorrected: true, isStale: false });
     await play.sees(who, undefined, combat(weapon("Dagger", 9, "1d4+4")));

@@ -3,9 +3,11 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { webhookAddress } from "../../practice/discord/site.js";
 import { card } from "../../src/actions/rolls";
 import { parseDice } from "../../src/dice/parse";
+import { change } from "../../src/tabletops/discord/connect";
 import { awkwardText, seeded } from "../support/arbitraries.js";
 import { DiscordPlay } from "../support/discord-play.js";
 import { roll } from "../support/fake-browser.js";
+import { Gm, goblinBlock } from "../support/gm-play.js";
 import { attack, damage } from "../support/sword-rolls.js";
 
 const { getRandomValues } = crypto;
@@ -306,5 +308,81 @@ describe("delivery", () => {
     await play.type("/r 1d6 luck");
     await play.settled();
     expect(play.discord.messages.at(-1).embeds[0]).toMatchObject({ author: { name: "Ash" }, title: "luck" });
+  });
+});
+
+describe("when Discord fails", () => {
+  const statusOf = async (play, id) => (await play.popup("statuses", { ids: [id] }))[0];
+
+  test("a natural 20 that was answered with 502 still doubles the damage", async () => {
+    const play = await DiscordPlay.with();
+    play.discord.mishaps.push((save) => (save(), { status: 502 }));
+    loadDice(20, 3, 4);
+    const id = await play.click(attack());
+    await play.settled();
+    expect(await statusOf(play, id)).toMatchObject({
+      state: "unconfirmed",
+      result: { natural: 20, critical: true },
+    });
+    expect((await play.embedOf(damage())).description).toContain("Critical damage");
+  });
+
+  test("while it hangs, each roll has its number at once, and keeps it", async () => {
+    const play = await DiscordPlay.with();
+    let answer;
+    play.discord.mishaps.push((save) => new Promise((resolve) => (answer = () => resolve(save()))));
+    loadDice(11, 7);
+    const ids = [await play.click(), await play.click()];
+    const totals = async () =>
+      (await play.popup("statuses", { ids })).map(({ state, result }) => `${state} ${result.total}`);
+    await play.settled();
+    expect(await totals()).toEqual(["sending 13", "waiting 9"]);
+    answer();
+    await play.settled();
+    expect(await totals()).toEqual(["delivered 13", "delivered 9"]);
+  });
+
+  test("a GM still sees a monster's rolls and rolls saves, and the fight stays with the channel when it is added again", async () => {
+    const play = await DiscordPlay.with(withGm);
+    const gm = new Gm(play, []);
+    await gm.adds(goblinBlock);
+    await gm.starts({});
+    await gm.changes("open", { isOpen: true });
+    for (const id of ["11", "12"]) play.discord.webhooks.delete(id);
+    for (let round = 0; round < 2; round++) {
+      await gm.plays("Goblin", "Eel Spear");
+      const [latest] = (await play.settled()).history;
+      expect(latest).toMatchObject({
+        state: "shown",
+        reason: expect.stringMatching(/^Not posted\./),
+        result: { total: expect.any(Number) },
+      });
+      expect((await gm.saves(["Goblin"], { save: "Dexterity", difficulty: 10 + round })).difficulty).toBe(
+        10 + round,
+      );
+    }
+    await play.addChannel({ address: webhookAddress(13) });
+    await gm.plays("Goblin", "Eel Spear");
+    const { campaigns, history } = await play.settled();
+    expect([campaigns.length, history[0].state, play.discord.messages.at(-1).channel]).toEqual([
+      1,
+      "delivered",
+      "901",
+    ]);
+  });
+
+  test("a campaign's address can be replaced, also after a restore has brought it without one", async () => {
+    const file = await (await DiscordPlay.with()).popup("exportFile", { format: "backup" });
+    const play = new DiscordPlay();
+    await play.popup("importFile", { file, apply: true });
+    const [{ id }] = (await play.popup("optionsView")).added;
+    for (const webhook of [13, 12]) {
+      await play.popup("editCampaign", {
+        id,
+        connection: await change({ address: webhookAddress(webhook) }, play.discord.fetch),
+      });
+      await play.embedOf(roll());
+    }
+    expect(play.discord.messages.map(({ channel }) => channel)).toEqual(["901", "902"]);
   });
 });

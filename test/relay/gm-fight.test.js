@@ -2,7 +2,8 @@
 // A GM's fight on both practice tables: rows, tokens and turns, from its start to its end.
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { randomId } from "../../src/base/text";
-import { ambushOn, Gm, goblinBlock, wyrmBlock } from "../support/gm-play.js";
+import { ambushOn } from "../support/ambush.js";
+import { Gm, goblinBlock, wyrmBlock } from "../support/gm-play.js";
 import { FoundryTokenPlay, onBoth, Roll20Play } from "../support/token-play.js";
 
 const { link, faces } = vi.hoisted(() => ({ link: {}, faces: [] }));
@@ -341,6 +342,35 @@ describe.each(onBoth)("in %s", (_name, Table) => {
       "Goblin 2: 13",
     ]);
     expect(await gm.adds(goblinBlock)).toBe("“Goblin fight (2)” now has Goblin.");
+  });
+
+  test("an end and a removal can be undone, with wounds, conditions, rows and markers", async () => {
+    await begun(Table, { writesHealth: true });
+    await gm.gives("Goblin 1", "Prone");
+    await gm.wounds("Goblin 1", "-4");
+    await gm.wounds("Goblin C", "-13");
+    const state = async () => [
+      table.rows().toSorted(),
+      table.markers(1),
+      table.markers(3),
+      table.points(1),
+      await gm.points(),
+      await gm.troubles(),
+    ];
+    const before = await state();
+    for (const [text, change] of [
+      ["Removed Goblin 1.", () => gm.changesOne("Goblin 1", "remove")],
+      ["Ended “Goblin fight”.", () => gm.changes("end")],
+    ]) {
+      await change();
+      const { undo } = await gm.deckView();
+      expect([undo.text, table.markers(1)]).toEqual([text, []]);
+      await gm.ask("undo", { id: undo.id });
+      await gm.settle();
+      expect(await state()).toEqual(before);
+    }
+    await gm.changes("end");
+    expect(namesOf(table.rows())).toEqual(["Mira Thornwood", "Sister Vale"]);
   });
 
   test("a row that the tracker had before stays, and one that is removed takes its row along", async () => {

@@ -77,7 +77,7 @@ describe("gathering", () => {
 
     const other = new Gm(new Play(), faces);
     expect(await other.play.popup("importFile", { file, apply: true })).toContainEqual({
-      summary: "Add or replace fights",
+      summary: "Add fights",
       detail: "The ford",
     });
     const { id } = (await other.view()).fight;

@@ -165,7 +165,7 @@ describe("triggers and statistics", () => {
     const file = await old.popup("exportFile", { format: "backup" });
     const changes = await fresh.popup("importFile", { file, apply: true });
     await fresh.popup("importFile", { file, apply: true });
-    expect(changes.at(-1)).toEqual({
+    expect(changes).toContainEqual({
       summary: expect.stringMatching(/turn on again/),
       detail: "sheets.example",
     });

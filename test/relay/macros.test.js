@@ -4,6 +4,7 @@ import { parseJsonFile } from "../../src/base/json-file";
 import { randomId } from "../../src/base/text";
 import { roll } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";
+import * as sword from "../support/sword-rolls.js";
 
 const texts = (messages) => messages.map(({ sent }) => sent);
 
@@ -17,6 +18,17 @@ async function withMacros(macros) {
 }
 
 describe("macros", () => {
+  test("a new name that would break another macro's line is refused", async () => {
+    await expect(withMacros({ Warn: "Fire in the hole!", Fire: "/r 8d6" })).rejects.toThrow(
+      "The macro “Warn” would stop working.",
+    );
+  });
+
+  test.each(["/r ?{Which|A,1d6|B,2d}", "/r ?{Size|Small,1d6|Big,2d6} + ?{Bonus|None,0|Some,1d}"])(
+    "%s is refused when it is saved, for the choice that cannot be rolled",
+    (lines) => expect(withMacros({ Go: lines })).rejects.toThrow("cannot work"),
+  );
+
   test("take arguments with defaults, and call each other", async () => {
     const play = await withMacros({
       "smite:target dice=2d8": "/em smites $target\r\n\r\n/r $dice",
@@ -100,6 +112,17 @@ describe("macros", () => {
 });
 
 describe("triggers", () => {
+  test("one for a critical of any kind fires once for the attack and its damage", async () => {
+    const play = await withMacros({ Cheer: "/em cheers" });
+    await play.popup("saveTrigger", { trigger: { name: "Crit", macro: "Cheer", die: "critical" } });
+    const posted = [];
+    for (const action of [sword.attack(), sword.damage(), sword.attack(), sword.damage()]) {
+      await play.click(action);
+      posted.push(texts(await play.drain(20)).includes("/em cheers"));
+    }
+    expect(posted).toEqual([true, false, true, false]);
+  });
+
   const attack = roll("1d20+5", { kind: "attack", name: "Longsword" });
 
   async function withTrigger(conditions, lines = "/em cheers") {

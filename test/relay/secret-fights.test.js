@@ -4,8 +4,9 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { displayModes } from "../../practice/foundry/scene.js";
 import { randomId } from "../../src/base/text";
+import { ambushOn } from "../support/ambush.js";
 import { seeded } from "../support/arbitraries.js";
-import { ambushOn, Gm, goblinBlock, wyrmBlock } from "../support/gm-play.js";
+import { Gm, goblinBlock, wyrmBlock } from "../support/gm-play.js";
 import { onBoth, Roll20Play } from "../support/token-play.js";
 
 const { link } = vi.hoisted(() => ({ link: {} }));
@@ -151,7 +152,7 @@ class Evening {
         tokenNames[index] ?? "Cinder Wyrm",
       );
     else expect(text).not.toMatch(/Goblin|Wyrm/);
-    this.reached.add(isNamed ? "named" : "nameless");
+    this.reached.add(`${isNamed ? "named" : "nameless"} ${index === 4 ? "row" : "token"}`);
   }
 
   judgeTracker() {
@@ -182,16 +183,22 @@ describe.each(onBoth)("in %s", (_name, Table) => {
   test("the players see only what the table already shows them", async () => {
     const reached = new Set();
     await fc.assert(
-      fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 24, size: "max" }), async (steps) => {
-        const evening = await Evening.on(Table, reached);
-        for (const { move, ...how } of steps) {
-          await evening[move](how);
-          evening.judgeTracker();
-        }
-      }),
+      fc.asyncProperty(
+        fc.subarray([0, 1, 2, 3]),
+        fc.array(step, { minLength: 8, maxLength: 20, size: "max" }),
+        async (nameless, steps) => {
+          const evening = await Evening.on(Table, reached);
+          for (const index of nameless) await evening.hideName({ index, on: true });
+          await evening.open({ on: true });
+          for (const { move, ...how } of steps) {
+            await evening[move](how);
+            evening.judgeTracker();
+          }
+        },
+      ),
       seeded(Number(process.env.MODEL_RUNS ?? 20)),
     );
-    expect([...reached].sort()).toEqual(["named", "nameless"]);
+    expect([...reached].sort()).toEqual(["named row", "named token", "nameless row", "nameless token"]);
   });
 
   test.for([

@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, inject } from "vitest";
 import { targets } from "../../manifest/manifest";
 import { Session } from "../../practice/driver/session.js";
+import { checkAgainstSchema } from "./discord-schema.js";
 
 /** A short run tries in Chrome alone what hardly depends on the browser. */
 export const isRepeat = (target) => !!process.env.SHORT_RUN && target !== "chrome";
@@ -23,7 +24,10 @@ export function inEachBrowser(
         if (isUsed) await session.reset();
         isUsed = true;
       });
-      afterEach(() => expect(session.errors, "uncaught errors in pages").toEqual([]));
+      afterEach(() => {
+        expect(session.errors, "uncaught errors in pages").toEqual([]);
+        session.server.discord.bodies.forEach(checkAgainstSchema);
+      });
       define(session);
     });
   }

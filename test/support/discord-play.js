@@ -1,5 +1,6 @@
 import { webhookAddress } from "../../practice/discord/site.js";
 import { connect } from "../../src/tabletops/discord/connect";
+import { checkAgainstSchema } from "./discord-schema.js";
 import { settle } from "./fake-browser.js";
 import { Play } from "./play.js";
 
@@ -21,6 +22,7 @@ export class DiscordPlay extends Play {
   async settled() {
     for (let before; before !== (before = this.traffic.length);)
       for (let turn = 0; turn < 5; turn++) await settle();
+    this.discord.bodies.splice(0).forEach(checkAgainstSchema);
     return this.popup();
   }
 

@@ -1,27 +1,15 @@
 // A GM's fight without a browser: what the deck asks of the relay, around any of the other plays.
 import { asText, goblin, secondEdition, wyrm } from "../../practice/bestiary/creatures.js";
-import { ambushWorld } from "../../practice/foundry/site.js";
-import { withAmbush } from "../../practice/table/database.js";
 import { randomId } from "../../src/base/text";
 import { readMonster } from "../../src/deck/monster";
 import { actionsOf } from "../../src/deck/requests";
 import { matchedByName } from "../../src/fights/matching";
 import { pastedBlocks } from "../../src/reading/stat-blocks/pasted";
 import { deckKey } from "./fake-browser.js";
-import { Roll20Play } from "./token-play.js";
 
 export const [goblinBlock, wyrmBlock, houndBlock] = [goblin, wyrm, secondEdition()].map(
   (html) => pastedBlocks(asText(html))[0],
 );
-
-/** The practice ambush on either table. `prepare` gets the play before its page loads. */
-export function ambushOn(Table, link, prepare = () => {}) {
-  if (Table !== Roll20Play) return Table.with(link, ambushWorld(), prepare);
-  return Table.with(link, { isGm: true }, (play) => {
-    play.database.data.tokens = withAmbush(play.database.data).tokens;
-    prepare(play);
-  });
-}
 
 export class Gm {
   /** `faces` is the list from which the mocked die takes its next faces. */

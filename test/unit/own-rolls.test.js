@@ -1,7 +1,10 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { shorten } from "../../src/base/text";
+import { correctedDice } from "../../src/deck/corrections";
 import { readQuery } from "../../src/deck/find";
-import { printedAs, rollsOf, titleOf } from "../../src/deck/row";
-import { ownRow } from "../../src/deck/rows";
+import { numbersOf, printedAs, rollsOf, titleOf } from "../../src/deck/row";
+import { ownRow, rowsOf } from "../../src/deck/rows";
+import { parseDice } from "../../src/dice/parse";
 
 const sheet = { name: "Pip", game: "dnd5e", checks: [], weapons: [], seen: {} };
 
@@ -25,6 +28,7 @@ test.each([
   ["Punch +5, 4 bludgeoning", ["Punch attack +5", "Punch damage 4 bludgeoning"]],
   ["Potion 2d4 + 2 healing", ["Potion healing 2d4+2"]],
   ["Breath 3d6 fire", ["Breath damage 3d6 fire"]],
+  ["Mace +3 1d6+1 plus 1d4 fire", ["Mace attack +3", "Mace damage 1d6+1 plus 1d4 fire"]],
   ["Scores 4d6kh3", ["Scores 4d6kh3"]],
 ])("%s", (text, rolls) => expect(read(text)).toEqual(rolls));
 
@@ -32,8 +36,74 @@ test.each([
   ["Stealth", /Write a name and its numbers/],
   ["Axe +5 1d8 slashing or 1d10 if raging", /as damage/],
   ["Axe +5 sharp", /as damage/],
+  ["Claw +4 1d6+2 x2", /Cannot read “x2”/],
+  ["Claw +4 1d6+2 5", /as damage/],
+  ["Claw +4 1d6+2 DC 13 con", /as damage/],
+  ["Axe +5 1d8+4/19-20", /Cannot read “\/19-20”/],
+  ["Staff +5 1d8 healing", /as damage/],
+  ["Drain 1d4 Con damage", /as damage/],
+  ["Fireball 8d6 fire DC 15 luck", /“luck” is not a save/],
+  ["Fireball 8d6 fire in 20 feet", /as damage/],
   ["Spark\nCasting Time: 1 action\nIt deals 1d6 fire damage.", /does not say the spell's level/],
 ])("%s is refused", (text, reason) => expect(() => read(text)).toThrow(reason));
+
+test.each(["Fireball 8d6 fire DC 15 dex", "Fireball 8d6 fire, DC 15 Dexterity save for half"])(
+  "%s keeps its DC",
+  (text) => {
+    const [choice] = ownRow(sheet, { id: "a", text }).choices();
+    expect([numbersOf(choice), choice.play.rolls[0].type, choice.play.fields[0].save.ability]).toEqual([
+      "8d6 · DC 15",
+      "fire",
+      "Dexterity",
+    ]);
+  },
+);
+
+test("a weapon of the first edition keeps its threat range and its multiplier", () => {
+  const [{ play }] = ownRow(
+    { ...sheet, game: "pathfinder1" },
+    { id: "a", text: "Axe +5 1d8+4/19-20/x3" },
+  ).choices();
+  expect([play.criticalFrom, play.weaponCritical.times, printedAs(play.damage)]).toEqual([19, 3, "1d8+4"]);
+});
+
+test("the user's own roll says when the sheet's has changed since it was typed", () => {
+  const remarkAt = (bonus) =>
+    rowsOf({
+      ...sheet,
+      checks: [{ kind: "skill", name: "Stealth", bonus }],
+      own: { rolls: [{ id: "a", text: "Stealth +10", was: "+7" }] },
+    }).find(({ ownId }) => ownId).remark;
+  expect([7, 10, 13].map(remarkAt)).toEqual([
+    undefined,
+    undefined,
+    "Your own roll holds, and the sheet now says +13.",
+  ]);
+});
+
+describe("a correction", () => {
+  const mace = { kind: "damage", rolls: [{ dice: parseDice("1d6"), type: "bludgeoning" }] };
+  const corrected = (dice, formula) => {
+    const { kind, rolls } = correctedDice(dice, formula, "dnd5e");
+    return `${kind} ${printedAs(rolls, true)}`;
+  };
+
+  test("keeps the weapon's type for its first part", () => {
+    expect(corrected(mace, "1d6+1 plus 1d4 fire")).toBe("damage 1d6+1 bludgeoning plus 1d4 fire");
+    expect(() => corrected(mace, "1d6+1 + 1d4 fire")).toThrow("Is all of that fire?");
+  });
+
+  test("heals only where the row deals no damage", () => {
+    expect(corrected({ kind: "damage", rolls: [] }, "2d8+16 healing")).toBe("healing 2d8+16");
+    expect(() => corrected(mace, "2d8+16 healing")).toThrow("as damage");
+  });
+});
+
+test.each([
+  ["Ash 🐉🐉", 8, "Ash 🐉🐉"],
+  ["Ash 🐉🐉!", 8, "Ash 🐉…"],
+  ["Ash 👩‍🦰 Calder", 8, "Ash …"],
+])("%s is cut between characters", (name, length, cut) => expect(shorten(name, length)).toBe(cut));
 
 const body = "Make a ranged spell attack against the\ntarget. On a hit, it takes 4d6 radiant\ndamage.";
 

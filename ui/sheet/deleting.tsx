@@ -1,34 +1,62 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import type { OwnRoll } from "../../src/creatures/own";
+import { useMemo, useState } from "preact/hooks";
 import type { Row } from "../../src/deck/row";
+import { strayEdits, type Edit } from "../../src/deck/stray-edits";
 import type { EditingProps } from "./editing";
 
-/** Deletes a roll of the user's own, and gives the line that takes that back. */
-export function useDeleting({ sheet, save }: Omit<EditingProps, "close">): {
+interface Deleting {
+  /** Deletes a roll of the user's own. */
   remove: (row: Row) => void;
+  /** Lists the edits whose roll the sheet no longer has. */
+  strays: JSX.Element | false;
+  /** Takes the last deletion back. */
   undoLine: JSX.Element;
-} {
-  const [deleted, setDeleted] = useState<{ name: string; roll: OwnRoll }>();
-  const rolls = sheet.own?.rolls ?? [];
-  const remove = ({ name, ownId }: Row): void => {
-    const roll = rolls.find(({ id }) => id === ownId);
-    if (roll)
-      void save({ rolls: rolls.filter((other) => other !== roll) }).then(() => setDeleted({ name, roll }));
+}
+
+/** `rows` are the sheet's, without corrections. */
+export function useDeleting({ sheet, save }: Omit<EditingProps, "close">, rows: Row[]): Deleting {
+  const [deleted, setDeleted] = useState<Edit>();
+  const { own = {} } = sheet;
+  const listOf = ({ list }: Edit): unknown[] => own[list] ?? [];
+  const drop = (edit: Edit): void =>
+    void save({ [edit.list]: listOf(edit).filter((entry) => entry !== edit.entry) }).then(() =>
+      setDeleted(edit),
+    );
+  const restore = (edit: Edit): void =>
+    void save({ [edit.list]: [...listOf(edit), edit.entry] }).then(() => setDeleted(undefined));
+  const unused = useMemo(() => strayEdits(own, rows), [sheet, rows]);
+  return {
+    remove({ name, ownId }) {
+      const entry = own.rolls?.find(({ id }) => id === ownId);
+      if (entry) drop({ list: "rolls", entry, text: name });
+    },
+    strays: unused.length > 0 && (
+      <section class="strays">
+        <h2>Your edits without a roll</h2>
+        <p class="muted">The sheet does not have these now. Each counts again if its roll comes back.</p>
+        <ul>
+          {unused.map((edit) => (
+            <li class="line" key={edit.text}>
+              <span class="grow">{edit.text}</span>
+              <button class="quiet" aria-description={edit.text} onClick={() => drop(edit)}>
+                Delete
+              </button>
+            </li>
+          ))}
+        </ul>
+      </section>
+    ),
+    undoLine: (
+      <div class="undo" role="status">
+        {deleted && (
+          <p class="line">
+            <span class="grow">Deleted {deleted.text}.</span>
+            <button class="quiet" onClick={() => restore(deleted)}>
+              Undo
+            </button>
+          </p>
+        )}
+      </div>
+    ),
   };
-  const restore = (roll: OwnRoll): void =>
-    void save({ rolls: [...rolls, roll] }).then(() => setDeleted(undefined));
-  const undoLine = (
-    <div class="undo" role="status">
-      {deleted && (
-        <p class="line">
-          <span class="grow">Deleted {deleted.name}.</span>
-          <button class="quiet" onClick={() => restore(deleted.roll)}>
-            Undo
-          </button>
-        </p>
-      )}
-    </div>
-  );
-  return { remove, undoLine };
 }

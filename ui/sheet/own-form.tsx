@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { limits } from "../../src/base/limits";
 import { reasonOf, refuse } from "../../src/base/refusal";
-import { randomId } from "../../src/base/text";
+import { randomId, shorten } from "../../src/base/text";
 import type { OwnRoll } from "../../src/creatures/own";
 import type { Sheet } from "../../src/creatures/sheet";
+import { numbersOnSheet } from "../../src/deck/corrections";
 import { printedAs, rollsOf, numbersOf, titleOf } from "../../src/deck/row";
-import { castingOf, ownRow } from "../../src/deck/rows";
+import { castingOf, ownRow, uncorrectedRows } from "../../src/deck/rows";
 import { isSpellText } from "../../src/deck/typed-roll";
 import { focusFirst, useSaving, type EditingProps } from "./editing";
 
-type Numbers = Omit<OwnRoll, "id" | "text">;
+type Numbers = Omit<OwnRoll, "id" | "text" | "was">;
 
 const numberFields: [keyof Numbers, string][] = [
   ["attackBonus", "Spell attack"],
@@ -63,10 +65,14 @@ export function OwnForm({
     event.preventDefault();
     attempt(() => {
       if (rolls.length === 0) refuse("Type a roll, or paste a spell.");
-      for (const roll of rolls) ownRow(sheet, roll);
+      const rows = uncorrectedRows(sheet);
       const before = sheet.own?.rolls ?? [];
       // Further lines of an edited roll need ids that no earlier edit has used.
-      const fresh = rolls.map((roll, index) => (index ? { ...roll, id: randomId() } : roll));
+      const fresh = rolls.map((roll, index) => ({
+        ...roll,
+        id: index ? randomId() : roll.id,
+        was: shorten(numbersOnSheet(ownRow(sheet, roll), rows), limits.fieldLength) || undefined,
+      }));
       return {
         rolls: original ? before.flatMap((one) => (one.id === id ? fresh : one)) : [...before, ...fresh],
       };

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isEqual } from "../../src/base/equal";
 import type { Correction, Own, WeaponMarks } from "../../src/creatures/own";
-import { correctablesOf, correctedRolls } from "../../src/deck/corrections";
+import { correctablesOf, correctedDice, corrects } from "../../src/deck/corrections";
 import { printedAs, type Row } from "../../src/deck/row";
 import { Check } from "../check";
 import { focusFirst, useSaving, type EditingProps } from "./editing";
@@ -62,10 +62,11 @@ function CorrectionForm({ row, variant, ...props }: RowEditorProps): JSX.Element
         row,
         row.variants?.find((one) => one === variant),
       );
-  const isHere = (one: Correction): boolean =>
-    one.row === row.key && dice.some(({ name }) => name === one.dice);
-  const [typed, setTyped] = useState(() =>
-    Object.fromEntries(corrections.filter(isHere).map((one) => [one.dice, one.formula])),
+  const isHere = (correction: Correction): boolean => dice.some((one) => corrects(correction, row, one));
+  const [typed, setTyped] = useState<Record<string, string | undefined>>(() =>
+    Object.fromEntries(
+      dice.map((one) => [one.name, corrections.findLast((stored) => corrects(stored, row, one))?.formula]),
+    ),
   );
   const [marks, setMarks] = useState(
     allMarks.find(({ weapon }) => weapon === row.weapon) ?? { weapon: row.name },
@@ -74,8 +75,8 @@ function CorrectionForm({ row, variant, ...props }: RowEditorProps): JSX.Element
     const own = dice.flatMap((one): Correction | [] => {
       const [was, formula = ""] = [printedAs(one.rolls, true), typed[one.name]?.trim()];
       if (!formula || formula === was) return [];
-      correctedRolls(one, formula, sheet.game);
-      return { row: row.key, dice: one.name, was, formula };
+      correctedDice(one, formula, sheet.game);
+      return { row: row.key, of: one.of, place: one.place, level: one.level, was, formula };
     });
     const isMarked = !isEqual(marks, { weapon: row.name });
     return {

@@ -107,7 +107,7 @@ export function SheetPage(props: SheetProps): JSX.Element {
   const rows = useMemo(() => rowsOf(sheet, plain), [plain]);
   const [isCorrecting, setCorrecting] = useState(false);
   const [isAdding, setAdding] = useState(false);
-  const { remove, undoLine } = useDeleting(props);
+  const { remove, strays, undoLine } = useDeleting(props, plain);
   const lines = (some: Row[]): JSX.Element => (
     <ul class="weapons">
       {some.map((row) => (
@@ -140,6 +140,7 @@ export function SheetPage(props: SheetProps): JSX.Element {
   return (
     <>
       <Header {...props} />
+      {strays}
       {section("Saves", "Saves")}
       {section("Attacks and initiative", "Attacks")}
       {section("Skills", "Skills")}
