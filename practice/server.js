@@ -51,6 +51,8 @@ export class PracticeServer {
   table = new TableSite();
   foundry = new FoundrySite();
   discord = new DiscordSite();
+  /** Sent with every answer, as a proxy in front of a game would. */
+  headers = {};
   /** Pages that a test serves in place of the practice ones, by address without the query. A promise makes a slow page. */
   pages = new Map();
   /** Other host names for the practice sites. */
@@ -78,6 +80,7 @@ export class PracticeServer {
     this.requests.push(origin + pathname);
     const [, asset, type] = /^\/practice\/(\w+\/(?:page|style)\.(js|css))$/.exec(pathname) ?? [];
     if (asset && !assets.has(asset)) assets.set(asset, bundle(asset));
+    for (const [name, value] of Object.entries(this.headers)) response.setHeader(name, value);
     const sent = await text(request).catch(() => "");
     if (host === "discord.com" && pathname.startsWith("/api/"))
       return this.discord.respond(request, sent, response);
@@ -106,6 +109,7 @@ export class PracticeServer {
     this.table = new TableSite();
     this.foundry = new FoundrySite();
     this.discord = new DiscordSite();
+    this.headers = {};
     this.pages.clear();
     this.requests.length = 0;
   }

@@ -21,6 +21,13 @@ export class DeckOn {
     return new DeckOn(page, frame, game);
   }
 
+  /** Just the button, for a page in which the frame cannot load. */
+  static async button(page) {
+    await find(page, "dicewire-deck");
+    await revealControl(page, "dicewire-deck");
+    return new DeckOn(page, undefined, page);
+  }
+
   /** `part` is its "button" or its "iframe". */
   box(part) {
     return this.game.evaluate(

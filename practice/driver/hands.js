@@ -102,3 +102,9 @@ export async function fill(page, name, text, which) {
     await page.keyboard.type(line);
   }
 }
+
+/** Holds a key for long enough that it repeats. */
+export async function hold(page, key, repeats = 3) {
+  for (let count = 0; count <= repeats; count++) await page.keyboard.down(key);
+  await page.keyboard.up(key);
+}
