@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 
 const inDocs = readdirSync("docs", { recursive: true }).map((name) => join("docs", name));
-const pages = ["README.md", ...inDocs.filter((path) => path.endsWith(".md"))];
+const pages = ["README.md", "CHANGELOG.md", ...inDocs.filter((path) => path.endsWith(".md"))];
 const read = (path) => readFileSync(path, "utf8");
 
 const anchorsIn = (path) =>
