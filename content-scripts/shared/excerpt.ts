@@ -2,14 +2,14 @@
 import { oneLine } from "../../src/base/text";
 import { failedMark } from "../../src/checks/findings";
 import { knownWords } from "../../src/checks/known-words";
-import { scrubName, scrubText } from "../../src/checks/scrub";
+import { scrubClasses, scrubName, scrubText } from "../../src/checks/scrub";
 
 /** In elements. A row or a small table fits. */
 const mostInPart = 120;
 const mostParts = 8;
 const leftOut =
   "script, style, noscript, template, svg *, option, iframe, link, meta, [data-dicewire], [contenteditable], dicewire-control, dicewire-deck";
-const namesInCode = ["class", "id", "role", "type", "name", "data-testid", "aria-checked", "aria-pressed"];
+const namesInCode = ["id", "role", "type", "name", "data-testid", "aria-checked", "aria-pressed"];
 const texts = ["title", "aria-label", "data-original-title", "data-dicenotation", "data-rolltype", "colspan"];
 const withoutContent = /^(br|hr|img|input)$/;
 
@@ -20,6 +20,17 @@ function partAround(element: Element): Element {
   while (part.parentElement && part !== document.body && sizeOf(part.parentElement) <= mostInPart)
     part = part.parentElement;
   return part;
+}
+
+/** Each word that the page shows or holds in a field, also as a class would spell it: "annexample" for "ann@example". */
+function pageWords(): Set<string> {
+  const texts = [...document.body.querySelectorAll(":not(script, style)")].flatMap((element) => [
+    ...Array.from(element.childNodes, (node) => (node instanceof Text ? node.data : "")),
+    ...["title", "alt", "aria-label", "href"].map((name) => element.getAttribute(name) ?? ""),
+    element.matches("input, textarea") ? (element as HTMLInputElement).value : "",
+  ]);
+  const chunks = texts.join(" ").toLowerCase().split(/\s+/);
+  return new Set(chunks.flatMap((chunk) => [chunk.replace(/\W/g, ""), ...chunk.split(/[^\p{L}\d]+/u)]));
 }
 
 interface Wanted {
@@ -44,7 +55,8 @@ export function excerptOf({ failed, near, context = [], selectors, names = [] }:
         .toLowerCase()
         .match(/[\p{L}\d]+/gu),
     );
-  const [ofSite, ofUser] = [wordsOf(selectors), wordsOf(names)];
+  const ofSite = wordsOf(selectors);
+  const ofUser = wordsOf(names);
   const inText = (word: string): boolean => knownWords.has(word) && !ofUser.has(word);
   const inCode = (word: string): boolean => ofSite.has(word) || inText(word);
   const marked = failed
@@ -54,6 +66,13 @@ export function excerptOf({ failed, near, context = [], selectors, names = [] }:
   const whole = new Set([...parts, ...context]);
   if (whole.size === 0) return "";
   const onTheWay = (element: Element): boolean => [...whole].some((part) => element.contains(part));
+  const ofPage = pageWords();
+  const ofOwner = wordsOf([...names, document.title, location.href]);
+  // The words of a component's class, such as "ct-skills__entry", may well stand in some text too.
+  const isUsers = (word: string, isInCode: boolean): boolean =>
+    !inCode(word) &&
+    !/^(?:[a-z]|\d{1,3})$/.test(word) &&
+    (ofOwner.has(word) || (!isInCode && ofPage.has(word)));
   let left = mostInPart * mostParts * 2;
 
   const attributesOf = (element: Element): string[][] => {
@@ -61,6 +80,7 @@ export function excerptOf({ failed, near, context = [], selectors, names = [] }:
       element.hasAttribute(name) ? [[name, scrub(element.getAttribute(name) ?? "")]] : [];
     const [, icon] = /([\w-]+)\.svg$/.exec(element.getAttribute("src") ?? "") ?? [];
     return [
+      ...own("class", (value) => scrubClasses(oneLine(value), isUsers)),
       ...namesInCode.flatMap((name) => own(name, (value) => scrubName(oneLine(value), inCode))),
       ...texts.flatMap((name) => own(name, (value) => scrubText(value, inText))),
       ...(element.matches("input[type=number]")

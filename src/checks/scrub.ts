@@ -26,13 +26,23 @@ export function scrubText(text: string, isKnown: (word: string) => boolean): str
   return chunks.replace(/\s+/g, " ").replace(/\bx(?: \d+(?= x\b))?(?: x\b(?: \d+(?= x\b))?)+/g, stranger);
 }
 
-/** For a class or another name in a site's code. Single letters and short numbers, as in `m-t-10`, say nothing of anyone. */
+/** For an id or another name in a site's code. Single letters and short numbers, as in `m-t-10`, say nothing of anyone. */
 export function scrubName(name: string, isKnown: (word: string) => boolean): string {
   const isKept = (word: string): boolean => isKnown(word.toLowerCase()) || /^(?:[a-z]|\d{1,3})$/.test(word);
   return name.replace(/[^-_ ]+/g, (part) =>
     isKept(part) || part.split(/(?<=[a-z]{2})(?=[A-Z])/).every((word) => isKnown(word.toLowerCase()))
       ? part
       : stranger,
+  );
+}
+
+/** A site's classes are its code, and a repair needs them. Only a part that may come from the user is taken out. */
+export function scrubClasses(classes: string, isUsers: (word: string, isInCode: boolean) => boolean): string {
+  return classes.replace(/\S+/g, (name) =>
+    name.replace(/[^-_]+/g, (part) => {
+      const isCodeLike = /^[a-z\d+]{1,24}$/i.test(part) && !/\d{4}/.test(part);
+      return isCodeLike && !isUsers(part.toLowerCase(), /__|--/.test(name)) ? part : stranger;
+    }),
   );
 }
 

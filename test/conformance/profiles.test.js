@@ -99,6 +99,7 @@ describe.skipIf(noSavedPages)("saved pages", () => {
     ["dndbeyond/more/rendered-phone-main", [{ current: 38, max: 38, temp: 0 }]],
     ["dndbeyond/more/rendered-pane-death-saves", [{ current: 0, temp: 0 }]],
     ["dmv/dmv-2026/martial-page-combat", [{ current: 81, max: 81 }]],
+    ["dmv/oss-2024/martial-page-combat", [{ current: 81, max: 81 }]],
   ])("the hit points of %s", (file, health) => expect(open(file).health).toEqual(health));
 
   test("a cast says how many slots are left", () => {

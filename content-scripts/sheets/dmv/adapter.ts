@@ -8,6 +8,7 @@ import { nameIn, sheetIdOf } from "./character";
 import { readCheck } from "./checks";
 import { profile } from "./profile";
 import { rollPages, selectors, sheetPresence, topics } from "./selectors";
+import { signs, values } from "./signs";
 import { readCast, readSpellAttack, spellOffers, spellPageOffers } from "./spells";
 import { trackerList } from "./tracker";
 import { readWeaponRow, readWeaponTile } from "./weapons";
@@ -25,6 +26,8 @@ const monsters = new StatBlocks({
 export const dmv: SheetAdapter = {
   site: "dmv",
   topics,
+  signs,
+  values,
   rollPages,
   context: `${selectors.summary}, ${selectors.monster} > ${selectors.pageName}`,
   pathWords: "pages dnd 5e characters character-builder parties combat-tracker monsters spells".split(" "),

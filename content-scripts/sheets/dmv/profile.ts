@@ -29,7 +29,7 @@ function profileAt(element: Element): Profile | undefined {
   const complete = !!page.querySelector(selectors.featuresTab) || undefined;
   return {
     classes: classes.join(" / ").slice(0, limits.nameLength),
-    subclasses: all(summary, selectors.subclass).map(nameOf),
+    subclasses: all(summary, selectors.subclass).map(nameOf).filter(Boolean),
     species: nameOf(summary?.querySelector(selectors.race)),
     modifiers,
     complete,

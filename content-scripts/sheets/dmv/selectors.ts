@@ -27,7 +27,7 @@ export const topics = {
       /** On the list, party and tracker pages each of these holds one character. */
       listItem: ".item-list-item",
       /** Its file's name tells the tab, in every layout. */
-      openTabIcon: ".b-orange img",
+      openTabIcon: ".b-orange img[src]",
     },
   },
   "The builder": {
@@ -64,7 +64,7 @@ export const topics = {
       initiative: ".initiative, .-initiative",
 
       /** The current ones are in its input, and the maximum in its last child. */
-      health: ".-max.-hit.-points > div",
+      health: ".-max.-hit.-points > div, .max-hit-points > div",
     },
   },
   "Skills and tools": {
@@ -125,6 +125,8 @@ export const topics = {
       spellText: ":scope > .m-t-10",
     },
     sometimes: {
+      /** The details, for a search within their row. */
+      spellBox: ".l-h-19",
       castButton: "tbody.spells > tr:not(.spell) button.form-button",
     },
   },

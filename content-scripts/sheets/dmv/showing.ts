@@ -29,7 +29,7 @@ function spellEntry(row: Element): Entry[] {
   const heading = textOf(row.closest("table")?.previousElementSibling);
   const [found, digit = "0"] = /^([1-9])\w\w level|^cantrip/i.exec(heading) ?? [];
   const [name, next] = [textOf(row.firstElementChild), row.nextElementSibling];
-  const details = next?.matches(selectors.spellRow) ? null : next?.querySelector(selectors.spellDetails);
+  const details = next?.matches(selectors.spellRow) ? null : next?.querySelector(selectors.spellBox);
   const { text, fields } = details ? spellCard("", name, details) : ({} as Partial<Entry>);
   const level = found ? Number(digit) : undefined;
   return [

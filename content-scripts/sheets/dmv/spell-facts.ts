@@ -40,7 +40,7 @@ export function castingIn(
 
 /** What the relay needs to work out the dice of an expanded spell. */
 export function spellFacts(expanded: Element): SpellFacts | undefined {
-  const details = expanded.querySelector(selectors.spellDetails);
+  const details = expanded.querySelector(selectors.spellBox);
   const [found, level] = /^(\d)\w\w-level|cantrip/i.exec(textAt(details, selectors.spellLevelLine)) ?? [];
   if (!found) return undefined;
   return {

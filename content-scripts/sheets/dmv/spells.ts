@@ -43,7 +43,7 @@ function slotsAfterCasting(expanded: Element, slot = 0): Field[] {
 }
 
 function expandedSpell(expanded: Element, casts: boolean): CardAction {
-  const details = required(expanded, selectors.spellDetails, "the spell's text");
+  const details = required(expanded, selectors.spellBox, "the spell's text");
   const spell = spellFacts(expanded);
   const upcast = spell?.slot !== spell?.level;
   const shown = spellCard(

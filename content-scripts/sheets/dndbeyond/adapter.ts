@@ -11,6 +11,7 @@ import { featureOffers } from "./features";
 import { profile } from "./profile";
 import { rollPages, selectors, topics } from "./selectors";
 import { changesTheSheet, paneOffers, sitesOwnRoll } from "./sidebar";
+import { signs, values } from "./signs";
 import { spellCastAt } from "./uses";
 
 const cells = [...checkCells, ...attackCells];
@@ -50,6 +51,8 @@ const identify: SheetAdapter["identify"] = (element, name) => {
 export const dndBeyond: SheetAdapter = {
   site: "dndbeyond",
   topics,
+  signs,
+  values,
   rollPages,
   context: [selectors.characterName, selectors.monsterName, selectors.sidebarHeader].join(),
   pathWords: ["characters", "monsters", "encounters", "encounter-builder", "combat-tracker"],

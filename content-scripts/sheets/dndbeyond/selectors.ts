@@ -30,10 +30,11 @@ export const topics = {
 
       armourClass:
         ".ddbc-armor-class-box__value, .ct-combat-mobile__extra--ac .ct-combat-mobile__extra-value",
-      /** The sheet has tabs, and none for spells. */
-      tabsWithoutSpells: "menu:has([data-testid=ACTIONS]):not(:has([data-testid=SPELLS]))",
-      /** A tab shows only some of its rows. */
-      narrowed: "[data-testid=tab-filter-all]:not([class*=active])",
+      actionsButton: "menu [data-testid=ACTIONS]",
+      spellsButton: "menu [data-testid=SPELLS]",
+      /** A tab shows all of its rows while its filter for all is the chosen one. */
+      filterForAll: "[data-testid=tab-filter-all]",
+      chosenFilter: "[data-testid^=tab-filter-][class*=active]",
       proficiencyBonus:
         ".ct-proficiency-bonus-box__value, .ct-combat-mobile__extra--proficiency .ct-combat-mobile__extra-value",
       initiative:

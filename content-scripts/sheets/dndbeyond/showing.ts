@@ -45,7 +45,11 @@ function slotsShown(): Slots {
 function isWhole(tab: string): boolean {
   const shown = document.querySelector(tab);
   const search = shown?.querySelector<HTMLInputElement>(selectors.spellSearch)?.value;
-  const hindrance = [selectors.narrowed, selectors.spellFilter, selectors.criticalRow].join();
+  const hindrance = [
+    `${selectors.filterForAll}:not(${selectors.chosenFilter})`,
+    selectors.spellFilter,
+    selectors.criticalRow,
+  ].join();
   return !!shown && !search && !shown.querySelector(hindrance);
 }
 
@@ -87,6 +91,8 @@ function ownShowing(actionsIn: ActionsIn): Showing {
     features: isWhole(selectors.featuresTab),
     "hit dice": document.querySelector(selectors.hitDie),
   };
+  const mayHaveSpells =
+    !document.querySelector(selectors.actionsButton) || !!document.querySelector(selectors.spellsButton);
   const armour = textAt(document, selectors.armourClass);
   return {
     checks: [
@@ -106,7 +112,7 @@ function ownShowing(actionsIn: ActionsIn): Showing {
     whole: partsWhere(whole),
     tabs: {
       ...{ scores: "Abilities", skills: "Skills", actions: "Actions" },
-      ...(!document.querySelector(selectors.tabsWithoutSpells) && { spells: "Spells" }),
+      ...(mayHaveSpells && { spells: "Spells" }),
       features: "Features & Traits",
     },
     address: location.origin + location.pathname,

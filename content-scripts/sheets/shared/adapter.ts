@@ -7,6 +7,7 @@ import type { Showing } from "../../../src/creatures/sheet";
 import type { Gathered, StatBlock } from "../../../src/creatures/stat-block";
 import type { Answers, Question } from "../../../src/reading/macro/questions";
 import type { Diagnosed } from "../../shared/diagnostics";
+import type { Signs, Values } from "./signs";
 
 /** What a button means. Its numbers are read only when `action` is called, at the click. */
 export interface Reading {
@@ -87,6 +88,8 @@ export interface CreatureSource {
 
 /** All that the runner needs to know about a character site. */
 export interface SheetAdapter extends Diagnosed {
+  signs?: Signs;
+  values?: Values;
   /** Matches while the page shows something to roll. */
   presence: string;
   /** The addresses that always have something to roll. */

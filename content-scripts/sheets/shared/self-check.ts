@@ -5,9 +5,10 @@ import type { Finding, PageCheck } from "../../../src/checks/findings";
 import type { Showing } from "../../../src/creatures/sheet";
 import { maskedPath } from "../../../src/protocol/diagnostics";
 import { excerptOf } from "../../shared/excerpt";
-import { selectorsOf, tryTopics } from "../../shared/topics";
+import { matchesOf, selectorsOf, tryTopics } from "../../shared/topics";
 import { all, textOf } from "./dom";
 import type { SheetPage } from "./sheet-page";
+import { missedBy, type Read } from "./signs";
 
 /** Why a click on it would be refused. Null for one that is left to the site. */
 function refusalOf(page: SheetPage, button: Element): string | null | undefined {
@@ -23,6 +24,13 @@ function refusalOf(page: SheetPage, button: Element): string | null | undefined 
 
 export const understandsAny = (page: SheetPage): boolean =>
   page.rollButtons.some((button) => refusalOf(page, button) === undefined);
+
+/** The nearest text round a button that names something. */
+function rowTextOf(button: Element): string {
+  let row = button.closest("tr, li") ?? button.parentElement;
+  while (row?.parentElement && !/\p{L}{4}/u.test(textOf(row))) row = row.parentElement;
+  return textOf(row);
+}
 
 const mostListed = 20;
 
@@ -52,15 +60,55 @@ export function tryButtons(
           why: "Dicewire finds nothing to roll on this page.",
         };
   const each = refused.slice(0, mostListed).map(({ button, why }, index): Finding => {
-    const shown = shorten(textOf(button.closest("tr, li") ?? button.parentElement), 60);
+    const shown = shorten(rowTextOf(button), 60);
     return { topic, id: `button${index + 1}`, what: "not understood", verdict: "fails", why, shown };
   });
   return { findings: [count, ...each], failed: refused.map(({ button }) => button) };
 }
 
-function tryReaders(page: SheetPage): Finding[] {
+/** A reader that throws has read nothing. */
+function readOf(page: SheetPage): Read {
   const { sheet, adapter, actionsIn } = page;
-  const { profile, creatures } = adapter;
+  if (!sheet) return { name: "" };
+  const profile = ifReadable(() => adapter.profile?.read(sheet));
+  return {
+    name: ifReadable(() => page.rollerAt(sheet).character) ?? "",
+    profile,
+    health: ifReadable(() => adapter.profile?.health(sheet)),
+    showing: profile && ifReadable(() => adapter.profile?.showings(sheet, actionsIn)[0]?.showing),
+  };
+}
+
+/** A part that is found is not yet read. It fails where its signs are on the page without it, or its values are not read. */
+function tryParts({ adapter }: SheetPage, read: Read): ReturnType<typeof tryTopics> {
+  const { topics, signs = {}, values = {} } = adapter;
+  const selectors: Record<string, string> = selectorsOf(topics);
+  const { findings: found, near } = tryTopics(topics);
+  const findings = found.map((finding): Finding => {
+    const missed =
+      finding.verdict !== "fails" && missedBy(selectors[finding.id] ?? "", signs[finding.id] ?? []);
+    if (!missed) return finding;
+    near.push(missed);
+    return {
+      ...finding,
+      verdict: "fails",
+      why: "The page seems to have it, and not where Dicewire expects it.",
+    };
+  });
+  const unread = Object.entries(values).flatMap(([topic, wereRead]): Finding[] => {
+    const marks = findings.filter(({ id }) => id in (topics[topic]?.marks ?? {}));
+    const [mark] = marks;
+    if (!mark || marks.some(({ verdict }) => verdict !== "works") || wereRead?.(read)) return [];
+    near.push(...matchesOf(selectors[mark.id] ?? "").slice(0, 1));
+    const why = "It is on the page, and Dicewire cannot read it.";
+    return [{ topic, id: `${mark.id}Values`, what: "its values", verdict: "fails", why }];
+  });
+  return { findings: [...findings, ...unread], near };
+}
+
+function tryReaders(page: SheetPage, read: Read): Finding[] {
+  const { sheet, adapter } = page;
+  const { creatures } = adapter;
   const first = (selector: string | undefined): Element | null =>
     selector ? document.querySelector(selector) : null;
   const [block, row] = [
@@ -70,13 +118,9 @@ function tryReaders(page: SheetPage): Finding[] {
   const readers: [id: string, what: string, read: () => string | false | null | undefined][] = [
     ["roller", "whose it is", () => sheet && page.rollerAt(sheet).character],
     ["sheetId", "the sheet's id", () => sheet && page.rollerAt(sheet).sheetId],
-    ["profile", "classes and levels", () => sheet && profile?.read(sheet)?.classes],
-    ["hitPoints", "hit points", () => sheet && profile?.health(sheet)?.current.toString()],
-    [
-      "showings",
-      "rolls for the deck",
-      () => sheet && profile?.read(sheet) && countOf(profile.showings(sheet, actionsIn)[0]?.showing),
-    ],
+    ["profile", "classes and levels", () => read.profile?.classes],
+    ["hitPoints", "hit points", () => read.health?.current.toString()],
+    ["showings", "rolls for the deck", () => countOf(read.showing)],
     ["statBlock", "a stat block for a fight", () => block && creatures.blocks?.read(block).name],
     [
       "creatureList",
@@ -89,10 +133,10 @@ function tryReaders(page: SheetPage): Finding[] {
           .join(", "),
     ],
   ];
-  return readers.map(([id, what, read]): Finding => {
+  return readers.map(([id, what, show]): Finding => {
     const finding = { topic: "What Dicewire reads", id, what };
     try {
-      const shown = read();
+      const shown = show();
       return shown
         ? { ...finding, verdict: "works", shown }
         : { ...finding, verdict: "untried", why: "This page does not show it now." };
@@ -107,11 +151,13 @@ const countOf = (showing: Showing | undefined): string | undefined =>
 
 /** `clicked` is the button of a refused click, which comes first in the markup. */
 export function checkSheet(page: SheetPage, clicked?: Element): PageCheck {
-  const { adapter, sheet } = page;
-  const [parts, buttons] = [tryTopics(adapter.topics), tryButtons(page)];
+  const { adapter } = page;
+  const read = readOf(page);
+  const parts = tryParts(page, read);
+  const buttons = tryButtons(page);
   const own = buttons.failed.find((button) => clicked && button.contains(clicked)) ?? clicked;
   const selectors = Object.values<string>(selectorsOf(adapter.topics));
-  const findings = [...buttons.findings, ...tryReaders(page), ...parts.findings];
+  const findings = [...buttons.findings, ...tryReaders(page, read), ...parts.findings];
   const isBlind = buttons.findings[0]?.verdict === "fails" && buttons.failed.length === 0;
   const markup = excerptOf({
     failed: [...new Set([...(own?.isConnected ? [own] : []), ...buttons.failed])],
@@ -122,7 +168,7 @@ export function checkSheet(page: SheetPage, clicked?: Element): PageCheck {
         ? all(document, adapter.context).slice(0, 20)
         : [],
     selectors,
-    names: [sheet ? (ifReadable(() => page.rollerAt(sheet).character) ?? "") : ""],
+    names: [read.name],
   });
   return { site: adapter.site, path: maskedPath(location.pathname, adapter.pathWords), findings, markup };
 }
