@@ -115,7 +115,7 @@ export function RowView(props: RowProps): JSX.Element {
                 "",
                 <span class="unseen">{row.name}: </span>,
                 `${choice.caption} `,
-                choice.caption !== "Critical" && <b>{numbersOf(choice)}</b>,
+                <b>{numbersOf(choice)}</b>,
               ),
             )}
           </div>

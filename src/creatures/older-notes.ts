@@ -6,7 +6,7 @@ import { markOnSkill, toolQuestion } from "./checks";
 const leftOut = / ?Not included: (.*?)[.…](?= Not included:| Its die|$)/g;
 const increased = / ?Its die is marked as increased.*$/;
 
-const itemsIn = (note = ""): string[] =>
+export const itemsIn = (note = ""): string[] =>
   [...note.matchAll(leftOut)].flatMap(([, list = ""]) => list.split("; "));
 
 export const whenItApplies = (situations: string[]): string | undefined =>

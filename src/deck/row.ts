@@ -93,6 +93,8 @@ export function printedAs(rolls: Roll[], withTypes = false): string {
 
 /** The numbers beside a choice: "+5", or "8d6 · DC 14". One that is not settled ends in "?". */
 export function numbersOf({ play, announcement }: Choice): string {
+  // A critical hit's dice are multiplied only when it is rolled.
+  if (play.kind === "damage" && play.toMultiply) return "";
   const save = [play, announcement].flatMap((one) => one?.fields ?? []).find((field) => field.save)?.save;
   const isOpen = rollsOf(play).some(({ missing, questions }) => missing ?? questions);
   const dice = printedAs(rollsOf(play)).replaceAll("-", "−") + (isOpen ? "?" : "");

@@ -1,3 +1,5 @@
+import { yesOrNo } from "../actions/open-question";
+import type { Roll } from "../actions/parts";
 import { featureKey } from "../creatures/profile";
 
 // Spells whose damage is rolled one type at a time, so that a sheet which shows their first effect shows all of a roll.
@@ -15,8 +17,11 @@ vitriolic sphere, wall of fire, wall of ice, wall of thorns, witch bolt, word of
 
 const ofTwoTypes = ["destructive wave", "flame strike", "ice storm", "meteor swarm"];
 
-/** Undefined for a spell that is not known. */
-export function dealsOneType(spell: string): boolean | undefined {
-  if (ofTwoTypes.includes(featureKey(spell))) return false;
-  return ofOneType.includes(featureKey(spell)) || undefined;
+/** For dice that a sheet shows as the first of a spell's effects. The others may be a choice, or more of the same roll. */
+export function asFirstEffect(roll: Roll, spell: string): Roll {
+  const term = "the further effects in the spell's pane";
+  if (ofOneType.includes(featureKey(spell))) return roll;
+  if (ofTwoTypes.includes(featureKey(spell))) return { ...roll, missing: [term] };
+  const text = `The row of ${spell} shows only its first effect. Is that all of one roll's damage?`;
+  return { ...roll, questions: [{ id: `whole ${spell}`, text, options: yesOrNo({}, { term }) }] };
 }

@@ -2,9 +2,12 @@
 // A number that a sheet or a text leaves open is worked out, asked once, made both ways, or refused.
 import { describe, expect, test } from "vitest";
 import { dndBeyond } from "../../content-scripts/sheets/dndbeyond/adapter";
+import { subjects } from "../../src/actions/rolls";
 import { randomId } from "../../src/base/text";
+import { parseDice } from "../../src/dice/parse";
 import { actionsInProse } from "../../src/reading/prose/actions";
 import { readProse } from "../../src/reading/prose/rolls";
+import { strikesIn } from "../../src/reading/stat-blocks/second-edition";
 import { answer, questionsOf } from "../support/answers.js";
 import { DeckPlay, pageOf } from "../support/deck-play.js";
 import { goTo } from "../support/replay.js";
@@ -144,6 +147,22 @@ describe("a spell's row with a star", () => {
     await expect((await starred("Ice Storm")).clicks(1)).rejects.toThrow(/further effects/);
   });
 
+  test("that an earlier release stored with a note is refused in the deck too, and a term in such a note is worked out", async () => {
+    const play = await onSheet("");
+    const entry = (name, note) => ({
+      kind: "attack",
+      name,
+      printed: [{ ...subjects.damage(name), character: "", rolls: [{ dice: parseDice("2d8") }], note }],
+    });
+    const entries = [
+      entry("Ice Storm", "The sheet shows only the first effect; see the description."),
+      entry("Maul", "Not included: PB."),
+    ];
+    await play.sees({ character: "Mira", sheetId: "7" }, undefined, { entries });
+    await expect(play.rolls("ice")).rejects.toThrow(/further effects/);
+    expect(await play.rolls("maul")).toBe("Maul damage: 2d8+3");
+  });
+
   test("is asked about if the spell is not known", async () => {
     const play = await starred("Whim");
     await expect(play.clicks(1)).rejects.toThrow(/^Answer the question/);
@@ -198,6 +217,20 @@ describe("a term in words", () => {
     await answer(play, "+4");
     expect(await play.dice(action)).toBe("1d8+4");
   });
+});
+
+test("a stat block's fatal aim is asked about, and then is in its critical hit", async () => {
+  const found = strikesIn("Ranged jezail +9 (fatal aim d12), Damage 1d8+2 piercing", []).at(-1).action;
+  const play = new DeckPlay();
+  const action = { ...found, character: "Sniper", game: "pathfinder2", toMultiply: true };
+  await expect(play.roll(action)).rejects.toThrow(/^Answer the question/);
+  await answer(play, "Yes");
+  expect(await play.dice(action)).toBe("(1d12+2)*2+1d12");
+});
+
+test("a death save is refused while the page does not show the bonuses to all saves", () => {
+  const page = pageOf(dndBeyond, '<div class="ct-sidebar"><div><h2>Death Saves</h2></div></div>');
+  expect(page.readingAt(page.rollButtons[0]).action).toThrow(/bonuses to all saves/);
 });
 
 describe("a polearm's second blow", () => {

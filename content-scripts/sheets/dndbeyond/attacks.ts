@@ -1,10 +1,9 @@
 import type { AnyRoll } from "../../../src/actions/action";
 import { saveField } from "../../../src/actions/fields";
-import { yesOrNo } from "../../../src/actions/open-question";
 import type { Field, Roll } from "../../../src/actions/parts";
 import { card, modifierRoll, propertiesIn, subjects, temporaryHitPoints } from "../../../src/actions/rolls";
 import { sameName } from "../../../src/base/text";
-import { dealsOneType } from "../../../src/rules/spell-parts";
+import { asFirstEffect } from "../../../src/rules/spell-parts";
 import { isSecondBlow } from "../../../src/rules/weapons";
 import type { OfferRule } from "../shared/adapter";
 import { all, textAt, textOf } from "../shared/dom";
@@ -136,23 +135,16 @@ function extrasOf(part: Element, conditional: boolean): Element[] {
 
 const extraRoll = (extra: Element): Roll => damageOf(extra.querySelector(selectors.damageValue) ?? extra);
 
-/** A star after a spell's dice stands for further effects, which may be a choice or a second part of the same damage. */
-function afterStar(value: Element): Pick<Roll, "missing" | "questions"> {
-  const name = nameOf(value);
-  const isWhole = !textAt(value.closest(selectors.row), selectors.effect).endsWith("*") || dealsOneType(name);
-  const term = "the further effects in the spell's pane";
-  if (isWhole !== undefined) return isWhole ? {} : { missing: [term] };
-  const text = `The row of ${name} shows only its first effect. Is that all of one roll's damage?`;
-  return { questions: [{ id: `whole ${name}`, text, options: yesOrNo({}, { term }) }] };
+/** A star after a spell's dice stands for further effects. */
+function ownDamage(value: Element): Roll {
+  const isStarred = textAt(value.closest(selectors.row), selectors.effect).endsWith("*");
+  return isStarred ? asFirstEffect(damageOf(value), nameOf(value)) : damageOf(value);
 }
 
 /** The number in the damage cell, with what the notes add to every hit. The site doubles only the first. */
 function hitWith(value: Element): Roll[] {
   const undoubled = !!value.closest(selectors.criticalRow) || undefined;
-  return [
-    { ...damageOf(value), ...afterStar(value) },
-    ...extrasOf(value, false).map((extra) => ({ ...extraRoll(extra), undoubled })),
-  ];
+  return [ownDamage(value), ...extrasOf(value, false).map((extra) => ({ ...extraRoll(extra), undoubled }))];
 }
 
 function damageOnHit(toHit: Element): Partial<AnyRoll> {

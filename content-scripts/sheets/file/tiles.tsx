@@ -17,7 +17,7 @@ interface TileProps {
 /** The number stands beside the button, which is stretched over both, so that the button's name is what it says. */
 export function Tile({ row, choice, text, cast }: TileProps): JSX.Element {
   const [title, { note }] = [titleOf(row, choice), choice.play];
-  const numbers = choice.caption === "Critical" ? "" : numbersOf(choice);
+  const numbers = numbersOf(choice);
   return (
     <span class="roll">
       <button
