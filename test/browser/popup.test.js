@@ -130,7 +130,7 @@ inEachBrowser((session) => {
     await shows(popup, /Ashes of Varn open/);
     await toFront(popup);
     await (await find(popup, "input", { name: "Automatic" })).focus();
-    await popup.keyboard.press("ArrowDown");
+    for (const key of ["ArrowDown", "Enter"]) await popup.keyboard.press(key);
     expect(await names(session, 1, 1001)).toEqual(["Stealth check"]);
   });
 
