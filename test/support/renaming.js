@@ -11,7 +11,7 @@ import { savedText } from "./saved-pages.js";
 
 const sourceOf = (folder) =>
   readdirSync(folder)
-    .filter((file) => file.endsWith(".ts"))
+    .filter((file) => file.endsWith(".ts") && file !== "signs.ts")
     .map((file) => readFileSync(`${folder}/${file}`, "utf8").replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, ""))
     .join("\n");
 

@@ -9,6 +9,7 @@ const tabIcon: Sign = { at: ".b-b-2 img", within: "body" };
 
 export const signs: Signs<typeof selectors> = {
   subclass: [{ at: `${selectors.classLevel} + div`, says: /\S/ }],
+  shareLink: [{ at: `${selectors.listItem} a`, says: /^share$/i }],
   openTabIcon: [tabIcon],
   armourClass: [labelled(/^Armor Class$/)],
   health: [labelled(/^Max Hit Points$/)],
@@ -18,10 +19,14 @@ export const signs: Signs<typeof selectors> = {
   listItem: [{ at: ".list-character-summary" }],
   itemTable: [labelled(/^Other Magic Items$/)],
   itemRow: [{ at: `${selectors.itemTable} > tr > td:nth-child(2)` }],
-  fieldLabel: [{ at: `${selectors.spellBox} > div`, says: /^Casting Time:/ }],
+  fieldLabel: [
+    { at: `${selectors.spellBox} > div`, says: /^Casting Time:/ },
+    { at: `${selectors.weaponRow} span`, says: /^Damage Type:$/ },
+  ],
   pageName: [{ at: selectors.spellPage, where: (details) => !details.closest("table") }],
   spellLevelLine: [{ at: selectors.spellPage }],
   spellText: [{ at: `${selectors.spellPage} p` }],
+  castButton: [{ at: `${selectors.spellTable} button`, says: /^cast/i }],
   trackerMonster: [{ at: `${selectors.listItem} img[src*=hydra]`, within: selectors.listItem }],
 };
 

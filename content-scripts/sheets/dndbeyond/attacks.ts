@@ -119,7 +119,9 @@ function rowDetails(part: Element): Partial<AnyRoll> {
 
 /** Empty for extra damage that every hit deals. */
 function conditionOf(extra: Element): string {
-  const tooltip = extra.getAttribute("data-original-title") || (extra.getAttribute("title") ?? "");
+  const tooltip = extra.matches(selectors.damageTooltip)
+    ? extra.getAttribute("data-original-title") || (extra.getAttribute("title") ?? "")
+    : "if it applies";
   // A plus sign leads the weapon's own extra damage, and a spell's name that of a spell cast through it.
   let lead = extra.closest(selectors.damageNote);
   while (lead?.matches(selectors.damageNote)) lead = lead.previousElementSibling;

@@ -144,6 +144,7 @@ export const topics = {
       damageNote: ".ddbc-combat-attack__notes .ddbc-note-components__component--damage",
       /** Its tooltip is its condition, or its type if it has none. */
       extraDamage: ".ddbc-combat-attack__notes .ddbc-note-components__component--damage .ddbc-damage",
+      damageTooltip: ".ddbc-damage:is([data-original-title], [title])",
       versatile: ".ddbc-damage--versatile",
       healing: ".ddbc-spell-damage-effect__healing",
       temporaryHitPoints: ".ddbc-spell-damage-effect__healing--temp",
@@ -195,7 +196,7 @@ export const topics = {
       equippedItem: ".ct-inventory-item:has([aria-checked=true]) .ct-inventory-item__name",
       charges: ".ct-item-detail-abilities__limited-uses",
       /** One box of a few, or the number that is left of many. */
-      use: ".ct-slot-manager__slot",
+      use: ".ct-slot-manager__slot[aria-checked]",
       usesLeft: ".ct-slot-manager-large__value--cur",
     },
   },

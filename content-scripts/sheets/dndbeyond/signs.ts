@@ -42,7 +42,9 @@ export const signs: Signs<typeof selectors> = {
   ability: [{ at: ".ct-quick-info__ability, .ct-main-mobile__ability, .ct-main-tablet__ability" }],
   save: [{ at: ".ddbc-saving-throws-summary" }],
   saveAdjustment: [{ at: ".ct-saving-throws-box__info [class*=dice-adjustment]" }],
-  adjustment: [{ at: "[class*=ct-dice-adjustment-summary__]" }],
+  adjustment: [
+    { at: "[class*=ct-dice-adjustment-summary__], .ct-saving-throws-box__modifiers [aria-label]" },
+  ],
   adjustmentText: [
     {
       at: `${selectors.adjustment} > span`,
@@ -71,6 +73,7 @@ export const signs: Signs<typeof selectors> = {
   spellRow: [inRow("[class*=icon-img--spell], [class*=icon-img--action-attack-spell]")],
   plainNote: [{ at: `.ddbc-combat-attack ${notes} > span`, says: /^(Simple|Martial)$/ }],
   extraDamage: [{ at: `.ddbc-combat-attack ${notes} ${selectors.damageValue}` }],
+  damageTooltip: [{ at: selectors.extraDamage }],
   versatile: [{ at: "[class*=__damage--is-versatile]" }],
   healing: [{ at: `:is(${effect}) .ddbc-healing-icon` }],
   temporaryHitPoints: [{ at: `:is(${effect}) .ddbc-healing-icon--temp` }],

@@ -70,7 +70,7 @@ export function tryButtons(
 function readOf(page: SheetPage): Read {
   const { sheet, adapter, actionsIn } = page;
   if (!sheet) return { name: "" };
-  const profile = ifReadable(() => adapter.profile?.read(sheet));
+  const profile = ifReadable(() => adapter.profile?.read(sheet) ?? adapter.profile?.inBuilder?.(sheet));
   return {
     name: ifReadable(() => page.rollerAt(sheet).character) ?? "",
     profile,
