@@ -86,4 +86,4 @@ test.for(beyondSheets)("D&D Beyond's $name", async ({ html }) => {
   await compare(pageOf(dndBeyond, html));
 });
 
-test.skipIf(noSavedPages)("that was 2,785 buttons", () => expect(counts.compared).toBe(2785));
+test.skipIf(noSavedPages)("that was 2,883 buttons", () => expect(counts.compared).toBe(2883));
