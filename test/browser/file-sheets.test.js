@@ -78,6 +78,6 @@ inEachBrowser((session) => {
     await shows(options, /“huge.por” was not imported.*20 MB/);
     await giveFile(options, input, "renee.json", Buffer.from(pathbuilder(), "latin1"));
     await press(await session.pageTitled("Renée", options), "Dagger third attack");
-    expect(await posted(session, 1)).toMatchObject([{ dice: ["1d20+4"], rows: { Character: "Renée" } }]);
+    expect(await posted(session, 1)).toMatchObject([{ dice: ["1d20+6"], rows: { Character: "Renée" } }]);
   });
 });

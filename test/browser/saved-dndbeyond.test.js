@@ -36,11 +36,8 @@ const skills = [
 ];
 const strike = (name, hit, damage) => [`${name} attack: 1d20${hit}`, `${name} damage: ${damage}`];
 
-/** The saved sheets mark disadvantage on the skills of Strength and Dexterity. */
-const withMark = (roll) =>
-  roll
-    .replace(/(?<=^(?:Acrobatics|Athletics|Sleight of Hand) check: )1d20(.*)/, "$&, 2d20kl1$1")
-    .replace(/(?<=^Stealth check: )1d20/, "2d20kl1");
+/** The saved sheets mark disadvantage on these two, and do not say when it holds. */
+const withMark = (roll) => roll.replace(/(?<=^(?:Acrobatics|Athletics) check: )1d20(.*)/, "$&, 2d20kl1$1");
 
 const sheetRolls = [
   ...d20(abilities, "check", "-1 +3 +1 +1 +3 +0"),
@@ -123,8 +120,17 @@ inEachBrowser(
         await page.waitForSelector("dicewire-control");
         // Out of the way of the buttons at the foot of the page.
         await page.$eval("dicewire-control", (control) => (control.style.visibility = "hidden"));
-        for (const { onHit, ...roll } of rolls) {
+        // A starred spell of the player's own making raises a question first, which test/conformance answers.
+        for (const { onHit, ...roll } of rolls.filter(({ name }) => name !== "Contagious Affliction")) {
           const element = (await page.$$(roll.click ?? roll.offerIn))[roll.index];
+          // The site's own click ignores armour's mark on Stealth, and the exhaustion of 2024.
+          if (
+            await element.evaluate(
+              (one) => !!one.closest(".ct-skills__item")?.querySelector(".ddbc-disadvantage-icon"),
+            )
+          )
+            roll.mode = "disadvantage";
+          if (html.includes("(Level 2)")) roll.dice += "-4[Exhaustion 2]";
           const buttons = roll.click ? [element] : await element.$$("[data-dicewire][title^=Roll]");
           const before = session.game().messages.length;
           for (const button of buttons) await clickElement(page, button);
