@@ -28,15 +28,3 @@ export const openQuestionsSchema = z.optional(z.array(openQuestionSchema).check(
 
 export type OpenQuestion = z.infer<typeof openQuestionSchema>;
 export type Option = z.infer<typeof optionSchema>;
-
-export const amountOptions = (...amounts: number[]): Option[] =>
-  amounts.map((add) => ({
-    value: `${add}`,
-    caption: add === 0 ? "None" : `${add > 0 ? "+" : "−"}${Math.abs(add)}`,
-    add,
-  }));
-
-export const yesOrNo = (yes: Partial<Option> = {}, no: Partial<Option> = {}): Option[] => [
-  { value: "yes", caption: "Yes", ...yes },
-  { value: "no", caption: "No", ...no },
-];

@@ -3,6 +3,7 @@ import { abilities } from "../actions/abilities";
 import { limits } from "../base/limits";
 import { nameSchema } from "../base/schemas";
 import { nameKey } from "../base/text";
+import { featureKey } from "./feature-key";
 
 export const editions = ["2014", "2024"] as const;
 export type Edition = (typeof editions)[number];
@@ -35,9 +36,6 @@ export const profileSchema = z.object({
 
 export type Profile = z.infer<typeof profileSchema>;
 export type Listed = z.infer<typeof listedSchema>;
-
-/** Equal for names that differ only in case, spacing and the kind of apostrophe. */
-export const featureKey = (name: string): string => nameKey(name).replaceAll("’", "'");
 
 /** A level that is gained takes no feature away. */
 function hasOnlyGrown(known: Profile, seen: Profile): boolean {

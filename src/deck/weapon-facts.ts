@@ -1,5 +1,6 @@
-import { yesOrNo, type OpenQuestion } from "../actions/open-question";
+import type { OpenQuestion } from "../actions/open-question";
 import type { Game } from "../actions/parts";
+import { yesOrNo } from "../actions/question-options";
 import { chosenIn } from "../creatures/answers";
 import type { Answer, WeaponMarks } from "../creatures/own";
 import type { Weapon } from "../creatures/sheet";

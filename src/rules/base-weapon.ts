@@ -1,4 +1,4 @@
-import { featureKey } from "../creatures/profile";
+import { featureKey } from "../creatures/feature-key";
 import { tableTraits } from "./games/second-edition-weapons";
 
 // Runes, grades and materials stand before a weapon's own name. Only known ones are taken off: an elven branched spear

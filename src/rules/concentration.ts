@@ -1,6 +1,7 @@
 import type { Admitted } from "../actions/action";
 import type { Creature, Tick } from "../creatures/creature";
-import { featureKey, type Edition } from "../creatures/profile";
+import { featureKey } from "../creatures/feature-key";
+import type { Edition } from "../creatures/profile";
 import type { Prompt } from "../creatures/prompt";
 import { openPrompts, withoutPrompt, withPrompt } from "../creatures/prompt-queue";
 

@@ -2,8 +2,8 @@ import type { AnyRoll } from "../actions/action";
 import type { Identity } from "../actions/identity";
 import { timing } from "../base/limits";
 import { refuse } from "../base/refusal";
+import { featureKey } from "../creatures/feature-key";
 import type { Hit } from "../creatures/hit";
-import { featureKey } from "../creatures/profile";
 
 // Which hit a damage roll belongs to.
 

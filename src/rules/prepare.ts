@@ -2,8 +2,8 @@ import { abilityOfSkill } from "../actions/abilities";
 import type { Admitted, AnyRoll, CardAction, DamageAction, RollAction } from "../actions/action";
 import { bothWays, combineModes } from "../actions/advantage";
 import { numberedName, whoOf } from "../actions/identity";
-import { yesOrNo } from "../actions/open-question";
 import { preparedSchema, type Prepared, type PreparedRoll } from "../actions/prepared";
+import { yesOrNo } from "../actions/question-options";
 import { isEqual } from "../base/equal";
 import { validated } from "../base/validation";
 import { chosenIn, Unanswered } from "../creatures/answers";
@@ -106,8 +106,7 @@ function draftPlain(asked: Admitted<RollAction>, occasion: Occasion): Draft {
   const { action, used, skipped } = applyEffects(asked, effects, circumstances);
   const { mode, marked }: Partial<AnyRoll> = asked;
   const other =
-    marked &&
-    applyEffects({ ...asked, mode: combineModes([mode, marked]) }, effects, circumstances).action;
+    marked && applyEffects({ ...asked, mode: combineModes([mode, marked]) }, effects, circumstances).action;
   const roll =
     marked && other && other.mode !== action.mode
       ? { ...action, mode: undefined, bothWays: true, rolls: bothWays(action.rolls, other.rolls, marked) }

@@ -2,8 +2,9 @@ import type { AnyRoll, WeaponProperty } from "../actions/action";
 import { sameName } from "../base/text";
 import type { Profile } from "../creatures/profile";
 import type { Modifier } from "./effect";
+import { isOutsideAttackAction } from "./extra-attacks";
 import { roleInHit } from "./hits";
-import { isOutsideAttackAction, isUnarmed, usesDexterity, weaponOf, type Weapon } from "./weapons";
+import { isUnarmed, usesDexterity, weaponOf, type Weapon } from "./weapons";
 
 type Restriction = NonNullable<Modifier["only"]>;
 

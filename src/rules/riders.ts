@@ -1,5 +1,5 @@
 import type { AnyRoll } from "../actions/action";
-import { featureKey } from "../creatures/profile";
+import { featureKey } from "../creatures/feature-key";
 import type { Effect, Modifier } from "./effect";
 import { roleInHit } from "./hits";
 

@@ -1,6 +1,7 @@
 import type { Action, AnyRoll, Unowned } from "../actions/action";
-import { amountOptions, type OpenQuestion } from "../actions/open-question";
+import type { OpenQuestion } from "../actions/open-question";
 import type { Roll } from "../actions/parts";
+import { amountOptions } from "../actions/question-options";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { shorten } from "../base/text";

@@ -1,6 +1,6 @@
-import { yesOrNo } from "../actions/open-question";
 import type { Roll } from "../actions/parts";
-import { featureKey } from "../creatures/profile";
+import { yesOrNo } from "../actions/question-options";
+import { featureKey } from "../creatures/feature-key";
 
 // Spells whose damage is rolled one type at a time, so that a sheet which shows their first effect shows all of a roll.
 

@@ -1,4 +1,4 @@
-import { featureKey } from "../creatures/profile";
+import { featureKey } from "../creatures/feature-key";
 
 // What a magic weapon's powers add to its damage in Pathfinder 1e and D&D 3.5, where its file leaves that out.
 

@@ -3,6 +3,7 @@ import { nameKey } from "../base/text";
 import { levelsIn, type Profile } from "../creatures/profile";
 import { termsOf } from "../dice/build";
 import type { Dice } from "../dice/types";
+import { isSecondBlow } from "./extra-attacks";
 import { standingOf } from "./features/detect";
 
 export interface Weapon {
@@ -39,13 +40,6 @@ const byName = kinds.map(([names, weapon]) => {
   const spaced = names.replace(/\b(short|long|great|hand|battle|war|morning|quarter) ?/g, "$1[ -]?");
   return [new RegExp(`\\b(${spaced})s?\\b`, "i"), weapon] as const;
 });
-
-/** The bonus attack of Polearm Master, under each name that a sheet gives it. */
-export const isSecondBlow = (name: string): boolean => /polearm master|pole strike|opposite end/i.test(name);
-
-/** An attack that a bonus action or a reaction makes, and the Attack action never does. */
-export const isOutsideAttackAction = (name: string): boolean =>
-  isSecondBlow(name) || /\b(hew|bonus attack|opportunity|reactive strike)\b/i.test(name);
 
 /** Undefined unless the roll is known to be a weapon's. What the sheet shows outranks the name. */
 export function weaponOf({ name, source, properties }: AnyRoll): Weapon | undefined {

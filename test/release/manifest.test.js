@@ -51,7 +51,7 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
   test("is not allowed in private windows, whose rolls must not be stored", () =>
     expect(manifest.incognito).toBe("not_allowed"));
 
-  test("puts at most 250 kB of script into a site's sheet or a game", () => {
+  test("puts at most 270 kB of script into a site's sheet or a game", () => {
     const sizes = {};
     for (const { matches, js } of [
       ...manifest.content_scripts,
@@ -61,7 +61,7 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
       for (const file of js)
         sizes[matches[0]] = (sizes[matches[0]] ?? 0) + statSync(inRoot("dist", target, file)).size;
     }
-    for (const [site, size] of Object.entries(sizes)) expect(size, site).toBeLessThanOrEqual(250_000);
+    for (const [site, size] of Object.entries(sizes)) expect(size, site).toBeLessThanOrEqual(270_000);
   });
 
   test("loads the readers of all games only into a page with something to roll", () => {

@@ -144,6 +144,11 @@ describe.each([12, 13, 14])("Foundry %i", (generation) => {
   });
 });
 
+test("a first name that one user has is that user's", async () => {
+  await start();
+  expect((await play.post("/w Ash psst")).whisper).toEqual([ash]);
+});
+
 test("the campaign bears the world's title, and is known by its server and world", async () => {
   await start();
   expect((await play.popup()).campaigns).toMatchObject([
@@ -153,7 +158,6 @@ test("the campaign bears the world's title, and is known by its server and world
 
 test.each([
   [{}, "/w Nobody psst", /knows nobody named “Nobody”/],
-  [{}, "/w Ash psst", /whole name/],
   [{ mayWhisper: false }, "/w Cole psst", /may not whisper/],
   [{ users: [{ id: ash, name: "Ash" }] }, "/gr 1d20", /no GM/],
   [{}, "/r 1/(1d1-1)", /divides by zero/],

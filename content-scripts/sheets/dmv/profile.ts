@@ -1,4 +1,5 @@
 import { limits } from "../../../src/base/limits";
+import { truncate } from "../../../src/base/text";
 import type { Profile } from "../../../src/creatures/profile";
 import type { ProfileReader } from "../shared/adapter";
 import { all, textAt, textOf } from "../shared/dom";
@@ -28,7 +29,7 @@ function profileAt(element: Element): Profile | undefined {
   if (classes.length === 0 || isPlaceholder) return undefined;
   const complete = !!page.querySelector(selectors.featuresTab) || undefined;
   return {
-    classes: classes.join(" / ").slice(0, limits.nameLength),
+    classes: truncate(classes.join(" / "), limits.nameLength),
     subclasses: all(summary, selectors.subclass).map(nameOf).filter(Boolean),
     species: nameOf(summary?.querySelector(selectors.race)),
     modifiers,

@@ -2,9 +2,9 @@ import type { AnyRoll } from "../../../src/actions/action";
 import { saveField } from "../../../src/actions/fields";
 import type { Field, Roll } from "../../../src/actions/parts";
 import { card, modifierRoll, propertiesIn, subjects, temporaryHitPoints } from "../../../src/actions/rolls";
-import { sameName } from "../../../src/base/text";
+import { sameName, truncate } from "../../../src/base/text";
+import { isSecondBlow } from "../../../src/rules/extra-attacks";
 import { asFirstEffect } from "../../../src/rules/spell-parts";
-import { isSecondBlow } from "../../../src/rules/weapons";
 import type { OfferRule } from "../shared/adapter";
 import { all, textAt, textOf } from "../shared/dom";
 import { damageOrNote, shownDice } from "../shared/formulas";
@@ -155,7 +155,7 @@ function damageOnHit(toHit: Element): Partial<AnyRoll> {
     return { note: "No Damage button: the sheet still shows the last critical hit's dice." };
   const [first, ...others] = valuesOf(toHit);
   const conditional = extrasOf(toHit, true).map((extra) => ({
-    caption: `${textOf(extra)} ${conditionOf(extra)}`.slice(0, 100),
+    caption: truncate(`${textOf(extra)} ${conditionOf(extra)}`, 100),
     rolls: [extraRoll(extra)],
     source: "rider" as const,
   }));

@@ -2,6 +2,7 @@ import { abilityNamed } from "../../../src/actions/abilities";
 import { parseModifier } from "../../../src/actions/rolls";
 import { limits } from "../../../src/base/limits";
 import { ifReadable } from "../../../src/base/refusal";
+import { truncate } from "../../../src/base/text";
 import type { Profile } from "../../../src/creatures/profile";
 import { textOf } from "./dom";
 
@@ -17,7 +18,7 @@ export function modifiersOf(shown: [ability: string, modifier: string][]): Profi
 }
 
 /** One odd name must not cost the character all of its features. */
-export const nameOf = (node: Node | null | undefined): string => textOf(node).slice(0, limits.nameLength);
+export const nameOf = (node: Node | null | undefined): string => truncate(textOf(node), limits.nameLength);
 
 /** NaN for anything but a whole number. Hit points below 0 are 0. */
 export const pointsIn = (text: string): number =>

@@ -1,4 +1,5 @@
 import { limits } from "../../../src/base/limits";
+import { truncate } from "../../../src/base/text";
 import { selectors } from "./selectors";
 
 export interface ChatBox {
@@ -36,7 +37,8 @@ function playerOption({ speakers }: ChatBox): HTMLOptionElement | undefined {
 }
 
 export function playerName(box: ChatBox): string | undefined {
-  return playerOption(box)?.text.slice(0, limits.nameLength);
+  const option = playerOption(box);
+  return option && truncate(option.text, limits.nameLength);
 }
 
 export function ownPlayerId(box: ChatBox): string | undefined {

@@ -1,5 +1,5 @@
 import type { Game } from "../../actions/parts";
-import { oneLine } from "../../base/text";
+import { oneLine, truncate } from "../../base/text";
 import { criticalIn, readBarePhrase, strikeAttack, strikeDamage, type Strike } from "../damage/strike";
 import { isSkill } from "./listed";
 import { capitalised, labelStart, moved, pattern, signed, type Found, type Stretch } from "./page-text";
@@ -27,9 +27,8 @@ export function attacksInLine(line: string, game: Game, label = ""): Found[] {
       // Other brackets are part of the name. A swarm has damage without an attack.
       if (!bonuses && !/^\(\d+d\d/.test(whole)) return [];
       const name =
-        oneLine(line.slice(from, index))
-          .replace(/^[,;.]? ?((or|and) )?(\d+ )?/i, "")
-          .slice(0, 100) || capitalised(oneLine(how ?? bareHow ?? ""));
+        truncate(oneLine(line.slice(from, index)).replace(/^[,;.]? ?((or|and) )?(\d+ )?/i, ""), 100) ||
+        capitalised(oneLine(how ?? bareHow ?? ""));
       from = index + whole.length;
       const isPlainlyAttack = !!(how || bareHow) || /\dd\d/.test(whole);
       hasEnded = !isPlainlyAttack && (hasEnded || isNoAttack(name));

@@ -1,5 +1,5 @@
 import { limits } from "../../base/limits";
-import { oneLine } from "../../base/text";
+import { oneLine, truncate } from "../../base/text";
 import { isPartOfBlock, wordsOf } from "./creatures";
 import type { Stretch } from "./page-text";
 import type { Section } from "./section";
@@ -24,10 +24,7 @@ const variant = /^Variant: ?(?=\S)/i;
 
 /** A title without its conditions of use. */
 export const asName = (title: string): string =>
-  title
-    .replace(variant, "")
-    .replace(/[\s.:]*(\(|\[|Recharge \d|$).*/, "")
-    .slice(0, limits.titleLength);
+  truncate(title.replace(variant, "").replace(/[\s.:]*(\(|\[|Recharge \d|$).*/, ""), limits.titleLength);
 
 /** Whether the line that starts at `start` goes on with a sentence that the line before has left open. */
 function isWrapped({ text, emphases }: Section, start: number): boolean {

@@ -1,5 +1,6 @@
-import { yesOrNo, type OpenQuestion } from "../../actions/open-question";
+import type { OpenQuestion } from "../../actions/open-question";
 import type { ChatButton } from "../../actions/prepared";
+import { yesOrNo } from "../../actions/question-options";
 import { parseModifier } from "../../actions/rolls";
 import { limits } from "../../base/limits";
 import { oneLine } from "../../base/text";

@@ -1,4 +1,5 @@
-import { featureKey, type Edition } from "../../creatures/profile";
+import { featureKey } from "../../creatures/feature-key";
+import type { Edition } from "../../creatures/profile";
 import type { Modifier } from "../effect";
 import type { Trait } from "./detect";
 import { advantage, checks, d20Rolls, on } from "./feature";

@@ -1,4 +1,5 @@
-import { featureKey, levelsIn, type Edition, type Profile } from "../../creatures/profile";
+import { featureKey } from "../../creatures/feature-key";
+import { levelsIn, type Edition, type Profile } from "../../creatures/profile";
 import type { Effect } from "../effect";
 import { presetIn } from "../presets";
 import type { Feature, Standing } from "./feature";

@@ -1,4 +1,5 @@
-import { featureKey, levelsIn, type Edition, type Listed, type Profile } from "../../creatures/profile";
+import { featureKey } from "../../creatures/feature-key";
+import { levelsIn, type Edition, type Listed, type Profile } from "../../creatures/profile";
 
 /** A name on the sheet: a feature's own, or that of a choice made under it. */
 export interface Entry {

@@ -1,5 +1,7 @@
-import { amountOptions, yesOrNo, type OpenQuestion } from "../../actions/open-question";
-import { featureKey, levelsIn, type Profile } from "../../creatures/profile";
+import type { OpenQuestion } from "../../actions/open-question";
+import { amountOptions, yesOrNo } from "../../actions/question-options";
+import { featureKey } from "../../creatures/feature-key";
+import { levelsIn, type Profile } from "../../creatures/profile";
 import type { Check, Factor } from "../../creatures/sheet";
 
 // What Pathfinder 2e's armour, runes and feats do to a check, which Pathbuilder's file leaves to its reader.

@@ -1,6 +1,7 @@
 import { pathfinderAbility, type Ability } from "../../actions/abilities";
 import type { AnyRoll } from "../../actions/action";
-import { featureKey, levelsIn, type Profile } from "../../creatures/profile";
+import { featureKey } from "../../creatures/feature-key";
+import { levelsIn, type Profile } from "../../creatures/profile";
 import type { Change, Effect, Modifier } from "../effect";
 import { weaponOf } from "../weapons";
 

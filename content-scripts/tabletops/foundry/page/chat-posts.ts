@@ -2,7 +2,7 @@
 
 import { everyDamageType } from "../../../../src/actions/damage-types";
 import { limits } from "../../../../src/base/limits";
-import { oneLine } from "../../../../src/base/text";
+import { oneLine, truncate } from "../../../../src/base/text";
 import { postsSearched, type ChatPost } from "../../../../src/tokens/spell-card";
 import { asName } from "../../shared/board-page";
 import { api, type Roll, type StoredMessage } from "./api";
@@ -29,7 +29,7 @@ function postOf(message: StoredMessage): ChatPost {
   return {
     by: asName(message.speaker?.alias),
     title: asName(heading.textContent),
-    text: oneLine(`${flavor.textContent} ${content.textContent}`).slice(0, limits.textLength),
+    text: truncate(oneLine(`${flavor.textContent} ${content.textContent}`), limits.textLength),
     damage: (message.rolls ?? []).flatMap(damageOf),
   };
 }

@@ -2,7 +2,7 @@
 
 import { everyDamageType } from "../../../../src/actions/damage-types";
 import { limits } from "../../../../src/base/limits";
-import { oneLine } from "../../../../src/base/text";
+import { oneLine, truncate } from "../../../../src/base/text";
 import { postsSearched, type ChatPost } from "../../../../src/tokens/spell-card";
 import { asName } from "../../shared/board-page";
 import { selectors } from "../selectors";
@@ -41,7 +41,7 @@ export function latestPosts(changed: () => void): ChatPost[] {
   return [...(log?.children ?? [])].slice(-postsSearched).flatMap((message) => {
     // Roll20 leaves the speaker out while the same one goes on.
     by = message.querySelector(selectors.by)?.textContent?.trim() ?? by;
-    const words = oneLine(wordsIn(message)).slice(0, limits.textLength);
+    const words = truncate(oneLine(wordsIn(message)), limits.textLength);
     const title = asName([...message.querySelectorAll(selectors.cardTitle)].at(-1)?.textContent);
     // What the GM has whispered to themselves is a monster's.
     return by.startsWith("(To ")
