@@ -1,6 +1,8 @@
+import { ifReadable } from "../src/base/refusal";
 import { plural } from "../src/base/text";
 import { find, fitOfWhole, type Query } from "../src/deck/find";
 import { numbersOf, titleOf } from "../src/deck/row";
+import { typedWound } from "../src/fights/wounds";
 import type { DeckView, HitView } from "../src/protocol/views";
 import type { DeckLink, Manner, Picked } from "./link";
 
@@ -74,12 +76,25 @@ function creatureOptions(link: DeckLink, { words, wound }: Query): { rank: numbe
     rank,
     option: () => plainOption(link, title, numbers, run),
   });
-  if (wound)
-    return [
-      plain(0, `${wound.startsWith("+") ? "Heal" : "Wound"} ${shown.label}`, wound, () =>
-        link.fight.wound(shown, wound),
-      ),
-    ];
+  if (wound) {
+    const title = `${wound.startsWith("+") ? "Heal" : "Wound"} ${shown.label}`;
+    const typed = ifReadable(() => typedWound(wound, link.fight.monsterOf(shown.member)));
+    const first = plain(
+      0,
+      [title, ...(typed?.reasons ?? [])].join(". "),
+      typed ? `−${typed.points}` : wound,
+      () => link.fight.wound(shown, wound),
+    );
+    const { points, reasons } = typed?.otherwise ?? {};
+    return reasons
+      ? [
+          first,
+          plain(0.1, `${title}, if this holds: ${reasons.join(". ")}`, `−${points}`, () =>
+            link.fight.wound(shown, `-${points}`),
+          ),
+        ]
+      : [first];
+  }
   const rounds = words.at(-2) === "for" ? Number(words.at(-1)) || undefined : undefined;
   return (fight?.conditions ?? []).flatMap((name) => {
     const fit = fitOfWhole(rounds ? words.slice(0, -2) : words, name);

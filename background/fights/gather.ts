@@ -74,3 +74,18 @@ export const addToFight: Handler<"addToFight"> = async (context, { id, fight: wa
   await store.commit(withStoredFight({ documents: store.documents, items: {} }, { fight: gathered, blocks }));
   return newsOf(fight);
 };
+
+export const correctStatBlock: Handler<"correctStatBlock"> = async (
+  context,
+  { id, fight: fightId, block, corrected },
+) => {
+  if (wasAnswered(context, id)) return;
+  const { store } = context;
+  const fight = answering(storedFight(context, fightId), id);
+  const after = gathering.withCorrectedBlock(
+    { fight, blocks: await blocksOf(store, fight) },
+    block,
+    corrected,
+  );
+  await store.commit(withStoredFight({ documents: store.documents, items: {} }, after));
+};

@@ -100,8 +100,18 @@ export const rollSaves: Handler<"rollSaves"> = async (context, request, origin) 
       isMagic && monster?.hasMagicResistance ? "advantage" : undefined,
     );
     if (!thrown || !monster) refuse(`No stat block gives the ${save} save of ${labels.get(key)}. Untick it.`);
-    const degree = thrown.failsRegardless ? "failure" : degreeOf(monster.block.game, thrown, request);
-    return { member: key, total: thrown.total, degree, remark: thrown.remark };
+    const { againstMagic, remarks } = monster.saveBonuses;
+    const bonus = (isMagic && againstMagic) || 0;
+    const total = thrown.total + bonus;
+    const degree = thrown.failsRegardless
+      ? "failure"
+      : degreeOf(monster.block.game, { ...thrown, total }, request);
+    const remark = [
+      thrown.remark,
+      bonus > 0 && `+${bonus} against magic`,
+      remarks.length > 0 && `only in some cases: ${remarks.join(", ")}`,
+    ];
+    return { member: key, total, degree, remark: remark.filter(Boolean).join(", ") || undefined };
   });
   const saves = { id, save, difficulty, outcome, damage, rows };
   await throws.commit(id, { ...fight, saves }, campaignOf(context, fight, origin), savesCard(saves, labels));

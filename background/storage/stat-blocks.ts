@@ -45,9 +45,11 @@ export function withStoredFight({ documents, items }: Stored, { fight, blocks }:
   const games = new Map(fight.members.map(({ name, block = "" }) => [name, used[block]?.game ?? "dnd5e"]));
   const sheets = [
     ...documents.sheets.filter(({ site }) => site !== fightSite(fight.id)),
-    ...[...games].flatMap(([name, game]) =>
-      game === "dnd5e" ? [] : sheetFor([], identityIn(fight, { name, copy: 1 }), game),
-    ),
+    ...[...games].flatMap(([name, game]) => {
+      // The GM's answers about a creature are on its sheet.
+      const sheet = sheetFor(documents.sheets, identityIn(fight, { name, copy: 1 }), game);
+      return game === "dnd5e" && !sheet.own ? [] : { ...sheet, game };
+    }),
   ];
   return { documents: { ...documents, fights, sheets }, items: { ...items, [blocksKey(fight)]: used } };
 }

@@ -4,13 +4,18 @@ import { shorten } from "../../src/base/text";
 import { usesLeft, type Limit } from "../../src/creatures/uses";
 import type { Monster } from "../../src/deck/monster";
 import type { Row } from "../../src/deck/row";
+import { limitOf } from "../../src/fights/members";
+import { Check } from "../../ui/check";
 import type { DeckLink } from "../link";
+import { Doubts } from "./doubts";
+import { factsOf } from "./understood";
 
 export function UsesTag({ link, row }: { link: DeckLink; row: Row }): JSX.Element | null {
   const { costs: [cost] = [] } = row.choices()[0] ?? {};
   if (!cost) return null;
   const { limit, count } = cost;
-  const left = usesLeft(link.fight.shown?.member.uses, limit);
+  const { member } = link.fight.shown ?? {};
+  const left = usesLeft(member?.uses, limitOf(member, limit));
   const plenty =
     limit.renews === "turn" ? `costs ${count}` : limit.renews ? `recharge ${limit.renews}` : `${left} left`;
   return <span class={left < count ? "tag waiting" : "tag"}>{left < count ? "used" : plenty}</span>;
@@ -41,25 +46,9 @@ function Counter({ link, limit }: { link: DeckLink; limit: Limit }): JSX.Element
   );
 }
 
-export const defenceWords = { immunity: "Immune to", resistance: "Resists", weakness: "Weak to" };
-
-/** Its labels and values, less those that it has nothing for. */
-export function factsOf({ speed, difficulties, defences, rows, spells }: Monster): [string, string][] {
-  const facts = [
-    ["DC", difficulties.join(", ")],
-    ["Speed", speed ?? ""],
-    ...Object.entries(defenceWords).map(([kind, label]) => [
-      label,
-      defences.flatMap((one) => (one.kind === kind ? one.words : [])).join("; "),
-    ]),
-    ["Traits", rows.flatMap(({ section, name }) => (section === "Features" ? name : [])).join(", ")],
-    ["Spells", spells.map((line) => line.replace(/^[^:]{0,60}:\s*/, "")).join(", ")],
-  ] as [string, string][];
-  return facts.filter(([, value]) => value);
-}
-
 export function Facts({ link, monster }: { link: DeckLink; monster: Monster | undefined }): JSX.Element {
-  const { key = "", member } = link.fight.shown ?? {};
+  const { shown } = link.fight;
+  const { key = "", member } = shown ?? {};
   if (!monster) return <p class="tabs banner">{noBlockYet}</p>;
   const recharges = (member?.recharges ?? []).filter((name) =>
     member?.uses?.some((one) => one.name === name),
@@ -82,6 +71,7 @@ export function Facts({ link, monster }: { link: DeckLink; monster: Monster | un
           </span>
         ))}
       </p>
+      {shown && <Doubts link={link} of={shown} isAlwaysShown />}
     </div>
   );
 }
@@ -90,11 +80,13 @@ export const noBlockYet = "It has no stat block yet. Open that on its site, or p
 
 export function SpellsAndUses({
   link,
-  monster: { spells, limits },
+  monster: { casters, limits },
 }: {
   link: DeckLink;
   monster: Monster;
 }): JSX.Element {
+  const { key = "", label = "", member } = link.fight.shown ?? {};
+  const spells = casters.flatMap(({ groups }) => groups.map(({ words }) => words));
   return (
     <>
       {limits.length > 0 && (
@@ -102,8 +94,18 @@ export function SpellsAndUses({
           <h2>Uses left</h2>
           <ul class="facts">
             {limits.map((limit) => (
-              <Counter key={limit.name} link={link} limit={limit} />
+              <Counter key={limit.name} link={link} limit={limitOf(member, limit)} />
             ))}
+            {limits.some(({ inLair }) => inLair) && (
+              <li>
+                <Check
+                  checked={!!member?.isInLair}
+                  onChange={(isInLair) => link.fight.change(label, { type: "lair", member: key, isInLair })}
+                >
+                  It is in its lair
+                </Check>
+              </li>
+            )}
           </ul>
         </section>
       )}

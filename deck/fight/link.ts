@@ -1,7 +1,7 @@
 import { ask } from "../../content-scripts/shared/extension";
 import type { Outbox } from "../../content-scripts/sheets/shared/outbox";
 import { keyOf } from "../../src/actions/identity";
-import { reasonOf } from "../../src/base/refusal";
+import { ifReadable, reasonOf } from "../../src/base/refusal";
 import { randomId } from "../../src/base/text";
 import { sheetFor } from "../../src/creatures/lookup";
 import type { Sheet } from "../../src/creatures/sheet";
@@ -10,6 +10,8 @@ import { readMonster, type Monster } from "../../src/deck/monster";
 import type { Choice, Row } from "../../src/deck/row";
 import type { FightChange } from "../../src/fights/changes";
 import type { Member } from "../../src/fights/fight";
+import { limitOf } from "../../src/fights/members";
+import { typedWound } from "../../src/fights/wounds";
 import type { RequestOf } from "../../src/protocol/messages";
 import type { DeckView, MemberView } from "../../src/protocol/views";
 
@@ -100,8 +102,13 @@ export class FightLink {
     this.deck.set(label, "changeFight", { id: randomId(), fight: this.id, change });
   }
 
-  wound({ key, label }: MemberView, typed: string): void {
+  wound({ key, label, member }: MemberView, typed: string): void {
     this.change(label, { type: "wound", member: key, typed });
+    const wound = ifReadable(() => typedWound(typed, this.monsterOf(member)));
+    if (!wound || !member.health) return;
+    const { points, reasons, otherwise } = wound;
+    const unsure = otherwise && `It takes ${otherwise.points} if this holds: ${otherwise.reasons.join(". ")}`;
+    this.deck.tell(`${[`${label} takes ${points}`, ...reasons, ...(unsure ? [unsure] : [])].join(". ")}.`);
   }
 
   /** For what may post a card. `done` runs once the relay has taken it. */
@@ -126,7 +133,7 @@ export class FightLink {
     this.change(row.name, { type: "use", member: shown.key, costs });
     const short =
       choice === row.choices()[0] &&
-      costs.find(({ limit, count }) => usesLeft(shown.member.uses, limit) < count);
+      costs.find(({ limit, count }) => usesLeft(shown.member.uses, limitOf(shown.member, limit)) < count);
     return short
       ? `${shown.label} had ${typeof short.limit.renews === "number" ? "not recharged" : "too few uses left of"} ${short.limit.name}.`
       : undefined;

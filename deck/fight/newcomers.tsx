@@ -9,6 +9,7 @@ import { tokensNamed } from "../../src/tokens/names";
 import type { Token } from "../../src/tokens/reading";
 import type { DeckLink } from "../link";
 import { noBlockYet } from "./creature";
+import { Doubts } from "./doubts";
 import { StartChoices } from "./options";
 import { MemberMenu, MoreButton } from "./parts";
 
@@ -100,6 +101,7 @@ export function Newcomers({ link, view, matches, chosen, choose }: NewcomersProp
               <MoreButton of={one} open={open} setOpen={setOpen} />
             </div>
             {open === one.key && <MemberMenu link={link} of={one} />}
+            <Doubts link={link} of={one} />
           </li>
         ))}
       </ul>

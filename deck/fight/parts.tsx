@@ -27,9 +27,9 @@ export function Wounds({ link, of }: OfMember): JSX.Element {
       HP{" "}
       <input
         aria-label={`Hit points of ${of.label}`}
-        title="Type a number, or -7 for damage, or +7 for healing"
+        title="Type a number, or -7 or -7 fire for damage, or +7 for healing"
         value={typed ?? shown}
-        maxLength={12}
+        maxLength={60}
         onFocus={({ currentTarget }) => currentTarget.select()}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
         onChange={commit}

@@ -1,61 +1,12 @@
 import type { JSX, TargetedSubmitEvent } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { gameNames } from "../../src/actions/parts";
+import { useState } from "preact/hooks";
 import { limits } from "../../src/base/limits";
 import { reasonOf } from "../../src/base/refusal";
 import { oneLine, randomId } from "../../src/base/text";
-import type { Check } from "../../src/creatures/sheet";
-import { gapsIn, readMonster, type Monster } from "../../src/deck/monster";
-import { numbersOf } from "../../src/deck/row";
-import { printDice } from "../../src/dice/print";
 import type { Fight } from "../../src/fights/fight";
-import { pastedBlocks } from "../../src/reading/stat-blocks/pasted";
 import { focusFirst } from "../../ui/sheet/editing";
 import type { DeckLink } from "../link";
-import { factsOf } from "./creature";
-
-function Understood({ monster }: { monster: Monster }): JSX.Element {
-  const { block, armourClass, health, checks, rows } = monster;
-  const bonuses = (kind: Check["kind"]): string =>
-    checks
-      .flatMap((one) =>
-        one.kind === kind
-          ? `${kind === "save" ? one.name.slice(0, 3) : ""} ${one.bonus < 0 ? "−" : "+"}${Math.abs(one.bonus)}`
-          : [],
-      )
-      .join(", ");
-  const actions = rows.flatMap((row) =>
-    row.section === "Attacks"
-      ? [row.name, ...new Set(row.choices().map(numbersOf))].filter(Boolean).join(" ")
-      : [],
-  );
-  const facts = [
-    ["AC", `${armourClass ?? ""}`],
-    ["HP", [health.average, health.dice && `(${printDice(health.dice)})`].filter(Boolean).join(" ")],
-    ["Initiative", bonuses("initiative")],
-    ["Saves", bonuses("save")],
-    ["Actions", actions.join("; ")],
-    ...factsOf(monster),
-  ];
-  const gaps = gapsIn(monster);
-  return (
-    <div class="preview">
-      <p>
-        <b>{block.name}</b> <span class="muted">{gameNames[block.game]}</span>
-      </p>
-      <dl>{facts.flatMap(([label, value]) => (value ? [<dt>{label}</dt>, <dd>{value}</dd>] : []))}</dl>
-      {gaps.length > 0 && <p class="fault">Not found: {gaps.join(", ")}.</p>}
-    </div>
-  );
-}
-
-function read(text: string): { monsters: Monster[]; problem?: string } {
-  try {
-    return { monsters: text.trim() ? pastedBlocks(text).map(readMonster) : [] };
-  } catch (error) {
-    return { monsters: [], problem: reasonOf(error) };
-  }
-}
+import { blocksIn, Preview, useBlocks } from "./pasted-text";
 
 export function PasteForm({
   link,
@@ -69,14 +20,14 @@ export function PasteForm({
   const [text, setText] = useState("");
   const [refusal, setRefusal] = useState<string>();
   const [id] = useState(randomId);
-  const { monsters, problem = refusal } = useMemo(() => read(text), [text]);
+  const { blocks, problem = refusal } = useBlocks(text);
   const keep = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const { count, name = "" } = Object.fromEntries(new FormData(event.currentTarget)) as Record<
       string,
       string
     >;
-    const creatures = monsters.map(({ block }) => ({
+    const creatures = blocksIn(text).blocks.map((block) => ({
       name: oneLine(name) || block.name,
       count: Number(count),
       block,
@@ -93,16 +44,19 @@ export function PasteForm({
           rows={4}
           placeholder="Paste it from a book, a PDF or a page, with its name first."
           value={text}
-          onInput={({ currentTarget }) => setText(currentTarget.value)}
+          onInput={({ currentTarget }) => {
+            setText(currentTarget.value);
+            setRefusal(undefined);
+          }}
         />
       </label>
-      {monsters.length === 1 && (
+      {blocks.length === 1 && (
         <label>
           Name{" "}
           <input
             name="name"
-            key={monsters[0]?.block.name}
-            defaultValue={monsters[0]?.block.name}
+            key={blocks[0]?.name}
+            defaultValue={blocks[0]?.name}
             maxLength={limits.titleLength}
           />
         </label>
@@ -112,7 +66,7 @@ export function PasteForm({
           How many{" "}
           <input name="count" type="number" min="1" max={limits.fightCreatures} defaultValue={1} required />
         </label>
-        <button class="primary" disabled={monsters.length === 0}>
+        <button class="primary" disabled={blocks.length === 0}>
           Add to fight
         </button>
         <button type="button" onClick={close}>
@@ -122,8 +76,8 @@ export function PasteForm({
       <p role="alert" class="fault">
         {problem}
       </p>
-      {monsters.map((monster, index) => (
-        <Understood key={index} monster={monster} />
+      {blocks.map((block, index) => (
+        <Preview key={index} block={block} />
       ))}
     </form>
   );

@@ -7,6 +7,7 @@ import type { FightView, MemberView } from "../../src/protocol/views";
 import { Check } from "../../ui/check";
 import { ConfirmButton } from "../../ui/confirm-button";
 import type { DeckLink } from "../link";
+import { Doubts } from "./doubts";
 import { MemberMenu, MoreButton, Troubles, Wounds } from "./parts";
 
 interface RosterProps {
@@ -97,6 +98,7 @@ export function Roster({ link, view, ticks, setTicks, showResult }: RosterProps)
         </div>
         {open === one.key && <MemberMenu link={link} of={one} />}
         <Troubles link={link} of={one} />
+        <Doubts link={link} of={one} />
       </li>
     ),
   }));

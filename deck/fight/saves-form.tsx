@@ -45,7 +45,11 @@ export function SavesForm({ link, view, ticked, rolled, close }: FormProps): JSX
       setTyped({ ...values, [name]: (currentTarget as HTMLInputElement).value }),
   });
   const resisters = [
-    ...new Set(monsters.flatMap(({ hasMagicResistance, block }) => (hasMagicResistance ? block.name : []))),
+    ...new Set(
+      monsters.flatMap(({ hasMagicResistance, saveBonuses, block }) =>
+        hasMagicResistance || saveBonuses.againstMagic ? block.name : [],
+      ),
+    ),
   ];
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -111,7 +115,7 @@ export function SavesForm({ link, view, ticked, rolled, close }: FormProps): JSX
       </div>
       {resisters.length > 0 && (
         <Check checked={isMagic} onChange={setMagic}>
-          It is magic, so Magic Resistance gives advantage: {resisters.join(", ")}
+          It is magic, which these save better against: {resisters.join(", ")}
         </Check>
       )}
       {spell && Object.keys(typed).length === 0 && (

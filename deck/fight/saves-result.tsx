@@ -5,13 +5,13 @@ import {
   defencesAgainst,
   degrees,
   describeDamage,
+  describeDefence,
   type Degree,
   type Saves,
 } from "../../src/fights/saves";
 import type { FightView } from "../../src/protocol/views";
 import { Check } from "../../ui/check";
 import type { DeckLink } from "../link";
-import { defenceWords } from "./creature";
 
 interface ResultProps {
   link: DeckLink;
@@ -32,7 +32,7 @@ export function SavesResult({ link, view, saves, close }: ResultProps): JSX.Elem
     const monster = of && link.fight.monsterOf(of.member);
     if (!of || !monster) return [];
     // One that holds only sometimes, as against weapons that are not magical, starts unticked.
-    const proposed = defencesAgainst(damage, monster.defences).map((defence) => {
+    const proposed = defencesAgainst(saves, monster.defences).map((defence) => {
       const key = `${of.key} ${defence.kind} ${defence.words}`;
       return { defence, key, on: ticks[key] ?? !defence.isConditional };
     });
@@ -107,7 +107,7 @@ export function SavesResult({ link, view, saves, close }: ResultProps): JSX.Elem
                 disabled={!!lost}
                 onChange={(now) => setTicks({ ...ticks, [key]: now })}
               >
-                {defenceWords[defence.kind]} {defence.words}
+                {describeDefence(defence)}
               </Check>
             ))}
           </li>

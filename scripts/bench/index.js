@@ -9,6 +9,7 @@ import { deckTimes, storeSheets } from "./deck.js";
 import { compare, quantile } from "./latency.js";
 import { pageCosts } from "./pages.js";
 import { parserTimes } from "./parsers.js";
+import { readerTimes } from "./reader.js";
 import { statBlockCosts } from "./stat-blocks.js";
 import { tabletopDelays } from "./tabletops.js";
 
@@ -67,6 +68,7 @@ const parts = {
   },
   pages: pageCosts,
   "stat-blocks": statBlockCosts,
+  reader: readerTimes,
   parsers: parserTimes,
   archives: archiveCosts,
 };

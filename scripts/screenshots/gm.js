@@ -1,7 +1,8 @@
 // A GM's fight, from its stat blocks to a Fireball.
 import { gatherAmbush, openAmbush } from "../../practice/driver/ambush.js";
 import { DeckOn } from "../../practice/driver/deck.js";
-import { change, press, shows } from "../../practice/driver/hands.js";
+import { change, find, press, shows } from "../../practice/driver/hands.js";
+import { blockText } from "../../test/support/monsters.js";
 import { capture, compose, reviewFolder } from "./camera.js";
 
 const fireball =
@@ -52,4 +53,26 @@ export async function asTheGm(session) {
   await deck.shows(/Apply the damage/);
   await takePicture();
   await compose(session, "gm", pictures);
+  if (reviewFolder) await withASlip(session);
+}
+
+async function withASlip(session) {
+  await session.reset();
+  const deck = await session.openExtensionPage("deck.html", "main");
+  const frame = { width: 380, height: 620 };
+  const actions = "Bite. Melee Weapon Attack: +6 to hit. Hit: 11 (2d6 + 42) piercing damage.";
+  const paste = (field, value) => Object.assign(field, { value }).dispatchEvent(new Event("input"));
+  await press(deck, "New fight");
+  await press(deck, "Paste");
+  await (
+    await find(deck, "textarea")
+  ).evaluate(paste, blockText("5e", { head: "Damage Resistances frie", actions }));
+  await shows(deck, /frie/, ".preview");
+  const pictures = [await capture(deck, "light", frame)];
+  await press(deck, "Add to fight");
+  await press(deck, "2 things to check in its stat block");
+  pictures.push(await capture(deck, "dark", frame));
+  await press(deck, "Correct the stat block");
+  pictures.push(await capture(deck, "light", frame));
+  await compose(session, "gm-slip", pictures);
 }

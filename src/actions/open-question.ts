@@ -8,6 +8,8 @@ const optionSchema = z.object({
   caption: nameSchema,
   /** Added to the roll. */
   add: z.optional(between(-99, 99)),
+  /** Takes the place of the dice. */
+  instead: z.optional(between(1, 999)),
   /** Added to the roll, in the words of a text: "your Dexterity modifier". */
   term: z.optional(nameSchema),
   /** The sides of the weapon's fatal die. */

@@ -5,6 +5,8 @@ import { between, nameSchema } from "../base/schemas";
 export const limitSchema = z.object({
   name: nameSchema,
   most: between(1, 99),
+  /** How many it has in its lair, where that is more. */
+  inLair: z.optional(between(1, 99)),
   /** `turn` is at the start of its own. A number is the lowest face of the d6 that recharges it. */
   renews: z.optional(z.union([z.literal("turn"), between(1, 6)])),
 });

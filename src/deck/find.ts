@@ -13,7 +13,7 @@ export interface Query {
   /** `+2` or `-1d4`, for this roll alone. */
   bonus?: Dice;
   mode?: Mode;
-  /** `-7` by itself, which wounds a fight's creature. */
+  /** `-7` or `-7 fire` by itself, which wounds a fight's creature. */
   wound?: string;
   /** Why nothing may be rolled yet. */
   problem?: string;
@@ -33,7 +33,8 @@ export function readQuery(typed: string): Query {
   const said = modeWord.exec(name + added)?.[1]?.toLowerCase();
   const [words, formula] = [wordsOf(name.replace(modeWord, "")), added.replace(modeWord, "").trim()];
   const mode = said === undefined ? undefined : said === "adv" ? "advantage" : "disadvantage";
-  // "+1 longsword" is a name.
+  // "+1 longsword" is a name, and "-8 fire" a wound.
+  if (/^\s*[-−] ?\d{1,5} ?[a-z]{3}/i.test(typed)) return { words: wordsOf(typed), wound: typed.trim() };
   if (words.length === 0)
     return { words: wordsOf(typed), mode, wound: /^[-−+] ?\d{1,5}$/.exec(typed.trim())?.[0] };
   const bonus = formula ? ifReadable(() => parseDice(`0${formula.replace("−", "-")}`)) : undefined;

@@ -1,35 +1,37 @@
 import type { AnyRoll } from "../actions/action";
 import { checkOf } from "../creatures/checks";
 import type { Check } from "../creatures/sheet";
-import type { StatBlock } from "../creatures/stat-block";
-import { labelStart, pattern } from "../reading/stat-blocks/page-text";
+import { valuesOf } from "../reading/stat-blocks/divide";
+import type { Block, ReadPart } from "../reading/stat-blocks/read";
 
-const listedSaves = pattern(
-  String.raw`${labelStart}(?:Sav(?:ing [Tt]hrows?|es)|SAV(?:ING THROWS|ES))\b[:\s]*((?:[^\n]|(?<=, ?)\n)*)`,
-  "",
-);
+const checksIn = (parts: ReadPart[]): Check[] =>
+  parts.flatMap(({ rolls }) =>
+    rolls.flatMap(({ action, doubt }) => (doubt ? [] : (checkOf(action as AnyRoll) ?? []))),
+  );
 
-/** A save that the block lists, and that could not be read, must not pass for one that it does not list. */
-function areSavesRead(text: string, saves: Check[]): boolean {
-  const [, line = ""] = listedSaves.exec(text) ?? [];
-  const [own = ""] = line.split(/\b(?:Skills|Senses|Damage|Condition|Languages)\b/);
-  return (own.match(/\d+/g) ?? []).length <= saves.length;
+/** A save that the block prints, and that could not be read, must not pass for one that it leaves to the modifier. */
+function areSavesRead(block: Block): boolean {
+  const savesIn = (wanted: string): number =>
+    checksIn(block.parts.filter(({ field }) => field === wanted)).filter(({ kind }) => kind === "save")
+      .length;
+  const listed =
+    valuesOf(block, "saves")
+      .join()
+      .replace(/\(.*?\)/g, "")
+      .match(/\d+/g) ?? [];
+  return listed.length <= savesIn("saves") && savesIn("scores") === 0;
 }
 
 /** Those that a stat block prints, and those that follow from them by the rules of its game. */
-export function checksOf({ game, text }: StatBlock, rolls: AnyRoll[]): Check[] {
-  const all = rolls.flatMap((roll) => checkOf(roll) ?? []);
+export function checksOf(block: Block): Check[] {
+  const { game } = block;
+  const all = checksIn(block.parts.filter(({ kind }) => kind === "field"));
   const find = (kind: Check["kind"], name?: string): Check | undefined =>
     all.find((one) => one.kind === kind && one.name === (name ?? one.name));
   const printed = all.filter((one) => find(one.kind, one.name) === one);
 
   const isFifthEdition = game === "dnd5e";
-  const hasPlainSaves =
-    isFifthEdition &&
-    areSavesRead(
-      text,
-      printed.filter(({ kind }) => kind === "save"),
-    );
+  const hasPlainSaves = isFifthEdition && areSavesRead(block);
   const saves = (hasPlainSaves ? printed : []).flatMap((one): Check[] =>
     one.kind === "ability" && !find("save", one.name) ? [{ ...one, kind: "save" }] : [],
   );

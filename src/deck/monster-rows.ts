@@ -1,10 +1,17 @@
 import type { AnyRoll } from "../actions/action";
 import { nameKey, oneLine } from "../base/text";
 import type { Cost, Limit } from "../creatures/uses";
+import { valueOf } from "../reading/stat-blocks/divide";
 import { capitalised, type PageRoll } from "../reading/stat-blocks/page-text";
-import { asName, paragraphsOf, type Paragraph } from "../reading/stat-blocks/paragraphs";
-import type { Section } from "../reading/stat-blocks/section";
-import { costInTitle, legendaryLimit, limitInText, limitInTitle } from "../reading/stat-blocks/uses";
+import { ownParts, type Block } from "../reading/stat-blocks/read";
+import { asName, startsWithIcon } from "../reading/stat-blocks/titles";
+import {
+  costInTitle,
+  legendaryCountIn,
+  limitInText,
+  limitInTitle,
+  offersOptions,
+} from "../reading/stat-blocks/uses";
 import { choiceOf, printedAs, rollsOf, type Choice, type Listed, type Play } from "./row";
 
 // A stat block's traits and actions, each with all that it rolls.
@@ -12,12 +19,15 @@ import { choiceOf, printedAs, rollsOf, type Choice, type Listed, type Play } fro
 interface Entry {
   name: string;
   title: string;
-  /** The block's own heading above it. */
+  /** The block's own heading above it, if that is one of actions. */
   heading?: string;
+  /** It is done on a turn, and is no trait. */
+  acts: boolean;
+  text: string;
   plays: Play[];
 }
 
-const headingLine = /^((?:(?:bonus|legendary|lair|mythic|villain) )?actions|reactions|traits)[.:]?$/i;
+const actionHeading = /^(?:(?:bonus|legendary|lair|mythic|villain) )?actions?$|^reactions?$/i;
 
 /** On a page each number is a button. Here one press rolls all that a breath deals. */
 function withPart(plays: Play[], { action, isJoined }: PageRoll): Play[] {
@@ -27,24 +37,77 @@ function withPart(plays: Play[], { action, isJoined }: PageRoll): Play[] {
   return plays.with(-1, { ...last, rolls: [...last.rolls, ...action.rolls], note });
 }
 
-function entriesOf(section: Section, found: PageRoll[]): Entry[] {
-  const paragraphs = paragraphsOf(section);
-  const lastBefore = (at: number, test: (paragraph: Paragraph) => unknown): Paragraph | undefined =>
-    paragraphs.findLast((one) => one.start <= at && test(one));
+const isListedRoll = ({ action: { kind, name } }: PageRoll): boolean =>
+  kind === "check" || kind === "save" || kind === "initiative" || (kind === "roll" && name === "Hit points");
+
+function entriesOf(block: Block): Entry[] {
   const entries = new Map<string, Entry>();
-  for (const roll of found) {
-    const { start, action } = roll;
-    const name = asName(action.name) || action.name;
-    const titled = lastBefore(start, ({ title }) => title);
-    const above = lastBefore(start, ({ text }) => headingLine.test(oneLine(text)));
-    const heading = above && capitalised(nameKey(above.text).replace(/[.:]$/, ""));
-    const key = `${titled?.start} ${nameKey(name)}`;
-    const title = titled?.title && asName(titled.title) === name ? titled.title : name;
-    const entry = entries.get(key) ?? { name, title, heading, plays: [] };
-    entries.set(key, { ...entry, plays: withPart(entry.plays, roll) });
+  const speed = block.parts.find(({ field }) => field === "speed")?.start ?? Infinity;
+  for (const part of ownParts(block)) {
+    const text = valueOf(block, part);
+    const heading = actionHeading.test(part.heading ?? "")
+      ? capitalised(nameKey(part.heading ?? "")).replace(/s?$/, "s")
+      : undefined;
+    const own = new Map<string, Entry>();
+    for (const roll of part.rolls.filter((one) => !isListedRoll(one))) {
+      const { kind, name: written } = roll.action;
+      const name = kind === "card" ? part.name : asName(written) || written;
+      // Pathfinder has no headings for actions. Its second edition prints them after the speed, or with an icon.
+      const isAction =
+        block.game === "pathfinder2"
+          ? startsWithIcon.test(text) ||
+            (part.start > speed && /\bDC \d/.test(text) && kind === "damage" && !/Stage 1/.test(text))
+          : part.field === "abilities" || part.field === "strikes";
+      // A page may print an entry twice.
+      const key = `${nameKey(name)} ${text.slice(0, 80)}`;
+      const entry = own.get(key) ?? {
+        name,
+        title: name === part.name ? part.title : name,
+        heading,
+        acts: !!heading,
+        text,
+        plays: [],
+      };
+      own.set(key, {
+        ...entry,
+        acts: entry.acts || isAction || (kind === "attack" && !/^traits$/i.test(part.heading ?? "")),
+        plays: withPart(entry.plays, roll),
+      });
+    }
+    for (const [key, entry] of own) if (!entries.has(key)) entries.set(key, entry);
   }
-  return [...entries.values()];
+  return [...entries.values()].filter(({ name }) => !/^Legendary Action Uses/i.test(name));
 }
+
+/** The limit that each entry spends. Options spend that of the entry which lists them, and it spends none itself. */
+function limitsOf(entries: Entry[]): Map<Entry, Limit | undefined> {
+  const limits = new Map(
+    entries.map((entry) => [
+      entry,
+      limitInTitle(entry.name, entry.title) ?? limitInText(entry.name, entry.text),
+    ]),
+  );
+  for (const [index, entry] of entries.entries()) {
+    const limit = limits.get(entry);
+    if (!limit || limit.name !== entry.name || !offersOptions(entry.text)) continue;
+    const later = entries.slice(index + 1);
+    const isNamesake = ({ name }: Entry): boolean =>
+      name.split(" ").some((word) => word.length > 3 && entry.name.includes(word));
+    const isOption = (other: Entry): boolean =>
+      other.heading === entry.heading &&
+      !limits.get(other) &&
+      (later[0] && isNamesake(later[0])
+        ? isNamesake(other)
+        : !other.plays.some(({ kind }) => kind === "attack"));
+    const end = later.findIndex((other) => !isOption(other));
+    const options = end < 0 ? later : later.slice(0, end);
+    for (const option of options) limits.set(option, limit);
+    if (options.length > 0) limits.delete(entry);
+  }
+  return limits;
+}
+
+const isLegendary = ({ heading = "" }: { heading?: string }): boolean => /^(Legendary|Mythic)/i.test(heading);
 
 const isRecharge = ({ kind, name, label }: Play): boolean => kind === "roll" && label === `${name} recharge`;
 
@@ -74,20 +137,29 @@ function choicesOf({ name, plays }: Entry): Choice[] {
     return isRepeat ? { ...choice, caption: own } : choice;
   });
   const cards = plays.filter(({ kind }) => kind === "card").map(choiceOf);
-  return attack || all.length === 1 ? [...all, ...cards] : [...cards, ...all];
+  // A breath's other dice only say when it comes back.
+  const isBlast =
+    all[0]?.play.kind === "damage" &&
+    !!all[0].play.fields &&
+    all.slice(1).every(({ play }) => play.kind === "roll");
+  return attack || isBlast || all.length === 1 ? [...all, ...cards] : [...cards, ...all];
 }
 
-export function entryRowsOf(section: Section, found: PageRoll[]): { rows: Listed[]; limits: Limit[] } {
-  const legendary = legendaryLimit(section.text);
+export function entryRowsOf(block: Block): { rows: Listed[]; limits: Limit[]; doubts: string[] } {
+  const entries = entriesOf(block);
+  const ownLimits = limitsOf(entries);
+  const underHeading = block.parts
+    .filter(isLegendary)
+    .map(({ start, end }) => oneLine(block.text.slice(start, end)));
+  const count = legendaryCountIn(underHeading.join(" "));
+  const legendary: Limit = { name: "Legendary actions", most: 3, ...count, renews: "turn" };
   const limits = new Map<string, Limit>();
-  const rows = entriesOf(section, found).map((entry): Listed => {
-    const { name, title, heading, plays } = entry;
-    const text = plays.find(({ kind }) => kind === "card")?.text;
-    const own = limitInTitle(name, title) ?? limitInText(name, text ?? "");
-    const isLegendary = /^(Legendary|Mythic)/.test(heading ?? "");
+  const rows = entries.map((entry): Listed => {
+    const { name, title, heading, acts, plays } = entry;
+    const own = ownLimits.get(entry);
     const costs: Cost[] = [
       ...(own ? [{ limit: own, count: 1 }] : []),
-      ...(isLegendary ? [{ limit: legendary, count: costInTitle(title) }] : []),
+      ...(isLegendary(entry) ? [{ limit: legendary, count: costInTitle(title) }] : []),
     ];
     for (const { limit } of costs) limits.set(limit.name, limit);
     // An attack's damage is no second use. What recharges has only one, so any of its dice may count.
@@ -98,17 +170,20 @@ export function entryRowsOf(section: Section, found: PageRoll[]): { rows: Listed
           ? costs
           : costs.filter(({ limit }) => typeof limit.renews === "number" && choice.play.kind !== "card"),
     }));
-    const acts = heading ? heading !== "Traits" : choices.some(({ play }) => play.kind === "attack");
     return {
       name,
-      text,
+      text: plays.find(({ kind }) => kind === "card")?.text,
       section: acts ? "Attacks" : "Features",
       heading: heading ?? (acts ? "Attacks" : "Traits"),
       choices: () => choices,
     };
   });
   return {
-    rows: rows.filter((row) => row.choices().length > 0 && !/^Legendary Action Uses/i.test(row.name)),
+    rows: rows.filter((row) => row.choices().length > 0),
     limits: [...limits.values()],
+    doubts:
+      !count && entries.some(isLegendary)
+        ? ["It does not say how many legendary actions it has, so it gets 3."]
+        : [],
   };
 }

@@ -1,20 +1,26 @@
 import { abilities } from "../actions/abilities";
-import type { AnyRoll } from "../actions/action";
 import type { Game } from "../actions/parts";
 import type { Check } from "../creatures/sheet";
 import type { StatBlock } from "../creatures/stat-block";
 import type { Limit } from "../creatures/uses";
 import type { Dice } from "../dice/types";
-import { defencesIn, type Defence } from "../reading/stat-blocks/defences";
-import { unwrapped } from "../reading/stat-blocks/lines";
-import { armourClassIn, averageHealthIn, difficultiesIn, speedIn } from "../reading/stat-blocks/numbers";
-import type { PageRoll } from "../reading/stat-blocks/page-text";
-import { rollsIn } from "../reading/stat-blocks/read";
+import { casterIn, type Caster } from "../reading/stat-blocks/casting";
+import { doubtsOf, hitDiceOf } from "../reading/stat-blocks/check";
+import { defencesOf, type Defence } from "../reading/stat-blocks/defences";
+import { multiattackIn, type ListedAttack } from "../reading/stat-blocks/multiattack";
+import {
+  armourClassOf,
+  difficultiesIn,
+  hitPointsOf,
+  saveBonusesOf,
+  speedOf,
+} from "../reading/stat-blocks/numbers";
+import { readBlock } from "../reading/stat-blocks/read";
 import { sectionOf } from "../reading/stat-blocks/section";
-import { spellLimitsIn, spellLinesIn } from "../reading/stat-blocks/uses";
+import { spellLimitsOf } from "../reading/stat-blocks/uses";
 import { checksOf } from "./monster-checks";
 import { entryRowsOf } from "./monster-rows";
-import { withKeys, type Row } from "./row";
+import { withKeys, type Listed, type Row } from "./row";
 import { checkRow } from "./rows";
 
 /** What a fight needs of a stat block. It is worked out at each use, and never stored. */
@@ -29,46 +35,62 @@ export interface Monster {
   difficulties: string[];
   defences: Defence[];
   hasMagicResistance: boolean;
+  /** Pathfinder's bonus to saves against magic, and the words of those that hold in other cases. */
+  saveBonuses: { againstMagic?: number; remarks: string[] };
   limits: Limit[];
-  spells: string[];
+  casters: Caster[];
+  /** Missing unless its wording is sure. */
+  multiattack?: ListedAttack[];
+  /** What does not add up, or was not understood. */
+  doubts: string[];
+  /** The lines that were left out as a page's number or footer. */
+  footers: string[];
 }
 
 export const savesOfGame = (game: Game): readonly string[] =>
   game === "dnd5e" ? abilities : ["Fortitude", "Reflex", "Will"];
 
-export function readMonster(block: StatBlock): Monster {
-  const written = sectionOf(block);
-  const section = { ...written, text: unwrapped(written) };
-  const { text, game } = section;
-  const found = rollsIn(written);
-  const isHealth = ({ action }: PageRoll): boolean => action.kind === "roll" && action.name === "Hit points";
-  const isCheck = ({ action }: PageRoll): boolean => ["check", "save", "initiative"].includes(action.kind);
+function multiattackOf(rows: Listed[]): ListedAttack[] | undefined {
+  const [only, other] = rows.filter(({ name }) => /^Multiattack$/i.test(name));
+  const attacks = rows.flatMap(({ name, heading, choices }) => {
+    const play = choices()[0]?.play;
+    return play?.kind === "attack" && /^(Actions|Attacks)$/.test(heading ?? "")
+      ? { name, source: play.source }
+      : [];
+  });
+  return only?.text && !other ? multiattackIn(only.text, attacks) : undefined;
+}
 
-  const checks = checksOf(
-    block,
-    found.filter(isCheck).map(({ action }) => action as AnyRoll),
+export function readMonster(written: StatBlock): Monster {
+  const block = readBlock(sectionOf(written));
+  const { text, game, parts } = block;
+  const checks = checksOf(block);
+  const { rows, limits, doubts } = entryRowsOf(block);
+  const defences = defencesOf(block);
+  const casters = parts.flatMap(({ kind, field, name, body, end }) =>
+    field === "spells" ||
+    (kind === "entry" &&
+      game !== "pathfinder2" &&
+      /spell|casting|magic|psionic|innate/i.test(name + text.slice(body, body + 200)))
+      ? (casterIn(name, text.slice(body, end), game) ?? [])
+      : [],
   );
-  const { rows, limits } = entryRowsOf(
-    section,
-    found.filter((one) => !isCheck(one) && !isHealth(one)),
-  );
-  const healthRoll = found.find(isHealth)?.action as AnyRoll | undefined;
-  const spells = spellLinesIn(text);
   return {
-    block,
+    block: written,
     checks,
     rows: withKeys([...rows, ...checks.filter(({ kind }) => kind !== "initiative").map(checkRow)]),
-    armourClass: armourClassIn(text),
-    health: {
-      average: averageHealthIn(text),
-      dice: healthRoll?.note || healthRoll?.rolls[0]?.missing ? undefined : healthRoll?.rolls[0]?.dice,
-    },
-    speed: speedIn(text),
+    armourClass: armourClassOf(block),
+    health: { average: hitPointsOf(block), dice: hitDiceOf(block) },
+    speed: speedOf(block),
     difficulties: difficultiesIn(text),
-    defences: defencesIn(text, game),
-    hasMagicResistance: game === "dnd5e" && rows.some((row) => /^Magic Resistance$/i.test(row.name)),
-    limits: [...new Map([...limits, ...spellLimitsIn(spells)].map((limit) => [limit.name, limit])).values()],
-    spells,
+    defences,
+    hasMagicResistance: game === "dnd5e" && parts.some(({ name }) => /^Magic Resistance$/i.test(name)),
+    saveBonuses: saveBonusesOf(block),
+    limits: [...new Map([...limits, ...spellLimitsOf(casters)].map((limit) => [limit.name, limit])).values()],
+    casters,
+    multiattack: multiattackOf(rows),
+    doubts: [...doubtsOf(block, defences), ...doubts],
+    footers: block.footers,
   };
 }
 

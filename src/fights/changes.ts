@@ -5,13 +5,14 @@ import { refuse } from "../base/refusal";
 import { between, boundedText, nameSchema } from "../base/schemas";
 import { sameName } from "../base/text";
 import { costSchema, limitSchema, usesLeft, withUsesLeft, type Cost } from "../creatures/uses";
+import { readMonster } from "../deck/monster";
 import { idSchema } from "../delivery/command";
 import { choicesSchema, fightSchema, playersSchema, type Blocks, type Fight, type Member } from "./fight";
 import { withGathered } from "./gather";
-import { ended, memberWithKey, withMember } from "./members";
+import { ended, limitOf, memberWithKey, withMember } from "./members";
 import { withRowsToRename } from "./plain-rows";
 import { settled } from "./seats";
-import { withSavesApplied, withSavesUndone, wounded } from "./wounds";
+import { typedWound, withSavesApplied, withSavesUndone, wounded } from "./wounds";
 
 export const memberKeySchema = boundedText("A name", limits.fieldLength);
 const member = memberKeySchema;
@@ -23,8 +24,9 @@ export const changeSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("players"), players: playersSchema }),
   z.object({ type: z.literal("another"), member }),
   z.object({ type: z.literal("remove"), member }),
-  /** `-7`, `+5`, or the number itself. */
+  /** `-7`, `-7 fire`, `+5`, or the number itself. */
   z.object({ type: z.literal("wound"), member, typed: nameSchema }),
+  z.object({ type: z.literal("lair"), member, isInLair: z.boolean() }),
   z.object({ type: z.literal("use"), member, costs: z.array(costSchema) }),
   z.object({ type: z.literal("setLeft"), member, limit: limitSchema, left: between(0, 99) }),
   /** Whose values stand where the deck and the table differ. */
@@ -39,10 +41,10 @@ export const changeSchema = z.discriminatedUnion("type", [
 export type FightChange = z.infer<typeof changeSchema>;
 
 function used(member: Member, costs: Cost[]): Member {
-  const uses = costs.reduce(
-    (all, { limit, count }) => withUsesLeft(all, limit, usesLeft(all, limit) - count),
-    member.uses,
-  );
+  const uses = costs.reduce((all, cost) => {
+    const limit = limitOf(member, cost.limit);
+    return withUsesLeft(all, limit, usesLeft(all, limit) - cost.count);
+  }, member.uses);
   return { ...member, uses };
 }
 
@@ -69,8 +71,15 @@ export function changed(fight: Fight, blocks: Blocks, change: FightChange): Figh
     }
     case "remove":
       return withMember(fight, change.member, (one) => ({ ...one, isLeaving: true }));
-    case "wound":
-      return withMember(fight, change.member, (one) => wounded(one, change.typed));
+    case "wound": {
+      const block = blocks[memberWithKey(fight, change.member).block ?? ""];
+      const wound = /[a-z]/i.test(change.typed) && typedWound(change.typed, block && readMonster(block));
+      return withMember(fight, change.member, (one) =>
+        wounded(one, wound ? `-${wound.points}` : change.typed),
+      );
+    }
+    case "lair":
+      return withMember(fight, change.member, (one) => ({ ...one, isInLair: change.isInLair || undefined }));
     case "use":
       return withMember(fight, change.member, (one) => used(one, change.costs));
     case "setLeft":

@@ -38,6 +38,8 @@ export const memberSchema = z.object({
   health: z.optional(healthSchema),
   /** The hit points that the GM has given it, with which it begins each time. */
   ownHitPoints: z.optional(between(1, 99_999)),
+  /** It has the higher counts that its stat block gives for its lair. */
+  isInLair: z.optional(z.boolean()),
   uses: z.optional(usesSchema),
   /** What it may roll to recharge in this turn. */
   recharges: z.optional(z.array(nameSchema)),

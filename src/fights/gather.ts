@@ -2,9 +2,9 @@ import { isEqual } from "../base/equal";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { randomId, sameName, shorten } from "../base/text";
-import type { Gathered } from "../creatures/stat-block";
+import type { Gathered, StatBlock } from "../creatures/stat-block";
 import { usualChoices, type Blocks, type Fight, type Member } from "./fight";
-import { fullHealth, presentIn, unlike } from "./members";
+import { fullHealth, isDown, presentIn, unlike } from "./members";
 
 export interface Gathering {
   fight: Fight;
@@ -78,4 +78,21 @@ export function castOf(fight: Fight): string {
       return length > 1 ? `${length} × ${name}` : name;
     })
     .join(", ");
+}
+
+/** Those with the old average get the new one, less their wounds. */
+export function withCorrectedBlock(
+  { fight, blocks }: Gathering,
+  id: string,
+  corrected: StatBlock,
+): Gathering {
+  const before = fullHealth(blocks[id] ?? refuse("That creature has left the fight."))?.max;
+  const { max } = fullHealth(corrected) ?? {};
+  const members = fight.members.map((member) => {
+    const { block, health, ownHitPoints } = member;
+    if (block !== id || !max || ownHitPoints || health?.max !== before) return member;
+    const wounds = (before ?? 0) - (health?.current ?? 0);
+    return { ...member, health: { ...health, max, current: isDown(member) ? 0 : Math.max(0, max - wounds) } };
+  });
+  return { fight: { ...fight, members }, blocks: { ...blocks, [id]: corrected } };
 }

@@ -5,8 +5,9 @@ import { refuse } from "../base/refusal";
 import { shorten } from "../base/text";
 import type { Health } from "../creatures/health";
 import type { StatBlock } from "../creatures/stat-block";
-import { unwrapped } from "../reading/stat-blocks/lines";
-import { averageHealthIn } from "../reading/stat-blocks/numbers";
+import type { Limit } from "../creatures/uses";
+import { divided } from "../reading/stat-blocks/divide";
+import { hitPointsOf } from "../reading/stat-blocks/numbers";
 import { sectionOf } from "../reading/stat-blocks/section";
 import type { Blocks, Fight, Member } from "./fight";
 
@@ -23,6 +24,9 @@ export const identityIn = ({ id }: Pick<Fight, "id">, { name, copy }: Named): Id
   monster: true,
   copy,
 });
+
+export const limitOf = (member: Member | undefined, limit: Limit): Limit =>
+  member?.isInLair ? { ...limit, most: limit.inLair ?? limit.most } : limit;
 
 export const isDown = ({ health }: Member): boolean => health?.current === 0;
 
@@ -90,13 +94,14 @@ export function startingHealth(
 }
 
 export function asPrepared(fight: Fight, member: Member, blocks: Blocks): Member {
-  const { name, copy, place, block } = member;
+  const { name, copy, place, block, isInLair } = member;
   const ownHitPoints = ownHitPointsOf(fight, member, blocks);
   return {
     name,
     copy,
     place,
     block,
+    isInLair,
     ownHitPoints,
     health: startingHealth(blocks[block ?? ""], ownHitPoints),
   };
@@ -121,6 +126,6 @@ export function tidied(fight: Fight): Fight {
 }
 
 export function fullHealth(block: StatBlock | undefined): Health | undefined {
-  const average = block && averageHealthIn(unwrapped(sectionOf(block)));
+  const average = block && hitPointsOf(divided(sectionOf(block)));
   return average ? { current: average, max: average } : undefined;
 }

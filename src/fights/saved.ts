@@ -6,7 +6,11 @@ import { choicesSchema, fightSchema, memberSchema, playersSchema, type Blocks, t
 import { newFight, withGathered, type Gathering } from "./gather";
 import { asPrepared, ownHitPointsOf, presentIn } from "./members";
 
-const savedCreatureSchema = z.object({ ...gatheredSchema.shape, hitPoints: memberSchema.shape.ownHitPoints });
+const savedCreatureSchema = z.object({
+  ...gatheredSchema.shape,
+  hitPoints: memberSchema.shape.ownHitPoints,
+  isInLair: memberSchema.shape.isInLair,
+});
 
 export const savedFightSchema = z.object({
   id: fightSchema.shape.id,
@@ -22,12 +26,18 @@ export type SavedFight = z.infer<typeof savedFightSchema>;
 export function asSaved(fight: Fight, blocks: Blocks): SavedFight {
   const creatures: SavedFight["creatures"] = [];
   for (const member of presentIn(fight)) {
-    const { name } = member;
+    const { name, isInLair } = member;
     const block = blocks[member.block ?? ""];
     const hitPoints = ownHitPointsOf(fight, member, blocks);
     const last = creatures.at(-1);
-    if (last?.name === name && last.block === block && last.hitPoints === hitPoints) last.count++;
-    else creatures.push({ name, count: 1, block, hitPoints });
+    if (
+      last?.name === name &&
+      last.block === block &&
+      last.hitPoints === hitPoints &&
+      last.isInLair === isInLair
+    )
+      last.count++;
+    else creatures.push({ name, count: 1, block, hitPoints, isInLair });
   }
   const { id, name, players, choices } = fight;
   return { id, name, players, choices, creatures };
@@ -36,11 +46,11 @@ export function asSaved(fight: Fight, blocks: Blocks): SavedFight {
 export function fromSaved({ creatures, ...saved }: SavedFight): Gathering {
   const empty = { ...newFight(saved.id, saved.name, []), ...saved };
   const { fight, blocks } = withGathered({ fight: empty, blocks: {} }, creatures);
-  const hitPoints = creatures.flatMap((creature) =>
-    Array<number | undefined>(creature.count).fill(creature.hitPoints),
+  const own = creatures.flatMap(({ count, hitPoints, isInLair }) =>
+    Array.from({ length: count }, () => ({ ownHitPoints: hitPoints, isInLair })),
   );
   const members = fight.members.map((member, index) =>
-    asPrepared(fight, { ...member, ownHitPoints: hitPoints[index] }, blocks),
+    asPrepared(fight, { ...member, ...own[index] }, blocks),
   );
   return { fight: { ...fight, members }, blocks };
 }

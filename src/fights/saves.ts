@@ -8,7 +8,7 @@ import { oneLine } from "../base/text";
 import type { Die } from "../dice/fair-die";
 import { parseDice } from "../dice/parse";
 import { rollDice } from "../dice/roll";
-import type { Defence } from "../reading/stat-blocks/defences";
+import { untyped, type Defence } from "../reading/stat-blocks/defences";
 import type { Result } from "../rules/result";
 
 export const degrees = {
@@ -89,8 +89,17 @@ export function damageIn(typed: string, die: Die): Part[] {
 export const describeDamage = (parts: Part[]): string =>
   parts.map(({ amount, type }) => [amount, type].join(" ").trim()).join(" + ");
 
-export const defencesAgainst = (parts: Part[], defences: Defence[]): Defence[] =>
-  defences.filter(({ types }) => parts.some(({ type }) => type && types.includes(type)));
+/** Evasion helps only against a save of its kind that halves the damage. */
+export function defencesAgainst(
+  { damage, save, outcome }: Pick<Saves, "damage"> & Partial<Demand>,
+  defences: Defence[],
+): Defence[] {
+  return defences.filter(
+    (defence) =>
+      damage.some(({ type = untyped }) => defence.types.includes(type)) &&
+      (defence.kind !== "evasion" || (!!save && (defence.save ?? save) === save && outcome !== "none")),
+  );
+}
 
 function afterDefences(amount: number, defences: Defence[], game: Game): number {
   if (amount === 0 || defences.some(({ kind }) => kind === "immunity")) return 0;
@@ -110,25 +119,41 @@ export function damageTaken(
   defences: Defence[],
   game: Game,
 ): number {
+  const ofKind = (wanted: Defence["kind"]): Defence | undefined =>
+    defences.find(({ kind }) => kind === wanted);
+  const evasion = ofKind("evasion");
   const share = {
     criticalFailure: outcome === "basic" ? 2 : 1,
-    failure: 1,
-    success: outcome === "none" ? 0 : 0.5,
+    failure: defences.some(({ halvesFailure }) => halvesFailure) ? 0.5 : 1,
+    success: outcome === "none" || evasion ? 0 : 0.5,
     criticalSuccess: 0,
   }[degree];
+  const against = (type: string): Defence[] =>
+    defences.filter(({ kind, types }) => kind !== "evasion" && kind !== "hardness" && types.includes(type));
   // What no defence meets is halved together, so that it is rounded down once.
-  const amounts = new Map<string, number>();
-  for (const part of damage) {
-    const type = defencesAgainst([part], defences).length > 0 ? (part.type ?? "") : "";
-    amounts.set(type, (amounts.get(type) ?? 0) + part.amount);
+  const amounts = new Map<string | undefined, number>();
+  for (const { type = untyped, amount } of damage) {
+    const key = against(type).length > 0 ? type : undefined;
+    amounts.set(key, (amounts.get(key) ?? 0) + amount);
   }
   const taken = [...amounts].map(([type, amount]) => {
     const least = game === "pathfinder2" && share > 0 ? Math.min(1, amount) : 0;
     return afterDefences(
       Math.max(least, Math.floor(amount * share)),
-      defencesAgainst([{ amount, type }], defences),
+      type === undefined ? [] : against(type),
       game,
     );
   });
-  return taken.reduce((sum, amount) => sum + amount, 0);
+  return Math.max(0, taken.reduce((sum, amount) => sum + amount, 0) - (ofKind("hardness")?.amount ?? 0));
 }
+
+const defenceWords = {
+  immunity: "Immune to",
+  resistance: "Resists",
+  weakness: "Weak to",
+  hardness: "Hardness",
+  evasion: "Has",
+};
+
+export const defenceLabels = Object.entries(defenceWords);
+export const describeDefence = ({ kind, words }: Defence): string => `${defenceWords[kind]} ${words}`;

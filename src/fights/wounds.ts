@@ -1,8 +1,36 @@
 import { refuse } from "../base/refusal";
 import { healthAsTyped } from "../creatures/health";
+import type { Monster } from "../deck/monster";
+import type { Defence } from "../reading/stat-blocks/defences";
 import type { Fight, Member } from "./fight";
 import { memberKey } from "./members";
-import type { Saves } from "./saves";
+import { damageIn, damageTaken, defencesAgainst, describeDefence, type Saves } from "./saves";
+
+export interface TypedWound {
+  /** After the defences that always hold. */
+  points: number;
+  /** Those defences, in words. */
+  reasons: string[];
+  /** With those that hold only sometimes too, if that differs. */
+  otherwise?: { points: number; reasons: string[] };
+}
+
+/** From `-8 fire` or `-8 slashing + 3 fire`. Undefined without a type, since a bare number is the loss itself. */
+export function typedWound(typed: string, monster: Monster | undefined): TypedWound | undefined {
+  const [, words] = /^\s*[-−] ?(\d.*[a-z]{3}.*)$/i.exec(typed) ?? [];
+  if (!words) return undefined;
+  const damage = damageIn(words, () => refuse("Type the damage as a number, such as -8 fire."));
+  const defences = defencesAgainst({ damage }, monster?.defences ?? []);
+  const taken = (some: Defence[]): number =>
+    damageTaken({ damage, outcome: "none" }, "failure", some, monster?.block.game ?? "other");
+  const sure = defences.filter(({ isConditional }) => !isConditional);
+  const reasons = defences.filter(({ isConditional }) => isConditional).map(describeDefence);
+  return {
+    points: taken(sure),
+    reasons: sure.map(describeDefence),
+    otherwise: taken(defences) === taken(sure) ? undefined : { points: taken(defences), reasons },
+  };
+}
 
 export function wounded(member: Member, typed: string): Member {
   const isChange = /^\s*[-−+]/.test(typed);

@@ -50,10 +50,12 @@ function withAnswers<One extends Asked>(action: One, answers: Answer[] | undefin
     const own = questions.flatMap((question) => chosenIn(question, answers) ?? []);
     const open = questions.filter((question) => !chosenIn(question, answers));
     const added = own.reduce((sum, option) => sum + (option.add ?? 0), 0);
+    const instead = own.find((option) => option.instead)?.instead;
+    const dice = instead ? signed(instead) : roll.dice;
     const missing = [...(roll.missing ?? []), ...own.flatMap(({ term }) => term ?? [])];
     return {
       ...roll,
-      dice: added ? folded(add(roll.dice, signed(added))) : roll.dice,
+      dice: added ? folded(add(dice, signed(added))) : dice,
       missing: missing.length > 0 ? missing : undefined,
       questions: open.length > 0 ? open : undefined,
     };

@@ -12,6 +12,7 @@ import { until } from "../../practice/driver/until.js";
 import { ambush } from "../../practice/table/site.js";
 import { violations } from "../support/accessibility.js";
 import { inEachBrowser } from "../support/browsers.js";
+import { blockText } from "../support/monsters.js";
 
 inEachBrowser((session) => {
   const chatOf = { roll20: "#textchat", foundry: "#chat-log" };
@@ -80,6 +81,33 @@ inEachBrowser((session) => {
     const playersView = await session.openTable(ambush, { isGm: false, playerId: "-other", player: "Cole" });
     await shows(playersView, /Fireball/, "#textchat");
     expect((await logOf(playersView)).join()).not.toMatch(/Goblin|Wyrm|saves/);
+  });
+
+  test("a slip in a pasted stat block is shown beside its creature, and corrected there", async () => {
+    await (await setUpDiscord(session, { "Webhook address": webhookAddress(11) })).close();
+    const deck = await session.openExtensionPage("deck.html", "main");
+    const paste = async (value) =>
+      (await find(deck, "textarea")).evaluate(
+        (field, value) => Object.assign(field, { value }).dispatchEvent(new Event("input")),
+        value,
+      );
+    await press(deck, "New fight");
+    await press(deck, "Paste");
+    await paste(`${blockText("5e")}\n`.repeat(181));
+    await shows(deck, /That is 181 creatures/, "form");
+    await paste(blockText("5e", { head: "Damage Resistances frie" }));
+    await shows(deck, /“frie”/, ".preview");
+    expect(await textOf(deck, "[role=alert].fault")).toBe("");
+    await press(deck, "Add to fight");
+    await press(deck, "1 thing to check in its stat block");
+    await press(deck, "Correct the stat block");
+    await paste(blockText("5e", { head: "Damage Resistances fire" }));
+    expect(await violations(deck)).toEqual([]);
+    await press(deck, "Save");
+    await until(() => deck.evaluate(() => !document.querySelector(".doubts")), "no more doubts");
+    await press(deck, "Roll initiative");
+    await fill(deck, "Hit points of Fen Hound", "-8 fire\n");
+    await shows(deck, /Fen Hound takes 4\. Resists fire/);
   });
 
   test("an encounter and a pasted stat block are run in the deck's own window, for Discord", async () => {

@@ -6,8 +6,9 @@ import { dndBeyond } from "../../content-scripts/sheets/dndbeyond/adapter";
 import { latestPosts } from "../../content-scripts/tabletops/roll20/page/chat-posts";
 import { gapsIn, readMonster } from "../../src/deck/monster";
 import { printedAs, rollsOf } from "../../src/deck/row";
-import { pastedBlocks } from "../../src/reading/stat-blocks/pasted";
+import { asPlainText, pastedBlocks } from "../../src/reading/stat-blocks/pasted";
 import { spellCardIn } from "../../src/tokens/spell-card";
+import { factsOf, monsterIn } from "../support/monsters.js";
 import { openOffline } from "../support/offline-sheet.js";
 import { openText } from "../support/offline-text.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
@@ -20,10 +21,12 @@ function summary(block) {
   const save = checks.find(({ kind, name }) => kind === "save" && /Dex|Ref/.test(name));
   return [
     `${block.name}, AC ${armourClass}, HP ${health.average}, ${checks.find(({ kind }) => kind === "initiative").bonus}/${save.bonus}`,
-    ...defences.map(
-      ({ kind, types, amount = "", isConditional }) =>
-        `${kind} ${types.join(" ")}${amount}${isConditional ? "?" : ""}`,
-    ),
+    ...defences
+      .filter(({ types }) => types.length > 0)
+      .map(
+        ({ kind, types, amount = "", isConditional }) =>
+          `${kind} ${types.join(" ")}${amount}${isConditional ? "?" : ""}`,
+      ),
     ...limits.slice(0, 3).map(({ name, most, renews = "" }) => `${name} ${most} ${renews}`.trim()),
   ].join("; ");
 }
@@ -44,6 +47,11 @@ describe.skipIf(noSavedPages)("saved pages", () => {
       expect(blocks.map(({ name }) => name)).toEqual(rolls.findings?.creatures ?? []);
       const monsters = blocks.map(readMonster);
       expect(monsters.flatMap(gapsIn)).toEqual([]);
+      // Open5e leaves out how many legendary actions a dragon has.
+      expect(
+        monsters.flatMap(({ doubts }) => doubts.filter((doubt) => !doubt.includes("legendary"))),
+      ).toEqual([]);
+      for (const one of monsters) expect(factsOf(monsterIn(asPlainText(one.block)))).toEqual(factsOf(one));
       const attacksOf = (plays) =>
         plays.flatMap((play) =>
           play.kind === "attack"
@@ -53,9 +61,9 @@ describe.skipIf(noSavedPages)("saved pages", () => {
       const inDeck = monsters.flatMap(({ rows }) =>
         rows.flatMap((row) => row.choices().map(({ play }) => play)),
       );
-      expect(attacksOf(inDeck)).toEqual(
-        attacksOf(all().flatMap(({ action }) => (action.monster ? action : []))),
-      );
+      expect(attacksOf(inDeck)).toEqual([
+        ...new Set(attacksOf(all().flatMap(({ action }) => (action.monster ? action : [])))),
+      ]);
     },
   );
 
@@ -97,6 +105,34 @@ describe.skipIf(noSavedPages)("saved pages", () => {
   ])("a site's own stat block: %#", ({ creatures: { blocks } }, file, expected) => {
     open(savedText(`${file}.html`));
     expect(summary(blocks.read(document.querySelector(blocks.names)))).toBe(expected);
+  });
+
+  test.each([
+    [
+      "improved-initiative-young-green-dragon",
+      "40 ft. fly 80 ft. swim 40 ft.; poison; Amphibious, Multiattack*, Bite*, Claw*, Poison Breath*",
+    ],
+    [
+      "improved-initiative-wight",
+      "30 ft.; necrotic,bludgeoning,piercing,slashing; Sunlight Sensitivity, Multiattack*, Life Drain*, Longsword*, Longbow*",
+    ],
+    ["tetra-cube-chimera", "30 ft., fly 60 ft.; ; Multiattack*, Bite*, Horns*, Claws*, Fire Breath*"],
+  ])("%s has its speed, its defences, and each trait and action (*) once", async (name, expected) => {
+    const { speed, defences, rows } = readMonster(
+      (await blocksOn(savedText(`stat-blocks/${name}.html`))).blocks[0],
+    );
+    const names = rows.flatMap((row) =>
+      row.heading ? row.name + (row.section === "Attacks" ? "*" : "") : [],
+    );
+    expect(`${speed}; ${defences.flatMap(({ types }) => types)}; ${names.join(", ")}`).toBe(expected);
+  });
+
+  test("a Pathfinder dragon's breath is an action, and its name rolls its dice", async () => {
+    const { rows } = readMonster(
+      (await blocksOn(savedText("stat-blocks/aon2e-young-red-dragon.html"))).blocks[0],
+    );
+    const { section, choices } = rows.find(({ name }) => name === "Breath Weapon");
+    expect([section, printedAs(rollsOf(choices()[0].play))]).toEqual(["Attacks", "11d6"]);
   });
 
   test("the 5e sheet's cards in a real chat give their DC, and an attack's damage is not offered for its save", () => {

@@ -23,7 +23,10 @@ const clause = (...wordings) =>
 
 function numbered(text) {
   const dice = [];
-  return { text: text.replaceAll("#", () => dice[dice.push(`2d${21 + dice.length}`) - 1]), dice };
+  const withDice = text.replaceAll("#", () => dice[dice.push(`2d${21 + dice.length}`) - 1]);
+  // An average that did not fit its dice would be asked about.
+  const averaged = (_, formula, sides, bonus = 0) => `${Number(sides) + 1 + Number(bonus)} ${formula}`;
+  return { text: withDice.replace(/\d+ (\(2d(\d+)(?: \+ (\d))?\))/g, averaged), dice };
 }
 
 const sure = [" plus @", " and @", ", plus @", " as well as @"];

@@ -46,11 +46,8 @@ test.each([
     `Hit: ${cold}. The target also loses warmth for 5 cold damage.`,
     "1d8+3 cold | The text also has, with no button: 5 cold damage.",
   ],
-  ["Hit: 9 (2dl0 + 3) cold damage.", " | The text also has, with no button: 9 (2dl0 + 3) cold damage."],
-  [
-    "Hit: 14 (1d8 + 3) cold damage.",
-    "1d8+3 cold | The text gives 14 as the average, which does not fit these dice.",
-  ],
+  ["Hit: 14 (2dl0 + 3) cold damage.", "2d10+3 cold"],
+  ["Hit: 9 (2dx0 + 3) cold damage.", " | The text also has, with no button: 9 (2dx0 + 3) cold damage."],
   ["1 piercing damage plus 2 (1d4) acid damage.", "1 piercing + 1d4 acid"],
   [`Hit: ${cold}. Dealing 5 slashing damage to the net frees it.`, "1d8+3 cold"],
   [`Hit ${cold}.`, "1d8+3 cold"],

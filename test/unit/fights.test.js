@@ -1,12 +1,13 @@
 // The sums and the matching of a GM's fight.
 import { describe, expect, test } from "vitest";
+import { readMonster } from "../../src/deck/monster";
 import { newFight, withGathered } from "../../src/fights/gather";
 import { matchedByName, matchedFromSelection } from "../../src/fights/matching";
 import { labelsOf } from "../../src/fights/members";
 import { damageIn, damageTaken, defencesAgainst, degreeOf, describeDamage } from "../../src/fights/saves";
-import { defencesIn } from "../../src/reading/stat-blocks/defences";
 import { spellCardIn } from "../../src/tokens/spell-card";
 
+const defencesIn = (text, game) => readMonster({ name: "Imp", game, text, emphases: [] }).defences;
 const fightOf = (counts) =>
   withGathered(
     { fight: newFight("fight001", "A fight", []), blocks: {} },
@@ -105,7 +106,7 @@ describe("damage after a save", () => {
   ])("%s, “%s”: %s, %s on a success, %s: %i", (game, line, typed, outcome, degree, expected) => {
     const damage = damageIn(typed);
     expect(
-      damageTaken({ damage, outcome }, degree, defencesAgainst(damage, defencesIn(line, game)), game),
+      damageTaken({ damage, outcome }, degree, defencesAgainst({ damage }, defencesIn(line, game)), game),
     ).toBe(expected);
   });
 

@@ -383,3 +383,11 @@ test("a clock beside the blocks does not have them read again, and a changed num
   await page.nextReading();
   expect(reading).toHaveBeenCalledTimes(1);
 });
+
+test("a title that its page has not set in bold still starts an action", async () => {
+  const attack = "Melee Weapon Attack: +5 to hit, one target. Hit: 6 (1d6 + 3) piercing damage.";
+  const page = await openText(
+    fifthEdition().replace("</section>", `<p><b>Beak.</b> ${attack} Talons. ${attack}</p>`),
+  );
+  expect(page.listed().slice(-2)).toEqual(["Talons attack: 1d20+5", "Talons damage: 1d6+3 piercing"]);
+});

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { limits } from "../../base/limits";
 import { nameSchema } from "../../base/schemas";
-import { gatheredSchema } from "../../creatures/stat-block";
+import { gatheredSchema, statBlockSchema } from "../../creatures/stat-block";
 import { idSchema } from "../../delivery/command";
 import { changeSchema, memberKeySchema } from "../../fights/changes";
 import { demandSchema } from "../../fights/saves";
@@ -25,6 +25,7 @@ export const fightRequests = {
       .array(gatheredSchema)
       .check(z.minLength(1, "The page lists no creatures"), z.maxLength(limits.pageRolls)),
   }),
+  correctStatBlock: z.object({ ...ofFight, block: nameSchema, corrected: statBlockSchema }),
   statBlocks: z.object({ fight: idSchema }),
   changeFight: z.object({ ...ofFight, change: changeSchema }),
   /** `tokens` has each creature's, as the GM saw them. */

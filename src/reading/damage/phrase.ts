@@ -30,7 +30,9 @@ export interface Phrase<Read extends Amount = Amount> {
 /** Words that say more of the same damage. */
 const harmless =
   /^(?:\([^)]*(?:choice|magical|included)[^)]*\)|of (?:the|a|one|that) (?:\w+ )?type.*|of \w+(?:['’]s)? choice.*|to the target|immediately)$/i;
-const onFailedSave = /^(?:on a (?:failed save|failure)|if it fails)\b/i;
+/** Whom a breath or a blast meets, and on which result. That holds for all of its parts. */
+const onFailedSave =
+  /^(?:on a (?:failed save|failure)|if it fails|in an? \d+-foot|to (?:all|each|every|any) (?:other )?(?:creature|target)s?|to creatures (?:in|within)|(?:with an? |\()DC \d+|\(basic)\b/i;
 const startsEffect = /(?:^|[,\s]+)(?:plus|and)\b ?|, (?!if\b|when\b|unless\b|or\b|DC)/i;
 
 interface Link<Read> {

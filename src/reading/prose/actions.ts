@@ -18,7 +18,7 @@ export interface ProseAction {
   isJoined: boolean;
 }
 
-const plain = ({ dice, type, missing }: Roll): Roll => ({ dice, type, missing });
+const plain = ({ dice, type, missing, questions }: Roll): Roll => ({ dice, type, missing, questions });
 
 function subjectOf({ kind }: ProseRoll, name: string): Subject {
   if (kind === "recharge") return { kind: "roll", name, label: `${name} recharge` };
@@ -26,12 +26,13 @@ function subjectOf({ kind }: ProseRoll, name: string): Subject {
 }
 
 /** For a roll that nothing posts unasked. */
-export function buttonFor({ caption, dice, type, missing, note }: ProseRoll, name: string): Button {
+export function buttonFor(roll: ProseRoll, name: string): Button {
+  const { caption, note } = roll;
   return {
     caption: shorten(caption, limits.nameLength),
     kind: "roll",
     label: name,
-    rolls: [{ dice, type, missing }],
+    rolls: [plain(roll)],
     note,
   };
 }

@@ -1,5 +1,6 @@
 import { damageTypes } from "../../actions/damage-types";
 import { ifReadable } from "../../base/refusal";
+import { termsOf } from "../../dice/build";
 import { parseDice } from "../../dice/parse";
 import type { Dice } from "../../dice/types";
 
@@ -28,6 +29,15 @@ export function diceInProse(formula: string): Dice | undefined {
     .replace(/x/i, "*")
     .replaceAll(",", "");
   return ifReadable(() => parseDice(plain));
+}
+
+/** In "7 (1d8 + 3)" the number checks the dice. It may be rounded either way, and dice with no plain mean always fit. */
+export function fitsAverage(dice: Dice, average: number): boolean {
+  const mean = termsOf(dice).reduce((sum, { sign, dice: term }) => {
+    if (term.type === "constant") return sum + sign * term.value;
+    return term.type === "pool" ? sum + (sign * term.count * (Number(term.sides) + 1)) / 2 : NaN;
+  }, 0);
+  return !(Math.abs(Math.max(1, mean) - average) > 0.5) || (mean < 1 && average === 0);
 }
 
 const goesOn = new RegExp(

@@ -1,12 +1,17 @@
 import { abilities } from "../../actions/abilities";
+import type { OpenQuestion } from "../../actions/open-question";
 import type { Game } from "../../actions/parts";
-import { add, pool, signed, termsOf } from "../../dice/build";
+import { limits } from "../../base/limits";
+import { shorten } from "../../base/text";
+import { add, pool, signed } from "../../dice/build";
+import { printDice } from "../../dice/print";
 import type { Dice } from "../../dice/types";
 import { damageWordsIn, type Amount } from "../damage/amounts";
 import { fifthEditionTypes } from "../damage/vocabulary";
 import {
   diceInProse,
   diePattern,
+  fitsAverage,
   formulaPattern,
   proficiencyPattern,
   restOfSum,
@@ -104,16 +109,22 @@ function leftOutOf(leftOut: string[], around = ""): Pick<ProseRoll, "leftOut" | 
   };
 }
 
-/** In "7 (1d8 + 3)" the number checks the dice. Where they disagree, one of them is a slip. */
-function averageNote(before: string, dice: Dice, after: string): string | undefined {
-  const [, average] = /(?<![\w,.+-])(\d{1,3}) ?\($/.exec(before) ?? [];
-  const mean = termsOf(dice).reduce((sum, { sign, dice: term }) => {
-    if (term.type === "constant") return sum + sign * term.value;
-    return term.type === "pool" ? sum + (sign * term.count * (Number(term.sides) + 1)) / 2 : NaN;
-  }, 0);
-  return average && after.startsWith(")") && Math.abs(Math.max(1, mean) - Number(average)) > 1.5
-    ? `The text gives ${average} as the average, which does not fit these dice.`
-    : undefined;
+/** Where a printed average and its dice disagree, one of them is a slip, and only the user can say which. */
+function averageQuestions(before: string, dice: Dice, after: string): OpenQuestion[] | undefined {
+  const average = Number(/(?<![\w,.+-])(\d{1,3}) ?\($/.exec(before)?.[1]);
+  if (!average || !after.startsWith(")") || fitsAverage(dice, average)) return undefined;
+  const formula = shorten(printDice(dice), limits.titleLength);
+  const options = [
+    { value: "dice", caption: `Roll ${formula}` },
+    { value: "average", caption: `Use ${average}`, instead: average },
+  ];
+  return [
+    {
+      id: `average ${average} ${formula}`,
+      text: `The text gives ${average} as the average of ${formula}, which does not fit.`,
+      options,
+    },
+  ];
 }
 
 class ProseReader {
@@ -202,7 +213,7 @@ class ProseReader {
       caption:
         `${formula.replace(/ (?!plus|minus)(?<!plus |minus )/g, "")}${roll.written ? `+${this.proficiency}` : ""} ${type ?? ""}`.trim(),
       ...leftOutOf(leftOut, `${before.slice(-60)}${after}`),
-      ...(leftOut.length === 0 && !roll.written && { note: averageNote(before, dice, after) }),
+      ...(leftOut.length === 0 && !roll.written && { questions: averageQuestions(before, dice, after) }),
     };
   }
 }

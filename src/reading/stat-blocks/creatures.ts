@@ -9,7 +9,7 @@ import type { Section } from "./section";
 type Placed = Stretch & { section: Section };
 
 const armourClass = pattern(String.raw`(?:${labelStart}E?AC|Armou?r [Cc]lass|ARMOU?R CLASS)[\s:.]{0,4}\d`);
-const hitPoints = /\b(Hit (Points|Dice)|HP|HD)[\s:.]{0,4}[\d(½¼]/i;
+const hitPoints = /(?<![a-z])(Hit\s(Points|Dice)|HP|HD)[\s:.]{0,4}[\d(½¼]/i;
 const sizes = "Fine|Diminutive|Tiny|Small|Medium|Large|Huge|Gargantuan|Colossal";
 const kinds =
   "aberr|anim|beast|celest|constr|dragon|element|fey|fiend|giant|humanoid|magical|monstro|ooze|outsider|plant|swarm|undead|vermin";
@@ -93,6 +93,8 @@ function cutter({ text, emphases }: PageText): (start: number, end: number) => O
   };
 }
 
+const hasEntries = /to hit|Attack Roll|Damage \d|^\p{Lu}[\p{L}\d ]{1,30}(?: \([^()]+\))?\. \p{Lu}/mu;
+
 /** A name is looked for no further back than this. */
 const reach = 6000;
 
@@ -130,6 +132,7 @@ export function* sectionsOf(page: PageText): Generator<Placed> {
           ...part,
           title: named,
           isCreature: isCreature && start === from,
+          isCut: (isCreature && start === from && hasEntries.test(text.slice(end, to))) || undefined,
           game,
         },
       };

@@ -1,8 +1,9 @@
 import type { Game } from "../../actions/parts";
 import { oneLine, truncate } from "../../base/text";
 import { criticalIn, readBarePhrase, strikeAttack, strikeDamage, type Strike } from "../damage/strike";
+import { savesIn } from "../prose/saves";
 import { isSkill } from "./listed";
-import { capitalised, labelStart, moved, pattern, signed, type Found, type Stretch } from "./page-text";
+import { capitalised, moved, pattern, signed, type Found, type Stretch } from "./page-text";
 
 // Lines of attacks as Pathfinder 1e and D&D 3.5 have them: "mwk longsword +9/+4 (1d8+3/19–20 plus 1d6 fire)".
 
@@ -57,23 +58,21 @@ export function attacksInLine(line: string, game: Game, label = ""): Found[] {
   );
 }
 
-const labels = "Melee|Ranged|Full Att?ac?k|Attacks?(?! bonus)|Atk|ATK|Multiattack";
-const lines = pattern(
-  String.raw`(?:${labelStart}|(?<=\) |[\d)], ))(${labels})\b[:.]?\s{0,3}((?:(?!\b(?:${labels}|Space|Face|Special|Base|CMB|Spell-Like|Skills|Feats)\b)[^\n]|(?<=(?:\bor|\band|[,;]) ?)\n|\n(?=[a-z(]|\+\d)){1,1200})`,
-);
+/** `body` is where the field's value starts. `claimed` gets the stretch in which nothing else is a roll. */
+export function attacksInField(text: string, body: number, game: Game, claimed: Stretch[]): Found[] {
+  const found = moved(attacksInLine(text.slice(body).trimEnd(), game, text.slice(0, body)), body);
+  const last = found.at(-1)?.end;
+  if (last) claimed.push({ start: 0, end: last + (/^[^;]*/.exec(text.slice(last))?.[0].length ?? 0) });
+  return found;
+}
 
-/** `claimed` gets the stretches in which nothing else is a roll. */
-export function firstEditionAttacksIn(text: string, game: Game, claimed: Stretch[]): Found[] {
-  return [...text.matchAll(lines)].flatMap(({ 0: whole, 1: label, 2: line = "", index }) => {
-    const found = moved(attacksInLine(line, game, label), index + whole.length - line.length);
-    const last = found.at(-1)?.end;
-    if (last)
-      claimed.push({
-        start: index,
-        end: last + (/^[^;\n]*/.exec(text.slice(last, index + whole.length))?.[0].length ?? 0),
-      });
-    return found;
-  });
+/** A breath weapon's brackets may give only its DC, since its save is Reflex for half unless they say otherwise. */
+export function withBreathSave(action: Found["action"], text: string, at: number): Found["action"] {
+  if (action.kind !== "damage" || action.fields || !/^breath weapon$/i.test(action.name)) return action;
+  const inner = text.slice(text.lastIndexOf("(", at), text.indexOf(")", at));
+  const [, difficulty] = /\bDC (\d{1,2})\b/.exec(inner) ?? [];
+  const [save] = savesIn(/Fort|Will|negates/.test(inner) ? inner : `Reflex DC ${difficulty} for half`);
+  return save ? { ...action, fields: [save.field] } : action;
 }
 
 const loose = pattern(

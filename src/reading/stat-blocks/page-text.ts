@@ -28,6 +28,8 @@ export interface Found extends Stretch {
   action: Unowned<Action>;
   /** It is dealt together with the damage before it. */
   isJoined?: boolean;
+  /** Why the block's own numbers speak against it. */
+  doubt?: string;
 }
 
 export interface PageRoll extends Found {

@@ -2,12 +2,19 @@ import { limits } from "../../base/limits";
 import { refuse } from "../../base/refusal";
 import { sameName, shorten, withCommas } from "../../base/text";
 import type { StatBlock } from "../../creatures/stat-block";
+import { withPlainCharacters } from "./clean";
 import { sectionsOf } from "./creatures";
-import type { Section } from "./section";
+import { ownParts, readBlock } from "./read";
+import { sectionOf, type Section } from "./section";
+import { startsWithIcon } from "./titles";
 
 const mostPasted = limits.sectionLength * 5;
 
-export function blockOf({ title, game, text, emphases }: Section): StatBlock {
+export function blockOf({ title, game, text, emphases, isCut }: Section): StatBlock {
+  if (isCut)
+    refuse(
+      `The stat block of ${shorten(title, limits.titleLength)} is longer than ${withCommas(limits.sectionLength)} characters. Paste it without its lore.`,
+    );
   return {
     name: shorten(title, limits.nameLength),
     game,
@@ -16,21 +23,29 @@ export function blockOf({ title, game, text, emphases }: Section): StatBlock {
   };
 }
 
-/** Without the signs of Markdown, as Homebrewery has it, and the odd spaces and ligatures of a PDF. */
+/** Without the signs of Markdown, as Homebrewery has it. */
 function plain(pasted: string): string {
-  return pasted
-    .replace(/[\uFB00-\uFB06]/g, (ligature) => ligature.normalize("NFKC"))
-    .replace(/[\u00AD\u200B\uFEFF]|\*+|(?<!\w)_+|_+(?!\w)/g, "")
-    .split(/\r\n?|[\n\u2028]/)
+  return withPlainCharacters(pasted)
+    .replace(/^[> ]*[-*] (?!\d+(?:\)|$))/gm, "• ")
+    .replace(/(?<!\d ?)\*+|\*+(?! ?\d)|\*\*+|(?<!\w)_+|_+(?!\w)/g, "")
+    .split("\n")
     .map((line) =>
       line
         .replace(/^[>#\s]+|^[|:\s-]+$|^(?:\{\{|\}\}).*/g, "")
-        .replace(/^[-•] (?=\D)/, "")
         .replace(/ ?:: ?|[^\S\t]+/g, " ")
         .trim(),
     )
     .filter(Boolean)
     .join("\n");
+}
+
+/** A book heads a creature with its name or its family's, and that line is no part of the creature before. */
+function withoutHeadingOf(next: StatBlock | undefined, block: StatBlock): StatBlock {
+  const [heading = ""] = /(?<=[^,]\n)\p{Lu}[\p{L} '’-]*\n$/u.exec(block.text.slice(-80)) ?? [];
+  const isNext = heading
+    .split(/\s/)
+    .some((word) => word.length > 2 && next?.name.includes(word.slice(0, 4).replace(/s$/, "")));
+  return isNext ? { ...block, text: block.text.slice(0, -heading.length) } : block;
 }
 
 /** Each creature in a pasted text. Where nothing else tells its name, the first line is taken for it. */
@@ -41,9 +56,9 @@ export function pastedBlocks(pasted: string): StatBlock[] {
   const [first = ""] = text.split("\n", 1);
   const title =
     /^(AC|HP|Armou?r|Hit Points)\b/i.test(first) || first.length > limits.titleLength ? "" : first;
-  const blocks = [...sectionsOf({ text, emphases: [], title })].flatMap(({ section }) =>
-    section.isCreature ? blockOf(section) : [],
-  );
+  const blocks = [...sectionsOf({ text, emphases: [], title })]
+    .flatMap(({ section }) => (section.isCreature ? blockOf(section) : []))
+    .map((block, index, all) => withoutHeadingOf(all[index + 1], block));
   if (blocks.length === 0)
     refuse("That does not look like a stat block: Dicewire found no armour class with hit points near it.");
   // Between the name and the numbers, a page may have a source or a button that looks like a name too.
@@ -55,4 +70,19 @@ export function pastedBlocks(pasted: string): StatBlock[] {
   return blocks.every(({ name }) => name)
     ? blocks
     : refuse("Put the creature's name on a line of its own, above the rest.");
+}
+
+/** A block as the GM corrects it: a line for each field and entry, with a stop where a page had bold type. */
+export function asPlainText(written: StatBlock): string {
+  const block = readBlock(sectionOf(written));
+  const lines = ownParts(block).map(({ kind, title, start, body, end, rolls }) => {
+    const rest = block.text.slice(body, end).replace(/^[.:\s]+/, "");
+    const lacksStop =
+      kind === "entry" && rolls.length > 0 && /[^.:]$/.test(title) && !startsWithIcon.test(rest);
+    const stop = block.game === "pathfinder2" ? ":" : ".";
+    return (lacksStop ? `${title}${stop} ${rest}` : block.text.slice(start, end))
+      .replace(/[\t\v]/g, " ")
+      .trim();
+  });
+  return (lines[0]?.startsWith(written.name) ? lines : [written.name, ...lines]).join("\n");
 }

@@ -42,28 +42,54 @@ function arranged(numbers: Printed[], count: number): Printed[][] {
   return count === 6 && shape.startsWith("bbbbbb") ? numbers.map((one) => [one]) : [];
 }
 
-/** Abilities that are printed with their scores, in a table of any shape or in a line. */
+const scattered = pattern(String.raw`\b(${ability})\s(\d{1,2})\b|(${signed})\s(${signed})`, "gi");
+
+/** A PDF's table may give a column's modifiers and saves after the scores of the next. They keep their order. */
+function scatteredIn(text: string): [name: string, group: Printed[]][] {
+  const waiting: [string, Printed][] = [];
+  const groups: [string, Printed[]][] = [];
+  let scoreEnd = 0;
+  for (const { 0: whole, 1: name, 2: score = "", 3: modifier = "", 4: save = "", index } of text.matchAll(
+    scattered,
+  )) {
+    const end = index + whole.length;
+    const owner = name ? undefined : index === scoreEnd + 1 ? waiting.pop() : waiting.shift();
+    if (name) waiting.push([name, { start: index, written: score, isBonus: false }]);
+    scoreEnd = name ? end : 0;
+    const bonuses = [
+      { start: index, written: modifier },
+      { start: end - save.length, written: save },
+    ];
+    if (owner) groups.push([owner[0], [owner[1], ...bonuses.map((one) => ({ ...one, isBonus: true }))]]);
+  }
+  return groups;
+}
+
+function rollsOfAbility(text: string, written: string, group: Printed[]): Found[] {
+  const name = abilityNamed(written) ?? "";
+  const bonuses = group.filter(({ isBonus }) => isBonus);
+  const modifier = Math.floor(Number(group.find(({ isBonus }) => !isBonus)?.written) / 2) - 5;
+  // A slip in one score spoils that one alone.
+  if (modifier > 25 || bonuses.some((one) => Math.abs(parseModifier(one.written)) > 30)) return [];
+  const isModifier = bonuses.map((one) => parseModifier(one.written) === modifier);
+  // The modifier comes before the save, unless the score says otherwise.
+  const kinds = isModifier[1] && !isModifier[0] ? (["save", "check"] as const) : (["check", "save"] as const);
+  const isSlip = !Number.isNaN(modifier) && !isModifier.includes(true);
+  const doubt = isSlip ? `The modifier of ${name} does not fit its score.` : undefined;
+  return bonuses
+    .flatMap((one, at) => d20At(text, one.start, one.written, subjects[kinds[at] ?? "check"](name)))
+    .map((roll) => ({ ...roll, doubt }));
+}
+
+/** Abilities that are printed with their scores, in a table of any shape or in a line. The scores choose the reading. */
 export function scoresIn(text: string): Found[] {
-  return [...text.matchAll(names)].flatMap(({ 0: heads, index }) => {
+  const inPlace = [...text.matchAll(names)].flatMap(({ 0: heads, index }) => {
     const listed = heads.split(/\W+/);
     const groups = arranged(numbersFrom(text, index + heads.length, listed.length * 3), listed.length);
-    return groups.flatMap((group, place) => {
-      const [name = "", bonuses] = [
-        abilityNamed(listed[place] ?? ""),
-        group.filter(({ isBonus }) => isBonus),
-      ];
-      const modifier = Math.floor(Number(group.find(({ isBonus }) => !isBonus)?.written) / 2) - 5;
-      // A slip in one score spoils that one alone.
-      if (modifier > 25 || bonuses.some(({ written }) => Math.abs(parseModifier(written)) > 30)) return [];
-      const isModifier = bonuses.map(({ written }) => parseModifier(written) === modifier);
-      // The modifier comes before the save, unless the score says otherwise.
-      const kinds =
-        isModifier[1] && !isModifier[0] ? (["save", "check"] as const) : (["check", "save"] as const);
-      return bonuses.flatMap(({ start, written }, at) =>
-        d20At(text, start, written, subjects[kinds[at] ?? "check"](name)),
-      );
-    });
+    return groups.flatMap((group, place) => rollsOfAbility(text, listed[place] ?? "", group));
   });
+  const gathered = scatteredIn(text).flatMap(([name, group]) => rollsOfAbility(text, name, group));
+  return gathered.length === 12 && !gathered.some(({ doubt }) => doubt) ? gathered : inPlace;
 }
 
 const bare = pattern(String.raw`\b(${ability})[\s:]{0,3}(${signed}|0\b)`, "gi");

@@ -6,6 +6,8 @@ import type { PageText } from "./page-text";
 export interface Section extends PageText {
   game: Game;
   isCreature: boolean;
+  /** The creature's traits and actions go on past the length of a section. */
+  isCut?: boolean;
 }
 
 export const sectionOf = ({ name, game, text, emphases }: StatBlock): Section => ({

@@ -1,18 +1,23 @@
-import { limits } from "../../base/limits";
-import { oneLine, ordinal, shorten } from "../../base/text";
-import type { Limit } from "../../creatures/uses";
-
 // What a creature can do only so often.
 
-/** From the conditions in a title: "(Recharge 5–6)", "(3/Day)". */
+import { ordinal } from "../../base/text";
+import type { Limit } from "../../creatures/uses";
+import type { Caster } from "./casting";
+
+const inLair = (text: string): number | undefined =>
+  Number(/\b([1-9])(?: ?\/ ?day)? in (?:its )?lair/i.exec(text)?.[1]) || undefined;
+
+/** From the conditions in a title: "(Recharge 5–6)", "(3/Day, or 4/Day in Lair)". */
 export function limitInTitle(name: string, title: string): Limit | undefined {
-  const [, face] = /\bRecharge ?\(?([1-6])\b/i.exec(title) ?? [];
+  const [, face] = /\bRecharges?(?: on)?:? ?\(?([1-6])\b/i.exec(title) ?? [];
   if (face) return { name, most: 1, renews: Number(face) };
   const [, count, period = ""] =
-    /\b([1-9]\d?) ?(?:\/|per) ?(day|turn|(?:short|long) rest|rest)/i.exec(title) ?? [];
+    /\b([1-9]\d?) ?(?:\/|per) ?(day|night|week|month|year|hour|encounter|turn|(?:short|long)\b|rest)/i.exec(
+      title,
+    ) ?? [];
   // Once on each turn, whoever's it is, leaves nothing to count.
-  if (count && !/turn/i.test(period)) return { name, most: Number(count) };
-  return /\bRecharges after\b/i.test(title) ? { name, most: 1 } : undefined;
+  if (count && !/turn/i.test(period)) return { name, most: Number(count), inLair: inLair(title) };
+  return /\bRecharges?:? (?:after|on|at|short|long|when)\b/i.test(title) ? { name, most: 1 } : undefined;
 }
 
 /** Pathfinder says it in the text: "Frequency once per day". */
@@ -21,39 +26,30 @@ export function limitInText(name: string, text: string): Limit | undefined {
   return word ? { name, most: ["once", "twice", "three times"].indexOf(word.toLowerCase()) + 1 } : undefined;
 }
 
-export function legendaryLimit(text: string): Limit {
-  const [, older, newer = older] =
-    /can take ([1-9]) legendary actions|Legendary Action Uses:? ([1-9])/i.exec(oneLine(text)) ?? [];
-  return { name: "Legendary actions", most: Number(newer ?? 3), renews: "turn" };
+/** `text` is what stands under the heading. Undefined if that does not say how many it has. */
+export function legendaryCountIn(text: string): Pick<Limit, "most" | "inLair"> | undefined {
+  const [, older, newer = older ?? ""] =
+    /\b([1-9]|one|two|three|four|five) legendary actions?\b(?! option)|Legendary Action Uses:? ([1-9])/i.exec(
+      text,
+    ) ?? [];
+  const most = Number(newer) || ["one", "two", "three", "four", "five"].indexOf(newer.toLowerCase()) + 1;
+  return most ? { most, inLair: inLair(text) } : undefined;
 }
 
 export const costInTitle = (title: string): number =>
-  Number(/\b(?:Costs )?([1-9]) Actions\)/i.exec(title)?.[1] ?? 1);
+  Number(/\b(?:Costs? )?([1-9]) Actions?\b/i.exec(title)?.[1] ?? 1);
 
-const spellLine = /^[•*\s]*(?:Cantrips?\b|At[ -]will|Constant\b|\d{1,2}(?:st|nd|rd|th)\b|\d ?e?\/ ?day|0\b)/i;
+/** An action that only says to choose among the next ones, which then share its limit. */
+export const offersOptions = (text: string): boolean =>
+  /\b(?:one|either) of (?:the following|these|its)\b[^.:]*[.:]?$/i.test(text) && !/\bspells\b/.test(text);
 
-/** The lines that list its spells. */
-export function spellLinesIn(text: string): string[] {
-  return text
-    .replace(/(?<=[,:] ?)\n(?=\p{L})|\n(?=[a-z(])/gu, " ")
-    .split(
-      /\n|(?<=[a-z):]\s)(?=(?:At [Ww]ill|Cantrips \(at will\)|\d\/[Dd]ay(?: [Ee]ach)?|\d\w\w level \(\d slots?\)):)/,
-    )
-    .map(oneLine)
-    .filter(
-      (line) => spellLine.test(line) || /^(?:[A-Z][\w-]+ ){0,3}Spell(?:s|-Like)\b.*(?:DC|CL) ?\d/.test(line),
+/** A counter for each level's slots, and for each spell whose uses the block prints. */
+export function spellLimitsOf(casters: Caster[]): Limit[] {
+  return casters
+    .flatMap(({ groups }) => groups)
+    .flatMap(({ level, slots, spells }): Limit[] =>
+      level && slots
+        ? [{ name: `Slots of ${ordinal(level)} level`, most: slots }]
+        : spells.flatMap(({ name, uses }) => (uses && (!level || uses > 1) ? { name, most: uses } : [])),
     );
-}
-
-/** "3/day each: fly, haste" and "1st level (4 slots): …". */
-export function spellLimitsIn(lines: string[]): Limit[] {
-  return lines.flatMap((line): Limit[] => {
-    const [, level, slots] = /^\W*(\d)\w\w(?:[ -]level)? \(([1-9]) ?(?:slots?|\/day)\)/i.exec(line) ?? [];
-    if (slots) return [{ name: `Slots of ${ordinal(Number(level))} level`, most: Number(slots) }];
-    const [, count, names = ""] = /^\W*([1-9]) ?e?\/ ?day(?: each)? ?[:—–-] ?(.+)/i.exec(line) ?? [];
-    return (count ? names.replace(/\(.*?\)/g, "").split(",") : []).flatMap((written) => {
-      const name = shorten(written.replace(/[*.]/g, "").trim(), limits.titleLength);
-      return name ? { name, most: Number(count) } : [];
-    });
-  });
 }

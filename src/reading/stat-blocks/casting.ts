@@ -1,0 +1,90 @@
+// A caster's spells, with its DC, its attack bonus, and its slots or uses.
+
+import type { Game } from "../../actions/parts";
+import { parseModifier } from "../../actions/rolls";
+import { limits } from "../../base/limits";
+import { oneLine, shorten } from "../../base/text";
+import { pattern, signed } from "./page-text";
+
+export interface ListedSpell {
+  name: string;
+  /** Where the block casts it at a level of its own. */
+  level?: number;
+  /** How often a day. Missing if it has no limit, or takes a slot. */
+  uses?: number;
+}
+
+export interface SpellGroup {
+  /** As the block has it. */
+  words: string;
+  level?: number;
+  slots?: number;
+  spells: ListedSpell[];
+}
+
+export interface Caster {
+  name: string;
+  difficulty?: number;
+  attack?: number;
+  groups: SpellGroup[];
+}
+
+const rank = String.raw`\d{1,2}(?:st|nd|rd|th)`;
+const lead = String.raw`(Cantrips?|At[ -]will|Constant|\d ?e?/ ?(?:day|week|month|year|(?:short |long )?rest)(?: each)?|(?:${rank}[–-])?(?:${rank}|0)(?:[ -](?:level|rank))?)(?: ?\(([^()]{1,40})\))?`;
+const groupStarts: Record<Game, string> = {
+  dnd5e: String.raw`(?<![\w(/-])${lead} ?[:—]`,
+  pathfinder1: String.raw`(?<![\w(/-])${lead} ?[:—–-](?!level)`,
+  pathfinder2: String.raw`(?<=^|[;\n] ?|\d, )${lead}:? `,
+  other: String.raw`(?<![\w(/-])${lead} ?[:—–]`,
+};
+const compiled = (flags: string): Record<string, RegExp> =>
+  Object.fromEntries(Object.entries(groupStarts).map(([game, source]) => [game, pattern(source, flags)]));
+const [anywhere, atStart] = [compiled("gi"), compiled("iy")];
+
+export const spellGroupAt = (text: string, game: Game): boolean =>
+  text.replaceAll("\n", " ").search(atStart[game] as RegExp) === 0;
+
+const numberIn = (expression: RegExp, text: string): number | undefined => {
+  const [, ...groups] = expression.exec(text) ?? [];
+  const found = groups.find(Boolean);
+  return found === undefined ? undefined : parseModifier(found);
+};
+
+function spellsIn(list: string, usual: number | undefined): ListedSpell[] {
+  return list.split(/,(?![^(]*\))/).flatMap((item) => {
+    const name = shorten(oneLine(item.replace(/\(.*|[*†]|^ ?(?:and|or) /g, "")), limits.titleLength);
+    const level = numberIn(/\([^)]*?(?:level (\d)|(\d)\w\w[ -]level)/i, item);
+    const uses = /\(at will/i.test(item) ? undefined : (numberIn(/\([×x]?(\d)[),;]/, item) ?? usual);
+    return name ? { name, level, uses } : [];
+  });
+}
+
+/** Undefined if the text lists no spells. */
+export function casterIn(name: string, text: string, game: Game): Caster | undefined {
+  const starts = [...text.matchAll(anywhere[game] as RegExp)].filter(
+    ({ index }) => !/\([^()]*$/.test(text.slice(Math.max(0, index - 80), index)),
+  );
+  const groups = starts.map(({ 0: label, 1: kind = "", 2: note = "", index }, place): SpellGroup => {
+    const [list = ""] = text
+      .slice(index + label.length, starts[place + 1]?.index)
+      .trim()
+      .split(/(?:[;\n]|\.(?:\s|$))(?![^(]*\))/, 1);
+    const level = /^Cantrip/i.test(kind)
+      ? 0
+      : numberIn(/(\d+)(?:st|nd|rd|th)?(?:[ -][a-z]+)?$/i, kind.replace(/^\d ?e?\/.*/, ""));
+    const slots = level ? numberIn(/^(\d) ?(?:\S+ )?(?:slots?|\/day)/i, note) : undefined;
+    // In Pathfinder a prepared or innate spell is cast once.
+    const once = level && !slots && game !== "dnd5e" && !/Focus|Domain|Ritual/.test(name) ? 1 : undefined;
+    const spells = spellsIn(list, numberIn(/^(\d) ?e?\//, kind) ?? once);
+    return { words: oneLine(`${label} ${list}`), level, slots, spells };
+  });
+  const opening = text.slice(0, starts[0]?.index);
+  return groups.length > 0
+    ? {
+        name,
+        difficulty: numberIn(/\bDC (\d{1,2})\b/, opening),
+        attack: numberIn(pattern(`(${signed}) to hit|attack(?: bonus)?:? (${signed})`, "i"), opening),
+        groups,
+      }
+    : undefined;
+}
