@@ -13,9 +13,25 @@ export function isHeldKey(event: Event): boolean {
   return key === "Enter" ? (target as Element).localName !== "textarea" : key === " " && !isTextField(target);
 }
 
-/** True for each click of a double click but the first, wherever it lands. */
-export const isExtraClick = (event: Event): boolean =>
-  event.type === "click" && (event as MouseEvent).detail > 1;
+/** The browser counts clicks that are half a second apart, which two attacks in a row may well be. */
+const doubleClickMs = 350;
+const extraClicks = new WeakMap<Event, boolean>();
+let lastClick: { target?: Node; words?: string | null; timeStamp: number } | undefined;
+
+/** True for each click of a double click but the first. A slow one counts again, unless its button has changed. */
+export function isExtraClick(event: Event): boolean {
+  if (event.type !== "click") return false;
+  const known = extraClicks.get(event);
+  if (known !== undefined) return known;
+  const target = event.composedPath()[0] as Node | undefined;
+  const { detail, timeStamp } = event as MouseEvent;
+  const words = target?.textContent;
+  const isSameButton = lastClick?.target === target && lastClick?.words === words;
+  const isExtra = detail > 1 && (!isSameButton || timeStamp - (lastClick?.timeStamp ?? 0) < doubleClickMs);
+  lastClick = { target, words, timeStamp };
+  extraClicks.set(event, isExtra);
+  return isExtra;
+}
 
 interface GuardOptions {
   signal?: AbortSignal;

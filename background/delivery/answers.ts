@@ -62,7 +62,7 @@ export const chooseAudience: Handler<"chooseAudience"> = ({ store, now }, { id, 
     if (action.kind === "line") continue;
     hits = hits.map((hit) => (hit.id === opened ? { ...hit, hidden: false } : hit));
     const creature = findCreature(creatures, action);
-    if (creature) creatures = withCreature(creatures, withSecrecyOf(creature, action, false, now));
+    if (creature) creatures = withCreature(creatures, withSecrecyOf(creature, { action }, false, now));
   }
   return store.commit({
     commands,

@@ -14,7 +14,7 @@ import { followsSecret, withSecrecyOf } from "../../src/delivery/secret-sequels"
 import type { Documents } from "../../src/library/documents";
 import { resolveSpell } from "../../src/reading/spells/action";
 import { savesOwed, type SavePrompt } from "../../src/rules/concentration";
-import { withHit, withHitsClosed } from "../../src/rules/hits";
+import { hasOwnDamage, withHit, withHitsClosed } from "../../src/rules/hits";
 import { prepare } from "../../src/rules/prepare";
 import type { Context } from "../context";
 import { oneCreature } from "../creatures/change";
@@ -96,8 +96,9 @@ export function drafted(
   const campaign = ask.campaign ?? route(context, answering);
   const sequel = {
     action: answering,
-    isRider: asked.kind === "damage" && (asked.source === "rider" || !!asked.feature) && !!hit,
+    isRider: asked.kind === "damage" && !!hit && !hasOwnDamage({ ...hit, parts }),
     joined: hit?.id === id ? ask.hit : hit,
+    isHitKnown: !!ask.hit,
   };
   const followsHidden = followsSecret(sequel, creature, own, context.now);
   const post = addressed(context, answering, { ...ask.grounds, followsHidden }, campaign);
@@ -110,7 +111,7 @@ export function drafted(
   const paid = slot ? { ...made.creature, slotsUsed: withSlotUsed(creature.slotsUsed, slot) } : made.creature;
   // A user who keeps all cards for the GM has said nothing of a spell's dice.
   const isSecret = hidden && (action.kind !== "card" || grounds.asked);
-  const roller = withSecrecyOf(paid, action, isSecret, context.now);
+  const roller = withSecrecyOf(paid, { ...sequel, action }, isSecret, context.now);
   const hadNoSlot = slot && slotsLeft(sheetFor(sheets, who).slots, creature.slotsUsed, slot) === 0;
   const warnings = [warning, post.warning, hadNoSlot && `No slot of ${ordinal(slot)} level was left.`];
   return {

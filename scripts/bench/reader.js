@@ -1,8 +1,8 @@
 // How the reader of stat blocks grows with its text, from a paste to all that a fight needs.
+import { build } from "esbuild";
 import { asText, fifthEdition, firstEdition, secondEdition } from "../../practice/bestiary/creatures.js";
 import { limits } from "../../src/base/limits";
-import { readMonster } from "../../src/deck/monster";
-import { pastedBlocks } from "../../src/reading/stat-blocks/pasted";
+import { inRoot } from "../lib/paths";
 import { quantile } from "./latency.js";
 
 const wordings = [fifthEdition, firstEdition, secondEdition];
@@ -18,7 +18,20 @@ function longestBlock() {
   return text;
 }
 
-export function readerTimes() {
+/** Bundled as in the extension. `tsx` wraps each function to keep its name, which would double the time. */
+async function bundledReader() {
+  const contents = `export * from "./src/deck/monster"; export * from "./src/reading/stat-blocks/pasted";`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: inRoot() },
+    bundle: true,
+    write: false,
+    format: "esm",
+  });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+export async function readerTimes() {
+  const { pastedBlocks, readMonster } = await bundledReader();
   const texts = { "the longest block": longestBlock(), "12 blocks": blocks(12), "120 blocks": blocks(120) };
   const times = Object.fromEntries(Object.keys(texts).map((name) => [name, []]));
   for (let round = 0; round < 15; round++)

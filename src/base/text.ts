@@ -1,5 +1,5 @@
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return text.replace(/\s{2,}|[^\S ]/g, " ").trim();
 }
 
 /** At most `length` code units, cut between whole characters, since half an emoji is no valid text. */

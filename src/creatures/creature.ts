@@ -53,7 +53,9 @@ const condition = {
   health: z.optional(healthSchema),
   slotsUsed: z.optional(z.record(z.string(), z.int())),
   /** The attacks and spells that it has lately made in secret, whose damage would tell of them. */
-  secrets: z.optional(z.array(z.object({ name: nameSchema, at: z.number() }))),
+  secrets: z.optional(
+    z.array(z.object({ name: nameSchema, at: z.number(), isRolled: z.optional(z.boolean()) })),
+  ),
   /** For a tabletop that shows it as a marker. */
   elevation: z.optional(z.number()),
   pendingElevation: z.optional(z.object(pendingShape)),

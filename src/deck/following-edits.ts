@@ -21,6 +21,21 @@ function attacksOf({ weapons, entries = [], game }: Sheet): Attack[] {
 const lacking = (some: Attack[], others: Attack[]): Attack[] =>
   some.filter(({ name, base }) => base && !others.some((other) => nameKey(other.name) === nameKey(name)));
 
+/** The share of their words that two names have in common. */
+function likeness(first: Attack, second: Attack): number {
+  const words = new Set(nameKey(first.name).split(" "));
+  const others = nameKey(second.name).split(" ");
+  return others.filter((word) => words.has(word)).length / new Set([...words, ...others]).size;
+}
+
+/** Undefined if two are equally close. */
+function closestTo(attack: Attack, among: Attack[]): Attack | undefined {
+  const [best, next] = among
+    .filter(({ base }) => base === attack.base)
+    .sort((first, second) => likeness(attack, second) - likeness(attack, first));
+  return best && next && likeness(attack, best) === likeness(attack, next) ? undefined : best;
+}
+
 /** Each old name with its new one. Where more or fewer of a kind have come than gone, none is guessed. */
 function renamesBetween(before: Sheet, after: Sheet): [string, string][] {
   const earlier = attacksOf(before);
@@ -28,10 +43,9 @@ function renamesBetween(before: Sheet, after: Sheet): [string, string][] {
   const gone = lacking(earlier, later);
   const come = lacking(later, earlier);
   return gone.flatMap((attack): [string, string][] => {
-    const alike = gone.filter(({ base }) => base === attack.base);
-    const heirs = come.filter(({ base }) => base === attack.base);
-    const heir = heirs.length === alike.length && heirs[alike.indexOf(attack)];
-    return heir ? [[attack.name, heir.name]] : [];
+    const countIn = (some: Attack[]): number => some.filter(({ base }) => base === attack.base).length;
+    const heir = countIn(gone) === countIn(come) ? closestTo(attack, come) : undefined;
+    return heir && closestTo(heir, gone) === attack ? [[attack.name, heir.name]] : [];
   });
 }
 

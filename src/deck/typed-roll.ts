@@ -25,7 +25,8 @@ function checkOf(name: string, bonus: number): Check {
 }
 
 /** The bonus is the last of those that stand together, so that "Longsword +1 +7 1d8+4" keeps its name. */
-const withBonus = /^(.*?[^\s:,]):? (?:1?d20 ?)?([+\-−] ?\d{1,3})( to hit)?(?:[,;]? (?![+\-−]|\d+$)(.+))?$/i;
+const withBonus =
+  /^(.*?[^\s:,]):? (?:1?d20 ?)?([+\-−] ?\d{1,3}(?: ?\/ ?[+\-−] ?\d{1,3}){0,5})( to hit)?(?:[,;]? (?![+\-−]|\d+$)(.+))?$/i;
 const withDice = /^(.*?[^\s:,])[:,]? (\d*d\d.*)$/i;
 
 const saveAtEnd =
@@ -53,19 +54,25 @@ function readLine(line: string, game: Game): Typed {
   const damage = [rest, tail].filter(Boolean).join(" ");
   if (bonus) {
     const name = before.replace(/ (spell )?attack$/i, "");
-    if (!toHit && !damage && name === before) return { check: checkOf(name, parseModifier(bonus)) };
+    const bonuses = bonus.split("/").map((one) => parseModifier(one.trim()));
+    if (bonuses.length > 1 && !game.startsWith("pathfinder"))
+      refuse(`An attack has one bonus in this game, and “${bonus}” has ${bonuses.length}.`);
+    if (!toHit && !damage && name === before && bonuses.length === 1)
+      return { check: checkOf(name, parseModifier(bonus)) };
     // In the first edition a weapon has its threat range and its multiplier after its dice.
     const critical = game === "pathfinder1" ? damage.match(criticalNotation)?.join("") : undefined;
     const dealt = critical ? damage.replace(criticalNotation, "") : damage;
     if (dealt) typedDamage(dealt, game);
     const source = / spell attack$/i.test(before) ? "spellAttack" : "weapon";
-    return { weapon: { name, source, bonuses: [parseModifier(bonus)], damage: asPhrase(dealt), critical } };
+    return { weapon: { name, source, bonuses, damage: asPhrase(dealt), critical } };
   }
   const [, name = "", written = ""] =
     withDice.exec(line) ??
     refuse(
       `Cannot read “${shorten(line, 40)}”. Write a name and its numbers, such as Stealth +5 or Dagger +6 1d4+3 piercing.`,
     );
+  if (/[+\-−]\d+\W*$/.test(name))
+    refuse(`Cannot read the bonus in “${shorten(name, 40)}”. Write it like +7.`);
   const { amount, fields } = withoutSave(written);
   const healing = typedHealing(amount);
   const plain = !fields && amount.search(criticalNotation) < 0 && ifReadable(() => parseDice(amount));

@@ -12,34 +12,48 @@ export interface Sequel {
   isRider: boolean;
   /** The hit that it joins, as that was before. */
   joined: Hit | undefined;
+  /** Its button belongs to that hit. A sheet's button may mean an earlier one. */
+  isHitKnown: boolean;
 }
+
+type Secret = NonNullable<Creature["secrets"]>[number];
+
+const isRecent = ({ at }: Secret, now: number): boolean => now - at < timing.secretLastsMs;
+const isKept = (secret: Secret, now: number): boolean => !secret.isRolled || isRecent(secret, now);
 
 /** `hits` are the creature's own, oldest first. */
 export function followsSecret(
-  { action, isRider, joined }: Sequel,
+  { action, isRider, joined, isHitKnown }: Sequel,
   { secrets = [] }: Creature,
   hits: Hit[],
   now: number,
 ): boolean {
   if (action.kind !== "damage" && action.kind !== "healing") return false;
   if (joined?.hidden) return true;
-  if (joined?.attack) return false;
+  if (joined?.attack && isHitKnown) return false;
   const source = isRider
     ? (hits.findLast(({ attack }) => attack)?.attack?.name ?? secrets.at(-1)?.name)
     : action.name;
-  return secrets.some(({ name, at }) => sameName(name, source ?? "") && now - at < timing.secretLastsMs);
+  return secrets.some((secret) => sameName(secret.name, source ?? "") && isKept(secret, now));
 }
 
-/** An attack or a card starts a secret, or ends the one of its name. The same creature if nothing changes. */
+/**
+ * A secret attack or card starts a secret. An open one of that name ends it, unless the secret's damage may still be
+ * to come. The same creature if nothing changes.
+ */
 export function withSecrecyOf(
   creature: Creature,
-  { kind, name }: Prepared,
+  { action: { kind, name }, isRider }: Pick<Sequel, "action"> & Partial<Sequel>,
   isSecret: boolean,
   now: number,
 ): Creature {
   const { secrets = [] } = creature;
-  if ((kind !== "attack" && kind !== "card") || (!isSecret && secrets.length === 0)) return creature;
-  const others = secrets.filter((one) => !sameName(one.name, name) && now - one.at < timing.secretLastsMs);
-  const after = isSecret ? [...others, { name, at: now }] : others;
-  return { ...creature, secrets: after.length > 0 ? after : undefined };
+  const isSource = kind === "attack" || kind === "card";
+  const isAmount = (kind === "damage" && !isRider) || kind === "healing";
+  const own = secrets.find((secret) => sameName(secret.name, name) && isKept(secret, now));
+  const others = secrets.filter((secret) => secret !== own && isKept(secret, now));
+  const keeping = (all: Secret[]): Creature => ({ ...creature, secrets: all.length > 0 ? all : undefined });
+  if (isSource && isSecret) return keeping([...others, { name, at: now }]);
+  if (own && isAmount && isSecret) return keeping([...others, { name, at: now, isRolled: true }]);
+  return own && isSource && (own.isRolled || !isRecent(own, now)) ? keeping(others) : creature;
 }

@@ -44,10 +44,13 @@ function mergedLibrary(own: Library, file: Pack, isBackup: boolean, changes: Imp
     );
     const unwanted = (takesNone ? [...taken, ...leftOut] : leftOut).map(({ name }) => name);
     changes.push(
-      ...(takesNone ? [] : taken).map((entry) => ({
-        summary: `${added.includes(entry) ? "Add" : "Replace your"} ${list.slice(0, -1)} “${entry.name}”`,
-        detail: describe(entry),
-      })),
+      ...(takesNone ? [] : taken).map((entry) => {
+        const [before] = replaced.find(([, after]) => after === entry) ?? [];
+        return {
+          summary: `${before ? "Replace your" : "Add"} ${list.slice(0, -1)} “${entry.name}”`,
+          detail: before ? `${describe(before)} → ${describe(entry)}` : describe(entry),
+        };
+      }),
       ...changeWith(`Leave out, since that would make ${tooMany}`, unwanted, ", "),
     );
     return takesNone ? own[list] : (entries as Library[List]);

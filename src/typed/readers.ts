@@ -26,6 +26,11 @@ function nameRunningOn({ name }: Reader, text: string, known: string[]): [string
   return rest ? [only, rest] : refuse(`The whisper to ${only} has no message.`);
 }
 
+/** `/w Mira Oakheart Run` must not reach another Mira, so a capital word before more text may be a surname. */
+const maybeSurname = /^(\p{Lu}[\p{L}'’-]+)\s+\S/u;
+const startsSentence =
+  /^(?:The|An|You|Your|It|Its|He|She|We|They|There|This|That|What|Who|Where|When|Why|How|If|Is|Are|Don|Did|Can|My|His|Her|Please|Roll|I)(?:['’]\w+)?$/;
+
 /**
  * The whisper with its reader's whole name. "Bryn" is Bryn Marsh if she is the one Bryn among the names that the game
  * knows. The same line if none of them fits.
@@ -39,6 +44,9 @@ export function withFullReader(line: Line, known: string[]): Line {
   if (!spelled && longer.length > 1) refuseEither(reader.name, longer);
   const [name, text] = spelled ?? [longer[0], line.text];
   if (!name) return line;
+  const [, surname] = (!spelled && !reader.quoted && maybeSurname.exec(text)) || [];
+  if (surname && !startsSentence.test(surname))
+    refuse(`Nobody here is called ${reader.name} ${surname}. If you mean ${name}, write /w "${name}".`);
   const own = `${reader.name}|`;
   return {
     ...line,

@@ -32,6 +32,11 @@ describe.skipIf(noSavedPages)("on D&D Beyond's saved pages", () => {
     expect(findings.flatMap(({ id, verdict }) => (verdict === "fails" ? id : []))).toEqual(ids);
   });
 
+  test("a mark of an unknown kind on a skill fails the check", () => {
+    const { findings } = checkWith(/disadvantage/gi, "renamed");
+    expect(findings.filter(({ verdict }) => verdict === "fails")).toMatchObject([{ topic: "Skills" }]);
+  });
+
   test("a skill that is not understood is named, and the report has the new class", () => {
     const { findings, markup } = checkWith("ct-skills__", "ct-talents__");
     expect(findings.find(({ id }) => id === "button1").shown).toContain("Acrobatics");

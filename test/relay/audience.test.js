@@ -131,3 +131,35 @@ describe("on Discord", () => {
     expect([hasButtons, character.token]).toEqual([false, undefined]);
   });
 });
+
+describe("a hit's damage from the sheet is as secret as its attack", () => {
+  const steps = {
+    attack: (name) => roll("1d20+5", { kind: "attack", name, source: "weapon" }),
+    // D&D Beyond's rows name their feature, as a rider does.
+    damage: (name) => roll("1d8+3", { kind: "damage", name, source: "weapon", part: 0, feature: name }),
+  };
+
+  test.each([
+    ["!attack Bow, attack Axe, damage Bow, damage Axe", "whisper general whisper general"],
+    ["attack Bow, !attack Axe, damage Bow, damage Axe", "general whisper general whisper"],
+    [
+      "!attack Bow, attack Bow, damage Bow, damage Bow, attack Bow, damage Bow",
+      "whisper general whisper whisper general general",
+    ],
+    ["!attack Bow, wait, damage Bow", "whisper whisper"],
+    ["!attack Bow, wait, attack Bow, damage Bow", "whisper general general"],
+    ["!attack Bow, damage Bow, wait, damage Bow", "whisper whisper general"],
+  ])("%s", async (story, seen) => {
+    const play = new Play();
+    const types = [];
+    for (const step of story.split(", ")) {
+      const [, alt, kind, name] = /(!?)(\w+) ?(.*)/.exec(step);
+      if (kind === "wait") play.now += 3_600_000;
+      else {
+        await play.ask("sheet", "submit", { id: randomId(), action: steps[kind](name), hidden: !!alt }, 1);
+        types.push((await play.next()).type);
+      }
+    }
+    expect(types.join(" ")).toBe(seen);
+  });
+});

@@ -55,6 +55,26 @@ describe("edits", () => {
     ).not.toContain("Damage");
   });
 
+  test("follow the right one of two daggers, in whatever order they come", async () => {
+    const play = new LibraryPlay();
+    const weapon = (display) => ({
+      name: "Dagger",
+      display,
+      die: "d4",
+      attack: 12,
+      damageBonus: 1,
+      damageType: "P",
+    });
+    await play.imports(pathbuilder({ weapons: ["Dagger", "Silver Dagger"].map(weapon) }));
+    await play.edits({ corrections: [correction(await play.sheet(), "Silver Dagger", "1d4+9")] });
+    await play.imports(pathbuilder({ weapons: ["+1 Silver Dagger", "+1 Dagger"].map(weapon) }));
+    const sheet = await play.sheet();
+    expect(["+1 Silver Dagger", "+1 Dagger"].map((name) => damageOf(sheet, name))).toEqual([
+      "1d4+9",
+      "1d4+1",
+    ]);
+  });
+
   test("follow a site's weapon that gains a bonus", async () => {
     const play = new LibraryPlay();
     const who = { character: "Mira", sheetId: "1", site: "dmv" };

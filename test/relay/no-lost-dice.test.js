@@ -25,8 +25,10 @@ function numbered(text) {
   const dice = [];
   const withDice = text.replaceAll("#", () => dice[dice.push(`2d${21 + dice.length}`) - 1]);
   // An average that did not fit its dice would be asked about.
-  const averaged = (_, formula, sides, bonus = 0) => `${Number(sides) + 1 + Number(bonus)} ${formula}`;
-  return { text: withDice.replace(/\d+ (\(2d(\d+)(?: \+ (\d))?\))/g, averaged), dice };
+  const averageOf = (term) => (term.startsWith("2d") ? Number(term.slice(2)) + 1 : Number(term));
+  const averaged = (_, sum) =>
+    `${sum.split(/ \S+ /).reduce((all, term) => all + averageOf(term), 0)} (${sum})`;
+  return { text: withDice.replace(/\d+ \((2d[^)]*)\)/g, averaged), dice };
 }
 
 const sure = [" plus @", " and @", ", plus @", " as well as @"];

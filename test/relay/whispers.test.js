@@ -48,6 +48,7 @@ describe("a reader is a whole name", () => {
   test.for([
     ["/w Bryn Marsh Run", "Bryn Marsh: Run"],
     ["/w bryn  oak Run now", "Bryn Oak: Run now"],
+    ["/w Ash The duke lies", "Ash Calder: The duke lies"],
     ["/w Ash Run", "Ash Calder: Run"],
     ["/w Ash Calder Run", "Ash Calder: Run"],
     ["/w ?{Who} Run", "Bryn Marsh: Run"],
@@ -61,6 +62,14 @@ describe("a reader is a whole name", () => {
     const play = await new WhisperPlay().meets();
     await expect(play.type(line)).rejects.toThrow("“Bryn” may be Bryn Marsh or Bryn Oak.");
   });
+
+  test.for(["/w Ash Oakheart the duke lies", "/w Ash Caldér run"])(
+    "%s reaches no other Ash",
+    async (line) => {
+      const play = await new WhisperPlay().meets();
+      await expect(play.type(line)).rejects.toThrow('If you mean Ash Calder, write /w "Ash Calder".');
+    },
+  );
 
   test("MapTool does not say who plays, so it needs the quotes", async () => {
     const play = new Play();

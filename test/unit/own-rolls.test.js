@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { readOwnRoll } from "../../src/deck/typed-roll";
 import { shorten } from "../../src/base/text";
 import { correctedDice } from "../../src/deck/corrections";
 import { readQuery } from "../../src/deck/find";
@@ -37,6 +38,8 @@ test.each([
   ["Axe +5 1d8 slashing or 1d10 if raging", /as damage/],
   ["Axe +5 sharp", /as damage/],
   ["Claw +4 1d6+2 x2", /Cannot read “x2”/],
+  ["Zap +7/+2 1d8+3", /one bonus in this game/],
+  ["Zap (+7) 1d8+3", /Cannot read the bonus/],
   ["Claw +4 1d6+2 5", /as damage/],
   ["Claw +4 1d6+2 DC 13 con", /as damage/],
   ["Axe +5 1d8+4/19-20", /Cannot read “\/19-20”/],
@@ -125,3 +128,9 @@ test.each([
   ["ste +", { problem: expect.stringMatching(/Cannot add/) }],
   ["ste +2x", { problem: expect.stringMatching(/Cannot add/) }],
 ])("the search %s", (typed, query) => expect(readQuery(typed)).toMatchObject(query));
+
+test("in Pathfinder a typed attack has each of its bonuses", () =>
+  expect(readOwnRoll({ text: "Zap +7/+2 1d8+3" }, "pathfinder1").weapon).toMatchObject({
+    name: "Zap",
+    bonuses: [7, 2],
+  }));

@@ -107,12 +107,18 @@ export const signs: Signs<typeof selectors> = {
 
 const isTypingHealth = (): boolean => all(document, `:is(${healthBox}) label + input`).length > 0;
 
+const knownMarks = [selectors.advantageMark, selectors.disadvantageMark, selectors.bothMarks].join();
+const hasUnknownMark = (): boolean =>
+  all(document, `${selectors.skill} [class*=col--adjustments] > *`).some(
+    (mark) => !mark.matches(knownMarks) && !mark.querySelector(knownMarks),
+  );
+
 /** A page without a profile fails in the first of these, so the others need not. */
 export const values: Values<typeof topics> = {
   "The character": ({ name, profile }) => name && profile,
   Abilities: (read) => hasEach(read, "ability", selectors.ability),
   Saves: (read) => hasEach(read, "save", selectors.save),
-  Skills: (read) => hasEach(read, "skill", selectors.skill),
+  Skills: (read) => hasEach(read, "skill", selectors.skill) && !hasUnknownMark(),
   "Hit points": ({ health }) => health ?? isTypingHealth(),
   Attacks: ({ showing }) =>
     !showing || showing.entries.some(({ kind }) => kind === "attack" || kind === "spell"),

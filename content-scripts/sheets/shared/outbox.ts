@@ -154,6 +154,10 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
       try {
         await request(id);
         notice.followed = true;
+        // An earlier refusal of this roll has been mended.
+        for (const other of this.notices.values())
+          if (other.state === "failed" && other.followed === undefined && other.label === notice.label)
+            this.notices.delete(other.id);
         this.mayCopy = id;
         this.recheckLater();
         this.changed();

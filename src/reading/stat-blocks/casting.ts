@@ -42,7 +42,10 @@ const compiled = (flags: string): Record<string, RegExp> =>
 const [anywhere, atStart] = [compiled("gi"), compiled("iy")];
 
 export const spellGroupAt = (text: string, game: Game): boolean =>
-  text.replaceAll("\n", " ").search(atStart[game] as RegExp) === 0;
+  text
+    .slice(0, 80)
+    .replaceAll("\n", " ")
+    .search(atStart[game] as RegExp) === 0;
 
 const numberIn = (expression: RegExp, text: string): number | undefined => {
   const [, ...groups] = expression.exec(text) ?? [];

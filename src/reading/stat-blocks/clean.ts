@@ -44,7 +44,7 @@ const characters: Mend[] = [
   [/\r\n?|[\f\u2028\u2029]/g, () => "\n"],
   [/[^\S\n\t\v]{2,}|[^\S \n\t\v]/g, () => " "],
   // A ligature and small capitals come apart, as in "fi re" and "D ex".
-  [/(?<=\b\p{L}*f[il]) (?=[a-z]{2})|(?<=\b[SDCIW]) (?=(?:tr|ex|on|nt|is|ha)\s?\d)/gu, () => ""],
+  [/(?<=f[il]) (?=[a-z]{2})|(?<=\b[SDCIW]) (?=(?:tr|ex|on|nt|is|ha)\s?\d)/g, () => ""],
   [/(?<=\b(?:Str|Dex|Con|Int|Wis|Cha))\d/gi, ([digit]) => ` ${digit}`],
   // A scan takes 1 for l, and 0 for O.
   [
@@ -99,7 +99,10 @@ function isFooter({ 0: found, index, input }: RegExpExecArray, { game }: Section
 }
 
 const hyphens: Mend[] = [
-  [/(?<=\p{L}{2})(?<!\b(?:one|two|three|free|flat|half|low|off|self|foot))-\n(?=\p{Ll}{2})/gu, () => ""],
+  [
+    /-\n(?<=\p{L}{2}-\n)(?<!\b(?:one|two|three|free|flat|half|low|off|self|foot)-\n)(?=\p{Ll}{2})/gu,
+    () => "",
+  ],
   [/(?<=[\p{L}\d][-–/])\n(?=[\p{L}\d])/gu, () => ""],
 ];
 

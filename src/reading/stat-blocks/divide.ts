@@ -25,7 +25,7 @@ export interface Divided extends Cleaned {
   parts: Part[];
 }
 
-const sentenceStarts = /(?<=[a-z)]\.[ \v])(?=\p{Lu})|(?<=\n(?:[•●▪] ?)?)(?![•●▪]|(?<=[•●▪]) )/gu;
+const sentenceStarts = /(?<=[a-z)]\.[ \v])(?=\p{Lu})|(?<=\n(?:[•●▪] ?)?)(?![\n•●▪]|(?<=[•●▪]) )/gu;
 /** How far to either side of a place its words are looked at. It keeps the time linear. */
 const reach = 300;
 
