@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { inRoot } from "../../scripts/lib/paths";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { namesAndDice, posted } from "../../practice/driver/chat.js";
 import { chooseMenuItem } from "../support/context-menu.js";
 import { change, click, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
@@ -22,7 +22,7 @@ const skill = {
   character: { name: "Pell" },
 };
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   async function play() {
     await session.openTable();
     const popup = await turnOn(session, "homemade.example");

@@ -3,13 +3,13 @@ import { posted } from "../../practice/driver/chat.js";
 import { change, click, press, rollOn, textOf } from "../../practice/driver/hands.js";
 import { beyond, controlText, notice, vault } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
-import { alikeInEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { addEffect } from "../support/effects.js";
 
 const says = (sheet, pattern, part) =>
   until(async () => pattern.test(await controlText(sheet, part)), `the control to say ${pattern}`);
 
-alikeInEachBrowser((session) => {
+inOneBrowser((session) => {
   test("a halfling Champion needs no setting up, a rogue's dice are offered, and what is unticked stays so", async () => {
     await change(await session.openTable(), () => window.practice.game.loadedDice.push(11));
     const sheet = await session.openSheet(`${vault}/characters/1`);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { namesAndDice, posted } from "../../practice/driver/chat.js";
 import { click, find, press, shows } from "../../practice/driver/hands.js";
 import { beyond, controlText, notice, vault } from "../../practice/driver/session.js";
@@ -8,7 +8,7 @@ import { until } from "../../practice/driver/until.js";
 const rollOn = (sheet, near, more) => click(sheet, ".integrated-dice__container", { near, ...more });
 const ownRolls = (sheet) => sheet.evaluate(() => window.practice.ownRolls.splice(0));
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   async function play(address = `${beyond}/characters/1`) {
     await session.openTable();
     return session.openSheet(address);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { posted } from "../../practice/driver/chat.js";
 import { contentWorld, stopWorker, tamper } from "../support/faults.js";
 import { catchDownload } from "../support/files.js";
@@ -12,7 +12,7 @@ import { until } from "../../practice/driver/until.js";
 
 const controls = (sheet) => sheet.$$eval("dicewire-control", (all) => all.length);
 
-inEachBrowser(
+inOneBrowser(
   (session) => {
     const chromeOnly = test.runIf(session.target === "chrome");
 

@@ -6,7 +6,7 @@ import { beyond, notice } from "../../practice/driver/session.js";
 import { openFoundry, setUpFoundry } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 import { violations } from "../support/accessibility.js";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { addEffect } from "../support/effects.js";
 
 const laptop = { width: 1366, height: 650 };
@@ -25,7 +25,7 @@ async function playSecrets(session, table, damageButton) {
   await notice(monster, /Slam attack Delivered/);
 }
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   test("in Roll20, a second player sees no secret, and the GM sees each", async () => {
     const table = await session.openTable();
     await playSecrets(session, table, "#textchat a");

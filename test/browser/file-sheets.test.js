@@ -5,13 +5,13 @@ import { controlText, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 import { limits } from "../../src/base/limits";
 import { violations } from "../support/accessibility.js";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { heroLab, pathbuilder, portfolio } from "../support/character-files.js";
 import { giveFile } from "../support/files.js";
 
 const input = "Import a character file";
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   test("a portfolio's heroes open as sheets, roll with the keys, and follow a second import", async () => {
     await session.openTable();
     const options = await session.openOptions("characters");

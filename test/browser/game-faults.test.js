@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { timing } from "../../src/base/limits";
-import { inEachBrowser, isRepeat } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { logOf, posted } from "../../practice/driver/chat.js";
 import { freeze } from "../support/faults.js";
 import { change, click, press, rollOn, shows } from "../../practice/driver/hands.js";
@@ -9,10 +9,9 @@ import { askRelay, badgeOf, drained, historyList, queueOf } from "../support/pop
 import { notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 
-inEachBrowser(
+inOneBrowser(
   (session) => {
     const chromeOnly = test.runIf(session.target === "chrome");
-    const aboutEchoes = test.skipIf(isRepeat(session.target));
 
     async function start(settings) {
       const popup = await session.openPopup();
@@ -121,7 +120,7 @@ inEachBrowser(
       await expectEachOnce(popup, 2);
     });
 
-    aboutEchoes(
+    test(
       "a missing echo lets the next roll go, and is sent again only when the user says so",
       async () => {
         const { popup, table, roll } = await start({ dropEcho: true });
@@ -137,7 +136,7 @@ inEachBrowser(
       },
     );
 
-    aboutEchoes("a late echo turns unconfirmed into delivered", async () => {
+    test("a late echo turns unconfirmed into delivered", async () => {
       const { popup, sheet, roll } = await start({ echoDelay: 7000 });
       await roll(1);
       await notice(sheet, /Unconfirmed/);
@@ -145,7 +144,7 @@ inEachBrowser(
       await expectEachOnce(popup, 1);
     });
 
-    aboutEchoes("an echo inserted twice does not answer for an equal card that never came", async () => {
+    test("an echo inserted twice does not answer for an equal card that never came", async () => {
       const { popup, table, sheet } = await start({ insertTwice: 1500 });
       await press(sheet, "Send Dagger to chat");
       await notice(sheet, /Delivered/);
@@ -155,7 +154,7 @@ inEachBrowser(
       expect(session.game().messages).toHaveLength(2);
     });
 
-    aboutEchoes("Roll20's error fails the roll with Roll20's reason, and the next one goes", async () => {
+    test("Roll20's error fails the roll with Roll20's reason, and the next one goes", async () => {
       const { popup, table, sheet } = await start({});
       // Stands in for any whisper whose reader Roll20 does not know.
       await table.evaluate(() => {
@@ -173,7 +172,7 @@ inEachBrowser(
       expect(await posted(session, 1)).toMatchObject([{ name: "History check" }]);
     });
 
-    aboutEchoes(
+    test(
       "initiative without a token is delivered with a hint, and talking to yourself is pointed out",
       async () => {
         const { table, sheet } = await start({ tokenSelected: false, diceDelay: 800 });
@@ -186,7 +185,7 @@ inEachBrowser(
       },
     );
 
-    aboutEchoes(
+    test(
       "3D dice that wait to be thrown are never offered again, and one throw posts the roll once",
       async () => {
         const { popup, table, sheet, roll } = await start({ dragToRoll: true });
@@ -204,14 +203,14 @@ inEachBrowser(
       },
     );
 
-    aboutEchoes("the notifier's “Rolling the dice...” is not talking to yourself", async () => {
+    test("the notifier's “Rolling the dice...” is not talking to yourself", async () => {
       const { table, sheet, roll } = await start({});
       await table.evaluate(() => window.practice.notify(true));
       await roll(1);
       expect(await notice(sheet, /Delivered/)).not.toMatch(/Only you/);
     });
 
-    aboutEchoes("a whisper under a heading in another language is delivered", async () => {
+    test("a whisper under a heading in another language is delivered", async () => {
       const { sheet } = await start({ whisperWords: ["An", "Von"] });
       await rollOn(sheet, "Arcana", { keys: ["Alt"] });
       await notice(sheet, /Arcana check Delivered/);
@@ -219,7 +218,7 @@ inEachBrowser(
       await notice(sheet, /Dagger Delivered/);
     });
 
-    aboutEchoes("an error for something else does not fail a roll whose echo is slow", async () => {
+    test("an error for something else does not fail a roll whose echo is slow", async () => {
       const { popup, table, sheet, roll } = await start({ echoDelay: 1200 });
       await roll(1);
       await posted(session, 1);

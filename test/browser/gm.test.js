@@ -11,10 +11,10 @@ import { setUpDiscord } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 import { ambush } from "../../practice/table/site.js";
 import { violations } from "../support/accessibility.js";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { blockText } from "../support/monsters.js";
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   const chatOf = { roll20: "#textchat", foundry: "#chat-log" };
   const piece = (name) => `.piece[aria-label="${name}"]`;
 

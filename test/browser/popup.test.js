@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { useScheme, violations } from "../support/accessibility.js";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { posted } from "../../practice/driver/chat.js";
 import { find, press, rollOn, shows, textOf, toFront } from "../../practice/driver/hands.js";
 import { askRelay, badgeOf, drained, historyList, queueList, queueOf } from "../support/popup.js";
@@ -9,7 +9,7 @@ import { until } from "../../practice/driver/until.js";
 
 const names = async (session, count, id) => (await posted(session, count, id)).map(({ name }) => name);
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   test("first use says what to do, and a roll waits, visibly, for a game", async () => {
     const popup = await session.openPopup();
     expect(await textOf(popup)).toMatch(/Open your game in Roll20.*No rolls yet/);

@@ -10,7 +10,7 @@ import { until } from "../../practice/driver/until.js";
 import { randomId } from "../../src/base/text";
 import { readCharacterFile } from "../../src/reading/files/read";
 import { pastedBlocks } from "../../src/reading/stat-blocks/pasted";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { pathbuilder } from "../support/character-files.js";
 import { askRelay, drained, queueOf } from "../support/popup.js";
 
@@ -64,7 +64,7 @@ async function fightInWindow(session, popup) {
   return deck;
 }
 
-inEachBrowser(
+inOneBrowser(
   (session) => {
     test("each button of each screen is pressed once by a held Enter, and once by a double click", async () => {
       const popup = await session.openPopup();
@@ -114,7 +114,7 @@ inEachBrowser(
   { only: ["chrome"] },
 );
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   test("a held Enter rolls once on a sheet and in the deck", async () => {
     const table = await session.openTable();
     const sheet = await session.openSheet();

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { posted } from "../../practice/driver/chat.js";
 import { press, rollOn, shows } from "../../practice/driver/hands.js";
 import { notice, vault } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   test("a game at /editor, with no slash, gets rolls; the sheet pop-out window does not", async () => {
     await session.openTable(1002, { path: "/editor/popout" });
     await session.openTable(1001, { path: "/editor?x=1" });

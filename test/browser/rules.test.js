@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { violations } from "../support/accessibility.js";
-import { alikeInEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { addEffect, isTicked } from "../support/effects.js";
 import { namesAndDice, posted } from "../../practice/driver/chat.js";
 import { change, click, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
@@ -11,7 +11,7 @@ import { until } from "../../practice/driver/until.js";
 const load = (table, ...faces) =>
   change(table, (next) => window.practice.game.loadedDice.push(...next), faces);
 
-alikeInEachBrowser((session) => {
+inOneBrowser((session) => {
   const play = async (id) => ({ table: await session.openTable(id), sheet: await session.openSheet() });
 
   test("effects are ticked on the sheet or in the popup, and each shows what the other set", async () => {

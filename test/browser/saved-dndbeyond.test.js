@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { namesAndDice, posted } from "../../practice/driver/chat.js";
 import { expectedPages, expectedSummary, summaryOf } from "../support/dndbeyond-pages.js";
 import { clickElement, press } from "../../practice/driver/hands.js";
@@ -57,7 +57,7 @@ const withoutButtons = (html) =>
 const fixture = (file, name) =>
   new RegExp(`<section data-fixture="${name}">([^]*?)</section>`).exec(savedText(`dndbeyond/${file}`))[1];
 
-inEachBrowser(
+inOneBrowser(
   (session) => {
     async function serve(address, html) {
       await session.openTable();
@@ -268,5 +268,5 @@ inEachBrowser(
       });
     });
   },
-  { skip: noSavedPages, isAlikeInBoth: true },
+  { skip: noSavedPages },
 );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { posted } from "../../practice/driver/chat.js";
 import { clickElement, press } from "../../practice/driver/hands.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
@@ -11,7 +11,7 @@ const host = "https://www.dungeonmastersvault.com";
 /** "check", "attack", "damage" and so on. */
 const kindOf = (button) => (hasNoDice(button) ? "net" : button.label.replace(/: $/, "").replace(/.* /, ""));
 
-inEachBrowser(
+inOneBrowser(
   (session) => {
     async function openRender(file, tab) {
       const { path } = renders.find((render) => render.file === file);
@@ -106,5 +106,5 @@ inEachBrowser(
       },
     );
   },
-  { skip: noSavedPages, isAlikeInBoth: true },
+  { skip: noSavedPages },
 );

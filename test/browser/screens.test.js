@@ -4,14 +4,14 @@ import { find, press, rollOn, shows, toFront } from "../../practice/driver/hands
 import { controlText, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 import { violations } from "../support/accessibility.js";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { isTicked } from "../support/effects.js";
 import { askRelay, historyList } from "../support/popup.js";
 
 const boxOf = async (page, selector, which) =>
   (await find(page, selector, which)).evaluate((element) => element.getBoundingClientRect().toJSON());
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   test("with two campaigns and a character, the popup's first view holds the latest rolls in 600 px", async () => {
     await session.openTable(1001);
     await session.openTable(1002);

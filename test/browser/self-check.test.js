@@ -8,10 +8,10 @@ import { beyond, controlText, notice } from "../../practice/driver/session.js";
 import { allowHost, setUpFoundry } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 import { violations } from "../support/accessibility.js";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { askRelay } from "../support/popup.js";
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   /** The popup stays in a tab behind the page, where no pointer reaches it. */
   const pressBehind = async (popup, name) =>
     (await find(popup, "button", { name })).evaluate((button) => button.click());

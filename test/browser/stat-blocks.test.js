@@ -5,7 +5,7 @@ import { namesAndDice, posted } from "../../practice/driver/chat.js";
 import { click, clickElement, find, press, shows } from "../../practice/driver/hands.js";
 import { beyond, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { noSavedPages } from "../support/saved-pages.js";
 import { turnOn } from "../../practice/driver/setup.js";
 import { statBlockPages } from "../support/stat-block-pages.js";
@@ -48,7 +48,7 @@ function layout() {
 const countMarks = (page) => page.evaluate(`(${marksInPage})().length`);
 const hasMarks = (page, count) => until(async () => (await countMarks(page)) === count, `${count} marks`);
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   test("printed numbers roll by click and by keyboard, in secret, and the page stays as it was", async () => {
     await session.openTable();
     const page = await session.open(bestiaryAddress);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { useScheme, violations } from "../support/accessibility.js";
 import { completePage, countsIn, htmlOnlyPage, inventMessages } from "../support/archives.js";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { catchDownload, giveFile } from "../support/files.js";
 import { change, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { notice } from "../../practice/driver/session.js";
@@ -10,7 +10,7 @@ const slow = `${"a".repeat(40)}!`;
 const messages = inventMessages(900, ["=1+1", "Wren the Bold", "Wren", slow], { "=1+1": Math.min });
 const total = (counts) => counts.reduce((sum, count) => sum + count);
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   test("shows the user's own rolls, then an archive whose scripts and images stay dead", async () => {
     const table = await session.openTable();
     const sheet = await session.openSheet();

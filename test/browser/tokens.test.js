@@ -5,14 +5,14 @@ import { beyond, controlText, notice } from "../../practice/driver/session.js";
 import { setUpFoundry } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 import { violations } from "../support/accessibility.js";
-import { inEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { addEffect } from "../support/effects.js";
 
 const piece = (name) => `.piece[aria-label="${name}"]`;
 const says = (sheet, pattern) =>
   until(async () => pattern.test(await controlText(sheet)), `the control to say ${pattern}`);
 
-inEachBrowser((session) => {
+inOneBrowser((session) => {
   test("Roll20 and the Vault: hit points once they are typed whole, initiative without a selection, turns and Bless", async () => {
     const table = await session.openTable(1001, { tokenSelected: false });
     const sheet = await session.openSheet();

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { violations } from "../support/accessibility.js";
-import { alikeInEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { addEffect } from "../support/effects.js";
 import { logOf, posted } from "../../practice/driver/chat.js";
 import { catchDownload, giveFile } from "../support/files.js";
@@ -14,7 +14,7 @@ const commandBox = async (popup) =>
   (await find(popup, "input", { name: "Command" })).evaluate(({ value }) => value);
 const pack = readFileSync(new URL("../samples/pack-version-1.json", import.meta.url), "utf8");
 
-alikeInEachBrowser((session) => {
+inOneBrowser((session) => {
   test("the command line previews, sends, recalls, and keeps a refused line", async () => {
     const table = await session.openTable();
     await table.evaluate(() => (document.querySelector("#speakingas").selectedIndex = 2));

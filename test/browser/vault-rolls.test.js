@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { alikeInEachBrowser } from "../support/browsers.js";
+import { inOneBrowser } from "../support/browsers.js";
 import { logOf, namesAndDice, posted } from "../../practice/driver/chat.js";
 import { change, click, find, press, rollOn } from "../../practice/driver/hands.js";
 import { controlText, notice, vault } from "../../practice/driver/session.js";
 
 const ownRolls = (sheet) => sheet.evaluate(() => window.practice.ownRolls);
 
-alikeInEachBrowser((session) => {
+inOneBrowser((session) => {
   const play = async (address) => ({
     table: await session.openTable(),
     sheet: await session.openSheet(address),

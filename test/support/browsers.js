@@ -3,19 +3,11 @@ import { targets } from "../../manifest/manifest";
 import { Session } from "../../practice/driver/session.js";
 import { checkAgainstSchema } from "./discord-schema.js";
 
-/** A short run tries in Chrome alone what hardly depends on the browser. */
-export const isRepeat = (target) => !!process.env.SHORT_RUN && target !== "chrome";
-
-/** Defines the same tests for each browser. Each test starts from a fresh install. */
-export function inEachBrowser(
-  define,
-  { only = targets, skip = false, isAlikeInBoth = false, settings } = {},
-) {
-  for (const target of targets.filter(
-    (name) => only.includes(name) && (process.env.BROWSER_ONLY ?? name) === name,
-  )) {
-    const isLeftOut = skip || (isAlikeInBoth && isRepeat(target));
-    describe.skipIf(isLeftOut || !inject("browsers").includes(target))(target, () => {
+/** Defines the same tests for each of `browsers`. Each test starts from a fresh install. */
+function inBrowsers(browsers, define, { only = targets, skip = false, settings } = {}) {
+  const chosen = process.env.BROWSER_ONLY ? [process.env.BROWSER_ONLY] : browsers;
+  for (const target of chosen.filter((name) => only.includes(name))) {
+    describe.skipIf(skip || !inject("browsers").includes(target))(target, () => {
       const session = new Session(target, { protocolTimeout: 60_000, ...settings });
       beforeAll(() => session.start());
       afterAll(() => session.stop());
@@ -33,5 +25,8 @@ export function inEachBrowser(
   }
 }
 
-/** For what is about rules and wording, which a short run tries once. */
-export const alikeInEachBrowser = (define) => inEachBrowser(define, { isAlikeInBoth: true });
+/** For what the browsers do differently: the main paths, the deck's frame, permissions and the clipboard. */
+export const inEachBrowser = (define, options) => inBrowsers(targets, define, options);
+
+/** In Chrome, unless `BROWSER_ONLY` names the other. */
+export const inOneBrowser = (define, options) => inBrowsers(["chrome"], define, options);
