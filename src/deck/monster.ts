@@ -4,7 +4,7 @@ import type { Check } from "../creatures/sheet";
 import type { StatBlock } from "../creatures/stat-block";
 import type { Limit } from "../creatures/uses";
 import type { Dice } from "../dice/types";
-import { casterIn, type Caster } from "../reading/stat-blocks/casting";
+import { casterIn, spellLimitsOf, type Caster } from "../reading/stat-blocks/casting";
 import { doubtsOf, hitDiceOf } from "../reading/stat-blocks/check";
 import { defencesOf, type Defence } from "../reading/stat-blocks/defences";
 import { multiattackIn, type ListedAttack } from "../reading/stat-blocks/multiattack";
@@ -17,7 +17,6 @@ import {
 } from "../reading/stat-blocks/numbers";
 import { readBlock } from "../reading/stat-blocks/read";
 import { sectionOf } from "../reading/stat-blocks/section";
-import { spellLimitsOf } from "../reading/stat-blocks/uses";
 import { checksOf } from "./monster-checks";
 import { entryRowsOf } from "./monster-rows";
 import { withKeys, type Listed, type Row } from "./row";
@@ -67,12 +66,12 @@ export function readMonster(written: StatBlock): Monster {
   const checks = checksOf(block);
   const { rows, limits, doubts } = entryRowsOf(block);
   const defences = defencesOf(block);
-  const casters = parts.flatMap(({ kind, field, name, body, end }) =>
+  const casters = parts.flatMap(({ kind, field, name, title, body, end }) =>
     field === "spells" ||
     (kind === "entry" &&
       game !== "pathfinder2" &&
       /spell|casting|magic|psionic|innate/i.test(name + text.slice(body, body + 200)))
-      ? (casterIn(name, text.slice(body, end), game) ?? [])
+      ? (casterIn(name, title, text.slice(body, end), game) ?? [])
       : [],
   );
   return {

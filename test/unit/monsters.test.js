@@ -1,7 +1,9 @@
 // What a fight gets of stat blocks as books, PDFs and scans have them. The expected values are model-labelled.
 import { describe, expect, test } from "vitest";
+import { readMonster } from "../../src/deck/monster";
 import { damageIn, damageTaken, defencesAgainst } from "../../src/fights/saves";
 import { typedWound } from "../../src/fights/wounds";
+import { bold } from "../../src/reading/stat-blocks/page-text";
 import { asPlainText, pastedBlocks } from "../../src/reading/stat-blocks/pasted";
 import { blockText, countersOf, doubtsOf, factsOf, monster, monsterIn, rowsOf } from "../support/monsters.js";
 
@@ -327,6 +329,191 @@ describe("counts", () => {
       ["Frost Lance 1", "Greater Mire 1", "Mud Step 1"],
     ],
   ])("%s %j", (layout, lines, expected) => expect(countersOf(monster(layout, lines))).toEqual(expected));
+});
+
+describe("the form that corrects a block", () => {
+  const lines = {
+    health: "; Immunities sleep",
+    traits: "Heat Aura (aura, fire) 10 feet, 1d6 fire damage",
+    actions: "Sneak Attack The warden deals 1d6 extra precision damage to off-guard creatures.",
+  };
+  const { block } = monster("PF2", lines);
+
+  test("shows a pasted block as its own text", () => {
+    expect(asPlainText(block)).toBe(blockText("PF2", lines));
+    expect(pastedBlocks(asPlainText(block))).toEqual([block]);
+  });
+
+  test("keeps the titles that a page had in bold", () => {
+    const emphases = ["Heat Aura", "Speed", "Melee", "Sneak Attack"].map((title) => {
+      const start = block.text.indexOf(title);
+      return { start, end: start + title.length, level: bold };
+    });
+    const saved = monsterIn(asPlainText({ ...block, emphases }));
+    expect(factsOf(saved)).toEqual(factsOf(readMonster({ ...block, emphases })));
+    expect(saved.defences.map(({ words }) => words)).toEqual(["sleep"]);
+    expect(rowsOf(saved)).toContain("Sneak Attack: 1d6 precision");
+  });
+});
+
+describe("titles and their saves", () => {
+  const feeds = "Consume Flesh [one-action] The warden regains 1d6 Hit Points";
+  const fever = "Ghoul Fever Saving Throw DC 15 Fortitude. Stage 1 2d6 negative damage (1 day)";
+  test.each([
+    [`${feeds}.\n${fever}`, "Ghoul Fever: 2d6 negative (DC 15 Fortitude)"],
+    [`${feeds} at once\n${fever}`, "Ghoul Fever: 2d6 negative (DC 15 Fortitude)"],
+    ["Drain Phylactery [free-action] 6th level\nParalyzing Touch (arcane, curse) DC 32", "Paralyzing Touch:"],
+    ["Golem Antimagic harmed by fire (5d8 from spells).", "Golem Antimagic: 5d8"],
+    [
+      "Constrict [one-action] 2d6+14 bludgeoning, DC 34",
+      "Constrict: 2d6+14 bludgeoning (DC 34 Fortitude, basic)",
+    ],
+    ["Engulf [two-actions] DC 22, 2d6 acid, Escape DC 20, Rupture 7", "Engulf: 2d6 acid (DC 22 Reflex)"],
+    [
+      "Wasp Venom (poison) Saving Throw DC 19 Fortitude. Stage 1 2d6 poison damage",
+      "Wasp Venom: 2d6 poison (DC 19 Fortitude)",
+    ],
+  ])("%j", (actions, row) => expect(rowsOf(monster("PF2", { actions })).at(-1)).toBe(row));
+
+  test("a numbered action goes by its title", () => {
+    const actions =
+      "Action 1: Stare. The hound stares.\nAction 3: Stone Puppets. It deals 7 (2d6) fire damage.";
+    expect(rowsOf(monster("5e", { actions }))).toEqual(["Alert:", "Stare:", "Stone Puppets: 2d6 fire"]);
+  });
+});
+
+describe("spells and counts in words", () => {
+  const groupsOf = ({ casters }) =>
+    casters.flatMap(({ groups }) =>
+      groups.map(({ level, spells }) => [level, ...spells.map(({ name }) => name)]),
+    );
+
+  test("a rank may follow a comma, and slots their list", () => {
+    const actions =
+      "Occult Spells DC 17; 7th plane shift (×2), 5th dimension door, 1st bless, soothe (2 slots)";
+    const warden = monster("PF2", { actions });
+    expect(groupsOf(warden)).toEqual([
+      [7, "plane shift"],
+      [5, "dimension door"],
+      [1, "bless", "soothe"],
+    ]);
+    expect(countersOf(warden)).toEqual(["plane shift 2", "Slots of 1st level 2"]);
+  });
+
+  test("a word at the end of a strike is no part of a caster's name", () => {
+    const actions =
+      "Melee [one-action] claw +15, Damage 1d6+7 slashing plus\nGrab\nOccult Innate Spells DC 19; 1st bless";
+    expect(monster("PF2", { actions }).casters).toMatchObject([{ name: "Occult Innate Spells" }]);
+  });
+
+  test("a spell in a sentence shares the limit in its title", () => {
+    const traits =
+      "Innate Spellcasting (1/Day). The hound can innately\ncast sleep (spell save DC 10), requiring no components.";
+    const hound = monster("5e", { traits });
+    expect(hound.casters).toMatchObject([
+      { difficulty: 10, uses: 1, groups: [{ spells: [{ name: "sleep" }] }] },
+    ]);
+    expect(countersOf(hound)).toEqual(["Innate Spellcasting 1"]);
+  });
+
+  test.each([
+    [
+      "cast disguise self and invisibility at will and has these spells",
+      [[undefined, "disguise self", "invisibility"]],
+      [],
+    ],
+    [
+      "cast detect evil and good twice per day",
+      [[undefined, "detect evil and good"]],
+      ["detect evil and good 2"],
+    ],
+    ["cast the following spells, requiring no components", [], []],
+  ])("it can %s", (words, groups, counters) => {
+    const hound = monster("5e", { traits: `Spellcasting. It can ${words}:\n1st level (4 slots): shield` });
+    expect(groupsOf(hound)).toEqual([...groups, [1, "shield"]]);
+    expect(countersOf(hound)).toEqual([...counters, "Slots of 1st level 4"]);
+  });
+
+  test("a footnote's mark is no part of a spell, and the list ends after it", () => {
+    const actions =
+      "Spellcasting. It casts these spells:\n1/day each: alter self A, scrying +\nCR 3 Support\n700 XP";
+    expect(countersOf(monster("5e", { actions }))).toEqual(["alter self 1", "scrying 1"]);
+  });
+
+  test("a cost and a limit may be spelt out", () => {
+    const hound = monster("5e", {
+      actions:
+        "Howl (Twice per Day). It howls.\nSnap (Once per Turn). It snaps.\nDig (Three Times a Day). It digs.",
+      legendary: "It can take 3 legendary actions.\nPounce (Costs Two Actions). It leaps.",
+    });
+    expect(countersOf(hound)).toEqual(["Howl 2", "Dig 3", "Legendary actions 3"]);
+    expect(rowsOf(hound)).toContain("Pounce [2 Legendary actions]:");
+  });
+});
+
+describe("names", () => {
+  const withHead = (layout, head) => blockText(layout).replace(/.*\n/, head);
+
+  test.each(["CREATURE 13×\nUNCOMMON\nCG\nMEDIUM\nFEY", "RARE\nN\nMEDIUM\nFEY"])(
+    "%j is no name",
+    (traits) => {
+      const text = `${blockText("5e")}\n${withHead("PF2", `DRYAD QUEEN (HAMADRYAD)\n${traits}\n`)}`;
+      expect(pastedBlocks(text).map(({ name }) => name)).toEqual(["Fen Hound", "DRYAD QUEEN (HAMADRYAD)"]);
+    },
+  );
+
+  test.each([
+    ["5e", ""],
+    ["2024", ""],
+    ["PF1", ""],
+    ["PF2", ""],
+    ["PF2", "Creature 5\n"],
+  ])("a paste of %s without one is refused (%j)", (layout, head) =>
+    expect(() => pastedBlocks(withHead(layout, head))).toThrow("Put the creature's name"),
+  );
+
+  test.each(["Large Elemental", "Armor of Thorns"])("%s is one", (name) =>
+    expect(monsterIn(withHead("5e", `${name}\n`)).block.name).toBe(name),
+  );
+});
+
+describe("defences in other words", () => {
+  test.each(["negative", "void"])("%s healing is an immunity", (type) =>
+    expect(monster("PF2", { health: `, ${type} healing` }).defences).toMatchObject([
+      { kind: "immunity", types: ["negative", "void"], isConditional: false },
+    ]),
+  );
+
+  test("all damage with exceptions leaves no doubt, unless one is misspelt", () => {
+    const hound = monster("5e", { head: "Damage Resistances all damage except psychic and radiant" });
+    expect(doubtsOf(hound)).toEqual([]);
+    expect(hound.defences[0].types).toContain("fire");
+    expect(hound.defences[0].types).not.toContain("radiant");
+    expect(doubtsOf(monster("5e", { head: "Damage Resistances all damage except pyschic" }))).toHaveLength(1);
+  });
+});
+
+describe("a header that says two things", () => {
+  test.each([
+    ["Armor Class 19", "It gives “Armor Class” twice, as “14” and as “19”."],
+    [
+      "Damage Immunities fire\nDamage Immunities cold",
+      "It gives “Damage Immunities” twice, as “fire” and as “cold”.",
+    ],
+  ])("%j", (head, doubt) => expect(doubtsOf(monster("5e", { head }))).toEqual([doubt]));
+
+  test("the same field twice leaves no doubt", () =>
+    expect(doubtsOf(monster("5e", { head: "Armor Class 14" }))).toEqual([]));
+
+  test.each([
+    [
+      "11 in humanoid form, 12 (natural armor) in wolf form",
+      [expect.stringMatching(/more than one armour.* 11 is used/)],
+    ],
+    ["12 (15 with mage armor, 17 with a shield)", []],
+  ])("armour class %s", (value, doubts) =>
+    expect(doubtsOf(monsterIn(blockText("5e").replace("Class 14", `Class ${value}`)))).toEqual(doubts),
+  );
 });
 
 describe("a PDF's characters", () => {

@@ -15,16 +15,11 @@ export interface Amount extends Roll {
 
 const compiled = new Map<string, RegExp>();
 
-function cached(source: string, flags: string): RegExp {
-  return compiled.get(source) ?? (compiled.set(source, new RegExp(source, flags)).get(source) as RegExp);
+function cached(name: string, compile: () => RegExp): RegExp {
+  return compiled.get(name) ?? (compiled.set(name, compile()).get(name) as RegExp);
 }
 
-/** The words at the start of `after` that say that an amount is damage, and of which type. */
-export function damageWordsIn(
-  after: string,
-  game: Game,
-  isPhrase = false,
-): { length: number; type?: string } | undefined {
+function damageWordsPattern(game: Game, isPhrase: boolean): string {
   const { type: known, looseType } = vocabularies[game];
   const type = isPhrase && looseType ? `${known}|${looseType}` : known;
   const isList = isPhrase && vocabularies[game].listsEffects;
@@ -33,9 +28,18 @@ export function damageWordsIn(
     : String.raw` ?(?=$|[.,;)+—]| (?:plus|and|or|as well|if|when|while)\b)`;
   // In Pathfinder, "2 Con damage" or "1d6 bleed damage" is no loss of hit points.
   const untyped = isList ? "damage" : String.raw`(?!ongoing|${abilities.join("|")})(?:\w+ )?damage`;
+  return String.raw`^\)? {0,3}(?:(?:extra|additional|points? of|(?:non)?magical) )*(?:(?<type>${type})(?: {1,3}damage|${endsBare})|${untyped})`;
+}
+
+/** The words at the start of `after` that say that an amount is damage, and of which type. */
+export function damageWordsIn(
+  after: string,
+  game: Game,
+  isPhrase = false,
+): { length: number; type?: string } | undefined {
   const found = cached(
-    String.raw`^\)? {0,3}(?:(?:extra|additional|points? of|(?:non)?magical) )*(?:(?<type>${type})(?: {1,3}damage|${endsBare})|${untyped})`,
-    "i",
+    `words ${game} ${isPhrase}`,
+    () => new RegExp(damageWordsPattern(game, isPhrase), "i"),
   ).exec(after);
   const written = found?.groups?.type?.normalize("NFKC").replace(/ damage/i, "");
   const isInitial = game === "other" && /^[A-Z]o?\b/.test(written ?? "");
@@ -45,12 +49,11 @@ export function damageWordsIn(
 /** The amounts of a text that is all damage, such as what stands in a Pathfinder attack's brackets. */
 export function amountsIn(text: string, game: Game): Amount[] {
   const flat = String.raw`(?<=^ ?|(?:\b(?:plus|and|or)|[,+]) ?\+?)(?<![\w.])\d{1,3}(?![\w%]|\.\d|[-–]\d| ?\(\d+d|[- ](?:feet|foot|ft|rounds?|minutes?|bonus|penalty)\b)`;
-  return [...text.matchAll(cached(`${vocabularies[game].formula}|${flat}`, "gi"))].flatMap(
-    ({ 0: formula, index: start }) => {
-      const [dice, end] = [diceInProse(formula), start + formula.length];
-      const { length = 0, type } = damageWordsIn(text.slice(end, end + 160), game, true) ?? {};
-      const caption = `${formula.replaceAll(" ", "")} ${type ?? ""}`.trim();
-      return dice ? { start, end, wordsEnd: end + length, dice, type, caption } : [];
-    },
-  );
+  const amounts = cached(`amounts ${game}`, () => new RegExp(`${vocabularies[game].formula}|${flat}`, "gi"));
+  return [...text.matchAll(amounts)].flatMap(({ 0: formula, index: start }) => {
+    const [dice, end] = [diceInProse(formula), start + formula.length];
+    const { length = 0, type } = damageWordsIn(text.slice(end, end + 160), game, true) ?? {};
+    const caption = `${formula.replaceAll(" ", "")} ${type ?? ""}`.trim();
+    return dice ? { start, end, wordsEnd: end + length, dice, type, caption } : [];
+  });
 }

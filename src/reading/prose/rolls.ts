@@ -192,7 +192,7 @@ class ProseReader {
     if (!dice) return undefined;
     const roll = this.withProficiency(dice, end);
     const [before, after] = [this.text.slice(Math.max(0, start - reach), start), this.after(roll.end)];
-    const inSum = restOfSum(after) ?? restOfSum(after.replace(/^\)/, ""));
+    const inSum = restOfSum(after.replace(/^\)/, ""));
     const sumLength = inSum ? after.indexOf(inSum) + inSum.length : 0;
     const words = damageWordsIn(after.slice(sumLength), this.game);
     const led = damageBefore.exec(before.slice(-60));

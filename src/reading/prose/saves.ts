@@ -24,6 +24,13 @@ const halves =
 /** What a success leaves of the damage, from the text that starts at the save. */
 export const outcomeIn = (text: string): SaveOutcome | undefined => (halves.test(text) ? "half" : undefined);
 
+/** A save's field, with what a success leaves of the damage in its words. */
+export function proseSaveField(ability: string, difficulty: string, outcome?: SaveOutcome): Field {
+  const field = saveField(ability, difficulty, outcome);
+  const words = outcome && { half: ", half on a success", basic: ", basic" }[outcome];
+  return { ...field, value: field.value + (words ?? "") };
+}
+
 export function savesIn(text: string): ProseSave[] {
   const found = [...text.matchAll(savePattern)].slice(0, 20);
   return found.map((match, index) => {
@@ -37,13 +44,11 @@ export function savesIn(text: string): ProseSave[] {
     } = match;
     const ability = fullNames[name.normalize("NFKC").slice(0, 3).toLowerCase()] ?? name;
     const outcome = basic ? "basic" : outcomeIn(text.slice(start, found[index + 1]?.index).slice(0, 500));
-    const field = saveField(ability, before ?? after, outcome);
-    const words = outcome && { half: ", half on a success", basic: ", basic" }[outcome];
-    return { start, end: start + whole.length, field: { ...field, value: field.value + (words ?? "") } };
+    return { start, end: start + whole.length, field: proseSaveField(ability, before ?? after, outcome) };
   });
 }
 
-/** The save that decides the damage at `at`: that of its own sentence, or the last one before a sentence that speaks of failing. */
+/** The save that decides the damage at `at`: that of its own sentence, or the last one before a sentence that speaks of failing or of a poison's stage. */
 export function saveFor(text: string, saves: ProseSave[], at: number): ProseSave | undefined {
   const sentenceStart =
     at -
@@ -55,7 +60,7 @@ export function saveFor(text: string, saves: ProseSave[], at: number): ProseSave
     ).length;
   const sentenceEnd = at + (text.slice(at).split(/(?<!\bft)\. /, 1)[0] ?? "").length;
   const own = saves.filter(({ start }) => start >= sentenceStart && start < sentenceEnd);
-  const followsOn = /\b(fail|succe|save)/i.test(text.slice(sentenceStart, sentenceEnd));
+  const followsOn = /\b(fail|succe|save|Stage \d)/i.test(text.slice(sentenceStart, sentenceEnd));
   // "Hit: 7 damage, and the target must succeed on a save" is not the save's damage.
   const later = own.find(({ start }) => start > at && !/\band\b.*\bmust\b/i.test(text.slice(at, start)));
   return (

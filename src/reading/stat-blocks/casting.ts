@@ -3,8 +3,10 @@
 import type { Game } from "../../actions/parts";
 import { parseModifier } from "../../actions/rolls";
 import { limits } from "../../base/limits";
-import { oneLine, shorten } from "../../base/text";
+import { oneLine, ordinal, shorten } from "../../base/text";
+import type { Limit } from "../../creatures/uses";
 import { pattern, signed } from "./page-text";
+import { dailyUsesAt, limitInTitle } from "./uses";
 
 export interface ListedSpell {
   name: string;
@@ -26,6 +28,8 @@ export interface Caster {
   name: string;
   difficulty?: number;
   attack?: number;
+  /** The limit in its title, which all its spells share. The counter has the caster's name. */
+  uses?: number;
   groups: SpellGroup[];
 }
 
@@ -34,7 +38,7 @@ const lead = String.raw`(Cantrips?|At[ -]will|Constant|\d ?e?/ ?(?:day|week|mont
 const groupStarts: Record<Game, string> = {
   dnd5e: String.raw`(?<![\w(/-])${lead} ?[:—]`,
   pathfinder1: String.raw`(?<![\w(/-])${lead} ?[:—–-](?!level)`,
-  pathfinder2: String.raw`(?<=^|[;\n] ?|\d, )${lead}:? `,
+  pathfinder2: String.raw`(?<=^|[;\n] ?|[,)] )${lead}:? `,
   other: String.raw`(?<![\w(/-])${lead} ?[:—–]`,
 };
 const compiled = (flags: string): Record<string, RegExp> =>
@@ -53,21 +57,46 @@ const numberIn = (expression: RegExp, text: string): number | undefined => {
   return found === undefined ? undefined : parseModifier(found);
 };
 
+/** Some books mark a spell's casting time with A, B, R or a plus. */
+const footnoteMarks = / ?[*†‡+]| [ABR]$/g;
+
 function spellsIn(list: string, usual: number | undefined): ListedSpell[] {
   return list.split(/,(?![^(]*\))/).flatMap((item) => {
-    const name = shorten(oneLine(item.replace(/\(.*|[*†]|^ ?(?:and|or) /g, "")), limits.titleLength);
+    const name = shorten(
+      oneLine(item.replace(/\(.*|^ ?(?:and|or) /g, "")).replace(footnoteMarks, ""),
+      limits.titleLength,
+    );
     const level = numberIn(/\([^)]*?(?:level (\d)|(\d)\w\w[ -]level)/i, item);
     const uses = /\(at will/i.test(item) ? undefined : (numberIn(/\([×x]?(\d)[),;]/, item) ?? usual);
     return name ? { name, level, uses } : [];
   });
 }
 
+const castInProse =
+  /\bcasts? (?:the )?([\p{L}'’/, -]{3,120}?)(?: spells?)?(?=\.| \(|,? (at will|(?:once|twice|\w+ times) \w+ day|\d\/day)|,? (?:requiring|using|without|on|in response|as an?)\b)/giu;
+/** Words that show that a sentence speaks of spells, and names none. */
+const namesNoSpell = /\b(?:an?|any|each|one|its?|this|that|these|them|following|spells?|cantrips?)\b/i;
+/** The "and" of "detect evil and good" is part of a name. */
+const lastJoin = /(?<!\b(?:evil|food|poison)) (?:and|or) /gi;
+
+/** Spells that a sentence names: "can cast disguise self and invisibility at will". */
+function groupsInProse(text: string): SpellGroup[] {
+  return [...text.matchAll(castInProse)].flatMap(({ 0: words, 1: list = "", 2: often = "" }) =>
+    namesNoSpell.test(list)
+      ? []
+      : {
+          words: oneLine(`${words} ${often}`),
+          spells: spellsIn(list.replace(lastJoin, ","), dailyUsesAt(often)),
+        },
+  );
+}
+
 /** Undefined if the text lists no spells. */
-export function casterIn(name: string, text: string, game: Game): Caster | undefined {
+export function casterIn(name: string, title: string, text: string, game: Game): Caster | undefined {
   const starts = [...text.matchAll(anywhere[game] as RegExp)].filter(
     ({ index }) => !/\([^()]*$/.test(text.slice(Math.max(0, index - 80), index)),
   );
-  const groups = starts.map(({ 0: label, 1: kind = "", 2: note = "", index }, place): SpellGroup => {
+  const listed = starts.map(({ 0: label, 1: kind = "", 2: note = "", index }, place): SpellGroup => {
     const [list = ""] = text
       .slice(index + label.length, starts[place + 1]?.index)
       .trim()
@@ -75,19 +104,35 @@ export function casterIn(name: string, text: string, game: Game): Caster | undef
     const level = /^Cantrip/i.test(kind)
       ? 0
       : numberIn(/(\d+)(?:st|nd|rd|th)?(?:[ -][a-z]+)?$/i, kind.replace(/^\d ?e?\/.*/, ""));
-    const slots = level ? numberIn(/^(\d) ?(?:\S+ )?(?:slots?|\/day)/i, note) : undefined;
+    const slots = level
+      ? (numberIn(/^(\d) ?(?:\S+ )?(?:slots?|\/day)/i, note) ?? numberIn(/\((\d) slots?\)/i, list))
+      : undefined;
     // In Pathfinder a prepared or innate spell is cast once.
     const once = level && !slots && game !== "dnd5e" && !/Focus|Domain|Ritual/.test(name) ? 1 : undefined;
     const spells = spellsIn(list, numberIn(/^(\d) ?e?\//, kind) ?? once);
     return { words: oneLine(`${label} ${list}`), level, slots, spells };
   });
   const opening = text.slice(0, starts[0]?.index);
+  const isInProse = game === "dnd5e" && /spellcasting/i.test(name + opening);
+  const groups = [...(isInProse ? groupsInProse(oneLine(opening)) : []), ...listed];
   return groups.length > 0
     ? {
         name,
         difficulty: numberIn(/\bDC (\d{1,2})\b/, opening),
         attack: numberIn(pattern(`(${signed}) to hit|attack(?: bonus)?:? (${signed})`, "i"), opening),
+        uses: limitInTitle(name, title)?.most,
         groups,
       }
     : undefined;
+}
+
+/** A counter for each level's slots, and for each spell whose uses the block prints. */
+export function spellLimitsOf(casters: Caster[]): Limit[] {
+  return casters
+    .flatMap(({ groups }) => groups)
+    .flatMap(({ level, slots, spells }): Limit[] =>
+      level && slots
+        ? [{ name: `Slots of ${ordinal(level)} level`, most: slots }]
+        : spells.flatMap(({ name, uses }) => (uses && (!level || uses > 1) ? { name, most: uses } : [])),
+    );
 }

@@ -1,13 +1,15 @@
 // The fourth stage: what does not add up, and each line that went nowhere, in words for the GM.
 
+import { damageTypes } from "../../actions/damage-types";
 import { limits } from "../../base/limits";
 import { oneLine, shorten } from "../../base/text";
 import type { Dice } from "../../dice/types";
 import { fitsAverage } from "../prose/formulas";
 import type { Defence } from "./defences";
 import { valueOf, valuesOf } from "./divide";
-import { averageIn, hitPointsOf } from "./numbers";
-import type { Block, ReadPart } from "./read";
+import type { Field } from "./labels";
+import { armourClassOf, averageIn, hitPointsOf } from "./numbers";
+import { ownParts, type Block, type ReadPart } from "./read";
 
 const quoted = (text: string): string => `“${shorten(oneLine(text), limits.titleLength)}”`;
 
@@ -34,8 +36,45 @@ function healthDoubts(block: Block): string[] {
   ].filter((doubt) => doubt !== false);
 }
 
+/** A block has each of these once. A second is often a neighbour's, from a PDF whose columns are mixed. */
+const singleFields: Field[] = [
+  "armourClass",
+  "speed",
+  "initiative",
+  "saves",
+  "skills",
+  "conditions",
+  "immunity",
+  "resistance",
+  "weakness",
+  "reduction",
+  "hardness",
+];
+
+function repeatDoubts(block: Block): string[] {
+  const wordsOf = (part: ReadPart): string => valueOf(block, part).replace(/[\s,;.]/g, "");
+  const fields = ownParts(block).filter((part) => part.field && wordsOf(part));
+  return singleFields.flatMap((wanted) => {
+    const [first, ...later] = fields.filter(({ field }) => field === wanted);
+    const other = first && later.find((part) => wordsOf(part) !== wordsOf(first));
+    return other
+      ? `It gives “${first.title}” twice, as ${quoted(valueOf(block, first))} and as ${quoted(valueOf(block, other))}.`
+      : [];
+  });
+}
+
+/** A number in brackets is the exception to a usual armour class, but of two side by side either may hold. */
+function armourDoubts(block: Block): string[] {
+  const [value = ""] = valuesOf(block, "armourClass");
+  const used = armourClassOf(block);
+  const hasAnother = /(?:[,;]|\bor) \d{1,2}\b(?!%)/.test(value.replace(/\(.*?\)/g, ""));
+  return used && hasAnother
+    ? [`It has more than one armour class in ${quoted(value)}. ${used} is used.`]
+    : [];
+}
+
 const notDamage =
-  /\b(?:and|or|damage|conditions?|none|[a-z]+ed|exhaustion|prone|unconscious|invisible|disease|sleep)\b|\(.*?\)/gi;
+  /\b(?:and|or|all|except|damage|conditions?|none|[a-z]+ed|exhaustion|prone|unconscious|invisible|disease|sleep)\b|\(.*?\)/gi;
 
 /** A misspelt type would leave the creature without its defence. */
 function defenceDoubts({ game }: Block, defences: Defence[]): string[] {
@@ -44,11 +83,13 @@ function defenceDoubts({ game }: Block, defences: Defence[]): string[] {
       types.length > 0 &&
       !amount &&
       (kind === "resistance" || (kind === "weakness" && game === "pathfinder2"));
+    const understood: readonly string[] =
+      /\bexcept\b/i.test(words) && types.length > 0 ? damageTypes[game] : types;
     const unknown = words
       .toLowerCase()
       .replace(notDamage, "")
       .match(/\w+/g)
-      ?.filter((word) => !types.includes(word));
+      ?.filter((word) => !understood.includes(word));
     const isUnread =
       game === "dnd5e"
         ? kind !== "evasion" && !!unknown?.length && !(isConditional && types.length > 0)
@@ -106,6 +147,8 @@ export function doubtsOf(block: Block, defences: Defence[]): string[] {
   return [
     ...new Set([
       ...healthDoubts(block),
+      ...repeatDoubts(block),
+      ...armourDoubts(block),
       ...defenceDoubts(block, defences),
       ...parts.flatMap((part, index) => partDoubts(block, part, index >= first && index <= last)),
     ]),

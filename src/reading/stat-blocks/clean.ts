@@ -15,7 +15,7 @@ export interface Cleaned extends Section {
 }
 
 type Traced = Pick<Cleaned, "text" | "origins">;
-type Mend = [fault: RegExp, mended: (found: RegExpExecArray) => string];
+type Mend<Found = RegExpExecArray> = [fault: RegExp, mended: (found: Found) => string];
 
 function mended(traced: Traced, [fault, mend]: Mend): Traced {
   const { text, origins } = traced;
@@ -35,27 +35,27 @@ function mended(traced: Traced, [fault, mend]: Mend): Traced {
     : { text: result.text + text.slice(from), origins: result.origins.concat(origins.slice(from)) };
 }
 
-const characters: Mend[] = [
+const characters: Mend<{ 0: string }>[] = [
   // One edition of SRD 5.1 has these four characters for each space.
   [/\t[\r\n]{1,2} [ \u00A0]/g, () => " "],
   [/-?\u00AD[\u2010\u2011]|[\u2010\u2011]/g, () => "-"],
   [/\u00AD(?:\r?\n)?|[\u200B\u2060\uFEFF]/g, () => ""],
-  [/[\uFB00-\uFB06]/g, ([ligature]) => ligature.normalize("NFKC")],
+  [/[\uFB00-\uFB06]/g, ({ 0: ligature }) => ligature.normalize("NFKC")],
   [/\r\n?|[\f\u2028\u2029]/g, () => "\n"],
   [/[^\S\n\t\v]{2,}|[^\S \n\t\v]/g, () => " "],
   // A ligature and small capitals come apart, as in "fi re" and "D ex".
   [/(?<=f[il]) (?=[a-z]{2})|(?<=\b[SDCIW]) (?=(?:tr|ex|on|nt|is|ha)\s?\d)/g, () => ""],
-  [/(?<=\b(?:Str|Dex|Con|Int|Wis|Cha))\d/gi, ([digit]) => ` ${digit}`],
+  [/(?<=\b(?:Str|Dex|Con|Int|Wis|Cha))\d/gi, ({ 0: digit }) => ` ${digit}`],
   // A scan takes 1 for l, and 0 for O.
   [
     /\b(?=\w*\d)[\dlI][\dO]?d[\dlI][\dO]{0,2}\b/g,
-    ([dice]) => dice.replace(/[lI]/g, "1").replaceAll("O", "0"),
+    ({ 0: dice }) => dice.replace(/[lI]/g, "1").replaceAll("O", "0"),
   ],
 ];
 
 /** For a whole pasted text, in which creatures cannot be found before that. */
 export const withPlainCharacters = (text: string): string =>
-  characters.reduce((all, mend) => mended({ text: all, origins: [] }, mend).text, text);
+  characters.reduce((all, [fault, mend]) => all.replace(fault, (found) => mend([found])), text);
 
 /** In "11 (2d6 +⏎42⏎4)" the average tells which line is the page's number. */
 function wholeSum({ 0: written, 1: average }: RegExpExecArray, footers: string[]): string {
@@ -121,9 +121,9 @@ export function cleaned(section: Section): Cleaned {
           [footerLine, withoutFooter],
         ]
       : [];
-  const { text, origins } = [...characters, ...pageEnds, ...hyphens].reduce(mended, {
+  const { text, origins } = [...characters, ...pageEnds, ...hyphens].reduce<Traced>(mended, {
     text: section.text,
-    origins: Array.from(section.text.split("").keys()),
+    origins: Array.from({ length: section.text.length }, (_, place) => place),
   });
   const placeOf = (origin: number): number => {
     let place = Math.min(origin, origins.length);

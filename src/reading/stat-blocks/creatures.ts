@@ -2,6 +2,7 @@ import type { Game } from "../../actions/parts";
 import { limits } from "../../base/limits";
 import { oneLine } from "../../base/text";
 import { gameOf } from "./game";
+import { labelAt } from "./labels";
 import { bold, labelStart, pattern, type Emphasis, type PageText, type Stretch } from "./page-text";
 import type { Section } from "./section";
 
@@ -13,12 +14,20 @@ const hitPoints = /(?<![a-z])(Hit\s(Points|Dice)|HP|HD)[\s:.]{0,4}[\d(½¼]/i;
 const sizes = "Fine|Diminutive|Tiny|Small|Medium|Large|Huge|Gargantuan|Colossal";
 const kinds =
   "aberr|anim|beast|celest|constr|dragon|element|fey|fiend|giant|humanoid|magical|monstro|ooze|outsider|plant|swarm|undead|vermin";
+/** Pathfinder 2e prints these before the size, and a copy may have a line for each. */
+const rarityAndAlignment = String.raw`(?:(?:Uncommon|Rare|Unique)\s)?(?:(?:[LNC][GNE]|N)\n|[A-Z]{1,2} )?`;
 const sizeLine = pattern(
-  String.raw`${labelStart}(?:[A-Z]{1,2} )?(?:${sizes})(?: or \w+|-size)?,?\s(?:${kinds})`,
+  String.raw`${labelStart}${rarityAndAlignment}(?:${sizes})(?: or \w+|-size)?,?\s(?:${kinds})`,
   "gi",
 );
 const levelLine =
-  /^(?!Challenge|Languages|XP)([^\n\t]{2,80}?)(?:[\s(,–—-]{1,4}|\nXP \S+ |(?=CR))(?:(?:Creature|CREATURE|NPC|Hazard) [-−–]?\d+|CR:? ?[\d½/—]+(?:\/MR \d+)?\)?)[ \v]*$/gm;
+  /^(?!Challenge|Languages|XP)([^\n\t]{2,80}?)(?:[\s(,–—-]{1,4}|\nXP \S+ |(?=CR))(?:(?:Creature|CREATURE|NPC|Hazard) [-−–]?\d+|CR:? ?[\d½/—]+(?:\/MR \d+)?\)?)[ \v×✕✖]*$/gm;
+
+/** The line gives a size, a level or a field, and so is no name. */
+export const isHeaderLine = (line: string): boolean =>
+  line.search(sizeLine) === 0 ||
+  /^(?:AC|HP|Armou?r Class|Hit Points)\b|^(?:Creature|NPC|Hazard) [-−–]?\d/i.test(line) ||
+  labelAt(line, 0, "other")?.value === "fitting";
 
 const partOfBlock =
   /^((bonus|legendary|lair|mythic|villain|special) )?(actions?|reactions?|traits|abilities|attacks|features|spells|spellcasting|skills|defen[cs]es?|offen[cs]e|stat(istic)?s|tactics|ecology|combat|description|regional effects|legacy content|(xp|source|variant)\b.*)[.:]?$/i;

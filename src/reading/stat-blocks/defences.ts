@@ -2,7 +2,8 @@
 
 import { damageTypes } from "../../actions/damage-types";
 import type { Game } from "../../actions/parts";
-import { valueOf, type Divided, type Part } from "./divide";
+import { valueOf, type Divided } from "./divide";
+import type { Part } from "./part";
 import { asName } from "./titles";
 
 export interface Defence {
@@ -115,6 +116,12 @@ function hardness(value: string, game: Game): Defence[] {
   return [{ kind: "hardness", types: everyType(game), amount, isConditional: false, words: `${amount}` }];
 }
 
+/** Pathfinder 2e prints an undead's immunity to void damage beside its hit points. */
+function voidHealing(value: string, game: Game): Defence[] {
+  const [words] = (game === "pathfinder2" && /\b(?:negative|void) healing\b/i.exec(value)) || [];
+  return words ? [{ kind: "immunity", types: ["negative", "void"], isConditional: false, words }] : [];
+}
+
 function reduction(value: string): Defence[] {
   return value.split(/[,;] (?:and )?(?=\d)/).map((item) => {
     const words = `DR ${item.replace(/[,;].*|[\s.]+$/g, "")}`;
@@ -144,6 +151,7 @@ function defencesOfPart(block: Divided, part: Part): Defence[] {
   const { field, kind, title } = part;
   if (kind === "entry") return evasion(asName(title), game);
   const value = field ? valueOf(block, part) : "";
+  if (field === "hitPoints") return voidHealing(value, game);
   if (field === "reduction") return reduction(value);
   if (field === "hardness") return hardness(value, game);
   if (field === "qualities") return qualities(value, game);

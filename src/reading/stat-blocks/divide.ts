@@ -5,20 +5,9 @@ import { oneLine } from "../../base/text";
 import { cleaned, type Cleaned } from "./clean";
 import { labelStarts, type Field } from "./labels";
 import { lineKindAt, openingAt, type Place } from "./openings";
-import { bold, type Stretch } from "./page-text";
+import { bold } from "./page-text";
+import type { Part } from "./part";
 import type { Section } from "./section";
-
-export interface Part extends Stretch {
-  /** A `loose` part has no label and no title. */
-  kind: "field" | "heading" | "entry" | "loose";
-  field?: Field;
-  /** The label, heading or title as it is printed. An entry without one has none. */
-  title: string;
-  /** Where the text after that starts. */
-  body: number;
-  /** The heading above it. */
-  heading?: string;
-}
 
 /** In `text`, a line end now stands only between paragraphs. */
 export interface Divided extends Cleaned {
@@ -48,6 +37,7 @@ export function divided(written: Section): Divided {
   )) {
     const [, bullet] = /\n([•●▪] ?|)$/.exec(at === 0 ? "\n" : text.slice(Math.max(0, at - 3), at)) ?? [];
     const start = at - (bullet?.length ?? 0);
+    const before = spaced.slice(Math.max(open.start, start - reach), start).trimEnd();
     const place: Place = {
       section,
       spaced,
@@ -55,7 +45,8 @@ export function divided(written: Section): Divided {
       open,
       isInSpellList,
       at,
-      before: spaced.slice(Math.max(open.start, start - reach), start).trimEnd(),
+      // A plus after a spell is a footnote's mark, and leaves no sum open.
+      before: isInSpellList ? before.replace(/ ?\+$/, "") : before,
       ahead: text.slice(at, at + reach).replaceAll("\v", " "),
       startsLine: bullet !== undefined,
       hasBullet: !!bullet,

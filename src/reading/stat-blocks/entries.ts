@@ -8,9 +8,11 @@ import { criticalNotation } from "../damage/strike";
 import { actionsInProse } from "../prose/actions";
 import { readProse, type ProseRoll } from "../prose/rolls";
 import { isTitleOfEntry } from "./creatures";
-import type { Divided, Part } from "./divide";
+import type { Divided } from "./divide";
+import type { Part } from "./part";
 import { looseAttacksIn, withBreathSave } from "./first-edition";
 import { capitalised, moved, type Found } from "./page-text";
+import { withUsualSave } from "./second-edition";
 import { asName, startsWithIcon } from "./titles";
 
 const mayRoll = /\dd\d|\bd\d|to\shit|Attack|Recharge/;
@@ -90,7 +92,10 @@ export function proseRollsIn(block: Divided, part: Part, ownName: string, profic
         start: roll.start,
         end: roll.end,
         isJoined,
-        action: withBreathSave(named, paragraph, roll.start),
+        action:
+          game === "pathfinder2"
+            ? withUsualSave(named, paragraph)
+            : withBreathSave(named, paragraph, roll.start),
       };
     });
     return moved([...found, ...(game === "pathfinder1" ? looseAttacksIn(paragraph, nameAt) : [])], start);
@@ -112,7 +117,7 @@ export function cardOf({ text, isCreature, title: creature }: Divided, part: Par
   // Bold words alone may be any label of a page.
   const isTitled =
     startsWithIcon.test(opening) ||
-    /^\([a-z, ]+\) \d+ feet/.test(opening) ||
+    /^\([a-z, -]+\) (?:\d+ feet|DC \d)/.test(opening) ||
     (/[a-z]{2}/.test(opening) && (part.title.endsWith(".") || opening.endsWith(".")));
   if (!isTitled && !hasSentence.test(opening)) return [];
   const label = shorten(part.title.replace(/[\s.:—]+$/, "") || name, limits.nameLength);

@@ -48,7 +48,8 @@ const labels = [
   ],
   [
     "spells",
-    "(?:[A-Z][a-z]+ ){0,3}(?:Spell-Like Abilities|Spells(?: Known| Prepared)?|Rituals)",
+    // A tradition starts its label, so a word before one ends the line above.
+    "(?!(?:[A-Z][a-z]+ )+(?:Arcane|Divine|Occult|Primal) )(?:[A-Z][a-z]+ ){0,3}(?:Spell-Like Abilities|Spells(?: Known| Prepared)?|Rituals)",
     String.raw`\(?(?:CL|DC|attack|caster)\b|\d`,
     notFifthEdition,
   ],

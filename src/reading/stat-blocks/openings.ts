@@ -3,7 +3,7 @@
 import { oneLine } from "../../base/text";
 import { spellGroupAt } from "./casting";
 import { isPartOfBlock } from "./creatures";
-import type { Part } from "./divide";
+import type { Part } from "./part";
 import { labelAt, type Label } from "./labels";
 import { bold, type Emphasis } from "./page-text";
 import type { Section } from "./section";
@@ -37,7 +37,9 @@ const seldomEnds = /(?:\d|-[a-z]+|\b\p{Lu}\p{L}*|\))$/u;
 const goesOn =
   /^(?:[a-z([]|[+−–-] ?\d|\d+ ?\(\d+d|(?:Hit|Miss|(?:First |Second )?Failure|Success|Hit or Miss|Failure or Success|Throw|Attack|Roll):)/;
 const startsBody =
-  /^\s*(?:[[(◆⬻⬺⬽⬲\d]|DC|Trigger|Frequency|\p{Lu}\S*\s+(?:\S+\s+){0,2}(?:[a-z]+\s|Attack|Roll|Throw)|[A-Z]\w+ [a-z]+\.)/u;
+  /^:?\s*(?:[[(◆⬻⬺⬽⬲\d]|DC|Trigger|Frequency|[a-z]+ed\sby\b|\p{Lu}\S*\s+(?:\S+\s+){0,2}(?:[a-z]+\s|Attack|Roll|Throw)|[A-Z]\w+ [a-z]+\.)/u;
+/** What follows a title in Pathfinder 2e, and no name within a sentence: its traits, or an affliction's save. */
+const followsTitle = /^:?\s(?:\([a-z][a-z,\s-]+\)[;\s]+(?:\p{Lu}|\d+\sfeet)|Saving\sThrow\b)/u;
 const attackWords = /Attack(?:\sRoll)?:\s?[+−–-]/;
 
 /** In Pathfinder 2e a line of running text may start with "5th" too. */
@@ -95,7 +97,7 @@ function plainTitleAt(place: Place): string | undefined {
   if (open.kind !== "entry") return title;
   const mayEnd =
     section.game === "pathfinder2"
-      ? /[\d)\]]$/.test(before)
+      ? /[\d)\]]$/.test(before) || followsTitle.test(ahead.slice(title.length))
       : evidence === "likely" && !seldomEnds.test(before);
   return (mayEnd || place.isInSpellList) && /\w/.test(firstLine(ahead.slice(title.length)))
     ? title

@@ -3,7 +3,7 @@ import { refuse } from "../../base/refusal";
 import { sameName, shorten, withCommas } from "../../base/text";
 import type { StatBlock } from "../../creatures/stat-block";
 import { withPlainCharacters } from "./clean";
-import { sectionsOf } from "./creatures";
+import { isHeaderLine, sectionsOf } from "./creatures";
 import { ownParts, readBlock } from "./read";
 import { sectionOf, type Section } from "./section";
 import { startsWithIcon } from "./titles";
@@ -54,8 +54,7 @@ export function pastedBlocks(pasted: string): StatBlock[] {
     refuse(`The text is longer than ${withCommas(mostPasted)} characters. Paste fewer creatures at once.`);
   const text = plain(pasted);
   const [first = ""] = text.split("\n", 1);
-  const title =
-    /^(AC|HP|Armou?r|Hit Points)\b/i.test(first) || first.length > limits.titleLength ? "" : first;
+  const title = first.length > limits.titleLength || isHeaderLine(first) ? "" : first;
   const blocks = [...sectionsOf({ text, emphases: [], title })]
     .flatMap(({ section }) => (section.isCreature ? blockOf(section) : []))
     .map((block, index, all) => withoutHeadingOf(all[index + 1], block));
@@ -72,10 +71,10 @@ export function pastedBlocks(pasted: string): StatBlock[] {
     : refuse("Put the creature's name on a line of its own, above the rest.");
 }
 
-/** A block as the GM corrects it: a line for each field and entry, with a stop where a page had bold type. */
-export function asPlainText(written: StatBlock): string {
+/** A line for each field and entry, with a stop where the page had bold type. */
+function linesOfPage(written: StatBlock): string[] {
   const block = readBlock(sectionOf(written));
-  const lines = ownParts(block).map(({ kind, title, start, body, end, rolls }) => {
+  return ownParts(block).map(({ kind, title, start, body, end, rolls }) => {
     const rest = block.text.slice(body, end).replace(/^[.:\s]+/, "");
     const lacksStop =
       kind === "entry" && rolls.length > 0 && /[^.:]$/.test(title) && !startsWithIcon.test(rest);
@@ -84,5 +83,11 @@ export function asPlainText(written: StatBlock): string {
       .replace(/[\t\v]/g, " ")
       .trim();
   });
+}
+
+/** A block as the GM corrects it. A pasted block is shown as its own text. */
+export function asPlainText(written: StatBlock): string {
+  const isPasted = written.emphases.length === 0 && plain(written.text) === written.text.trimEnd();
+  const lines = isPasted ? [written.text.trimEnd()] : linesOfPage(written);
   return (lines[0]?.startsWith(written.name) ? lines : [written.name, ...lines]).join("\n");
 }

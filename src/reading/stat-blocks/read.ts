@@ -3,13 +3,14 @@
 import { limits } from "../../base/limits";
 import { shorten } from "../../base/text";
 import { overlaps } from "../prose/marks";
-import { divided, type Divided, type Part } from "./divide";
+import { divided, type Divided } from "./divide";
+import type { Part } from "./part";
 import { cardOf, nameOf, proseRollsIn } from "./entries";
 import { attacksInField } from "./first-edition";
 import { isSpellOrItem } from "./for-players";
 import type { Field } from "./labels";
 import * as listed from "./listed";
-import { moved, type Found, type PageRoll, type Stretch } from "./page-text";
+import type { Found, PageRoll, Stretch } from "./page-text";
 import { bareModifiersIn, scoresIn } from "./scores";
 import { strikesIn } from "./second-edition";
 import type { Section } from "./section";
@@ -69,7 +70,7 @@ export function readBlock(section: Section): Block {
       .filter(({ start, end }) => start >= reached && (reached = end) >= 0)
       .slice(0, left);
     left -= rolls.length;
-    return { ...part, name, rolls: moved(rolls, part.start) };
+    return { ...part, name, rolls };
   });
   const whose = {
     character: shorten(title, limits.nameLength),
@@ -77,8 +78,16 @@ export function readBlock(section: Section): Block {
     monster: isCreature || hasBonuses || !isSpellOrItem(section.text),
     game,
   };
-  const owned = (roll: Found): PageRoll => ({ ...roll, action: { ...roll.action, ...whose } });
-  return { ...block, parts: parts.map((part) => ({ ...part, rolls: part.rolls.map(owned) })) };
+  const placed = (roll: Found, { start }: Part): PageRoll => ({
+    ...roll,
+    start: start + roll.start,
+    end: start + roll.end,
+    action: { ...roll.action, ...whose },
+  });
+  return {
+    ...block,
+    parts: parts.map((part) => ({ ...part, rolls: part.rolls.map((roll) => placed(roll, part)) })),
+  };
 }
 
 /** A copyright notice or a form's empty labels after the attacks show that the page has gone on to other things. */

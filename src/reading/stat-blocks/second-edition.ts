@@ -1,3 +1,4 @@
+import type { Unowned } from "../../actions/action";
 import type { OpenQuestion } from "../../actions/open-question";
 import type { ChatButton } from "../../actions/prepared";
 import { yesOrNo } from "../../actions/question-options";
@@ -6,6 +7,7 @@ import { limits } from "../../base/limits";
 import { oneLine } from "../../base/text";
 import { readBarePhrase, strikeAttack, strikeDamage, type Strike } from "../damage/strike";
 import { diceInProse } from "../prose/formulas";
+import { proseSaveField } from "../prose/saves";
 import { moved, pattern, signed, type Found, type Stretch } from "./page-text";
 
 // Strikes in Pathfinder 2e: "Melee jaws +23 [+18/+13] (deadly d10), Damage 2d12+12 piercing plus 2d6 fire".
@@ -31,6 +33,20 @@ const fatalAimQuestion = (name: string, fatal: number): OpenQuestion => ({
   text: `Is its ${name} held in two hands? Only then is it fatal.`,
   options: yesOrNo({ fatal }),
 });
+
+/** The rules give these abilities their save, so a block prints only the DC. */
+const usualSaves = [
+  { name: /\bConstrict$/i, ability: "Fortitude", outcome: "basic" },
+  { name: /\bTrample$/i, ability: "Reflex", outcome: "basic" },
+  { name: /\bEngulf$/i, ability: "Reflex", outcome: undefined },
+] as const;
+
+export function withUsualSave(action: Unowned, paragraph: string): Unowned {
+  const usual = usualSaves.find(({ name }) => name.test(action.name));
+  const [, difficulty] = /(?<!Escape )\bDC (\d{1,2})\b/i.exec(paragraph) ?? [];
+  if (!usual || !difficulty || action.kind !== "damage" || action.fields) return action;
+  return { ...action, fields: [proseSaveField(usual.ability, difficulty, usual.outcome)] };
+}
 
 /** `claimed` gets the strikes, in which nothing else is a roll. */
 export function strikesIn(text: string, claimed: Stretch[]): Found[] {

@@ -7,7 +7,9 @@ import { pattern } from "./page-text";
 
 const word = String.raw`(?:\p{Lu}|\+\d \p{Lu}|\d+-\p{Lu})[\p{L}\d'’/&-]*`;
 const smallWord = "of|the|and|or|in|into|on|upon|to|from|with|for|by|at|as|is|but|an?|&";
-const name = String.raw`(?:Variant: )?${word}(?:,?(?: (?:${smallWord})){0,2} (?:${word}|\+?\d+\b)){0,6}`;
+/** Words before a title that are no part of its name. */
+const prefix = String.raw`(?:Variant|(?:Villain )?Action \d):`;
+const name = String.raw`(?:${prefix} )?${word}(?:,?(?: (?:${smallWord})){0,2} (?:${word}|\+?\d+\b)){0,6}`;
 const bracket = String.raw`\((?:[^()]|\([^()]{0,30}\)){1,110}\)`;
 const conditions = String.raw`(?:\.?\s?${bracket}){0,2}`;
 const stop = String.raw`(?:(?: [.:]|[.:!?]{1,3})(?=\s|$|\p{Lu}[a-z])|—)`;
@@ -41,8 +43,10 @@ const forms: [games: RegExp, Evidence, RegExp][] = (
     [
       /pathfinder2/,
       "bare",
-      String.raw`${name}?(?=\s(?:${startsSentence.source.slice(1)}|Trigger|Frequency|Requirements?\s|Effect\s|DC\s\d|\d+\sf))`,
+      String.raw`${name}?(?=\s(?:${startsSentence.source.slice(1)}|Trigger|Frequency|Requirements?\s|Effect\s|(?<!(?:Fortitude|Reflex|Will)\s)Saving\sThrow|DC\s\d|\d+\sf))`,
     ],
+    // In "Golem Antimagic harmed by fire" no sentence starts after the title.
+    [/pathfinder2/, "bare", String.raw`${word} ${name}(?=\s[a-z]+ed\sby\b)`],
     [/pathfinder2/, "bare", String.raw`${name}(?= \p{Lu}[a-z'’-]*\s[a-z])`],
     [
       /dnd5e/,
@@ -58,13 +62,15 @@ const forms: [games: RegExp, Evidence, RegExp][] = (
   ] as const
 ).map(([games, evidence, source]) => [games, evidence, pattern(`^(?:${source})`, "u")]);
 
+const onlyTitle = pattern(String.raw`^${name}${conditions}\W*$`, "u");
+
 /** The title with which `text` starts, where no bold type tells. */
 export function plainTitleIn(text: string, game: Game): { title: string; evidence: Evidence } | undefined {
   for (const [games, evidence, form] of forms) {
     const [title] = (games.test(game) && form.exec(text)) || [];
     if (!title) continue;
     if (continuesEntry.test(asName(title.replace(/\s/g, " ")))) return undefined;
-    if (startsSentence.test(text) && !pattern(`^${name}${conditions}\\W*$`, "u").test(title)) continue;
+    if (startsSentence.test(text) && !onlyTitle.test(title)) continue;
     if (
       evidence === "bare" &&
       startsSentence.test(text) &&
@@ -85,9 +91,11 @@ export function boldTitleIn(text: string, length: number): string | undefined {
     : undefined;
 }
 
+const beforeName = pattern(String.raw`^\*|^${prefix} ?(?=\S)`, "i");
+
 /** A title without its conditions of use. */
 export const asName = (title: string): string =>
   truncate(
-    title.replace(/^\*|^Variant: ?(?=\S)/i, "").replace(/[\s.:—]*(\(|\[|Recharge \d|Costs \d|$)[^]*/, ""),
+    title.replace(beforeName, "").replace(/[\s.:—]*(\(|\[|Recharge \d|Costs \d|$)[^]*/, ""),
     limits.titleLength,
   );
