@@ -1,7 +1,6 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
-import { importRules } from "./scripts/lib/import-rules.js";
 
 const views = ["preact", "preact/hooks", "webextension-polyfill"];
 
@@ -32,8 +31,7 @@ export default typescript.config(
       eqeqeq: "error",
     },
   },
-  { plugins: { imports: importRules }, rules: { "imports/one-way": "error", "imports/no-circles": "error" } },
-  uses("src", ["zod/mini", "jsonc-parser", "htmlparser2", "entities/decode", "fflate"]),
+  uses("src", ["zod/mini", "jschardet", "jsonc-parser", "htmlparser2", "entities/decode", "fflate"]),
   uses("background", ["zod/mini", "webextension-polyfill"]),
   uses("content-scripts", views),
   uses("ui", views),

@@ -14,17 +14,12 @@ export function parseJsonText(text: string): unknown {
   }
   const [fault] = errors;
   if (!fault) return value;
-  const endsOpen = errors.some(
-    ({ offset, error }) => offset >= text.trimEnd().length && /^Close/.test(printParseErrorCode(error)),
-  );
-  if (endsOpen && text.length - fault.offset < 200)
-    refuse("The file is cut off before its end. Export it again, and copy all of it.");
   const lines = text.slice(0, fault.offset).split(/\r\n?|\n/);
   const cause = printParseErrorCode(fault.error)
     .replace(/\B[A-Z]/g, " $&")
     .toLowerCase();
   return refuse(
-    `The file is not valid JSON: ${cause} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`,
+    `The file is cut off or is not valid JSON: ${cause} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`,
   );
 }
 

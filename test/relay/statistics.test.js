@@ -16,6 +16,15 @@ const byName = (rows) => Object.fromEntries(rows.map(({ name, counts }) => [name
 const counts = (tally, filter) =>
   byName(rowsOf(tally, { ...all, ...filter }, noAliases, new Map()).unassigned);
 
+test.each(["utf8", "latin1"])(
+  "an archive in %s keeps a name that comes after a megabyte of ASCII",
+  async (encoding) => {
+    const html = completePage(messages).replace(/<body/, `<!-- ${"styles ".repeat(150_000)} -->$&`);
+    expect(html.search(/\P{ASCII}/u)).toBeGreaterThan(1e6);
+    expect(counts(await read(Buffer.from(html, encoding)))).toEqual(countsIn(messages, 20));
+  },
+);
+
 describe.each([completePage, htmlOnlyPage])("an archive saved as %o", (save) => {
   const html = save(messages);
   const utf16 = Buffer.from(`\ufeff${html}`, "utf16le");
