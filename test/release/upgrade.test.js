@@ -1,6 +1,6 @@
 // A real profile, filled by the build of the first release and then updated in place.
-import { execFile, spawnSync } from "node:child_process";
-import { cp, mkdtemp, rm, symlink } from "node:fs/promises";
+import { exec, execFile, spawnSync } from "node:child_process";
+import { cp, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -10,6 +10,7 @@ import { change, click, press, rollOn, shows } from "../../practice/driver/hands
 import { Session, controlText, notice, vault } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 import { inRoot, root } from "../../scripts/lib/paths";
+import { formatVersion } from "../../src/library/documents";
 import pack from "../samples/pack-version-1.json";
 import { askRelay, queueList, queueOf, storageOf } from "../support/popup.js";
 import { turnOn } from "../../practice/driver/setup.js";
@@ -26,10 +27,11 @@ describe.skipIf(!hasHistory)("an update from the first release", () => {
     folder = await mkdtemp(join(tmpdir(), "dicewire-upgrade-"));
     await run("git", ["archive", "--output", join(folder, "source.tar"), firstRelease], { cwd: root });
     await run("tar", ["-xf", "source.tar"], { cwd: folder });
-    // That release needs Terser, which is a development dependency for this alone.
-    await symlink(inRoot("node_modules"), join(folder, "node_modules"), "junction");
+    await promisify(exec)("npm ci --include=dev --ignore-scripts --prefer-offline --no-audit --no-fund", {
+      cwd: folder,
+    });
     await run(process.execPath, ["--import", "tsx", "scripts/build.ts"], { cwd: folder });
-  }, 180_000);
+  }, 300_000);
 
   afterAll(() => rm(folder, { recursive: true }));
 
@@ -93,7 +95,7 @@ describe.skipIf(!hasHistory)("an update from the first release", () => {
       expect(await posted(session, 1, 1002)).toMatchObject([{ name: "Athletics check" }]);
       const stored = await storageOf(popup);
       expect(stored).toMatchObject({
-        format: 3,
+        format: formatVersion,
         macros: pack.macros,
         triggers: pack.triggers,
         effects: pack.effects,
