@@ -12,6 +12,7 @@ import { DeckPlay, pageOf } from "../support/deck-play.js";
 import { expectedPages } from "../support/dndbeyond-pages.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
 import { renders } from "../support/vault-renders.js";
+import buttonCounts from "./deck.expected.json";
 
 /** As the rules get it. What the relay fills in or has no use for is left out. */
 function admitted(action, site) {
@@ -28,14 +29,14 @@ function admitted(action, site) {
   );
 }
 
-const counts = { compared: 0 };
-
+/** Returns how many buttons it compared. */
 async function compare(page) {
   const { adapter } = page;
   const play = new DeckPlay();
   const sheets = [...document.querySelectorAll(".item-list-item:has(.roll-button)")];
   for (const sheet of sheets.length > 0 ? sheets : [page.sheet]) await play.opens(page, sheet);
   const decks = new Map();
+  let compared = 0;
   for (const button of [
     ...page.rollButtons,
     ...document.querySelectorAll("tbody.spells button.form-button"),
@@ -58,8 +59,9 @@ async function compare(page) {
       decks.get(whose).filter(({ label }) => label === clicked.label),
       clicked.label,
     ).toContainEqual(clicked);
-    counts.compared++;
+    compared++;
   }
+  return compared;
 }
 
 // A party's page and the tracker show no ids, and the builder and the placeholder no finished character.
@@ -69,7 +71,7 @@ const vaultSheets = renders.filter(
 
 test.for(vaultSheets)("the Vault's $file", async ({ file, path }) => {
   window.happyDOM.setURL(`https://www.dungeonmastersvault.com${path}`);
-  await compare(pageOf(dmv, savedText(`dmv/${file}`)));
+  expect(await compare(pageOf(dmv, savedText(`dmv/${file}`)))).toBe(buttonCounts[file]);
 });
 
 const beyondSheets = [
@@ -80,10 +82,11 @@ const beyondSheets = [
   })),
 ];
 
-test.for(beyondSheets)("D&D Beyond's $name", async ({ html }) => {
+test.for(beyondSheets)("D&D Beyond's $name", async ({ name, html }) => {
   window.happyDOM.setURL("https://www.dndbeyond.com/characters/7");
   document.title = "Saved's Character Sheet";
-  await compare(pageOf(dndBeyond, html));
+  expect(await compare(pageOf(dndBeyond, html))).toBe(buttonCounts[name]);
 });
 
-test.skipIf(noSavedPages)("that was 2,883 buttons", () => expect(counts.compared).toBe(2883));
+test("that is 2,883 buttons", () =>
+  expect(Object.values(buttonCounts).reduce((sum, count) => sum + count)).toBe(2883));
