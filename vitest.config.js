@@ -10,13 +10,17 @@ const withoutBrowser = ["unit", "relay", "conformance"].flatMap((folder) =>
 /** These change their globals or their modules. The others share what they import, which takes longer than most tests. */
 const needsIsolation = (file) =>
   /@vitest-environment|vi\.mock/.test(readFileSync(new URL(file, import.meta.url), "utf8"));
+/** These try every class of a page, or hundreds of stories, and are too long for `npm test`. */
+const sweeps = withoutBrowser.filter((file) => /conformance\/(renamed-|reports)|relay-model/.test(file));
+const quick = withoutBrowser.filter((file) => !sweeps.includes(file));
 const mainPaths = "test/browser/main-paths.test.js";
 const inBrowsers = { globalSetup: "test/support/prepare.js" };
 
 const projects = {
-  unit: { include: withoutBrowser.filter((file) => !needsIsolation(file)), isolate: false },
-  isolated: { include: withoutBrowser.filter(needsIsolation) },
+  unit: { include: quick.filter((file) => !needsIsolation(file)), isolate: false },
+  isolated: { include: quick.filter(needsIsolation) },
   "main-paths": { include: [mainPaths], ...inBrowsers },
+  sweeps: { include: sweeps },
   slow: { include: ["test/**/*.test.js"], exclude: [...withoutBrowser, mainPaths], ...inBrowsers },
 };
 
@@ -28,7 +32,7 @@ export default defineConfig(({ mode }) => {
     oxc: { jsx: { importSource: "preact" } },
     test: {
       projects: Object.entries(projects)
-        .filter(([name]) => !isQuick || name !== "slow")
+        .filter(([name]) => !isQuick || !["slow", "sweeps"].includes(name))
         .map(([name, test]) => ({ extends: true, test: { name, ...test } })),
       // Each file of browser tests drives a browser of its own, and waits for much of its time.
       maxWorkers: isQuick ? 2 : 3,

@@ -1,61 +1,23 @@
+// test/conformance takes every button through the relay. Here a real click meets one of each kind, on a few layouts.
 import { expect, test } from "vitest";
 import { inOneBrowser } from "../support/browsers.js";
-import { namesAndDice, posted } from "../../practice/driver/chat.js";
+import { posted } from "../../practice/driver/chat.js";
 import { expectedPages, expectedSummary, summaryOf } from "../support/dndbeyond-pages.js";
-import { clickElement, press } from "../../practice/driver/hands.js";
-import { noSavedPages, savedText } from "../support/saved-pages.js";
-import { beyond, vault } from "../../practice/driver/session.js";
-import { until } from "../../practice/driver/until.js";
+import { clickElement } from "../../practice/driver/hands.js";
+import { noSavedPages } from "../support/saved-pages.js";
+import { beyond } from "../../practice/driver/session.js";
 
-const d20 = (names, kind, bonuses) =>
-  names.map((name, index) => `${name} ${kind}: 1d20${bonuses.split(" ")[index].replace("+0", "")}`);
-const abilities = ["Strength", "Dexterity", "Constitution", "Intelligence", "Wisdom", "Charisma"];
-const skills = [
-  ...[
-    "Acrobatics",
-    "Animal Handling",
-    "Arcana",
-    "Athletics",
-    "Deception",
-    "History",
-    "Insight",
-    "Intimidation",
-    "Investigation",
-  ],
-  ...[
-    "Medicine",
-    "Nature",
-    "Perception",
-    "Performance",
-    "Persuasion",
-    "Religion",
-    "Sleight of Hand",
-    "Stealth",
-    "Survival",
-  ],
+const layouts = [
+  "saved-sheet-2025-02",
+  "rendered-dice-off",
+  "rendered-phone-main",
+  "rendered-pane-death-saves",
 ];
-const strike = (name, hit, damage) => [`${name} attack: 1d20${hit}`, `${name} damage: ${damage}`];
+const monster = expectedPages.find(({ name }) => name.includes("monster"));
+const pages = expectedPages.filter((page) => layouts.includes(page.name) || page === monster);
 
-/** The saved sheets mark disadvantage on these two, and do not say when it holds. */
-const withMark = (roll) => roll.replace(/(?<=^(?:Acrobatics|Athletics) check: )1d20(.*)/, "$&, 2d20kl1$1");
-
-const sheetRolls = [
-  ...d20(abilities, "check", "-1 +3 +1 +1 +3 +0"),
-  ...d20(abilities, "save", "-1 +3 +1 +3 +5 +0"),
-  ...d20(skills, "check", "+3 +3 +1 -1 +0 +1 +3 +0 +1 +5 +1 +5 +0 +0 +1 +5 +5 +5").map(withMark),
-  "Initiative: 1d20+3 &{tracker}",
-  ...strike("Longbow of warning, +1", "+8", "1d8+4"),
-  ...strike("Guiding Bolt", "+5", "4d6"),
-  ...strike("Guiding Bolt", "+5", "4d6"),
-  ...strike("Unarmed Strike", "+1", "0"),
-  ...strike("Starry Form: Archer", "+5", "1d8+3"),
-];
-
-const withoutHashes = (html) => html.replace(/\b[A-Za-z]+_\w+__[\w+-]{5}/g, "renamed");
-const withoutButtons = (html) =>
-  html.replace(/<button[^>]*integrated-dice__container[^>]*>([^]*?)<\/button\s*>/g, "$1");
-const fixture = (file, name) =>
-  new RegExp(`<section data-fixture="${name}">([^]*?)</section>`).exec(savedText(`dndbeyond/${file}`))[1];
+const oneOfEachKind = (rolls) =>
+  new Map(rolls.map((roll) => [`${roll.click ?? roll.offerIn} ${!!roll.onHit}`, roll])).values();
 
 inOneBrowser(
   (session) => {
@@ -65,207 +27,29 @@ inOneBrowser(
       return session.open(address);
     }
 
-    async function clickAll(page, selector) {
-      const buttons = await until(
-        () => page.$$(selector).then((found) => found.length > 0 && found),
-        selector,
-      );
-      for (const button of buttons) await clickElement(page, button);
-      return posted(session, buttons.length);
-    }
-
-    for (const month of ["02", "03"]) {
-      test.for([
-        ["as saved", (html) => html, ".integrated-dice__container"],
-        ["with every hashed class renamed", withoutHashes, ".integrated-dice__container"],
-        [
-          "with the site's buttons taken out",
-          withoutButtons,
-          "[data-dicewire][title^=Roll]:not(.ct-feature-snippet *)",
-        ],
-      ])(
-        `the sheet of 2026-${month} %s: all 41 buttons give the numbers shown`,
-        async ([, edit, buttons]) => {
-          const messages = await clickAll(
-            await serve(`${beyond}/characters/1`, edit(savedText(`dndbeyond/ddb-sheet-2026-${month}.html`))),
-            buttons,
-          );
-          expect(namesAndDice(messages)).toEqual(sheetRolls);
-          expect(messages[32].rows).toEqual({ Character: "Tamsin Alderweft", Damage: "$[[0]] piercing" });
-        },
-      );
-    }
-
-    test.for([(html) => html, withoutHashes])(
-      "the Spells tab: all 6 buttons, with the level cast (%#)",
-      async (edit) => {
-        const page = await serve(
-          `${beyond}/characters/1`,
-          edit(savedText("dndbeyond/ddb-spells-tab-2026-02.html")),
-        );
-        const messages = await clickAll(page, ".integrated-dice__container");
-        expect(namesAndDice(messages)).toEqual(
-          ["4d6", "4d6", "5d6"].flatMap((dice) => strike("Guiding Bolt", "+5", dice)),
-        );
-        expect(messages.map(({ rows }) => rows["Cast at"][0]).join("")).toBe("111122");
-      },
-    );
-
-    // test/conformance reads the same pages. This shows that nothing lies over the buttons, for which one browser is enough.
-    test.runIf(session.target === "chrome").for(expectedPages.filter(({ rolls }) => rolls.length > 0))(
-      "$name: a real click makes each roll",
-      async ({ path, html, rolls }) => {
-        const page = await serve(beyond + path, html);
-        await page.addStyleTag({ content: "[data-dicenotation] { display: inline-block }" });
-        await page.waitForSelector("dicewire-control");
-        // Out of the way of the buttons at the foot of the page.
-        await page.$eval("dicewire-control", (control) => (control.style.visibility = "hidden"));
-        // A starred spell of the player's own making raises a question first, which test/conformance answers.
-        for (const { onHit, ...roll } of rolls.filter(({ name }) => name !== "Contagious Affliction")) {
-          const element = (await page.$$(roll.click ?? roll.offerIn))[roll.index];
-          // The site's own click ignores armour's mark on Stealth, and the exhaustion of 2024.
-          if (
-            await element.evaluate(
-              (one) => !!one.closest(".ct-skills__item")?.querySelector(".ddbc-disadvantage-icon"),
-            )
+    test.for(pages)("$name: a real click makes each kind of roll", async ({ path, html, rolls }) => {
+      const page = await serve(beyond + path, html);
+      await page.addStyleTag({ content: "[data-dicenotation] { display: inline-block }" });
+      await page.waitForSelector("dicewire-control");
+      // Out of the way of the buttons at the foot of the page.
+      await page.$eval("dicewire-control", (control) => (control.style.visibility = "hidden"));
+      for (const { onHit, ...roll } of oneOfEachKind(rolls)) {
+        const element = (await page.$$(roll.click ?? roll.offerIn))[roll.index];
+        // The site's own click ignores armour's mark on Stealth, and the exhaustion of 2024.
+        if (
+          await element.evaluate(
+            (one) => !!one.closest(".ct-skills__item")?.querySelector(".ddbc-disadvantage-icon"),
           )
-            roll.mode = "disadvantage";
-          if (html.includes("(Level 2)")) roll.dice += "-4[Exhaustion 2]";
-          const buttons = roll.click ? [element] : await element.$$("[data-dicewire][title^=Roll]");
-          const before = session.game().messages.length;
-          for (const button of buttons) await clickElement(page, button);
-          const messages = (await posted(session, before + buttons.length)).slice(before);
-          expect(messages.map((message) => summaryOf(roll, message))).toContainEqual(expectedSummary(roll));
-          if (onHit) expect(messages.map(({ rows }) => rows["On a hit"]).join()).toContain("[Damage");
-        }
-      },
-    );
-
-    const aboleth = [
-      "Initiative: 1d20-1",
-      ...[
-        ["+5", "+5"],
-        ["-1", "-1"],
-        ["+2", "+6"],
-        ["+4", "+8"],
-        ["+2", "+6"],
-        ["+4", "+4"],
-      ].flatMap(([check, save], index) => [
-        `${abilities[index]} check: 1d20${check}`,
-        `${abilities[index]} save: 1d20${save}`,
-      ]),
-      ...d20(["Constitution", "Intelligence", "Wisdom"], "save", "+6 +8 +6"),
-      ...d20(["History", "Perception"], "check", "+12 +10"),
-      "Mucous Cloud: 1d4",
-      ...strike("Tentacle", "+9", "2d6+5"),
-      "Tentacle damage: 1d12",
-      ...strike("Tail", "+9", "3d6+5"),
-      "Psychic Drain damage: 3d6",
-    ];
-    const allosaurus = [
-      "Initiative: 1d20+1",
-      "Hit points: 6d10+18",
-      ...["+4", "+1", "+3", "-4", "+1", "-3"].flatMap((bonus, index) =>
-        ["check", "save"].map((kind) => `${abilities[index]} ${kind}: 1d20${bonus}`),
-      ),
-      "Perception check: 1d20+5",
-      ...strike("Bite", "+6", "2d10+4"),
-      ...strike("Claws", "+6", "1d8+4"),
-    ];
-
-    test.for([
-      ["2014-aboleth", "mon-stat-block", aboleth],
-      ["2024-allosaurus", "mon-stat-block-2024", allosaurus],
-    ])("the monster %s: every number, to the GM", async ([name, root, expected]) => {
-      const html = `<div class="${root}"><div class="${root}__name">Beast</div>${fixture("ddb-monster-parts-2025-02.html", name)}</div>`;
-      const messages = await clickAll(
-        await serve(`${beyond}/monsters/1-beast`, html),
-        "[data-dicewire][title^=Roll]",
-      );
-      expect(namesAndDice(messages)).toEqual(expected);
-      expect(new Set(messages.map(({ type }) => type))).toEqual(new Set(["whisper"]));
-    });
-
-    test("a creature in the sheet's Extras pane rolls in the open", async () => {
-      const html = `<div class="ct-sidebar"><h1 class="ct-sidebar__heading">Pet</h1>${fixture("ddb-sheet-creature-parts.html", "2014-aboleth")}</div>`;
-      const messages = await clickAll(
-        await serve(`${beyond}/characters/1`, html),
-        "[data-dicewire][title^=Roll]",
-      );
-      expect(namesAndDice(messages)).toEqual(aboleth);
-      expect(messages[0]).toMatchObject({ type: "general", rows: { Character: "Pet" } });
-    });
-
-    test.for(["2014", "2024"])(
-      "the %s vampire: each marked number rolls what the site's own attribute says",
-      async (layout) => {
-        const page = await serve(
-          `${beyond}/monsters/1-vampire`,
-          savedText(`dndbeyond/ddb-monster-${layout}-vampire-2026.html`),
-        );
-        await page.addStyleTag({ content: "[data-dicenotation] { display: inline-block }" });
-        const marked = await page.$$eval("[data-dicenotation]", (spans) =>
-          spans.map(({ dataset }) => ({ ...dataset })),
-        );
-        const messages = await clickAll(page, "[data-dicenotation]");
-        expect(messages).toMatchObject(
-          marked.map(({ dicenotation, rollaction, rolldamagetype }) => ({
-            name: expect.stringContaining(rollaction),
-            dice: [dicenotation],
-            rows: rolldamagetype
-              ? { Damage: `$[[0]] ${rolldamagetype.toLowerCase()}` }
-              : { Character: "Vampire" },
-          })),
-        );
-      },
-    );
-
-    test.for(["oss-2024", "dmv-2026"])("the Vault's %s monster page and spell page", async (folder) => {
-      const monster = await serve(
-        `${vault}/monsters/adult-red-dragon`,
-        savedText(`dmv/${folder}/monster-page.html`),
-      );
-      const names = [
-        "Initiative",
-        "Hit points",
-        "Strength check",
-        "Constitution save",
-        "Perception check",
-        "Bite attack",
-      ];
-      for (const name of [
-        ...names,
-        "Bite damage: 2d10",
-        "Bite damage: 2d6",
-        "Fire Breath recharge",
-        "Fire Breath damage",
-      ])
-        await press(monster, `Roll ${name}`);
-      await press(monster, "Send Legendary Resistance to chat");
-      await posted(session, 11);
-      session.server.pages.set(`${vault}/spells/fireball`, savedText(`dmv/${folder}/spell-page.html`));
-      await press(await session.open(`${vault}/spells/fireball`), "Roll Fireball damage");
-      const messages = await posted(session, 12);
-      expect(messages.flatMap(({ dice }) => dice)).toEqual([
-        ...[
-          "1d20",
-          "19d12+133",
-          "1d20+8",
-          "1d20+13",
-          "1d20+13",
-          "1d20+14",
-          "2d10+8",
-          "2d6",
-          "1d6",
-          "18d6",
-          "8d6",
-        ],
-      ]);
-      expect(messages.map(({ type }) => type)).toEqual([...Array(11).fill("whisper"), "general"]);
-      expect(messages[10].rows).toEqual({
-        Character: "Adult Red Dragon",
-        Description: expect.stringMatching(/^If the dragon fails/),
-      });
+        )
+          roll.mode = "disadvantage";
+        if (html.includes("(Level 2)")) roll.dice += "-4[Exhaustion 2]";
+        const buttons = roll.click ? [element] : await element.$$("[data-dicewire][title^=Roll]");
+        const before = session.game().messages.length;
+        for (const button of buttons) await clickElement(page, button);
+        const messages = (await posted(session, before + buttons.length)).slice(before);
+        expect(messages.map((message) => summaryOf(roll, message))).toContainEqual(expectedSummary(roll));
+        if (onHit) expect(messages.map(({ rows }) => rows["On a hit"]).join()).toContain("[Damage");
+      }
     });
   },
   { skip: noSavedPages },
