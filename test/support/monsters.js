@@ -79,7 +79,7 @@ export const factsOf = (one) => ({
   rows: rowsOf(one),
   spells: one.casters.map(({ groups, ...caster }) => ({
     ...caster,
-    groups: groups.map(({ words: _, ...group }) => group),
+    groups: groups.map((group) => ({ ...group, words: undefined })),
   })),
   multiattack: one.multiattack,
 });

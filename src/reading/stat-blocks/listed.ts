@@ -77,7 +77,7 @@ const reader =
     );
 
 export const initiativeIn = reader(initiative, subjects.initiative);
-export const noticingIn = reader(noticing, subjects.check);
+export const noticingIn = reader(noticing, (name) => subjects.check(name));
 export const manoeuvresIn = reader(manoeuvre, (name) => subjects.check(name.replace("Grp", "Grapple")));
 export const spellAttacksIn = reader(spellAttack, (name) => ({
   ...subjects.attack(name),
