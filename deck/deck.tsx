@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useCallback, useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { keyOf } from "../src/actions/identity";
 import { readQuery } from "../src/deck/find";
 import { CharacterPanel } from "../ui/character/panel";
@@ -9,7 +9,7 @@ import { FightScreen } from "./fight/screen";
 import { findBox, Finder, firstControl, noSearch, type Search } from "./finder";
 import { Footer } from "./footer";
 import { Header } from "./header";
-import type { DeckLink, Hand } from "./link";
+import type { DeckLink, LoadedSheet } from "./link";
 import { FoundList, WholeList } from "./lists";
 import { More, NewCharacter, type Pane } from "./more";
 import { againOption, favouriteOption, optionsFor, type Option } from "./options";
@@ -17,16 +17,16 @@ import { Result } from "./result";
 
 interface ListsProps {
   link: DeckLink;
-  hand: Hand;
+  loaded: LoadedSheet;
   search: Search;
   options: Option[];
   isCovered: boolean;
   done: () => void;
 }
 
-function Lists({ link, hand, search, options, isCovered, done }: ListsProps): JSX.Element {
-  const { remove, strays, undoLine } = useDeleting({ sheet: hand.sheet, save: link.save }, hand.plain);
-  const context = { link, hand, remove, done };
+function Lists({ link, loaded, search, options, isCovered, done }: ListsProps): JSX.Element {
+  const { remove, strays, undoLine } = useDeleting({ sheet: loaded.sheet, save: link.save }, loaded.plain);
+  const context = { link, loaded, remove, done };
   const isSearching = !!search.text.trim();
   return (
     <>
@@ -68,7 +68,7 @@ export function Deck({
   spell?: string;
   leave: () => void;
 }): JSX.Element {
-  const { view, hand } = link;
+  const { view, loaded } = link;
   const [search, setSearch] = useState(noSearch);
   const [pane, setPane] = useState<Pane | undefined>(spell ? "add" : undefined);
   const offered = useRef(spell);
@@ -99,6 +99,8 @@ export function Deck({
     window.addEventListener("keydown", pressed);
     return () => window.removeEventListener("keydown", pressed);
   }, []);
+  const isBoxEmpty = !search.text;
+  useEffect(() => void (isBoxEmpty && link.fight.shown && link.refresh()), [isBoxEmpty]);
   const closeForm = (): void => {
     offered.current = undefined;
     open();
@@ -108,7 +110,7 @@ export function Deck({
       view?.character && <CharacterPanel character={view.character} link={link} modeSwitch={false} />,
     more: () => <More link={link} open={open} />,
     add: () =>
-      hand && <OwnForm sheet={hand.sheet} save={link.save} start={offered.current} close={closeForm} />,
+      loaded && <OwnForm sheet={loaded.sheet} save={link.save} start={offered.current} close={closeForm} />,
     new: () => <NewCharacter link={link} made={() => open("add")} close={() => open()} />,
   };
   const inPane = pane && panes[pane]();
@@ -134,8 +136,12 @@ export function Deck({
         <Finder link={link} search={search} setSearch={setSearch} options={options} />
         <Result link={link} />
         <div class="lists">
-          {hand ? (
-            <Lists key={keyOf(link.roller)} {...{ link, hand, search, options, done }} isCovered={!!inPane} />
+          {loaded ? (
+            <Lists
+              key={keyOf(link.roller)}
+              {...{ link, loaded, search, options, done }}
+              isCovered={!!inPane}
+            />
           ) : (
             view && !inPane && <Welcome link={link} open={open} />
           )}

@@ -1,7 +1,7 @@
 import type { JSX, TargetedKeyboardEvent } from "preact";
-import { modeOfKeys } from "../content-scripts/sheets/shared/keys";
+import { modeOfKeys } from "../ui/keys";
 import { readQuery, type Query } from "../src/deck/find";
-import type { DeckLink, Manner } from "./link";
+import type { DeckLink, RollOptions } from "./link";
 import { optionsFor, type Option } from "./options";
 
 export interface Search {
@@ -18,7 +18,7 @@ export const findBox = (): HTMLInputElement | null => document.querySelector("#f
 export const firstControl = (): HTMLElement | null =>
   findBox() ?? document.querySelector("footer .primary:enabled") ?? document.querySelector("h1 select");
 
-export function mannerOf(link: DeckLink, event: MouseEvent | KeyboardEvent, query?: Query): Manner {
+export function rollOptionsOf(link: DeckLink, event: MouseEvent | KeyboardEvent, query?: Query): RollOptions {
   return { bonus: query?.bonus, mode: modeOfKeys(event, link.shift) ?? query?.mode, hidden: event.altKey };
 }
 
@@ -37,7 +37,7 @@ export function Finder({ link, search, setSearch, options }: FinderProps): JSX.E
     const query = readQuery(box.value);
     if (query.problem) return;
     const seen = query.words.length > 0 ? optionsFor(link, query)[search.index] : undefined;
-    const [typed, manner] = [box.value, mannerOf(link, event, query)];
+    const [typed, rollOptions] = [box.value, rollOptionsOf(link, event, query)];
     const clear = (): void => {
       box.value = "";
       setSearch(noSearch);
@@ -48,7 +48,7 @@ export function Finder({ link, search, setSearch, options }: FinderProps): JSX.E
       const now = optionsFor(link, query);
       const option = seen ? now.find(({ key }) => key === seen.key) : now[0];
       if (option && !seen && box.value === typed) clear();
-      if (option) option.run(manner);
+      if (option) option.run(rollOptions);
       else if (seen) link.fail(seen.title, "It is no longer there.");
     });
   };

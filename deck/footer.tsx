@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { QuestionForm } from "../content-scripts/sheets/shared/control/macros";
+import { QuestionForm } from "../ui/question-form";
 import { keyOf } from "../src/actions/identity";
 import { OwnModeSwitch } from "../ui/character/panel";
 import { PromptNote } from "../ui/character/prompts";
-import { NextTurn, ToFight, Troubles } from "./fight/parts";
-import { mannerOf } from "./finder";
+import { NextTurn, Problems, ToFight } from "./fight/parts";
+import { rollOptionsOf } from "./finder";
 import type { DeckLink } from "./link";
 import type { Pane } from "./more";
 
@@ -25,7 +25,7 @@ export function Footer({ link, pane, open }: FooterProps): JSX.Element {
   return (
     <footer>
       <div class="prompts" role="status">
-        {link.fight.shown && <Troubles link={link} of={link.fight.shown} />}
+        {link.fight.shown && <Problems of={link.fight.shown} />}
         {[...own, ...prompts].map((prompt) => (
           <PromptNote
             key={`${keyOf(prompt.who)} ${prompt.id}`}
@@ -53,7 +53,7 @@ export function Footer({ link, pane, open }: FooterProps): JSX.Element {
               aria-description={link.lastTitle}
               aria-keyshortcuts="Alt+0"
               title={link.lastTitle && `${link.lastTitle} (Alt+0)`}
-              onClick={(event) => link.again(mannerOf(link, event))}
+              onClick={(event) => link.again(rollOptionsOf(link, event))}
             >
               Again
             </button>

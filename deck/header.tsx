@@ -1,34 +1,8 @@
 import type { JSX } from "preact";
 import { keyOf } from "../src/actions/identity";
-import { fileSite } from "../src/creatures/sheet";
 import type { DeckView } from "../src/protocol/views";
-import { HitPointsField } from "../ui/sheet/hit-points";
-import { Wounds } from "./fight/parts";
+import { HitPoints } from "./hit-points";
 import type { DeckLink } from "./link";
-
-/** A site's hit points are the truth, so only those that Dicewire keeps can be typed here. */
-function HitPoints({ link }: { link: DeckLink }): JSX.Element | undefined {
-  const { health, sheet } = link.view ?? {};
-  if (!health) return undefined;
-  const { current, max, temp } = health;
-  const set = (now: typeof health): void =>
-    link.set("Hit points", "noteHealth", { ...link.roller, health: { ...now, page: link.page } });
-  return (
-    <span
-      class="stat"
-      title={sheet?.site === fileSite ? undefined : "Hit points, as the sheet last showed them"}
-    >
-      HP{" "}
-      {sheet?.site === fileSite ? (
-        <HitPointsField label="Hit points" part="current" health={health} onChange={set} />
-      ) : (
-        <b>{current}</b>
-      )}
-      {max !== undefined && `/${max}`}
-      {!!temp && ` +${temp}`}
-    </span>
-  );
-}
 
 /** Among the characters, the fights, and the creatures of the fight that is on show. */
 function Chooser({ link }: { link: DeckLink }): JSX.Element {
@@ -91,16 +65,23 @@ function Turn({ link }: { link: DeckLink }): JSX.Element {
 }
 
 export function Header({ link }: { link: DeckLink }): JSX.Element {
-  const { sheet, fight, destination, obstacle } = link.view ?? {};
+  const { character, sheet, fight, destination, obstacle } = link.view ?? {};
   const { shown } = link.fight;
-  const armourClass = (link.hand?.monster ?? sheet)?.armourClass;
+  const armourClass = (link.loaded?.monster ?? sheet)?.armourClass;
   return (
     <header>
       <div class="line">
         <h1 class="grow">
           <Chooser link={link} />
         </h1>
-        {shown ? <Wounds key={shown.key} link={link} of={shown} /> : <HitPoints link={link} />}
+        {character && (shown ?? character.health) && (
+          <HitPoints
+            key={keyOf(character.who)}
+            link={link}
+            label={shown && `Hit points of ${shown.label}`}
+            of={character}
+          />
+        )}
         {armourClass !== undefined && (
           <span class="stat">
             AC <b>{armourClass}</b>
@@ -114,7 +95,7 @@ export function Header({ link }: { link: DeckLink }): JSX.Element {
         {link.hidden ? (
           <b class="tag">GM only</b>
         ) : (
-          fight?.fight.isOpen && <b class="tag waiting">Open attacks</b>
+          fight?.fight.isOpen && <b class="tag waiting">Players see attacks</b>
         )}
         <span aria-live="polite">
           <Turn link={link} />

@@ -1,6 +1,6 @@
 import { render } from "preact";
 import browser from "webextension-polyfill";
-import { onMessage, onNudge, wakeOnReturn } from "../content-scripts/shared/extension";
+import { onMessage, onNudge, wakeOnReturn } from "../ui/extension";
 import { deckKeyIn, type Greeting, type ToDock } from "../src/protocol/dock";
 import { raiseDeck } from "../src/protocol/messaging";
 import { guardPresses } from "../ui/presses";
@@ -25,7 +25,7 @@ const link: DeckLink = new DeckLink(() => {
   tellDock(
     turn?.isOwn ||
       fight?.run?.turn ||
-      members.some(({ member }) => member.seat?.link.changed) ||
+      members.some((one) => one.prompts.some(({ choices }) => choices.length > 0)) ||
       prompts.some(({ choices }) => choices.length > 0)
       ? "calls"
       : "quiet",

@@ -8,7 +8,7 @@ import type { Query } from "../src/deck/find";
 import { sections, type Row } from "../src/deck/row";
 import { SlotCounts } from "../ui/sheet/slots";
 import { Facts, SpellsAndUses } from "./fight/creature";
-import { findBox, mannerOf } from "./finder";
+import { findBox, rollOptionsOf } from "./finder";
 import type { Option } from "./options";
 import { RowView, type RowContext } from "./row-view";
 
@@ -65,8 +65,10 @@ function headingOf({ section, level, heading = section }: Row): string {
 
 /** Hundreds of rows, so they are drawn anew only when the sheet changes, and never for a key. */
 function useSections(context: RowContext): Record<Row["section"] | "favourites", JSX.Element[]> {
-  const { link, hand } = context;
-  const uses = JSON.stringify(link.fight.shown?.member.uses);
+  const { link, loaded } = context;
+  const uses = JSON.stringify(
+    link.fight.shown && [link.view?.character?.counters, link.view?.character?.isInLair],
+  );
   return useMemo(() => {
     const list = (heading: string, rows: Row[], hasDigits = false): JSX.Element => (
       <section key={heading}>
@@ -84,7 +86,7 @@ function useSections(context: RowContext): Record<Row["section"] | "favourites",
       </section>
     );
     const ofSection = (section: Row["section"]): JSX.Element[] => {
-      const rows = hand.rows.filter((row) => row.section === section);
+      const rows = loaded.rows.filter((row) => row.section === section);
       return [...new Set(rows.map(headingOf))].map((heading) =>
         list(
           heading,
@@ -100,7 +102,7 @@ function useSections(context: RowContext): Record<Row["section"] | "favourites",
       >),
       favourites: favourites.length > 0 ? [list("Favourites", favourites, true)] : [],
     };
-  }, [hand, uses]);
+  }, [loaded, uses]);
 }
 
 export function WholeList({
@@ -110,11 +112,11 @@ export function WholeList({
 }: RowContext & { hidden: boolean; strays: JSX.Element | false }): JSX.Element {
   const {
     link,
-    hand: { sheet, rows },
+    loaded: { sheet, rows },
   } = context;
-  const { macros = [], slotsUsed } = link.view ?? {};
+  const { macros = [], character = {} } = link.view ?? {};
   const drawn = useSections(context);
-  const { monster } = context.hand;
+  const { monster } = context.loaded;
   if (link.fight.shown)
     return (
       <div class="list" inert={hidden} onKeyDown={walk}>
@@ -150,8 +152,8 @@ export function WholeList({
       )}
       <SlotCounts
         sheet={sheet}
-        used={slotsUsed}
-        setUsed={(used) => link.set("Spell slots", "setSlotsUsed", { ...link.roller, used })}
+        creature={character}
+        setCounters={(counters) => link.set("Spell slots", "setCounters", { ...link.roller, counters })}
       />
       {drawn.Spells}
       {drawn.Saves}
@@ -198,7 +200,7 @@ export function FoundList({
               option={option}
               isChosen={place === index}
               run={(event) => {
-                option.run(mannerOf(link, event, query));
+                option.run(rollOptionsOf(link, event, query));
                 done();
               }}
             />

@@ -152,7 +152,7 @@ export function More({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
           />
         )}
       </div>
-      {link.hand && <Answers sheet={link.hand.sheet} save={link.save} />}
+      {link.loaded && <Answers sheet={link.loaded.sheet} save={link.save} />}
       {undo && (
         <p class="line" role="status">
           <span class="grow">{undo.text}</span>

@@ -1,10 +1,10 @@
 import { ifReadable } from "../src/base/refusal";
-import { plural } from "../src/base/text";
+import { plural, randomId } from "../src/base/text";
 import { find, fitOfWhole, type Query } from "../src/deck/find";
 import { numbersOf, titleOf } from "../src/deck/row";
 import { typedWound } from "../src/fights/wounds";
-import type { DeckView, HitView } from "../src/protocol/views";
-import type { DeckLink, Manner, Picked } from "./link";
+import type { HitView } from "../src/protocol/views";
+import type { DeckLink, RollOptions, Picked } from "./link";
 
 // What Enter can do for the words in "Find a roll".
 
@@ -14,7 +14,7 @@ export interface Option {
   numbers: string;
   /** For one that is a row of the sheet. */
   pick?: Picked;
-  run(manner: Manner): void;
+  run(rollOptions: RollOptions): void;
 }
 
 const mostShown = 30;
@@ -27,7 +27,7 @@ export function optionOfPick(link: DeckLink, pick: Picked): Option {
     title,
     numbers: numbersOf(choice),
     pick,
-    run: (manner) => link.rollPick(pick, manner),
+    run: (rollOptions) => link.rollPick(pick, rollOptions),
   };
 }
 
@@ -40,7 +40,12 @@ export function favouriteOption(link: DeckLink, place: number): Option | undefin
 export function againOption(link: DeckLink): Option | undefined {
   const { lastTitle } = link;
   return lastTitle
-    ? { key: "again", title: `${lastTitle} again`, numbers: "", run: (manner) => link.again(manner) }
+    ? {
+        key: "again",
+        title: `${lastTitle} again`,
+        numbers: "",
+        run: (rollOptions) => link.again(rollOptions),
+      }
     : undefined;
 }
 
@@ -63,10 +68,12 @@ function optionOfPart(
   );
 }
 
-/** For a fight's creature: a wound, or a condition, which "prone for 2" gives two rounds. */
+/** A wound, or for a fight's creature a condition, which "prone for 2" gives two rounds. */
 function creatureOptions(link: DeckLink, { words, wound }: Query): { rank: number; option: () => Option }[] {
-  const [{ shown }, { fight, character }] = [link.fight, link.view ?? ({} as Partial<DeckView>)];
-  if (!shown) return [];
+  const { fight, character } = link.view ?? {};
+  if (!character) return [];
+  const wounds = (typed: string) => (): void =>
+    link.set("Hit points", "changeHealth", { ...character.who, id: randomId(), typed });
   const plain = (
     rank: number,
     title: string,
@@ -76,22 +83,20 @@ function creatureOptions(link: DeckLink, { words, wound }: Query): { rank: numbe
     rank,
     option: () => plainOption(link, title, numbers, run),
   });
-  if (wound) {
-    const title = `${wound.startsWith("+") ? "Heal" : "Wound"} ${shown.label}`;
-    const typed = ifReadable(() => typedWound(wound, link.fight.monsterOf(shown.member)));
+  if (wound && (fight ?? character.health)) {
+    const title = `${wound.startsWith("+") ? "Heal" : "Wound"} ${character.shownAs}`;
+    const typed = ifReadable(() => typedWound(wound, link.loaded?.monster));
     const first = plain(
-      0,
+      words.length > 1 ? 9 : 0,
       [title, ...(typed?.reasons ?? [])].join(". "),
       typed ? `−${typed.points}` : wound,
-      () => link.fight.wound(shown, wound),
+      wounds(wound),
     );
     const { points, reasons } = typed?.otherwise ?? {};
     return reasons
       ? [
           first,
-          plain(0.1, `${title}, if this holds: ${reasons.join(". ")}`, `−${points}`, () =>
-            link.fight.wound(shown, `-${points}`),
-          ),
+          plain(9.1, `${title}, if this holds: ${reasons.join(". ")}`, `−${points}`, wounds(`-${points}`)),
         ]
       : [first];
   }
@@ -100,7 +105,7 @@ function creatureOptions(link: DeckLink, { words, wound }: Query): { rank: numbe
     const fit = fitOfWhole(rounds ? words.slice(0, -2) : words, name);
     if (fit === undefined || (!rounds && character?.effects.some((effect) => effect.name === name)))
       return [];
-    const turnOn = (): void => link.set(name, "setEffect", { ...shown.who, name, on: true, rounds });
+    const turnOn = (): void => link.set(name, "setEffect", { ...character.who, name, on: true, rounds });
     return plain(fit + 0.3, `Turn on ${name}`, rounds ? plural(rounds, "round") : "", turnOn);
   });
 }
@@ -116,11 +121,13 @@ export function nextStep(link: DeckLink): Option | undefined {
 }
 
 export function optionsFor(link: DeckLink, query: Query): Option[] {
-  const [{ words }, { view, hand }] = [query, link];
+  const [{ words }, { view, loaded }] = [query, link];
   const [first] = words;
   if (!first) return [nextStep(link) ?? []].flat();
   const forCreature = creatureOptions(link, query);
-  if (query.wound && link.fight.shown) return forCreature.map(({ option }) => option());
+  // "-1 longsword" may be a player's weapon, so their rows are looked at too.
+  if (query.wound && (link.fight.shown ?? words.length === 1))
+    return forCreature.map(({ option }) => option());
   const byKey =
     words.length === 1 &&
     /^\d$/.test(first) &&
@@ -141,7 +148,7 @@ export function optionsFor(link: DeckLink, query: Query): Option[] {
       const [name, place] = "rider" in part.part ? [part.part.rider, 0] : [part.caption, 0.2];
       return hit && !part.isRolled ? named(name, place, () => optionOfPart(link, hit, part)) : [];
     }),
-    ...find(hand?.rows ?? [], query, hand?.sheet.own?.favourites).map((found) => ({
+    ...find(loaded?.rows ?? [], query, loaded?.sheet.own?.favourites).map((found) => ({
       rank: found.fit + (found.row.section === "Features" && !found.row.ownId ? 0.4 : 0.1),
       option: () => optionOfPick(link, found),
     })),

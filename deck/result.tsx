@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { Notices } from "../content-scripts/sheets/shared/control/notices";
-import { opposite } from "../content-scripts/sheets/shared/keys";
-import { isDone, type Notice } from "../content-scripts/sheets/shared/outbox";
+import { Notices } from "../ui/notices";
+import { opposite } from "../ui/keys";
+import { isDone, type Notice } from "../ui/outbox";
 import { HitNote } from "../ui/character/hit";
 import { Note } from "../ui/character/prompts";
 import type { DeckLink } from "./link";

@@ -7,12 +7,12 @@ import { numbersOf, titleOf, type Choice, type Row } from "../src/deck/row";
 import { isEditable, RowEditor } from "../ui/sheet/row-editor";
 import { RowTags, VariantSelect } from "../ui/sheet/tags";
 import { UsesTag } from "./fight/creature";
-import { findBox, mannerOf } from "./finder";
-import type { DeckLink, Hand, Picked } from "./link";
+import { findBox, rollOptionsOf } from "./finder";
+import type { DeckLink, LoadedSheet, Picked } from "./link";
 
 export interface RowContext {
   link: DeckLink;
-  hand: Hand;
+  loaded: LoadedSheet;
   remove: (row: Row) => void;
   /** The user has rolled, and may go on typing. */
   done: () => void;
@@ -28,9 +28,9 @@ interface RowProps extends RowContext {
   digit?: number;
 }
 
-function FavouriteButton({ link, hand, row }: RowProps): JSX.Element {
+function FavouriteButton({ link, loaded, row }: RowProps): JSX.Element {
   // Those whose rows the sheet does not have now are kept too.
-  const keys = hand.sheet.own?.favourites ?? [];
+  const keys = loaded.sheet.own?.favourites ?? [];
   const isFavourite = keys.includes(row.key);
   const toggle = (): void => {
     const favourites = isFavourite ? keys.filter((key) => key !== row.key) : [...keys, row.key];
@@ -49,7 +49,7 @@ const reveal = (item: HTMLElement | null): void => item?.scrollIntoView({ block:
 
 /** One line: what its name does, its damage, and the way to all else. */
 export function RowView(props: RowProps): JSX.Element {
-  const { link, hand, row, found, query, isChosen, digit, done } = props;
+  const { link, loaded, row, found, query, isChosen, digit, done } = props;
   const [chosenVariant, setVariant] = useState<string>();
   const [open, setOpen] = useState<"choices" | "editor">();
   const variant = chosenVariant ?? found?.variant;
@@ -66,14 +66,14 @@ export function RowView(props: RowProps): JSX.Element {
       class={kind}
       aria-keyshortcuts={digit && kind === "main" ? `Alt+${digit}` : undefined}
       onClick={(event) => {
-        link.rollPick({ row, variant, choice }, mannerOf(link, event, query));
+        link.rollPick({ row, variant, choice }, rollOptionsOf(link, event, query));
         if (event.detail > 0) done();
       }}
     >
       {content}
     </button>
   );
-  const plain = (open && hand.plain.find(({ key }) => key === row.key)) || row;
+  const plain = (open && loaded.plain.find(({ key }) => key === row.key)) || row;
   const said = main && main !== choices[0] ? titleOf(row, main) : row.name;
   return (
     <li class={isChosen ? "chosen" : undefined} ref={isChosen ? reveal : undefined}>
@@ -88,7 +88,7 @@ export function RowView(props: RowProps): JSX.Element {
               {variant && variant !== row.variants?.[0] && ` (${variant})`}{" "}
             </span>,
             digit !== undefined && <kbd aria-hidden="true">Alt {digit}</kbd>,
-            hand.monster ? <UsesTag link={link} row={row} /> : <RowTags row={row} />,
+            loaded.monster ? <UsesTag link={link} row={row} /> : <RowTags row={row} />,
             <b>{numbersOf(main)}</b>,
           )
         ) : (
@@ -121,7 +121,7 @@ export function RowView(props: RowProps): JSX.Element {
           </div>
           {row.remark && <p class="muted">{row.remark}</p>}
           {row.text && <p class="muted">{row.text}</p>}
-          <div class="buttons" hidden={!!hand.monster}>
+          <div class="buttons" hidden={!!loaded.monster}>
             <FavouriteButton {...props} />
             {isEditable(plain) && (
               <button class="quiet" aria-description={row.name} onClick={() => setOpen("editor")}>
@@ -134,7 +134,7 @@ export function RowView(props: RowProps): JSX.Element {
       {open === "editor" && (
         <div class="inside">
           <RowEditor
-            sheet={hand.sheet}
+            sheet={loaded.sheet}
             save={link.save}
             row={plain}
             variant={variant}

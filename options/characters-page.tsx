@@ -7,7 +7,7 @@ import { sheetPage, type Sheet } from "../src/creatures/sheet";
 import { besideNamesake, placed } from "../src/library/namesakes";
 import { readCharacterFile } from "../src/reading/files/read";
 import { ConfirmButton } from "../ui/confirm-button";
-import { ask } from "../ui/relay";
+import { ask } from "../ui/extension";
 import { FileField } from "./fields";
 import { assertSize } from "./files";
 import type { PageProps } from "./page-props";

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import browser from "webextension-polyfill";
 import { Check } from "../ui/check";
-import { ask, useLive } from "../ui/relay";
+import { ask } from "../ui/extension";
+import { useLive } from "../ui/relay";
 import type { PageProps } from "./page-props";
 
 /** Each browser keeps its shortcuts on a page of its own. */

@@ -1,7 +1,7 @@
 import browser from "webextension-polyfill";
 import { reasonOf } from "../src/base/refusal";
 import { diagnose, type PageReport } from "../src/protocol/diagnostics";
-import { ask } from "../ui/relay";
+import { ask } from "../ui/extension";
 
 /** A frozen tab never answers. */
 const patienceMs = 1000;

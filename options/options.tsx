@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { ask } from "../ui/extension";
 import { withGrants } from "../ui/grants";
-import { ask, useLive } from "../ui/relay";
+import { useLive } from "../ui/relay";
 import { UndoBar } from "../ui/undo";
 import { CharactersPage } from "./characters-page";
 import { EffectsPage } from "./effects/effects-page";

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { ConfirmButton } from "../ui/confirm-button";
-import { ask, type Act } from "../ui/relay";
+import { ask } from "../ui/extension";
+import type { Act } from "../ui/relay";
 import { downloadJson } from "./files";
 
 function describe(key: string): string {

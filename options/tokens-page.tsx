@@ -122,7 +122,7 @@ export function TokensPage(props: PageProps): JSX.Element {
       <section>
         <h2>Turns</h2>
         <p class="lead">
-          Tick “Keep my token in step” in the popup, and your token follows your sheet in{" "}
+          Tick “Sync my token” in the popup, and your token follows your sheet in{" "}
           {withTokens.map(({ name }) => name).join(" and ")}.
         </p>
         <div class="card">

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
 import type { ImportChange } from "../src/library/import-changes";
-import { ask } from "../ui/relay";
+import { ask } from "../ui/extension";
 import { FileField } from "./fields";
 import { downloadJson, readJson } from "./files";
 

@@ -4,13 +4,13 @@ import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
 import type { Answers, Question } from "../src/reading/macro/questions";
 import { completions } from "../src/typed/completion";
+import { ask } from "../ui/extension";
 import { Preview } from "../ui/preview";
 import { Receipts } from "../ui/receipts";
-import { ask } from "../ui/relay";
 import { Questions } from "./questions";
 import type { SectionProps } from "./section";
 
-interface Outcome {
+interface Reply {
   /** What was sent. */
   line: string;
   answers: Answers;
@@ -25,7 +25,7 @@ export function CommandLine({
   tab,
 }: Pick<SectionProps, "view"> & { tab: number }): JSX.Element {
   const [line, setLine] = useState("");
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [outcome, setOutcome] = useState<Reply>();
   const box = useRef<HTMLInputElement>(null);
   /** How far back Up has gone, and what was being typed before it. */
   const recall = useRef({ depth: -1, draft: "" });

@@ -3,7 +3,7 @@ import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
 import type { RequestOf } from "../src/protocol/messages";
 import type { RelayLink } from "../ui/character/link";
-import { ask } from "../ui/relay";
+import { ask } from "../ui/extension";
 
 /** The popup's way to the relay for the character's parts, and the latest news or refusal from it. */
 export function useLink(): { link: RelayLink; news: string | undefined } {

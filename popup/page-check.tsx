@@ -4,10 +4,11 @@ import browser from "webextension-polyfill";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
 import { checkPage, type Finding, type PageCheck, type Verdict } from "../src/checks/findings";
-import { stateNames } from "../ui/status-words";
 import type { Status, Trial } from "../src/protocol/views";
-import { ask, useLive } from "../ui/relay";
+import { ask } from "../ui/extension";
+import { useLive } from "../ui/relay";
 import { Report } from "../ui/report";
+import { stateNames } from "../ui/status-words";
 
 const verdictWords: Record<Verdict, string> = {
   works: "Works",

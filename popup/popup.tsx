@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { GameOffers } from "../ui/game-offers";
-import { secrecyScope } from "../ui/status-words";
 import type { PopupView } from "../src/protocol/views";
 import { patternFor } from "../src/sites/site";
 import { Choice } from "../ui/choice";
+import { ask } from "../ui/extension";
+import { GameOffers } from "../ui/game-offers";
 import { withGrants, type Grants } from "../ui/grants";
-import { ask, useLive } from "../ui/relay";
+import { useLive } from "../ui/relay";
+import { secrecyScope } from "../ui/status-words";
 import { TurnOn } from "../ui/turn-on";
 import { UndoBar } from "../ui/undo";
 import { Accounts } from "./accounts";

@@ -4,7 +4,7 @@ import { reasonOf } from "../src/base/refusal";
 import type { QueueRow, UndoView } from "../src/protocol/views";
 import { AudienceChoice } from "../ui/character/prompts";
 import { CopyButton } from "../ui/copy-button";
-import { ask } from "../ui/relay";
+import { ask } from "../ui/extension";
 import { UndoButton } from "../ui/undo";
 import { useLink } from "./link";
 import type { SectionProps } from "./section";

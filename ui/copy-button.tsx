@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Status } from "../src/protocol/views";
 import { copyText } from "./clipboard";
-import { ask } from "./relay";
+import { ask } from "./extension";
 
 /** Resolves to whether the clipboard has it. */
 export async function copyCommand({ id, toCopy }: Status): Promise<boolean> {

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
 import type { RequestOf } from "../src/protocol/messages";
 import type { TypedPreview } from "../src/protocol/views";
-import { ask } from "./relay";
+import { ask } from "./extension";
 
 /** Who will get what. `basis` is anything else that the answer depends on. */
 export function Preview({

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { stateNames } from "./status-words";
 import { CopyButton, copyCommand } from "./copy-button";
-import { ask, useLive } from "./relay";
+import { ask } from "./extension";
+import { useLive } from "./relay";
+import { stateNames } from "./status-words";
 
 interface ReceiptsProps {
   ids: string[];

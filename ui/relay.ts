@@ -3,10 +3,8 @@ import browser from "webextension-polyfill";
 import { oneAtATime } from "../src/base/one-at-a-time";
 import { reasonOf } from "../src/base/refusal";
 import type { RequestOf, RequestType } from "../src/protocol/messages";
-import { RelayClient } from "../src/protocol/messaging";
+import { ask } from "./extension";
 import { mayMove } from "./stillness";
-
-export const { ask } = new RelayClient(browser.runtime);
 
 /** Sends a request and shows its refusal, if any. Resolves to whether it worked. */
 export type Act = <Type extends RequestType>(type: Type, body: RequestOf<Type>) => Promise<boolean>;

@@ -5,7 +5,7 @@ import { reasonOf } from "../src/base/refusal";
 import type { Host } from "../src/library/host";
 import { builtInPatterns, hostsTurnedOn, patternForTyped } from "../src/library/hosts";
 import { hostOf } from "../src/sites/site";
-import { ask } from "./relay";
+import { ask } from "./extension";
 
 const addressOf = (pattern: string): string => pattern.replace(/\/\*$/, "");
 

@@ -45,3 +45,11 @@ export function changeCreature(
     documents: { creatures: withCreature(store.documents.creatures, { ...creature, ...edit(creature) }) },
   });
 }
+
+const repeatsKept = 5;
+
+/** Notes a request's id on the creature or the fight that it changes, so that a repeat of `-7` does not wound twice. */
+export const answering = <One extends { answered?: string[] }>(changed: One, id: string): One => ({
+  ...changed,
+  answered: [...(changed.answered ?? []), id].slice(-repeatsKept),
+});

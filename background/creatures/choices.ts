@@ -1,5 +1,6 @@
 import { randomId } from "../../src/base/text";
 import { creatureFor, identityOf, withCreature } from "../../src/creatures/lookup";
+import { newLink, type TokenLink } from "../../src/creatures/token-link";
 import { everyEffect, tickOf } from "../../src/rules/creature-effects";
 import { isOpen, isPendingCritical, newHit, withHit, withHitsClosed } from "../../src/rules/hits";
 import { switched } from "../../src/rules/switching";
@@ -50,9 +51,29 @@ export const effectChoices: Handler<"effectChoices"> = ({ store: { documents } }
 
 export const setEffect: Handler<"setEffect"> = async (context, request, origin) => {
   const { documents } = context.store;
-  const { creature, news } = switched(oneCreature(documents, whoIn(request, origin)), request, documents);
+  const { creature, news } = switched(
+    oneCreature(documents, whoIn(request, origin)),
+    request,
+    documents,
+    context.now,
+  );
   await context.store.commit({ documents: { creatures: withCreature(documents.creatures, creature) } });
   // A card's button may hold the dice of what has just been unticked.
   context.nudgeTables();
   return news;
+};
+
+/** Unticking forgets which token was matched. What was last agreed with it stays, so that a later change there is known for one. */
+export const syncToken: Handler<"syncToken"> = (context, request, origin) => {
+  const forgotten = ({ campaign, fields, lent, actor, markedActor }: TokenLink): TokenLink => ({
+    ...newLink(campaign),
+    fields,
+    lent,
+    markedActor: actor ?? markedActor,
+  });
+  return changeCreature(context, whoIn(request, origin), ({ links }) => ({
+    isSynced: request.on || undefined,
+    pendingElevation: undefined,
+    links: request.on ? links : links?.map(forgotten),
+  }));
 };

@@ -16,7 +16,7 @@ function raised(context: Context, creature: Creature, elevation: number): Creatu
   const style =
     tabletopOf(campaign)?.tokens ??
     refuse(`${tabletopName(campaign)} has no tokens that Dicewire can reach.`);
-  if (!creature.inStep) refuse(`Tick “Keep my token in step” for ${creature.name} first.`);
+  if (!creature.isSynced) refuse(`Tick “Sync my token” for ${creature.name} first.`);
   if (style.elevation === "field")
     return {
       ...creature,
@@ -50,7 +50,7 @@ export function obeying(
       !effectsInPlay(creature, documents).some((effect) => effect.on && sameName(effect.name, name))
     )
       refuse(`${creature.name} has no status “${name}”.`);
-    const after = switched(creature, { name, on: !!rounds, rounds }, documents);
+    const after = switched(creature, { name, on: !!rounds, rounds }, documents, context.now);
     creature = after.creature;
     told.push(after.news ?? "");
   }

@@ -1,23 +1,20 @@
-import type { Admitted } from "../../src/actions/action";
 import { keyOf } from "../../src/actions/identity";
 import type { Option } from "../../src/actions/open-question";
 import { timing } from "../../src/base/limits";
-import { refuse } from "../../src/base/refusal";
-import { withAnswer, Unanswered } from "../../src/creatures/answers";
-import { actionOfCheck } from "../../src/creatures/checks";
+import { Unanswered, withAnswer } from "../../src/creatures/answers";
 import type { Creature } from "../../src/creatures/creature";
+import { mergedHealth } from "../../src/creatures/health";
 import { creatureFor, creatureKey, identityOf, withCreature } from "../../src/creatures/lookup";
 import type { Prompt } from "../../src/creatures/prompt";
 import { openPrompts, withoutPrompt, withQuestions } from "../../src/creatures/prompt-queue";
+import { linkIn, newLink, withLink } from "../../src/creatures/token-link";
 import type { PromptView } from "../../src/protocol/views";
 import { sheetOf } from "../../src/rules/creature-effects";
 import { switched } from "../../src/rules/switching";
-import { newLink } from "../../src/tokens/in-step";
 import type { Context } from "../context";
 import { route } from "../pages/games";
-import { boardOf, linkOf } from "./boards";
 import { shownAs } from "./names";
-import type { Outcome, Question } from "./question";
+import type { PromptAnswer, OpenPrompt } from "./open-prompt";
 import { tokenQuestions } from "./token-questions";
 import { whyNoTokens } from "./token-view";
 
@@ -35,15 +32,7 @@ export async function raiseQuestions({ store, now }: Context, error: unknown): P
   await store.commit({ documents: { creatures: withCreature(creatures, asked) } });
 }
 
-function constitutionSave({ store }: Context, creature: Creature): Admitted {
-  const { checks, game } = sheetOf(creature, store.documents);
-  const save =
-    checks.find(({ kind, name }) => kind === "save" && name === "Constitution") ??
-    refuse("Dicewire has not seen its Constitution save. Open the sheet's tab that shows it.");
-  return { ...actionOfCheck(save), ...identityOf(creature), game };
-}
-
-function questionOf(context: Context, before: Creature, prompt: Prompt): Question {
+function questionOf(context: Context, before: Creature, prompt: Prompt): OpenPrompt {
   const { store, now } = context;
   const creature = withoutPrompt(before, prompt.id);
   const plain = {
@@ -53,16 +42,16 @@ function questionOf(context: Context, before: Creature, prompt: Prompt): Questio
     choices: [],
     dismissed: { creature },
   };
-  const ending = (name: string): Question["choices"][number] => [
+  const ending = (name: string): OpenPrompt["choices"][number] => [
     `End ${name}`,
-    () => switched(creature, { name, on: false }, store.documents),
+    () => switched(creature, { name, on: false }, store.documents, now),
   ];
   switch (prompt.kind) {
     case "note":
       return plain;
     case "question": {
       const { question } = prompt;
-      const choose = (option: Option): Outcome => ({
+      const choose = (option: Option): PromptAnswer => ({
         creature,
         sheet: withAnswer(sheetOf(creature, store.documents), question, option),
       });
@@ -73,18 +62,27 @@ function questionOf(context: Context, before: Creature, prompt: Prompt): Questio
       };
     }
     case "turnOn": {
-      const turnOn = (): Outcome =>
-        switched(creature, { name: prompt.effect, on: true, cast: true }, store.documents);
+      const turnOn = (): PromptAnswer =>
+        switched(creature, { name: prompt.effect, on: true, cast: true }, store.documents, now);
       return { ...plain, about: prompt.effect, choices: [[`Turn on ${prompt.effect}`, turnOn]] };
     }
     case "endEffect":
       return { ...plain, choices: [ending(prompt.effect)] };
-    case "concentration": {
-      const roll = (): Outcome => ({ save: { action: constitutionSave(context, creature), prompt } });
+    case "concentration":
       return {
         ...plain,
         rolls: "Constitution save",
-        choices: [["Roll the save", roll], ending(prompt.effect)],
+        choices: [["Roll the save", () => ({ save: prompt })], ending(prompt.effect)],
+      };
+    case "healthDiffers": {
+      const { health } = mergedHealth(undefined, undefined, creature.healthOnSheet ?? { current: 0 });
+      return {
+        ...plain,
+        about: "this question",
+        choices: [
+          ["Take the sheet's", () => ({ creature, health })],
+          ["Keep Dicewire's", () => ({ creature })],
+        ],
       };
     }
     case "missingDice":
@@ -95,11 +93,13 @@ function questionOf(context: Context, before: Creature, prompt: Prompt): Questio
       };
     case "whichToken": {
       const { pendingInitiative: pending } = creature;
-      const link =
-        linkOf(boardOf(context, pending?.campaign ?? null), creature) ?? newLink(creatureKey(creature));
-      const choose = (token: string, actor: string | undefined): Outcome => ({
-        creature: { ...creature, pendingInitiative: pending && { ...pending, token, at: now } },
-        link: { ...link, token, actor },
+      const campaign = pending?.campaign ?? route(context, identityOf(creature)) ?? "";
+      const link = linkIn(creature, campaign) ?? newLink(campaign);
+      const choose = (token: string, actor: string | undefined): PromptAnswer => ({
+        creature: withLink(
+          { ...creature, pendingInitiative: pending && { ...pending, token, at: now } },
+          { ...link, token, actor },
+        ),
       });
       return {
         ...plain,
@@ -112,7 +112,7 @@ function questionOf(context: Context, before: Creature, prompt: Prompt): Questio
 }
 
 /** Nothing else would tell of an initiative whose game cannot be read. */
-function aboutWaitingInitiative(context: Context, creature: Creature): Question[] {
+function aboutWaitingInitiative(context: Context, creature: Creature): OpenPrompt[] {
   const { pendingInitiative: pending } = creature;
   const obstacle =
     pending && context.now - pending.at < timing.holdAfterMs && whyNoTokens(context, pending.campaign);
@@ -123,13 +123,14 @@ function aboutWaitingInitiative(context: Context, creature: Creature): Question[
 }
 
 /** All that waits for the user, oldest first. A save waits until the one before it has its result. */
-export function questionsFor(context: Context, creature: Creature): Question[] {
+export function questionsFor(context: Context, creature: Creature): OpenPrompt[] {
   const prompts = openPrompts(creature, context.now);
   const isBusy = prompts.some(
     ({ id, kind }) => kind === "endEffect" || answersUnderWay(context, creature).includes(id),
   );
   const nextSave = !isBusy && prompts.find(({ kind }) => kind === "concentration");
-  const link = creature.inStep && linkOf(boardOf(context, route(context, identityOf(creature))), creature);
+  const link =
+    (creature.isSynced ?? creature.place) && linkIn(creature, route(context, identityOf(creature)));
   return [
     ...prompts.flatMap((prompt) =>
       prompt.kind !== "concentration" || prompt === nextSave ? questionOf(context, creature, prompt) : [],
@@ -143,7 +144,7 @@ export function promptViews(context: Context, creatures: Creature[]): PromptView
   return creatures.flatMap((creature) =>
     questionsFor(context, creature).map(({ id, about, text, rolls, choices }) => ({
       ...{ id, about, text, rolls, who: identityOf(creature) },
-      shownAs: shownAs(creature, context.store.documents.creatures),
+      shownAs: shownAs(creature, context.store.documents),
       choices: choices.map(([caption]) => caption),
     })),
   );

@@ -76,7 +76,6 @@ export const noteSheet: Handler<"noteSheet"> = async ({ store, now }, { showing,
   const sheet = withShowing(before, isKnown ? showing : { ...nothingShown, checks: showing.checks }, now);
   if (isEqual(sheet, { entries: [], ...before })) return;
   const creature = creatureFor(documents.creatures, who);
-  const slotsUsed = afterMarking(creature.slotsUsed, before.slots, sheet.slots);
-  const changed = isEqual(slotsUsed, creature.slotsUsed) ? creature : { ...creature, slotsUsed };
+  const changed = afterMarking(creature, before.slots, sheet.slots);
   await storeSheet(store, before, sheet, withCreature(documents.creatures, changed));
 };

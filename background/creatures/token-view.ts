@@ -1,14 +1,16 @@
 import { isInFight } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
+import { linkIn } from "../../src/creatures/token-link";
 import type { CreatureView, TokenView } from "../../src/protocol/views";
 import { tabletopOf } from "../../src/tabletops/lookup";
-import type { Board, Link } from "../../src/tokens/board";
-import { basisOf } from "../../src/tokens/in-step";
+import type { Board, TrackerState } from "../../src/tokens/board";
 import { marksOf } from "../../src/tokens/marks";
-import { isUnderWay, nextRow } from "../../src/tokens/tracker";
+import { syncFingerprint } from "../../src/tokens/sync";
+import { isRowOf, isUnderWay, nextRow } from "../../src/tokens/tracker";
 import type { Context } from "../context";
 import { nameOf } from "../pages/games";
-import { linkOf, liveBoard } from "./boards";
+import { liveBoard } from "./boards";
+import { changeId } from "./token-questions";
 
 export function whyNoTokens(context: Context, campaign: string | null): string | undefined {
   const board = liveBoard(context, campaign);
@@ -25,32 +27,36 @@ export function tokenView(
   campaign: string | null,
 ): TokenView | undefined {
   if (isInFight(creature) || (campaign && !tabletopOf(campaign)?.tokens)) return undefined;
-  if (!creature.inStep) return { on: false };
+  if (!creature.isSynced) return { on: false };
   const [board, obstacle] = [liveBoard(context, campaign), whyNoTokens(context, campaign)];
   if (obstacle) return { on: true, status: obstacle, isTrouble: true };
-  const link = linkOf(board, creature);
+  const link = linkIn(creature, campaign);
   const lead = link?.label ? `${link.label}: ` : "";
-  const basis = basisOf(creature, marksOf(creature, context.store.documents, isUnderWay(board?.fight)));
-  if (link?.basis !== basis || link.batch) {
+  const fingerprint = syncFingerprint(
+    creature,
+    marksOf(creature, context.store.documents, isUnderWay(board?.tracker)),
+  );
+  if (link?.fingerprint !== fingerprint || link.batch) {
     // The nudge for this change may have been lost with the worker.
     context.nudgeBoards();
     return { on: true, status: `${lead}Updating…` };
   }
   // While its question is on show, that has the numbers.
-  const changed = link.changed && (link.left === link.changed.text ? link.left : "The table has changed it.");
+  const changed =
+    link.changed && (link.left === changeId(link) ? link.changed.text : "The table has changed it.");
   const troubles = [changed ?? [], link.problems].flat();
   const checked = creature.health
-    ? "in step"
+    ? "synced"
     : "Its hit points are not followed, since its page does not show them.";
   return { on: true, status: lead + (troubles.join(" ") || checked), isTrouble: troubles.length > 0 };
 }
 
-export function turnView(board: Board | undefined, link: Link | undefined): CreatureView["turn"] {
-  const fight = board?.trouble ? undefined : board?.fight;
-  const isOwn = (row: { token?: string } | undefined): boolean =>
-    !!link?.label && !!link.token && row?.token === link.token;
-  if (!isUnderWay(fight)) return undefined;
-  const next = nextRow(fight);
-  const current = fight.rows[fight.current];
+export function turnView(board: Board | undefined, creature: Creature): CreatureView["turn"] {
+  const tracker = board?.trouble ? undefined : board?.tracker;
+  if (!board || !isUnderWay(tracker)) return undefined;
+  const isOwn = (row: TrackerState["rows"][number] | undefined): boolean =>
+    !!row && isRowOf(creature, board.campaign, row);
+  const next = nextRow(tracker);
+  const current = tracker.rows[tracker.current];
   return { isOwn: isOwn(current), now: current?.name, next: isOwn(next) ? "you" : next?.name };
 }

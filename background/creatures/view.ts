@@ -3,16 +3,18 @@ import type { Creature } from "../../src/creatures/creature";
 import { creatureFor, identityOf } from "../../src/creatures/lookup";
 import type { Documents } from "../../src/library/documents";
 import type { CreatureView, EffectRow, OptionsView } from "../../src/protocol/views";
+import { heldBy } from "../../src/rules/concentration";
 import { editionOf, effectsInPlay, ownEffects, rulesOf, sheetOf } from "../../src/rules/creature-effects";
 import { describeEffect } from "../../src/rules/effect-words";
 import { conditionsShown } from "../../src/rules/features/conditions";
 import type { Trait } from "../../src/rules/features/detect";
 import { editionOnSheet } from "../../src/rules/features/listing";
+import { concentrationName } from "../../src/rules/switching";
 import { roundsShown } from "../../src/tokens/marks";
 import { isUnderWay } from "../../src/tokens/tracker";
 import type { Context } from "../context";
 import { route } from "../pages/games";
-import { linkOf, liveBoard } from "./boards";
+import { liveBoard } from "./boards";
 import { hitView } from "./hits";
 import { shownAs } from "./names";
 import { promptViews } from "./prompts";
@@ -27,7 +29,7 @@ export function aboutCreature(creature: Creature, documents: Documents): Options
   const { profile } = sheetOf(creature, documents);
   return {
     who: identityOf(creature),
-    shownAs: shownAs(creature, documents.creatures),
+    shownAs: shownAs(creature, documents),
     classes: profile?.classes,
     edition: { told: editionOnSheet(profile), chosen: creature.edition },
   };
@@ -47,19 +49,34 @@ export function creatureView(
   const standing = ownEffects(creature, documents).filter(
     ({ name, automatic }) => automatic && !shown.some((condition) => condition.name === name),
   );
+  const effects = effectsInPlay(creature, documents).map((effect) => ({
+    ...effectRow(effect, effect.on),
+    standing: standing.some(({ name }) => name === effect.name),
+    left: roundsShown(creature, effect.name, effect.rounds, isUnderWay(board?.tracker)),
+  }));
+  const held = heldBy(creature, context.now);
+  const concentration =
+    held && !effects.some(({ name, on }) => on && name === held.name)
+      ? [
+          {
+            name: concentrationName(held.name),
+            on: true,
+            description: "Damage asks for a Constitution save.",
+          },
+        ]
+      : [];
   return {
     ...aboutCreature(creature, documents),
     who,
     mode: creature.mode,
-    effects: effectsInPlay(creature, documents).map((effect) => ({
-      ...effectRow(effect, effect.on),
-      standing: standing.some(({ name }) => name === effect.name),
-      left: roundsShown(creature, effect.name, effect.rounds, isUnderWay(board?.fight)),
-    })),
+    effects: [...effects, ...concentration],
+    health: creature.health,
+    counters: creature.counters,
+    isInLair: creature.isInLair,
     hit: hitView(context, creature),
     prompts: promptViews(context, [creature]),
     token: tokenView(context, creature, campaign),
-    turn: turnView(board, linkOf(board, creature)),
+    turn: turnView(board, creature),
     needsFeatures: !!profile && !profile.complete,
     hinted: creature.hinted,
     criticalRule:

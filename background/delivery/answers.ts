@@ -1,13 +1,16 @@
+import { refuse } from "../../src/base/refusal";
 import { randomId } from "../../src/base/text";
-import { creatureFor, findCreature, withCreature, withSheet } from "../../src/creatures/lookup";
+import { actionOfCheck } from "../../src/creatures/checks";
+import { creatureFor, findCreature, identityOf, withCreature, withSheet } from "../../src/creatures/lookup";
 import type { Command } from "../../src/delivery/command";
 import { withSecrecyOf } from "../../src/delivery/secret-sequels";
-import { withLink } from "../../src/tokens/board";
+import { sheetOf } from "../../src/rules/creature-effects";
 import type { Handler } from "../context";
-import { boardOf } from "../creatures/boards";
 import { whoIn } from "../creatures/change";
+import { applyHealth } from "./health";
 import { questionsFor } from "../creatures/prompts";
-import { route } from "../pages/games";
+import { monsterOf } from "../storage/stat-blocks";
+import { Consequences } from "./consequences";
 import { enqueue } from "./enqueue";
 import { enqueueAction } from "./rolls";
 import { addressed } from "./secrecy";
@@ -20,27 +23,30 @@ export const answerPrompt: Handler<"answerPrompt"> = async (context, request, or
   const question = questionsFor(context, creature).find((one) => one.id === request.prompt);
   const outcome = choice === undefined ? question?.dismissed : question?.choices[choice]?.[1]();
   if (!outcome) return undefined;
-  const { save, missingDice, sheet, link, news } = outcome;
-  const creatures = withCreature(store.documents.creatures, outcome.creature ?? creature);
-
-  if (save)
+  const { save, missingDice, sheet, health, news } = outcome;
+  if (save) {
+    const { checks, game } = { ...sheetOf(creature, store.documents), ...(await monsterOf(store, creature)) };
+    const check =
+      checks.find(({ kind, name }) => kind === "save" && name === "Constitution") ??
+      refuse("Dicewire has not seen its Constitution save. Open the sheet's tab that shows it.");
     await enqueueAction(context, id, origin.repeat, () => ({
-      ...save,
-      grounds: { asked: hidden },
+      action: { ...actionOfCheck(check), ...identityOf(creature), game },
+      prompt: save,
+      secrecy: { asked: hidden },
       campaign: origin.campaign,
     }));
-  else if (missingDice) {
+  } else if (missingDice) {
     const { roll, campaign } = missingDice;
-    const { action, grounds } = addressed(context, roll, { asked: hidden || missingDice.hidden }, campaign);
+    const { action, secrecy } = addressed(context, roll, { asked: hidden || missingDice.hidden }, campaign);
     await enqueue(context, id, origin.repeat, () => ({
-      drafts: [{ id, action, campaign, grounds }],
-      documents: { creatures },
+      drafts: [{ id, action, campaign, secrecy }],
+      documents: { creatures: withCreature(store.documents.creatures, outcome.creature ?? creature) },
     }));
   } else {
-    const board = boardOf(context, creature.pendingInitiative?.campaign ?? route(context, who));
-    const boards = link && store.documents.boards.map((one) => (one === board ? withLink(one, link) : one));
-    const sheets = sheet && withSheet(store.documents.sheets, sheet);
-    await store.commit({ documents: { creatures, boards, sheets } });
+    const consequences = new Consequences(context);
+    consequences.edit(who, () => outcome.creature ?? creature);
+    if (health) applyHealth(consequences, who, health);
+    await consequences.commit({ documents: { sheets: sheet && withSheet(store.documents.sheets, sheet) } });
   }
   return news;
 };

@@ -6,7 +6,7 @@ import { shorten } from "../../src/base/text";
 import { validated } from "../../src/base/validation";
 import { failedUnqueued } from "../../src/delivery/transitions";
 import { rollOfSelection } from "../../src/reading/selection";
-import { withSpellOffered } from "../../src/rules/concentration";
+import { afterSpell } from "../../src/rules/concentration";
 import type { Handler } from "../context";
 import { changeCreature, whoIn } from "../creatures/change";
 import { routeFromTab } from "../pages/games";
@@ -16,34 +16,58 @@ import { groupDraft, tokensFor } from "./many-rolls";
 import { obstacles } from "./obstacles";
 import { enqueueAction } from "./rolls";
 import { statusOf } from "./statuses";
+import { markedInstead } from "./uses";
 
 // What a sheet's page asks to have posted.
 
-export const submit: Handler<"submit"> = (
+export const submit: Handler<"submit"> = async (
   context,
   { id, action: asked, hidden, ...modes },
   { repeat, site = asked.site, campaign },
 ) => {
-  const [action, grounds] = [{ ...asked, site }, { asked: hidden }];
+  const action = { ...asked, site };
+  const secrecy = { asked: hidden };
+  const isCast = !!action.fields?.some(({ role }) => role === "slotsLeft");
+  const marked =
+    isCast &&
+    (await markedInstead(context, id, action, {
+      name: action.name,
+      level: "spell" in action ? action.spell?.slot : undefined,
+    }));
+  if (marked) return marked;
   if (action.kind === "initiative" && !action.copy && tokensFor(context, action).length > 1)
-    return enqueue(context, id, repeat, () =>
-      groupDraft(context, action.label, [action], { id, grounds, ...modes }),
+    await enqueue(context, id, repeat, () =>
+      groupDraft(context, action.label, [action], { id, secrecy, ...modes }),
     );
-  return enqueueAction(context, id, repeat, () => ({ action, grounds, campaign, ...modes }));
+  else await enqueueAction(context, id, repeat, () => ({ action, secrecy, campaign, isCast, ...modes }));
+  return undefined;
 };
 
-export const noteCast: Handler<"noteCast"> = (context, request, origin) => {
+export const noteCast: Handler<"noteCast"> = async (context, request, origin) => {
   const { id, spell, fields, hidden } = request;
+  const { documents } = context.store;
   const who = whoIn(request, origin);
+  const marked = await markedInstead(context, id, who, { name: spell });
+  if (marked) return marked;
   const action = {
     ...card(who.character, spell, "", fields),
     ...who,
     label: shorten(`Casts ${spell}`, limits.nameLength),
     game: "dnd5e",
   } as const;
-  if (context.store.documents.settings.announceCasts)
-    return enqueueAction(context, id, origin.repeat, () => ({ action, grounds: { asked: hidden } }));
-  return changeCreature(context, who, (creature) => withSpellOffered(creature, action, context.now));
+  if (documents.settings.announceCasts)
+    await enqueueAction(context, id, origin.repeat, () => ({
+      action,
+      isCast: true,
+      secrecy: { asked: hidden },
+    }));
+  else
+    await changeCreature(
+      context,
+      who,
+      (creature) => afterSpell(creature, action, true, documents, context.now).creature,
+    );
+  return undefined;
 };
 
 export const rollSelection: Handler<"rollSelection"> = async (
@@ -54,7 +78,7 @@ export const rollSelection: Handler<"rollSelection"> = async (
   try {
     await enqueueAction(context, id, repeat, () => ({
       action: validated(actionSchema, rollOfSelection(text)),
-      grounds: { asked: false, monster },
+      secrecy: { asked: false, monster },
       campaign: routeFromTab(context, tab),
     }));
   } catch (error) {

@@ -7,7 +7,8 @@ import type { Hit } from "../../src/creatures/hit";
 import { creatureFor, withCreature } from "../../src/creatures/lookup";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
 import { failedUnqueued } from "../../src/delivery/transitions";
-import type { Fight } from "../../src/fights/fight";
+import type { Encounter, Fight } from "../../src/fights/fight";
+import { withEncounter } from "../../src/fights/members";
 import type { Context } from "../context";
 import type { Change } from "../storage/store";
 import { commandsFrom, type Draft } from "./enqueue";
@@ -35,6 +36,11 @@ export class Consequences {
     const before = this.creature(who);
     const after = change(before);
     if (!isEqual(before, after)) this.creatures = withCreature(this.creatures, after);
+  }
+
+  /** `encounter` must have been read from this since its creatures were last edited. */
+  store(encounter: Encounter): void {
+    Object.assign(this, withEncounter(this, encounter));
   }
 
   /** Whatever is refused is recorded as a failure of `label`, and stops nothing else. Returns the reason. */

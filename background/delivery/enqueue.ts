@@ -1,6 +1,6 @@
 import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
-import { decideAudience, type Grounds } from "../../src/delivery/audience";
+import { decideAudience, type SecrecyReasons } from "../../src/delivery/audience";
 import type { Command } from "../../src/delivery/command";
 import { documentSchemas } from "../../src/library/documents";
 import type { Context } from "../context";
@@ -13,8 +13,8 @@ import { routed } from "./routing";
 export interface Draft
   extends
     Pick<Command, "id" | "action">,
-    Partial<Pick<Command, "campaign" | "fromTrigger" | "fromPage" | "spent" | "slot" | "hit" | "warning">> {
-  grounds: Grounds;
+    Partial<Pick<Command, "campaign" | "fromTrigger" | "fromPage" | "spent" | "costs" | "hit" | "warning">> {
+  secrecy: SecrecyReasons;
 }
 
 /** One request may make several commands. Their ids follow from its own, so that a repeat finds them. */
@@ -34,10 +34,10 @@ export function commandsFrom(context: Context, drafts: Draft[]): Command[] {
     refuse(`The queue is full (${limits.queuedCommands} commands). Send or clear it in the Dicewire popup.`);
   }
   const last = commands.at(-1)?.sequence ?? 0;
-  const added = drafts.map(({ action, grounds, campaign, ...draft }, index) => {
+  const added = drafts.map(({ action, secrecy, campaign, ...draft }, index) => {
     const command: Command = {
       ...draft,
-      ...decideAudience(action, grounds, store.documents.settings),
+      ...decideAudience(action, secrecy, store.documents.settings),
       sequence: last + 1 + index,
       campaign: null,
       state: "waiting",

@@ -2,6 +2,7 @@ import type { Admitted, DamageAction } from "../../src/actions/action";
 import { whoOf } from "../../src/actions/identity";
 import { subjects } from "../../src/actions/rolls";
 import { refuse } from "../../src/base/refusal";
+import { withCosts } from "../../src/creatures/counting";
 import type { Creature } from "../../src/creatures/creature";
 import type { Hit } from "../../src/creatures/hit";
 import { creatureFor, withCreature } from "../../src/creatures/lookup";
@@ -9,12 +10,13 @@ import { effectsInPlay } from "../../src/rules/creature-effects";
 import { gameRules } from "../../src/rules/games/list";
 import { isOutdated, riderAction, ridersFor, wouldMissCritical } from "../../src/rules/hit-offers";
 import { effectPart, newHit, partOf, roleInHit, withHit } from "../../src/rules/hits";
-import { spend } from "../../src/rules/spending";
+import { slotsOfRiders, spend } from "../../src/rules/spending";
 import type { Context, Handler } from "../context";
 import { oneCreature, whoIn } from "../creatures/change";
 import { hitsOf } from "../creatures/hits";
 import { withMissingDice } from "./results";
 import { enqueueAction } from "./rolls";
+import { slotCosts } from "./uses";
 
 // The buttons of a hit that are not the sheet's: those of its notice, and those on its card in the chat.
 
@@ -49,16 +51,13 @@ export const rollForHit: Handler<"rollForHit"> = (context, request, origin) =>
       "rider" in part
         ? { action: rider(part.rider, part.amount), hit }
         : askFor(hit, part.offer, part.critical);
-    // On the sheet's own page the user marks the slot themselves.
-    const bought =
-      origin.fromDeck &&
-      "rider" in part &&
-      ridersFor(hit, creature, documents).find(({ name }) => name === part.rider);
-    const slot = bought
-      ? (bought.slots?.indexOf(("amount" in part && part.amount) || bought.amount || "") ?? -1) + 1
-      : undefined;
     if (hit.parts.includes(partOf(ask.action))) refuse("This hit already has that.");
-    return { ...ask, slot, grounds: { asked: request.hidden }, campaign: hit.campaign };
+    return {
+      ...ask,
+      countsSlots: origin.fromDeck,
+      secrecy: { asked: request.hidden },
+      campaign: hit.campaign,
+    };
   });
 
 /** The marks of a game's buttons that would roll a rider which has been rolled some other way since. */
@@ -111,7 +110,8 @@ function notePress(
     buttons: hit.buttons.map((other) => (other === button ? { ...button, pressed: true } : other)),
     at: now,
   };
-  const spent = spend(creature, used, documents).creature;
+  const slots = hit.countsSlots ? slotsOfRiders(used, {}, creature, documents) : [];
+  const spent = withCosts(spend(creature, used, documents).creature, slotCosts(slots), 1);
   const creatures = withCreature(
     documents.creatures,
     early && hit.critical === "yes" ? withMissingDice(context, spent, early, hit.campaign) : spent,
@@ -144,6 +144,6 @@ export const buttonPressed: Handler<"buttonPressed"> = async (
       button.offer,
       button.critical,
     );
-    return { ...ask, grounds: { asked: hit.hidden }, campaign };
+    return { ...ask, secrecy: { asked: hit.hidden }, campaign };
   });
 };

@@ -1,10 +1,11 @@
 import type { Identity } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
 import { creatureFor, identityOf } from "../../src/creatures/lookup";
+import { linkIn } from "../../src/creatures/token-link";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import { tokensNamed } from "../../src/tokens/names";
 import type { Context } from "../context";
-import { boardOf, linkOf } from "../creatures/boards";
+import { boardOf } from "../creatures/boards";
 
 /**
  * Whether Dicewire enters a creature's initiative under its token. Otherwise the tabletop's own way does. On Roll20 that
@@ -17,8 +18,8 @@ export function entersByToken(context: Context, who: Identity, campaign: string 
   if (!board || board.trouble) return false;
   const { creatures } = context.store.documents;
   const creature = creatureFor(creatures, who);
-  const link = linkOf(board, creature);
-  if (creature.inStep && (link?.choices ?? (link?.label && link.token))) return true;
+  const link = linkIn(creature, campaign);
+  if (creature.isSynced && (link?.choices ?? (link?.label && link.token))) return true;
   const hasToken = (one: Creature): boolean =>
     !one.monster && tokensNamed(identityOf(one), board.tokens).length > 0;
   const runsSeveral =

@@ -6,11 +6,12 @@ import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
 import { creatureFor } from "../../src/creatures/lookup";
+import { linkIn } from "../../src/creatures/token-link";
 import type { Documents } from "../../src/library/documents";
 import { tokensNamed } from "../../src/tokens/names";
 import type { Token } from "../../src/tokens/reading";
 import type { Context, Handler } from "../context";
-import { linkOf, liveBoard } from "../creatures/boards";
+import { liveBoard } from "../creatures/boards";
 import { oneCreature } from "../creatures/change";
 import { route } from "../pages/games";
 import { enqueue, type Draft } from "./enqueue";
@@ -24,12 +25,14 @@ function sharedCampaign(context: Context, members: Identity[]): string | null {
   return others.length === 0 ? only : refuse("These characters are tied to different campaigns.");
 }
 
-/** The tokens that a monster's initiative is for. One that is kept in step with a token is just that one. */
+/** The tokens that a monster's initiative is for. One that is synced with a token is just that one. */
 export function tokensFor(context: Context, action: Admitted): Token[] {
   const board = action.kind === "initiative" && action.monster && liveBoard(context, route(context, action));
   if (!board) return [];
   const creature = creatureFor(context.store.documents.creatures, action);
-  return creature.inStep && linkOf(board, creature)?.token ? [] : tokensNamed(action, board.tokens);
+  return creature.isSynced && linkIn(creature, board.campaign)?.token
+    ? []
+    : tokensNamed(action, board.tokens);
 }
 
 /** One stat block often stands for several tokens. Each token that has no block of its own gets a roll all the same. */
@@ -46,14 +49,14 @@ export function groupDraft(
   context: Context,
   label: string,
   shown: Rolled[],
-  { id, grounds, ...modes }: Pick<Ask, "id" | "grounds" | "keyMode" | "pageMode">,
+  { id, secrecy, ...modes }: Pick<Ask, "id" | "secrecy" | "keyMode" | "pageMode">,
 ): { drafts: Draft[]; documents: Documents } {
   const members = withTokensAdded(context, shown);
   if (members.length > limits.rowsPerCard) refuse(`A card holds at most ${limits.rowsPerCard} creatures.`);
   const campaign = sharedCampaign(context, members);
   let { documents } = context.store;
   const rows = members.map((action) => {
-    const made = drafted(context, documents, { id, grounds, action, ...modes });
+    const made = drafted(context, documents, { id, secrecy, action, ...modes });
     documents = made.documents;
     return made.draft;
   });
@@ -72,7 +75,7 @@ export function groupDraft(
       ),
     ),
     campaign,
-    grounds: { asked: grounds.asked || tellsOfHidden, monster: members.some(({ monster }) => monster) },
+    secrecy: { asked: secrecy.asked || tellsOfHidden, monster: members.some(({ monster }) => monster) },
     spent: rows.flatMap(({ spent = [] }) => spent),
     warning: warnings.join(" ") || undefined,
   };
@@ -88,7 +91,7 @@ export const postMany: Handler<"postMany"> = (context, { id, rolls, want, hidden
           id,
           action: validated(preparedSchema, card),
           campaign: sharedCampaign(context, members),
-          grounds: { asked, monster: members.some(({ monster }) => monster) },
+          secrecy: { asked, monster: members.some(({ monster }) => monster) },
         },
       ],
     });
@@ -117,7 +120,7 @@ export const postMany: Handler<"postMany"> = (context, { id, rolls, want, hidden
     );
     return groupDraft(context, `${want.label}, whole party`, members, {
       id,
-      grounds: { asked: hidden },
+      secrecy: { asked: hidden },
       pageMode: want.mode,
     });
   });

@@ -22,7 +22,7 @@ export const pageEvent: Handler<"pageEvent"> = async (
   const action = validated(actionSchema, { ...read.action, site: origin.site });
   await enqueueAction(context, id, origin.repeat, () => ({
     action,
-    grounds: { asked: hidden || read.hidden },
+    secrecy: { asked: hidden || read.hidden },
     pageMode: mode,
     fromPage: true,
   }));

@@ -70,8 +70,8 @@ export function afterInitiative(
   const { kind, members } = action.group ?? { kind: action.kind, members: [whoOf(action)] };
   if (kind !== "initiative" || !tabletopOf(campaign)?.tokens) return;
   members.forEach((who, index) => {
-    // One that is kept in step is checked even where the tabletop has entered it.
-    if (!action.group && !action.forToken && !consequences.creature(who).inStep) return;
+    // One that is synced is checked even where the tabletop has entered it.
+    if (!action.group && !action.forToken && !consequences.creature(who).isSynced) return;
     const value = totals.length === members.length ? totals[index] : undefined;
     consequences.edit(who, (creature) =>
       value === undefined

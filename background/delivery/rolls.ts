@@ -4,16 +4,14 @@ import { ownerOf, whoOf, type Identity } from "../../src/actions/identity";
 import type { Mode } from "../../src/actions/parts";
 import type { Prepared } from "../../src/actions/prepared";
 import { refuse } from "../../src/base/refusal";
-import { ordinal } from "../../src/base/text";
 import type { Creature } from "../../src/creatures/creature";
 import type { Hit } from "../../src/creatures/hit";
 import { findCreature, identityOf, sheetFor, withLatest, withSheet } from "../../src/creatures/lookup";
 import type { Sheet } from "../../src/creatures/sheet";
-import { slotsLeft, withSlotUsed } from "../../src/creatures/slots";
 import { followsSecret, withSecrecyOf } from "../../src/delivery/secret-sequels";
 import type { Documents } from "../../src/library/documents";
 import { resolveSpell } from "../../src/reading/spells/action";
-import { savesOwed, type SavePrompt } from "../../src/rules/concentration";
+import { afterSpell, savesOwed, type SavePrompt } from "../../src/rules/concentration";
 import { hasOwnDamage, withHit, withHitsClosed } from "../../src/rules/hits";
 import { prepare } from "../../src/rules/prepare";
 import type { Context } from "../context";
@@ -23,18 +21,21 @@ import { answersUnderWay } from "../creatures/prompts";
 import { route } from "../pages/games";
 import { enqueue, type Draft } from "./enqueue";
 import { addressed } from "./secrecy";
+import { paid, slotCosts, type Use } from "./uses";
 
 // From a request to a draft of its command, through the rules.
 
-export interface Ask extends Pick<Draft, "id" | "grounds" | "fromPage" | "campaign"> {
+export interface Ask extends Use, Pick<Draft, "id" | "secrecy" | "fromPage" | "campaign"> {
   action: Admitted;
   /** From a key, which overrides every other mode. */
   keyMode?: Mode;
   pageMode?: Mode;
   /** The hit that its button belongs to. */
   hit?: Hit;
-  /** The level of the spell slot that it uses, which its sheet does not know of. */
-  slot?: number;
+  /** It casts its spell, and does not only show it. */
+  isCast?: boolean;
+  /** On a site's own page the user marks the slot of a smite themselves. */
+  countsSlots?: boolean;
   /** The prompt whose button it is. */
   prompt?: SavePrompt;
 }
@@ -80,8 +81,14 @@ export function drafted(
   const { id, fromPage, slot } = ask;
   const asked = resolveSpell(named(ask.action, before));
   const who = rollerOf(asked);
-  const creature = oneCreature(before, who);
   const sheets = sheetsWithGame(before, who, asked);
+  const { creature, news } = afterSpell(
+    oneCreature(before, who),
+    asked,
+    !!ask.isCast,
+    { ...before, sheets },
+    context.now,
+  );
   const owed = ask.prompt ?? saveOwed(context, asked, creature);
   const note = owed
     ? [`Concentration, DC ${owed.difficulty}`, asked.note].filter(Boolean).join(". ")
@@ -101,22 +108,33 @@ export function drafted(
     isHitKnown: !!ask.hit,
   };
   const followsHidden = followsSecret(sequel, creature, own, context.now);
-  const post = addressed(context, answering, { ...ask.grounds, followsHidden }, campaign);
-  const { action, grounds } = post;
+  const post = addressed(context, answering, { ...ask.secrecy, followsHidden }, campaign);
+  const { action, secrecy } = post;
   const hidden = post.to !== "everyone";
 
   const earlier =
     asked.kind === "attack" ? withHitsClosed(before.hits, (one) => own.includes(one)) : before.hits;
-  const hits = hit && withHit(earlier, { ...hit, ...(hit.id === id && { campaign }), hidden });
-  const paid = slot ? { ...made.creature, slotsUsed: withSlotUsed(creature.slotsUsed, slot) } : made.creature;
+  const hits =
+    hit &&
+    withHit(earlier, { ...hit, ...(hit.id === id && { campaign, countsSlots: ask.countsSlots }), hidden });
+  // A smite that is cast as a spell has its slot already.
+  const riders = !slot && (ask.countsSlots ?? hit?.countsSlots) ? slotCosts(made.slots) : [];
+  const use = { ...ask, costs: [...(ask.costs ?? []), ...riders] };
+  const payment = paid(made.creature, sheetFor(sheets, who), use, asked.name, context.now);
   // A user who keeps all cards for the GM has said nothing of a spell's dice.
-  const isSecret = hidden && (action.kind !== "card" || grounds.asked);
-  const roller = withSecrecyOf(paid, { ...sequel, action }, isSecret, context.now);
-  const hadNoSlot = slot && slotsLeft(sheetFor(sheets, who).slots, creature.slotsUsed, slot) === 0;
-  const warnings = [warning, post.warning, hadNoSlot && `No slot of ${ordinal(slot)} level was left.`];
+  const isSecret = hidden && (action.kind !== "card" || secrecy.asked);
+  const roller = withSecrecyOf(payment.creature, { ...sequel, action }, isSecret, context.now);
+  const warnings = [warning, post.warning, news, ...payment.warnings];
   return {
     draft: {
-      ...{ id, action, grounds, fromPage, campaign, slot: slot || undefined },
+      ...{
+        id,
+        action,
+        secrecy,
+        fromPage,
+        campaign,
+        costs: payment.costs.length > 0 ? payment.costs : undefined,
+      },
       warning: warnings.filter(Boolean).join(" ") || undefined,
       spent: spent.length > 0 ? [{ who: identityOf(made.creature), ticks: spent }] : undefined,
       hit: hit && { id: hit.id, parts },

@@ -2,11 +2,11 @@ import { audienceAt } from "../../src/delivery/audience";
 import type { Command } from "../../src/delivery/command";
 import { chosenFor } from "../../src/delivery/routing";
 import type { Context } from "../context";
-import { landingAt, presenceOf, route } from "../pages/games";
+import { destinationAt, presenceOf, route } from "../pages/games";
 
 /** The command in `campaign`, with the audience that it has there. It is held if the user must decide that. */
 export function landedIn(context: Context, command: Command, campaign: string | null): Command {
-  const audience = audienceAt(command.audience, landingAt(context, campaign));
+  const audience = audienceAt(command.audience, destinationAt(context, campaign));
   return {
     ...command,
     campaign,

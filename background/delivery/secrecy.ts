@@ -2,16 +2,17 @@
 
 import type { Identity } from "../../src/actions/identity";
 import type { Prepared } from "../../src/actions/prepared";
-import { audienceAt, decideAudience, type Audience, type Grounds } from "../../src/delivery/audience";
-import { fightOf, labelsOf, memberKey, memberOf } from "../../src/fights/members";
+import { audienceAt, decideAudience, type Audience, type SecrecyReasons } from "../../src/delivery/audience";
+import { encounterOf, fightOf, labelsOf, memberOf } from "../../src/fights/members";
 import { exposureOf, isOpenAttack, withDiceOnly } from "../../src/fights/open-attacks";
+import { memberKey } from "../../src/tokens/tracker";
 import type { Context } from "../context";
 import { liveBoard } from "../creatures/boards";
-import { landingAt } from "../pages/games";
+import { destinationAt } from "../pages/games";
 
 export interface Addressed {
   action: Prepared;
-  grounds: Grounds;
+  secrecy: SecrecyReasons;
   to: Audience["to"];
   warning?: string;
 }
@@ -20,29 +21,30 @@ export interface Addressed {
 export function addressed(
   context: Context,
   action: Prepared,
-  given: Grounds,
+  given: SecrecyReasons,
   campaign: string | null,
 ): Addressed {
   const { fights, settings } = context.store.documents;
-  const audienceFor = (grounds: Grounds): Audience["to"] =>
-    audienceAt(decideAudience(action, grounds, settings).audience, landingAt(context, campaign)).to;
-  const fight = fightOf(fights, action);
-  const member = memberOf(fight, action);
-  if (!fight || !member) return { action, grounds: given, to: audienceFor(given) };
+  const audienceFor = (secrecy: SecrecyReasons): Audience["to"] =>
+    audienceAt(decideAudience(action, secrecy, settings).audience, destinationAt(context, campaign)).to;
+  const stored = fightOf(fights, action);
+  const fight = stored && encounterOf(stored, context.store.documents);
+  const member = fight && memberOf(fight, action);
+  if (!fight || !member) return { action, secrecy: given, to: audienceFor(given) };
 
   const board = liveBoard(context, campaign);
   const exposure = exposureOf(fight, member, board && !board.trouble ? board.tokens : []);
   const isOpen = isOpenAttack(fight, action);
   const forGm = { ...action, speaker: labelsOf(fight).get(memberKey(member)) };
   if ("secretBecause" in exposure) {
-    const grounds = { ...given, asked: true };
+    const secrecy = { ...given, asked: true };
     const warning = isOpen ? `${exposure.secretBecause}, so only you see this.` : undefined;
-    return { action: forGm, grounds, to: audienceFor(grounds), warning };
+    return { action: forGm, secrecy, to: audienceFor(secrecy), warning };
   }
-  const grounds = { ...given, shown: isOpen };
-  const to = audienceFor(grounds);
+  const secrecy = { ...given, shown: isOpen };
+  const to = audienceFor(secrecy);
   const forPlayers = { ...(isOpen ? withDiceOnly(action) : action), speaker: exposure.name };
-  return { action: to === "everyone" ? forPlayers : forGm, grounds, to };
+  return { action: to === "everyone" ? forPlayers : forGm, secrecy, to };
 }
 
 /** Who would see a plain roll of `who` now. In a fight it is an attack, the one kind that may be open. */

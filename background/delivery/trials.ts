@@ -69,7 +69,7 @@ export const tryChat: Handler<"tryChat"> = async (context, { id, tab }, { repeat
     action: post.action,
     campaign,
     fromTrigger: true,
-    grounds: { asked: true },
+    secrecy: { asked: true },
   }));
   await enqueue(context, id, repeat, () => ({ drafts }));
   return posts.map(({ action, ...post }) => ({ ...post, hasDice: "rolls" in action }));

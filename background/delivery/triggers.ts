@@ -1,29 +1,29 @@
-import { whoOf, type Identity } from "../../src/actions/identity";
+import { isInFight, whoOf, type Identity } from "../../src/actions/identity";
 import type { PreparedRoll } from "../../src/actions/prepared";
 import { refuse } from "../../src/base/refusal";
 import { randomId } from "../../src/base/text";
 import { withNote } from "../../src/creatures/prompt-queue";
-import { isHidden, type Grounds } from "../../src/delivery/audience";
+import { isHidden, type SecrecyReasons } from "../../src/delivery/audience";
 import type { Command } from "../../src/delivery/command";
 import { withHit } from "../../src/rules/hits";
 import type { Result } from "../../src/rules/result";
 import { fires, type Trigger } from "../../src/typed/trigger";
 import { planOfTrigger } from "../../src/typed/workable";
 import { needsCharacter, obeying } from "../creatures/orders";
-import { Consequences } from "./consequences";
+import type { Consequences } from "./consequences";
 import type { Draft } from "./enqueue";
 
 /** What sets a trigger off. A monster's macro speaks for nobody. */
 export interface Cause {
   who?: Identity;
   campaign: string | null;
-  grounds?: Omit<Grounds, "asked">;
+  secrecy?: Omit<SecrecyReasons, "asked">;
 }
 
 function draftsOf(
   consequences: Consequences,
   { macro }: Trigger,
-  { who, campaign, grounds }: Cause,
+  { who, campaign, secrecy }: Cause,
 ): Draft[] {
   const { context } = consequences;
   const { macros } = context.store.documents;
@@ -36,7 +36,8 @@ function draftsOf(
   return sends.map(({ action, hidden }) => ({
     id: randomId(),
     action: { ...action, ...who },
-    grounds: { ...grounds, asked: hidden },
+    // What a fight's creature sets off would tell the players of it.
+    secrecy: { ...secrecy, asked: hidden || (!!who && isInFight(who)) },
     campaign,
     fromTrigger: true,
   }));
@@ -76,7 +77,7 @@ export function fireAfterRolls(
     consequences.hits = withHit(consequences.hits, { ...hit, fired: [...(hit.fired ?? []), ...forCritical] });
   fire(
     consequences,
-    { who, campaign: command.campaign, grounds: { monster, followsHidden: isHidden(command.audience) } },
+    { who, campaign: command.campaign, secrecy: { monster, followsHidden: isHidden(command.audience) } },
     (trigger) => due.includes(trigger),
   );
 }

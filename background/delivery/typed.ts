@@ -4,7 +4,7 @@ import { refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
 import type { Creature } from "../../src/creatures/creature";
 import { identityOf, withCreature } from "../../src/creatures/lookup";
-import { isHidden, type Grounds } from "../../src/delivery/audience";
+import { isHidden, type SecrecyReasons } from "../../src/delivery/audience";
 import { commandSchema } from "../../src/delivery/command";
 import type { Die } from "../../src/dice/fair-die";
 import type { Documents } from "../../src/library/documents";
@@ -33,13 +33,13 @@ function draftsOf(
   id: string,
   campaign: string | null,
   who?: Identity,
-  grounds?: Grounds,
+  secrecy?: SecrecyReasons,
 ): Draft[] {
   return sends.map(({ action, hidden }, index) => ({
     id: numbered(id, index),
     campaign,
     action: validated(commandSchema.shape.action, { ...action, ...who }),
-    grounds: { ...grounds, asked: hidden || !!grounds?.asked },
+    secrecy: { ...secrecy, asked: hidden || !!secrecy?.asked },
   }));
 }
 

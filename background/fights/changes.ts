@@ -1,33 +1,27 @@
-import { fightSite } from "../../src/actions/identity";
-import type { Creature } from "../../src/creatures/creature";
 import { identityOf } from "../../src/creatures/lookup";
 import { changed } from "../../src/fights/changes";
-import { memberOf, tidied, withFight } from "../../src/fights/members";
-import { lossOf } from "../../src/fights/undoing";
-import { differenceBetween } from "../../src/library/reverting";
+import { tidied } from "../../src/fights/members";
+import { lossOf, withTrackerNoted } from "../../src/fights/undoing";
 import type { Handler } from "../context";
+import { boardOf } from "../creatures/boards";
+import { answering } from "../creatures/change";
+import { applyHealth } from "../delivery/health";
+import { Consequences } from "../delivery/consequences";
 import { blocksOf } from "../storage/stat-blocks";
-import { answering, storedFight, wasAnswered } from "./requests";
+import { storedFight, wasAnswered } from "./requests";
 
 export const changeFight: Handler<"changeFight"> = async (context, { id, fight: fightId, change }) => {
   if (wasAnswered(context, id)) return;
-  const { store } = context;
-  const { fights, creatures } = store.documents;
   const before = storedFight(context, fightId);
-  const blocks = await blocksOf(store, before);
+  const blocks = await blocksOf(context.store, before);
   const fight = answering(tidied(changed(before, blocks, change)), id);
-  // One that is added later may get the same number, and must not inherit conditions.
-  const isGone = (creature: Creature): boolean =>
-    creature.site === fightSite(fightId) && (change.type === "end" || !memberOf(fight, identityOf(creature)));
-  const documents = {
-    creatures: creatures.some(isGone) ? creatures.filter((creature) => !isGone(creature)) : creatures,
-  };
   const loss = lossOf(before, change);
-  if (loss)
-    await context.bin.put({
-      text: loss,
-      documents: differenceBetween(store.documents, documents),
-      fight: { before, blocks, change },
-    });
-  await store.commit({ documents: { ...documents, fights: withFight(fights, fight) } });
+  const noted = withTrackerNoted(before, boardOf(context, before.run?.campaign ?? null));
+  if (loss) await context.bin.put({ text: loss, fight: { before: noted, blocks, change } });
+  const consequences = new Consequences(context);
+  const wounded = change.type === "apply" || change.type === "unapply" ? fight.members : [];
+  consequences.store(wounded.length > 0 ? { ...fight, members: before.members } : fight);
+  for (const member of wounded)
+    if (member.health) applyHealth(consequences, identityOf(member), member.health);
+  await consequences.commit();
 };

@@ -2,26 +2,30 @@ import { fightSite, type Identity } from "../../src/actions/identity";
 import { refuse } from "../../src/base/refusal";
 import { sameName } from "../../src/base/text";
 import type { Gathered } from "../../src/creatures/stat-block";
-import type { Fight } from "../../src/fights/fight";
+import type { Encounter } from "../../src/fights/fight";
 import * as gathering from "../../src/fights/gather";
-import { withFight } from "../../src/fights/members";
+import { fightBeingGathered, withEncounter } from "../../src/fights/members";
 import type { Handler } from "../context";
+import { answering } from "../creatures/change";
 import { removeUndoably } from "../library/undo";
 import { blocksKey, blocksOf, tidyBlocks, withStoredFight } from "../storage/stat-blocks";
-import { answering, firstOf, storedFight, wasAnswered } from "./requests";
+import { firstOf, storedFight, wasAnswered } from "./requests";
 
 export const newFight: Handler<"newFight"> = async ({ store }, { id }) => {
   const { fights } = store.documents;
   if (fights.some((fight) => fight.id === id)) return;
   await store.commit({
-    documents: { fights: withFight(fights, gathering.newFight(id, "New fight", fights)) },
+    documents: withEncounter(store.documents, gathering.newFight(id, "New fight", fights)),
   });
 };
 
+/** While a fight runs, looking at another does not take "Add to fight" away from it. */
 export const chooseFight: Handler<"chooseFight"> = (context, { fight: id }) => {
   const { store } = context;
   const fight = { ...storedFight(context, id), isOver: undefined };
-  return store.commit({ documents: { fights: firstOf(withFight(store.documents.fights, fight), fight) } });
+  const { fights } = withEncounter(store.documents, fight);
+  const leader = fight.run ? fight : (fights.find(({ run }) => run && !run.isEnding) ?? fight);
+  return store.commit({ documents: { fights: firstOf(fights, leader) } });
 };
 
 export const deleteFight: Handler<"deleteFight"> = async (context, { fight: id }) => {
@@ -47,7 +51,7 @@ export const deleteFight: Handler<"deleteFight"> = async (context, { fight: id }
 export const statBlocks: Handler<"statBlocks"> = (context, { fight }) =>
   blocksOf(context.store, storedFight(context, fight));
 
-function newsOf(fight: Fight): string {
+function newsOf(fight: Encounter): string {
   const lacking = gathering.lackingBlocks(fight);
   const advice =
     lacking.length > 0
@@ -58,8 +62,8 @@ function newsOf(fight: Fight): string {
 
 export const addToFight: Handler<"addToFight"> = async (context, { id, fight: wanted, creatures }) => {
   const { store, now } = context;
-  const [latest] = store.documents.fights;
-  const known = wanted ? storedFight(context, wanted) : latest?.isOver ? undefined : latest;
+  const target = wanted ?? fightBeingGathered(store.documents.fights)?.id;
+  const known = target ? storedFight(context, target) : undefined;
   if (wasAnswered(context, id)) return known && newsOf(known);
   const [first] = creatures.filter(({ count }) => count > 0);
   const isAwaited = ({ name }: Gathered): boolean =>

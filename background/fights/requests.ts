@@ -1,26 +1,22 @@
 // What all requests of a fight have in common.
 
 import { refuse } from "../../src/base/refusal";
-import type { Fight } from "../../src/fights/fight";
-import { fightIn } from "../../src/fights/members";
+import type { Encounter, Fight } from "../../src/fights/fight";
+import { encounterOf, fightIn } from "../../src/fights/members";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import type { Context, Origin } from "../context";
 import { liveBoard } from "../creatures/boards";
 import { whyNoTokens } from "../creatures/token-view";
 import { routeFromTab } from "../pages/games";
 
-const repeatsKept = 5;
-
-export const storedFight = ({ store }: Context, id: string): Fight =>
-  store.documents.fights.find((fight) => fight.id === id) ?? refuse("That fight has been deleted.");
+export const storedFight = ({ store: { documents } }: Context, id: string): Encounter =>
+  encounterOf(
+    documents.fights.find((fight) => fight.id === id) ?? refuse("That fight has been deleted."),
+    documents,
+  );
 
 export const wasAnswered = ({ store }: Context, id: string): boolean =>
   store.documents.fights.some(({ answered }) => answered?.includes(id));
-
-export const answering = (fight: Fight, id: string): Fight => ({
-  ...fight,
-  answered: [...(fight.answered ?? []), id].slice(-repeatsKept),
-});
 
 export const campaignOf = (context: Context, fight: Fight, origin: Origin): string | null =>
   fight.run?.campaign ?? origin.campaign ?? routeFromTab(context, undefined);

@@ -1,15 +1,19 @@
+import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
-import { withUsesLeft } from "../../src/creatures/uses";
+import { spentOf, withUsed } from "../../src/creatures/counting";
+import type { Creature } from "../../src/creatures/creature";
+import { newLink, withLink } from "../../src/creatures/token-link";
 import type { Monster } from "../../src/deck/monster";
 import { fairDie } from "../../src/dice/fair-die";
 import { rollDice } from "../../src/dice/roll";
 import { initiativeCard, rechargeCard, savesCard } from "../../src/fights/cards";
-import type { Fight, Member } from "../../src/fights/fight";
+import type { Encounter, Fight } from "../../src/fights/fight";
 import { freeTokens, newcomersIn, type Matches } from "../../src/fights/matching";
-import { kindOf, labelsOf, memberKey, memberWithKey, presentIn, withMember } from "../../src/fights/members";
+import { labelsOf, linkOfMember, memberWithKey, nameGiver, withMember } from "../../src/fights/members";
+import { plainRowName } from "../../src/fights/rows";
 import { damageIn, degreeOf } from "../../src/fights/saves";
-import { newSeat } from "../../src/fights/seats";
 import { tabletopOf } from "../../src/tabletops/lookup";
+import { memberKey } from "../../src/tokens/tracker";
 import type { Context, Handler } from "../context";
 import { boardOf } from "../creatures/boards";
 import { blocksOf } from "../storage/stat-blocks";
@@ -17,7 +21,7 @@ import { campaignOf, obstacleToFight, storedFight, wasAnswered } from "./request
 import { Throws, type Thrown } from "./throws";
 
 /** One whose hit points the GM has typed keeps them. */
-function withStartingHealth(member: Member, { choices }: Fight, monster: Monster | undefined): Member {
+function withStartingHealth(member: Creature, { choices }: Fight, monster: Monster | undefined): Creature {
   const { average, dice } = monster?.health ?? {};
   if (choices.hitPoints !== "rolled" || !dice || member.ownHitPoints || member.health?.current !== average)
     return member;
@@ -25,20 +29,46 @@ function withStartingHealth(member: Member, { choices }: Fight, monster: Monster
   return { ...member, health: { current: points, max: points } };
 }
 
-/** Gives each that has just rolled its token, or a plain row. */
-function seated(context: Context, fight: Fight, campaign: string, chosen: Matches): Fight {
-  const [style, { tokens = [], gm } = {}] = [tabletopOf(campaign)?.tokens, boardOf(context, campaign)];
+/** Gives each that has just rolled its token, or a row without one. */
+function assignTokens(context: Context, fight: Encounter, campaign: string, chosen: Matches): Encounter {
+  const style = tabletopOf(campaign)?.tokens;
+  const { tokens = [], gm } = boardOf(context, campaign) ?? {};
   if (!style || !gm) return fight;
-  return presentIn(fight).reduce((all, member) => {
-    if (member.seat || member.initiative === undefined) return all;
+  const free = new Map(freeTokens(fight, tokens).map((token) => [token.id, token]));
+  const rows = [...gm.rows, ...fight.members.map((member) => linkOfMember(member)?.row)];
+  const uniqueName = nameGiver(rows.flatMap((row) => row?.plain ?? []));
+  const labels = labelsOf(fight);
+  const members = fight.members.map((member) => {
+    if (member.links ?? member.isLeaving ?? member.initiative === undefined) return member;
     const id = chosen[memberKey(member)];
-    const token = freeTokens(all, tokens).find((one) => one.id === id);
-    if (id && !token)
+    if (!id)
+      return withLink(member, {
+        ...newLink(campaign),
+        row: { plain: uniqueName(plainRowName(member, { fight, style, labels })) },
+      });
+    const { name, hidden } =
+      free.get(id) ??
       refuse(`The token for ${member.name} is no longer free on this page. Look at the list again.`);
-    const taken = [...gm.rows, ...all.members.map(({ seat }) => seat)].flatMap((row) => row?.plain ?? []);
-    const seat = newSeat(all, member, token && { ...token, scene: gm.scene }, style, taken);
-    return withMember(all, memberKey(member), () => ({ ...member, seat }));
-  }, fight);
+    free.delete(id);
+    const adopts = fight.choices.hitPoints === "token" || undefined;
+    return withLink(member, {
+      ...newLink(campaign),
+      token: id,
+      seen: { name, hidden, scene: gm.scene },
+      adopts,
+      row: {},
+    });
+  });
+  const added = members.filter(
+    (member, index) =>
+      member !== fight.members[index] &&
+      !gm.rows.some(({ token }) => token && token === chosen[memberKey(member)]),
+  );
+  if (gm.rows.length + added.length > limits.trackerRows)
+    refuse(
+      `The tracker has ${gm.rows.length} rows, and Dicewire can follow ${limits.trackerRows}. Take some out first.`,
+    );
+  return { ...fight, members };
 }
 
 export const rollInitiative: Handler<"rollInitiative"> = async (
@@ -53,30 +83,41 @@ export const rollInitiative: Handler<"rollInitiative"> = async (
     ? "It is still being taken off the table."
     : obstacleToFight(context, before, campaign);
   if (obstacle || !campaign) refuse(obstacle ?? "");
-  const throws = new Throws(context, before, await blocksOf(context.store, before));
-  const [newcomers, rolls] = [newcomersIn(before), new Map<string, { thrown: Thrown; members: Member[] }>()];
-  const members = before.members.map((member) => {
-    const key = before.choices.initiative === "kind" ? kindOf(member) : memberKey(member);
-    const thrown =
-      newcomers.includes(member) && (rolls.get(key)?.thrown ?? throws.roll(member, "initiative"));
-    if (!thrown) return member;
-    rolls.set(key, { thrown, members: [...(rolls.get(key)?.members ?? []), member] });
-    return {
-      ...withStartingHealth(member, before, throws.monsterOf(member)),
-      initiative: Math.floor(thrown.total),
-    };
+  const throws = new Throws(context, await blocksOf(context.store, before));
+  const { gm } = boardOf(context, campaign) ?? {};
+  const rolls = new Map<string, Pick<Thrown, "total" | "sum"> & { keys: string[] }>();
+  for (const member of newcomersIn(before)) {
+    const key = memberKey(member);
+    const { value } = gm?.rows.find(({ token }) => token && token === tokens[key]) ?? {};
+    const group =
+      before.choices.initiative === "kind" && value === undefined ? `${member.name} ${member.block}` : key;
+    const kept = value === undefined ? undefined : { total: value, sum: "as in the tracker" };
+    const roll = kept ?? rolls.get(group) ?? throws.roll(member, "initiative");
+    if (roll) rolls.set(group, { ...roll, keys: [...(rolls.get(group)?.keys ?? []), key] });
+  }
+  const totals = new Map(
+    [...rolls.values()].flatMap(({ total, keys }) => keys.map((key) => [key, Math.floor(total)])),
+  );
+  const members = throws.after(before).members.map((member) => {
+    const initiative = totals.get(memberKey(member));
+    return initiative === undefined
+      ? member
+      : { ...withStartingHealth(member, before, throws.monsterOf(member)), initiative };
   });
-  const run = before.run ? { ...before.run, hasJoiners: true } : { campaign };
-  const fight = seated(context, { ...before, members, run, isOver: undefined }, campaign, tokens);
+  const run = before.run ? { ...before.run, hasJoiners: true } : { campaign, trackerOrder: gm && "" };
+  const fight = assignTokens(context, { ...before, members, run, isOver: undefined }, campaign, tokens);
   const left = [...new Set(newcomersIn(fight).map(({ name }) => name))].join(", ");
   const news = left ? `No stat block gives the initiative of ${left}.` : undefined;
   if (rolls.size === 0) refuse(news ?? "No creature is waiting for its initiative.");
   const labels = labelsOf(fight);
-  const rows = [...rolls.values()].map(({ thrown: { total, sum }, members: [first, ...others] }) => {
-    const label =
-      others.length > 0 ? `${others.length + 1} × ${first?.name}` : labels.get(memberKey(first as Member));
-    return { label: label ?? "", total, sum };
-  });
+  const rows = [...rolls.values()].map(({ total, sum, keys: [first = "", ...others] }) => ({
+    label:
+      others.length > 0
+        ? `${others.length + 1} × ${memberWithKey(fight, first).name}`
+        : (labels.get(first) ?? ""),
+    total,
+    sum,
+  }));
   await throws.commit(id, fight, campaign, initiativeCard(rows));
   return news;
 };
@@ -85,10 +126,7 @@ export const rollSaves: Handler<"rollSaves"> = async (context, request, origin) 
   const { id, save, difficulty, outcome, isMagic } = request;
   if (wasAnswered(context, id)) return;
   const fight = storedFight(context, request.fight);
-  const [throws, labels] = [
-    new Throws(context, fight, await blocksOf(context.store, fight)),
-    labelsOf(fight),
-  ];
+  const [throws, labels] = [new Throws(context, await blocksOf(context.store, fight)), labelsOf(fight)];
   const damage = damageIn(request.damage, fairDie);
   const rows = [...new Set(request.members)].map((key) => {
     const member = memberWithKey(fight, key);
@@ -114,7 +152,12 @@ export const rollSaves: Handler<"rollSaves"> = async (context, request, origin) 
     return { member: key, total, degree, remark: remark.filter(Boolean).join(", ") || undefined };
   });
   const saves = { id, save, difficulty, outcome, damage, rows };
-  await throws.commit(id, { ...fight, saves }, campaignOf(context, fight, origin), savesCard(saves, labels));
+  await throws.commit(
+    id,
+    { ...throws.after(fight), saves },
+    campaignOf(context, fight, origin),
+    savesCard(saves, labels),
+  );
 };
 
 export const rollRecharge: Handler<"rollRecharge"> = async (
@@ -124,17 +167,13 @@ export const rollRecharge: Handler<"rollRecharge"> = async (
 ) => {
   if (wasAnswered(context, id)) return undefined;
   const before = storedFight(context, fightId);
-  const { uses, recharges } = memberWithKey(before, key);
-  const limit = recharges?.includes(name) && uses?.find((one) => one.name === name);
-  if (!limit) refuse(`${name} has had its roll in this turn.`);
+  const counter = spentOf(memberWithKey(before, key), { name });
+  if (!counter?.mayRecharge) refuse(`${name} has had its roll in this turn.`);
   const face = fairDie(6);
-  const isBack = face >= Number(limit.renews);
-  const fight = withMember(before, key, (member) => ({
-    ...member,
-    uses: isBack ? withUsesLeft(uses, limit, limit.most) : uses,
-    recharges: recharges?.filter((other) => other !== name),
-  }));
+  const isBack = face >= Number(counter.renews);
+  const rolled = { ...counter, mayRecharge: undefined };
+  const fight = withMember(before, key, (member) => withUsed(member, rolled, isBack ? 0 : counter.used));
   const card = rechargeCard(labelsOf(fight).get(key) ?? "", name, face, isBack);
-  await new Throws(context, fight, {}).commit(id, fight, campaignOf(context, fight, origin), card);
+  await new Throws(context, {}).commit(id, fight, campaignOf(context, fight, origin), card);
   return `${card.label}, with a ${face}.`;
 };

@@ -1,5 +1,6 @@
 import { keyOf, ownerOf } from "../../src/actions/identity";
 import { refuse } from "../../src/base/refusal";
+import { withUsed } from "../../src/creatures/counting";
 import {
   creatureFor,
   creatureKey,
@@ -39,11 +40,10 @@ export const changeOwn: Handler<"changeOwn"> = ({ store }, { own, ...request }, 
   });
 };
 
-export const setSlotsUsed: Handler<"setSlotsUsed"> = (context, { used, ...request }, origin) => {
-  const counts = Object.entries(used).filter(([, count]) => count > 0);
-  const slotsUsed = counts.length > 0 ? Object.fromEntries(counts) : undefined;
-  return changeCreature(context, whoIn(request, origin), () => ({ slotsUsed }));
-};
+export const setCounters: Handler<"setCounters"> = (context, { counters, ...request }, origin) =>
+  changeCreature(context, whoIn(request, origin), (creature) =>
+    counters.reduce((counted, { counter, used }) => withUsed(counted, counter, used), creature),
+  );
 
 export const addToGame: Handler<"addToGame"> = (context, who, { campaign = route(context, who) }) =>
   changeCreature(context, who, (creature) => withGame(creature, campaign));

@@ -55,7 +55,7 @@ export const fileSheet: Handler<"fileSheet"> = ({ store: { documents } }, { id }
   const sheet =
     (site === fileSite && documents.sheets.find(isFrom(id))) ||
     refuse("This character is not here. Import its file under Options → Characters.");
-  const { health = sheet.file?.health, slotsUsed } =
+  const { health = sheet.file?.health, counters } =
     findCreature(documents.creatures, identityOf(sheet)) ?? {};
-  return { sheet, health, slotsUsed };
+  return { sheet, health, counters };
 };

@@ -4,6 +4,7 @@ import { isEqual } from "../../src/base/equal";
 import { reasonOf } from "../../src/base/refusal";
 import { plural } from "../../src/base/text";
 import { castOf } from "../../src/fights/gather";
+import { encounterOf } from "../../src/fights/members";
 import { asSaved, fromSaved, type SavedFight } from "../../src/fights/saved";
 import { changeWith, replacing, type ImportChange } from "../../src/library/import-changes";
 import { planImport } from "../../src/library/importing";
@@ -11,7 +12,7 @@ import * as pack from "../../src/library/pack";
 import type { Handler } from "../context";
 import type { Items } from "../platform";
 import { withoutEntries } from "../storage/entries";
-import { blocksKey, blocksOf, withStoredFight, type Stored } from "../storage/stat-blocks";
+import { blocksKey, blocksOf, withStoredFight, type StoredChange } from "../storage/stat-blocks";
 import type { Store } from "../storage/store";
 import { changeUndoably } from "./undo";
 
@@ -21,23 +22,26 @@ export const exportFile: Handler<"exportFile"> = async ({ store }, { format }) =
     { ...store.documents, sheets: store.documents.sheets.map(withoutEntries) },
     (await store.history.recent()).toReversed(),
     await Promise.all(
-      store.documents.fights.map(async (fight) => asSaved(fight, await blocksOf(store, fight))),
+      store.documents.fights.map(async (fight) =>
+        asSaved(encounterOf(fight, store.documents), await blocksOf(store, fight)),
+      ),
     ),
   );
 
 /** With the fights that fit. `replacedBlocks` are the stat blocks that an undo would need. */
 async function withFights(
   store: Store,
-  start: Stored,
+  start: StoredChange,
   saved: SavedFight[],
   changes: ImportChange[],
-): Promise<{ change: Stored; replacedBlocks: Items }> {
+): Promise<{ change: StoredChange; replacedBlocks: Items }> {
   let change = start;
   const replacedBlocks: Items = {};
   const lines = { added: [] as string[], replaced: [] as string[], leftOut: [] as string[] };
   // A backup lists its latest first, so those are the ones that fit.
   for (const one of saved) {
-    const own = store.documents.fights.find(({ id }) => id === one.id);
+    const stored = store.documents.fights.find(({ id }) => id === one.id);
+    const own = stored && encounterOf(stored, store.documents);
     const blocks = own && (await blocksOf(store, own));
     // One that is being played keeps its wounds and its rows.
     if (own && blocks && (own.run || isEqual(asSaved(own, blocks), one))) continue;

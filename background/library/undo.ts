@@ -2,6 +2,7 @@ import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
 import { takenAgain } from "../../src/delivery/give-back";
+import { encounterOf } from "../../src/fights/members";
 import { withChangeUndone } from "../../src/fights/undoing";
 import { emptyDocuments, type Documents } from "../../src/library/documents";
 import { fileCount, tooManyFiles } from "../../src/library/file-sheets";
@@ -18,7 +19,7 @@ import {
   tidyBlocks,
   tooManyBlocks,
   withStoredFight,
-  type Stored,
+  type StoredChange,
 } from "../storage/stat-blocks";
 import type { Change } from "../storage/store";
 
@@ -83,12 +84,15 @@ async function restoreDocuments(
   { documents: difference, fight, items = {} }: Removal,
 ): Promise<void> {
   const before = store.documents;
-  let change: Stored = { documents: difference ? reverted(before, difference) : before, items: {} };
+  let change: StoredChange = { documents: difference ? reverted(before, difference) : before, items: {} };
   if (fight) {
     const now =
       before.fights.find(({ id }) => id === fight.before.id) ?? refuse("That fight has been deleted.");
     const blocks = { ...fight.blocks, ...(await blocksOf(store, now)) };
-    change = withStoredFight(change, { fight: withChangeUndone(now, fight, before.fights), blocks });
+    change = withStoredFight(change, {
+      fight: withChangeUndone(encounterOf(now, before), fight, before.fights),
+      blocks,
+    });
   }
   assertRoom(before, change.documents);
   const stamps = [before, change.documents].map(stampsIn);

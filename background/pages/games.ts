@@ -1,5 +1,5 @@
 import type { Identity } from "../../src/actions/identity";
-import type { Landing } from "../../src/delivery/audience";
+import type { Destination } from "../../src/delivery/audience";
 import { routeFor, type Presence } from "../../src/delivery/routing";
 import { fightOf } from "../../src/fights/members";
 import type { Connection } from "../../src/library/connection";
@@ -36,7 +36,7 @@ export function connectionOf({ store }: Context, campaign: string | null): Conne
   return store.documents.connections.find((connection) => connection.campaign === campaign);
 }
 
-export function landingAt(context: Context, campaign: string | null): Landing {
+export function destinationAt(context: Context, campaign: string | null): Destination {
   const connection = connectionOf(context, campaign);
   return {
     keepsSecrets: !connection || (tabletopOf(campaign)?.keepsSecrets?.(connection.details) ?? true),

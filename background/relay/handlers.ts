@@ -32,7 +32,7 @@ import { optionsView } from "../screens/options";
 import * as popup from "../screens/popup";
 import { sheetView } from "../screens/sheet";
 import { board } from "../table/board";
-import * as health from "../table/health";
+import * as health from "../delivery/health";
 
 /** Grouped by room. */
 export const handlers: { [Type in RequestType]: Handler<Type> } = {

@@ -31,7 +31,7 @@ function basisOfBoards({ store: { documents }, tabs }: Pick<Context, "store" | "
 
 const writesToTables = ({ fights, creatures }: Documents): boolean =>
   fights.some(({ run }) => run) ||
-  creatures.some(({ inStep, pendingInitiative }) => inStep ?? pendingInitiative);
+  creatures.some(({ isSynced, pendingInitiative }) => isSynced ?? pendingInitiative);
 
 /** The only writer of stored state. It may be stopped at any moment, so it keeps nothing only in memory. */
 export class Relay {

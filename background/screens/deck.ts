@@ -1,7 +1,7 @@
 import { keyOf } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
 import { creatureKey, findSheet, identityOf } from "../../src/creatures/lookup";
-import { identityIn, memberOf, presentIn } from "../../src/fights/members";
+import { encounterOf, memberOf, presentIn } from "../../src/fights/members";
 import type { DeckView } from "../../src/protocol/views";
 import { sheetSites } from "../../src/sites/list";
 import { hostOf } from "../../src/sites/site";
@@ -16,24 +16,25 @@ import { viewFor } from "./sheet";
 
 export const deckView: Handler<"deckView"> = async (context, request, origin) => {
   const { page, who: wanted, ids } = request;
-  const { creatures, sheets, settings, campaigns } = context.store.documents;
+  const { sheets, settings, campaigns } = context.store.documents;
   const { playing, others } = charactersIn(context, origin.campaign ?? null);
   const fights = fightsFor(context, origin);
   const asked = playing.find((one) => wanted && creatureKey(one) === keyOf(wanted));
-  const fight = asked ? undefined : fightToShow(context, fights, request, origin, playing.length > 0);
+  const stored = asked ? undefined : fightToShow(context, fights, request, origin, playing.length > 0);
+  const fight = stored && encounterOf(stored, context.store.documents);
   const creature = fight ? undefined : (asked ?? playing[0]);
   const member = fight && wanted && memberOf(fight, wanted);
-  const who = creature ? identityOf(creature) : member ? identityIn(fight, member) : { character: "" };
+  const who = creature ? identityOf(creature) : member ? identityOf(member) : { character: "" };
   const campaign = origin.campaign ?? fight?.run?.campaign ?? route(context, who);
   await context.tabs.announceDeck({ tab: origin.tab, page, who: creature && who });
   const named = (one: Creature): DeckView["characters"][number] => ({
     who: identityOf(one),
-    shownAs: shownAs(one, creatures),
+    shownAs: shownAs(one, context.store.documents),
   });
   const home = sheetSites.find(({ id }) => id === who.site)?.home;
   const view = await viewFor(context, {
     who,
-    others: fight ? presentIn(fight).map((one) => identityIn(fight, one)) : playing.map(identityOf),
+    others: (fight ? presentIn(fight) : playing).map(identityOf),
     campaign,
     // The keys are as on the character's own sheet.
     host: home ? hostOf(home) : (who.site ?? ""),
@@ -47,8 +48,6 @@ export const deckView: Handler<"deckView"> = async (context, request, origin) =>
     characters: playing.map(named),
     others: others.map(named),
     sheet: creature && findSheet(sheets, who),
-    health: creature?.health,
-    slotsUsed: creature?.slotsUsed,
     campaigns: origin.campaign ? undefined : { chosen: settings.campaign, all },
     undo: (await undoViews(context)).at(-1),
   };

@@ -1,18 +1,22 @@
-import { creatureFor } from "../../src/creatures/lookup";
-import type { Fight, Member } from "../../src/fights/fight";
-import { fightIn, fightOf, identityIn, labelsOf, memberKey } from "../../src/fights/members";
-import { basisOfSeat } from "../../src/fights/seats";
+import type { Creature } from "../../src/creatures/creature";
+import { identityOf } from "../../src/creatures/lookup";
+import type { Encounter, Fight } from "../../src/fights/fight";
+import { fightIn, fightOf, labelsOf, linkOfMember } from "../../src/fights/members";
+import { memberFingerprint } from "../../src/fights/sync";
+import { publicName } from "../../src/fights/turns";
 import type { Received } from "../../src/protocol/messages";
 import type { FightView, MemberView } from "../../src/protocol/views";
 import { everyEffect, sheetOf } from "../../src/rules/creature-effects";
 import { conditionNames } from "../../src/rules/features/conditions";
 import type { Trait } from "../../src/rules/features/detect";
 import { tabletopOf } from "../../src/tabletops/lookup";
-import type { Followed } from "../../src/tokens/board";
+import type { TrackerState } from "../../src/tokens/board";
 import { marksOf } from "../../src/tokens/marks";
-import { roundOf } from "../../src/tokens/tracker";
+import { memberKey, roundOf } from "../../src/tokens/tracker";
 import type { Context, Origin } from "../context";
 import { boardOf, liveBoard } from "../creatures/boards";
+import { promptViews } from "../creatures/prompts";
+import { tokenQuestions } from "../creatures/token-questions";
 import { obstacleToFight } from "../fights/requests";
 import { routeFromTab } from "../pages/games";
 
@@ -37,20 +41,28 @@ export function fightToShow(
   return asked ?? fightIn(fights, campaign) ?? (isFresh || !hasCharacters ? latest : undefined);
 }
 
-function memberViews({ store: { documents } }: Context, fight: Fight): MemberView[] {
+function memberViews(context: Context, fight: Encounter): MemberView[] {
   const labels = labelsOf(fight);
   return fight.members.map((member) => {
-    const [key, who] = [memberKey(member), identityIn(fight, member)];
-    const marks = marksOf(creatureFor(documents.creatures, who), documents, true);
+    const key = memberKey(member);
+    const marks = marksOf(member, context.store.documents, true);
+    const link = linkOfMember(member);
+    const isAsked = !!link && tokenQuestions(member, link).length > 0;
     return {
-      ...{ key, who, member, label: labels.get(key) ?? member.name },
+      key,
+      who: identityOf(member),
+      member,
+      label: labels.get(key) ?? member.name,
+      alias: link ? link.row?.plain : fight.run && publicName(fight, member, labels),
       effects: marks.map(({ name, number }) => (number ? `${name} (${number})` : name)),
-      isUpdating: !!member.seat && member.seat.link.basis !== basisOfSeat(fight, member, marks),
+      prompts: promptViews(context, [member]),
+      problems: link && !isAsked ? [link.changed?.text ?? [], link.problems].flat() : [],
+      isUpdating: !!link && (!!link.batch || link.fingerprint !== memberFingerprint(fight, member, marks)),
     };
   });
 }
 
-function turnOf(fight: Fight, order: Followed | undefined): FightView["turn"] {
+function turnOf(fight: Encounter, order: TrackerState | undefined): FightView["turn"] {
   if (!order || order.closed || !fight.run || fight.run.isEnding) return undefined;
   const row = order.rows[order.current];
   return row && { round: roundOf(order), now: labelsOf(fight).get(fight.run.turn ?? "") ?? row.name };
@@ -58,13 +70,12 @@ function turnOf(fight: Fight, order: Followed | undefined): FightView["turn"] {
 
 export function fightView(
   context: Context,
-  fight: Fight,
+  fight: Encounter,
   campaign: string | null,
-  shown: Member | undefined,
+  creature: Creature | undefined,
 ): FightView {
   const { documents } = context.store;
   const [style, board] = [tabletopOf(campaign)?.tokens, liveBoard(context, campaign)];
-  const creature = shown && creatureFor(documents.creatures, identityIn(fight, shown));
   const effects = creature ? everyEffect(creature, documents) : [];
   // Only 5e has a long list, with the features of every class in it.
   const takesAll = creature && sheetOf(creature, documents).game !== "dnd5e";
@@ -79,9 +90,10 @@ export function fightView(
       hidesRows: style.hidesRows,
       tokens: board?.isGm ? board.tokens : [],
       selected: board?.gm?.selected,
+      needsTokens: board?.gm?.needsTokens,
       spell: board?.gm?.spell,
     },
-    turn: turnOf(fight, style ? board?.fight : fight.run?.order),
+    turn: turnOf(fight, style ? board?.tracker : fight.run?.order),
     conditions: effects.filter(isCondition).map(({ name }) => name),
   };
 }

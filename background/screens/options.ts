@@ -7,7 +7,7 @@ import type { Handler } from "../context";
 import { readersAt } from "../creatures/boards";
 import { aboutCreature } from "../creatures/view";
 import { undoViews } from "../library/undo";
-import { connectionOf, landingAt, routeFromTab } from "../pages/games";
+import { connectionOf, destinationAt, routeFromTab } from "../pages/games";
 
 export const optionsView: Handler<"optionsView"> = async (context) => {
   const { store } = context;
@@ -51,7 +51,7 @@ export const optionsView: Handler<"optionsView"> = async (context) => {
       description: tabletopOf(id)?.setup?.describe?.(details),
       values: tabletopOf(id)?.setup?.editing?.valuesOf(details) ?? {},
       isConnected: !!connectionOf(context, id),
-      landing: landingAt(context, id),
+      destination: destinationAt(context, id),
     })),
     setAside: await store.storage.setAside(),
   };

@@ -34,7 +34,11 @@ export const popupView: Handler<"popupView"> = async (context, { tab }) => {
     characters: [
       ...(current ? [current] : []),
       ...creatures.filter((one) => one.campaign !== null && !isCurrent(one)),
-    ].map((one) => ({ who: identityOf(one), shownAs: shownAs(one, creatures), campaign: one.campaign })),
+    ].map((one) => ({
+      who: identityOf(one),
+      shownAs: shownAs(one, context.store.documents),
+      campaign: one.campaign,
+    })),
     pinnedMacros: pinnedNames(store.documents.macros),
     recentLines: store.documents.recentLines,
     readers: readersAt(context, routeFromTab(context, tab)),

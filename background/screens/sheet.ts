@@ -1,8 +1,10 @@
 import type { Identity } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
+import { unmarkedHealth } from "../../src/creatures/health";
 import { creatureFor, creatureKey, findCreature } from "../../src/creatures/lookup";
 import { fileSite } from "../../src/creatures/sheet";
 import { describeSlots } from "../../src/creatures/slots";
+import { fightBeingGathered } from "../../src/fights/members";
 import type { SheetView } from "../../src/protocol/views";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import { pinnedNames } from "../../src/typed/macro";
@@ -32,7 +34,7 @@ export async function viewFor(
   context: Context,
   { who, others, campaign, host, ids }: Screen,
 ): Promise<SheetView> {
-  const { settings, creatures, macros } = context.store.documents;
+  const { settings, creatures, macros, fights } = context.store.documents;
   const own = findCreature(creatures, who);
   const shown = new Set([who, ...others].map((other) => kindKey(creatureFor(creatures, other))));
   return {
@@ -53,7 +55,12 @@ export async function viewFor(
       creatures.filter((one) => one !== own && shown.has(kindKey(one))),
     ),
     macros: pinnedNames(macros),
-    unmarked: own?.slotsUsed && own.site !== fileSite ? describeSlots(own.slotsUsed) : undefined,
+    unmarked:
+      (own &&
+        own.site !== fileSite &&
+        [...unmarkedHealth(own.health, own.healthOnSheet), ...describeSlots(own)].join(", ")) ||
+      undefined,
+    gathering: fightBeingGathered(fights)?.name,
     // Only the tab that clicked knows these ids, so a page learns of its own rolls and no others.
     statuses: await statusesOf(context, ids),
   };

@@ -4,7 +4,7 @@ import { randomId } from "../../src/base/text";
 import { ifValid } from "../../src/base/validation";
 import { commandSchema, historyEntrySchema } from "../../src/delivery/command";
 import { changeSchema } from "../../src/fights/changes";
-import { blocksSchema, fightSchema } from "../../src/fights/fight";
+import { blocksSchema, encounterSchema } from "../../src/fights/fight";
 import type { Platform } from "../platform";
 
 const jsonSchema = z.record(z.string(), z.unknown());
@@ -21,7 +21,7 @@ const removalSchema = z.object({
   addedHistory: z.optional(z.array(z.string())),
   documents: z.optional(z.object({ before: jsonSchema, after: jsonSchema })),
   /** A fight as it was before this change. */
-  fight: z.optional(z.object({ before: fightSchema, blocks: blocksSchema, change: changeSchema })),
+  fight: z.optional(z.object({ before: encounterSchema, blocks: blocksSchema, change: changeSchema })),
   /** Stored values with keys of their own, such as data that had been set aside. */
   items: z.optional(jsonSchema),
 });

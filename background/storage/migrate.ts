@@ -1,3 +1,4 @@
+import type { Stored } from "../../src/fights/members";
 import { commandFromFormat1 } from "../../src/library/format-1/commands";
 import {
   documentsFromFormat1,
@@ -6,7 +7,14 @@ import {
 } from "../../src/library/format-1/documents";
 import { commandFromFormat2 } from "../../src/library/format-2/commands";
 import { documentsFromFormat2 } from "../../src/library/format-2/documents";
+import {
+  commandFromFormat3,
+  documentsFromFormat3,
+  fightFromFormat3,
+} from "../../src/library/format-3/documents";
+import { eachObject, isObject } from "../../src/library/json";
 import type { Items, Platform } from "../platform";
+import { changedRecords, indexKey } from "./fight-records";
 
 function eachUnder(prefix: string, items: Items, change: (value: unknown) => unknown): Items {
   return Object.fromEntries(
@@ -23,17 +31,41 @@ async function fromFormat1(items: Items, { grantedHosts }: Platform): Promise<It
   return { hosts: hostsFromFormat1(await grantedHosts()), ...changed };
 }
 
+function fromFormat3(items: Items, now: number): Items {
+  const { fights: stored, creatures, ...documents } = documentsFromFormat3(items, now);
+  const fights = eachObject(stored ?? [], fightFromFormat3);
+  const isSound = [fights, creatures].every((list) => Array.isArray(list) && list.every(isObject));
+  // What is damaged stays in its list, and is set aside from there.
+  const records = isSound
+    ? { fights: null, ...changedRecords({ fights: [], creatures: [] }, { fights, creatures } as Stored) }
+    : { fights: stored, creatures };
+  const changed = {
+    creatures: [],
+    [indexKey]: [],
+    ...eachUnder("queue:", documents, commandFromFormat3),
+    ...records,
+  };
+  return Object.fromEntries(Object.entries(changed).filter(([key]) => !key.startsWith("blocks:")));
+}
+
 /**
  * All that must be written to bring stored data to today's format. `format` is the stored version. If that is damaged,
- * the keys tell: only format 1 has no list of hosts, and what is current passes unchanged.
+ * the keys tell: only format 4 has an index of fights, and only format 1 has no list of hosts.
  */
 export async function migrated(platform: Platform, format: unknown): Promise<Items> {
   const { local } = platform;
-  const keys = (await local.keys()).filter((key) =>
-    /^(settings|campaigns|characters|sheets|hosts|(queue|history):\d+)$/.test(key),
+  const keys = await local.keys();
+  if (keys.includes(indexKey) && format !== 1 && format !== 2 && format !== 3) return {};
+  const stored = await local.get(
+    keys.filter((key) =>
+      /^(settings|campaigns|characters|creatures|sheets|hosts|boards|fights|blocks:.*|(queue|history):\d+)$/.test(
+        key,
+      ),
+    ),
   );
-  const stored = await local.get(keys);
+  if (format === 3) return fromFormat3(stored, platform.now());
   const inFormat2 =
     format === 2 || (format !== 1 && "hosts" in stored) ? stored : await fromFormat1(stored, platform);
-  return eachUnder("queue:", documentsFromFormat2(inFormat2, platform.now()), commandFromFormat2);
+  const inFormat3 = eachUnder("queue:", documentsFromFormat2(inFormat2, platform.now()), commandFromFormat2);
+  return fromFormat3(inFormat3, platform.now());
 }

@@ -34,7 +34,7 @@ export class SafeStorage {
     if (items.format !== formatVersion) {
       this.wasMigrated = true;
       this.unwritten = { ...(await migrated(this.platform, items.format)), format: formatVersion };
-      await this.checked(items, "format", z.literal([1, 2, formatVersion]));
+      await this.checked(items, "format", z.literal([1, 2, 3, formatVersion]));
       // Through JSON, as the storage would have it.
       this.unwritten = JSON.parse(JSON.stringify(this.unwritten)) as Items;
       Object.assign(items, await this.get(keys));

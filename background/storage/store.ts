@@ -1,10 +1,14 @@
-import type * as z from "zod/mini";
+import * as z from "zod/mini";
 import { reasonOf, refuse } from "../../src/base/refusal";
 import { validated } from "../../src/base/validation";
+import { creatureSchema, type Creature } from "../../src/creatures/creature";
 import { withinLimit } from "../../src/creatures/eviction";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
+import { fightSchema } from "../../src/fights/fight";
+import type { Stored } from "../../src/fights/members";
 import { documentSchemas, emptyDocuments, type Documents } from "../../src/library/documents";
 import type { Items, Platform } from "../platform";
+import { changedRecords, indexKey, isFightKey } from "./fight-records";
 import { HistoryRing } from "./history-ring";
 import { QueueSlots } from "./queue-slots";
 import { SafeStorage, type PendingWrite } from "./safe-storage";
@@ -18,6 +22,21 @@ export interface Change {
   finished?: HistoryEntry[];
   /** Values under keys of their own, which are not kept in memory. They go only with a change of documents. */
   items?: Items;
+}
+
+async function readFightRecords(storage: SafeStorage, items: Items): Promise<Stored> {
+  const keys = (await storage.checked(items, indexKey, z.array(z.string()))) ?? [];
+  const [fights, creatures] = await Promise.all([
+    storage.read(keys.filter(isFightKey), fightSchema),
+    storage.read(
+      keys.filter((key) => !isFightKey(key)),
+      creatureSchema,
+    ),
+  ]);
+  return {
+    fights: fights.flatMap((fight) => fight ?? []),
+    creatures: creatures.flatMap((creature) => creature ?? []),
+  };
 }
 
 /** The stored state, mirrored in memory. A change is one write, and other requests see it only once it is stored. */
@@ -36,6 +55,7 @@ export class Store {
     const storage = new SafeStorage(platform);
     const items = await storage.open([
       ...Object.keys(documentSchemas),
+      indexKey,
       ...QueueSlots.firstKeys,
       HistoryRing.countKey,
     ]);
@@ -43,6 +63,8 @@ export class Store {
     for (const [key, schema] of Object.entries<z.ZodMiniType>(documentSchemas)) {
       documents[key] = (await storage.checked(items, key, schema)) ?? documents[key];
     }
+    const { fights, creatures } = await readFightRecords(storage, items);
+    Object.assign(documents, { fights, creatures: [...(documents.creatures as Creature[]), ...creatures] });
     const queue = await QueueSlots.open(storage, items);
     return new Store(storage, documents as Documents, queue, await HistoryRing.open(storage, items));
   }
@@ -58,11 +80,13 @@ export class Store {
     );
     if (commands.length + finished.length + Object.keys(documents).length === 0) return;
     this.assertReadable(documents);
+    const after = { ...this.documents, ...documents };
+    const whole = Object.entries(documents).filter(([key]) => key !== "fights" && key !== "creatures");
     const ids = finished.map(({ id }) => id);
     await this.carryOut([
       {
-        items: { ...documents, ...items },
-        apply: () => (this.documents = { ...this.documents, ...documents }),
+        items: { ...Object.fromEntries(whole), ...changedRecords(this.documents, after), ...items },
+        apply: () => (this.documents = after),
       },
       this.queue.plan(commands, ids),
       await this.history.plan(finished),
@@ -90,8 +114,8 @@ export class Store {
 
   private async carryOut(plans: PendingWrite[]): Promise<void> {
     const items = Object.fromEntries(plans.flatMap((plan) => Object.entries(plan.items)));
-    if (Object.keys(items).length === 0) return;
-    await this.storage.write(items);
+    // A change of the creatures' order may need no write.
+    if (Object.keys(items).length > 0) await this.storage.write(items);
     for (const plan of plans) plan.apply();
     this.revision++;
   }

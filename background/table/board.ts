@@ -4,7 +4,7 @@ import { tabletopOf } from "../../src/tabletops/lookup";
 import type { Board } from "../../src/tokens/board";
 import type { Reading } from "../../src/tokens/reading";
 import type { Context, Handler } from "../context";
-import { boardOf, creaturesAt, fightersAt } from "../creatures/boards";
+import { boardOf, creaturesAt, encounterIn } from "../creatures/boards";
 import { Consequences } from "../delivery/consequences";
 import { fire } from "../delivery/triggers";
 import type { Table } from "../pages/tabs";
@@ -55,7 +55,7 @@ export const board: Handler<"board"> = async (context, { page, report }, { tab }
 
   const stored = boardOf(context, campaign);
   const next: Board = {
-    ...{ campaign, links: [], ...stored, page },
+    ...{ campaign, ...stored, page },
     // They stay known through a reload, for a roll that is handed over before the page has told of them.
     ...(reading.trouble ? { tokens: stored?.tokens ?? [] } : { tokens: reading.tokens, isGm: reading.isGm }),
     ...(stored?.page === page ? { serial: stored.serial, places: stored.places } : { serial: 0, places: {} }),
@@ -65,10 +65,15 @@ export const board: Handler<"board"> = async (context, { page, report }, { tab }
     markers: reading.trouble ? (stored?.markers ?? []) : reading.markers.map(({ name }) => name),
   };
   const [consequences, present] = [new Consequences(context), creaturesAt(context, campaign)];
-  const turns = new Turns(consequences, next, [...present, ...fightersAt(context, campaign)], reading.isGm);
+  const turns = new Turns(
+    consequences,
+    campaign,
+    [...present, ...(encounterIn(store.documents, campaign)?.members ?? [])],
+    reading.isGm,
+  );
   for (const { serial, tracker } of report.trackers.filter((one) => one.serial > next.serial)) {
-    const before = next.fight;
-    next.fight = turns.follow(before, tracker, next.serial === 0 || serial > next.serial + 1);
+    const before = next.tracker;
+    next.tracker = turns.follow(before, tracker, next.serial === 0 || serial > next.serial + 1);
     followTurn(consequences, next, before);
     next.serial = serial;
   }
@@ -79,9 +84,12 @@ export const board: Handler<"board"> = async (context, { page, report }, { tab }
   );
   const markers = { style, choices, known: reading.markers };
   const isComparable =
-    !reading.trouble && !report.busy && report.wanted === JSON.stringify(wantedOf(context, stored, present));
-  const writes = isComparable ? compareTokens(consequences, next, present, report, markers, batch) : [];
-  const forFight = isComparable ? compareFight(consequences, next, report, markers, batch) : undefined;
+    !reading.trouble &&
+    !report.busy &&
+    report.wanted === JSON.stringify(wantedOf(context, campaign, present));
+  const sync = { table: markers, tried: report.tried, batch, now };
+  const writes = isComparable ? compareTokens(consequences, next, present, reading, sync) : [];
+  const forFight = isComparable ? compareFight(consequences, next, reading, sync) : undefined;
   const entries = isComparable ? enterInitiatives(consequences, next, report, batch) : [];
 
   const { boards, campaigns } = store.documents;
@@ -90,7 +98,7 @@ export const board: Handler<"board"> = async (context, { page, report }, { tab }
   );
   await consequences.commit({ documents: isEqual(next, stored) ? {} : { boards: [...others, next] } });
   return {
-    wanted: wantedOf(context, next, present),
+    wanted: wantedOf(context, campaign, creaturesAt(context, campaign)),
     writes: [...writes, ...(forFight?.writes ?? [])],
     entries,
     rows: forFight?.rows,

@@ -1,49 +1,45 @@
-import { limits } from "../../src/base/limits";
+import { isEqual } from "../../src/base/equal";
 import type { Creature } from "../../src/creatures/creature";
 import { creatureKey, identityOf } from "../../src/creatures/lookup";
-import { heldBy } from "../../src/rules/concentration";
-import { rulesOf, sheetOf } from "../../src/rules/creature-effects";
-import type { Board, Link } from "../../src/tokens/board";
-import {
-  compareWithToken,
-  hasOurMarkers,
-  located,
-  newLink,
-  takeOffMarkers,
-  type Comparison,
-} from "../../src/tokens/in-step";
+import { linkIn, newLink, withLink } from "../../src/creatures/token-link";
+import type { Board } from "../../src/tokens/board";
 import { planInitiatives } from "../../src/tokens/initiative";
-import type { MarkerTable } from "../../src/tokens/markers";
-import { marksOf } from "../../src/tokens/marks";
-import type { Report, TrackerEntry, Wanted, Write } from "../../src/tokens/reading";
+import type { Reading, Report, TrackerEntry, Wanted, Write } from "../../src/tokens/reading";
+import { compareWithToken, hasOurMarkers, located, takeOffMarkers } from "../../src/tokens/sync";
 import { isUnderWay } from "../../src/tokens/tracker";
 import type { Context } from "../context";
-import { linkOf } from "../creatures/boards";
 import type { Consequences } from "../delivery/consequences";
+import { applyHealth } from "../delivery/health";
 import { route } from "../pages/games";
 import { wantedForFights } from "./fight";
+import { syncInputFor, type Sync } from "./sync-input";
 
 // What is to be written to a game's tokens and tracker, decided from each of its readings.
 
 /** Those who play here, and those who have left our markers on a token here. */
-function creaturesToCompare({ store }: Context, board: Board | undefined, present: Creature[]): Creature[] {
+function creaturesToCompare({ store }: Context, campaign: string, present: Creature[]): Creature[] {
   const hasLeftMarkers = (creature: Creature): boolean => {
-    const link = linkOf(board, creature);
-    return !!link && hasOurMarkers(link) && !present.some((one) => creatureKey(one) === link.key);
+    const link = linkIn(creature, campaign);
+    return (
+      !!link &&
+      !link.row &&
+      hasOurMarkers(link) &&
+      !present.some((one) => creatureKey(one) === creatureKey(creature))
+    );
   };
   return [...present, ...store.documents.creatures.filter(hasLeftMarkers)];
 }
 
-export function wantedOf(context: Context, board: Board | undefined, present: Creature[]): Wanted {
-  const sought = creaturesToCompare(context, board, present).map((creature) => {
-    const { actor, markedActor, bar } = linkOf(board, creature) ?? {};
-    const inStep = !!creature.inStep && present.includes(creature);
+export function wantedOf(context: Context, campaign: string, present: Creature[]): Wanted {
+  const sought = creaturesToCompare(context, campaign, present).map((creature) => {
+    const { actor, markedActor, bar } = linkIn(creature, campaign) ?? {};
+    const isSynced = !!creature.isSynced && present.includes(creature);
     return {
       key: creatureKey(creature),
       name: creature.name,
-      actor: actor ?? (inStep ? undefined : markedActor),
+      actor: actor ?? (isSynced ? undefined : markedActor),
       bar,
-      inStep,
+      isSynced,
     };
   });
   return {
@@ -51,49 +47,41 @@ export function wantedOf(context: Context, board: Board | undefined, present: Cr
     watched: context.store.documents.triggers.flatMap(({ on, when, token }) =>
       on && when === "moved" && token ? token : [],
     ),
-    fight: wantedForFights(context, board?.campaign),
+    fight: wantedForFights(context, campaign),
   };
 }
 
 export function compareTokens(
   consequences: Consequences,
-  board: Board,
+  { campaign, tracker }: Board,
   present: Creature[],
-  { reading, tried }: Report,
-  table: MarkerTable,
-  batch: string,
+  reading: Reading,
+  sync: Sync,
 ): Write[] {
   const { context } = consequences;
-  const { documents } = context.store;
-
-  const writes: Write[] = [];
-  const links = creaturesToCompare(context, board, present).map((one): Link => {
-    const [who, key] = [identityOf(one), creatureKey(one)];
-    const [creature, link] = [consequences.creature(who), linkOf(board, one) ?? newLink(key)];
-    const comparison: Comparison = {
-      marks: marksOf(creature, documents, isUnderWay(board.fight)),
-      level: sheetOf(creature, documents).profile?.classes ?? "",
-      concentrates: rulesOf(creature, documents).hasConcentration && !!heldBy(creature),
-      candidates: reading.candidates[key] ?? [],
-      table,
-      ...{ tried, batch, now: context.now },
-    };
-    if (!creature.inStep || !present.includes(one)) {
-      const cleared = takeOffMarkers(link, comparison);
-      if (cleared.write) writes.push(cleared.write);
-      return located(cleared.link, comparison.candidates);
+  return creaturesToCompare(context, campaign, present).flatMap((one) => {
+    const who = identityOf(one);
+    const creature = consequences.creature(who);
+    const before = linkIn(creature, campaign) ?? newLink(campaign);
+    const input = syncInputFor(
+      context,
+      creature,
+      sync,
+      reading.candidates[creatureKey(one)],
+      isUnderWay(tracker),
+    );
+    if (!creature.isSynced || !present.includes(one)) {
+      const cleared = takeOffMarkers(before, input);
+      const link = located(cleared.link, input.candidates);
+      if (!isEqual(link, before)) consequences.edit(who, () => withLink(creature, link));
+      return cleared.write ?? [];
     }
-    const compared = compareWithToken(link, creature, comparison);
-    consequences.edit(who, () => compared.creature);
-    if (compared.write) writes.push(compared.write);
-    return {
-      ...compared.link,
-      problems: [...compared.link.problems, ...(reading.noTurns ? [reading.noTurns] : [])],
-    };
+    const { link, taken, write, ...compared } = compareWithToken(before, creature, input);
+    const problems = [...link.problems, ...(reading.noTurns ? [reading.noTurns] : [])];
+    consequences.edit(who, () => withLink(compared.creature, { ...link, problems }));
+    if (taken) applyHealth(consequences, who, taken);
+    return write ?? [];
   });
-  const absent = board.links.filter(({ key }) => !links.some((link) => link.key === key));
-  board.links = [...absent.slice(-limits.characters), ...links];
-  return writes;
 }
 
 export function enterInitiatives(
@@ -109,7 +97,7 @@ export function enterInitiatives(
   if (!consequences.creatures.some(isHere)) return [];
   // The tokens of the others who play here are not offered for these.
   const rollers = consequences.creatures.flatMap((creature) => {
-    const link = linkOf(board, creature);
+    const link = linkIn(creature, board.campaign);
     if (isHere(creature)) return { creature, link };
     return link?.label ? { creature: { ...creature, pendingInitiative: undefined }, link } : [];
   });

@@ -6,39 +6,54 @@ import { identityOf } from "../../src/creatures/lookup";
 import { withNote, withoutPrompt } from "../../src/creatures/prompt-queue";
 import { asEntities } from "../../src/reading/macro/entities";
 import { afterStep, betweenFights, renewed, withClocks } from "../../src/rules/durations";
-import type { Board, Followed } from "../../src/tokens/board";
+import type { TrackerState } from "../../src/tokens/board";
 import type { Tracker } from "../../src/tokens/reading";
-import { followedAfter, idsOf, isSameFight, roundOf, stepsBetween } from "../../src/tokens/tracker";
-import { linkOf } from "../creatures/boards";
+import { idsOf, isRowOf, isSameFight, roundOf, stepsBetween, trackerAfter } from "../../src/tokens/tracker";
 import type { Consequences } from "../delivery/consequences";
 import { fire } from "../delivery/triggers";
+
+/** A turn that the table is not shown is not told of in its chat. */
+export function beginTurn(
+  consequences: Consequences,
+  creature: Creature,
+  campaign: string,
+  followsHidden: boolean,
+): void {
+  const who = identityOf(creature);
+  consequences.edit(who, renewed);
+  fire(consequences, { who, campaign, secrecy: { followsHidden } }, ({ when }) => when === "turn");
+}
 
 /** One game's tracker, and the characters whose turns it counts. */
 export class Turns {
   constructor(
     private readonly consequences: Consequences,
-    private readonly board: Pick<Board, "campaign" | "links">,
+    private readonly campaign: string,
     private readonly present: Creature[],
     private readonly isGm: boolean,
   ) {}
 
   /** Returns the fight as it is now. `afterGap` says that changes before this one were not seen. */
-  follow(before: Followed | undefined, tracker: Tracker | null, afterGap: boolean): Followed | undefined {
+  follow(
+    before: TrackerState | undefined,
+    tracker: Tracker | null,
+    afterGap: boolean,
+  ): TrackerState | undefined {
     const running = before && tracker && isSameFight(before, tracker) ? before : undefined;
     if (!running && (before ?? tracker)) this.editAll(betweenFights);
     if (!tracker || tracker.closed) return running && { ...running, closed: true };
     const steps = running ? stepsBetween(running, tracker, afterGap) : [];
-    const fight = followedAfter(running, tracker, steps);
+    const state = trackerAfter(running, tracker, steps);
     for (const creature of this.present) this.count(identityOf(creature), steps, afterGap);
     if (running)
-      this.editAll((one) => withClocks(one, (clock) => anchoredIn(clock, idsOf(running), idsOf(fight))));
+      this.editAll((one) => withClocks(one, (clock) => anchoredIn(clock, idsOf(running), idsOf(state))));
 
     // A tracker that rotates does not tell when its fight begins.
     const begins = !running && !tracker.rotates && !afterGap;
-    const isNewTurn = begins || fight.furthest > (running?.furthest ?? 0);
-    if (isNewTurn) this.startTurns(fight, steps);
-    if (!afterGap && (begins || steps.some(({ back }) => !back))) this.announce(fight, running);
-    return fight;
+    const isNewTurn = begins || state.furthest > (running?.furthest ?? 0);
+    if (isNewTurn) this.startTurns(state, steps);
+    if (!afterGap && (begins || steps.some(({ back }) => !back))) this.announce(state, running);
+    return state;
   }
 
   private editAll(change: (creature: Creature) => Creature): void {
@@ -65,29 +80,22 @@ export class Turns {
   }
 
   /** A turn that went by unseen renews effects, and sets off no trigger. */
-  private startTurns({ rows, current }: Followed, steps: Step[]): void {
+  private startTurns({ rows, current }: TrackerState, steps: Step[]): void {
     for (const creature of this.present) {
-      const [who, link] = [identityOf(creature), linkOf(this.board, creature)];
-      const own = rows.flatMap(({ id, token }) => (link?.label && token && token === link.token ? id : []));
+      const own = rows.flatMap((row) => (isRowOf(creature, this.campaign, row) ? row.id : []));
       const hasTurn = own.includes(rows[current]?.id ?? "");
-      if (hasTurn || steps.some(({ to }) => own.includes(to))) this.consequences.edit(who, renewed);
-      // A turn that the table is not shown is not told of in its chat.
-      const grounds = { followsHidden: rows[current]?.name === undefined };
-      if (hasTurn)
-        fire(
-          this.consequences,
-          { who, campaign: this.board.campaign, grounds },
-          ({ when }) => when === "turn",
-        );
+      if (hasTurn) beginTurn(this.consequences, creature, this.campaign, rows[current]?.name === undefined);
+      else if (steps.some(({ to }) => own.includes(to)))
+        this.consequences.edit(identityOf(creature), renewed);
     }
   }
 
-  private announce(fight: Followed, before: Followed | undefined): void {
+  private announce(state: TrackerState, before: TrackerState | undefined): void {
     const { announce } = this.consequences.context.store.documents.settings;
     if (!this.isGm) return;
-    const [round, name] = [roundOf(fight), fight.rows[fight.current]?.name];
+    const [round, name] = [roundOf(state), state.rows[state.current]?.name];
     if (announce.includes("rounds") && round > (before ? roundOf(before) : 0))
-      this.say(`Round ${round}${fight.round === undefined ? ", by Dicewire's count" : ""}.`);
+      this.say(`Round ${round}${state.round === undefined ? ", by Dicewire's count" : ""}.`);
     if (announce.includes("turns") && name) this.say(`It is the turn of ${name}.`);
   }
 
@@ -101,7 +109,7 @@ export class Turns {
       text: asEntities(text),
     } as const;
     this.consequences.attempt(action.label, () => [
-      { id: randomId(), action, grounds: { asked: false }, campaign: this.board.campaign, fromTrigger: true },
+      { id: randomId(), action, secrecy: { asked: false }, campaign: this.campaign, fromTrigger: true },
     ]);
   }
 }

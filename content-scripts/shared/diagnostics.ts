@@ -1,5 +1,5 @@
 import { diagnose, maskedPath, type PageReport } from "../../src/protocol/diagnostics";
-import { onMessage } from "./extension";
+import { onMessage } from "../../ui/extension";
 import { matchesOf, selectorsOf, type Topics } from "./topics";
 
 export interface Diagnosed {

@@ -1,4 +1,4 @@
-import { cutOff } from "./extension";
+import { cutOff } from "../../ui/extension";
 
 const arrival = "dicewire:arrived";
 

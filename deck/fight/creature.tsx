@@ -1,10 +1,10 @@
 // What a GM needs to see of a creature besides its rolls.
 import type { JSX } from "preact";
 import { shorten } from "../../src/base/text";
-import { usesLeft, type Limit } from "../../src/creatures/uses";
+import { mostOf, usedOf, usesLeft } from "../../src/creatures/counting";
+import type { Counter } from "../../src/creatures/counter";
 import type { Monster } from "../../src/deck/monster";
 import type { Row } from "../../src/deck/row";
-import { limitOf } from "../../src/fights/members";
 import { Check } from "../../ui/check";
 import type { DeckLink } from "../link";
 import { Doubts } from "./doubts";
@@ -13,35 +13,41 @@ import { factsOf } from "./understood";
 export function UsesTag({ link, row }: { link: DeckLink; row: Row }): JSX.Element | null {
   const { costs: [cost] = [] } = row.choices()[0] ?? {};
   if (!cost) return null;
-  const { limit, count } = cost;
-  const { member } = link.fight.shown ?? {};
-  const left = usesLeft(member?.uses, limitOf(member, limit));
+  const { counter, count } = cost;
+  const left = usesLeft(link.view?.character ?? {}, counter);
   const plenty =
-    limit.renews === "turn" ? `costs ${count}` : limit.renews ? `recharge ${limit.renews}` : `${left} left`;
+    counter.renews === "turn"
+      ? `costs ${count}`
+      : counter.renews
+        ? `recharge ${counter.renews}`
+        : `${left} left`;
   return <span class={left < count ? "tag waiting" : "tag"}>{left < count ? "used" : plenty}</span>;
 }
 
-function Counter({ link, limit }: { link: DeckLink; limit: Limit }): JSX.Element {
-  const { key = "", member } = link.fight.shown ?? {};
-  const left = usesLeft(member?.uses, limit);
-  const step = (by: number, caption: string, sign: string): JSX.Element => (
+function CounterRow({ link, counter }: { link: DeckLink; counter: Counter }): JSX.Element {
+  const { character = {} } = link.view ?? {};
+  const { name } = counter;
+  const used = usedOf(character, counter);
+  const step = (caption: string, label: string, by: number, isPossible: boolean): JSX.Element => (
     <button
-      aria-label={`${caption}: ${limit.name}`}
-      aria-disabled={left + by < 0 || left + by > limit.most}
+      aria-label={`${label}: ${name}`}
+      aria-disabled={!isPossible}
       onClick={() =>
-        link.fight.change(limit.name, { type: "setLeft", member: key, limit, left: Math.max(0, left + by) })
+        isPossible &&
+        link.set(name, "setCounters", { ...link.roller, counters: [{ counter, used: used + by }] })
       }
     >
-      {sign}
+      {caption}
     </button>
   );
   return (
     <li class="counter">
-      <span class="grow">{limit.name}</span> {step(-1, "Use one", "−")}{" "}
+      <span class="grow">{name}</span>
+      {step("−", "Use one", 1, usesLeft(character, counter) > 0)}
       <b>
-        {left}/{limit.most}
-      </b>{" "}
-      {step(1, "Give one back", "+")}
+        {usesLeft(character, counter)}/{mostOf(character, counter)}
+      </b>
+      {step("+", "Give one back", -1, used > 0)}
     </li>
   );
 }
@@ -50,9 +56,7 @@ export function Facts({ link, monster }: { link: DeckLink; monster: Monster | un
   const { shown } = link.fight;
   const { key = "", member } = shown ?? {};
   if (!monster) return <p class="tabs banner">{noBlockYet}</p>;
-  const recharges = (member?.recharges ?? []).filter((name) =>
-    member?.uses?.some((one) => one.name === name),
-  );
+  const recharges = (member?.counters ?? []).flatMap(({ name, mayRecharge }) => (mayRecharge ? name : []));
   return (
     <div class="facts">
       {recharges.map((name) => (
@@ -93,8 +97,8 @@ export function SpellsAndUses({
         <section>
           <h2>Uses left</h2>
           <ul class="facts">
-            {limits.map((limit) => (
-              <Counter key={limit.name} link={link} limit={limitOf(member, limit)} />
+            {limits.map((counter) => (
+              <CounterRow key={counter.name} link={link} counter={counter} />
             ))}
             {limits.some(({ inLair }) => inLair) && (
               <li>

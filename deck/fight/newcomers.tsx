@@ -2,11 +2,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { shorten } from "../../src/base/text";
+import { identityOf } from "../../src/creatures/lookup";
 import { freeTokens, matchedFromSelection, newcomersIn, type Matches } from "../../src/fights/matching";
-import { identityIn, memberKey } from "../../src/fights/members";
 import type { FightView } from "../../src/protocol/views";
 import { tokensNamed } from "../../src/tokens/names";
 import type { Token } from "../../src/tokens/reading";
+import { memberKey } from "../../src/tokens/tracker";
 import type { DeckLink } from "../link";
 import { noBlockYet } from "./creature";
 import { Doubts } from "./doubts";
@@ -39,7 +40,7 @@ function summaryOf({ fight, table }: FightView, matches: Matches): string {
   const spare = freeTokens(fight, table?.tokens ?? []).filter(
     (token) =>
       !taken.includes(token.id) &&
-      newcomers.some((member) => tokensNamed(identityIn(fight, member), [token]).length > 0),
+      newcomers.some((member) => tokensNamed(identityOf(member), [token]).length > 0),
   );
   const seen = fight.choices.showsNames
     ? "by name"
@@ -48,7 +49,10 @@ function summaryOf({ fight, table }: FightView, matches: Matches): string {
       : "which players see as “Foe”";
   return [
     `${newcomers.length - plain} of ${newcomers.length} matched.`,
-    plain > 0 && `${plain === 1 ? "The other gets" : "Each of the others gets"} a plain row, ${seen}.`,
+    plain > 0 &&
+      (table?.needsTokens
+        ? "This game's tracker takes no row without a token, so the deck tells you when the others' turns come."
+        : `${plain === 1 ? "The other gets" : "Each of the others gets"} a row without a token, ${seen}.`),
     spare.length > 0 && `Left over: ${shorten(spare.map(({ name }) => name).join(", "), 80)}.`,
   ]
     .filter(Boolean)

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { limits } from "../../src/base/limits";
 import { oneLine } from "../../src/base/text";
 import type { Choices } from "../../src/fights/fight";
-import { keepsHealth } from "../../src/fights/seats";
+import { keepsHealth } from "../../src/fights/sync";
 import type { FightView } from "../../src/protocol/views";
 import { Check } from "../../ui/check";
 import { ConfirmButton } from "../../ui/confirm-button";
@@ -81,7 +81,7 @@ export function StartChoices({ link, view: { fight, table } }: OptionsProps): JS
       {table && check("writesMarkers", "Show conditions on tokens")}
       {check(
         "showsNames",
-        table ? "Players see the names of plain rows" : "Players see the creatures' names",
+        table ? "Players see the names of rows without a token" : "Players see the creatures' names",
       )}
       {!table && check("announcesTurns", "Announce each turn in the chat")}
     </div>

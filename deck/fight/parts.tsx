@@ -1,9 +1,8 @@
 // What a fight's own screen and a creature's have in common.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { plural } from "../../src/base/text";
 import type { MemberView } from "../../src/protocol/views";
-import { isHealthField } from "../../src/tokens/hit-points";
+import { PromptNote } from "../../ui/character/prompts";
 import { ConfirmButton } from "../../ui/confirm-button";
 import type { DeckLink } from "../link";
 
@@ -12,69 +11,22 @@ interface OfMember {
   of: MemberView;
 }
 
-export function Wounds({ link, of }: OfMember): JSX.Element {
-  const { health } = of.member;
-  const [typed, setTyped] = useState<string>();
-  const shown = `${health?.current ?? ""}`;
-  const commit = (): void => {
-    // "34-5" is what the field holds after typing at its end.
-    const change = typed?.trim().replace(new RegExp(`^${shown} ?(?=[-−+])`), "");
-    if (change) link.fight.wound(of, change);
-    setTyped(undefined);
-  };
-  return (
-    <span class="stat">
-      HP{" "}
-      <input
-        aria-label={`Hit points of ${of.label}`}
-        title="Type a number, or -7 or -7 fire for damage, or +7 for healing"
-        value={typed ?? shown}
-        maxLength={60}
-        onFocus={({ currentTarget }) => currentTarget.select()}
-        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-        onChange={commit}
-      />
-      <span class="most">
-        {health?.max !== undefined && `/${health.max}`}
-        {!!health?.temp && ` +${health.temp}`}
-      </span>
-    </span>
-  );
+export const hasTrouble = ({ prompts, problems }: MemberView): boolean =>
+  prompts.length + problems.length > 0;
+
+export function Problems({ of: { problems } }: Pick<OfMember, "of">): JSX.Element | null {
+  return problems.length > 0 ? <div class="notice asked">{problems.join(" ")}</div> : null;
 }
 
-export const hasTrouble = ({ member: { seat } }: MemberView): boolean =>
-  !!seat?.link.changed || !!seat?.link.problems.length;
-
-/** What the table has changed or refused. Nothing is overwritten until the GM answers. */
-export function Troubles({ link, of }: OfMember): JSX.Element | null {
-  const { seat } = of.member;
-  if (!seat || !hasTrouble(of)) return null;
-  const { changed, problems, fields } = seat.link;
-  const isRefused =
-    seat.renaming?.isRefused ??
-    [...Object.values(fields), seat.row].some((field) => field?.refused !== undefined);
-  const answer = (caption: string, keeps: "deck" | "table"): JSX.Element => (
-    <button
-      aria-description={of.label}
-      onClick={() => link.fight.change(of.label, { type: "settle", member: of.key, keeps })}
-    >
-      {caption}
-    </button>
-  );
+/** All that waits for the GM about one creature. */
+export function Troubles({ link, of }: OfMember): JSX.Element {
   return (
-    <div class="notice asked">
-      <div>
-        {[changed?.text, ...problems].filter(Boolean).join(" ")}
-        <div class="buttons">
-          {Object.keys(changed?.values ?? {}).some(isHealthField) && answer("Take the token's", "table")}
-          {changed
-            ? answer("Overwrite the token", "deck")
-            : seat.isRowMissing
-              ? answer("Put it back", "deck")
-              : isRefused && answer("Try again", "deck")}
-        </div>
-      </div>
-    </div>
+    <>
+      <Problems of={of} />
+      {of.prompts.map((prompt) => (
+        <PromptNote key={prompt.id} prompt={prompt} link={link} />
+      ))}
+    </>
   );
 }
 

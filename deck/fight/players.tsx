@@ -30,6 +30,7 @@ export function Players({ link, fight: { players } }: { link: DeckLink; fight: F
             <span class="grow">{player.name}</span>
             <input
               {...bounds}
+              placeholder="Init."
               key={player.initiative}
               aria-label={`Initiative of ${player.name}`}
               defaultValue={player.initiative}

@@ -1,14 +1,16 @@
 // Those that have rolled initiative, in its order.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { isDown } from "../../src/fights/members";
-import { playerRow } from "../../src/fights/turns";
+import { isDown } from "../../src/creatures/health";
+import { linkOfMember } from "../../src/fights/members";
 import type { FightView, MemberView } from "../../src/protocol/views";
+import { playerRow } from "../../src/tokens/tracker";
 import { Check } from "../../ui/check";
 import { ConfirmButton } from "../../ui/confirm-button";
+import { HitPoints } from "../hit-points";
 import type { DeckLink } from "../link";
 import { Doubts } from "./doubts";
-import { MemberMenu, MoreButton, Troubles, Wounds } from "./parts";
+import { MemberMenu, MoreButton, Troubles } from "./parts";
 
 interface RosterProps {
   link: DeckLink;
@@ -19,11 +21,12 @@ interface RosterProps {
   showResult: () => void;
 }
 
-function stateOf({ member, effects, isUpdating }: MemberView): string {
+function stateOf({ member, label, alias, effects, isUpdating }: MemberView): string {
   if (member.isLeaving) return "leaving";
   return [
+    alias !== label && alias,
     isDown(member) && "down",
-    member.seat?.token?.hidden && "hidden",
+    linkOfMember(member)?.seen?.hidden && "hidden",
     ...effects,
     isUpdating && "updating…",
   ]
@@ -52,12 +55,14 @@ export function Roster({ link, view, ticks, setTicks, showResult }: RosterProps)
   const members = view.members.filter(({ member }) => member.initiative !== undefined);
   if (!fight.run) return null;
   const standing = members.filter(({ member }) => !isDown(member) && !member.isLeaving);
-  const selected = standing.filter(({ member }) => table?.selected?.includes(member.seat?.token?.id ?? ""));
+  const selected = standing.filter(({ member }) =>
+    table?.selected?.includes(linkOfMember(member)?.token ?? ""),
+  );
   const areAllTicked = standing.every(({ key }) => ticks.includes(key));
   const tick = (some: MemberView[]): void => setTicks(some.map(({ key }) => key));
   const { order } = fight.run;
   const players = (table ? [] : fight.players).map(({ name, initiative }) => ({
-    initiative,
+    initiative: initiative ?? 0,
     row: (
       <li
         key={playerRow(name)}
@@ -93,7 +98,7 @@ export function Roster({ link, view, ticks, setTicks, showResult }: RosterProps)
               {one.label} <span class="muted">{stateOf(one)}</span>
             </span>
           </button>
-          <Wounds link={link} of={one} />
+          <HitPoints link={link} label={`Hit points of ${one.label}`} of={{ ...one, ...one.member }} />
           <MoreButton of={one} open={open} setOpen={setOpen} />
         </div>
         {open === one.key && <MemberMenu link={link} of={one} />}
@@ -108,9 +113,9 @@ export function Roster({ link, view, ticks, setTicks, showResult }: RosterProps)
         <Check
           checked={!!fight.isOpen}
           title="Everyone sees attacks and their damage, and none of the text"
-          onChange={(isOpen) => link.fight.change("Open attacks", { type: "open", isOpen })}
+          onChange={(isOpen) => link.fight.change("Show attack rolls to players", { type: "open", isOpen })}
         >
-          Open attacks
+          Show attack rolls to players
         </Check>
         <button class="quiet" onClick={() => tick(areAllTicked ? [] : standing)}>
           {areAllTicked ? "Tick none" : "Tick all"}

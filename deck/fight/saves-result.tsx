@@ -34,7 +34,11 @@ export function SavesResult({ link, view, saves, close }: ResultProps): JSX.Elem
     // One that holds only sometimes, as against weapons that are not magical, starts unticked.
     const proposed = defencesAgainst(saves, monster.defences).map((defence) => {
       const key = `${of.key} ${defence.kind} ${defence.words}`;
-      return { defence, key, on: ticks[key] ?? !defence.isConditional };
+      return {
+        defence,
+        key,
+        on: ticks[key] ?? row.ticked?.includes(defence.words) ?? !defence.isConditional,
+      };
     });
     const [degree, { game }] = [changed[of.key] ?? row.degree, monster.block];
     const taken = damageTaken(
@@ -49,7 +53,12 @@ export function SavesResult({ link, view, saves, close }: ResultProps): JSX.Elem
     link.fight.change("Damage", {
       type: "apply",
       saves: id,
-      damage: Object.fromEntries(rows.map(({ of, taken }) => [of.key, taken])),
+      rulings: Object.fromEntries(
+        rows.map(({ of, degree, proposed, taken }) => [
+          of.key,
+          { degree, ticked: proposed.flatMap(({ defence, on }) => (on ? defence.words : [])), damage: taken },
+        ]),
+      ),
     });
   const lossOf = (key: string): number =>
     (lost ?? []).reduce((sum, one) => sum + (one.member === key ? one.current + one.temp : 0), 0);

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Notices } from "../../content-scripts/sheets/shared/control/notices";
+import { Notices } from "../../ui/notices";
+import { isDown } from "../../src/creatures/health";
 import { matchedByName, newcomersIn, type Matches } from "../../src/fights/matching";
-import { isDown } from "../../src/fights/members";
 import type { FightView } from "../../src/protocol/views";
 import { Note } from "../../ui/character/prompts";
 import { firstControl } from "../finder";

@@ -3,7 +3,7 @@ import { sameName } from "../../src/base/text";
 import type { Effect, Modifier } from "../../src/rules/effect";
 import { describeEffect } from "../../src/rules/effect-words";
 import { allEffects, presets } from "../../src/rules/presets";
-import { ask } from "../../ui/relay";
+import { ask } from "../../ui/extension";
 import { NumberField, SelectField, TextField } from "../fields";
 import { Library } from "../library";
 import type { PageProps } from "../page-props";

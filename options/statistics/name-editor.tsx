@@ -4,7 +4,7 @@ import { reasonOf } from "../../src/base/refusal";
 import type { Aliases } from "../../src/statistics/aliases";
 import { shortName } from "../../src/statistics/names";
 import { ConfirmButton } from "../../ui/confirm-button";
-import { ask } from "../../ui/relay";
+import { ask } from "../../ui/extension";
 import { FileField } from "../fields";
 import { readJson } from "../files";
 import { inWorker } from "./in-worker";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { fairnessOf, type Fairness } from "../../src/statistics/fairness";
-import type { Row } from "../../src/statistics/names";
+import type { NameRow } from "../../src/statistics/names";
 
 const verdicts: Record<Fairness["verdict"], [caption: string, tone: string]> = {
   tooFew: ["Too few rolls", ""],
@@ -32,7 +32,7 @@ function Histogram({ counts, rolls }: { counts: number[]; rolls: number }): JSX.
   );
 }
 
-function ResultRow({ row: { name, player, counts } }: { row: Row }): JSX.Element {
+function ResultRow({ row: { name, player, counts } }: { row: NameRow }): JSX.Element {
   const { rolls, mean, verdict, explanation } = fairnessOf(counts);
   const difference = mean - (counts.length + 1) / 2;
   const [caption, tone] = verdicts[verdict];
@@ -64,7 +64,7 @@ export function Results({
   sides,
 }: {
   title: string;
-  rows: Row[];
+  rows: NameRow[];
   sides: number;
 }): JSX.Element | null {
   if (rows.length === 0) return null;

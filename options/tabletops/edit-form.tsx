@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { reasonOf } from "../../src/base/refusal";
 import type { OptionsView } from "../../src/protocol/views";
 import type { Setup } from "../../src/tabletops/tabletop";
-import { ask } from "../../ui/relay";
+import { ask } from "../../ui/extension";
 import { SelectField, TextField } from "../fields";
 import type { PageProps } from "../page-props";
 
@@ -14,7 +14,7 @@ interface EditFormProps extends Pick<PageProps, "act"> {
 }
 
 export function EditForm({ campaign, setup: { fields, editing }, act, close }: EditFormProps): JSX.Element {
-  const { id, name, landing } = campaign;
+  const { id, name, destination } = campaign;
   const [values, setValues] = useState(campaign.values);
   const [problem, setProblem] = useState("");
   const save = async (): Promise<void> => {
@@ -42,11 +42,11 @@ export function EditForm({ campaign, setup: { fields, editing }, act, close }: E
               onChange={(value) => setValues((before) => ({ ...before, [key]: value }))}
             />
           ))}
-        {!landing.keepsSecrets && (
+        {!destination.keepsSecrets && (
           <SelectField
             label="A monster's roll"
             options={{ "": "Ask each time", everyone: "Roll openly", me: "Show only me" }}
-            value={landing.monstersGoTo ?? ""}
+            value={destination.monstersGoTo ?? ""}
             onChange={(to) => void act("setMonsterAudience", { id, to: to || undefined })}
           />
         )}

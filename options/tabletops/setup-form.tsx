@@ -3,9 +3,9 @@ import { useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { reasonOf, refuse } from "../../src/base/refusal";
 import type { Setup, Tabletop } from "../../src/tabletops/tabletop";
-import { ask } from "../../ui/relay";
-import { TextField } from "../fields";
+import { ask } from "../../ui/extension";
 import { accessFor } from "../../ui/grants";
+import { TextField } from "../fields";
 
 type Progress = "checking" | { added: string } | { refusal: string };
 

@@ -29,7 +29,8 @@ function leave(combat, id) {
   reorder(combat, (all) => all.splice(all.indexOf(gone), 1));
 }
 
-export function encounterOf(scene) {
+/** pf2e drops a row that has no token. */
+export function encounterOf(scene, system) {
   const stored = () => scene.state.combat;
   const setInitiative = (id, initiative) =>
     reorder(stored(), (all) =>
@@ -53,12 +54,28 @@ export function encounterOf(scene) {
       const tokens = scene.tokens();
       return inOrder(stored()).map((one) => ({ ...one, token: tokens.find(({ id }) => id === one.tokenId) }));
     },
+    get flags() {
+      return stored().flags ?? {};
+    },
+    startCombat: () =>
+      scene.ask("combatTurnChange", { id: "encounter", round: 1 }, ({ combat }) =>
+        Object.assign(combat, { round: 1, turn: 0 }),
+      ),
+    update: (changes) =>
+      scene.ask("combatTurnChange", { id: "encounter", changes }, ({ combat }) =>
+        Object.assign(combat, changes),
+      ),
+    delete: () =>
+      scene.ask("deleteCombat", { id: "encounter", deleted: true }, (state) => {
+        Object.assign(state, { hasEncounter: false, combat: { round: 0, turn: null, combatants: [] } });
+        window.game.combat = null;
+      }),
     getCombatantsByActor: (id) => stored().combatants.filter(({ actorId }) => actorId === id),
     setInitiative: (id, initiative) =>
       scene.ask("updateCombatant", { id, initiative }, () => setInitiative(id, initiative)),
     createEmbeddedDocuments: (_kind, added) =>
       scene.ask("createCombatant", { id: "encounter", added }, ({ combat, tokens }) => {
-        for (const one of added)
+        for (const one of added.filter(({ tokenId }) => tokenId || system !== "pf2e"))
           reorder(combat, (all) =>
             all.push({ id: `c${one.tokenId ?? one.name}`, name: tokens[one.tokenId]?.name, ...one }),
           );

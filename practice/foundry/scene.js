@@ -93,6 +93,7 @@ export class Scene {
         ...(active && tag !== "exhaustion" ? [tag] : []),
       ];
     };
+    const ask = (...request) => this.ask(...request);
     const actor = {
       ...{ id, name, isOwner, hasPlayerOwner: !!owner },
       get system() {
@@ -100,7 +101,12 @@ export class Scene {
       },
       itemTypes: { class: isBare || !owner ? [] : [{ name: "Rogue" }] },
       get conditions() {
-        const active = own().statuses.map((slug) => ({ slug, value: slug === "frightened" ? 1 : null }));
+        const active = own().statuses.map((slug) => ({
+          slug,
+          value: slug === "frightened" ? (own().frightened ?? 1) : null,
+          update: (changes) =>
+            ask("updateItem", { id, changes }, () => (own().frightened = changes["system.value.value"])),
+        }));
         return system === "pf2e" ? { active } : undefined;
       },
       get statuses() {

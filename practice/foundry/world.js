@@ -28,7 +28,7 @@ export function enter(game, world, scene) {
     release: { generation },
     system: { id: system, version: systemVersion },
     documentTypes: { ChatMessage: hasTypes ? ["base", "attack", "damage", "healing", "save"] : ["base"] },
-    combat: world.hasEncounter || scene.state.hasEncounter ? encounterOf(scene) : null,
+    combat: world.hasEncounter || scene.state.hasEncounter ? encounterOf(scene, system) : null,
     scenes: { viewed: { id: "scene00000000001", tokens: { filter: (test) => scene.tokens().filter(test) } } },
     user: users.find(({ id }) => id === userId),
     users,
@@ -39,7 +39,8 @@ export function enter(game, world, scene) {
     scene
       .ask("createCombat", { id: "encounter", data }, (state) => {
         state.hasEncounter = true;
-        game.combat = encounterOf(scene);
+        state.combat.flags = data.flags;
+        game.combat = encounterOf(scene, system);
       })
       .then(() => game.combat);
   window.CONFIG = {

@@ -12,6 +12,7 @@ import { parserTimes } from "./parsers.js";
 import { readerTimes } from "./reader.js";
 import { statBlockCosts } from "./stat-blocks.js";
 import { tabletopDelays } from "./tabletops.js";
+import { woundCosts } from "./wound.js";
 
 const round = (value) => Number(value.toFixed(2));
 
@@ -22,6 +23,9 @@ const warm = {
   "Chrome, full history": ["chrome", { launches: 3, rolls: 50, fullHistory: true }],
   "Chrome, ten large sheets stored": ["chrome", { launches: 2, rolls: 50, prepare: tenSheets }],
   "Chrome, hidden game tab": ["chrome", { launches: 3, rolls: 50, hidden: true }],
+  ...(process.env.SAVED_PAGES && {
+    "Chrome, D&D Beyond's saved sheet": ["chrome", { launches: 2, rolls: 50, isSaved: true }],
+  }),
   Firefox: ["firefox", { launches: 6, rolls: 50 }],
 };
 
@@ -61,6 +65,7 @@ const parts = {
   tabletops: tabletopDelays,
   deck: deckTimes,
   fight: fightTimes,
+  wound: woundCosts,
   async burst() {
     const rows = {};
     for (const count of [50, 500]) rows[`burst of ${count}`] = { "ms a roll": round(await drainTime(count)) };

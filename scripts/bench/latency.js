@@ -6,7 +6,8 @@ import { roll } from "../../test/support/fake-browser.js";
 import { stopWorker } from "../../test/support/faults.js";
 import { find, toFront } from "../../practice/driver/hands.js";
 import { Play } from "../../test/support/play.js";
-import { Session } from "../../practice/driver/session.js";
+import { savedText } from "../../test/support/saved-pages.js";
+import { beyond, Session } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 
 /** Lets a roll's echo, report and notice finish, so that they are not charged to the other side's next roll. */
@@ -15,7 +16,7 @@ const restMs = 130;
 export const quantile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)];
 
-async function rig(session, extensionId, table, sheet) {
+async function rig(session, extensionId, table, sheet, button = ".roll-button") {
   await table.evaluate(() => {
     window.times = [];
     window.practice.onPress = () => window.times.push(performance.timeOrigin + performance.now());
@@ -28,7 +29,9 @@ async function rig(session, extensionId, table, sheet) {
       true,
     );
   });
-  const { x, y } = await (await find(sheet, ".roll-button", { near: "Stealth" })).clickablePoint();
+  const { x, y } = await (
+    await find(sheet, button, button === ".roll-button" ? { near: "Stealth" } : {})
+  ).clickablePoint();
   await sheet.mouse.move(x, y);
   return {
     table,
@@ -66,7 +69,17 @@ async function fillHistory(session) {
   await until(() => stopWorker(session), "a worker to stop");
 }
 
-export async function compare(target, { rolls, hidden, cold, approach, fullHistory, prepare }) {
+/** D&D Beyond's saved sheet, and the selector of a skill's button, which is scrolled to. */
+async function savedSheet(session) {
+  const address = `${beyond}/characters/1`;
+  const button = ".ct-skills__col--modifier button";
+  session.server.pages.set(address, savedText("dndbeyond/ddb-sheet-2026-03.html"));
+  const sheet = await session.openSheet(address);
+  await sheet.$eval(button, (element) => element.scrollIntoView({ block: "center" }));
+  return [sheet, button];
+}
+
+export async function compare(target, { rolls, hidden, cold, approach, fullHistory, prepare, isSaved }) {
   const session = await new Session(target, {
     throttle: true,
     isTimed: true,
@@ -80,7 +93,11 @@ export async function compare(target, { rolls, hidden, cold, approach, fullHisto
   await prepare?.(session);
   if (fullHistory) await fillHistory(session);
   session.ownWindows = !hidden;
-  const ours = await rig(session, session.extensionId, await session.openTable(), await session.openSheet());
+  const pages = [
+    await session.openTable(),
+    ...(isSaved ? await savedSheet(session) : [await session.openSheet()]),
+  ];
+  const ours = await rig(session, session.extensionId, ...pages);
   const table = await session.open("https://table.baseline.example/editor/");
   const baseline = await rig(
     session,

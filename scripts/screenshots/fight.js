@@ -1,4 +1,4 @@
-// A fight, with a token that is kept in step.
+// A fight, with a token that is synced.
 import { fill, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { notice } from "../../practice/driver/session.js";
 import { addEffect } from "../../test/support/effects.js";
@@ -8,7 +8,7 @@ export async function inAFight(session) {
   const table = await session.openTable();
   const sheet = await session.openSheet();
   const popup = await session.openPopup();
-  await press(popup, "Keep my token in step");
+  await press(popup, "Sync my token");
   await addEffect(popup, "Bless");
   await table.evaluate(() => window.practice.game.loadedDice.push(17));
   await rollOn(sheet, "Initiative");
@@ -16,7 +16,7 @@ export async function inAFight(session) {
   await press(table, "Start a fight");
   await fill(sheet, "Current hit points", "22\n");
   await shows(table, /22 \/ 27 angel-outfit 10/);
-  await shows(popup, /Thornwood: in step/);
+  await shows(popup, /Thornwood: synced/);
   await press(table, "Hit for 5: Mira");
   await notice(sheet, /The table changed/);
   await sheet.mouse.move(0, 0);

@@ -5,6 +5,9 @@ import type { identitySchema } from "./identity-schema";
 
 export type Identity = z.infer<typeof identitySchema>;
 
+/** A page does not say which site it is. The relay knows. */
+export type Roller = Omit<Identity, "site">;
+
 /** Takes the identity out of an action, a request or anything else that has one. */
 export function whoOf({ character, sheetId, site, monster, owner, copy }: Identity): Identity {
   return { character, sheetId, site, monster, owner, copy };

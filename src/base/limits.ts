@@ -111,6 +111,10 @@ export const timing = {
   /** From an attack's hand-over, its damage waits this long to learn whether it was a critical hit. */
   attackWithinMs: 15_000,
   /** The damage or healing of a secret attack or spell stays secret for this long. */
+  /** A spell without an effect in Dicewire has no rounds that could be counted. */
+  concentrationLastsMs: 8 * 3_600_000,
+  /** The further attacks of one casting are made within this time. */
+  useLastsMs: 300_000,
   secretLastsMs: 600_000,
   /** A removal can be undone for this long, while the browser stays open. */
   undoLastsMs: 600_000,

@@ -1,12 +1,14 @@
 import * as z from "zod/mini";
 import { identityShape } from "../actions/identity-schema";
 import { modeSchema } from "../actions/parts";
-import { nameSchema } from "../base/schemas";
+import { between, nameSchema } from "../base/schemas";
 import { formulaSchema, roundsSchema } from "./amounts";
 import { clockSchema } from "./clock";
-import { healthSchema } from "./health";
+import { healthSchema, shownHealthSchema } from "./health";
 import { editions } from "./profile";
 import { promptSchema } from "./prompt";
+import { tokenLinkSchema } from "./token-link";
+import { spentSchema } from "./counter";
 
 /** The user's tick on an effect. One that is off is kept for its amount, or because the sheet would turn it on. */
 export const tickSchema = z.object({
@@ -15,8 +17,6 @@ export const tickSchema = z.object({
   amount: z.optional(formulaSchema),
   /** The one skill that it is for, once it has touched one. */
   skill: z.optional(nameSchema),
-  /** The creature cast it, and so concentrates on it. */
-  cast: z.optional(z.boolean()),
   /** How long the user says that it lasts. With this, it need not be a known effect. */
   rounds: z.optional(roundsSchema),
   clock: z.optional(clockSchema),
@@ -33,13 +33,8 @@ const choices = {
   /** Advantage or disadvantage on all of its d20 rolls. */
   mode: modeSchema,
   effects: z._default(z.array(tickSchema), []),
-  /** Its token is kept in step. Stored data may have `new` for a token that was never compared. */
-  inStep: z.optional(
-    z.pipe(
-      z.enum(["new", "on"]),
-      z.transform(() => "on" as const),
-    ),
-  ),
+  /** Its token is synced. */
+  isSynced: z.optional(z.boolean()),
   /** The campaigns whose decks show it, since it has rolled there or the user has added it. */
   playsIn: z.optional(z.array(z.string())),
   /** The user has been told which tab to open. */
@@ -49,9 +44,17 @@ const choices = {
 /** A value that is on its way to the token, and how often it has been written. */
 const pendingShape = { value: z.number(), at: z.number(), tries: z.optional(z.int()) };
 
-const condition = {
+const state = {
   health: z.optional(healthSchema),
-  slotsUsed: z.optional(z.record(z.string(), z.int())),
+  /** The hit points that its site last showed. Only a change of these is news. */
+  healthOnSheet: z.optional(shownHealthSchema),
+  counters: z.optional(z.array(spentSchema)),
+  concentration: z.optional(z.object({ spell: nameSchema, at: z.number() })),
+  /** The spell that it cast last, while that has more attacks to make for the same slot. */
+  use: z.optional(z.object({ name: nameSchema, attacksLeft: z.int(), at: z.number() })),
+  links: z.optional(z.array(tokenLinkSchema)),
+  /** The ids of its latest requests that must not act twice, such as `-7`. */
+  answered: z.optional(z.array(z.string())),
   /** The attacks and spells that it has lately made in secret, whose damage would tell of them. */
   secrets: z.optional(
     z.array(z.object({ name: nameSchema, at: z.number(), isRolled: z.optional(z.boolean()) })),
@@ -64,6 +67,20 @@ const condition = {
   ),
 };
 
+const inFight = {
+  /** Its number among the fight's creatures. */
+  place: z.optional(z.int()),
+  /** The id of its stat block. One that came from a list of names has none yet. */
+  block: z.optional(z.string()),
+  /** The hit points of that block, and those that the GM has given it instead. */
+  usualHitPoints: z.optional(z.int()),
+  ownHitPoints: z.optional(between(1, 99_999)),
+  isInLair: z.optional(z.boolean()),
+  initiative: z.optional(z.int()),
+  /** The GM has removed it. It stays until its row and its markers are off the table. */
+  isLeaving: z.optional(z.boolean()),
+};
+
 /** One who rolls and may have a token: a character, a companion, or the second of three goblins. */
 export const creatureSchema = z.object({
   name: nameSchema,
@@ -74,7 +91,8 @@ export const creatureSchema = z.object({
   owner: identityShape.owner,
   copy: identityShape.copy,
   ...choices,
-  ...condition,
+  ...state,
+  ...inFight,
   /** Oldest first. */
   prompts: z._default(z.array(promptSchema), []),
 });

@@ -3,6 +3,7 @@
 import { isInFight } from "../actions/identity";
 import { limits } from "../base/limits";
 import type { Creature } from "./creature";
+import { unmarkedHealth } from "./health";
 import { creatureKey, findCreature, identityOf } from "./lookup";
 import { fileSite, type Sheet } from "./sheet";
 
@@ -24,10 +25,14 @@ export function mostWantedFirst(creatures: Creature[]): Creature[] {
 }
 
 function hasUsersChoices(creature: Creature): boolean {
-  const { campaign, effects, inStep, pendingInitiative, edition, mode, slotsUsed, site } = creature;
-  const isSet = !!(campaign ?? inStep ?? pendingInitiative ?? edition ?? mode ?? slotsUsed);
-  // A file sheet's hit points are kept nowhere else.
-  return isSet || effects.length > 0 || site === fileSite;
+  const { campaign, effects, isSynced, pendingInitiative, edition, mode, counters, site } = creature;
+  const isSet = !!(campaign ?? isSynced ?? pendingInitiative ?? edition ?? mode ?? counters);
+  // These hit points are kept nowhere else.
+  const hasOwnHealth =
+    site === fileSite ||
+    isInFight(creature) ||
+    unmarkedHealth(creature.health, creature.healthOnSheet).length > 0;
+  return isSet || effects.length > 0 || hasOwnHealth;
 }
 
 const hasEdits = ({ own = {} }: Sheet): boolean => Object.values(own).some((list) => list?.length);
@@ -39,14 +44,15 @@ interface Stored {
 
 /** Past the limit, the least wanted go with their sheets. The freshest always stay, however many cannot go. */
 export function withinLimit({ creatures, sheets }: Stored): Stored {
-  if (creatures.length <= limits.characters) return { creatures, sheets };
+  const excess = creatures.filter((creature) => !isInFight(creature)).length - limits.characters;
+  if (excess <= 0) return { creatures, sheets };
   const edited = new Set(sheets.filter(hasEdits).map(creatureKey));
   const mayGo = (creature: Creature): boolean =>
     creature !== creatures[0] && !hasUsersChoices(creature) && !edited.has(creatureKey(creature));
   const idle = mostWantedFirst(creatures).filter(
     (one, place) => (one.monster || place >= 2 * freshKept) && mayGo(one),
   );
-  const gone = new Set(idle.slice(limits.characters - creatures.length));
+  const gone = new Set(idle.slice(-excess));
   if (gone.size === 0) return { creatures, sheets };
   const kept = creatures.filter((creature) => !gone.has(creature));
   const isKept = (sheet: Sheet): unknown =>

@@ -36,6 +36,8 @@ export const hitSchema = z.object({
   postedEarly: z.optional(
     z.array(z.object({ id: z.string(), roll: preparedRollSchema, hidden: z.boolean() })),
   ),
+  /** It was begun in the deck, so the slots of its riders are counted here. */
+  countsSlots: z.optional(z.boolean()),
   /** The triggers that it has fired as a critical hit. */
   fired: z.optional(z.array(z.string())),
   /** Where its attack went, and whether in secret. Its later parts follow. */

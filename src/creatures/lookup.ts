@@ -11,7 +11,14 @@ export function identityOf({ name, site, sheetId, monster, owner, copy }: Stored
   return { character: name, site, sheetId, monster, owner, copy };
 }
 
-export const creatureKey = (stored: Stored): string => keyOf(identityOf(stored));
+/** Each lookup compares the key of every stored entry, and no entry is changed in place. */
+const keys = new WeakMap<Stored, string>();
+
+export function creatureKey(stored: Stored): string {
+  const key = keys.get(stored) ?? keyOf(identityOf(stored));
+  keys.set(stored, key);
+  return key;
+}
 
 /** A monster or a companion may be an entry that was stored by its name alone, and never a character with an id. */
 function mayBe(stored: Stored, who: Identity): boolean {

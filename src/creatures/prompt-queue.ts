@@ -1,6 +1,7 @@
 import type { OpenQuestion } from "../actions/open-question";
 import { limits, timing } from "../base/limits";
 import type { Creature } from "./creature";
+import { unmarkedHealth } from "./health";
 import type { Prompt } from "./prompt";
 
 export function withoutPrompt(creature: Creature, id: string): Creature {
@@ -25,11 +26,19 @@ export function withQuestions(creature: Creature, questions: OpenQuestion[], at:
 }
 
 /** Those that still mean something, oldest first. */
-export function openPrompts({ prompts, effects, pendingInitiative }: Creature, now: number): Prompt[] {
+export function openPrompts(
+  { prompts, effects, concentration, pendingInitiative, health, healthOnSheet }: Creature,
+  now: number,
+): Prompt[] {
   return prompts.filter((prompt) => {
     if (prompt.kind === "whichToken") return !!pendingInitiative;
+    if (prompt.kind === "healthDiffers") return unmarkedHealth(health, healthOnSheet).length > 0;
     if (now - prompt.at >= timing.promptLastsMs) return false;
     const needsEffect = prompt.kind === "concentration" || prompt.kind === "endEffect";
-    return !needsEffect || effects.some(({ name, on }) => on && name === prompt.effect);
+    return (
+      !needsEffect ||
+      concentration?.spell === prompt.effect ||
+      effects.some(({ name, on }) => on && name === prompt.effect)
+    );
   });
 }

@@ -14,6 +14,8 @@ const common = {
 export const promptSchema = z.discriminatedUnion("kind", [
   z.object({ ...common, kind: z.literal("note") }),
   z.object({ ...common, kind: z.literal("question"), question: openQuestionSchema }),
+  /** The sheet and Dicewire have each changed its hit points. */
+  z.object({ ...common, kind: z.literal("healthDiffers") }),
   /** The creature has just cast this effect's spell. */
   z.object({ ...common, kind: z.literal("turnOn"), effect: nameSchema }),
   z.object({ ...common, kind: z.literal("endEffect"), effect: nameSchema }),

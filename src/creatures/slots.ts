@@ -1,42 +1,29 @@
+// A slot's counter holds what was used away from the sheet and is not marked there. The sheet knows the rest.
+
 import { ordinal, plural } from "../base/text";
+import { usedOf, withUsed, type Counted } from "./counting";
 import type { Slots } from "./entry";
+import type { Counter } from "./counter";
 
-/** By level: the slots that were used away from the sheet, and are not marked on it. */
-export type SlotsUsed = Record<string, number>;
-
-function tidied(counts: [string, number][]): SlotsUsed | undefined {
-  const used = counts.filter(([, count]) => count > 0);
-  return used.length > 0 ? Object.fromEntries(used) : undefined;
-}
-
-export function withSlotUsed(used: SlotsUsed = {}, level: number, count = 1): SlotsUsed | undefined {
-  return tidied(Object.entries({ ...used, [level]: (used[level] ?? 0) + count }));
-}
+export const slotCounter = (level: number): Counter => ({ name: `slot ${level}`, most: 99, level });
 
 /** Each slot that the sheet has lost since is one of ours that was marked. One that it has gained tells of a rest. */
-export function afterMarking(
-  used: SlotsUsed = {},
-  before: Slots = [],
-  after: Slots = [],
-): SlotsUsed | undefined {
-  const leftIn = (slots: Slots, level: string): number =>
-    slots.find((one) => `${one.level}` === level)?.left ?? NaN;
-  return tidied(
-    Object.entries(used).map(([level, count]) => {
-      const marked = leftIn(before, level) - leftIn(after, level) || 0;
-      return [level, marked < 0 ? 0 : count - marked];
-    }),
-  );
+export function afterMarking<One extends Counted>(creature: One, before: Slots = [], after: Slots = []): One {
+  const leftIn = (slots: Slots, level?: number): number =>
+    slots.find((one) => one.level === level)?.left ?? NaN;
+  return (creature.counters ?? []).reduce((counted, counter) => {
+    const marked = leftIn(before, counter.level) - leftIn(after, counter.level);
+    return marked ? withUsed(counted, counter, marked < 0 ? 0 : counter.used - marked) : counted;
+  }, creature);
 }
 
-export function slotsLeft(slots: Slots = [], used: SlotsUsed = {}, level: number): number | undefined {
+export function slotsLeft(slots: Slots = [], creature: Counted, level: number): number | undefined {
   const shown = slots.find((one) => one.level === level);
-  return shown && Math.max(0, shown.left - (used[level] ?? 0));
+  return shown && Math.max(0, shown.left - usedOf(creature, slotCounter(level)));
 }
 
-/** "2 slots of 1st level, 1 slot of 3rd level" */
-export function describeSlots(used: SlotsUsed): string {
-  return Object.entries(used)
-    .map(([level, count]) => `${plural(count, "slot")} of ${ordinal(Number(level))} level`)
-    .join(", ");
-}
+/** "2 slots of 1st level" for each level. */
+export const describeSlots = ({ counters = [] }: Counted): string[] =>
+  counters
+    .toSorted((first, second) => (first.level ?? 0) - (second.level ?? 0))
+    .flatMap(({ level, used }) => (level ? `${plural(used, "slot")} of ${ordinal(level)} level` : []));

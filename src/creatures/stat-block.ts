@@ -10,6 +10,8 @@ export const statBlockSchema = z.object({
   name: nameSchema.check(z.minLength(1, "A creature needs a name")),
   game: gameSchema,
   text: boundedText("A stat block", limits.sectionLength),
+  /** For one that the GM has corrected: the text as it came, which may be added again. */
+  uncorrected: z.optional(boundedText("A stat block", limits.sectionLength)),
   /** Where its headings and bold titles stand. */
   emphases: z
     .array(z.object({ start: place, end: place, level: z.int() }))

@@ -1,6 +1,6 @@
 import type { AnyRoll } from "../actions/action";
 import { nameKey, oneLine } from "../base/text";
-import type { Cost, Limit } from "../creatures/uses";
+import type { Cost, Counter } from "../creatures/counter";
 import { valueOf } from "../reading/stat-blocks/divide";
 import { capitalised, type PageRoll } from "../reading/stat-blocks/page-text";
 import { ownParts, type Block } from "../reading/stat-blocks/read";
@@ -79,8 +79,8 @@ function entriesOf(block: Block): Entry[] {
   return [...entries.values()].filter(({ name }) => !/^Legendary Action Uses/i.test(name));
 }
 
-/** The limit that each entry spends. Options spend that of the entry which lists them, and it spends none itself. */
-function limitsOf(entries: Entry[]): Map<Entry, Limit | undefined> {
+/** The counter that each entry spends. Options spend that of the entry which lists them, and it spends none itself. */
+function limitsOf(entries: Entry[]): Map<Entry, Counter | undefined> {
   const limits = new Map(
     entries.map((entry) => [
       entry,
@@ -88,8 +88,8 @@ function limitsOf(entries: Entry[]): Map<Entry, Limit | undefined> {
     ]),
   );
   for (const [index, entry] of entries.entries()) {
-    const limit = limits.get(entry);
-    if (!limit || limit.name !== entry.name || !offersOptions(entry.text)) continue;
+    const counter = limits.get(entry);
+    if (!counter || counter.name !== entry.name || !offersOptions(entry.text)) continue;
     const later = entries.slice(index + 1);
     const isNamesake = ({ name }: Entry): boolean =>
       name.split(" ").some((word) => word.length > 3 && entry.name.includes(word));
@@ -101,7 +101,7 @@ function limitsOf(entries: Entry[]): Map<Entry, Limit | undefined> {
         : !other.plays.some(({ kind }) => kind === "attack"));
     const end = later.findIndex((other) => !isOption(other));
     const options = end < 0 ? later : later.slice(0, end);
-    for (const option of options) limits.set(option, limit);
+    for (const option of options) limits.set(option, counter);
     if (options.length > 0) limits.delete(entry);
   }
   return limits;
@@ -145,30 +145,30 @@ function choicesOf({ name, plays }: Entry): Choice[] {
   return attack || isBlast || all.length === 1 ? [...all, ...cards] : [...cards, ...all];
 }
 
-export function entryRowsOf(block: Block): { rows: Listed[]; limits: Limit[]; doubts: string[] } {
+export function entryRowsOf(block: Block): { rows: Listed[]; limits: Counter[]; doubts: string[] } {
   const entries = entriesOf(block);
   const ownLimits = limitsOf(entries);
   const underHeading = block.parts
     .filter(isLegendary)
     .map(({ start, end }) => oneLine(block.text.slice(start, end)));
   const count = legendaryCountIn(underHeading.join(" "));
-  const legendary: Limit = { name: "Legendary actions", most: 3, ...count, renews: "turn" };
-  const limits = new Map<string, Limit>();
+  const legendary: Counter = { name: "Legendary actions", most: 3, ...count, renews: "turn" };
+  const limits = new Map<string, Counter>();
   const rows = entries.map((entry): Listed => {
     const { name, title, heading, acts, plays } = entry;
     const own = ownLimits.get(entry);
     const costs: Cost[] = [
-      ...(own ? [{ limit: own, count: 1 }] : []),
-      ...(isLegendary(entry) ? [{ limit: legendary, count: costInTitle(title) }] : []),
+      ...(own ? [{ counter: own, count: 1 }] : []),
+      ...(isLegendary(entry) ? [{ counter: legendary, count: costInTitle(title) }] : []),
     ];
-    for (const { limit } of costs) limits.set(limit.name, limit);
+    for (const { counter } of costs) limits.set(counter.name, counter);
     // An attack's damage is no second use. What recharges has only one, so any of its dice may count.
     const choices = choicesOf(entry).map((choice, index) => ({
       ...choice,
       costs:
         index === 0
           ? costs
-          : costs.filter(({ limit }) => typeof limit.renews === "number" && choice.play.kind !== "card"),
+          : costs.filter(({ counter }) => typeof counter.renews === "number" && choice.play.kind !== "card"),
     }));
     return {
       name,

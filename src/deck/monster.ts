@@ -2,7 +2,7 @@ import { abilities } from "../actions/abilities";
 import type { Game } from "../actions/parts";
 import type { Check } from "../creatures/sheet";
 import type { StatBlock } from "../creatures/stat-block";
-import type { Limit } from "../creatures/uses";
+import type { Counter } from "../creatures/counter";
 import type { Dice } from "../dice/types";
 import { casterIn, spellLimitsOf, type Caster } from "../reading/stat-blocks/casting";
 import { doubtsOf, hitDiceOf } from "../reading/stat-blocks/check";
@@ -36,7 +36,7 @@ export interface Monster {
   hasMagicResistance: boolean;
   /** Pathfinder's bonus to saves against magic, and the words of those that hold in other cases. */
   saveBonuses: { againstMagic?: number; remarks: string[] };
-  limits: Limit[];
+  limits: Counter[];
   casters: Caster[];
   /** Missing unless its wording is sure. */
   multiattack?: ListedAttack[];

@@ -1,7 +1,8 @@
 import type { Action } from "../actions/action";
+import type { Counted } from "../creatures/counting";
 import { identityOf } from "../creatures/lookup";
 import type { Sheet } from "../creatures/sheet";
-import { slotsLeft, type SlotsUsed } from "../creatures/slots";
+import { slotsLeft } from "../creatures/slots";
 import type { Choice, Play } from "./row";
 
 /** A card's count of slots is the sheet's, which knows nothing of those that were used since. */
@@ -16,9 +17,13 @@ function withSlotsLeft(play: Play, left: number | undefined): Play {
 }
 
 /** What a click on the sheet would ask for, with the announcement of its cast before it. */
-export function actionsOf({ play, announcement, slot }: Choice, sheet: Sheet, used?: SlotsUsed): Action[] {
+export function actionsOf(
+  { play, announcement, slot }: Choice,
+  sheet: Sheet,
+  creature: Counted = {},
+): Action[] {
   const level = slot ?? ("spellLevel" in play ? play.spellLevel : undefined);
-  const left = level ? slotsLeft(sheet.slots, used, level) : undefined;
+  const left = level ? slotsLeft(sheet.slots, creature, level) : undefined;
   return [...(announcement ? [announcement] : []), withSlotsLeft(play, left && left - Number(!!slot))].map(
     (one) => ({
       ...one,

@@ -2,7 +2,7 @@ import type { Action, AnyRoll, Unowned } from "../actions/action";
 import type { OpenQuestion } from "../actions/open-question";
 import type { Roll } from "../actions/parts";
 import { nameKey } from "../base/text";
-import type { Cost } from "../creatures/uses";
+import type { Cost } from "../creatures/counter";
 import { termsOf } from "../dice/build";
 import { printDice } from "../dice/print";
 import type { WeaponTraits } from "../rules/games/second-edition-weapons";
@@ -20,6 +20,7 @@ export interface Choice {
   play: Play;
   /** The card that tells of the cast, before `play`. */
   announcement?: Play;
+  isCast?: boolean;
   /** The level of the slot that it uses. */
   slot?: number;
   /** What it uses up of a monster's limits. */

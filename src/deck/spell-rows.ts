@@ -7,6 +7,7 @@ import { ifReadable } from "../base/refusal";
 import { ordinal, shorten } from "../base/text";
 import type { Entry, Slots } from "../creatures/entry";
 import { resolveSpell } from "../reading/spells/action";
+import { isSmite } from "../rules/riders";
 import { isAttackSpell } from "./attack-spells";
 import { choicesInText } from "./feature-rows";
 import { choiceOf, remembering, type Choice, type Listed, type Play } from "./row";
@@ -29,8 +30,8 @@ function announcementOf({ name, fields, spell }: Entry, level: number | undefine
 function castOf(entry: Entry, level: number | undefined, roll: Play | undefined): Choice {
   const [slot, announcement] = [entry.spell?.takesSlot ? level : undefined, announcementOf(entry, level)];
   return roll
-    ? { caption: "Cast", play: roll, slot, announcement: slot ? announcement : undefined }
-    : { caption: "Cast", play: announcement, slot };
+    ? { caption: "Cast", isCast: true, play: roll, slot, announcement: slot ? announcement : undefined }
+    : { caption: "Cast", isCast: true, play: announcement, slot };
 }
 
 /** Damage alone may come on some later hit, as Hex's does, so a cast with a slot does not roll it. */
@@ -38,7 +39,11 @@ function printedChoices(entry: Entry): Choice[] {
   const { printed = [], spell } = entry;
   const rolls = printed.filter(({ kind }) => kind !== "card");
   const [first] = rolls;
-  const isAtOnce = first?.kind !== "damage" || !spell?.level || first.fields?.some(({ save }) => save);
+  const isAtOnce =
+    first?.kind !== "damage" ||
+    !spell?.level ||
+    isSmite(entry.name) ||
+    first.fields?.some(({ save }) => save);
   return [castOf(entry, spell?.level, isAtOnce ? first : undefined), ...printed.map(choiceOf)];
 }
 
@@ -67,9 +72,11 @@ function wordedChoices(entry: Entry, level: number, slot: number, { slots }: Cas
   const damage = ifReadable(() => resolved({ ...withFields(), spell: { ...spell, only: "damage" } }));
   const attacks = attackOf(entry).map((attack) => choiceOf(resolved({ ...attack, spell } as Action)));
   return [
-    takesSlot ? { caption: "Cast", play: cast, slot } : { caption: "Cast", play: free },
+    takesSlot
+      ? { caption: "Cast", isCast: true, play: cast, slot }
+      : { caption: "Cast", isCast: true, play: free },
     ...(damage && /spell attack/i.test(text) ? [choiceOf(damage)] : []),
-    ...(takesSlot ? [{ caption: "Without a slot", play: free }] : []),
+    ...(takesSlot ? [{ caption: "Without a slot", isCast: true, play: free }] : []),
     ...attacks,
   ];
 }

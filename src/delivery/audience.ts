@@ -30,7 +30,7 @@ interface Secrecy {
 }
 
 /** What a way into the queue knows that bears on the audience. */
-export interface Grounds {
+export interface SecrecyReasons {
   /** By a key, a command, the sheet's button, or what the control showed at the click. */
   asked: boolean;
   /** It comes from a monster's page or rolls for one. */
@@ -42,7 +42,7 @@ export interface Grounds {
 }
 
 /** What bears on the audience in the campaign where a post will land. */
-export interface Landing {
+export interface Destination {
   keepsSecrets: boolean;
   /** The user's standing answer, if it keeps none. */
   monstersGoTo?: OpenOrPrivate;
@@ -71,7 +71,7 @@ function withoutSecretButtons(action: Prepared, kinds: SecretKind[]): Prepared {
 function addressedLine(
   line: Line,
   hidden: boolean,
-  { followsHidden }: Grounds,
+  { followsHidden }: SecrecyReasons,
 ): { action: Line; audience: Audience } {
   if (!hidden) return { action: line, audience: { to: "everyone" } };
   if (line.channel === "visualEffect") refuse("An effect on the map cannot be kept from the table.");
@@ -86,12 +86,12 @@ function addressedLine(
 
 export function decideAudience(
   action: Prepared | Line,
-  grounds: Grounds,
+  secrecy: SecrecyReasons,
   settings: Secrecy,
 ): { action: Prepared | Line; audience: Audience } {
-  const forMonster = settings.hideMonsters && !grounds.shown && !!(grounds.monster || action.monster);
-  const isAsked = grounds.asked || !!grounds.followsHidden || settings.audience === "gm";
-  if (action.kind === "line") return addressedLine(action, isAsked || forMonster, grounds);
+  const forMonster = settings.hideMonsters && !secrecy.shown && !!(secrecy.monster || action.monster);
+  const isAsked = secrecy.asked || !!secrecy.followsHidden || settings.audience === "gm";
+  if (action.kind === "line") return addressedLine(action, isAsked || forMonster, secrecy);
   const asked = isAsked || revealsSecretKind(action, settings.secretKinds);
   if (asked || forMonster)
     return { action, audience: { to: "gm", ...(forMonster && { forMonster, asked }) } };
@@ -99,7 +99,7 @@ export function decideAudience(
 }
 
 /** The audience once its campaign is known. Only the user's word makes a secret public, and never one that was asked for. */
-export function audienceAt(audience: Audience, { keepsSecrets, monstersGoTo }: Landing): Audience {
+export function audienceAt(audience: Audience, { keepsSecrets, monstersGoTo }: Destination): Audience {
   if (!audience.forMonster || (audience.to !== "gm" && audience.to !== "undecided")) return audience;
   const standing = audience.asked && monstersGoTo === "everyone" ? undefined : monstersGoTo;
   return { ...audience, to: keepsSecrets ? "gm" : (standing ?? "undecided") };

@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { identitySchema } from "../actions/identity-schema";
 import { preparedSchema } from "../actions/prepared";
 import { tickSchema } from "../creatures/creature";
+import { costSchema } from "../creatures/counter";
 import { resultSchema } from "../rules/result";
 import { lineSchema } from "../typed/line";
 import { audienceSchema } from "./audience";
@@ -64,8 +65,8 @@ export const commandSchema = z.object({
   fromPage: z.optional(z.boolean()),
   /** The ticks that it used up, to be given back if it is never posted. */
   spent: z.optional(z.array(z.object({ who: identitySchema, ticks: z.array(tickSchema) }))),
-  /** The level of the spell slot that was counted for it, which is given back likewise. */
-  slot: z.optional(z.int()),
+  /** What was counted for it, which is given back likewise. */
+  costs: z.optional(z.array(costSchema)),
   /** The hit that it opened or joined, and the parts that it added. */
   hit: z.optional(z.object({ id: z.string(), parts: z.array(z.string()) })),
   /** What the user should know of its numbers. */

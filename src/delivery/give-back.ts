@@ -1,9 +1,9 @@
 import { keyOf } from "../actions/identity";
 import { sameName } from "../base/text";
+import { withCosts } from "../creatures/counting";
 import type { Creature, Tick } from "../creatures/creature";
 import type { Hit } from "../creatures/hit";
 import { creatureFor, withCreature } from "../creatures/lookup";
-import { withSlotUsed } from "../creatures/slots";
 import type { Command } from "./command";
 
 interface Played {
@@ -25,13 +25,12 @@ function withTicks(creatures: Creature[], commands: Command[], change: (spent: T
     }, creatures);
 }
 
-function withSlots(creatures: Creature[], commands: Command[], count: 1 | -1): Creature[] {
-  return commands.reduce((all, { action, slot }) => {
-    const creature = creatureFor(all, action);
-    return slot
-      ? withCreature(all, { ...creature, slotsUsed: withSlotUsed(creature.slotsUsed, slot, count) })
-      : all;
-  }, creatures);
+function withCounted(creatures: Creature[], commands: Command[], sign: 1 | -1): Creature[] {
+  return commands.reduce(
+    (all, { action, costs }) =>
+      costs ? withCreature(all, withCosts(creatureFor(all, action), costs, sign)) : all,
+    creatures,
+  );
 }
 
 function withHits(
@@ -50,7 +49,7 @@ function withHits(
 export function givenBack({ creatures, hits }: Played, unposted: Command[]): Played {
   const commands = surelyUnposted(unposted);
   return {
-    creatures: withTicks(withSlots(creatures, commands, -1), commands, (tick) => tick),
+    creatures: withTicks(withCounted(creatures, commands, -1), commands, (tick) => tick),
     hits: withHits(hits, commands, (hit, parts, isOpener) => ({
       ...hit,
       parts: hit.parts.filter((part) => !parts.includes(part)),
@@ -66,7 +65,7 @@ export function takenAgain({ creatures, hits }: Played, restored: Command[]): Pl
   const isLatest = (hit: Hit): boolean =>
     hits.findLast(({ who }) => keyOf(who) === keyOf(hit.who))?.id === hit.id;
   return {
-    creatures: withTicks(withSlots(creatures, commands, 1), commands, ({ name, amount }) => ({
+    creatures: withTicks(withCounted(creatures, commands, 1), commands, ({ name, amount }) => ({
       name,
       amount,
       on: false,

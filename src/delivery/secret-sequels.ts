@@ -30,7 +30,7 @@ export function followsSecret(
 ): boolean {
   if (action.kind !== "damage" && action.kind !== "healing") return false;
   if (joined?.hidden) return true;
-  if (joined?.attack && isHitKnown) return false;
+  if (joined?.attack && (isHitKnown || isRider)) return false;
   const source = isRider
     ? (hits.findLast(({ attack }) => attack)?.attack?.name ?? secrets.at(-1)?.name)
     : action.name;

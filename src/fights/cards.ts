@@ -6,9 +6,9 @@ import { card } from "../actions/rolls";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { shorten } from "../base/text";
-import type { Followed } from "../tokens/board";
+import type { TrackerState } from "../tokens/board";
 import { nextRow, roundOf } from "../tokens/tracker";
-import type { Fight } from "./fight";
+import type { Encounter } from "./fight";
 import { degrees, describeDamage, type Saves } from "./saves";
 import { ownOrder } from "./turns";
 
@@ -57,14 +57,14 @@ export function rechargeCard(label: string, name: string, face: number, isBack: 
 }
 
 /** For the players, so it has only the names that they may know. */
-export function orderCard(fight: Fight): PreparedCard {
+export function orderCard(fight: Encounter): PreparedCard {
   const rows = ownOrder(fight).flatMap(({ name, initiative }) => (name ? `${name} (${initiative})` : []));
   return rows.length > 0
     ? fightCard("Turn order", listed("Order", rows))
     : refuse("Nobody has initiative yet.");
 }
 
-export function turnCard(order: Followed): PreparedCard {
+export function turnCard(order: TrackerState): PreparedCard {
   const fields = [
     { name: "Now", value: order.rows[order.current]?.name ?? "" },
     { name: "Next", value: nextRow(order)?.name ?? "" },

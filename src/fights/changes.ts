@@ -2,17 +2,16 @@
 import * as z from "zod/mini";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
-import { between, boundedText, nameSchema } from "../base/schemas";
+import { boundedText } from "../base/schemas";
 import { sameName } from "../base/text";
-import { costSchema, limitSchema, usesLeft, withUsesLeft, type Cost } from "../creatures/uses";
-import { readMonster } from "../deck/monster";
+import type { Creature } from "../creatures/creature";
 import { idSchema } from "../delivery/command";
-import { choicesSchema, fightSchema, playersSchema, type Blocks, type Fight, type Member } from "./fight";
+import { choicesSchema, fightSchema, playersSchema, type Blocks, type Encounter } from "./fight";
 import { withGathered } from "./gather";
-import { ended, limitOf, memberWithKey, withMember } from "./members";
-import { withRowsToRename } from "./plain-rows";
-import { settled } from "./seats";
-import { typedWound, withSavesApplied, withSavesUndone, wounded } from "./wounds";
+import { ended, memberWithKey, withMember } from "./members";
+import { withRowsToRename } from "./rows";
+import { rulingSchema } from "./saves";
+import { withSavesApplied, withSavesUndone } from "./wounds";
 
 export const memberKeySchema = boundedText("A name", limits.fieldLength);
 const member = memberKeySchema;
@@ -24,14 +23,9 @@ export const changeSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("players"), players: playersSchema }),
   z.object({ type: z.literal("another"), member }),
   z.object({ type: z.literal("remove"), member }),
-  /** `-7`, `-7 fire`, `+5`, or the number itself. */
-  z.object({ type: z.literal("wound"), member, typed: nameSchema }),
   z.object({ type: z.literal("lair"), member, isInLair: z.boolean() }),
-  z.object({ type: z.literal("use"), member, costs: z.array(costSchema) }),
-  z.object({ type: z.literal("setLeft"), member, limit: limitSchema, left: between(0, 99) }),
-  /** Whose values stand where the deck and the table differ. */
-  z.object({ type: z.literal("settle"), member, keeps: z.enum(["deck", "table"]) }),
-  z.object({ type: z.literal("apply"), saves: idSchema, damage: z.record(member, between(0, 99_999)) }),
+  /** `rulings` has each creature's result and defences as the GM left them, and what it takes. */
+  z.object({ type: z.literal("apply"), saves: idSchema, rulings: z.record(member, rulingSchema) }),
   z.object({ type: z.literal("unapply") }),
   z.object({ type: z.literal("end") }),
   /** What is left of an ended fight stays on the table. */
@@ -40,15 +34,7 @@ export const changeSchema = z.discriminatedUnion("type", [
 
 export type FightChange = z.infer<typeof changeSchema>;
 
-function used(member: Member, costs: Cost[]): Member {
-  const uses = costs.reduce((all, cost) => {
-    const limit = limitOf(member, cost.limit);
-    return withUsesLeft(all, limit, usesLeft(all, limit) - cost.count);
-  }, member.uses);
-  return { ...member, uses };
-}
-
-export function changed(fight: Fight, blocks: Blocks, change: FightChange): Fight {
+export function changed(fight: Encounter, blocks: Blocks, change: FightChange): Encounter {
   switch (change.type) {
     case "rename":
       return { ...fight, name: change.name };
@@ -71,35 +57,20 @@ export function changed(fight: Fight, blocks: Blocks, change: FightChange): Figh
     }
     case "remove":
       return withMember(fight, change.member, (one) => ({ ...one, isLeaving: true }));
-    case "wound": {
-      const block = blocks[memberWithKey(fight, change.member).block ?? ""];
-      const wound = /[a-z]/i.test(change.typed) && typedWound(change.typed, block && readMonster(block));
-      return withMember(fight, change.member, (one) =>
-        wounded(one, wound ? `-${wound.points}` : change.typed),
-      );
-    }
     case "lair":
       return withMember(fight, change.member, (one) => ({ ...one, isInLair: change.isInLair || undefined }));
-    case "use":
-      return withMember(fight, change.member, (one) => used(one, change.costs));
-    case "setLeft":
-      return withMember(fight, change.member, (one) => ({
-        ...one,
-        uses: withUsesLeft(one.uses, change.limit, change.left),
-      }));
-    case "settle":
-      return withMember(fight, change.member, (one) => settled(one, change.keeps));
     case "apply":
-      return withSavesApplied(fight, change.saves, change.damage);
+      return withSavesApplied(fight, change.saves, change.rulings);
     case "unapply":
       return withSavesUndone(fight);
     case "end":
-      return ended(fight, blocks);
+      return ended(fight);
     case "abandon": {
-      const stays = ({ isLeaving }: Member): boolean => !isLeaving && !fight.run?.isEnding;
+      const stays = ({ isLeaving }: Creature): boolean => !isLeaving && !fight.run?.isEnding;
       return {
         ...fight,
-        members: fight.members.map((one) => (stays(one) ? one : { ...one, seat: undefined })),
+        run: fight.run && { ...fight.run, trackerOrder: undefined },
+        members: fight.members.map((one) => (stays(one) ? one : { ...one, links: undefined })),
       };
     }
   }

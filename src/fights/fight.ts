@@ -1,53 +1,11 @@
 import * as z from "zod/mini";
 import { limits } from "../base/limits";
-import { between, boundedText, nameSchema } from "../base/schemas";
-import { healthSchema } from "../creatures/health";
+import { between, boundedText } from "../base/schemas";
+import { creatureSchema } from "../creatures/creature";
 import { statBlockSchema } from "../creatures/stat-block";
-import { usesSchema } from "../creatures/uses";
 import { idSchema } from "../delivery/command";
-import { fieldSchema, followedSchema, linkSchema } from "../tokens/board";
-import { tokenSchema } from "../tokens/reading";
+import { trackerStateSchema } from "../tokens/board";
 import { savesSchema } from "./saves";
-
-/** A creature's place at a table with a tracker: its token, its row, and what was last agreed with each. */
-const seatSchema = z.object({
-  token: z.optional(z.object({ ...tokenSchema.shape, scene: z.string() })),
-  /** The name of its row, if it has no token. */
-  plain: z.optional(nameSchema),
-  /** The GM has changed what players see of plain rows, and its row has yet to follow. `sent` is the name on its way. */
-  renaming: z.optional(z.object({ sent: z.optional(nameSchema), isRefused: z.optional(z.boolean()) })),
-  row: z.optional(fieldSchema),
-  /** The tracker had a row for its token before, so that row stays when the fight ends. */
-  hadRow: z.optional(z.boolean()),
-  /** Someone has taken its row out. */
-  isRowMissing: z.optional(z.boolean()),
-  /** Its hit points are to be taken from its token. */
-  adopts: z.optional(z.boolean()),
-  link: linkSchema,
-});
-
-/** One creature of a fight. Its conditions are kept with all other creatures'. */
-export const memberSchema = z.object({
-  name: statBlockSchema.shape.name,
-  /** Which of that name it is, counted from 1. */
-  copy: between(1, 9999),
-  /** Its number among all of the fight's creatures. */
-  place: z.int(),
-  /** The id of its stat block. One that came from a list of names has none yet. */
-  block: z.optional(z.string()),
-  health: z.optional(healthSchema),
-  /** The hit points that the GM has given it, with which it begins each time. */
-  ownHitPoints: z.optional(between(1, 99_999)),
-  /** It has the higher counts that its stat block gives for its lair. */
-  isInLair: z.optional(z.boolean()),
-  uses: z.optional(usesSchema),
-  /** What it may roll to recharge in this turn. */
-  recharges: z.optional(z.array(nameSchema)),
-  initiative: z.optional(z.int()),
-  seat: z.optional(seatSchema),
-  /** The GM has removed it. It stays until its row and its markers are off the table. */
-  isLeaving: z.optional(z.boolean()),
-});
 
 /** How the GM likes to run a fight. A new one takes them from the last. */
 export const choicesSchema = z.object({
@@ -73,7 +31,7 @@ export const usualChoices: Choices = {
 };
 
 export const playersSchema = z
-  .array(z.object({ name: statBlockSchema.shape.name, initiative: between(-99, 999) }))
+  .array(z.object({ name: statBlockSchema.shape.name, initiative: z.optional(between(-99, 999)) }))
   .check(z.maxLength(limits.fightPlayers, `A fight holds at most ${limits.fightPlayers} players`));
 
 /** What is true only from its first initiative to its end. */
@@ -84,18 +42,26 @@ const runSchema = z.object({
   /** The creature that the deck should turn to. The stamp differs each time that there is a reason. */
   focus: z.optional(z.object({ member: z.string(), stamp: z.string() })),
   /** Where the tabletop has no tracker: the deck's own. */
-  order: z.optional(followedSchema),
+  order: z.optional(trackerStateSchema),
   /** Creatures that come now are reinforcements, and must not take the turn from whoever has it. */
   hasJoiners: z.optional(z.boolean()),
-  /** Names the writes that are out. */
-  batch: z.optional(z.string()),
+  /** The tracker is still to be opened, or at the end closed. This names the write that is out, or is empty before that. */
+  trackerOrder: z.optional(z.string()),
+  /** What the tracker had at the end, for an undo: whose turn it was, and the others' rows of an encounter that is deleted. */
+  restores: z.optional(
+    z.object({
+      turn: z.optional(z.string()),
+      round: z.optional(z.number()),
+      rows: z.array(z.object({ token: z.string(), value: z.number(), takesTurn: z.boolean() })),
+    }),
+  ),
   isEnding: z.optional(z.boolean()),
 });
 
+/** Its creatures are stored with all others. Their site names the fight. */
 export const fightSchema = z.object({
   id: idSchema,
   name: boundedText("A fight's name", limits.titleLength).check(z.minLength(1, "A fight needs a name")),
-  members: z.array(memberSchema),
   players: playersSchema,
   choices: choicesSchema,
   /** Its stat blocks are stored apart. The stamp changes whenever they do. */
@@ -108,14 +74,16 @@ export const fightSchema = z.object({
   isOpen: z.optional(z.boolean()),
   run: z.optional(runSchema),
   saves: z.optional(savesSchema),
-  /** The ids of the latest requests, so that a repeat of `-7` does not wound twice. */
+  /** The ids of the latest requests, so that a repeat does not act twice. */
   answered: z.optional(z.array(z.string())),
 });
 
+/** A fight together with its creatures, in the order in which they were added. */
+export const encounterSchema = z.object({ ...fightSchema.shape, members: z.array(creatureSchema) });
+
 export const blocksSchema = z.record(z.string(), statBlockSchema);
 
-export type Seat = z.infer<typeof seatSchema>;
-export type Member = z.infer<typeof memberSchema>;
+export type Encounter = z.infer<typeof encounterSchema>;
 export type Choices = z.infer<typeof choicesSchema>;
 export type Run = z.infer<typeof runSchema>;
 export type Fight = z.infer<typeof fightSchema>;

@@ -1,33 +1,37 @@
 // Which token is which creature. The GM sees the result, and can change it, before anything is written.
 
 import { sameName } from "../base/text";
+import type { Creature } from "../creatures/creature";
 import { numberIn } from "../tokens/names";
 import type { Token } from "../tokens/reading";
-import type { Fight, Member } from "./fight";
-import { memberKey, presentIn } from "./members";
+import { memberKey } from "../tokens/tracker";
+import type { Encounter } from "./fight";
+import { linkOfMember, presentIn } from "./members";
 
 /** By the creature's key. Null is the GM's word that it has no token. */
 export type Matches = Record<string, string | null>;
 
 /** The GM's own tokens that no creature of the fight has yet. */
-export const freeTokens = ({ members }: Fight, tokens: Token[]): Token[] =>
-  tokens.filter(({ id, isPlayers }) => !isPlayers && !members.some(({ seat }) => seat?.token?.id === id));
+export const freeTokens = ({ members }: Encounter, tokens: Token[]): Token[] =>
+  tokens.filter(
+    ({ id, isPlayers }) => !isPlayers && !members.some((member) => linkOfMember(member)?.token === id),
+  );
 
 /** Those that have not rolled initiative. */
-export const newcomersIn = (fight: Fight): Member[] =>
+export const newcomersIn = (fight: Encounter): Creature[] =>
   presentIn(fight).filter(({ initiative }) => initiative === undefined);
 
-type Fit = (member: Member, token: Token) => boolean;
+type Fit = (member: Creature, token: Token) => boolean;
 
 /** The surest first, so that "Goblin Boss" is not taken for a goblin whose sheet it shares. */
 const byName: Fit[] = [
-  ({ name, copy }, token) => numberIn(token.name, name) === copy,
+  ({ name, copy = 1 }, token) => numberIn(token.name, name) === copy,
   ({ name }, token) => sameName(token.name, name),
   ({ name }, token) => numberIn(token.name, name) !== undefined,
   ({ name }, { actorName = "" }) => sameName(actorName, name),
 ];
 
-function matched(members: Member[], tokens: Token[], chosen: Matches, fits: Fit[]): Matches {
+function matched(members: Creature[], tokens: Token[], chosen: Matches, fits: Fit[]): Matches {
   const matches = { ...chosen };
   const inOrder = tokens.toSorted((first, second) =>
     first.name.localeCompare(second.name, "en", { numeric: true }),
@@ -42,7 +46,7 @@ function matched(members: Member[], tokens: Token[], chosen: Matches, fits: Fit[
 }
 
 /** What the GM has chosen stands, for as long as its creature waits and its token is there. */
-export function matchedByName(fight: Fight, tokens: Token[], chosen: Matches = {}): Matches {
+export function matchedByName(fight: Encounter, tokens: Token[], chosen: Matches = {}): Matches {
   const [members, free] = [newcomersIn(fight), freeTokens(fight, tokens)];
   const standing = Object.entries(chosen).filter(
     ([key, token]) =>
@@ -53,7 +57,7 @@ export function matchedByName(fight: Fight, tokens: Token[], chosen: Matches = {
 }
 
 /** Selected tokens go by name, and the rest to the creatures that no name would match. */
-export function matchedFromSelection(fight: Fight, tokens: Token[], selected: string[]): Matches {
+export function matchedFromSelection(fight: Encounter, tokens: Token[], selected: string[]): Matches {
   const [members, free] = [newcomersIn(fight), freeTokens(fight, tokens)];
   const pool = free.filter(({ id }) => selected.includes(id));
   const named = matched(members, pool, {}, byName);

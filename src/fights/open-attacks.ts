@@ -1,6 +1,8 @@
 import type { Prepared } from "../actions/prepared";
+import type { Creature } from "../creatures/creature";
 import type { Token } from "../tokens/reading";
-import type { Fight, Member } from "./fight";
+import type { Encounter } from "./fight";
+import { linkOfMember } from "./members";
 import { publicName } from "./turns";
 
 // What the players may see of a fight's creature. What is not known to be public is secret.
@@ -9,9 +11,9 @@ import { publicName } from "./turns";
 export type Exposure = { name: string } | { secretBecause: string };
 
 /** `tokens` are those that the game shows now. */
-export function exposureOf(fight: Fight, member: Member, tokens: Token[]): Exposure {
+export function exposureOf(fight: Encounter, member: Creature, tokens: Token[]): Exposure {
   if (member.initiative === undefined) return { secretBecause: "It has no initiative yet" };
-  const id = member.seat?.token?.id;
+  const id = linkOfMember(member)?.token;
   if (!id) return { name: publicName(fight, member) };
   const token = tokens.find((one) => one.id === id);
   if (!token) return { secretBecause: "Its token is not in view" };
@@ -19,7 +21,7 @@ export function exposureOf(fight: Fight, member: Member, tokens: Token[]): Expos
   return { name: token.isNameHidden ? "" : token.name };
 }
 
-export const isOpenAttack = ({ isOpen }: Fight, { kind }: Pick<Prepared, "kind">): boolean =>
+export const isOpenAttack = ({ isOpen }: Encounter, { kind }: Pick<Prepared, "kind">): boolean =>
   !!isOpen && (kind === "attack" || kind === "damage");
 
 /** An open attack keeps only its dice. */

@@ -1,15 +1,16 @@
 // A fight in a backup: as it was prepared, with each creature's stat block.
 import * as z from "zod/mini";
 import { limits } from "../base/limits";
+import { creatureSchema } from "../creatures/creature";
 import { gatheredSchema } from "../creatures/stat-block";
-import { choicesSchema, fightSchema, memberSchema, playersSchema, type Blocks, type Fight } from "./fight";
+import { choicesSchema, fightSchema, playersSchema, type Blocks, type Encounter } from "./fight";
 import { newFight, withGathered, type Gathering } from "./gather";
-import { asPrepared, ownHitPointsOf, presentIn } from "./members";
+import { asPrepared, presentIn } from "./members";
 
 const savedCreatureSchema = z.object({
   ...gatheredSchema.shape,
-  hitPoints: memberSchema.shape.ownHitPoints,
-  isInLair: memberSchema.shape.isInLair,
+  hitPoints: creatureSchema.shape.ownHitPoints,
+  isInLair: creatureSchema.shape.isInLair,
 });
 
 export const savedFightSchema = z.object({
@@ -23,12 +24,11 @@ export const savedFightSchema = z.object({
 export type SavedFight = z.infer<typeof savedFightSchema>;
 
 /** Creatures keep their order, so that the second goblin is still the one with more hit points. */
-export function asSaved(fight: Fight, blocks: Blocks): SavedFight {
+export function asSaved(fight: Encounter, blocks: Blocks): SavedFight {
   const creatures: SavedFight["creatures"] = [];
   for (const member of presentIn(fight)) {
-    const { name, isInLair } = member;
+    const { name, isInLair, ownHitPoints: hitPoints } = member;
     const block = blocks[member.block ?? ""];
-    const hitPoints = ownHitPointsOf(fight, member, blocks);
     const last = creatures.at(-1);
     if (
       last?.name === name &&
@@ -49,8 +49,6 @@ export function fromSaved({ creatures, ...saved }: SavedFight): Gathering {
   const own = creatures.flatMap(({ count, hitPoints, isInLair }) =>
     Array.from({ length: count }, () => ({ ownHitPoints: hitPoints, isInLair })),
   );
-  const members = fight.members.map((member, index) =>
-    asPrepared(fight, { ...member, ...own[index] }, blocks),
-  );
+  const members = fight.members.map((member, index) => asPrepared({ ...member, ...own[index] }));
   return { fight: { ...fight, members }, blocks };
 }

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { everyDamageType } from "../actions/damage-types";
 import type { Game } from "../actions/parts";
 import { ifReadable, refuse } from "../base/refusal";
-import { nameSchema } from "../base/schemas";
+import { between, nameSchema } from "../base/schemas";
 import { oneLine } from "../base/text";
 import type { Die } from "../dice/fair-die";
 import { parseDice } from "../dice/parse";
@@ -32,6 +32,15 @@ export const demandSchema = z.object({
 
 const partSchema = z.object({ amount: z.int(), type: z.optional(nameSchema) });
 
+const degreeSchema = z.enum(inOrder);
+
+/** `ticked` has the words of the defences that count. */
+export const rulingSchema = z.object({
+  degree: degreeSchema,
+  ticked: z.array(z.string()),
+  damage: between(0, 99_999),
+});
+
 export const savesSchema = z.object({
   ...demandSchema.shape,
   id: z.string(),
@@ -40,7 +49,9 @@ export const savesSchema = z.object({
     z.object({
       member: z.string(),
       total: z.number(),
-      degree: z.enum(inOrder),
+      degree: degreeSchema,
+      /** The defences that the GM left ticked, once the damage has been applied. */
+      ticked: z.optional(z.array(z.string())),
       /** What changed its roll or its result. */
       remark: z.optional(z.string()),
     }),
@@ -50,6 +61,7 @@ export const savesSchema = z.object({
 });
 
 export type Demand = z.infer<typeof demandSchema>;
+export type Ruling = z.infer<typeof rulingSchema>;
 export type Part = z.infer<typeof partSchema>;
 export type Saves = z.infer<typeof savesSchema>;
 
@@ -104,12 +116,16 @@ export function defencesAgainst(
 function afterDefences(amount: number, defences: Defence[], game: Game): number {
   if (amount === 0 || defences.some(({ kind }) => kind === "immunity")) return 0;
   const ofKind = (wanted: Defence["kind"]): Defence[] => defences.filter(({ kind }) => kind === wanted);
-  const [resists, fears] = [ofKind("resistance"), ofKind("weakness")];
-  if (game === "dnd5e") return Math.floor(amount / (resists.length > 0 ? 2 : 1)) * (fears.length > 0 ? 2 : 1);
+  const resistances = ofKind("resistance");
+  const weaknesses = ofKind("weakness");
+  if (game === "dnd5e")
+    return Math.floor(amount / (resistances.length > 0 ? 2 : 1)) * (weaknesses.length > 0 ? 2 : 1);
   const most = (some: Defence[]): number => Math.max(0, ...some.map((one) => one.amount ?? 0));
   const raised =
-    game === "pathfinder2" ? amount + most(fears) : Math.floor(amount * (fears.length > 0 ? 1.5 : 1));
-  return Math.max(0, raised - most(resists));
+    game === "pathfinder2"
+      ? amount + most(weaknesses)
+      : Math.floor(amount * (weaknesses.length > 0 ? 1.5 : 1));
+  return Math.max(0, raised - most(resistances));
 }
 
 /** `defences` are those that the GM has left ticked. */
@@ -156,4 +172,5 @@ const defenceWords = {
 };
 
 export const defenceLabels = Object.entries(defenceWords);
-export const describeDefence = ({ kind, words }: Defence): string => `${defenceWords[kind]} ${words}`;
+export const describeDefence = ({ kind, words }: Defence): string =>
+  /^(?:DR \d|vulnerab)/i.test(words) ? words : `${defenceWords[kind]} ${words}`;

@@ -1,61 +1,71 @@
 // Whose turn it is in a fight, in the table's tracker or in the deck's own.
 
 import { refuse } from "../base/refusal";
-import { nameKey, randomId } from "../base/text";
-import type { Followed } from "../tokens/board";
-import type { Tracker } from "../tokens/reading";
-import type { Fight, Member } from "./fight";
-import { isDown, labelsOf, memberKey, presentIn, withMember } from "./members";
+import { randomId } from "../base/text";
+import type { Creature } from "../creatures/creature";
+import { isDown } from "../creatures/health";
+import type { TrackerState } from "../tokens/board";
+import type { GmSight, Tracker } from "../tokens/reading";
+import { isRowOf, memberKey, playerRow } from "../tokens/tracker";
+import type { Encounter } from "./fight";
+import { labelsOf, linkOfMember, presentIn } from "./members";
 
-type Row = Followed["rows"][number];
+type TrackerRow = TrackerState["rows"][number];
 
-export function memberAt(fight: Fight, row: Row | undefined): Member | undefined {
-  const isItsRow = (member: Member, { id, token = id, plain }: Row): boolean =>
-    member.seat
-      ? member.seat.token
-        ? member.seat.token.id === token
-        : plain !== undefined && [member.seat.plain, member.seat.renaming?.sent].includes(plain)
-      : memberKey(member) === id;
-  return row && presentIn(fight).find((member) => isItsRow(member, row));
-}
-
-export function turnedTo(fight: Fight, member: Member): Fight {
+export function turnedTo(fight: Encounter, member: Creature): Encounter {
   return {
     ...fight,
     run: fight.run && { ...fight.run, focus: { member: memberKey(member), stamp: randomId() } },
   };
 }
 
-/** Legendary actions come back, and what has been used may be recharged. */
-function atStartOfTurn(member: Member): Member {
-  const uses = (member.uses ?? []).filter(({ renews }) => renews !== "turn");
-  return { ...member, uses, recharges: uses.flatMap(({ name, renews }) => (renews ? name : [])) };
-}
-
-/** Sorting and stepping back move the deck too, and begin no turn. */
-export function afterTracker(fight: Fight, before: Followed | undefined, after: Followed | undefined): Fight {
-  if (!fight.run || fight.run.isEnding) return fight;
-  const member = after && !after.closed ? memberAt(fight, after.rows[after.current]) : undefined;
+/** Sorting and stepping back move the deck too. */
+export function afterTracker(
+  fight: Encounter,
+  before: TrackerState | undefined,
+  after: TrackerState | undefined,
+): Encounter {
+  const { run } = fight;
+  if (!run || run.isEnding) return fight;
+  const row = after && !after.closed ? after.rows[after.current] : undefined;
+  const member = row && presentIn(fight).find((one) => isRowOf(one, run.campaign, row));
   const turn = member && memberKey(member);
   const isNew = !!after && after.furthest > (before?.furthest ?? -1);
-  if (turn === fight.run.turn && !isNew) return fight;
-  const moved = { ...fight, run: { ...fight.run, turn } };
-  if (!member) return moved;
-  return turnedTo(isNew ? withMember(moved, memberKey(member), atStartOfTurn) : moved, member);
+  if (turn === run.turn && !isNew) return fight;
+  const moved = { ...fight, run: { ...run, turn } };
+  return member ? turnedTo(moved, member) : moved;
+}
+
+/** Where a tracker takes no row without a token: those whose turn comes just before that of its `current` row. */
+export function rowlessBefore(
+  fight: Encounter,
+  { rows }: GmSight,
+  current: number,
+  isFirstTurn: boolean,
+): Creature[] {
+  const below = rows[current]?.value ?? Infinity;
+  const above = rows.at(current - 1)?.value ?? -Infinity;
+  const isDue = (initiative: number): boolean =>
+    current > 0
+      ? initiative > below && initiative <= above
+      : initiative > below || (!isFirstTurn && initiative <= above);
+  return presentIn(fight).filter(
+    (member) => linkOfMember(member)?.row?.plain && !isDown(member) && isDue(member.initiative ?? NaN),
+  );
 }
 
 /** What the players may call a creature that has no token. */
-export function publicName(fight: Fight, member: Member, labels = labelsOf(fight)): string {
+export function publicName(fight: Encounter, member: Creature, labels = labelsOf(fight)): string {
   return (fight.choices.showsNames && labels.get(memberKey(member))) || `Foe ${member.place}`;
 }
 
-export const playerRow = (name: string): string => `player ${nameKey(name)}`;
-
 /** The deck's own order. Players win ties. One that is down keeps its place, and has no name. */
-export function ownOrder(fight: Fight): (Row & { initiative: number })[] {
+export function ownOrder(fight: Encounter): (TrackerRow & { initiative: number })[] {
   const labels = labelsOf(fight);
   const rows = [
-    ...fight.players.map(({ name, initiative }) => ({ id: playerRow(name), name, initiative })),
+    ...fight.players.flatMap(({ name, initiative }) =>
+      initiative === undefined ? [] : { id: playerRow(name), name, initiative },
+    ),
     ...presentIn(fight).flatMap((member) =>
       member.initiative === undefined
         ? []
@@ -72,11 +82,13 @@ export function ownOrder(fight: Fight): (Row & { initiative: number })[] {
 }
 
 /** The deck's own tracker one turn on, or one back. The dead are passed over. */
-export function stepped(fight: Fight, by: 1 | -1): Tracker {
+export function stepped(fight: Encounter, by: 1 | -1): Tracker {
   const [rows, order] = [
     ownOrder(fight).map(({ id, token, name }) => ({ id, token, name })),
     fight.run?.order,
   ];
+  const waiting = fight.players.flatMap(({ name, initiative }) => (initiative === undefined ? name : []));
+  if (waiting.length > 0) refuse(`Type the initiative of ${waiting.join(", ")} first.`);
   if (!rows.some(({ name }) => name)) refuse("Nobody is left to take a turn.");
   const place = rows.findIndex(({ id }) => id === order?.rows[order.current]?.id);
   // One who has left hands the turn to whoever stands in their place now.

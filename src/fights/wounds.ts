@@ -1,10 +1,19 @@
 import { refuse } from "../base/refusal";
+import type { Creature } from "../creatures/creature";
 import { healthAsTyped } from "../creatures/health";
 import type { Monster } from "../deck/monster";
-import type { Defence } from "../reading/stat-blocks/defences";
-import type { Fight, Member } from "./fight";
-import { memberKey } from "./members";
-import { damageIn, damageTaken, defencesAgainst, describeDefence, type Saves } from "./saves";
+import { untyped, type Defence } from "../reading/stat-blocks/defences";
+import { memberKey } from "../tokens/tracker";
+import type { Encounter } from "./fight";
+import {
+  damageIn,
+  damageTaken,
+  defencesAgainst,
+  describeDefence,
+  type Part,
+  type Ruling,
+  type Saves,
+} from "./saves";
 
 export interface TypedWound {
   /** After the defences that always hold. */
@@ -15,43 +24,67 @@ export interface TypedWound {
   otherwise?: { points: number; reasons: string[] };
 }
 
-/** From `-8 fire` or `-8 slashing + 3 fire`. Undefined without a type, since a bare number is the loss itself. */
+const qualities =
+  /\b(?:cold iron|silver(?:ed)?|adamantine|(?:non-?)?magic(?:al)?|(?:un)?holy|water|area|splash)\b/gi;
+
+/** The defence as it stands against a silver or a magical weapon, say. */
+function against(quality: string, defence: Defence, damage: Part[]): Defence[] {
+  const stem = quality.toLowerCase().replace(/(?:ed|al)$|-/g, "");
+  const [own = "", exception = ""] = defence.words
+    .toLowerCase()
+    .split(/\bexcept\b|\baren['’]t\b|\bnot\b|\/|\bnon-?(?=magic)/);
+  if (exception.includes(stem)) return [];
+  if (stem === "nonmagic" && exception.startsWith("magic")) return [{ ...defence, isConditional: false }];
+  const [{ type = untyped } = {}] = damage;
+  return [own.startsWith(stem) ? { ...defence, types: [type], isConditional: false } : defence];
+}
+
+/** From `-8 fire`, `-8 silver slashing` or `-8 slashing + 3 fire`. Undefined for a bare number, which is the loss itself. */
 export function typedWound(typed: string, monster: Monster | undefined): TypedWound | undefined {
   const [, words] = /^\s*[-−] ?(\d.*[a-z]{3}.*)$/i.exec(typed) ?? [];
   if (!words) return undefined;
-  const damage = damageIn(words, () => refuse("Type the damage as a number, such as -8 fire."));
-  const defences = defencesAgainst({ damage }, monster?.defences ?? []);
+  const damage = damageIn(words.replace(qualities, ""), () =>
+    refuse("Type the damage as a number, such as -8 fire."),
+  );
+  const named: string[] = words.match(qualities) ?? [];
+  const own = named.reduce(
+    (all, quality) => all.flatMap((one) => against(quality, one, damage)),
+    monster?.defences ?? [],
+  );
+  const defences = defencesAgainst({ damage }, own);
   const taken = (some: Defence[]): number =>
     damageTaken({ damage, outcome: "none" }, "failure", some, monster?.block.game ?? "other");
   const sure = defences.filter(({ isConditional }) => !isConditional);
-  const reasons = defences.filter(({ isConditional }) => isConditional).map(describeDefence);
-  return {
-    points: taken(sure),
-    reasons: sure.map(describeDefence),
-    otherwise: taken(defences) === taken(sure) ? undefined : { points: taken(defences), reasons },
-  };
+  const excepting = sure.filter((defence) => named.length === 0 && /\bexcept\b/.test(defence.words));
+  const otherwise = [
+    {
+      points: taken(defences),
+      reasons: defences.filter(({ isConditional }) => isConditional).map(describeDefence),
+    },
+    {
+      points: taken(sure.filter((defence) => !excepting.includes(defence))),
+      reasons: excepting.map((defence) => `The exception in “${defence.words}”`),
+    },
+  ].find(({ points }) => points !== taken(sure));
+  return { points: taken(sure), reasons: sure.map(describeDefence), otherwise };
 }
 
-export function wounded(member: Member, typed: string): Member {
-  const isChange = /^\s*[-−+]/.test(typed);
-  if (!member.health && isChange) refuse("Its hit points are not known. Type them first, as a plain number.");
-  const health = healthAsTyped(member.health ?? { current: 0 }, typed);
-  // A number typed before its initiative, or above its maximum, is no wound but what the GM wants it to have.
-  const isOwn = !isChange && (member.initiative === undefined || health.current > (health.max ?? 0));
-  const ownHitPoints = (isOwn && health.current) || member.ownHitPoints;
-  return { ...member, ownHitPoints, health: { ...health, max: Math.max(health.max ?? 0, health.current) } };
+/** The hit points that the GM means it to begin with, if `typed` sets them: any number before its initiative, or `20/30`. */
+export function ownHitPointsIn(typed: string, { initiative }: Creature): number | undefined {
+  const [, plain, most] = /^\s*(\d{1,5})(?: ?\/ ?(\d{1,5}))?\s*$/.exec(typed) ?? [];
+  return Number(most ?? (initiative === undefined && plain)) || undefined;
 }
 
-/** `damage` is by key, and is what the GM saw. */
-export function withSavesApplied(fight: Fight, id: string, damage: Record<string, number>): Fight {
+export function withSavesApplied(fight: Encounter, id: string, rulings: Record<string, Ruling>): Encounter {
   const { saves } = fight;
   if (saves?.id !== id || saves.lost)
     refuse("That damage has been applied already, or other saves have been rolled since.");
   const lost: Saves["lost"] = [];
   const members = fight.members.map((member) => {
-    const [key, { health: before }] = [memberKey(member), member];
-    if (!before || !damage[key]) return member;
-    const health = healthAsTyped(before, `-${damage[key]}`);
+    const key = memberKey(member);
+    const { health: before } = member;
+    if (!before || !rulings[key]?.damage) return member;
+    const health = healthAsTyped(before, `-${rulings[key].damage}`);
     lost.push({
       member: key,
       current: before.current - health.current,
@@ -59,11 +92,15 @@ export function withSavesApplied(fight: Fight, id: string, damage: Record<string
     });
     return { ...member, health };
   });
-  return { ...fight, members, saves: { ...saves, lost } };
+  const rows = saves.rows.map((row) => {
+    const { degree, ticked } = rulings[row.member] ?? row;
+    return { ...row, degree, ticked };
+  });
+  return { ...fight, members, saves: { ...saves, rows, lost } };
 }
 
 /** Gives back what each lost, so that a later wound stays. */
-export function withSavesUndone(fight: Fight): Fight {
+export function withSavesUndone(fight: Encounter): Encounter {
   const { saves } = fight;
   const members = fight.members.map((member) => {
     const lost = saves?.lost?.find((one) => one.member === memberKey(member));

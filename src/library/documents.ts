@@ -16,10 +16,9 @@ import { boardSchema } from "../tokens/board";
 import { macroSchema } from "../typed/macro-schema";
 import { triggerSchema } from "../typed/trigger";
 import { connectionSchema } from "./connection";
-import { withCorrectionFields } from "./correction-fields";
 import { hostSchema } from "./host";
 
-export const formatVersion = 3;
+export const formatVersion = 4;
 
 const share = z.number().check(z.gte(0), z.lte(1));
 
@@ -74,13 +73,13 @@ const storedSettingsSchema = z.pipe(
   z.transform((stored): Settings => ({ ...defaultSettings, ...stored })),
 );
 
-/** The small stored values, each under the key of its name. Commands and history have keys of their own. */
+/** The small stored values, each under the key of its name. Commands, history, fights and their creatures have keys of their own. */
 export const documentSchemas = {
   settings: storedSettingsSchema,
   campaigns: z.array(campaignSchema),
   /** The most recently rolled comes first. */
   creatures: z.array(creatureSchema),
-  sheets: z.pipe(z.transform(withCorrectionFields), z.array(sheetSchema)),
+  sheets: z.array(sheetSchema),
   /** The latest, and those whose damage is still in the queue. Oldest first. */
   hits: z.array(hitSchema),
   hosts: z.array(hostSchema),

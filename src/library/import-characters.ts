@@ -100,9 +100,9 @@ export function mergedSheets(
 
 /** One that a backup knows only by name keeps the site and id that it has here. */
 function mergedCreature(own: Creature, incoming: Creature): Creature {
-  const { site = own.site, sheetId = own.sheetId, campaign, edition, mode, inStep } = incoming;
+  const { site = own.site, sheetId = own.sheetId, campaign, edition, mode, isSynced } = incoming;
   // Only a file's character has its state nowhere else.
-  const { health, slotsUsed } = site === fileSite || !own.health ? incoming : own;
+  const { health, healthOnSheet, counters } = site === fileSite || !own.health ? incoming : own;
   return {
     ...own,
     site,
@@ -110,12 +110,14 @@ function mergedCreature(own: Creature, incoming: Creature): Creature {
     campaign: campaign ?? own.campaign,
     edition: edition ?? own.edition,
     mode: mode ?? own.mode,
-    inStep: inStep ?? own.inStep,
+    isSynced: isSynced ?? own.isSynced,
     effects: mergedList("effects", own.effects, incoming.effects).entries,
     playsIn:
       (own.playsIn ?? incoming.playsIn) && mergedList("playsIn", own.playsIn, incoming.playsIn).entries,
     health: health ?? own.health,
-    slotsUsed: site === fileSite ? slotsUsed : own.slotsUsed,
+    healthOnSheet,
+    counters: site === fileSite ? counters : own.counters,
+    concentration: own.concentration ?? incoming.concentration,
   };
 }
 
@@ -124,15 +126,15 @@ function choicesOf(
   creature: Creature,
   campaigns: Documents["campaigns"],
 ): Record<string, string | undefined> {
-  const { campaign, edition, mode, inStep, health, slotsUsed, effects } = creature;
+  const { campaign, edition, mode, isSynced, health, effects } = creature;
   const ticks = effects.map(({ name, on, amount }) => [name, [on ? "on" : "off", amount].join(" ").trim()]);
   return {
     "Plays in": campaign === null ? undefined : campaignName(campaign, campaigns),
     Rules: edition,
     "d20 rolls": mode,
-    Token: inStep && "in step",
+    Token: isSynced ? "synced" : undefined,
     "Hit points": health && `${health.current}`,
-    "Used slots": slotsUsed && describeSlots(slotsUsed),
+    "Used slots": describeSlots(creature).join(", ") || undefined,
     ...(Object.fromEntries(ticks) as Record<string, string>),
   };
 }

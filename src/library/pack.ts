@@ -10,13 +10,14 @@ import { triggerSchema } from "../typed/trigger";
 import { documentSchemas, type Documents } from "./documents";
 import { documentsFromFormat1 } from "./format-1/documents";
 import { documentsFromFormat2 } from "./format-2/documents";
+import { documentsFromFormat3 } from "./format-3/documents";
 import { hostSchema } from "./host";
 import type { Json } from "./json";
 import { orphans } from "./soundness";
 
 // The two exported formats. docs/reference/formats.md describes them. Every later release must read each version.
 
-const versions = { "dicewire-pack": 1, "dicewire-backup": 3 };
+const versions = { "dicewire-pack": 1, "dicewire-backup": 4 };
 
 const packSchema = z.object({
   effects: z._default(z.array(effectSchema), []),
@@ -56,7 +57,16 @@ export function exportFile(
       campaigns,
       // Prompts and secrets are of the moment, and tell of secret rolls.
       characters: creatures.flatMap((creature) =>
-        isInFight(creature) ? [] : { ...creature, prompts: [], secrets: undefined },
+        isInFight(creature)
+          ? []
+          : {
+              ...creature,
+              prompts: [],
+              secrets: undefined,
+              links: undefined,
+              answered: undefined,
+              use: undefined,
+            },
       ),
       aliases,
       ...(ownSheets.length > 0 && { sheets: ownSheets }),
@@ -84,7 +94,10 @@ export function readFile(file: unknown, now: number): Pack | Backup {
       `The file has version ${header.version}, and this Dicewire reads version ${newest}${newest > 1 ? " and older" : ""}.`,
     );
   const inFormat2 = header.version === 1 ? documentsFromFormat1(file as Json) : (file as Json);
-  const migrated = header.version < 3 && documentsFromFormat2(inFormat2, now);
+  const { characters, ...rest } = inFormat2;
+  const inFormat3 =
+    header.version < 3 ? documentsFromFormat2(inFormat2, now) : { ...rest, creatures: characters };
+  const migrated = header.version < 4 && documentsFromFormat3(inFormat3, now);
   const current = migrated ? { ...migrated, characters: migrated.creatures } : file;
   return header.format === "dicewire-backup"
     ? validated(backupSchema, current, true)

@@ -2,12 +2,13 @@ import type * as z from "zod/mini";
 import type { Identity } from "../actions/identity";
 import type { Health } from "../creatures/health";
 import type { Sheet } from "../creatures/sheet";
-import type { SlotsUsed } from "../creatures/slots";
+import type { Spent } from "../creatures/counter";
 import type { Blocks } from "../fights/fight";
 import type { ImportChange } from "../library/import-changes";
 import type { Tally } from "../statistics/tally";
 import type { Orders } from "../tokens/reading";
 import type { PageReport } from "./diagnostics";
+import type { PollReply } from "./poll-reply";
 import { deckRequests } from "./requests/deck";
 import { extensionRequests } from "./requests/extension";
 import { sheetRequests } from "./requests/sheet";
@@ -23,7 +24,6 @@ import type {
   Typed,
   TypedPreview,
 } from "./views";
-import type { PollReply } from "./poll-reply";
 
 /** Requests to the relay, grouped by who may send them. Each is safe to repeat. */
 export const requestSchemas = {
@@ -78,7 +78,10 @@ interface Replies {
 
   /** `tab` is where its sheet is open. */
   importSheets: { id: string; name: string; isNew: boolean; tab?: number }[];
-  fileSheet: { sheet: Sheet; health?: Health; slotsUsed?: SlotsUsed };
+  fileSheet: { sheet: Sheet; health?: Health; counters?: Spent[] };
+  changeHealth: string | undefined;
+  submit: string | undefined;
+  noteCast: string | undefined;
   importFile: ImportChange[];
   rollSelection: Status | undefined;
   readSetAside: unknown;

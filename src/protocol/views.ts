@@ -4,11 +4,11 @@ import type { Creature } from "../creatures/creature";
 import type { Health } from "../creatures/health";
 import type { Edition } from "../creatures/profile";
 import type { Sheet } from "../creatures/sheet";
-import type { SlotsUsed } from "../creatures/slots";
-import type { Audience, Landing } from "../delivery/audience";
+import type { Spent } from "../creatures/counter";
+import type { Audience, Destination } from "../delivery/audience";
 import type { Campaign } from "../delivery/campaign";
 import type { State } from "../delivery/command";
-import type { Fight, Member } from "../fights/fight";
+import type { Encounter, Fight } from "../fights/fight";
 import type { Place, Settings } from "../library/documents";
 import type { Host } from "../library/host";
 import type { Question } from "../reading/macro/questions";
@@ -102,7 +102,7 @@ export interface UndoView {
 
 export interface TokenView {
   on: boolean;
-  /** What it matched and that it is in step, or why not. */
+  /** What it matched and that it is synced, or why not. */
   status?: string;
   isTrouble?: boolean;
 }
@@ -113,6 +113,9 @@ export interface CreatureView {
   shownAs: string;
   /** Its own, and those that are on. */
   effects: EffectRow[];
+  health?: Health;
+  counters?: Spent[];
+  isInLair?: boolean;
   mode?: Mode;
   hit?: HitView;
 
@@ -153,7 +156,7 @@ export interface OptionsView {
     description?: string;
     values: Record<string, string>;
     isConnected: boolean;
-    landing: Landing;
+    destination: Destination;
   }[];
   /** The keys of stored data that could not be read. */
   setAside: string[];
@@ -191,7 +194,9 @@ export interface SheetView {
   character?: CreatureView;
   /** The names of the pinned macros. */
   macros: string[];
-  /** The slots that were used in the deck, and are still to be marked on this sheet. */
+  /** The fight that "Add to fight" adds to. */
+  gathering?: string;
+  /** The hit points and the slots that have changed away from this sheet, and are still to be marked on it. */
   unmarked?: string;
 }
 
@@ -199,7 +204,12 @@ export interface MemberView {
   key: string;
   label: string;
   who: Identity;
-  member: Member;
+  member: Creature;
+  /** What the players call one that has no token, such as "Foe 3". */
+  alias?: string;
+  prompts: PromptView[];
+  /** What is wrong with its token or its row, and asks for no answer. */
+  problems: string[];
   /** "Prone", "Bless (9)" */
   effects: string[];
   /** Its row or its token has not been read back since it last changed. */
@@ -207,14 +217,14 @@ export interface MemberView {
 }
 
 export interface FightView {
-  fight: Fight;
+  fight: Encounter;
   /** Those that are leaving too. */
   members: MemberView[];
   /** Why it cannot be run where the deck is. */
   obstacle?: string;
   /** Missing where the deck keeps the turn order itself. */
   table?: Pick<TokenStyle, "bars" | "hidesRows"> &
-    Partial<Pick<GmSight, "selected" | "spell">> & { tokens: Token[] };
+    Partial<Pick<GmSight, "selected" | "spell" | "needsTokens">> & { tokens: Token[] };
   /** Missing until someone has the turn. */
   turn?: { round: number; now?: string };
   /** The conditions that the creature on show can be given. */
@@ -232,8 +242,6 @@ export interface DeckView extends SheetView {
   others: Pick<CreatureView, "who" | "shownAs">[];
   /** Of the character that is shown, without the entries that are stored apart. */
   sheet?: Sheet;
-  health?: Health;
-  slotsUsed?: SlotsUsed;
   /** For a window of its own, which has no game but the chosen one. */
   campaigns?: { chosen: string | null; all: { id: string; name: string }[] };
   undo?: UndoView;

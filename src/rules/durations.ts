@@ -1,9 +1,9 @@
 import { sameName } from "../base/text";
-import { ticked, type Clock } from "../creatures/clock";
+import { ticked, type Clock, type Step } from "../creatures/clock";
+import { withCountersRenewed } from "../creatures/counting";
 import type { Creature, Tick } from "../creatures/creature";
 import { everyEffect } from "./creature-effects";
 import type { RulesContext } from "./settings";
-import type { Step } from "../creatures/clock";
 
 export function roundsOf(tick: Tick, creature: Creature, rules: RulesContext): number | undefined {
   return tick.rounds ?? everyEffect(creature, rules).find(({ name }) => sameName(name, tick.name))?.rounds;
@@ -26,7 +26,8 @@ export function afterStep(creature: Creature, rules: RulesContext, step: Step): 
     const on = clock.passed < rounds;
     return clock.passed > rounds ? forgotten(tick) : [{ ...tick, on, clock, ranOut: !on || undefined }];
   });
-  return { ...creature, effects };
+  const hasRunOut = effects.some(({ name, ranOut }) => ranOut && name === creature.concentration?.spell);
+  return { ...creature, effects, concentration: hasRunOut ? undefined : creature.concentration };
 }
 
 export function withClocks(creature: Creature, change: (clock: Clock) => Clock): Creature {
@@ -41,7 +42,7 @@ export function renewed(creature: Creature): Creature {
   const effects = creature.effects.map((tick) =>
     tick.spent ? { ...tick, on: true, spent: undefined } : tick,
   );
-  return { ...creature, effects };
+  return withCountersRenewed({ ...creature, effects });
 }
 
 /** What is left of a duration goes into the next fight. Nothing else does. */

@@ -14,7 +14,6 @@ import { editions } from "../creatures/profile";
 import { withQuestions } from "../creatures/prompt-queue";
 import { applyEffects, type Applied, type Circumstances } from "./apply-effects";
 import { attackDamage, namesOf, offersOf } from "./attack-damage";
-import { withSpellOffered } from "./concentration";
 import {
   chosenEdition,
   editionQuestion,
@@ -31,7 +30,7 @@ import { withMarkSettled } from "./marks";
 import { asRider, isPaidWithAttack } from "./riders";
 import type { RulesContext } from "./settings";
 import { questionsIn, settled } from "./settle";
-import { spend } from "./spending";
+import { slotsOfRiders, spend } from "./spending";
 import type { Active } from "./steps";
 
 /** One creature's roll, and all that the rules need to know of the moment. */
@@ -53,6 +52,8 @@ export interface Preparation {
   creature: Creature;
   /** The ticks that it used up, as they were. */
   spent: Tick[];
+  /** The slots that its riders take, such as a smite's. */
+  slots: number[];
   /** The hit that it opens or joins, and the parts that it adds. */
   hit?: Hit;
   parts: string[];
@@ -248,13 +249,13 @@ function owned<Asked extends AnyRoll | CardAction>(
 
 /** What the rules add must be within the limits too. */
 function withRules(asked: Admitted, occasion: Occasion): Preparation {
-  const { context, now } = occasion;
-  const caster = withSpellOffered(occasion.creature, asked, now);
+  const { context, creature: caster } = occasion;
   if (asked.kind === "card")
     return {
       action: validated(preparedSchema, owned(asked, caster)),
       creature: caster,
       spent: [],
+      slots: [],
       parts: [],
       warning: asked.note,
     };
@@ -274,6 +275,7 @@ function withRules(asked: Admitted, occasion: Occasion): Preparation {
     action: validated(preparedSchema, gameRules[asked.game].finished(prepared)),
     creature,
     spent: before,
+    slots: slotsOfRiders(usedUp, asked, caster, context),
     hit,
     parts,
     warning: [...new Set([asked.note, ...remarks].filter(Boolean))].join(" ") || undefined,

@@ -13,6 +13,9 @@ const riderSpells = [
   "Divine Favor",
 ];
 
+/** A smite is cast on a hit that has been made, so casting it rolls its dice. */
+export const isSmite = (name: string): boolean => /\bsmite$/i.test(name);
+
 /** The modifier by which an effect adds damage to a hit. */
 export function ridingModifier({ modifiers }: Effect): Modifier | undefined {
   return modifiers.find(

@@ -1,7 +1,10 @@
+import type { AnyRoll } from "../actions/action";
 import { sameName } from "../base/text";
 import type { Creature, Tick } from "../creatures/creature";
-import { ownEffects } from "./creature-effects";
+import { printDice } from "../dice/print";
+import { effectsInPlay, ownEffects } from "./creature-effects";
 import type { Effect } from "./effect";
+import type { Trait } from "./features/detect";
 import type { RulesContext } from "./settings";
 
 /**
@@ -29,4 +32,21 @@ export function spend(
     return { ...tick, on: false, spent: effect.renews, amount };
   });
   return { creature: { ...creature, effects }, before };
+}
+
+/** The level of the slot that each of these takes, as a smite does. Its amount tells which. */
+export function slotsOfRiders(
+  used: Trait[],
+  roll: Partial<AnyRoll>,
+  creature: Creature,
+  context: RulesContext,
+): number[] {
+  const bought = new Map(used.flatMap(({ name, slots }) => (slots ? [[name, slots]] : [])));
+  return [...bought].flatMap(([name, slots]) => {
+    const [own] = (roll.feature === name && roll.rolls) || [];
+    const amount = own
+      ? printDice(own.dice)
+      : effectsInPlay(creature, context, [name]).find((one) => one.name === name)?.amount;
+    return slots.indexOf(amount ?? "") + 1 || [];
+  });
 }

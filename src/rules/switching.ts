@@ -2,49 +2,50 @@ import { refuse } from "../base/refusal";
 import { sameName } from "../base/text";
 import type { Creature, Tick } from "../creatures/creature";
 import { withoutPrompt } from "../creatures/prompt-queue";
-import { concentratesOn, offerId } from "./concentration";
+import { concentrating, isCastersOwn } from "./concentration";
 import { everyEffect, tickOf } from "./creature-effects";
 import type { RulesContext } from "./settings";
 
 /** An empty amount goes back to the one that follows from the sheet. Rounds start its count anew. */
-export type Switch = Pick<Tick, "name" | "on" | "amount" | "cast" | "rounds">;
+export type Switch = Pick<Tick, "name" | "on" | "amount" | "rounds"> & { cast?: boolean };
 
-/** The character with the user's word on an effect, and what else that has changed. */
+/** What the screens call a spell that has no effect of its own to tick. */
+export const concentrationName = (spell: string): string => `Concentrating on ${spell}`;
+
+/** The creature with the user's word on an effect, and what else that has changed. */
 export function switched(
-  creature: Creature,
+  before: Creature,
   { name: written, on, amount, cast, rounds }: Switch,
   rules: RulesContext,
+  now: number,
 ): { creature: Creature; news?: string } {
+  const { spell = "" } = before.concentration ?? {};
+  const endsSpell = !on && (sameName(written, spell) || written === concentrationName(spell));
+  const creature = endsSpell ? { ...before, concentration: undefined } : before;
   const effect = everyEffect(creature, rules).find((one) => sameName(one.name, written));
-  if (!effect && !rounds) refuse(`There is no effect named “${written}”.`);
+  if (!effect && !rounds) return endsSpell ? { creature } : refuse(`There is no effect named “${written}”.`);
   const name = effect?.name ?? written;
-  const before = tickOf(creature, name);
-  const goesOn = on && before?.on && !rounds && !cast;
+  const earlier = tickOf(creature, name);
+  const goesOn = on && earlier?.on && !rounds && !cast;
   const tick: Tick = {
     name,
     on,
-    amount: (amount ?? before?.amount) || undefined,
-    cast: (on && (cast || before?.cast)) || undefined,
+    amount: (amount ?? earlier?.amount) || undefined,
     // A status is known only by its rounds. A known effect goes back to its own.
-    rounds: rounds ?? (goesOn || effect?.modifiers.length === 0 ? before?.rounds : undefined),
-    clock: goesOn ? before.clock : undefined,
+    rounds: rounds ?? (goesOn || effect?.modifiers.length === 0 ? earlier?.rounds : undefined),
+    clock: goesOn ? earlier.clock : undefined,
   };
-  const others = creature.effects.filter((other) => other !== before);
-  const ended = concentratesOn(tick) ? others.filter(concentratesOn) : [];
+  const begins = on && !goesOn && (cast || isCastersOwn(name) || name === spell);
+  const { creature: caster, news } = begins
+    ? concentrating(creature, name, now)
+    : { creature, news: undefined };
   const effects = [
-    ...others.map((other) => (ended.includes(other) ? { ...other, on: false, cast: undefined } : other)),
+    ...caster.effects.filter((other) => other !== earlier),
     // A tick that says only what the sheet says is not kept, so such a feature is as it was before it was unticked.
-    ...(on !== !!effect?.automatic || tick.amount || tick.rounds || tick.cast ? [tick] : []),
+    ...(on !== !!effect?.automatic || tick.amount || tick.rounds ? [tick] : []),
   ];
-  // A save that was owed for an earlier casting is not owed for this one.
-  const prompts = creature.prompts.filter(
+  const prompts = caster.prompts.filter(
     (prompt) => goesOn || !("effect" in prompt) || prompt.effect !== name,
   );
-  return {
-    creature: withoutPrompt({ ...creature, effects, prompts }, offerId(name)),
-    news:
-      ended.length > 0
-        ? `${ended.map((one) => one.name).join(" and ")} ended: you now concentrate on ${name}.`
-        : undefined,
-  };
+  return { creature: withoutPrompt({ ...caster, effects, prompts }, `ended ${name}`), news };
 }

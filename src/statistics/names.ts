@@ -10,14 +10,14 @@ export interface Filter {
   to: string;
 }
 
-export interface Row {
+export interface NameRow {
   name: string;
   counts: number[];
   /** A character's player. */
   player?: string;
 }
 
-export type Rows = Record<"players" | "characters" | "unassigned", Row[]>;
+export type Rows = Record<"players" | "characters" | "unassigned", NameRow[]>;
 
 /** `matched` is what the patterns made of each name. A merge by hand goes first, and may lead on to another. */
 export function shortName(shown: string, { merges }: Aliases, matched: Map<string, string>): string {
@@ -44,14 +44,14 @@ export function rowsOf(
   const playerOf = new Map(aliases.playedBy.map(([character, player]) => [character, shortOf(player)]));
   const players = new Set([...aliases.players, ...playerOf.values()]);
   const groups = {
-    players: new Map<string, Row>(),
-    characters: new Map<string, Row>(),
-    unassigned: new Map<string, Row>(),
+    players: new Map<string, NameRow>(),
+    characters: new Map<string, NameRow>(),
+    unassigned: new Map<string, NameRow>(),
   };
 
   for (const { speaker, day, counts } of cells.filter((cell) => cell.sides === sides)) {
     if ((from && day < from) || (to && (!day || day > to))) continue;
-    const add = (group: Map<string, Row>, name: string, player?: string): void => {
+    const add = (group: Map<string, NameRow>, name: string, player?: string): void => {
       const row = group.get(name) ?? { name, player, counts: Array<number>(sides).fill(0) };
       group.set(name, { ...row, counts: row.counts.map((count, face) => count + (counts[face] ?? 0)) });
     };
@@ -63,7 +63,7 @@ export function rowsOf(
       add(groups.characters, name, player);
     else add(players.has(name) ? groups.players : groups.unassigned, name);
   }
-  const sorted = (group: Map<string, Row>): Row[] =>
+  const sorted = (group: Map<string, NameRow>): NameRow[] =>
     [...group.values()].sort((first, second) => first.name.localeCompare(second.name));
   return {
     players: sorted(groups.players),

@@ -136,7 +136,7 @@ export interface Tabletop {
   can: { buttons: boolean; namedWhispers: boolean; tracker: boolean };
   /** Whether a campaign can hide a post from the players. Missing if every one can. */
   keepsSecrets?(connection: unknown): boolean;
-  /** For one whose script can keep tokens in step. */
+  /** For one whose script can sync tokens. */
   tokens?: TokenStyle;
   /** Who gets a whisper to `reader`, where that is not just the player of that name. */
   whisperGoesTo?(reader: { name: string; quoted: boolean }): string | undefined;

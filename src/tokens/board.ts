@@ -4,49 +4,8 @@ import { gmSightSchema, tokenSchema } from "./reading";
 
 // What is stored of a game's tokens and tracker.
 
-const value = z.optional(z.nullable(z.string()));
-
-/** One value at the table. */
-export const fieldSchema = z.object({
-  /** What it was when the table last had nothing but our doing in it. */
-  agreed: value,
-  /** What we have handed out to be written. */
-  sent: value,
-  /** What the table would not take. */
-  refused: value,
-});
-
-/** A creature and its token. */
-export const linkSchema = z.object({
-  key: z.string(),
-  actor: z.optional(z.string()),
-  token: z.optional(z.string()),
-  /** Once the match has been forgotten: the character whose token may still have our markers. */
-  markedActor: z.optional(z.string()),
-  /** The user's choice of a bar for its hit points; 0 is none. */
-  bar: z.optional(z.int()),
-  fields: z.record(z.string(), fieldSchema),
-  /** The marker that each status without one of its own has been lent. */
-  lent: z.record(z.string(), z.string()),
-  /** Names the writes that are out. */
-  batch: z.optional(z.string()),
-  // The rest is what the last reading showed.
-  label: z.optional(z.string()),
-  /** The sheet's state that it was compared with. */
-  basis: z.optional(z.string()),
-  problems: z.array(z.string()),
-  choices: z.optional(
-    z.array(z.object({ actor: z.string(), token: z.optional(z.string()), label: z.string() })),
-  ),
-  freeBars: z.optional(z.array(z.int())),
-  /** What the table has changed, by field. */
-  changed: z.optional(z.object({ text: z.string(), values: z.record(z.string(), z.nullable(z.string())) })),
-  /** The change that the user has chosen to leave. */
-  left: z.optional(z.string()),
-});
-
 /** A tracker, with the turns that have been counted in it. */
-export const followedSchema = z.object({
+export const trackerStateSchema = z.object({
   id: z.string(),
   rows: z.array(
     z.object({
@@ -55,6 +14,7 @@ export const followedSchema = z.object({
       name: z.optional(z.string()),
       plain: z.optional(z.string()),
       counts: z.optional(z.boolean()),
+      leads: z.optional(z.boolean()),
     }),
   ),
   current: z.int(),
@@ -83,17 +43,10 @@ export const boardSchema = z.object({
   tokens: z._default(z.array(tokenSchema), []),
   /** Names the tracker entries that are out. */
   batch: z.optional(z.string()),
-  fight: z.optional(followedSchema),
+  tracker: z.optional(trackerStateSchema),
   /** For a GM who has fights. */
   gm: z.optional(gmSightSchema),
-  links: z.array(linkSchema),
 });
 
-export type Field = z.infer<typeof fieldSchema>;
-export type Link = z.infer<typeof linkSchema>;
-export type Followed = z.infer<typeof followedSchema>;
+export type TrackerState = z.infer<typeof trackerStateSchema>;
 export type Board = z.infer<typeof boardSchema>;
-
-export function withLink(board: Board, link: Link): Board {
-  return { ...board, links: [...board.links.filter(({ key }) => key !== link.key), link] };
-}

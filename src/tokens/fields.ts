@@ -1,18 +1,18 @@
-import type { Field } from "./board";
+import type { Agreement } from "../creatures/token-link";
 
 /** Null is a marker that is not there. */
 export type Value = string | null;
 
 export interface Verdict {
   state: "equal" | "write" | "refused" | "changed";
-  field: Field;
+  field: Agreement;
 }
 
 /**
  * Compares what the sheet wants with what the table has. A value is overwritten only if it is the one that both last
  * had, or one that we sent.
  */
-export function compare(field: Field, wanted: Value, seen: Value, wasTried: boolean): Verdict {
+export function compare(field: Agreement, wanted: Value, seen: Value, wasTried: boolean): Verdict {
   if (seen === wanted) return { state: "equal", field: { agreed: seen } };
   // With a write on its way, it is not known which of two values the table has changed.
   if (seen !== field.agreed && seen !== field.sent)
@@ -23,8 +23,8 @@ export function compare(field: Field, wanted: Value, seen: Value, wasTried: bool
 }
 
 /** What comparing a group of fields comes to. */
-export interface Outcome {
-  fields: Record<string, Field>;
+export interface Comparison {
+  fields: Record<string, Agreement>;
   /** By the part or the tag. */
   writes: Record<string, Value>;
   problems: string[];
@@ -33,4 +33,10 @@ export interface Outcome {
   changed: Record<string, Value>;
 }
 
-export const noOutcome = (): Outcome => ({ fields: {}, writes: {}, problems: [], changes: [], changed: {} });
+export const noComparison = (): Comparison => ({
+  fields: {},
+  writes: {},
+  problems: [],
+  changes: [],
+  changed: {},
+});

@@ -3,7 +3,7 @@ import { limits } from "../base/limits";
 import type { Creature } from "../creatures/creature";
 import { identityOf } from "../creatures/lookup";
 import { withNote, withoutPrompt, withPrompt } from "../creatures/prompt-queue";
-import type { Link } from "./board";
+import type { TokenLink } from "../creatures/token-link";
 import { likelyTokens, tokensNamed } from "./names";
 import { whyGivenUp } from "./pending";
 import type { Reading, Token, TrackerEntry } from "./reading";
@@ -12,13 +12,13 @@ import type { Reading, Token, TrackerEntry } from "./reading";
 
 export const initiativePrompt = "initiative";
 
-export interface Roller {
+export interface Entrant {
   creature: Creature;
-  link: Link | undefined;
+  link: TokenLink | undefined;
 }
 
 /** Its token if that is sure: the one that was rolled for or chosen, or the only one of its name and number. */
-export function sureToken({ creature, link }: Roller, tokens: Token[]): Token | undefined {
+export function sureToken({ creature, link }: Entrant, tokens: Token[]): Token | undefined {
   const wanted = creature.pendingInitiative?.token ?? link?.token;
   const known = tokens.find(({ id }) => id === wanted);
   if (known ?? creature.pendingInitiative?.token) return known;
@@ -46,7 +46,7 @@ export function notEntered(creature: Creature, reason: string, now: number): Cre
 
 /** What to write for the creatures with an initiative on its way, and each of them afterwards. */
 export function planInitiatives(
-  rollers: Roller[],
+  rollers: Entrant[],
   { tokens, initiatives, noTracker }: Reading,
   wasTried: boolean,
   now: number,
@@ -63,8 +63,8 @@ export function planInitiatives(
     );
     const token = isTaken ? undefined : matched[index];
     if (!token) {
-      // The question of a creature that is kept in step settles this too.
-      if (creature.inStep && link?.choices) return creature;
+      // The question of a creature that is synced settles this too.
+      if (creature.isSynced && link?.choices) return creature;
       const [who, free] = [identityOf(creature), tokens.filter((one) => !matched.includes(one))];
       const named = tokensNamed(who, tokens);
       const choices = named.length > 0 ? named.filter((one) => free.includes(one)) : likelyTokens(who, free);

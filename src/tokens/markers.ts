@@ -1,6 +1,6 @@
 import { sameName } from "../base/text";
-import type { Link } from "./board";
-import { compare, noOutcome, type Outcome } from "./fields";
+import type { TokenLink } from "../creatures/token-link";
+import { compare, noComparison, type Comparison } from "./fields";
 import type { Mark } from "./marks";
 import type { Candidate, Reading } from "./reading";
 
@@ -47,11 +47,11 @@ function wordFor(name: string, { style, choices, known }: MarkerTable): string |
 interface Placed {
   /** By tag. */
   wanted: Map<string, { value: string; mark: Mark }>;
-  lent: Link["lent"];
+  lent: TokenLink["lent"];
   problems: string[];
 }
 
-function place(marks: Mark[], table: MarkerTable, link: Link, onToken: Record<string, string>): Placed {
+function place(marks: Mark[], table: MarkerTable, link: TokenLink, onToken: Record<string, string>): Placed {
   const placed: Placed = { wanted: new Map(), lent: {}, problems: [] };
   const taken = new Set([
     ...Object.keys(onToken),
@@ -68,7 +68,10 @@ function place(marks: Mark[], table: MarkerTable, link: Link, onToken: Record<st
     // A tag that the game does not know would be stored, and not drawn.
     const marker = word ? find(table.known, word) : undefined;
     if (marker && !placed.wanted.has(marker.tag))
-      placed.wanted.set(marker.tag, { value: marker.numbered ? `${mark.number ?? ""}` : "", mark });
+      placed.wanted.set(marker.tag, {
+        value: marker.numbered ? `${mark.number ?? marker.least ?? ""}` : "",
+        mark,
+      });
     if (!marker && word !== "" && (word || mark.kind === "condition"))
       placed.problems.push(`This game has no marker for ${mark.name}. Choose one under Options → Tokens.`);
   }
@@ -77,14 +80,14 @@ function place(marks: Mark[], table: MarkerTable, link: Link, onToken: Record<st
 
 /** Only a marker that we put on is ever changed or taken off. */
 export function compareMarkers(
-  link: Link,
+  link: TokenLink,
   marks: Mark[],
   { markers: onToken = {}, markersAt }: Candidate,
   table: MarkerTable,
   wasTried: boolean,
-): Outcome & Pick<Link, "lent"> {
+): Comparison & Pick<TokenLink, "lent"> {
   const { wanted, lent, problems } = place(marks, table, link, onToken);
-  const outcome = { ...noOutcome(), problems, lent };
+  const outcome = { ...noComparison(), problems, lent };
   const prefix = markerPrefix(markersAt);
   const ours = Object.keys(link.fields).flatMap((key) =>
     key.startsWith(prefix) ? key.slice(prefix.length) : [],

@@ -37,14 +37,19 @@ export function roundsShown(
 }
 
 export function marksOf(creature: Creature, rules: RulesContext, inFight: boolean): Mark[] {
-  const [{ profile }, { elevation }] = [sheetOf(creature, rules), creature];
-  const fromEffects = effectsInPlay(creature, rules).flatMap(({ name, on, rounds }): Mark[] => {
+  const { profile, game } = sheetOf(creature, rules);
+  const { elevation } = creature;
+  const fromEffects = effectsInPlay(creature, rules).flatMap(({ name, on, rounds, amount }): Mark[] => {
     const [condition, left] = [asCondition(name), roundsShown(creature, name, rounds, inFight)];
     if (!on) return [];
     return [
       condition
-        ? { ...condition, number: condition.number ?? left }
-        : { name, number: left, kind: rounds ? "timed" : "effect" },
+        ? { ...condition, number: condition.number ?? (Number(amount) || left) }
+        : {
+            name,
+            number: (game === "pathfinder2" && Number(amount)) || left,
+            kind: rounds ? "timed" : "effect",
+          },
     ];
   });
   const marks = [

@@ -1,9 +1,9 @@
-import type { Link } from "./board";
+import type { TokenLink } from "../creatures/token-link";
 import type { Candidate } from "./reading";
 
 /** The figure that is the character's, or else those that the user must choose from. */
 export function matchOf(
-  { actor, token }: Link,
+  { actor, token }: TokenLink,
   candidates: Candidate[],
 ): { candidate?: Candidate; choices?: Candidate[] } {
   const same = candidates.filter((candidate) => candidate.actor === actor);

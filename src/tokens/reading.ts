@@ -71,11 +71,17 @@ export const gmSightSchema = z.object({
       token: z.optional(text),
       plain: z.optional(text),
       value: z.optional(z.number()),
-      /** For a plain row, where the tracker can hide one. */
+      /** Where the tracker can hide a row. */
       hidden: z.optional(z.boolean()),
+      /** Whether the row's token is hidden, where the two can differ. */
+      isTokenHidden: z.optional(z.boolean()),
     }),
     limits.trackerRows,
   ),
+  /** The tracker takes no row without a token, as in pf2e. */
+  needsTokens: z.optional(z.boolean()),
+  /** Dicewire made this encounter, and so ends it. */
+  isOurs: z.optional(z.boolean()),
   spell: z.optional(spellCardSchema),
 });
 
@@ -92,6 +98,8 @@ export const trackerSchema = z.object({
       plain: z.optional(text),
       /** Its value is the round. */
       counts: z.optional(z.boolean()),
+      /** It has the highest initiative. */
+      leads: z.optional(z.boolean()),
     }),
     limits.trackerRows,
   ),
@@ -110,7 +118,10 @@ export const readingSchema = z.object({
   isGm: z.boolean(),
   /** Those that this user may know of and whisper to. */
   names: list(text, limits.tableNames),
-  markers: list(z.object({ tag: text, name: text, numbered: z.optional(z.boolean()) }), limits.tableNames),
+  markers: list(
+    z.object({ tag: text, name: text, numbered: z.optional(z.boolean()), least: z.optional(z.int()) }),
+    limits.tableNames,
+  ),
   /** By the key that was asked for. */
   candidates: z.record(text, list(candidateSchema, limits.candidates)),
   tokens: list(tokenSchema, limits.trackerRows),
@@ -150,7 +161,7 @@ export interface Sought {
   actor?: string;
   bar?: number;
   /** Without this it is only looked for, and nothing of it is loaded. */
-  inStep: boolean;
+  isSynced: boolean;
 }
 
 export interface Wanted {
@@ -164,8 +175,8 @@ export interface Wanted {
 export interface Write {
   actor: string;
   token?: string;
-  /** It is for a token of the GM's by itself, and must change no sheet that others share. */
-  isPiece?: boolean;
+  /** Write to the token, never to its shared actor. */
+  tokenOnly?: boolean;
   bar?: number;
   health?: Partial<Record<HealthPart, string>>;
   /** The sheet offers the concentration save, so the table need not. */
@@ -185,9 +196,11 @@ export interface RowChange {
   token?: string;
   plain?: string;
   value: number | null;
-  /** For a plain row, where the tracker can hide one. */
+  /** Where the tracker can hide a row. */
   hidden?: boolean;
-  /** The plain row is to have this name, and to be as `hidden` says. */
+  /** The row is to get the turn. */
+  takesTurn?: boolean;
+  /** The plain row is to have this name. */
   renamed?: string;
 }
 
@@ -195,6 +208,10 @@ export interface RowOrders {
   changes: RowChange[];
   /** Someone has the turn, so no new row may go before theirs. */
   keepsTurn: boolean;
+  /** Opens the tracker or begins its encounter, or ends an encounter that Dicewire made. */
+  afterwards?: "begin" | "end";
+  /** For an encounter that is made again. */
+  round?: number;
 }
 
 export interface Orders {

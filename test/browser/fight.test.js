@@ -67,7 +67,7 @@ inOneBrowser((session) => {
     await sheet.setViewport(laptop);
     await press(sheet, "More");
     const addEffectAt = await boxOf(sheet, "button", { name: "Add effect" });
-    await press(sheet, "Keep my token in step");
+    await press(sheet, "Sync my token");
     await until(async () =>
       /in step/.test(await (await find(sheet, ".token p")).evaluate((line) => line.textContent)),
     );

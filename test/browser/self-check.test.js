@@ -120,8 +120,8 @@ inOneBrowser((session) => {
       "Dagger attack: 1d20+5",
     ]);
     await deck.press("Effects");
-    await deck.press("Keep my token in step");
-    await deck.shows(/Mira Thornwood: in step/);
+    await deck.press("Sync my token");
+    await deck.shows(/Mira Thornwood: synced/);
     expect((await askRelay(options, "popupView", {})).value.campaigns.map(({ id }) => id)).toEqual([
       "roll20:1001",
     ]);

@@ -17,8 +17,8 @@ inOneBrowser((session) => {
     const table = await session.openTable(1001, { tokenSelected: false });
     const sheet = await session.openSheet();
     const popup = await session.openPopup();
-    await press(popup, "Keep my token in step");
-    await shows(popup, /Mira Thornwood: in step/);
+    await press(popup, "Sync my token");
+    await shows(popup, /Mira Thornwood: synced/);
     await addEffect(popup, "Bless");
     await fill(popup, "Command", "/w bry");
     await press(popup, "Bryn Oak");
@@ -59,9 +59,9 @@ inOneBrowser((session) => {
     expect(await violations(options)).toEqual([]);
     const sheet = await session.openSheet(`${beyond}/characters/1`);
     await press(sheet, "More");
-    await press(sheet, "Keep my token in step");
+    await press(sheet, "Sync my token");
     await addEffect(sheet, "Hex");
-    await says(sheet, /Sister Vale: in step/);
+    await says(sheet, /Sister Vale: synced/);
     await press(sheet, "More");
     await click(sheet, "button#temp");
     await fill(sheet, "Temp", "3\n");

@@ -78,7 +78,7 @@ test("a cast is announced unless the user turns that off, and offers its effect 
   await cast("Hex");
   expect((await play.drain()).map(({ name }) => name)).toEqual(["Casts Bless"]);
   const { prompts } = (await view(play, { character: "Mira" })).character;
-  expect(prompts.flatMap(({ choices }) => choices)).toEqual(["Turn on Bless", "Turn on Hex"]);
+  expect(prompts.flatMap(({ choices }) => choices)).toEqual(["Turn on Hex"]);
 });
 
 describe("on Discord", () => {

@@ -112,7 +112,7 @@ describe.skipIf(noSavedPages)("saved files", () => {
       ],
     });
     await play.enters("fireball");
-    expect([(await play.next()).rows.Save, (await play.view()).slotsUsed]).toEqual(["DC 21", { 3: 1 }]);
+    expect([(await play.next()).rows.Save, await play.slotsUsed()]).toEqual(["DC 21", { 3: 1 }]);
     expect(await play.rolls("fireball dam")).toBe("Fireball damage: 6d6");
   });
 
@@ -130,9 +130,10 @@ describe.skipIf(noSavedPages)("saved files", () => {
 
 test.each([
   ["-5", { current: 18, temp: 0 }],
-  ["20-2", { current: 20, temp: 1 }],
+  ["-2", { current: 20, temp: 1 }],
   ["−99", { current: 0, temp: 0 }],
   ["+50", { current: 34, temp: 3 }],
+  ["40/50", { current: 40, max: 50 }],
   ["7", { current: 7, temp: 3 }],
 ])("typing %s into 20 of 34 hit points, with 3 temporary", (typed, health) =>
   expect(healthAsTyped({ current: 20, max: 34, temp: 3 }, typed)).toMatchObject(health),

@@ -105,7 +105,7 @@ test("a critical hit doubles its damage and each rider, and a smite counts its s
     await play.presses("Add Sneak Attack"),
     await play.presses("Add Divine Smite"),
   ]).toEqual(["Dagger damage: 2d4+4", "Sneak Attack damage: 6d6", "Divine Smite damage: 4d8"]);
-  expect((await play.view()).slotsUsed).toEqual({ 1: 1 });
+  expect(await play.slotsUsed()).toEqual({ 1: 1 });
 });
 
 describe("the sheet changes", () => {
@@ -185,9 +185,9 @@ describe("slots", () => {
   test("a cast that is discarded gives its slot back, and a repeat counts once", async () => {
     const id = await play.enters("misty");
     await play.deck("play", { id, actions: [roll()], slot: 2, hidden: false });
-    expect((await play.view()).slotsUsed).toEqual({ 2: 1 });
+    expect(await play.slotsUsed()).toEqual({ 2: 1 });
     await play.popup("discard", { ids: [id] });
-    expect((await play.view()).slotsUsed).toBeUndefined();
+    expect(await play.slotsUsed()).toBeUndefined();
   });
 });
 

@@ -218,7 +218,7 @@ test("casting offers the spell's effect, and a second concentration ends the fir
   expect([await cast("Hex"), await play.own(), (await play.popup()).lastRolled.prompts]).toEqual([
     undefined,
     ["Bless on", "Hex on"],
-    [],
+    [expect.objectContaining({ text: expect.stringMatching(/^If you cast Bless, it ends/) })],
   ]);
   expect([await cast("Bless"), await play.own()]).toEqual([
     "Hex ended: you now concentrate on Bless.",

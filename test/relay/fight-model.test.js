@@ -152,8 +152,12 @@ class Fight {
     await play.postAll();
     expect(play.posts.map(({ id }) => id).sort()).toEqual([...expected.keys()].sort());
     for (const { id, game, isPublic } of play.posts) {
-      const { hit, isSecret } = expected.get(id);
-      expect({ game, isPublic }).toEqual({ game: hit.fighter.game, isPublic: !isSecret });
+      const { hit, isSecret, isAttack } = expected.get(id);
+      const mayBeEither = hit.isUnsure && !isSecret && !isAttack;
+      expect({ game, isPublic }).toEqual({
+        game: hit.fighter.game,
+        isPublic: mayBeEither ? isPublic : !isSecret,
+      });
     }
     for (const hit of this.referee.hits) {
       const own = play.posts.filter(({ id }) => expected.get(id).hit === hit && !expected.get(id).isAttack);

@@ -7,7 +7,7 @@ import "../../content-scripts/tabletops/roll20/page/index";
 import { FakeBrowser } from "../support/fake-browser.js";
 
 const link = vi.hoisted(() => ({}));
-vi.mock("../../content-scripts/shared/extension", () => ({
+vi.mock("../../ui/extension", () => ({
   ask: (type, body) => link.ask(type, typeof body === "function" ? body() : body),
   cutOff: () => false,
   onMessage: () => {},

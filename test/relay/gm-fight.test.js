@@ -3,11 +3,11 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { randomId } from "../../src/base/text";
 import { ambushOn } from "../support/ambush.js";
-import { Gm, goblinBlock, wyrmBlock } from "../support/gm-play.js";
+import { Gm, goblinBlock, houndBlock, wyrmBlock } from "../support/gm-play.js";
 import { FoundryTokenPlay, onBoth, Roll20Play } from "../support/token-play.js";
 
 const { link, faces } = vi.hoisted(() => ({ link: {}, faces: [] }));
-vi.mock("../../content-scripts/shared/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
 vi.mock("../../src/dice/fair-die", async (real) => ({
   ...(await real()),
   fairDie: () => faces.shift() ?? 1,
@@ -143,7 +143,7 @@ describe.each(onBoth)("in %s", (_name, Table) => {
   test("rolled hit points go to each token, a wound to that one alone, and nothing to their sheet", async () => {
     await prepared(Table);
     const sheets = table.sheets();
-    await gm.starts({ hitPoints: "rolled", writesHealth: true }, 18, 6, 6, 6, 10, 1, 2, 3);
+    await gm.starts({ hitPoints: "rolled", writesHealth: true }, 18, 10, 1, 1, 1, 6, 6, 6, 1, 2, 3);
     await gm.wounds("Goblin (2)", "-7");
     expect([1, 2, 3].map(table.points)).toEqual(["21/21", "2/9", "6/6"]);
     expect(table.sheets()).toBe(sheets);
@@ -161,18 +161,25 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     expect([table.points(1), (await gm.points())[0]]).toEqual(["7/9", "Goblin 1: 7"]);
   });
 
-  test("a wound that someone else gives the token is asked about, and either answer holds", async () => {
+  test("a wound that only the token has is taken, and where both have changed, either answer holds", async () => {
     await begun(Table, { writesHealth: true });
-    for (const goblin of [1, 2]) play.master.hurt(table.id(goblin), 5);
+    play.master.hurt(table.id(3), 5);
     await gm.settle();
-    await gm.wounds("Goblin (2)", "-1");
+    expect([(await gm.points())[2], await gm.troubles()]).toEqual(["Goblin C: 8", []]);
+
+    const { isListening } = play;
+    play.isListening = () => true;
+    for (const label of ["Goblin 1", "Goblin (2)"]) await gm.wounds(label, "-1");
+    for (const goblin of [1, 2]) play.master.hurt(table.id(goblin), 5);
+    Object.assign(play, { isListening });
+    await gm.settle();
     expect([table.points(1), table.points(2)]).toEqual(["8/13", "8/13"]);
     expect((await gm.troubles())[0]).toBe(
-      "Goblin 1: The table changed hit points from 13 to 8 (−5). The deck has 13.",
+      "Goblin 1: The table changed hit points from 13 to 8 (−5). Dicewire has 12.",
     );
 
-    await gm.changesOne("Goblin 1", "settle", { keeps: "table" });
-    await gm.changesOne("Goblin (2)", "settle", { keeps: "deck" });
+    await gm.answers("Goblin 1", "Take the token's");
+    await gm.answers("Goblin (2)", "Overwrite the token");
     expect([table.points(1), table.points(2), ...(await gm.points()).slice(0, 2)]).toEqual([
       "8/13",
       "12/13",
@@ -189,7 +196,7 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     await gm.settle();
     expect(await gm.troubles()).toContain("Goblin 1: The table did not take its row.");
     play.server.refuses = false;
-    await gm.changesOne("Goblin 1", "settle", { keeps: "deck" });
+    await gm.answers("Goblin 1", "Try again");
     expect(table.rows()).toEqual(["Goblin 1 3"]);
   });
 
@@ -236,15 +243,18 @@ describe.each(onBoth)("in %s", (_name, Table) => {
       ["Goblin (2): Its row has been taken out of the tracker."],
     ]);
     expect(table.rows()).not.toContain("Goblin (2) 12");
-    await gm.changesOne("Goblin (2)", "settle", { keeps: "deck" });
+    await gm.answers("Goblin (2)", "Put it back");
     expect(table.rows()).toEqual(expect.arrayContaining(["Goblin (2) 12", "Goblin C 8"]));
   });
 
   test("recharge is offered once the breath is used, and legendary actions come back, at the start of its turn", async () => {
     await begun(Table);
     const wyrm = async () => {
-      const { uses = [], recharges = [] } = (await gm.member("Cinder Wyrm")).member;
-      return [uses.map(({ name, used }) => `${name} ${used}`), recharges];
+      const { counters = [] } = (await gm.member("Cinder Wyrm")).member;
+      return [
+        counters.map(({ name, used }) => `${name} ${used}`),
+        counters.flatMap(({ name, mayRecharge }) => (mayRecharge ? name : [])),
+      ];
     };
     const recharge = (face) =>
       gm.does("rollRecharge", { member: "Cinder Wyrm#1", name: "Cinder Breath" }, face);
@@ -320,7 +330,7 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     expect(texts[5]).toMatch(/Foe 5/);
   });
 
-  test("ending takes off our rows and markers, and nothing else", async () => {
+  test("ending takes off our rows and markers, leaves the dead marked, and deletes an encounter that it made", async () => {
     await begun(Table, { writesHealth: true });
     play.master.toggleMarker(table.id(1), play.tags.other);
     await gm.gives("Goblin 1", "Prone");
@@ -330,9 +340,9 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     await gm.changes("end");
 
     expect([table.rows(), table.markers(1), table.markers(2), table.points(2)]).toEqual([
-      party,
+      Table === Roll20Play ? party : [],
       [play.tags.other],
-      [],
+      ["dead"],
       "0/13",
     ]);
     const { fight, members } = await gm.view();
@@ -357,6 +367,7 @@ describe.each(onBoth)("in %s", (_name, Table) => {
       await gm.points(),
       await gm.troubles(),
     ];
+    await play.turns(3);
     const before = await state();
     for (const [text, change] of [
       ["Removed Goblin 1.", () => gm.changesOne("Goblin 1", "remove")],
@@ -369,18 +380,63 @@ describe.each(onBoth)("in %s", (_name, Table) => {
       await gm.settle();
       expect(await state()).toEqual(before);
     }
+    await play.turns(6);
+    const { turn: acting } = await gm.view();
     await gm.changes("end");
-    expect(namesOf(table.rows())).toEqual(["Mira Thornwood", "Sister Vale"]);
+    await gm.ask("undo", { id: (await gm.deckView()).undo.id });
+    await gm.settle();
+    expect((await gm.view()).turn.now).toBe(acting.now);
   });
 
   test("a row that the tracker had before stays, and one that is removed takes its row along", async () => {
     await prepared(Table, ({ world }) => world && (world.settings.hasEncounter = true));
     play.master.enter(table.id(1), 1);
+    await gm.settle();
     await gm.starts({}, 18, 10);
     await gm.changesOne("Goblin (2)", "remove");
     expect([table.rows().length, (await gm.view()).members.length]).toEqual([4, 4]);
+    expect(table.rows()).toContain("Goblin 1 1");
+    await gm.wounds("Goblin 1", "-13");
+    expect(table.rows()).not.toContain("Goblin 1 1");
     await gm.changes("end");
-    expect(table.rows()).toEqual(["Goblin 1 20"]);
+    expect(table.rows()).toEqual(["Goblin 1 1"]);
+  });
+
+  test("initiative opens the tracker or begins the encounter, so the first creature has the turn", async () => {
+    await prepared(Table);
+    await gm.starts({}, 18, 10, 5, 3, 16);
+    expect((await gm.view()).turn).toEqual({ round: 1, now: "Goblin 1" });
+    expect((await gm.member("Cinder Wyrm")).alias).toBe(table.plain);
+  });
+
+  test("a creature's turn renews its effects, and its triggers tell the GM alone", async () => {
+    await prepared(Table);
+    const triggers = ["turn", "down"].map((when) => ({ name: when, when, on: true, macro: "say" }));
+    const macros = [{ name: "say", lines: "/em stirs" }];
+    const effects = [
+      {
+        name: "Pounce",
+        lasts: "nextRoll",
+        renews: true,
+        modifiers: [{ rolls: ["attack"], change: { type: "advantage" } }],
+      },
+    ];
+    await play.popup("importFile", {
+      file: { format: "dicewire-pack", version: 1, macros, triggers, effects },
+      apply: true,
+    });
+    await gm.starts({}, 18, 10, 5, 3, 16);
+    await gm.gives("Cinder Wyrm", "Pounce");
+    await gm.plays("Cinder Wyrm", "Bite");
+    expect((await gm.member("Cinder Wyrm")).effects).toEqual([]);
+    await play.turns(1);
+    expect((await gm.member("Cinder Wyrm")).effects).toEqual(["Pounce"]);
+    await gm.wounds("Goblin C", "-13");
+    const said = (await gm.queue()).filter(({ fromTrigger }) => fromTrigger);
+    expect(said.slice(-2).map(({ action, audience }) => `${action.character} ${audience.to}`)).toEqual([
+      "Cinder Wyrm gm",
+      "Goblin gm",
+    ]);
   });
 
   test("it goes on after a reload and a stopped worker, and a wound counts once wherever the worker dies", async () => {
@@ -452,4 +508,74 @@ test("in Foundry, nothing is written to an actor that several tokens are linked 
   await gm.gives("Goblin 1", "Prone");
   expect([table.sheets(), table.rows().length]).toEqual([sheets, 5]);
   expect(await gm.troubles()).toHaveLength(4);
+});
+
+describe("Roll20's tracker", () => {
+  const round = async () => (await gm.view()).turn.round;
+
+  test("a counter of rounds rises when the last creature before it dies on its own turn", async () => {
+    await begun(Roll20Play);
+    play.database.order = [...play.database.order, { id: "-1", pr: 1, custom: "Round", formula: "+1" }];
+    await play.turns(6);
+    expect(await turn()).toBe("Goblin 4");
+    await gm.wounds("Goblin 4", "-13");
+    await play.turns(1);
+    expect([await turn(), await round()]).toEqual(["Goblin 1", 2]);
+  });
+
+  test("one that dies in the first round and is healed in the second leaves the count right", async () => {
+    await begun(Roll20Play);
+    await play.turns(2);
+    await gm.wounds("Goblin 1", "-13");
+    await play.turns(6);
+    expect([await turn(), await round()]).toEqual(["Mira Thornwood", 2]);
+    await gm.wounds("Goblin 1", "+5");
+    await play.turns(5);
+    expect([await turn(), await round()]).toEqual(["Goblin 1", 3]);
+  });
+
+  test("rows past what Dicewire can follow are refused before any is written", async () => {
+    await prepared(Roll20Play);
+    play.database.order = Array.from({ length: 499 }, (_, index) => ({
+      id: "-1",
+      pr: 1,
+      custom: `Row ${index}`,
+    }));
+    await gm.settle();
+    await expect(gm.starts({})).rejects.toThrow("The tracker has 499 rows");
+    expect(table.rows()).toHaveLength(499);
+  });
+});
+
+describe("Foundry's encounter", () => {
+  const inPathfinder = ({ world }) => (world.settings.system = "pf2e");
+
+  test("a hidden token's row follows when the token is revealed", async () => {
+    await begun(FoundryTokenPlay);
+    expect(table.seen()).not.toContain("Goblin 4");
+    play.server.apply("updateToken", ({ tokens }) => (tokens[table.id(4)].hidden = false));
+    await gm.settle();
+    expect(table.seen()).toContain("Goblin 4");
+  });
+
+  test("in pf2e a creature without a token gets no row, and the deck keeps its turn", async () => {
+    await prepared(FoundryTokenPlay, inPathfinder);
+    expect((await gm.view()).table.needsTokens).toBe(true);
+    await gm.starts({}, 18, 10, 5, 3, 16);
+    expect([table.rows().length, await gm.troubles()]).toEqual([4, []]);
+    await play.turns(1);
+    expect([await focus(), await gm.troubles()]).toEqual([
+      "Cinder Wyrm#1",
+      [expect.stringMatching(/^Cinder Wyrm: Its turn comes now/)],
+    ]);
+  });
+
+  test("in pf2e a condition has its value", async () => {
+    await prepared(FoundryTokenPlay, inPathfinder);
+    await gm.adds(houndBlock);
+    const { fight } = await gm.view();
+    await gm.does("rollInitiative", { fight: fight.id, tokens: { "Ember Hound#1": table.id(1) } });
+    await gm.gives("Goblin 1 (2)", "Frightened", { amount: "2" });
+    expect([play.server.state.actors[table.id(1)].frightened, await gm.troubles()]).toEqual([2, []]);
+  });
 });

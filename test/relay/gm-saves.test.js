@@ -10,7 +10,7 @@ import { Play } from "../support/play.js";
 import { webhookAddress } from "../../practice/discord/site.js";
 
 const { faces } = vi.hoisted(() => ({ faces: [] }));
-vi.mock("../../content-scripts/shared/extension", () => ({}));
+vi.mock("../../ui/extension", () => ({}));
 vi.mock("../../src/dice/fair-die", async (real) => ({
   ...(await real()),
   fairDie: () => faces.shift() ?? 1,
@@ -147,14 +147,14 @@ describe("saves for many", () => {
 
   test("the damage is applied once, and undoing gives back just that", async () => {
     const gm = await withGmChannel();
-    const { id } = await gm.saves(["Goblin 1", "Cinder Wyrm"], fireball);
+    const { id, rows } = await gm.saves(["Goblin 1", "Cinder Wyrm"], fireball);
     expect((await gm.points()).slice(0, 4)).toEqual([
       "Goblin 1: 13",
       "Goblin 2: 13",
       "Goblin 3: 13",
       "Cinder Wyrm: 93",
     ]);
-    const apply = () => gm.changes("apply", { saves: id, damage: { "Goblin#1": 27, "Cinder Wyrm#1": 13 } });
+    const apply = () => gm.applies({ id, rows }, { "Goblin#1": 27, "Cinder Wyrm#1": 13 });
     await apply();
     await expect(apply()).rejects.toThrow("applied already");
     await gm.wounds("Cinder Wyrm", "-5");

@@ -9,7 +9,7 @@ import { blockText } from "../support/monsters.js";
 import { Play } from "../support/play.js";
 
 const { faces } = vi.hoisted(() => ({ faces: [] }));
-vi.mock("../../content-scripts/shared/extension", () => ({}));
+vi.mock("../../ui/extension", () => ({}));
 vi.mock("../../src/dice/fair-die", async (real) => ({
   ...(await real()),
   fairDie: () => faces.shift() ?? 1,
@@ -58,7 +58,7 @@ test("a creature in its lair has the higher counts, also after a backup", async 
   const spent = [];
   for (const label of ["Fen Drake 1", "Fen Drake 2"]) {
     for (let use = 0; use < 5; use++) await other.plays(label, "Legendary Resistance");
-    spent.push((await other.member(label)).member.uses[0].used);
+    spent.push((await other.member(label)).member.counters[0].used);
   }
   expect(spent).toEqual([3, 4]);
 });

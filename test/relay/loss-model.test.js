@@ -135,7 +135,8 @@ class Story {
 
   async judge() {
     const sheet = await this.sheet();
-    const { macros = [], fights = [] } = this.play.local;
+    const { macros = [] } = this.play.local;
+    const { fights } = this.play;
     const found = new Map([
       ...macros.map(({ name, lines }) => [name, lines]),
       ...fights.map(({ id, name }) => [id, name]),

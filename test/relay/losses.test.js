@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { asText, goblin } from "../../practice/bestiary/creatures.js";
 import { limits } from "../../src/base/limits";
 import { randomId } from "../../src/base/text";
+import { identityOf } from "../../src/creatures/lookup";
 import { uncorrectedRows } from "../../src/deck/rows";
 import { strayEdits } from "../../src/deck/stray-edits";
 import { pastedBlocks } from "../../src/reading/stat-blocks/pasted";
@@ -21,7 +22,7 @@ class LibraryPlay extends DeckPlay {
 
   async newFights(count) {
     for (let made = 0; made < count; made++) await this.deck("newFight", { id: randomId() });
-    return this.local.fights;
+    return this.fights;
   }
 }
 
@@ -114,8 +115,8 @@ describe("edits", () => {
     const file = await old.backup();
     old.local.sheets[0].own = file.sheets[0].own = { corrections };
     const restored = new LibraryPlay();
-    await restored.restores(file);
-    for (const play of [new LibraryPlay(old.local), restored]) {
+    await restored.restores({ ...file, version: 3 });
+    for (const play of [new LibraryPlay({ ...old.local, format: 3 }), restored]) {
       await play.imports(wizard(7));
       const sheet = await play.sheet();
       const higher = rowLike(sheet, "Fireball").choices("4th")[1].play.rolls[0].dice;
@@ -183,14 +184,14 @@ describe("a restore", () => {
     const fight = randomId();
     await old.deck("addToFight", { id: fight, creatures: [{ name: "Goblin", count: 3, block }] });
     const changes = (change) => old.deck("changeFight", { id: randomId(), fight, change });
-    await changes({ type: "wound", member: "Goblin#2", typed: "200" });
+    await old.deck("changeHealth", { ...identityOf(old.fights[0].members[1]), id: randomId(), typed: "200" });
     await old.deck("rollInitiative", { id: randomId(), fight, tokens: {} });
-    await changes({ type: "wound", member: "Goblin#2", typed: "-50" });
+    await old.deck("changeHealth", { ...identityOf(old.fights[0].members[1]), id: randomId(), typed: "-50" });
     const play = new LibraryPlay();
     await play.restores(await old.backup());
     await changes({ type: "end" });
-    for (const { local } of [old, play])
-      expect(local.fights[0].members.map(({ health }) => health.current)).toEqual([13, 200, 13]);
+    for (const { fights } of [old, play])
+      expect(fights[0].members.map(({ health }) => health.current)).toEqual([13, 200, 13]);
     await play.click();
     expect((await play.popup()).queue[0].toCopy).toMatch(/^\/roll 1d20\+2/);
   });
@@ -205,11 +206,7 @@ describe("a restore", () => {
       summary: "Leave out these fights",
       detail: "New fight: That would make more than 50 fights.",
     });
-    expect([play.local.fights.length, play.local.fights[0].id, play.local.macros.length]).toEqual([
-      50,
-      own.id,
-      1,
-    ]);
+    expect([play.fights.length, play.fights[0].id, play.local.macros.length]).toEqual([50, own.id, 1]);
   });
 });
 
@@ -223,7 +220,7 @@ describe("an undo", () => {
     await expect(play.undoes()).rejects.toThrow("more than 50 fights");
     await play.deck("deleteFight", { fight: second.id });
     await play.popup("undo", { id });
-    expect(play.local.fights.map((fight) => fight.id)).toContain(first.id);
+    expect(play.fights.map((fight) => fight.id)).toContain(first.id);
   });
 
   test("brings back the edits of a character who was forgotten and has been imported again", async () => {

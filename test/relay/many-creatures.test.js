@@ -7,7 +7,7 @@ import { roll } from "../support/fake-browser.js";
 import { FoundryTokenPlay, mira, onBoth, Roll20Play } from "../support/token-play.js";
 
 const link = vi.hoisted(() => ({}));
-vi.mock("../../content-scripts/shared/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
 
 let play;
 afterEach(() => play.stop());
@@ -110,9 +110,10 @@ describe.each(onBoth)("a player in %s", (_name, Table) => {
     play = await Table.with(link);
     await play.tick();
     play.master.hurt(play.ids.mira, 6);
-    for (const on of [false, true]) await play.sheet("keepInStep", { on });
+    for (const on of [false, true]) await play.sheet("syncToken", { on });
     await play.wait(4000);
-    expect([play.points, await play.prompts()]).toEqual([21, [expect.stringMatching(/from 27 to 21/)]]);
+    expect([play.points, await play.prompts()]).toEqual([21, []]);
+    expect((await play.view()).health.current).toBe(21);
   });
 });
 
@@ -200,17 +201,17 @@ describe("in a dnd5e world", () => {
     ]);
   });
 
-  test("a companion is said to be in step only once its hit points are followed", async () => {
+  test("a companion is said to be synced only once its hit points are followed", async () => {
     const wolf = { id: "wolf", name: "Wolf", owner: "ash0000000000001", tokens: 1, points: 11 };
     play = await FoundryTokenPlay.with(link, { actors: [wolf] });
     play.who = { character: "Wolf", owner: mira };
-    await play.sheet("keepInStep", { on: true });
+    await play.sheet("syncToken", { on: true });
     await play.wait(4000);
     expect(await play.status()).toMatch(/not followed/);
     await play.shows({ current: 3, max: 11 });
     await play.wait(4000);
     await play.answer("Overwrite the token");
-    expect([await play.status(), play.server.state.actors.wolf.hp.value]).toEqual(["Wolf: in step", 3]);
+    expect([await play.status(), play.server.state.actors.wolf.hp.value]).toEqual(["Wolf: synced", 3]);
   });
 
   test("initiative has the world's tie-breaker", async () => {

@@ -48,7 +48,7 @@ test("every part of format 1 opens, and nothing is set aside", async () => {
   const { effects, macros, triggers, aliases } = stored;
   expect(await play.popup("optionsView")).toMatchObject({ effects, macros, triggers, aliases, setAside: [] });
   expect((await play.popup("diagnostics")).failures.join()).not.toContain("Cole");
-  expect(play.local.format).toBe(3);
+  expect(play.local.format).toBe(4);
   expect(JSON.stringify(queued(play.local))).not.toMatch(/"group"|"fumble"/);
 });
 

@@ -10,6 +10,17 @@ import { roll } from "../support/fake-browser.js";
 
 const names = (list) => list.map(({ name }) => name);
 
+function asInFormat4({ inStep, health, effects, ...creature }) {
+  const held = effects.find(({ cast }) => cast);
+  return {
+    ...creature,
+    ...(inStep && { isSynced: true }),
+    ...(health && { health: { current: health.current } }),
+    ...(held && { concentration: { spell: held.name } }),
+    effects: effects.map(({ name, on }) => ({ name, on })),
+  };
+}
+
 function expectFileSheets(sheets, before) {
   expect(sheets.filter(({ file }) => file)).toMatchObject(
     before.map(({ id, program, summary, notes, health, ...facts }) => ({
@@ -107,9 +118,15 @@ test("storage format 3 and a backup of version 3 open whole", async () => {
   const play = new Play(current);
   play.now = current["queue:0"].clickedAt;
   expect((await play.popup()).damaged).toEqual([]);
-  expect(play.local).toMatchObject(current);
+  const { creatures, boards, fights = [], ...unchanged } = current;
+  expect(play.local).toMatchObject({ ...unchanged, format: 4, creatures: creatures.map(asInFormat4) });
+  expect([names(play.fights), play.local.boards[0].tracker]).toEqual([names(fights), boards[0].fight]);
   expect((await play.drain()).map(({ type }) => type).join()).toBe("general,whisper,general,general,whisper");
   const other = new Play();
   await other.popup("importFile", { file: currentBackup, apply: true });
-  expect(await other.popup("exportFile", { format: "backup" })).toMatchObject(currentBackup);
+  expect(await other.popup("exportFile", { format: "backup" })).toMatchObject({
+    ...currentBackup,
+    version: 4,
+    characters: currentBackup.characters.map(asInFormat4),
+  });
 });

@@ -10,7 +10,7 @@ import { Gm, goblinBlock, wyrmBlock } from "../support/gm-play.js";
 import { onBoth, Roll20Play } from "../support/token-play.js";
 
 const { link } = vi.hoisted(() => ({ link: {} }));
-vi.mock("../../content-scripts/shared/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
 
 const tokenNames = ["Goblin 1", "Goblin (2)", "Goblin C", "Goblin 4"];
 
@@ -234,6 +234,6 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     const { gm } = await Evening.on(Table);
     play.doom = { writes: 0, afterWrite: true };
     await gm.wounds("Cinder Wyrm", "0");
-    expect((await gm.member("Cinder Wyrm")).member.seat.row).toEqual({ agreed: null });
+    expect((await gm.member("Cinder Wyrm")).member.links[0].row.value).toEqual({ agreed: null });
   });
 });

@@ -5,7 +5,7 @@ import { expect, test, vi } from "vitest";
 import { onBoth } from "../support/token-play.js";
 
 const link = vi.hoisted(() => ({}));
-vi.mock("../../content-scripts/shared/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
 
 const events = {
   async edit(play, story, amount) {
@@ -64,13 +64,14 @@ async function tell(Table, steps) {
     if (play.life.signal.aborted) await play.load();
     // A worker that was stopped sends no nudge, and the sheet's next look makes up for it.
     for (let look = 0; look < 2; look++) await play.view().then(() => play.wait(4000));
-    const { token, prompts } = await play.view();
+    const { token, prompts, health } = await play.view();
     const ours = play.markers.filter((tag) => tag !== play.tags.other).toSorted();
     if (token.isTrouble) expect(prompts).not.toEqual([]);
     else
       expect([token.status, play.points, ours]).toEqual([
-        "Mira Thornwood: in step",
-        story.health.current,
+        "Mira Thornwood: synced",
+        // What only the table has changed is taken.
+        steps.some(([event]) => event === "tableHurts") ? health.current : story.health.current,
         story.conditions.map((name) => play.tags[name]).toSorted(),
       ]);
     expect([play.others, play.markers.includes(play.tags.other)]).toEqual([others, story.hasOther]);

@@ -4,7 +4,7 @@ import { roll } from "../support/fake-browser.js";
 import { FoundryTokenPlay, mira, onBoth, Roll20Play } from "../support/token-play.js";
 
 const link = vi.hoisted(() => ({}));
-vi.mock("../../content-scripts/shared/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
 
 let play;
 afterEach(() => play.stop());
@@ -17,7 +17,7 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     await play.onlyTicks({ current: 12, max: 27, temp: 0 });
     expect([play.points, await play.prompts()]).toEqual([
       27,
-      ["The table has 27 hit points, and the sheet 12. | Overwrite the token"],
+      ["The table has 27 hit points, and Dicewire 12. | Overwrite the token | Take the token's"],
     ]);
     await play.answer("Overwrite the token");
     expect(play.points).toBe(12);
@@ -34,9 +34,9 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     expect([play.points, play.markers, await play.status()]).toEqual([
       12,
       [play.tags.Poisoned],
-      "Mira Thornwood: in step",
+      "Mira Thornwood: synced",
     ]);
-    await play.sheet("keepInStep", { on: false });
+    await play.sheet("syncToken", { on: false });
     await play.shows({ current: 5, max: 27, temp: 0 });
     await play.suffers();
     await play.wait();
@@ -63,7 +63,9 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     await play.wait();
     expect([play.points, await play.prompts()]).toEqual([
       20,
-      ["The table changed hit points from 27 to 20 (−7). The sheet has 25. | Overwrite the token"],
+      [
+        "The table changed hit points from 27 to 20 (−7). Dicewire has 25. | Overwrite the token | Take the token's",
+      ],
     ]);
     const [{ id: earlier }] = (await play.view()).prompts;
     play.master.hurt(play.ids.mira, 2);
@@ -78,24 +80,23 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     await play.wait();
     await play.shows({ current: 20, max: 27, temp: 0 });
     await play.wait();
-    expect([await play.status(), await play.prompts()]).toEqual(["Mira Thornwood: in step", []]);
+    expect([await play.status(), await play.prompts()]).toEqual(["Mira Thornwood: synced", []]);
   });
 
-  test("a change at the table while a write is read back is told without a difference", async () => {
+  test("a change at the table while a write is read back is taken, or told without a difference", async () => {
     await start();
     await play.tick();
     await play.shows({ current: 19, max: 27, temp: 0 });
     await play.wait(0);
     play.master.hurt(play.ids.mira, 5);
     await play.wait();
-    expect(await play.prompts()).toEqual([
-      expect.stringMatching(
-        /^The table (has 14 hit points, and the sheet 19|changed hit points from 19 to 14)/,
-      ),
-    ]);
+    const { health } = await play.view();
+    expect(`${play.points} ${health.current} ${await play.prompts()}`).toMatch(
+      /^14 (14 $|19 The table has 14 hit points, and Dicewire 19)/,
+    );
   });
 
-  test("a write that is refused is never called in step, and is tried again only when asked", async () => {
+  test("a write that is refused is never called synced, and is tried again only when asked", async () => {
     await start();
     await play.tick();
     play.server.refuses = true;
@@ -112,7 +113,7 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     await play.wait();
     expect(play.server.writes).toHaveLength(length);
     await play.answer("Try again");
-    expect([play.points, await play.status()]).toEqual([11, "Mira Thornwood: in step"]);
+    expect([play.points, await play.status()]).toEqual([11, "Mira Thornwood: synced"]);
   });
 
   test("only markers that we put on are taken off, and one that the table took off is asked about", async () => {
@@ -184,7 +185,7 @@ describe("in Roll20", () => {
     expect(play.database.data.tokens["-t-mira"]).toMatchObject({ bar1_value: "20", bar1_max: "33" });
     await play.shows({ current: 20, max: 33, temp: 0 });
     await play.wait();
-    expect([attributes()[1].current, await play.status()]).toEqual(["", "Mira Thornwood: in step"]);
+    expect([attributes()[1].current, await play.status()]).toEqual(["", "Mira Thornwood: synced"]);
   });
 
   test("the 2024 sheet is set through its relay, and one that never answers is named", async () => {
@@ -253,7 +254,7 @@ describe("in Roll20", () => {
     await start();
     await play.shows({ current: 27, max: 27 });
     await expect(play.type("/elevation 30")).rejects.toThrow(
-      "Tick “Keep my token in step” for Mira Thornwood first.",
+      "Tick “Sync my token” for Mira Thornwood first.",
     );
     await play.tick();
     await expect(play.type("/elevation -5")).rejects.toThrow(/only a whole number from 0 up/);

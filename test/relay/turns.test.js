@@ -5,7 +5,7 @@ import { roll } from "../support/fake-browser.js";
 import { mira, onBoth, Roll20Play } from "../support/token-play.js";
 
 const link = vi.hoisted(() => ({}));
-vi.mock("../../content-scripts/shared/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
 
 let play;
 afterEach(() => play.stop());
@@ -159,7 +159,7 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     }
     const rows = play.database?.order ?? play.server.state.combat.combatants;
     expect(rows.map(({ pr, initiative: value }) => pr ?? value)).toEqual([14, 16]);
-    expect([await play.prompts(), await play.status()]).toEqual([[], "Mira Thornwood: in step"]);
+    expect([await play.prompts(), await play.status()]).toEqual([[], "Mira Thornwood: synced"]);
   });
 });
 

@@ -61,9 +61,15 @@ export class DeckPlay extends Play {
   }
 
   async hand(who) {
-    const { character, slotsUsed } = await this.view();
+    const { character } = await this.view();
     const sheet = await this.deck("wholeSheet", who ?? character.who);
-    return { sheet, rows: rowsOf(sheet), slotsUsed };
+    return { sheet, rows: rowsOf(sheet), character };
+  }
+
+  /** By level. */
+  async slotsUsed() {
+    const { counters } = (await this.view()).character;
+    return counters && Object.fromEntries(counters.map(({ level, used }) => [level, used]));
   }
 
   async row(name) {
@@ -75,11 +81,19 @@ export class DeckPlay extends Play {
   }
 
   /** Types into "Find a roll" and presses Enter. */
-  async enters(typed) {
-    const [{ sheet, rows, slotsUsed }, query] = [await this.hand(), readQuery(typed)];
+  async enters(typed, more) {
+    const [{ sheet, rows, character }, query] = [await this.hand(), readQuery(typed)];
     const [{ choice }] = find(rows, query, sheet.own?.favourites);
-    const [id, actions] = [randomId(), actionsOf(withBonus(choice, query.bonus), sheet, slotsUsed)];
-    await this.deck("play", { id, actions, slot: choice.slot, hidden: false, keyMode: query.mode });
+    const [id, actions] = [randomId(), actionsOf(withBonus(choice, query.bonus), sheet, character)];
+    await this.deck("play", {
+      id,
+      actions,
+      slot: choice.slot,
+      isCast: choice.isCast,
+      hidden: false,
+      keyMode: query.mode,
+      ...more,
+    });
     return id;
   }
 

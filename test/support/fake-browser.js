@@ -5,6 +5,7 @@ import { DiscordSite } from "../../practice/discord/site.js";
 import { Refusal } from "../../src/base/refusal";
 import { randomId } from "../../src/base/text";
 import { parseDice } from "../../src/dice/parse";
+import { encounterOf } from "../../src/fights/members";
 
 const never = new Promise(() => {});
 export const settle = () => new Promise((resolve) => setImmediate(resolve));
@@ -117,6 +118,12 @@ export class FakeBrowser {
 
   popup(type = "popupView", body = {}) {
     return this.ask("extension", type, body);
+  }
+
+  /** The stored fights, each with its creatures. */
+  get fights() {
+    const records = this.local.fightKeys.map((key) => this.local[key]);
+    return records.flatMap((fight) => (fight.choices ? encounterOf(fight, { creatures: records }) : []));
   }
 
   async states() {

@@ -67,7 +67,29 @@ export class Gm {
     return this.changes(type, { member: (await this.member(label)).key, ...more });
   }
 
-  wounds = (label, typed) => this.changesOne(label, "wound", { typed });
+  async wounds(label, typed) {
+    const news = await this.ask("changeHealth", { ...(await this.member(label)).who, id: randomId(), typed });
+    await this.settle();
+    return news;
+  }
+
+  /** `damage` is by key. Each result stays as it was rolled. */
+  applies({ id, rows }, damage) {
+    const rulings = rows.map(({ member, degree }) => [
+      member,
+      { degree, ticked: [], damage: damage[member] ?? 0 },
+    ]);
+    return this.changes("apply", { saves: id, rulings: Object.fromEntries(rulings) });
+  }
+
+  /** Presses that button on the first of its prompts that has it. */
+  async answers(label, caption, ...faces) {
+    const { who, prompts } = await this.member(label);
+    const { id, choices } = prompts.find((one) => one.choices.includes(caption));
+    this.faces.push(...faces);
+    await this.ask("answerPrompt", { ...who, id: randomId(), prompt: id, choice: choices.indexOf(caption) });
+    await this.settle();
+  }
 
   async starts(choices, ...faces) {
     await this.changes("choose", { choices });
@@ -82,14 +104,18 @@ export class Gm {
 
   /** Presses a row's name, as the deck does. */
   async plays(label, name) {
-    const [{ who, key, member }, { fight }] = [await this.member(label), await this.view()];
+    const [{ who, member }, { fight }] = [await this.member(label), await this.view()];
     const block = (await this.ask("statBlocks", { fight: fight.id }))[member.block];
     const [choice] = readMonster(block)
       .rows.find((row) => row.name === name)
       .choices();
     const sheet = { ...who, name: who.character, game: block.game };
-    await this.ask("play", { id: randomId(), actions: actionsOf(choice, sheet), hidden: false });
-    if (choice.costs?.length) await this.changes("use", { member: key, costs: choice.costs });
+    await this.ask("play", {
+      id: randomId(),
+      actions: actionsOf(choice, sheet),
+      costs: choice.costs,
+      hidden: false,
+    });
   }
 
   async saves(labels, demand, ...faces) {
@@ -108,8 +134,8 @@ export class Gm {
   }
 
   async troubles() {
-    return (await this.view()).members.flatMap(({ label, member: { seat } }) =>
-      [seat?.link.changed?.text ?? [], seat?.link.problems ?? []].flat().map((text) => `${label}: ${text}`),
+    return (await this.view()).members.flatMap(({ label, prompts, problems }) =>
+      [...prompts.map(({ text }) => text), ...problems].map((text) => `${label}: ${text}`),
     );
   }
 

@@ -62,7 +62,7 @@ export const rowsOf = ({ rows }) =>
     .filter(({ section }) => section === "Attacks" || section === "Features")
     .map((row) => {
       const rolls = row.choices().flatMap(({ play }) => (play.kind === "card" ? [] : said(play)));
-      const costs = row.choices()[0].costs.map(({ limit, count }) => ` [${count} ${limit.name}]`);
+      const costs = row.choices()[0].costs.map(({ counter, count }) => ` [${count} ${counter.name}]`);
       return `${row.name}${costs.join("")}: ${rolls.join("; ")}`.trim();
     });
 

@@ -40,19 +40,31 @@ export class Referee {
   open(name, more) {
     // Damage after a secret attack would tell of it, even as a hit of its own.
     const isSecret = !!fighters[name].isMonster || !!this.states[name].attackedInSecret;
-    const hit = { name, fighter: fighters[name], parts: new Map(), isSecret, ...more };
+    const hit = {
+      name,
+      fighter: fighters[name],
+      parts: new Map(),
+      isSecret,
+      isUnsure: !!this.states[name].secret,
+      ...more,
+    };
     this.hits.push(hit);
     return (this.states[name].hit = hit);
   }
 
   attack(name, natural, isHidden) {
     const { ticked, rages } = this.states[name];
+    const { secret } = this.states[name];
+    // After an open attack, the sheet's damage may still be that of a secret one which has had none.
+    this.states[name].secret = isHidden ? "owed" : secret === "owed" ? secret : undefined;
     this.states[name].attackedInSecret = isHidden;
     return this.open(name, { isCritical: natural === 20, card: { ticked, rages } });
   }
 
   /** The weapon's damage joins the open hit once. Rolled again, it is another hit's. */
-  weapon(name, hit = this.states[name].hit, { ticked, rages } = this.states[name]) {
+  weapon(name, card, { ticked, rages } = this.states[name]) {
+    let hit = card ?? this.states[name].hit;
+    if (!card) this.states[name].secret &&= "rolled";
     if (!hit || hit.parts.has("weapon")) hit = this.open(name);
     const { weapon, choice, always, rageDamage } = hit.fighter;
     hit.parts.set("weapon", sumOf([weapon, rages ? { flat: rageDamage } : {}]));

@@ -103,7 +103,7 @@ class TokenPlay extends Play {
   suffers = (...conditions) => this.sheet("noteProfile", { profile: { classes: "Wizard 5", conditions } });
   turnOn = (name, on = true) => this.sheet("setEffect", { name, on });
 
-  /** Ticks "Keep my token in step", and lets the sheet's numbers stand if that is asked. */
+  /** Ticks "Sync my token", and lets the sheet's numbers stand if that is asked. */
   async tick(health) {
     await this.onlyTicks(health);
     if ((await this.prompts()).join().includes("Overwrite the token"))
@@ -113,7 +113,7 @@ class TokenPlay extends Play {
   async onlyTicks(health = { current: 27, max: 27, temp: 0 }) {
     await this.view();
     await this.shows(health);
-    await this.sheet("keepInStep", { on: true });
+    await this.sheet("syncToken", { on: true });
     await this.wait(4000);
   }
 

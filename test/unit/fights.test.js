@@ -64,7 +64,7 @@ describe("matching tokens", () => {
   test("no two creatures are called the same", () => {
     const fight = fightOf({ Goblin: 4 });
     ["Goblin", "Goblin", "Goblin 1"].forEach(
-      (name, index) => (fight.members[index].seat = { token: { name } }),
+      (name, index) => (fight.members[index].links = [{ seen: { name } }]),
     );
     expect([...labelsOf(fight).values()]).toEqual(["Goblin 1", "Goblin 2", "Goblin 1 (2)", "Goblin 4"]);
   });

@@ -10,7 +10,7 @@ import { FoundryPlay } from "../support/offline-foundry.js";
 import { attack, damage } from "../support/sword-rolls.js";
 
 const link = vi.hoisted(() => ({}));
-vi.mock("../../content-scripts/shared/extension", () => ({
+vi.mock("../../ui/extension", () => ({
   ask: (type, body) => link.ask(type, typeof body === "function" ? body() : body),
   cutOff: () => false,
   onMessage: () => {},

@@ -18,7 +18,7 @@ import { goTo, readReport, replay } from "../support/replay.js";
 import { FoundryTokenPlay, Roll20Play } from "../support/token-play.js";
 
 const link = vi.hoisted(() => ({}));
-vi.mock("../../content-scripts/shared/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
 afterEach(() => void vi.useRealTimers());
 
 const withVerdict = (findings, wanted) =>

@@ -9,8 +9,8 @@ function TokenSwitch({ character: { who, token }, link }: CharacterProps): JSX.E
   return (
     token && (
       <div class="token">
-        <Check checked={token.on} onChange={(on) => link.set("Your token", "keepInStep", { ...who, on })}>
-          Keep my token in step
+        <Check checked={token.on} onChange={(on) => link.set("Your token", "syncToken", { ...who, on })}>
+          Sync my token
         </Check>
         <p class={token.isTrouble ? "trouble" : ""} aria-live="polite">
           {token.status}

@@ -1,43 +1,41 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { reasonOf } from "../../src/base/refusal";
-import { healthAsTyped, type Health } from "../../src/creatures/health";
 
 interface FieldProps {
   label: string;
-  health: Health;
-  part: "current" | "temp";
-  onChange: (health: Health) => void;
+  points: number | undefined;
+  change: (typed: string) => Promise<unknown>;
 }
 
-/** For a character whose hit points Dicewire keeps. `-5` subtracts. */
-export function HitPointsField({ label, health, part, onChange }: FieldProps): JSX.Element {
+/** For any creature's hit points. `-5` subtracts. A refusal shows beside the field, and keeps what was typed. */
+export function HitPointsField({ label, points, change }: FieldProps): JSX.Element {
   const [typed, setTyped] = useState<string>();
   const [problem, setProblem] = useState("");
+  const shown = `${points ?? ""}`;
   const commit = (input: HTMLInputElement): void => {
-    try {
-      if (typed?.trim())
-        onChange(
-          part === "current"
-            ? healthAsTyped(health, typed)
-            : { ...health, temp: healthAsTyped({ current: health.temp ?? 0 }, typed).current },
-        );
-      setTyped(undefined);
-      setProblem("");
-    } catch (error) {
+    // "34-5" is what a field that showed 34 holds after typing at its end.
+    const written = typed?.trim().replace(new RegExp(`^${shown} ?(?=[-−+])`), "");
+    setTyped(undefined);
+    setProblem("");
+    if (!written) return;
+    change(written).catch((error) => {
       setProblem(reasonOf(error));
-      input.select();
-    }
+      setTyped(written);
+      if (document.activeElement === input) input.select();
+    });
   };
   return (
     <>
       <input
         aria-label={label}
         aria-invalid={!!problem}
-        title="Type a number, or -5 for damage, or +5 for healing"
+        title="Type a number, or -7 for damage, or +7 for healing"
         size={4}
-        value={typed ?? `${health[part] ?? 0}`}
+        maxLength={60}
+        value={typed ?? shown}
         // What is typed next takes the place of the number, so that -5 needs no deleting first.
+        onFocus={({ currentTarget }) => currentTarget.select()}
         onClick={({ currentTarget }) => typed === undefined && currentTarget.select()}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
         onChange={({ currentTarget }) => commit(currentTarget)}

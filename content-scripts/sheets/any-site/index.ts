@@ -1,5 +1,5 @@
 import { whatWasFound } from "../../../src/protocol/messaging";
-import { onMessage } from "../../shared/extension";
+import { onMessage } from "../../../ui/extension";
 import { SheetRunner } from "../shared/runner";
 import { attachTextRolls } from "../text/attach";
 import type { TextRolls } from "../text/text-rolls";

@@ -1,6 +1,6 @@
 import { limits } from "../../../src/base/limits";
 import { isPathbuilder } from "../../../src/sites/pathbuilder";
-import { cutOff } from "../../shared/extension";
+import { cutOff } from "../../../ui/extension";
 import type { PageEvent } from "./meeting";
 
 /** Firefox only: makes an object readable by the page. */

@@ -1,6 +1,6 @@
 import { limits } from "../../../src/base/limits";
 import { RateLimits, tooFast } from "../../../src/base/rate-limits";
-import { ask, cutOff } from "../../shared/extension";
+import { ask, cutOff } from "../../../ui/extension";
 import type { SheetRunner } from "../shared/runner";
 import type { PageEvent } from "./meeting";
 

@@ -1,5 +1,5 @@
 import { tabletopMarks } from "../../../src/tabletops/marks";
-import { ask } from "../../shared/extension";
+import { ask } from "../../../ui/extension";
 
 /** If the page looks like a game, tells the relay, so that the popup can offer to use it as one. */
 export function giveWayToTabletop(life: AbortController): void {

@@ -28,12 +28,27 @@ export function spellCard(character: string, name: string, details: Element, slo
   ]);
 }
 
-/** A level without spells has no heading. */
+/** The table of slots has a column for each level, and its highest number is the total. */
+function slotsInTable(sheet: Element | null): Slots {
+  const heads = all(sheet, "th").find((head) => textOf(head) === "Caster Levels")?.parentElement;
+  const rows = [...(heads?.parentElement?.children ?? [])].slice(1);
+  return [...(heads?.children ?? [])].flatMap((head, column) => {
+    const level = Number(/^[1-9](?=\w\w$)/.exec(textOf(head))?.[0]);
+    const most = Math.max(0, ...rows.map((row) => Number(textOf(row.children[column])) || 0));
+    return level && most ? { level, left: most } : [];
+  });
+}
+
+/** A level without spells has no heading to say how many of its slots remain, so it counts as unused. */
 export function slotsIn(sheet: Element | null): Slots {
-  return all(sheet, selectors.spellLevel).flatMap((heading) => {
+  const headed = all(sheet, selectors.spellLevel).flatMap((heading) => {
     const [found, level, left] = /^([1-9])\w\w level ?(\d\d?) remaining/i.exec(textOf(heading)) ?? [];
     return found ? { level: Number(level), left: Number(left) } : [];
   });
+  return [
+    ...headed,
+    ...slotsInTable(sheet).filter(({ level }) => !headed.some((one) => one.level === level)),
+  ];
 }
 
 /** The click is read before the site spends the slot. */

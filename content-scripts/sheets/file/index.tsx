@@ -3,14 +3,14 @@ import type { Action } from "../../../src/actions/action";
 import { isEqual } from "../../../src/base/equal";
 import { oneAtATime } from "../../../src/base/one-at-a-time";
 import { reasonOf } from "../../../src/base/refusal";
-import type { Health } from "../../../src/creatures/health";
+import { randomId } from "../../../src/base/text";
 import { identityOf } from "../../../src/creatures/lookup";
 import { actionsOf } from "../../../src/deck/requests";
 import type { Reply } from "../../../src/protocol/messages";
 import { guardPresses } from "../../../ui/presses";
-import { ask, onMessage } from "../../shared/extension";
+import { ask, onMessage } from "../../../ui/extension";
 import type { SheetAdapter } from "../shared/adapter";
-import { modeOfKeys } from "../shared/keys";
+import { modeOfKeys } from "../../../ui/keys";
 import { runSheet, type SheetRunner } from "../shared/runner";
 import { SheetPage } from "./sheet";
 import { choicesDrawn, isCast } from "./tiles";
@@ -39,33 +39,29 @@ const adapter: SheetAdapter = {
     if (!loaded || !choice || isCast(choice)) return undefined;
     return {
       label: choice.play.label,
-      action: () => actionsOf(choice, loaded.sheet, loaded.slotsUsed)[0] as Action,
+      action: () => actionsOf(choice, loaded.sheet, loaded)[0] as Action,
     };
   },
 };
 
-function show({ outbox, control }: SheetRunner, { sheet, health, slotsUsed }: Reply<"fileSheet">): void {
+function show({ outbox, control }: SheetRunner, { sheet, health, counters }: Reply<"fileSheet">): void {
   const who = identityOf(sheet);
-  const tell = (now: Health): void =>
-    outbox.set("Hit points", "noteHealth", { ...who, health: { ...now, page: outbox.page } });
   if (!shown) document.title = sheet.name;
-  if (!shown && health) tell(health);
   // An equal sheet keeps its rows, which need not be worked out again.
-  shown = { sheet: shown && isEqual(shown.sheet, sheet) ? shown.sheet : sheet, slotsUsed };
+  shown = { sheet: shown && isEqual(shown.sheet, sheet) ? shown.sheet : sheet, counters };
   render(
     <SheetPage
       sheet={shown.sheet}
       health={health}
-      setHealth={tell}
-      slotsUsed={slotsUsed}
-      setSlotsUsed={(used) => outbox.set("Spell slots", "setSlotsUsed", { ...who, used })}
+      changeHealth={(typed, part) => outbox.ask("changeHealth", { ...who, id: randomId(), typed, part })}
+      creature={{ counters }}
+      setCounters={(used) => outbox.set("Spell slots", "setCounters", { ...who, counters: used })}
       save={(own) => outbox.ask("changeOwn", { ...who, own })}
       cast={(choice, event) =>
         outbox.play(
-          actionsOf(choice, sheet, slotsUsed),
-          choice.slot,
+          actionsOf(choice, sheet, { counters }),
+          { slot: choice.slot, isCast: choice.isCast, keyMode: modeOfKeys(event, control.shift) },
           event.altKey,
-          modeOfKeys(event, control.shift),
         )
       }
     />,

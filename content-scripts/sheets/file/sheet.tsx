@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { ordinal } from "../../../src/base/text";
+import type { Counted } from "../../../src/creatures/counting";
 import type { Health } from "../../../src/creatures/health";
-import type { SlotsUsed } from "../../../src/creatures/slots";
 import type { Choice, Row } from "../../../src/deck/row";
 import { rowsOf, uncorrectedRows } from "../../../src/deck/rows";
+import type { RequestOf } from "../../../src/protocol/messages";
 import { Answers } from "../../../ui/sheet/answers";
 import { useDeleting } from "../../../ui/sheet/deleting";
 import type { EditingProps } from "../../../ui/sheet/editing";
@@ -17,9 +18,9 @@ import { Tile } from "./tiles";
 
 interface SheetProps extends Omit<EditingProps, "close"> {
   health: Health | undefined;
-  setHealth: (health: Health) => void;
-  slotsUsed: SlotsUsed | undefined;
-  setSlotsUsed: (used: SlotsUsed) => void;
+  changeHealth: (typed: string, part?: "temp") => Promise<unknown>;
+  creature: Counted;
+  setCounters: (counters: RequestOf<"setCounters">["counters"]) => void;
   cast: (choice: Choice, event: MouseEvent) => void;
 }
 
@@ -66,7 +67,7 @@ function Line({ row, plain, ...props }: LineProps): JSX.Element {
   );
 }
 
-function Header({ sheet, health, setHealth }: SheetProps): JSX.Element {
+function Header({ sheet, health, changeHealth }: SheetProps): JSX.Element {
   return (
     <header>
       <div>
@@ -84,12 +85,16 @@ function Header({ sheet, health, setHealth }: SheetProps): JSX.Element {
         {health && (
           <>
             <label>
-              Hit points{" "}
-              <HitPointsField label="Hit points" part="current" health={health} onChange={setHealth} /> of{" "}
-              {health.max}
+              Hit points <HitPointsField label="Hit points" points={health.current} change={changeHealth} />{" "}
+              of {health.max}
             </label>
             <label>
-              Temporary <HitPointsField label="Temporary" part="temp" health={health} onChange={setHealth} />
+              Temporary{" "}
+              <HitPointsField
+                label="Temporary"
+                points={health.temp ?? 0}
+                change={(typed) => changeHealth(typed, "temp")}
+              />
             </label>
           </>
         )}
@@ -102,7 +107,7 @@ const levelName = (level: number | undefined): string =>
   level === undefined ? "Other spells" : level === 0 ? "Cantrips" : `${ordinal(level)} level`;
 
 export function SheetPage(props: SheetProps): JSX.Element {
-  const { sheet, slotsUsed, setSlotsUsed } = props;
+  const { sheet, creature, setCounters } = props;
   const plain = useMemo(() => uncorrectedRows(sheet), [sheet]);
   const rows = useMemo(() => rowsOf(sheet, plain), [plain]);
   const [isCorrecting, setCorrecting] = useState(false);
@@ -148,7 +153,7 @@ export function SheetPage(props: SheetProps): JSX.Element {
       {spells.length > 0 && (
         <section>
           <h2>Spells</h2>
-          <SlotCounts sheet={sheet} used={slotsUsed} setUsed={setSlotsUsed} />
+          <SlotCounts sheet={sheet} creature={creature} setCounters={setCounters} />
           {[...new Set(spells.map(({ level }) => level))].map((level) => (
             <>
               <h3>{levelName(level)}</h3>

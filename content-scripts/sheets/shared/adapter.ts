@@ -1,5 +1,5 @@
 import type { Action } from "../../../src/actions/action";
-import type { Identity } from "../../../src/actions/identity";
+import type { Roller } from "../../../src/actions/identity";
 import type { Field, Mode } from "../../../src/actions/parts";
 import type { Health } from "../../../src/creatures/health";
 import type { Profile } from "../../../src/creatures/profile";
@@ -43,8 +43,6 @@ export interface OfferRule {
   scope?: string;
   offers(host: Element): Offer[];
 }
-
-export type Roller = Omit<Identity, "site">;
 
 /** What the buttons in a part of the page ask for, less those that cannot be read. */
 export type ActionsIn = (part: Element) => Action[];

@@ -3,7 +3,7 @@ import type { Mode } from "../../../src/actions/parts";
 import { reasonOf } from "../../../src/base/refusal";
 import type { PageCheck } from "../../../src/checks/findings";
 import type { Reading } from "./adapter";
-import type { Outbox } from "./outbox";
+import type { Outbox } from "../../../ui/outbox";
 
 /** What the keys and the control say of one click. */
 export interface Intent {

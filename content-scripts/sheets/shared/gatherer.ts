@@ -2,11 +2,11 @@ import { isEqual } from "../../../src/base/equal";
 import { ifReadable, reasonOf } from "../../../src/base/refusal";
 import { nameKey, randomId } from "../../../src/base/text";
 import type { Gathered, StatBlock } from "../../../src/creatures/stat-block";
-import { cutOff } from "../../shared/extension";
+import { cutOff } from "../../../ui/extension";
 import type { CreatureSource } from "./adapter";
 import { addButton } from "./add-button";
 import { textOf } from "./dom";
-import type { Outbox } from "./outbox";
+import type { Outbox } from "../../../ui/outbox";
 import { matchesWithin, type PageChange } from "./page-watcher";
 
 /** A list's stat blocks are drawn as the GM opens them, and are read once the page has come to rest. */

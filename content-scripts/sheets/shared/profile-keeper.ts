@@ -1,8 +1,9 @@
+import type { Roller } from "../../../src/actions/identity";
 import { isEqual } from "../../../src/base/equal";
 import type { Health } from "../../../src/creatures/health";
 import type { Profile } from "../../../src/creatures/profile";
-import type { ActionsIn, Roller, SheetAdapter } from "./adapter";
-import type { Outbox } from "./outbox";
+import type { Outbox } from "../../../ui/outbox";
+import type { ActionsIn, SheetAdapter } from "./adapter";
 import type { PageChange } from "./page-watcher";
 
 /** A tab is drawn in several steps, and only the last is worth reading. */

@@ -1,4 +1,5 @@
 import type { DamageAction } from "../../../src/actions/action";
+import type { Roller } from "../../../src/actions/identity";
 import { subjects } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
 import { ordinal } from "../../../src/base/text";
@@ -8,7 +9,7 @@ import { actionsInProse } from "../../../src/reading/prose/actions";
 import { overlaps, withMarks, type Mark } from "../../../src/reading/prose/marks";
 import { readProse, type Prose } from "../../../src/reading/prose/rolls";
 import { slotDamageIn, type SlotDamage } from "../../../src/reading/prose/slots";
-import type { Offer, Reading, Roller } from "./adapter";
+import type { Offer, Reading } from "./adapter";
 import { textOf } from "./dom";
 import { rollOffer } from "./readings";
 

@@ -4,18 +4,19 @@ import { ifReadable } from "../../../src/base/refusal";
 import { randomId } from "../../../src/base/text";
 import { checkPage } from "../../../src/checks/findings";
 import { isSelectionMonsters } from "../../../src/protocol/messaging";
+import { ask, cutOff, onMessage, onNudge, wakeOnReturn } from "../../../ui/extension";
+import { modeOfKeys } from "../../../ui/keys";
+import { noteLostClick, tellLostClicks } from "../../../ui/lost-clicks";
+import { Outbox } from "../../../ui/outbox";
 import { guardPresses, isHeldKey } from "../../../ui/presses";
 import { answerDiagnostics } from "../../shared/diagnostics";
-import { ask, cutOff, onMessage, onNudge, wakeOnReturn } from "../../shared/extension";
 import { takeOver } from "../../shared/lifetime";
 import type { SheetAdapter } from "./adapter";
+import { nameFightOnButtons } from "./add-button";
 import { isSecret, sendReading } from "./clicks";
 import { Presenter } from "./control/presenter";
 import { all, ours } from "./dom";
 import { Gatherer } from "./gatherer";
-import { modeOfKeys } from "./keys";
-import { noteLostClick, tellLostClicks } from "./lost-clicks";
-import { Outbox } from "./outbox";
 import { watchPage, type PageChange } from "./page-watcher";
 import { keepFromSite, onPersonsClick, watchLongPresses, withholdPresses } from "./presses";
 import { ProfileKeeper } from "./profile-keeper";
@@ -27,7 +28,10 @@ const wholePage = (): PageChange => ({ added: [...document.children], touched: [
 
 /** Does the listening, the keys and the shutdown for any site's adapter. */
 export class SheetRunner {
-  readonly outbox: Outbox = new Outbox(() => this.control.drawSoon());
+  readonly outbox: Outbox = new Outbox(() => {
+    nameFightOnButtons(this.outbox.view?.gathering);
+    this.control.drawSoon();
+  });
   readonly control: Presenter;
   onPause: ((isPaused: boolean) => void) | undefined;
   private readonly page: SheetPage;

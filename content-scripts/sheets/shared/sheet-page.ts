@@ -1,7 +1,7 @@
-import { whoOf } from "../../../src/actions/identity";
+import { whoOf, type Roller } from "../../../src/actions/identity";
 import type { ShownOnPage } from "../../../src/actions/party";
 import { ifReadable } from "../../../src/base/refusal";
-import type { ActionsIn, Reading, Roller, SheetAdapter } from "./adapter";
+import type { ActionsIn, Reading, SheetAdapter } from "./adapter";
 import { all, ours } from "./dom";
 import { OfferButtons } from "./offer-buttons";
 import { matchesWithin, type PageChange } from "./page-watcher";

@@ -1,11 +1,12 @@
 import { abilities, abilityNamed, type Ability } from "../../../src/actions/abilities";
+import type { Roller } from "../../../src/actions/identity";
 import { modifierRoll, subjects, type Subject } from "../../../src/actions/rolls";
 import { refuse } from "../../../src/base/refusal";
 import type { StatBlock } from "../../../src/creatures/stat-block";
 import { printDice } from "../../../src/dice/print";
 import { hitPointsIn, listsIn, proficiencyIn } from "../../../src/reading/stat-blocks/listed";
 import { flattenPart } from "../text/flatten";
-import type { CreatureList, CreatureSource, Offer, OfferRule, Reading, Roller } from "./adapter";
+import type { CreatureList, CreatureSource, Offer, OfferRule, Reading } from "./adapter";
 import { all, notContent, textAt, textOf } from "./dom";
 import { rollOffer } from "./readings";
 import { Entries, type EntryLayout } from "./stat-block-entries";

@@ -1,5 +1,5 @@
 import { whatWasFound } from "../../../src/protocol/messaging";
-import { onMessage } from "../../shared/extension";
+import { onMessage } from "../../../ui/extension";
 import type { SheetRunner } from "../shared/runner";
 import { SectionReader } from "./reading";
 import type { Roots } from "./roots";

@@ -1,3 +1,4 @@
+import type { Roller } from "../../../src/actions/identity";
 import { limits } from "../../../src/base/limits";
 import { reasonOf, refuse } from "../../../src/base/refusal";
 import { truncate } from "../../../src/base/text";
@@ -7,7 +8,7 @@ import { isSpell } from "../../../src/reading/stat-blocks/for-players";
 import type { PageRoll } from "../../../src/reading/stat-blocks/page-text";
 import { blockOf } from "../../../src/reading/stat-blocks/pasted";
 import { isExtraClick, isHeldKey } from "../../../ui/presses";
-import type { Reading, Roller } from "../shared/adapter";
+import type { Reading } from "../shared/adapter";
 import { flatten, type Piece } from "./flatten";
 import { Marks, type Slice } from "./marks";
 import { Nearby } from "./nearby";

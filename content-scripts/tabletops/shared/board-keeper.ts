@@ -1,7 +1,7 @@
 import { limits } from "../../../src/base/limits";
 import { oneAtATime } from "../../../src/base/one-at-a-time";
 import type { Orders, Reading, Report, Wanted } from "../../../src/tokens/reading";
-import { ask } from "../../shared/extension";
+import { ask } from "../../../ui/extension";
 import { hear, inTrouble, tell, type Sight } from "./board-bridge";
 
 /** In case the script in the page is replaced while it writes. */
@@ -52,7 +52,7 @@ export class BoardKeeper {
       );
       if (orders) this.obey(orders, reading);
     } catch {
-      // The next poll tries again. Until then the sheet does not say that it is in step.
+      // The next poll tries again. Until then the sheet does not say that it is synced.
       this.told = "";
     }
   });

@@ -1,7 +1,7 @@
 import { reasonOf } from "../../../src/base/refusal";
 import { randomId } from "../../../src/base/text";
 import { showToast } from "../../../ui/toast";
-import { ask, cutOff } from "../../shared/extension";
+import { ask, cutOff } from "../../../ui/extension";
 
 /** Tells the relay which damage buttons in the chat have been used, and keeps one that is out of date from rolling. */
 export class ChatButtons {

@@ -5,7 +5,7 @@ import type { Greeting, ToDeck, ToDock } from "../../../src/protocol/dock";
 import { deckPage, toggleDeck } from "../../../src/protocol/messaging";
 import type { PollReply } from "../../../src/protocol/poll-reply";
 import { guardPresses } from "../../../ui/presses";
-import { ask, onMessage } from "../../shared/extension";
+import { ask, onMessage } from "../../../ui/extension";
 import { privateHost } from "../../shared/private-host";
 import css from "./deck-dock.css";
 import { arrange, defaultPlace, moved, placeOf } from "./deck-place";

@@ -5,7 +5,7 @@ import type { RequestOf } from "../../../src/protocol/messages";
 import { Forbidden } from "../../../src/protocol/messaging";
 import { guardPresses } from "../../../ui/presses";
 import { answerDiagnostics } from "../../shared/diagnostics";
-import { ask, cutOff, onMessage, onNudge } from "../../shared/extension";
+import { ask, cutOff, onMessage, onNudge } from "../../../ui/extension";
 import type { Courier, GameAdapter, GameDescription } from "./adapter";
 import { BoardKeeper } from "./board-keeper";
 import { ChatButtons } from "./chat-buttons";

@@ -1,5 +1,5 @@
 import { randomId } from "../../../src/base/text";
-import { readTabValue, writeTabValue } from "../../shared/tab-storage";
+import { readTabValue, writeTabValue } from "../../../ui/tab-storage";
 
 /** Remembers, across a reload, the last command for which this tab pressed Send. */
 export class Ledger {

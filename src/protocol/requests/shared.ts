@@ -5,8 +5,8 @@ import { modeSchema } from "../../actions/parts";
 import { limits } from "../../base/limits";
 import { between, boundedText, nameSchema } from "../../base/schemas";
 import { formulaSchema, roundsSchema } from "../../creatures/amounts";
-import { healthSchema } from "../../creatures/health";
 import { ownSchema } from "../../creatures/own";
+import { costSchema, counterSchema } from "../../creatures/counter";
 import { openOrPrivateSchema } from "../../delivery/audience";
 import { idSchema } from "../../delivery/command";
 
@@ -30,7 +30,7 @@ export const panelRequests = {
   effectChoices: z.object(identityShape),
   setMode: z.object({ ...identityShape, mode: modeSchema }),
   setCritical: z.object({ ...identityShape, on: z.boolean() }),
-  keepInStep: z.object({ ...identityShape, on: z.boolean() }),
+  syncToken: z.object({ ...identityShape, on: z.boolean() }),
   /** Without a choice the prompt is dismissed. */
   answerPrompt: z.object({
     ...identityShape,
@@ -66,14 +66,24 @@ export const playRequests = {
     id: idSchema,
     actions: z.array(actionSchema).check(z.minLength(1), z.maxLength(2)),
     slot: z.optional(between(1, 10)),
+    costs: z.optional(z.array(costSchema)),
+    isCast: z.optional(z.boolean()),
+    /** It is the last roll once more, which for a spell with several attacks is the next of them. */
+    isAgain: z.optional(z.boolean()),
     hidden: z.boolean(),
     keyMode: modeSchema,
   }),
   runPinned: z.object({ id: idSchema, name: nameSchema, ...identityShape, answers, hidden: z.boolean() }),
-  noteHealth: z.object({ ...identityShape, health: healthSchema }),
-  setSlotsUsed: z.object({
+  /** `-7`, `-7 fire`, `+5`, or the number itself. */
+  changeHealth: z.object({
     ...identityShape,
-    used: z.record(z.string().check(z.regex(/^\d{1,2}$/)), between(0, 99)),
+    id: idSchema,
+    typed: nameSchema,
+    part: z.optional(z.literal("temp")),
+  }),
+  setCounters: z.object({
+    ...identityShape,
+    counters: z.array(z.object({ counter: counterSchema, used: between(0, 99) })),
   }),
   /** Each list that is given takes the place of the stored one. */
   changeOwn: z.object({ ...identityShape, own: ownSchema }),

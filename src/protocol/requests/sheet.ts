@@ -5,6 +5,7 @@ import { menuSections } from "../../actions/menu-sections";
 import { fieldsSchema, modeSchema, textSchema } from "../../actions/parts";
 import { limits } from "../../base/limits";
 import { nameSchema } from "../../base/schemas";
+import { shownHealthSchema } from "../../creatures/health";
 import { profileSchema } from "../../creatures/profile";
 import { showingSchema } from "../../creatures/sheet";
 import { idSchema } from "../../delivery/command";
@@ -62,6 +63,9 @@ export const sheetRequests = {
     /** The other creatures that the page shows or has rolled for. */
     others: z._default(z.array(identitySchema).check(z.maxLength(limits.pageRolls)), []),
   }),
+  noteHealth: z.object({ ...identityShape, health: shownHealthSchema }),
+  /** Nothing is left to mark on the sheet. */
+  trustSheet: z.object(identityShape),
   noteProfile: z.object({ ...identityShape, profile: profileSchema }),
   /** A character is being changed in its site's builder. Without a profile, the change may be of any number. */
   noteBuilder: z.object({ ...identityShape, profile: z.optional(profileSchema) }),

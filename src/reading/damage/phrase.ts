@@ -35,7 +35,7 @@ const onFailedSave =
   /^(?:on a (?:failed save|failure)|if it fails|in an? \d+-foot|to (?:all|each|every|any) (?:other )?(?:creature|target)s?|to creatures (?:in|within)|(?:with an? |\()DC \d+|\(basic)\b/i;
 const startsEffect = /(?:^|[,\s]+)(?:plus|and)\b ?|, (?!if\b|when\b|unless\b|or\b|DC)/i;
 
-interface Link<Read> {
+interface Joint<Read> {
   amount: Read;
   joiner: Join["joiner"];
   condition: string;
@@ -63,8 +63,8 @@ function chainOf<Read extends Amount>(
   text: string,
   amounts: Read[],
   reading: Reading,
-): { chain: Link<Read>[]; effects: string[] } {
-  const [chain, effects]: [Link<Read>[], string[]] = [[], []];
+): { chain: Joint<Read>[]; effects: string[] } {
+  const [chain, effects]: [Joint<Read>[], string[]] = [[], []];
   let before: Join = { trailing: "", leading: "" };
   for (const [index, amount] of amounts.entries()) {
     const next = amounts[index + 1];
@@ -84,7 +84,7 @@ function chainOf<Read extends Amount>(
   return { chain, effects };
 }
 
-function placed<Read extends Amount>(chain: Link<Read>[], { apart }: Vocabulary): Part<Read>[] {
+function placed<Read extends Amount>(chain: Joint<Read>[], { apart }: Vocabulary): Part<Read>[] {
   const parts: Part<Read>[] = [];
   let places = 0;
   chain.forEach(({ amount, joiner, condition }, index) => {
@@ -113,7 +113,7 @@ function placed<Read extends Amount>(chain: Link<Read>[], { apart }: Vocabulary)
 }
 
 /** "A, or B if enlarged, plus C" and "A, or B plus C" leave open whether C goes with A. */
-function doubtsIn(parts: Part[], chain: Link<Amount>[]): string[] {
+function doubtsIn(parts: Part[], chain: Joint<Amount>[]): string[] {
   const sure = parts.filter(({ standing }) => standing === "sure");
   return parts.flatMap(({ amount, standing, leader, condition }, index) => {
     if (leader && !condition && sure.length < 2) return `${amount.caption}, which may go with every hit`;

@@ -4,7 +4,7 @@ import type { Game } from "../../actions/parts";
 import { parseModifier } from "../../actions/rolls";
 import { limits } from "../../base/limits";
 import { oneLine, ordinal, shorten } from "../../base/text";
-import type { Limit } from "../../creatures/uses";
+import type { Counter } from "../../creatures/counter";
 import { pattern, signed } from "./page-text";
 import { dailyUsesAt, limitInTitle } from "./uses";
 
@@ -127,10 +127,10 @@ export function casterIn(name: string, title: string, text: string, game: Game):
 }
 
 /** A counter for each level's slots, and for each spell whose uses the block prints. */
-export function spellLimitsOf(casters: Caster[]): Limit[] {
+export function spellLimitsOf(casters: Caster[]): Counter[] {
   return casters
     .flatMap(({ groups }) => groups)
-    .flatMap(({ level, slots, spells }): Limit[] =>
+    .flatMap(({ level, slots, spells }): Counter[] =>
       level && slots
         ? [{ name: `Slots of ${ordinal(level)} level`, most: slots }]
         : spells.flatMap(({ name, uses }) => (uses && (!level || uses > 1) ? { name, most: uses } : [])),

@@ -1,6 +1,6 @@
 // What a creature can do only so often.
 
-import type { Limit } from "../../creatures/uses";
+import type { Counter } from "../../creatures/counter";
 
 const inLair = (text: string): number | undefined =>
   Number(/\b([1-9])(?: ?\/ ?day)? in (?:its )?lair/i.exec(text)?.[1]) || undefined;
@@ -25,7 +25,7 @@ export const dailyUsesAt = (text: string): number | undefined =>
   Number(/^([1-9]) ?(?:\/|per|a|each) ?day/i.exec(inDigits(text))?.[1]) || undefined;
 
 /** From the conditions in a title: "(Recharge 5–6)", "(3/Day, or 4/Day in Lair)". */
-export function limitInTitle(name: string, title: string): Limit | undefined {
+export function limitInTitle(name: string, title: string): Counter | undefined {
   const [, face] = /\bRecharges?(?: on)?:? ?\(?([1-6])\b/i.exec(title) ?? [];
   if (face) return { name, most: 1, renews: Number(face) };
   const [, count, period = ""] =
@@ -38,13 +38,13 @@ export function limitInTitle(name: string, title: string): Limit | undefined {
 }
 
 /** Pathfinder says it in the text: "Frequency once per day". */
-export function limitInText(name: string, text: string): Limit | undefined {
+export function limitInText(name: string, text: string): Counter | undefined {
   const most = dailyUsesAt(/\bFrequency:? (.{1,30})/i.exec(text)?.[1] ?? "");
   return most ? { name, most } : undefined;
 }
 
 /** `text` is what stands under the heading. Undefined if that does not say how many it has. */
-export function legendaryCountIn(text: string): Pick<Limit, "most" | "inLair"> | undefined {
+export function legendaryCountIn(text: string): Pick<Counter, "most" | "inLair"> | undefined {
   const [, older, newer = older ?? ""] =
     /\b([1-9]) legendary actions?\b(?! option)|Legendary Action Uses:? ([1-9])/i.exec(inDigits(text)) ?? [];
   const most = Number(newer);

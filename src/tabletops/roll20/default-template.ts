@@ -3,10 +3,10 @@ import { actionOfButton, captionOf, chatButton } from "./buttons";
 import { chat, escapeField, escapeLine, join, type ChatText } from "./chat-text";
 import { inlineRoll, leadingRoll } from "./inline-roll";
 
-export type Row = [key: string, value: ChatText | undefined];
+export type TemplateRow = [key: string, value: ChatText | undefined];
 
 /** The card that every Roll20 game can draw. It keeps rows in an object, where equal keys overwrite and whole numbers jump up. */
-export function defaultCard(title: string, rows: Row[]): ChatText {
+export function defaultCard(title: string, rows: TemplateRow[]): ChatText {
   const taken = new Set<string>(["name"]);
   const fields = rows.flatMap(([name, value]) => {
     if (!value) return [];
@@ -22,7 +22,7 @@ export function toAudience(card: ChatText, hidden: boolean): ChatText {
   return hidden ? chat`/w gm ${card}` : card;
 }
 
-function rollRows(action: PreparedRoll, nonce: string | undefined): Row[] {
+function rollRows(action: PreparedRoll, nonce: string | undefined): TemplateRow[] {
   const heading =
     action.kind === "damage"
       ? action.critical
@@ -38,7 +38,7 @@ function rollRows(action: PreparedRoll, nonce: string | undefined): Row[] {
     rows.set(name, [...(rows.get(name) ?? []), join([roll, escapeLine(type ?? ""), mode], " ")]);
   });
   return [
-    ...[...rows].map(([name, parts]): Row => [name, join(parts, " + ")]),
+    ...[...rows].map(([name, parts]): TemplateRow => [name, join(parts, " + ")]),
     ["Effects", escapeLine(action.effects?.join(", ") ?? "")],
   ];
 }
@@ -77,11 +77,11 @@ export function defaultTemplate(
       action.kind === "card" ? "Dice" : "Also",
       buttonRow(action, hidden, ({ role, section }) => !role && !section),
     ],
-    ...[...new Set(action.buttons?.flatMap(({ section }) => section ?? []))].map((section): Row => [
+    ...[...new Set(action.buttons?.flatMap(({ section }) => section ?? []))].map((section): TemplateRow => [
       section,
       buttonRow(action, hidden, (button) => button.section === section),
     ]),
-    ...fields.map(({ name, value }): Row => [name, escapeField(value)]),
+    ...fields.map(({ name, value }): TemplateRow => [name, escapeField(value)]),
     ["Description", escapeField(text)],
   ]);
 }

@@ -12,11 +12,11 @@ import { ModeSwitch } from "../../../../ui/character/mode-switch";
 import { CharacterPanel, OwnModeSwitch } from "../../../../ui/character/panel";
 import { Note, PromptNote } from "../../../../ui/character/prompts";
 import { Report } from "../../../../ui/report";
-import { opposite } from "../keys";
-import type { Outbox } from "../outbox";
-import { PinnedMacros, QuestionForm } from "./macros";
+import { opposite } from "../../../../ui/keys";
+import type { Outbox } from "../../../../ui/outbox";
+import { PinnedMacros, QuestionForm } from "../../../../ui/question-form";
 import { ManyRolls, type Want } from "./many-rolls";
-import { Notices } from "./notices";
+import { Notices } from "../../../../ui/notices";
 import { drag, nextCorner } from "./place";
 
 /** What the player has set on this page alone. */
@@ -81,7 +81,7 @@ function Summary({
           <span aria-live="polite">
             {turn?.isOwn && <b class="gm advantage">Your turn</b>} {turn?.next && `Next: ${turn.next} · `}
           </span>
-          {token?.isTrouble && "Token not in step · "}
+          {token?.isTrouble && "Token not synced · "}
           {active.length > 0 ? `Effects: ${active.join(", ")}` : "No effects"}
         </span>
       )}
@@ -228,12 +228,10 @@ export function Control(props: ControlProps): JSX.Element {
         )}
         {character && unmarked && unmarked !== choices.putOff && (
           <Note about="this reminder" dismiss={() => choose({ putOff: unmarked })}>
-            Used in the deck, and still to mark here: {unmarked}.
+            Still to mark on this sheet: {unmarked}.
             <div class="buttons">
-              <button
-                onClick={() => outbox.set("Spell slots", "setSlotsUsed", { ...character.who, used: {} })}
-              >
-                They are marked
+              <button onClick={() => outbox.set("The sheet", "trustSheet", character.who)}>
+                The sheet is right
               </button>
             </div>
           </Note>

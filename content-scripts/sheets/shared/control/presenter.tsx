@@ -1,16 +1,16 @@
 import type { Mode } from "../../../../src/actions/parts";
 import type { ShownOnPage } from "../../../../src/actions/party";
-import { ask } from "../../../shared/extension";
-import { readTabValue, writeTabValue } from "../../../shared/tab-storage";
+import { ask } from "../../../../ui/extension";
+import { readTabValue, writeTabValue } from "../../../../ui/tab-storage";
 import type { Gatherer } from "../gatherer";
-import { opposite } from "../keys";
-import type { Notice, Outbox } from "../outbox";
+import { opposite } from "../../../../ui/keys";
+import type { Notice, Outbox } from "../../../../ui/outbox";
 import { checkSheet } from "../self-check";
 import type { SheetPage } from "../sheet-page";
 import { showTurnInTitle } from "../title";
 import { Control, type Choices } from "./control";
 import type { Want } from "./many-rolls";
-import { Notices } from "./notices";
+import { Notices } from "../../../../ui/notices";
 import { Overlay } from "./overlay";
 
 /** Drawing waits this long, so that it never competes with a roll on its way. */

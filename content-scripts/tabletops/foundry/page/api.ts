@@ -30,9 +30,9 @@ export const actorMembers = {
     "its numbers",
   ),
   statuses: optional<Set<string>>("its statuses"),
-  conditions: sometimes<{ active?: { slug: string }[] }>(
-    "pf2e's conditions, which it keeps apart from the statuses",
-  ),
+  conditions: sometimes<{
+    active?: { slug: string; value?: number | null; update?(changes: object): Promise<unknown> }[];
+  }>("pf2e's conditions, which it keeps apart from the statuses"),
   itemTypes: optional<{ class?: unknown[] }>("whether it has a class"),
   update: optional<(changes: object, options?: object) => Promise<unknown>>("writing its hit points"),
   toggleStatusEffect:
@@ -92,6 +92,10 @@ export const combatMembers = {
   round: optional<number>("the round"),
   turn: optional<number | null>("whose turn it is"),
   turns: optional<Combatant[]>("the turn order"),
+  flags: sometimes<{ world?: { madeByDicewire?: boolean } }>("whether Dicewire made it"),
+  startCombat: optional<() => Promise<unknown>>("beginning an encounter"),
+  update: optional<(changes: object) => Promise<unknown>>("giving a row the turn"),
+  delete: optional<() => Promise<unknown>>("ending an encounter"),
   getCombatantsByActor: required<(id: string) => Combatant[]>("finding an actor's row"),
   setInitiative: required<(id: string, total: number) => Promise<unknown>>("setting an initiative"),
   createEmbeddedDocuments: optional<ChangeRows<object>>("adding a fight's rows"),

@@ -5,7 +5,15 @@ import type { Reading } from "../../../../src/tokens/reading";
 import { asName, asNames, attempt, type PageBoard, type Signals } from "../../shared/board-page";
 import { api } from "./api";
 import { assumed } from "./assumed";
-import { candidatesOf, holderOf, isLevelled, ownedActors, tokensOf, writeActor } from "./candidates";
+import {
+  candidatesOf,
+  holderOf,
+  isLevelled,
+  isValued,
+  ownedActors,
+  tokensOf,
+  writeActor,
+} from "./candidates";
 import { currentTracker, enterInitiatives, readTokens } from "./encounter";
 import { changeRows, gmSight, piecesOf, writePiece } from "./fight";
 
@@ -42,7 +50,12 @@ function knownStatuses(): Reading["markers"] {
   const tags = Object.values(api.CONFIG?.statusEffects ?? {}).flatMap(({ id }) =>
     typeof id === "string" ? id : [],
   );
-  return tags.slice(0, limits.tableNames).map((tag) => ({ tag, name: tag, numbered: isLevelled(tag) }));
+  return tags.slice(0, limits.tableNames).map((tag) => ({
+    tag,
+    name: tag,
+    numbered: isLevelled(tag) || isValued(tag),
+    least: isValued(tag) ? 1 : undefined,
+  }));
 }
 
 function placesOf(watched: string[]): Reading["places"] {
@@ -92,7 +105,7 @@ export const foundryBoard: PageBoard = {
   assumed,
 
   async write(write) {
-    if (write.isPiece) return writePiece(write);
+    if (write.tokenOnly) return writePiece(write);
     const { elevation } = write;
     const actor = ownedActors().find(({ id }) => id === write.actor);
     const token = actor && tokensOf(actor).find(({ id }) => id === write.token);

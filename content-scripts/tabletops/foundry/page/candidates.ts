@@ -8,6 +8,10 @@ const noToken = "It has no token in this scene.";
 /** In dnd5e this is a number on the actor, and no status that can be toggled. */
 export const isLevelled = (tag: string): boolean => tag === "exhaustion" && isFifthEdition();
 
+/** pf2e turns these on with a value of 1. */
+export const isValued = (tag: string): boolean =>
+  api.game.system.id === "pf2e" && /^(?:clumsy|drained|enfeebled|frightened|sickened|stupefied)$/.test(tag);
+
 export const ownedActors = (): Actor[] => api.game.actors?.filter(({ isOwner }) => isOwner) ?? [];
 
 export const tokensOf = (actor: Actor): Token[] => actor.getActiveTokens?.(false, true) ?? [];
@@ -21,10 +25,17 @@ export const holderOf = (actor: Actor, token: Token | undefined): Actor =>
 /** With a class, dnd5e works the maximum out, and would keep one that is written as an override for good. */
 const ownsMaximum = ({ itemTypes }: Actor): boolean => isFifthEdition() && itemTypes?.class?.length === 0;
 
+type Condition = NonNullable<NonNullable<Actor["conditions"]>["active"]>[number];
+
+const conditionOf = ({ conditions }: Pick<Actor, "conditions">, tag: string): Condition | undefined =>
+  conditions?.active?.find(({ slug }) => slug === tag);
+
 function statusesOf({ statuses, conditions, system }: Actor): Record<string, string> {
   const level = system?.attributes?.exhaustion;
   const tags = [...(statuses ?? []), ...(conditions?.active ?? []).map(({ slug }) => slug)];
-  const shown = tags.filter((tag) => !isLevelled(tag)).map((tag) => [tag, ""] as const);
+  const shown = tags
+    .filter((tag) => !isLevelled(tag))
+    .map((tag) => [tag, isValued(tag) ? `${conditionOf({ conditions }, tag)?.value ?? 1}` : ""] as const);
   return { ...Object.fromEntries(shown), ...(level && isFifthEdition() && { exhaustion: `${level}` }) };
 }
 
@@ -107,5 +118,9 @@ export async function writeActor(
         ? holder.update?.({ "system.attributes.exhaustion": number === null ? 0 : Number(number || 1) })
         : holder.toggleStatusEffect?.(tag, { active: number !== null }),
     );
+    // `increaseCondition` adds to the present value, so a repeat of it would not be safe.
+    const condition = number && isValued(tag) ? conditionOf(holder, tag) : undefined;
+    if (condition && `${condition.value}` !== number)
+      await attempt(() => condition.update?.({ "system.value.value": Number(number) }));
   }
 }

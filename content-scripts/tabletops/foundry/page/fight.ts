@@ -23,7 +23,7 @@ const combatantFor = ({ token, plain }: RowChange): Combatant | undefined =>
   );
 
 export function gmSight(): GmSight {
-  const { scenes, combat } = api.game;
+  const { scenes, combat, system } = api.game;
   return {
     scene: asName(scenes?.viewed?.id),
     selected: ownedPieces().flatMap(({ id, token }) => (token?.object?.controlled ? id : [])),
@@ -33,9 +33,12 @@ export function gmSight(): GmSight {
         plain,
         token: plain === undefined ? (combatant.tokenId ?? combatant.id) : undefined,
         value: combatant.initiative ?? undefined,
-        hidden: (plain !== undefined && combatant.hidden) || undefined,
+        hidden: combatant.hidden || undefined,
+        isTokenHidden: combatant.token ? !!combatant.token.hidden : undefined,
       };
     }),
+    needsTokens: system.id === "pf2e" || undefined,
+    isOurs: combat?.flags?.world?.madeByDicewire,
     spell: spellCardIn(latestPosts()),
   };
 }
@@ -66,7 +69,7 @@ export async function writePiece(write: Write): Promise<void> {
 }
 
 /** Foundry sorts by itself, and keeps the turn with whoever has it. */
-export async function changeRows({ changes }: RowOrders): Promise<void> {
+export async function changeRows({ changes, afterwards, round }: RowOrders): Promise<void> {
   const { user, scenes } = api.game;
   if (!user.isGM) return;
   const [pieces, sceneId] = [ownedPieces(), scenes?.viewed?.id];
@@ -81,16 +84,30 @@ export async function changeRows({ changes }: RowOrders): Promise<void> {
       change.value === null ? undefined : withTieBreaker(change.value, token?.actor ?? actor);
     if (combatant && initiative === undefined) gone.push(combatant.id);
     else if (combatant)
-      altered.push({ _id: combatant.id, initiative, ...(renamed && { name: renamed, hidden }) });
+      altered.push({
+        _id: combatant.id,
+        initiative,
+        ...(renamed && { name: renamed }),
+        ...(hidden !== undefined && { hidden }),
+      });
     else if (initiative === undefined || renamed) continue;
     else if (token)
       added.push({ tokenId: token.id, sceneId, actorId: token.actorId, hidden: !!token.hidden, initiative });
     else if (change.plain) added.push({ name: change.plain, hidden: !!hidden, initiative });
   }
   const create = (): Promise<Combat | undefined> | undefined =>
-    api.CONFIG?.Combat?.documentClass?.create?.({ scene: sceneId, active: true });
+    api.CONFIG?.Combat?.documentClass?.create?.({
+      scene: sceneId,
+      active: true,
+      flags: { world: { madeByDicewire: true } },
+    });
   const combat = api.game.combat ?? (added.length > 0 ? await attempt(create) : undefined);
   if (added.length > 0) await attempt(() => combat?.createEmbeddedDocuments?.("Combatant", added));
   if (altered.length > 0) await attempt(() => combat?.updateEmbeddedDocuments?.("Combatant", altered));
   if (gone.length > 0) await attempt(() => combat?.deleteEmbeddedDocuments?.("Combatant", gone));
+  if (afterwards === "begin" && combat?.round === 0) await attempt(() => combat.startCombat?.());
+  if (afterwards === "end" && combat?.flags?.world?.madeByDicewire) await attempt(() => combat.delete?.());
+  const acting = changes.find(({ takesTurn }) => takesTurn);
+  const turn = combat?.turns?.findIndex(({ id }) => acting && id === combatantFor(acting)?.id) ?? -1;
+  if (turn >= 0) await attempt(() => combat?.update?.({ turn, ...(round && { round }) }));
 }

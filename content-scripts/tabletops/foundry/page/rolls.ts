@@ -1,6 +1,6 @@
 import { refuse } from "../../../../src/base/refusal";
 import type { PlannedMessage, PlannedRoll } from "../../../../src/tabletops/foundry/post-parts";
-import { readTabValue, writeTabValue } from "../../../shared/tab-storage";
+import { readTabValue, writeTabValue } from "../../../../ui/tab-storage";
 import type { StoredRoll } from "../bridge";
 import { api, type Roll } from "./api";
 

@@ -110,7 +110,7 @@ export const roll20Board: PageBoard = {
   assumed,
 
   async write(write) {
-    if (write.isPiece) return writePiece(write);
+    if (write.tokenOnly) return writePiece(write);
     const character = controlledCharacters().find(({ id }) => id === write.actor);
     const token = character && tokensOf(character).find(({ id }) => id === write.token);
     if (!character) return;

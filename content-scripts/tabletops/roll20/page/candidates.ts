@@ -55,7 +55,7 @@ export function candidatesOf(sought: Sought, changed: () => void): Candidate[] {
 
   const candidateOf = (character: Character, token: TokenModel | undefined): Candidate => {
     const { lack, ...health }: Health =
-      sought.inStep && fits ? healthOf(character, token, sought.bar, changed) : { healthAt: "" };
+      sought.isSynced && fits ? healthOf(character, token, sought.bar, changed) : { healthAt: "" };
     const [name, own] = [asName(character.get("name")), asName(token?.get("name"))];
     return {
       ...{ actor: character.id, token: token?.id, fits, ...health },

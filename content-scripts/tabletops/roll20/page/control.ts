@@ -38,9 +38,13 @@ export function controlledTokens(): Token[] {
   return tokensInView()
     .flatMap((token) => {
       const character = characters.get(textOf(token, "represents"));
-      const isPiece = isShownToPlayers(token) || (game.is_gm && token.get("layer") === "gmlayer");
+      const tokenOnly = isShownToPlayers(token) || (game.is_gm && token.get("layer") === "gmlayer");
       const [name, actorName] = [asName(token.get("name")), character && asName(character.get("name"))];
-      if (!isPiece || !(name || actorName) || !(game.is_gm || listsUser(character ?? token, "controlledby")))
+      if (
+        !tokenOnly ||
+        !(name || actorName) ||
+        !(game.is_gm || listsUser(character ?? token, "controlledby"))
+      )
         return [];
       return {
         ...{ id: token.id, name: name || (actorName ?? ""), actor: character?.id, actorName },

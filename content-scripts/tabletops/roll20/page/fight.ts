@@ -18,7 +18,7 @@ import { isFree, writeBar } from "./candidates";
 import { latestPosts } from "./chat-posts";
 import { tokensInView } from "./control";
 import { markersOn, writeMarkers } from "./markers";
-import { changeOrder, countsRounds, isCustom, type Row } from "./turn-order";
+import { changeOrder, countsRounds, isCustom, type TurnOrderRow } from "./turn-order";
 
 /** The engine's own code runs here, and a failure of it must cost only the selection. */
 function selectedTokens(): string[] {
@@ -33,7 +33,7 @@ function selectedTokens(): string[] {
 
 const watched = new WeakSet<Campaign>();
 
-export function gmSight(campaign: Campaign, rows: Row[], changed: () => void): GmSight {
+export function gmSight(campaign: Campaign, rows: TurnOrderRow[], changed: () => void): GmSight {
   // Roll20 has no event for the selection, and has settled it a moment after the press.
   if (!watched.has(campaign)) window.addEventListener("pointerup", () => setTimeout(changed, 50), true);
   watched.add(campaign);
@@ -81,12 +81,12 @@ export function writePiece({ token: id, bar, health, markers }: Write): void {
   if (token && markers) writeMarkers(token, markers);
 }
 
-const rankOf = ({ pr }: Row): number => Number.parseFloat(`${pr}`);
+const rankOf = ({ pr }: TurnOrderRow): number => Number.parseFloat(`${pr}`);
 
 /** Where a new row belongs among those that are there, which keep their order. If they have none, it goes last. */
-function placeFor(value: number, rows: Row[], keepsTurn: boolean): number {
+function placeFor(value: number, rows: TurnOrderRow[], keepsTurn: boolean): number {
   const ranked = rows.filter((row) => !countsRounds(row) && Number.isFinite(rankOf(row)));
-  const pairs = ranked.slice(1).map((next, index) => [ranked[index] as Row, next] as const);
+  const pairs = ranked.slice(1).map((next, index) => [ranked[index] as TurnOrderRow, next] as const);
   const rises = pairs.filter(([before, next]) => rankOf(before) < rankOf(next)).length;
   if (rises > Number(keepsTurn)) return rows.length;
   if (!keepsTurn && ranked[0] && value > rankOf(ranked[0])) return rows.indexOf(ranked[0]);
@@ -101,14 +101,26 @@ function placeFor(value: number, rows: Row[], keepsTurn: boolean): number {
   return last && value <= rankOf(last) ? rows.indexOf(last) + 1 : rows.length;
 }
 
-export async function changeRows({ changes, keepsTurn }: RowOrders): Promise<void> {
+const isRowFor =
+  ({ token, plain }: Pick<RowChange, "token" | "plain">) =>
+  (row: TurnOrderRow): boolean =>
+    token ? row.id === token : isCustom(row) && asName(row.custom) === plain;
+
+function turnedTo(rows: TurnOrderRow[], change: RowChange | undefined): TurnOrderRow[] {
+  const place = change ? Math.max(0, rows.findIndex(isRowFor(change))) : 0;
+  return [...rows.slice(place), ...rows.slice(0, place)];
+}
+
+export async function changeRows({ changes, keepsTurn, afterwards }: RowOrders): Promise<void> {
   const { Campaign: campaign, is_gm: isGm } = game;
   const page = campaign?.activePage?.() || undefined;
-  const changed = (rows: Row[], { token, plain, value, renamed }: RowChange): Row[] => {
+  const changed = (rows: TurnOrderRow[], { token, plain, value, renamed }: RowChange): TurnOrderRow[] => {
     // A token may have a second turn, which is the GM's own.
-    const own = rows.find((row) =>
-      token ? row.id === token : isCustom(row) && asName(row.custom) === plain,
-    );
+    const own = rows.find(isRowFor({ token, plain }));
+    // Roll20 applies a row's formula when its own button passes the turn, and not when a row is taken out.
+    const [first, next, ...later] = rows;
+    if (value === null && own === first && next && countsRounds(next) && keepsTurn)
+      return [{ ...next, pr: rankOf(next) + 1 }, ...later];
     if (value === null) return rows.filter((row) => row !== own);
     if (own)
       return rows.map((row) =>
@@ -121,5 +133,10 @@ export async function changeRows({ changes, keepsTurn }: RowOrders): Promise<voi
     return rows.toSpliced(placeFor(value, rows, keepsTurn), 0, added);
   };
   const inOrder = changes.toSorted((first, second) => (second.value ?? 0) - (first.value ?? 0));
-  if (campaign && isGm) await changeOrder(campaign, (rows) => inOrder.reduce(changed, rows));
+  if (!campaign || !isGm) return;
+  const acting = changes.find(({ takesTurn }) => takesTurn);
+  if (changes.length > 0)
+    await changeOrder(campaign, (rows) => turnedTo(inOrder.reduce(changed, rows), acting));
+  if (afterwards === "begin" && page && !campaign.get("initiativepage"))
+    campaign.save?.({ initiativepage: page.id });
 }

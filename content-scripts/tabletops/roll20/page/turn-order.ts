@@ -4,7 +4,7 @@ import { asName, attempt } from "../../shared/board-page";
 import { modelsOf, parsed, type Campaign } from "./api";
 import { isShownToPlayers, publicName, tokensInView } from "./control";
 
-export interface Row {
+export interface TurnOrderRow {
   id: string;
   pr?: string | number;
   custom?: string;
@@ -13,25 +13,26 @@ export interface Row {
 }
 
 /** Undefined if it is not a list that could be written back whole. */
-export function rowsIn(stored: unknown): Row[] | undefined {
+export function rowsIn(stored: unknown): TurnOrderRow[] | undefined {
   const rows = parsed(stored);
   if (rows === null) return [];
   return Array.isArray(rows) && rows.every((row) => typeof row === "object" && row)
-    ? (rows as Row[])
+    ? (rows as TurnOrderRow[])
     : undefined;
 }
 
-export const isCustom = ({ id }: Row): boolean => `${id}` === "-1";
-export const countsRounds = (row: Row): boolean => isCustom(row) && /^\+ ?1$/.test(`${row.formula}`.trim());
+export const isCustom = ({ id }: TurnOrderRow): boolean => `${id}` === "-1";
+export const countsRounds = (row: TurnOrderRow): boolean =>
+  isCustom(row) && /^\+ ?1$/.test(`${row.formula}`.trim());
 
-export function initiativesOf(rows: Row[], tokens: { id: string }[]): Record<string, number> {
+export function initiativesOf(rows: TurnOrderRow[], tokens: { id: string }[]): Record<string, number> {
   const values = tokens.map(
     ({ id }) => [id, Number.parseFloat(`${rows.find((row) => row.id === id)?.pr}`)] as const,
   );
   return Object.fromEntries(values.filter(([, value]) => Number.isFinite(value)));
 }
 
-function describeRow(campaign: Campaign, row: Row): Tracker["rows"][number] {
+function describeRow(campaign: Campaign, row: TurnOrderRow): Tracker["rows"][number] {
   if (isCustom(row)) {
     const counts = countsRounds(row);
     return {
@@ -48,7 +49,7 @@ function describeRow(campaign: Campaign, row: Row): Tracker["rows"][number] {
   return { id: asName(row.id), token: asName(row.id), name };
 }
 
-export function trackerOf(campaign: Campaign, all: Row[]): Tracker | null {
+export function trackerOf(campaign: Campaign, all: TurnOrderRow[]): Tracker | null {
   const closed = !campaign.get("initiativepage") || undefined;
   if (closed && all.length === 0) return null;
   const stored = all.slice(0, limits.trackerRows);
@@ -56,14 +57,15 @@ export function trackerOf(campaign: Campaign, all: Row[]): Tracker | null {
   const values = stored.map(({ pr }) => Number.parseFloat(`${pr}`));
   const [round, other] = values.filter((_, index) => rows[index]?.counts);
   const ranks = values.filter((_, index) => !rows[index]?.counts);
+  const highest = Math.max(...ranks.filter(Number.isFinite));
   return {
     id: "",
     // A token may have several turns.
-    rows: rows.map((row, index) =>
-      rows.some((one) => one !== row && one.id === row.id)
-        ? { ...row, id: `${row.id} ${values[index]}` }
-        : row,
-    ),
+    rows: rows.map((row, index) => ({
+      ...row,
+      id: rows.some((one) => one !== row && one.id === row.id) ? `${row.id} ${values[index]}` : row.id,
+      leads: (!row.counts && values[index] === highest) || undefined,
+    })),
     current: 0,
     round: other === undefined && Number.isFinite(round) ? round : undefined,
     rotates: true,
@@ -84,7 +86,10 @@ export function enterInitiatives(campaign: Campaign, entries: TrackerEntry[]): P
 }
 
 /** A plain save would lose the row of whoever rolls at the same moment, so it is only the fallback. */
-export async function changeOrder(campaign: Campaign, change: (rows: Row[]) => Row[]): Promise<void> {
+export async function changeOrder(
+  campaign: Campaign,
+  change: (rows: TurnOrderRow[]) => TurnOrderRow[],
+): Promise<void> {
   const entered = (stored: unknown): string | undefined => {
     const rows = rowsIn(stored);
     return rows && JSON.stringify(change(rows));

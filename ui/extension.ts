@@ -1,5 +1,5 @@
 import browser from "webextension-polyfill";
-import { RelayClient, type Nudge } from "../../src/protocol/messaging";
+import { RelayClient, type Nudge } from "../src/protocol/messaging";
 
 const { runtime } = browser;
 

@@ -1,6 +1,6 @@
 // Stored corrections may name their dice by a caption, such as "Damage 2 at 3rd". This gives them fields.
 
-import { eachObject, ifObject, type Json } from "./json";
+import { eachObject, ifObject, type Json } from "../json";
 
 const caption = /^(Attack|Damage|Healing|Roll)(?: (\d+))?(?: at (\d+)\w+)?$/;
 

@@ -1,25 +1,24 @@
-import type { Admitted } from "../../src/actions/action";
 import type { Creature } from "../../src/creatures/creature";
+import type { Health } from "../../src/creatures/health";
 import type { Prompt } from "../../src/creatures/prompt";
 import type { Sheet } from "../../src/creatures/sheet";
 import type { PromptView } from "../../src/protocol/views";
 import type { SavePrompt } from "../../src/rules/concentration";
-import type { Link } from "../../src/tokens/board";
 
 /** What an answer does. */
-export interface Outcome {
+export interface PromptAnswer {
   creature?: Creature;
   /** The creature's, with the answer on it. */
   sheet?: Sheet;
-  link?: Link;
-  /** A save to roll for this prompt. */
-  save?: { action: Admitted; prompt: SavePrompt };
+  health?: Health;
+  /** The prompt whose save is to be rolled. */
+  save?: SavePrompt;
   missingDice?: Extract<Prompt, { kind: "missingDice" }>;
   news?: string;
 }
 
 /** A prompt with what each of its choices does, and what dismissing it does. */
-export interface Question extends Omit<PromptView, "who" | "shownAs" | "choices"> {
-  choices: [caption: string, answer: () => Outcome][];
-  dismissed: Outcome;
+export interface OpenPrompt extends Omit<PromptView, "who" | "shownAs" | "choices"> {
+  choices: [caption: string, answer: () => PromptAnswer][];
+  dismissed: PromptAnswer;
 }

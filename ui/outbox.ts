@@ -1,21 +1,19 @@
-import type { Action } from "../../../src/actions/action";
-import { keyOf, whoOf, type Identity } from "../../../src/actions/identity";
-import type { Mode } from "../../../src/actions/parts";
-import { limits } from "../../../src/base/limits";
-import { oneAtATime } from "../../../src/base/one-at-a-time";
-import { reasonOf } from "../../../src/base/refusal";
-import { randomId, shorten } from "../../../src/base/text";
-import type { PageCheck } from "../../../src/checks/findings";
-import type { Audience } from "../../../src/delivery/audience";
-import { withoutUserText } from "../../../src/protocol/diagnostics";
-import type { Reply, RequestOf, RequestType } from "../../../src/protocol/messages";
-import { Forbidden, NoAnswer } from "../../../src/protocol/messaging";
-import type { SheetView, Status } from "../../../src/protocol/views";
-import type { Answers, Question } from "../../../src/reading/macro/questions";
-import type { RelayLink, RollRequest } from "../../../ui/character/link";
-import { copyText } from "../../../ui/clipboard";
-import { ask, cutOff } from "../../shared/extension";
-import type { Roller } from "./adapter";
+import type { Action } from "../src/actions/action";
+import { keyOf, whoOf, type Identity, type Roller } from "../src/actions/identity";
+import { limits } from "../src/base/limits";
+import { oneAtATime } from "../src/base/one-at-a-time";
+import { reasonOf } from "../src/base/refusal";
+import { randomId, shorten } from "../src/base/text";
+import type { PageCheck } from "../src/checks/findings";
+import type { Audience } from "../src/delivery/audience";
+import { withoutUserText } from "../src/protocol/diagnostics";
+import type { Reply, RequestOf, RequestType } from "../src/protocol/messages";
+import { Forbidden, NoAnswer } from "../src/protocol/messaging";
+import type { SheetView, Status } from "../src/protocol/views";
+import type { Answers, Question } from "../src/reading/macro/questions";
+import type { RelayLink, RollRequest } from "./character/link";
+import { copyText } from "./clipboard";
+import { ask, cutOff } from "./extension";
 import { noteLostClick } from "./lost-clicks";
 
 export interface Notice
@@ -100,11 +98,9 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
   }
 
   /** A roll from a stored sheet. */
-  play(actions: Action[], slot: number | undefined, hide: boolean, keyMode: Mode | undefined): void {
+  play(actions: Action[], use: Omit<RequestOf<"play">, "id" | "actions" | "hidden">, hide: boolean): void {
     const hidden = hide || this.hidden;
-    this.track(actions.at(-1)?.label ?? "", hidden, (id) =>
-      ask("play", { id, actions, slot, hidden, keyMode }),
-    );
+    this.track(actions.at(-1)?.label ?? "", hidden, (id) => ask("play", { ...use, id, actions, hidden }));
   }
 
   runMacro(name: string, answers: Answers, hide: boolean, onRefusal?: () => void): void {
@@ -133,7 +129,8 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
     });
   }
 
-  tell(news: string | undefined): void {
+  tell(news: string | undefined, insteadOf = ""): void {
+    this.notices.delete(insteadOf);
     this.news = news;
     this.changed();
   }
@@ -152,7 +149,9 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
     // One at a time, so that a retry cannot be overtaken by the next click.
     this.sending = this.sending.then(async () => {
       try {
-        await request(id);
+        const news = await request(id);
+        // An answer in words stands for a request that has queued nothing.
+        if (typeof news === "string") return this.tell(news, id);
         notice.followed = true;
         // An earlier refusal of this roll has been mended.
         for (const other of this.notices.values())

@@ -1,7 +1,10 @@
+// The one comparison of a creature with its token, for players and monsters alike.
+
 import { limits } from "../base/limits";
 import type { Creature } from "../creatures/creature";
-import type { Link } from "./board";
-import { noOutcome, type Outcome } from "./fields";
+import type { Health } from "../creatures/health";
+import type { TokenLink } from "../creatures/token-link";
+import { noComparison } from "./fields";
 import { compareHealth, isHealthField } from "./hit-points";
 import { compareMarkers, markerPrefix, type MarkerTable } from "./markers";
 import type { Mark } from "./marks";
@@ -9,10 +12,12 @@ import { matchOf } from "./match";
 import { planElevation } from "./pending";
 import type { Candidate, Write } from "./reading";
 
-export const newLink = (key: string): Link => ({ key, fields: {}, lent: {}, problems: [] });
-
-/** Differs whenever the token should. */
-export function basisOf({ health, pendingElevation }: Creature, marks: Mark[]): string {
+/** Changes when the token needs an update. `more` is whatever else a fight's creature depends on. */
+export function syncFingerprint(
+  { health, pendingElevation, initiative, isLeaving }: Creature,
+  marks: Mark[],
+  more?: unknown,
+): string {
   return JSON.stringify([
     health?.current,
     health?.temp,
@@ -20,11 +25,16 @@ export function basisOf({ health, pendingElevation }: Creature, marks: Mark[]): 
     health?.blended,
     marks,
     pendingElevation?.value,
+    initiative,
+    isLeaving,
+    more,
   ]);
 }
 
-export interface Comparison {
+export interface SyncInput {
   marks: Mark[];
+  /** `overwrite` writes over whatever the token has at first, where `ask` asks. */
+  health: "ask" | "overwrite" | "off";
   /** Its classes and levels, which its maximum hit points depend on. */
   level: string;
   concentrates: boolean;
@@ -38,13 +48,15 @@ export interface Comparison {
 }
 
 export interface Compared {
-  link: Link;
+  link: TokenLink;
   creature: Creature;
+  /** The hit points that the table has given it. */
+  taken?: Health;
   write?: Write;
 }
 
-/** For a character that is not kept in step: which token's turn is its turn. */
-export function located(link: Link, candidates: Candidate[]): Link {
+/** For a character that is not synced: which token's turn is its turn. */
+export function located(link: TokenLink, candidates: Candidate[]): TokenLink {
   const { candidate } = matchOf(link, candidates);
   return candidate
     ? { ...link, actor: candidate.actor, token: candidate.token, label: candidate.label }
@@ -52,10 +64,10 @@ export function located(link: Link, candidates: Candidate[]): Link {
 }
 
 function withoutToken(
-  link: Link,
+  link: TokenLink,
   creature: Creature,
   choices: Candidate[],
-  { marks, now }: Comparison,
+  { marks, now }: SyncInput,
 ): Compared {
   const fit = choices.some(({ fits }) => fits);
   const problem = fit
@@ -69,43 +81,44 @@ function withoutToken(
       ...{ label: undefined, batch: undefined, changed: undefined, freeBars: undefined, problems: [problem] },
       choices:
         choices.length > 0 ? choices.map(({ actor, token, label }) => ({ actor, token, label })) : undefined,
-      basis: basisOf(elevation.creature, marks),
+      fingerprint: syncFingerprint(elevation.creature, marks),
     },
   };
 }
 
 function healthOutcome(
-  link: Link,
+  link: TokenLink,
   { health }: Creature,
   candidate: Candidate,
   wasTried: boolean,
-  level: string,
-): Outcome {
+  { level, health: mode }: SyncInput,
+): ReturnType<typeof compareHealth> {
+  if (mode === "off") return noComparison();
   const obstacle = health?.blended
     ? "Open the sheet's hit points once, so that the temporary ones can be told apart."
     : candidate.lacks.health;
   if (health && !obstacle)
-    return compareHealth(link, health, candidate, { mayOverwrite: false, wasTried, level });
-  return { ...noOutcome(), problems: health && obstacle ? [obstacle] : [] };
+    return compareHealth(link, health, candidate, { mayOverwrite: mode === "overwrite", wasTried, level });
+  return { ...noComparison(), problems: health && obstacle ? [obstacle] : [] };
 }
 
-export const ifAny = <Values extends object>(values: Values): Values | undefined =>
+const ifAny = <Values extends object>(values: Values): Values | undefined =>
   Object.keys(values).length > 0 ? values : undefined;
 
-/** Compares a character with its token, and says what to write. */
-export function compareWithToken(before: Link, creature: Creature, comparison: Comparison): Compared {
-  const { marks, level, concentrates, candidates, table, tried, batch, now } = comparison;
+/** Compares a creature with its token, and says what to write. */
+export function compareWithToken(before: TokenLink, creature: Creature, input: SyncInput): Compared {
+  const { marks, concentrates, candidates, table, tried, batch, now } = input;
   const { candidate, choices = [] } = matchOf(before, candidates);
-  if (!candidate) return withoutToken(before, creature, choices, comparison);
+  if (!candidate) return withoutToken(before, creature, choices, input);
   const { actor, token, label, lacks } = candidate;
   const link = { ...before, actor, token, label, choices: undefined };
   const wasTried = !!tried && tried === before.batch;
 
-  const health = healthOutcome(link, creature, candidate, wasTried, level);
+  const health = healthOutcome(link, creature, candidate, wasTried, input);
   const markers = candidate.markers
     ? compareMarkers(link, marks, candidate, table, wasTried)
     : {
-        ...noOutcome(),
+        ...noComparison(),
         lent: link.lent,
         problems: marks.some(({ kind }) => kind !== "effect") && lacks.markers ? [lacks.markers] : [],
       };
@@ -123,9 +136,10 @@ export function compareWithToken(before: Link, creature: Creature, comparison: C
   const hasWrites = Object.values(writes).some((value) => value !== undefined);
   const changes = [...health.changes, ...markers.changes];
   const problems = [...health.problems, ...markers.problems];
-  const isLoading = !!creature.health && !candidate.health && !lacks.health;
+  const isLoading = input.health !== "off" && !!creature.health && !candidate.health && !lacks.health;
   return {
     creature: elevation.creature,
+    taken: health.taken,
     write: hasWrites ? { actor, token, bar: link.bar, concentrates, ...writes } : undefined,
     link: {
       ...link,
@@ -133,7 +147,7 @@ export function compareWithToken(before: Link, creature: Creature, comparison: C
       lent: markers.lent,
 
       batch: hasWrites ? batch : undefined,
-      basis: isLoading ? undefined : basisOf(elevation.creature, marks),
+      fingerprint: isLoading ? undefined : syncFingerprint(elevation.creature, marks),
       problems,
       freeBars: link.bar === undefined && creature.health ? candidate.freeBars : undefined,
       changed:
@@ -145,14 +159,14 @@ export function compareWithToken(before: Link, creature: Creature, comparison: C
   };
 }
 
-export const hasOurMarkers = ({ fields }: Link): boolean =>
+export const hasOurMarkers = ({ fields }: TokenLink): boolean =>
   Object.keys(fields).some((key) => !isHealthField(key));
 
-/** For a creature that is no longer kept in step here: takes off the markers that we put on, and touches nothing else. */
+/** For a creature that is no longer synced here: takes off the markers that we put on, and touches nothing else. */
 export function takeOffMarkers(
-  link: Link,
-  { candidates, table, tried, batch }: Comparison,
-): { link: Link; write?: Write } {
+  link: TokenLink,
+  { candidates, table, tried, batch }: SyncInput,
+): { link: TokenLink; write?: Write } {
   const hasOurs = ({ markersAt }: Candidate): boolean =>
     Object.keys(link.fields).some((key) => key.startsWith(markerPrefix(markersAt)));
   const candidate = candidates.find((one) => one.markers && hasOurs(one));

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { resultDetails, stateNames } from "../../../../ui/status-words";
-import type { RelayLink } from "../../../../ui/character/link";
-import { AudienceChoice } from "../../../../ui/character/prompts";
-import { Report } from "../../../../ui/report";
-import { isDone, type Notice } from "../outbox";
+import { resultDetails, stateNames } from "./status-words";
+import type { RelayLink } from "./character/link";
+import { AudienceChoice } from "./character/prompts";
+import { Report } from "./report";
+import { isDone, type Notice } from "./outbox";
 
 function headline({ state, campaignName, hidden }: Notice): string {
   if (state === "failed") return "Failed, not posted";

@@ -1,4 +1,4 @@
-import { readTabValue, writeTabValue } from "../../shared/tab-storage";
+import { readTabValue, writeTabValue } from "./tab-storage";
 
 // An update replaces this script and its notices. What it could not post is left in the tab for its successor to say.
 

@@ -1,4 +1,4 @@
-import type { Mode } from "../../../src/actions/parts";
+import type { Mode } from "../src/actions/parts";
 
 export function opposite(mode: Mode): Mode {
   return mode === "advantage" ? "disadvantage" : "advantage";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { focusFirstField, QuestionField, submittedAnswers } from "../../../../ui/question-fields";
-import type { Outbox } from "../outbox";
+import { focusFirstField, QuestionField, submittedAnswers } from "./question-fields";
+import type { Outbox } from "./outbox";
 
 const focusFirst = (form: HTMLFormElement | null): void => queueMicrotask(() => focusFirstField(form));
 
