@@ -12,10 +12,24 @@ function uses(folder, packages) {
   return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
+/** Two ways to make code look shorter than it is. */
+const crowding = [
+  {
+    selector:
+      "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']:not(:has(> ArrayExpression > SpreadElement))",
+    message: "Write one declaration to a line.",
+  },
+  {
+    selector: "ObjectExpression > SpreadElement > ObjectExpression",
+    message: "Write one property to a line.",
+  },
+];
+
 export default typescript.config(
   { ignores: ["dist", ".cache"] },
   js.configs.recommended,
   typescript.configs.recommended,
+  { rules: { "no-restricted-syntax": ["error", ...crowding] } },
   { files: ["**/*.{js,jsx}"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["**/*.{ts,tsx}"],

@@ -37,7 +37,8 @@ export function Finder({ link, search, setSearch, options }: FinderProps): JSX.E
     const query = readQuery(box.value);
     if (query.problem) return;
     const seen = query.words.length > 0 ? optionsFor(link, query)[search.index] : undefined;
-    const [typed, rollOptions] = [box.value, rollOptionsOf(link, event, query)];
+    const typed = box.value;
+    const rollOptions = rollOptionsOf(link, event, query);
     const clear = (): void => {
       box.value = "";
       setSearch(noSearch);

@@ -82,7 +82,8 @@ export class DeckLink extends Outbox<DeckView> {
   }
 
   rollPick(pick: Picked, options: RollOptions, isAgain?: boolean): void {
-    const [{ row, choice }, sheet] = [pick, this.loaded?.sheet];
+    const { row, choice } = pick;
+    const sheet = this.loaded?.sheet;
     const title = titleOf(row, choice);
     if (!sheet) return;
     try {

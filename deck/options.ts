@@ -52,7 +52,9 @@ export function againOption(link: DeckLink): Option | undefined {
 /** For what takes no bonus, which must not be dropped without a word. */
 function plainOption(link: DeckLink, title: string, numbers: string, run: (hidden: boolean) => void): Option {
   return {
-    ...{ key: title, title, numbers },
+    key: title,
+    title,
+    numbers,
     run: ({ bonus, hidden = false }) =>
       bonus ? link.fail(title, "Nothing can be added to this.") : run(hidden),
   };
@@ -121,7 +123,8 @@ export function nextStep(link: DeckLink): Option | undefined {
 }
 
 export function optionsFor(link: DeckLink, query: Query): Option[] {
-  const [{ words }, { view, loaded }] = [query, link];
+  const { words } = query;
+  const { view, loaded } = link;
   const [first] = words;
   if (!first) return [nextStep(link) ?? []].flat();
   const forCreature = creatureOptions(link, query);

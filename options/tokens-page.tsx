@@ -48,7 +48,8 @@ function MarkerField({
 
 function Markers(props: PageProps): JSX.Element {
   const { effects, settings, knownMarkers } = props.view;
-  const [[added, setAdded], [typed, setTyped]] = [useState<string[]>([]), useState("")];
+  const [added, setAdded] = useState<string[]>([]);
+  const [typed, setTyped] = useState("");
   const timed = allEffects({ effects, settings }).flatMap(({ name, rounds }) => (rounds ? name : []));
   const names = [
     ...conditionNames,

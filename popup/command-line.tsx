@@ -30,7 +30,8 @@ export function CommandLine({
   /** How far back Up has gone, and what was being typed before it. */
   const recall = useRef({ depth: -1, draft: "" });
   const busy = useRef(false);
-  const [who, offered] = [lastRolled?.who, completions(line, readers)];
+  const who = lastRolled?.who;
+  const offered = completions(line, readers);
 
   const send = async (text: string, answers: Answers): Promise<void> => {
     // A second Enter before the answer must not send the line twice.

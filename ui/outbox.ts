@@ -104,7 +104,8 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
   }
 
   runMacro(name: string, answers: Answers, hide: boolean, onRefusal?: () => void): void {
-    const [who, hidden] = [this.roller, hide || this.hidden];
+    const who = this.roller;
+    const hidden = hide || this.hidden;
     this.track(name, hidden, async (id) => {
       const { ids, questions, news } = await ask("runPinned", {
         id,

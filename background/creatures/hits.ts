@@ -54,16 +54,18 @@ export function hitView({ store, now }: Context, creature: Creature): HitView | 
   const open = hitsOf(creature, documents).filter((one) => isOpen(one, now));
   const hit = open.findLast(isPendingCritical) ?? open.at(-1);
   if (!hit) return undefined;
-  const [isOn, followsDie] = [
-    documents.settings.criticalRule !== "off",
-    rulesOf(creature, documents).naturalHigh === "critical",
-  ];
+  const isOn = documents.settings.criticalRule !== "off";
+  const followsDie = rulesOf(creature, documents).naturalHigh === "critical";
   // Where the die is never seen, or does not tell, the player says whether it is a critical hit.
   const hasCriticals = hit.offers[0]?.action.game !== "other";
   const mayBeCritical =
     (!followsDie && hasCriticals) || (isOn && hit.critical === "unknown" && !store.queue.find(hit.id));
   const riders = ridersFor(hit, creature, documents).map(({ name, amount, slots }) => ({
-    ...{ caption: `Add ${name}`, label: `${name} damage`, part: { rider: name }, amount, slots },
+    caption: `Add ${name}`,
+    label: `${name} damage`,
+    part: { rider: name },
+    amount,
+    slots,
     isRolled: hit.parts.includes(effectPart(name)),
   }));
   return {

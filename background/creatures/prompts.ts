@@ -143,7 +143,11 @@ export function questionsFor(context: Context, creature: Creature): OpenPrompt[]
 export function promptViews(context: Context, creatures: Creature[]): PromptView[] {
   return creatures.flatMap((creature) =>
     questionsFor(context, creature).map(({ id, about, text, rolls, choices }) => ({
-      ...{ id, about, text, rolls, who: identityOf(creature) },
+      id,
+      about,
+      text,
+      rolls,
+      who: identityOf(creature),
       shownAs: shownAs(creature, context.store.documents),
       choices: choices.map(([caption]) => caption),
     })),

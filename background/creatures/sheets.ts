@@ -26,7 +26,8 @@ const nothingShown = { entries: [], slots: [], whole: [], equipment: {} };
 /** A stored creature takes the name that its sheet shows now, and one without a sheet passes to this one. */
 export async function noteName({ store }: Context, who: Identity): Promise<void> {
   const { creatures, sheets } = store.documents;
-  const [stored, sheet] = [findCreature(creatures, who), findSheet(sheets, who)];
+  const stored = findCreature(creatures, who);
+  const sheet = findSheet(sheets, who);
   const creature = { ...creatureFor(creatures, who), name: who.character };
   if (!stored || isEqual(stored, creature)) return;
   const documents = {
@@ -38,9 +39,11 @@ export async function noteName({ store }: Context, who: Identity): Promise<void>
 }
 
 export const noteProfile: Handler<"noteProfile"> = async ({ store, now }, request, origin) => {
-  const [{ documents }, who] = [store, whoIn(request, origin)];
+  const { documents } = store;
+  const who = whoIn(request, origin);
   if (!who.character || isAmbiguous(documents.creatures, who)) return;
-  const [creature, sheet] = [creatureFor(documents.creatures, who), sheetFor(documents.sheets, who)];
+  const creature = creatureFor(documents.creatures, who);
+  const sheet = sheetFor(documents.sheets, who);
   const profile = remembered(sheet.profile, request.profile);
   if (JSON.stringify(profile) === JSON.stringify(sheet.profile)) return;
   // The user's tick on a condition holds for as long as the sheet shows it.
@@ -68,7 +71,8 @@ export const noteBuilder: Handler<"noteBuilder"> = async ({ store }, { profile, 
 };
 
 export const noteSheet: Handler<"noteSheet"> = async ({ store, now }, { showing, ...request }, origin) => {
-  const [{ documents }, who] = [store, whoIn(request, origin)];
+  const { documents } = store;
+  const who = whoIn(request, origin);
   if (!who.character || isAmbiguous(documents.creatures, who)) return;
   const before = await withEntries(store, sheetFor(documents.sheets, who));
   // A page without ids may show a namesake, so its rolls stay out of the deck.

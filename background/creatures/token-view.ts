@@ -28,7 +28,8 @@ export function tokenView(
 ): TokenView | undefined {
   if (isInFight(creature) || (campaign && !tabletopOf(campaign)?.tokens)) return undefined;
   if (!creature.isSynced) return { on: false };
-  const [board, obstacle] = [liveBoard(context, campaign), whyNoTokens(context, campaign)];
+  const board = liveBoard(context, campaign);
+  const obstacle = whyNoTokens(context, campaign);
   if (obstacle) return { on: true, status: obstacle, isTrouble: true };
   const link = linkIn(creature, campaign);
   const lead = link?.label ? `${link.label}: ` : "";

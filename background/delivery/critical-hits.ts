@@ -41,7 +41,8 @@ export function postedEarly(
   context: Context,
   command: Command,
 ): { warning: string; hits: Hit[] } | undefined {
-  const [hit, { id, action, audience, warning }] = [hitOf(context, command), command];
+  const hit = hitOf(context, command);
+  const { id, action, audience, warning } = command;
   if (!hit || action.kind !== "damage" || !unsettledAttack(context, command)) return undefined;
   const others = hit.postedEarly?.filter((early) => early.id !== id) ?? [];
   const remark = "Not doubled, since the attack's result is not known.";

@@ -35,7 +35,8 @@ function askFor(
 
 export const rollForHit: Handler<"rollForHit"> = (context, request, origin) =>
   enqueueAction(context, request.id, origin.repeat, () => {
-    const [{ documents }, { part }] = [context.store, request];
+    const { documents } = context.store;
+    const { part } = request;
     const creature = oneCreature(documents, whoIn(request, origin));
     const hit =
       hitsOf(creature, documents).find(({ id }) => id === request.hit) ??
@@ -129,10 +130,8 @@ export const buttonPressed: Handler<"buttonPressed"> = async (
   const hit = context.store.documents.hits.find(
     (one) => (one.campaign ?? campaign) === campaign && one.buttons.some((button) => button.mark === mark),
   );
-  const [button, creature] = [
-    hit?.buttons.find((one) => one.mark === mark),
-    hit && creatureFor(context.store.documents.creatures, hit.who),
-  ];
+  const button = hit?.buttons.find((one) => one.mark === mark);
+  const creature = hit && creatureFor(context.store.documents.creatures, hit.who);
   if (!campaign || !hit || !button || !creature)
     return withheld ? refuse("That hit is over. Roll from the sheet.") : undefined;
   if (!withheld) return button.pressed ? undefined : notePress(context, id, hit, button, creature);

@@ -12,7 +12,8 @@ import { boardOf } from "../creatures/boards";
  * takes the selected token, which is safe only for a player who runs one creature.
  */
 export function entersByToken(context: Context, who: Identity, campaign: string | null): boolean {
-  const [style, board] = [tabletopOf(campaign)?.tokens, boardOf(context, campaign)];
+  const style = tabletopOf(campaign)?.tokens;
+  const board = boardOf(context, campaign);
   if (!style || !who.character) return false;
   if (who.monster || who.owner) return true;
   if (!board || board.trouble) return false;

@@ -52,7 +52,8 @@ export function mayPost(context: Context, table: Table, command: Command): boole
 }
 
 export function needsAccount(context: Context, campaign: string): boolean {
-  const [chosen, open] = [accountFor(context, campaign), context.tabs.accountsIn(campaign)];
+  const chosen = accountFor(context, campaign);
+  const open = context.tabs.accountsIn(campaign);
   return chosen !== undefined && open.length > 0 && !open.some(({ key }) => key === chosen?.key);
 }
 

@@ -127,14 +127,12 @@ export function drafted(
   const warnings = [warning, post.warning, news, ...payment.warnings];
   return {
     draft: {
-      ...{
-        id,
-        action,
-        secrecy,
-        fromPage,
-        campaign,
-        costs: payment.costs.length > 0 ? payment.costs : undefined,
-      },
+      id,
+      action,
+      secrecy,
+      fromPage,
+      campaign,
+      costs: payment.costs.length > 0 ? payment.costs : undefined,
       warning: warnings.filter(Boolean).join(" ") || undefined,
       spent: spent.length > 0 ? [{ who: identityOf(made.creature), ticks: spent }] : undefined,
       hit: hit && { id: hit.id, parts },

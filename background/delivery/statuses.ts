@@ -39,7 +39,9 @@ function reasonFor(context: Context, command: Command, obstacle: string | undefi
 
 export function statusOf(context: Context, command: Command, known = obstacles(context)): Status {
   const { id, state, audience, campaign, action } = command;
-  const [hidden, character, { label }] = [isHidden(audience), speakerOf(action) || action.character, action];
+  const hidden = isHidden(audience);
+  const character = speakerOf(action) || action.character;
+  const { label } = action;
   const reason = reasonFor(context, command, known.get(campaign));
   const status = { id, state, hidden, character, label, campaignName: nameOf(context, campaign), reason };
   if (audience.to === "undecided") return { ...status, needsAudience: true };
@@ -71,7 +73,8 @@ export async function statusesOf(context: Context, ids: string[]): Promise<Statu
   );
   const known = obstacles(context);
   return ids.flatMap((id) => {
-    const [command, entry] = [queue.find(id), finished.get(id)];
+    const command = queue.find(id);
+    const entry = finished.get(id);
     return command ? statusOf(context, command, known) : entry ? historyRow(context, entry) : [];
   });
 }

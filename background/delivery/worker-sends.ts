@@ -46,7 +46,8 @@ async function record(
     );
     await store.commit({ documents: { connections } });
   }
-  const [command, token] = [store.queue.find(sending.id), tokenOf(sending)];
+  const command = store.queue.find(sending.id);
+  const token = tokenOf(sending);
   if (!command?.handover || tokenOf(command) !== token) return;
   if (outcome.state === "later") return store.commit({ commands: [waitingAgain(command)] });
   if (outcome.state === "unconfirmed") return store.commit({ commands: [{ ...command, ...outcome }] });

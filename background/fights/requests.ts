@@ -24,7 +24,8 @@ export const campaignOf = (context: Context, fight: Fight, origin: Origin): stri
 /** Why the fight cannot be run in that campaign. */
 export function obstacleToFight(context: Context, fight: Fight, campaign: string | null): string | undefined {
   if (!campaign) return "No game is open, or none is chosen. Open one, or choose a campaign under More.";
-  const [other, board] = [fightIn(context.store.documents.fights, campaign), liveBoard(context, campaign)];
+  const other = fightIn(context.store.documents.fights, campaign);
+  const board = liveBoard(context, campaign);
   if (other && other.id !== fight.id) return `“${other.name}” is running in this game. End that first.`;
   if (!tabletopOf(campaign)?.tokens) return undefined;
   if (!board || board.trouble) return whyNoTokens(context, campaign);

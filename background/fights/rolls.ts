@@ -126,7 +126,8 @@ export const rollSaves: Handler<"rollSaves"> = async (context, request, origin) 
   const { id, save, difficulty, outcome, isMagic } = request;
   if (wasAnswered(context, id)) return;
   const fight = storedFight(context, request.fight);
-  const [throws, labels] = [new Throws(context, await blocksOf(context.store, fight)), labelsOf(fight)];
+  const throws = new Throws(context, await blocksOf(context.store, fight));
+  const labels = labelsOf(fight);
   const damage = damageIn(request.damage, fairDie);
   const rows = [...new Set(request.members)].map((key) => {
     const member = memberWithKey(fight, key);

@@ -21,10 +21,8 @@ export const addCampaign: Handler<"addCampaign"> = ({ store }, { tabletop, game,
     )?.campaign ?? key;
   const others = connections.filter(({ campaign }) => campaign !== id);
   if (others.length >= limits.campaigns) refuse(`You can add at most ${limits.campaigns} campaigns.`);
-  const [known, stored] = [
-    campaigns.find((campaign) => campaign.id === id),
-    connections.find(({ campaign }) => campaign === id),
-  ];
+  const known = campaigns.find((campaign) => campaign.id === id);
+  const stored = connections.find(({ campaign }) => campaign === id);
   const details = stored && setup.editing ? setup.editing.merge(stored.details, connection) : connection;
   return store.commit({
     documents: {

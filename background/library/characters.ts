@@ -27,7 +27,8 @@ export const wholeSheet: Handler<"wholeSheet"> = ({ store }, who) =>
 
 export const changeOwn: Handler<"changeOwn"> = ({ store }, { own, ...request }, origin) => {
   if (origin.site && origin.site !== fileSite) refuse("A site's page cannot change your own rolls.");
-  const [{ sheets, creatures: known }, who] = [store.documents, whoIn(request, origin)];
+  const { sheets, creatures: known } = store.documents;
+  const who = whoIn(request, origin);
   const sheet = findSheet(sheets, who) ?? refuse(gone);
   const creature = creatureFor(known, who);
   // A sheet that the user edits is their own, so the deck lists it.
@@ -56,15 +57,13 @@ export const newCharacter: Handler<"newCharacter"> = async (
 ) => {
   const health = hitPoints ? { current: hitPoints, max: hitPoints } : undefined;
   const sheet: Sheet = {
-    ...{
-      name,
-      game,
-      site: fileSite,
-      sheetId: `Dicewire: ${id}`,
-      checks: [],
-      weapons: [],
-      seen: { file: now },
-    },
+    name,
+    game,
+    site: fileSite,
+    sheetId: `Dicewire: ${id}`,
+    checks: [],
+    weapons: [],
+    seen: { file: now },
     file: { program: "Dicewire", summary: "Made by you", notes: [], health },
   };
   const { sheets, creatures } = store.documents;

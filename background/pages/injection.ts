@@ -98,19 +98,16 @@ export async function syncScripts(stored: Promise<Host[]>): Promise<void> {
   // Without the stored roles, the built-in sites must still start, so that they can say what is wrong.
   const hosts = await turnedOn(stored).catch(() => undefined);
   if (!hosts) return injectIntoOpenTabs([]);
-  const [own, framed] = [registrationsFor(hosts), embeddingsOn(await grantedHosts())];
-  const [wanted, before] = [
-    [...own, ...framed.flatMap(inFrames)],
-    await browser.scripting.getRegisteredContentScripts(),
-  ];
+  const own = registrationsFor(hosts);
+  const framed = embeddingsOn(await grantedHosts());
+  const wanted = [...own, ...framed.flatMap(inFrames)];
+  const before = await browser.scripting.getRegisteredContentScripts();
   const isAmong = (
     script: Scripting.RegisteredContentScript,
     others: Scripting.RegisteredContentScript[],
   ): boolean => others.some((other) => other.id === script.id && reachOf(other) === reachOf(script));
-  const [outdated, fresh] = [
-    before.filter((old) => !isAmong(old, wanted)),
-    wanted.filter((one) => !isAmong(one, before)),
-  ];
+  const outdated = before.filter((old) => !isAmong(old, wanted));
+  const fresh = wanted.filter((one) => !isAmong(one, before));
   if (outdated.length > 0)
     await browser.scripting.unregisterContentScripts({ ids: outdated.map(({ id }) => id) });
   if (fresh.length > 0) await browser.scripting.registerContentScripts(fresh);

@@ -36,7 +36,8 @@ export function fightToShow(
   hasCharacters: boolean,
 ): Fight | undefined {
   const asked = fights.find((fight) => fight.id === id) ?? (who && fightOf(fights, who));
-  const [[latest], board] = [fights, boardOf(context, campaign ?? null)];
+  const [latest] = fights;
+  const board = boardOf(context, campaign ?? null);
   const isFresh = context.now - (latest?.gatheredAt ?? 0) < freshMs && board?.isGm !== false;
   return asked ?? fightIn(fights, campaign) ?? (isFresh || !hasCharacters ? latest : undefined);
 }
@@ -75,7 +76,8 @@ export function fightView(
   creature: Creature | undefined,
 ): FightView {
   const { documents } = context.store;
-  const [style, board] = [tabletopOf(campaign)?.tokens, liveBoard(context, campaign)];
+  const style = tabletopOf(campaign)?.tokens;
+  const board = liveBoard(context, campaign);
   const effects = creature ? everyEffect(creature, documents) : [];
   // Only 5e has a long list, with the features of every class in it.
   const takesAll = creature && sheetOf(creature, documents).game !== "dnd5e";

@@ -49,13 +49,16 @@ export const board: Handler<"board"> = async (context, { page, report }, { tab }
   const table = tabs.tables.find((one) => one.page === page && one.tab === tab);
   const style = tabletopOf(table?.campaign ?? null)?.tokens;
   if (!table || !style || !mayReport(context, table)) return undefined;
-  const [{ campaign }, batch] = [table, randomId()];
+  const { campaign } = table;
+  const batch = randomId();
   const { reading } = report;
   tabs.reportedAt.set(campaign, now);
 
   const stored = boardOf(context, campaign);
   const next: Board = {
-    ...{ campaign, ...stored, page },
+    campaign,
+    ...stored,
+    page,
     // They stay known through a reload, for a roll that is handed over before the page has told of them.
     ...(reading.trouble ? { tokens: stored?.tokens ?? [] } : { tokens: reading.tokens, isGm: reading.isGm }),
     ...(stored?.page === page ? { serial: stored.serial, places: stored.places } : { serial: 0, places: {} }),
@@ -64,7 +67,8 @@ export const board: Handler<"board"> = async (context, { page, report }, { tab }
     gm: reading.trouble ? stored?.gm : reading.gm,
     markers: reading.trouble ? (stored?.markers ?? []) : reading.markers.map(({ name }) => name),
   };
-  const [consequences, present] = [new Consequences(context), creaturesAt(context, campaign)];
+  const consequences = new Consequences(context);
+  const present = creaturesAt(context, campaign);
   const turns = new Turns(
     consequences,
     campaign,

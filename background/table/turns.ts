@@ -70,7 +70,9 @@ export class Turns {
     const isOn = ({ effects }: Creature, name: string): boolean =>
       effects.some((state) => state.on && sameName(state.name, name));
     for (const { name } of before.effects) {
-      const [was, is, topic] = [isOn(before, name), isOn(consequences.creature(who), name), `ended ${name}`];
+      const was = isOn(before, name);
+      const is = isOn(consequences.creature(who), name);
+      const topic = `ended ${name}`;
       if (is && !was) consequences.edit(who, (one) => withoutPrompt(one, topic));
       if (is || !was) continue;
       consequences.edit(who, (one) => withNote(one, topic, `${name} has run out.`, now));
@@ -93,7 +95,8 @@ export class Turns {
   private announce(state: TrackerState, before: TrackerState | undefined): void {
     const { announce } = this.consequences.context.store.documents.settings;
     if (!this.isGm) return;
-    const [round, name] = [roundOf(state), state.rows[state.current]?.name];
+    const round = roundOf(state);
+    const name = state.rows[state.current]?.name;
     if (announce.includes("rounds") && round > (before ? roundOf(before) : 0))
       this.say(`Round ${round}${state.round === undefined ? ", by Dicewire's count" : ""}.`);
     if (announce.includes("turns") && name) this.say(`It is the turn of ${name}.`);

@@ -42,7 +42,9 @@ export class FightLink {
 
   /** A page has added to a fight, a creature's turn has come, or its token has been selected. */
   reasonToTurn({ fights, fight }: DeckView): Pick<RequestOf<"deckView">, "who" | "fight"> | undefined {
-    const [before, [latest], focus] = [this.followed, fights, fight?.fight.run?.focus];
+    const before = this.followed;
+    const [latest] = fights;
+    const focus = fight?.fight.run?.focus;
     const gatheredAt = Math.max(before?.gatheredAt ?? 0, latest?.gatheredAt ?? 0);
     // A turn that comes while the GM types is followed once the box is empty.
     if (isTyping()) return undefined;
@@ -68,7 +70,8 @@ export class FightLink {
     }
     const shown = character && view.members.find(({ who }) => keyOf(who) === keyOf(character.who));
     if (!shown) return undefined;
-    const [monster, key] = [this.monsterOf(shown.member), `${shown.key} ${shown.member.block}`];
+    const monster = this.monsterOf(shown.member);
+    const key = `${shown.key} ${shown.member.block}`;
     const sheet = { ...sheetFor([], shown.who, monster?.block.game), copy: shown.who.copy };
     const rows = monster?.rows ?? [];
     return this.loaded.get(key) ?? this.loaded.set(key, { sheet, rows, plain: rows, monster }).get(key);

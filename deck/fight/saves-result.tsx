@@ -40,7 +40,8 @@ export function SavesResult({ link, view, saves, close }: ResultProps): JSX.Elem
         on: ticks[key] ?? row.ticked?.includes(defence.words) ?? !defence.isConditional,
       };
     });
-    const [degree, { game }] = [changed[of.key] ?? row.degree, monster.block];
+    const degree = changed[of.key] ?? row.degree;
+    const { game } = monster.block;
     const taken = damageTaken(
       saves,
       degree,

@@ -15,7 +15,8 @@ function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX
   const campaigns = view.added.filter(({ id }) => tabletopOf(id) === tabletop);
   const access = accessFor(tabletop);
   const [editedId, setEditedId] = useState<string>();
-  const [edited, { setup }] = [campaigns.find(({ id }) => id === editedId), tabletop];
+  const edited = campaigns.find(({ id }) => id === editedId);
+  const { setup } = tabletop;
   if (campaigns.length === 0) return null;
 
   const remove = async (id: string): Promise<void> => {

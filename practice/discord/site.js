@@ -60,7 +60,8 @@ export class DiscordSite {
         body: { id, token, guild_id: "1", name: webhook.name, channel_id: webhook.channel_id },
       };
 
-    const [body, thread] = [JSON.parse(text), searchParams.get("thread_id")];
+    const body = JSON.parse(text);
+    const thread = searchParams.get("thread_id");
     this.bodies.push(body);
     const save = () => {
       if (webhook.isForum && !thread) return error(400, 220001);

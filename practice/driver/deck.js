@@ -81,7 +81,8 @@ export class DeckOn {
     });
     // The browser sends the pointer to the frame only once it has drawn it there.
     await until(async () => {
-      const [{ x, y }, point] = [await this.box("iframe"), await element.evaluate(middleOf)];
+      const { x, y } = await this.box("iframe");
+      const point = await element.evaluate(middleOf);
       await this.page.mouse.move(x + 1 + point.x, y + 1 + point.y);
       return element.evaluate(async (target) => {
         await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));

@@ -6,15 +6,13 @@ export function drawBoard({ world, release, system, user, combat }, { scene, mas
   const piece = ({ id, name, actorId, elevation, y, hidden, object }) => {
     const { hp, statuses, exhaustion } = scene.state.actors[id] ?? scene.state.actors[actorId];
     return {
-      ...{
-        name,
-        current: hp.value,
-        max: hp.max,
-        temp: hp.temp,
-        isMoved: y > 0,
-        isHidden: hidden,
-        isSelected: object.controlled,
-      },
+      name,
+      current: hp.value,
+      max: hp.max,
+      temp: hp.temp,
+      isMoved: y > 0,
+      isHidden: hidden,
+      isSelected: object.controlled,
       select: (adds) => master.select(...(adds ? scene.selected : []), id),
       markers: [
         ...statuses,

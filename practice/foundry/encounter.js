@@ -24,7 +24,8 @@ function combatantWith({ combatants }, id) {
 
 /** When the one who has the turn goes, the next gets it. */
 function leave(combat, id) {
-  const [order, gone] = [inOrder(combat), combatantWith(combat, id)];
+  const order = inOrder(combat);
+  const gone = combatantWith(combat, id);
   if (order[combat.turn] === gone) combat.turn = (combat.turn + 1) % order.length;
   reorder(combat, (all) => all.splice(all.indexOf(gone), 1));
 }

@@ -95,7 +95,10 @@ export class Scene {
     };
     const ask = (...request) => this.ask(...request);
     const actor = {
-      ...{ id, name, isOwner, hasPlayerOwner: !!owner },
+      id,
+      name,
+      isOwner,
+      hasPlayerOwner: !!owner,
       get system() {
         return { attributes: own(), abilities: { dex: { value: dexterity } } };
       },
@@ -123,13 +126,11 @@ export class Scene {
 
   tokens() {
     return Object.entries(this.state.tokens).map(([id, token]) => ({
-      ...{
-        id,
-        actorLink: true,
-        ...token,
-        actor: this.actors[id] ?? this.actors[token.actorId],
-        object: { controlled: this.selected.includes(id) },
-      },
+      id,
+      actorLink: true,
+      ...token,
+      actor: this.actors[id] ?? this.actors[token.actorId],
+      object: { controlled: this.selected.includes(id) },
       update: (changes) => this.ask("updateToken", { id, changes }, () => Object.assign(token, changes)),
     }));
   }

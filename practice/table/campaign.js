@@ -41,7 +41,8 @@ class Collection extends Emitter {
 
   follow(database, kind, holds = () => true, prepare = () => {}) {
     const update = (changed, id) => {
-      const [stored, model] = [database.data[changed][id], this.models.find((one) => one.id === id)];
+      const stored = database.data[changed][id];
+      const model = this.models.find((one) => one.id === id);
       if (changed !== kind || (!model && !(stored && holds(stored)))) return;
       if (model && stored) return model.set(stored);
       this.models = stored

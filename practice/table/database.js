@@ -9,17 +9,20 @@ rolling-bomb white-tower grab screaming grenade sentry-gun all-for-one angel-out
   );
 
 const token = (name, represents, left, more) => ({
-  ...{
-    name,
-    represents,
-    left,
-    top: 70,
-    layer: "objects",
-    statusmarkers: "",
-    showplayers_name: true,
-    controlledby: "",
-  },
-  ...{ bar1_value: "", bar1_max: "", bar1_link: "", bar2_link: "", bar3_link: "", ...more },
+  name,
+  represents,
+  left,
+  top: 70,
+  layer: "objects",
+  statusmarkers: "",
+  showplayers_name: true,
+  controlledby: "",
+  bar1_value: "",
+  bar1_max: "",
+  bar1_link: "",
+  bar2_link: "",
+  bar3_link: "",
+  ...more,
 });
 const character = (name, controlledby, sheet, more) => ({
   name,

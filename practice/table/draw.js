@@ -19,7 +19,8 @@ function drawDice(shown, drawDie) {
 function inlineRoll({ expression, total, shown }) {
   const dice = drawDice(shown, (die) => `<span class="basicdiceroll ${marks(die)}">${die.value}</span>`);
   const kept = shown.flatMap((part) => part.results ?? []).filter((die) => !die.dropped);
-  const [critical, fumble] = [kept.some((die) => die.critical), kept.some((die) => die.fumble)];
+  const critical = kept.some((die) => die.critical);
+  const fumble = kept.some((die) => die.fumble);
   const mark = critical && fumble ? "importantroll" : critical ? "fullcrit" : fumble ? "fullfail" : "";
   const title = `<img src="/images/quantumrollwhite.png" class="inlineqroll"> Rolling ${expression} = ${dice}`;
   return `<span class="inlinerollresult showtip tipsy-n-right ${mark}" title="${escapeHtml(title)}">${total}</span>`;

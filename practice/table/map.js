@@ -13,8 +13,12 @@ function draw(database, master, { isGm }) {
     tokens: Object.entries(tokens)
       .filter(([id]) => isShown(id))
       .map(([id, token]) => ({
-        ...{ name: token.name, current: token.bar1_value, max: token.bar1_max, isMoved: token.top > 70 },
-        ...{ isHidden: token.layer === "gmlayer", isSelected: database.selected.includes(id) },
+        name: token.name,
+        current: token.bar1_value,
+        max: token.bar1_max,
+        isMoved: token.top > 70,
+        isHidden: token.layer === "gmlayer",
+        isSelected: database.selected.includes(id),
         select(adds) {
           database.selected = [...(adds ? database.selected : []), id];
           draw(database, master, { isGm });
@@ -42,7 +46,8 @@ function draw(database, master, { isGm }) {
 
 /** `store` gives the server each change, and so do other tabs of the game. */
 export function openMap(game, campaignId, data, store) {
-  const [database, otherTabs] = [new Database(data), new BroadcastChannel(`map ${campaignId}`)];
+  const database = new Database(data);
+  const otherTabs = new BroadcastChannel(`map ${campaignId}`);
   const master = gameMaster(database);
   let isTheirs = false;
   Object.assign(window, joinCampaign(database, game));

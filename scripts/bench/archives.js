@@ -23,7 +23,9 @@ async function peakMegabytes({ browser }) {
 }
 
 function timeImport(messages) {
-  let [start, last, longestGap] = [0, 0, 0];
+  let start = 0;
+  let last = 0;
+  let longestGap = 0;
   addEventListener("change", () => (start = last = performance.now()), true);
   window.imported = new Promise((resolve) => {
     setInterval(() => {
@@ -43,7 +45,8 @@ export async function archiveCosts() {
   for (const count of [10_000, 100_000]) {
     const messages = inventMessages(count, speakers);
     for (const [form, save] of Object.entries({ complete: completePage, "HTML only": htmlOnlyPage })) {
-      const [file, html] = [join(folder, "archive.html"), save(messages)];
+      const file = join(folder, "archive.html");
+      const html = save(messages);
       await writeFile(file, html);
       const session = await new Session("chrome").start();
       const page = await session.openOptions("statistics");

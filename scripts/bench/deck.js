@@ -72,10 +72,8 @@ export async function deckTimes() {
     await table.keyboard.press("Escape");
     await until(async () => !(await deck.isOpen()));
   }
-  const [{ keys, opened }, clicks] = [
-    await deck.frame.evaluate(() => window.times),
-    await table.evaluate(() => window.clicks),
-  ];
+  const { keys, opened } = await deck.frame.evaluate(() => window.times);
+  const clicks = await table.evaluate(() => window.clicks);
   await session.stop();
   const summary = (times) => ({
     rows,

@@ -14,7 +14,8 @@ const runs = 5;
 /** Every goblin has a token, and the wyrm has none. */
 function openWithGoblins(session, tabletop, goblins) {
   const names = Array.from({ length: goblins }, (_, index) => `Goblin ${index + 1}`);
-  const [{ tokens }, { actors }] = [session.game(ambush).map, ambushWorld()];
+  const { tokens } = session.game(ambush).map;
+  const { actors } = ambushWorld();
   names.forEach((name, index) => (tokens[`-t-goblin${index + 1}`] = { ...tokens["-t-goblin1"], name }));
   Object.assign(actors.at(-1), { unlinked: names, hidden: [] });
   return openAmbush(session, tabletop, { actors });
@@ -42,7 +43,8 @@ async function timesOf(tabletop, count) {
   const deck = await (await DeckOn.table(table)).open();
   await deck.frame.evaluate(() => addEventListener("mouseup", () => (window.pressedAt = Date.now()), true));
   const messages = () => (tabletop === "roll20" ? session.game(ambush) : session.server.foundry).messages;
-  const [times, writes] = [[], []];
+  const times = [];
+  const writes = [];
   while (times.length < runs) {
     await deck.shows(new RegExp(`${count - 1} of ${count} matched`));
     await table.evaluate(writesToTracker);

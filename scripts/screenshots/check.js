@@ -4,7 +4,8 @@ import { beyond, notice } from "../../practice/driver/session.js";
 import { capture, compose, reviewFolder } from "./camera.js";
 
 export async function checkingAPage(session) {
-  const [table, sheet] = [await session.openTable(), await session.openSheet(`${beyond}/characters/1`)];
+  const table = await session.openTable();
+  const sheet = await session.openSheet(`${beyond}/characters/1`);
   const pictures = [];
   for (const page of [sheet, table]) {
     const popup = await session.openPopupOver(page);

@@ -5,7 +5,8 @@ import { until } from "../../practice/driver/until.js";
 import { capture, compose, reviewFolder } from "./camera.js";
 
 export async function inTheDeck(session) {
-  const [table, sheet] = [await session.openTable(), await session.openSheet()];
+  const table = await session.openTable();
+  const sheet = await session.openSheet();
   await table.setViewport({ width: 1200, height: 650 });
   const deck = await DeckOn.table(table);
   const hasSeen = (pattern) =>

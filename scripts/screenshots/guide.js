@@ -15,7 +15,8 @@ async function sheetBesideChat(session, name, sheet, table) {
 }
 
 export async function firstSteps(session) {
-  const [table, sheet] = [await session.openTable(), await session.openSheet()];
+  const table = await session.openTable();
+  const sheet = await session.openSheet();
   await sheet.setViewport({ width: 900, height: 700 });
   await change(table, () => window.practice.game.loadedDice.push(14, 7, 8, 17, 3, 11, 4));
   await rollOn(sheet, "Perception");

@@ -53,7 +53,9 @@ export function reportOf(
     browser: userAgent
       .match(/(?:Firefox|Edg|OPR|Chrome)\/\d+|Windows|Android|Macintosh|Linux|CrOS/g)
       ?.join(" "),
-    ...{ site, path, versions },
+    site,
+    path,
+    versions,
     fails: findings.flatMap(({ id, verdict, what, why = "" }) =>
       verdict === "fails" ? { id, what, why: withoutPrivateWords(why) } : [],
     ),

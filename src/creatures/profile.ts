@@ -39,7 +39,8 @@ export type Listed = z.infer<typeof listedSchema>;
 
 /** A level that is gained takes no feature away. */
 function hasOnlyGrown(known: Profile, seen: Profile): boolean {
-  const [before, after] = [levelsIn(known), levelsIn(seen)];
+  const before = levelsIn(known);
+  const after = levelsIn(seen);
   return before.size > 0 && [...before].every(([name, level]) => (after.get(name) ?? 0) >= level);
 }
 

@@ -73,7 +73,9 @@ function merged<Fact extends { part?: string }>(
 /** `sheet` has its entries with it. */
 export function withShowing(before: Sheet, showing: Showing, now: number): Sheet {
   const sheet = after(before, changeShown(before, showing));
-  const [serial, { whole }, known] = [serialOf(sheet), showing, sheet.entries ?? []];
+  const serial = serialOf(sheet);
+  const { whole } = showing;
+  const known = sheet.entries ?? [];
   const worded = new Map(known.filter(({ text }) => text).map((entry) => [entryKey(entry), entry]));
   const entries = showing.entries.map((entry) => {
     // A row shows its text only while it is open.

@@ -45,7 +45,8 @@ function boughtWithSlot({ name, text = "" }: Entry): Pick<Listed, "variants" | "
 /** Its name rolls its dice if it has just one roll, and otherwise posts its text. */
 export function featureRow(entry: Entry): Listed {
   const { name, text = "", fields } = entry;
-  const [told, bought] = [choiceOf(card("", name, text, fields)), boughtWithSlot(entry)];
+  const told = choiceOf(card("", name, text, fields));
+  const bought = boughtWithSlot(entry);
   const choices = (variant?: string): Choice[] => {
     const rolls = bought?.choices(variant) ?? choicesInText(entry);
     const leads = !!bought || rolls.length === 1 || rolls[0]?.play.kind === "attack";

@@ -31,7 +31,8 @@ export function readQuery(typed: string): Query {
   const [, name = "", added = ""] = /^(.*?)((?:\+|(?<=\s)[-−]|[-−](?=\d)).*)?$/s.exec(typed.trim()) ?? [];
   const modeWord = /\s(adv|dis)(?:antage|advantage)?(?=\s|$)/i;
   const said = modeWord.exec(name + added)?.[1]?.toLowerCase();
-  const [words, formula] = [wordsOf(name.replace(modeWord, "")), added.replace(modeWord, "").trim()];
+  const words = wordsOf(name.replace(modeWord, ""));
+  const formula = added.replace(modeWord, "").trim();
   const mode = said === undefined ? undefined : said === "adv" ? "advantage" : "disadvantage";
   // "+1 longsword" is a name, and "-8 fire" a wound.
   if (/^\s*[-−] ?\d{1,5} ?[a-z]{3}/i.test(typed)) return { words: wordsOf(typed), wound: typed.trim() };

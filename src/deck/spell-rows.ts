@@ -28,7 +28,8 @@ function announcementOf({ name, fields, spell }: Entry, level: number | undefine
 
 /** A cast that takes a slot is announced. The roll that goes with casting it, if there is one, follows. */
 function castOf(entry: Entry, level: number | undefined, roll: Play | undefined): Choice {
-  const [slot, announcement] = [entry.spell?.takesSlot ? level : undefined, announcementOf(entry, level)];
+  const slot = entry.spell?.takesSlot ? level : undefined;
+  const announcement = announcementOf(entry, level);
   return roll
     ? { caption: "Cast", isCast: true, play: roll, slot, announcement: slot ? announcement : undefined }
     : { caption: "Cast", isCast: true, play: announcement, slot };

@@ -103,7 +103,8 @@ function readSpellText({ text, attackBonus, saveDifficulty, modifier, characterL
     .split(/\r?\n|\r/)
     .map(oneLine)
     .filter(Boolean);
-  const [head, fields]: [string[], NonNullable<Entry["fields"]>] = [[], []];
+  const head: string[] = [];
+  const fields: NonNullable<Entry["fields"]> = [];
   let at = 0;
   for (let line; (line = lines[at]) !== undefined; at++) {
     const [, what, value] = label.exec(line) ?? bareLabel.exec(line) ?? [];

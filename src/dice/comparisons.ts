@@ -24,7 +24,8 @@ export function simplified(conditions: Comparison[], sides: number): Comparison[
   const valuesOf = (is: Comparison["is"]): number[] =>
     conditions.filter((condition) => condition.is === is).map(({ value }) => value);
   const exact = new Set(valuesOf("exactly"));
-  let [low, high] = [Math.max(0, ...valuesOf("atMost")), Math.min(sides + 1, ...valuesOf("atLeast"))];
+  let low = Math.max(0, ...valuesOf("atMost"));
+  let high = Math.min(sides + 1, ...valuesOf("atLeast"));
   while (exact.has(low + 1)) low++;
   while (exact.has(high - 1)) high--;
   if (low + 1 >= high) return [{ is: "atMost", value: sides }];

@@ -6,7 +6,8 @@ import type { Dice, DiceModifier } from "./types";
 
 /** `{1d20,10}kh1` is a minimum. */
 export function groupOf(members: Dice[], modifiers: DiceModifier[]): Dice {
-  const [[dice, floor], [only]] = [members, modifiers];
+  const [dice, floor] = members;
+  const [only] = modifiers;
   const isMinimum =
     members.length === 2 &&
     modifiers.length === 1 &&

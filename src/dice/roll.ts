@@ -62,7 +62,8 @@ function throwPool(pool: Pool, die: Die): Face[] {
     let face: Face = { value: thrown, struck: false };
     faces.push(face);
     while (holds(explodingModifiers, thrown)) {
-      const [compounds, loses] = [holds(["compound"], thrown), holds(["penetrate"], thrown)];
+      const compounds = holds(["compound"], thrown);
+      const loses = holds(["penetrate"], thrown);
       thrown = throwOne();
       if (compounds) face.value += thrown;
       else faces.push((face = { value: thrown - Number(loses), struck: false }));

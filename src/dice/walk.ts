@@ -62,7 +62,8 @@ export function fixedValue(dice: Dice): number {
     case "call":
       return Math[dice.name](fixedValue(dice.argument));
     case "operation": {
-      const [left, right] = [fixedValue(dice.left), fixedValue(dice.right)];
+      const left = fixedValue(dice.left);
+      const right = fixedValue(dice.right);
       return Number.isNaN(left + right) ? NaN : calculate(left, dice.operator, right);
     }
     default:

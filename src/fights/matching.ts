@@ -47,7 +47,8 @@ function matched(members: Creature[], tokens: Token[], chosen: Matches, fits: Fi
 
 /** What the GM has chosen stands, for as long as its creature waits and its token is there. */
 export function matchedByName(fight: Encounter, tokens: Token[], chosen: Matches = {}): Matches {
-  const [members, free] = [newcomersIn(fight), freeTokens(fight, tokens)];
+  const members = newcomersIn(fight);
+  const free = freeTokens(fight, tokens);
   const standing = Object.entries(chosen).filter(
     ([key, token]) =>
       members.some((one) => memberKey(one) === key) &&
@@ -58,7 +59,8 @@ export function matchedByName(fight: Encounter, tokens: Token[], chosen: Matches
 
 /** Selected tokens go by name, and the rest to the creatures that no name would match. */
 export function matchedFromSelection(fight: Encounter, tokens: Token[], selected: string[]): Matches {
-  const [members, free] = [newcomersIn(fight), freeTokens(fight, tokens)];
+  const members = newcomersIn(fight);
+  const free = freeTokens(fight, tokens);
   const pool = free.filter(({ id }) => selected.includes(id));
   const named = matched(members, pool, {}, byName);
   const otherwise = matched(

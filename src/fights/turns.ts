@@ -83,10 +83,8 @@ export function ownOrder(fight: Encounter): (TrackerRow & { initiative: number }
 
 /** The deck's own tracker one turn on, or one back. The dead are passed over. */
 export function stepped(fight: Encounter, by: 1 | -1): Tracker {
-  const [rows, order] = [
-    ownOrder(fight).map(({ id, token, name }) => ({ id, token, name })),
-    fight.run?.order,
-  ];
+  const rows = ownOrder(fight).map(({ id, token, name }) => ({ id, token, name }));
+  const order = fight.run?.order;
   const waiting = fight.players.flatMap(({ name, initiative }) => (initiative === undefined ? name : []));
   if (waiting.length > 0) refuse(`Type the initiative of ${waiting.join(", ")} first.`);
   if (!rows.some(({ name }) => name)) refuse("Nobody is left to take a turn.");

@@ -16,7 +16,8 @@ const mayHaveBecome = (before: string, after: string): boolean =>
 
 /** The sheet under the id of the one that it updates. `namesake` is someone else who has its place. */
 export function placed(sheet: Sheet, kept: Kept[]): { sheet: Sheet; namesake?: Kept } {
-  const [id, summary] = [sheet.sheetId ?? "", sheet.file?.summary ?? ""];
+  const id = sheet.sheetId ?? "";
+  const summary = sheet.file?.summary ?? "";
   const named = kept.filter((other) => other.id === id || other.id.startsWith(`${id} ~`));
   const same = named.find((other) => mayHaveBecome(other.summary, summary));
   return same

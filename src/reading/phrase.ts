@@ -16,7 +16,8 @@ const named = pattern(
 const saves = ["Fortitude", "Reflex", "Will"];
 
 function withBonus(words: string, bonus: string): Unowned {
-  const [name, rolls] = [capitalised(words), modifierRoll(bonus)];
+  const name = capitalised(words);
+  const rolls = modifierRoll(bonus);
   const save = saves.find((one) => name.length > 2 && one.toLowerCase().startsWith(name.toLowerCase()));
   if (/^init(iative)?$/i.test(name)) return { ...subjects.initiative(), rolls };
   if (save) return { ...subjects.save(save), rolls };

@@ -60,7 +60,8 @@ export function attackDamage(
     made.parts.push({ mark, offer, critical, effects: button.effects ?? [], undoubled });
   };
   offers.forEach(({ caption, action }, index) => {
-    const [role, isUsual] = [roleInHit(action), index === 0 && !!attack.damage?.length];
+    const role = roleInHit(action);
+    const isUsual = index === 0 && !!attack.damage?.length;
     // Only damage that takes the place of the usual damage takes its effects too.
     const applied = applyEffects(
       action,

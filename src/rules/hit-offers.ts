@@ -37,22 +37,21 @@ export function ridersFor(hit: Hit, creature: Creature, context: RulesContext): 
 
 /** A rider as a roll of its own. Without a damage type it has the weapon's. */
 export function riderAction(hit: Hit, effect: InPlay, amount = effect.amount): Admitted<DamageAction> {
-  const [weapon, change] = [hit.offers[0]?.action, ridingModifier(effect)?.change];
+  const weapon = hit.offers[0]?.action;
+  const change = ridingModifier(effect)?.change;
   if (!weapon || change?.type !== "add") refuse(`${effect.name} adds nothing to this hit.`);
   const dice = parseDice(change.formula ?? amount ?? "0");
   return {
     ...weapon,
     ...subjects.damage(effect.name),
-    ...{
-      source: "rider",
-      feature: effect.name,
-      critical: undefined,
-      weaponCritical: undefined,
-      toMultiply: gameRules[weapon.game].multipliesRiders && hit.multiplied,
-      note: undefined,
-      fields: undefined,
-      buttons: undefined,
-    },
+    source: "rider",
+    feature: effect.name,
+    critical: undefined,
+    weaponCritical: undefined,
+    toMultiply: gameRules[weapon.game].multipliesRiders && hit.multiplied,
+    note: undefined,
+    fields: undefined,
+    buttons: undefined,
     rolls: [{ dice, type: change.damageType || weapon.rolls[0]?.type }],
   };
 }

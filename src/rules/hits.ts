@@ -54,7 +54,8 @@ export function newHit(id: string, who: Identity, now: number, more: Partial<Hit
  * weapon's damage does when it is rolled again.
  */
 export function hitFor(damage: AnyRoll, hits: Hit[], now: number): Hit | undefined {
-  const [open, part] = [hits.filter((hit) => isOpen(hit, now)), partOf(damage)];
+  const open = hits.filter((hit) => isOpen(hit, now));
+  const part = partOf(damage);
   if (roleInHit(damage) !== "rider") {
     const latest = open.findLast(({ name }) => name === null || name === damage.name);
     return latest?.parts.includes(part) ? undefined : latest;

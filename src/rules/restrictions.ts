@@ -26,9 +26,11 @@ function needsOf(
   action: AnyRoll,
   profile: Profile | undefined,
 ): [Known, string][] {
-  const [{ reach, properties }, { hands, name }] = [weapon, action];
+  const { reach, properties } = weapon;
+  const { hands, name } = action;
   const has = (property: WeaponProperty): Known => properties?.includes(property);
-  const [isMelee, isRanged] = [reach && reach === "melee", reach && reach === "ranged"];
+  const isMelee = reach && reach === "melee";
+  const isRanged = reach && reach === "ranged";
   const melee: [Known, string] = [isMelee, "a melee weapon"];
   const heavy: [Known, string] = [has("heavy"), "a heavy weapon"];
   switch (only) {

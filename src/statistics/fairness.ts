@@ -15,7 +15,8 @@ export function chiSquaredTail(value: number, degrees: number): number {
 /** By the Taylor series of erf, which has converged to 1 well before 6. */
 function complementaryError(x: number): number {
   if (x > 6) return 0;
-  let [sum, term] = [0, x];
+  let sum = 0;
+  let term = x;
   for (let step = 1; term > 1e-17 * sum; step++) {
     sum += term;
     term *= (2 * x * x) / (2 * step + 1);

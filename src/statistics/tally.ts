@@ -29,7 +29,8 @@ export interface Tally {
 
 export function dayOf(time: number): string {
   const date = new Date(time);
-  const [month, day] = [date.getMonth() + 1, date.getDate()];
+  const month = date.getMonth() + 1;
+  const day = date.getDate();
   return Number.isNaN(day)
     ? ""
     : `${date.getFullYear()}-${month < 10 ? 0 : ""}${month}-${day < 10 ? 0 : ""}${day}`;

@@ -46,7 +46,9 @@ export function compareHealth(
   // A token that nobody has set up has no number to lose.
   const isUnset = !Number(shown.current) && (shown.max === undefined ? !shown.current : !Number(shown.max));
   const verdicts = healthParts.flatMap((part) => {
-    const [own, seen, key] = [health[part], shown[part], keyOf(part)];
+    const own = health[part];
+    const seen = shown[part];
+    const key = keyOf(part);
     if (own === undefined || seen === undefined || (part === "max" && !followsMax)) return [];
     const wanted = `${part === "current" ? Math.min(own, ceiling) : own}`;
     const isBlank = isUnset || seen === "" || (part === "temp" && seen === "0");

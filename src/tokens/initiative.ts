@@ -65,7 +65,8 @@ export function planInitiatives(
     if (!token) {
       // The question of a creature that is synced settles this too.
       if (creature.isSynced && link?.choices) return creature;
-      const [who, free] = [identityOf(creature), tokens.filter((one) => !matched.includes(one))];
+      const who = identityOf(creature);
+      const free = tokens.filter((one) => !matched.includes(one));
       const named = tokensNamed(who, tokens);
       const choices = named.length > 0 ? named.filter((one) => free.includes(one)) : likelyTokens(who, free);
       return choices.length > 0

@@ -94,7 +94,8 @@ export function compareMarkers(
   );
   for (const tag of new Set([...wanted.keys(), ...ours])) {
     const { value = null, mark } = wanted.get(tag) ?? {};
-    const [key, seen] = [prefix + tag, Object.hasOwn(onToken, tag) ? (onToken[tag] ?? "") : null];
+    const key = prefix + tag;
+    const seen = Object.hasOwn(onToken, tag) ? (onToken[tag] ?? "") : null;
     const before = link.fields[key];
     if (!before && seen !== null) {
       if (mark?.kind === "condition" && value && value !== seen)

@@ -40,7 +40,8 @@ export function marksOf(creature: Creature, rules: RulesContext, inFight: boolea
   const { profile, game } = sheetOf(creature, rules);
   const { elevation } = creature;
   const fromEffects = effectsInPlay(creature, rules).flatMap(({ name, on, rounds, amount }): Mark[] => {
-    const [condition, left] = [asCondition(name), roundsShown(creature, name, rounds, inFight)];
+    const condition = asCondition(name);
+    const left = roundsShown(creature, name, rounds, inFight);
     if (!on) return [];
     return [
       condition

@@ -78,7 +78,11 @@ function withoutToken(
     creature: elevation.creature,
     link: {
       ...link,
-      ...{ label: undefined, batch: undefined, changed: undefined, freeBars: undefined, problems: [problem] },
+      label: undefined,
+      batch: undefined,
+      changed: undefined,
+      freeBars: undefined,
+      problems: [problem],
       choices:
         choices.length > 0 ? choices.map(({ actor, token, label }) => ({ actor, token, label })) : undefined,
       fingerprint: syncFingerprint(elevation.creature, marks),

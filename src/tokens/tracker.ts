@@ -21,7 +21,8 @@ function rotation(before: string[], after: string[]): number | undefined {
 
 /** Where the first row has the turn, only a move by one is a turn. After a gap, any move is taken as turns. */
 function turnsByRotation(state: TrackerState, tracker: Tracker, afterGap: boolean): number {
-  const [shift, { length }] = [rotation(idsOf(state), idsOf(tracker)), state.rows];
+  const shift = rotation(idsOf(state), idsOf(tracker));
+  const { length } = state.rows;
   const isOpeningSort = state.furthest === 0 && tracker.sorted && !state.sorted;
   if (shift === undefined || isOpeningSort) return 0;
   if (!afterGap) return shift <= 1 ? shift : shift === length - 1 ? -1 : 0;
@@ -32,7 +33,8 @@ function turnsByRotation(state: TrackerState, tracker: Tracker, afterGap: boolea
 
 function turnsByNumber(state: TrackerState, tracker: Tracker, start: number): number {
   const rounds = (tracker.round ?? 0) - (state.round ?? 0);
-  const [before, after] = [idsOf(state), idsOf(tracker)];
+  const before = idsOf(state);
+  const after = idsOf(tracker);
 
   if (rounds === 0 && inOrder(before, after) !== inOrder(after, before)) return 0;
   return rounds * after.length + tracker.current - start;
@@ -40,8 +42,10 @@ function turnsByNumber(state: TrackerState, tracker: Tracker, start: number): nu
 
 /** The turns that lie between two states of one fight. */
 export function stepsBetween(state: TrackerState, tracker: Tracker, afterGap: boolean): Step[] {
-  const [before, after] = [idsOf(state), idsOf(tracker)];
-  const [from, to] = [before[state.current], after[tracker.current]];
+  const before = idsOf(state);
+  const after = idsOf(tracker);
+  const from = before[state.current];
+  const to = after[tracker.current];
   if (from === undefined || to === undefined) return [];
   const start = after.indexOf(from);
   // The row that had the turn was taken out, which hands it to the next.
@@ -52,7 +56,8 @@ export function stepsBetween(state: TrackerState, tracker: Tracker, afterGap: bo
   const turns = tracker.rotates
     ? turnsByRotation(state, tracker, afterGap)
     : turnsByNumber(state, tracker, start);
-  const [count, direction] = [Math.min(Math.abs(turns), limits.rounds), Math.sign(turns)];
+  const count = Math.min(Math.abs(turns), limits.rounds);
+  const direction = Math.sign(turns);
   const rowAt = (offset: number): string => after[wrapped(start + offset * direction, after.length)] ?? "";
   return Array.from({ length: count }, (_, index) => ({
     from: rowAt(index),
@@ -63,7 +68,8 @@ export function stepsBetween(state: TrackerState, tracker: Tracker, afterGap: bo
 
 export function trackerAfter(state: TrackerState | undefined, tracker: Tracker, steps: Step[]): TrackerState {
   const { id, rows, current, round, sorted, closed } = tracker;
-  const [before, after] = [state ? idsOf(state) : [], idsOf(tracker)];
+  const before = state ? idsOf(state) : [];
+  const after = idsOf(tracker);
   const keepsOrder = inOrder(before, after) === inOrder(after, before);
   const gathering =
     (tracker.rotates && after.length < 2 && !state?.furthest) ||

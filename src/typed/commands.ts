@@ -76,7 +76,8 @@ function roll(text: string, hidden: boolean): Send[] {
 /** `Name text` or `"Full Name" text`. */
 function addressed(text: string, command: string): { name: string; quoted: boolean; message: string } {
   const [word = ""] = wordsIn(text);
-  const [name, message] = [unquoted(word), text.slice(word.length).trim()];
+  const name = unquoted(word);
+  const message = text.slice(word.length).trim();
   if (!message || name.includes('"')) refuse(`Write ${command} Name text, or ${command} "Full Name" text.`);
   return { name, quoted: name !== word, message };
 }

@@ -18,7 +18,8 @@ inEachBrowser((session) => {
   /** The sheet has been open, on these tabs, and still is. */
   async function deckAfter(table, address, ...tabs) {
     await table.setViewport(laptop);
-    const [deck, sheet] = [await DeckOn.table(table), await session.openSheet(address)];
+    const deck = await DeckOn.table(table);
+    const sheet = await session.openSheet(address);
     await deck.shows(/Stealth/);
     for (const [tab, shown] of tabs) {
       await press(sheet, tab);

@@ -63,13 +63,14 @@ inOneBrowser((session) => {
   });
 
   test("a hit is rolled from its notice and its card, each part once, in one small corner where nothing moves", async () => {
-    const [table, sheet] = [await session.openTable(), await session.openSheet()];
+    const table = await session.openTable();
+    const sheet = await session.openSheet();
     await sheet.setViewport(laptop);
     await press(sheet, "More");
     const addEffectAt = await boxOf(sheet, "button", { name: "Add effect" });
     await press(sheet, "Sync my token");
     await until(async () =>
-      /in step/.test(await (await find(sheet, ".token p")).evaluate((line) => line.textContent)),
+      /synced/.test(await (await find(sheet, ".token p")).evaluate((line) => line.textContent)),
     );
     expect(await boxOf(sheet, "button", { name: "Add effect" })).toEqual(addEffectAt);
     await addEffect(sheet, "Sneak Attack");
@@ -78,10 +79,8 @@ inOneBrowser((session) => {
     await change(table, () => window.practice.game.loadedDice.push(20));
     await rollOn(sheet, "Dagger", { name: "1d20" });
     await notice(sheet, /Dagger attack Delivered.*Critical hit!/);
-    const [dock, damageAt] = [
-      await boxOf(sheet, ".dock"),
-      await boxOf(sheet, ".hit button", { name: "Damage" }),
-    ];
+    const dock = await boxOf(sheet, ".dock");
+    const damageAt = await boxOf(sheet, ".hit button", { name: "Damage" });
     expect(dock.width * dock.height).toBeLessThan(0.07 * laptop.width * laptop.height);
     expect(await violations(sheet, "dicewire-control")).toEqual([]);
     await press(sheet, "Add Sneak Attack");

@@ -31,11 +31,9 @@ function marksInPage() {
 
 /** Runs in the page: where each character of its text is drawn. */
 function layout() {
-  const [walker, range, places] = [
-    document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT),
-    new Range(),
-    [],
-  ];
+  const walker = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);
+  const range = new Range();
+  const places = [];
   for (let node; (node = walker.nextNode());)
     for (const { index } of node.data.matchAll(/\S/g)) {
       range.setStart(node, index);
@@ -53,7 +51,8 @@ inOneBrowser((session) => {
     await session.openTable();
     const page = await session.open(bestiaryAddress);
     const markup = () => page.$eval("main", (main) => main.innerHTML);
-    const [before, places] = [await markup(), await page.evaluate(layout)];
+    const before = await markup();
+    const places = await page.evaluate(layout);
     await turnOn(session, "bestiary.example");
     await hasMarks(page, 49);
     const moved = (await page.evaluate(layout)).map((place, index) => Math.abs(place - places[index]));

@@ -28,10 +28,8 @@ describe.skipIf(noSavedPages)("saved character files", () => {
   test.each(["rogue-1-2024", "champion-3-2023", "wizard-5-old"])(
     "Pathbuilder's %s has each save and its weapons' final numbers",
     (name) => {
-      const [[sheet], { build }] = [
-        read(`pathbuilder-${name}.json`),
-        JSON.parse(savedText(`files/pathbuilder-${name}.json`).replaceAll(" ", "")),
-      ];
+      const [sheet] = read(`pathbuilder-${name}.json`);
+      const { build } = JSON.parse(savedText(`files/pathbuilder-${name}.json`).replaceAll(" ", ""));
       for (const [save, ability] of Object.entries({
         Fortitude: "con",
         Reflex: "dex",

@@ -66,7 +66,8 @@ describe.skipIf(noSavedPages).each(["SRD 5.1", "SRD 5.2"])("%s", (set) => {
   test("no spell gets wrong dice, and at least 90% of those with dice are right at every level", () => {
     const judged = own.map((spell) => [spell.name, judge(spell)]);
     const named = (verdict) => judged.filter(([, one]) => one === verdict).map(([name]) => name);
-    const [right, unsure] = [named("right"), named("unsure")];
+    const right = named("right");
+    const unsure = named("unsure");
     console.log(
       `${set}: ${right.length} right, ${named("none").length} with nothing to roll, left to buttons: ${unsure.join(", ")}.`,
     );
@@ -76,7 +77,8 @@ describe.skipIf(noSavedPages).each(["SRD 5.1", "SRD 5.2"])("%s", (set) => {
 
   test("no attack roll or save is missed, and no attack is made up", () => {
     const faults = own.filter((spell) => {
-      const [{ attack, saves }, { expected }] = [read(spell), spell];
+      const { attack, saves } = read(spell);
+      const { expected } = spell;
       const hasSave = !expected.save || saves.some((save) => save.toUpperCase().startsWith(expected.save));
       return attack !== expected.attack || !hasSave;
     });

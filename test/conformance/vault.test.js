@@ -18,8 +18,10 @@ const isTool = (element) =>
 
 test.for(renders)("$file: every button posts the site's own dice", async ({ file, path, buttons }) => {
   window.happyDOM.setURL(`https://www.dungeonmastersvault.com${path}`);
-  const [sheet, play] = [openOffline(dmv, savedText(`dmv/${file}`)), new Play()];
-  const [elements, owners] = [sheet.all(".roll-button"), ownersOfButtons()];
+  const sheet = openOffline(dmv, savedText(`dmv/${file}`));
+  const play = new Play();
+  const elements = sheet.all(".roll-button");
+  const owners = ownersOfButtons();
   expect(elements).toHaveLength(buttons.length);
   const known = new Set();
   for (const [index, button] of buttons.entries()) {

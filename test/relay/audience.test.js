@@ -101,7 +101,8 @@ describe("on Discord", () => {
 
   test("a monster's roll with no private webhook waits for the user's word", async () => {
     const play = await DiscordPlay.with();
-    const [open, own] = [await play.click(goblin), await play.click(goblin)];
+    const open = await play.click(goblin);
+    const own = await play.click(goblin);
     expect((await play.settled()).queue).toMatchObject([{ needsAudience: true }, { needsAudience: true }]);
     await play.popup("chooseAudience", { id: own, to: "me" });
     expect([(await play.settled()).history[0], play.discord.messages]).toMatchObject([

@@ -31,20 +31,24 @@ test("Hero Lab's numbers are taken as they are", () => {
   });
   expect(sheet.checks.find(({ name }) => name === "Will").note).toBe("Add when it applies: +2 vs. charms.");
   expect(buttonsOf(sheet)).toEqual({
-    ...{ Initiative: "1d20+3", "Fortitude save": "1d20+6", "Reflex save": "1d20+8", "Will save": "1d20+5" },
-    ...{ Strength: "1d20+3", Perception: "1d20+11", Bluff: "1d20-1", "Touch attack": "1d20+9" },
-    ...{
-      "Dagger attack": "1d20+9",
-      "Dagger second attack": "1d20+4",
-      "Dagger damage": "1d4+3",
-      "Dagger critical": "1d4+3",
-    },
-    ...{
-      "Dagger thrown attack": "1d20+8",
-      "Dagger thrown damage": "1d4+3",
-      "Dagger thrown critical": "1d4+3",
-    },
-    ...{ "Claw x2 attack": "1d20+5", "Claw x2 damage": "1d4 slashing", "Claw x2 critical": "1d4 slashing" },
+    Initiative: "1d20+3",
+    "Fortitude save": "1d20+6",
+    "Reflex save": "1d20+8",
+    "Will save": "1d20+5",
+    Strength: "1d20+3",
+    Perception: "1d20+11",
+    Bluff: "1d20-1",
+    "Touch attack": "1d20+9",
+    "Dagger attack": "1d20+9",
+    "Dagger second attack": "1d20+4",
+    "Dagger damage": "1d4+3",
+    "Dagger critical": "1d4+3",
+    "Dagger thrown attack": "1d20+8",
+    "Dagger thrown damage": "1d4+3",
+    "Dagger thrown critical": "1d4+3",
+    "Claw x2 attack": "1d20+5",
+    "Claw x2 damage": "1d4 slashing",
+    "Claw x2 critical": "1d4 slashing",
     "Claw x2: 2d6 vs. undead": "2d6",
   });
 });
@@ -58,13 +62,17 @@ test("Pathbuilder's checks are ability, rank, level and item", () => {
   const [sheet] = read(pathbuilder());
   expect(sheet.file.health).toEqual({ current: 53, max: 53 });
   expect(buttonsOf(sheet)).toMatchObject({
-    ...{ Perception: "1d20+10", Initiative: "1d20+10", "Will save": "1d20+10", "Reflex save": "1d20+13" },
-    ...{ Stealth: "1d20+14", Athletics: "1d20-1", "Sailing Lore": "1d20+9", Dexterity: "1d20+4" },
-    ...{
-      "Dagger attack": "1d20+14",
-      "Dagger second attack": "1d20+10",
-      "Dagger third attack": "1d20+6",
-    },
+    Perception: "1d20+10",
+    Initiative: "1d20+10",
+    "Will save": "1d20+10",
+    "Reflex save": "1d20+13",
+    Stealth: "1d20+14",
+    Athletics: "1d20-1",
+    "Sailing Lore": "1d20+9",
+    Dexterity: "1d20+4",
+    "Dagger attack": "1d20+14",
+    "Dagger second attack": "1d20+10",
+    "Dagger third attack": "1d20+6",
     "Dagger damage": "2d4+4 piercing,1d6 fire",
   });
   // A rogue's precision dice are Sneak Attack, which is an effect.
@@ -161,7 +169,8 @@ describe("a kept character", () => {
   });
 
   test("is in a backup, and not in a pack", async () => {
-    const [from, to] = [await imported(heroLab()), Object.assign(new Play(), { site: "file" })];
+    const from = await imported(heroLab());
+    const to = Object.assign(new Play(), { site: "file" });
     await to.popup("importFile", { file: await from.popup("exportFile", { format: "backup" }), apply: true });
     expect(await opened(to)).toEqual(await opened(from));
     expect(JSON.stringify(await from.popup("exportFile", { format: "pack" }))).not.toContain("Brandt");

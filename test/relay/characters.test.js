@@ -147,7 +147,8 @@ test("a character of format 1 passes to the first sheet seen with its name, and 
 });
 
 test("a backup keeps namesakes apart", async () => {
-  const [from, to] = [new Play(), new Play()];
+  const from = new Play();
+  const to = new Play();
   await from.roll(save("1"));
   await bless(from, "2");
   await to.popup("importFile", { file: await from.popup("exportFile", { format: "backup" }), apply: true });

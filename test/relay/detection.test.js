@@ -171,7 +171,8 @@ test("a trade for the next roll lasts from its attack to its damage", async () =
 describe("conditions", () => {
   const dexterity = { ability: "Dexterity" };
   const rolls = [attack(), check(), save(dexterity), save()];
-  const [plain, worse] = ["1d20+5", "2d20kl1+5"];
+  const plain = "1d20+5";
+  const worse = "2d20kl1+5";
 
   test.each([
     ["Poisoned", "2014", [worse, worse, plain, plain]],
@@ -233,7 +234,8 @@ test("casting offers the spell's effect, and a second concentration ends the fir
 test("a kind of roll can be kept for the GM, in a party's roll and a menu too", async () => {
   const play = await withSheet("Wizard 1");
   await play.popup("changeSettings", { secretKinds: ["deathSave", "initiative"] });
-  const [death, initiative] = [save({ name: "Death" }), roll("1d20", { kind: "initiative" })];
+  const death = save({ name: "Death" });
+  const initiative = roll("1d20", { kind: "initiative" });
   expect([(await play.roll(death)).type, (await play.roll(save())).type]).toEqual(["whisper", "general"]);
   const many = (id, want) =>
     play.ask("sheet", "postMany", { id, rolls: [death, initiative, check()], want, hidden: false }, 1);

@@ -138,7 +138,8 @@ describe("the message", () => {
   });
 
   test("a hidden roll goes to the GM's webhook, and without one to nobody", async () => {
-    const [shared, both] = [await DiscordPlay.with(), await DiscordPlay.with(withGm)];
+    const shared = await DiscordPlay.with();
+    const both = await DiscordPlay.with(withGm);
     for (const play of [shared, both]) {
       await play.embedOf(roll(), true);
       await play.embedOf(roll("1d20", { monster: true }));

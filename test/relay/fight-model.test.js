@@ -32,10 +32,8 @@ class Fight {
   }
 
   async attack({ name, natural, alt, inDeck }) {
-    const [id, hit] = [
-      await this.play.attack(name, { hidden: alt, inDeck }),
-      this.referee.attack(name, natural, alt),
-    ];
+    const id = await this.play.attack(name, { hidden: alt, inDeck });
+    const hit = this.referee.attack(name, natural, alt);
     this.play.naturals.set((hit.id = id), natural);
     this.expect(id, hit, hit.isSecret, true);
   }
@@ -49,7 +47,8 @@ class Fight {
   }
 
   async tick({ name, slot, alt: off }) {
-    const [{ choice, rageDamage }, state] = [fighters[name], this.referee.states[name]];
+    const { choice, rageDamage } = fighters[name];
+    const state = this.referee.states[name];
     if (!choice && !rageDamage) return;
     const amount = name === "paladin" ? `${slot + 1}d8` : undefined;
     await this.play.onSheet(name, "setEffect", { name: choice ?? "Rage", on: !off, amount });
@@ -61,17 +60,16 @@ class Fight {
     const rider = (alt && always) || choice;
     if (!rider) return;
     const formula = { "Sneak Attack": "3d6", "Divine Smite": `${slot + 1}d8` }[rider] ?? "1d8";
-    const [click, hit] = [
-      this.play.featureButton(name, rider, formula),
-      this.referee.rider(name, rider, slot),
-    ];
+    const click = this.play.featureButton(name, rider, formula);
+    const hit = this.referee.rider(name, rider, slot);
     if (hit) return this.expect(await click, hit);
     await expect(click).rejects.toThrow(/already has/);
     this.reached.add("refused");
   }
 
   async notice({ name, slot, alt: wantsRider }) {
-    const [{ hit }, { choice }] = [this.referee.states[name], fighters[name]];
+    const { hit } = this.referee.states[name];
+    const { choice } = fighters[name];
     if (!hit?.card) return;
     const key = wantsRider && choice ? choice : "weapon";
     const shown = (await this.play.viewOf(name)).hit;
@@ -113,7 +111,8 @@ class Fight {
 
   /** The table takes so long that a later roll may be handed over first. Hits close after two minutes, so few are slow. */
   async slowDice({ name, alt: isVerySlow }) {
-    const [delay, { game }] = [isVerySlow ? 20_000 : 6500, fighters[name]];
+    const delay = isVerySlow ? 20_000 : 6500;
+    const { game } = fighters[name];
     const report = this.slowMs < 30_000 && (await this.play.throwNext(game));
     if (!report) return;
     this.slowMs += delay;
@@ -138,7 +137,8 @@ class Fight {
   async rollMissingDice() {
     for (const name of Object.keys(sheets))
       for (const prompt of (await this.play.viewOf(name)).prompts) {
-        const [id, early] = [randomId(), this.expected.get(prompt.id.split(" ")[1])];
+        const id = randomId();
+        const early = this.expected.get(prompt.id.split(" ")[1]);
         await this.play.onSheet(name, "answerPrompt", { id, prompt: prompt.id, choice: 0 });
         this.expect(id, early.hit, early.isSecret);
         this.reached.add("missing dice");

@@ -53,7 +53,8 @@ const tables = new Map([
     FoundryTokenPlay,
     () => {
       const id = (goblin) => `goblin0000000001.${goblin - 1}`;
-      const [actors, turns] = [() => play.server.state.actors, () => window.game.combat?.turns ?? []];
+      const actors = () => play.server.state.actors;
+      const turns = () => window.game.combat?.turns ?? [];
       return {
         id,
         mira: "mira000000000001.0",
@@ -222,7 +223,8 @@ describe.each(onBoth)("in %s", (_name, Table) => {
   test("a reinforcement takes its place in the order, and not the turn", async () => {
     await begun(Table);
     await play.turns(2);
-    const [before, now] = [table.rows(), await turn()];
+    const before = table.rows();
+    const now = await turn();
     await gm.adds(wyrmBlock);
     await gm.settle();
     expect(table.rows()).toEqual(before);

@@ -159,7 +159,8 @@ describe("triggers and statistics", () => {
   });
 
   test("a backup brings the statistics once, and lists the sites", async () => {
-    const [old, fresh] = [new Play(), new Play()];
+    const old = new Play();
+    const fresh = new Play();
     await old.popup("turnOnHost", { pattern: "https://sheets.example/*" });
     await old.roll(roll(), 17);
     const file = await old.popup("exportFile", { format: "backup" });

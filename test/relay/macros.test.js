@@ -207,7 +207,8 @@ describe("packs and backups", () => {
   });
 
   test("a backup carries everything to a new install", async () => {
-    const [from, to] = [new Play(), new Play()];
+    const from = new Play();
+    const to = new Play();
     await from.poll();
     await from.popup("importFile", { file: pack, apply: true });
     await from.popup("changeSettings", { audience: "gm", campaign: "roll20:1001", criticalRule: "maximum" });

@@ -67,7 +67,8 @@ describe.each([
   ["pathfinder1", first("1d8+3"), "1d20+12"],
   ["pathfinder2", second("Damage 1d8+3 piercing"), "1d20+14"],
 ])("5e's rules leave %s alone", (_, rolls, toHit) => {
-  const [attack, damage] = [rolls[0], rolls.at(-1)];
+  const attack = rolls[0];
+  const damage = rolls.at(-1);
 
   test("its effects", async () => {
     const play = new Play();

@@ -9,7 +9,8 @@ const mira = "Mira Thornwood";
 async function run(lines, chosen = {}) {
   const play = Object.assign(new Play(), { table: { isGm: true, fifthEdition: true } });
   await play.popup("saveMacro", { macro: { name: "Go", lines } });
-  const [answers, rounds] = [[], []];
+  const answers = [];
+  const rounds = [];
   for (let questions; (questions = (await play.type("Go", answers)).questions).length > 0;) {
     rounds.push(questions.map(({ prompt }) => prompt).join());
     for (const { prompt, preset, choices } of questions)

@@ -14,7 +14,7 @@ vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body)
 
 const tokenNames = ["Goblin 1", "Goblin (2)", "Goblin C", "Goblin 4"];
 
-/** What the GM does to the token of a goblin, counted from 0, and the tracker's plain rows as a player sees them. */
+/** What the GM does to the token of a goblin, counted from 0, and the tracker's rows without a token as a player sees them. */
 function tableOf(play) {
   if (play instanceof Roll20Play) {
     const { database } = play;

@@ -157,10 +157,8 @@ test("an alias file works either way round, and leaves no name out", async () =>
 
 test("names stay text in the CSV", () => {
   const rows = ["=1+1", 'Dorn "A", Jr', "@x", "Plain"].map((name) => ({ name, counts: [2, 0, 0, 1] }));
-  const [players, characters] = [
-    [{ name: "Sam", counts: [1, 0, 0, 0] }],
-    [{ name: "Brisa", player: "Sam", counts: [1, 0, 0, 0] }],
-  ];
+  const players = [{ name: "Sam", counts: [1, 0, 0, 0] }];
+  const characters = [{ name: "Brisa", player: "Sam", counts: [1, 0, 0, 0] }];
   expect(csvOf({ players, characters, unassigned: rows }, 4).split("\r\n")).toEqual([
     "name,rolls,mean,1,2,3,4,kind,player",
     "Sam,1,1,1,0,0,0,player,",

@@ -19,10 +19,8 @@ test("a rename that would make a trigger unreadable is refused, and changes noth
 });
 
 test("one bad entry is set aside alone, to be downloaded or deleted, and what is left still exports and imports", async () => {
-  const [good, bad] = [
-    { name: "good", arguments: "", lines: "hi", pinned: false },
-    { name: "bad", lines: 7 },
-  ];
+  const good = { name: "good", arguments: "", lines: "hi", pinned: false };
+  const bad = { name: "bad", lines: 7 };
   const play = new Play({
     format: 1,
     macros: [bad, good],

@@ -102,7 +102,7 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     play.server.refuses = true;
     await play.shows({ current: 11, max: 27, temp: 0 });
     for (let step = 0; step < 8; step++) {
-      expect(await play.status()).not.toMatch(/in step/);
+      expect(await play.status()).not.toMatch(/synced/);
       await play.wait(500);
     }
     expect(await play.status()).toBe(
@@ -298,7 +298,7 @@ describe("in Foundry", () => {
     await play.wait();
     expect([play.actor.hp, await play.status()]).toEqual([
       { value: 38, max: 38, temp: 0, tempmax: 0 },
-      expect.stringMatching(/in step/i),
+      expect.stringMatching(/synced/i),
     ]);
   });
 
@@ -308,7 +308,7 @@ describe("in Foundry", () => {
     await play.tick();
     expect([play.markers.toSorted(), await play.status()]).toEqual([
       ["frightened", "prone"],
-      expect.stringMatching(/in step/i),
+      expect.stringMatching(/synced/i),
     ]);
     await play.suffers();
     await play.wait();

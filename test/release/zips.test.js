@@ -52,7 +52,8 @@ test.for(["chrome", "firefox"])("the %s zip, unpacked elsewhere, plays a round",
   await session.closeWelcome();
   await (await gatherAmbush(session)).close();
   const table = await openAmbush(session, "roll20");
-  const [deck, sheet] = [await DeckOn.table(table), await session.openSheet()];
+  const deck = await DeckOn.table(table);
+  const sheet = await session.openSheet();
   await deck.shows(/4 of 5 matched/);
   await deck.open();
   await deck.press("Roll initiative");

@@ -77,7 +77,10 @@ export function htmlOnlyPage(messages) {
     id,
     {
       ".priority": time,
-      ...{ who, type, playerid: playerId, avatar: "/users/avatar/1/30" },
+      who,
+      type,
+      playerid: playerId,
+      avatar: "/users/avatar/1/30",
       content: result ? JSON.stringify(storedRoll(result)) : content,
       inlinerolls: rolls.map((roll) => ({ expression: roll.expression, results: storedRoll(roll) })),
     },

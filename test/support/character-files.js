@@ -53,7 +53,12 @@ export const pathbuilder = (more = {}) =>
         attributes: { ancestryhp: 8, classhp: 8, bonushp: 0, bonushpPerLevel: 0 },
         proficiencies: {
           ...Object.fromEntries(untrained.split(" ").map((skill) => [skill, 0])),
-          ...{ perception: 4, fortitude: 2, reflex: 4, will: 4, stealth: 4, athletics: 0 },
+          perception: 4,
+          fortitude: 2,
+          reflex: 4,
+          will: 4,
+          stealth: 4,
+          athletics: 0,
         },
         mods: { Stealth: { "Item Bonus": 1 } },
         lores: [["Sailing", 2]],

@@ -82,9 +82,11 @@ export class DeckPlay extends Play {
 
   /** Types into "Find a roll" and presses Enter. */
   async enters(typed, more) {
-    const [{ sheet, rows, character }, query] = [await this.hand(), readQuery(typed)];
+    const { sheet, rows, character } = await this.hand();
+    const query = readQuery(typed);
     const [{ choice }] = find(rows, query, sheet.own?.favourites);
-    const [id, actions] = [randomId(), actionsOf(withBonus(choice, query.bonus), sheet, character)];
+    const id = randomId();
+    const actions = actionsOf(withBonus(choice, query.bonus), sheet, character);
     await this.deck("play", {
       id,
       actions,

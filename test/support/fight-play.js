@@ -137,7 +137,8 @@ export class FightPlay extends Play {
       textContent.startsWith(caption),
     );
     const messages = this.pressed(link);
-    const [id, [mark]] = [randomId(), /wb[a-z\d]{7,}/.exec(messages.at(-1).rolls[0].expression)];
+    const id = randomId();
+    const [mark] = /wb[a-z\d]{7,}/.exec(messages.at(-1).rolls[0].expression);
     const withheld = (await this.look(game)).outdated.includes(mark);
     if (!withheld) this.show(id, game, messages);
     await this.ask("tabletop", "buttonPressed", { id, page: this.pages[game], mark, withheld }, Number(game));

@@ -161,7 +161,9 @@ export function* inputsFor({ pieces, starts = [""], length = limits.textLength }
   const below = (limit) => Math.floor(((state = (state * 48_271) % 2_147_483_647) / 2_147_483_647) * limit);
   const some = (most) => Array.from({ length: 1 + below(most) }, () => pieces[below(pieces.length)]).join("");
   for (let made = 0; made < count; made++) {
-    const [start, motif, end] = [starts[below(starts.length)] + (below(2) ? some(2) : ""), some(3), some(3)];
+    const start = starts[below(starts.length)] + (below(2) ? some(2) : "");
+    const motif = some(3);
+    const end = some(3);
     const room = [60, 480, length][below(3)] - start.length - end.length;
     yield (
       made % 4 === 0

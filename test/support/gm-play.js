@@ -104,7 +104,8 @@ export class Gm {
 
   /** Presses a row's name, as the deck does. */
   async plays(label, name) {
-    const [{ who, member }, { fight }] = [await this.member(label), await this.view()];
+    const { who, member } = await this.member(label);
+    const { fight } = await this.view();
     const block = (await this.ask("statBlocks", { fight: fight.id }))[member.block];
     const [choice] = readMonster(block)
       .rows.find((row) => row.name === name)

@@ -64,7 +64,8 @@ export function scriptedDie(faces) {
 
 /** Rolls with a seeded die, and returns the faces that it took too. */
 export function withScript(seed, roll) {
-  const [die, script] = [seededDie(seed), []];
+  const die = seededDie(seed);
+  const script = [];
   const result = roll((sides) => script[script.push(die(sides)) - 1]);
   return { ...result, script };
 }
@@ -77,7 +78,8 @@ export function withRerollsLast({ pools, script }) {
     if (pool.modifiers.some(({ type }) => type === "compound")) return left.splice(0, compounded(pool, left));
     const own = left.splice(0, faces.length);
     if (conditions.length === 0) return own;
-    const [first, later] = [[], []];
+    const first = [];
+    const later = [];
     while (own.length > 0) {
       first.push(own.shift());
       if (conditions.some((on) => holds(first.at(-1), on))) later.push(...own.splice(0, 1));

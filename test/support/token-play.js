@@ -65,7 +65,8 @@ class TokenPlay extends Play {
 
   async load() {
     await this.close();
-    const [{ signal }, page] = [(this.life = new AbortController()), (this.page = randomId())];
+    const { signal } = (this.life = new AbortController());
+    const page = (this.page = randomId());
     this.asked = 0;
     serveBoard(await this.openPage(), signal);
     this.keeper = new BoardKeeper(() => page, signal);

@@ -120,7 +120,8 @@ describe("our own die", () => {
     [20, 99],
     [100, 232],
   ])("is fair with %i sides, by chi-squared", (sides, bound) => {
-    const [throws, counts] = [40_000, Array(sides).fill(0)];
+    const throws = 40_000;
+    const counts = Array(sides).fill(0);
     for (let done = 0; done < throws; done++) counts[fairDie(sides) - 1]++;
     expect(counts).toHaveLength(sides);
     expect(

@@ -37,10 +37,8 @@ describe("matching tokens", () => {
   });
 
   test("a token's own name counts before that of its sheet, and the GM's word before both", () => {
-    const [fight, tokens] = [
-      fightOf({ Goblin: 1, "Goblin Boss": 1 }),
-      tokensOf({ name: "Goblin Boss", actorName: "Goblin" }, "Goblin"),
-    ];
+    const fight = fightOf({ Goblin: 1, "Goblin Boss": 1 });
+    const tokens = tokensOf({ name: "Goblin Boss", actorName: "Goblin" }, "Goblin");
     expect(matchedByName(fight, tokens.slice(0, 1))).toEqual({ "Goblin Boss#1": "0" });
     expect(matchedByName(fight, tokens, { "Goblin#1": null })).toEqual({
       "Goblin#1": null,
@@ -53,10 +51,8 @@ describe("matching tokens", () => {
   });
 
   test("selected tokens go by name, and the others to creatures that no name matches", () => {
-    const [fight, tokens] = [
-      fightOf({ Goblin: 2, Wolf: 1 }),
-      tokensOf("Goblin 1", "Goblin 2", "Goblin 7", "Fang"),
-    ];
+    const fight = fightOf({ Goblin: 2, Wolf: 1 });
+    const tokens = tokensOf("Goblin 1", "Goblin 2", "Goblin 7", "Fang");
     const chosen = matchedFromSelection(fight, tokens, ["2", "3"]);
     expect(matchedByName(fight, tokens, chosen)).toEqual({ "Goblin#1": "2", "Goblin#2": "1", "Wolf#1": "3" });
   });

@@ -25,7 +25,9 @@ const parts = [
   ["1d8+3", "slashing"],
   ["1d6", "Fire"],
 ].map(([formula, type]) => ({ dice: parseDice(formula), type }));
-const [gm, ash, cole] = ["gm00000000000001", "ash0000000000001", "cole000000000001"];
+const gm = "gm00000000000001";
+const ash = "ash0000000000001";
+const cole = "cole000000000001";
 const mira = { character: "mira thornwood " };
 const reason = async () => (await play.popup()).history[0].reason;
 

@@ -26,7 +26,8 @@ export function pageRollSender(runner: SheetRunner): (event: PageEvent) => void 
     if (request.length > limits.pageEventLength)
       return outbox.fail(label, `The site sent more than ${limits.pageEventLength} characters.`);
     // Whose roll it is, is not known yet, so the last roll's being a monster's must not hide it.
-    const [hidden, mode] = [outbox.view?.audience === "gm", runner.control.pageMode];
+    const hidden = outbox.view?.audience === "gm";
+    const mode = runner.control.pageMode;
     runner.control.alwaysShown = true;
     outbox.track(label, hidden, async (id) => {
       outbox.roller = await ask("pageEvent", { id, request, hidden, mode, format });

@@ -50,10 +50,8 @@ export const profile: ProfileReader = {
 
   health(element) {
     const box = (element.closest(selectors.listItem) ?? document).querySelector(selectors.health);
-    const [current, max] = [
-      pointsIn(box?.querySelector("input")?.value ?? ""),
-      pointsIn(textOf(box?.lastElementChild)),
-    ];
+    const current = pointsIn(box?.querySelector("input")?.value ?? "");
+    const max = pointsIn(textOf(box?.lastElementChild));
     return current + max >= 0 ? { current, max } : undefined;
   },
 

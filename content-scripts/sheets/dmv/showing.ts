@@ -28,7 +28,8 @@ const tabs = {
 function spellEntry(row: Element): Entry[] {
   const heading = textOf(row.closest("table")?.previousElementSibling);
   const [found, digit = "0"] = /^([1-9])\w\w level|^cantrip/i.exec(heading) ?? [];
-  const [name, next] = [textOf(row.firstElementChild), row.nextElementSibling];
+  const name = textOf(row.firstElementChild);
+  const next = row.nextElementSibling;
   const details = next?.matches(selectors.spellRow) ? null : next?.querySelector(selectors.spellBox);
   const { text, fields } = details ? spellCard("", name, details) : ({} as Partial<Entry>);
   const level = found ? Number(digit) : undefined;
@@ -74,10 +75,8 @@ export function showingOf(element: Element, actionsIn: ActionsIn): Showing {
     features: isOpen("vitruvian"),
     items: isOpen("backpack"),
   };
-  const [armour, namesOf] = [
-    textAt(page, selectors.armourClass),
-    (entries: Entry[]): string => entries.map(({ name }) => name).join(),
-  ];
+  const armour = textAt(page, selectors.armourClass);
+  const namesOf = (entries: Entry[]): string => entries.map(({ name }) => name).join();
   return {
     checks,
     entries: withinLimits([

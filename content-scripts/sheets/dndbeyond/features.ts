@@ -14,7 +14,8 @@ const diceOffers: OfferRule = {
   host: selectors.snippetParagraph,
   scope: selectors.snippet,
   offers(paragraph) {
-    const [name, text] = [nameOf(paragraph), textOf(paragraph)];
+    const name = nameOf(paragraph);
+    const text = textOf(paragraph);
     if (!name || paragraph.querySelector("p, li")) return [];
     // Looking the bonus up searches the whole page, so only a text that may need it does.
     const proficiency = /\bPB\b|proficiency bonus/i.test(text) ? proficiencyBonus() : undefined;

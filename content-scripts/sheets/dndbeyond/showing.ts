@@ -17,12 +17,17 @@ import { castFields, slotsLeft, spellLevelIn } from "./uses";
 
 function spellEntry(row: Element, actionsIn: ActionsIn): Entry {
   const heading = textAt(row.closest(selectors.spellGroup), selectors.spellGroupLevel);
-  const [level, button] = [spellLevelIn([heading]), textAt(row, selectors.castButton)];
+  const level = spellLevelIn([heading]);
+  const button = textAt(row, selectors.castButton);
   const printed = printedIn(actionsIn(row));
   const attack = printed.find((action) => action.kind === "attack");
   const fields = castFields(heading, row);
   return {
-    ...{ kind: "spell", part: "spells", name: textAt(row, selectors.rowName), fields, printed },
+    kind: "spell",
+    part: "spells",
+    name: textAt(row, selectors.rowName),
+    fields,
+    printed,
     spell: {
       level,
       // A spell that comes with a few uses of its own has a button that says "Use".
@@ -111,7 +116,9 @@ function ownShowing(actionsIn: ActionsIn): Showing {
     armourClass: wholeNumberIn(armour),
     whole: partsWhere(whole),
     tabs: {
-      ...{ scores: "Abilities", skills: "Skills", actions: "Actions" },
+      scores: "Abilities",
+      skills: "Skills",
+      actions: "Actions",
       ...(mayHaveSpells && { spells: "Spells" }),
       features: "Features & Traits",
     },
@@ -143,12 +150,10 @@ function companionShowing(pane: Element, actionsIn: ActionsIn): Showing {
     (line) => /^(?:Armor Class|AC) ?(\d\d?)\b/.exec(textOf(line))?.[1] ?? [],
   );
   return {
-    ...{
-      checks: checksAmong(actionsIn(pane), "pane"),
-      entries: withinLimits(entries),
-      slots: [],
-      equipment: {},
-    },
+    checks: checksAmong(actionsIn(pane), "pane"),
+    entries: withinLimits(entries),
+    slots: [],
+    equipment: {},
     armourClass: wholeNumberIn(armour[0] ?? ""),
     whole: ["pane"],
     wildShape: isWildShape(pane),

@@ -37,7 +37,8 @@ export function castFields(level: string, row: Element | null): Field[] {
 export function spellCastAt(target: Element): { spell: string; fields: Field[] } | undefined {
   const button = target.closest(selectors.castButton);
   if (!button || button.matches(":disabled, [aria-disabled=true]")) return undefined;
-  const [row, pane] = [button.closest(selectors.row), button.closest(selectors.sidebar)];
+  const row = button.closest(selectors.row);
+  const pane = button.closest(selectors.sidebar);
   const level = row
     ? textAt(row.closest(selectors.spellGroup), selectors.spellGroupLevel)
     : textAt(pane, selectors.castLevel);

@@ -35,7 +35,8 @@ const adapter: SheetAdapter = {
   offerRules: [],
   creatures: {},
   read(target) {
-    const [loaded, choice] = [shown, choicesDrawn.get(target.closest("button") ?? target)];
+    const loaded = shown;
+    const choice = choicesDrawn.get(target.closest("button") ?? target);
     if (!loaded || !choice || isCast(choice)) return undefined;
     return {
       label: choice.play.label,

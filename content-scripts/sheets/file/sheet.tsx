@@ -124,7 +124,8 @@ export function SheetPage(props: SheetProps): JSX.Element {
     const some = rows.filter((row) => row.section === wanted);
     const isTile = (row: Row): boolean =>
       !isCorrecting && wanted !== "Attacks" && !row.ownId && !row.isCorrected && row.choices().length === 1;
-    const [tiles, others] = [some.filter(isTile), some.filter((row) => !isTile(row))];
+    const tiles = some.filter(isTile);
+    const others = some.filter((row) => !isTile(row));
     return (
       some.length > 0 && (
         <section>

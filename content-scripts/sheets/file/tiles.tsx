@@ -16,7 +16,8 @@ interface TileProps {
 
 /** The number stands beside the button, which is stretched over both, so that the button's name is what it says. */
 export function Tile({ row, choice, text, cast }: TileProps): JSX.Element {
-  const [title, { note }] = [titleOf(row, choice), choice.play];
+  const title = titleOf(row, choice);
+  const { note } = choice.play;
   const numbers = numbersOf(choice);
   return (
     <span class="roll">

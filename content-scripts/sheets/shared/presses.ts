@@ -53,7 +53,8 @@ const longPressMs = 650;
 
 /** Returns a test for the click that some browsers make of a long touch, which was not meant as a roll. */
 export function watchLongPresses(signal: AbortSignal): (click: Event) => boolean {
-  let [start, end] = [0, 0];
+  let start = 0;
+  let end = 0;
   const options = { capture: true, passive: true, signal };
   window.addEventListener("touchstart", ({ timeStamp }) => (start = end = timeStamp), options);
   window.addEventListener("touchend", ({ timeStamp }) => (end = timeStamp), options);

@@ -79,7 +79,8 @@ export class ProfileKeeper {
 
   /** `actionsIn` is left out on the way of a click, which should not wait for every button to be read. */
   note({ character, sheetId, monster, owner }: Roller, element: Element, actionsIn?: ActionsIn): void {
-    const [who, reader] = [`${sheetId} ${character}`, this.adapter.profile];
+    const who = `${sheetId} ${character}`;
+    const reader = this.adapter.profile;
     // A familiar has a name of its own, and the page's classes are not its.
     const isOwn = !monster && !owner && character && this.adapter.identify(element, character);
     if (!isOwn || (who === this.who && !this.timer)) return;

@@ -9,7 +9,8 @@ import { textOf } from "./dom";
 /** Undefined while no score is shown. */
 export function modifiersOf(shown: [ability: string, modifier: string][]): Profile["modifiers"] {
   const entries = shown.flatMap(([name, text]) => {
-    const [ability, modifier] = [abilityNamed(name), ifReadable(() => parseModifier(text))];
+    const ability = abilityNamed(name);
+    const modifier = ifReadable(() => parseModifier(text));
     return ability && modifier !== undefined && Math.abs(modifier) <= 20
       ? [[ability, modifier] as const]
       : [];

@@ -67,7 +67,8 @@ export class SheetRunner {
   }
 
   start(): void {
-    const [{ signal }, { page }] = [this.life, this];
+    const { signal } = this.life;
+    const { page } = this;
     // An older version that the browser has killed leaves its elements behind.
     for (const leftover of all(document, `[${ours}]`)) leftover.remove();
     signal.addEventListener("abort", () => this.removeButtons());
@@ -158,7 +159,8 @@ export class SheetRunner {
   }
 
   private noteCast(target: Element, altKey: boolean): void {
-    const [cast, { outbox }] = [this.adapter.spellCastAt?.(target), this];
+    const cast = this.adapter.spellCastAt?.(target);
+    const { outbox } = this;
     if (!cast?.spell || cutOff()) return;
     const request = { ...cast, ...this.page.rollerAt(target), hidden: altKey || outbox.hidden };
     if (outbox.view?.announceCasts === false)
@@ -188,7 +190,8 @@ export class SheetRunner {
     const { outbox } = this;
     if (this.path !== location.pathname) outbox.others.clear();
     this.path = location.pathname;
-    const [roller, before] = [whoOf(this.page.identified(this.adapter.roller(), sheet)), outbox.roller];
+    const roller = whoOf(this.page.identified(this.adapter.roller(), sheet));
+    const before = outbox.roller;
     if (!isFirst && roller.character === before.character && roller.sheetId === before.sheetId) return;
     outbox.roller = roller;
     if (this.adapter.profile) this.profiles.readSoon();

@@ -111,10 +111,8 @@ function tryReaders(page: SheetPage, read: Read): Finding[] {
   const { creatures } = adapter;
   const first = (selector: string | undefined): Element | null =>
     selector ? document.querySelector(selector) : null;
-  const [block, row] = [
-    first(creatures.blocks?.names),
-    creatures.list?.path.test(location.pathname) && first(creatures.list.rows),
-  ];
+  const block = first(creatures.blocks?.names);
+  const row = creatures.list?.path.test(location.pathname) && first(creatures.list.rows);
   const readers: [id: string, what: string, read: () => string | false | null | undefined][] = [
     ["roller", "whose it is", () => sheet && page.rollerAt(sheet).character],
     ["sheetId", "the sheet's id", () => sheet && page.rollerAt(sheet).sheetId],

@@ -28,11 +28,9 @@ export class Entries {
   ) {}
 
   offers(paragraph: Element): Offer[] {
-    const [name, title, speaker] = [
-      this.nameOf(paragraph),
-      this.titleOf(paragraph),
-      this.speakerOf(paragraph),
-    ];
+    const name = this.nameOf(paragraph);
+    const title = this.titleOf(paragraph);
+    const speaker = this.speakerOf(paragraph);
     const rolls = proseOffers(name, textOf(paragraph), speaker, this.marksIn(paragraph));
     if (!title) return rolls;
     const action: Offer["action"] = () => {

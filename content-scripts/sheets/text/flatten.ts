@@ -63,7 +63,8 @@ class Flattener {
       return;
     const isBold = /^(b|strong|dt|th)$/.test(tag) || (this.titles && element.matches(this.titles));
     const level = /^h\d$/.test(tag) ? Number(tag[1]) : isBold ? bold : 0;
-    const [isBlock, emphasis] = [blocks.test(tag), { start: -1, end: 0, level }];
+    const isBlock = blocks.test(tag);
+    const emphasis = { start: -1, end: 0, level };
     this.separate(isBlock ? "\n" : "\v");
     if (level) this.opened.push(emphasis);
     const columns = tag === "table" ? columnsOf(element as HTMLTableElement) : [];

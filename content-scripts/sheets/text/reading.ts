@@ -21,7 +21,8 @@ const hasNumbers = /[+−–‑‒-] ?\d|d\d|Recharge/;
 
 /** The parts of a page that may have something to roll. */
 export function* partsOf(page: FlatPage): Work<Part[]> {
-  const [parts, namesakes] = [[] as Part[], new Map<string, Part[]>()];
+  const parts = [] as Part[];
+  const namesakes = new Map<string, Part[]>();
   let next = 0;
   for (const { start, end, section } of sectionsOf(page)) {
     const part: Part = { start, end, section, pieces: [] };

@@ -238,7 +238,8 @@ export class TextRolls {
     const rolls = this.reader.rollsOf(part);
     // Styles are all read before the first change, since each change would have the next reading work them out anew.
     const planned = part.pieces.map((piece) => {
-      const [{ node }, slices] = [piece, this.slicesOf(piece, part, rolls)];
+      const { node } = piece;
+      const slices = this.slicesOf(piece, part, rolls);
       const isInBoxes =
         slices.length > 0 &&
         !!node.parentElement &&

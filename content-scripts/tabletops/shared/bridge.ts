@@ -25,7 +25,8 @@ export function bridgeNamed<Details>(name: string): Bridge<Details> {
 
 /** An update starts a script again in open pages, and two of them would each act. The signal tells of a successor. */
 export function untilReplaced(name: string): AbortSignal {
-  const [arrival, life] = [`dicewire:${name}`, new AbortController()];
+  const arrival = `dicewire:${name}`;
+  const life = new AbortController();
   document.dispatchEvent(new Event(arrival));
   document.addEventListener(arrival, () => life.abort(), { signal: life.signal });
   return life.signal;

@@ -174,7 +174,8 @@ export class DeckDock {
       this.wasDragged = false;
       button.setPointerCapture(down.pointerId);
       button.onpointermove = ({ clientX, clientY }) => {
-        const [across, along] = [clientX - down.clientX, clientY - down.clientY];
+        const across = clientX - down.clientX;
+        const along = clientY - down.clientY;
         this.wasDragged ||= Math.hypot(across, along) > 5;
         if (this.wasDragged) this.moveTo(moved(start, across, along), false);
       };

@@ -29,11 +29,14 @@ export function placeOf(button: Element): Place {
 
 /** The panel opens towards the middle of the window, and never over its own button. */
 export function arrange({ x, y }: Place, root: HTMLElement, frame: HTMLElement): void {
-  const [width, height] = [root.offsetWidth, root.offsetHeight];
+  const width = root.offsetWidth;
+  const height = root.offsetHeight;
   const left = within(x * innerWidth - width / 2, width, innerWidth);
   const top = within(y * innerHeight - height / 2, height, innerHeight);
-  const [frameWidth, frameHeight] = [frame.offsetWidth, frame.offsetHeight];
-  const [under, over] = [top + height + 6, top - 6 - frameHeight];
+  const frameWidth = frame.offsetWidth;
+  const frameHeight = frame.offsetHeight;
+  const under = top + height + 6;
+  const over = top - 6 - frameHeight;
   const fitsInLine = under + frameHeight <= innerHeight - margin || over >= margin;
   const offset = fitsInLine ? 0 : width + 6;
   const frameLeft = x < 0.5 ? left + offset : left + width - frameWidth - offset;

@@ -111,7 +111,8 @@ export class GameTab {
     await this.reporting;
     const first = !this.life.signal.aborted && this.describe();
     if (!first) return false;
-    let [{ page }, game] = [this, first];
+    let { page } = this;
+    let game = first;
     const { delivery, watches, outdated, deck } = await ask("poll", (repeat) => {
       page = this.page;
       if (repeat) game = this.describe() ?? game;

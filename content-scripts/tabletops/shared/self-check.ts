@@ -18,7 +18,8 @@ function askPage(): Finding[] {
 }
 
 export function checkGame(adapter: GameAdapter): PageCheck {
-  const [game, parts] = [adapter.describe(), tryTopics(adapter.topics)];
+  const game = adapter.describe();
+  const parts = tryTopics(adapter.topics);
   const identity = (id: string, what: string, shown: string | undefined, why: string): Finding =>
     shown === undefined
       ? { topic: "Who and where", id, what, verdict: "fails", why }

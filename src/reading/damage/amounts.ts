@@ -51,7 +51,8 @@ export function amountsIn(text: string, game: Game): Amount[] {
   const flat = String.raw`(?<=^ ?|(?:\b(?:plus|and|or)|[,+]) ?\+?)(?<![\w.])\d{1,3}(?![\w%]|\.\d|[-–]\d| ?\(\d+d|[- ](?:feet|foot|ft|rounds?|minutes?|bonus|penalty)\b)`;
   const amounts = cached(`amounts ${game}`, () => new RegExp(`${vocabularies[game].formula}|${flat}`, "gi"));
   return [...text.matchAll(amounts)].flatMap(({ 0: formula, index: start }) => {
-    const [dice, end] = [diceInProse(formula), start + formula.length];
+    const dice = diceInProse(formula);
+    const end = start + formula.length;
     const { length = 0, type } = damageWordsIn(text.slice(end, end + 160), game, true) ?? {};
     const caption = `${formula.replaceAll(" ", "")} ${type ?? ""}`.trim();
     return dice ? { start, end, wordsEnd: end + length, dice, type, caption } : [];

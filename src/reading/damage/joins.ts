@@ -25,7 +25,8 @@ const opensWithCondition = new RegExp(
 
 export const trimmed = (words: string): string => {
   const bare = oneLine(words).replace(/^[\s,;:—–/)]+|[\s,;—–(]+$/g, "");
-  const [opened, closed] = [bare.split("(").length, bare.split(")").length];
+  const opened = bare.split("(").length;
+  const closed = bare.split(")").length;
   return closed > opened ? bare.replace(/\)(?=[^)]*$)/, "").trim() : bare;
 };
 

@@ -64,7 +64,8 @@ function chainOf<Read extends Amount>(
   amounts: Read[],
   reading: Reading,
 ): { chain: Joint<Read>[]; effects: string[] } {
-  const [chain, effects]: [Joint<Read>[], string[]] = [[], []];
+  const chain: Joint<Read>[] = [];
+  const effects: string[] = [];
   let before: Join = { trailing: "", leading: "" };
   for (const [index, amount] of amounts.entries()) {
     const next = amounts[index + 1];
@@ -88,7 +89,8 @@ function placed<Read extends Amount>(chain: Joint<Read>[], { apart }: Vocabulary
   const parts: Part<Read>[] = [];
   let places = 0;
   chain.forEach(({ amount, joiner, condition }, index) => {
-    const [previous, next] = [parts.at(-1), chain[index + 1]];
+    const previous = parts.at(-1);
+    const next = chain[index + 1];
     // "A, B if two-handed, or C" lists alternatives, and "A, B and C" lists parts.
     const isListedChoice =
       joiner === "comma" && (!!condition || !!previous?.condition || next?.joiner === "or");

@@ -41,7 +41,8 @@ export function readBarePhrase(written: string, game: Game): Phrase {
   const whole: Phrase = { parts: [], effects: [], unplaced: [] };
   const amounts = amountsIn(text, game);
   while (whole.parts.length < amounts.length) {
-    const [done, rest] = [whole.parts.length, amounts.slice(whole.parts.length)];
+    const done = whole.parts.length;
+    const rest = amounts.slice(whole.parts.length);
     const before = text.slice(amounts[done - 1]?.wordsEnd ?? 0, rest[0]?.start);
     const lead = done > 0 ? (before.split(/[.;]/).at(-1) ?? "") : before;
     const { parts, effects, unplaced } = readPhrase(text, rest, game);
@@ -107,7 +108,10 @@ export function strikeAttack(strike: Strike, bonus: string, place = 0): Unowned<
   const { parts, weaponCritical } = withCriticalDice(strike);
   return {
     ...subjects.attack(name),
-    ...{ source, criticalFrom, weaponCritical, note: noteOf(strike) },
+    source,
+    criticalFrom,
+    weaponCritical,
+    note: noteOf(strike),
     label: [name, place > 0 && (ordinals[place] ?? "further"), "attack"].filter(Boolean).join(" "),
     rolls: modifierRoll(bonus),
     ...damageOfHit(parts.slice(0, limits.rollsPerAction), game),

@@ -105,7 +105,8 @@ function weaponsOf(character: XmlElement): Weapon[] {
   const rangedAttack = (weapon: XmlElement): string | undefined =>
     at(weapon, "rangedattack")[0]?.attributes.attack;
   const melee = at(character, "melee/weapon").flatMap((weapon) => {
-    const [name, thrown] = [asName(weapon.attributes.name), rangedAttack(weapon)];
+    const name = asName(weapon.attributes.name);
+    const thrown = rangedAttack(weapon);
     return [
       weaponOf(weapon, name, "melee", weapon.attributes.attack),
       ...(thrown ? [weaponOf(weapon, `${name} thrown`, "ranged", thrown)] : []),
@@ -127,7 +128,8 @@ function spellsOf(character: XmlElement): Entry[] {
     at(character, `${list}/spell`),
   );
   const spells = lists.map(({ attributes: { name, level: written, dc, save = "", ...more } }): Entry => {
-    const [level, difficulty] = [numberIn(written), ifSmall(numberIn(dc))];
+    const level = numberIn(written);
+    const difficulty = ifSmall(numberIn(dc));
     const isLevel = level !== undefined && level >= 0 && level <= 9;
     const told = { "Casting Time": more.casttime, Range: more.range, Duration: more.duration };
     const fields = [

@@ -51,7 +51,8 @@ function focusListsOf(build: Build): SpellList[] {
 
 /** There is an attack for each list of spells, and for focus spells whose bonus is none of those. */
 export function castingIn(build: Build): { attacks: Weapon[]; spells: Entry[]; slots: Slots } {
-  const [listed, focus] = [listsOf(build), focusListsOf(build)];
+  const listed = listsOf(build);
+  const focus = focusListsOf(build);
   const attacks = [
     ...listed,
     ...focus.filter(({ bonus }) => !listed.some((one) => one.bonus === bonus)),

@@ -177,7 +177,8 @@ function weaponOf(build: Build, weapon: Build["weapons"][number]): Weapon {
 export function readPathbuilder(given: unknown): Sheet {
   const build = validated(buildSchema, given, true);
   const { level, attributes } = build;
-  const [checks, part] = [checksOf(build), (key: string): number => numberOf(attributes[key])];
+  const checks = checksOf(build);
+  const part = (key: string): number => numberOf(attributes[key]);
   const max =
     part("ancestryhp") +
     part("bonushp") +

@@ -76,7 +76,8 @@ function fromJson(json: unknown): Sheet[] {
 
 /** People paste an export into a message or a note, with words or a code fence round it. */
 function exportIn(text: string): string {
-  const [json, xml] = [text.search(/\{\s*"(success|build)"\s*:/), text.search(/<\?xml|<document\b/)];
+  const json = text.search(/\{\s*"(success|build)"\s*:/);
+  const xml = text.search(/<\?xml|<document\b/);
   if (json >= 0 && !/^[{[<]/.test(text.slice(0, json)))
     return text.slice(json, text.includes("}", json) ? text.lastIndexOf("}") + 1 : undefined);
   return xml > 0 && !text.startsWith("<") && !/^[{[]/.test(text) ? text.slice(xml) : text;

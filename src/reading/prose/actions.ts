@@ -38,9 +38,11 @@ export function buttonFor(roll: ProseRoll, name: string): Button {
 }
 
 function sourceOfAttack(text: string, { start, wordsEnd }: ProseRoll): Source {
-  const [before, after] = [text.slice(Math.max(0, start - 80), start), text.slice(wordsEnd, wordsEnd + 30)];
+  const before = text.slice(Math.max(0, start - 80), start);
+  const after = text.slice(wordsEnd, wordsEnd + 30);
   if (/spell attack/i.test(before + after)) return "spellAttack";
-  const [melee, ranged] = [/\bmelee\b/i.test(before), /\branged\b/i.test(before)];
+  const melee = /\bmelee\b/i.test(before);
+  const ranged = /\branged\b/i.test(before);
   if (melee !== ranged) return melee ? "melee" : "ranged";
   return melee || /weapon attack/i.test(before) ? "weapon" : "attack";
 }
@@ -99,10 +101,8 @@ function attackDetails(
   );
   const hit = damageOfHit(parts, game, usual);
   const rest = following.filter((roll) => !parts.some(({ amount }) => amount === roll));
-  const [laterDamage, otherDice] = [
-    rest.filter(({ kind }) => kind === "damage"),
-    rest.filter(({ kind }) => kind !== "damage"),
-  ];
+  const laterDamage = rest.filter(({ kind }) => kind === "damage");
+  const otherDice = rest.filter(({ kind }) => kind !== "damage");
   const otherDamage: OtherDamage[] = [
     ...hit.otherDamage,
     ...laterDamage.map((roll) => ({

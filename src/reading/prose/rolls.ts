@@ -191,7 +191,8 @@ class ProseReader {
     const dice = diceInProse(formula);
     if (!dice) return undefined;
     const roll = this.withProficiency(dice, end);
-    const [before, after] = [this.text.slice(Math.max(0, start - reach), start), this.after(roll.end)];
+    const before = this.text.slice(Math.max(0, start - reach), start);
+    const after = this.after(roll.end);
     const inSum = restOfSum(after.replace(/^\)/, ""));
     const sumLength = inSum ? after.indexOf(inSum) + inSum.length : 0;
     const words = damageWordsIn(after.slice(sumLength), this.game);

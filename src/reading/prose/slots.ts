@@ -17,10 +17,12 @@ const byLevel =
 const most = /(?:up to|max(?:imum)?(?: of)?) (\d{1,2})d\d{1,2}/i;
 
 export function slotDamageIn(text: string): SlotDamage | undefined {
-  const [letter, levelled] = [byLetter.exec(text), byLevel.exec(text)];
+  const letter = byLetter.exec(text);
+  const levelled = byLevel.exec(text);
   const found = letter ?? levelled;
   if (!found || !/\bspell slot/i.test(text)) return undefined;
-  const [first, sides] = [Number(found[1]) + Number(!!letter), Number(found[2])];
+  const first = Number(found[1]) + Number(!!letter);
+  const sides = Number(found[2]);
   const cap = most.exec(text);
   const slots = Math.max(1, Math.min(9, Number(cap?.[1] ?? Infinity) - first + 1));
   return {

@@ -171,7 +171,8 @@ export function readSpell(facts: SpellFacts): SpellReading {
   const { body, higher } = sections(facts.text);
   const prose = readProse(body);
   const amounts = prose.rolls.filter(({ kind }) => kind !== "attack");
-  const [saves, attack] = [findSaves(body), findAttack(body)];
+  const saves = findSaves(body);
+  const attack = findAttack(body);
   const main = mainClauses(body, findClauses(body), [...amounts, ...prose.unread]) ?? [];
   const [first] = main;
   const isDoubtful =

@@ -43,7 +43,8 @@ const groupStarts: Record<Game, string> = {
 };
 const compiled = (flags: string): Record<string, RegExp> =>
   Object.fromEntries(Object.entries(groupStarts).map(([game, source]) => [game, pattern(source, flags)]));
-const [anywhere, atStart] = [compiled("gi"), compiled("iy")];
+const anywhere = compiled("gi");
+const atStart = compiled("iy");
 
 export const spellGroupAt = (text: string, game: Game): boolean =>
   text

@@ -50,7 +50,8 @@ function lastIn(expression: RegExp, text: string): RegExpExecArray | undefined {
 
 /** `text` is what lies between two armour classes, and so holds the second one's name. */
 function nameIn({ text, emphases }: Omit<PageText, "title">): Name | undefined {
-  const [size, levelled] = [lastIn(sizeLine, text)?.index, lastIn(levelLine, text)];
+  const size = lastIn(sizeLine, text)?.index;
+  const levelled = lastIn(levelLine, text);
   const named = (one: Emphasis): Name => ({ ...one, name: wordsOf(text, one) });
   const standsAlone = ({ start, end, level }: Emphasis): boolean =>
     level < bold || (/^[\n\v]?$/.test(text.charAt(start - 1)) && /^ ?[\n\v]/.test(text.slice(end, end + 2)));
@@ -79,7 +80,8 @@ function nameIn({ text, emphases }: Omit<PageText, "title">): Name | undefined {
   const isTable = text[size - 1] === "\t";
   const title = near.findLast(({ level }) => isTable || level < bold) ?? near.at(-1);
   const line = /([^\n\t]{2,80})\s+$/.exec(text.slice(Math.max(0, size - 90), size));
-  const [start, isLine] = [size - (line?.[0].length ?? 0), !!line && !/[.:]$/.test(line[1] ?? "")];
+  const start = size - (line?.[0].length ?? 0);
+  const isLine = !!line && !/[.:]$/.test(line[1] ?? "");
   // A plain name stands right above its size, where a heading may be that of a whole list.
   const isPlain =
     isLine && (!title || (title.end < start && /^\s*[^\n]*[.!?]\s*$/m.test(text.slice(title.end, start))));
@@ -109,7 +111,8 @@ const reach = 6000;
 
 /** Each creature has one armour class, with hit points near it. */
 function* namesOn(page: PageText): Generator<Name & { anchor: number }> {
-  const [{ text }, cut] = [page, cutter(page)];
+  const { text } = page;
+  const cut = cutter(page);
   let previous: number | undefined;
   for (const { index: anchor } of text.matchAll(armourClass)) {
     if (!hitPoints.test(text.slice(Math.max(0, anchor - 400), anchor + 600))) continue;
@@ -123,7 +126,9 @@ function* namesOn(page: PageText): Generator<Name & { anchor: number }> {
 
 /** The whole page, in order. */
 export function* sectionsOf(page: PageText): Generator<Placed> {
-  const [cut, peek, { text }] = [cutter(page), cutter(page), page];
+  const cut = cutter(page);
+  const peek = cutter(page);
+  const { text } = page;
 
   /** A long one comes in pieces that end with a line, and only the first is the creature's. */
   function* section(from: number, to: number, title: string, isCreature: boolean): Generator<Placed> {
@@ -159,10 +164,8 @@ export function* sectionsOf(page: PageText): Generator<Placed> {
     };
     let isCreature = !!creature;
     for (const one of peek(from, end).emphases) {
-      const [start, title] = [
-        one.start + from,
-        wordsOf(text, { start: one.start + from, end: one.end + from }),
-      ];
+      const start = one.start + from;
+      const title = wordsOf(text, { start: one.start + from, end: one.end + from });
       if (one.level > open.level || isPartOfBlock(title) || isTitleOfEntry.test(title)) continue;
       yield* section(open.start, start, open.title, isCreature);
       [open, isCreature] = [{ start, title, level: 6 }, false];

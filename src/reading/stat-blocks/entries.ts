@@ -19,7 +19,8 @@ const mayRoll = /\dd\d|\bd\d|to\shit|Attack|Recharge/;
 
 /** A bonus to some other roll, such as "gains +2 to hit", and dice that stand for no roll, such as "d20 System". */
 function isNoRoll(text: string, { kind, start, end, caption }: ProseRoll): boolean {
-  const [before, after] = [text.slice(Math.max(0, start - 24), start), text.slice(end, end + 30)];
+  const before = text.slice(Math.max(0, start - 24), start);
+  const after = text.slice(end, end + 30);
   if (kind === "attack")
     return (
       !/(Attack|Roll) ?: *$/i.test(before) &&

@@ -22,7 +22,8 @@ const isNoAttack = (name: string): boolean =>
   /[;:]|\b(SV|Fort|Ref|Will|Skills|Init|Grp)\b/.test(name) || isSkill(name);
 
 export function attacksInLine(line: string, game: Game, label = ""): Found[] {
-  let [from, hasEnded] = [0, false];
+  let from = 0;
+  let hasEnded = false;
   return [...line.matchAll(piece)].flatMap(
     ({ 0: whole, 1: bonuses = "", 2: how, 3: brackets, 4: bareHow, index }) => {
       // Other brackets are part of the name. A swarm has damage without an attack.

@@ -31,7 +31,8 @@ function numbersFrom(text: string, start: number, most: number): Printed[] {
 function arranged(numbers: Printed[], count: number): Printed[][] {
   const shape = numbers.map(({ isBonus }) => (isBonus ? "b" : "n")).join("");
   for (const group of ["nbb", "nb", "bn"]) {
-    const [kinds, isGrouped] = [[...group], shape.startsWith(group.repeat(count))];
+    const kinds = [...group];
+    const isGrouped = shape.startsWith(group.repeat(count));
     if (!isGrouped && !shape.startsWith(kinds.map((kind) => kind.repeat(count)).join(""))) continue;
     return Array.from({ length: count }, (_, index) =>
       kinds.flatMap(

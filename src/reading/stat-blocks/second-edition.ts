@@ -62,7 +62,8 @@ export function strikesIn(text: string, claimed: Stretch[]): Found[] {
       index,
       indices,
     } = match;
-    const [deadly, fatal] = [/\bdeadly (\d*d\d+)/i.exec(traits)?.[1], /\bfatal 1?d(\d+)/i.exec(traits)?.[1]];
+    const deadly = /\bdeadly (\d*d\d+)/i.exec(traits)?.[1];
+    const fatal = /\bfatal 1?d(\d+)/i.exec(traits)?.[1];
 
     const strike: Strike = {
       name: oneLine(words).replace(actionIcon, ""),

@@ -80,7 +80,8 @@ export function standingOf(profile: Profile | undefined, className?: string): St
 }
 
 function entryFor({ name, also = [] }: Feature, { kind }: Table, entries: Entry[]): Entry | undefined {
-  const [own, others] = [featureKey(name), also.map(featureKey)];
+  const own = featureKey(name);
+  const others = also.map(featureKey);
   // A fighting style is chosen under a class feature or is a feat. The feat Lucky is not the halfling's trait.
   const fits = (entry: Entry): boolean => kind === "feat" || (entry.kind ?? kind) === kind;
   const found = entries.filter((entry) =>
@@ -125,7 +126,8 @@ function traitsIn(
 
 /** The features of a character that change a roll. */
 export function detectTraits(profile: Profile, fallback: Fallback): Trait[] {
-  const [levels, entries] = [levelsIn(profile), entriesOf(profile)];
+  const levels = levelsIn(profile);
+  const entries = entriesOf(profile);
   const own = tables.filter(({ className }) => !className || levels.has(className));
   const found = own.flatMap((table) => traitsIn(table, profile, entries, fallback, highestSlot(levels)));
   const replaced = own

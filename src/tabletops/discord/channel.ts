@@ -114,7 +114,8 @@ export function sharesChannel({ everyone, gm }: Channel): boolean {
 
 /** What a change leaves out stays as it is, so that the GM's webhook is never dropped unasked. */
 export function mergedChannel(stored: unknown, change: unknown): Channel {
-  const [before, after] = [storedChannel(stored), validated(z.partial(channelSchema), change)];
+  const before = storedChannel(stored);
+  const after = validated(z.partial(channelSchema), change);
   const given = after.everyone ?? before?.everyone ?? refuse("Paste the webhook's address.");
   // A new webhook for the same channel posts to the same thread.
   const keepsThread = !given.thread && given.channel === before?.everyone.channel;

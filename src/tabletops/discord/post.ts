@@ -51,7 +51,8 @@ const asLines = (fields: Card["fields"]): string[] =>
 
 function asText(card: Card, { author, title, footer }: Heading): { body: object; whole: boolean } {
   const heading = [escaped(author), title].filter(Boolean).join(": ");
-  const [start, end] = [heading && `**${heading}**\n`, `\n-# ${footer}`];
+  const start = heading && `**${heading}**\n`;
+  const end = `\n-# ${footer}`;
   const text = [...asLines(card.fields), card.text].filter(Boolean).join("\n");
   const { markdown, whole } = fitted(card, text, most.content - start.length - end.length);
   return { body: { content: start + markdown + end, flags: suppressLinkPreviews }, whole };
@@ -89,7 +90,8 @@ export function writePost(action: Command["action"], options: WriteOptions, tabl
   const channel = storedChannel(options.connection);
   webhookFor(channel, readers);
 
-  const [card, shortId] = [cardOf(message, options.die), options.id.slice(-6)];
+  const card = cardOf(message, options.die);
+  const shortId = options.id.slice(-6);
   const heading = {
     author: shorten(message.speaker.trim() || (channel?.player ?? ""), most.author).toWellFormed(),
     title: cut(escaped(message.title ?? "").trim(), most.title),

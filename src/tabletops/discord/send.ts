@@ -69,7 +69,8 @@ async function sendTo(
     note: `${cause} Look for “${shortId}” in the channel, then send it again or discard it in the Dicewire popup. A repeat has the same dice.`,
   });
   if (!answer) return { outcome: unconfirmed("Discord did not answer.") };
-  const [{ status }, pauseMs] = [answer, pauseAfter(answer)];
+  const { status } = answer;
+  const pauseMs = pauseAfter(answer);
   if (status === 429) return { outcome: { state: "later" }, pauseMs };
   if (status < 300 && answer.body?.id) return { outcome: { state: "delivered", note }, pauseMs };
   if (status < 400 || status >= 500)

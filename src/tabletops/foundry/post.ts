@@ -26,7 +26,8 @@ function paragraph(...blocks: Block[]): Block[] {
 function buttonsOf(button: ChatButton, hidden: boolean, game: Game | undefined): Block[] {
   return rowsOf(button.rolls).flatMap(({ name, parts }) => {
     const typed = parts.map((part) => {
-      const [formula, type] = [printFormula(withoutLabels(part.dice)), damageTypeOf(button.kind, part)];
+      const formula = printFormula(withoutLabels(part.dice));
+      const type = damageTypeOf(button.kind, part);
       return type ? `(${formula})[${type}]` : formula;
     });
     const formula = (game === "pathfinder2" && pathfinderDamage(button.kind, parts)) || typed.join("+");

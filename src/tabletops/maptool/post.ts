@@ -63,7 +63,8 @@ function chatLine(message: Message): string {
   const rows = rowsOf(rollsOf(message));
   const [only] = rows;
   if (only && rows.length === 1 && message.text.length === 0) return rollCommand(message, only.parts);
-  const [heading, text] = [headingOf(message), spelled(message.text)];
+  const heading = headingOf(message);
+  const text = spelled(message.text);
   const lines =
     message.title || only || message.fields.length > 0
       ? [

@@ -86,7 +86,8 @@ export abstract class DialectPrinter extends DicePrinter {
       const [only, other] = simplified(conditionsOf(modifiers, types, sides), sides);
       return other ? this.cannot(pool, `${what} on faces that are not next to each other`) : only;
     };
-    const [always, once] = [one("rerolls", "reroll"), one("rerolls", "rerollOnce")];
+    const always = one("rerolls", "reroll");
+    const once = one("rerolls", "rerollOnce");
     const on = always ?? once;
     const explode = one("explosions", "explode", "compound");
     const selections = selectionsOf(modifiers);

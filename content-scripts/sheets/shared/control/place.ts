@@ -8,7 +8,8 @@ const share = (value: number): number => Math.max(0, Math.min(1, value));
 export function styleFor(place: Place | undefined): string {
   if (!place) return "";
   const { x, y } = place;
-  const [across, down] = [Math.min(x, 1 - x) * 100, Math.min(y, 1 - y) * 100];
+  const across = Math.min(x, 1 - x) * 100;
+  const down = Math.min(y, 1 - y) * 100;
   return `${x < 0.5 ? "left" : "right"}:max(0px,min(${across}%,100% - 310px));${y < 0.5 ? "top" : "bottom"}:${down}%;max-height:${100 - down}%`;
 }
 
@@ -34,7 +35,8 @@ export function drag(
     share((from + size / 2 < room / 2 ? from : from + size) / room);
   pill.setPointerCapture(down.pointerId);
   pill.onpointermove = ({ clientX, clientY, isTrusted }) => {
-    const [across, along] = [clientX - down.clientX, clientY - down.clientY];
+    const across = clientX - down.clientX;
+    const along = clientY - down.clientY;
     if (!isTrusted || (!place && Math.hypot(across, along) < 5)) return;
     place = {
       x: outer(start.x - area.x + across, start.width, area.width),

@@ -80,7 +80,8 @@ export class Presenter {
   }
 
   private postMany(label: string, want: Want): void {
-    const [rolls, { outbox, pageMode: mode }] = [this.page.rolls(), this];
+    const rolls = this.page.rolls();
+    const { outbox, pageMode: mode } = this;
     const { hidden } = outbox;
     for (const roll of rolls) outbox.remember(roll);
     outbox.track(label, hidden, (id) =>

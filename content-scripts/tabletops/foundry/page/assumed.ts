@@ -26,7 +26,9 @@ export const assumed: Assumed[] = [
     sample: () => actor()?.system && (actor()?.system?.attributes ?? {}),
   },
   {
-    ...{ topic: "Tokens", hint: "Put a token into this scene.", owner: "token" },
+    topic: "Tokens",
+    hint: "Put a token into this scene.",
+    owner: "token",
     members: { ...declared.tokenMembers, ...declared.tokensActor },
     sample: () => api.game.scenes?.viewed?.tokens?.filter(() => true)[0],
   },

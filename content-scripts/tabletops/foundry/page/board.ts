@@ -21,7 +21,8 @@ const documents = ["Actor", "Token", "ActiveEffect", "Item", "Combat", "Combatan
 const heard = new WeakSet<object>();
 
 function listen({ now, soon }: Signals): void {
-  const [{ Hooks: hooks }, socket] = [api, api.isReady ? api.game.socket : undefined];
+  const { Hooks: hooks } = api;
+  const socket = api.isReady ? api.game.socket : undefined;
   if (hooks && !heard.has(hooks)) {
     heard.add(hooks);
     // Of the hooks for turns, only this one is called on every client.

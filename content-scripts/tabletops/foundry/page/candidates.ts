@@ -41,16 +41,19 @@ function statusesOf({ statuses, conditions, system }: Actor): Record<string, str
 
 export function candidateOf(actor: Actor, token: Token | undefined, fits: boolean): Candidate {
   const holder = holderOf(actor, token);
-  const [hp, place] = [
-    holder.update && holder.system?.attributes?.hp,
-    hasOwnCopy(actor, token) ? token.id : actor.id,
-  ];
-  const [name, own] = [asName(actor.name), asName(token?.name)];
+  const hp = holder.update && holder.system?.attributes?.hp;
+  const place = hasOwnCopy(actor, token) ? token.id : actor.id;
+  const name = asName(actor.name);
+  const own = asName(token?.name);
   const most = typeof hp?.max === "number" ? hp.max + (hp.tempmax ?? 0) : undefined;
   const isWritable = ownsMaximum(holder);
   const hasStatuses = !!holder.toggleStatusEffect && !!holder.statuses;
   return {
-    ...{ actor: actor.id, token: token?.id, fits, healthAt: place, markersAt: place },
+    actor: actor.id,
+    token: token?.id,
+    fits,
+    healthAt: place,
+    markersAt: place,
     label: !token
       ? `${name} (no token in this scene)`
       : own && own !== name

@@ -24,7 +24,8 @@ function damageOf({ total, options, instances, formula }: Roll): ChatPost["damag
 const known = new WeakMap<StoredMessage, ChatPost>();
 
 function postOf(message: StoredMessage): ChatPost {
-  const [flavor, content] = [parsedHtml(message.flavor), parsedHtml(message.content)];
+  const flavor = parsedHtml(message.flavor);
+  const content = parsedHtml(message.content);
   const heading = flavor.querySelector("strong, h3, h4") ?? content.querySelector(".title, h3") ?? flavor;
   return {
     by: asName(message.speaker?.alias),

@@ -55,12 +55,10 @@ export function readTokens(): Pick<Reading, "tokens" | "initiatives" | "noTracke
   const pieces = ownedPieces();
   return {
     tokens: pieces.map(({ id, actor, token, combatant }) => ({
-      ...{
-        id,
-        name: asName(token?.name ?? combatant?.name ?? actor.name),
-        actor: actor.id,
-        actorName: asName(actor.name),
-      },
+      id,
+      name: asName(token?.name ?? combatant?.name ?? actor.name),
+      actor: actor.id,
+      actorName: asName(actor.name),
       hidden: token?.hidden || combatant?.hidden || undefined,
       isNameHidden: (token && !isNamePublic(token)) || undefined,
       isPlayers: actor.hasPlayerOwner || undefined,

@@ -72,8 +72,11 @@ export async function writePiece(write: Write): Promise<void> {
 export async function changeRows({ changes, afterwards, round }: RowOrders): Promise<void> {
   const { user, scenes } = api.game;
   if (!user.isGM) return;
-  const [pieces, sceneId] = [ownedPieces(), scenes?.viewed?.id];
-  const [gone, altered, added]: [string[], object[], object[]] = [[], [], []];
+  const pieces = ownedPieces();
+  const sceneId = scenes?.viewed?.id;
+  const gone: string[] = [];
+  const altered: object[] = [];
+  const added: object[] = [];
   for (const change of changes) {
     const [combatant, { actor, token } = {}] = [
       combatantFor(change),

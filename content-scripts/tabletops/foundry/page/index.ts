@@ -13,7 +13,8 @@ const listensTo = new Set<object>();
 
 /** Foundry's scripts load after this one, so it listens to each part once that is there. */
 function listen(): void {
-  const [{ Hooks: hooks }, socket] = [api, api.isReady ? api.game.socket : undefined];
+  const { Hooks: hooks } = api;
+  const socket = api.isReady ? api.game.socket : undefined;
   if (hooks && !listensTo.has(hooks)) {
     listensTo.add(hooks);
     hooks.on?.("ready", announce);

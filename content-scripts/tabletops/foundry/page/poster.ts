@@ -59,7 +59,8 @@ async function create(
 /** Undefined when nothing can be said. */
 export async function post(plan: Plan, sendBy: number): Promise<Verdict | undefined> {
   const posted: Roll[] = [];
-  let [count, note]: [number, string | undefined] = [0, undefined];
+  let count: number = 0;
+  let note: string | undefined = undefined;
   try {
     for (const message of plan.messages.flatMap(partsOf)) {
       const rolls = stored(message.id) ?? (await create(plan, message, sendBy));

@@ -47,7 +47,8 @@ export function readAttributes(character: Character, changed: () => void): Candi
   if (state === "loading") return undefined;
   if (state !== "loaded")
     return "Roll20 did not load its attributes, so hit points are off. Reload the game.";
-  const [points, temp] = [attributeOf(character, "hp"), attributeOf(character, "hp_temp")];
+  const points = attributeOf(character, "hp");
+  const temp = attributeOf(character, "hp_temp");
   if (!points && !isFifthEdition(character))
     return "Its sheet in Roll20 has no attribute “hp”, so hit points are off.";
   return {

@@ -85,7 +85,8 @@ export const roll20Board: PageBoard = {
 
   look({ characters, watched, fight }, changed) {
     const campaign = loadedCampaign(changed);
-    const [rows, tokens] = [campaign.on && rowsIn(campaign.get("turnorder")), controlledTokens()];
+    const rows = campaign.on && rowsIn(campaign.get("turnorder"));
+    const tokens = controlledTokens();
     return {
       tracker: rows ? trackerOf(campaign, rows) : null,
       reading: {

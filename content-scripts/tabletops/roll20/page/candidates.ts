@@ -56,9 +56,13 @@ export function candidatesOf(sought: Sought, changed: () => void): Candidate[] {
   const candidateOf = (character: Character, token: TokenModel | undefined): Candidate => {
     const { lack, ...health }: Health =
       sought.isSynced && fits ? healthOf(character, token, sought.bar, changed) : { healthAt: "" };
-    const [name, own] = [asName(character.get("name")), asName(token?.get("name"))];
+    const name = asName(character.get("name"));
+    const own = asName(token?.get("name"));
     return {
-      ...{ actor: character.id, token: token?.id, fits, ...health },
+      actor: character.id,
+      token: token?.id,
+      fits,
+      ...health,
       label: !token
         ? `${name} (no token on this page)`
         : own && own !== name

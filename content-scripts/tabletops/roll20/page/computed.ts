@@ -34,7 +34,8 @@ export function readComputed(character: Character): Candidate["health"] | string
 }
 
 async function askOn(port: MessagePort, request: object): Promise<boolean> {
-  const [requestId, listening] = [randomId(), new AbortController()];
+  const requestId = randomId();
+  const listening = new AbortController();
   const answered = new Promise<boolean>((resolve) => {
     const listener = ({ data }: MessageEvent<{ requestId?: string } | null>): void =>
       void (data?.requestId === requestId && resolve(true));
@@ -47,10 +48,8 @@ async function askOn(port: MessagePort, request: object): Promise<boolean> {
 }
 
 async function set(character: Character, property: string, value: string): Promise<void> {
-  const [request, relay] = [
-    { characterId: character.id, property, args: [Number(value)] },
-    character.characterSheet?.headlessRelay,
-  ];
+  const request = { characterId: character.id, property, args: [Number(value)] };
+  const relay = character.characterSheet?.headlessRelay;
   const isSet = await attempt(async () => {
     await relay?.setComputed?.(request);
     return !!relay?.setComputed;

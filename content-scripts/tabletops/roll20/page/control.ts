@@ -39,7 +39,8 @@ export function controlledTokens(): Token[] {
     .flatMap((token) => {
       const character = characters.get(textOf(token, "represents"));
       const tokenOnly = isShownToPlayers(token) || (game.is_gm && token.get("layer") === "gmlayer");
-      const [name, actorName] = [asName(token.get("name")), character && asName(character.get("name"))];
+      const name = asName(token.get("name"));
+      const actorName = character && asName(character.get("name"));
       if (
         !tokenOnly ||
         !(name || actorName) ||
@@ -47,7 +48,10 @@ export function controlledTokens(): Token[] {
       )
         return [];
       return {
-        ...{ id: token.id, name: name || (actorName ?? ""), actor: character?.id, actorName },
+        id: token.id,
+        name: name || (actorName ?? ""),
+        actor: character?.id,
+        actorName,
         hidden: !isShownToPlayers(token) || undefined,
         isNameHidden: !publicName(token) || undefined,
         isPlayers: !!textOf(character ?? token, "controlledby") || undefined,

@@ -55,14 +55,12 @@ function pieceOf(token: TokenModel, bar: number): Candidate {
   const [current, max] = ["value", "max"].map((part) => textOf(token, `bar${bar}_${part}`).trim());
   const linked = `Bar ${bar} of its token is linked to a sheet, which others may share. Choose another bar.`;
   return {
-    ...{
-      actor: "",
-      token: token.id,
-      label: "",
-      fits: true,
-      healthAt: `${token.id} ${bar}`,
-      markersAt: token.id,
-    },
+    actor: "",
+    token: token.id,
+    label: "",
+    fits: true,
+    healthAt: `${token.id} ${bar}`,
+    markersAt: token.id,
     health: isFree(token, bar) ? { current, max } : undefined,
     markers: markersOn(token),
     lacks: { health: isFree(token, bar) ? undefined : linked },
@@ -91,7 +89,8 @@ function placeFor(value: number, rows: TurnOrderRow[], keepsTurn: boolean): numb
   if (rises > Number(keepsTurn)) return rows.length;
   if (!keepsTurn && ranked[0] && value > rankOf(ranked[0])) return rows.indexOf(ranked[0]);
   for (const [before, next] of pairs) {
-    const [isBelow, isAbove] = [value <= rankOf(before), value > rankOf(next)];
+    const isBelow = value <= rankOf(before);
+    const isAbove = value > rankOf(next);
     // Where the values rise, the next round begins.
     if (rankOf(before) < rankOf(next) ? isBelow || isAbove : isBelow && isAbove)
       return isBelow ? rows.indexOf(before) + 1 : rows.indexOf(next);

@@ -33,7 +33,9 @@ export function streamTags(handler: TagHandler): { write(piece: string): void; e
     "original-title": "",
     "data-messageid": "",
   };
-  let [recent, offset, tag] = ["", 0, ""];
+  let recent = "";
+  let offset = 0;
+  let tag = "";
   let wanted: keyof Attributes | undefined;
   const slice = (start: number, end: number): string =>
     recent.slice(Math.max(0, start - offset), end - offset);
