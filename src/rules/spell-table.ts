@@ -3,9 +3,9 @@
 import { featureKey } from "../creatures/feature-key";
 import type { Edition } from "../creatures/profile";
 
-const inBothEditions = `Alter Self, Animate Objects, Antilife Shell, Antimagic Field, Arcane Eye, Arcane LoadedSheet, Arcane Sword,
+const inBothEditions = `Alter Self, Animate Objects, Antilife Shell, Antimagic Field, Arcane Eye, Arcane Hand, Arcane Sword,
   Aura of Life, Aura of Purity, Aura of Vitality, Bane, Banishing Smite, Banishment, Beacon of Hope, Beast Sense, Bestow Curse,
-  Bigby's LoadedSheet, Black Tentacles, Blade Barrier, Bless, Blur, Call Lightning, Calm Emotions, Circle of Power, Clairvoyance,
+  Bigby's Hand, Black Tentacles, Blade Barrier, Bless, Blur, Call Lightning, Calm Emotions, Circle of Power, Clairvoyance,
   Cloud of Daggers, Cloudkill, Compelled Duel, Compulsion, Confusion, Conjure Animals, Conjure Celestial, Conjure Elemental,
   Conjure Fey, Conjure Minor Elementals, Conjure Woodland Beings, Control Water, Control Weather, Crown of Madness,
   Crusader's Mantle, Dancing Lights, Darkness, Delayed Blast Fireball, Detect Evil and Good, Detect Magic,
