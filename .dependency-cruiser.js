@@ -34,7 +34,7 @@ const folders = {
   ui: ["src"],
   manifest: ["src"],
   "content-scripts": ["src", "ui"],
-  deck: ["src", "ui", "content-scripts"],
+  deck: ["src", "ui"],
   popup: ["src", "ui"],
   options: ["src", "ui"],
 };

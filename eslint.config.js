@@ -20,7 +20,7 @@ const crowding = [
     message: "Write one declaration to a line.",
   },
   {
-    selector: "ObjectExpression > SpreadElement > ObjectExpression",
+    selector: ":matches(ObjectExpression > SpreadElement, JSXSpreadAttribute) > ObjectExpression",
     message: "Write one property to a line.",
   },
 ];

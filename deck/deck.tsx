@@ -139,7 +139,11 @@ export function Deck({
           {loaded ? (
             <Lists
               key={keyOf(link.roller)}
-              {...{ link, loaded, search, options, done }}
+              link={link}
+              loaded={loaded}
+              search={search}
+              options={options}
+              done={done}
               isCovered={!!inPane}
             />
           ) : (

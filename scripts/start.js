@@ -131,7 +131,7 @@ async function fight(target, headless, options) {
   await deck.open();
   if (headless) return demonstrateFight(table, deck).finally(() => session.stop());
   await session.blank.close();
-  console.log("Press “Roll initiative” in the deck, and then “Start a fight” under the tracker.");
+  console.log("Press “Roll initiative” in the deck to begin the fight.");
   console.log("The other tab has the stat blocks. Close the browser to stop.");
   await closed(session.browser);
   session.server.stop();

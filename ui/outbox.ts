@@ -145,6 +145,9 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
   track(label: string, hidden: boolean, request: (id: string) => Promise<unknown>): void {
     const id = randomId();
     const notice: Notice = { id, state: "sending", label: shorten(label, 80), hidden };
+    const refused = [...this.notices.values()].filter(
+      (other) => other.state === "failed" && other.followed === undefined && other.label === notice.label,
+    );
     this.notices.set(id, notice);
     this.news = undefined;
     // One at a time, so that a retry cannot be overtaken by the next click.
@@ -155,9 +158,7 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
         if (typeof news === "string") return this.tell(news, id);
         notice.followed = true;
         // An earlier refusal of this roll has been mended.
-        for (const other of this.notices.values())
-          if (other.state === "failed" && other.followed === undefined && other.label === notice.label)
-            this.notices.delete(other.id);
+        for (const other of refused) this.notices.delete(other.id);
         this.mayCopy = id;
         this.recheckLater();
         this.changed();

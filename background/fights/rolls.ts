@@ -11,7 +11,8 @@ import type { Encounter, Fight } from "../../src/fights/fight";
 import { freeTokens, newcomersIn, type Matches } from "../../src/fights/matching";
 import { labelsOf, linkOfMember, memberWithKey, nameGiver, withMember } from "../../src/fights/members";
 import { plainRowName } from "../../src/fights/rows";
-import { damageIn, degreeOf } from "../../src/fights/saves";
+import { damageIn } from "../../src/fights/saves";
+import { gameRules } from "../../src/rules/games/list";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import { memberKey } from "../../src/tokens/tracker";
 import type { Context, Handler } from "../context";
@@ -144,7 +145,7 @@ export const rollSaves: Handler<"rollSaves"> = async (context, request, origin) 
     const total = thrown.total + bonus;
     const degree = thrown.failsRegardless
       ? "failure"
-      : degreeOf(monster.block.game, { ...thrown, total }, request);
+      : gameRules[monster.block.game].saves.degreeOf({ ...thrown, total }, request.difficulty);
     const remark = [
       thrown.remark,
       bonus > 0 && `+${bonus} against magic`,

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { limits } from "../../src/base/limits";
 import { plural, shorten } from "../../src/base/text";
-import { savesOfGame } from "../../src/deck/monster";
+import { gameRules } from "../../src/rules/games/list";
 import type { Demand } from "../../src/fights/saves";
 import type { FightView, MemberView } from "../../src/protocol/views";
 import { Check } from "../../ui/check";
@@ -28,8 +28,9 @@ export function SavesForm({ link, view, ticked, rolled, close }: FormProps): JSX
   const [typed, setTyped] = useState<Record<string, string>>({});
   const [isMagic, setMagic] = useState(true);
   const monsters = ticked.flatMap(({ member }) => link.fight.monsterOf(member) ?? []);
-  const saves = [...new Set(monsters.flatMap(({ block }) => savesOfGame(block.game)))];
-  const isBasic = monsters.some(({ block }) => block.game === "pathfinder2");
+  const rules = monsters.map(({ block }) => gameRules[block.game].saves);
+  const saves = [...new Set(rules.flatMap(({ names }) => names))];
+  const isBasic = rules.some(({ usualOutcome }) => usualOutcome === "basic");
   const spell = saves.includes(view.table?.spell?.save ?? "") ? view.table?.spell : undefined;
   const values = {
     save: spell?.save ?? saves.find((name) => /Dex|Ref/.test(name)) ?? "",

@@ -3,13 +3,13 @@ import { useState } from "preact/hooks";
 import {
   damageTaken,
   defencesAgainst,
-  degrees,
   describeDamage,
   describeDefence,
-  type Degree,
   type Saves,
 } from "../../src/fights/saves";
 import type { FightView } from "../../src/protocol/views";
+import { gameRules } from "../../src/rules/games/list";
+import { degrees, type Degree } from "../../src/rules/games/saves";
 import { Check } from "../../ui/check";
 import type { DeckLink } from "../link";
 
@@ -85,15 +85,11 @@ export function SavesResult({ link, view, saves, close }: ResultProps): JSX.Elem
                   setChanged({ ...changed, [of.key]: currentTarget.value as Degree })
                 }
               >
-                {Object.entries(degrees).flatMap(([value, caption]) =>
-                  value.startsWith("critical") && game !== "pathfinder2" ? (
-                    []
-                  ) : (
-                    <option key={value} value={value}>
-                      {caption}
-                    </option>
-                  ),
-                )}
+                {gameRules[game].saves.degrees.map((value) => (
+                  <option key={value} value={value}>
+                    {degrees[value]}
+                  </option>
+                ))}
               </select>
               {damage.length > 0 && (
                 <span class="taken">

@@ -30,7 +30,6 @@ export async function asTheGm(session) {
   await takePicture();
   await deck.press("Roll initiative");
   await shows(table, /Foe 5/, ".tracker");
-  await press(table, "Start a fight");
   for (
     let left = 7;
     left > 0 && !(await table.$eval(".has-turn", (row) => row.textContent.includes("Foe")));

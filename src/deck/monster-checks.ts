@@ -3,6 +3,7 @@ import { checkOf } from "../creatures/checks";
 import type { Check } from "../creatures/sheet";
 import { valuesOf } from "../reading/stat-blocks/divide";
 import type { Block, ReadPart } from "../reading/stat-blocks/read";
+import { gameRules } from "../rules/games/list";
 
 const checksIn = (parts: ReadPart[]): Check[] =>
   parts.flatMap(({ rolls }) =>
@@ -24,20 +25,19 @@ function areSavesRead(block: Block): boolean {
 
 /** Those that a stat block prints, and those that follow from them by the rules of its game. */
 export function checksOf(block: Block): Check[] {
-  const { game } = block;
   const all = checksIn(block.parts.filter(({ kind }) => kind === "field"));
   const find = (kind: Check["kind"], name?: string): Check | undefined =>
     all.find((one) => one.kind === kind && one.name === (name ?? one.name));
   const printed = all.filter((one) => find(one.kind, one.name) === one);
 
-  const isFifthEdition = game === "dnd5e";
-  const hasPlainSaves = isFifthEdition && areSavesRead(block);
+  const rules = gameRules[block.game];
+  const hasPlainSaves = areSavesRead(block);
   const saves = (hasPlainSaves ? printed : []).flatMap((one): Check[] =>
-    one.kind === "ability" && !find("save", one.name) ? [{ ...one, kind: "save" }] : [],
+    one.kind === "ability" && rules.saves.names.includes(one.name) && !find("save", one.name)
+      ? [{ ...one, kind: "save" }]
+      : [],
   );
-  const basis = isFifthEdition
-    ? find("ability", "Dexterity")
-    : game === "pathfinder2" && find("skill", "Perception");
+  const basis = rules.initiativeFrom && find(rules.initiativeFrom.kind, rules.initiativeFrom.name);
   const initiative: Check[] =
     basis && !find("initiative") ? [{ kind: "initiative", name: "Initiative", bonus: basis.bonus }] : [];
   return [...printed, ...saves, ...initiative];

@@ -1,5 +1,3 @@
-import { abilities } from "../actions/abilities";
-import type { Game } from "../actions/parts";
 import type { Check } from "../creatures/sheet";
 import type { StatBlock } from "../creatures/stat-block";
 import type { Counter } from "../creatures/counter";
@@ -17,6 +15,7 @@ import {
 } from "../reading/stat-blocks/numbers";
 import { readBlock } from "../reading/stat-blocks/read";
 import { sectionOf } from "../reading/stat-blocks/section";
+import { gameRules } from "../rules/games/list";
 import { checksOf } from "./monster-checks";
 import { entryRowsOf } from "./monster-rows";
 import { withKeys, type Listed, type Row } from "./row";
@@ -45,9 +44,6 @@ export interface Monster {
   /** The lines that were left out as a page's number or footer. */
   footers: string[];
 }
-
-export const savesOfGame = (game: Game): readonly string[] =>
-  game === "dnd5e" ? abilities : ["Fortitude", "Reflex", "Will"];
 
 function multiattackOf(rows: Listed[]): ListedAttack[] | undefined {
   const [only, other] = rows.filter(({ name }) => /^Multiattack$/i.test(name));
@@ -97,7 +93,7 @@ export function readMonster(written: StatBlock): Monster {
 export function gapsIn({ block, checks, rows, armourClass, health }: Monster): string[] {
   const lacksSave = (name: string): boolean =>
     !checks.some((one) => one.kind === "save" && one.name === name);
-  const saves = savesOfGame(block.game).filter(lacksSave);
+  const saves = gameRules[block.game].saves.names.filter(lacksSave);
   return [
     armourClass === undefined && "armour class",
     health.average === undefined && "hit points",

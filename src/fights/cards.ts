@@ -9,7 +9,8 @@ import { shorten } from "../base/text";
 import type { TrackerState } from "../tokens/board";
 import { nextRow, roundOf } from "../tokens/tracker";
 import type { Encounter } from "./fight";
-import { degrees, describeDamage, type Saves } from "./saves";
+import { degrees } from "../rules/games/saves";
+import { describeDamage, type Saves } from "./saves";
 import { ownOrder } from "./turns";
 
 /** A list that is too long for one field goes on in the next. */

@@ -9,16 +9,8 @@ import type { Die } from "../dice/fair-die";
 import { parseDice } from "../dice/parse";
 import { rollDice } from "../dice/roll";
 import { untyped, type Defence } from "../reading/stat-blocks/defences";
-import type { Result } from "../rules/result";
-
-export const degrees = {
-  criticalFailure: "Critical failure",
-  failure: "Failed",
-  success: "Saved",
-  criticalSuccess: "Critical success",
-};
-export type Degree = keyof typeof degrees;
-const inOrder = Object.keys(degrees) as Degree[];
+import { gameRules } from "../rules/games/list";
+import { allDegrees, type Degree } from "../rules/games/saves";
 
 /** What the GM chooses. */
 export const demandSchema = z.object({
@@ -32,7 +24,7 @@ export const demandSchema = z.object({
 
 const partSchema = z.object({ amount: z.int(), type: z.optional(nameSchema) });
 
-const degreeSchema = z.enum(inOrder);
+const degreeSchema = z.enum(allDegrees);
 
 /** `ticked` has the words of the defences that count. */
 export const rulingSchema = z.object({
@@ -64,19 +56,6 @@ export type Demand = z.infer<typeof demandSchema>;
 export type Ruling = z.infer<typeof rulingSchema>;
 export type Part = z.infer<typeof partSchema>;
 export type Saves = z.infer<typeof savesSchema>;
-
-export function degreeOf(game: Game, { total, natural }: Result, { difficulty }: Demand): Degree {
-  if (game === "pathfinder2") {
-    const byTotal =
-      Number(total > difficulty - 10) + Number(total >= difficulty) + Number(total >= difficulty + 10);
-    return inOrder[
-      Math.max(0, Math.min(3, byTotal + Number(natural === 20) - Number(natural === 1)))
-    ] as Degree;
-  }
-  if (game === "pathfinder1" && (natural === 1 || natural === 20))
-    return natural === 1 ? "failure" : "success";
-  return total >= difficulty ? "success" : "failure";
-}
 
 /** From "28 fire", "8d6 fire" or "14 fire + 9 radiant". A word that is no type is refused, since no resistance would meet it. */
 export function damageIn(typed: string, die: Die): Part[] {
@@ -115,17 +94,9 @@ export function defencesAgainst(
 
 function afterDefences(amount: number, defences: Defence[], game: Game): number {
   if (amount === 0 || defences.some(({ kind }) => kind === "immunity")) return 0;
-  const ofKind = (wanted: Defence["kind"]): Defence[] => defences.filter(({ kind }) => kind === wanted);
-  const resistances = ofKind("resistance");
-  const weaknesses = ofKind("weakness");
-  if (game === "dnd5e")
-    return Math.floor(amount / (resistances.length > 0 ? 2 : 1)) * (weaknesses.length > 0 ? 2 : 1);
-  const most = (some: Defence[]): number => Math.max(0, ...some.map((one) => one.amount ?? 0));
-  const raised =
-    game === "pathfinder2"
-      ? amount + most(weaknesses)
-      : Math.floor(amount * (weaknesses.length > 0 ? 1.5 : 1));
-  return Math.max(0, raised - most(resistances));
+  const amountsOf = (wanted: Defence["kind"]): number[] =>
+    defences.flatMap((one) => (one.kind === wanted ? (one.amount ?? 0) : []));
+  return gameRules[game].saves.afterDefences(amount, amountsOf("resistance"), amountsOf("weakness"));
 }
 
 /** `defences` are those that the GM has left ticked. */
@@ -153,7 +124,7 @@ export function damageTaken(
     amounts.set(key, (amounts.get(key) ?? 0) + amount);
   }
   const taken = [...amounts].map(([type, amount]) => {
-    const least = game === "pathfinder2" && share > 0 ? Math.min(1, amount) : 0;
+    const least = share > 0 ? Math.min(gameRules[game].saves.leastDamage, amount) : 0;
     return afterDefences(
       Math.max(least, Math.floor(amount * share)),
       type === undefined ? [] : against(type),

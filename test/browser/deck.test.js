@@ -95,7 +95,7 @@ inEachBrowser((session) => {
     await deck.shows(/Fireball Delivered/);
     expect(plainly(await posted(session, 1))).toEqual(["Fireball: 8d6"]);
     await toFront(sheet);
-    await notice(sheet, /still to mark here: 1 slot of 3rd level/);
+    await notice(sheet, /Still to mark on this sheet: 1 slot of 3rd level/);
     await change(sheet, () => (window.practice.characters[0].classes = [["Wizard", 6]]));
     await toFront(table);
     await deck.shows(/Not seen since its level changed: spells/);

@@ -227,7 +227,7 @@ inOneBrowser(
       const options = await session.openOptions("settings");
       await press(options, "Copy diagnostics");
       const report = await shows(options, /Dicewire \d/, "pre");
-      expect(report).toMatch(/(Chrome|Firefox)\/\d+.*storageFormat=3 .*readyGameTabs=1/);
+      expect(report).toMatch(/(Chrome|Firefox)\/\d+.*storageFormat=4 .*readyGameTabs=1/);
       expect(report).toMatch(
         /dmv \/pages\/dnd\/5e\/characters\/\* .*weaponRow=3 .*tileRow=0 .*refused: “…” is not a dice formula/,
       );

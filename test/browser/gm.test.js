@@ -40,7 +40,6 @@ inOneBrowser((session) => {
     await deck.press("Roll initiative");
     await shows(table, /13 \/ 13/, piece("Goblin C"));
     await shows(table, /Goblin 4/, "#combat-tracker");
-    await press(table, "Start a fight");
     await deck.shows(/Round 1/);
 
     await press(table, "Select Goblin C");
@@ -74,7 +73,7 @@ inOneBrowser((session) => {
 
     for (const name of ["Back to the list", "End the fight", "End the fight?"]) await deck.press(name);
     await deck.shows(/Roll initiative/);
-    await shows(table, /^(Mira Thornwood \d+ ?|Sister Vale \d+ ?){2}$/, "#combat-tracker");
+    await shows(table, /^$/, "#combat-tracker");
     await shows(table, /6 \/ 13 Hit/, piece("Goblin C"));
 
     if (tabletop !== "roll20") return;

@@ -42,13 +42,13 @@ inOneBrowser((session) => {
     await shows(table, /angel-outfit 10/);
     await press(table, "Hit for 5: Mira");
     await press(table, "Next turn");
-    await notice(sheet, /from 19 to 14 \(−5\)/);
+    await notice(sheet, /Still to mark on this sheet: 14 hit points/);
     expect([
       await sheet.title(),
       await violations(sheet, "dicewire-control"),
       await violations(popup),
     ]).toEqual(["Practice sheet", [], []]);
-    await press(sheet, "Overwrite the token");
+    await press(sheet, "The sheet is right");
     await shows(table, /19 \/ 27 angel-outfit 10/, piece("Mira Thornwood"));
   });
 

@@ -58,7 +58,6 @@ test.for(["chrome", "firefox"])("the %s zip, unpacked elsewhere, plays a round",
   await deck.open();
   await deck.press("Roll initiative");
   await shows(table, /Goblin 4/, "#combat-tracker");
-  await press(table, "Start a fight");
 
   await rollOn(sheet, "Dagger", { name: "1d20" });
   await rollOn(sheet, "Dagger", { name: "1d4" });

@@ -4,7 +4,8 @@ import { readMonster } from "../../src/deck/monster";
 import { newFight, withGathered } from "../../src/fights/gather";
 import { matchedByName, matchedFromSelection } from "../../src/fights/matching";
 import { labelsOf } from "../../src/fights/members";
-import { damageIn, damageTaken, defencesAgainst, degreeOf, describeDamage } from "../../src/fights/saves";
+import { damageIn, damageTaken, defencesAgainst, describeDamage } from "../../src/fights/saves";
+import { gameRules } from "../../src/rules/games/list";
 import { spellCardIn } from "../../src/tokens/spell-card";
 
 const defencesIn = (text, game) => readMonster({ name: "Imp", game, text, emphases: [] }).defences;
@@ -126,7 +127,7 @@ describe("damage after a save", () => {
     ["pathfinder2", 3, 5, "criticalFailure"],
     ["pathfinder2", 3, 6, "failure"],
   ])("in %s, a natural %i for %i against DC 15 is a %s", (game, natural, total, expected) =>
-    expect(degreeOf(game, { natural, total }, { difficulty: 15 })).toBe(expected),
+    expect(gameRules[game].saves.degreeOf({ natural, total }, 15)).toBe(expected),
   );
 });
 

@@ -17,7 +17,7 @@ export function pageRollSender(runner: SheetRunner): (event: PageEvent) => void 
     if (runner.isPaused) return;
     if (cutOff()) return void runner.standDown(label);
     if (!rate.mayPass("", Date.now())) {
-      if (!flooded) outbox.fail(label, tooFast);
+      if (!flooded) outbox.fail("Rolls from this site", tooFast);
       flooded = true;
       return;
     }

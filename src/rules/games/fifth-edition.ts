@@ -9,6 +9,7 @@ import { detectTraits, standingOf, traitOf, type Trait } from "../features/detec
 import { tables } from "../features/tables";
 import { allEffects } from "../presets";
 import type { GameRules } from "./game";
+import { fifthEditionSaves } from "./saves";
 
 /** Every class's features, those of `edition` first. One whose amount needs a score that is not known is left out. */
 function allFeatures(edition: Edition, profile: Profile | undefined): Trait[] {
@@ -24,6 +25,8 @@ function allFeatures(edition: Edition, profile: Profile | undefined): Trait[] {
 export const fifthEdition: GameRules = {
   naturalHigh: "critical",
   hasConcentration: true,
+  saves: fifthEditionSaves,
+  initiativeFrom: { kind: "ability", name: "Dexterity" },
 
   ownEffects: (profile, fallback) => [
     ...conditionsShown(profile.conditions ?? [], fallback.edition),

@@ -5,6 +5,7 @@ import type { Edition, Profile } from "../../creatures/profile";
 import type { Dice } from "../../dice/types";
 import type { Fallback, Trait } from "../features/detect";
 import type { RulesContext, RuleSettings } from "../settings";
+import type { SaveRules } from "./saves";
 
 /** Damage with its effects, and what its weapon says of a critical hit. */
 export interface Damage extends Pick<AnyRoll, "weaponCritical"> {
@@ -17,6 +18,9 @@ export interface GameRules {
   /** What an attack's natural roll in its critical range is. Missing where only the GM can tell. */
   naturalHigh?: "critical" | "threat";
   hasConcentration: boolean;
+  saves: SaveRules;
+  /** The check whose bonus is a creature's initiative, where its stat block prints none. */
+  initiativeFrom?: { kind: "ability" | "skill"; name: string };
   /** For a game whose conditions go by a roll's ability, which its sheets do not name. */
   abilityOf?(roll: AnyRoll): Ability | undefined;
   /** A rider that is rolled after a critical hit's own damage is multiplied too. */

@@ -6,6 +6,7 @@ import { mapLeaves, poolsOf } from "../../dice/walk";
 import { highestOf } from "../critical";
 import { effectsForAnyGame } from "../presets";
 import type { Damage, GameRules } from "./game";
+import { firstEditionSaves, secondEditionSaves } from "./saves";
 import { secondEditionAbility, secondEditionEffects, secondEditionFeatures } from "./second-edition-effects";
 
 // Whether a Pathfinder attack is a critical hit depends on an armour class that only the GM knows. So it is never
@@ -37,7 +38,7 @@ function doubledWhole(dice: Dice, { deadly, fatal }: Partial<WeaponCritical>): D
 function rulesWith(
   multiply: (dice: Dice, weapon: WeaponCritical, isFirst: boolean) => Dice,
   caption: (weapon: WeaponCritical) => string,
-): Omit<GameRules, "finished"> {
+): Omit<GameRules, "finished" | "saves"> {
   const criticalDamage = ({ weaponCritical = { times: 2 }, ...damage }: Damage): Damage => ({
     ...damage,
     rolls: damage.rolls.map((roll, index) =>
@@ -88,6 +89,7 @@ export const firstEdition: GameRules = {
     ({ times }) => `Critical ×${times}`,
   ),
   naturalHigh: "threat",
+  saves: firstEditionSaves,
   finished(unraised) {
     const roll = withLeastDamage(unraised);
     const { kind, label, rolls, effects, buttons = [] } = roll;
@@ -106,6 +108,8 @@ export const secondEdition: GameRules = {
   commonEffects: (context) => [...effectsForAnyGame(context), ...secondEditionEffects],
   abilityOf: secondEditionAbility,
   multipliesRiders: true,
+  saves: secondEditionSaves,
+  initiativeFrom: { kind: "skill", name: "Perception" },
   finished: ({ mode, ...roll }) =>
     withLeastDamage(
       mode
