@@ -7,17 +7,21 @@ const withoutBrowser = ["unit", "relay", "conformance"].flatMap((folder) =>
     file.endsWith(".test.js") ? `test/${folder}/${file}` : [],
   ),
 );
-/** These change their globals or their modules. The others share what they import, which takes longer than most tests. */
-const needsIsolation = (file) =>
-  /@vitest-environment|vi\.mock/.test(readFileSync(new URL(file, import.meta.url), "utf8"));
+const has = (pattern) => (file) => pattern.test(readFileSync(new URL(file, import.meta.url), "utf8"));
+/** These change their modules. The others share what they import, which takes longer than most tests. */
+const needsIsolation = has(/vi\.mock/);
+const needsDom = has(/@vitest-environment/);
 /** These try every class of a page, or hundreds of stories, and are too long for `npm test`. */
 const sweeps = withoutBrowser.filter((file) => /conformance\/(renamed-|reports)|relay-model/.test(file));
 const quick = withoutBrowser.filter((file) => !sweeps.includes(file));
+const sharing = quick.filter((file) => !needsIsolation(file));
+const shared = { isolate: false, setupFiles: "test/support/setup.js" };
 const mainPaths = "test/browser/main-paths.test.js";
 const inBrowsers = { globalSetup: "test/support/prepare.js" };
 
 const projects = {
-  unit: { include: quick.filter((file) => !needsIsolation(file)), isolate: false },
+  unit: { include: sharing.filter((file) => !needsDom(file)), ...shared },
+  dom: { include: sharing.filter(needsDom), ...shared },
   isolated: { include: quick.filter(needsIsolation) },
   "main-paths": { include: [mainPaths], ...inBrowsers },
   sweeps: { include: sweeps },

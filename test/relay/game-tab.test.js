@@ -5,14 +5,7 @@ import { Roll20Adapter } from "../../content-scripts/tabletops/roll20/adapter";
 import { GameTab } from "../../content-scripts/tabletops/shared/game-tab";
 import "../../content-scripts/tabletops/roll20/page/index";
 import { FakeBrowser } from "../support/fake-browser.js";
-
-const link = vi.hoisted(() => ({}));
-vi.mock("../../ui/extension", () => ({
-  ask: (type, body) => link.ask(type, typeof body === "function" ? body() : body),
-  cutOff: () => false,
-  onMessage: () => {},
-  onNudge: (_script, _signal, react) => (link.nudge = react),
-}));
+import { link } from "../support/stand-ins.js";
 
 let browser, life, sent;
 const settle = () => vi.advanceTimersByTimeAsync(0);

@@ -1,17 +1,13 @@
 // @vitest-environment happy-dom
 // A GM's fight on both practice tables: rows, tokens and turns, from its start to its end.
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { randomId } from "../../src/base/text";
 import { ambushOn } from "../support/ambush.js";
 import { Gm, goblinBlock, houndBlock, wyrmBlock } from "../support/gm-play.js";
 import { FoundryTokenPlay, onBoth, Roll20Play } from "../support/token-play.js";
+import { link, loadedDie } from "../support/stand-ins.js";
 
-const { link, faces } = vi.hoisted(() => ({ link: {}, faces: [] }));
-vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
-vi.mock("../../src/dice/fair-die", async (real) => ({
-  ...(await real()),
-  fairDie: () => faces.shift() ?? 1,
-}));
+const faces = loadedDie();
 
 let play, gm, table;
 afterEach(() => {

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 // Gathering a fight, saves for many at once, and the deck's own turn order.
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { limits } from "../../src/base/limits";
 import { randomId } from "../../src/base/text";
 import { DiscordPlay } from "../support/discord-play.js";
@@ -8,14 +8,9 @@ import { roll } from "../support/fake-browser.js";
 import { Gm, goblinBlock, houndBlock, wyrmBlock } from "../support/gm-play.js";
 import { Play } from "../support/play.js";
 import { webhookAddress } from "../../practice/discord/site.js";
+import { loadedDie } from "../support/stand-ins.js";
 
-const { faces } = vi.hoisted(() => ({ faces: [] }));
-vi.mock("../../ui/extension", () => ({}));
-vi.mock("../../src/dice/fair-die", async (real) => ({
-  ...(await real()),
-  fairDie: () => faces.shift() ?? 1,
-}));
-afterEach(() => void (faces.length = 0));
+const faces = loadedDie();
 
 const list = (gm, ...creatures) => gm.play.ask("sheet", "addToFight", { id: randomId(), creatures }, 1);
 

@@ -1,20 +1,15 @@
 // @vitest-environment happy-dom
 // What a fight makes of a stat block's defences, its lair and its slips.
-import { afterEach, expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { webhookAddress } from "../../practice/discord/site.js";
 import { pastedBlocks } from "../../src/reading/stat-blocks/pasted";
 import { DiscordPlay } from "../support/discord-play.js";
 import { Gm } from "../support/gm-play.js";
 import { blockText } from "../support/monsters.js";
 import { Play } from "../support/play.js";
+import { loadedDie } from "../support/stand-ins.js";
 
-const { faces } = vi.hoisted(() => ({ faces: [] }));
-vi.mock("../../ui/extension", () => ({}));
-vi.mock("../../src/dice/fair-die", async (real) => ({
-  ...(await real()),
-  fairDie: () => faces.shift() ?? 1,
-}));
-afterEach(() => void (faces.length = 0));
+const faces = loadedDie();
 
 const blockOf = (layout, lines) => pastedBlocks(blockText(layout, lines))[0];
 

@@ -1,16 +1,14 @@
 // @vitest-environment happy-dom
 // Seeded fights in which a player and two goblins are wounded, healed and rested, and cast, from every side.
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { card } from "../../src/actions/rolls";
 import { randomId } from "../../src/base/text";
 import { ambushOn } from "../support/ambush.js";
 import { seeded } from "../support/arbitraries.js";
 import { Gm, goblinBlock } from "../support/gm-play.js";
 import { mira, onBoth, Roll20Play } from "../support/token-play.js";
-
-const link = vi.hoisted(() => ({}));
-vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+import { link } from "../support/stand-ins.js";
 
 /** One rule for all: each loss while concentrating is owed a save, and a new spell ends the old one and its saves. */
 class Referee {

@@ -1,13 +1,11 @@
 // @vitest-environment happy-dom
 // Several creatures at one table: whose row an initiative is, and what is asked before anything is written.
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { FoundrySite } from "../../practice/foundry/site.js";
 import { randomId } from "../../src/base/text";
 import { roll } from "../support/fake-browser.js";
 import { FoundryTokenPlay, mira, onBoth, Roll20Play } from "../support/token-play.js";
-
-const link = vi.hoisted(() => ({}));
-vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+import { link } from "../support/stand-ins.js";
 
 let play;
 afterEach(() => play.stop());

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 // A player and a monster follow the same rules for hit points, concentration and what they spend.
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { dmv } from "../../content-scripts/sheets/dmv/adapter";
 import { webhookAddress } from "../../practice/discord/site.js";
 import { spellField, slotsField } from "../../src/actions/fields";
@@ -17,13 +17,9 @@ import { Play } from "../support/play.js";
 import { goTo } from "../support/replay.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
 import { onBoth, Roll20Play } from "../support/token-play.js";
+import { link, loadedDie } from "../support/stand-ins.js";
 
-const { link, faces } = vi.hoisted(() => ({ link: {}, faces: [] }));
-vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
-vi.mock("../../src/dice/fair-die", async (real) => ({
-  ...(await real()),
-  fairDie: () => faces.shift() ?? 1,
-}));
+const faces = loadedDie();
 
 let table;
 afterEach(() => {

@@ -1,16 +1,14 @@
 // @vitest-environment happy-dom
 // A GM's fights on both practice tables. A referee keeps what the players may know, and all that is public is held against it.
 import fc from "fast-check";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { displayModes } from "../../practice/foundry/scene.js";
 import { randomId } from "../../src/base/text";
 import { ambushOn } from "../support/ambush.js";
 import { seeded } from "../support/arbitraries.js";
 import { Gm, goblinBlock, wyrmBlock } from "../support/gm-play.js";
 import { onBoth, Roll20Play } from "../support/token-play.js";
-
-const { link } = vi.hoisted(() => ({ link: {} }));
-vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+import { link } from "../support/stand-ins.js";
 
 const tokenNames = ["Goblin 1", "Goblin (2)", "Goblin C", "Goblin 4"];
 

@@ -1,11 +1,9 @@
 // @vitest-environment happy-dom
 // Any order of edits, reloads and refusals: token and sheet end equal or the user is told, and nothing else changes.
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { onBoth } from "../support/token-play.js";
-
-const link = vi.hoisted(() => ({}));
-vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+import { link } from "../support/stand-ins.js";
 
 const events = {
   async edit(play, story, amount) {

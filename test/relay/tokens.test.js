@@ -1,10 +1,8 @@
 // @vitest-environment happy-dom
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { roll } from "../support/fake-browser.js";
 import { FoundryTokenPlay, mira, onBoth, Roll20Play } from "../support/token-play.js";
-
-const link = vi.hoisted(() => ({}));
-vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
+import { link } from "../support/stand-ins.js";
 
 let play;
 afterEach(() => play.stop());

@@ -1,5 +1,4 @@
 // Foundry without a browser: the real relay and both of its scripts, around the practice Foundry's client and server.
-// The test file must mock content-scripts/shared/extension, and give its `link`.
 import { vi } from "vitest";
 import { FoundryAdapter } from "../../content-scripts/tabletops/foundry/adapter";
 import { GameTab } from "../../content-scripts/tabletops/shared/game-tab";

@@ -1,5 +1,5 @@
 // Tokens without a browser: the real relay, the keeper and each tabletop's script in the page, around the practice
-// tables' models. The test file must mock content-scripts/shared/extension, and give its `link`.
+// tables' models.
 import { vi } from "vitest";
 import { foundryBoard } from "../../content-scripts/tabletops/foundry/page/board";
 import { roll20Board } from "../../content-scripts/tabletops/roll20/page/board";

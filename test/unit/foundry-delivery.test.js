@@ -1,20 +1,13 @@
 // @vitest-environment happy-dom
 // @vitest-environment-options { "url": "http://vtt.example/game" }
 import fc from "fast-check";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { parseDice } from "../../src/dice/parse";
 import { seeded } from "../support/arbitraries.js";
 import { roll } from "../support/fake-browser.js";
 import { FoundryPlay } from "../support/offline-foundry.js";
 import { attack } from "../support/sword-rolls.js";
-
-const link = vi.hoisted(() => ({}));
-vi.mock("../../ui/extension", () => ({
-  ask: (type, body) => link.ask(type, typeof body === "function" ? body() : body),
-  cutOff: () => false,
-  onMessage: () => {},
-  onNudge: (_script, _signal, react) => (link.nudge = react),
-}));
+import { link } from "../support/stand-ins.js";
 
 let play;
 const start = async (settings) => (play = await FoundryPlay.with(link, settings));

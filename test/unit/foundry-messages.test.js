@@ -1,21 +1,14 @@
 // @vitest-environment happy-dom
 // @vitest-environment-options { "url": "http://vtt.example/game" }
 import fc from "fast-check";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { card } from "../../src/actions/rolls";
 import { parseDice } from "../../src/dice/parse";
 import { awkwardText, seeded } from "../support/arbitraries.js";
 import { roll } from "../support/fake-browser.js";
 import { FoundryPlay } from "../support/offline-foundry.js";
 import { attack, damage } from "../support/sword-rolls.js";
-
-const link = vi.hoisted(() => ({}));
-vi.mock("../../ui/extension", () => ({
-  ask: (type, body) => link.ask(type, typeof body === "function" ? body() : body),
-  cutOff: () => false,
-  onMessage: () => {},
-  onNudge: (_script, _signal, react) => (link.nudge = react),
-}));
+import { link } from "../support/stand-ins.js";
 
 let play;
 const start = async (settings) => (play = await FoundryPlay.with(link, settings));

@@ -16,9 +16,8 @@ import { pageOf } from "../support/deck-play.js";
 import { practicePages } from "../support/practice-pages.js";
 import { goTo, readReport, replay } from "../support/replay.js";
 import { FoundryTokenPlay, Roll20Play } from "../support/token-play.js";
+import { link } from "../support/stand-ins.js";
 
-const link = vi.hoisted(() => ({}));
-vi.mock("../../ui/extension", () => ({ ask: (type, body) => link.ask(type, body) }));
 afterEach(() => void vi.useRealTimers());
 
 const withVerdict = (findings, wanted) =>
