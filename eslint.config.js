@@ -49,7 +49,7 @@ export default typescript.config(
   uses("background", ["zod/mini", "webextension-polyfill"]),
   uses("content-scripts", views),
   uses("ui", views),
-  uses("deck", views),
+  uses("deck", [...views, "lucide", "fastest-levenshtein"]),
   uses("popup", views),
   uses("options", views),
   {

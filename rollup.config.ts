@@ -16,7 +16,6 @@ const scripts = [
   { file: "popup.js", source: "popup/index.tsx" },
   { file: "options.js", source: "options/index.tsx" },
   { file: "statistics-worker.js", source: "options/statistics/worker.ts" },
-  { file: "sheet.js", source: "content-scripts/sheets/file/index.tsx" },
   anySiteDetector,
   anySiteReader,
   ...builtInSites.flatMap((site) => site.scripts),

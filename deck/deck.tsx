@@ -1,39 +1,43 @@
 import type { JSX } from "preact";
 import { useCallback, useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { keyOf } from "../src/actions/identity";
-import { readQuery } from "../src/deck/find";
+import type { ActionTime } from "../src/creatures/entry";
 import { CharacterPanel } from "../ui/character/panel";
-import { useDeleting } from "../ui/sheet/deleting";
-import { OwnForm } from "../ui/sheet/own-form";
+import { findBox, Finder, firstControl, noSearch, type Search } from "./box/finder";
+import { FoundList } from "./box/found";
+import { offersFor, type Offers } from "./box/offers";
+import { againOption, favouriteOption } from "./box/rolls";
+import { Counts } from "./counts";
+import { useDeleting } from "./editing/deleting";
+import { OwnForm } from "./editing/own-form";
+import { NextTurn, ToFight } from "./fight/parts";
 import { FightScreen } from "./fight/screen";
-import { findBox, Finder, firstControl, noSearch, type Search } from "./finder";
-import { Footer } from "./footer";
 import { Header } from "./header";
-import type { DeckLink, LoadedSheet } from "./link";
-import { FoundList, WholeList } from "./lists";
+import type { DeckLink } from "./link";
+import { WholeList } from "./lists";
+import type { LoadedSheet } from "./loaded-sheet";
 import { More, NewCharacter, type Pane } from "./more";
-import { againOption, favouriteOption, optionsFor, type Option } from "./options";
-import { Result } from "./result";
+import { Outcome } from "./outcome/outcome";
+import { Toolbar } from "./toolbar";
 
 interface ListsProps {
   link: DeckLink;
   loaded: LoadedSheet;
   search: Search;
-  options: Option[];
+  offers: Offers;
+  time: ActionTime | undefined;
   isCovered: boolean;
-  done: () => void;
+  type: (text: string) => void;
 }
 
-function Lists({ link, loaded, search, options, isCovered, done }: ListsProps): JSX.Element {
+function Lists({ link, loaded, search, offers, time, isCovered, type }: ListsProps): JSX.Element {
   const { remove, strays, undoLine } = useDeleting({ sheet: loaded.sheet, save: link.save }, loaded.plain);
-  const context = { link, loaded, remove, done };
+  const context = { link, loaded, remove, done: () => type("") };
   const isSearching = !!search.text.trim();
   return (
     <>
-      <WholeList {...context} strays={strays} hidden={isSearching || isCovered} />
-      {isSearching && (
-        <FoundList {...context} options={options} index={search.index} query={readQuery(search.text)} />
-      )}
+      <WholeList {...context} strays={strays} time={time} hidden={isSearching || isCovered} />
+      {isSearching && <FoundList link={link} rows={context} offers={offers} search={search} type={type} />}
       {undoLine}
     </>
   );
@@ -72,11 +76,15 @@ export function Deck({
   const [search, setSearch] = useState(noSearch);
   const [pane, setPane] = useState<Pane | undefined>(spell ? "add" : undefined);
   const offered = useRef(spell);
-  const options = optionsFor(link, readQuery(search.text));
-  const done = useCallback(() => {
-    setSearch(noSearch);
+  const [time, setTime] = useState<ActionTime>();
+  const offers = offersFor(link, search.text);
+  const type = useCallback((text: string) => {
+    setSearch({ text, index: 0 });
     findBox()?.focus();
   }, []);
+  link.giveBack = (line) => void (findBox()?.value || type(line));
+  link.pickOf = (typed) => offersFor(link, typed).options.find(({ pick }) => pick?.typed)?.pick;
+  useEffect(() => setTime(undefined), [keyOf(link.roller)]);
   const open = (next?: Pane): void => {
     setPane(next);
     setSearch(noSearch);
@@ -108,6 +116,7 @@ export function Deck({
   const panes: Record<Pane, () => JSX.Element | undefined> = {
     effects: () =>
       view?.character && <CharacterPanel character={view.character} link={link} modeSwitch={false} />,
+    counts: () => view?.character && <Counts link={link} />,
     more: () => <More link={link} open={open} />,
     add: () =>
       loaded && <OwnForm sheet={loaded.sheet} save={link.save} start={offered.current} close={closeForm} />,
@@ -120,6 +129,8 @@ export function Deck({
     () => void (document.hasFocus() && document.activeElement === document.body && firstControl()?.focus()),
     [isFightScreen],
   );
+  const box = <Finder link={link} search={search} setSearch={setSearch} offers={offers} />;
+  const found = !!search.text.trim() && <FoundList link={link} offers={offers} search={search} type={type} />;
   if (view?.fight && isFightScreen)
     return (
       <FightScreen
@@ -127,14 +138,25 @@ export function Deck({
         link={link}
         view={view.fight}
         more={<More link={link} open={open} />}
+        box={box}
+        found={found}
       />
     );
   return (
     <>
-      <Header link={link} />
+      <Header link={link} open={open} />
       <main>
-        <Finder link={link} search={search} setSearch={setSearch} options={options} />
-        <Result link={link} />
+        {box}
+        <Toolbar
+          link={link}
+          time={time}
+          setTime={(chosen) => {
+            setTime(chosen);
+            setPane(undefined);
+          }}
+          pane={pane}
+          open={open}
+        />
         <div class="lists">
           {loaded ? (
             <Lists
@@ -142,12 +164,13 @@ export function Deck({
               link={link}
               loaded={loaded}
               search={search}
-              options={options}
-              done={done}
+              offers={offers}
+              time={time}
+              type={type}
               isCovered={!!inPane}
             />
           ) : (
-            view && !inPane && <Welcome link={link} open={open} />
+            found || (view && !inPane && <Welcome link={link} open={open} />)
           )}
           {inPane && (
             <div class="list over pane" hidden={!!search.text.trim()}>
@@ -155,8 +178,14 @@ export function Deck({
             </div>
           )}
         </div>
+        <Outcome link={link} />
       </main>
-      <Footer link={link} pane={pane} open={open} />
+      {link.fight.shown && (
+        <footer class="line">
+          <NextTurn link={link} />
+          <ToFight link={link} />
+        </footer>
+      )}
     </>
   );
 }

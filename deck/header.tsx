@@ -1,8 +1,12 @@
+import { BellDot, EyeOff, Shield } from "lucide";
 import type { JSX } from "preact";
 import { keyOf } from "../src/actions/identity";
 import type { DeckView } from "../src/protocol/views";
 import { HitPoints } from "./hit-points";
+import { Icon } from "./icon";
 import type { DeckLink } from "./link";
+import type { Pane } from "./more";
+import { HealthBar, Vitals } from "./vitals";
 
 /** Among the characters, the fights, and the creatures of the fight that is on show. */
 function Chooser({ link }: { link: DeckLink }): JSX.Element {
@@ -15,7 +19,7 @@ function Chooser({ link }: { link: DeckLink }): JSX.Element {
     if (creature) link.show(creature.who);
     else link.fight.choose(key);
   };
-  const options = (all: DeckView["characters"]): JSX.Element[] =>
+  const options = (all: DeckView["others"]): JSX.Element[] =>
     all.map(({ who, shownAs }) => (
       <option key={keyOf(who)} value={keyOf(who)}>
         {shownAs}
@@ -64,43 +68,65 @@ function Turn({ link }: { link: DeckLink }): JSX.Element {
   );
 }
 
-export function Header({ link }: { link: DeckLink }): JSX.Element {
+/** Another character's prompts are a mark that leads to it. A fight's have their count on its button. */
+function Waiting({ link }: { link: DeckLink }): JSX.Element | undefined {
+  const { prompts = [], fight } = link.view ?? {};
+  const [first] = fight ? [] : prompts;
+  const label = first && `Something waits for ${first.shownAs}`;
+  return (
+    first && (
+      <button class="tool waits" aria-label={label} title={label} onClick={() => link.show(first.who)}>
+        <Icon of={BellDot} />
+      </button>
+    )
+  );
+}
+
+export function Header({ link, open }: { link: DeckLink; open: (pane: Pane) => void }): JSX.Element {
   const { character, sheet, fight, destination, obstacle } = link.view ?? {};
   const { shown } = link.fight;
   const armourClass = (link.loaded?.monster ?? sheet)?.armourClass;
+  const health = character?.health ?? sheet?.file?.health;
   return (
-    <header>
+    <header class={health?.current === 0 ? "down" : undefined}>
       <div class="line">
-        <h1 class="grow">
+        <h1>
           <Chooser link={link} />
         </h1>
-        {character && (shown ?? character.health) && (
+        <Waiting link={link} />
+        <span class="grow" />
+        {armourClass !== undefined && (
+          <span class="stat" title="Armour class">
+            <Icon of={Shield} /> <span class="unseen">AC </span>
+            <b>{armourClass}</b>
+          </span>
+        )}
+        {character && (shown ?? health) && (
           <HitPoints
             key={keyOf(character.who)}
             link={link}
             label={shown && `Hit points of ${shown.label}`}
-            of={character}
+            of={{ ...character, health }}
           />
         )}
-        {armourClass !== undefined && (
-          <span class="stat">
-            AC <b>{armourClass}</b>
-          </span>
-        )}
       </div>
-      <p class="line where">
-        <span class={obstacle ? "grow trouble" : "grow"} title={obstacle}>
-          {obstacle ?? destination}
-        </span>
+      <HealthBar health={health} />
+      <div class="state">
+        <Vitals link={link} open={open} />
         {link.hidden ? (
-          <b class="tag">GM only</b>
+          <b class="tag">
+            <Icon of={EyeOff} /> GM only
+          </b>
         ) : (
           fight?.fight.isOpen && <b class="tag waiting">Players see attacks</b>
         )}
-        <span aria-live="polite">
+        <span class="turn" aria-live="polite">
           <Turn link={link} />
         </span>
-      </p>
+        <span class={obstacle ? "where trouble" : "where"} title={obstacle ?? `Rolls go to ${destination}`}>
+          {obstacle ?? destination}
+        </span>
+      </div>
     </header>
   );
 }

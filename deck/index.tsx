@@ -1,11 +1,12 @@
 import { render } from "preact";
 import browser from "webextension-polyfill";
 import { onMessage, onNudge, wakeOnReturn } from "../ui/extension";
+import { fileSite, sheetPage } from "../src/creatures/sheet";
 import { deckKeyIn, type Greeting, type ToDock } from "../src/protocol/dock";
 import { raiseDeck } from "../src/protocol/messaging";
 import { guardPresses } from "../ui/presses";
 import { Deck } from "./deck";
-import { findBox, firstControl } from "./finder";
+import { findBox, firstControl } from "./box/finder";
 import { DeckLink } from "./link";
 
 // The deck is one page, in a frame of the game's tab or in a window of its own.
@@ -15,6 +16,13 @@ const isFramed = window !== window.top;
 // A game's page must not be able to fill the form.
 const spell = (!isFramed && new URLSearchParams(location.hash.slice(1)).get("spell")) || undefined;
 
+// A file's own page is the deck, wide, with that character.
+const fileId =
+  !isFramed && location.pathname.endsWith(sheetPage)
+    ? (new URLSearchParams(location.search).get("id") ?? "")
+    : undefined;
+
+let isLost: boolean | undefined;
 let dock: MessagePort | undefined;
 const tellDock = (message: ToDock): void => dock?.postMessage(message);
 
@@ -33,13 +41,22 @@ const link: DeckLink = new DeckLink(() => {
 });
 
 function draw(): void {
+  const { character } = link.view ?? {};
+  if (fileId !== undefined && character) document.title = character.shownAs;
+  // Another character must not pass for the one that the address names.
+  isLost ??= fileId === undefined || !link.view ? undefined : character?.who.sheetId !== fileId;
+  if (isLost)
+    return render(
+      <h1 class="banner">This character is not here. Import its file under Options → Characters.</h1>,
+      document.body,
+    );
   render(<Deck link={link} spell={spell} leave={() => tellDock("close")} />, document.body);
 }
 
 function opened(): void {
   firstControl()?.focus();
   findBox()?.select();
-  link.refresh();
+  link.opened();
 }
 
 async function raise(): Promise<void> {
@@ -49,7 +66,8 @@ async function raise(): Promise<void> {
 
 guardPresses(window);
 draw();
-link.refresh();
+if (fileId === undefined) link.refresh();
+else link.show({ character: "", site: fileSite, sheetId: fileId });
 onNudge("deck", signal, link.refresh);
 wakeOnReturn(() => true, signal);
 
@@ -65,8 +83,9 @@ if (isFramed) {
   window.addEventListener("focus", () => document.activeElement === document.body && firstControl()?.focus());
 } else {
   if (!spell) findBox()?.focus();
-  onMessage(raiseDeck, signal, () => {
-    void raise();
-    return true;
-  });
+  if (fileId === undefined)
+    onMessage(raiseDeck, signal, () => {
+      void raise();
+      return true;
+    });
 }

@@ -1,60 +1,36 @@
-import type { JSX, TargetedKeyboardEvent } from "preact";
+import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { limits } from "../src/base/limits";
 import { ordinal } from "../src/base/text";
+import type { ActionTime } from "../src/creatures/entry";
 import { tabsToOpen } from "../src/creatures/seeing";
 import type { Sheet } from "../src/creatures/sheet";
-import type { Query } from "../src/deck/find";
-import { sections, type Row } from "../src/deck/row";
-import { SlotCounts } from "../ui/sheet/slots";
-import { Facts, SpellsAndUses } from "./fight/creature";
-import { findBox, rollOptionsOf } from "./finder";
-import type { Option } from "./options";
-import { RowView, type RowContext } from "./row-view";
+import { numbersOf, type Row } from "../src/deck/row";
+import { rollOptionsOf } from "./box/finder";
+import { CountList } from "./counts";
+import { Facts } from "./fight/creature";
+import { OptionView, RowView, walk, type RowContext } from "./row-view";
 
 const inWords = (names: string[]): string => new Intl.ListFormat("en-GB").format(names);
 
-function TabsToOpen({ sheet }: { sheet: Sheet }): JSX.Element | null {
+/** One line for all the rows that may be out of date. */
+function Doubts({ sheet, rows }: { sheet: Sheet; rows: Row[] }): JSX.Element | null {
   const { unseen, stale } = tabsToOpen(sheet);
-  if (unseen.length + stale.length === 0) return null;
+  const edited = rows
+    .filter(({ isStale, remark, isCorrected, ownId }) => isStale && remark && (isCorrected ?? ownId))
+    .map(({ name }) => name);
+  if (unseen.length + stale.length + edited.length === 0) return null;
   return (
-    <p class={stale.length > 0 ? "tabs banner" : "tabs muted"}>
+    <p class={stale.length + edited.length > 0 ? "tabs banner" : "tabs muted"}>
       {stale.length > 0 && `Not seen since its ${sheet.changed?.what} changed: ${inWords(stale)}. `}
+      {edited.length > 0 && `Changed on the sheet since your edit: ${inWords(edited)}. `}
       {unseen.length > 0 && `Tabs not seen yet: ${inWords(unseen)}. `}
-      <a href={sheet.address} target="_blank" rel="noreferrer">
-        Open the sheet
-      </a>
+      {sheet.address && (
+        <a href={sheet.address} target="_blank" rel="noreferrer">
+          Open the sheet
+        </a>
+      )}
     </p>
-  );
-}
-
-/** Up and Down go from row to row, and from the first back to the box. */
-function walk(event: TargetedKeyboardEvent<HTMLElement>): void {
-  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  const mains = [...event.currentTarget.querySelectorAll<HTMLElement>("button.main")];
-  const at = mains.findIndex((main) => main.parentElement?.contains(event.target as Node));
-  if (!step || at < 0) return;
-  event.preventDefault();
-  (at + step < 0 ? findBox() : mains[at + step])?.focus();
-}
-
-function OptionView({
-  option,
-  isChosen,
-  run,
-}: {
-  option: Omit<Option, "run">;
-  isChosen?: boolean;
-  run: (event: MouseEvent) => void;
-}): JSX.Element {
-  return (
-    <li class={isChosen ? "chosen" : undefined}>
-      <div class="entry">
-        <button class="main" onClick={run}>
-          <span class="name">{option.title}</span> <b>{option.numbers}</b>
-        </button>
-      </div>
-    </li>
   );
 }
 
@@ -63,150 +39,140 @@ function headingOf({ section, level, heading = section }: Row): string {
   return level === undefined ? "Other spells" : level === 0 ? "Cantrips" : `${ordinal(level)} level`;
 }
 
-/** Hundreds of rows, so they are drawn anew only when the sheet changes, and never for a key. */
-function useSections(context: RowContext): Record<Row["section"] | "favourites", JSX.Element[]> {
-  const { link, loaded } = context;
-  const uses = JSON.stringify(
-    link.fight.shown && [link.view?.character?.counters, link.view?.character?.isInLair],
+const isTile = ({ section, name, ownId, isCorrected }: Row): boolean =>
+  (section === "Saves" || section === "Abilities") &&
+  !ownId &&
+  !isCorrected &&
+  /^(?:Str|Dex|Con|Int|Wis|Cha|Fort|Ref|Will)/.test(name);
+
+function Tile({ link, row, done }: RowContext & { row: Row }): JSX.Element | null {
+  const [choice] = row.choices();
+  if (!choice) return null;
+  return (
+    <li class={row.isStale ? "stale" : undefined}>
+      <button
+        class="main"
+        title={choice.play.note ?? row.name}
+        onClick={(event) => {
+          link.rollPick({ row, choice }, rollOptionsOf(link, event));
+          if (event.detail > 0) done();
+        }}
+      >
+        <span class="name">
+          {/^(?:Fort|Will|...)/.exec(row.name)?.[0]}
+          <span class="unseen">{row.name.replace(/^(?:Fort|Will|...)/, "")}</span>
+        </span>{" "}
+        <b>{numbersOf(choice)}</b>
+      </button>
+    </li>
   );
+}
+
+const playerOrder = ["Attacks", "Saves", "Spells", "Skills", "Abilities", "Features"] as const;
+const monsterOrder = ["Attacks", "Saves", "Spells", "Features", "Skills", "Abilities"] as const;
+
+/** Hundreds of rows, so they are drawn anew only when the sheet changes, and never for a key. */
+function useSections(context: RowContext, time: ActionTime | undefined): JSX.Element[] {
+  const { link, loaded } = context;
+  const { counters, isInLair } = link.view?.character ?? {};
   return useMemo(() => {
-    const list = (heading: string, rows: Row[], hasDigits = false): JSX.Element => (
-      <section key={heading}>
-        <h2>{heading}</h2>
-        <ul>
-          {rows.map((row, index) => (
-            <RowView
-              key={row.key}
-              {...context}
-              row={row}
-              digit={hasDigits && index < limits.favourites ? index + 1 : undefined}
-            />
-          ))}
-        </ul>
-      </section>
-    );
+    const { favourites, mostUsed } = link;
+    const list = (heading: string, all: Row[], hasTiles = false): JSX.Element[] => {
+      const rows = all.filter((row) => !time || row.time === time);
+      const tiles = hasTiles ? rows.filter(isTile) : [];
+      const digitOf = (row: Row): number | undefined =>
+        all === favourites && all.indexOf(row) < limits.favourites ? all.indexOf(row) + 1 : undefined;
+      if (rows.length === 0) return [];
+      return [
+        <section key={heading}>
+          <h2>{heading}</h2>
+          {tiles.length > 0 && (
+            <ul class="tiles">
+              {tiles.map((row) => (
+                <Tile key={row.key} {...context} row={row} />
+              ))}
+            </ul>
+          )}
+          <ul>
+            {rows.flatMap((row) =>
+              tiles.includes(row) ? (
+                []
+              ) : (
+                <RowView key={row.key} {...context} row={row} digit={digitOf(row)} />
+              ),
+            )}
+          </ul>
+        </section>,
+      ];
+    };
     const ofSection = (section: Row["section"]): JSX.Element[] => {
       const rows = loaded.rows.filter((row) => row.section === section);
-      return [...new Set(rows.map(headingOf))].map((heading) =>
+      return [...new Set(rows.map(headingOf))].flatMap((heading) =>
         list(
           heading,
           rows.filter((row) => headingOf(row) === heading),
+          true,
         ),
       );
     };
-    const { favourites } = link;
-    return {
-      ...(Object.fromEntries(sections.map((section) => [section, ofSection(section)])) as Record<
-        Row["section"],
-        JSX.Element[]
-      >),
-      favourites: favourites.length > 0 ? [list("Favourites", favourites, true)] : [],
-    };
-  }, [loaded, uses]);
+    const often = mostUsed.flatMap(
+      (key) => loaded.rows.find((row) => row.key === key && !favourites.includes(row)) ?? [],
+    );
+    return [
+      ...list("Favourites", favourites),
+      ...list("Most used", often),
+      ...(loaded.monster ? monsterOrder : playerOrder).flatMap(ofSection),
+    ];
+  }, [loaded, time, link.mostUsed.join(), JSON.stringify([counters, isInLair])]);
 }
 
-export function WholeList({
-  hidden,
-  strays,
-  ...context
-}: RowContext & { hidden: boolean; strays: JSX.Element | false }): JSX.Element {
-  const {
-    link,
-    loaded: { sheet, rows },
-  } = context;
-  const { macros = [], character = {} } = link.view ?? {};
-  const drawn = useSections(context);
-  const { monster } = context.loaded;
-  if (link.fight.shown)
-    return (
-      <div class="list" inert={hidden} onKeyDown={walk}>
-        <Facts link={link} monster={monster} />
-        {drawn.Attacks}
-        {monster && <SpellsAndUses link={link} monster={monster} />}
-        {drawn.Features}
-        {drawn.Saves}
-        {drawn.Skills}
-        {drawn.Abilities}
-      </div>
-    );
+interface ListProps extends RowContext {
+  hidden: boolean;
+  time: ActionTime | undefined;
+  strays: JSX.Element | false;
+}
+
+export function WholeList({ hidden, strays, time, ...context }: ListProps): JSX.Element {
+  const { link, loaded } = context;
+  const { sheet, rows, monster } = loaded;
+  const { macros = [] } = link.view ?? {};
+  const sections = useSections(context, time);
+  const isMonster = !!link.fight.shown;
   return (
     <div class="list" inert={hidden} onKeyDown={walk}>
-      <TabsToOpen sheet={sheet} />
-      {rows.length === 0 && <p class="tabs muted">No rolls yet. Add some under More.</p>}
-      {drawn.favourites}
-      {drawn.Attacks}
-      {strays}
-      {macros.length > 0 && (
-        <section>
-          <h2>Macros</h2>
-          <ul>
-            {macros.map((title) => (
-              <OptionView
-                key={title}
-                option={{ key: title, title, numbers: "" }}
-                run={({ altKey }) => link.runMacro(title, [], altKey)}
-              />
-            ))}
-          </ul>
-        </section>
+      {isMonster ? <Facts link={link} monster={monster} /> : <Doubts sheet={sheet} rows={rows} />}
+      {!isMonster && rows.every(({ name }) => name === "Death save") && (
+        <p class="tabs muted">No rolls yet. Add some under More.</p>
       )}
-      <SlotCounts
-        sheet={sheet}
-        creature={character}
-        setCounters={(counters) => link.set("Spell slots", "setCounters", { ...link.roller, counters })}
-      />
-      {drawn.Spells}
-      {drawn.Saves}
-      {drawn.Skills}
-      {drawn.Abilities}
-      {drawn.Features}
-    </div>
-  );
-}
-
-export function FoundList({
-  options,
-  index,
-  query,
-  ...context
-}: RowContext & { options: Option[]; index: number; query: Query }): JSX.Element {
-  const { link, done } = context;
-  return (
-    <div class="list over" onKeyDown={walk}>
-      {query.problem && (
-        <p class="tabs fault" role="alert">
-          {query.problem}
-        </p>
-      )}
-      {options.length === 0 && (
-        <p class="tabs muted">
-          Nothing has that name.{!link.fight.shown && " You can add a roll under More."}
-        </p>
-      )}
-      <ul aria-label="Found">
-        {(query.problem ? [] : options).map((option, place) =>
-          option.pick ? (
-            <RowView
-              key={option.key}
-              {...context}
-              row={option.pick.row}
-              found={option.pick}
-              query={query}
-              isChosen={place === index}
-            />
-          ) : (
-            <OptionView
-              key={option.key}
-              option={option}
-              isChosen={place === index}
-              run={(event) => {
-                option.run(rollOptionsOf(link, event, query));
-                done();
-              }}
-            />
-          ),
+      <div class="columns">
+        {sections}
+        {isMonster && link.counts.length > 0 && (
+          <section>
+            <h2>Uses left</h2>
+            <CountList link={link} />
+          </section>
         )}
-      </ul>
+        {!isMonster && !time && macros.length > 0 && (
+          <section>
+            <h2>Macros</h2>
+            <ul>
+              {macros.map((title) => (
+                <OptionView
+                  key={title}
+                  option={{ key: title, title, numbers: "" }}
+                  run={({ altKey }) => link.runMacro(title, [], altKey)}
+                />
+              ))}
+            </ul>
+          </section>
+        )}
+        {strays}
+      </div>
+      {sheet.file && (
+        <p class="tabs muted">
+          {[`${sheet.file.summary}, from ${sheet.file.program}.`, ...sheet.file.notes].join(" ")}
+        </p>
+      )}
     </div>
   );
 }

@@ -1,15 +1,18 @@
 import type { JSX, TargetedSubmitEvent } from "preact";
 import { useState } from "preact/hooks";
 import { keyOf } from "../src/actions/identity";
+import { menuSections } from "../src/actions/menu-sections";
 import { gameNames, type Game } from "../src/actions/parts";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
+import { actionsOf } from "../src/deck/requests";
+import { ask } from "../ui/extension";
 import { SettledSelect } from "../ui/settled-choice";
 import { secrecyScope } from "../ui/status-words";
 import { Choice } from "../ui/choice";
 import { ConfirmButton } from "../ui/confirm-button";
-import { Answers } from "../ui/sheet/answers";
-import { focusFirst } from "../ui/sheet/editing";
+import { Answers } from "./editing/answers";
+import { focusFirst } from "./editing/editing";
 import type { DeckLink } from "./link";
 
 export function NewCharacter({
@@ -77,7 +80,22 @@ export function NewCharacter({
   );
 }
 
-export type Pane = "effects" | "more" | "add" | "new";
+/** A card for the user alone, with a button for each check, save and attack. */
+function postMenu(link: DeckLink): void {
+  const { sheet, rows = [] } = link.loaded ?? {};
+  if (!sheet) return;
+  const choices = rows.flatMap((row) =>
+    row.section === "Spells" || row.section === "Features" ? [] : row.choices(),
+  );
+  const rolls = choices
+    .flatMap((choice) => actionsOf(choice, sheet))
+    .filter((action) => action.kind !== "card");
+  const want = { card: "menu" as const, character: sheet.name, sections: [...menuSections] };
+  const { hidden } = link;
+  link.track("Action menu", hidden, (id) => ask("postMany", { id, rolls, want, hidden }));
+}
+
+export type Pane = "effects" | "counts" | "more" | "add" | "new";
 
 export function More({ link, open }: { link: DeckLink; open: (pane?: Pane) => void }): JSX.Element {
   const { others = [], character, campaigns, audience = "everyone", undo } = link.view ?? {};
@@ -94,6 +112,9 @@ export function More({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
         >
           New fight
         </button>
+        {character && link.view?.hasButtons && (
+          <button onClick={() => postMenu(link)}>Post action menu</button>
+        )}
         {!campaigns && <button onClick={() => link.set("The deck", "openDeck", {})}>Open in a window</button>}
       </div>
       <Choice

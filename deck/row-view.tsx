@@ -1,14 +1,18 @@
-import type { JSX } from "preact";
+import { Ellipsis, Pencil, Star } from "lucide";
+import type { JSX, TargetedKeyboardEvent } from "preact";
 import { useState } from "preact/hooks";
 import { limits } from "../src/base/limits";
 import { reasonOf } from "../src/base/refusal";
+import { leftOf } from "../src/creatures/counts";
+import { wholeAttack } from "../src/deck/attack-actions";
 import type { Query } from "../src/deck/find";
 import { numbersOf, titleOf, type Choice, type Row } from "../src/deck/row";
-import { isEditable, RowEditor } from "../ui/sheet/row-editor";
-import { RowTags, VariantSelect } from "../ui/sheet/tags";
-import { UsesTag } from "./fight/creature";
-import { findBox, rollOptionsOf } from "./finder";
-import type { DeckLink, LoadedSheet, Picked } from "./link";
+import { findBox, rollOptionsOf } from "./box/finder";
+import type { Option } from "./box/option";
+import { isEditable, RowEditor } from "./editing/row-editor";
+import { Icon } from "./icon";
+import type { DeckLink, Picked } from "./link";
+import type { LoadedSheet } from "./loaded-sheet";
 
 export interface RowContext {
   link: DeckLink;
@@ -39,13 +43,55 @@ function FavouriteButton({ link, loaded, row }: RowProps): JSX.Element {
     else link.save({ favourites }).catch((error) => link.fail("Favourites", reasonOf(error)));
   };
   return (
-    <button class="quiet" aria-pressed={isFavourite} aria-description={row.name} onClick={toggle}>
-      <span aria-hidden="true">{isFavourite ? "★" : "☆"}</span> Favourite
+    <button class="quiet favourite" aria-pressed={isFavourite} aria-description={row.name} onClick={toggle}>
+      <Icon of={Star} /> Favourite
     </button>
   );
 }
 
 const reveal = (item: HTMLElement | null): void => item?.scrollIntoView({ block: "nearest" });
+
+/** Up and Down go from row to row, and from the first back to the box. */
+export function walk(event: TargetedKeyboardEvent<HTMLElement>): void {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  const mains = [...event.currentTarget.querySelectorAll<HTMLElement>("button.main")];
+  const at = mains.findIndex((main) => main.parentElement?.contains(event.target as Node));
+  if (!step || at < 0) return;
+  event.preventDefault();
+  (at + step < 0 ? findBox() : mains[at + step])?.focus();
+}
+
+interface OptionProps {
+  option: Omit<Option, "run">;
+  isChosen?: boolean;
+  run: (event: MouseEvent) => void;
+}
+
+export function OptionView({ option, isChosen, run }: OptionProps): JSX.Element {
+  return (
+    <li class={isChosen ? "chosen" : undefined} ref={isChosen ? reveal : undefined}>
+      <div class="entry wraps">
+        <button class="main" onClick={run}>
+          <span class="name">{option.title}</span> <b>{option.numbers}</b>
+        </button>
+      </div>
+    </li>
+  );
+}
+
+function UsesLeft({ link, loaded, choice }: RowContext & { choice: Choice }): JSX.Element | null {
+  const [cost] = choice.costs ?? [];
+  if (!cost) return null;
+  const { counter, count } = cost;
+  const left = leftOf(loaded.sheet, link.view?.character ?? {}, counter) ?? 0;
+  const plenty =
+    counter.renews === "turn"
+      ? `costs ${count}`
+      : typeof counter.renews === "number"
+        ? `recharge ${counter.renews}`
+        : `${left} left`;
+  return <span class={left < count ? "tag waiting" : "tag"}>{left < count ? "used" : plenty}</span>;
+}
 
 /** One line: what its name does, its damage, and the way to all else. */
 export function RowView(props: RowProps): JSX.Element {
@@ -55,8 +101,9 @@ export function RowView(props: RowProps): JSX.Element {
   const variant = chosenVariant ?? found?.variant;
   const choices = row.choices(variant);
   const main = (!chosenVariant && found?.choice) || choices[0];
-  const damage =
-    main?.play.kind === "attack" ? choices.find(({ play }) => play.kind === "damage") : undefined;
+  const isPlainAttack = main?.play.kind === "attack" && !main.attackAction;
+  const damage = isPlainAttack ? choices.find(({ play }) => play.kind === "damage") : undefined;
+  const whole = isPlainAttack && !found && !loaded.monster ? wholeAttack(row, loaded.sheet) : undefined;
   const button = (
     choice: Choice,
     kind: string,
@@ -66,7 +113,7 @@ export function RowView(props: RowProps): JSX.Element {
       class={kind}
       aria-keyshortcuts={digit && kind === "main" ? `Alt+${digit}` : undefined}
       onClick={(event) => {
-        link.rollPick({ row, variant, choice }, rollOptionsOf(link, event, query));
+        link.rollPick({ row, variant, choice, typed: found?.typed }, rollOptionsOf(link, event, query));
         if (event.detail > 0) done();
       }}
     >
@@ -76,7 +123,10 @@ export function RowView(props: RowProps): JSX.Element {
   const plain = (open && loaded.plain.find(({ key }) => key === row.key)) || row;
   const said = main && main !== choices[0] ? titleOf(row, main) : row.name;
   return (
-    <li class={isChosen ? "chosen" : undefined} ref={isChosen ? reveal : undefined}>
+    <li
+      class={[isChosen && "chosen", row.isStale && "stale"].filter(Boolean).join(" ") || undefined}
+      ref={isChosen ? reveal : undefined}
+    >
       <div class="entry">
         {main ? (
           button(
@@ -88,27 +138,51 @@ export function RowView(props: RowProps): JSX.Element {
               {variant && variant !== row.variants?.[0] && ` (${variant})`}{" "}
             </span>,
             digit !== undefined && <kbd aria-hidden="true">Alt {digit}</kbd>,
-            loaded.monster ? <UsesTag link={link} row={row} /> : <RowTags row={row} />,
+            row.isStale && <span class="unseen">out of date? </span>,
+            !!(row.ownId ?? row.isCorrected) && (
+              <span class="yours" title="Your own numbers">
+                <Icon of={Pencil} />
+                <span class="unseen">yours </span>
+              </span>
+            ),
+            <UsesLeft {...props} choice={main} />,
             <b>{numbersOf(main)}</b>,
           )
         ) : (
           <span class="main">{row.name}</span>
         )}
+        {whole &&
+          button(
+            whole,
+            "side times",
+            <span class="unseen">{row.name} </span>,
+            `×${whole.attackAction?.plays.length}`,
+          )}
         {damage &&
           button(damage, "side", <span class="unseen">{titleOf(row, damage)} </span>, numbersOf(damage))}
         <button
-          class="dots"
+          class="tool"
           aria-label={`More for ${row.name}`}
           aria-expanded={!!open}
           onClick={() => setOpen(open ? undefined : "choices")}
         >
-          ⋯
+          <Icon of={Ellipsis} />
         </button>
       </div>
       {open === "choices" && (
         <div class="inside">
           <div class="buttons">
-            <VariantSelect row={row} value={variant} onChange={setVariant} />
+            {row.variants && (
+              <select
+                aria-label={`${row.section === "Attacks" ? "Skill for" : "Level of"} ${row.name}`}
+                value={variant ?? row.variants[0]}
+                onChange={({ currentTarget }) => setVariant(currentTarget.value)}
+              >
+                {row.variants.map((one) => (
+                  <option key={one}>{one}</option>
+                ))}
+              </select>
+            )}
             {choices.map((choice) =>
               button(
                 choice,

@@ -12,17 +12,24 @@ export function CharacterSection({
 }: Pick<SectionProps, "view">): JSX.Element | null {
   const { link, news } = useLink();
   if (!character) return null;
-  const { turn } = character;
+  const { turn, mode } = character;
+  const active = [
+    mode ?? [],
+    character.effects.flatMap(({ name, on, standing }) => (on && !standing ? name : [])),
+  ].flat();
   return (
     <section>
-      <CharacterPanel character={character} link={link} />
+      <details class="effects">
+        <summary>Effects{active.length > 0 && `: ${active.join(", ")}`}</summary>
+        <CharacterPanel character={character} link={link} />
+        <HitNote character={character} link={link} />
+      </details>
       <div role="status">
         {turn && (
           <p class="muted">
             {turn.isOwn && <b class="tag delivered">Your turn</b>} {turn.next && `Next: ${turn.next}`}
           </p>
         )}
-        <HitNote character={character} link={link} />
         {character.prompts.map((prompt) => (
           <PromptNote key={prompt.id} prompt={prompt} link={link} />
         ))}

@@ -5,7 +5,7 @@ import { AudienceChoice } from "./character/prompts";
 import { Report } from "./report";
 import { isDone, type Notice } from "./outbox";
 
-function headline({ state, campaignName, hidden }: Notice): string {
+export function headline({ state, campaignName, hidden }: Notice): string {
   if (state === "failed") return "Failed, not posted";
   if (state === "shown") return stateNames[state];
   const place =

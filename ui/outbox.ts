@@ -9,7 +9,7 @@ import type { Audience } from "../src/delivery/audience";
 import { withoutUserText } from "../src/protocol/diagnostics";
 import type { Reply, RequestOf, RequestType } from "../src/protocol/messages";
 import { Forbidden, NoAnswer } from "../src/protocol/messaging";
-import type { SheetView, Status } from "../src/protocol/views";
+import type { SheetView, Status, Typed } from "../src/protocol/views";
 import type { Answers, Question } from "../src/reading/macro/questions";
 import type { RelayLink, RollRequest } from "./character/link";
 import { copyText } from "./clipboard";
@@ -64,7 +64,7 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
   private sending: Promise<void> = Promise.resolve();
   private recheck: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly changed: () => void) {}
+  constructor(protected readonly changed: () => void) {}
 
   /** The relay's word on who sees a roll of the creature on show. */
   get seenBy(): Audience["to"] {
@@ -97,23 +97,27 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
     this.track(label, hidden, (id) => ask(type, { ...body, id, hidden } as RequestOf<Type>));
   }
 
-  /** A roll from a stored sheet. */
-  play(actions: Action[], use: Omit<RequestOf<"play">, "id" | "actions" | "hidden">, hide: boolean): void {
-    const hidden = hide || this.hidden;
-    this.track(actions.at(-1)?.label ?? "", hidden, (id) => ask("play", { ...use, id, actions, hidden }));
-  }
-
-  runMacro(name: string, answers: Answers, hide: boolean, onRefusal?: () => void): void {
+  runMacro(name: string, answers: Answers, hide: boolean): void {
     const who = this.roller;
     const hidden = hide || this.hidden;
+    this.runLines(
+      name,
+      (id, given) => ask("runPinned", { id, name, ...who, answers: given, hidden }),
+      answers,
+      hidden,
+    );
+  }
+
+  /** For a macro or a typed line, which may ask questions first and may queue several commands. */
+  protected runLines(
+    name: string,
+    send: (id: string, answers: Answers) => Promise<Typed>,
+    answers: Answers,
+    hidden: boolean,
+    onRefusal?: () => void,
+  ): void {
     this.track(name, hidden, async (id) => {
-      const { ids, questions, news } = await ask("runPinned", {
-        id,
-        name,
-        ...who,
-        answers,
-        hidden,
-      }).catch((error) => {
+      const { ids, questions, news } = await send(id, answers).catch((error) => {
         if (!(error instanceof NoAnswer)) onRefusal?.();
         throw error;
       });
@@ -124,7 +128,7 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
         this.askFor({
           name,
           questions,
-          answer: (more, askAgain) => this.runMacro(name, [...answers, ...more], hidden, askAgain),
+          answer: (more, askAgain) => this.runLines(name, send, [...answers, ...more], hidden, askAgain),
         });
       if (ids.length === 0) this.dismiss(id);
     });
@@ -142,7 +146,7 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
   }
 
   /** Shows a notice for a request that queues a command under the id it is given. */
-  track(label: string, hidden: boolean, request: (id: string) => Promise<unknown>): void {
+  track(label: string, hidden: boolean, request: (id: string) => Promise<unknown>): string {
     const id = randomId();
     const notice: Notice = { id, state: "sending", label: shorten(label, 80), hidden };
     const refused = [...this.notices.values()].filter(
@@ -169,6 +173,7 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
       }
     });
     setTimeout(this.changed, workerStartMs);
+    return id;
   }
 
   ask<Type extends RequestType>(type: Type, body: RequestOf<Type>): Promise<Reply<Type>> {

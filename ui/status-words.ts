@@ -16,7 +16,13 @@ export const stateNames: Record<State, string> = {
 };
 
 /** What there is to say beside a result's total. */
-export function resultDetails({ natural, critical, threat, damage, otherWay }: Result): string {
+export function resultDetails({ natural, critical, threat, damage, otherWay, lines, total }: Result): string {
+  if (lines && lines.length > 1) {
+    const told = lines.map((line) => `${line.total}${line.critical ? " critical" : ""}`);
+    return lines.reduce((sum, line) => sum + line.total, 0) === total
+      ? told.join(" + ")
+      : `of ${told.join(", ")}`;
+  }
   const details = [
     otherWay && `or ${otherWay.total} ${otherWay.name.toLowerCase()}`,
     critical && "critical hit",

@@ -1,10 +1,11 @@
-import { randomId } from "../../src/base/text";
+import { randomId, sameName } from "../../src/base/text";
 import { creatureFor, identityOf, withCreature } from "../../src/creatures/lookup";
 import { newLink, type TokenLink } from "../../src/creatures/token-link";
-import { everyEffect, tickOf } from "../../src/rules/creature-effects";
+import { effectsInPlay, everyEffect, sheetOf, tickOf } from "../../src/rules/creature-effects";
 import { isOpen, isPendingCritical, newHit, withHit, withHitsClosed } from "../../src/rules/hits";
 import { switched } from "../../src/rules/switching";
 import type { Handler } from "../context";
+import { featureCosts, paid } from "./uses";
 import { changeCreature, oneCreature, whoIn } from "./change";
 import { hitsOf, withoutOldHits } from "./hits";
 import { effectRow } from "./view";
@@ -51,16 +52,20 @@ export const effectChoices: Handler<"effectChoices"> = ({ store: { documents } }
 
 export const setEffect: Handler<"setEffect"> = async (context, request, origin) => {
   const { documents } = context.store;
-  const { creature, news } = switched(
-    oneCreature(documents, whoIn(request, origin)),
-    request,
-    documents,
-    context.now,
-  );
+  const before = oneCreature(documents, whoIn(request, origin));
+  const { creature: after, news } = switched(before, request, documents, context.now);
+  // On a site's own page the user marks the use themselves.
+  const begun =
+    origin.fromDeck &&
+    request.on &&
+    effectsInPlay(before, documents).find(({ name }) => sameName(name, request.name));
+  const sheet = sheetOf(before, documents);
+  const costs = featureCosts(sheet, begun && !begun.on && begun.lasts === "untilOff" ? [begun.name] : []);
+  const { creature, warnings } = paid(after, sheet, { costs });
   await context.store.commit({ documents: { creatures: withCreature(documents.creatures, creature) } });
   // A card's button may hold the dice of what has just been unticked.
   context.nudgeTables();
-  return news;
+  return news ?? warnings[0];
 };
 
 /** Unticking forgets which token was matched. What was last agreed with it stays, so that a later change there is known for one. */

@@ -2,12 +2,19 @@ import { keyOf } from "../../src/actions/identity";
 import { limits, timing } from "../../src/base/limits";
 import type { Creature } from "../../src/creatures/creature";
 import type { Hit } from "../../src/creatures/hit";
-import { creatureKey, findCreature, identityOf } from "../../src/creatures/lookup";
+import { creatureFor, creatureKey, findCreature, identityOf } from "../../src/creatures/lookup";
 import type { Documents } from "../../src/library/documents";
-import type { HitView } from "../../src/protocol/views";
+import type { HitView, UseView } from "../../src/protocol/views";
 import { rulesOf } from "../../src/rules/creature-effects";
 import { ridersFor } from "../../src/rules/hit-offers";
-import { effectPart, isOpen, isPendingCritical, partOf, withHitsClosed } from "../../src/rules/hits";
+import {
+  effectPart,
+  hasOwnDamage,
+  isOpen,
+  isPendingCritical,
+  partOf,
+  withHitsClosed,
+} from "../../src/rules/hits";
 import type { Context } from "../context";
 
 /** Oldest first. They may be from before the creature's id was known. */
@@ -21,11 +28,13 @@ export function hitsOf(creature: Creature, { hits, creatures }: Documents): Hit[
 /** The latest are kept for their chat buttons. Any other stays only while something still depends on it. */
 export function withoutOldHits({ store }: Context, hits: Hit[]): Hit[] {
   const needed = new Set(
-    store.queue.commands.flatMap(({ action, hit }) => (action.kind === "damage" && hit ? hit.id : [])),
+    store.queue.commands.flatMap(({ action, hit, moreHits = [] }) =>
+      action.kind === "damage" && hit ? [hit, ...moreHits].map(({ id }) => id) : [],
+    ),
   );
-  return hits.filter(
-    (hit, index) => index >= hits.length - limits.hitsKept || needed.has(hit.id) || isPendingCritical(hit),
-  );
+  const cardOf = ({ id, use }: Hit): string => use?.id ?? id;
+  const latest = new Set(hits.slice(-limits.hitsKept).map(cardOf));
+  return hits.filter((hit) => latest.has(cardOf(hit)) || needed.has(hit.id) || isPendingCritical(hit));
 }
 
 /** No hit goes on into the next run of the browser. An update from an earlier format is no such restart. */
@@ -49,17 +58,15 @@ function damageParts(hit: Hit, mayBeCritical: boolean): HitView["parts"] {
   });
 }
 
-export function hitView({ store, now }: Context, creature: Creature): HitView | undefined {
+function viewOf({ store }: Context, hit: Hit, creature: Creature): HitView {
   const { documents } = store;
-  const open = hitsOf(creature, documents).filter((one) => isOpen(one, now));
-  const hit = open.findLast(isPendingCritical) ?? open.at(-1);
-  if (!hit) return undefined;
   const isOn = documents.settings.criticalRule !== "off";
   const followsDie = rulesOf(creature, documents).naturalHigh === "critical";
   // Where the die is never seen, or does not tell, the player says whether it is a critical hit.
   const hasCriticals = hit.offers[0]?.action.game !== "other";
   const mayBeCritical =
-    (!followsDie && hasCriticals) || (isOn && hit.critical === "unknown" && !store.queue.find(hit.id));
+    (!followsDie && hasCriticals) ||
+    (isOn && hit.critical === "unknown" && !store.queue.find(hit.use?.id ?? hit.id));
   const riders = ridersFor(hit, creature, documents).map(({ name, amount, slots }) => ({
     caption: `Add ${name}`,
     label: `${name} damage`,
@@ -75,4 +82,31 @@ export function hitView({ store, now }: Context, creature: Creature): HitView | 
     endsAt: hit.at + timing.hitLastsMs,
     parts: [...damageParts(hit, mayBeCritical), ...riders],
   };
+}
+
+export function hitView(context: Context, creature: Creature): HitView | undefined {
+  const open = hitsOf(creature, context.store.documents).filter((one) => isOpen(one, context.now));
+  const hit = open.findLast(isPendingCritical) ?? open.at(-1);
+  return hit && viewOf(context, hit, creature);
+}
+
+/** The latest attack of any of `creatures`, if that was one of several on a card and is still open. */
+export function useView(context: Context, creatures: Creature[]): UseView | undefined {
+  const { documents } = context.store;
+  const keys = new Set(creatures.map(creatureKey));
+  const { use } =
+    documents.hits.findLast((hit) => keys.has(keyOf(hit.who)) && isOpen(hit, context.now)) ?? {};
+  const hits = use ? documents.hits.filter((hit) => hit.use?.id === use.id) : [];
+  const lines = hits.map((hit) => ({
+    ...viewOf(context, hit, creatureFor(documents.creatures, hit.who)),
+    who: hit.who,
+    line: hit.use?.line ?? "",
+    thrown: hit.thrown,
+    isCritical: hit.critical === "yes",
+    isDealt: hasOwnDamage(hit),
+    isMiss:
+      hit.thrown?.natural === 1 &&
+      !!rulesOf(creatureFor(documents.creatures, hit.who), documents).naturalHigh,
+  }));
+  return use && { id: use.id, label: use.label, lines };
 }

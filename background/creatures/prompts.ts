@@ -64,7 +64,12 @@ function questionOf(context: Context, before: Creature, prompt: Prompt): OpenPro
     case "turnOn": {
       const turnOn = (): PromptAnswer =>
         switched(creature, { name: prompt.effect, on: true, cast: true }, store.documents, now);
-      return { ...plain, about: prompt.effect, choices: [[`Turn on ${prompt.effect}`, turnOn]] };
+      return {
+        ...plain,
+        about: prompt.effect,
+        isOffer: true,
+        choices: [[`Turn on ${prompt.effect}`, turnOn]],
+      };
     }
     case "endEffect":
       return { ...plain, choices: [ending(prompt.effect)] };
@@ -142,7 +147,8 @@ export function questionsFor(context: Context, creature: Creature): OpenPrompt[]
 
 export function promptViews(context: Context, creatures: Creature[]): PromptView[] {
   return creatures.flatMap((creature) =>
-    questionsFor(context, creature).map(({ id, about, text, rolls, choices }) => ({
+    questionsFor(context, creature).map(({ id, about, text, rolls, isOffer, choices }) => ({
+      isOffer,
       id,
       about,
       text,

@@ -12,7 +12,7 @@ import {
 } from "../../src/creatures/lookup";
 import { remembered, type Profile } from "../../src/creatures/profile";
 import { afterBuilding, withProfile, withShowing } from "../../src/creatures/seeing";
-import { afterMarking } from "../../src/creatures/slots";
+import { afterMarking } from "../../src/creatures/counts";
 import { editionOf } from "../../src/rules/creature-effects";
 import { conditionsShown } from "../../src/rules/features/conditions";
 import type { Context, Handler } from "../context";
@@ -80,6 +80,6 @@ export const noteSheet: Handler<"noteSheet"> = async ({ store, now }, { showing,
   const sheet = withShowing(before, isKnown ? showing : { ...nothingShown, checks: showing.checks }, now);
   if (isEqual(sheet, { entries: [], ...before })) return;
   const creature = creatureFor(documents.creatures, who);
-  const changed = afterMarking(creature, before.slots, sheet.slots);
+  const changed = afterMarking(creature, before, sheet);
   await storeSheet(store, before, sheet, withCreature(documents.creatures, changed));
 };

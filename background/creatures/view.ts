@@ -4,7 +4,14 @@ import { creatureFor, identityOf } from "../../src/creatures/lookup";
 import type { Documents } from "../../src/library/documents";
 import type { CreatureView, EffectRow, OptionsView } from "../../src/protocol/views";
 import { heldBy } from "../../src/rules/concentration";
-import { editionOf, effectsInPlay, ownEffects, rulesOf, sheetOf } from "../../src/rules/creature-effects";
+import {
+  editionOf,
+  effectsInPlay,
+  makesDeathSaves,
+  ownEffects,
+  rulesOf,
+  sheetOf,
+} from "../../src/rules/creature-effects";
 import { describeEffect } from "../../src/rules/effect-words";
 import { conditionsShown } from "../../src/rules/features/conditions";
 import type { Trait } from "../../src/rules/features/detect";
@@ -24,6 +31,14 @@ export function effectRow(effect: Trait, on: boolean): EffectRow {
   const { name, amount, slots } = effect;
   return { name, on, amount, slots, description: describeEffect(effect) };
 }
+
+/** What the user has turned on, and the spell that it concentrates on. */
+export const effectsOn = ({ effects, concentration }: Creature): string[] => [
+  ...new Set([
+    ...effects.flatMap(({ name, on }) => (on ? name : [])),
+    ...(concentration ? [concentration.spell] : []),
+  ]),
+];
 
 export function aboutCreature(creature: Creature, documents: Documents): OptionsView["characters"][number] {
   const { profile } = sheetOf(creature, documents);
@@ -72,6 +87,10 @@ export function creatureView(
     effects: [...effects, ...concentration],
     health: creature.health,
     counters: creature.counters,
+    deathSaves:
+      makesDeathSaves(creature, documents) && creature.health?.current === 0
+        ? (creature.deathSaves ?? { successes: 0, failures: 0 })
+        : undefined,
     isInLair: creature.isInLair,
     hit: hitView(context, creature),
     prompts: promptViews(context, [creature]),

@@ -66,7 +66,7 @@ export const chooseAudience: Handler<"chooseAudience"> = ({ store, now }, { id, 
   let { creatures, hits } = store.documents;
   for (const { id: opened, action } of to === "everyone" ? commands : []) {
     if (action.kind === "line") continue;
-    hits = hits.map((hit) => (hit.id === opened ? { ...hit, hidden: false } : hit));
+    hits = hits.map((hit) => ((hit.use ?? hit).id === opened ? { ...hit, hidden: false } : hit));
     const creature = findCreature(creatures, action);
     if (creature) creatures = withCreature(creatures, withSecrecyOf(creature, { action }, false, now));
   }

@@ -16,7 +16,7 @@ import { groupDraft, tokensFor } from "./many-rolls";
 import { obstacles } from "./obstacles";
 import { enqueueAction } from "./rolls";
 import { statusOf } from "./statuses";
-import { markedInstead } from "./uses";
+import { markedInstead } from "../creatures/uses";
 
 // What a sheet's page asks to have posted.
 
@@ -47,7 +47,10 @@ export const noteCast: Handler<"noteCast"> = async (context, request, origin) =>
   const { id, spell, fields, hidden } = request;
   const { documents } = context.store;
   const who = whoIn(request, origin);
-  const marked = await markedInstead(context, id, who, { name: spell });
+  const marked = await markedInstead(context, id, who, {
+    name: spell,
+    level: Number.parseInt(fields.find(({ role }) => role === "spell")?.value ?? ""),
+  });
   if (marked) return marked;
   const action = {
     ...card(who.character, spell, "", fields),
@@ -65,7 +68,7 @@ export const noteCast: Handler<"noteCast"> = async (context, request, origin) =>
     await changeCreature(
       context,
       who,
-      (creature) => afterSpell(creature, action, true, documents, context.now).creature,
+      (creature) => afterSpell(creature, action, { isCast: true }, documents, context.now).creature,
     );
   return undefined;
 };

@@ -1,4 +1,4 @@
-import type { PreparedRoll } from "../../src/actions/prepared";
+import { linesOf, type PreparedRoll } from "../../src/actions/prepared";
 import { timing } from "../../src/base/limits";
 import type { Hit } from "../../src/creatures/hit";
 import { isHidden } from "../../src/delivery/audience";
@@ -9,48 +9,75 @@ import type { Context } from "../context";
 
 // Damage is stored undoubled. Whether its hit is critical is looked up once, as it is handed over.
 
-function hitOf({ store }: Context, { action, hit }: Command): Hit | undefined {
-  return action.kind === "damage" && !action.critical
-    ? store.documents.hits.find(({ id }) => id === hit?.id)
-    : undefined;
+interface Blow {
+  roll: PreparedRoll;
+  hit: Hit | undefined;
+}
+
+/** The damage of each hit on its card. */
+function blowsOf({ store }: Context, { action, hit }: Command): Blow[] {
+  if (action.kind !== "damage" || action.critical) return [];
+  return linesOf(action).map(({ roll, hit: own = hit?.id }) => ({
+    roll,
+    hit: store.documents.hits.find(({ id }) => id === own),
+  }));
 }
 
 export function withCriticalHit(context: Context, command: Command, damage: PreparedRoll): PreparedRoll {
-  const isCritical = hitOf(context, command)?.critical === "yes";
-  const critical =
-    isCritical && gameRules[damage.game].criticalDamage(damage, context.store.documents.settings);
-  return critical ? { ...damage, ...critical, critical: true } : damage;
+  const blows = blowsOf(context, command).map(({ roll, hit }) => {
+    const doubled =
+      hit?.critical === "yes" &&
+      gameRules[damage.game].criticalDamage(roll, context.store.documents.settings);
+    return doubled ? { ...roll, ...doubled, critical: true } : roll;
+  });
+  if (!damage.lines || blows.length === 0) return blows[0] ?? damage;
+  const lines = damage.lines.map(({ name, hit }, index) => ({
+    hit,
+    name: blows[index]?.critical ? `${name}, critical` : name,
+  }));
+  const effects = [...new Set(blows.flatMap((blow) => blow.effects ?? []))];
+  return {
+    ...damage,
+    lines,
+    rolls: blows.flatMap(({ rolls }, index) => rolls.map((roll) => ({ ...roll, name: lines[index]?.name }))),
+    effects: effects.length > 0 ? effects : undefined,
+  };
 }
 
 /** Its attack, while that is still in the queue without a result. */
-function unsettledAttack(context: Context, command: Command): Command | undefined {
-  const hit = context.store.documents.settings.criticalRule === "off" ? undefined : hitOf(context, command);
-  return hit?.critical === "unknown" ? context.store.queue.find(hit.id) : undefined;
+function unsettledAttack({ store }: Context, hit: Hit | undefined): Command | undefined {
+  const isAwaited = hit?.critical === "unknown" && store.documents.settings.criticalRule !== "off";
+  return isAwaited ? store.queue.find(hit.use?.id ?? hit.id) : undefined;
 }
 
 /** Slow dice may still bring its attack's result. Until this time the damage waits for that. */
 export function waitsForAttackUntil(context: Context, command: Command): number {
-  const { state, handover } = (command.state === "waiting" && unsettledAttack(context, command)) || {};
+  const attacks =
+    command.state === "waiting"
+      ? blowsOf(context, command).flatMap(({ hit }) => unsettledAttack(context, hit) ?? [])
+      : [];
+  const { state, handover } = attacks[0] ?? {};
   return state === "unconfirmed" && handover && handover.proof.recognised !== "never"
     ? handover.at + timing.attackWithinMs
     : 0;
 }
 
-/** For damage that goes out before its attack's result: a warning, and its hit with a note of what may be owed. */
+/** For damage that goes out before its attack's result: a warning, and its hits with a note of what may be owed. */
 export function postedEarly(
   context: Context,
   command: Command,
 ): { warning: string; hits: Hit[] } | undefined {
-  const hit = hitOf(context, command);
-  const { id, action, audience, warning } = command;
-  if (!hit || action.kind !== "damage" || !unsettledAttack(context, command)) return undefined;
-  const others = hit.postedEarly?.filter((early) => early.id !== id) ?? [];
+  const { audience, warning } = command;
+  const early = blowsOf(context, command).flatMap(({ roll, hit }, index) => {
+    if (!hit || !unsettledAttack(context, hit)) return [];
+    const id = index ? `${command.id} ${index}` : command.id;
+    const others = hit.postedEarly?.filter((one) => one.id !== id) ?? [];
+    return { ...hit, postedEarly: [...others, { id, roll, hidden: isHidden(audience) }] };
+  });
+  if (early.length === 0) return undefined;
   const remark = "Not doubled, since the attack's result is not known.";
   return {
     warning: [warning?.replace(remark, "").trim(), remark].filter(Boolean).join(" "),
-    hits: withHit(context.store.documents.hits, {
-      ...hit,
-      postedEarly: [...others, { id, roll: action, hidden: isHidden(audience) }],
-    }),
+    hits: early.reduce(withHit, context.store.documents.hits),
   };
 }

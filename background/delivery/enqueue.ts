@@ -13,7 +13,12 @@ import { routed } from "./routing";
 export interface Draft
   extends
     Pick<Command, "id" | "action">,
-    Partial<Pick<Command, "campaign" | "fromTrigger" | "fromPage" | "spent" | "costs" | "hit" | "warning">> {
+    Partial<
+      Pick<
+        Command,
+        "campaign" | "fromTrigger" | "fromPage" | "spent" | "costs" | "hit" | "moreHits" | "warning"
+      >
+    > {
   secrecy: SecrecyReasons;
 }
 

@@ -1,6 +1,8 @@
 // Hit points have three copies: on the sheet's site, in Dicewire, and on the token. Dicewire is the hub.
 
-import { isInFight, type Identity } from "../../src/actions/identity";
+import { isInFight, whoOf, type Identity } from "../../src/actions/identity";
+import type { PreparedRoll } from "../../src/actions/prepared";
+import { deathSaveName } from "../../src/actions/rolls";
 import { isEqual } from "../../src/base/equal";
 import { refuse } from "../../src/base/refusal";
 import { randomId } from "../../src/base/text";
@@ -13,12 +15,19 @@ import {
   unmarkedHealth,
   type Health,
 } from "../../src/creatures/health";
+import { isOnSheet } from "../../src/creatures/counting";
+import { withOwnMarked } from "../../src/creatures/counts";
+import { isHitDice } from "../../src/creatures/hit-dice";
+import type { Command } from "../../src/delivery/command";
+import { afterDeathSave, afterWound, fateOf } from "../../src/rules/death-saves";
+import type { Result } from "../../src/rules/result";
+import { stillToMark } from "../creatures/reminder";
 import { creatureFor, isAmbiguous } from "../../src/creatures/lookup";
 import { withoutPrompt, withPrompt } from "../../src/creatures/prompt-queue";
 import { asPrepared } from "../../src/fights/members";
 import { ownHitPointsIn, typedWound } from "../../src/fights/wounds";
 import { concentrationPrompt } from "../../src/rules/concentration";
-import { editionOf, rulesOf, sheetOf } from "../../src/rules/creature-effects";
+import { editionOf, makesDeathSaves, rulesOf, sheetOf } from "../../src/rules/creature-effects";
 import type { Handler } from "../context";
 import { Consequences } from "./consequences";
 import { fire } from "./triggers";
@@ -33,7 +42,7 @@ export function applyHealth(consequences: Consequences, who: Identity, health: H
   const { documents } = context.store;
   const before = consequences.creature(who).health;
   consequences.edit(who, (stored) => {
-    const creature = { ...stored, health };
+    const creature = { ...stored, health, deathSaves: health.current > 0 ? undefined : stored.deathSaves };
     const prompt =
       isLive &&
       rulesOf(creature, documents).hasConcentration &&
@@ -85,6 +94,8 @@ export const changeHealth: Handler<"changeHealth"> = async (
   const known: Health | undefined = creature.health ?? sheetOf(creature, store.documents).file?.health;
   if (!known && /^\s*[-−+]/.test(typed))
     refuse("Its hit points are not known. Type them first, as a plain number.");
+  // A maximum that is typed holds for later runs of the fight too.
+  const usualHitPoints = (typed.includes("/") && ownHitPoints) || creature.usualHitPoints;
   const before = ownHitPoints ? asPrepared({ ...creature, ownHitPoints }).health : known;
   const health = part
     ? { current: 0, ...known, temp: healthAsTyped({ current: known?.temp ?? 0 }, typed).current }
@@ -93,10 +104,20 @@ export const changeHealth: Handler<"changeHealth"> = async (
   consequences.edit(who, (one) => ({
     ...answering(one, id),
     health: known,
+    usualHitPoints,
     ownHitPoints: ownHitPoints ?? one.ownHitPoints,
   }));
-  applyHealth(consequences, who, health, !ownHitPoints);
+  applyHealth(consequences, who, health, !ownHitPoints || creature.initiative !== undefined);
+  const points = wound?.points ?? Number(/^\s*[-−] ?(\d+)/.exec(typed)?.[1] ?? 0);
+  const deathSaves =
+    known &&
+    !part &&
+    makesDeathSaves(creature, store.documents) &&
+    afterWound(known, creature.deathSaves, points);
+  if (deathSaves) consequences.edit(who, (one) => ({ ...one, deathSaves }));
   await consequences.commit();
+  if (deathSaves && known.current === 0 && deathSaves.failures < 3)
+    return "A wound at 0 hit points is a failed death save. Mark a second if it was a critical hit.";
   const unsure =
     wound?.otherwise &&
     `It takes ${wound.otherwise.points} if this holds: ${wound.otherwise.reasons.join(". ")}`;
@@ -106,9 +127,44 @@ export const changeHealth: Handler<"changeHealth"> = async (
   );
 };
 
+/** A death save is tallied, and a hit die heals by its total. */
+export function afterOwnRoll(
+  consequences: Consequences,
+  { costs = [] }: Command,
+  roll: PreparedRoll,
+  result: Result,
+): void {
+  const who = whoOf(roll);
+  const creature = consequences.creature(who);
+  const { health } = creature;
+  if (!health) return;
+  if (roll.kind === "healing" && costs.some(({ counter }) => isHitDice(counter)))
+    applyHealth(consequences, who, healthAsTyped(health, `+${Math.max(0, result.total)}`));
+  if (roll.kind !== "save" || roll.name !== deathSaveName || fateOf(creature) !== "dying") return;
+  const deathSaves = afterDeathSave(
+    creature.deathSaves,
+    result,
+    roll.effects?.includes("Survivor") ? 18 : 20,
+  );
+  if (deathSaves === "revived") applyHealth(consequences, who, { ...health, current: 1 });
+  else consequences.edit(who, (one) => ({ ...one, deathSaves }));
+}
+
+export const setDeathSaves: Handler<"setDeathSaves"> = (context, { deathSaves, ...request }, origin) =>
+  changeCreature(context, whoIn(request, origin), ({ health }) =>
+    health?.current === 0 ? { deathSaves } : {},
+  );
+
+/** The user has seen what is still to be marked. It is listed again when it changes. */
+export const dismissReminder: Handler<"dismissReminder"> = (context, request, origin) =>
+  changeCreature(context, whoIn(request, origin), (before) => {
+    const creature = withOwnMarked(before);
+    return { ...creature, reminded: stillToMark(creature, context.store.documents) };
+  });
+
 /** The user's word that the sheet is right as it stands. */
 export const trustSheet: Handler<"trustSheet"> = (context, request, origin) =>
-  changeCreature(context, whoIn(request, origin), ({ health, healthOnSheet }) => ({
+  changeCreature(context, whoIn(request, origin), ({ health, healthOnSheet, counters = [] }) => ({
+    ...withOwnMarked({ counters: counters.filter((one) => !isOnSheet(one)) }),
     health: healthOnSheet ? mergedHealth(undefined, undefined, healthOnSheet).health : health,
-    counters: undefined,
   }));

@@ -6,6 +6,8 @@ import { withCosts } from "../../src/creatures/counting";
 import type { Creature } from "../../src/creatures/creature";
 import type { Hit } from "../../src/creatures/hit";
 import { creatureFor, withCreature } from "../../src/creatures/lookup";
+import type { Documents } from "../../src/library/documents";
+import type { Received } from "../../src/protocol/messages";
 import { effectsInPlay } from "../../src/rules/creature-effects";
 import { gameRules } from "../../src/rules/games/list";
 import { isOutdated, riderAction, ridersFor, wouldMissCritical } from "../../src/rules/hit-offers";
@@ -15,8 +17,8 @@ import type { Context, Handler } from "../context";
 import { oneCreature, whoIn } from "../creatures/change";
 import { hitsOf } from "../creatures/hits";
 import { withMissingDice } from "./results";
-import { enqueueAction } from "./rolls";
-import { slotCosts } from "./uses";
+import { enqueueAction, type Ask } from "./rolls";
+import { slotCosts } from "../creatures/uses";
 
 // The buttons of a hit that are not the sheet's: those of its notice, and those on its card in the chat.
 
@@ -33,31 +35,38 @@ function askFor(
     : { action: { ...action, toMultiply: true }, hit };
 }
 
+export function askForPart(
+  documents: Documents,
+  hit: Hit,
+  part: Received<"rollForHit">["part"],
+): Pick<Ask, "action" | "hit" | "campaign"> {
+  const rider = (name: string, amount: string | undefined): Admitted<DamageAction> => {
+    const fitting = ridersFor(hit, creatureFor(documents.creatures, hit.who), documents);
+    return riderAction(
+      hit,
+      fitting.find((one) => one.name === name) ?? refuse(`${name} does not fit this hit.`),
+      amount,
+    );
+  };
+  const ask =
+    "rider" in part
+      ? { action: rider(part.rider, part.amount), hit }
+      : askFor(hit, part.offer, part.critical);
+  if (hit.parts.includes(partOf(ask.action))) refuse("This hit already has that.");
+  return { ...ask, campaign: hit.campaign };
+}
+
 export const rollForHit: Handler<"rollForHit"> = (context, request, origin) =>
   enqueueAction(context, request.id, origin.repeat, () => {
     const { documents } = context.store;
-    const { part } = request;
-    const creature = oneCreature(documents, whoIn(request, origin));
     const hit =
-      hitsOf(creature, documents).find(({ id }) => id === request.hit) ??
-      refuse("That hit is over. Roll from the sheet.");
-    const rider = (name: string, amount: string | undefined): Admitted<DamageAction> =>
-      riderAction(
-        hit,
-        ridersFor(hit, creature, documents).find((one) => one.name === name) ??
-          refuse(`${name} does not fit this hit.`),
-        amount,
-      );
-    const ask =
-      "rider" in part
-        ? { action: rider(part.rider, part.amount), hit }
-        : askFor(hit, part.offer, part.critical);
-    if (hit.parts.includes(partOf(ask.action))) refuse("This hit already has that.");
+      hitsOf(oneCreature(documents, whoIn(request, origin)), documents).find(
+        ({ id }) => id === request.hit,
+      ) ?? refuse("That hit is over. Roll from the sheet.");
     return {
-      ...ask,
+      ...askForPart(documents, hit, request.part),
       countsSlots: origin.fromDeck,
       secrecy: { asked: request.hidden },
-      campaign: hit.campaign,
     };
   });
 

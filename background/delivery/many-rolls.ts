@@ -82,15 +82,19 @@ export function groupDraft(
   return { drafts: [draft], documents };
 }
 
-export const postMany: Handler<"postMany"> = (context, { id, rolls, want, hidden }, { repeat, site }) =>
+export const postMany: Handler<"postMany"> = (
+  context,
+  { id, rolls, want, hidden },
+  { repeat, site, campaign },
+) =>
   enqueue(context, id, repeat, () => {
-    const creatures = byCreature(rolls.map((roll) => ({ ...roll, site })));
+    const creatures = byCreature(rolls.map((roll) => ({ ...roll, site: site ?? roll.site })));
     const cardDraft = (card: Prepared, members: Identity[], asked: boolean): { drafts: Draft[] } => ({
       drafts: [
         {
           id,
           action: validated(preparedSchema, card),
-          campaign: sharedCampaign(context, members),
+          campaign: campaign ?? sharedCampaign(context, members),
           secrecy: { asked, monster: members.some(({ monster }) => monster) },
         },
       ],

@@ -1,4 +1,5 @@
 import { whoOf } from "../../src/actions/identity";
+import { linesOf } from "../../src/actions/prepared";
 import { findCreature } from "../../src/creatures/lookup";
 import { withPlayed } from "../../src/delivery/campaign";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
@@ -13,6 +14,7 @@ import type { Change } from "../storage/store";
 import { Consequences } from "./consequences";
 import { withCriticalHit } from "./critical-hits";
 import { fail } from "./failures";
+import { afterOwnRoll } from "./health";
 import { afterInitiative, settleHit } from "./results";
 import { fireAfterRolls } from "./triggers";
 
@@ -51,12 +53,19 @@ export async function arrived(
     );
     if (answers)
       consequences.edit(roll, (one) => afterConcentrationSave(one, answers, result?.total, context.now));
+    if (result) afterOwnRoll(consequences, command, roll, result);
   }
   const who = whoOf(action);
   if (!who.monster && findCreature(consequences.creatures, who))
     consequences.edit(who, (creature) => withGame(creature, campaign));
   if (outcome.state === "delivered")
-    fireAfterRolls(consequences, command, roll && result ? [{ roll, result }] : inline);
+    fireAfterRolls(
+      consequences,
+      command,
+      roll && result
+        ? linesOf(roll).map((line, index) => ({ ...line, result: result.lines?.[index] ?? result }))
+        : inline,
+    );
   await consequences.commit({
     // The dice of a trial are no part of the statistics.
     finished: [

@@ -44,19 +44,24 @@ export function withMissingDice(
 }
 
 /** Tells the hit what its attack came to, and offers the dice that its early damage lacks. */
-export function settleHit(consequences: Consequences, attack: Command, { critical }: Result): void {
-  const hit = consequences.hits.find(({ id }) => id === attack.id);
-  if (hit?.critical !== "unknown") return;
-  consequences.hits = withHit(consequences.hits, {
-    ...hit,
-    critical: critical ? "yes" : "no",
-    postedEarly: undefined,
-  });
-  const undoubled = critical ? [...postedTogether(attack), ...(hit.postedEarly ?? [])] : [];
-  for (const early of undoubled)
-    consequences.edit(early.roll, (creature) =>
-      withMissingDice(consequences.context, creature, early, attack.campaign),
-    );
+export function settleHit(consequences: Consequences, attack: Command, result: Result): void {
+  const lines = attack.action.kind === "attack" ? attack.action.lines : undefined;
+  for (const [index, { total, natural, critical }] of (result.lines ?? [result]).entries()) {
+    const stored = consequences.hits.find(({ id }) => id === (lines?.[index]?.hit ?? attack.id));
+    const hit = stored && lines ? { ...stored, thrown: { total, natural } } : stored;
+    if (hit && lines) consequences.hits = withHit(consequences.hits, hit);
+    if (hit?.critical !== "unknown") continue;
+    consequences.hits = withHit(consequences.hits, {
+      ...hit,
+      critical: critical ? "yes" : "no",
+      postedEarly: undefined,
+    });
+    const undoubled = critical ? [...postedTogether(attack), ...(hit.postedEarly ?? [])] : [];
+    for (const early of undoubled)
+      consequences.edit(early.roll, (creature) =>
+        withMissingDice(consequences.context, creature, early, attack.campaign),
+      );
+  }
 }
 
 /** Sends each total of a delivered initiative roll on its way to the tracker. `totals` has one for each row. */

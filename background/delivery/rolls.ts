@@ -8,9 +8,11 @@ import type { Creature } from "../../src/creatures/creature";
 import type { Hit } from "../../src/creatures/hit";
 import { findCreature, identityOf, sheetFor, withLatest, withSheet } from "../../src/creatures/lookup";
 import type { Sheet } from "../../src/creatures/sheet";
+import type { Audience } from "../../src/delivery/audience";
 import { followsSecret, withSecrecyOf } from "../../src/delivery/secret-sequels";
 import type { Documents } from "../../src/library/documents";
 import { resolveSpell } from "../../src/reading/spells/action";
+import { ammunitionFor } from "../../src/rules/ammunition";
 import { afterSpell, savesOwed, type SavePrompt } from "../../src/rules/concentration";
 import { hasOwnDamage, withHit, withHitsClosed } from "../../src/rules/hits";
 import { prepare } from "../../src/rules/prepare";
@@ -21,7 +23,7 @@ import { answersUnderWay } from "../creatures/prompts";
 import { route } from "../pages/games";
 import { enqueue, type Draft } from "./enqueue";
 import { addressed } from "./secrecy";
-import { paid, slotCosts, type Use } from "./uses";
+import { featureCosts, paid, slotCosts, type Use } from "../creatures/uses";
 
 // From a request to a draft of its command, through the rules.
 
@@ -34,6 +36,10 @@ export interface Ask extends Use, Pick<Draft, "id" | "secrecy" | "fromPage" | "c
   hit?: Hit;
   /** It casts its spell, and does not only show it. */
   isCast?: boolean;
+  /** Whether that spell needs concentration, where the deck knows. */
+  concentrates?: boolean;
+  /** The id of the command whose attacks it is one of. */
+  use?: string;
   /** On a site's own page the user marks the slot of a smite themselves. */
   countsSlots?: boolean;
   /** The prompt whose button it is. */
@@ -77,7 +83,7 @@ export function drafted(
   context: Context,
   before: Documents,
   ask: Ask,
-): { draft: Draft & { action: Prepared }; documents: Documents } {
+): { draft: Draft & { action: Prepared }; to: Audience["to"]; documents: Documents } {
   const { id, fromPage, slot } = ask;
   const asked = resolveSpell(named(ask.action, before));
   const who = rollerOf(asked);
@@ -85,7 +91,7 @@ export function drafted(
   const { creature, news } = afterSpell(
     oneCreature(before, who),
     asked,
-    !!ask.isCast,
+    ask,
     { ...before, sheets },
     context.now,
   );
@@ -93,7 +99,7 @@ export function drafted(
   const note = owed
     ? [`Concentration, DC ${owed.difficulty}`, asked.note].filter(Boolean).join(". ")
     : asked.note;
-  const own = hitsOf(creature, before);
+  const own = hitsOf(creature, before).filter((hit) => !ask.use || hit.use?.id !== ask.use);
   const made = prepare(
     { ...withMode(asked, ask, creature), note },
     { id, now: context.now, creature, hits: own, hit: ask.hit, context: { ...before, sheets } },
@@ -112,15 +118,25 @@ export function drafted(
   const { action, secrecy } = post;
   const hidden = post.to !== "everyone";
 
+  const use = ask.use ? { id: ask.use, label: "", line: "" } : undefined;
   const earlier =
     asked.kind === "attack" ? withHitsClosed(before.hits, (one) => own.includes(one)) : before.hits;
   const hits =
     hit &&
-    withHit(earlier, { ...hit, ...(hit.id === id && { campaign, countsSlots: ask.countsSlots }), hidden });
+    withHit(earlier, {
+      ...hit,
+      ...(hit.id === id && { campaign, countsSlots: ask.countsSlots, use }),
+      hidden,
+    });
+  const sheet = sheetFor(sheets, who);
+  const usedUp = [...spent.map(({ name }) => name), ...(sequel.isRider ? [asked.name] : [])];
   // A smite that is cast as a spell has its slot already.
-  const riders = !slot && (ask.countsSlots ?? hit?.countsSlots) ? slotCosts(made.slots) : [];
-  const use = { ...ask, costs: [...(ask.costs ?? []), ...riders] };
-  const payment = paid(made.creature, sheetFor(sheets, who), use, asked.name, context.now);
+  const riders =
+    (ask.countsSlots ?? hit?.countsSlots)
+      ? [...slotCosts(slot ? [] : made.slots), ...featureCosts(sheet, usedUp)]
+      : [];
+  const costs = [...(ask.costs ?? []), ...riders, ...ammunitionFor(asked, creature)];
+  const payment = paid(made.creature, sheet, { slot, costs }, { name: asked.name, at: context.now });
   // A user who keeps all cards for the GM has said nothing of a spell's dice.
   const isSecret = hidden && (action.kind !== "card" || secrecy.asked);
   const roller = withSecrecyOf(payment.creature, { ...sequel, action }, isSecret, context.now);
@@ -137,6 +153,7 @@ export function drafted(
       spent: spent.length > 0 ? [{ who: identityOf(made.creature), ticks: spent }] : undefined,
       hit: hit && { id: hit.id, parts },
     },
+    to: post.to,
     documents: {
       ...before,
       sheets,

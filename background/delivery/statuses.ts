@@ -3,6 +3,7 @@ import { isHidden } from "../../src/delivery/audience";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
 import { speakerOf } from "../../src/delivery/transitions";
 import type { HistoryRow, Status } from "../../src/protocol/views";
+import type { Result } from "../../src/rules/result";
 import { tabletopName } from "../../src/tabletops/lookup";
 import type { Context } from "../context";
 import { connectionOf, nameOf } from "../pages/games";
@@ -37,6 +38,13 @@ function reasonFor(context: Context, command: Command, obstacle: string | undefi
   }
 }
 
+const mostFacesShown = 40;
+
+function shownResult({ pools = [], ...result }: Result): Pick<Status, "result" | "faces"> {
+  const { length } = pools.flatMap(({ faces }) => faces);
+  return { result, faces: length > 0 && length <= mostFacesShown && !result.unread ? pools : undefined };
+}
+
 export function statusOf(context: Context, command: Command, known = obstacles(context)): Status {
   const { id, state, audience, campaign, action } = command;
   const hidden = isHidden(audience);
@@ -47,7 +55,7 @@ export function statusOf(context: Context, command: Command, known = obstacles(c
   if (audience.to === "undecided") return { ...status, needsAudience: true };
   if (!isForClipboard(command)) {
     const result = ownResult(context, command);
-    return result ? { ...status, result: { ...result, pools: undefined } } : status;
+    return result ? { ...status, ...shownResult(result) } : status;
   }
   try {
     return { ...status, toCopy: postFor(context, command).text };
@@ -61,7 +69,7 @@ export function historyRow(context: Context, { campaign, note, result, ...entry 
     ...entry,
     campaignName: nameOf(context, campaign),
     reason: note,
-    result: result && { ...result, pools: undefined },
+    ...(result && shownResult(result)),
   };
 }
 

@@ -14,7 +14,7 @@ import { tabletopOf } from "../../src/tabletops/lookup";
 import { chatCommands, commandIn } from "../../src/typed/commands";
 import { planLine, planWhisper, type Plan } from "../../src/typed/plan";
 import { previewOf } from "../../src/typed/preview";
-import type { Context, Handler } from "../context";
+import type { Context, Handler, Origin } from "../context";
 import { oneCreature, whoIn } from "../creatures/change";
 import { needsCharacter, obeying } from "../creatures/orders";
 import { nameOf, route, routeFromTab, tabletopsInUse } from "../pages/games";
@@ -65,12 +65,19 @@ function subjectOf({ store }: Context, { who }: Written): Identity | undefined {
   return who ?? (latest && identityOf(latest));
 }
 
+/** A deck in a game types into that game. */
+const campaignFor = (
+  context: Context,
+  { tab, who }: Written,
+  { campaign, fromDeck }: Origin,
+): string | null => campaign ?? (fromDeck && who ? route(context, who) : routeFromTab(context, tab));
+
 function asksForHelp({ line }: Written): boolean {
   const command = commandIn(line.trim());
   return !!command && !command.run && !command.order;
 }
 
-export const previewTyped: Handler<"previewTyped"> = async (context, written) => {
+export const previewTyped: Handler<"previewTyped"> = async (context, written, origin) => {
   const { documents } = context.store;
   if (asksForHelp(written)) {
     const commands = chatCommands.map(({ names: [name, ...others], usage, summary }) => ({
@@ -90,7 +97,7 @@ export const previewTyped: Handler<"previewTyped"> = async (context, written) =>
   const mended = await whispered(context, (die) => planFor(context, written, die));
   // The numbers of a new whisper are thrown only when it is sent.
   const plan = mended.news ? mended.plan : planFor(context, written);
-  const campaign = routeFromTab(context, written.tab);
+  const campaign = campaignFor(context, written, origin);
   const tabletop = tabletopOf(campaign) ?? tabletopsInUse(context)[0];
   const asks = plan.questions.map(({ prompt }) => ({ to: "Asks first", text: prompt }));
   const destination = obstacleTo(context, campaign) ?? `In ${nameOf(context, campaign)}`;
@@ -149,13 +156,14 @@ async function run(
   return { questions: [], ids, news: answerOf()?.news };
 }
 
-export const sendTyped: Handler<"sendTyped"> = (context, { id, ...written }, { repeat }) => {
+export const sendTyped: Handler<"sendTyped"> = (context, { id, ...written }, origin) => {
   if (asksForHelp(written)) return { questions: [], ids: [] };
   return run(context, {
     id,
-    repeat,
+    repeat: origin.repeat,
     planWith: (die) => planFor(context, written, die),
-    draftsFor: (plan) => draftsOf(plan, id, routeFromTab(context, written.tab)),
+    draftsFor: (plan) =>
+      draftsOf(plan, id, campaignFor(context, written, origin), undefined, { asked: !!written.hidden }),
     who: subjectOf(context, written),
     recalled: written.line,
   });

@@ -54,6 +54,7 @@ function assignTokens(context: Context, fight: Encounter, campaign: string, chos
     const adopts = fight.choices.hitPoints === "token" || undefined;
     return withLink(member, {
       ...newLink(campaign),
+      fields: member.markersLeft ?? {},
       token: id,
       seen: { name, hidden, scene: gm.scene },
       adopts,

@@ -1,16 +1,18 @@
 import { keyOf, ownerOf } from "../../src/actions/identity";
 import { refuse } from "../../src/base/refusal";
-import { withUsed } from "../../src/creatures/counting";
+import { withLeft } from "../../src/creatures/counts";
 import {
   creatureFor,
   creatureKey,
   findSheet,
   identityOf,
+  sheetFor,
   withCreature,
   withSheet,
 } from "../../src/creatures/lookup";
 import { fileSite, type Sheet } from "../../src/creatures/sheet";
 import { withImportedSheets } from "../../src/library/file-sheets";
+import { sheetOf } from "../../src/rules/creature-effects";
 import type { Handler } from "../context";
 import { changeCreature, whoIn } from "../creatures/change";
 import { withGame } from "../creatures/players";
@@ -26,7 +28,6 @@ export const wholeSheet: Handler<"wholeSheet"> = ({ store }, who) =>
   withEntries(store, findSheet(store.documents.sheets, who) ?? refuse(gone));
 
 export const changeOwn: Handler<"changeOwn"> = ({ store }, { own, ...request }, origin) => {
-  if (origin.site && origin.site !== fileSite) refuse("A site's page cannot change your own rolls.");
   const { sheets, creatures: known } = store.documents;
   const who = whoIn(request, origin);
   const sheet = findSheet(sheets, who) ?? refuse(gone);
@@ -43,8 +44,21 @@ export const changeOwn: Handler<"changeOwn"> = ({ store }, { own, ...request }, 
 
 export const setCounters: Handler<"setCounters"> = (context, { counters, ...request }, origin) =>
   changeCreature(context, whoIn(request, origin), (creature) =>
-    counters.reduce((counted, { counter, used }) => withUsed(counted, counter, used), creature),
+    counters.reduce(
+      (counted, { counter, left }) =>
+        withLeft(sheetOf(creature, context.store.documents), counted, counter, left),
+      creature,
+    ),
   );
+
+export const keepAnswer: Handler<"keepAnswer"> = ({ store }, { answer, ...request }, origin) => {
+  const { sheets } = store.documents;
+  const sheet = sheetFor(sheets, whoIn(request, origin));
+  const answers = [...(sheet.own?.answers ?? []).filter(({ id }) => id !== answer.id), answer];
+  return store.commit({
+    documents: { sheets: withSheet(sheets, { ...sheet, own: { ...sheet.own, answers } }) },
+  });
+};
 
 export const addToGame: Handler<"addToGame"> = (context, who, { campaign = route(context, who) }) =>
   changeCreature(context, who, (creature) => withGame(creature, campaign));

@@ -1,6 +1,5 @@
-import { refuse } from "../../src/base/refusal";
 import type { Health } from "../../src/creatures/health";
-import { creatureFor, findCreature, identityOf, withCreature } from "../../src/creatures/lookup";
+import { creatureFor, identityOf, withCreature } from "../../src/creatures/lookup";
 import { fileSite, type Sheet } from "../../src/creatures/sheet";
 import { withImportedSheets } from "../../src/library/file-sheets";
 import type { Handler } from "../context";
@@ -39,7 +38,7 @@ export const importSheets: Handler<"importSheets"> = async ({ store, tabs }, { s
     id,
     name,
     isNew: !before.some(isFrom(id)),
-    tab: tabs.sheets.find(({ who }) => who && isFrom(id)(who))?.tab,
+    tab: tabs.decks.find(({ who, frame }) => !frame && who && isFrom(id)(who))?.tab,
   }));
 };
 
@@ -49,13 +48,4 @@ export const removeSheet: Handler<"removeSheet"> = (context, { id }) => {
     sheets: sheets.filter((sheet) => !isFrom(id)(sheet)),
     creatures: creatures.filter((creature) => !isFrom(id)(creature)),
   });
-};
-
-export const fileSheet: Handler<"fileSheet"> = ({ store: { documents } }, { id }, { site }) => {
-  const sheet =
-    (site === fileSite && documents.sheets.find(isFrom(id))) ||
-    refuse("This character is not here. Import its file under Options → Characters.");
-  const { health = sheet.file?.health, counters } =
-    findCreature(documents.creatures, identityOf(sheet)) ?? {};
-  return { sheet, health, counters };
 };

@@ -140,7 +140,8 @@ export const undo: Handler<"undo"> = async (context, { id }, { repeat }) => {
 };
 
 export async function undoViews({ bin }: Context): Promise<UndoView[]> {
-  return (await bin.list()).map(({ id, text, commands = [], fight }) => ({
+  return (await bin.list()).map(({ id, text, commands = [], fight, creature }) => ({
+    creature,
     id,
     text,
     fight: fight?.before.id,

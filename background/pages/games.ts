@@ -25,7 +25,7 @@ export function route(context: Context, who: Identity): string | null {
 
 /** For what belongs to no creature, such as a typed line: the game of the sheet in that tab, or else the chosen one. */
 export function routeFromTab(context: Context, tab: number | undefined): string | null {
-  return route(context, context.tabs.sheets.find((sheet) => sheet.tab === tab)?.who ?? { character: "" });
+  return route(context, context.tabs.shownIn(tab) ?? { character: "" });
 }
 
 export function nameOf({ store }: Context, campaign: string | null): string | null {

@@ -123,6 +123,12 @@ export class Tabs {
     return true;
   }
 
+  /** The character whose sheet is in that tab. A file's sheet is a deck of its own. */
+  shownIn(tab: number | undefined): SheetPage["who"] {
+    return [...this.sheets, ...this.decks.filter(({ frame }) => !frame)].find((page) => page.tab === tab)
+      ?.who;
+  }
+
   async announceDeck(deck: SheetPage): Promise<void> {
     const decks = [...this.decks.filter(({ tab }) => tab !== deck.tab), z.parse(sheetPageSchema, deck)];
     await this.save({ decks: decks.sort((first, second) => first.tab - second.tab) });

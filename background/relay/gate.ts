@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { refuse } from "../../src/base/refusal";
 import { ifValid, validated } from "../../src/base/validation";
-import { fileSite, sheetPage } from "../../src/creatures/sheet";
+import { sheetPage } from "../../src/creatures/sheet";
 import type { Host } from "../../src/library/host";
 import { deckKeyIn } from "../../src/protocol/dock";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../../src/protocol/messages";
@@ -29,7 +29,7 @@ export function addressOf({ url = "", origin, frameId }: PortSender): string {
 
 /** Decided by the address that the browser reports, which a page cannot forge. */
 export function senderAt(address: string, extensionRoot: string): (Sender & { role: Role }) | undefined {
-  if (address.startsWith(extensionRoot + sheetPage)) return { role: "sheet", site: fileSite };
+  if (address.startsWith(extensionRoot + sheetPage)) return { role: "deck" };
   if (address.startsWith(extensionRoot + deckPage)) return { role: "deck", deckKey: deckKeyIn(address) };
   if (address.startsWith(extensionRoot)) return { role: "extension" };
   const sheets = sheetSites.find((site) => isAt(site, address));

@@ -3,6 +3,7 @@ import type { Handler } from "../context";
 import * as choices from "../creatures/choices";
 import { noteBuilder, noteProfile, noteSheet } from "../creatures/sheets";
 import * as answers from "../delivery/answers";
+import { rollForUse } from "../delivery/attack-actions";
 import * as clicks from "../delivery/clicks";
 import { buttonPressed, rollForHit } from "../delivery/hit-buttons";
 import { postMany } from "../delivery/many-rolls";
@@ -21,6 +22,7 @@ import * as campaigns from "../library/campaigns";
 import * as characters from "../library/characters";
 import * as entries from "../library/entries";
 import * as fileSheets from "../library/file-sheets";
+import { rest } from "../library/rests";
 import * as settings from "../library/settings";
 import * as statistics from "../library/statistics";
 import * as transfer from "../library/transfer";
@@ -52,6 +54,7 @@ export const handlers: { [Type in RequestType]: Handler<Type> } = {
   postMany,
   report,
   rollForHit,
+  rollForUse,
   tryChat,
   ...health,
   board,
@@ -63,6 +66,7 @@ export const handlers: { [Type in RequestType]: Handler<Type> } = {
   ...statistics,
   ...transfer,
   clearHistory,
+  rest,
   undo,
   ...fights,
   ...fightChanges,

@@ -3,10 +3,13 @@ import type { Creature } from "../../src/creatures/creature";
 import { creatureKey, findSheet, identityOf } from "../../src/creatures/lookup";
 import { encounterOf, memberOf, presentIn } from "../../src/fights/members";
 import type { DeckView } from "../../src/protocol/views";
+import { everyEffect, sheetOf } from "../../src/rules/creature-effects";
 import { sheetSites } from "../../src/sites/list";
 import { hostOf } from "../../src/sites/site";
 import { campaignName } from "../../src/tabletops/campaign-name";
 import type { Handler } from "../context";
+import { useView } from "../creatures/hits";
+import { effectsOn } from "../creatures/view";
 import { shownAs } from "../creatures/names";
 import { charactersIn } from "../creatures/players";
 import { undoViews } from "../library/undo";
@@ -19,17 +22,20 @@ export const deckView: Handler<"deckView"> = async (context, request, origin) =>
   const { sheets, settings, campaigns } = context.store.documents;
   const { playing, others } = charactersIn(context, origin.campaign ?? null);
   const fights = fightsFor(context, origin);
-  const asked = playing.find((one) => wanted && creatureKey(one) === keyOf(wanted));
+  const isWanted = (one: Creature): boolean => !!wanted && creatureKey(one) === keyOf(wanted);
+  // A file's own page shows its character wherever that plays.
+  const asked = playing.find(isWanted) ?? (origin.campaign ? undefined : others.find(isWanted));
   const stored = asked ? undefined : fightToShow(context, fights, request, origin, playing.length > 0);
   const fight = stored && encounterOf(stored, context.store.documents);
   const creature = fight ? undefined : (asked ?? playing[0]);
   const member = fight && wanted && memberOf(fight, wanted);
   const who = creature ? identityOf(creature) : member ? identityOf(member) : { character: "" };
   const campaign = origin.campaign ?? fight?.run?.campaign ?? route(context, who);
-  await context.tabs.announceDeck({ tab: origin.tab, page, who: creature && who });
+  await context.tabs.announceDeck({ tab: origin.tab, frame: origin.frame, page, who: creature && who });
   const named = (one: Creature): DeckView["characters"][number] => ({
     who: identityOf(one),
     shownAs: shownAs(one, context.store.documents),
+    effectsOn: effectsOn(one),
   });
   const home = sheetSites.find(({ id }) => id === who.site)?.home;
   const view = await viewFor(context, {
@@ -41,12 +47,21 @@ export const deckView: Handler<"deckView"> = async (context, request, origin) =>
     ids,
   });
   const all = campaigns.map(({ id }) => ({ id, name: campaignName(id, campaigns) }));
+  const { documents } = context.store;
+  const shown = creature ?? member;
+  const present = shown ? [shown] : fight ? presentIn(fight) : [];
   return {
     ...view,
+    answers: shown && sheetOf(shown, documents).own?.answers,
+    timesUsed: shown?.timesUsed,
+    edition: settings.edition,
+    use: useView(context, present),
+    effectNames: present.slice(0, 1).flatMap((one) => everyEffect(one, documents).map(({ name }) => name)),
+    allMacros: documents.macros.map(({ name }) => name),
     fights: fights.map(({ id, name, gatheredAt }) => ({ id, name, gatheredAt })),
-    fight: fight && fightView(context, fight, campaign, member),
-    characters: playing.map(named),
-    others: others.map(named),
+    fight: fight && fightView(context, fight, campaign),
+    characters: [...new Set([...playing, ...(asked ? [asked] : [])])].map(named),
+    others: others.filter((one) => one !== asked).map(named),
     sheet: creature && findSheet(sheets, who),
     campaigns: origin.campaign ? undefined : { chosen: settings.campaign, all },
     undo: (await undoViews(context)).at(-1),

@@ -1,4 +1,3 @@
-import type { Creature } from "../../src/creatures/creature";
 import { identityOf } from "../../src/creatures/lookup";
 import type { Encounter, Fight } from "../../src/fights/fight";
 import { fightIn, fightOf, labelsOf, linkOfMember } from "../../src/fights/members";
@@ -6,9 +5,6 @@ import { memberFingerprint } from "../../src/fights/sync";
 import { publicName } from "../../src/fights/turns";
 import type { Received } from "../../src/protocol/messages";
 import type { FightView, MemberView } from "../../src/protocol/views";
-import { everyEffect, sheetOf } from "../../src/rules/creature-effects";
-import { conditionNames } from "../../src/rules/features/conditions";
-import type { Trait } from "../../src/rules/features/detect";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import type { TrackerState } from "../../src/tokens/board";
 import { marksOf } from "../../src/tokens/marks";
@@ -17,6 +13,7 @@ import type { Context, Origin } from "../context";
 import { boardOf, liveBoard } from "../creatures/boards";
 import { promptViews } from "../creatures/prompts";
 import { tokenQuestions } from "../creatures/token-questions";
+import { effectsOn } from "../creatures/view";
 import { obstacleToFight } from "../fights/requests";
 import { routeFromTab } from "../pages/games";
 
@@ -56,6 +53,7 @@ function memberViews(context: Context, fight: Encounter): MemberView[] {
       label: labels.get(key) ?? member.name,
       alias: link ? link.row?.plain : fight.run && publicName(fight, member, labels),
       effects: marks.map(({ name, number }) => (number ? `${name} (${number})` : name)),
+      effectsOn: effectsOn(member),
       prompts: promptViews(context, [member]),
       problems: link && !isAsked ? [link.changed?.text ?? [], link.problems].flat() : [],
       isUpdating: !!link && (!!link.batch || link.fingerprint !== memberFingerprint(fight, member, marks)),
@@ -69,20 +67,9 @@ function turnOf(fight: Encounter, order: TrackerState | undefined): FightView["t
   return row && { round: roundOf(order), now: labelsOf(fight).get(fight.run.turn ?? "") ?? row.name };
 }
 
-export function fightView(
-  context: Context,
-  fight: Encounter,
-  campaign: string | null,
-  creature: Creature | undefined,
-): FightView {
-  const { documents } = context.store;
+export function fightView(context: Context, fight: Encounter, campaign: string | null): FightView {
   const style = tabletopOf(campaign)?.tokens;
   const board = liveBoard(context, campaign);
-  const effects = creature ? everyEffect(creature, documents) : [];
-  // Only 5e has a long list, with the features of every class in it.
-  const takesAll = creature && sheetOf(creature, documents).game !== "dnd5e";
-  const isCondition = ({ name, rounds }: Trait): boolean =>
-    takesAll || !!rounds || conditionNames.some((one) => name.startsWith(one));
   return {
     fight,
     members: memberViews(context, fight),
@@ -96,6 +83,5 @@ export function fightView(
       spell: board?.gm?.spell,
     },
     turn: turnOf(fight, style ? board?.tracker : fight.run?.order),
-    conditions: effects.filter(isCondition).map(({ name }) => name),
   };
 }

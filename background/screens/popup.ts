@@ -24,7 +24,7 @@ export const popupView: Handler<"popupView"> = async (context, { tab }) => {
     ({ id }, index, all) => !store.queue.find(id) && all.findIndex((entry) => entry.id === id) === index,
   );
   const known = obstacles(context);
-  const onSheet = tabs.sheets.find((sheet) => sheet.tab === tab)?.who;
+  const onSheet = tabs.shownIn(tab);
   const current = onSheet ? creatureFor(creatures, onSheet) : creatures[0];
   const isCurrent = (one: Creature): boolean => !!current && creatureKey(one) === creatureKey(current);
   return {

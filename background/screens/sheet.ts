@@ -1,9 +1,6 @@
 import type { Identity } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
-import { unmarkedHealth } from "../../src/creatures/health";
 import { creatureFor, creatureKey, findCreature } from "../../src/creatures/lookup";
-import { fileSite } from "../../src/creatures/sheet";
-import { describeSlots } from "../../src/creatures/slots";
 import { fightBeingGathered } from "../../src/fights/members";
 import type { SheetView } from "../../src/protocol/views";
 import { tabletopOf } from "../../src/tabletops/lookup";
@@ -11,6 +8,7 @@ import { pinnedNames } from "../../src/typed/macro";
 import type { Context, Handler } from "../context";
 import { whoIn } from "../creatures/change";
 import { promptViews } from "../creatures/prompts";
+import { stillToMark } from "../creatures/reminder";
 import { noteName } from "../creatures/sheets";
 import { creatureView } from "../creatures/view";
 import { obstacleTo } from "../delivery/obstacles";
@@ -36,6 +34,7 @@ export async function viewFor(
 ): Promise<SheetView> {
   const { settings, creatures, macros, fights } = context.store.documents;
   const own = findCreature(creatures, who);
+  const unmarked = own && stillToMark(own, context.store.documents);
   const shown = new Set([who, ...others].map((other) => kindKey(creatureFor(creatures, other))));
   return {
     destination: nameOf(context, campaign),
@@ -55,11 +54,7 @@ export async function viewFor(
       creatures.filter((one) => one !== own && shown.has(kindKey(one))),
     ),
     macros: pinnedNames(macros),
-    unmarked:
-      (own &&
-        own.site !== fileSite &&
-        [...unmarkedHealth(own.health, own.healthOnSheet), ...describeSlots(own)].join(", ")) ||
-      undefined,
+    unmarked: unmarked === own?.reminded ? undefined : unmarked,
     gathering: fightBeingGathered(fights)?.name,
     // Only the tab that clicked knows these ids, so a page learns of its own rolls and no others.
     statuses: await statusesOf(context, ids),

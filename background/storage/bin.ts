@@ -20,6 +20,8 @@ const removalSchema = z.object({
   /** The ids of the entries that it added to the history. */
   addedHistory: z.optional(z.array(z.string())),
   documents: z.optional(z.object({ before: jsonSchema, after: jsonSchema })),
+  /** The key of the one creature that it changed. */
+  creature: z.optional(z.string()),
   /** A fight as it was before this change. */
   fight: z.optional(z.object({ before: encounterSchema, blocks: blocksSchema, change: changeSchema })),
   /** Stored values with keys of their own, such as data that had been set aside. */

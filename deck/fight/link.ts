@@ -1,34 +1,83 @@
 import { ask } from "../../ui/extension";
 import type { Outbox } from "../../ui/outbox";
-import { keyOf } from "../../src/actions/identity";
+import { keyOf, type Identity } from "../../src/actions/identity";
 import { reasonOf } from "../../src/base/refusal";
 import { randomId } from "../../src/base/text";
 import type { Creature } from "../../src/creatures/creature";
+import { isDown } from "../../src/creatures/health";
+import type { Answer } from "../../src/creatures/own";
 import { sheetFor } from "../../src/creatures/lookup";
 import type { Sheet } from "../../src/creatures/sheet";
 import { readMonster, type Monster } from "../../src/deck/monster";
-import type { Row } from "../../src/deck/row";
+import { rowsWithSpells } from "../../src/deck/monster-spells";
+import type { Choice } from "../../src/deck/row";
 import type { FightChange } from "../../src/fights/changes";
 import type { RequestOf } from "../../src/protocol/messages";
 import type { DeckView, MemberView } from "../../src/protocol/views";
+import type { LoadedSheet } from "../loaded-sheet";
 
 type FightRoll = "rollInitiative" | "rollSaves" | "rollRecharge" | "passTurn" | "announceOrder";
 
 /** All that the fight's part of the deck needs of the rest. */
-interface Deck extends Pick<Outbox<DeckView>, "view" | "set" | "ask" | "track" | "tell" | "fail"> {
+interface Deck extends Pick<Outbox<DeckView>, "view" | "news" | "set" | "ask" | "track" | "tell" | "fail"> {
   showFight(id: string): void;
 }
 
 /** What the GM has typed must not be finished on another creature. */
 const isTyping = (): boolean => !!document.querySelector<HTMLInputElement>("#find")?.value;
 
+const sheetOfMember = (
+  { who }: MemberView,
+  monster: Monster | undefined,
+  answers?: Answer[],
+): Sheet & Identity => ({
+  ...sheetFor([], who, monster?.block.game),
+  ...who,
+  own: { answers },
+});
+
 /** The fight that the deck shows: its stat blocks as they are read, and what the GM asks of it. */
 export class FightLink {
   private monsters = { stamp: "", byId: new Map<string | undefined, Monster>() };
-  private loaded = new Map<string, { sheet: Sheet; rows: Row[]; plain: Row[]; monster?: Monster }>();
+  private loaded = new Map<string, LoadedSheet>();
   private followed: { gatheredAt?: number; focus?: string } | undefined;
 
+  /** The keys of the creatures that the GM has ticked, for a save or an attack. */
+  ticks: string[] = [];
+
   constructor(private readonly deck: Deck) {}
+
+  readonly setTicks = (keys: string[]): void => {
+    this.ticks = keys;
+    this.deck.tell(this.deck.news);
+  };
+
+  get ticked(): MemberView[] {
+    const { members = [] } = this.deck.view?.fight ?? {};
+    return members.filter(
+      ({ key, member }) => this.ticks.includes(key) && !member.isLeaving && !isDown(member),
+    );
+  }
+
+  /** Each ticked creature that has an attack of that name which costs nothing. */
+  attackers(name: string): { sheet: Sheet; choice: Choice }[] {
+    return this.ticked.flatMap((one) => {
+      const monster = this.monsterOf(one.member);
+      const [choice] = monster?.rows.find((row) => row.name === name)?.choices() ?? [];
+      return choice?.play.kind === "attack" && !choice.costs?.length
+        ? { sheet: sheetOfMember(one, monster), choice }
+        : [];
+    });
+  }
+
+  /** The names of those that all ticked creatures have, on the fight's own screen. */
+  get sharedAttacks(): string[] {
+    const { ticked } = this;
+    const rows = (!this.shown && ticked[1] && this.monsterOf(ticked[1].member)?.rows) || [];
+    return [...new Set(rows.map(({ name }) => name))].filter(
+      (name) => this.attackers(name).length === ticked.length,
+    );
+  }
 
   /** The creature on show, if it is one of a fight's. */
   get shown(): MemberView | undefined {
@@ -57,7 +106,7 @@ export class FightLink {
   }
 
   /** The rows of the creature on show. The same object for as long as they are the same. */
-  async loadedSheetOf({ fight: view, character }: DeckView): Promise<ReturnType<FightLink["loaded"]["get"]>> {
+  async loadedSheetOf({ fight: view, character, answers }: DeckView): Promise<LoadedSheet | undefined> {
     if (!view) return undefined;
     const { id, blocks } = view.fight;
     if (this.monsters.stamp !== id + blocks.stamp) {
@@ -71,10 +120,13 @@ export class FightLink {
     const shown = character && view.members.find(({ who }) => keyOf(who) === keyOf(character.who));
     if (!shown) return undefined;
     const monster = this.monsterOf(shown.member);
-    const key = `${shown.key} ${shown.member.block}`;
-    const sheet = { ...sheetFor([], shown.who, monster?.block.game), copy: shown.who.copy };
-    const rows = monster?.rows ?? [];
-    return this.loaded.get(key) ?? this.loaded.set(key, { sheet, rows, plain: rows, monster }).get(key);
+    const key = `${shown.key} ${shown.member.block} ${JSON.stringify(answers)}`;
+    const known = this.loaded.get(key);
+    if (known) return known;
+    const rows = monster ? rowsWithSpells(monster, answers) : [];
+    return this.loaded
+      .set(key, { sheet: sheetOfMember(shown, monster, answers), rows, plain: rows, monster })
+      .get(key);
   }
 
   begin(): void {
@@ -86,6 +138,7 @@ export class FightLink {
   }
 
   choose(fight: string): void {
+    this.ticks = [];
     this.deck.set("The fight", "chooseFight", { fight });
     this.deck.showFight(fight);
   }

@@ -1,9 +1,11 @@
 // What a fight's own screen and a creature's have in common.
+import { Ellipsis } from "lucide";
 import type { JSX } from "preact";
 import { plural } from "../../src/base/text";
 import type { MemberView } from "../../src/protocol/views";
 import { PromptNote } from "../../ui/character/prompts";
 import { ConfirmButton } from "../../ui/confirm-button";
+import { Icon } from "../icon";
 import type { DeckLink } from "../link";
 
 interface OfMember {
@@ -69,12 +71,12 @@ interface MoreProps {
 export function MoreButton({ of: { key, label }, open, setOpen }: MoreProps): JSX.Element {
   return (
     <button
-      class="dots"
+      class="tool"
       aria-label={`More for ${label}`}
       aria-expanded={open === key}
       onClick={() => setOpen(open === key ? undefined : key)}
     >
-      ⋯
+      <Icon of={Ellipsis} />
     </button>
   );
 }

@@ -4,7 +4,7 @@ import { limits } from "../../src/base/limits";
 import { reasonOf } from "../../src/base/refusal";
 import { oneLine, randomId } from "../../src/base/text";
 import type { Fight } from "../../src/fights/fight";
-import { focusFirst } from "../../ui/sheet/editing";
+import { focusFirst } from "../editing/editing";
 import type { DeckLink } from "../link";
 import { blocksIn, Preview, useBlocks } from "./pasted-text";
 

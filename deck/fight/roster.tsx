@@ -7,6 +7,7 @@ import type { FightView, MemberView } from "../../src/protocol/views";
 import { playerRow } from "../../src/tokens/tracker";
 import { Check } from "../../ui/check";
 import { ConfirmButton } from "../../ui/confirm-button";
+import { rollOptionsOf } from "../box/finder";
 import { HitPoints } from "../hit-points";
 import type { DeckLink } from "../link";
 import { Doubts } from "./doubts";
@@ -15,9 +16,6 @@ import { MemberMenu, MoreButton, Troubles } from "./parts";
 interface RosterProps {
   link: DeckLink;
   view: FightView;
-  /** The keys of those that are ticked for a save. */
-  ticks: string[];
-  setTicks: (keys: string[]) => void;
   showResult: () => void;
 }
 
@@ -49,8 +47,9 @@ function OrderButtons({ link, view: { fight } }: Pick<RosterProps, "link" | "vie
   );
 }
 
-export function Roster({ link, view, ticks, setTicks, showResult }: RosterProps): JSX.Element | null {
+export function Roster({ link, view, showResult }: RosterProps): JSX.Element | null {
   const { fight, table, turn, obstacle } = view;
+  const { ticks, setTicks, sharedAttacks, ticked } = link.fight;
   const [open, setOpen] = useState<string>();
   const members = view.members.filter(({ member }) => member.initiative !== undefined);
   if (!fight.run) return null;
@@ -131,6 +130,16 @@ export function Roster({ link, view, ticks, setTicks, showResult }: RosterProps)
           .sort((first, second) => second.initiative - first.initiative)
           .map(({ row }) => row)}
       </ul>
+      {sharedAttacks.length > 0 && (
+        <div class="tabs buttons" role="group" aria-label="Attack together">
+          <span class="muted">All {ticked.length} ticked:</span>
+          {sharedAttacks.map((name) => (
+            <button key={name} onClick={(event) => link.attackTogether(name, rollOptionsOf(link, event))}>
+              {name}
+            </button>
+          ))}
+        </div>
+      )}
       <div class="tabs buttons">
         {!table && <OrderButtons link={link} view={view} />}
         {fight.saves && (

@@ -6,7 +6,7 @@ import { gameRules } from "../../src/rules/games/list";
 import type { Demand } from "../../src/fights/saves";
 import type { FightView, MemberView } from "../../src/protocol/views";
 import { Check } from "../../ui/check";
-import { focusFirst } from "../../ui/sheet/editing";
+import { focusFirst } from "../editing/editing";
 import type { DeckLink } from "../link";
 
 interface FormProps {

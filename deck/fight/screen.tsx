@@ -1,13 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Notices } from "../../ui/notices";
-import { isDown } from "../../src/creatures/health";
 import { matchedByName, newcomersIn, type Matches } from "../../src/fights/matching";
 import type { FightView } from "../../src/protocol/views";
-import { Note } from "../../ui/character/prompts";
-import { firstControl } from "../finder";
+import { firstControl } from "../box/finder";
 import { Header } from "../header";
 import type { DeckLink } from "../link";
+import { Outcome } from "../outcome/outcome";
 import { Newcomers } from "./newcomers";
 import { FightOptions } from "./options";
 import { hasTrouble, NextTurn, Troubles } from "./parts";
@@ -24,38 +22,12 @@ interface ScreenProps {
   view: FightView;
   /** The deck's own menu. */
   more: JSX.Element;
+  box: JSX.Element;
+  /** What the box has found, while it holds a text. */
+  found: JSX.Element | false;
 }
 
-/** What has gone wrong or needs the GM. A card that has arrived is in the chat, and needs no word here. */
-function News({ link }: { link: DeckLink }): JSX.Element {
-  const notices = [...link.notices.values()].filter(
-    ({ state }) => state !== "delivered" && state !== "sending",
-  );
-  const { undo, fight } = link.view ?? {};
-  const [dismissed, setDismissed] = useState<string>();
-  return (
-    <div class="prompts">
-      {link.problem && <p class="fault">{link.problem}</p>}
-      <Notices notices={notices} link={link} dismiss={(id) => link.dismiss(id)}>
-        {undo && undo.fight === fight?.fight.id && undo.id !== dismissed && (
-          <Note about={undo.text} dismiss={() => setDismissed(undo.id)}>
-            {undo.text}{" "}
-            <button class="quiet" onClick={() => link.set("Undo", "undo", { id: undo.id })}>
-              Undo
-            </button>
-          </Note>
-        )}
-        {link.news && (
-          <Note about="this note" dismiss={() => link.tell(undefined)}>
-            {link.news}
-          </Note>
-        )}
-      </Notices>
-    </div>
-  );
-}
-
-function Ending({ link, view }: Omit<ScreenProps, "more">): JSX.Element {
+function Ending({ link, view }: Pick<ScreenProps, "link" | "view">): JSX.Element {
   const left = view.members.filter(hasTrouble);
   return (
     <div class="menu pane" role="status">
@@ -77,15 +49,11 @@ function Ending({ link, view }: Omit<ScreenProps, "more">): JSX.Element {
 }
 
 /** A whole fight: who is in it, who has which token, and what can be done to many at once. */
-export function FightScreen({ link, view, more }: ScreenProps): JSX.Element {
+export function FightScreen({ link, view, more, box, found }: ScreenProps): JSX.Element {
   const { fight, table, members, obstacle } = view;
   const [pane, setPane] = useState<FightPane>();
   const [chosen, setChosen] = useState<Matches>({});
-  const [ticks, setTicks] = useState<string[]>([]);
   const matches = matchedByName(fight, table?.tokens ?? [], chosen);
-  const ticked = members.filter(
-    ({ key, member }) => ticks.includes(key) && !member.isLeaving && !isDown(member),
-  );
   const hasNewcomers = newcomersIn(fight).length > 0;
   const close = (): void => {
     setPane(undefined);
@@ -97,7 +65,7 @@ export function FightScreen({ link, view, more }: ScreenProps): JSX.Element {
       <SavesForm
         link={link}
         view={view}
-        ticked={ticked}
+        ticked={link.fight.ticked}
         rolled={() => void link.settled().then(() => setPane("result"))}
         close={close}
       />
@@ -122,10 +90,11 @@ export function FightScreen({ link, view, more }: ScreenProps): JSX.Element {
   );
   return (
     <>
-      <Header link={link} />
+      <Header link={link} open={() => {}} />
       <main class="fight">
+        {fight.run && !fight.run.isEnding && !hasNewcomers && box}
         <div class="lists">
-          <div class={inPane ? "list pane" : "list"}>
+          <div class={inPane ? "list pane" : "list"} inert={!!found}>
             {fight.run?.isEnding ? (
               <Ending link={link} view={view} />
             ) : (
@@ -136,22 +105,17 @@ export function FightScreen({ link, view, more }: ScreenProps): JSX.Element {
                     <p class="tabs">Press “Add to fight” on a stat block, on any site, or paste one here.</p>
                   )}
                   <Newcomers link={link} view={view} matches={matches} choose={setChosen} chosen={chosen} />
-                  <Roster
-                    link={link}
-                    view={view}
-                    ticks={ticks}
-                    setTicks={setTicks}
-                    showResult={() => setPane("result")}
-                  />
+                  <Roster link={link} view={view} showResult={() => setPane("result")} />
                   {!table && <Players link={link} fight={fight} />}
                 </>
               ))
             )}
           </div>
+          {found}
         </div>
+        <Outcome link={link} />
       </main>
       <footer>
-        <News link={link} />
         <div class="line">
           <span class="grow buttons">
             {!inPane && hasNewcomers && (

@@ -69,6 +69,38 @@ ${scores("19 (+4)", "10 (+0)", "17 (+3)", "12 (+1)", "11 (+0)", "15 (+2)")}
 </section>`;
 
 /** What copying a creature from its page gives. */
+export const drake = `<section>
+<h2>Tarn Drake</h2>
+<p>Large dragon, neutral</p>
+<p><b>Armor Class</b> 16</p>
+<p><b>Hit Points</b> 75 (10d10 + 20)</p>
+<p><b>Speed</b> 40 ft.</p>
+${scores("18 (+4)", "12 (+1)", "14 (+2)", "10 (+0)", "12 (+1)", "10 (+0)")}
+<p><b>Challenge</b> 5 (1,800 XP)</p>
+<h3>Actions</h3>
+<p><b>Multiattack.</b> The drake makes three attacks: one with its bite and two with its claws.</p>
+<p><b>Bite.</b> Melee Weapon Attack: +7 to hit, reach 10 ft., one target. Hit: 15 (2d10 + 4) piercing damage plus 3 (1d6) cold damage.</p>
+<p><b>Claw.</b> Melee Weapon Attack: +7 to hit, reach 5 ft., one target. Hit: 11 (2d6 + 4) slashing damage.</p>
+</section>`;
+
+export const mage = `<section>
+<h2>Hedge Mage</h2>
+<p>Medium humanoid, any alignment</p>
+<p><b>Armor Class</b> 12</p>
+<p><b>Hit Points</b> 36 (8d8)</p>
+<p><b>Speed</b> 30 ft.</p>
+${scores("10 (+0)", "14 (+2)", "10 (+0)", "16 (+3)", "12 (+1)", "10 (+0)")}
+<p><b>Challenge</b> 4 (1,100 XP)</p>
+<p><b>Spellcasting.</b> The mage is a 7th-level spellcaster. Its spellcasting ability is Intelligence (spell save DC 14, +6 to hit with spell attacks).</p>
+<p>Cantrips (at will): fire bolt, light</p>
+<p>1st level (4 slots): cure wounds, magic missile, shield</p>
+<p>2nd level (3 slots): scorching ray, thorn mantle</p>
+<p>3rd level (3 slots): fireball, fly</p>
+<p>4th level (1 slot): ice storm</p>
+<h3>Actions</h3>
+<p><b>Dagger.</b> Melee Weapon Attack: +5 to hit, reach 5 ft., one target. Hit: 4 (1d4 + 2) piercing damage.</p>
+</section>`;
+
 export const asText = (html) =>
   html
     .replace(/<br>\n?|<\/tr>\n?/g, "\n")

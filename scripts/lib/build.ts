@@ -5,11 +5,12 @@ import { rollup, type OutputOptions } from "rollup";
 import { iconSizes, manifestFor, targets } from "../../manifest/manifest";
 import project from "../../package.json";
 import configs from "../../rollup.config";
+import { sheetPage } from "../../src/creatures/sheet";
 import { inRoot } from "./paths";
 import { bundleStyles } from "./styles";
 import { filesUnder } from "./zip";
 
-const pages = ["deck/deck", "popup/popup", "options/options", "content-scripts/sheets/file/sheet"];
+const pages = ["deck/deck", "popup/popup", "options/options"];
 
 /** The bundled libraries' licences ask to travel with their code. */
 async function licenceNotices(): Promise<string> {
@@ -34,6 +35,7 @@ async function assets(): Promise<Record<string, string | Buffer>> {
     files[`${basename(page)}.html`] = await readFile(inRoot(`${page}.html`));
     files[`${basename(page)}.css`] = await bundleStyles(inRoot(`${page}.css`));
   }
+  files[sheetPage] = await readFile(inRoot("deck/deck.html"));
   return files;
 }
 

@@ -16,7 +16,7 @@ import { Session, beyond, notice } from "../../practice/driver/session.js";
 import { onAnyPage } from "./any-page.js";
 import { capture, compose, folder, lightAndDark, reviewFolder } from "./camera.js";
 import { checkingAPage } from "./check.js";
-import { inTheDeck } from "./deck.js";
+import { aMonstersTurn, inTheDeck } from "./deck.js";
 import { inAFight } from "./fight.js";
 import { asTheGm } from "./gm.js";
 import { firstSteps, otherTabletops } from "./guide.js";
@@ -145,7 +145,16 @@ if (reviewFolder) {
   await session.reset();
   await onALaptop(session);
 }
-for (const scene of [firstSteps, otherTabletops, inAFight, inTheDeck, asTheGm, checkingAPage, onAnyPage]) {
+for (const scene of [
+  firstSteps,
+  otherTabletops,
+  inAFight,
+  inTheDeck,
+  aMonstersTurn,
+  asTheGm,
+  checkingAPage,
+  onAnyPage,
+]) {
   await session.reset();
   await scene(session);
 }

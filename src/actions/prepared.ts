@@ -78,6 +78,8 @@ export const preparedRollSchema = z.object({
   bare: z.optional(z.boolean()),
   /** Its rows are different creatures' rolls of this kind. */
   group: z.optional(z.object({ kind: z.enum(rollKinds), members: z.array(identitySchema) })),
+  /** Its rows are the attacks of one action, or their damage. Each has its rolls' name, and the id of its hit. */
+  lines: z.optional(z.array(z.object({ name: nameSchema, hit: z.string() }))),
   /** Dicewire enters this initiative under the creature's token, so the post itself leaves the tracker alone. */
   forToken: z.optional(z.boolean()),
   /** The id of the prompt for a concentration save that this roll answers. */
@@ -106,3 +108,17 @@ export function rollsNow({ rolls, damage = [], together }: PreparedRoll): Prepar
 
 /** Whether its post puts its total into the turn tracker. */
 export const isTracked = (action: Prepared): boolean => action.kind === "initiative" && !action.forToken;
+
+/** Each line of a whole attack action as a roll by itself. Any other roll is its own only line. */
+export function linesOf(action: PreparedRoll): { roll: PreparedRoll; hit?: string }[] {
+  const { lines, ...plain } = action;
+  if (!lines) return [{ roll: action }];
+  return lines.map(({ name, hit }) => ({
+    hit,
+    roll: { ...plain, rolls: plain.rolls.filter((roll) => roll.name === name) },
+  }));
+}
+
+/** Whether its card adds up the damage of several hits. */
+export const hasTotal = ({ kind, lines = [] }: PreparedRoll): boolean =>
+  kind === "damage" && lines.length > 1;

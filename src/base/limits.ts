@@ -18,6 +18,10 @@ export const limits = {
   rowsPerCard: 100,
   /** The latest hits, whose chat buttons are still followed. */
   hitsKept: 12,
+  /** Of one attack action, or of all ticked creatures together. */
+  attacksOnCard: 30,
+  /** The rows of one character whose use is counted. */
+  rowsCounted: 40,
   promptsPerCreature: 10,
   /** The latest removals, which can be undone. */
   removalsKept: 20,
@@ -110,12 +114,12 @@ export const timing = {
   hitLastsMs: 120_000,
   /** From an attack's hand-over, its damage waits this long to learn whether it was a critical hit. */
   attackWithinMs: 15_000,
-  /** The damage or healing of a secret attack or spell stays secret for this long. */
   /** A spell without an effect in Dicewire has no rounds that could be counted. */
   concentrationLastsMs: 8 * 3_600_000,
-  /** The further attacks of one casting are made within this time. */
-  useLastsMs: 300_000,
+  /** The damage or healing of a secret attack or spell stays secret for this long. */
   secretLastsMs: 600_000,
+  /** A cast on the sheet may be the marking of one in the deck for this long. Later it is a cast of its own. */
+  markingWithinMs: 12 * 3_600_000,
   /** A removal can be undone for this long, while the browser stays open. */
   undoLastsMs: 600_000,
   /** An older prompt would only puzzle. */

@@ -7,6 +7,13 @@ export interface Counted {
   isInLair?: boolean;
 }
 
+export interface SpellCast {
+  name: string;
+  at: number;
+}
+
+export const isOnSheet = ({ level, isOnSheet: isShown }: Counter): boolean => !!(level ?? isShown);
+
 export const spentOf = ({ counters }: Counted, { name }: Pick<Counter, "name">): Spent | undefined =>
   counters?.find((counter) => counter.name === name);
 
@@ -19,7 +26,7 @@ export const usesLeft = (creature: Counted, counter: Counter): number =>
   Math.max(0, mostOf(creature, counter) - usedOf(creature, counter));
 
 export function withCounters<One extends Counted>(creature: One, counters: Spent[]): One {
-  const spent = counters.filter(({ used }) => used > 0);
+  const spent = counters.filter(({ used, isUsers }) => used !== 0 || isUsers);
   return { ...creature, counters: spent.length > 0 ? spent : undefined };
 }
 
@@ -28,15 +35,25 @@ export function withUsed<One extends Counted>(
   creature: One,
   counter: Counter,
   wanted: number,
-  spell?: string,
+  spell?: SpellCast,
 ): One {
   const before = spentOf(creature, counter);
-  const used = Math.min(wanted, mostOf(creature, counter));
-  const spentOn = [...(before?.spentOn ?? []), ...(spell && counter.level ? [spell] : [])].slice(-used);
-  return withCounters(creature, [
-    ...(creature.counters ?? []).filter((other) => other !== before),
-    { ...before, ...counter, used, spentOn: spentOn.length > 0 ? spentOn : undefined },
-  ]);
+  const used = Math.max(isOnSheet(counter) ? -counter.most : 0, Math.min(wanted, mostOf(creature, counter)));
+  const spentOn = [...(before?.spentOn ?? []), ...(spell && counter.level ? [spell.name] : [])].slice(
+    used > 0 ? -used : Infinity,
+  );
+  const after = {
+    ...before,
+    ...counter,
+    used,
+    spentAt: spell?.at ?? before?.spentAt,
+    spentOn: spentOn.length > 0 ? spentOn : undefined,
+  };
+  const { counters = [] } = creature;
+  return withCounters(
+    creature,
+    before ? counters.map((one) => (one === before ? after : one)) : [...counters, after],
+  );
 }
 
 /** A `sign` of -1 gives the costs back. */
@@ -44,7 +61,7 @@ export function withCosts<One extends Counted>(
   creature: One,
   costs: Cost[],
   sign: 1 | -1,
-  spell?: string,
+  spell?: SpellCast,
 ): One {
   return costs.reduce(
     (paid, { counter, count }) => withUsed(paid, counter, usedOf(paid, counter) + sign * count, spell),
@@ -57,6 +74,6 @@ export function withCountersRenewed<One extends Counted>(creature: One): One {
   const kept = (creature.counters ?? []).filter(({ renews }) => renews !== "turn");
   return withCounters(
     creature,
-    kept.map((counter) => (counter.renews ? { ...counter, mayRecharge: true } : counter)),
+    kept.map((counter) => (typeof counter.renews === "number" ? { ...counter, mayRecharge: true } : counter)),
   );
 }

@@ -25,6 +25,8 @@ export const tickSchema = z.object({
   spent: z.optional(z.boolean()),
 });
 
+export const deathSavesSchema = z.object({ successes: between(0, 3), failures: between(0, 3) });
+
 const choices = {
   /** The campaign that it is tied to. */
   campaign: z.nullable(z.string()),
@@ -50,8 +52,12 @@ const state = {
   healthOnSheet: z.optional(shownHealthSchema),
   counters: z.optional(z.array(spentSchema)),
   concentration: z.optional(z.object({ spell: nameSchema, at: z.number() })),
-  /** The spell that it cast last, while that has more attacks to make for the same slot. */
-  use: z.optional(z.object({ name: nameSchema, attacksLeft: z.int(), at: z.number() })),
+  /** While it is at 0 hit points. */
+  deathSaves: z.optional(deathSavesSchema),
+  /** How often the deck has rolled each row, by its key. */
+  timesUsed: z.optional(z.record(z.string(), z.int())),
+  /** What was still to be marked on its sheet when the user last dismissed that list. */
+  reminded: z.optional(z.string()),
   links: z.optional(z.array(tokenLinkSchema)),
   /** The ids of its latest requests that must not act twice, such as `-7`. */
   answered: z.optional(z.array(z.string())),
@@ -77,6 +83,8 @@ const inFight = {
   ownHitPoints: z.optional(between(1, 99_999)),
   isInLair: z.optional(z.boolean()),
   initiative: z.optional(z.int()),
+  /** The markers that the last run left on its token, such as Dead, which the next run takes off. */
+  markersLeft: z.optional(tokenLinkSchema.shape.fields),
   /** The GM has removed it. It stays until its row and its markers are off the table. */
   isLeaving: z.optional(z.boolean()),
 };
@@ -99,3 +107,4 @@ export const creatureSchema = z.object({
 
 export type Creature = z.infer<typeof creatureSchema>;
 export type Tick = z.infer<typeof tickSchema>;
+export type DeathSaves = z.infer<typeof deathSavesSchema>;

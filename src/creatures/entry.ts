@@ -21,6 +21,8 @@ export const castingShape = {
   characterLevel: bonus,
 };
 
+const timeSchema = z.enum(["action", "bonus", "reaction"]);
+
 const entrySchema = z.object({
   ...sightingShape,
   /** `detail` is what a side pane showed of the attack, spell or feature of its name. */
@@ -29,6 +31,8 @@ const entrySchema = z.object({
   /** Its wording, from which its dice are worked out at each use. Missing while the site has not shown it. */
   text: z.optional(textSchema),
   fields: z.optional(fieldsSchema),
+  /** What it takes of a turn, where the sheet lists it under that. */
+  time: z.optional(timeSchema),
   /** What "PB" in the text stands for. */
   proficiency: bonus,
   /** The numbers that the site has worked out itself, as its buttons show them. They name nobody. */
@@ -37,7 +41,7 @@ const entrySchema = z.object({
     z.object({
       ...castingShape,
       /** Missing for one that has none, such as a focus spell. */
-      level: z.optional(between(0, 9)),
+      level: z.optional(between(0, 10)),
       takesSlot: z.optional(z.boolean()),
       /** The site has an entry for each level at which it can be cast. */
       isListedByLevel: z.optional(z.boolean()),
@@ -55,5 +59,19 @@ export const slotsSchema = z
   .array(z.object({ level: between(1, 10), left: between(0, 99), most: z.optional(between(0, 99)) }))
   .check(z.maxLength(10));
 
+/** The features that can be used only so often. */
+export const usesSchema = z
+  .array(
+    z.object({
+      name: nameSchema,
+      left: between(0, 999),
+      most: z.optional(between(0, 999)),
+      renews: z.enum(["short", "long"]),
+    }),
+  )
+  .check(z.maxLength(limits.sheetFeatures));
+
+export type ActionTime = z.infer<typeof timeSchema>;
+export type Uses = z.infer<typeof usesSchema>;
 export type Entry = z.input<typeof entrySchema>;
 export type Slots = z.infer<typeof slotsSchema>;

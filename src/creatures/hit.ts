@@ -16,6 +16,10 @@ export const hitSchema = z.object({
   multiplied: z.optional(z.boolean()),
   /** Missing if only damage was rolled. `paid` names the effects that the attack roll has paid for. */
   attack: z.optional(z.object({ name: z.string(), paid: z.array(z.string()) })),
+  /** For one of several attacks on a card: that card's command and label, and its own line. */
+  use: z.optional(z.object({ id: z.string(), label: z.string(), line: z.string() })),
+  /** What such a line came to. */
+  thrown: z.optional(z.object({ total: z.number(), natural: z.optional(z.number()) })),
   /** The keys of the parts that have been rolled. */
   parts: z.array(z.string()),
   /** The damage that it can deal, the usual one first. */

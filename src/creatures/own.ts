@@ -43,7 +43,12 @@ const weaponMarksSchema = z.object({
 });
 
 /** What the user said to an open question. Its wording is kept to show them. */
-const answerSchema = z.object({ id: rowKey, value: nameSchema, question: rowKey, caption: nameSchema });
+export const answerSchema = z.object({
+  id: rowKey,
+  value: nameSchema,
+  question: rowKey,
+  caption: nameSchema,
+});
 
 export const ownSchema = z.partial(
   z.object({

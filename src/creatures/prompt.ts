@@ -24,6 +24,8 @@ export const promptSchema = z.discriminatedUnion("kind", [
     kind: z.literal("concentration"),
     effect: nameSchema,
     difficulty: z.int(),
+    /** The hit points that were lost. */
+    points: z.optional(z.int()),
     /** The loss of hit points may not have been damage, so only this prompt's own button rolls for it. */
     doubt: z.optional(z.boolean()),
   }),

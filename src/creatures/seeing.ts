@@ -91,10 +91,15 @@ export function withShowing(before: Sheet, showing: Showing, now: number): Sheet
   const equipment = Object.entries(showing.equipment).map(
     ([place, text]) => [place, { text, serial }] as const,
   );
+  const allEntries = merged<Entry>(known, entries, whole, entryKey).slice(0, limits.sheetEntries);
+  // A count that is not on this tab stays for as long as its feature does.
+  const kept = (sheet.uses ?? []).filter(({ name }) => allEntries.some((entry) => entry.name === name));
+  const uses = [...new Map([...kept, ...(showing.uses ?? [])].map((one) => [one.name, one])).values()];
   return {
     ...sheet,
     checks: merged<Check>(sheet.checks, checks, whole, checkKey).slice(-limits.sheetRolls),
-    entries: merged<Entry>(known, entries, whole, entryKey).slice(0, limits.sheetEntries),
+    entries: allEntries,
+    uses: uses.length > 0 ? uses.slice(0, limits.sheetFeatures) : undefined,
     slots: [...slots, ...showing.slots].sort((first, second) => first.level - second.level),
     armourClass: showing.armourClass ?? sheet.armourClass,
     wildShape: showing.wildShape,

@@ -5,7 +5,7 @@ import { openQuestionsSchema } from "../actions/open-question";
 import { gameSchema, modeSchema, noteSchema, textSchema } from "../actions/parts";
 import { limits } from "../base/limits";
 import { between, boundedText, nameSchema } from "../base/schemas";
-import { entriesSchema, sightingShape, slotsSchema } from "./entry";
+import { entriesSchema, sightingShape, slotsSchema, usesSchema } from "./entry";
 import { ownSchema } from "./own";
 import { profileSchema } from "./profile";
 
@@ -67,6 +67,7 @@ export const showingSchema = z.object({
   checks: checksSchema,
   entries: z._default(entriesSchema, []),
   slots: z._default(slotsSchema, []),
+  uses: z.optional(usesSchema),
   armourClass: z.optional(bonus),
   /** The parts of which it shows everything. */
   whole: z._default(z.array(nameSchema), []),
@@ -97,6 +98,7 @@ export const sheetSchema = z.object({
   /** Changes whenever the entries that are stored apart do. */
   apart: z.optional(z.object({ stamp: z.string(), bytes: z.int() })),
   slots: z.optional(slotsSchema),
+  uses: z.optional(usesSchema),
   armourClass: z.optional(bonus),
   wildShape: z.optional(z.boolean()),
   tabs: showingSchema.shape.tabs,

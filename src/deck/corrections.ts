@@ -136,6 +136,12 @@ function faultOf(dice: Correctable, { formula }: Correction, game: Game): string
   }
 }
 
+/** A row may show its damage type only while it is open, and dice that were once added may since have become known. */
+function isAsBefore({ was, formula }: Correction, { rolls }: Correctable): boolean {
+  const diceIn = (text: string): string => text.replace(/ plus /g, "+").replace(/ [a-z][a-z ]+|\s/gi, "");
+  return was === printed(rolls) || diceIn(was || formula) === diceIn(printed(rolls));
+}
+
 /** A correction holds when the sheet changes. The row then says so, since it may be out of date. */
 export function withCorrections(row: Row, all: Correction[], game: Game): Row {
   const ofRow = all.filter((correction) => correction.row === row.key);
@@ -146,7 +152,9 @@ export function withCorrections(row: Row, all: Correction[], game: Game): Row {
   if (pairs.length === 0) return row;
   const [doubt] = pairs.flatMap(({ dice, correction }) => {
     const now = printed(dice.rolls);
-    const overtaken = correction.was === now ? [] : `Your correction holds, and the sheet now says ${now}.`;
+    const overtaken = isAsBefore(correction, dice)
+      ? []
+      : `Your correction holds, and the sheet now says ${now}.`;
     return faultOf(dice, correction, game) ?? overtaken;
   });
   return {

@@ -1,9 +1,12 @@
-import type { Mode } from "../actions/parts";
+import type { Game, Mode } from "../actions/parts";
+import { limits } from "../base/limits";
 import { ifReadable, refuse } from "../base/refusal";
+import type { Sheet } from "../creatures/sheet";
 import { add, folded } from "../dice/build";
 import { parseDice } from "../dice/parse";
 import { printDice } from "../dice/print";
 import type { Dice } from "../dice/types";
+import { repeated } from "./attack-actions";
 import type { Choice, Row } from "./row";
 
 // What is typed in "Find a roll".
@@ -13,8 +16,8 @@ export interface Query {
   /** `+2` or `-1d4`, for this roll alone. */
   bonus?: Dice;
   mode?: Mode;
-  /** `-7` or `-7 fire` by itself, which wounds a fight's creature. */
-  wound?: string;
+  /** From `x2`: how many attacks. */
+  times?: number;
   /** Why nothing may be rolled yet. */
   problem?: string;
 }
@@ -24,9 +27,19 @@ export const wordsOf = (text: string): string[] =>
     .normalize("NFD")
     .replace(/\p{M}|['’]/gu, "")
     .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
+    .match(/\p{L}+|\p{N}+/gu) ?? [];
 
-export function readQuery(typed: string): Query {
+export function readQuery(written: string): Query {
+  const timesWord = /\s[x×*] ?(\d{1,3})(?=$|[\s+-])|[×*] ?(\d{1,3})\b|^\s*(\d{1,3}) ?[x×*]\s/i;
+  const count = timesWord.exec(written)?.slice(1).join("");
+  const query = queryWithoutCount(written.replace(timesWord, " "));
+  const times = Number(count ?? 1);
+  if (times < 1 || times > limits.attacksOnCard)
+    return { ...query, problem: `A card holds from 1 to ${limits.attacksOnCard} attacks.` };
+  return times > 1 ? { ...query, times } : query;
+}
+
+function queryWithoutCount(typed: string): Query {
   // A hyphen inside a name, as in "two-handed", starts no bonus.
   const [, name = "", added = ""] = /^(.*?)((?:\+|(?<=\s)[-−]|[-−](?=\d)).*)?$/s.exec(typed.trim()) ?? [];
   const modeWord = /\s(adv|dis)(?:antage|advantage)?(?=\s|$)/i;
@@ -34,10 +47,8 @@ export function readQuery(typed: string): Query {
   const words = wordsOf(name.replace(modeWord, ""));
   const formula = added.replace(modeWord, "").trim();
   const mode = said === undefined ? undefined : said === "adv" ? "advantage" : "disadvantage";
-  // "+1 longsword" is a name, and "-8 fire" a wound.
-  if (/^\s*[-−] ?\d{1,5} ?[a-z]{3}/i.test(typed)) return { words: wordsOf(typed), wound: typed.trim() };
-  if (words.length === 0)
-    return { words: wordsOf(typed), mode, wound: /^[-−+] ?\d{1,5}$/.exec(typed.trim())?.[0] };
+  // "+1 longsword" is a name.
+  if (words.length === 0) return { words: wordsOf(typed), mode };
   const bonus = formula ? ifReadable(() => parseDice(`0${formula.replace("−", "-")}`)) : undefined;
   return formula && !bonus
     ? { words, mode, problem: `Cannot add “${formula}”. Write +2, -1 or +1d4.` }
@@ -70,34 +81,53 @@ export interface Found {
   fit: number;
 }
 
-function foundIn(row: Row, typed: string[]): Found[] {
+function foundIn(row: Row, { words: typed, times, bonus }: Query, game: Game): Found[] {
   const fit = fitOf(typed, row.name);
   if (fit === undefined) return [];
   const more = unmatched(typed.slice(1), wordsOf(row.name));
   const variant = row.variants?.find((one) => unmatched(more, wordsOf(one)).length < more.length);
   const rest = unmatched(more, wordsOf(variant ?? ""));
+  // "longsword 2" means two attacks, where no level has taken the number.
+  const count =
+    !row.variants && /^[2-9]$/.test(rest.at(-1) ?? "") && row.choices()[0]?.play.kind === "attack"
+      ? Number(rest.pop())
+      : times;
   const choice = row
     .choices(variant)
     .find(({ caption, play }) => unmatched(rest, wordsOf(`${caption} ${play.label}`)).length === 0);
-  return choice ? [{ row, variant, choice, fit }] : [];
+  const whole = choice && count ? repeated({ row, choice }, count, game) : choice;
+  // What rolls no dice takes no bonus, so its place goes to what does.
+  return whole ? [{ row, variant, choice: whole, fit: bonus && whole.play.kind === "card" ? 9 : fit }] : [];
 }
 
-/** Among equal fits: favourites, the user's own rolls, then what is rolled most. */
+/** Among equal fits: favourites, this character's most used, and then what anyone rolls most. */
 const usage: Row["section"][] = ["Attacks", "Skills", "Saves", "Abilities", "Spells", "Features"];
 
-export function find(rows: Row[], { words }: Query, favourites: string[] = []): Found[] {
+export function find(
+  rows: Row[],
+  query: Query,
+  { own, game }: Pick<Sheet, "own" | "game">,
+  mostUsed: string[] = [],
+): Found[] {
+  const { favourites = [] } = own ?? {};
   const rank = ({ row, fit }: Found): number =>
     fit * 1000 +
     Number(!favourites.includes(row.key)) * 100 +
+    Number(!mostUsed.includes(row.key)) * 50 +
     usage.indexOf(row.section) * 2 +
     Number(!row.ownId);
-  return rows.flatMap((row) => foundIn(row, words)).sort((first, second) => rank(first) - rank(second));
+  return rows.flatMap((row) => foundIn(row, query, game)).sort((first, second) => rank(first) - rank(second));
 }
 
 /** The card says what was added, since nobody could tell from the sum. */
 export function withBonus(choice: Choice, bonus: Dice | undefined): Choice {
   const { play } = choice;
   if (!bonus) return choice;
+  const { attackAction } = choice;
+  if (attackAction) {
+    const plays = attackAction.plays.map((one) => withBonus({ caption: "", play: one }, bonus).play);
+    return { ...choice, attackAction: { ...attackAction, plays } };
+  }
   if (play.kind === "card") refuse(`${play.name} rolls no dice, so nothing can be added.`);
   const rolls = play.rolls.map((roll, index) =>
     index ? roll : { ...roll, dice: folded(add(roll.dice, bonus)) },

@@ -12,6 +12,7 @@ import {
   limitInTitle,
   offersOptions,
 } from "../reading/stat-blocks/uses";
+import { timeNamed } from "./action-time";
 import { choiceOf, printedAs, rollsOf, type Choice, type Listed, type Play } from "./row";
 
 // A stat block's traits and actions, each with all that it rolls.
@@ -175,6 +176,7 @@ export function entryRowsOf(block: Block): { rows: Listed[]; limits: Counter[]; 
       text: plays.find(({ kind }) => kind === "card")?.text,
       section: acts ? "Attacks" : "Features",
       heading: heading ?? (acts ? "Attacks" : "Traits"),
+      time: timeNamed(heading ?? (acts ? "Attacks" : "")),
       choices: () => choices,
     };
   });

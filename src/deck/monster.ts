@@ -56,11 +56,32 @@ function multiattackOf(rows: Listed[]): ListedAttack[] | undefined {
   return only?.text && !other ? multiattackIn(only.text, attacks) : undefined;
 }
 
+/** Multiattack's own row then makes all of its attacks. */
+function withMultiattack(rows: Listed[], listed: ListedAttack[] = []): Listed[] {
+  const plays = listed.flatMap(({ name, count }) => {
+    const { play } =
+      rows.find((row) => row.name === name && row.choices()[0]?.play.kind === "attack")?.choices()[0] ?? {};
+    return play ? Array.from({ length: count }, () => play) : [];
+  });
+  const [play, second] = plays;
+  if (!play || !second) return rows;
+  return rows.map((row) => {
+    const whole = {
+      caption: "Attacks",
+      play,
+      costs: row.choices()[0]?.costs,
+      attackAction: { label: row.name, plays },
+    };
+    return /^Multiattack$/i.test(row.name) ? { ...row, choices: () => [whole, ...row.choices()] } : row;
+  });
+}
+
 export function readMonster(written: StatBlock): Monster {
   const block = readBlock(sectionOf(written));
   const { text, game, parts } = block;
   const checks = checksOf(block);
   const { rows, limits, doubts } = entryRowsOf(block);
+  const multiattack = multiattackOf(rows);
   const defences = defencesOf(block);
   const casters = parts.flatMap(({ kind, field, name, title, body, end }) =>
     field === "spells" ||
@@ -73,7 +94,10 @@ export function readMonster(written: StatBlock): Monster {
   return {
     block: written,
     checks,
-    rows: withKeys([...rows, ...checks.filter(({ kind }) => kind !== "initiative").map(checkRow)]),
+    rows: withKeys([
+      ...withMultiattack(rows, multiattack),
+      ...checks.filter(({ kind }) => kind !== "initiative").map(checkRow),
+    ]),
     armourClass: armourClassOf(block),
     health: { average: hitPointsOf(block), dice: hitDiceOf(block) },
     speed: speedOf(block),
@@ -83,7 +107,7 @@ export function readMonster(written: StatBlock): Monster {
     saveBonuses: saveBonusesOf(block),
     limits: [...new Map([...limits, ...spellLimitsOf(casters)].map((limit) => [limit.name, limit])).values()],
     casters,
-    multiattack: multiattackOf(rows),
+    multiattack,
     doubts: [...doubtsOf(block, defences), ...doubts],
     footers: block.footers,
   };

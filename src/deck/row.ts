@@ -3,6 +3,7 @@ import type { OpenQuestion } from "../actions/open-question";
 import type { Roll } from "../actions/parts";
 import { nameKey } from "../base/text";
 import type { Cost } from "../creatures/counter";
+import type { ActionTime } from "../creatures/entry";
 import { termsOf } from "../dice/build";
 import { printDice } from "../dice/print";
 import type { WeaponTraits } from "../rules/games/second-edition-weapons";
@@ -23,8 +24,14 @@ export interface Choice {
   isCast?: boolean;
   /** The level of the slot that it uses. */
   slot?: number;
-  /** What it uses up of a monster's limits. */
+  /** What it uses up besides. */
   costs?: Cost[];
+  /** Whether its spell needs concentration, where the table says. */
+  concentrates?: boolean;
+  /** How many attacks like `play` it makes at once, as a spell with rays does. */
+  times?: number;
+  /** For several attacks that may differ. `play` is the first. */
+  attackAction?: { label: string; plays: Play[] };
 }
 
 export interface Row {
@@ -36,6 +43,10 @@ export interface Row {
   heading?: string;
   /** What a stat block says of it. */
   text?: string;
+  /** What it takes of a turn. */
+  time?: ActionTime;
+  /** It is a spell of which only the name is known. */
+  isUnknown?: boolean;
   /** A spell's own. */
   level?: number;
   /** The levels at which it can be cast, or the skills that it can be rolled with. The first is the usual one. */
@@ -93,12 +104,16 @@ export function printedAs(rolls: Roll[], withTypes = false): string {
 }
 
 /** The numbers beside a choice: "+5", or "8d6 · DC 14". One that is not settled ends in "?". */
-export function numbersOf({ play, announcement }: Choice): string {
+export function numbersOf({ play, announcement, times, attackAction }: Choice): string {
+  if (attackAction) return attackAction.plays.map((one) => numbersOf({ caption: "", play: one })).join(" ");
   // A critical hit's dice are multiplied only when it is rolled.
   if (play.kind === "damage" && play.toMultiply) return "";
   const save = [play, announcement].flatMap((one) => one?.fields ?? []).find((field) => field.save)?.save;
   const isOpen = rollsOf(play).some(({ missing, questions }) => missing ?? questions);
-  const dice = printedAs(rollsOf(play)).replaceAll("-", "−") + (isOpen ? "?" : "");
+  const all = rollsOf(play).map((roll) => printedAs([roll], true));
+  const darts = all.length > 1 && new Set(all).size === 1 ? all.length : undefined;
+  const printed = printedAs(rollsOf(play).slice(0, darts && 1)).replaceAll("-", "−") + (isOpen ? "?" : "");
+  const dice = (times ?? darts) ? `${printed} ×${times ?? darts}` : printed;
   return [dice, save && `DC ${save.difficulty}`].filter(Boolean).join(" · ");
 }
 
@@ -112,7 +127,9 @@ export function choiceOf(play: Play): Choice {
 }
 
 /** What a choice is called by itself: "Stealth", "Dagger damage", "Cast Fireball". */
-export function titleOf({ name }: Pick<Row, "name">, { caption, play }: Choice): string {
+export function titleOf({ name }: Pick<Row, "name">, { caption, play, attackAction }: Choice): string {
+  if (attackAction) return attackAction.label;
+  if (caption === "Use") return `Use ${name}`;
   if (caption === "Cast") return `Cast ${name}`;
   if (caption === "Critical") return `${name} critical`;
   if (caption === "Roll") return play.kind === "initiative" ? play.label : name;

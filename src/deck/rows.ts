@@ -1,22 +1,38 @@
 import { pathfinderAbility } from "../actions/abilities";
 import type { Roll } from "../actions/parts";
-import { subjects } from "../actions/rolls";
+import { card, subjects } from "../actions/rolls";
 import { reasonOf } from "../base/refusal";
 import { sameName } from "../base/text";
 import { actionOfCheck } from "../creatures/checks";
 import type { Entry } from "../creatures/entry";
 import { checkAsNow } from "../creatures/older-notes";
 import type { OwnRoll, WeaponMarks } from "../creatures/own";
-import { levelsIn } from "../creatures/profile";
+import { counterNamed } from "../creatures/counts";
+import { hitDiceOf } from "../creatures/hit-dice";
+import { levelsIn, type Edition } from "../creatures/profile";
 import { isStale } from "../creatures/seeing";
 import type { Check, Sheet } from "../creatures/sheet";
 import { add, folded, signed } from "../dice/build";
 import { initiativeBonus, workedCheck } from "../rules/games/second-edition-checks";
+import { isSecondBlow } from "../rules/extra-attacks";
+import { editionOnSheet } from "../rules/features/listing";
+import { timeIn } from "./action-time";
 import { withAnswers, withQuestions } from "./answered-rows";
 import { withCorrections, withSheetsWord } from "./corrections";
-import { featureRow } from "./feature-rows";
-import { choiceOf, printedAs, rollsOf, sections, withKeys, type Choice, type Listed, type Row } from "./row";
-import { spellRow } from "./spell-rows";
+import { deathSaveRows, hitDiceRows, withUses } from "./count-rows";
+import { choicesInText, featureRow } from "./feature-rows";
+import {
+  choiceOf,
+  printedAs,
+  rollsOf,
+  rowKey,
+  sections,
+  withKeys,
+  type Choice,
+  type Listed,
+  type Row,
+} from "./row";
+import { spellRow, withBeams, type Caster } from "./spell-rows";
 import { readOwnRoll } from "./typed-roll";
 import { weaponRow, withLaterAttacks } from "./weapon-rows";
 
@@ -89,13 +105,52 @@ function withDetails(row: Listed, details: Entry[]): Listed {
   };
 }
 
-function entryRows(sheet: Sheet, entries: Entry[]): Listed[] {
+/** They say who a character is, and are nothing that it does. */
+const describing =
+  /^(?:size|speed|creature type|age|alignment|languages?|(?:\w+ )?proficiencies|hit points|equipment|core \w+ traits|ability scores?(?: improvements?| increases?)?|\w+ subclass)$/i;
+
+function timeOf({ kind, name, time, fields, text }: Entry): Row["time"] {
+  if (kind !== "attack") return time ?? timeIn(fields, text);
+  return /off.?hand/i.test(name) || isSecondBlow(name) ? "bonus" : (time ?? "action");
+}
+
+function entryRows(sheet: Sheet, entries: Entry[], edition: Edition): Listed[] {
   const ofKind = (wanted: Entry["kind"]): Entry[] => entries.filter(({ kind }) => kind === wanted);
-  const caster = { game: sheet.game, slots: sheet.slots ?? [] };
-  const details = ofKind("detail").filter((entry) => !isStale(sheet, entry));
+  const focus = counterNamed(sheet, "Focus points");
+  const caster: Caster = {
+    game: sheet.game,
+    edition,
+    answers: sheet.own?.answers,
+    slots: sheet.slots ?? [],
+    characterLevel: castingOf(sheet).characterLevel,
+    focus: focus && [{ counter: focus, count: 1 }],
+    isCorrected: (name) => !!sheet.own?.corrections?.some(({ row }) => row === rowKey("Spells", name)),
+  };
+  const isWeaponAgain = ({ part, name }: Entry): boolean =>
+    part === "items" && ofKind("attack").some((one) => sameName(one.name, name));
+  // A magic weapon's text goes with its attack.
+  const details = [
+    ...ofKind("detail").filter((entry) => !isStale(sheet, entry)),
+    ...ofKind("feature").flatMap((entry) =>
+      entry.text && isWeaponAgain(entry)
+        ? { ...entry, printed: [card("", entry.name, entry.text, entry.fields)] }
+        : [],
+    ),
+  ];
+  const features = onceEach(sheet, ofKind("feature")).filter((entry) => {
+    const isIdle = describing.test(entry.name.replace(/^\d+: /, "")) || isWeaponAgain(entry);
+    // The rows of hit dice are Dicewire's own, since those are counted.
+    return entry.part === "hit dice"
+      ? hitDiceOf(sheet).length === 0
+      : !isIdle || !!entry.printed || choicesInText(entry).length > 0;
+  });
   return [
-    ...[...ofKind("attack"), ...onceEach(sheet, ofKind("feature"))].map((entry) => ({
-      ...(entry.printed ? printedRow(entry) : featureRow(entry)),
+    ...[...ofKind("attack"), ...features].map((entry) => ({
+      ...withUses(entry.printed ? withBeams(printedRow(entry), caster) : featureRow(entry), sheet),
+      time: timeOf({
+        ...entry,
+        time: entry.time ?? entries.find(({ name, time }) => time && name === entry.name)?.time,
+      }),
       isStale: isStale(sheet, entry),
     })),
     ...byLevel(ofKind("spell")).map((group) => ({
@@ -129,15 +184,17 @@ export function ownRow(sheet: Sheet, roll: OwnRoll): Listed {
       ? [checkRow(typed.check)]
       : "weapon" in typed
         ? [weaponRow(typed.weapon, sheet.game, marksOf(sheet, typed.weapon.name), sheet.own?.answers)]
-        : entryRows(sheet, [typed.entry]);
+        : entryRows({ ...sheet, uses: undefined }, [typed.entry], editionOfSheet(sheet));
   return { ...(row as Listed), ownId: roll.id };
 }
+
+const editionOfSheet = ({ profile }: Sheet): Edition => editionOnSheet(profile) ?? "2014";
 
 const marksOf = ({ own }: Sheet, name: string): WeaponMarks | undefined =>
   own?.marks?.find(({ weapon }) => weapon === name);
 
 /** The rows as the sheet and the user's own texts have them, before any correction. */
-export function uncorrectedRows(sheet: Sheet): Row[] {
+export function uncorrectedRows(sheet: Sheet, edition = editionOfSheet(sheet)): Row[] {
   const own = (sheet.own?.rolls ?? []).map((roll): Listed => {
     try {
       return ownRow(sheet, roll);
@@ -150,12 +207,14 @@ export function uncorrectedRows(sheet: Sheet): Row[] {
     ...sheet.weapons.map((weapon) =>
       weaponRow(weapon, sheet.game, marksOf(sheet, weapon.name), sheet.own?.answers),
     ),
-    ...entryRows(sheet, sheet.entries ?? []),
+    ...entryRows(sheet, sheet.entries ?? [], edition),
+    ...hitDiceRows(sheet),
     ...own,
     ...sheet.checks.map((check) => ({
       ...checkRow(checkOnSheet(check, sheet)),
       isStale: isStale(sheet, check),
     })),
+    ...(own.some(({ name }) => name === "Death save") ? [] : deathSaveRows(sheet)),
   ];
   const place = ({ section, level = 10 }: Listed): number => sections.indexOf(section) * 100 + level;
   return withKeys(rows.sort((first, second) => place(first) - place(second)));
@@ -198,8 +257,12 @@ function correctedRows(sheet: Sheet, uncorrected: Row[]): Row[] {
   const skills = rows.filter(({ section }) => section === "Skills");
   return rows.map((row) => {
     if (row.choices()[0]?.play.kind === "initiative") return withSkills(row, skills, sheet);
-    // A file does not say which spells attack. Its row for all spell attacks has the later ones.
-    return row.section === "Spells" && !row.isCorrected && !row.ownId ? row : withLaterAttacks(row);
+    // Only a spell that is known to attack has the later attacks.
+    return row.section === "Spells" &&
+      !row.choices().some(({ play, isCast }) => isCast && play.kind === "attack") &&
+      !row.ownId
+      ? row
+      : withLaterAttacks(row);
   });
 }
 

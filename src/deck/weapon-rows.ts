@@ -110,6 +110,7 @@ export function weaponRow(stored: Weapon, game: Game, own?: WeaponMarks, answers
   const remark = [sure.length === 0 && weapon.damage, note].filter(Boolean).join(" ") || undefined;
   return {
     section: "Attacks",
+    time: "action",
     name,
     choices: () => choices,
     remark,
@@ -134,7 +135,7 @@ export function withLaterAttacks(row: Row): Row {
     ...row,
     choices(variant) {
       const choices = row.choices(variant);
-      const at = choices.findIndex(({ play, slot }) => play.kind === "attack" && !slot);
+      const at = choices.findIndex(({ play, slot, costs }) => play.kind === "attack" && !slot && !costs);
       return choices.flatMap((choice, index) => (index === at ? [choice, ...later(choice)] : choice));
     },
   };

@@ -43,6 +43,8 @@ const handoverSchema = z.object({
 /** The dice that Dicewire threw itself, as sides and face. */
 export const throwsSchema = z.array(z.tuple([z.number(), z.number()]));
 
+const hitPartsSchema = z.object({ id: z.string(), parts: z.array(z.string()) });
+
 export const commandSchema = z.object({
   id: idSchema,
   /** Click order. */
@@ -68,7 +70,9 @@ export const commandSchema = z.object({
   /** What was counted for it, which is given back likewise. */
   costs: z.optional(z.array(costSchema)),
   /** The hit that it opened or joined, and the parts that it added. */
-  hit: z.optional(z.object({ id: z.string(), parts: z.array(z.string()) })),
+  hit: z.optional(hitPartsSchema),
+  /** The same for the further lines of its card. */
+  moreHits: z.optional(z.array(hitPartsSchema)),
   /** What the user should know of its numbers. */
   warning: z.optional(z.string()),
   handover: z.optional(handoverSchema),

@@ -38,11 +38,13 @@ function withHits(
   commands: Command[],
   change: (hit: Hit, parts: string[], isOpener: boolean) => Hit,
 ): Hit[] {
-  return commands.reduce(
-    (all, { id, hit: own }) =>
-      own ? all.map((hit) => (hit.id === own.id ? change(hit, own.parts, hit.id === id) : hit)) : all,
-    hits,
-  );
+  return commands
+    .flatMap(({ id, hit, moreHits = [] }) => [hit ?? [], moreHits].flat().map((own) => ({ id, own })))
+    .reduce(
+      (all, { id, own }) =>
+        all.map((hit) => (hit.id === own.id ? change(hit, own.parts, (hit.use ?? hit).id === id) : hit)),
+      hits,
+    );
 }
 
 /** Gives back what commands that will never be posted had used up. */
@@ -53,7 +55,9 @@ export function givenBack({ creatures, hits }: Played, unposted: Command[]): Pla
     hits: withHits(hits, commands, (hit, parts, isOpener) => ({
       ...hit,
       parts: hit.parts.filter((part) => !parts.includes(part)),
-      postedEarly: hit.postedEarly?.filter(({ id }) => !commands.some((command) => command.id === id)),
+      postedEarly: hit.postedEarly?.filter(
+        ({ id }) => !commands.some((command) => id.startsWith(command.id)),
+      ),
       closed: hit.closed || isOpener,
     })),
   };
@@ -63,7 +67,7 @@ export function givenBack({ creatures, hits }: Played, unposted: Command[]): Pla
 export function takenAgain({ creatures, hits }: Played, restored: Command[]): Played {
   const commands = surelyUnposted(restored);
   const isLatest = (hit: Hit): boolean =>
-    hits.findLast(({ who }) => keyOf(who) === keyOf(hit.who))?.id === hit.id;
+    hits.findLast(({ who }) => keyOf(who) === keyOf(hit.who))?.at === hit.at;
   return {
     creatures: withTicks(withCounted(creatures, commands, 1), commands, ({ name, amount }) => ({
       name,

@@ -109,7 +109,15 @@ export function labelsOf({ members }: Encounter): Map<string, string> {
 
 type Preparation = Pick<
   Creature,
-  "name" | "site" | "copy" | "place" | "block" | "usualHitPoints" | "ownHitPoints" | "isInLair"
+  | "name"
+  | "site"
+  | "copy"
+  | "place"
+  | "block"
+  | "usualHitPoints"
+  | "ownHitPoints"
+  | "isInLair"
+  | "markersLeft"
 >;
 
 /** Unhurt, with nothing spent, and in no game. */
@@ -122,6 +130,7 @@ export function asPrepared({
   usualHitPoints,
   ownHitPoints,
   isInLair,
+  markersLeft,
 }: Preparation): Creature {
   const current = ownHitPoints ?? usualHitPoints;
   return {
@@ -131,6 +140,7 @@ export function asPrepared({
     usualHitPoints,
     ownHitPoints,
     isInLair,
+    markersLeft,
     health: current ? { current, max: Math.max(current, usualHitPoints ?? 0) } : undefined,
   };
 }

@@ -3,7 +3,8 @@
 import type { Creature } from "../creatures/creature";
 import { isDown } from "../creatures/health";
 import { withLink, type TokenLink } from "../creatures/token-link";
-import { healthOnToken } from "../tokens/hit-points";
+
+import { healthOnToken, isHealthField } from "../tokens/hit-points";
 import type { Mark } from "../tokens/marks";
 import type { Reading, RowChange } from "../tokens/reading";
 import { compareWithToken, syncFingerprint, type Compared, type SyncInput } from "../tokens/sync";
@@ -64,6 +65,13 @@ export function compareMember(
   const after = { ...creature, initiative };
   const isCleared = isLeaving(fight, member) && !isWriting && problems.length === 0;
   const fingerprint = memberFingerprint(fight, after, input.marks);
+  const ours = Object.entries(link.fields).filter(([key]) => !isHealthField(key));
+  const markersLeft = isCleared && ours.length > 0 ? Object.fromEntries(ours) : undefined;
   const links = [{ ...link, row, problems, fingerprint, batch: isWriting ? input.batch : undefined }];
-  return { creature: { ...after, links: isCleared ? undefined : links }, taken, write, row: change };
+  return {
+    creature: { ...after, markersLeft, links: isCleared ? undefined : links },
+    taken,
+    write,
+    row: change,
+  };
 }

@@ -1,6 +1,7 @@
 import { refuse } from "../base/refusal";
 import type { Creature } from "../creatures/creature";
-import { healthAsTyped } from "../creatures/health";
+import { healthAsTyped, type Health } from "../creatures/health";
+import type { Prompt } from "../creatures/prompt";
 import type { Monster } from "../deck/monster";
 import { untyped, type Defence } from "../reading/stat-blocks/defences";
 import { memberKey } from "../tokens/tracker";
@@ -99,6 +100,14 @@ export function withSavesApplied(fight: Encounter, id: string, rulings: Record<s
   return { ...fight, members, saves: { ...saves, rows, lost } };
 }
 
+/** The save that a wound asked for is not owed once the wound is undone. */
+function withoutLoss(prompts: Prompt[], points: number, { current }: Health): Prompt[] {
+  const raised = prompts.findLast((prompt) =>
+    current === 0 ? prompt.kind === "endEffect" : prompt.kind === "concentration" && prompt.points === points,
+  );
+  return prompts.filter((prompt) => prompt !== raised);
+}
+
 /** Gives back what each lost, so that a later wound stays. */
 export function withSavesUndone(fight: Encounter): Encounter {
   const { saves } = fight;
@@ -106,7 +115,12 @@ export function withSavesUndone(fight: Encounter): Encounter {
     const lost = saves?.lost?.find((one) => one.member === memberKey(member));
     if (!lost || !member.health) return member;
     const healed = healthAsTyped(member.health, `+${lost.current}`);
-    return { ...member, health: lost.temp ? { ...healed, temp: (healed.temp ?? 0) + lost.temp } : healed };
+    const prompts = withoutLoss(member.prompts, lost.current + lost.temp, member.health);
+    return {
+      ...member,
+      prompts,
+      health: lost.temp ? { ...healed, temp: (healed.temp ?? 0) + lost.temp } : healed,
+    };
   });
   return { ...fight, members, saves: saves && { ...saves, lost: undefined } };
 }

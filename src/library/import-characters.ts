@@ -6,7 +6,7 @@ import type { Creature } from "../creatures/creature";
 import { creatureKey, findCreature, identityOf } from "../creatures/lookup";
 import type { Own } from "../creatures/own";
 import { fileSite, type Sheet } from "../creatures/sheet";
-import { describeSlots } from "../creatures/slots";
+import { countName } from "../creatures/counts";
 import { describeCorrection, describeMarks, describeOwnRoll, nameInKey } from "../deck/edit-words";
 import { editsFollowing } from "../deck/following-edits";
 import { campaignName } from "../tabletops/campaign-name";
@@ -134,7 +134,7 @@ function choicesOf(
     "d20 rolls": mode,
     Token: isSynced ? "synced" : undefined,
     "Hit points": health && `${health.current}`,
-    "Used slots": describeSlots(creature).join(", ") || undefined,
+    Used: creature.counters?.map((one) => `${countName(one)} ${one.used}`).join(", "),
     ...(Object.fromEntries(ticks) as Record<string, string>),
   };
 }

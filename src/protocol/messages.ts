@@ -1,8 +1,6 @@
 import type * as z from "zod/mini";
 import type { Identity } from "../actions/identity";
-import type { Health } from "../creatures/health";
 import type { Sheet } from "../creatures/sheet";
-import type { Spent } from "../creatures/counter";
 import type { Blocks } from "../fights/fight";
 import type { ImportChange } from "../library/import-changes";
 import type { Tally } from "../statistics/tally";
@@ -78,7 +76,7 @@ interface Replies {
 
   /** `tab` is where its sheet is open. */
   importSheets: { id: string; name: string; isNew: boolean; tab?: number }[];
-  fileSheet: { sheet: Sheet; health?: Health; counters?: Spent[] };
+  rest: string | undefined;
   changeHealth: string | undefined;
   submit: string | undefined;
   noteCast: string | undefined;

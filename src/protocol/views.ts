@@ -2,6 +2,8 @@ import type { Identity } from "../actions/identity";
 import type { Mode } from "../actions/parts";
 import type { Creature } from "../creatures/creature";
 import type { Health } from "../creatures/health";
+import type { Hit } from "../creatures/hit";
+import type { Answer } from "../creatures/own";
 import type { Edition } from "../creatures/profile";
 import type { Sheet } from "../creatures/sheet";
 import type { Spent } from "../creatures/counter";
@@ -13,7 +15,7 @@ import type { Place, Settings } from "../library/documents";
 import type { Host } from "../library/host";
 import type { Question } from "../reading/macro/questions";
 import type { Effect } from "../rules/effect";
-import type { Result } from "../rules/result";
+import type { Faces, Result } from "../rules/result";
 import type { Aliases } from "../statistics/aliases";
 import type { TokenStyle } from "../tokens/markers";
 import type { GmSight, Token } from "../tokens/reading";
@@ -35,6 +37,8 @@ export interface Status {
   /** Why it waits or failed, or a hint that came with the delivery. */
   reason?: string;
   result?: Result;
+  /** The dice that were thrown, unless they are too many to look at. */
+  faces?: Faces[];
   /** It is for a tabletop that takes only pasting, and this is what the clipboard should get. */
   toCopy?: string;
 }
@@ -66,6 +70,8 @@ export interface PromptView {
   choices: string[];
   /** The label of the roll that its first choice makes, if that makes one. */
   rolls?: string;
+  /** Its first choice only follows up what the user has just done. */
+  isOffer?: boolean;
 }
 
 /** A creature's open hit, with what can still be rolled for it. */
@@ -89,6 +95,14 @@ export interface HitView {
   }[];
 }
 
+/** The attacks of one card, each with what can still be rolled for it. */
+export interface UseView {
+  id: string;
+  label: string;
+  lines: (HitView &
+    Pick<Hit, "who" | "thrown"> & { line: string; isCritical: boolean; isMiss: boolean; isDealt: boolean })[];
+}
+
 /** A removal that can be taken back. */
 export interface UndoView {
   id: string;
@@ -96,6 +110,8 @@ export interface UndoView {
   text: string;
   /** The id of the fight that it changed. */
   fight?: string;
+  /** The key of the creature that it changed. */
+  creature?: string;
   /** The ids of the commands in it. */
   commands: string[];
 }
@@ -115,6 +131,8 @@ export interface CreatureView {
   effects: EffectRow[];
   health?: Health;
   counters?: Spent[];
+  /** Only while it makes them. */
+  deathSaves?: Creature["deathSaves"];
   isInLair?: boolean;
   mode?: Mode;
   hit?: HitView;
@@ -212,6 +230,7 @@ export interface MemberView {
   problems: string[];
   /** "Prone", "Bless (9)" */
   effects: string[];
+  effectsOn: string[];
   /** Its row or its token has not been read back since it last changed. */
   isUpdating: boolean;
 }
@@ -227,8 +246,6 @@ export interface FightView {
     Partial<Pick<GmSight, "selected" | "spell" | "needsTokens">> & { tokens: Token[] };
   /** Missing until someone has the turn. */
   turn?: { round: number; now?: string };
-  /** The conditions that the creature on show can be given. */
-  conditions: string[];
 }
 
 export interface DeckView extends SheetView {
@@ -237,11 +254,21 @@ export interface DeckView extends SheetView {
   /** With `character`, that is one of its creatures. */
   fight?: FightView;
   /** Those that play in this game, each with its companions after it. */
-  characters: Pick<CreatureView, "who" | "shownAs">[];
+  characters: (Pick<CreatureView, "who" | "shownAs"> & { effectsOn: string[] })[];
   /** The sheets that could be added to them. */
   others: Pick<CreatureView, "who" | "shownAs">[];
   /** Of the character that is shown, without the entries that are stored apart. */
   sheet?: Sheet;
+  /** What the user has answered about the creature on show. */
+  answers?: Answer[];
+  timesUsed?: Creature["timesUsed"];
+  /** The rules of a character whose sheet does not tell. */
+  edition: Edition;
+  use?: UseView;
+  /** The names of all that the creature on show can be given, or without one, a creature of the fight. */
+  effectNames: string[];
+  /** The names of all macros. */
+  allMacros: string[];
   /** For a window of its own, which has no game but the chosen one. */
   campaigns?: { chosen: string | null; all: { id: string; name: string }[] };
   undo?: UndoView;

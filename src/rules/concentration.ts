@@ -7,7 +7,7 @@ import type { Prompt } from "../creatures/prompt";
 import { openPrompts, withoutPrompt, withPrompt } from "../creatures/prompt-queue";
 import { editionOf, rulesOf, tickOf } from "./creature-effects";
 import type { RulesContext } from "./settings";
-import { needsConcentration } from "./spell-table";
+import { needsConcentration } from "./spells/table";
 
 /** Only their caster has these. Bless may be an ally's, and then the creature does not concentrate on it. */
 const castersOwn = ["Hex", "Hunter's Mark"];
@@ -73,14 +73,15 @@ export function concentrating(
 export function afterSpell(
   creature: Creature,
   { name, fields = [] }: Pick<Admitted, "name" | "fields">,
-  isCast: boolean,
+  { isCast, concentrates }: { isCast?: boolean; concentrates?: boolean },
   context: RulesContext,
   now: number,
 ): { creature: Creature; news?: string } {
   const isSpell = isCast || fields.some(({ role }) => role === "spell");
   if (!isSpell || !rulesOf(creature, context).hasConcentration) return { creature };
   const saysSo = fields.some(({ value }) => /\bconcentration\b/i.test(value));
-  const begins = isCast && (saysSo || needsConcentration(name, editionOf(creature, context)));
+  const begins =
+    isCast && (saysSo || (concentrates ?? needsConcentration(name, editionOf(creature, context))));
   const cast = begins ? concentrating(creature, effectOfSpell(name) ?? name, now) : { creature };
   return { ...cast, creature: withSpellOffered(cast.creature, name, now) };
 }
@@ -102,7 +103,7 @@ export function concentrationPrompt(
   const difficulty = Math.min(edition === "2024" ? 30 : Infinity, Math.max(10, Math.floor(points / 2)));
   const loss = doubt ? `Hit points fell by ${points}.` : `${points} damage.`;
   const text = `${loss} ${subject} needs a Constitution save, DC ${difficulty}.`;
-  return { kind: "concentration", id, at, effect, difficulty, doubt: doubt || undefined, text };
+  return { kind: "concentration", id, at, effect, difficulty, points, doubt: doubt || undefined, text };
 }
 
 export type SavePrompt = Extract<Prompt, { kind: "concentration" }>;

@@ -40,6 +40,16 @@ export function editionOf(creature: Creature, context: RulesContext): Edition {
   );
 }
 
+/** Whether its sheet may have either edition, and nobody has told which. The setting is 2014 until the user changes it, so only 2024 is their word. */
+export function isEditionOpen(creature: Creature, context: RulesContext): boolean {
+  const { profile } = sheetOf(creature, context);
+  const told = editionOnSheet(profile) ?? chosenEdition(creature, context);
+  return !!profile?.detailed && !told && context.settings.edition !== "2024";
+}
+
+export const makesDeathSaves = (creature: Creature, context: RulesContext): boolean =>
+  !creature.monster && !!rulesOf(creature, context).hasDeathSaves;
+
 /** Each click and each view asks, and a sheet rarely changes. */
 const detected = new WeakMap<Sheet, Map<string, Trait[]>>();
 
@@ -73,10 +83,11 @@ export function everyEffect(creature: Creature, context: RulesContext): Trait[] 
   ])
     if (!byName.has(nameKey(effect.name))) byName.set(nameKey(effect.name), effect);
   const known = [...byName.values()];
-  // No sheet shows the conditions of a fight's creature, so it can be given those that change no roll too.
-  const others = isInFight(creature)
-    ? conditionNames.filter((name) => !known.some((one) => one.name.startsWith(name)))
-    : [];
+  // A condition that changes no roll is still worth a marker.
+  const others =
+    game === "dnd5e" || isInFight(creature)
+      ? conditionNames.filter((name) => !known.some((one) => one.name.startsWith(name)))
+      : [];
   return [...known, ...others.map((name): Trait => ({ name, lasts: "untilOff", modifiers: [] }))];
 }
 

@@ -15,15 +15,14 @@ import { withQuestions } from "../creatures/prompt-queue";
 import { applyEffects, type Applied, type Circumstances } from "./apply-effects";
 import { attackDamage, namesOf, offersOf } from "./attack-damage";
 import {
-  chosenEdition,
   editionQuestion,
   effectsInPlay,
   everyEffect,
+  isEditionOpen,
   sheetOf,
   tickOf,
 } from "./creature-effects";
 import type { Effect } from "./effect";
-import { editionOnSheet } from "./features/listing";
 import { gameRules } from "./games/list";
 import { effectPart, hitFor, isPendingCritical, newHit, partOf, roleInHit } from "./hits";
 import { withMarkSettled } from "./marks";
@@ -285,11 +284,7 @@ function withRules(asked: Admitted, occasion: Occasion): Preparation {
 /** Whether nobody has told the edition of a sheet that may have either, and the roll depends on it. */
 function dependsOnEdition(asked: Admitted, occasion: Occasion): boolean {
   const { creature, context } = occasion;
-  const { profile } = sheetOf(creature, context);
-  // The setting is 2014 until the user changes it, so only 2024 is their word.
-  const told = editionOnSheet(profile) ?? chosenEdition(creature, context);
-  if (asked.kind === "card" || !profile?.detailed || told || context.settings.edition === "2024")
-    return false;
+  if (asked.kind === "card" || !isEditionOpen(creature, context)) return false;
   const [first, second] = editions.map((edition) => {
     const { action } = withRules(asked, { ...occasion, creature: { ...creature, edition } });
     return action.kind === "card"

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { rollsNow, type PreparedRoll } from "../actions/prepared";
+import { hasTotal, linesOf, rollsNow, type PreparedRoll } from "../actions/prepared";
 import type { Pool } from "../dice/types";
 import { poolsOf } from "../dice/walk";
 import { gameRules } from "./games/list";
@@ -13,13 +13,19 @@ export const shownRollSchema = z.object({
   incomplete: z.boolean(),
 });
 
-export const resultSchema = z.object({
+const outcomeShape = {
   total: z.number(),
   /** The face of the deciding d20. */
   natural: z.optional(z.number()),
   critical: z.optional(z.boolean()),
   /** It is a critical hit if a second roll confirms it. */
   threat: z.optional(z.boolean()),
+};
+
+export const resultSchema = z.object({
+  ...outcomeShape,
+  /** For a whole attack action or its damage, each line of the card. */
+  lines: z.optional(z.array(z.object({ ...outcomeShape, name: z.string() }))),
   /** The damage that was rolled together with an attack. */
   damage: z.optional(z.number()),
   /** For a roll that was made both ways, the second. */
@@ -52,12 +58,39 @@ function naturalOf({ count, modifiers }: Pool, faces: number[]): number | undefi
 
 const sum = (rolls: ShownRoll[]): number => rolls.reduce((all, { total }) => all + total, 0);
 
+function resultOfLines(action: PreparedRoll, shown: ShownRoll[], oneRollPerRow: boolean): Result | undefined {
+  const [only, other] = shown;
+  if (hasTotal(action) && oneRollPerRow)
+    return only && !other
+      ? { total: only.total, pools: only.pools, unread: Number(only.incomplete) || undefined }
+      : undefined;
+  const rest = [...shown];
+  const results = linesOf(action).map(({ roll }) =>
+    resultOf(roll, rest.splice(0, oneRollPerRow ? 1 : roll.rolls.length), oneRollPerRow),
+  );
+  if (!results.every((result) => !!result)) return undefined;
+  const lines = results.map(({ total, natural, critical, threat }, index) => ({
+    name: action.lines?.[index]?.name ?? "",
+    total,
+    natural,
+    critical,
+    threat,
+  }));
+  return {
+    total: (action.kind === "damage" ? lines : lines.slice(0, 1)).reduce((all, { total }) => all + total, 0),
+    lines,
+    pools: results.flatMap(({ pools = [] }) => pools),
+    unread: results.reduce((all, { unread = 0 }) => all + unread, 0) || undefined,
+  };
+}
+
 /** Undefined when the chat does not show what was sent, so that no wrong total is reported. */
 export function resultOf(
   action: PreparedRoll,
   shown: ShownRoll[],
   oneRollPerRow: boolean,
 ): Result | undefined {
+  if (action.lines) return resultOfLines(action, shown, oneRollPerRow);
   const [first, second] = shown;
   const [main, other] = action.rolls;
   const parts = oneRollPerRow ? 1 : action.rolls.filter(({ name }) => name === main?.name).length;

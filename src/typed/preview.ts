@@ -44,7 +44,7 @@ export function previewOf({ action, hidden }: Send, goesTo: GoesTo): PreviewRow 
     speaker && `As ${speaker}:`,
     title && `[${title}]`,
     openings[channel],
-    channel === "mod" ? `!${text}` : decodeEntities(text),
+    channel === "mod" ? `!${text}` : decodeEntities(text.replaceAll("%NEWLINE%", " ⏎ ")),
     ...buttons.map(({ caption }) => `(${caption})`),
   ];
   return { to: readersOf(action, hidden, goesTo), text: words.filter(Boolean).join(" ") };

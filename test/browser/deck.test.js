@@ -84,11 +84,6 @@ inEachBrowser((session) => {
   test("a cast is counted and told on the sheet, and a new level marks what is out of date", async () => {
     const table = await session.openTable();
     const { deck, sheet } = await deckAfter(table, undefined, ["spells", "Fireball"]);
-    await click(sheet, "tr.spell td", { name: "Fireball" });
-    await until(
-      () => deck.frame.evaluate(() => document.body.textContent.includes("8d6")),
-      "the spell's dice",
-    );
     await press(sheet, "combat");
     await deck.open();
     await deck.type("fireb\n");
@@ -118,7 +113,7 @@ inEachBrowser((session) => {
     await deck.shows(/Warhammer attack Delivered/);
     await deck.press("Damage");
     await deck.press("More for Guiding Bolt");
-    await deck.press("☆ Favourite");
+    await deck.press("Favourite");
     await deck.shows(/Guiding Bolt Alt 1/);
     await table.keyboard.down("Alt");
     await table.keyboard.press("1");

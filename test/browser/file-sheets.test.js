@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { namesAndDice, posted } from "../../practice/driver/chat.js";
-import { fill, find, press, shows } from "../../practice/driver/hands.js";
-import { controlText, notice } from "../../practice/driver/session.js";
+import { fill, find, press, shows, textOf } from "../../practice/driver/hands.js";
 import { until } from "../../practice/driver/until.js";
 import { limits } from "../../src/base/limits";
 import { violations } from "../support/accessibility.js";
@@ -22,18 +21,17 @@ inOneBrowser((session) => {
     await press(sheet, "Dagger attack");
     await press(sheet, "Dagger damage", { keys: ["Alt"] });
     await fill(sheet, "Hit points", "21\n");
-    await notice(sheet, /Delivered/);
+    await shows(sheet, /Dagger damage Delivered.*GM only/);
 
     await giveFile(options, input, "zoe.xml", Buffer.from(heroLab(undefined, { will: "+6", hitPoints: 38 })));
     await shows(options, /Updated Zoë Brandt\./);
-    await shows(sheet, /of 38.*Will save \+6/);
-    await sheet.keyboard.press("Tab");
+    await shows(sheet, /\/38.*Will ?save \+6/);
     await press(sheet, "Will save");
-    await until(() => sheet.$eval("input", ({ value }) => value === "28"), "the damage to be kept");
+    await until(() => sheet.$eval("header input", ({ value }) => value === "28"), "the damage to be kept");
     expect([await violations(sheet), await violations(options)]).toEqual([[], []]);
-    await press(sheet, "More");
+    await press(sheet, "Effects");
     await find(sheet, "button, summary", { name: "Add effect" });
-    expect(await controlText(sheet)).not.toContain("Critical hit");
+    expect(await textOf(sheet)).not.toContain("Critical hit");
     const messages = await posted(session, 4);
     expect(namesAndDice(messages)).toEqual([
       "Perception check: 2d20kh1+11",
@@ -77,7 +75,7 @@ inOneBrowser((session) => {
     );
     await shows(options, /“huge.por” was not imported.*20 MB/);
     await giveFile(options, input, "renee.json", Buffer.from(pathbuilder(), "latin1"));
-    await press(await session.pageTitled("Renée", options), "Dagger third attack");
+    await fill(await session.pageTitled("Renée", options), "Find a roll", "dagger third\n");
     expect(await posted(session, 1)).toMatchObject([{ dice: ["1d20+6"], rows: { Character: "Renée" } }]);
   });
 });

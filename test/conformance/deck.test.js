@@ -1,5 +1,6 @@
 // @vitest-environment happy-dom
 // Every button of every saved sheet, against what the deck makes of the stored Sheet.
+import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { dmv } from "../../content-scripts/sheets/dmv/adapter";
 import { dndBeyond } from "../../content-scripts/sheets/dndbeyond/adapter";
@@ -8,6 +9,7 @@ import { whoOf } from "../../src/actions/identity";
 import { ifReadable } from "../../src/base/refusal";
 import { actionsOf } from "../../src/deck/requests";
 import { resolveSpell } from "../../src/reading/spells/action";
+import { mechanicsOf } from "../../src/rules/spells/table";
 import { DeckPlay, pageOf } from "../support/deck-play.js";
 import { expectedPages } from "../support/dndbeyond-pages.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
@@ -27,6 +29,17 @@ function admitted(action, site) {
       }),
     ),
   );
+}
+
+/** What only describes a character has no row, and hit dice have rows that are counted. */
+const isLeftOut =
+  /^(?:Size|Speed|Creature Type|Languages|Core \w+ Traits|\w+ Subclass|(?:\d+: )?Ability Score \w+|\w+ hit die)$/;
+
+/** The Vault gives every spell an attack button, and the deck only those that attack. */
+function expectSpellAttack(own, { name, rolls }) {
+  const attacks = own.filter(({ kind }) => kind === "attack");
+  expect(attacks.length > 0, name).toBe(mechanicsOf(name, "dnd5e", "2014").effects[0].isAttack);
+  for (const attack of attacks) expect(attack.rolls).toEqual(rolls);
 }
 
 /** Returns how many buttons it compared. */
@@ -55,10 +68,18 @@ async function compare(page) {
         choices.map((choice) => admitted(actionsOf(choice, sheet).at(-1), adapter.site)),
       );
     }
-    expect(
-      decks.get(whose).filter(({ label }) => label === clicked.label),
-      clicked.label,
-    ).toContainEqual(clicked);
+    const same = decks.get(whose).filter(({ name }) => name === clicked.name);
+    if (isLeftOut.test(clicked.name)) expect(same).toEqual([]);
+    else if (clicked.source === "spellAttack" && clicked.kind === "attack" && adapter === dmv)
+      expectSpellAttack(same, clicked);
+    // A cast in the deck posts no text.
+    else
+      expect(
+        [clicked, { ...clicked, text: clicked.kind === "card" ? "" : undefined }].some((one) =>
+          same.some((own) => isDeepStrictEqual(own, JSON.parse(JSON.stringify(one)))),
+        ),
+        clicked.label,
+      ).toBe(true);
     compared++;
   }
   return compared;

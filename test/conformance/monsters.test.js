@@ -59,7 +59,7 @@ describe.skipIf(noSavedPages)("saved pages", () => {
             : [],
         );
       const inDeck = monsters.flatMap(({ rows }) =>
-        rows.flatMap((row) => row.choices().map(({ play }) => play)),
+        rows.flatMap((row) => row.choices().flatMap(({ play, attackAction }) => (attackAction ? [] : play))),
       );
       expect(attacksOf(inDeck)).toEqual([
         ...new Set(attacksOf(all().flatMap(({ action }) => (action.monster ? action : [])))),

@@ -157,7 +157,15 @@ describe("a kept character", () => {
     await play.popup("importSheets", { sheets: read(file) });
     return play;
   }
-  const opened = (play) => play.ask("sheet", "fileSheet", { id: who.sheetId }, 1);
+  async function opened(play) {
+    const request = {
+      page: "deckpage1",
+      ids: [],
+      who: { character: "", site: "file", sheetId: who.sheetId },
+    };
+    const { sheet, character } = await play.ask("deck", "deckView", request, 9);
+    return { sheet, health: character?.health };
+  }
 
   test("is updated by a second import, and keeps the damage that it has taken", async () => {
     const play = await imported(heroLab());
@@ -178,11 +186,9 @@ describe("a kept character", () => {
 
   test("is not given to a site, and is gone once removed", async () => {
     const play = await imported(heroLab());
-    play.site = "dmv";
-    await expect(opened(play)).rejects.toThrow(/not here/);
-    play.site = "file";
+    await expect(play.ask("sheet", "wholeSheet", { ...who, site: "file" }, 1)).rejects.toThrow(/may not ask/);
     await play.popup("removeSheet", { id: who.sheetId });
-    await expect(opened(play)).rejects.toThrow(/not here/);
+    expect(await opened(play)).toEqual({});
   });
 
   test("has its Critical multiplied by its own game's rule", async () => {

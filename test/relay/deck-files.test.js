@@ -105,15 +105,21 @@ describe.skipIf(noSavedPages)("saved files", () => {
     expect(rows.filter(({ section }) => section === "Spells")).toHaveLength(24);
     expect([sheet.armourClass, sheet.slots.map(({ left }) => left)]).toEqual([12, [4, 4, 3]]);
     expect(await play.row("Reach Spell")).toBeDefined();
-    expect(await play.rolls("acid arrow att")).toBe("Acid Arrow attack: 1d20+11");
+    expect([(await play.row("Acid Arrow")).isUnknown, await play.rolls("wizard spell")]).toEqual([
+      true,
+      "Wizard spell attack: 1d20+11",
+    ]);
     await play.changes({
       corrections: [
-        { row: "Spells fireball", of: "damage", place: 0, level: 3, was: "", formula: "6d6 fire" },
+        { row: "Spells fireball", of: "damage", place: 0, level: 3, was: "", formula: "7d6 fire" },
       ],
     });
     await play.enters("fireball");
-    expect([(await play.next()).rows.Save, await play.slotsUsed()]).toEqual(["DC 21", { 3: 1 }]);
-    expect(await play.rolls("fireball dam")).toBe("Fireball damage: 6d6");
+    expect([(await play.next()).rows.Save, await play.slotsUsed()]).toEqual([
+      "DC 21 Reflex, basic",
+      { 3: 1 },
+    ]);
+    expect(await play.rolls("fireball without")).toBe("Fireball: 7d6");
   });
 
   test("Hero Lab's druid has her spells with their saves", async () => {

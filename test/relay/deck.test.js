@@ -75,7 +75,7 @@ describe("finding a roll", () => {
     ["dag dam +3", "Dagger damage: 1d4+7"],
     ["fireball", "Fireball: 8d6"],
     ["fireb 4", "Fireball: 9d6"],
-    ["gb", "Casts Guiding Bolt / Guiding Bolt attack: 1d20+6"],
+    ["gb", "Guiding Bolt: 1d20+6"],
     ["misty", "Casts Misty Step"],
     ["guidance", "Casts Guidance"],
   ])("%s", async (typed, posted) => {
@@ -176,7 +176,7 @@ describe("slots", () => {
     }
     expect(left).toEqual(["1", "0", "0"]);
     expect((await play.popup()).history[0].reason).toBe("No slot of 3rd level was left.");
-    await play.sees(who, undefined, spells(0));
+    await play.sees(who, undefined, spells(1));
     expect((await sheetView()).unmarked).toBe("1 slot of 3rd level");
     await play.sees(who, undefined, spells(2));
     expect((await sheetView()).unmarked).toBeUndefined();
@@ -238,7 +238,7 @@ describe("whose deck it is", () => {
     expect(await play.tryOnce("deck", "exportFile", { format: "backup" })).toMatchObject({
       cause: "forbidden",
     });
-    await expect(play.ask("sheet", "changeOwn", { ...who, own: {} })).rejects.toThrow(/cannot change/);
+    await expect(play.ask("sheet", "changeOwn", { ...who, own: {} })).rejects.toThrow(/may not ask/);
   });
 });
 

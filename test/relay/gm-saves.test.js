@@ -82,9 +82,7 @@ describe("gathering", () => {
     other.play.restartWorker();
     expect(await other.points()).toEqual(["Goblin 1: 13", "Goblin 2: 13", "Ember Hound: 60"]);
     expect(Object.values(await other.ask("statBlocks", { fight: id }))).toEqual([goblinBlock, houndBlock]);
-    expect((await other.deckView((await other.member("Ember Hound")).who)).fight.conditions).toContain(
-      "Sickened",
-    );
+    expect((await other.deckView((await other.member("Ember Hound")).who)).effectNames).toContain("Sickened");
   });
 
   test("a goblin on a page and a goblin in a fight share nothing", async () => {

@@ -67,7 +67,7 @@ const moves = {
     const { counters = [] } = await story.stateOf(one);
     await story.gm.ask("setCounters", {
       ...one.who,
-      counters: counters.map((counter) => ({ counter, used: 0 })),
+      counters: counters.map((counter) => ({ counter, left: 999 })),
     });
     one.referee.slots = 0;
     await moves.sheet(story, one, 99);

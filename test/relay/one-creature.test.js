@@ -150,7 +150,7 @@ describe.each(onBoth)("a player in %s", (_name, Table) => {
   ])("is asked where the sheet has changed too, and may %s", async (answer, points) => {
     table = await Table.with(link);
     await table.tick();
-    await table.sheet("changeHealth", { id: randomId(), typed: "-5" });
+    await new Gm(table).ask("changeHealth", { ...(await table.view()).who, id: randomId(), typed: "-5" });
     await table.shows({ current: 24, max: 27, temp: 0 });
     await table.wait();
     expect(table.points).toBe(22);
@@ -219,15 +219,10 @@ describe("a caster", () => {
   test("pays one slot for all rays of a casting", async () => {
     const text = "Make a ranged spell attack for each ray. On a hit, the target takes 2d6 fire damage.";
     const play = await caster("Wizard 5", spell("Scorching Ray", 2, text));
-    const used = [];
-    for (const isAgain of [false, true, true, true]) {
-      await play.enters("scorching", { isAgain });
-      const [{ element }] = await play.drain(10);
-      used.push(
-        `${(await play.slotsUsed())[2]} ${element.textContent.includes("each ray") ? "whole" : "short"}`,
-      );
-    }
-    expect(used).toEqual(["1 whole", "1 short", "1 short", "2 whole"]);
+    expect([await play.rolls("scorching", 9, 9, 9), await play.slotsUsed()]).toEqual([
+      expect.stringMatching(/^Scorching Ray: (1d20\+\d,? ?){3}$/),
+      { 2: 1 },
+    ]);
   });
 
   test("pays once for a smite that was turned on before the attack", async () => {

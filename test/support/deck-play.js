@@ -2,7 +2,7 @@
 import { SheetPage } from "../../content-scripts/sheets/shared/sheet-page";
 import { randomId } from "../../src/base/text";
 import { find, readQuery, withBonus } from "../../src/deck/find";
-import { actionsOf } from "../../src/deck/requests";
+import { requestOf } from "../../src/deck/requests";
 import { rowsOf } from "../../src/deck/rows";
 import { readCharacterFile } from "../../src/reading/files/read";
 import { deckKey } from "./fake-browser.js";
@@ -84,18 +84,10 @@ export class DeckPlay extends Play {
   async enters(typed, more) {
     const { sheet, rows, character } = await this.hand();
     const query = readQuery(typed);
-    const [{ choice }] = find(rows, query, sheet.own?.favourites);
+    const [{ choice, row }] = find(rows, query, sheet);
     const id = randomId();
-    const actions = actionsOf(withBonus(choice, query.bonus), sheet, character);
-    await this.deck("play", {
-      id,
-      actions,
-      slot: choice.slot,
-      isCast: choice.isCast,
-      hidden: false,
-      keyMode: query.mode,
-      ...more,
-    });
+    const request = requestOf(withBonus(choice, query.bonus), sheet, character);
+    await this.deck("play", { id, ...request, row: row.key, hidden: false, keyMode: query.mode, ...more });
     return id;
   }
 

@@ -35,10 +35,10 @@ export function correction(sheet, name, formula) {
   return { row: row.key, of, place, level, was: printedAs(rolls, true), formula };
 }
 
-export function damageOf(sheet, name, caption = "Damage") {
+export function damageOf(sheet, name) {
   const choice = rowLike(sheet, name)
     .choices()
-    .find((one) => one.caption === caption);
+    .find(({ play }) => play.kind === "damage");
   return choice && printedAs(rollsOf(choice.play));
 }
 

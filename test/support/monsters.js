@@ -61,7 +61,9 @@ export const rowsOf = ({ rows }) =>
   rows
     .filter(({ section }) => section === "Attacks" || section === "Features")
     .map((row) => {
-      const rolls = row.choices().flatMap(({ play }) => (play.kind === "card" ? [] : said(play)));
+      const rolls = row
+        .choices()
+        .flatMap(({ play, attackAction }) => (play.kind === "card" || attackAction ? [] : said(play)));
       const costs = row.choices()[0].costs.map(({ counter, count }) => ` [${count} ${counter.name}]`);
       return `${row.name}${costs.join("")}: ${rolls.join("; ")}`.trim();
     });

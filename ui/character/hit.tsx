@@ -36,8 +36,12 @@ function PartButton({
   );
 }
 
-/** What can still be rolled for a creature's open hit. It goes when all of that is rolled, or its time is up. */
-export function HitNote({ character: { who, hit, criticalRule }, link }: CharacterProps): JSX.Element | null {
+/** What can still be rolled for a creature's open hit. It goes when all of that is rolled, or its time is up. Under a later result it `isNamed`. */
+export function HitNote({
+  character: { who, hit, criticalRule },
+  link,
+  isNamed,
+}: CharacterProps & { isNamed?: boolean }): JSX.Element | null {
   const [dismissed, setDismissed] = useState<string>();
   const state = hit && `${hit.id} ${hit.parts.length}`;
   useEffect(() => {
@@ -61,6 +65,7 @@ export function HitNote({ character: { who, hit, criticalRule }, link }: Charact
           </p>
         )}
         <div class="buttons">
+          {isNamed && !awaitsCritical && name && <span class="muted">{name}:</span>}
           {parts.map((part) => (
             <PartButton
               key={`${id} ${part.caption}`}

@@ -23,6 +23,17 @@ export function Note({ about, dismiss, children }: NoteProps): JSX.Element {
   );
 }
 
+/** Without a choice the prompt is dismissed. */
+export function answer(
+  link: RelayLink,
+  { who, shownAs, id, rolls }: PromptView,
+  choice?: number,
+  altKey = false,
+): void {
+  if (rolls && choice === 0) link.roll(rolls, "answerPrompt", { ...who, prompt: id, choice }, altKey);
+  else link.set(shownAs, "answerPrompt", { ...who, prompt: id, choice });
+}
+
 /** `isNamed` says whose it is, for a screen that is showing another creature. */
 export function PromptNote({
   prompt,
@@ -33,18 +44,14 @@ export function PromptNote({
   link: RelayLink;
   isNamed?: boolean;
 }): JSX.Element {
-  const { who, shownAs, id, about, text, choices, rolls } = prompt;
-  const answer = (choice?: number, altKey = false): void =>
-    rolls && choice === 0
-      ? link.roll(rolls, "answerPrompt", { ...who, prompt: id, choice }, altKey)
-      : link.set(shownAs, "answerPrompt", { ...who, prompt: id, choice });
+  const { shownAs, about, text, choices } = prompt;
   return (
-    <Note about={about} dismiss={() => answer()}>
+    <Note about={about} dismiss={() => answer(link, prompt)}>
       {isNamed && <b>{shownAs}: </b>}
       {text}
       <div class="buttons">
         {choices.map((caption, index) => (
-          <button key={index} onClick={({ altKey }) => answer(index, altKey)}>
+          <button key={index} onClick={({ altKey }) => answer(link, prompt, index, altKey)}>
             {caption}
           </button>
         ))}

@@ -5,8 +5,10 @@ import { all, textAt, textOf } from "../shared/dom";
 import {
   checksAmong,
   featureEntry,
+  isWithinLimits,
   partsWhere,
   printedEntry,
+  timeUnderHeading,
   wholeNumberIn,
   withinLimits,
 } from "../shared/showing";
@@ -14,6 +16,7 @@ import { sheetIdOf } from "./character";
 import { selectors } from "./selectors";
 import { castingIn } from "./spell-facts";
 import { slotsIn, spellCard } from "./spells";
+import { usesOf } from "./uses";
 
 const tabs = {
   scores: "summary",
@@ -82,10 +85,13 @@ export function showingOf(element: Element, actionsIn: ActionsIn): Showing {
     entries: withinLimits([
       ...weapons,
       ...all(page, selectors.spellRow).flatMap(spellEntry),
-      ...all(page, selectors.entry).flatMap((entry) => featureEntry("features", actionsIn(entry))),
+      ...all(page, selectors.entry).flatMap((entry) =>
+        featureEntry("features", actionsIn(entry), { time: timeUnderHeading(entry) }),
+      ),
       ...items,
     ]),
     slots: slotsIn(page),
+    uses: all(page, selectors.entry).flatMap(usesOf).filter(isWithinLimits),
     armourClass: wholeNumberIn(armour),
     whole: partsWhere(whole),
     tabs,

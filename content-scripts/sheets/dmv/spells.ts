@@ -35,7 +35,7 @@ function slotsInTable(sheet: Element | null): Slots {
   return [...(heads?.children ?? [])].flatMap((head, column) => {
     const level = Number(/^[1-9](?=\w\w$)/.exec(textOf(head))?.[0]);
     const most = Math.max(0, ...rows.map((row) => Number(textOf(row.children[column])) || 0));
-    return level && most ? { level, left: most } : [];
+    return level && most ? { level, left: most, most } : [];
   });
 }
 
@@ -45,9 +45,10 @@ export function slotsIn(sheet: Element | null): Slots {
     const [found, level, left] = /^([1-9])\w\w level ?(\d\d?) remaining/i.exec(textOf(heading)) ?? [];
     return found ? { level: Number(level), left: Number(left) } : [];
   });
+  const totals = slotsInTable(sheet);
   return [
-    ...headed,
-    ...slotsInTable(sheet).filter(({ level }) => !headed.some((one) => one.level === level)),
+    ...headed.map((one) => ({ ...one, most: totals.find(({ level }) => level === one.level)?.most })),
+    ...totals.filter(({ level }) => !headed.some((one) => one.level === level)),
   ];
 }
 

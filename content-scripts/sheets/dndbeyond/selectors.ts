@@ -165,6 +165,7 @@ export const topics = {
     sometimes: {
       spellSlots: ".ct-spells-level-casting__slot-group",
       castButton: ".ct-spells-spell__action button, .ct-spell-caster__casting-action button",
+      concentration: '.ct-spells-spell__label [data-tooltip-content="Concentration"]',
       spellSearch: ".ct-spells-filter__input",
       /** The advanced filters that are on. */
       spellFilter: ".ct-spells-filter__active",
@@ -195,6 +196,7 @@ export const topics = {
       inventory: ".ct-equipment",
       equippedItem: ".ct-inventory-item:has([aria-checked=true]) .ct-inventory-item__name",
       charges: ".ct-item-detail-abilities__limited-uses",
+      limitedUse: ".ct-actions .ct-feature-snippet > .ct-feature-snippet__limited-use",
       /** One box of a few, or the number that is left of many. */
       use: ".ct-slot-manager__slot[aria-checked]",
       usesLeft: ".ct-slot-manager-large__value--cur",

@@ -5,15 +5,17 @@ import { all, textAt, textOf } from "../shared/dom";
 import {
   checksAmong,
   featureEntry,
+  isWithinLimits,
   partsWhere,
   printedEntry,
   printedIn,
+  timeUnderHeading,
   wholeNumberIn,
   withinLimits,
 } from "../shared/showing";
 import { isWildShape, proficiencyBonus } from "./character";
 import { selectors } from "./selectors";
-import { castFields, slotsLeft, spellLevelIn } from "./uses";
+import { castFields, featureUses, slotsLeft, spellLevelIn } from "./uses";
 
 function spellEntry(row: Element, actionsIn: ActionsIn): Entry {
   const heading = textAt(row.closest(selectors.spellGroup), selectors.spellGroupLevel);
@@ -78,7 +80,9 @@ function ownShowing(actionsIn: ActionsIn): Showing {
     checksAmong(all(document, selector).flatMap(actionsIn), part);
   const rows = all(document, selectors.row).filter((row) => !row.matches(selectors.criticalRow));
   const attacks = rows.flatMap((row) =>
-    row.matches(selectors.listedSpell) ? [] : printedEntry("attack", "actions", actionsIn(row)),
+    row.matches(selectors.listedSpell)
+      ? []
+      : printedEntry("attack", "actions", actionsIn(row), timeUnderHeading(row)),
   );
   const proficiency = proficiencyBonus();
   const features = all(document, selectors.snippet)
@@ -86,6 +90,7 @@ function ownShowing(actionsIn: ActionsIn): Showing {
     .flatMap((snippet) =>
       featureEntry(snippet.closest(selectors.featuresTab) ? "features" : "actions", actionsIn(snippet), {
         proficiency,
+        time: snippet.closest(selectors.actionsTab) ? timeUnderHeading(snippet) : undefined,
       }),
     );
   const whole = {
@@ -113,6 +118,7 @@ function ownShowing(actionsIn: ActionsIn): Showing {
       ...paneEntries(actionsIn),
     ]),
     slots: slotsShown(),
+    uses: featureUses().filter(isWithinLimits),
     armourClass: wholeNumberIn(armour),
     whole: partsWhere(whole),
     tabs: {

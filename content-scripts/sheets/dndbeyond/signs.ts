@@ -80,6 +80,7 @@ export const signs: Signs<typeof selectors> = {
   saveAbility: [inRow(".ddbc-combat-attack__save, .ct-spells-spell__save")],
   saveDifficulty: [inRow(".ddbc-combat-attack__save, .ct-spells-spell__save")],
   spellSlots: [{ at: `.ct-spells-level-casting ${selectors.use}` }],
+  concentration: [{ at: `${selectors.listedSpell} [class*=concentrationIcon]` }],
   castButton: [{ at: `${selectors.listedSpell} button`, says: /Cast$/ }],
   snippet: [
     { at: ".ct-feature-snippet__content, .ct-class-detail [class*=styles_snippet]" },
@@ -89,6 +90,7 @@ export const signs: Signs<typeof selectors> = {
   snippetBook: [{ at: `:is(${snippet}) > :first-child p`, says: /, pg\. \d/ }],
   snippetChoice: [{ at: ".ct-feature-snippet__choices > *, .ct-feature-snippet__action" }],
   choiceName: [{ at: ".ct-feature-snippet__option" }],
+  limitedUse: [{ at: `${selectors.actionsTab} .ct-feature-snippet__limited-use-reset` }],
   use: [{ at: ".ct-slot-manager > [aria-label=use]" }],
   sidebarHeader: [{ at: ".ct-sidebar__header-primary" }],
   hitDie: [{ at: "[class*=ct-reset-pane__hitdie-]" }],

@@ -1,6 +1,7 @@
-import { saveField, slotsField, spellField } from "../../../src/actions/fields";
+import { saveField, siteField, slotsField, spellField } from "../../../src/actions/fields";
 import type { Field } from "../../../src/actions/parts";
-import { all, textAt } from "../shared/dom";
+import type { Uses } from "../../../src/creatures/entry";
+import { all, textAt, textOf } from "../shared/dom";
 import { selectors } from "./selectors";
 
 function usesLeft(name: string, holders: Element[]): Field[] {
@@ -23,6 +24,22 @@ export function slotsLeft(level: string): Field[] {
   );
 }
 
+/** The Actions tab has a box for each use, or for many uses their number, and then "/ Short Rest". */
+export function featureUses(): Uses {
+  return all(document, selectors.limitedUse).flatMap((line) => {
+    const [, rest] = /^(short|long) rest$/i.exec(textOf(line.lastElementChild)) ?? [];
+    const name = textOf(line.parentElement?.firstElementChild?.firstChild);
+    const [left, boxes] =
+      usesLeft(name, [line.parentElement ?? line])[0]
+        ?.value.split(" of ")
+        .map(Number) ?? [];
+    const most = boxes ?? (Number(textOf(line.firstElementChild)) || undefined);
+    return rest && left !== undefined && Math.max(left, most ?? 0) < 1000
+      ? { name, left, most, renews: /short/i.test(rest) ? "short" : "long" }
+      : [];
+  });
+}
+
 export const chargesLeft = (sidebar: Element): Field[] =>
   usesLeft("Charges left", all(sidebar, selectors.charges));
 
@@ -31,6 +48,7 @@ export function castFields(level: string, row: Element | null): Field[] {
   return [
     spellField(level.toLowerCase()),
     ...(difficulty ? [saveField(textAt(row, selectors.saveAbility), difficulty)] : []),
+    ...(row?.querySelector(selectors.concentration) ? [siteField("Duration", "Concentration")] : []),
   ];
 }
 

@@ -30,7 +30,7 @@ export class ProfileKeeper {
     private readonly noteSheet: (element?: Element) => void,
   ) {
     const edited = ({ type, target }: Event): void => {
-      if (!adapter.profile || !(target as Element).matches?.("input[type=number]")) return;
+      if (!adapter.profile || !(target as Element).matches?.("input[type=number], select")) return;
       this.isTyping = type === "input";
       this.edited = target as Element;
       this.readSoon();
@@ -55,7 +55,7 @@ export class ProfileKeeper {
     if (rebuilt) this.noteBuilder(rebuilt);
     if (
       this.adapter.profile &&
-      target.closest("button[aria-pressed], [aria-checked], [data-testid^=tab-filter]")
+      target.closest("button[aria-pressed], [aria-checked], [data-testid^=tab-filter], i")
     )
       this.readSoon();
   }

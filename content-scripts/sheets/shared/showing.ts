@@ -3,6 +3,7 @@ import { limits } from "../../../src/base/limits";
 import { checkOf } from "../../../src/creatures/checks";
 import type { Entry } from "../../../src/creatures/entry";
 import type { Check } from "../../../src/creatures/sheet";
+import { textOf } from "./dom";
 
 // From what a sheet's buttons ask for to the facts that are stored of it.
 
@@ -22,9 +23,14 @@ export function printedIn(actions: Action[]): Action[] {
 }
 
 /** A row whose numbers the site has worked out. */
-export function printedEntry(kind: Entry["kind"], part: string, actions: Action[]): Entry[] {
+export function printedEntry(
+  kind: Entry["kind"],
+  part: string,
+  actions: Action[],
+  time?: Entry["time"],
+): Entry[] {
   const [first] = actions;
-  return first ? [{ kind, part, name: first.name, printed: printedIn(actions) }] : [];
+  return first ? [{ kind, part, name: first.name, time, printed: printedIn(actions) }] : [];
 }
 
 /** Only its wording is kept. Its other buttons are worked out from that again. */
@@ -36,16 +42,33 @@ export function featureEntry(part: string, actions: Action[], more?: Partial<Ent
 }
 
 /** One odd row must not cost the deck all the others. */
+export const isWithinLimits = ({ name, text = "" }: Pick<Entry, "name" | "text">): boolean =>
+  !!name && name.length <= limits.nameLength - 40 && text.length <= limits.textLength;
+
 export const withinLimits = (entries: Entry[]): Entry[] =>
-  entries
-    .filter(
-      ({ name, text = "" }) =>
-        name && name.length <= limits.nameLength - 40 && text.length <= limits.textLength,
-    )
-    .slice(0, limits.sheetEntries);
+  entries.filter(isWithinLimits).slice(0, limits.sheetEntries);
 
 export const wholeNumberIn = (text: string): number | undefined =>
   /^\+?\d{1,2}$/.test(text) ? Number(text) : undefined;
 
 export const partsWhere = (shown: Record<string, unknown>): string[] =>
   Object.keys(shown).filter((part) => shown[part]);
+
+const headings: Record<string, Entry["time"]> = {
+  Actions: "action",
+  "Bonus Actions": "bonus",
+  Reactions: "reaction",
+};
+
+/** Both sites list a turn's actions under headings. Only their words are relied on. */
+export function timeUnderHeading(element: Element): Entry["time"] {
+  for (let part = element, depth = 0; part.parentElement && depth < 7; part = part.parentElement, depth++) {
+    const first = part.parentElement.firstElementChild;
+    const [heading] =
+      (first !== part &&
+        /^(?:Bonus Actions|Reactions|Actions(?! in))|^(?:Other|Features, .*)$/.exec(textOf(first))) ||
+      [];
+    if (heading) return headings[heading];
+  }
+  return undefined;
+}

@@ -5,7 +5,7 @@ import { ifValid } from "../../base/validation";
 import type { Creature } from "../../creatures/creature";
 import { creatureKey } from "../../creatures/lookup";
 import { fileSite } from "../../creatures/sheet";
-import { slotCounter } from "../../creatures/slots";
+import { slotCounter } from "../../creatures/counts";
 import { statBlockSchema } from "../../creatures/stat-block";
 import { usualHitPointsOf } from "../../fights/gather";
 import { isCastersOwn } from "../../rules/concentration";

@@ -1,7 +1,6 @@
 import * as z from "zod/mini";
-import { identitySchema, identityShape } from "../../actions/identity-schema";
-import { limits } from "../../base/limits";
-import { boundedText, nameSchema } from "../../base/schemas";
+import { identityShape } from "../../actions/identity-schema";
+import { nameSchema } from "../../base/schemas";
 import { editions } from "../../creatures/profile";
 import { sheetSchema } from "../../creatures/sheet";
 import { openOrPrivateSchema } from "../../delivery/audience";
@@ -13,18 +12,8 @@ import { effectSchema } from "../../rules/effect";
 import { aliasesSchema } from "../../statistics/aliases";
 import { macroSchema } from "../../typed/macro-schema";
 import { triggerSchema } from "../../typed/trigger";
-import { whisperSchema } from "../../typed/whisper-schema";
-import { answers, nothing, panelRequests, shortText } from "./shared";
+import { nothing, panelRequests, shortText, typedRequests } from "./shared";
 
-const written = z.object({
-  line: boundedText("The line", limits.textLength),
-  whisper: z.optional(whisperSchema),
-  answers,
-  /** Whose statuses and token it means. The default is the last to have rolled. */
-  who: z.optional(identitySchema),
-  /** The tab under the popup. Over a tied character's sheet, the line goes to that character's game. */
-  tab: z.optional(z.int()),
-});
 const replaces = z.optional(nameSchema);
 const { pattern } = hostSchema.shape;
 const named = z.object({ name: nameSchema });
@@ -32,6 +21,7 @@ const named = z.object({ name: nameSchema });
 /** What the popup and the options page may ask. */
 export const extensionRequests = {
   ...panelRequests,
+  ...typedRequests,
   optionsView: nothing,
   saveEffect: z.object({ effect: effectSchema, replaces }),
   deleteEffect: named,
@@ -45,8 +35,6 @@ export const extensionRequests = {
   removeSheet: z.object({ id: nameSchema }),
   ownRolls: nothing,
   saveAliases: aliasesSchema,
-  previewTyped: written,
-  sendTyped: z.object({ ...written.shape, id: idSchema }),
   statuses: z.object({ ids: z.array(idSchema) }),
   setCampaignStyle: z.object({ id: shortText, style: campaignStyleSchema }),
   /** `tab` is the one under the popup. */

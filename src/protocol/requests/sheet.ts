@@ -79,7 +79,7 @@ export const sheetRequests = {
     fields: fieldsSchema,
     hidden: z.boolean(),
   }),
-  fileSheet: z.object({ id: nameSchema }),
+  dismissReminder: z.object(identityShape),
 
   /** Opens the deck's window with this text in its form, where the user may keep it. */
   offerSpell: z.object({ text: textSchema }),

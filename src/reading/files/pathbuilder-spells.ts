@@ -6,7 +6,7 @@ import { capitalised } from "../stat-blocks/page-text";
 import { asName, distinctSpells, ifSmall, slotsOf } from "./parts";
 import { bonusOf, keyed, list, numberOf, small, text, type Build } from "./pathbuilder-build";
 
-// The file names a character's spells, and has neither their text nor their dice.
+// The file names a character's spells. Their dice come from the table.
 
 const focusSchema = keyed(
   z.object({
@@ -33,7 +33,7 @@ function listsOf(build: Build): SpellList[] {
     bonus: bonusOf(build, ability, proficiency || NaN),
     spells: spells.flatMap(({ spellLevel, list: names }) => {
       const rank = numberOf(spellLevel);
-      const level = rank >= 0 && rank <= 9 ? rank : undefined;
+      const level = rank >= 0 && rank <= 10 ? rank : undefined;
       return names.map((spell) => ({ name: spell, level, takesSlot: !innate && !!level }));
     }),
   }));

@@ -188,6 +188,7 @@ export function readPathbuilder(given: unknown): Sheet {
     ...(max > 0 ? [] : ["hit points"]),
   ];
   const { attacks, spells, slots } = castingIn(build);
+  const focus = Math.min(3, numberOf(build.focusPoints));
   const specials = build.specials.filter((special) => typeof special === "string");
   const features = featuresNamed([...build.feats.map(([feat]) => feat), ...specials]);
   const modifiers = abilities
@@ -203,6 +204,7 @@ export function readPathbuilder(given: unknown): Sheet {
     weapons: distinctWeapons([...build.weapons.map((weapon) => weaponOf(build, weapon)), ...attacks]),
     entries: [...spells, ...features],
     slots,
+    uses: focus > 0 ? [{ name: "Focus points", left: focus, most: focus, renews: "long" }] : undefined,
     armourClass: ifSmall(build.acTotal.actotal),
     profile: {
       classes: asName(`${build.class} ${level}`),
@@ -211,9 +213,6 @@ export function readPathbuilder(given: unknown): Sheet {
       complete: true,
     },
     notes: [
-      ...(spells.length > 0
-        ? ["The file has no dice for spells. Press Edit beside a spell to give it some."]
-        : []),
       ...(unread.length > 0 ? [asNote(`The file has no number for: ${unread.join(", ")}.`) ?? ""] : []),
     ],
   });

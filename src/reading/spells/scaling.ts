@@ -15,7 +15,7 @@ export const mayScale =
 export const countWords = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 
 /** `8d6` plus twice `1d6` is `10d6`. */
-function increased(dice: Dice, step: Dice, times: number): Dice | undefined {
+export function increased(dice: Dice, step: Dice, times: number): Dice | undefined {
   let terms = termsOf(dice);
   for (const { sign, dice: extra } of termsOf(step)) {
     if (sign < 0 || (extra.type !== "pool" && extra.type !== "constant")) return undefined;

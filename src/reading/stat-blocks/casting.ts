@@ -1,5 +1,6 @@
 // A caster's spells, with its DC, its attack bonus, and its slots or uses.
 
+import { abilityNamed } from "../../actions/abilities";
 import type { Game } from "../../actions/parts";
 import { parseModifier } from "../../actions/rolls";
 import { limits } from "../../base/limits";
@@ -21,6 +22,8 @@ export interface SpellGroup {
   words: string;
   level?: number;
   slots?: number;
+  /** The rank to which Pathfinder's cantrips are heightened. */
+  rank?: number;
   spells: ListedSpell[];
 }
 
@@ -28,6 +31,9 @@ export interface Caster {
   name: string;
   difficulty?: number;
   attack?: number;
+  ability?: string;
+  /** From "a 9th-level spellcaster". */
+  level?: number;
   /** The limit in its title, which all its spells share. The counter has the caster's name. */
   uses?: number;
   groups: SpellGroup[];
@@ -111,7 +117,13 @@ export function casterIn(name: string, title: string, text: string, game: Game):
     // In Pathfinder a prepared or innate spell is cast once.
     const once = level && !slots && game !== "dnd5e" && !/Focus|Domain|Ritual/.test(name) ? 1 : undefined;
     const spells = spellsIn(list, numberIn(/^(\d) ?e?\//, kind) ?? once);
-    return { words: oneLine(`${label} ${list}`), level, slots, spells };
+    return {
+      words: oneLine(`${label} ${list}`),
+      level,
+      slots,
+      rank: level === 0 ? numberIn(/^(\d+)\w\w$/, note) : undefined,
+      spells,
+    };
   });
   const opening = text.slice(0, starts[0]?.index);
   const isInProse = game === "dnd5e" && /spellcasting/i.test(name + opening);
@@ -121,19 +133,35 @@ export function casterIn(name: string, title: string, text: string, game: Game):
         name,
         difficulty: numberIn(/\bDC (\d{1,2})\b/, opening),
         attack: numberIn(pattern(`(${signed}) to hit|attack(?: bonus)?:? (${signed})`, "i"), opening),
+        ability: abilityNamed(
+          /ability is (\w+)|(\w+) as (?:the|its|his|her) spellcasting/i
+            .exec(oneLine(opening))
+            ?.slice(1)
+            .join("") ?? "",
+        ),
+        level: numberIn(/(\d+)\w\w[- ]level spellcaster/i, oneLine(opening)),
         uses: limitInTitle(name, title)?.most,
         groups,
       }
     : undefined;
 }
 
+export const slotsOfGroup = ({ level, slots }: SpellGroup): Counter | undefined =>
+  level && slots ? { name: `Slots of ${ordinal(level)} level`, most: slots } : undefined;
+
+/** A spell may be prepared once at each of several levels. */
+export const usesOfSpell = ({ name, uses }: ListedSpell, { level }: SpellGroup): Counter | undefined =>
+  uses ? { name: level && uses === 1 ? `${name} (${ordinal(level)})` : name, most: uses } : undefined;
+
 /** A counter for each level's slots, and for each spell whose uses the block prints. */
 export function spellLimitsOf(casters: Caster[]): Counter[] {
   return casters
     .flatMap(({ groups }) => groups)
-    .flatMap(({ level, slots, spells }): Counter[] =>
-      level && slots
-        ? [{ name: `Slots of ${ordinal(level)} level`, most: slots }]
-        : spells.flatMap(({ name, uses }) => (uses && (!level || uses > 1) ? { name, most: uses } : [])),
+    .flatMap(
+      (group) =>
+        slotsOfGroup(group) ??
+        group.spells.flatMap(
+          (spell) => ((!group.level || spell.uses !== 1) && usesOfSpell(spell, group)) || [],
+        ),
     );
 }

@@ -25,6 +25,8 @@ function allFeatures(edition: Edition, profile: Profile | undefined): Trait[] {
 export const fifthEdition: GameRules = {
   naturalHigh: "critical",
   hasConcentration: true,
+  hasDeathSaves: true,
+  healedBySleep: () => Infinity,
   saves: fifthEditionSaves,
   initiativeFrom: { kind: "ability", name: "Dexterity" },
 

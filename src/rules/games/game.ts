@@ -18,6 +18,9 @@ export interface GameRules {
   /** What an attack's natural roll in its critical range is. Missing where only the GM can tell. */
   naturalHigh?: "critical" | "threat";
   hasConcentration: boolean;
+  hasDeathSaves?: boolean;
+  /** The hit points that a night's rest brings back. */
+  healedBySleep(level: number, constitution: number): number;
   saves: SaveRules;
   /** The check whose bonus is a creature's initiative, where its stat block prints none. */
   initiativeFrom?: { kind: "ability" | "skill"; name: string };

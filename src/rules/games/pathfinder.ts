@@ -38,7 +38,7 @@ function doubledWhole(dice: Dice, { deadly, fatal }: Partial<WeaponCritical>): D
 function rulesWith(
   multiply: (dice: Dice, weapon: WeaponCritical, isFirst: boolean) => Dice,
   caption: (weapon: WeaponCritical) => string,
-): Omit<GameRules, "finished" | "saves"> {
+): Omit<GameRules, "finished" | "saves" | "healedBySleep"> {
   const criticalDamage = ({ weaponCritical = { times: 2 }, ...damage }: Damage): Damage => ({
     ...damage,
     rolls: damage.rolls.map((roll, index) =>
@@ -89,6 +89,7 @@ export const firstEdition: GameRules = {
     ({ times }) => `Critical ×${times}`,
   ),
   naturalHigh: "threat",
+  healedBySleep: (level) => level,
   saves: firstEditionSaves,
   finished(unraised) {
     const roll = withLeastDamage(unraised);
@@ -108,6 +109,7 @@ export const secondEdition: GameRules = {
   commonEffects: (context) => [...effectsForAnyGame(context), ...secondEditionEffects],
   abilityOf: secondEditionAbility,
   multipliesRiders: true,
+  healedBySleep: (level, constitution) => level * Math.max(1, constitution),
   saves: secondEditionSaves,
   initiativeFrom: { kind: "skill", name: "Perception" },
   finished: ({ mode, ...roll }) =>

@@ -1,4 +1,4 @@
-import type { PreparedRoll } from "../../actions/prepared";
+import { hasTotal, type PreparedRoll } from "../../actions/prepared";
 import type { Die } from "../../dice/fair-die";
 import { rollDice } from "../../dice/roll";
 import { resultOf, type Result, type ShownRoll } from "../../rules/result";
@@ -44,7 +44,10 @@ function spelled(passage: Passage, die: Die): string {
 export function cardOf(message: Message, die: Die): Card {
   const parts = rollsOf(message).map((part) => ({ ...part, rolled: rollDice(part.dice, die) }));
   const rolls = parts.map(({ rolled }) => asShown(rolled));
-  const [mark, luck] = message.roll ? markOf(message.roll, resultOf(message.roll, rolls, false)) : [];
+  const { roll } = message;
+  const result = roll && resultOf(roll, rolls, false);
+  const marks = roll ? (result?.lines ?? [result]).map((line) => markOf(roll, line)) : [];
+  const [, luck] = marks.find(([, one]) => one === "good") ?? marks[0] ?? [];
 
   const rowLines = (withFaces: boolean): string[][] =>
     rowsOf(parts).map(({ name, parts: own }) => {
@@ -59,8 +62,11 @@ export function cardOf(message: Message, die: Die): Card {
     });
   return {
     lines(withFaces) {
-      const [first = [], ...others] = rowLines(withFaces);
-      return [...first, ...(mark ? [`**${mark}**`] : []), ...others.flat(), ...message.remarks.map(escaped)];
+      const marked = rowLines(withFaces).flatMap((row, index) =>
+        marks[index]?.[0] ? [...row, `**${marks[index][0]}**`] : row,
+      );
+      const total = roll && result && hasTotal(roll) ? [`Total: ${shownTotal(result.total)}`] : [];
+      return [...marked, ...total, ...message.remarks.map(escaped)];
     },
     fields: [...buttonsAsFields(message), ...message.fields].map(({ name, value }) => ({
       name: escaped(name),

@@ -1,5 +1,5 @@
 import type { Game } from "../../actions/parts";
-import type { ChatButton, PreparedRoll } from "../../actions/prepared";
+import { hasTotal, type ChatButton, type PreparedRoll } from "../../actions/prepared";
 import { subjects } from "../../actions/rolls";
 import type { Command } from "../../delivery/command";
 import { safeLabel } from "../../dice/parse";
@@ -57,8 +57,9 @@ function buttonRows({ buttons, game }: Message, hidden: boolean): Block[] {
   );
 }
 
-function drawnRolls({ rolls }: PreparedRoll): Block[] {
-  return rowsOf(rolls.map((roll, index) => ({ ...roll, index }))).flatMap(({ name, parts }) => [
+function drawnRolls(action: PreparedRoll): Block[] {
+  const { rolls } = action;
+  const rows = rowsOf(rolls.map((roll, index) => ({ ...roll, index }))).flatMap(({ name, parts }) => [
     ...parts.map(({ type, index }) => ({
       drawn: index,
       caption: rolls.length > 1 ? asHtml([name, type].filter(Boolean).join(", ")) : tags``,
@@ -67,6 +68,7 @@ function drawnRolls({ rolls }: PreparedRoll): Block[] {
       ? [{ sumOf: parts.map(({ index }) => index), caption: asHtml(name ?? "Total") }]
       : []),
   ]);
+  return hasTotal(action) ? [...rows, { sumOf: [...rolls.keys()], caption: asHtml("Total") }] : rows;
 }
 
 function flavorOf({ title = "", remarks, roll }: Message): Html {

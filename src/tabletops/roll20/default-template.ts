@@ -1,4 +1,10 @@
-import { rollsNow, type ChatButton, type Prepared, type PreparedRoll } from "../../actions/prepared";
+import {
+  hasTotal,
+  rollsNow,
+  type ChatButton,
+  type Prepared,
+  type PreparedRoll,
+} from "../../actions/prepared";
 import { actionOfButton, captionOf, chatButton } from "./buttons";
 import { chat, escapeField, escapeLine, join, type ChatText } from "./chat-text";
 import { inlineRoll, leadingRoll } from "./inline-roll";
@@ -32,13 +38,19 @@ function rollRows(action: PreparedRoll, nonce: string | undefined): TemplateRow[
         ? "Healing"
         : "Roll";
   const rows = new Map<string, ChatText[]>();
-  rollsNow(action).forEach(({ dice, type, name = heading }, index) => {
-    const roll = index === 0 ? leadingRoll(dice, action, nonce) : inlineRoll(dice);
+  const rolled = rollsNow(action).map(({ dice }, index) =>
+    index === 0 ? leadingRoll(dice, action, nonce) : inlineRoll(dice),
+  );
+  // No roll can use an earlier one, so the parts are rolled inside the total and shown by their numbers.
+  const total = hasTotal(action) ? chat`[[ ${join(rolled, " + ")} ]]` : undefined;
+  rollsNow(action).forEach(({ type, name = heading }, index) => {
+    const roll = total ? chat`$[[${index}]]` : rolled[index];
     const mode = index === 0 && action.mode ? chat`with ${escapeLine(action.mode)}` : undefined;
     rows.set(name, [...(rows.get(name) ?? []), join([roll, escapeLine(type ?? ""), mode], " ")]);
   });
   return [
     ...[...rows].map(([name, parts]): TemplateRow => [name, join(parts, " + ")]),
+    ["Total", total],
     ["Effects", escapeLine(action.effects?.join(", ") ?? "")],
   ];
 }

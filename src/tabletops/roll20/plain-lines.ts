@@ -1,5 +1,5 @@
 import type { Roll } from "../../actions/parts";
-import { isTracked, rollsNow, type Prepared, type PreparedRoll } from "../../actions/prepared";
+import { hasTotal, isTracked, rollsNow, type Prepared, type PreparedRoll } from "../../actions/prepared";
 import { add } from "../../dice/build";
 import { safeLabel } from "../../dice/parse";
 import type { Dice } from "../../dice/types";
@@ -13,9 +13,11 @@ import type { ChatBody } from "./post-parts";
 function formulasOf(action: PreparedRoll): Dice[] {
   const rolls = rollsNow(action);
   const labelled = ({ dice, type, name }: Roll): Dice => {
-    const label = rolls.length > 1 && safeLabel(type ?? name ?? "");
+    const label = rolls.length > 1 && safeLabel((action.lines ? name : type) ?? name ?? "");
     return label ? withLabel(dice, label) : dice;
   };
+  // Only the first of several messages would be read, and none would hold the total.
+  if (hasTotal(action)) return [add(...rolls.map(labelled))];
   return [...new Set(rolls.map(({ name }) => name))].map((row) =>
     add(...rolls.filter(({ name }) => name === row).map(labelled)),
   );

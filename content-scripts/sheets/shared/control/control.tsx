@@ -26,8 +26,6 @@ export interface Choices {
   open: boolean;
   /** Where it has been moved to, ahead of the relay's view. */
   place?: Place;
-  /** The reminder of unmarked slots that the player has put off. */
-  putOff?: string;
   /** The tab that the player should open. */
   hint?: string;
   /** The page should have rolls, and has none that are understood. */
@@ -226,8 +224,11 @@ export function Control(props: ControlProps): JSX.Element {
             {outbox.news}
           </Note>
         )}
-        {character && unmarked && unmarked !== choices.putOff && (
-          <Note about="this reminder" dismiss={() => choose({ putOff: unmarked })}>
+        {character && unmarked && (
+          <Note
+            about="this reminder"
+            dismiss={() => outbox.set("The reminder", "dismissReminder", character.who)}
+          >
             Still to mark on this sheet: {unmarked}.
             <div class="buttons">
               <button onClick={() => outbox.set("The sheet", "trustSheet", character.who)}>

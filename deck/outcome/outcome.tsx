@@ -1,0 +1,102 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { keyOf } from "../../src/actions/identity";
+import { HitNote } from "../../ui/character/hit";
+import { Note, PromptNote } from "../../ui/character/prompts";
+import { opposite } from "../../ui/keys";
+import { Notices } from "../../ui/notices";
+import { isDone } from "../../ui/outbox";
+import { QuestionForm } from "../../ui/question-form";
+import { findBox } from "../box/finder";
+import { Problems } from "../fight/parts";
+import type { DeckLink } from "../link";
+import { Attacks } from "./attacks";
+import { SpellForm } from "./spell-form";
+import { Thrown } from "./thrown";
+
+function Keys({ link: { shift } }: { link: DeckLink }): JSX.Element {
+  return (
+    <p class="keys muted">
+      Type a few letters and press <kbd>Enter</kbd>.
+      <br />
+      <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> {opposite(shift)} · <kbd>Alt</kbd> GM only
+    </p>
+  );
+}
+
+/** Only that of the creature or the fight on show. */
+function UndoNote({ link }: { link: DeckLink }): JSX.Element | null {
+  const { undo, fight, character } = link.view ?? {};
+  const [dismissed, setDismissed] = useState<string>();
+  const isOwn = character
+    ? undo?.creature === keyOf(character.who) && link.hasJustRested
+    : !!fight && undo?.fight === fight.fight.id;
+  if (!undo || !isOwn || undo.id === dismissed) return null;
+  return (
+    <Note about={undo.text} dismiss={() => setDismissed(undo.id)}>
+      {undo.text}{" "}
+      <button class="quiet" onClick={() => link.set("Undo", "undo", { id: undo.id })}>
+        Undo
+      </button>
+    </Note>
+  );
+}
+
+/** A button that has done its work goes, and would take the focus with it. */
+function backToBox({ target }: MouseEvent): void {
+  const button = (target as Element).closest(
+    "button:not([aria-pressed], [aria-expanded], form *, .report *)",
+  );
+  if (button) findBox()?.focus();
+}
+
+/** The latest roll and all that waits for the user. It grows upwards over the end of the list, so that no row moves. */
+export function Outcome({ link }: { link: DeckLink }): JSX.Element {
+  const { view, news, problem, latest, attacks } = link;
+  const { character } = view ?? {};
+  const unfinished = [...link.notices.values()].filter((notice) => !isDone(notice));
+  // On a fight's own screen a card that has arrived is in the chat, and needs no word here.
+  const shown =
+    latest &&
+    (character ?? (!view?.fight || link.isHitLatest || latest.isDice)) &&
+    unfinished.at(-1)?.state !== "sending"
+      ? latest
+      : undefined;
+  const isIdle =
+    !shown &&
+    unfinished.length === 0 &&
+    !problem &&
+    !news &&
+    !attacks.open &&
+    !character?.hit?.parts.length &&
+    !character?.prompts.length &&
+    !link.hasJustRested;
+  return (
+    <div
+      class={character ? "outcome" : "outcome slim"}
+      role="region"
+      aria-label="Latest roll"
+      tabIndex={-1}
+      onClick={backToBox}
+    >
+      {problem && <p class="fault">{problem}</p>}
+      {shown && <Thrown notice={shown} />}
+      <Notices notices={unfinished} link={link} dismiss={(id) => link.dismiss(id)}>
+        <Attacks attacks={attacks} />
+        {character && !view?.use && <HitNote character={character} link={link} isNamed={!link.isHitLatest} />}
+        <UndoNote link={link} />
+        {news && (
+          <Note about="this note" dismiss={() => link.tell(undefined)}>
+            {news}
+          </Note>
+        )}
+        {link.fight.shown && <Problems of={link.fight.shown} />}
+        {character?.prompts.map((prompt) => (
+          <PromptNote key={prompt.id} prompt={prompt} link={link} />
+        ))}
+      </Notices>
+      <QuestionForm outbox={link} />
+      {link.unknownSpell ? <SpellForm link={link} /> : character && isIdle && <Keys link={link} />}
+    </div>
+  );
+}
