@@ -43,7 +43,9 @@ const isTile = ({ section, name, ownId, isCorrected }: Row): boolean =>
   (section === "Saves" || section === "Abilities") &&
   !ownId &&
   !isCorrected &&
-  /^(?:Str|Dex|Con|Int|Wis|Cha|Fort|Ref|Will)/.test(name);
+  /^(?:Str|Dex|Con|Int|Wis|Cha|Fort|Ref|Will|Death save$)/.test(name);
+
+const tileName = /^(?:Fort|Will|Death|...)/;
 
 function Tile({ link, row, done }: RowContext & { row: Row }): JSX.Element | null {
   const [choice] = row.choices();
@@ -59,8 +61,8 @@ function Tile({ link, row, done }: RowContext & { row: Row }): JSX.Element | nul
         }}
       >
         <span class="name">
-          {/^(?:Fort|Will|...)/.exec(row.name)?.[0]}
-          <span class="unseen">{row.name.replace(/^(?:Fort|Will|...)/, "")}</span>
+          {tileName.exec(row.name)?.[0]}
+          <span class="unseen">{row.name.replace(tileName, "")}</span>
         </span>{" "}
         <b>{numbersOf(choice)}</b>
       </button>

@@ -146,7 +146,7 @@ export function RowView(props: RowProps): JSX.Element {
               </span>
             ),
             <UsesLeft {...props} choice={main} />,
-            <b>{numbersOf(main)}</b>,
+            <b>{row.isUnknown ? "?" : numbersOf(main)}</b>,
           )
         ) : (
           <span class="main">{row.name}</span>

@@ -37,8 +37,9 @@ function useHash(): string {
 }
 
 export function Options(): JSX.Element {
-  const { view, problem, act } = useLive(() => withGrants(ask("optionsView", {})));
+  const { view, problem, act, forgetRefusal } = useLive(() => withGrants(ask("optionsView", {})));
   const hash = useHash();
+  useEffect(forgetRefusal, [hash]);
   const current = [...pages, welcome].find(({ id }) => id === hash) ?? pages[0];
   return (
     <>

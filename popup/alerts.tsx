@@ -9,7 +9,7 @@ export function Alerts({
   problem,
   act,
   blocked,
-}: Omit<Live<PopupView>, "refresh"> & { blocked: Site[] }): JSX.Element {
+}: Pick<Live<PopupView>, "view" | "problem" | "act"> & { blocked: Site[] }): JSX.Element {
   const trouble = problem ?? view?.storageProblem;
   return (
     <div role="alert">

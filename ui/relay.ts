@@ -15,6 +15,7 @@ export interface Live<View> {
   problem: string | undefined;
   act: Act;
   refresh: () => void;
+  forgetRefusal: () => void;
 }
 
 /** Ages tick, and time alone can change a command's state. */
@@ -58,5 +59,5 @@ export function useLive<View>(load: () => Promise<View>, ticks = false): Live<Vi
     refresh();
     return reason === undefined;
   };
-  return { view, problem: loadProblem ?? refusal, act, refresh };
+  return { view, problem: loadProblem ?? refusal, act, refresh, forgetRefusal: () => setRefusal(undefined) };
 }

@@ -16,11 +16,9 @@ function healthAfterImport(
   before: Sheet | undefined,
   after: Sheet,
 ): Health | undefined {
-  const [{ current = 0, max = 0, temp } = {}, old, filed] = [
-    played,
-    before?.file?.health,
-    after.file?.health,
-  ];
+  const { current = 0, max = 0, temp } = played ?? {};
+  const old = before?.file?.health;
+  const filed = after.file?.health;
   const isUnchanged = filed && old && old.max - old.current === filed.max - filed.current;
   return isUnchanged ? { ...filed, temp, current: Math.max(0, filed.max - (max - current)) } : filed;
 }

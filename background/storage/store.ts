@@ -101,7 +101,8 @@ export class Store {
   /** Nothing is stored that could not be read back. Entries that are already stored need no second look. */
   private assertReadable(documents: Partial<Documents>): void {
     for (const key of Object.keys(documents) as (keyof Documents)[]) {
-      const [value, before]: unknown[] = [documents[key], this.documents[key]];
+      const value: unknown = documents[key];
+      const before: unknown = this.documents[key];
       const stored = new Set(Array.isArray(before) ? before : []);
       const fresh = Array.isArray(value) ? value.filter((entry) => !stored.has(entry)) : value;
       try {

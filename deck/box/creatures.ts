@@ -171,11 +171,11 @@ export function ownOptions(link: DeckLink, text: string): Ranked[] {
 /** "goblin 2 -7", or a name alone to show that creature. Where several may be meant, nothing is offered. */
 export function namedOptions(link: DeckLink, text: string): { ranked: Ranked[]; problem?: string } {
   const { found, rest } = addressed(text, targetsOf(link), ({ names }) => names);
-  const others = found.filter(({ who }) => keyOf(who) !== keyOf(link.roller));
   if (!rest)
     return {
-      ranked: others.map(({ who, names: [name] }) => ({
-        rank: 3.5,
+      ranked: found.map(({ who, names: [name] }) => ({
+        // The one on show is offered too, so that its name and Enter leave an empty box on any turn.
+        rank: keyOf(who) === keyOf(link.roller) ? 30 : 3.5,
         option: () => order(`Show ${name}`, "", () => link.show(who)),
       })),
     };

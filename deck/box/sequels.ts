@@ -65,7 +65,7 @@ function attackActionOptions(link: DeckLink, { words }: Query): Ranked[] {
   return attacks.riders.flatMap(({ name, line, amount: usual, slots = [] }) => {
     const amount = slot ? slots[slot - 1] : usual;
     if (slot && !amount) return [];
-    return named(slot ? words.slice(0, -1) : words, name, -3, () =>
+    return named(slot ? words.slice(0, -1) : words, name, attacks.awaitsDamage ? -3 : 0, () =>
       plainOption(link, `Add ${name} to ${line.line}`, amount ?? "", (hidden) =>
         attacks.addRider(name, line, amount, hidden),
       ),

@@ -73,7 +73,8 @@ function CorrectionForm({ row, variant, ...props }: RowEditorProps): JSX.Element
   );
   const changed = (): Own => {
     const own = dice.flatMap((one): Correction | [] => {
-      const [was, formula = ""] = [printedAs(one.rolls, true), typed[one.name]?.trim()];
+      const was = printedAs(one.rolls, true);
+      const formula = typed[one.name]?.trim();
       if (!formula || formula === was) return [];
       correctedDice(one, formula, sheet.game);
       return { row: row.key, of: one.of, place: one.place, level: one.level, was, formula };

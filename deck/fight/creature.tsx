@@ -23,11 +23,13 @@ export function Facts({ link, monster }: { link: DeckLink; monster: Monster | un
         </button>
       ))}
       <p>
-        {factsOf(monster).map(([label, value]) => (
-          <span key={label} title={value}>
-            <b>{label}</b> {shorten(value, 110)}{" "}
-          </span>
-        ))}
+        {factsOf(monster)
+          .filter(([label]) => label !== "Spells")
+          .map(([label, value]) => (
+            <span key={label} title={value}>
+              <b>{label}</b> {shorten(value, 110)}{" "}
+            </span>
+          ))}
       </p>
       {shown && <Doubts link={link} of={shown} isAlwaysShown />}
     </div>

@@ -25,7 +25,7 @@ export class AttackTicks {
   private dismissed: string | undefined;
 
   constructor(
-    private readonly deck: Pick<Outbox<DeckView>, "view" | "track" | "roll">,
+    private readonly deck: Pick<Outbox<DeckView>, "view" | "track" | "roll"> & { isHitLatest: boolean },
     private readonly changed: () => void,
   ) {}
 
@@ -36,7 +36,9 @@ export class AttackTicks {
       for (const said of [this.ticks, this.criticals, this.added]) said.clear();
     }
     const isOver = use?.lines.every(({ awaitsCritical, endsAt }) => !awaitsCritical && endsAt < Date.now());
-    return isOver || use?.id === this.dismissed ? undefined : use;
+    // A rider that was left out is offered until the next roll.
+    const isPast = use?.lines.some(({ isDealt }) => isDealt) && !this.deck.isHitLatest;
+    return isOver || isPast || use?.id === this.dismissed ? undefined : use;
   }
 
   get awaitsDamage(): boolean {

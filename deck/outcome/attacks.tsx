@@ -85,7 +85,13 @@ function RiderChoice({ attacks, rider }: { attacks: AttackTicks; rider: Rider })
 }
 
 /** A card's attacks, to be ticked. Once their damage is out, only the riders that are left stay. */
-export function Attacks({ attacks }: { attacks: AttackTicks }): JSX.Element | null {
+export function Attacks({
+  attacks,
+  isNamed,
+}: {
+  attacks: AttackTicks;
+  isNamed: boolean;
+}): JSX.Element | null {
   const { open, awaitsDamage, riders } = attacks;
   const isDealt = open?.lines.some((line) => line.isDealt);
   if (!open || (isDealt && riders.length === 0)) return null;
@@ -93,6 +99,7 @@ export function Attacks({ attacks }: { attacks: AttackTicks }): JSX.Element | nu
   return (
     <div class="notice hit attacks" role="group" aria-label={`Hits of ${open.label}`}>
       <div>
+        {isNamed && <p>Still open: {open.label}</p>}
         {!isDealt && (
           <ul>
             {open.lines.map((line, index) => (

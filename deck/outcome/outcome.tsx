@@ -62,6 +62,12 @@ export function Outcome({ link }: { link: DeckLink }): JSX.Element {
     unfinished.at(-1)?.state !== "sending"
       ? latest
       : undefined;
+  if (link.unknownSpell)
+    return (
+      <div class="outcome">
+        <SpellForm link={link} />
+      </div>
+    );
   const isIdle =
     !shown &&
     unfinished.length === 0 &&
@@ -82,7 +88,7 @@ export function Outcome({ link }: { link: DeckLink }): JSX.Element {
       {problem && <p class="fault">{problem}</p>}
       {shown && <Thrown notice={shown} />}
       <Notices notices={unfinished} link={link} dismiss={(id) => link.dismiss(id)}>
-        <Attacks attacks={attacks} />
+        <Attacks attacks={attacks} isNamed={!link.isHitLatest} />
         {character && !view?.use && <HitNote character={character} link={link} isNamed={!link.isHitLatest} />}
         <UndoNote link={link} />
         {news && (
@@ -96,7 +102,7 @@ export function Outcome({ link }: { link: DeckLink }): JSX.Element {
         ))}
       </Notices>
       <QuestionForm outbox={link} />
-      {link.unknownSpell ? <SpellForm link={link} /> : character && isIdle && <Keys link={link} />}
+      {character && isIdle && <Keys link={link} />}
     </div>
   );
 }

@@ -15,7 +15,7 @@ export function Thrown({ notice }: { notice: Notice }): JSX.Element {
   const details =
     result && !isList && resultDetails({ ...result, natural: faces.length > 0 ? undefined : result.natural });
   return (
-    <div class={`notice thrown${result?.critical ? " critical" : ""}`} role="status">
+    <div class={`notice thrown${isList ? " brief" : result?.critical ? " critical" : ""}`} role="status">
       <div>
         <p class="label" title={headline(notice)}>
           <b>{label}</b> <span class={state === "delivered" ? "unseen" : "state"}>{headline(notice)}</span>

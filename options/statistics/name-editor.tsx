@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { reasonOf } from "../../src/base/refusal";
 import type { Aliases } from "../../src/statistics/aliases";
-import { shortName } from "../../src/statistics/names";
+import { playersOf, shortName } from "../../src/statistics/names";
 import { ConfirmButton } from "../../ui/confirm-button";
 import { ask } from "../../ui/extension";
 import { FileField } from "../fields";
@@ -38,6 +38,7 @@ function together(own: Aliases, file: Aliases): Aliases {
 
 export function NameEditor({ names, aliases, matched, save }: NameEditorProps): JSX.Element {
   const [problem, setProblem] = useState("");
+  const players = playersOf(aliases, matched);
   const importFile = async (file: File): Promise<void> => {
     try {
       save(together(aliases, await inWorker("readAliases", await readJson(file))));
@@ -53,9 +54,13 @@ export function NameEditor({ names, aliases, matched, save }: NameEditorProps): 
         list="known-names"
         aria-label={label}
         defaultValue={value}
-        onChange={(event) =>
-          save({ ...aliases, [list]: joined(aliases[list], [[name, event.currentTarget.value.trim()]]) })
-        }
+        onChange={({ currentTarget }) => {
+          // The player of a merged name is now said of the name that it counts as.
+          const others = aliases[list].filter(
+            ([from]) => list === "merges" || shortName(from, aliases, matched) !== name,
+          );
+          save({ ...aliases, [list]: joined(others, [[name, currentTarget.value.trim()]]) });
+        }}
       />
     </td>
   );
@@ -80,12 +85,7 @@ export function NameEditor({ names, aliases, matched, save }: NameEditorProps): 
                   <tr key={name}>
                     <th scope="row">{name}</th>
                     {field(`${name} counts as`, "merges", name, short === name ? "" : short)}
-                    {field(
-                      `${name} is played by`,
-                      "playedBy",
-                      short,
-                      aliases.playedBy.find(([character]) => character === short)?.[1] ?? "",
-                    )}
+                    {field(`${name} is played by`, "playedBy", short, players.get(short) ?? "")}
                   </tr>
                 );
               })}

@@ -88,10 +88,14 @@ export async function aMonstersTurn(session) {
   await take();
   await deck.press("Roll initiative");
   await deck.shows(/Its turn/);
-  await deck.fill("Find a roll", "tarn\nmulti\n");
+  await deck.fill("Find a roll", "tarn\n");
+  await deck.shows(/Multiattack/);
+  await deck.type("multi\n");
   await deck.shows(/Claw 2 \d+/);
   await take();
-  await deck.type("hedge\nfireball\n");
+  await deck.type("hedge\n");
+  await deck.shows(/Magic Missile/);
+  await deck.type("fireball\n");
   await deck.shows(/Fireball Delivered/);
   await take();
   await deck.press("Fight");

@@ -97,6 +97,16 @@ function spellRow(
   };
 }
 
+/** The spells have rows of their own, so their list keeps its words and leaves the attacks. */
+function asText(row: Row): Row {
+  const choices = row
+    .choices()
+    .toSorted((first, second) => Number(second.play.kind === "card") - Number(first.play.kind === "card"));
+  return row.heading === "Attacks"
+    ? { ...row, section: "Features", heading: "Traits", time: undefined, choices: () => choices }
+    : row;
+}
+
 /** All of its rows. An entry that only casts one spell gives way to that spell's row. */
 export function rowsWithSpells(monster: Monster, answers: SpellRules["answers"]): Row[] {
   const { game, text } = monster.block;
@@ -114,7 +124,7 @@ export function rowsWithSpells(monster: Monster, answers: SpellRules["answers"])
   const isReplaced = (row: Row): boolean =>
     isCaster(row) && spells.some(({ name }) => spellKey(name) === spellKey(row.name));
   return [
-    ...monster.rows.filter((row) => !isReplaced(row)),
+    ...monster.rows.flatMap((row) => (isReplaced(row) ? [] : isCaster(row) ? asText(row) : row)),
     ...spells
       .map((row) => (game === "pathfinder2" && row.level === 0 ? withLaterAttacks(row) : row))
       .sort((first, second) => (first.level ?? 11) - (second.level ?? 11)),

@@ -51,7 +51,7 @@ function playsOf(
   const shared = { name, label, spellLevel: spell.level && Math.min(9, level), fields: saveOf(effect, cast) };
   const amount = (more: Partial<AnyRoll>): Play | undefined =>
     rolls.length > 0
-      ? ({ ...shared, kind: kindOf(effect), source: "spell", feature: name, rolls, ...more } as Play)
+      ? { ...shared, kind: kindOf(effect), source: "spell", feature: name, rolls, ...more }
       : undefined;
   if (!effect.isAttack)
     return { amount: amount({ rolls: Array.from({ length: count ?? 1 }, () => rolls).flat() }) };

@@ -20,6 +20,27 @@ export type Rest = "short" | "long";
 /** In 2024 a short rest gives one use of these back, though their sheet says "Long Rest". */
 const oneAtShortRest = ["Rage", "Second Wind", "Channel Divinity", "Wild Shape"];
 
+const partialRest = ". Where the sheet shows no maximum, only what was used here came back";
+
+/** The spells whose concentration can last longer than a short rest's hour, at some level. */
+const longHeld = [
+  "Hex",
+  "Hunter's Mark",
+  "Suggestion",
+  "Bestow Curse",
+  "Dominate Beast",
+  "Dominate Person",
+  "Dominate Monster",
+  "Move Earth",
+  "Find the Path",
+  "Project Image",
+  "Animal Shapes",
+  "Control Weather",
+];
+
+const outlasts = (spell: string, rest: Rest): boolean =>
+  rest === "short" && longHeld.some((name) => sameName(name, spell));
+
 function pactSlots({ profile }: Sheet, { level }: Counter): number {
   const warlock = (profile && levelsIn(profile).get("warlock")) ?? 0;
   const count = [1, 2, 11, 17].filter((from) => warlock >= from).length;
@@ -42,7 +63,7 @@ function withCountsBack(
   rest: Rest,
   sheet: Sheet,
   edition: Edition,
-): { creature: Creature; told: string[] } {
+): { creature: Creature; told: string[]; isPartial: boolean } {
   const counts = countsOf(sheet, before);
   const others = (before.counters ?? [])
     .filter((one) => !isOnSheet(one) && !counts.some(({ counter }) => counter.name === one.name))
@@ -50,14 +71,14 @@ function withCountsBack(
   const allDice = counts.reduce((sum, { counter }) => sum + (isHitDice(counter) ? counter.most : 0), 0);
   let diceDue = edition === "2014" ? Math.max(1, Math.floor(allDice / 2)) : allDice;
   let creature = before;
+  let isPartial = false;
   const told: string[] = [];
   for (const { counter, left, most } of [...counts, ...others]) {
     const due = Math.min(regained(counter, rest, sheet, edition), isHitDice(counter) ? diceDue : Infinity);
     const back = Math.min(due, most === undefined ? Math.max(0, usedOf(before, counter)) : most - left);
     if (isHitDice(counter)) diceDue -= back;
     if (back > 0) told.push(`${countName(counter)} +${back}`);
-    if (due > 0 && most === undefined)
-      told.push(`${countName(counter)} only as far as used here, since the sheet shows no maximum`);
+    if (due > 0 && most === undefined) isPartial = true;
     if (back <= 0) continue;
     creature = withLeft(sheet, creature, counter, left + back);
     const rested = spentOf(creature, counter);
@@ -68,12 +89,12 @@ function withCountsBack(
       ),
     );
   }
-  return { creature, told };
+  return { creature, told, isPartial };
 }
 
 function healthAfterSleep({ current, max, blended }: Health, { game, profile }: Sheet): Health {
-  const { level, modifier } = standingOf(profile);
-  const healed = gameRules[game].healedBySleep(level, modifier("Constitution") || 0);
+  const standing = standingOf(profile);
+  const healed = gameRules[game].healedBySleep(standing.level, standing.modifier("Constitution") || 0);
   return {
     current: max === undefined ? current : Math.max(current, Math.min(max, current + healed)),
     max,
@@ -81,14 +102,14 @@ function healthAfterSleep({ current, max, blended }: Health, { game, profile }: 
   };
 }
 
-/** What lasts for rounds is over after any rest. A long one ends spells too, and a level of exhaustion. */
+/** What the rest outlasts is over. A long one also takes away a level of exhaustion. */
 function effectsAfter(creature: Creature, rest: Rest, context: RulesContext): Tick[] {
   const timed = effectsInPlay(creature, context).filter(
     ({ rounds = Infinity }) => rounds <= (rest === "long" ? 4800 : 600),
   );
   return creature.effects.flatMap((tick) => {
     if (tick.spent) return { ...tick, on: true, spent: undefined };
-    const isHeld = rest === "long" && tick.name === creature.concentration?.spell;
+    const isHeld = tick.name === creature.concentration?.spell && !outlasts(tick.name, rest);
     if (tick.on && (isHeld || timed.some(({ name }) => name === tick.name)))
       return { name: tick.name, amount: tick.amount, on: false };
     const level = Number(rest === "long" && tick.on && /^Exhaustion (\d)$/.exec(tick.name)?.[1]);
@@ -106,7 +127,7 @@ export function rested(
   const known = before.health ?? sheet.file?.health;
   if (known?.current === 0 && rest === "long" && sheet.game === "dnd5e")
     refuse("A long rest needs at least 1 hit point. Type +1 first.");
-  const { creature, told } = withCountsBack(before, rest, sheet, editionOf(before, context));
+  const { creature, told, isPartial } = withCountsBack(before, rest, sheet, editionOf(before, context));
   const health = known && rest === "long" ? healthAfterSleep(known, sheet) : undefined;
   const healed = (health?.current ?? 0) - (known?.current ?? 0);
   const effects = effectsAfter(creature, rest, context);
@@ -114,16 +135,16 @@ export function rested(
     ticks.some((tick) => tick.on && tick.name === name);
   const ended = before.effects.flatMap(({ name, on }) => (on && !isOn(effects, name) ? name : []));
   const { spell = "" } = creature.concentration ?? {};
-  const holds = rest === "short" && !ended.includes(spell);
+  const holds = outlasts(spell, rest) && !ended.includes(spell);
   const all = [
     ...(healed > 0 ? [`${plural(healed, "hit point")} back`] : []),
     ...(health && health.max === undefined ? ["the maximum of its hit points is not known"] : []),
     ...told,
-    ...ended.map((name) => `${name} ended`),
+    ...[...new Set([...ended, ...(spell && !holds ? [spell] : [])])].map((name) => `${name} ended`),
   ];
   return {
     creature: { ...creature, effects, concentration: holds ? creature.concentration : undefined },
     health,
-    told: all.join(", ") || "nothing came back",
+    told: (all.join(", ") || "nothing came back") + (isPartial ? partialRest : ""),
   };
 }

@@ -1,3 +1,4 @@
+import { sameName } from "../base/text";
 import type { Aliases } from "./aliases";
 import type { Tally } from "./tally";
 
@@ -31,6 +32,17 @@ export function shortName(shown: string, { merges }: Aliases, matched: Map<strin
   return trail.at(-1) ?? shown;
 }
 
+/** Each character's player. It stays when the character is merged, and "zoë" is typed for the "Zoë" from before. */
+export function playersOf(aliases: Aliases, matched: Map<string, string>): Map<string, string> {
+  const pairs = aliases.playedBy.map((pair) => pair.map((name) => shortName(name, aliases, matched)));
+  const spellings = [...aliases.players, ...pairs.map(([, player = ""]) => player)];
+  const players = new Map<string, string>();
+  for (const [index, [character = "", player = ""]] of pairs.entries())
+    if (!players.has(character) || aliases.playedBy[index]?.[0] === character)
+      players.set(character, spellings.find((name) => sameName(name, player)) ?? player);
+  return players;
+}
+
 /** A player's row holds their own rolls and their characters'. */
 export function rowsOf(
   { cells }: Tally,
@@ -41,7 +53,7 @@ export function rowsOf(
   const short = new Map<string, string>();
   const shortOf = (name: string): string =>
     short.get(name) ?? short.set(name, shortName(name, aliases, matched)).get(name) ?? name;
-  const playerOf = new Map(aliases.playedBy.map(([character, player]) => [character, shortOf(player)]));
+  const playerOf = playersOf(aliases, matched);
   const players = new Set([...aliases.players, ...playerOf.values()]);
   const groups = {
     players: new Map<string, NameRow>(),

@@ -30,10 +30,8 @@ const saveRow = new RegExp(String.raw`\bSave:? DC (\d{1,2}) (${abilities.join("|
 /** A sheet's card may have its DC in one box and its save in another. */
 function saveIn(text: string): Field["save"] {
   const [worded] = savesIn(text);
-  const [[, difficulty] = [], [, long, short = long] = []] = [
-    /\bDC:? ?(\d{1,2})\b/.exec(text) ?? [],
-    saveWord.exec(text) ?? [],
-  ];
+  const [, difficulty] = /\bDC:? ?(\d{1,2})\b/.exec(text) ?? [];
+  const [, long, short = long] = saveWord.exec(text) ?? [];
   const [, own = difficulty, ability = short] = saveRow.exec(text) ?? [];
   const save = worded?.field.save ?? (own && ability ? saveField(ability, own).save : undefined);
   return save && { ...save, outcome: save.outcome ?? (/\bbasic\b/i.test(text) ? "basic" : outcomeIn(text)) };

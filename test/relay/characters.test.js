@@ -39,8 +39,8 @@ test("namesakes keep their own ties, and the popup tells them apart", async () =
   const { queue, characters } = await play.popup();
   expect(queue.map(({ campaignName }) => campaignName)).toEqual(["Game 1002", "Game 1001"]);
   expect(characters.map(({ shownAs }) => shownAs)).toEqual([
-    "Mira (sheet 1)",
-    "Mira (sheet 2)",
+    "Mira (1st sheet)",
+    "Mira (2nd sheet)",
     "Mira (D&D Beyond)",
   ]);
 });

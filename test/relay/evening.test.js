@@ -233,6 +233,15 @@ describe("a rest", () => {
     expect(await box.state()).toEqual(before);
   });
 
+  test.each([
+    ["bane", []],
+    ["hex", ["Hex"]],
+  ])("of an hour after %s leaves %j", async (typed, on) => {
+    const box = await mira();
+    for (const line of [typed, "short rest"]) await box.rolls(line);
+    expect((await box.state()).on).toEqual(on);
+  });
+
   test("a warlock's slots come back after a short one", async () => {
     const box = await mira({ classes: "Warlock 5" });
     for (const typed of ["fireball", "fireball", "cure", "short rest"]) await box.rolls(typed);

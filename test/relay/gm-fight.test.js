@@ -352,6 +352,14 @@ describe.each(onBoth)("in %s", (_name, Table) => {
     expect(await gm.adds(goblinBlock)).toBe("“Goblin fight (2)” now has Goblin.");
   });
 
+  test("running it again takes the Dead marker off a creature that starts afresh", async () => {
+    await begun(Table, { writesHealth: true });
+    await gm.wounds("Goblin (2)", "-13");
+    await gm.changes("end");
+    await gm.starts({ writesHealth: true });
+    expect([table.markers(2), table.points(2)]).toEqual([[], "13/13"]);
+  });
+
   test("an end and a removal can be undone, with wounds, conditions, rows and markers", async () => {
     await begun(Table, { writesHealth: true });
     await gm.gives("Goblin 1", "Prone");

@@ -107,6 +107,19 @@ describe("the GM", () => {
     expect((await gm.view()).fight.saves.rows).toMatchObject([{ degree: "success", ticked: [] }]);
   });
 
+  test("takes back a creature's concentration save with the damage that called for it", async () => {
+    const gm = await gmWith(wyrmBlock, await DiscordPlay.with({ gmAddress: webhookAddress(12) }));
+    await gm.gives("Cinder Wyrm", "Hex");
+    const { id } = await gm.saves(["Cinder Wyrm"], { save: "Dexterity", difficulty: 30, damage: "20 cold" });
+    await gm.changes("apply", {
+      saves: id,
+      rulings: { "Cinder Wyrm#1": { degree: "failure", ticked: [], damage: 20 } },
+    });
+    expect(await gm.troubles()).toEqual([expect.stringMatching(/DC 10/)]);
+    await gm.changes("unapply", { saves: id });
+    expect(await gm.troubles()).toEqual([]);
+  });
+
   test("adds to the running fight after a look at another, and is asked for the players' initiatives anew", async () => {
     const gm = await gmWith(goblinBlock, await DiscordPlay.with());
     const { fight: other } = await gm.view();

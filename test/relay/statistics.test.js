@@ -170,3 +170,21 @@ test("names stay text in the CSV", () => {
     /^\ufeffname/,
   );
 });
+
+test("a player stays with a merged character, and is one player in any case of letters", () => {
+  const cells = ["Wren", "Dorn", "Ilsa"].map((speaker) => ({ speaker, sides: 2, counts: [1, 0] }));
+  const { players } = rowsOf(
+    { cells },
+    { ...all, sides: 2 },
+    {
+      ...noAliases,
+      merges: [["Wren", "Wren the Bold"]],
+      playedBy: [
+        ["Wren", "Zoë"],
+        ["Dorn", "zoë"],
+      ],
+    },
+    new Map(),
+  );
+  expect(byName(players)).toEqual({ Zoë: [2, 0] });
+});

@@ -64,6 +64,19 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
     for (const [site, size] of Object.entries(sizes)) expect(size, site).toBeLessThanOrEqual(270_000);
   });
 
+  test("puts the table of spells into no page", () => {
+    const hasTable = (file) =>
+      readFileSync(inRoot("dist", target, file), "utf8").includes("Delayed Blast Fireball");
+    const inPages = [
+      ...manifest.content_scripts.flatMap(({ js }) => js),
+      "any-site.js",
+      "any-site-reader.js",
+      "foundry.js",
+      "foundry-page.js",
+    ];
+    expect([hasTable("background.js"), inPages.filter(hasTable)]).toEqual([true, []]);
+  });
+
   test("loads the readers of all games only into a page with something to roll", () => {
     const sizeOf = (file) => statSync(inRoot("dist", target, file)).size;
     expect(sizeOf("any-site.js")).toBeLessThanOrEqual(40_000);

@@ -104,7 +104,8 @@ const isForLater = ({ subject }: Increase): boolean =>
 
 export function atSlot(rolls: Roll[], higher: string, slot: number): Roll[] | undefined {
   if (!mayScale.test(higher)) return rolls;
-  const [times, increases = []] = [stepsAbove(higher, slot), increasesIn(higher)];
+  const times = stepsAbove(higher, slot);
+  const increases = increasesIn(higher) ?? [];
   // Of several, only one that says it is for the spell's first effect is ours.
   const [own, second] = increases.length > 1 ? increases.filter(isForFirst) : increases;
   if (times === undefined || !own || second || isForLater(own)) return undefined;
@@ -119,7 +120,8 @@ export function otherAtSlot(
   higher: string,
   slot: number,
 ): Dice | undefined {
-  const [times, [only, second] = []] = [stepsAbove(higher, slot), increasesIn(higher)];
+  const times = stepsAbove(higher, slot);
+  const [only, second] = increasesIn(higher) ?? [];
   if (times === undefined || !only || second) return undefined;
   const named = only.subject.toLowerCase().match(new RegExp(fifthEditionTypes, "g"));
   const isOfNamedType = ({ type = "" }: Roll): boolean => !named || named.some((name) => type.includes(name));

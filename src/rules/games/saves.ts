@@ -1,7 +1,6 @@
 // How each game judges a saving throw, and what its defences leave of damage.
 
 import { abilities } from "../../actions/abilities";
-import type { Result } from "../result";
 
 export const degrees = {
   criticalFailure: "Critical failure",
@@ -12,20 +11,26 @@ export const degrees = {
 export type Degree = keyof typeof degrees;
 export const allDegrees = Object.keys(degrees) as Degree[];
 
+/** `natural` is the face of the deciding d20. */
+interface RolledSave {
+  total: number;
+  natural?: number;
+}
+
 export interface SaveRules {
   names: readonly string[];
   /** The results that a save can have, worst first. */
   degrees: Degree[];
   /** What a success usually leaves of a spell's damage. */
   usualOutcome: "half" | "basic";
-  degreeOf(result: Result, difficulty: number): Degree;
+  degreeOf(result: RolledSave, difficulty: number): Degree;
   /** Each list has the amounts of the defences that meet this damage. One that has no amount counts as 0. */
   afterDefences(damage: number, resistances: number[], weaknesses: number[]): number;
   /** Halving never brings damage below this. */
   leastDamage: number;
 }
 
-const byTotal = ({ total }: Result, difficulty: number): Degree =>
+const byTotal = ({ total }: RolledSave, difficulty: number): Degree =>
   total >= difficulty ? "success" : "failure";
 
 export const fifthEditionSaves: SaveRules = {

@@ -78,10 +78,8 @@ export async function changeRows({ changes, afterwards, round }: RowOrders): Pro
   const altered: object[] = [];
   const added: object[] = [];
   for (const change of changes) {
-    const [combatant, { actor, token } = {}] = [
-      combatantFor(change),
-      pieces.find(({ id }) => id === change.token),
-    ];
+    const combatant = combatantFor(change);
+    const { actor, token } = pieces.find(({ id }) => id === change.token) ?? {};
     const { renamed, hidden } = change;
     const initiative =
       change.value === null ? undefined : withTieBreaker(change.value, token?.actor ?? actor);
