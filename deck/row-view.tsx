@@ -137,6 +137,11 @@ export function RowView(props: RowProps): JSX.Element {
               {main === choices[0] && main.caption === "Attack" && <span class="unseen"> attack</span>}
               {variant && variant !== row.variants?.[0] && ` (${variant})`}{" "}
             </span>,
+            !!loaded.sheet.file && !!main.play.note && (
+              <span class="yours" title={main.play.note} aria-hidden="true">
+                *
+              </span>
+            ),
             digit !== undefined && <kbd aria-hidden="true">Alt {digit}</kbd>,
             row.isStale && <span class="unseen">out of date? </span>,
             !!(row.ownId ?? row.isCorrected) && (

@@ -20,7 +20,8 @@ export const changeFight: Handler<"changeFight"> = async (context, { id, fight: 
   if (loss) await context.bin.put({ text: loss, fight: { before: noted, blocks, change } });
   const consequences = new Consequences(context);
   const wounded = change.type === "apply" || change.type === "unapply" ? fight.members : [];
-  consequences.store(wounded.length > 0 ? { ...fight, members: before.members } : fight);
+  const unhurt = wounded.map((member, index) => ({ ...member, health: before.members[index]?.health }));
+  consequences.store(wounded.length > 0 ? { ...fight, members: unhurt } : fight);
   for (const member of wounded)
     if (member.health) applyHealth(consequences, identityOf(member), member.health);
   await consequences.commit();
