@@ -2,7 +2,7 @@
 
 import { Skull } from "lucide";
 import type { JSX } from "preact";
-import { ordinal } from "../src/base/text";
+import { ordinal, plural } from "../src/base/text";
 import type { DeathSaves } from "../src/creatures/creature";
 import type { Health } from "../src/creatures/health";
 import { fateOf } from "../src/rules/death-saves";
@@ -89,15 +89,11 @@ export function Vitals({ link, open }: { link: DeckLink; open: (pane: Pane) => v
         </button>
       )}
       {slots.length > 0 && !deathSaves && (
-        <button
-          class="slots"
-          aria-label={`Spell slots: ${slots.map(({ rank, left }) => `${left} of ${ordinal(rank)} level`).join(", ")}`}
-          title="Spell slots"
-          onClick={() => open("counts")}
-        >
+        <button class="slots" title="Spell slots" onClick={() => open("counts")}>
           {slots.map(({ rank, left, most = left }) => (
             <span key={rank} class={left ? undefined : "spent"}>
               {rank}
+              <span class="unseen">{`${ordinal(rank).slice(-2)} level, ${plural(left, "slot")} left. `}</span>
               <span class="dots">
                 {Array.from({ length: Math.min(6, Math.max(most, left)) }, (_, place) => (
                   <i class={place < left ? "full" : undefined} />

@@ -111,7 +111,6 @@ export function Attacks({
           {awaitsDamage && (
             <button
               class="primary"
-              aria-label="Damage"
               aria-description={open.label}
               disabled={length === 0}
               onClick={({ altKey }) => attacks.rollDamage(altKey)}

@@ -1,13 +1,14 @@
 // A fight, with a token that is synced.
 import { fill, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { notice } from "../../practice/driver/session.js";
-import { addEffect } from "../../test/support/effects.js";
+import { addEffect, unfoldEffects } from "../../test/support/effects.js";
 import { capture, compose, lightAndDark, reviewFolder } from "./camera.js";
 
 export async function inAFight(session) {
   const table = await session.openTable();
   const sheet = await session.openSheet();
   const popup = await session.openPopup();
+  await unfoldEffects(popup);
   await press(popup, "Sync my token");
   await addEffect(popup, "Bless");
   await table.evaluate(() => window.practice.game.loadedDice.push(17));

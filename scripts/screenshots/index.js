@@ -5,7 +5,7 @@ import { buildIfChanged } from "../lib/build";
 import { ensureBrowser } from "../lib/find-browser";
 import { inRoot } from "../lib/paths";
 import { completePage, inventMessages } from "../../test/support/archives.js";
-import { addEffect } from "../../test/support/effects.js";
+import { addEffect, unfoldEffects } from "../../test/support/effects.js";
 import { giveFile } from "../../test/support/files.js";
 import { tamper } from "../../test/support/faults.js";
 import { change, click, fill, find, press, rollOn, shows, toFront } from "../../practice/driver/hands.js";
@@ -38,6 +38,7 @@ await askRelay(popup, "importFile", {
   apply: true,
 });
 await press(popup, "The Sunken Keep");
+await unfoldEffects(popup);
 await addEffect(popup, "Bless");
 await table.close();
 await session.openTable(1002);

@@ -4,7 +4,7 @@ import { change, click, press, rollOn, textOf } from "../../practice/driver/hand
 import { beyond, controlText, notice, vault } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
 import { inOneBrowser } from "../support/browsers.js";
-import { addEffect } from "../support/effects.js";
+import { addEffect, unfoldEffects } from "../support/effects.js";
 
 const says = (sheet, pattern, part) =>
   until(async () => pattern.test(await controlText(sheet, part)), `the control to say ${pattern}`);
@@ -25,7 +25,7 @@ inOneBrowser((session) => {
       );
     await become();
     await rollOn(sheet, "Dagger", { name: "1d20" });
-    const popup = await session.openPopup();
+    const popup = await unfoldEffects(await session.openPopup());
     await press(popup, "Sneak Attack");
     await press(popup, "Halfling Luck");
     await says(sheet, /Effects: Sneak Attack/);

@@ -100,9 +100,9 @@ inOneBrowser((session) => {
       await violations(deck.frame),
     ]).toEqual(["29", []]);
     await deck.type("thorn\n");
-    await deck.shows(/no numbers for Thorn Mantle/);
+    await deck.shows(/no numbers for Thorn Mantle/i);
     expect(await violations(deck.frame)).toEqual([]);
-    expect(await moment(deck, "2d4 piercing\n", /Thorn Mantle Delivered/, ambush)).toEqual([13, ["2d4"]]);
+    expect(await moment(deck, "2d4 piercing\n", /Thorn Mantle Delivered/i, ambush)).toEqual([13, ["2d4"]]);
     await deck.hasFocus();
   });
 
@@ -114,7 +114,7 @@ inOneBrowser((session) => {
     await deck.type("lon2\n");
     await deck.shows(/Longsword 1 27 ?, critical hit.*Longsword 2 16/);
     expect(await violations(deck.frame)).toEqual([]);
-    await deck.press("Damage");
+    await deck.press("Damage of 2");
     await shows(table, /Longsword 1, critical.*Longsword 2.*Total: 14/, "#chat-log");
   });
 });

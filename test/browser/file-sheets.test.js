@@ -25,7 +25,7 @@ inOneBrowser((session) => {
 
     await giveFile(options, input, "zoe.xml", Buffer.from(heroLab(undefined, { will: "+6", hitPoints: 38 })));
     await shows(options, /Updated Zoë Brandt\./);
-    await shows(sheet, /\/38.*Will ?save \+6/);
+    await shows(sheet, /\/38.*Will ?save \+6/i);
     await press(sheet, "Will save");
     await until(() => sheet.$eval("header input", ({ value }) => value === "28"), "the damage to be kept");
     expect([await violations(sheet), await violations(options)]).toEqual([[], []]);

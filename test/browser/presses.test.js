@@ -92,17 +92,17 @@ inOneBrowser(
         await options.close();
       }
       const address = `sheet.html?${new URLSearchParams({ id: sheets[0].sheetId })}`;
-      const file = await session.openExtensionPage(address, "main button");
+      const file = await session.openExtensionPage(address, "button.main");
       faults.file = await sweep(file);
       // Roll buttons take their clicks before any counter, so the queue counts for them.
-      const roll = await find(file, ".roll button");
+      const roll = await find(file, "button.main");
       await roll.focus();
       await hold(file, "Enter");
       await roll.click({ count: 2 });
       await until(async () => (await queueOf(popup)).length >= 3, "the file's two rolls");
       const deck = await session.openExtensionPage("deck.html", "button.main");
       faults.deck = await sweep(deck);
-      await press(deck, "More", { near: "Again" });
+      await press(deck, "More");
       await find(deck, "button", { name: "New fight" });
       faults.more = await sweep(deck);
       await deck.close();

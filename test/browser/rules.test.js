@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { violations } from "../support/accessibility.js";
 import { inOneBrowser } from "../support/browsers.js";
-import { addEffect, isTicked } from "../support/effects.js";
+import { addEffect, isTicked, unfoldEffects } from "../support/effects.js";
 import { namesAndDice, posted } from "../../practice/driver/chat.js";
 import { change, click, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { historyList, queueList } from "../support/popup.js";
@@ -24,7 +24,7 @@ inOneBrowser((session) => {
     await rollOn(sheet, "Dagger", { name: "1d20" });
     expect(await notice(sheet, /Dagger attack Delivered.*20 natural 11/)).not.toMatch(/critical/i);
 
-    const popup = await session.openPopup();
+    const popup = await unfoldEffects(await session.openPopup());
     await shows(popup, /Dagger attack 20 Delivered natural 11/, historyList);
     expect(await isTicked(popup, "Bless")).toBe(true);
     await addEffect(popup, "Sneak Attack");

@@ -23,7 +23,7 @@ inOneBrowser((session) => {
     await shows(popup, /^Perception check \d+ Delivered/, historyList);
     expect((await boxOf(popup, "body")).height).toBeLessThanOrEqual(600);
     expect((await boxOf(popup, `${historyList} > *`, { index: 2 })).bottom).toBeLessThan(600);
-    expect(await shows(popup, /Add effect/)).not.toMatch(/Queue|Turn on for|Rage|diagnostics/);
+    expect(await shows(popup, /Effects/)).not.toMatch(/Queue|Add effect|Turn on for|Rage|diagnostics/);
   });
 
   test("the control is dragged, keeps its place, and by keyboard moves and adds an effect", async () => {

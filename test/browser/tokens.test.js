@@ -6,7 +6,7 @@ import { setUpFoundry } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 import { violations } from "../support/accessibility.js";
 import { inOneBrowser } from "../support/browsers.js";
-import { addEffect } from "../support/effects.js";
+import { addEffect, unfoldEffects } from "../support/effects.js";
 
 const piece = (name) => `.piece[aria-label="${name}"]`;
 const says = (sheet, pattern) =>
@@ -16,7 +16,7 @@ inOneBrowser((session) => {
   test("Roll20 and the Vault: hit points once they are typed whole, initiative without a selection, turns and Bless", async () => {
     const table = await session.openTable(1001, { tokenSelected: false });
     const sheet = await session.openSheet();
-    const popup = await session.openPopup();
+    const popup = await unfoldEffects(await session.openPopup());
     await press(popup, "Sync my token");
     await shows(popup, /Mira Thornwood: synced/);
     await addEffect(popup, "Bless");

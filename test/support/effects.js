@@ -1,4 +1,4 @@
-import { fill, find, press } from "../../practice/driver/hands.js";
+import { click, fill, find, press } from "../../practice/driver/hands.js";
 import { until } from "../../practice/driver/until.js";
 
 export const isTicked = async (page, name) =>
@@ -9,4 +9,10 @@ export async function addEffect(page, name) {
   await press(page, "Add effect");
   await fill(page, "Search effects", `${name}\n`);
   await until(() => isTicked(page, name), `${name} to be on`);
+}
+
+/** The popup has its character's controls folded away. */
+export async function unfoldEffects(popup) {
+  await click(popup, ".effects > summary");
+  return popup;
 }
