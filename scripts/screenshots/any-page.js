@@ -26,8 +26,8 @@ export async function onAnyPage(session) {
   await importFile("renee.json", pathbuilder());
   const sheet = await session.pageTitled("Renée", options);
   await press(sheet, "Dagger attack");
-  await notice(sheet, /Delivered/);
-  await compose(session, "file-sheet", [await capture(sheet, "light", { width: 1000, height: 830 })]);
+  await shows(sheet, /Delivered/);
+  await compose(session, "file-sheet", [await capture(sheet, "light", { width: 1000, height: 640 })]);
   if (!reviewFolder) return;
   await importFile("zoe.xml", heroLab());
   const second = await session.pageTitled("Zoë Brandt", options);

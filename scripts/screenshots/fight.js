@@ -19,7 +19,7 @@ export async function inAFight(session) {
   await shows(table, /22 \/ 27 angel-outfit 10/);
   await shows(popup, /Thornwood: synced/);
   await press(table, "Hit for 5: Mira");
-  await notice(sheet, /The table changed/);
+  await notice(sheet, /Still to mark/);
   await sheet.mouse.move(0, 0);
   await compose(session, "fight", [
     await capture(sheet, "dark", { width: 900, height: 620 }),
