@@ -8,6 +8,7 @@ import { countsOf, type Count } from "../src/creatures/counts";
 import { identityOf } from "../src/creatures/lookup";
 import type { Answer, Own } from "../src/creatures/own";
 import { wholeAttack } from "../src/deck/attack-actions";
+import { repeatOf } from "../src/deck/casting";
 import { withBonus, type Query } from "../src/deck/find";
 import { requestOf } from "../src/deck/requests";
 import { titleOf, type Choice, type Play, type Row } from "../src/deck/row";
@@ -216,6 +217,7 @@ export class DeckLink extends Outbox<DeckView> {
     const choices = row
       ? [
           ...row.choices(pick.variant),
+          repeatOf(row, this.view?.character?.running ?? [])?.choice,
           wholeAttack(row, this.loaded.sheet),
           pick.typed ? this.pickOf(pick.typed)?.choice : undefined,
         ]

@@ -5,6 +5,7 @@ import { limits } from "../src/base/limits";
 import { reasonOf } from "../src/base/refusal";
 import { leftOf } from "../src/creatures/counts";
 import { wholeAttack } from "../src/deck/attack-actions";
+import { isAffordable, levelWithSlot } from "../src/deck/casting";
 import type { Query } from "../src/deck/find";
 import { numbersOf, titleOf, type Choice, type Row } from "../src/deck/row";
 import { findBox, rollOptionsOf } from "./box/finder";
@@ -81,7 +82,10 @@ export function OptionView({ option, isChosen, run }: OptionProps): JSX.Element 
 
 function UsesLeft({ link, loaded, choice }: RowContext & { choice: Choice }): JSX.Element | null {
   const [cost] = choice.costs ?? [];
-  if (!cost) return null;
+  if (!cost)
+    return isAffordable(choice, loaded.sheet, link.view?.character ?? {}) ? null : (
+      <span class="tag waiting">no slot</span>
+    );
   const { counter, count } = cost;
   const left = leftOf(loaded.sheet, link.view?.character ?? {}, counter) ?? 0;
   const plenty =
@@ -98,7 +102,8 @@ export function RowView(props: RowProps): JSX.Element {
   const { link, loaded, row, found, query, isChosen, digit, done } = props;
   const [chosenVariant, setVariant] = useState<string>();
   const [open, setOpen] = useState<"choices" | "editor">();
-  const variant = chosenVariant ?? found?.variant;
+  const variant =
+    chosenVariant ?? (found ? found.variant : levelWithSlot(row, loaded.sheet, link.view?.character ?? {}));
   const choices = row.choices(variant);
   const main = (!chosenVariant && found?.choice) || choices[0];
   const isPlainAttack = main?.play.kind === "attack" && !main.attackAction;

@@ -19,6 +19,7 @@ import { editionOnSheet } from "../../src/rules/features/listing";
 import { concentrationName } from "../../src/rules/switching";
 import { roundsShown } from "../../src/tokens/marks";
 import { isUnderWay } from "../../src/tokens/tracker";
+import { runningSpells } from "../../src/rules/running-spells";
 import type { Context } from "../context";
 import { route } from "../pages/games";
 import { liveBoard } from "./boards";
@@ -93,6 +94,7 @@ export function creatureView(
         : undefined,
     isInLair: creature.isInLair,
     hit: hitView(context, creature),
+    running: runningSpells(creature, context.now),
     prompts: promptViews(context, [creature]),
     token: tokenView(context, creature, campaign),
     turn: turnView(board, creature),

@@ -93,7 +93,7 @@ export const changeHealth: Handler<"changeHealth"> = async (
   const ownHitPoints = creature.place && !part ? ownHitPointsIn(typed, creature) : undefined;
   const known: Health | undefined = creature.health ?? sheetOf(creature, store.documents).file?.health;
   if (!known && /^\s*[-−+]/.test(typed))
-    refuse("Its hit points are not known. Type them first, as a plain number.");
+    refuse("Its hit points are not known. Type them first, as in 20/30.");
   // A maximum that is typed holds for later runs of the fight too.
   const usualHitPoints = (typed.includes("/") && ownHitPoints) || creature.usualHitPoints;
   const before = ownHitPoints ? asPrepared({ ...creature, ownHitPoints }).health : known;
@@ -127,7 +127,7 @@ export const changeHealth: Handler<"changeHealth"> = async (
   );
 };
 
-/** A death save is tallied, and a hit die heals by its total. */
+/** A death save is tallied, and a hit die or Second Wind heals its own roller. */
 export function afterOwnRoll(
   consequences: Consequences,
   { costs = [] }: Command,
@@ -138,7 +138,10 @@ export function afterOwnRoll(
   const creature = consequences.creature(who);
   const { health } = creature;
   if (!health) return;
-  if (roll.kind === "healing" && costs.some(({ counter }) => isHitDice(counter)))
+  if (
+    roll.kind === "healing" &&
+    costs.some(({ counter }) => isHitDice(counter) || counter.name === "Second Wind")
+  )
     applyHealth(consequences, who, healthAsTyped(health, `+${Math.max(0, result.total)}`));
   if (roll.kind !== "save" || roll.name !== deathSaveName || fateOf(creature) !== "dying") return;
   const deathSaves = afterDeathSave(

@@ -6,6 +6,7 @@ import type { Prepared } from "../../src/actions/prepared";
 import { refuse } from "../../src/base/refusal";
 import type { Creature } from "../../src/creatures/creature";
 import type { Hit } from "../../src/creatures/hit";
+import { isHitDice } from "../../src/creatures/hit-dice";
 import { findCreature, identityOf, sheetFor, withLatest, withSheet } from "../../src/creatures/lookup";
 import type { Sheet } from "../../src/creatures/sheet";
 import type { Audience } from "../../src/delivery/audience";
@@ -14,8 +15,10 @@ import type { Documents } from "../../src/library/documents";
 import { resolveSpell } from "../../src/reading/spells/action";
 import { ammunitionFor } from "../../src/rules/ammunition";
 import { afterSpell, savesOwed, type SavePrompt } from "../../src/rules/concentration";
+import { fateOf } from "../../src/rules/death-saves";
 import { hasOwnDamage, withHit, withHitsClosed } from "../../src/rules/hits";
 import { prepare } from "../../src/rules/prepare";
+import { withCastNoted } from "../../src/rules/running-spells";
 import type { Context } from "../context";
 import { oneCreature } from "../creatures/change";
 import { hitsOf, withoutOldHits } from "../creatures/hits";
@@ -136,7 +139,15 @@ export function drafted(
       ? [...slotCosts(slot ? [] : made.slots), ...featureCosts(sheet, usedUp)]
       : [];
   const costs = [...(ask.costs ?? []), ...riders, ...ammunitionFor(asked, creature)];
-  const payment = paid(made.creature, sheet, { slot, costs }, { name: asked.name, at: context.now });
+  if (
+    costs.some(({ counter }) => isHitDice(counter)) &&
+    creature.health?.current === 0 &&
+    fateOf(creature) !== "stable"
+  )
+    refuse("Hit dice are spent in a rest, and not while dying.");
+  const level = slot ?? ("spellLevel" in asked ? asked.spellLevel : undefined);
+  const caster = ask.isCast ? withCastNoted(made.creature, asked.name, level, context.now) : made.creature;
+  const payment = paid(caster, sheet, { slot, costs }, { name: asked.name, at: context.now });
   // A user who keeps all cards for the GM has said nothing of a spell's dice.
   const isSecret = hidden && (action.kind !== "card" || secrecy.asked);
   const roller = withSecrecyOf(payment.creature, { ...sequel, action }, isSecret, context.now);

@@ -1,5 +1,8 @@
+import { isEqual } from "../../src/base/equal";
 import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
+import type { Creature } from "../../src/creatures/creature";
+import { creatureKey } from "../../src/creatures/lookup";
 import type { Command, HistoryEntry } from "../../src/delivery/command";
 import { takenAgain } from "../../src/delivery/give-back";
 import { encounterOf } from "../../src/fights/members";
@@ -119,11 +122,22 @@ async function restoreCommands(context: Context, discarded: Command[]): Promise<
   context.nudgeTables();
 }
 
+/** A rest is undone whole or not at all. */
+function assertUntouched({ creatures }: Documents, { creature: key, documents }: Removal): void {
+  const states = [creatures, (documents?.after.creatures ?? []) as Creature[]].map((all) => {
+    const { health, counters, concentration } = all.find((one) => creatureKey(one) === key) ?? {};
+    return { health, counters, concentration };
+  });
+  if (key && !isEqual(states[0], states[1]))
+    refuse("Its hit points, counts or spells have changed since that rest, so it can no longer be undone.");
+}
+
 export const undo: Handler<"undo"> = async (context, { id }, { repeat }) => {
   const { store, bin } = context;
   const removal = (await bin.list()).find((one) => one.id === id);
   if (!removal) return repeat ? undefined : refuse("That can no longer be undone.");
   const { commands, history, addedHistory } = removal;
+  assertUntouched(store.documents, removal);
   await restoreDocuments(context, removal);
   if (commands) await restoreCommands(context, commands);
   if (history) {

@@ -108,8 +108,10 @@ function effectOptions(
 }
 
 /** Only once "rest" has been begun, so that "lon" never sleeps. */
-function restOptions(link: DeckLink, { who }: Target, words: string[], suffix: string): Ranked[] {
+function restOptions(link: DeckLink, target: Target, words: string[], suffix: string): Ranked[] {
   const last = words.at(-1) ?? "";
+  if (last === "refocus") return restOptions(link, target, ["short", "rest"], suffix);
+  const { who } = target;
   if (!"rest".startsWith(last) || last.length < (words.length > 1 ? 1 : 4)) return [];
   return (["short", "long"] as const).flatMap((length) =>
     named(words, `${length} rest`, 0.2, () =>

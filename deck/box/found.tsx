@@ -45,7 +45,15 @@ function Suggestions({ link, search, type }: FoundProps): JSX.Element {
   );
   return (
     <div class="suggestions">
-      <p>Nothing has that name.{likely && <> Did you mean {example(likely)}?</>}</p>
+      <p>
+        Nothing has that name.
+        {likely && (
+          <>
+            {" "}
+            Did you mean <span class="likely">{example(likely)}?</span>
+          </>
+        )}
+      </p>
       <ul aria-label="What you can type">
         {examplesFor(link).map(([text, meaning]) => (
           <li key={text}>

@@ -8,7 +8,7 @@ import type { DeckLink } from "../link";
 import { namedOptions, ownOptions } from "./creatures";
 import { named, plainOption, type Option, type Ranked } from "./option";
 import { againOption, diceOptions, favouriteOption, optionOfPick, rowOptions, tickedOptions } from "./rolls";
-import { answerOptions, hitOptions, nextStep } from "./sequels";
+import { answerOptions, damageOfHits, hitOptions, nextStep } from "./sequels";
 
 export interface Offers {
   query: Query;
@@ -74,6 +74,18 @@ export function offersFor(link: DeckLink, written: string): Offers {
   const byKey = /^\d$/.test(text) && (text === "0" ? againOption(link) : favouriteOption(link, Number(text)));
   if (byKey && !answers.some(({ rank }) => rank < 0)) return { query, options: [byKey] };
 
+  // These words never fall to a row that begins alike, such as a hit die.
+  if (/^hits?(?: \d+)*$|^miss(?: \d+)+$/i.test(query.words.join(" "))) {
+    const options = damageOfHits(link, query);
+    return {
+      query,
+      options,
+      problem: options[0] ? undefined : "No such attack waits for its damage. For a rest, type: hit die",
+    };
+  }
+  if (/^undo$/i.test(text) && !link.view?.undo)
+    return { query, options: [], problem: "There is nothing to undo." };
+
   let { problem } = query;
   const attempt = <Found>(read: () => Found[]): Found[] => {
     try {
@@ -93,7 +105,7 @@ export function offersFor(link: DeckLink, written: string): Offers {
     ...(namesRoll
       ? [
           ...hitOptions(link, query),
-          ...rowOptions(link, text, query),
+          ...attempt(() => rowOptions(link, text, query)),
           ...tickedOptions(link, query),
           ...deckOptions(link, query),
         ]

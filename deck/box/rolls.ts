@@ -1,10 +1,14 @@
 // The options that roll a row, or plain dice.
 
+import { refuse } from "../../src/base/refusal";
+import { ordinal } from "../../src/base/text";
 import { sheetFor } from "../../src/creatures/lookup";
+import type { Sheet } from "../../src/creatures/sheet";
 import { together, wholeAttack } from "../../src/deck/attack-actions";
-import { find, readQuery, type Query } from "../../src/deck/find";
+import { levelWithSlot, repeatOf } from "../../src/deck/casting";
+import { find, readQuery, type Found, type Query } from "../../src/deck/find";
 import { diceIn } from "../../src/deck/orders";
-import { numbersOf, printedAs, titleOf, type Play } from "../../src/deck/row";
+import { numbersOf, printedAs, titleOf, type Play, type Row } from "../../src/deck/row";
 import type { DeckLink, Picked } from "../link";
 import { named, type Option, type Ranked } from "./option";
 
@@ -54,20 +58,52 @@ function mixedAttacks(link: DeckLink, text: string): Picked | undefined {
   return choice && attacks[0] && { row: attacks[0].row, choice, typed: text };
 }
 
-/** The best weapon's whole Attack action comes right after its single attack. */
-export function rowOptions(link: DeckLink, text: string, query: Query): Ranked[] {
-  const { rows = [], sheet, monster } = link.loaded ?? {};
+/** What a row's bare name may mean, the likeliest first. */
+function picksOf(link: DeckLink, sheet: Sheet, { row, choice }: Found, isBest: boolean): Picked[] {
+  const { character } = link.view ?? {};
+  const repeat = repeatOf(row, character?.running ?? []);
+  const variant = levelWithSlot(row, sheet, character ?? {});
+  const whole = isBest && !link.loaded?.monster && wholeAttack(row, sheet);
+  // A Multiattack that leaves the weapon open has a choice for each.
+  const open = choice.attackAction ? [] : row.choices().filter(({ attackAction }) => attackAction);
+  return [
+    ...(repeat ? [{ row, ...repeat }] : []),
+    ...open.map((one) => ({ row, choice: one })),
+    { row, variant, choice: (variant && row.choices(variant)[0]) || choice },
+    ...(whole ? [{ row, choice: whole }] : []),
+  ];
+}
+
+/** Refuses a level at which a spell cannot be cast. */
+export function rowOptions(link: DeckLink, text: string, asked: Query): Ranked[] {
+  const { rows: all = [], sheet } = link.loaded ?? {};
   if (!sheet) return [];
+  const isCast = asked.words[0] === "cast" && asked.words.length > 1;
+  const query = isCast ? { ...asked, words: asked.words.slice(1) } : asked;
+  const rows = isCast ? all.filter(({ section }) => section === "Spells") : all;
   const found = find(rows, query, sheet, link.mostUsed);
   const mixed = found.length === 0 && mixedAttacks(link, text);
   if (mixed) return [{ rank: 0, option: () => optionOfPick(link, mixed) }];
-  return found.flatMap(({ fit, row, variant, choice }, index) => {
-    const rank = fit + (row.section === "Features" && !row.ownId ? 0.4 : 0.1);
-    const whole = index === 0 && !monster && choice === row.choices()[0] && wholeAttack(row, sheet);
-    const picks: Picked[] = [
-      { row, variant, choice, typed: choice.attackAction && text },
-      ...(whole ? [{ row, choice: whole }] : []),
-    ];
+  if (found.length === 0 && query.words.length > 1 && /^\d$/.test(query.words.at(-1) ?? "")) {
+    const { row } = find(rows, { words: query.words.slice(0, -1) }, sheet)[0] ?? {};
+    const levels = row?.variants ?? (row?.level ? [ordinal(row.level)] : []);
+    if (row?.section === "Spells")
+      refuse(
+        levels.length > 0
+          ? `${row.name} can be cast at: ${levels.join(", ")}.`
+          : `${row.name} takes no slot.`,
+      );
+  }
+  // A site may list a spell's attack by itself, and that would skip the cast.
+  const isSequel = ({ section, name }: Row): boolean =>
+    section === "Attacks" && found.some(({ row, choice }) => row.name === name && choice.slot);
+  return found.flatMap((one, index) => {
+    const { fit, row, variant, choice } = one;
+    const rank = fit + (row.section === "Features" && !row.ownId ? 0.4 : isSequel(row) ? 0.15 : 0.1);
+    const isBare = !variant && choice === row.choices()[0];
+    const picks = isBare
+      ? picksOf(link, sheet, one, index === 0)
+      : [{ row, variant, choice, typed: choice.attackAction && text }];
     return picks.map((pick) => ({ rank, option: () => optionOfPick(link, pick) }));
   });
 }

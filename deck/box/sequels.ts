@@ -31,36 +31,42 @@ function damageOfTicked(link: DeckLink, hits?: string[]): Option | undefined {
   return plainOption(link, title, "", (hidden) => attacks.rollDamage(hidden, lines));
 }
 
-/** What Enter does in an empty box. It never answers a question, or ends anything. */
-export function nextStep(link: DeckLink): Option | undefined {
-  const { hit, prompts = [] } = link.view?.character ?? {};
+function damageOfSingle(link: DeckLink): Option | undefined {
+  const { hit } = link.view?.character ?? {};
   const [first] = hit?.parts ?? [];
   const isOpen = hit && !link.view?.use && (hit.awaitsCritical || Date.now() < hit.endsAt);
-  const damage =
-    damageOfTicked(link) ??
-    (isOpen && first && "offer" in first.part && !first.isRolled
-      ? optionOfPart(link, hit, first)
-      : undefined);
+  return isOpen && first && "offer" in first.part && !first.isRolled
+    ? optionOfPart(link, hit, first)
+    : undefined;
+}
+
+/** What Enter does in an empty box. It never answers a question, or ends anything. */
+export function nextStep(link: DeckLink): Option | undefined {
+  const { prompts = [] } = link.view?.character ?? {};
+  const damage = damageOfTicked(link) ?? damageOfSingle(link);
   const prompt = prompts.find(({ rolls, isOffer }) => rolls ?? isOffer);
   // What is owed for a wound is newer than an attack that missed a while ago.
   return prompt && (!damage || !link.isHitLatest) ? optionOfAnswer(link, prompt, 0) : damage;
 }
 
-/** "hit 1 3", "miss 2", or a rider with its slot. */
-function attackActionOptions(link: DeckLink, { words }: Query): Ranked[] {
+/** "hit 1 3" or "miss 2", or "hit" for all that are ticked. */
+export function damageOfHits(link: DeckLink, { words: [verb, ...numbers] }: Query): Option[] {
   const { attacks } = link;
   const { lines = [] } = attacks.open ?? {};
-  const [verb = "", ...numbers] = words;
   const places = numbers.flatMap((number) => (lines.length < 10 ? [...number] : number)).map(Number);
-  if (/^(?:hits?|miss)$/.test(verb) && places.length > 0 && places.every((place) => lines[place - 1])) {
-    const isHit = (line: (typeof lines)[0], index: number): boolean =>
-      verb === "miss" ? !places.includes(index + 1) && attacks.isTicked(line) : places.includes(index + 1);
-    const option = damageOfTicked(
-      link,
-      lines.filter(isHit).map(({ id }) => id),
-    );
-    return option ? [{ rank: -1, option: () => option }] : [];
-  }
+  if (lines.length === 0)
+    return [(verb !== "miss" && places.every((place) => place === 1) && damageOfSingle(link)) || []].flat();
+  const isHit = (line: (typeof lines)[0], index: number): boolean =>
+    verb === "miss" || places.length === 0
+      ? !places.includes(index + 1) && attacks.isTicked(line)
+      : places.includes(index + 1);
+  const hits = lines.filter(isHit).map(({ id }) => id);
+  return [(places.every((place) => lines[place - 1]) && damageOfTicked(link, hits)) || []].flat();
+}
+
+/** A rider, perhaps with its slot. */
+function attackActionOptions(link: DeckLink, { words }: Query): Ranked[] {
+  const { attacks } = link;
   const slot = Number(/^[1-9]$/.exec(words.at(-1) ?? "")?.[0]);
   return attacks.riders.flatMap(({ name, line, amount: usual, slots = [] }) => {
     const amount = slot ? slots[slot - 1] : usual;

@@ -52,6 +52,10 @@ const state = {
   healthOnSheet: z.optional(shownHealthSchema),
   counters: z.optional(z.array(spentSchema)),
   concentration: z.optional(z.object({ spell: nameSchema, at: z.number() })),
+  /** The casts that may still be running, with the slots that they took. */
+  casts: z.optional(
+    z.array(z.object({ spell: nameSchema, slot: z.optional(z.int()), at: z.number(), isHeld: z.boolean() })),
+  ),
   /** While it is at 0 hit points. */
   deathSaves: z.optional(deathSavesSchema),
   /** How often the deck has rolled each row, by its key. */

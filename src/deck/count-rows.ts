@@ -36,9 +36,11 @@ export function deathSaveRows({ game, checks, monster }: Sheet): Listed[] {
   return [{ section: "Saves", name: play.label, choices: () => [{ caption: "Roll", play }] }];
 }
 
-/** What its name does spends one of its uses. Its text can still be shown for nothing. */
+/** What its name does spends one of its uses, or for "Channel Divinity: Turn Undead" of that feature's. Its text can still be shown for nothing. */
 export function withUses(row: Listed, sheet: Sheet): Listed {
-  const counter = row.section !== "Spells" && counterNamed(sheet, row.name);
+  const counter =
+    row.section !== "Spells" &&
+    (counterNamed(sheet, row.name) ?? counterNamed(sheet, row.name.replace(/:.*/, "")));
   if (!counter) return row;
   return {
     ...row,

@@ -55,9 +55,9 @@ function queryWithoutCount(typed: string): Query {
     : { words, mode, bonus };
 }
 
-/** Each typed word must start one of `words`. Returns those that start none. */
+/** Each typed word must start one of `words`, and a number be one. Returns the others. */
 const unmatched = (typed: string[], words: string[]): string[] =>
-  typed.filter((one) => !words.some((word) => word.startsWith(one)));
+  typed.filter((one) => !words.some((word) => (/^\d/.test(one) ? word === one : word.startsWith(one))));
 
 /** Lower is better: the whole name, its start, or the start of a later word. Undefined if the first word is not in it. */
 export function fitOf([first = "", ...rest]: string[], name: string): number | undefined {
@@ -87,14 +87,13 @@ function foundIn(row: Row, { words: typed, times, bonus }: Query, game: Game): F
   const more = unmatched(typed.slice(1), wordsOf(row.name));
   const variant = row.variants?.find((one) => unmatched(more, wordsOf(one)).length < more.length);
   const rest = unmatched(more, wordsOf(variant ?? ""));
-  // "longsword 2" means two attacks, where no level has taken the number.
+  // "longsword 2" means two attacks, but after a spell a number is a level.
+  const play = /^[2-9]$/.test(rest.at(-1) ?? "") ? row.choices()[0]?.play : undefined;
   const count =
-    !row.variants && /^[2-9]$/.test(rest.at(-1) ?? "") && row.choices()[0]?.play.kind === "attack"
-      ? Number(rest.pop())
-      : times;
+    !row.variants && play?.kind === "attack" && play.source !== "spellAttack" ? Number(rest.pop()) : times;
   const choice = row
     .choices(variant)
-    .find(({ caption, play }) => unmatched(rest, wordsOf(`${caption} ${play.label}`)).length === 0);
+    .find((one) => unmatched(rest, wordsOf(`${one.caption} ${one.play.label}`)).length === 0);
   const whole = choice && count ? repeated({ row, choice }, count, game) : choice;
   // What rolls no dice takes no bonus, so its place goes to what does.
   return whole ? [{ row, variant, choice: whole, fit: bonus && whole.play.kind === "card" ? 9 : fit }] : [];

@@ -5,7 +5,7 @@ import type { Dice } from "../dice/types";
 import { casterIn, spellLimitsOf, type Caster } from "../reading/stat-blocks/casting";
 import { doubtsOf, hitDiceOf } from "../reading/stat-blocks/check";
 import { defencesOf, type Defence } from "../reading/stat-blocks/defences";
-import { multiattackIn, type ListedAttack } from "../reading/stat-blocks/multiattack";
+import type { ListedAttack } from "../reading/stat-blocks/multiattack";
 import {
   armourClassOf,
   difficultiesIn,
@@ -16,9 +16,10 @@ import {
 import { readBlock } from "../reading/stat-blocks/read";
 import { sectionOf } from "../reading/stat-blocks/section";
 import { gameRules } from "../rules/games/list";
+import { multiattackOf, withAttacksJoined } from "./monster-attacks";
 import { checksOf } from "./monster-checks";
 import { entryRowsOf } from "./monster-rows";
-import { withKeys, type Listed, type Row } from "./row";
+import { withKeys, type Row } from "./row";
 import { checkRow } from "./rows";
 
 /** What a fight needs of a stat block. It is worked out at each use, and never stored. */
@@ -45,37 +46,6 @@ export interface Monster {
   footers: string[];
 }
 
-function multiattackOf(rows: Listed[]): ListedAttack[] | undefined {
-  const [only, other] = rows.filter(({ name }) => /^Multiattack$/i.test(name));
-  const attacks = rows.flatMap(({ name, heading, choices }) => {
-    const play = choices()[0]?.play;
-    return play?.kind === "attack" && /^(Actions|Attacks)$/.test(heading ?? "")
-      ? { name, source: play.source }
-      : [];
-  });
-  return only?.text && !other ? multiattackIn(only.text, attacks) : undefined;
-}
-
-/** Multiattack's own row then makes all of its attacks. */
-function withMultiattack(rows: Listed[], listed: ListedAttack[] = []): Listed[] {
-  const plays = listed.flatMap(({ name, count }) => {
-    const { play } =
-      rows.find((row) => row.name === name && row.choices()[0]?.play.kind === "attack")?.choices()[0] ?? {};
-    return play ? Array.from({ length: count }, () => play) : [];
-  });
-  const [play, second] = plays;
-  if (!play || !second) return rows;
-  return rows.map((row) => {
-    const whole = {
-      caption: "Attacks",
-      play,
-      costs: row.choices()[0]?.costs,
-      attackAction: { label: row.name, plays },
-    };
-    return /^Multiattack$/i.test(row.name) ? { ...row, choices: () => [whole, ...row.choices()] } : row;
-  });
-}
-
 export function readMonster(written: StatBlock): Monster {
   const block = readBlock(sectionOf(written));
   const { text, game, parts } = block;
@@ -95,7 +65,7 @@ export function readMonster(written: StatBlock): Monster {
     block: written,
     checks,
     rows: withKeys([
-      ...withMultiattack(rows, multiattack),
+      ...withAttacksJoined(rows),
       ...checks.filter(({ kind }) => kind !== "initiative").map(checkRow),
     ]),
     armourClass: armourClassOf(block),

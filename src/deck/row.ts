@@ -129,6 +129,7 @@ export function choiceOf(play: Play): Choice {
 /** What a choice is called by itself: "Stealth", "Dagger damage", "Cast Fireball". */
 export function titleOf({ name }: Pick<Row, "name">, { caption, play, attackAction }: Choice): string {
   if (attackAction) return attackAction.label;
+  if (caption === "Again") return `${name} again`;
   if (caption === "Use") return `Use ${name}`;
   if (caption === "Cast") return `Cast ${name}`;
   if (caption === "Critical") return `${name} critical`;

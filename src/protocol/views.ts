@@ -131,6 +131,8 @@ export interface CreatureView {
   effects: EffectRow[];
   health?: Health;
   counters?: Spent[];
+  /** The spells that may roll again. */
+  running: NonNullable<Creature["casts"]>;
   /** Only while it makes them. */
   deathSaves?: Creature["deathSaves"];
   isInLair?: boolean;

@@ -143,7 +143,12 @@ export function rested(
     ...[...new Set([...ended, ...(spell && !holds ? [spell] : [])])].map((name) => `${name} ended`),
   ];
   return {
-    creature: { ...creature, effects, concentration: holds ? creature.concentration : undefined },
+    creature: {
+      ...creature,
+      effects,
+      casts: undefined,
+      concentration: holds ? creature.concentration : undefined,
+    },
     health,
     told: (all.join(", ") || "nothing came back") + (isPartial ? partialRest : ""),
   };

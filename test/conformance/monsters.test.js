@@ -61,7 +61,8 @@ describe.skipIf(noSavedPages)("saved pages", () => {
       const inDeck = monsters.flatMap(({ rows }) =>
         rows.flatMap((row) => row.choices().flatMap(({ play, attackAction }) => (attackAction ? [] : play))),
       );
-      expect(attacksOf(inDeck)).toEqual([
+      // A legendary action may make one of the attacks too.
+      expect([...new Set(attacksOf(inDeck))]).toEqual([
         ...new Set(attacksOf(all().flatMap(({ action }) => (action.monster ? action : [])))),
       ]);
     },

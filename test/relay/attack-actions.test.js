@@ -2,6 +2,7 @@
 // A whole attack action: one card for its attacks, and one for the damage of those that hit.
 import { describe, expect, test } from "vitest";
 import { asText, drake, mage } from "../../practice/bestiary/creatures.js";
+import { readMonster } from "../../src/deck/monster";
 import { pastedBlocks } from "../../src/reading/stat-blocks/pasted";
 import { Box, inBrief, spellEntry, stillClock, weaponEntry } from "../support/box.js";
 import { pathbuilder } from "../support/character-files.js";
@@ -9,6 +10,7 @@ import { DeckPlay } from "../support/deck-play.js";
 import { DiscordPlay } from "../support/discord-play.js";
 import { ambushOn } from "../support/ambush.js";
 import { Gm, goblinBlock } from "../support/gm-play.js";
+import { blockText } from "../support/monsters.js";
 import { link, loadedDie } from "../support/stand-ins.js";
 import { Roll20Play } from "../support/token-play.js";
 
@@ -238,4 +240,20 @@ describe("a GM", () => {
       );
     },
   );
+});
+
+test("a Multiattack that leaves the weapon open offers each, and a legendary action makes its attack", () => {
+  const actions = `Multiattack. It makes three melee attacks or two ranged attacks.
+Tail. Melee Weapon Attack: +6 to hit, reach 5 ft., one target. Hit: 7 (1d6 + 4) bludgeoning damage.
+Spine. Ranged Weapon Attack: +4 to hit, range 30/60 ft., one target. Hit: 5 (1d6 + 2) piercing damage.
+Legendary Actions
+It can take 3 legendary actions.
+Tail Attack. It makes a tail attack.`;
+  const { rows } = readMonster(pastedBlocks(blockText("5e", { actions }))[0]);
+  const choicesOf = (wanted) => rows.find(({ name }) => name === wanted).choices();
+  expect(choicesOf("Multiattack").map(({ caption }) => caption)).toEqual(["Text", "Tail ×3", "Spine ×2"]);
+  expect(choicesOf("Tail Attack")[0]).toMatchObject({
+    play: { label: "Tail attack" },
+    costs: [{ counter: { name: "Legendary actions" } }],
+  });
 });

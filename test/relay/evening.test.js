@@ -137,7 +137,57 @@ describe("a spell", () => {
   });
 });
 
+describe("a spell's bare name", () => {
+  async function cleric() {
+    const box = await mira();
+    const spells = {
+      "Spirit Guardians": 3,
+      "Spiritual Weapon": 2,
+      "Fire Bolt": 0,
+      "Misty Step": 2,
+      Fireball: 3,
+      Bane: 1,
+    };
+    const slots = [1, 2, 3, 4].map((level) => ({ level, left: level === 2 ? 1 : 2, most: 2 }));
+    await box.play.sees(who, undefined, {
+      slots,
+      entries: Object.entries(spells).map(([name, level]) => spellEntry(name, level)),
+    });
+    return box;
+  }
+
+  test("rolls one that is still running at the level of its cast, for no slot", async () => {
+    const box = await cleric();
+    for (const typed of ["guardians 4", "spiritual 4"]) await box.rolls(typed);
+    expect([await box.rolls("guardians"), await box.rolls("spiritual", 9), await box.rolls("")]).toEqual([
+      "Spirit Guardians: 4d8",
+      "Spiritual Weapon: 1d20+7",
+      "Spiritual Weapon damage: 2d8+4",
+    ]);
+    expect((await box.state()).left).toMatchObject({ "slot 2": 1, "slot 3": 2, "slot 4": 0 });
+    await box.rolls("bane");
+    expect((await box.titles("guardians"))[0]).toMatch(/^Cast Spirit Guardians/);
+  });
+
+  test("takes the lowest slot that is left, and a wrong level is refused", async () => {
+    const box = await cleric();
+    for (const typed of ["misty", "cast misty"]) await box.rolls(typed);
+    expect((await box.state()).left).toMatchObject({ "slot 2": 0, "slot 3": 1 });
+    await expect(box.enter("fireball 2")).rejects.toThrow("Fireball can be cast at: 3rd, 4th.");
+    await expect(box.enter("fire bolt 3")).rejects.toThrow("Fire Bolt takes no slot.");
+  });
+});
+
 describe("hit points", () => {
+  test("come back by no hit die while dying, or by a slip of the keys", async () => {
+    const box = await mira();
+    await box.rolls("longbow", 9);
+    expect(await box.rolls("hit 1")).toBe("Longbow damage: 1d8+2");
+    await expect(box.enter("hit 1")).rejects.toThrow(/No such attack/);
+    await box.enter("-40");
+    await expect(box.enter("hit die")).rejects.toThrow(/not while dying/);
+  });
+
   test("fall past the temporary ones, and Enter rolls the save that is owed", async () => {
     const box = await mira();
     await box.rolls("bane");
@@ -212,7 +262,7 @@ describe("a rest", () => {
   ])("in %s, a %s one brings back what it should, and can be undone", async (edition, length, back) => {
     const box = await spent(edition);
     const before = await box.state();
-    expect(before).toMatchObject({ health: { current: 28 }, on: ["Rage"] });
+    expect(before).toMatchObject({ health: { current: 32 }, on: ["Rage"] });
     expect(before.left).toEqual({
       "slot 1": 2,
       "slot 3": 1,
@@ -227,7 +277,7 @@ describe("a rest", () => {
     expect(await box.state()).toMatchObject({
       left: { ...before.left, ...back },
       on: [],
-      health: { current: length === "long" ? 40 : 28 },
+      health: { current: length === "long" ? 40 : 32 },
     });
     await box.enter("undo");
     expect(await box.state()).toEqual(before);
@@ -240,6 +290,23 @@ describe("a rest", () => {
     const box = await mira();
     for (const line of [typed, "short rest"]) await box.rolls(line);
     expect((await box.state()).on).toEqual(on);
+  });
+
+  test("is not undone in part once play has gone on", async () => {
+    const box = await mira();
+    for (const typed of ["-30", "cure", "long rest", "-5"]) await box.rolls(typed);
+    await expect(box.enter("undo")).rejects.toThrow(/no longer be undone/);
+    expect(await box.state()).toMatchObject({ health: { current: 35 }, left: { "slot 1": 4 } });
+  });
+
+  test("a feature's option spends that feature's use", async () => {
+    const box = await mira();
+    await box.play.sees(who, undefined, {
+      ...showing(),
+      entries: [...entries, feature("Rage: Howl", "You howl.")],
+    });
+    await box.rolls("howl");
+    expect((await box.state()).left.Rage).toBe(2);
   });
 
   test("a warlock's slots come back after a short one", async () => {
@@ -261,13 +328,13 @@ describe("a rest", () => {
   test("the sheet lists once what is still to be marked", async () => {
     const box = await spent();
     expect(await reminder(box)).toBe(
-      "28 hit points, 1 slot of 3rd level, 1 use of Second Wind, 1 use of Rage, 3 of Hit dice d12, 3 of Hit dice d6, 2 of Arrows, 1 of Luck",
+      "32 hit points, 1 slot of 3rd level, 1 use of Second Wind, 1 use of Rage, 3 of Hit dice d12, 3 of Hit dice d6, 2 of Arrows, 1 of Luck",
     );
     await box.play.ask("sheet", "dismissReminder", who, 1);
     expect(await reminder(box)).toBeUndefined();
     await box.play.sees(who, undefined, showing(4, 0));
     await box.rolls("longbow");
-    expect(await reminder(box)).toBe("28 hit points, 1 slot of 3rd level, 1 use of Rage, 1 of Arrows");
+    expect(await reminder(box)).toBe("32 hit points, 1 slot of 3rd level, 1 use of Rage, 1 of Arrows");
   });
 });
 

@@ -188,7 +188,7 @@ export function readPathbuilder(given: unknown): Sheet {
     ...(max > 0 ? [] : ["hit points"]),
   ];
   const { attacks, spells, slots } = castingIn(build);
-  const focus = Math.min(3, numberOf(build.focusPoints));
+  const focus = Math.min(3, numberOf(build.focusPoints ?? build.focus.focusPoints));
   const specials = build.specials.filter((special) => typeof special === "string");
   const features = featuresNamed([...build.feats.map(([feat]) => feat), ...specials]);
   const modifiers = abilities

@@ -68,3 +68,21 @@ export function multiattackIn(
     ? whole
     : undefined;
 }
+
+/** For a wording that leaves the weapon open, such as "three melee attacks or two ranged attacks": each that it allows. */
+export function openMultiattackIn(
+  text: string,
+  attacks: { name: string; source?: string }[],
+): ListedAttack[] {
+  const wording = new RegExp(
+    String.raw`\b${countWord} (?:(melee|ranged) )?(?:weapon )?attacks(?=\.|,? or\b|, using [^.]* in any combination)`,
+    "g",
+  );
+  return [...text.toLowerCase().matchAll(wording)].flatMap(([, count = "", reach]) =>
+    attacks.flatMap(({ name, source }) =>
+      !reach || source === reach || source === "weapon"
+        ? { name, count: counts[count] ?? Number(count) }
+        : [],
+    ),
+  );
+}

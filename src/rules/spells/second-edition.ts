@@ -1,4 +1,4 @@
-// The mechanics of Pathfinder 2e's Player Core spells, as notation.ts describes. NOTICE.md has their attribution.
+// The mechanics of Pathfinder 2e's Player Core spells and of Lay on Hands, as notation.ts describes. NOTICE.md has their attribution.
 // A cantrip has level 0 here, and grows from rank 1.
 
 export const withDice = `
@@ -32,6 +32,7 @@ Grim Tendrils 1: fort 2d4^2d4 void; “Persistent” 1^1 persistent-bleed | Gust
 Harm 1: fort basic 1d8^1d8 void; “Two actions, to heal undead” or 1d8+8^1d8+8 healing; “One or three actions, to heal undead” or 1d8^1d8 healing
 Heal 1: “Two actions” 1d8+8^1d8+8 healing; “One or three actions” or 1d8^1d8 healing; “Against undead” or fort basic 1d8^1d8 vitality
 Heal Animal 1f: “Two actions” 1d8+8^1d8+8 healing; “One action” or 1d8^1d8 healing
+Lay on Hands 1f: 6^6 healing; “Against undead” or fort basic 1d6^1d6 vitality
 Heal Companion 1f: “Two actions” 1d10+8^1d10+8 healing; “One action” or 1d10^1d10 healing
 Holy Light 3: attack 5d6^2d6 fire; “Against the unholy” 5d6^2d6 spirit | Howling Blizzard 5: ref basic 10d6^2d6 cold
 Hurtling Stone 1f: attack 2d6^1d6 bludgeoning | Hydraulic Push 1: attack 3d6^2d6 bludgeoning
