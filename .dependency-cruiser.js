@@ -15,6 +15,7 @@ const rooms = {
     "sites",
     "checks",
     "delivery",
+    "chat",
     "tokens",
     "fights",
     "tabletops",

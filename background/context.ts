@@ -1,5 +1,6 @@
 import type { RateLimits } from "../src/base/rate-limits";
 import type { Received, Reply, RequestType } from "../src/protocol/messages";
+import type { Cards } from "./pages/cards";
 import type { Tabs } from "./pages/tabs";
 import type { Platform } from "./platform";
 import type { Bin } from "./storage/bin";
@@ -10,6 +11,7 @@ export interface Context {
   store: Store;
   tabs: Tabs;
   bin: Bin;
+  cards: Cards;
   pageEvents: RateLimits;
   now: number;
   hostsChanged(): void;

@@ -21,6 +21,8 @@ import { isDone, Outbox, type Notice } from "../ui/outbox";
 import { FightLink } from "./fight/link";
 import { loadedSheetOf, type LoadedSheet } from "./loaded-sheet";
 import { AttackTicks } from "./outcome/attack-ticks";
+import { BlowChoice } from "./table/blow-choice";
+import { TableLink } from "./table/link";
 
 export interface Picked {
   row: Row;
@@ -44,6 +46,8 @@ export class DeckLink extends Outbox<DeckView> {
   loaded: LoadedSheet | undefined;
   readonly fight = new FightLink(this);
   readonly attacks = new AttackTicks(this, this.changed);
+  readonly blows = new BlowChoice(this, this.changed);
+  readonly table = new TableLink(this);
   /** The keys of those rows. They change only when the deck opens, so that none moves under the pointer. */
   mostUsed: string[] = [];
   /** A cast that waits until the user has said what its spell rolls. */
@@ -99,6 +103,10 @@ export class DeckLink extends Outbox<DeckView> {
   /** The title of the roll that `again` makes. */
   get lastTitle(): string | undefined {
     return this.last?.whose === keyOf(this.roller) ? this.last.title : undefined;
+  }
+
+  get lastPick(): Picked | undefined {
+    return this.lastTitle ? this.last?.pick : undefined;
   }
 
   opened(): void {
@@ -235,6 +243,7 @@ export class DeckLink extends Outbox<DeckView> {
     const turn = this.fight.reasonToTurn(view);
     if (turn) view = await ask("deckView", { page: this.page, ...(this.wanted = turn), ids });
     this.loaded = (await this.fight.loadedSheetOf(view)) ?? (await loadedSheetOf(view, this.loaded));
+    await this.table.follow(view);
     const who = view.character?.who ?? { character: "" };
     if (keyOf(who) !== keyOf(this.roller)) this.unknownSpell = undefined;
     this.roller = who;

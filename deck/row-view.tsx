@@ -6,6 +6,7 @@ import { reasonOf } from "../src/base/refusal";
 import { leftOf } from "../src/creatures/counts";
 import { wholeAttack } from "../src/deck/attack-actions";
 import { isAffordable, levelWithSlot } from "../src/deck/casting";
+import { asCall } from "../src/deck/calls";
 import type { Query } from "../src/deck/find";
 import { numbersOf, titleOf, type Choice, type Row } from "../src/deck/row";
 import { findBox, rollOptionsOf } from "./box/finder";
@@ -170,6 +171,15 @@ export function RowView(props: RowProps): JSX.Element {
           )}
         {damage &&
           button(damage, "side", <span class="unseen">{titleOf(row, damage)} </span>, numbersOf(damage))}
+        {loaded.monster && main && asCall(main) && (
+          <button
+            class="side times"
+            title="Ask the party for its save"
+            onClick={() => link.table.callWith(main)}
+          >
+            Ask<span class="unseen"> the party: {row.name}</span>
+          </button>
+        )}
         <button
           class="tool"
           aria-label={`More for ${row.name}`}

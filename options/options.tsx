@@ -4,6 +4,7 @@ import { ask } from "../ui/extension";
 import { withGrants } from "../ui/grants";
 import { useLive } from "../ui/relay";
 import { UndoBar } from "../ui/undo";
+import { BestiaryPage } from "./bestiary-page";
 import { CharactersPage } from "./characters-page";
 import { EffectsPage } from "./effects/effects-page";
 import { MacrosPage } from "./macros-page";
@@ -18,6 +19,7 @@ import { WhisperPage } from "./whisper-page";
 const pages = [
   { id: "effects", title: "Effects", Page: EffectsPage },
   { id: "characters", title: "Characters", Page: CharactersPage },
+  { id: "bestiary", title: "Bestiary", Page: BestiaryPage },
   { id: "macros", title: "Macros", Page: MacrosPage },
   { id: "whisper", title: "Whisper", Page: WhisperPage },
   { id: "statistics", title: "Statistics", Page: StatisticsPage },

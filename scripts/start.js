@@ -104,11 +104,18 @@ async function demonstrate(sheet, { page, received, shown }) {
 
 async function demonstrateFight(table, deck) {
   const tell = async (what, page, selector) => console.log(`${what}:\n  ${await textOf(page, selector)}`);
-  console.log("Running headless: initiative for five creatures, a Fireball on all, and the end.\n");
+  console.log(
+    "Running headless: initiative for five creatures, a player's hit, a Fireball on all, and the end.\n",
+  );
   await deck.press("Roll initiative");
   await shows(table, /Goblin 4/, "#combat-tracker");
   await tell("The tracker shows", table, "#combat-tracker");
   await deck.frame.select("h1 select", await deck.frame.$eval("optgroup option", ({ value }) => value));
+  await press(table, "Let a player attack");
+  await deck.shows(/Apply \d+ to Goblin 1/);
+  await deck.press("Apply", { near: "Goblin 1" });
+  await deck.shows(/Goblin 1 took/);
+  await tell("After a player's attack, the deck says", deck.frame, ".applied p");
   for (const name of ["Tick all", "Saves"]) await deck.press(name);
   await deck.fill("DC", "14");
   await deck.fill("Damage", "8d6 fire\n");
@@ -131,7 +138,9 @@ async function fight(target, headless, options) {
   await deck.open();
   if (headless) return demonstrateFight(table, deck).finally(() => session.stop());
   await session.blank.close();
-  console.log("Press “Roll initiative” in the deck to begin the fight.");
+  console.log(
+    "Press “Roll initiative” in the deck to begin the fight, and then “Let a player attack” on the table.",
+  );
   console.log("The other tab has the stat blocks. Close the browser to stop.");
   await closed(session.browser);
   session.server.stop();

@@ -1,3 +1,4 @@
+import type { Test } from "../../src/actions/d20-test";
 import type { Creature } from "../../src/creatures/creature";
 import type { Health } from "../../src/creatures/health";
 import type { Prompt } from "../../src/creatures/prompt";
@@ -13,6 +14,10 @@ export interface PromptAnswer {
   health?: Health;
   /** The prompt whose save is to be rolled. */
   save?: SavePrompt;
+  /** The roll that the GM has called for. */
+  test?: Test;
+  /** A change of its hit points, as the user would type it. */
+  change?: { typed: string; part?: "temp" };
   missingDice?: Extract<Prompt, { kind: "missingDice" }>;
   news?: string;
 }

@@ -15,6 +15,7 @@ import type { Context } from "../context";
 import { route } from "../pages/games";
 import { shownAs } from "./names";
 import type { PromptAnswer, OpenPrompt } from "./open-prompt";
+import { aboutTable } from "./table-prompts";
 import { tokenQuestions } from "./token-questions";
 import { whyNoTokens } from "./token-view";
 
@@ -49,6 +50,11 @@ function questionOf(context: Context, before: Creature, prompt: Prompt): OpenPro
   switch (prompt.kind) {
     case "note":
       return plain;
+    case "called":
+    case "damage":
+    case "gift":
+    case "healing":
+      return { ...plain, ...aboutTable(context, creature, prompt) };
     case "question": {
       const { question } = prompt;
       const choose = (option: Option): PromptAnswer => ({

@@ -1,5 +1,6 @@
+import { testLabel, type Test } from "../../src/actions/d20-test";
 import { refuse } from "../../src/base/refusal";
-import { randomId } from "../../src/base/text";
+import { randomId, sameName } from "../../src/base/text";
 import { actionOfCheck } from "../../src/creatures/checks";
 import { creatureFor, findCreature, identityOf, withCreature, withSheet } from "../../src/creatures/lookup";
 import type { Command } from "../../src/delivery/command";
@@ -7,13 +8,15 @@ import { withSecrecyOf } from "../../src/delivery/secret-sequels";
 import { sheetOf } from "../../src/rules/creature-effects";
 import type { Handler } from "../context";
 import { whoIn } from "../creatures/change";
-import { applyHealth } from "./health";
+import { applyHealth, changeHealthOf } from "./health";
 import { questionsFor } from "../creatures/prompts";
 import { monsterOf } from "../storage/stat-blocks";
 import { Consequences } from "./consequences";
 import { enqueue } from "./enqueue";
 import { enqueueAction } from "./rolls";
 import { addressed } from "./secrecy";
+
+const concentrationSave: Test = { kind: "save", name: "Constitution" };
 
 export const answerPrompt: Handler<"answerPrompt"> = async (context, request, origin) => {
   const { store } = context;
@@ -23,12 +26,13 @@ export const answerPrompt: Handler<"answerPrompt"> = async (context, request, or
   const question = questionsFor(context, creature).find((one) => one.id === request.prompt);
   const outcome = choice === undefined ? question?.dismissed : question?.choices[choice]?.[1]();
   if (!outcome) return undefined;
-  const { save, missingDice, sheet, health, news } = outcome;
-  if (save) {
+  const { save, test = save && concentrationSave, change, missingDice, sheet, health, news } = outcome;
+  if (change) return changeHealthOf(context, question?.dismissed.creature ?? creature, { ...change, id });
+  if (test) {
     const { checks, game } = { ...sheetOf(creature, store.documents), ...(await monsterOf(store, creature)) };
     const check =
-      checks.find(({ kind, name }) => kind === "save" && name === "Constitution") ??
-      refuse("Dicewire has not seen its Constitution save. Open the sheet's tab that shows it.");
+      checks.find(({ kind, name }) => (kind === "save") === (test.kind === "save") && kind !== "initiative" && sameName(name, test.name)) ??
+      refuse(`Dicewire has not seen its ${testLabel(test)}. Open the sheet's tab that shows it.`);
     await enqueueAction(context, id, origin.repeat, () => ({
       action: { ...actionOfCheck(check), ...identityOf(creature), game },
       prompt: save,

@@ -22,13 +22,15 @@ import type { Command } from "../../src/delivery/command";
 import { afterDeathSave, afterWound, fateOf } from "../../src/rules/death-saves";
 import type { Result } from "../../src/rules/result";
 import { stillToMark } from "../creatures/reminder";
-import { creatureFor, isAmbiguous } from "../../src/creatures/lookup";
+import type { Creature } from "../../src/creatures/creature";
+import { creatureFor, identityOf, isAmbiguous } from "../../src/creatures/lookup";
 import { withoutPrompt, withPrompt } from "../../src/creatures/prompt-queue";
 import { asPrepared } from "../../src/fights/members";
 import { ownHitPointsIn, typedWound } from "../../src/fights/wounds";
+import type { Received } from "../../src/protocol/messages";
 import { concentrationPrompt } from "../../src/rules/concentration";
 import { editionOf, makesDeathSaves, rulesOf, sheetOf } from "../../src/rules/creature-effects";
-import type { Handler } from "../context";
+import type { Context, Handler } from "../context";
 import { Consequences } from "./consequences";
 import { fire } from "./triggers";
 import { route } from "../pages/games";
@@ -78,15 +80,17 @@ export const noteHealth: Handler<"noteHealth"> = async (context, request, origin
   await consequences.commit();
 };
 
-/** What the user types. */
-export const changeHealth: Handler<"changeHealth"> = async (
-  context,
-  { id, typed, part, ...request },
-  origin,
-) => {
+export const changeHealth: Handler<"changeHealth"> = (context, { id, typed, part, ...request }, origin) =>
+  changeHealthOf(context, oneCreature(context.store.documents, whoIn(request, origin)), { id, typed, part });
+
+/** By what the user types, or accepts. `creature` is stored as it is given. */
+export async function changeHealthOf(
+  context: Context,
+  creature: Creature,
+  { id, typed, part }: Pick<Received<"changeHealth">, "id" | "typed" | "part">,
+): Promise<string | undefined> {
   const { store } = context;
-  const who = whoIn(request, origin);
-  const creature = oneCreature(store.documents, who);
+  const who = identityOf(creature);
   if (creature.answered?.includes(id)) return undefined;
   if (isInFight(who) && !creature.place) refuse("That creature has left the fight.");
   const wound = /[a-z]/i.test(typed) ? typedWound(typed, await monsterOf(store, creature)) : undefined;
@@ -101,11 +105,11 @@ export const changeHealth: Handler<"changeHealth"> = async (
     ? { current: 0, ...known, temp: healthAsTyped({ current: known?.temp ?? 0 }, typed).current }
     : healthAsTyped(before ?? { current: 0 }, wound ? `-${wound.points}` : typed);
   const consequences = new Consequences(context);
-  consequences.edit(who, (one) => ({
-    ...answering(one, id),
+  consequences.edit(who, () => ({
+    ...answering(creature, id),
     health: known,
     usualHitPoints,
-    ownHitPoints: ownHitPoints ?? one.ownHitPoints,
+    ownHitPoints: ownHitPoints ?? creature.ownHitPoints,
   }));
   applyHealth(consequences, who, health, !ownHitPoints || creature.initiative !== undefined);
   const points = wound?.points ?? Number(/^\s*[-−] ?(\d+)/.exec(typed)?.[1] ?? 0);
@@ -125,7 +129,7 @@ export const changeHealth: Handler<"changeHealth"> = async (
     wound &&
     `${[`${shownAs(creature, store.documents)} takes ${wound.points}`, ...wound.reasons, unsure].filter(Boolean).join(". ")}.`
   );
-};
+}
 
 /** A death save is tallied, and a hit die or Second Wind heals its own roller. */
 export function afterOwnRoll(

@@ -4,6 +4,7 @@ import { ownerOf, whoOf, type Identity } from "../../src/actions/identity";
 import type { Mode } from "../../src/actions/parts";
 import type { Prepared } from "../../src/actions/prepared";
 import { refuse } from "../../src/base/refusal";
+import { sameName } from "../../src/base/text";
 import type { Creature } from "../../src/creatures/creature";
 import type { Hit } from "../../src/creatures/hit";
 import { isHitDice } from "../../src/creatures/hit-dice";
@@ -69,6 +70,12 @@ function saveOwed(context: Context, action: Admitted, creature: Creature): SaveP
   return savesOwed(creature, answersUnderWay(context, creature), context.now).find(({ doubt }) => !doubt);
 }
 
+/** The GM's call is answered by that roll, whichever button it comes from. */
+const withCallAnswered = (creature: Creature, { kind, name }: Admitted): Creature => ({
+  ...creature,
+  prompts: creature.prompts.filter((one) => one.kind !== "called" || one.test.kind !== kind || !sameName(one.test.name, name)),
+});
+
 function withMode(action: Admitted, { keyMode, pageMode }: Ask, creature: Creature): Admitted {
   if (action.kind === "card" || action.kind === "damage" || action.kind === "healing") return action;
   if (keyMode && action.kind === "check") return { ...action, mode: keyMode, marked: undefined };
@@ -98,7 +105,8 @@ export function drafted(
     { ...before, sheets },
     context.now,
   );
-  const owed = ask.prompt ?? saveOwed(context, asked, creature);
+  const isCalled = creature.prompts.some((one) => one.kind === "called" && one.test.name === asked.name);
+  const owed = ask.prompt ?? (isCalled ? undefined : saveOwed(context, asked, creature));
   const note = owed
     ? [`Concentration, DC ${owed.difficulty}`, asked.note].filter(Boolean).join(". ")
     : asked.note;
@@ -150,7 +158,7 @@ export function drafted(
   const payment = paid(caster, sheet, { slot, costs }, { name: asked.name, at: context.now });
   // A user who keeps all cards for the GM has said nothing of a spell's dice.
   const isSecret = hidden && (action.kind !== "card" || secrecy.asked);
-  const roller = withSecrecyOf(payment.creature, { ...sequel, action }, isSecret, context.now);
+  const roller = withSecrecyOf(owed ? payment.creature : withCallAnswered(payment.creature, asked), { ...sequel, action }, isSecret, context.now);
   const warnings = [warning, post.warning, news, ...payment.warnings];
   return {
     draft: {

@@ -2,13 +2,17 @@ import { fightSite, type Identity } from "../../src/actions/identity";
 import { refuse } from "../../src/base/refusal";
 import { sameName } from "../../src/base/text";
 import type { Gathered } from "../../src/creatures/stat-block";
+import { beastNamed } from "../../src/fights/bestiary";
 import type { Encounter } from "../../src/fights/fight";
 import * as gathering from "../../src/fights/gather";
 import { fightBeingGathered, withEncounter } from "../../src/fights/members";
 import type { Handler } from "../context";
 import { answering } from "../creatures/change";
+import { blockOfBeast } from "../library/bestiary";
 import { removeUndoably } from "../library/undo";
+import { keeping, type Keeping } from "../storage/bestiary";
 import { blocksKey, blocksOf, tidyBlocks, withStoredFight } from "../storage/stat-blocks";
+import type { Store } from "../storage/store";
 import { firstOf, storedFight, wasAnswered } from "./requests";
 
 export const newFight: Handler<"newFight"> = async ({ store }, { id }) => {
@@ -60,23 +64,37 @@ function newsOf(fight: Encounter): string {
   return `“${fight.name}” now has ${gathering.castOf(fight)}.${advice}`;
 }
 
-export const addToFight: Handler<"addToFight"> = async (context, { id, fight: wanted, creatures }) => {
+/** The bestiary keeps each stat block that comes, and supplies those that a list lacks. */
+async function withBestiary(store: Store, given: Gathered[]): Promise<Keeping & { creatures: Gathered[] }> {
+  const { documents } = store;
+  const blocks = given.flatMap(({ block }) => block ?? []);
+  const kept = await keeping(store, { documents, items: {} }, blocks.map((block) => ({ ...block, uncorrected: undefined })));
+  const creatures: Gathered[] = [];
+  for (const one of given) {
+    const beast = one.block ? undefined : (one.beast ?? beastNamed(documents.bestiary, one.name)?.id);
+    creatures.push({ ...one, block: beast ? await blockOfBeast(store, beast) : one.block && kept.blocks[blocks.indexOf(one.block)] });
+  }
+  return { ...kept, creatures };
+}
+
+export const addToFight: Handler<"addToFight"> = async (context, { id, fight: wanted, beginsFight, creatures: given }) => {
   const { store, now } = context;
-  const target = wanted ?? fightBeingGathered(store.documents.fights)?.id;
+  const target = wanted ?? (beginsFight ? undefined : fightBeingGathered(store.documents.fights)?.id);
   const known = target ? storedFight(context, target) : undefined;
   if (wasAnswered(context, id)) return known && newsOf(known);
-  const [first] = creatures.filter(({ count }) => count > 0);
+  const [first] = given.filter(({ count }) => count > 0);
   const isAwaited = ({ name }: Gathered): boolean =>
     !!known && gathering.lackingBlocks(known).some((one) => sameName(one, name));
-  if (!first && !creatures.some(isAwaited)) return undefined;
+  if (!first && !given.some(isAwaited)) return undefined;
+  const { creatures, change, shortage } = await withBestiary(store, given);
   const before = known ?? gathering.newFight(id, `${first?.name} fight`, store.documents.fights);
   const { fight, blocks } = gathering.withGathered(
     { fight: before, blocks: await blocksOf(store, before) },
     creatures,
   );
   const gathered = { ...answering(fight, id), gatheredAt: wanted ? fight.gatheredAt : now };
-  await store.commit(withStoredFight({ documents: store.documents, items: {} }, { fight: gathered, blocks }));
-  return newsOf(fight);
+  await store.commit(withStoredFight(change, { fight: gathered, blocks }));
+  return [newsOf(fight), shortage].filter(Boolean).join(" ");
 };
 
 export const correctStatBlock: Handler<"correctStatBlock"> = async (
@@ -91,5 +109,8 @@ export const correctStatBlock: Handler<"correctStatBlock"> = async (
     block,
     corrected,
   );
-  await store.commit(withStoredFight({ documents: store.documents, items: {} }, after));
+  const own = [after.blocks[block] ?? []].flat();
+  const { change } = await keeping(store, { documents: store.documents, items: {} }, own);
+  await store.commit(withStoredFight(change, after));
+  await tidyBlocks(store);
 };

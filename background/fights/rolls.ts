@@ -75,7 +75,7 @@ function assignTokens(context: Context, fight: Encounter, campaign: string, chos
 
 export const rollInitiative: Handler<"rollInitiative"> = async (
   context,
-  { id, fight: fightId, tokens },
+  { id, fight: fightId, tokens, only },
   origin,
 ) => {
   if (wasAnswered(context, id)) return undefined;
@@ -87,8 +87,9 @@ export const rollInitiative: Handler<"rollInitiative"> = async (
   if (obstacle || !campaign) refuse(obstacle ?? "");
   const throws = new Throws(context, await blocksOf(context.store, before));
   const { gm } = boardOf(context, campaign) ?? {};
+  const isMeant = (member: Creature): boolean => only?.includes(memberKey(member)) ?? true;
   const rolls = new Map<string, Pick<Thrown, "total" | "sum"> & { keys: string[] }>();
-  for (const member of newcomersIn(before)) {
+  for (const member of newcomersIn(before).filter(isMeant)) {
     const key = memberKey(member);
     const { value } = gm?.rows.find(({ token }) => token && token === tokens[key]) ?? {};
     const group =
@@ -108,7 +109,7 @@ export const rollInitiative: Handler<"rollInitiative"> = async (
   });
   const run = before.run ? { ...before.run, hasJoiners: true } : { campaign, trackerOrder: gm && "" };
   const fight = assignTokens(context, { ...before, members, run, isOver: undefined }, campaign, tokens);
-  const left = [...new Set(newcomersIn(fight).map(({ name }) => name))].join(", ");
+  const left = [...new Set(newcomersIn(fight).filter(isMeant).map(({ name }) => name))].join(", ");
   const news = left ? `No stat block gives the initiative of ${left}.` : undefined;
   if (rolls.size === 0) refuse(news ?? "No creature is waiting for its initiative.");
   const labels = labelsOf(fight);

@@ -11,9 +11,11 @@ import { planImport } from "../../src/library/importing";
 import * as pack from "../../src/library/pack";
 import type { Handler } from "../context";
 import type { Items } from "../platform";
+import { blocksOfBeasts, keeping } from "../storage/bestiary";
 import { withoutEntries } from "../storage/entries";
 import { blocksKey, blocksOf, withStoredFight, type StoredChange } from "../storage/stat-blocks";
 import type { Store } from "../storage/store";
+import { asItems } from "./bestiary";
 import { changeUndoably } from "./undo";
 
 export const exportFile: Handler<"exportFile"> = async ({ store }, { format }) =>
@@ -26,6 +28,7 @@ export const exportFile: Handler<"exportFile"> = async ({ store }, { format }) =
         asSaved(encounterOf(fight, store.documents), await blocksOf(store, fight)),
       ),
     ),
+    format === "backup" ? [...(await blocksOfBeasts(store, store.documents.bestiary)).values()] : [],
   );
 
 /** With the fights that fit. `replacedBlocks` are the stat blocks that an undo would need. */
@@ -71,8 +74,14 @@ export const importFile: Handler<"importFile"> = async (context, { file: given, 
   const { store, now } = context;
   const file = pack.readFile(given, now);
   const { documents, changes } = planImport(file, store.documents);
-  const { fights = [], history = [] } = file as Partial<pack.Backup>;
-  const { change, replacedBlocks } = await withFights(store, { documents, items: {} }, fights, changes);
+  const { fights = [], history = [], bestiary = [] } = file as Partial<pack.Backup>;
+  const fought = await withFights(store, { documents, items: {} }, fights, changes);
+  const { change, replaced, ...kept } = await keeping(store, fought.change, bestiary);
+  changes.push(
+    ...changeWith("Add to your bestiary", kept.added, ", "),
+    ...changeWith("Replace these creatures with their corrections", [...replaced.keys()].map(({ name }) => name), ", "),
+    ...changeWith("Leave out these creatures", kept.shortage ? [kept.shortage] : []),
+  );
   const own = (await store.history.recent()).toReversed();
   const known = new Set(own.map(({ id }) => id));
   const added = history.filter(({ id }) => !known.has(id));
@@ -81,7 +90,7 @@ export const importFile: Handler<"importFile"> = async (context, { file: given, 
   if (!apply) return changes;
 
   await changeUndoably(context, `Imported a ${"settings" in file ? "backup" : "pack"}.`, change, {
-    items: replacedBlocks,
+    items: { ...fought.replacedBlocks, ...asItems(replaced) },
     addedHistory: added.map(({ id }) => id),
   });
   if (added.length > 0)

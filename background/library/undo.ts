@@ -13,6 +13,7 @@ import { differenceBetween, reverted } from "../../src/library/reverting";
 import type { UndoView } from "../../src/protocol/views";
 import type { Context, Handler } from "../context";
 import type { Items } from "../platform";
+import { bestiaryIsFull, isOverfull } from "../storage/bestiary";
 import type { Removal } from "../storage/bin";
 import { entriesKey } from "../storage/entries";
 import {
@@ -68,6 +69,7 @@ function assertRoom(before: Documents, after: Documents): void {
     count(after) > Math.max(limit, count(before));
   if (exceeds(({ sheets }) => fileCount(sheets), limits.fileSheets)) refuse(tooManyFiles);
   if (exceeds(({ fights }) => blockBytes(fights), limits.statBlockBytes)) refuse(tooManyBlocks);
+  if (after.bestiary.length > before.bestiary.length && isOverfull(after.bestiary)) refuse(bestiaryIsFull);
   for (const list of ["fights", "effects", "macros", "triggers"] as const) {
     const limit = list === "fights" ? limits.fights : limits.libraryEntries;
     if (exceeds((documents) => documents[list].length, limit))

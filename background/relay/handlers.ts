@@ -14,10 +14,13 @@ import * as queue from "../delivery/queue";
 import { report } from "../delivery/report";
 import { tryChat } from "../delivery/trials";
 import * as typed from "../delivery/typed";
+import * as blows from "../fights/blows";
+import * as calls from "../fights/calls";
 import * as fightChanges from "../fights/changes";
 import * as fights from "../fights/gather";
 import * as ownOrder from "../fights/own-order";
 import * as fightRolls from "../fights/rolls";
+import * as bestiary from "../library/bestiary";
 import * as campaigns from "../library/campaigns";
 import * as characters from "../library/characters";
 import * as entries from "../library/entries";
@@ -58,6 +61,7 @@ export const handlers: { [Type in RequestType]: Handler<Type> } = {
   tryChat,
   ...health,
   board,
+  ...bestiary,
   ...campaigns,
   ...characters,
   ...entries,
@@ -68,6 +72,8 @@ export const handlers: { [Type in RequestType]: Handler<Type> } = {
   clearHistory,
   rest,
   undo,
+  ...blows,
+  ...calls,
   ...fights,
   ...fightChanges,
   ...fightRolls,

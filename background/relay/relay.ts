@@ -11,6 +11,7 @@ import { advance } from "../delivery/advance";
 import { deadlines } from "../delivery/obstacles";
 import { attentionCount } from "../delivery/statuses";
 import { pauseEnds, startSends } from "../delivery/worker-sends";
+import { Cards } from "../pages/cards";
 import { Tabs, type Page } from "../pages/tabs";
 import type { Platform } from "../platform";
 import { Bin } from "../storage/bin";
@@ -40,6 +41,7 @@ export class Relay {
 
   private readonly pageEvents = new RateLimits();
   private readonly bin: Bin;
+  private readonly cards: Cards;
   private announced = "";
   private toldBoards: unknown[] | undefined;
   private announcing = false;
@@ -47,6 +49,7 @@ export class Relay {
 
   constructor(private readonly platform: Platform) {
     this.bin = new Bin(platform);
+    this.cards = new Cards(platform);
   }
 
   async receive(message: unknown, role: Role | undefined, sender: Omit<Origin, "repeat">): Promise<Answer> {
@@ -133,6 +136,7 @@ export class Relay {
       store,
       tabs,
       bin: this.bin,
+      cards: this.cards,
       pageEvents: this.pageEvents,
       now: platform.now(),
       hostsChanged: platform.hostsChanged,
@@ -183,7 +187,7 @@ export class Relay {
     this.tellBoards(context);
 
     const attention = attentionCount(context);
-    const revision = [store.revision, tabs.revision, problem, damaged.length, attention].join();
+    const revision = [store.revision, tabs.revision, this.cards.revision, problem, damaged.length, attention].join();
     if (revision === this.announced) return;
     this.announced = revision;
     this.platform.setBadge(problem || damaged.length > 0 ? "!" : String(attention || ""));

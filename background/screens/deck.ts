@@ -7,6 +7,7 @@ import { everyEffect, sheetOf } from "../../src/rules/creature-effects";
 import { sheetSites } from "../../src/sites/list";
 import { hostOf } from "../../src/sites/site";
 import { campaignName } from "../../src/tabletops/campaign-name";
+import { tabletopOf } from "../../src/tabletops/lookup";
 import type { Handler } from "../context";
 import { useView } from "../creatures/hits";
 import { effectsOn } from "../creatures/view";
@@ -16,6 +17,7 @@ import { undoViews } from "../library/undo";
 import { route } from "../pages/games";
 import { fightsFor, fightToShow, fightView } from "./fight";
 import { viewFor } from "./sheet";
+import { chatView } from "./table";
 
 export const deckView: Handler<"deckView"> = async (context, request, origin) => {
   const { page, who: wanted, ids } = request;
@@ -53,6 +55,12 @@ export const deckView: Handler<"deckView"> = async (context, request, origin) =>
   return {
     ...view,
     answers: shown && sheetOf(shown, documents).own?.answers,
+    chat: await chatView(context, campaign, fight),
+    hasChat: !!tabletopOf(campaign)?.tokens,
+    bestiaryStamp: documents.bestiary
+      .slice(-1)
+      .map(({ id }) => `${documents.bestiary.length} ${id}`)
+      .join(),
     timesUsed: shown?.timesUsed,
     edition: settings.edition,
     use: useView(context, present),

@@ -80,7 +80,6 @@ export function fightView(context: Context, fight: Encounter, campaign: string |
       tokens: board?.isGm ? board.tokens : [],
       selected: board?.gm?.selected,
       needsTokens: board?.gm?.needsTokens,
-      spell: board?.gm?.spell,
     },
     turn: turnOf(fight, style ? board?.tracker : fight.run?.order),
   };

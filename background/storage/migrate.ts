@@ -1,3 +1,7 @@
+import { limits } from "../../src/base/limits";
+import { ifValid } from "../../src/base/validation";
+import { beastOf } from "../../src/fights/bestiary";
+import { blocksSchema } from "../../src/fights/fight";
 import type { Stored } from "../../src/fights/members";
 import { commandFromFormat1 } from "../../src/library/format-1/commands";
 import {
@@ -14,7 +18,9 @@ import {
 } from "../../src/library/format-3/documents";
 import { eachObject, isObject } from "../../src/library/json";
 import type { Items, Platform } from "../platform";
+import { beastKey } from "./beast-key";
 import { changedRecords, indexKey } from "./fight-records";
+import { bytesOf } from "./bytes";
 
 function eachUnder(prefix: string, items: Items, change: (value: unknown) => unknown): Items {
   return Object.fromEntries(
@@ -31,6 +37,21 @@ async function fromFormat1(items: Items, { grantedHosts }: Platform): Promise<It
   return { hosts: hostsFromFormat1(await grantedHosts()), ...changed };
 }
 
+/** It begins with the stat blocks of the fights. */
+function bestiaryFrom(items: Items): Items {
+  const blocks = Object.entries(items).flatMap(([key, value]) =>
+    key.startsWith("blocks:") ? Object.values(ifValid(blocksSchema, value) ?? {}) : [],
+  );
+  const distinct = [...new Map(blocks.map((block) => [`${block.name}\n${block.text}`, block])).values()];
+  const kept = distinct
+    .slice(0, limits.bestiaryCreatures)
+    .map((block) => [beastOf(block, bytesOf(block)), block] as const);
+  const bestiary = kept.map(([beast]) => beast);
+  return kept.length > 0
+    ? { bestiary, ...Object.fromEntries(kept.map(([beast, block]) => [beastKey(beast), block])) }
+    : {};
+}
+
 function fromFormat3(items: Items, now: number): Items {
   const { fights: stored, creatures, ...documents } = documentsFromFormat3(items, now);
   const fights = eachObject(stored ?? [], fightFromFormat3);
@@ -44,6 +65,7 @@ function fromFormat3(items: Items, now: number): Items {
     [indexKey]: [],
     ...eachUnder("queue:", documents, commandFromFormat3),
     ...records,
+    ...bestiaryFrom(items),
   };
   return Object.fromEntries(Object.entries(changed).filter(([key]) => !key.startsWith("blocks:")));
 }

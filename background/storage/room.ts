@@ -1,20 +1,8 @@
 import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
 import type { Command } from "../../src/delivery/command";
+import { bytesOf } from "./bytes";
 import type { Store } from "./store";
-
-const sizes = new WeakMap<object, number>();
-
-/** As Chrome counts it. Stored values are never changed in place, so each is measured once. */
-export function bytesOf(value: unknown): number {
-  if (typeof value !== "object" || value === null) return 0;
-  const known = sizes.get(value);
-  if (known !== undefined) return known;
-  // Chrome writes `<` as six characters.
-  const bytes = new TextEncoder().encode(JSON.stringify(value).replaceAll("<", "\\u003C")).length;
-  sizes.set(value, bytes);
-  return bytes;
-}
 
 const total = (values: unknown[]): number => values.reduce<number>((sum, value) => sum + bytesOf(value), 0);
 
@@ -25,6 +13,7 @@ export function assertRoomFor(added: Command[], { queue, documents }: Store): vo
   const apart = [
     ...documents.sheets.map((sheet) => sheet.apart),
     ...documents.fights.map(({ blocks }) => blocks),
+    ...documents.bestiary,
   ];
   const library = apart.reduce((sum, one) => sum + (one?.bytes ?? 0), total(Object.values(documents)));
   const room = Math.min(limits.queueBytes, limits.queueAndLibraryBytes - library);

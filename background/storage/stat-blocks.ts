@@ -12,8 +12,9 @@ import type { Gathering } from "../../src/fights/gather";
 import { fightOf, withEncounter } from "../../src/fights/members";
 import type { Documents } from "../../src/library/documents";
 import type { Items } from "../platform";
+import { beastKey, beastPrefix } from "./beast-key";
 import { isUnusedRecord } from "./fight-records";
-import { bytesOf } from "./room";
+import { bytesOf } from "./bytes";
 import type { Store } from "./store";
 
 const prefix = "blocks:";
@@ -75,7 +76,9 @@ export function withStoredFight(
 }
 
 export async function tidyBlocks({ storage, documents }: Store): Promise<void> {
-  const wanted = new Set(documents.fights.map(blocksKey));
+  const wanted = new Set([...documents.fights.map(blocksKey), ...documents.bestiary.map(beastKey)]);
   const isUnused = isUnusedRecord(documents);
-  await storage.removeWhere((key) => (key.startsWith(prefix) && !wanted.has(key)) || isUnused(key));
+  await storage.removeWhere(
+    (key) => ((key.startsWith(prefix) || key.startsWith(beastPrefix)) && !wanted.has(key)) || isUnused(key),
+  );
 }

@@ -8,6 +8,7 @@ import { boardOf, creaturesAt, encounterIn } from "../creatures/boards";
 import { Consequences } from "../delivery/consequences";
 import { fire } from "../delivery/triggers";
 import type { Table } from "../pages/tabs";
+import { followChat } from "./chat";
 import { compareFight, followSelection, followTurn } from "./fight";
 import { compareTokens, enterInitiatives, wantedOf } from "./tokens";
 import { Turns } from "./turns";
@@ -96,11 +97,12 @@ export const board: Handler<"board"> = async (context, { page, report }, { tab }
   const forFight = isComparable ? compareFight(consequences, next, reading, sync) : undefined;
   const entries = isComparable ? enterInitiatives(consequences, next, report, batch) : [];
 
+  const chats = await followChat(consequences, table, next, report.cards);
   const { boards, campaigns } = store.documents;
   const others = boards.filter(
     (other) => other !== stored && campaigns.some(({ id }) => id === other.campaign),
   );
-  await consequences.commit({ documents: isEqual(next, stored) ? {} : { boards: [...others, next] } });
+  await consequences.commit({ documents: { chats, boards: isEqual(next, stored) ? boards : [...others, next] } });
   return {
     wanted: wantedOf(context, campaign, creaturesAt(context, campaign)),
     writes: [...writes, ...(forFight?.writes ?? [])],

@@ -11,6 +11,7 @@ import type { Context } from "../context";
 import type { Consequences } from "../delivery/consequences";
 import { applyHealth } from "../delivery/health";
 import { route } from "../pages/games";
+import { readsRolls } from "./chat";
 import { wantedForFights } from "./fight";
 import { syncInputFor, type Sync } from "./sync-input";
 
@@ -48,6 +49,7 @@ export function wantedOf(context: Context, campaign: string, present: Creature[]
       on && when === "moved" && token ? token : [],
     ),
     fight: wantedForFights(context, campaign),
+ readsRolls: readsRolls(context, campaign) || undefined,
   };
 }
 

@@ -18,7 +18,7 @@ export const findBox = (): HTMLInputElement | null => document.querySelector("#f
 
 /** What has the focus when the deck opens. */
 export const firstControl = (): HTMLElement | null =>
-  findBox() ?? document.querySelector("footer .primary:enabled") ?? document.querySelector("h1 select");
+  document.querySelector("footer .begins:enabled") ?? findBox() ?? document.querySelector("h1 select");
 
 export function rollOptionsOf(link: DeckLink, event: MouseEvent | KeyboardEvent, query?: Query): RollOptions {
   return { bonus: query?.bonus, mode: modeOfKeys(event, link.shift) ?? query?.mode, hidden: event.altKey };
@@ -79,7 +79,7 @@ export function Finder({ link, search, setSearch, offers: { options, problem } }
             ? `Enter: ${chosen.title}`
             : link.view?.character
               ? "A roll, a spell, 2d6, -7 or rest"
-              : "2d6, or a creature and -7"
+              : "add 2 goblin, ask dex 15, or goblin -7"
         }
         autocomplete="off"
         spellcheck={false}

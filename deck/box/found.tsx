@@ -15,6 +15,11 @@ interface FoundProps {
   type: (text: string) => void;
 }
 
+const forGm: [string, string][] = [
+  ["ask dex 15", "asks the party for a save"],
+  ["add ogre ac 11 hp 59", "brings in a creature"],
+];
+
 function examplesFor({ view, fight }: DeckLink): [typed: string, meaning: string][] {
   const creature = view?.fight?.members[0]?.label.toLowerCase();
   const own: [string, string][] = fight.shown
@@ -32,6 +37,7 @@ function examplesFor({ view, fight }: DeckLink): [typed: string, meaning: string
     ["2d6", "rolls dice"],
     ...(view?.character ? own : []),
     ...(creature ? [[`${creature} -7`, "wounds that creature"] as [string, string]] : []),
+    ...(view?.chat && (view.fight ?? !view.character) ? forGm : []),
     ["/help", "lists the chat's commands"],
   ];
 }

@@ -9,6 +9,7 @@ import { namedOptions, ownOptions } from "./creatures";
 import { named, plainOption, type Option, type Ranked } from "./option";
 import { againOption, diceOptions, favouriteOption, optionOfPick, rowOptions, tickedOptions } from "./rolls";
 import { answerOptions, damageOfHits, hitOptions, nextStep } from "./sequels";
+import { tableOptions } from "./table";
 
 export interface Offers {
   query: Query;
@@ -96,6 +97,9 @@ export function offersFor(link: DeckLink, written: string): Offers {
       return [];
     }
   };
+  // A roll may be called "Half-Elf Lore", so these words leave the rest its chance.
+  const forTable = attempt(() => tableOptions(link, text) ?? []);
+  if (forTable.length > 0) return { query: { words: [] }, options: forTable };
   const dice = attempt(() => diceOptions(link, text, query));
   if (dice.length > 0) return { query: { words: [], mode: query.mode }, options: dice };
   // "-7" names no roll, though "+1 longsword" may.

@@ -4,7 +4,7 @@ import { shorten } from "../../src/base/text";
 import type { Monster } from "../../src/deck/monster";
 import type { DeckLink } from "../link";
 import { Doubts } from "./doubts";
-import { factsOf } from "./understood";
+import { factsOf } from "../../ui/stat-block/understood";
 
 export function Facts({ link, monster }: { link: DeckLink; monster: Monster | undefined }): JSX.Element {
   const { shown } = link.fight;

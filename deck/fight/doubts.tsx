@@ -1,66 +1,12 @@
-// What a creature's stat block leaves in doubt, and the form that corrects it.
+// What a creature's stat block leaves in doubt, and the way to correct it.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { reasonOf } from "../../src/base/refusal";
 import { plural, randomId } from "../../src/base/text";
-import type { StatBlock } from "../../src/creatures/stat-block";
 import type { MemberView } from "../../src/protocol/views";
-import { asPlainText } from "../../src/reading/stat-blocks/pasted";
-import { focusFirst } from "../editing/editing";
+import { CorrectionForm } from "../../ui/stat-block/correction-form";
+import { DoubtList, doubtsAndGaps } from "../../ui/stat-block/understood";
 import { firstControl } from "../box/finder";
 import type { DeckLink } from "../link";
-import { blocksIn, Preview, useBlocks } from "./pasted-text";
-import { DoubtList, doubtsAndGaps } from "./understood";
-
-interface FormProps {
-  link: DeckLink;
-  blockId: string;
-  block: StatBlock;
-  close: () => void;
-}
-
-function CorrectionForm({ link, blockId, block, close }: FormProps): JSX.Element {
-  const [text, setText] = useState(() => asPlainText(block));
-  const [refusal, setRefusal] = useState<string>();
-  const { blocks, problem = blocks.length > 1 ? "That is more than one stat block." : refusal } =
-    useBlocks(text);
-  const save = (event: Event): void => {
-    event.preventDefault();
-    const [read] = blocksIn(text).blocks;
-    if (!read) return;
-    const request = { id: randomId(), fight: link.view?.fight?.fight.id ?? "", block: blockId };
-    link
-      .ask("correctStatBlock", { ...request, corrected: { ...read, name: block.name } })
-      .then(close, (error) => setRefusal(reasonOf(error)));
-  };
-  return (
-    <form class="editor" ref={focusFirst} aria-label={`Correct ${block.name}`} onSubmit={save}>
-      <label>
-        Stat block
-        <textarea
-          rows={9}
-          value={text}
-          onInput={({ currentTarget }) => {
-            setText(currentTarget.value);
-            setRefusal(undefined);
-          }}
-        />
-      </label>
-      <div class="actions">
-        <button class="primary" disabled={blocks.length !== 1}>
-          Save
-        </button>
-        <button type="button" onClick={close}>
-          Cancel
-        </button>
-      </div>
-      <p role="alert" class="fault">
-        {problem}
-      </p>
-      {blocks.length === 1 && blocks.map((read) => <Preview block={{ ...read, name: block.name }} />)}
-    </form>
-  );
-}
 
 interface DoubtsProps {
   link: DeckLink;
@@ -86,7 +32,18 @@ export function Doubts({ link, of: { key, member }, isAlwaysShown }: DoubtsProps
         {length > 0 ? `${plural(length, "thing")} to check in its stat block` : "Its stat block"}
       </summary>
       {editedId === member.block ? (
-        <CorrectionForm link={link} blockId={member.block} block={monster.block} close={close} />
+        <CorrectionForm
+          block={monster.block}
+          close={close}
+          save={(corrected) =>
+            link.ask("correctStatBlock", {
+              id: randomId(),
+              fight: link.view?.fight?.fight.id ?? "",
+              block: editedId ?? "",
+              corrected,
+            })
+          }
+        />
       ) : (
         <>
           <DoubtList monster={monster} />

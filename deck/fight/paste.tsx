@@ -6,7 +6,7 @@ import { oneLine, randomId } from "../../src/base/text";
 import type { Fight } from "../../src/fights/fight";
 import { focusFirst } from "../editing/editing";
 import type { DeckLink } from "../link";
-import { blocksIn, Preview, useBlocks } from "./pasted-text";
+import { blocksIn, Preview, useBlocks } from "../../ui/stat-block/pasted-text";
 
 export function PasteForm({
   link,

@@ -10,6 +10,8 @@ import { ConfirmButton } from "../../ui/confirm-button";
 import { rollOptionsOf } from "../box/finder";
 import { HitPoints } from "../hit-points";
 import type { DeckLink } from "../link";
+import { ApplyButton, VerdictTag } from "../table/blows";
+import { HealthBar } from "../vitals";
 import { Doubts } from "./doubts";
 import { MemberMenu, MoreButton, Troubles } from "./parts";
 
@@ -61,6 +63,7 @@ export function Roster({ link, view, showResult }: RosterProps): JSX.Element | n
   const tick = (some: MemberView[]): void => setTicks(some.map(({ key }) => key));
   const { order } = fight.run;
   const players = (table ? [] : fight.players).map(({ name, initiative }) => ({
+    isFirst: false,
     initiative: initiative ?? 0,
     row: (
       <li
@@ -74,6 +77,7 @@ export function Roster({ link, view, showResult }: RosterProps): JSX.Element | n
     ),
   }));
   const creatures = members.map((one) => ({
+    isFirst: link.blows.all.length > 0 && selected.includes(one),
     initiative: one.member.initiative ?? 0,
     row: (
       <li
@@ -96,7 +100,13 @@ export function Roster({ link, view, showResult }: RosterProps): JSX.Element | n
             <span class="name">
               {one.label} <span class="muted">{stateOf(one)}</span>
             </span>
+            <span class="under">
+              <HealthBar health={one.member.health} />
+              <span class="armour">AC {link.fight.monsterOf(one.member)?.armourClass ?? "?"}</span>{" "}
+              <VerdictTag link={link} of={one} />
+            </span>
           </button>
+          <ApplyButton link={link} of={one} />
           <HitPoints link={link} label={`Hit points of ${one.label}`} of={{ ...one, ...one.member }} />
           <MoreButton of={one} open={open} setOpen={setOpen} />
         </div>
@@ -127,7 +137,10 @@ export function Roster({ link, view, showResult }: RosterProps): JSX.Element | n
       </div>
       <ul aria-label="Turn order">
         {[...players, ...creatures]
-          .sort((first, second) => second.initiative - first.initiative)
+          .sort(
+            (first, second) =>
+              Number(second.isFirst) - Number(first.isFirst) || second.initiative - first.initiative,
+          )
           .map(({ row }) => row)}
       </ul>
       {sharedAttacks.length > 0 && (

@@ -3,39 +3,35 @@ import { useState } from "preact/hooks";
 import { limits } from "../../src/base/limits";
 import { plural, shorten } from "../../src/base/text";
 import { gameRules } from "../../src/rules/games/list";
+import { describeDamage } from "../../src/chat/announcements";
+import { outcomes } from "../../src/rules/games/saves";
 import type { Demand } from "../../src/fights/saves";
-import type { FightView, MemberView } from "../../src/protocol/views";
+import type { MemberView } from "../../src/protocol/views";
 import { Check } from "../../ui/check";
 import { focusFirst } from "../editing/editing";
 import type { DeckLink } from "../link";
 
 interface FormProps {
   link: DeckLink;
-  view: FightView;
   ticked: MemberView[];
   rolled: () => void;
   close: () => void;
 }
 
-const outcomes: Record<Demand["outcome"], string> = {
-  half: "Half damage",
-  none: "No damage",
-  basic: "Basic save",
-};
-
 /** What the chat's last spell asks for is filled in, until the GM types over it. */
-export function SavesForm({ link, view, ticked, rolled, close }: FormProps): JSX.Element {
+export function SavesForm({ link, ticked, rolled, close }: FormProps): JSX.Element {
   const [typed, setTyped] = useState<Record<string, string>>({});
   const [isMagic, setMagic] = useState(true);
   const monsters = ticked.flatMap(({ member }) => link.fight.monsterOf(member) ?? []);
   const rules = monsters.map(({ block }) => gameRules[block.game].saves);
   const saves = [...new Set(rules.flatMap(({ names }) => names))];
   const isBasic = rules.some(({ usualOutcome }) => usualOutcome === "basic");
-  const spell = saves.includes(view.table?.spell?.save ?? "") ? view.table?.spell : undefined;
+  const asked = link.view?.chat?.demand;
+  const spell = saves.includes(asked?.save ?? "") ? asked : undefined;
   const values = {
     save: spell?.save ?? saves.find((name) => /Dex|Ref/.test(name)) ?? "",
     difficulty: `${spell?.difficulty ?? ""}`,
-    damage: spell?.damage ?? "",
+    damage: describeDamage(spell?.amount?.parts ?? []),
     outcome: spell?.outcome ?? (isBasic ? "basic" : "half"),
     ...typed,
   };

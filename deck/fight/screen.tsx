@@ -64,7 +64,6 @@ export function FightScreen({ link, view, more, box, found }: ScreenProps): JSX.
     saves: () => (
       <SavesForm
         link={link}
-        view={view}
         ticked={link.fight.ticked}
         rolled={() => void link.settled().then(() => setPane("result"))}
         close={close}
@@ -92,7 +91,7 @@ export function FightScreen({ link, view, more, box, found }: ScreenProps): JSX.
     <>
       <Header link={link} open={() => {}} />
       <main class="fight">
-        {fight.run && !fight.run.isEnding && !hasNewcomers && box}
+        {!fight.run?.isEnding && box}
         <div class="lists">
           <div class={inPane ? "list pane" : "list"} inert={!!found}>
             {fight.run?.isEnding ? (
@@ -102,7 +101,10 @@ export function FightScreen({ link, view, more, box, found }: ScreenProps): JSX.
                 <>
                   {obstacle && <p class="tabs banner">{obstacle}</p>}
                   {members.length === 0 && (
-                    <p class="tabs">Press “Add to fight” on a stat block, on any site, or paste one here.</p>
+                    <p class="tabs">
+                      Type “add 2 goblin”, press “Add to fight” on a stat block on any site, or paste one
+                      here.
+                    </p>
                   )}
                   <Newcomers link={link} view={view} matches={matches} choose={setChosen} chosen={chosen} />
                   <Roster link={link} view={view} showResult={() => setPane("result")} />
@@ -120,7 +122,7 @@ export function FightScreen({ link, view, more, box, found }: ScreenProps): JSX.
           <span class="grow buttons">
             {!inPane && hasNewcomers && (
               <button
-                class="primary"
+                class="primary begins"
                 disabled={!!obstacle || fight.run?.isEnding}
                 onClick={() => link.fight.roll("Initiative", "rollInitiative", { tokens: matches })}
               >

@@ -10,6 +10,9 @@ import { QuestionForm } from "../../ui/question-form";
 import { findBox } from "../box/finder";
 import { Problems } from "../fight/parts";
 import type { DeckLink } from "../link";
+import { Blows } from "../table/blows";
+import { CallPanel } from "../table/call";
+import { GiftButton } from "../table/gift";
 import { Attacks } from "./attacks";
 import { SpellForm } from "./spell-form";
 import { Thrown } from "./thrown";
@@ -74,6 +77,8 @@ export function Outcome({ link }: { link: DeckLink }): JSX.Element {
     !problem &&
     !news &&
     !attacks.open &&
+    !view?.chat?.call &&
+    !link.blows.current &&
     !character?.hit?.parts.length &&
     !character?.prompts.length &&
     !link.hasJustRested;
@@ -90,6 +95,7 @@ export function Outcome({ link }: { link: DeckLink }): JSX.Element {
       <Notices notices={unfinished} link={link} dismiss={(id) => link.dismiss(id)}>
         <Attacks attacks={attacks} isNamed={!link.isHitLatest} />
         {character && !view?.use && <HitNote character={character} link={link} isNamed={!link.isHitLatest} />}
+        <GiftButton link={link} />
         <UndoNote link={link} />
         {news && (
           <Note about="this note" dismiss={() => link.tell(undefined)}>
@@ -101,6 +107,8 @@ export function Outcome({ link }: { link: DeckLink }): JSX.Element {
           <PromptNote key={prompt.id} prompt={prompt} link={link} />
         ))}
       </Notices>
+      <Blows link={link} />
+      <CallPanel link={link} />
       <QuestionForm outbox={link} />
       {character && isIdle && <Keys link={link} />}
     </div>

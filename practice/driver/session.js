@@ -20,8 +20,9 @@ export class Session {
     Object.assign(this, { target, settings });
   }
 
-  async start() {
-    this.server = await PracticeServer.start();
+  /** With another session's `server`, it is a second person at the same tables. */
+  async start(server) {
+    this.server = server ?? (await PracticeServer.start());
     await this.launch();
     return this;
   }

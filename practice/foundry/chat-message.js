@@ -22,6 +22,8 @@ export function chatMessageClass(game, Hooks, draw) {
         ...data,
         id: data._id,
         isAuthor: data.author === game.user.id,
+        author: game.users.find(({ id }) => id === data.author),
+        isContentVisible: data.whisper.length === 0 || data.whisper.includes(game.user.id) || (data.author === game.user.id && !data.blind),
         rolls: data.rolls.map(Roll.fromData),
       };
       game.messages.set(message.id, message);
@@ -38,6 +40,7 @@ export function chatMessageClass(game, Hooks, draw) {
         rolls: [],
         flags: {},
         author: game.user.id,
+        timestamp: Date.now(),
       };
       const _id = options.keepId && given._id ? given._id : randomId();
       const data = withMode({ ...defaults, speaker: ChatMessage.getSpeaker(), ...given, _id }, options, game);

@@ -47,7 +47,7 @@ export function startClient(socket) {
     const heard = (data) => Hooks.call("createChatMessage", ChatMessage.receive(data));
     await game.socket.listen((data) => (game.ready ? heard(data) : early.push(data)));
     const world = await socket.request("socket/world");
-    enter(game, world, openScene(world));
+    enter(game, { ...world, ...JSON.parse(sessionStorage.getItem("seat")) }, openScene(world));
     for (const data of [...world.messages, ...early])
       if (!game.messages.has(data._id)) ChatMessage.receive(data);
     drawBoard(game, table);

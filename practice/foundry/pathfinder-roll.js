@@ -29,7 +29,7 @@ export const PathfinderDamageRoll = class DamageRoll extends Roll {
     for (const { written, type, isPersistent } of instancesIn(this.formula)) {
       const { total, dice } = await new Roll(written).evaluate(options);
       const waits = isPersistent && !this.options.evaluatePersistent;
-      this.instances.push({ total: waits ? 0 : total, type: isPersistent ? `persistent ${type}` : type });
+      this.instances.push({ total: waits ? 0 : total, type, persistent: isPersistent });
       this.dice.push(...dice);
     }
     const total = this.instances.reduce((sum, { total }) => sum + total, 0);
@@ -37,7 +37,7 @@ export const PathfinderDamageRoll = class DamageRoll extends Roll {
   }
 
   async render(options = {}) {
-    const parts = escapeHtml(this.instances.map(({ total, type }) => `${total} ${type}`).join(", "));
+    const parts = escapeHtml(this.instances.map(({ total, type, persistent }) => `${total} ${persistent ? "persistent " : ""}${type}`).join(", "));
     const buttons = options.isPrivate ? "" : `<div class="damage-application">Apply ${parts}</div>`;
     return (await super.render(options)) + buttons;
   }

@@ -27,7 +27,7 @@ function attack(fields, name) {
   );
 }
 
-function damage(fields, critical) {
+function damage(fields, critical, footer) {
   const slot = (n) =>
     fields[`dmg${n}flag`] &&
     box(
@@ -37,11 +37,11 @@ function damage(fields, critical) {
     );
   const save =
     fields.save &&
-    box("container", box("savedc", `DC ${fields.savedc}`), box("label", `${fields.saveattr} Save`));
-  return [save, box("container", box("result", slot(1), slot(2)))].filter(Boolean).join("");
+    box("container sheet-save", box("savedc", `DC ${fields.savedc}`), span("sublabel", fields.savedesc), box("label", `${fields.saveattr} Save`));
+  return [save, box("container sheet-damagetemplate", box("result", slot(1), slot(2)), footer)].filter(Boolean).join("");
 }
 
-const description = (text) => (text ? box("desc", text) : "");
+const description = (text) => (text ? box("desc sheet-info", text) : "");
 const labelled = (label, text) => text && box("row", span("bold", `${label}:`), text);
 
 export const fifthEdition = {
@@ -55,15 +55,8 @@ export const fifthEdition = {
   atk: (fields, rolls) =>
     attack(fields, isCritical(fields.r1, rolls) ? fields.rnamec : fields.rname) + description(fields.desc),
   dmg: (fields) =>
-    damage(fields, fields.crit) +
-    (fields.attack
-      ? ""
-      : box(
-          "container",
-          span("sublabel", fields.range),
-          box("label", fields.rname),
-          span("charname", fields.charname),
-        ) + description(fields.desc)),
+    description(fields.desc) +
+    damage(fields, fields.crit, !fields.attack && [span("sublabel", fields.range), box("label", fields.rname), span("charname", fields.charname)].filter(Boolean).join(" ")),
   atkdmg: (fields, rolls) =>
     (fields.attack ? attack(fields, fields.rname) : "") +
     description(fields.desc) +

@@ -1,4 +1,5 @@
 // The practice table's page. Tests steer it through `window.practice`; the extension knows nothing of that.
+import { attackButton, attackInRoll20 } from "../players.js";
 import { fairDie } from "./dice.js";
 import { drawMessage } from "./draw.js";
 import { Rejected, readInput } from "./input.js";
@@ -33,8 +34,11 @@ function deliverToServer(post) {
 
 deliverToServer(sessionStorage.getItem("last post"));
 const { messages: replay, map: mapData, ...settings } = JSON.parse(server());
+/** Another person at the same table, in a browser of their own. */
+const seat = JSON.parse(sessionStorage.getItem("seat"));
 const game = {
   ...settings,
+  ...seat,
   /** Faces that the next dice will show. */
   loadedDice: [],
   die: (sides) => game.loadedDice.shift() ?? (sides === 20 && game.noLuck ? 1 + fairDie(17) : fairDie(sides)),
@@ -173,10 +177,19 @@ function popOut() {
   };
 }
 
+/** Tabs of one browser hear each other. Those of several must ask the server. */
+async function hearOtherSeats(known) {
+  const { messages } = await (await fetch(`/practice/games/${campaignId}`)).json();
+  for (const message of messages)
+    if (!known.has(message.id) && message.playerId !== game.playerId) show(message);
+  setTimeout(hearOtherSeats, 50, new Set(messages.map(({ id }) => id)));
+}
+
 function start() {
   working = true;
   replay.forEach(show);
-  otherTabs.onmessage = ({ data }) => game.dropEcho || data.forEach(show);
+  if (seat) hearOtherSeats(new Set(replay.map(({ id }) => id))).catch(() => {});
+  else otherTabs.onmessage = ({ data }) => game.dropEcho || data.forEach(show);
   append('<div class="message system">Welcome to the practice table. Try /roll 1d20+5.</div>');
   const select = input.querySelector("select");
   for (const { name, mine } of game.characters)
@@ -209,6 +222,12 @@ window.practice = {
 document.title = `${game.name} | Roll20`;
 document.querySelector("h1").textContent = game.name;
 document.querySelector("#pop-out").addEventListener("click", popOut);
+if (game.isGm) {
+  document.querySelector("#map").insertAdjacentHTML("afterend", attackButton);
+  document
+    .querySelector("#player-attacks")
+    .addEventListener("click", () => window.practice.otherPlayerSays(attackInRoll20));
+}
 const token = document.querySelector("#token");
 token.checked = game.tokenSelected;
 token.addEventListener("change", () => (game.tokenSelected = token.checked));

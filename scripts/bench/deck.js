@@ -19,7 +19,7 @@ function enlarge() {
 }
 
 /** Runs in the deck. A key is answered when its list has been worked out and laid out. */
-function noteTimes() {
+export function noteTimes() {
   window.times = { keys: [], opened: [] };
   let pressed;
   addEventListener("keydown", () => (pressed = performance.now()), true);

@@ -11,6 +11,7 @@ import { pageCosts } from "./pages.js";
 import { parserTimes } from "./parsers.js";
 import { readerTimes } from "./reader.js";
 import { statBlockCosts } from "./stat-blocks.js";
+import { tableTimes } from "./table.js";
 import { tabletopDelays } from "./tabletops.js";
 import { woundCosts } from "./wound.js";
 
@@ -66,6 +67,7 @@ const parts = {
   deck: deckTimes,
   fight: fightTimes,
   wound: woundCosts,
+  table: tableTimes,
   async burst() {
     const rows = {};
     for (const count of [50, 500]) rows[`burst of ${count}`] = { "ms a roll": round(await drainTime(count)) };

@@ -7,7 +7,7 @@ import { ambush } from "../../practice/table/site.js";
 import { capture, compose, reviewFolder } from "./camera.js";
 
 /** Takes the deck alone, in both schemes. */
-function camera(session, deck) {
+export function camera(session, deck) {
   const taken = { light: [], dark: [] };
   return {
     async take() {

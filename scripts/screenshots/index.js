@@ -21,6 +21,7 @@ import { inAFight } from "./fight.js";
 import { asTheGm } from "./gm.js";
 import { firstSteps, otherTabletops } from "./guide.js";
 import { onALaptop } from "./laptop.js";
+import { withTheParty } from "./party.js";
 
 await ensureBrowser("chrome");
 await buildIfChanged();
@@ -153,6 +154,7 @@ for (const scene of [
   inTheDeck,
   aMonstersTurn,
   asTheGm,
+  withTheParty,
   checkingAPage,
   onAnyPage,
 ]) {

@@ -38,6 +38,13 @@ const inPathfinder: Partial<Record<Ability, string[]>> = {
   Charisma: ["Deception", "Diplomacy", "Intimidation", "Performance"],
 };
 
+const titled = (name: string): string => name.replace(/\b(?!of)\w/g, (letter) => letter.toUpperCase());
+
+/** Of both games, without their saves. */
+export const skillNames = [
+  ...new Set([...Object.values(skills).flat().map(titled), ...Object.values(inPathfinder).flat()]),
+].filter((name) => !["Fortitude", "Reflex", "Will"].includes(name));
+
 /** Of a save or a skill in Pathfinder 2e. */
 export function pathfinderAbility(name: string): Ability | undefined {
   return /\bLore\b/.test(name) ? "Intelligence" : abilities.find((one) => inPathfinder[one]?.includes(name));

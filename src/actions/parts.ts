@@ -18,6 +18,15 @@ export const textSchema = boundedText("The text", limits.textLength);
 /** What a success leaves of the damage. A basic save has Pathfinder's four degrees. */
 export const saveOutcomeSchema = z.enum(["half", "basic"]);
 
+export const degreeSchema = z.enum(["criticalFailure", "failure", "success", "criticalSuccess"]);
+export const testSchema = z.object({ kind: z.enum(["save", "check"]), name: nameSchema });
+
+/** Damage that has been rolled. */
+export const damagePartsSchema = z
+  .array(z.object({ amount: z.int(), type: z.optional(nameSchema) }))
+  .check(z.maxLength(limits.rowsPerCard));
+export type DamagePart = z.infer<typeof damagePartsSchema>[number];
+
 const fieldSchema = z.object({
   name: nameSchema,
   value: boundedText("A field", limits.fieldLength),

@@ -81,6 +81,12 @@ export const limits = {
   fightPlayers: 30,
   /** Of the stat blocks of all fights together. */
   statBlockBytes: 2_000_000,
+  bestiaryCreatures: 2000,
+  bestiaryBytes: 4_000_000,
+  /** Of a chat's latest messages. */
+  cardsRead: 20,
+  cardsApplied: 60,
+  chatsKept: 10,
   jsonFileBytes: 40_000_000,
   archiveBytes: 500_000_000,
   /** Of one roll, in the history. */
@@ -123,6 +129,8 @@ export const timing = {
   /** A removal can be undone for this long, while the browser stays open. */
   undoLastsMs: 600_000,
   /** An older prompt would only puzzle. */
+  /** Someone else's card is on offer for this long. */
+  cardLastsMs: 900_000,
   promptLastsMs: 600_000,
   /** How long a game that left its tab still counts, since it may be reloading. */
   reloadGraceMs: 15_000,

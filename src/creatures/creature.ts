@@ -18,6 +18,8 @@ export const tickSchema = z.object({
   /** The one skill that it is for, once it has touched one. */
   skill: z.optional(nameSchema),
   /** How long the user says that it lasts. With this, it need not be a known effect. */
+  /** An ally has cast it, and concentrates on it. */
+  isGift: z.optional(z.boolean()),
   rounds: z.optional(roundsSchema),
   clock: z.optional(clockSchema),
   ranOut: z.optional(z.boolean()),

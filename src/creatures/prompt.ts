@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { openQuestionSchema } from "../actions/open-question";
+import { damagePartsSchema, degreeSchema, testSchema } from "../actions/parts";
 import { preparedRollSchema } from "../actions/prepared";
 import { nameSchema } from "../base/schemas";
 
@@ -37,6 +38,20 @@ export const promptSchema = z.discriminatedUnion("kind", [
     hidden: z.boolean(),
     campaign: z.nullable(z.string()),
   }),
+  /** The GM has asked the party for this roll. */
+  z.object({ ...common, kind: z.literal("called"), test: testSchema }),
+  /** The GM has told how that save came out. */
+  z.object({
+    ...common,
+    kind: z.literal("damage"),
+    save: nameSchema,
+    degree: degreeSchema,
+    damage: damagePartsSchema,
+    outcome: z.enum(["half", "none", "basic"]),
+  }),
+  /** An ally offers these. */
+  z.object({ ...common, kind: z.literal("gift"), effect: nameSchema }),
+  z.object({ ...common, kind: z.literal("healing"), points: z.int(), isTemporary: z.boolean() }),
   /** An initiative roll waits to learn its token. */
   z.object({
     ...common,

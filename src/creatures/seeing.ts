@@ -102,6 +102,7 @@ export function withShowing(before: Sheet, showing: Showing, now: number): Sheet
     uses: uses.length > 0 ? uses.slice(0, limits.sheetFeatures) : undefined,
     slots: [...slots, ...showing.slots].sort((first, second) => first.level - second.level),
     armourClass: showing.armourClass ?? sheet.armourClass,
+    defences: showing.defences ?? sheet.defences,
     wildShape: showing.wildShape,
     tabs: showing.tabs ?? sheet.tabs,
     address: showing.address ?? sheet.address,

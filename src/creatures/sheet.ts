@@ -60,6 +60,11 @@ const weaponSchema = z.object({
   note: noteSchema,
 });
 
+/** Missing until a page that would list them has been seen. */
+const defencesSchema = z.optional(
+  z.array(z.object({ kind: z.enum(["immunity", "resistance", "weakness"]), words: boundedText("A defence", limits.fieldLength) })).check(z.maxLength(limits.sheetFeatures)),
+);
+
 export const checksSchema = z.array(checkSchema).check(z.maxLength(limits.sheetRolls, tooMany));
 
 /** What a site's page shows at one moment. */
@@ -69,6 +74,7 @@ export const showingSchema = z.object({
   slots: z._default(slotsSchema, []),
   uses: z.optional(usesSchema),
   armourClass: z.optional(bonus),
+  defences: defencesSchema,
   /** The parts of which it shows everything. */
   whole: z._default(z.array(nameSchema), []),
   /** The tab that shows each part, in the site's words. */
@@ -100,6 +106,7 @@ export const sheetSchema = z.object({
   slots: z.optional(slotsSchema),
   uses: z.optional(usesSchema),
   armourClass: z.optional(bonus),
+  defences: defencesSchema,
   wildShape: z.optional(z.boolean()),
   tabs: showingSchema.shape.tabs,
   address: showingSchema.shape.address,

@@ -25,6 +25,8 @@ export const gatheredSchema = z.object({
   name: statBlockSchema.shape.name,
   count: z.int().check(z.gte(0)),
   block: z.optional(statBlockSchema),
+  /** The id of the one in the bestiary that it is. */
+  beast: z.optional(nameSchema),
   /** It is from a page's whole list, and not from its own button. */
   isListed: z.optional(z.boolean()),
 });

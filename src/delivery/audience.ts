@@ -39,6 +39,8 @@ export interface SecrecyReasons {
   followsHidden?: boolean;
   /** It is a monster's attack, in a fight whose attacks the GM has made open. */
   shown?: boolean;
+  /** It is a call or an offer, which the user has made to the whole table. */
+  isForTable?: boolean;
 }
 
 /** What bears on the audience in the campaign where a post will land. */
@@ -90,7 +92,7 @@ export function decideAudience(
   settings: Secrecy,
 ): { action: Prepared | Line; audience: Audience } {
   const forMonster = settings.hideMonsters && !secrecy.shown && !!(secrecy.monster || action.monster);
-  const isAsked = secrecy.asked || !!secrecy.followsHidden || settings.audience === "gm";
+  const isAsked = secrecy.asked || !!secrecy.followsHidden || (settings.audience === "gm" && !secrecy.isForTable);
   if (action.kind === "line") return addressedLine(action, isAsked || forMonster, secrecy);
   const asked = isAsked || revealsSecretKind(action, settings.secretKinds);
   if (asked || forMonster)

@@ -6,11 +6,12 @@ import { card } from "../actions/rolls";
 import { limits } from "../base/limits";
 import { refuse } from "../base/refusal";
 import { shorten } from "../base/text";
+import { describeDamage } from "../chat/announcements";
 import type { TrackerState } from "../tokens/board";
 import { nextRow, roundOf } from "../tokens/tracker";
 import type { Encounter } from "./fight";
 import { degrees } from "../rules/games/saves";
-import { describeDamage, type Saves } from "./saves";
+import type { Saves } from "./saves";
 import { ownOrder } from "./turns";
 
 /** A list that is too long for one field goes on in the next. */

@@ -1,7 +1,7 @@
 // One save for many creatures: who failed, and what each of them takes.
 import * as z from "zod/mini";
 import { everyDamageType } from "../actions/damage-types";
-import type { Game } from "../actions/parts";
+import { damagePartsSchema, degreeSchema, type DamagePart, type Game } from "../actions/parts";
 import { ifReadable, refuse } from "../base/refusal";
 import { between, nameSchema } from "../base/schemas";
 import { oneLine } from "../base/text";
@@ -10,7 +10,7 @@ import { parseDice } from "../dice/parse";
 import { rollDice } from "../dice/roll";
 import { untyped, type Defence } from "../reading/stat-blocks/defences";
 import { gameRules } from "../rules/games/list";
-import { allDegrees, type Degree } from "../rules/games/saves";
+import type { Degree } from "../rules/games/saves";
 
 /** What the GM chooses. */
 export const demandSchema = z.object({
@@ -22,10 +22,6 @@ export const demandSchema = z.object({
   outcome: z.enum(["half", "none", "basic"]),
 });
 
-const partSchema = z.object({ amount: z.int(), type: z.optional(nameSchema) });
-
-const degreeSchema = z.enum(allDegrees);
-
 /** `ticked` has the words of the defences that count. */
 export const rulingSchema = z.object({
   degree: degreeSchema,
@@ -36,7 +32,7 @@ export const rulingSchema = z.object({
 export const savesSchema = z.object({
   ...demandSchema.shape,
   id: z.string(),
-  damage: z.array(partSchema),
+  damage: damagePartsSchema,
   rows: z.array(
     z.object({
       member: z.string(),
@@ -54,11 +50,10 @@ export const savesSchema = z.object({
 
 export type Demand = z.infer<typeof demandSchema>;
 export type Ruling = z.infer<typeof rulingSchema>;
-export type Part = z.infer<typeof partSchema>;
 export type Saves = z.infer<typeof savesSchema>;
 
 /** From "28 fire", "8d6 fire" or "14 fire + 9 radiant". A word that is no type is refused, since no resistance would meet it. */
-export function damageIn(typed: string, die: Die): Part[] {
+export function damageIn(typed: string, die: Die): DamagePart[] {
   const text = oneLine(typed)
     .toLowerCase()
     .replace(/ damage\b/g, "");
@@ -76,9 +71,6 @@ export function damageIn(typed: string, die: Die): Part[] {
       : refuse("The damage must be from 0 to 99,999.");
   });
 }
-
-export const describeDamage = (parts: Part[]): string =>
-  parts.map(({ amount, type }) => [amount, type].join(" ").trim()).join(" + ");
 
 /** Evasion helps only against a save of its kind that halves the damage. */
 export function defencesAgainst(

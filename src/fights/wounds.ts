@@ -1,3 +1,4 @@
+import type { DamagePart } from "../actions/parts";
 import { refuse } from "../base/refusal";
 import type { Creature } from "../creatures/creature";
 import { healthAsTyped, type Health } from "../creatures/health";
@@ -11,7 +12,6 @@ import {
   damageTaken,
   defencesAgainst,
   describeDefence,
-  type Part,
   type Ruling,
   type Saves,
 } from "./saves";
@@ -29,7 +29,7 @@ const qualities =
   /\b(?:cold iron|silver(?:ed)?|adamantine|(?:non-?)?magic(?:al)?|(?:un)?holy|water|area|splash)\b/gi;
 
 /** The defence as it stands against a silver or a magical weapon, say. */
-function against(quality: string, defence: Defence, damage: Part[]): Defence[] {
+function against(quality: string, defence: Defence, damage: DamagePart[]): Defence[] {
   const stem = quality.toLowerCase().replace(/(?:ed|al)$|-/g, "");
   const [own = "", exception = ""] = defence.words
     .toLowerCase()
@@ -47,14 +47,18 @@ export function typedWound(typed: string, monster: Monster | undefined): TypedWo
   const damage = damageIn(words.replace(qualities, ""), () =>
     refuse("Type the damage as a number, such as -8 fire."),
   );
-  const named: string[] = words.match(qualities) ?? [];
+  return woundOf(damage, monster, words.match(qualities) ?? []);
+}
+
+/** `named` are the qualities of its weapon. */
+export function woundOf(damage: DamagePart[], monster: Monster | undefined, named: string[], isHalf = false): TypedWound {
   const own = named.reduce(
     (all, quality) => all.flatMap((one) => against(quality, one, damage)),
     monster?.defences ?? [],
   );
   const defences = defencesAgainst({ damage }, own);
   const taken = (some: Defence[]): number =>
-    damageTaken({ damage, outcome: "none" }, "failure", some, monster?.block.game ?? "other");
+    damageTaken({ damage, outcome: "half" }, isHalf ? "success" : "failure", some, monster?.block.game ?? "other");
   const sure = defences.filter(({ isConditional }) => !isConditional);
   const excepting = sure.filter((defence) => named.length === 0 && /\bexcept\b/.test(defence.words));
   const otherwise = [
@@ -108,19 +112,21 @@ function withoutLoss(prompts: Prompt[], points: number, { current }: Health): Pr
   return prompts.filter((prompt) => prompt !== raised);
 }
 
-/** Gives back what each lost, so that a later wound stays. */
+/** Gives back just what it lost, so that a later wound stays. What it gained is a negative loss. */
+export function withLossUndone(creature: Creature, lost: { current: number; temp: number }): Creature {
+  const { health } = creature;
+  if (!health) return creature;
+  const current = Math.max(0, Math.min(health.max ?? Infinity, health.current + lost.current));
+  const temp = lost.temp ? { temp: Math.max(0, (health.temp ?? 0) + lost.temp) } : {};
+  const prompts = withoutLoss(creature.prompts, lost.current + lost.temp, health);
+  return { ...creature, prompts, health: { ...health, current, ...temp } };
+}
+
 export function withSavesUndone(fight: Encounter): Encounter {
   const { saves } = fight;
   const members = fight.members.map((member) => {
     const lost = saves?.lost?.find((one) => one.member === memberKey(member));
-    if (!lost || !member.health) return member;
-    const healed = healthAsTyped(member.health, `+${lost.current}`);
-    const prompts = withoutLoss(member.prompts, lost.current + lost.temp, member.health);
-    return {
-      ...member,
-      prompts,
-      health: lost.temp ? { ...healed, temp: (healed.temp ?? 0) + lost.temp } : healed,
-    };
+    return lost ? withLossUndone(member, lost) : member;
   });
   return { ...fight, members, saves: saves && { ...saves, lost: undefined } };
 }

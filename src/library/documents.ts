@@ -1,12 +1,14 @@
 import * as z from "zod/mini";
 import { limits } from "../base/limits";
 import { nameSchema } from "../base/schemas";
+import { chatSchema } from "../chat/record";
 import { creatureSchema } from "../creatures/creature";
 import { hitSchema } from "../creatures/hit";
 import { sheetSchema } from "../creatures/sheet";
 import { campaignSchema } from "../delivery/campaign";
 import { throwsSchema } from "../delivery/command";
 import { secretKinds, type SecretKind } from "../delivery/secret-kinds";
+import { beastSchema } from "../fights/bestiary";
 import { fightSchema } from "../fights/fight";
 import { effectSchema } from "../rules/effect";
 import { ruleSettingsShape } from "../rules/settings";
@@ -87,6 +89,9 @@ export const documentSchemas = {
   boards: z.array(boardSchema),
   /** The one that "Add to fight" adds to comes first. */
   fights: z.array(fightSchema),
+  bestiary: z.array(beastSchema),
+  /** The latest to change comes first. */
+  chats: z.array(chatSchema),
   /** The user's own. */
   effects: z.array(effectSchema),
   macros: z.array(macroSchema),
@@ -125,6 +130,8 @@ export const emptyDocuments: Documents = {
   connections: [],
   boards: [],
   fights: [],
+  bestiary: [],
+  chats: [],
   effects: [],
   macros: [],
   triggers: [],

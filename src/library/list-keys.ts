@@ -17,6 +17,7 @@ const listKeys = {
   sheets: creatureKey,
   campaigns: byId,
   fights: byId,
+  bestiary: byId,
   connections: ({ campaign }: { campaign: string }) => campaign,
   hosts: ({ pattern }: { pattern: string }) => pattern,
   effects: byName,

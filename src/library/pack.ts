@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { isInFight } from "../actions/identity";
 import { refuse } from "../base/refusal";
 import { ifValid, validated } from "../base/validation";
+import { statBlockSchema, type StatBlock } from "../creatures/stat-block";
 import { historyEntrySchema, type HistoryEntry } from "../delivery/command";
 import { savedFightSchema, type SavedFight } from "../fights/saved";
 import { effectSchema } from "../rules/effect";
@@ -36,6 +37,7 @@ const backupSchema = z.object({
   history: z._default(z.array(historyEntrySchema), []),
   sites: z._default(z.array(hostSchema.shape.pattern), []),
   fights: z._default(z.array(savedFightSchema), []),
+  bestiary: z._default(z.array(statBlockSchema), []),
 });
 
 export function exportFile(
@@ -43,6 +45,7 @@ export function exportFile(
   { effects, macros, triggers, settings, campaigns, creatures, aliases, sheets, hosts }: Documents,
   history: HistoryEntry[] = [],
   fights: SavedFight[] = [],
+  bestiary: StatBlock[] = [],
 ): object {
   const ownSheets = sheets.filter((sheet) => !isInFight(sheet));
   const leftOut = format === "pack" ? orphans({ macros, triggers }) : [];
@@ -71,6 +74,7 @@ export function exportFile(
       aliases,
       ...(ownSheets.length > 0 && { sheets: ownSheets }),
       ...(fights.length > 0 && { fights }),
+      ...(bestiary.length > 0 && { bestiary }),
       history: history.filter(({ result }) => result),
       sites: hosts.map(({ pattern }) => pattern),
     }),

@@ -1,6 +1,8 @@
 import type * as z from "zod/mini";
 import type { Identity } from "../actions/identity";
 import type { Sheet } from "../creatures/sheet";
+import type { StatBlock } from "../creatures/stat-block";
+import type { Beast } from "../fights/bestiary";
 import type { Blocks } from "../fights/fight";
 import type { ImportChange } from "../library/import-changes";
 import type { Tally } from "../statistics/tally";
@@ -51,6 +53,9 @@ interface Replies {
   /** What the fight now holds, in words. Nothing if it has not changed. */
   addToFight: string | undefined;
   statBlocks: Blocks;
+  bestiary: Beast[];
+  readBeast: StatBlock;
+  keepBlocks: string;
   /** Who could not roll. */
   rollInitiative: string | undefined;
   rollRecharge: string | undefined;

@@ -1,5 +1,7 @@
 import type { Identity } from "../actions/identity";
 import type { Mode } from "../actions/parts";
+import type { Blow, latestDemand } from "../chat/blows";
+import type { Applied, Call } from "../chat/record";
 import type { Creature } from "../creatures/creature";
 import type { Health } from "../creatures/health";
 import type { Hit } from "../creatures/hit";
@@ -245,12 +247,28 @@ export interface FightView {
   obstacle?: string;
   /** Missing where the deck keeps the turn order itself. */
   table?: Pick<TokenStyle, "bars" | "hidesRows"> &
-    Partial<Pick<GmSight, "selected" | "spell" | "needsTokens">> & { tokens: Token[] };
+    Partial<Pick<GmSight, "selected" | "needsTokens">> & { tokens: Token[] };
   /** Missing until someone has the turn. */
   turn?: { round: number; now?: string };
 }
 
+/** What a GM's deck has from the game's chat. */
+export interface ChatView {
+  /** Newest first. */
+  blows: Blow[];
+  applied: Applied[];
+  demand?: ReturnType<typeof latestDemand>;
+  call?: Call;
+  /** Those of the party who have not answered it. */
+  awaited: string[];
+}
+
 export interface DeckView extends SheetView {
+  chat?: ChatView;
+  /** Dicewire can read this tabletop's chat. */
+  hasChat: boolean;
+  /** Differs whenever the bestiary does, and is empty while that is. */
+  bestiaryStamp: string;
   /** Those that can be run here. */
   fights: Pick<Fight, "id" | "name" | "gatheredAt">[];
   /** With `character`, that is one of its creatures. */

@@ -15,7 +15,7 @@ export const concentrationName = (spell: string): string => `Concentrating on ${
 /** The creature with the user's word on an effect, and what else that has changed. */
 export function switched(
   before: Creature,
-  { name: written, on, amount, cast, rounds }: Switch,
+  { name: written, on, amount, cast, rounds, isGift }: Switch & { isGift?: boolean },
   rules: RulesContext,
   now: number,
 ): { creature: Creature; news?: string } {
@@ -33,9 +33,10 @@ export function switched(
     amount: (amount ?? earlier?.amount) || undefined,
     // A status is known only by its rounds. A known effect goes back to its own.
     rounds: rounds ?? (goesOn || effect?.modifiers.length === 0 ? earlier?.rounds : undefined),
+    isGift: (goesOn ? earlier.isGift : isGift) || undefined,
     clock: goesOn ? earlier.clock : undefined,
   };
-  const begins = on && !goesOn && (cast || isCastersOwn(name) || name === spell);
+  const begins = on && !goesOn && !isGift && (cast || isCastersOwn(name) || name === spell);
   const { creature: caster, news } = begins
     ? concentrating(creature, name, now)
     : { creature, news: undefined };

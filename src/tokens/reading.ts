@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { saveOutcomeSchema } from "../actions/parts";
 import { limits } from "../base/limits";
+import { cardSchema } from "../chat/card";
 import { healthParts, type HealthPart } from "./health-parts";
 
 // What passes between the relay and the script that has a game's tokens and tracker at hand.
@@ -48,18 +48,6 @@ export const tokenSchema = z.object({
   isNameHidden: z.optional(z.boolean()),
 });
 
-/** The latest save that the chat asks for. */
-const spellCardSchema = z.object({
-  title: text,
-  save: text,
-  difficulty: z.int(),
-  outcome: z.optional(saveOutcomeSchema),
-  /** "28 fire", or nothing if the chat does not show it. */
-  damage: text,
-});
-
-export type SpellCard = z.infer<typeof spellCardSchema>;
-
 /** What only a GM's fight needs. */
 export const gmSightSchema = z.object({
   /** The page or the scene in view. */
@@ -82,7 +70,6 @@ export const gmSightSchema = z.object({
   needsTokens: z.optional(z.boolean()),
   /** Dicewire made this encounter, and so ends it. */
   isOurs: z.optional(z.boolean()),
-  spell: z.optional(spellCardSchema),
 });
 
 export const trackerSchema = z.object({
@@ -138,6 +125,8 @@ export const readingSchema = z.object({
 
 export const reportSchema = z.object({
   reading: readingSchema,
+  /** Oldest first. */
+  cards: list(cardSchema, limits.cardsRead),
   /** What the reading answers. */
   wanted: z.string(),
   /** Each state of the tracker since the last report, numbered by this page. Null is no fight. */
@@ -170,6 +159,8 @@ export interface Wanted {
   watched: string[];
   /** The user has fights. These tokens are in the one that is running, and each is a candidate under its `pieceKey`. */
   fight?: { tokens: string[]; bar: number };
+  /** The user is a GM with a use for others' rolls. Otherwise only the table's announcements are read. */
+  readsRolls?: boolean;
 }
 
 export interface Write {

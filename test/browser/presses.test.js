@@ -80,6 +80,7 @@ inOneBrowser(
       for (const page of [
         "effects",
         "characters",
+        "bestiary",
         "macros",
         "whisper",
         "statistics",

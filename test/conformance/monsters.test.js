@@ -3,11 +3,9 @@
 import { describe, expect, test } from "vitest";
 import { dmv } from "../../content-scripts/sheets/dmv/adapter";
 import { dndBeyond } from "../../content-scripts/sheets/dndbeyond/adapter";
-import { latestPosts } from "../../content-scripts/tabletops/roll20/page/chat-posts";
 import { gapsIn, readMonster } from "../../src/deck/monster";
 import { printedAs, rollsOf } from "../../src/deck/row";
 import { asPlainText, pastedBlocks } from "../../src/reading/stat-blocks/pasted";
-import { spellCardIn } from "../../src/tokens/spell-card";
 import { factsOf, monsterIn } from "../support/monsters.js";
 import { openOffline } from "../support/offline-sheet.js";
 import { openText } from "../support/offline-text.js";
@@ -134,18 +132,6 @@ describe.skipIf(noSavedPages)("saved pages", () => {
     );
     const { section, choices } = rows.find(({ name }) => name === "Breath Weapon");
     expect([section, printedAs(rollsOf(choices()[0].play))]).toEqual(["Attacks", "11d6"]);
-  });
-
-  test("the 5e sheet's cards in a real chat give their DC, and an attack's damage is not offered for its save", () => {
-    const messages = open(savedText("roll20/archive-2020-5e-templates.html"))
-      .all(".message")
-      .map(({ outerHTML }) => outerHTML);
-    const cards = messages.flatMap((message) => {
-      open(`<div id="textchat"><div class="content">${message}</div></div>`);
-      const { save, difficulty, damage } = spellCardIn(latestPosts(() => {})) ?? {};
-      return save ? `${save} ${difficulty} ${damage}`.trim() : [];
-    });
-    expect(cards).toEqual(["Constitution 14", "Wisdom 14", "Wisdom 14"]);
   });
 });
 

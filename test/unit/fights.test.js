@@ -6,7 +6,6 @@ import { matchedByName, matchedFromSelection } from "../../src/fights/matching";
 import { labelsOf } from "../../src/fights/members";
 import { damageIn, damageTaken, defencesAgainst, describeDamage } from "../../src/fights/saves";
 import { gameRules } from "../../src/rules/games/list";
-import { spellCardIn } from "../../src/tokens/spell-card";
 
 const defencesIn = (text, game) => readMonster({ name: "Imp", game, text, emphases: [] }).defences;
 const fightOf = (counts) =>
@@ -129,18 +128,4 @@ describe("damage after a save", () => {
   ])("in %s, a natural %i for %i against DC 15 is a %s", (game, natural, total, expected) =>
     expect(gameRules[game].saves.degreeOf({ natural, total }, 15)).toBe(expected),
   );
-});
-
-test("a spell's card takes damage only from its own caster's next message about that spell", () => {
-  const card = { by: "Mira", title: "Fireball", text: "Fireball DC 15 Dexterity Saving Throw", damage: [] };
-  const damage = (by, title) => ({ by, title, text: title, damage: [{ amount: 28, type: "fire" }] });
-  expect(spellCardIn([card, damage("Dorn", "Fireball"), damage("Mira", "Dagger damage")])).toMatchObject({
-    difficulty: 15,
-    damage: "",
-  });
-  expect(spellCardIn([card, damage("Mira", "Fireball - Damage Roll")])).toMatchObject({
-    save: "Dexterity",
-    damage: "28 fire",
-  });
-  expect(spellCardIn([{ ...card, text: "Dexterity save 17" }])).toBeUndefined();
 });

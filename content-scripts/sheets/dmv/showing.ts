@@ -1,3 +1,5 @@
+import { limits } from "../../../src/base/limits";
+import { shorten } from "../../../src/base/text";
 import type { Entry } from "../../../src/creatures/entry";
 import type { Showing } from "../../../src/creatures/sheet";
 import type { ActionsIn } from "../shared/adapter";
@@ -54,6 +56,17 @@ function itemEntry(row: Element, actionsIn: ActionsIn): Entry[] {
   return [opened ?? { kind: "feature", part: "items", name: textOf(row.firstElementChild) }];
 }
 
+const defenceHeadings = { "Damage Resistances": "resistance", "Damage Immunities": "immunity", "Damage Vulnerabilities": "weakness" } as const;
+
+/** The Vault heads each list with an icon and a label, and leaves out one that is empty. */
+function defencesIn(page: Element): Showing["defences"] {
+  return all(page, "img + span").flatMap((label) => {
+    const [, kind] = Object.entries(defenceHeadings).find(([heading]) => heading === textOf(label)) ?? [];
+    const words = kind && textOf(label.parentElement?.parentElement?.nextElementSibling);
+    return kind && words ? { kind, words: shorten(words, limits.fieldLength) } : [];
+  });
+}
+
 export function showingOf(element: Element, actionsIn: ActionsIn): Showing {
   const page = element.closest(selectors.listItem) ?? document.body;
   const icons = all(page, selectors.openTabIcon).map((icon) => icon.getAttribute("src"));
@@ -93,6 +106,7 @@ export function showingOf(element: Element, actionsIn: ActionsIn): Showing {
     slots: slotsIn(page),
     uses: all(page, selectors.entry).flatMap(usesOf).filter(isWithinLimits),
     armourClass: wholeNumberIn(armour),
+    defences: armour ? defencesIn(page) : undefined,
     whole: partsWhere(whole),
     tabs,
     address: `${location.origin}/pages/dnd/5e/characters/${sheetIdOf(element)}`,

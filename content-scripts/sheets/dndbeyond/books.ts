@@ -24,7 +24,7 @@ const books: SheetAdapter = {
   read: (target) => text?.readingAt(target),
   spells: () => text?.spells() ?? [],
   offerRules: [],
-  creatures: { blockInText: (target) => text?.blockAt(target) },
+  creatures: { blockInText: (target) => text?.blockAt(target), blocksInText: () => text?.blocks() ?? [] },
 };
 
 const runner = runSheet(books);

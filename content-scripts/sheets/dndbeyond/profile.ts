@@ -47,6 +47,7 @@ export const profile: ProfileReader = {
     selectors.ability,
     selectors.conditions,
     selectors.conditionPane,
+    selectors.defences,
     selectors.snippet,
     selectors.healthBox,
     selectors.paneHealth,

@@ -30,6 +30,8 @@ export const topics = {
 
       armourClass:
         ".ddbc-armor-class-box__value, .ct-combat-mobile__extra--ac .ct-combat-mobile__extra-value",
+      defences: ".ct-defenses-summary",
+      defenceKind: ".ct-defenses-summary [data-original-title]",
       actionsButton: "menu [data-testid=ACTIONS]",
       spellsButton: "menu [data-testid=SPELLS]",
       /** A tab shows all of its rows while its filter for all is the chosen one. */

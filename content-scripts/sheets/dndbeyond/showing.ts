@@ -1,3 +1,5 @@
+import { limits } from "../../../src/base/limits";
+import { shorten } from "../../../src/base/text";
 import type { Entry, Slots } from "../../../src/creatures/entry";
 import type { Showing } from "../../../src/creatures/sheet";
 import type { ActionsIn, ProfileReader } from "../shared/adapter";
@@ -75,6 +77,19 @@ function paneEntries(actionsIn: ActionsIn): Entry[] {
     );
 }
 
+/** Each group has an icon, whose tooltip says its kind, and then its list. A star marks one that the player has added. */
+function defencesShown(): Showing["defences"] {
+  const summary = document.querySelector(selectors.defences);
+  if (!summary) return undefined;
+  const kinds = { Resistance: "resistance", Immunity: "immunity", Vulnerability: "weakness" } as const;
+  return [...summary.children].flatMap(({ firstElementChild: icon, lastElementChild: list }) => {
+    const title = icon?.querySelector(selectors.defenceKind)?.getAttribute("data-original-title");
+    const [, kind] = Object.entries(kinds).find(([name]) => name === title) ?? [];
+    const items = [...(list?.children ?? [])].map((item) => shorten(textOf(item).replace(/\*$/, ""), limits.nameLength));
+    return kind ? items.map((words) => ({ kind, words })) : [];
+  });
+}
+
 function ownShowing(actionsIn: ActionsIn): Showing {
   const checksAt = (selector: string, part: string): Showing["checks"] =>
     checksAmong(all(document, selector).flatMap(actionsIn), part);
@@ -120,6 +135,7 @@ function ownShowing(actionsIn: ActionsIn): Showing {
     slots: slotsShown(),
     uses: featureUses().filter(isWithinLimits),
     armourClass: wholeNumberIn(armour),
+    defences: defencesShown(),
     whole: partsWhere(whole),
     tabs: {
       scores: "Abilities",

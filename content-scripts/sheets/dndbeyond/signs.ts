@@ -22,6 +22,8 @@ const monsterLabel = `:is(${monster}) [class*=-label]`;
 
 export const signs: Signs<typeof selectors> = {
   armourClass: [{ at: "[data-testid=armor-class-value]" }],
+  defences: [{ at: ".ct-combat__statuses-group--defenses" }],
+  defenceKind: [{ at: ".ct-defenses-summary__group-preview" }],
   spellsButton: [
     { at: "menu button", says: /^Spells$/, where: () => document.querySelector(selectors.actionsButton) },
   ],

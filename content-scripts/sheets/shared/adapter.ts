@@ -81,6 +81,7 @@ export interface CreatureSource {
   blocks?: { names: string; read(part: Element): StatBlock };
   /** For a button that the reader of text has drawn. */
   blockInText?(target: Element): (() => StatBlock) | undefined;
+  blocksInText?(): (() => StatBlock)[];
   list?: CreatureList;
 }
 

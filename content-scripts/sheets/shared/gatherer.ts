@@ -75,6 +75,25 @@ export class Gatherer {
     });
   }
 
+  /** A reader for each stat block on the page. */
+  get all(): (() => StatBlock)[] {
+    const { blocks } = this.source;
+    return [...(blocks ? [...this.buttons].map((button) => () => blocks.read(button)) : []), ...(this.source.blocksInText?.() ?? [])];
+  }
+
+  keepAll(): void {
+    const label = "Keep all";
+    const blocks = this.all.flatMap((read) => {
+      try {
+        return read();
+      } catch (error) {
+        this.outbox.fail(label, reasonOf(error));
+        return [];
+      }
+    });
+    if (blocks.length > 0) this.outbox.set(label, "keepBlocks", { blocks });
+  }
+
   private blocksShown(): StatBlock[] {
     return [...this.buttons].flatMap((button) => ifReadable(() => this.source.blocks?.read(button)) ?? []);
   }

@@ -99,6 +99,11 @@ export class TextRolls {
     return creatures.has(button) ? () => blockOf(this.latest(creatures, button)) : undefined;
   }
 
+  /** Each is read only when it is asked for, since one may be refused. */
+  blocks(): (() => StatBlock)[] {
+    return this.parts.flatMap(({ section }) => (section.isCreature ? () => blockOf(section) : []));
+  }
+
   /** If the page has changed since it was read, a click has it read at once. */
   private latest<Meaning>(meanings: WeakMap<Node, Meaning>, mark: Element): Meaning {
     // Changes that have not been heard of yet count too.

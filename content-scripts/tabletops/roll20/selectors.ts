@@ -36,8 +36,6 @@ export const topics = {
       total: ".rolled",
       die: ".diceroll",
       face: ".didroll",
-      /** A card's name, in the default template and in the 5e sheet's. */
-      cardTitle: "caption, .sheet-title, .sheet-label",
       /** Proof that the game has the templates of the 5e sheet. */
       fifthEditionCard: ".message :is(.sheet-rolltemplate-simple, .sheet-rolltemplate-atk) .sheet-result",
     },

@@ -1,3 +1,4 @@
+import type { ChatCard } from "../../../src/chat/card";
 import type { Finding } from "../../../src/checks/findings";
 import type { Orders, Reading, Tracker, Wanted } from "../../../src/tokens/reading";
 import { bridgeNamed } from "./bridge";
@@ -6,6 +7,7 @@ export interface Sight {
   reading: Reading;
   /** Null while no fight runs, and missing while that cannot be told. */
   tracker?: Tracker | null;
+  cards?: ChatCard[];
 }
 
 interface Details {

@@ -39,6 +39,7 @@ export class BoardKeeper {
     const { trackers, tried } = this;
     const report: Report = {
       reading,
+      cards: this.sight?.cards ?? [],
       trackers,
       tried,
       wanted: JSON.stringify(this.wanted),
@@ -58,7 +59,7 @@ export class BoardKeeper {
   });
 
   private summary(reading: Reading): string {
-    return JSON.stringify([this.page(), reading, this.trackers.at(-1)?.serial]);
+    return JSON.stringify([this.page(), reading, this.sight?.cards, this.trackers.at(-1)?.serial]);
   }
 
   private look(): Reading {

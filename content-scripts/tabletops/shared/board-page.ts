@@ -1,6 +1,7 @@
 import { limits, timing } from "../../../src/base/limits";
 import { Refusal } from "../../../src/base/refusal";
 import { nameKey, oneLine, sameName, shorten } from "../../../src/base/text";
+import type { ChatCard } from "../../../src/chat/card";
 import { mostStrangers } from "../../../src/tokens/names";
 import type { Candidate, RowOrders, Sought, TrackerEntry, Wanted, Write } from "../../../src/tokens/reading";
 import { hear, inTrouble, tell, type Sight } from "./board-bridge";
@@ -16,6 +17,8 @@ export interface Signals {
 export interface PageBoard {
   /** Listens to each part as it meets it. Refuses while the game cannot be read at all. */
   look(wanted: Wanted, changed: Signals): Sight;
+  /** The cards among the chat's latest messages. Without `readsRolls`, only the table's announcements. */
+  cards(readsRolls: boolean, changed: () => void): ChatCard[];
   /** Checks again that the user controls it. */
   write(write: Write): Promise<unknown>;
   /** Puts each total into the tracker, under a token that the user controls. */
@@ -92,8 +95,16 @@ export function serveBoard(board: PageBoard, signal: AbortSignal): void {
       );
     }
   };
+  const cards = ({ readsRolls = false }: Wanted): ChatCard[] => {
+    try {
+      return board.cards(readsRolls, soon);
+    } catch {
+      // A chat that cannot be read must not cost the tokens.
+      return [];
+    }
+  };
   hear("check", signal, () => tell("checked", tryMembers(board.assumed)));
-  hear("look", signal, (wanted) => tell("sight", look(wanted)));
+  hear("look", signal, (wanted) => tell("sight", { ...look(wanted), cards: cards(wanted) }));
   hear("write", signal, ({ writes, entries, rows }) => {
     const entering = async (): Promise<void> => {
       if (entries.length > 0) await board.enter(entries);

@@ -62,6 +62,7 @@ export const deckRequests = {
     ...identityShape,
     counters: z.array(z.object({ counter: counterSchema, left: between(0, 999) })),
   }),
+  offerGift: z.object({ ...identityShape, id: idSchema, gift: titleSchema }),
   rest: z.object({ ...identityShape, id: idSchema, length: z.enum(["short", "long"]) }),
   /** Each list that is given takes the place of the stored one. */
   changeOwn: z.object({ ...identityShape, own: ownSchema }),

@@ -3,6 +3,7 @@ import { identityShape } from "../../actions/identity-schema";
 import { nameSchema } from "../../base/schemas";
 import { editions } from "../../creatures/profile";
 import { sheetSchema } from "../../creatures/sheet";
+import { statBlockSchema } from "../../creatures/stat-block";
 import { openOrPrivateSchema } from "../../delivery/audience";
 import { campaignStyleSchema } from "../../delivery/campaign";
 import { idSchema } from "../../delivery/command";
@@ -33,6 +34,10 @@ export const extensionRequests = {
   importFile: z.object({ file: z.unknown(), apply: z.boolean() }),
   importSheets: z.object({ sheets: z.array(sheetSchema) }),
   removeSheet: z.object({ id: nameSchema }),
+  bestiary: nothing,
+  readBeast: z.object({ beast: nameSchema }),
+  correctBeast: z.object({ beast: nameSchema, corrected: statBlockSchema }),
+  deleteBeasts: z.object({ beasts: z.array(nameSchema) }),
   ownRolls: nothing,
   saveAliases: aliasesSchema,
   statuses: z.object({ ids: z.array(idSchema) }),

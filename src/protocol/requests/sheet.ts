@@ -8,6 +8,7 @@ import { nameSchema } from "../../base/schemas";
 import { shownHealthSchema } from "../../creatures/health";
 import { profileSchema } from "../../creatures/profile";
 import { showingSchema } from "../../creatures/sheet";
+import { statBlockSchema } from "../../creatures/stat-block";
 import { idSchema } from "../../delivery/command";
 import { placeSchema } from "../../library/documents";
 import { fightRequests } from "./fight";
@@ -83,7 +84,10 @@ export const sheetRequests = {
 
   /** Opens the deck's window with this text in its form, where the user may keep it. */
   offerSpell: z.object({ text: textSchema }),
-  addToFight: z.omit(fightRequests.addToFight, { fight: true }),
+  addToFight: z.omit(fightRequests.addToFight, { fight: true, beginsFight: true }),
+  keepBlocks: z.object({
+    blocks: z.array(statBlockSchema).check(z.minLength(1, "The page has no stat block"), z.maxLength(limits.bestiaryCreatures, `A bestiary holds at most ${limits.bestiaryCreatures} creatures`)),
+  }),
   hinted: z.object(identityShape),
   startReader: nothing,
   placeControl: placeSchema,

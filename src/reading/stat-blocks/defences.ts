@@ -101,7 +101,11 @@ function defencesOfItem(kind: Defence["kind"], item: string, game: Game): Defenc
   return doubled && amount ? [defence, twice] : [defence];
 }
 
-function evasion(words: string, game: Game): Defence[] {
+/** From a list in words, such as "cold, fire" or "fire 5". */
+export const defencesIn = (kind: Defence["kind"], words: string, game: Game): Defence[] =>
+  itemsOf(words, game).flatMap((item) => defencesOfItem(kind, item, game));
+
+export function evasion(words: string, game: Game): Defence[] {
   const [, improved, avoidance] = /^(?:(improved )?evasion|(avoidance))$/i.exec(words) ?? [];
   if (!avoidance && !/^(improved )?evasion$/i.test(words)) return [];
   const save = avoidance ? undefined : game === "dnd5e" ? "Dexterity" : "Reflex";
@@ -140,7 +144,7 @@ function qualities(value: string, game: Game): Defence[] {
     if (kind) listed = /^imm/i.test(kind) ? "immunity" : /^vul/i.test(kind) ? "weakness" : "resistance";
     else if (!/^(?:and )?\w+(?: \d+)?(?: and \w+(?: \d+)?)?$/.test(item) || typesIn(item, game).length === 0)
       listed = undefined;
-    if (listed) return itemsOf(rest, game).flatMap((one) => defencesOfItem(listed ?? "immunity", one, game));
+    if (listed) return defencesIn(listed, rest, game);
     if (!/^\d/.test(rest)) return evasion(item.trim(), game);
     return isReduction ? reduction(rest) : isHardness ? hardness(rest, game) : [];
   });
@@ -156,7 +160,7 @@ function defencesOfPart(block: Divided, part: Part): Defence[] {
   if (field === "hardness") return hardness(value, game);
   if (field === "qualities") return qualities(value, game);
   if (field !== "immunity" && field !== "resistance" && field !== "weakness") return [];
-  return itemsOf(value, game).flatMap((item) => defencesOfItem(field, item, game));
+  return defencesIn(field, value, game);
 }
 
 /** Those against no type of damage, such as "sleep" or "silver 5", are kept for the GM to read. */

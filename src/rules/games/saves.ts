@@ -8,6 +8,7 @@ export const degrees = {
   success: "Saved",
   criticalSuccess: "Critical success",
 };
+export const outcomes = { half: "Half damage", none: "No damage", basic: "Basic save" };
 export type Degree = keyof typeof degrees;
 export const allDegrees = Object.keys(degrees) as Degree[];
 

@@ -34,6 +34,8 @@ export interface PlannedMessage {
   extras: Block[];
   /** The id of a second message, for a system that would not show the extras in this one. */
   extrasId: string;
+  /** What each of its rolls is, for the GM's Dicewire. The card shows all of this too. */
+  roll?: { kind: string; parts: { name?: string; type?: string }[]; hasTotal: boolean };
   /** In dnd5e's words. */
   kind?: "attack" | "damage" | "healing" | "save" | "ability" | "skill" | "death";
   /** Which of its rolls goes to the encounter. */

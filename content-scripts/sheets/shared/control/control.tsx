@@ -44,6 +44,7 @@ export interface ControlProps {
   check: () => PageCheck;
   /** On a page that lists an encounter. */
   addList?: () => void;
+  keepAll?: () => void;
   post: (label: string, want: Want) => void;
 
   choose: (change: Partial<Choices>) => void;
@@ -136,6 +137,7 @@ function More(props: ControlProps): JSX.Element {
       )}
       {outbox.hidden && <p class="keys">{secrecyScope}</p>}
       <PinnedMacros outbox={outbox} />
+      {props.keepAll && <button onClick={props.keepAll}>Keep all in the bestiary</button>}
       {props.spells.map((text) => (
         <button onClick={() => outbox.set("The deck", "offerSpell", { text })}>
           Add {shorten(text.split("\n", 1).join(), 30)} to the deck

@@ -117,6 +117,7 @@ export class Presenter {
         spells={this.spells}
         check={() => checkSheet(page)}
         addList={gatherer.showsList ? () => gatherer.addList() : undefined}
+        keepAll={choices.open && gatherer.all.length > 0 ? () => gatherer.keepAll() : undefined}
         post={(label, want) => this.postMany(label, want)}
       />,
       choices.place ?? outbox.view?.place,

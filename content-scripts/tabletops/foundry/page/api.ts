@@ -1,4 +1,5 @@
 // All of Foundry's API that we use. What a version or a system may lack is optional.
+import type { PlannedMessage } from "../../../../src/tabletops/foundry/post-parts";
 import { optional, required, sometimes, type Shape } from "../../shared/members";
 
 export interface Roll {
@@ -6,7 +7,8 @@ export interface Roll {
   formula: string;
   options?: { dicewireParts?: number; type?: string };
   /** pf2e's damage, by type. */
-  instances?: { type?: string; total?: number; persistent?: boolean }[];
+  instances?: { type?: string; total?: number; persistent?: boolean; kinds?: Iterable<string> }[];
+  isCritical?: boolean;
   dice: {
     faces: number;
     number: number;
@@ -104,14 +106,34 @@ export const combatMembers = {
 };
 export type Combat = Shape<typeof combatMembers>;
 
+/** What pf2e says a roll is for. */
+interface RollContext {
+  context?: { type?: string };
+}
+
 export interface StoredMessage {
+  id?: string;
+  type?: string;
+  timestamp?: number;
   flavor?: string;
   content?: string;
   whisper?: string[];
   isAuthor?: boolean;
+  isContentVisible?: boolean;
+  author?: { name?: string; isGM?: boolean } | null;
   speaker?: { alias?: string };
   rolls?: Roll[];
-  flags?: { dicewire?: { more?: string } };
+  flags?: {
+    dicewire?: { more?: string; roll?: PlannedMessage["roll"] };
+    dnd5e?: { roll?: { type?: string; ability?: string; abilityId?: string; damageOnSave?: string } };
+    pf2e?: RollContext;
+  };
+  /** dnd5e 6 has here what earlier versions have in their flags. */
+  system?: RollContext & {
+    ability?: string;
+    onSave?: string;
+    buttons?: { action?: string; dataset?: Record<string, string | undefined> }[];
+  };
 }
 
 interface Collection<Item> {

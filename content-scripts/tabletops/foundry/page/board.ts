@@ -14,10 +14,11 @@ import {
   tokensOf,
   writeActor,
 } from "./candidates";
+import { latestCards, noteArrival } from "./cards/log";
 import { currentTracker, enterInitiatives, readTokens } from "./encounter";
 import { changeRows, gmSight, piecesOf, writePiece } from "./fight";
 
-const documents = ["Actor", "Token", "ActiveEffect", "Item", "Combat", "Combatant", "User"];
+const documents = ["Actor", "Token", "ActiveEffect", "Item", "Combat", "Combatant", "User", "ChatMessage"];
 const heard = new WeakSet<object>();
 
 function listen({ now, soon }: Signals): void {
@@ -27,8 +28,9 @@ function listen({ now, soon }: Signals): void {
     heard.add(hooks);
     // Of the hooks for turns, only this one is called on every client.
     hooks.on?.("combatTurnChange", now);
+    hooks.on?.("createChatMessage", noteArrival);
     const changes = documents.flatMap((name) => [`create${name}`, `update${name}`, `delete${name}`]);
-    for (const hook of ["ready", "canvasReady", "controlToken", "createChatMessage", ...changes])
+    for (const hook of ["ready", "canvasReady", "controlToken", ...changes])
       hooks.on?.(hook, soon);
   }
   if (socket && !heard.has(socket)) {
@@ -102,6 +104,7 @@ export const foundryBoard: PageBoard = {
 
   enter: enterInitiatives,
 
+  cards: latestCards,
   changeRows,
   assumed,
 

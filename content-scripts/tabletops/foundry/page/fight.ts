@@ -10,11 +10,9 @@ import type {
   RowOrders,
   Write,
 } from "../../../../src/tokens/reading";
-import { spellCardIn } from "../../../../src/tokens/spell-card";
 import { asName, attempt } from "../../shared/board-page";
 import { api, type Combat, type Combatant } from "./api";
 import { candidateOf, holderOf, writeActor } from "./candidates";
-import { latestPosts } from "./chat-posts";
 import { ownedPieces, plainName, withTieBreaker, type Piece } from "./encounter";
 
 const combatantFor = ({ token, plain }: RowChange): Combatant | undefined =>
@@ -39,7 +37,6 @@ export function gmSight(): GmSight {
     }),
     needsTokens: system.id === "pf2e" || undefined,
     isOurs: combat?.flags?.world?.madeByDicewire,
-    spell: spellCardIn(latestPosts()),
   };
 }
 

@@ -66,7 +66,7 @@ export async function messageData(
   const kind = isFifthEdition() && (!isDamage || isSystemsDamage(rolls)) ? message.kind : undefined;
   const parts = await Promise.all(contentOf(message, rolls).map((block) => drawnBlock(block, rolls)));
   const flags = {
-    dicewire: { id, more },
+    dicewire: { id, more, roll: message.roll },
     ...(kind && { dnd5e: { messageType: "roll", roll: { type: kind } } }),
     ...(initiative !== undefined && { core: { initiativeRoll: true } }),
   };

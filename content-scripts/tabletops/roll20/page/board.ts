@@ -17,6 +17,7 @@ import {
 import { assumed } from "./assumed";
 import { writeAttributes } from "./attributes";
 import { candidatesOf, isFree, unreadableOrder, writeBar } from "./candidates";
+import { ChatLog } from "./cards/log";
 import { isComputed, writeComputed } from "./computed";
 import {
   controlledCharacters,
@@ -80,6 +81,8 @@ async function writeHealth(
   else writeAttributes(character, health);
 }
 
+const chatLog = new ChatLog();
+
 export const roll20Board: PageBoard = {
   revertsWithinMs: timing.revertWithinMs,
 
@@ -107,6 +110,7 @@ export const roll20Board: PageBoard = {
     };
   },
 
+  cards: (readsRolls, changed) => chatLog.cards(readsRolls, changed),
   changeRows,
   assumed,
 

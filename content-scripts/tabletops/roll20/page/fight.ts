@@ -11,11 +11,9 @@ import type {
   Wanted,
   Write,
 } from "../../../../src/tokens/reading";
-import { spellCardIn } from "../../../../src/tokens/spell-card";
 import { asName } from "../../shared/board-page";
 import { game, textOf, type Campaign, type TokenModel } from "./api";
 import { isFree, writeBar } from "./candidates";
-import { latestPosts } from "./chat-posts";
 import { tokensInView } from "./control";
 import { markersOn, writeMarkers } from "./markers";
 import { changeOrder, countsRounds, isCustom, type TurnOrderRow } from "./turn-order";
@@ -44,7 +42,6 @@ export function gmSight(campaign: Campaign, rows: TurnOrderRow[], changed: () =>
       ...(isCustom(row) ? { plain: asName(row.custom) } : { token: asName(row.id) }),
       value: Number.isFinite(rankOf(row)) ? rankOf(row) : undefined,
     })),
-    spell: spellCardIn(latestPosts(changed)),
   };
 }
 

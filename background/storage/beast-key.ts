@@ -1,0 +1,3 @@
+export const beastPrefix = "bestiary:";
+
+export const beastKey = ({ id }: { id: string }): string => beastPrefix + id;
