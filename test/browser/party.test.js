@@ -1,10 +1,12 @@
 // A GM and a player in two browsers at one table, and a third who has no extension.
 import { afterEach, expect, test } from "vitest";
+import { ambushAddress } from "../../practice/bestiary/site.js";
 import { gatherAmbush } from "../../practice/driver/ambush.js";
 import { DeckOn } from "../../practice/driver/deck.js";
 import { change, fill, press, shows, textOf } from "../../practice/driver/hands.js";
 import { seated, seats } from "../../practice/driver/seats.js";
 import { notice, Session } from "../../practice/driver/session.js";
+import { turnOn } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
 import { violations } from "../support/accessibility.js";
 import { inOneBrowser } from "../support/browsers.js";
@@ -86,10 +88,11 @@ inOneBrowser((session) => {
   );
 
   test("a page's creatures are kept, corrected in the options, and brought into a first fight", async () => {
-    const page = await gatherAmbush(session, 2);
+    await (await turnOn(session, new URL(ambushAddress).host)).close();
+    const page = await session.open(ambushAddress);
     await press(page, "More");
     await press(page, "Keep all in the bestiary");
-    await notice(page, /bestiary/);
+    await notice(page, /Kept \d creatures in your bestiary/);
     const options = await session.openOptions("bestiary");
     await fill(options, "Search the bestiary", "gob");
     await press(options, "Correct");
@@ -99,9 +102,6 @@ inOneBrowser((session) => {
     await shows(options, /Goblin AC 12 · HP 21/);
     const table = await seated(session, "roll20", seats.gm);
     const deck = await (await DeckOn.table(table)).open();
-    await deck.press("More");
-    await deck.press("New fight");
-    await deck.shows(/Type “add 2 goblin”/);
     await deck.fill("Find a roll", "add 2 gob\n");
     await shows(table, /Goblin.*Goblin/, "#combat-tracker");
   });

@@ -17,7 +17,8 @@ let play;
 afterEach(() => play.stop());
 
 const tabletopTypes = ["poll", "board", "leave", "report"];
-const [gmId, dornId] = ["gm00000000000001", "cole000000000001"];
+const gmId = "gm00000000000001";
+const dornId = "cole000000000001";
 
 describe.each(onBoth)("in %s", (_name, Table) => {
   const isRoll20 = Table === Roll20Play;
