@@ -73,7 +73,9 @@ function saveOwed(context: Context, action: Admitted, creature: Creature): SaveP
 /** The GM's call is answered by that roll, whichever button it comes from. */
 const withCallAnswered = (creature: Creature, { kind, name }: Admitted): Creature => ({
   ...creature,
-  prompts: creature.prompts.filter((one) => one.kind !== "called" || one.test.kind !== kind || !sameName(one.test.name, name)),
+  prompts: creature.prompts.filter(
+    (one) => one.kind !== "called" || one.test.kind !== kind || !sameName(one.test.name, name),
+  ),
 });
 
 function withMode(action: Admitted, { keyMode, pageMode }: Ask, creature: Creature): Admitted {
@@ -105,7 +107,9 @@ export function drafted(
     { ...before, sheets },
     context.now,
   );
-  const isCalled = creature.prompts.some((one) => one.kind === "called" && one.test.name === asked.name);
+  const isCalled = creature.prompts.some(
+    (one) => one.kind === "called" && sameName(one.test.name, asked.name),
+  );
   const owed = ask.prompt ?? (isCalled ? undefined : saveOwed(context, asked, creature));
   const note = owed
     ? [`Concentration, DC ${owed.difficulty}`, asked.note].filter(Boolean).join(". ")
@@ -158,7 +162,12 @@ export function drafted(
   const payment = paid(caster, sheet, { slot, costs }, { name: asked.name, at: context.now });
   // A user who keeps all cards for the GM has said nothing of a spell's dice.
   const isSecret = hidden && (action.kind !== "card" || secrecy.asked);
-  const roller = withSecrecyOf(owed ? payment.creature : withCallAnswered(payment.creature, asked), { ...sequel, action }, isSecret, context.now);
+  const roller = withSecrecyOf(
+    isCalled && !owed ? withCallAnswered(payment.creature, asked) : payment.creature,
+    { ...sequel, action },
+    isSecret,
+    context.now,
+  );
   const warnings = [warning, post.warning, news, ...payment.warnings];
   return {
     draft: {

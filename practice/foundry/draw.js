@@ -24,9 +24,8 @@ function drawAsFifthEdition(item, { rolls, type, flags }, game) {
 }
 
 export async function drawMessage(message, game) {
-  const { whisper, rolls, blind, author, speaker, flavor } = message;
-  const isReadable =
-    whisper.length === 0 || whisper.includes(game.user.id) || (author === game.user.id && !blind);
+  const { whisper, rolls, author, speaker, flavor } = message;
+  const isReadable = message.isContentVisible;
   if (!isReadable && rolls.length === 0) return;
   const log = document.querySelector("#chat-log");
   const item = log.appendChild(document.createElement("li"));
@@ -34,7 +33,7 @@ export async function drawMessage(message, game) {
   item.className = whisper.length > 0 ? "chat-message whisper" : "chat-message";
   const nameOf = (id) => escapeHtml(game.users.find((user) => user.id === id).name);
   if (!isReadable) {
-    item.innerHTML = `<header>${nameOf(author)}</header>rolled privately${await rendered(rolls, { isPrivate: true })}`;
+    item.innerHTML = `<header>${nameOf(author.id)}</header>rolled privately${await rendered(rolls, { isPrivate: true })}`;
     return;
   }
   // Version 6 of dnd5e draws a typed message from a template of its own, which does not print the content.

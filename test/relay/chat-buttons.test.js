@@ -98,7 +98,7 @@ describe("the 5e templates", () => {
     [roll("1d20-1", { mode: "advantage" }), "simple", "0 Stealth check · With advantage (-1) Mira"],
     [sword(), "atk", "6 Sword attack Damage: 1d6+1 (+5) Mira"],
     [sword({ together: true }), "atkdmg", "6 Sword attack (+5) Mira 2 slashing"],
-    [blast, "dmg", "DC 15 Dexterity Save 8 Blast damage Mira Boom."],
+    [blast, "dmg", "Boom. DC 15 Dexterity Save 8 Blast damage Mira"],
     [
       card("Mira", "Omen", "A hint.\nAt Higher Levels. Two.", fields),
       "spell",

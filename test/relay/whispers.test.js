@@ -22,7 +22,7 @@ class WhisperPlay extends Play {
       initiatives: {},
       places: [],
     };
-    const report = { reading, wanted: "", trackers: [], busy: false };
+    const report = { reading, wanted: "", trackers: [], cards: [], busy: false };
     await this.ask("tabletop", "board", { page: "page01001", report }, 1001);
     return this;
   }

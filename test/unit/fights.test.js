@@ -1,10 +1,11 @@
 // The sums and the matching of a GM's fight.
 import { describe, expect, test } from "vitest";
+import { describeDamage } from "../../src/chat/announcements";
 import { readMonster } from "../../src/deck/monster";
 import { newFight, withGathered } from "../../src/fights/gather";
 import { matchedByName, matchedFromSelection } from "../../src/fights/matching";
 import { labelsOf } from "../../src/fights/members";
-import { damageIn, damageTaken, defencesAgainst, describeDamage } from "../../src/fights/saves";
+import { damageIn, damageTaken, defencesAgainst } from "../../src/fights/saves";
 import { gameRules } from "../../src/rules/games/list";
 
 const defencesIn = (text, game) => readMonster({ name: "Imp", game, text, emphases: [] }).defences;
