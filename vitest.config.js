@@ -8,20 +8,21 @@ const withoutBrowser = ["unit", "relay", "conformance"].flatMap((folder) =>
   ),
 );
 const has = (pattern) => (file) => pattern.test(readFileSync(new URL(file, import.meta.url), "utf8"));
-/** These change their modules. The others share what they import, which takes longer than most tests. */
+/** These have mocks of their own. */
 const needsIsolation = has(/vi\.mock/);
 const needsDom = has(/@vitest-environment/);
 /** These try every class of a page, or hundreds of stories, and are too long for `npm test`. */
 const sweeps = withoutBrowser.filter((file) => /conformance\/(renamed-|reports)|relay-model/.test(file));
 const quick = withoutBrowser.filter((file) => !sweeps.includes(file));
 const sharing = quick.filter((file) => !needsIsolation(file));
-const shared = { isolate: false, setupFiles: "test/support/setup.js" };
+const setupFiles = "test/support/setup.js";
 const mainPaths = "test/browser/main-paths.test.js";
 const inBrowsers = { globalSetup: "test/support/prepare.js" };
 
 const projects = {
-  unit: { include: sharing.filter((file) => !needsDom(file)), ...shared },
-  dom: { include: sharing.filter(needsDom), ...shared },
+  unit: { include: sharing.filter((file) => !needsDom(file)), setupFiles, isolate: false },
+  // A window's address and listeners would outlive their file.
+  dom: { include: sharing.filter(needsDom), setupFiles },
   isolated: { include: quick.filter(needsIsolation) },
   "main-paths": { include: [mainPaths], ...inBrowsers },
   sweeps: { include: sweeps },

@@ -175,7 +175,7 @@ export function RowView(props: RowProps): JSX.Element {
           <button
             class="side times"
             title="Ask the party for its save"
-            onClick={() => link.table.callWith(main)}
+            onClick={() => link.table.callWith(row, main)}
           >
             Ask<span class="unseen"> the party: {row.name}</span>
           </button>

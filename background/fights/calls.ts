@@ -1,5 +1,6 @@
 // The GM asks the party for a roll and tells how it came out. A player offers the party a boon.
 
+import { testLabel } from "../../src/actions/d20-test";
 import { refuse } from "../../src/base/refusal";
 import { truncate } from "../../src/base/text";
 import { callText, describeDamage, giftText, outcomeText } from "../../src/chat/announcements";
@@ -18,10 +19,17 @@ import { drafted } from "../delivery/rolls";
 import { destinationAt, route, routeFromTab } from "../pages/games";
 
 const campaignAt = (context: Context, origin: Origin): string =>
-  origin.campaign ?? routeFromTab(context, undefined) ?? refuse("No game is open, or none is chosen. Open one, or choose a campaign under More.");
+  origin.campaign ??
+  routeFromTab(context, undefined) ??
+  refuse("No game is open, or none is chosen. Open one, or choose a campaign under More.");
 
 /** The user has asked for it to be said to all, whatever they have set for their rolls. */
-const announcement = (id: string, campaign: string | null, channel: Line["channel"], text: string): Draft => ({
+const announcement = (
+  id: string,
+  campaign: string | null,
+  channel: Line["channel"],
+  text: string,
+): Draft => ({
   id,
   campaign,
   action: { kind: "line", character: "", channel, label: truncate(text, 60), text: asEntities(text) },
@@ -32,12 +40,31 @@ export const callFor: Handler<"callFor"> = async (context, { id, use, damage: ty
   const campaign = campaignAt(context, origin);
   if (liveBoard(context, campaign)?.isGm === false) refuse("Only a GM of this game can ask the party.");
   await enqueue(context, id, origin.repeat, () => {
+    const { call: open } = chatOf(context.store.documents.chats, campaign);
+    if (open?.damage.length)
+      refuse(`The damage of the ${testLabel(open.test)} is still open. Post its outcome or end it first.`);
     const damage = damageIn(typed, fairDie);
-    const fields = [...(use?.action.fields ?? []), ...(damage.length > 0 ? [{ name: "Damage", value: `${describeDamage(damage)}, from ${typed}` }] : [])];
-    const made = use && drafted(context, context.store.documents, { ...use, id: numbered(id, 1), action: { ...use.action, fields }, campaign, secrecy: { asked: true } });
+    const fields = [
+      ...(use?.action.fields ?? []),
+      ...(damage.length > 0 ? [{ name: "Damage", value: `${describeDamage(damage)}, from ${typed}` }] : []),
+    ];
+    const made =
+      use &&
+      drafted(context, context.store.documents, {
+        ...use,
+        id: numbered(id, 1),
+        action: { ...use.action, fields },
+        campaign,
+        secrecy: { asked: true },
+      });
     const { documents } = made ?? context.store;
     const call: Call = { ...terms, id, at: context.now, source: use?.action.name, damage, answers: [] };
-    const request = announcement(id, campaign, "description", callText(call.test, call.showsDifficulty ? call.difficulty : undefined));
+    const request = announcement(
+      id,
+      campaign,
+      "description",
+      callText(call.test, call.showsDifficulty ? call.difficulty : undefined),
+    );
     // Where no secret can be kept, the deck alone shows the dice.
     const cards = made && destinationAt(context, campaign).keepsSecrets ? [made.draft] : [];
     const chats = withChat(documents.chats, { ...chatOf(documents.chats, campaign), call });
@@ -51,7 +78,11 @@ function openCall({ store }: Context, id: string): { campaign: string; call: Cal
   return campaign && call ? { campaign, call } : undefined;
 }
 
-function chatsWith({ store: { documents } }: Context, campaign: string, call: Call | undefined): Pick<typeof documents, "chats"> {
+function chatsWith(
+  { store: { documents } }: Context,
+  campaign: string,
+  call: Call | undefined,
+): Pick<typeof documents, "chats"> {
   return { chats: withChat(documents.chats, { ...chatOf(documents.chats, campaign), call }) };
 }
 
@@ -62,7 +93,14 @@ export const changeCall: Handler<"changeCall"> = async (context, { call: id, ter
     ...call.answers.flatMap((one) => (one.name === name ? (answer ?? []) : one)),
     ...(answer && !isListed ? [answer] : []),
   ];
-  await context.store.commit({ documents: chatsWith(context, campaign, { ...call, ...(terms && { difficulty: undefined }), ...terms, answers }) });
+  await context.store.commit({
+    documents: chatsWith(context, campaign, {
+      ...call,
+      ...(terms && { difficulty: undefined }),
+      ...terms,
+      answers,
+    }),
+  });
 };
 
 export const endCall: Handler<"endCall"> = async (context, { id, call: callId, posts }, origin) => {
@@ -71,14 +109,25 @@ export const endCall: Handler<"endCall"> = async (context, { id, call: callId, p
   const documents = chatsWith(context, campaign, undefined);
   if (!posts) return context.store.commit({ documents });
   if (call.answers.length === 0) refuse("Nobody has answered yet.");
-  const results = call.answers.map((answer) => ({ name: answer.name, degree: degreeOf(call, answer) ?? refuse("Give the DC first.") }));
+  const results = call.answers.map((answer) => ({
+    name: answer.name,
+    degree: degreeOf(call, answer) ?? refuse("Give the DC first."),
+  }));
   const text = outcomeText({ ...call, results }, call.showsDifficulty ? call.difficulty : undefined);
-  await enqueue(context, id, origin.repeat, () => ({ drafts: [announcement(id, campaign, "description", text)], documents }));
+  await enqueue(context, id, origin.repeat, () => ({
+    drafts: [announcement(id, campaign, "description", text)],
+    documents,
+  }));
 };
 
 export const offerGift: Handler<"offerGift"> = (context, { id, gift, ...request }, origin) => {
   const who = whoIn(request, origin);
   if (who.monster) refuse("That would tell the players its name.");
-  const draft = announcement(id, origin.campaign ?? route(context, who), "outOfCharacter", giftText(who.character, gift));
+  const draft = announcement(
+    id,
+    origin.campaign ?? route(context, who),
+    "outOfCharacter",
+    giftText(who.character, gift),
+  );
   return enqueue(context, id, origin.repeat, () => ({ drafts: [draft] }));
 };

@@ -40,7 +40,7 @@ function askOptions(link: DeckLink, written: string): Option[] {
     const choice = isLike(typed, row.name) && row.choices()[0];
     return choice && asCall(choice)
       ? option(link, row.key, `Ask the party: ${row.name}`, numbersOf(choice) + shown, () =>
-          link.table.callWith(choice, showsDifficulty),
+          link.table.callWith(row, choice, showsDifficulty),
         )
       : [];
   });

@@ -7,7 +7,7 @@ import { randomId } from "../../src/base/text";
 import { identityOf } from "../../src/creatures/lookup";
 import type { Gathered } from "../../src/creatures/stat-block";
 import { asCall } from "../../src/deck/calls";
-import type { Choice } from "../../src/deck/row";
+import type { Choice, Row } from "../../src/deck/row";
 import type { Beast } from "../../src/fights/bestiary";
 import { matchedByName } from "../../src/fights/matching";
 import type { RequestOf } from "../../src/protocol/messages";
@@ -55,9 +55,9 @@ export class TableLink {
   }
 
   /** Spends what the breath or the spell costs, as its roll would. */
-  callWith(choice: Choice, showsDifficulty = false): void {
+  callWith({ text }: Row, choice: Choice, showsDifficulty = false): void {
     const { sheet } = this.deck.loaded ?? {};
-    const call = asCall(choice);
+    const call = asCall(choice, text);
     if (!sheet || !call) return;
     const { card, ...terms } = call;
     const { slot, costs, isCast, concentrates } = choice;

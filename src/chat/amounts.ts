@@ -9,8 +9,11 @@ export interface Labelled {
   label: string;
 }
 
-const isTwoHanded = ({ label }: Labelled): boolean => /\b(?:two|2)[- ]hand/i.test(label);
-const isCritical = ({ label }: Labelled): boolean => /\bcrit/i.test(label);
+const isTwoHanded = ({ label }: Labelled): boolean => /\b(?:two|2)[- ]hand|\b2H\b|\bversatile\b/i.test(label);
+/** It holds only sometimes, or in place of another. */
+const isConditional = ({ label }: Labelled): boolean =>
+  /\b(?:if|or|vs|when|against|half|alt\w*|instead)\b/i.test(label);
+export const isCritical = ({ label }: Labelled): boolean => /\bcrit/i.test(label);
 /** It repeats a sum. */
 const isTotal = ({ label }: Labelled): boolean => /^(?:total|combined)\b/i.test(label.trim());
 
@@ -19,9 +22,13 @@ function kindOf({ label }: Labelled): Amount["kind"] {
   return /\bheal(?:s|ing)?\b/i.test(label) ? "healing" : "damage";
 }
 
-/** Undefined unless the label names exactly one. */
+/** Undefined unless the label names exactly one. "Sneak/Radiant" is the label of a sum. */
 export function typeIn(label: string): string | undefined {
-  const words = label.toLowerCase().replace("cold iron", "").split(/[^a-z]+/);
+  if (label.includes("/")) return undefined;
+  const words = label
+    .toLowerCase()
+    .replace("cold iron", "")
+    .split(/[^a-z]+/);
   const [only, other] = everyDamageType.filter((type) => words.includes(type));
   return other ? undefined : only;
 }
@@ -32,7 +39,7 @@ export const bareNumber = (amount: number): Amount => ({ kind: "number", parts: 
 function damageOf(numbers: Labelled[], weaponType: string | undefined): Amount {
   const byType = new Map<string | undefined, number>();
   for (const one of numbers) {
-    const isWeapons = isTwoHanded(one) || /^\s*(?:sneak|rage|hunter.s mark)/i.test(one.label);
+    const isWeapons = isTwoHanded(one) || /^\s*(?:sneak|rage|hunter.s mark)[^/]*$/i.test(one.label);
     const type = typeIn(one.label) ?? (isWeapons ? weaponType : undefined);
     byType.set(type, (byType.get(type) ?? 0) + one.amount);
   }
@@ -42,9 +49,24 @@ function damageOf(numbers: Labelled[], weaponType: string | undefined): Amount {
     : { kind: "damage", parts };
 }
 
-/** Several only where they are alternatives: one hand or two, or the damage and the healing of one card. */
+/** Several only where they are alternatives: one hand or two, a part with a condition, or the damage and the healing of one card. */
 export function amountsOf(all: Labelled[]): Amount[] {
   const numbers = all.filter((one) => !isTotal(one));
+  const sure = sureAmountsOf(numbers.filter((one) => !isConditional(one)));
+  const sometimes = numbers
+    .filter(isConditional)
+    .flatMap((one) => sureAmountsOf([one]).map((amount) => ({ ...amount, name: one.label })));
+  return [...sure, ...sometimes];
+}
+
+function sureAmountsOf(given: Labelled[]): Amount[] {
+  // Beside healing, a feature's name with no type of damage adds to that.
+  const isHealing =
+    given.some((one) => kindOf(one) === "healing") &&
+    !given.some((one) => kindOf(one) === "damage" && typeIn(one.label));
+  const numbers = given.map((one) =>
+    isHealing && kindOf(one) === "damage" ? { ...one, label: "healing" } : one,
+  );
   const harm = numbers.filter((one) => kindOf(one) === "damage");
   const oneHanded = harm.filter((one) => !isTwoHanded(one));
   const weapon = [oneHanded.find((one) => !isCritical(one)), oneHanded.find(isCritical)];
@@ -53,12 +75,20 @@ export function amountsOf(all: Labelled[]): Amount[] {
   const damage = hasBoth
     ? [
         { ...damageOf(oneHanded, type), name: "one hand" },
-        { ...damageOf(harm.filter((one) => !weapon.includes(one)), type), name: "two hands" },
+        {
+          ...damageOf(
+            harm.filter((one) => !weapon.includes(one)),
+            type,
+          ),
+          name: "two hands",
+        },
       ]
     : harm.slice(0, 1).map(() => damageOf(harm, type));
   const help = (["healing", "temporary"] as const).flatMap((kind) => {
     const own = numbers.filter((one) => kindOf(one) === kind);
-    return own.length > 0 ? { kind, parts: [{ amount: own.reduce((sum, { amount }) => sum + amount, 0) }] } : [];
+    return own.length > 0
+      ? { kind, parts: [{ amount: own.reduce((sum, { amount }) => sum + amount, 0) }] }
+      : [];
   });
   return [...damage, ...help];
 }

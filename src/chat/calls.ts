@@ -1,6 +1,6 @@
 // Who has answered the GM's call, and who has passed.
 
-import { testIn } from "../actions/d20-test";
+import { saveNamed, testIn } from "../actions/d20-test";
 import { limits } from "../base/limits";
 import { sameName } from "../base/text";
 import { gameRules } from "../rules/games/list";
@@ -12,8 +12,11 @@ function answerIn({ test }: Call, { by, rolls: [roll, more] }: ChatCard): CallAn
   const [first, other] = roll?.d20s ?? [];
   if (!roll || more || roll.isAttack || !first || !by || Math.abs(first.total) > 999) return undefined;
   const named = testIn(roll.name);
-  const isPlain = !named && !/\b(?:initiative|death|hit dic?e|check)\b/i.test(roll.name);
-  if (!isPlain && (named?.kind !== test.kind || named.name !== test.name)) return undefined;
+  const isNamed = named?.kind === test.kind && named.name === test.name;
+  // "/r 1d20+3" and "/r 1d20+3 dex" may be answers, and "/r 1d20+7 longsword" is none.
+  const words = roll.name.replace(/\d*d20\w*|\b(?:roll|sav(?:e|ing)|throw)\b|[^\p{L} ]/giu, "").trim();
+  const isPlain = !isNamed && (!words || (test.kind === "save" && saveNamed(words) === test.name));
+  if (!isNamed && !isPlain) return undefined;
   return { name: by, total: first.total, natural: first.natural, other, isGuessed: isPlain || undefined };
 }
 
@@ -23,8 +26,7 @@ export function withAnswerFrom(call: Call, card: ChatCard): Call {
   if (!answer) return call;
   const before = call.answers.find(({ name }) => sameName(name, answer.name));
   if (!before) return { ...call, answers: [...call.answers, answer].slice(0, limits.fightPlayers) };
-  const [stands, beside] = before.isGuessed && !answer.isGuessed ? [answer, before] : [before, answer];
-  const after = { ...stands, other: { total: beside.total, natural: beside.natural } };
+  const after = { ...before, other: { total: answer.total, natural: answer.natural } };
   return { ...call, answers: call.answers.map((one) => (one === before ? after : one)) };
 }
 
@@ -38,6 +40,8 @@ export function degreeOf({ difficulty, game, test }: Call, answer: CallAnswer): 
 /** The one of `names` that means `wanted`: by its whole name, or by a first name that only it has. */
 export function nameAmong(names: string[], wanted: string): string | undefined {
   const first = (name: string): string => name.split(" ")[0] ?? "";
-  const [only, other] = names.filter((name) => sameName(name, first(wanted)) || sameName(first(name), wanted));
+  const [only, other] = names.filter(
+    (name) => sameName(name, first(wanted)) || sameName(first(name), wanted),
+  );
   return names.find((name) => sameName(name, wanted)) ?? (other ? undefined : only);
 }

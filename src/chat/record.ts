@@ -11,7 +11,7 @@ export const answerSchema = z.object({
   natural: z.optional(between(1, 20)),
   /** A second d20 on its card, or a later roll. The GM may take it instead. */
   other: z.optional(z.object({ total: z.int(), natural: z.optional(z.int()) })),
-  /** It came from a plain roll, which a card with the right name replaces. */
+  /** It came from a plain roll, which may have been for something else. */
   isGuessed: z.optional(z.boolean()),
   /** The GM's word, over what its total says. */
   degree: z.optional(degreeSchema),

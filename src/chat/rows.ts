@@ -1,6 +1,6 @@
 // A card that is a list of labelled rows: Dicewire's own, Beyond20's without a sheet, and any macro's.
 
-import { amountsOf, type Labelled } from "./amounts";
+import { amountsOf, isCritical, type Labelled } from "./amounts";
 import type { Amount, CardRoll, Content } from "./card";
 import { d20Of, demandIn, isD20, type Shown } from "./wording";
 
@@ -16,8 +16,19 @@ const amountLabel = /\b(?:damage|dmg|healing|temp hp)\b/i;
 /** Prose, whose rolls may be anything. */
 const proseLabel = /^(?:description|note|effects?|save|total|message|range|duration)$/i;
 
-const labelledIn = ({ label, rolls }: CardRow): Labelled[] =>
-  rolls.map(({ total, after }) => ({ amount: total, label: `${after} ${label}` }));
+/** The words between two rolls may make the second an alternative, as in "6 slashing or 8". */
+function labelledIn({ label, rolls }: CardRow): Labelled[] {
+  const halves = rolls.map(({ after }, index) =>
+    index + 1 < rolls.length ? after.split(/(?=\(|\||\b(?:if|or|vs)\b)/i) : [after],
+  );
+  return rolls.map(({ total }, index) => {
+    const isAlternative = halves
+      .slice(0, index)
+      .some((words, place) => words[1] ?? /^(?:[(|]|(?:if|or|vs)\b)/i.test(rolls[place]?.after ?? ""));
+    const own = halves[index]?.[0]?.replace(/^(?:[(|]|(?:if|or|vs)\b).*/i, "") ?? "";
+    return { amount: total, label: `${isAlternative ? "or " : ""}${own} ${label}` };
+  });
+}
 
 export function contentOfRows(title: string, all: CardRow[]): Content {
   const named = (label: string): CardRow | undefined => all.find((row) => row.label.toLowerCase() === label);
@@ -53,12 +64,17 @@ export function contentOfRows(title: string, all: CardRow[]): Content {
     others[0]?.rolls.length === 1 &&
     /d\d/.test(others[0].rolls[0]?.formula ?? "");
   const lines = amountLabel.test(title) || isOneRoll ? others.flatMap(ofLine) : [];
+  // A macro may roll its critical dice on every attack.
+  const mayBeCritical = rolls.length === 0 || rolls.some(({ d20s }) => d20s.some((d20) => d20.isCritical));
   const save = named("save");
   return {
     title,
     by: named("character")?.text,
     rolls,
-    amounts: plain.length > 0 ? amountsOf(plain.flatMap(labelledIn)) : lines,
+    amounts:
+      plain.length > 0
+        ? amountsOf(plain.flatMap(labelledIn).filter((one) => mayBeCritical || !isCritical(one)))
+        : lines,
     addsUp,
     demand:
       (save && demandIn(save.text)) ?? demandIn(all.map(({ label, text }) => `${label} ${text}`).join(" ")),

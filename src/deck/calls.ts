@@ -16,7 +16,7 @@ export interface ChoiceAsCall {
 }
 
 /** Undefined unless it asks for exactly one save. An attack's save follows only on a hit, and dice in doubt are never thrown. */
-export function asCall({ play, announcement, attackAction }: Choice): ChoiceAsCall | undefined {
+export function asCall({ play, announcement, attackAction }: Choice, text = ""): ChoiceAsCall | undefined {
   const fields: Field[] = play.fields ?? announcement?.fields ?? [];
   const [save, other] = fields.flatMap((field) => field.save ?? []);
   const name = saveNamed(save?.ability ?? "");
@@ -24,11 +24,13 @@ export function asCall({ play, announcement, attackAction }: Choice): ChoiceAsCa
   const isSure = rolls.every(({ missing, questions, name: row }) => !missing && !questions && !row);
   if (!save || !name || other || attackAction || !isSure || (play.kind !== "damage" && play.kind !== "card"))
     return undefined;
+  // A banshee's wail deals its dice to those who pass.
+  const isForSuccess = !save.outcome && /\bsuccess(?:ful save)?[,:] [^.]*\b\d+ \(\d+d/i.test(text);
   return {
     test: { kind: "save", name },
     difficulty: save.difficulty,
     outcome: save.outcome ?? "none",
-    damage: rolls.map((roll) => printedAs([roll], true)).join(", "),
+    damage: (isForSuccess ? [] : rolls).map((roll) => printedAs([roll], true)).join(", "),
     card: card("", play.name, "", fields),
   };
 }

@@ -4,6 +4,8 @@ import backup from "../samples/backup-version-2.json";
 import stored from "../samples/storage-format-2.json";
 import currentBackup from "../samples/backup-version-3.json";
 import current from "../samples/storage-format-3.json";
+import backup4 from "../samples/backup-version-4.json";
+import inFormat4 from "../samples/storage-format-4.json";
 import { Play } from "../support/play.js";
 import fight from "../samples/storage-format-2-fight.json";
 import { roll } from "../support/fake-browser.js";
@@ -129,4 +131,18 @@ test("storage format 3 and a backup of version 3 open whole", async () => {
     version: 4,
     characters: currentBackup.characters.map(asInFormat4),
   });
+});
+
+test("storage format 4 and a backup of version 4 open whole", async () => {
+  const play = new Play(structuredClone(inFormat4));
+  play.now = inFormat4["queue:0"].clickedAt;
+  const { damaged, queue } = await play.popup();
+  expect([damaged, queue.map(({ label }) => label)]).toEqual([
+    [],
+    ["Longbow ×2", "The GM asks for a Dexterity save."],
+  ]);
+  expect(play.local).toMatchObject(inFormat4);
+  const other = new Play();
+  await other.popup("importFile", { file: backup4, apply: true });
+  expect(await other.popup("exportFile", { format: "backup" })).toMatchObject(backup4);
 });

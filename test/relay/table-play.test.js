@@ -186,10 +186,20 @@ describe.each(onBoth)("in %s", (_name, Table) => {
       await enter("ask breath");
       faces.length = 0;
       expect((await gm.member("Cinder Wyrm")).member.counters).toMatchObject([{ used: 1 }]);
+      await expect(
+        gm.does("callFor", {
+          test: { kind: "save", name: "Wisdom" },
+          game: "dnd5e",
+          damage: "",
+          showsDifficulty: false,
+          outcome: "half",
+        }),
+      ).rejects.toThrow(/still open/);
+      await table.rolls("1d20+7", "longsword", "Dorn", 19);
       await table.rolls("1d20", "Constitution save", "Dorn", 20);
       await table.rolls("1d20", "Dexterity save", "Dorn", 2);
       await table.rolls("1d20", "Dexterity save", "Dorn", 19);
-      await table.rolls("1d20+5", "", "Ash; Failed: Bo", 18);
+      await table.rolls("1d20+5", "dex", "Ash; Failed: Bo", 18);
       const deck = await now();
       const { call, awaited } = deck.view.chat;
       expect([call.answers.map(({ name, total, other }) => [name, total, other?.total]), awaited]).toEqual([

@@ -1,12 +1,15 @@
 // The sums and the matching of a GM's fight.
 import { describe, expect, test } from "vitest";
 import { describeDamage } from "../../src/chat/announcements";
+import { asCall } from "../../src/deck/calls";
 import { readMonster } from "../../src/deck/monster";
 import { newFight, withGathered } from "../../src/fights/gather";
 import { matchedByName, matchedFromSelection } from "../../src/fights/matching";
 import { labelsOf } from "../../src/fights/members";
 import { damageIn, damageTaken, defencesAgainst } from "../../src/fights/saves";
+import { pastedBlocks } from "../../src/reading/stat-blocks/pasted";
 import { gameRules } from "../../src/rules/games/list";
+import { blockText } from "../support/monsters.js";
 
 const defencesIn = (text, game) => readMonster({ name: "Imp", game, text, emphases: [] }).defences;
 const fightOf = (counts) =>
@@ -129,4 +132,13 @@ describe("damage after a save", () => {
   ])("in %s, a natural %i for %i against DC 15 is a %s", (game, natural, total, expected) =>
     expect(gameRules[game].saves.degreeOf({ natural, total }, 15)).toBe(expected),
   );
+});
+
+test("dice that a success deals are not asked for as a failure's", () => {
+  const actions =
+    "Wail. Each creature must make a DC 13 Constitution saving throw. On a failure, it drops to 0 hit points. On a success, it takes 10 (3d6) psychic damage.";
+  const row = readMonster(pastedBlocks(blockText("5e", { actions }))[0]).rows.find(
+    ({ name }) => name === "Wail",
+  );
+  expect(asCall(row.choices()[0], row.text)).toMatchObject({ difficulty: 13, damage: "" });
 });

@@ -88,8 +88,8 @@ test.each([
   ["/r 1d8+3", "Dorn: 4 (number)"],
   ["/r 1d8+3 slashing", "Dorn, slashing: 4 slashing"],
   ["/r 2d4+2 healing", "Dorn, healing: 4 (healing)"],
-  ["/r 1d8[slashing]+1d6[fire]", "Dorn: 2 (number)"],
-  ["/r 1d8+1d6[fire]", "Dorn: 2 (number)"],
+  ["/r 1d8[slashing]+1d6[fire]", "Dorn, slashing fire: 2 (number)"],
+  ["/r 1d8+1d6[fire]", "Dorn, fire: 2 (number)"],
   ["It burns for [[2d6]] fire", "Dorn, It burns for fire: 2 fire"],
   [
     "&{template:default} {{name=Axe}} {{Attack=[[1d20+5]] | [[1d20+4]]}} {{Damage=[[1d12]] slashing + [[1d6]]}}",
@@ -112,6 +112,26 @@ test.each([
   const cards = cardsIn(drawn(text));
   expect([blowsOf(cards), z.array(cardSchema).safeParse(cards).success]).toEqual([[], true]);
 });
+
+test.each([
+  ["/r 1d8+4[slashing]+2d8[Divine Smite radiant]", ["7 (number)"]],
+  ["/r 1d8+3 vs the fire elemental", ["4 (number)"]],
+  ["/em : Kael rolls Cure Wounds (healing)\n/r 1d8+4", ["5 (healing)"]],
+  [
+    "/em : Kael rolls Mace attack\n/r 1d20+4\n/em : Kael rolls Mace damage (bludgeoning)\n/r 1d6",
+    ["5 to hit, 1 bludgeoning"],
+  ],
+  ["/em : Kael rolls Fireball (fire)\nSave: DC 15 Dexterity\n/r 8d6", ["DC 15 Dexterity, 8 fire"]],
+  [
+    "&{template:default} {{attack=[[1d20+5]]}} {{damage=[[1d8+3]] slashing}} {{crit damage=[[1d8]] slashing}}",
+    ["6 to hit, 4 slashing"],
+  ],
+  ["&{template:default} {{damage=[[1d8+3]] slashing (if crit add [[1d8]])}}", ["1 (number)", "4 slashing"]],
+  ["&{template:default} {{Damage=[[8d6]] fire}} {{Half damage=[[4]] fire}}", ["4 fire", "8 fire"]],
+  ["&{template:default} {{Damage=[[1d8+3]] slashing or [[1d10+4]] slashing}}", ["5 slashing", "4 slashing"]],
+])("%s offers only what is sure to be a sum", (text, expected) =>
+  expect(said(text).map((blow) => blow.split(": ").at(-1))).toEqual(expected),
+);
 
 describe("Beyond20's cards", () => {
   const damage = (first, second, more = "") =>
@@ -137,6 +157,27 @@ describe("Beyond20's cards", () => {
         ].join("\n"),
       ),
     ).toEqual(["Dorn, Sword: 5 slashing + 5 fire"]));
+
+  test.each([
+    [
+      ["[[1d8+5]]", "Slashing"],
+      ["[[1d10+7]] | [[2]]", "Two-Handed | Rage"],
+      "{{crit=1}} {{crit1=Crit: [[4]]}} {{crit2=Crit: [[7]]}}",
+      ["17 slashing", "12 slashing"],
+    ],
+    [
+      ["[[6]]", "Slashing"],
+      ["[[8]] | [[2]]", "Two-Handed | Rage"],
+      "{{crit=1}} {{crit1=Crit: [[4]]}} {{crit2=Crit: [[7]] | [[1]] | [[1]]}}",
+      [],
+    ],
+    [["[[6]]", "Slashing"], ["[[8]]", "Slashing (Versatile)"], "", ["8 slashing", "6 slashing"]],
+    [["[[7]]", "Healing"], ["[[3]]", "Disciple of Life"], "", ["10 (healing)"]],
+    [["[[7]]", "Piercing"], ["[[9]]", "Sneak/Radiant"], "", ["16 (number)"]],
+    [["[[4]]", "Necrotic"], ["[[9]]", "Necrotic"], "", ["9 necrotic", "4 necrotic", "13 necrotic"]],
+  ])("with %j and %j are read by their labels", (first, second, more, expected) =>
+    expect(said(damage(first, second, more)).map((blow) => blow.split(": ").at(-1))).toEqual(expected),
+  );
 
   test("offer one hand or two, never both together", () =>
     expect(said(damage(["[[5]]", "Slashing"], ["[[7]]", "Two-Handed"], "{{rname=Sword}}"))).toEqual([

@@ -27,7 +27,7 @@ function openingWords(action: Prepared): string {
   if (action.kind === "card") return `uses ${action.label}`;
   const type = rollsNow(action).length === 1 ? action.rolls[0]?.type : undefined;
   const details = [
-    type,
+    type ?? (action.kind === "healing" && !/healing/i.test(action.label) && action.kind),
     action.mode,
     action.kind === "damage" && action.critical && "critical",
     ...(action.effects ?? []),

@@ -28,7 +28,7 @@ function beyond20Card(content: Element): Content {
   );
   const numbers = within(".beyond20-roll-damage:not(.beyond20-total-damage)").map((part) => ({
     amount: totalOf(part),
-    label: `${wordsIn(part.querySelector("b"))}${part.matches(".beyond20-healing") ? " healing" : ""}`,
+    label: `${wordsIn(part.querySelector("b"))}${part.matches(".beyond20-healing") ? " healing" : ""}${part.matches(".beyond20-conditional-damage") ? ", if it applies" : ""}`,
   }));
   const d20s = kept.map((value) => ({
     total: Number(wordsIn(value)),

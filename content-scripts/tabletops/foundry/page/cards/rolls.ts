@@ -15,8 +15,9 @@ export function shownOf({ total, formula, dice, isCritical }: Roll): Shown {
 export function numbersOf({ total, formula, options, instances }: Roll): Labelled[] {
   if (instances)
     return instances.flatMap(({ total: amount = NaN, type = "", persistent, kinds }) => {
-      const isHealing = [...(kinds ?? [])].join() === "healing";
-      return persistent ? [] : { amount, label: isHealing ? "healing" : type };
+      // A Heal spell's roll is both, and its target decides.
+      const labels = [...(kinds ?? ["damage"])].map((kind) => (kind === "healing" ? kind : type));
+      return persistent ? [] : labels.map((label) => ({ amount, label }));
     });
   const labels = everyDamageType.filter((type) => formula.toLowerCase().includes(`[${type}]`));
   return [{ amount: total, label: [options?.type, ...labels].join(" ") }];

@@ -42,6 +42,19 @@ function damageAfter(message: Element): Labelled[] {
   return continues(next, message) ? [...(furtherDamageIn(next) ?? []), ...damageAfter(next)] : [];
 }
 
+function wordsBefore(message: Element): Element[] {
+  const all: Element[] = [];
+  for (
+    let one = message.previousElementSibling;
+    one && all.length < limits.cardsRead;
+    one = one.previousElementSibling
+  ) {
+    if (timeOf(message) - timeOf(one) > oneSendMs || !idOf(one) || one.querySelector(selectors.total)) break;
+    all.push(one);
+  }
+  return all;
+}
+
 export class ChatLog {
   private log: Element | null = null;
   private read: { readsAll: boolean; cards: ChatCard[] } | undefined;
@@ -82,7 +95,7 @@ export class ChatLog {
       // What the GM has whispered to themselves is a monster's.
       if (heading.by.startsWith("(To ") && !heading.announcement) return [];
       const isRead = readsAll && !heading.announcement && !continues(message, message.previousElementSibling);
-      return cardOf(heading, isRead ? contentOf(message, damageAfter(message)) : {});
+      return cardOf(heading, isRead ? contentOf(message, damageAfter(message), wordsBefore(message)) : {});
     });
   }
 

@@ -1,7 +1,7 @@
 // The templates of Roll20's own 5e sheet of 2014, which Beyond20 and Dicewire use too.
 
 import { amountsOf, type Labelled } from "../../../../../src/chat/amounts";
-import type { Content, D20 } from "../../../../../src/chat/card";
+import type { Amount, Content, D20 } from "../../../../../src/chat/card";
 import { d20Of, demandIn, isD20 } from "../../../../../src/chat/wording";
 import { rollsIn, within, wordsIn } from "./shown";
 
@@ -18,11 +18,33 @@ function d20In(slot: Element): D20[] {
 function numbersInSlot(slot: Element): Labelled[] {
   const labels = wordsIn(slot.querySelector(".sheet-sublabel")).split("|");
   const rolls = rollsIn(slot.firstElementChild ?? slot);
-  const isWhole = labels.length === 1 ? rolls.every(({ after }) => !after.includes("|")) : rolls.length % labels.length === 0;
+  const extra = rolls.slice(labels.length);
+  // A flat bonus has no critical dice, and a feature may add some that have no label.
+  const withDice = labels.filter((_, index) => /d\d/.test(rolls[index]?.formula ?? ""));
+  const criticals = [labels, withDice].find(({ length }) => length === extra.length || extra.length === 0);
+  const isWhole =
+    criticals && rolls.length >= labels.length && (labels.length > 1 || !rolls[0]?.after.includes("|"));
+  // Without its labels, a sum that holds alternatives is no number at all.
+  if (!isWhole)
+    return rolls.map(({ total }) => ({
+      amount: /hand|versatile/i.test(labels.join()) ? NaN : total,
+      label: "",
+    }));
   return rolls.map(({ total }, index) => ({
     amount: total,
-    label: `${isWhole ? labels[index % labels.length] : ""}${index >= labels.length ? " critical" : ""}`,
+    label: labels[index] ?? `${criticals[index - labels.length]} critical`,
   }));
+}
+
+/** Two slots with one label may be a sum, or Toll the Dead's d8 and d12. */
+function eitherSlot(template: Element): Amount[] {
+  const both = within(template, `.sheet-damagetemplate :is(${slots})`).map(numbersInSlot);
+  const [first, second] = both.map((numbers) => numbers[0]?.label.toLowerCase());
+  return first && first === second
+    ? both.flatMap((numbers, index) =>
+        amountsOf(numbers).map((amount) => ({ ...amount, name: index ? "second only" : "first only" })),
+      )
+    : [];
 }
 
 /** Global damage and a higher slot's dice stand outside the damage's own box. Beyond20 shows the slot's level there. */
@@ -48,12 +70,13 @@ export function playersCard(template: Element, name: string, more: Labelled[]): 
   const isAttack = name.startsWith("atk");
   const by = wordsIn(template.querySelector(".sheet-charname"));
   // A hit die comes on the card of a check.
-  const isTest = result && (isAttack || rollsIn(result).some((roll) => isD20(roll) || !/d\d/.test(roll.formula)));
+  const isTest =
+    result && (isAttack || rollsIn(result).some((roll) => isD20(roll) || !/d\d/.test(roll.formula)));
   return {
     by,
     title,
     rolls: isTest ? [{ name: title, isAttack, d20s: within(result, slots).flatMap(d20In) }] : [],
-    amounts: amountsOf([...numbersIn(template), ...more]),
+    amounts: [...amountsOf([...numbersIn(template), ...more]), ...eitherSlot(template)],
     demand: demandIn(wordsIn(template.querySelector(".sheet-save") ?? template)),
   };
 }
@@ -62,13 +85,16 @@ export function playersCard(template: Element, name: string, more: Labelled[]): 
 export function monstersCard(template: Element, name: string): Content {
   const title = wordsIn(template.querySelector(".sheet-header"));
   const damage = within(template, ".sheet-dmgcontainer");
-  const row = within(template, ".sheet-row").find((one) => !one.closest(".sheet-dmgcontainer") && rollsIn(one).some(isD20));
-  const kept = row && within(row, ".sheet-grey").flatMap(rollsIn).map(({ total }) => total);
+  const row = within(template, ".sheet-row").find(
+    (one) => !one.closest(".sheet-dmgcontainer") && rollsIn(one).some(isD20),
+  );
+  const kept =
+    row &&
+    within(row, ".sheet-grey")
+      .flatMap(rollsIn)
+      .map(({ total }) => total);
   const d20s = (row ? rollsIn(row) : []).filter(({ total }) => !kept?.includes(total)).map(d20Of);
-  const numbers = damage.flatMap(rollsIn).map(({ total }, index, all) => ({
-    amount: total,
-    label: all.slice(index).find(({ after }) => /[a-z]/i.test(after))?.after ?? "",
-  }));
+  const numbers = damage.flatMap(rollsIn).map(({ total, after }) => ({ amount: total, label: after }));
   return {
     by: wordsIn(template.querySelector(".sheet-subheader")),
     title,
