@@ -6,7 +6,7 @@ import { nameKey, sameName } from "../../src/base/text";
 import { readQuery, type Query } from "../../src/deck/find";
 import type { DeckLink } from "../link";
 import { namedOptions, ownOptions } from "./creatures";
-import { named, plainOption, type Option, type Ranked } from "./option";
+import { mostShown, named, plainOption, type Option, type Ranked } from "./option";
 import { againOption, diceOptions, favouriteOption, optionOfPick, rowOptions, tickedOptions } from "./rolls";
 import { answerOptions, damageOfHits, hitOptions, nextStep } from "./sequels";
 import { tableOptions } from "./table";
@@ -19,8 +19,6 @@ export interface Offers {
   /** It is a command, as the popup's box takes them. */
   line?: string;
 }
-
-const mostShown = 30;
 
 function deathSave(link: DeckLink): Option | undefined {
   const { successes = 3, failures = 3 } = link.view?.character?.deathSaves ?? {};

@@ -1,6 +1,9 @@
 import { fitOfWhole } from "../../src/deck/find";
 import type { DeckLink, Picked, RollOptions } from "../link";
 
+/** As many as the list has room for. Another letter finds the rest. */
+export const mostShown = 20;
+
 /** One thing that Enter can do for the text in the box. */
 export interface Option {
   key: string;

@@ -10,7 +10,7 @@ import { find, readQuery, type Found, type Query } from "../../src/deck/find";
 import { diceIn } from "../../src/deck/orders";
 import { numbersOf, printedAs, titleOf, type Play, type Row } from "../../src/deck/row";
 import type { DeckLink, Picked } from "../link";
-import { named, type Option, type Ranked } from "./option";
+import { mostShown, named, type Option, type Ranked } from "./option";
 
 export function optionOfPick(link: DeckLink, pick: Picked): Option {
   const { row, variant, choice } = pick;
@@ -97,7 +97,7 @@ export function rowOptions(link: DeckLink, text: string, asked: Query): Ranked[]
   // A site may list a spell's attack by itself, and that would skip the cast.
   const isSequel = ({ section, name }: Row): boolean =>
     section === "Attacks" && found.some(({ row, choice }) => row.name === name && choice.slot);
-  return found.flatMap((one, index) => {
+  return found.slice(0, mostShown).flatMap((one, index) => {
     const { fit, row, variant, choice } = one;
     const rank = fit + (row.section === "Features" && !row.ownId ? 0.4 : isSequel(row) ? 0.15 : 0.1);
     const isBare = !variant && choice === row.choices()[0];

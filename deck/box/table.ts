@@ -14,9 +14,7 @@ import { damageIn } from "../../src/fights/saves";
 import { gameRules } from "../../src/rules/games/list";
 import type { DeckLink } from "../link";
 import { giftOf } from "../table/gift";
-import type { Option } from "./option";
-
-const mostShown = 12;
+import { mostShown, type Option } from "./option";
 
 /** What is said to the table cannot be kept from it. */
 const option = (link: DeckLink, key: string, title: string, numbers: string, run: () => void): Option => ({

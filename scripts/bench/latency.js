@@ -21,14 +21,18 @@ async function rig(session, extensionId, table, sheet, button = ".roll-button") 
     window.times = [];
     window.practice.onPress = () => window.times.push(performance.timeOrigin + performance.now());
   });
-  await sheet.evaluate(() => {
+  // On D&D Beyond Dicewire keeps the press from the page, so this listener must come before its own.
+  await sheet.evaluateOnNewDocument(() => {
     window.times = [];
     window.addEventListener(
-      "mousedown",
+      "pointerdown",
       () => window.times.push(performance.timeOrigin + performance.now()),
       true,
     );
   });
+  await sheet.reload();
+  if (button !== ".roll-button")
+    await sheet.$eval(button, (element) => element.scrollIntoView({ block: "center" }));
   const { x, y } = await (
     await find(sheet, button, button === ".roll-button" ? { near: "Stealth" } : {})
   ).clickablePoint();
@@ -69,14 +73,12 @@ async function fillHistory(session) {
   await until(() => stopWorker(session), "a worker to stop");
 }
 
-/** D&D Beyond's saved sheet, and the selector of a skill's button, which is scrolled to. */
+/** D&D Beyond's saved sheet, and the selector of a skill's button. */
 async function savedSheet(session) {
   const address = `${beyond}/characters/1`;
   const button = ".ct-skills__col--modifier button";
   session.server.pages.set(address, savedText("dndbeyond/ddb-sheet-2026-03.html"));
-  const sheet = await session.openSheet(address);
-  await sheet.$eval(button, (element) => element.scrollIntoView({ block: "center" }));
-  return [sheet, button];
+  return [await session.openSheet(address), button];
 }
 
 export async function compare(target, { rolls, hidden, cold, approach, fullHistory, prepare, isSaved }) {
