@@ -1,7 +1,7 @@
 import { BellDot, EyeOff, Shield } from "lucide";
 import type { JSX } from "preact";
 import { keyOf } from "../src/actions/identity";
-import type { DeckView } from "../src/protocol/views";
+import type { DeckView } from "../src/protocol/deck-views";
 import { HitPoints } from "./hit-points";
 import { Icon } from "./icon";
 import type { DeckLink } from "./link";

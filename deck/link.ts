@@ -13,7 +13,7 @@ import { withBonus, type Query } from "../src/deck/find";
 import { requestOf } from "../src/deck/requests";
 import { titleOf, type Choice, type Play, type Row } from "../src/deck/row";
 import type { RequestOf } from "../src/protocol/messages";
-import type { DeckView } from "../src/protocol/views";
+import type { DeckView } from "../src/protocol/deck-views";
 import { sheetSites } from "../src/sites/list";
 import { ask } from "../ui/extension";
 import { opposite } from "../ui/keys";

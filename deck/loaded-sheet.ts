@@ -5,7 +5,7 @@ import type { Sheet } from "../src/creatures/sheet";
 import type { Monster } from "../src/deck/monster";
 import type { Row } from "../src/deck/row";
 import { rowsOf, uncorrectedRows } from "../src/deck/rows";
-import type { DeckView } from "../src/protocol/views";
+import type { DeckView } from "../src/protocol/deck-views";
 import { ask } from "../ui/extension";
 
 /** A creature's sheet, with what is worked out from it. */

@@ -29,8 +29,8 @@ function macroFields(macro: Macro, change: (change: Partial<Macro>) => void): JS
       />
       <p class="muted">
         Each line is what you could type in the popup, another macro's name included. <code>$target</code> is
-        an argument, <code>{"?{Bonus|0}"}</code> asks first, and{" "}
-        <code>{"?{Hand|One,1d8|Two,1d10}"}</code> offers a choice.
+        an argument, <code>{"?{Bonus|0}"}</code> asks first, and <code>{"?{Hand|One,1d8|Two,1d10}"}</code>{" "}
+        offers a choice.
       </p>
       <Check checked={macro.pinned} onChange={(pinned) => change({ pinned })}>
         Pin to the popup and the sheet

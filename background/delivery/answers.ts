@@ -31,8 +31,10 @@ export const answerPrompt: Handler<"answerPrompt"> = async (context, request, or
   if (test) {
     const { checks, game } = { ...sheetOf(creature, store.documents), ...(await monsterOf(store, creature)) };
     const check =
-      checks.find(({ kind, name }) => (kind === "save") === (test.kind === "save") && kind !== "initiative" && sameName(name, test.name)) ??
-      refuse(`Dicewire has not seen its ${testLabel(test)}. Open the sheet's tab that shows it.`);
+      checks.find(
+        ({ kind, name }) =>
+          (kind === "save") === (test.kind === "save") && kind !== "initiative" && sameName(name, test.name),
+      ) ?? refuse(`Dicewire has not seen its ${testLabel(test)}. Open the sheet's tab that shows it.`);
     await enqueueAction(context, id, origin.repeat, () => ({
       action: { ...actionOfCheck(check), ...identityOf(creature), game },
       prompt: save,

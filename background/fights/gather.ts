@@ -68,16 +68,26 @@ function newsOf(fight: Encounter): string {
 async function withBestiary(store: Store, given: Gathered[]): Promise<Keeping & { creatures: Gathered[] }> {
   const { documents } = store;
   const blocks = given.flatMap(({ block }) => block ?? []);
-  const kept = await keeping(store, { documents, items: {} }, blocks.map((block) => ({ ...block, uncorrected: undefined })));
+  const kept = await keeping(
+    store,
+    { documents, items: {} },
+    blocks.map((block) => ({ ...block, uncorrected: undefined })),
+  );
   const creatures: Gathered[] = [];
   for (const one of given) {
     const beast = one.block ? undefined : (one.beast ?? beastNamed(documents.bestiary, one.name)?.id);
-    creatures.push({ ...one, block: beast ? await blockOfBeast(store, beast) : one.block && kept.blocks[blocks.indexOf(one.block)] });
+    creatures.push({
+      ...one,
+      block: beast ? await blockOfBeast(store, beast) : one.block && kept.blocks[blocks.indexOf(one.block)],
+    });
   }
   return { ...kept, creatures };
 }
 
-export const addToFight: Handler<"addToFight"> = async (context, { id, fight: wanted, beginsFight, creatures: given }) => {
+export const addToFight: Handler<"addToFight"> = async (
+  context,
+  { id, fight: wanted, beginsFight, creatures: given },
+) => {
   const { store, now } = context;
   const target = wanted ?? (beginsFight ? undefined : fightBeingGathered(store.documents.fights)?.id);
   const known = target ? storedFight(context, target) : undefined;

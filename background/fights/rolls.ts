@@ -109,7 +109,13 @@ export const rollInitiative: Handler<"rollInitiative"> = async (
   });
   const run = before.run ? { ...before.run, hasJoiners: true } : { campaign, trackerOrder: gm && "" };
   const fight = assignTokens(context, { ...before, members, run, isOver: undefined }, campaign, tokens);
-  const left = [...new Set(newcomersIn(fight).filter(isMeant).map(({ name }) => name))].join(", ");
+  const left = [
+    ...new Set(
+      newcomersIn(fight)
+        .filter(isMeant)
+        .map(({ name }) => name),
+    ),
+  ].join(", ");
   const news = left ? `No stat block gives the initiative of ${left}.` : undefined;
   if (rolls.size === 0) refuse(news ?? "No creature is waiting for its initiative.");
   const labels = labelsOf(fight);

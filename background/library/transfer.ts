@@ -79,7 +79,11 @@ export const importFile: Handler<"importFile"> = async (context, { file: given, 
   const { change, replaced, ...kept } = await keeping(store, fought.change, bestiary);
   changes.push(
     ...changeWith("Add to your bestiary", kept.added, ", "),
-    ...changeWith("Replace these creatures with their corrections", [...replaced.keys()].map(({ name }) => name), ", "),
+    ...changeWith(
+      "Replace these creatures with their corrections",
+      [...replaced.keys()].map(({ name }) => name),
+      ", ",
+    ),
     ...changeWith("Leave out these creatures", kept.shortage ? [kept.shortage] : []),
   );
   const own = (await store.history.recent()).toReversed();

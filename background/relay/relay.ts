@@ -187,7 +187,14 @@ export class Relay {
     this.tellBoards(context);
 
     const attention = attentionCount(context);
-    const revision = [store.revision, tabs.revision, this.cards.revision, problem, damaged.length, attention].join();
+    const revision = [
+      store.revision,
+      tabs.revision,
+      this.cards.revision,
+      problem,
+      damaged.length,
+      attention,
+    ].join();
     if (revision === this.announced) return;
     this.announced = revision;
     this.platform.setBadge(problem || damaged.length > 0 ? "!" : String(attention || ""));

@@ -2,7 +2,7 @@ import { keyOf } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
 import { creatureKey, findSheet, identityOf } from "../../src/creatures/lookup";
 import { encounterOf, memberOf, presentIn } from "../../src/fights/members";
-import type { DeckView } from "../../src/protocol/views";
+import type { DeckView } from "../../src/protocol/deck-views";
 import { everyEffect, sheetOf } from "../../src/rules/creature-effects";
 import { sheetSites } from "../../src/sites/list";
 import { hostOf } from "../../src/sites/site";

@@ -4,7 +4,7 @@ import { fightIn, fightOf, labelsOf, linkOfMember } from "../../src/fights/membe
 import { memberFingerprint } from "../../src/fights/sync";
 import { publicName } from "../../src/fights/turns";
 import type { Received } from "../../src/protocol/messages";
-import type { FightView, MemberView } from "../../src/protocol/views";
+import type { FightView, MemberView } from "../../src/protocol/deck-views";
 import { tabletopOf } from "../../src/tabletops/lookup";
 import type { TrackerState } from "../../src/tokens/board";
 import { marksOf } from "../../src/tokens/marks";

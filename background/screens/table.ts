@@ -3,7 +3,7 @@ import { blowsIn, latestDemand } from "../../src/chat/blows";
 import { nameAmong } from "../../src/chat/calls";
 import { chatOf } from "../../src/chat/record";
 import type { Encounter } from "../../src/fights/fight";
-import type { ChatView } from "../../src/protocol/views";
+import type { ChatView } from "../../src/protocol/deck-views";
 import type { Context } from "../context";
 import { liveBoard } from "../creatures/boards";
 

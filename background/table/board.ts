@@ -102,7 +102,9 @@ export const board: Handler<"board"> = async (context, { page, report }, { tab }
   const others = boards.filter(
     (other) => other !== stored && campaigns.some(({ id }) => id === other.campaign),
   );
-  await consequences.commit({ documents: { chats, boards: isEqual(next, stored) ? boards : [...others, next] } });
+  await consequences.commit({
+    documents: { chats, boards: isEqual(next, stored) ? boards : [...others, next] },
+  });
   return {
     wanted: wantedOf(context, campaign, creaturesAt(context, campaign)),
     writes: [...writes, ...(forFight?.writes ?? [])],

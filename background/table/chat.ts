@@ -35,12 +35,21 @@ function isOfPlayer({ store }: Context, table: Table, board: Board, { isOwn, by 
     ...(fight ? [...labelsOf(fight).values(), ...fight.members.map(({ name }) => name)] : []),
     ...board.tokens.flatMap(({ name, isPlayers }) => (isPlayers ? [] : name)),
   ];
-  const isOwnCharacter = store.documents.creatures.some(({ name, monster }) => !monster && sameName(name, by));
-  const isPlayersToken = board.tokens.some(({ name, actorName = name, isPlayers }) => isPlayers && sameName(actorName, by));
+  const isOwnCharacter = store.documents.creatures.some(
+    ({ name, monster }) => !monster && sameName(name, by),
+  );
+  const isPlayersToken = board.tokens.some(
+    ({ name, actorName = name, isPlayers }) => isPlayers && sameName(actorName, by),
+  );
   return isOwnCharacter || (isPlayersToken && !monsters.some((name) => sameName(name, by)));
 }
 
-function afterOutcome(before: Creature, told: Extract<Announcement, { kind: "outcome" }>, names: string[], at: number): Creature {
+function afterOutcome(
+  before: Creature,
+  told: Extract<Announcement, { kind: "outcome" }>,
+  names: string[],
+  at: number,
+): Creature {
   const { test, results, damage, outcome } = told;
   const creature = withoutPrompt(before, calledPrompt);
   const listed = results.map(({ name }) => name);
@@ -48,7 +57,16 @@ function afterOutcome(before: Creature, told: Extract<Announcement, { kind: "out
   const { degree } = results.find(({ name }) => name === own) ?? {};
   if (!degree || damage.length === 0) return creature;
   const text = `Your ${testLabel(test)} ${/uccess/.test(degree) ? "passed" : "failed"}, against ${describeDamage(damage)}.`;
-  return withPrompt(creature, { kind: "damage", id: `damage ${at}`, at, text, save: test.name, degree, damage, outcome });
+  return withPrompt(creature, {
+    kind: "damage",
+    id: `damage ${at}`,
+    at,
+    text,
+    save: test.name,
+    degree,
+    damage,
+    outcome,
+  });
 }
 
 function afterGift({ store, now: at }: Context, creature: Creature, giver: string, gift: string): Creature {
@@ -57,7 +75,12 @@ function afterGift({ store, now: at }: Context, creature: Creature, giver: strin
   if (sameName(giver, creature.name) || !(points ?? effect)) return creature;
   // Anyone can post one, so a newer offer takes the place of the last, and none can crowd out another prompt.
   const common = { id: effect ? "gift" : "healing", at, text: `${giver} offers ${gift}.` };
-  return withPrompt(creature, effect ? { ...common, kind: "gift", effect } : { ...common, kind: "healing", points: Number(points), isTemporary: !!temporary });
+  return withPrompt(
+    creature,
+    effect
+      ? { ...common, kind: "gift", effect }
+      : { ...common, kind: "healing", points: Number(points), isTemporary: !!temporary },
+  );
 }
 
 function hear(consequences: Consequences, table: Table, told: Announcement): void {
@@ -76,11 +99,18 @@ function hear(consequences: Consequences, table: Table, told: Announcement): voi
 }
 
 /** Returns the stored chats as they are afterwards. The history that loads with a game has no effect, and no card has one twice. */
-export async function followChat(consequences: Consequences, table: Table, board: Board, all: ChatCard[]): Promise<Chat[]> {
+export async function followChat(
+  consequences: Consequences,
+  table: Table,
+  board: Board,
+  all: ChatCard[],
+): Promise<Chat[]> {
   const { context } = consequences;
   const { chats } = context.store.documents;
   const before = chatOf(chats, table.campaign);
-  const rolled = board.isGm ? all.filter((card) => !card.announcement && isOfPlayer(context, table, board, card)) : [];
+  const rolled = board.isGm
+    ? all.filter((card) => !card.announcement && isOfPlayer(context, table, board, card))
+    : [];
   await context.cards.replace(table.campaign, rolled);
   let { call, heard } = before;
   for (const card of all.filter(({ id, isLive }) => isLive && !heard.includes(id))) {

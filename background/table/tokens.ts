@@ -49,7 +49,7 @@ export function wantedOf(context: Context, campaign: string, present: Creature[]
       on && when === "moved" && token ? token : [],
     ),
     fight: wantedForFights(context, campaign),
- readsRolls: readsRolls(context, campaign) || undefined,
+    readsRolls: readsRolls(context, campaign) || undefined,
   };
 }
 

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { plural, randomId } from "../../src/base/text";
-import type { MemberView } from "../../src/protocol/views";
+import type { MemberView } from "../../src/protocol/deck-views";
 import { CorrectionForm } from "../../ui/stat-block/correction-form";
 import { DoubtList, doubtsAndGaps } from "../../ui/stat-block/understood";
 import { firstControl } from "../box/finder";

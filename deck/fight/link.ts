@@ -13,7 +13,7 @@ import { rowsWithSpells } from "../../src/deck/monster-spells";
 import type { Choice } from "../../src/deck/row";
 import type { FightChange } from "../../src/fights/changes";
 import type { RequestOf } from "../../src/protocol/messages";
-import type { DeckView, MemberView } from "../../src/protocol/views";
+import type { DeckView, MemberView } from "../../src/protocol/deck-views";
 import type { LoadedSheet } from "../loaded-sheet";
 
 type FightRoll = "rollInitiative" | "rollSaves" | "rollRecharge" | "passTurn" | "announceOrder";

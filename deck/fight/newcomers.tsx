@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { shorten } from "../../src/base/text";
 import { identityOf } from "../../src/creatures/lookup";
 import { freeTokens, matchedFromSelection, newcomersIn, type Matches } from "../../src/fights/matching";
-import type { FightView } from "../../src/protocol/views";
+import type { FightView } from "../../src/protocol/deck-views";
 import { tokensNamed } from "../../src/tokens/names";
 import type { Token } from "../../src/tokens/reading";
 import { memberKey } from "../../src/tokens/tracker";

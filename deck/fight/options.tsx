@@ -3,7 +3,7 @@ import { limits } from "../../src/base/limits";
 import { oneLine } from "../../src/base/text";
 import type { Choices } from "../../src/fights/fight";
 import { keepsHealth } from "../../src/fights/sync";
-import type { FightView } from "../../src/protocol/views";
+import type { FightView } from "../../src/protocol/deck-views";
 import { Check } from "../../ui/check";
 import { ConfirmButton } from "../../ui/confirm-button";
 import { SettledSelect } from "../../ui/settled-choice";

@@ -2,7 +2,7 @@
 import { Ellipsis } from "lucide";
 import type { JSX } from "preact";
 import { plural } from "../../src/base/text";
-import type { MemberView } from "../../src/protocol/views";
+import type { MemberView } from "../../src/protocol/deck-views";
 import { PromptNote } from "../../ui/character/prompts";
 import { ConfirmButton } from "../../ui/confirm-button";
 import { Icon } from "../icon";

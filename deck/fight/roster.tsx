@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isDown } from "../../src/creatures/health";
 import { linkOfMember } from "../../src/fights/members";
-import type { FightView, MemberView } from "../../src/protocol/views";
+import type { FightView, MemberView } from "../../src/protocol/deck-views";
 import { playerRow } from "../../src/tokens/tracker";
 import { Check } from "../../ui/check";
 import { ConfirmButton } from "../../ui/confirm-button";

@@ -6,7 +6,7 @@ import { gameRules } from "../../src/rules/games/list";
 import { describeDamage } from "../../src/chat/announcements";
 import { outcomes } from "../../src/rules/games/saves";
 import type { Demand } from "../../src/fights/saves";
-import type { MemberView } from "../../src/protocol/views";
+import type { MemberView } from "../../src/protocol/deck-views";
 import { Check } from "../../ui/check";
 import { focusFirst } from "../editing/editing";
 import type { DeckLink } from "../link";

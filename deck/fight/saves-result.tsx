@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { damageTaken, defencesAgainst, describeDefence, type Saves } from "../../src/fights/saves";
 import { describeDamage } from "../../src/chat/announcements";
-import type { FightView } from "../../src/protocol/views";
+import type { FightView } from "../../src/protocol/deck-views";
 import { gameRules } from "../../src/rules/games/list";
 import { degrees, type Degree } from "../../src/rules/games/saves";
 import { Check } from "../../ui/check";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { matchedByName, newcomersIn, type Matches } from "../../src/fights/matching";
-import type { FightView } from "../../src/protocol/views";
+import type { FightView } from "../../src/protocol/deck-views";
 import { firstControl } from "../box/finder";
 import { Header } from "../header";
 import type { DeckLink } from "../link";

@@ -1,5 +1,6 @@
 import type { RequestOf } from "../../src/protocol/messages";
-import type { DeckView, UseView } from "../../src/protocol/views";
+import type { DeckView } from "../../src/protocol/deck-views";
+import type { UseView } from "../../src/protocol/views";
 import { ask } from "../../ui/extension";
 import type { Outbox } from "../../ui/outbox";
 

@@ -3,7 +3,7 @@ import type { Blow } from "../../src/chat/blows";
 import type { Applied } from "../../src/chat/record";
 import { effectOf } from "../../src/fights/applying";
 import { linkOfMember } from "../../src/fights/members";
-import type { DeckView, MemberView } from "../../src/protocol/views";
+import type { DeckView, MemberView } from "../../src/protocol/deck-views";
 import type { Outbox } from "../../ui/outbox";
 import type { FightLink } from "../fight/link";
 

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { describeDamage } from "../../src/chat/announcements";
 import type { Blow } from "../../src/chat/blows";
 import { effectOf, verdictsOf } from "../../src/fights/applying";
-import type { MemberView } from "../../src/protocol/views";
+import type { MemberView } from "../../src/protocol/deck-views";
 import { IconButton } from "../icon";
 import type { DeckLink } from "../link";
 

@@ -11,7 +11,7 @@ import type { Choice, Row } from "../../src/deck/row";
 import type { Beast } from "../../src/fights/bestiary";
 import { matchedByName } from "../../src/fights/matching";
 import type { RequestOf } from "../../src/protocol/messages";
-import type { DeckView } from "../../src/protocol/views";
+import type { DeckView } from "../../src/protocol/deck-views";
 import { ask } from "../../ui/extension";
 import type { Outbox } from "../../ui/outbox";
 import type { FightLink } from "../fight/link";

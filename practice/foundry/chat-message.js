@@ -23,7 +23,10 @@ export function chatMessageClass(game, Hooks, draw) {
         id: data._id,
         isAuthor: data.author === game.user.id,
         author: game.users.find(({ id }) => id === data.author),
-        isContentVisible: data.whisper.length === 0 || data.whisper.includes(game.user.id) || (data.author === game.user.id && !data.blind),
+        isContentVisible:
+          data.whisper.length === 0 ||
+          data.whisper.includes(game.user.id) ||
+          (data.author === game.user.id && !data.blind),
         rolls: data.rolls.map(Roll.fromData),
       };
       game.messages.set(message.id, message);

@@ -37,7 +37,11 @@ export const PathfinderDamageRoll = class DamageRoll extends Roll {
   }
 
   async render(options = {}) {
-    const parts = escapeHtml(this.instances.map(({ total, type, persistent }) => `${total} ${persistent ? "persistent " : ""}${type}`).join(", "));
+    const parts = escapeHtml(
+      this.instances
+        .map(({ total, type, persistent }) => `${total} ${persistent ? "persistent " : ""}${type}`)
+        .join(", "),
+    );
     const buttons = options.isPrivate ? "" : `<div class="damage-application">Apply ${parts}</div>`;
     return (await super.render(options)) + buttons;
   }

@@ -37,8 +37,15 @@ function damage(fields, critical, footer) {
     );
   const save =
     fields.save &&
-    box("container sheet-save", box("savedc", `DC ${fields.savedc}`), span("sublabel", fields.savedesc), box("label", `${fields.saveattr} Save`));
-  return [save, box("container sheet-damagetemplate", box("result", slot(1), slot(2)), footer)].filter(Boolean).join("");
+    box(
+      "container sheet-save",
+      box("savedc", `DC ${fields.savedc}`),
+      span("sublabel", fields.savedesc),
+      box("label", `${fields.saveattr} Save`),
+    );
+  return [save, box("container sheet-damagetemplate", box("result", slot(1), slot(2)), footer)]
+    .filter(Boolean)
+    .join("");
 }
 
 const description = (text) => (text ? box("desc sheet-info", text) : "");
@@ -56,7 +63,14 @@ export const fifthEdition = {
     attack(fields, isCritical(fields.r1, rolls) ? fields.rnamec : fields.rname) + description(fields.desc),
   dmg: (fields) =>
     description(fields.desc) +
-    damage(fields, fields.crit, !fields.attack && [span("sublabel", fields.range), box("label", fields.rname), span("charname", fields.charname)].filter(Boolean).join(" ")),
+    damage(
+      fields,
+      fields.crit,
+      !fields.attack &&
+        [span("sublabel", fields.range), box("label", fields.rname), span("charname", fields.charname)]
+          .filter(Boolean)
+          .join(" "),
+    ),
   atkdmg: (fields, rolls) =>
     (fields.attack ? attack(fields, fields.rname) : "") +
     description(fields.desc) +

@@ -18,7 +18,8 @@ const headings: Record<Degree, string> = {
 };
 const onSuccess = { half: "half on a success", none: "none on a success", basic: "a basic save" };
 
-export const withArticle = (test: Test): string => `${/^[AEIOU]/.test(test.name) ? "an" : "a"} ${testLabel(test)}`;
+export const withArticle = (test: Test): string =>
+  `${/^[AEIOU]/.test(test.name) ? "an" : "a"} ${testLabel(test)}`;
 
 export const describeDamage = (parts: DamagePart[]): string =>
   parts.map(({ amount, type }) => [amount, type].join(" ").trim()).join(" + ");
@@ -31,7 +32,10 @@ const withDifficulty = (difficulty: number | undefined): string => (difficulty ?
 export const callText = (test: Test, difficulty?: number): string =>
   `The GM asks for ${withArticle(test)}${withDifficulty(difficulty)}.`;
 
-export function outcomeText({ test, results, damage, outcome }: Omit<Outcome, "kind">, difficulty?: number): string {
+export function outcomeText(
+  { test, results, damage, outcome }: Omit<Outcome, "kind">,
+  difficulty?: number,
+): string {
   const lists = allDegrees.toReversed().flatMap((wanted) => {
     const names = results.flatMap(({ name, degree }) => (degree === wanted ? asListed(name) : []));
     return names.length > 0 ? `${headings[wanted]}: ${names.join(" · ")}` : [];
@@ -40,7 +44,8 @@ export function outcomeText({ test, results, damage, outcome }: Omit<Outcome, "k
   return `The ${testLabel(test)}${withDifficulty(difficulty)} is over. ${[...lists, ...amount].join("; ")}.`;
 }
 
-export const giftText = (giver: string, gift: string): string => `${asListed(giver)} offers the party: ${gift}.`;
+export const giftText = (giver: string, gift: string): string =>
+  `${asListed(giver)} offers the party: ${gift}.`;
 
 function partsIn(text: string): DamagePart[] | undefined {
   const parts = text.split(" + ", limits.rowsPerCard).map((part) => {
@@ -53,12 +58,18 @@ function partsIn(text: string): DamagePart[] | undefined {
 function outcomeIn(test: Test, text: string): Outcome | undefined {
   const lists = new Map(text.split("; ").map((list) => list.split(": ") as [string, string]));
   const results = allDegrees.flatMap((degree) =>
-    (lists.get(headings[degree])?.split(" · ") ?? []).map((name) => ({ name: name.slice(0, limits.nameLength), degree })),
+    (lists.get(headings[degree])?.split(" · ") ?? []).map((name) => ({
+      name: name.slice(0, limits.nameLength),
+      degree,
+    })),
   );
   const [amounts, words = onSuccess.none] = lists.get("Damage")?.split(", ") ?? [];
   const damage = amounts ? partsIn(amounts) : [];
   const outcome = (["half", "none", "basic"] as const).find((one) => onSuccess[one] === words);
-  return damage && outcome && { kind: "outcome", test, results: results.slice(0, limits.fightPlayers), damage, outcome };
+  return (
+    damage &&
+    outcome && { kind: "outcome", test, results: results.slice(0, limits.fightPlayers), damage, outcome }
+  );
 }
 
 /** `text` must be the whole of a message. Only a GM's can call for a roll, or tell how it came out. */

@@ -62,7 +62,14 @@ const weaponSchema = z.object({
 
 /** Missing until a page that would list them has been seen. */
 const defencesSchema = z.optional(
-  z.array(z.object({ kind: z.enum(["immunity", "resistance", "weakness"]), words: boundedText("A defence", limits.fieldLength) })).check(z.maxLength(limits.sheetFeatures)),
+  z
+    .array(
+      z.object({
+        kind: z.enum(["immunity", "resistance", "weakness"]),
+        words: boundedText("A defence", limits.fieldLength),
+      }),
+    )
+    .check(z.maxLength(limits.sheetFeatures)),
 );
 
 export const checksSchema = z.array(checkSchema).check(z.maxLength(limits.sheetRolls, tooMany));

@@ -41,12 +41,10 @@ export function withAnswers(row: Row, { profile, own }: Sheet): Row {
   return {
     ...row,
     choices: remembering((variant) =>
-      row
-        .choices(variant)
-        .map((choice) => ({
-          ...choice,
-          play: answered(row.isCorrected ? choice.play : playAsNow(choice.play)),
-        })),
+      row.choices(variant).map((choice) => ({
+        ...choice,
+        play: answered(row.isCorrected ? choice.play : playAsNow(choice.play)),
+      })),
     ),
   };
 }

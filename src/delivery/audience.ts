@@ -92,7 +92,8 @@ export function decideAudience(
   settings: Secrecy,
 ): { action: Prepared | Line; audience: Audience } {
   const forMonster = settings.hideMonsters && !secrecy.shown && !!(secrecy.monster || action.monster);
-  const isAsked = secrecy.asked || !!secrecy.followsHidden || (settings.audience === "gm" && !secrecy.isForTable);
+  const isAsked =
+    secrecy.asked || !!secrecy.followsHidden || (settings.audience === "gm" && !secrecy.isForTable);
   if (action.kind === "line") return addressedLine(action, isAsked || forMonster, secrecy);
   const asked = isAsked || revealsSecretKind(action, settings.secretKinds);
   if (asked || forMonster)

@@ -20,11 +20,17 @@ function verdictOf({ total, natural, isCritical }: D20, armourClass: number, { b
 /** Two where the card has two d20s that differ in it, and none where either side is not known. */
 export function verdictsOf({ attack = [] }: Blow, monster: Monster | undefined): Verdict[] {
   const armourClass = monster?.armourClass;
-  return monster && armourClass !== undefined ? [...new Set(attack.map((d20) => verdictOf(d20, armourClass, monster)))] : [];
+  return monster && armourClass !== undefined
+    ? [...new Set(attack.map((d20) => verdictOf(d20, armourClass, monster)))]
+    : [];
 }
 
 /** A bare number meets no defence, since its type is not known. Half is taken before the defences, as after a save. */
-export function effectOf({ amount }: Blow, monster: Monster | undefined, isHalf = false): TypedWound | undefined {
+export function effectOf(
+  { amount }: Blow,
+  monster: Monster | undefined,
+  isHalf = false,
+): TypedWound | undefined {
   if (!amount) return undefined;
   if (amount.kind === "damage") return woundOf(amount.parts, monster, [], isHalf);
   const points = amount.parts.reduce((sum, part) => sum + part.amount, 0);

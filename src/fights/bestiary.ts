@@ -25,10 +25,18 @@ export type Beast = z.infer<typeof beastSchema>;
 
 export function beastOf(block: StatBlock, bytes: number): Beast {
   const read = divided(sectionOf(block));
-  return { id: randomId(), name: block.name, game: block.game, armourClass: armourClassOf(read), hitPoints: hitPointsOf(read), bytes };
+  return {
+    id: randomId(),
+    name: block.name,
+    game: block.game,
+    armourClass: armourClassOf(read),
+    hitPoints: hitPointsOf(read),
+    bytes,
+  };
 }
 
-export const describeBeast = ({ armourClass, hitPoints }: Beast): string => `AC ${armourClass ?? "?"} · HP ${hitPoints ?? "?"}`;
+export const describeBeast = ({ armourClass, hitPoints }: Beast): string =>
+  `AC ${armourClass ?? "?"} · HP ${hitPoints ?? "?"}`;
 
 /** For a page that lists only a name. Namesakes with other numbers, as the two editions' goblins have, leave it open. */
 export function beastNamed(bestiary: Beast[], name: string): Beast | undefined {
@@ -40,11 +48,18 @@ const keys = new WeakMap<Beast, string>();
 
 /** Those with a word that starts as each typed one does. A whole name comes first, and a plural finds its singular. */
 export function beastsLike(bestiary: Beast[], typed: string): Beast[] {
-  const keyOf = (beast: Beast): string => keys.get(beast) ?? keys.set(beast, ` ${nameKey(beast.name).replace(/[^\p{L}\d]+/gu, " ")}`).get(beast) ?? "";
+  const keyOf = (beast: Beast): string =>
+    keys.get(beast) ??
+    keys.set(beast, ` ${nameKey(beast.name).replace(/[^\p{L}\d]+/gu, " ")}`).get(beast) ??
+    "";
   const find = (wanted: string): Beast[] => {
     const words = wanted.split(/[^\p{L}\d]+/u).filter(Boolean);
-    const rank = (beast: Beast): number => Number(!keyOf(beast).startsWith(` ${wanted}`)) * 1000 + keyOf(beast).length;
-    return bestiary.filter((beast) => words.every((word) => keyOf(beast).includes(` ${word}`))).reverse().sort((first, second) => rank(first) - rank(second));
+    const rank = (beast: Beast): number =>
+      Number(!keyOf(beast).startsWith(` ${wanted}`)) * 1000 + keyOf(beast).length;
+    return bestiary
+      .filter((beast) => words.every((word) => keyOf(beast).includes(` ${word}`)))
+      .reverse()
+      .sort((first, second) => rank(first) - rank(second));
   };
   const found = find(nameKey(typed));
   return found.length > 0 ? found : find(nameKey(typed).replace(/(?:[iv]?es|s)$/, ""));
@@ -60,16 +75,25 @@ export interface Summons {
 /** "2 goblin", "goblin x2" or "ogre ac 11 hp 59 init -1". */
 export function summonsIn(typed: string, game: Game): Summons {
   const numbers = new Map<string, string>();
-  const rest = typed.replace(/(?:^|[\s,]+)(ac|hp|init(?:iative)?):? ?([-+−]?\d+)(?=[\s,]|$)/gi, (_, word: string, number: string) => {
-    numbers.set(word.slice(0, 2).toLowerCase(), number.replace("−", "-"));
-    return "";
-  });
-  const [, before, written = "", after] = /^(?:(\d+) ?[x×]?\s)?\s*(.*?)(?:\s[x×] ?(\d+))?$/.exec(rest.trim()) ?? [];
+  const rest = typed.replace(
+    /(?:^|[\s,]+)(ac|hp|init(?:iative)?):? ?([-+−]?\d+)(?=[\s,]|$)/gi,
+    (_, word: string, number: string) => {
+      numbers.set(word.slice(0, 2).toLowerCase(), number.replace("−", "-"));
+      return "";
+    },
+  );
+  const [, before, written = "", after] =
+    /^(?:(\d+) ?[x×]?\s)?\s*(.*?)(?:\s[x×] ?(\d+))?$/.exec(rest.trim()) ?? [];
   const count = Number(before ?? after ?? 1);
   if (count < 1 || count > limits.fightCreatures) refuse(`Add from 1 to ${limits.fightCreatures} creatures.`);
   if (numbers.size === 0) return { count, name: written };
-  const [armourClass, hitPoints, bonus] = ["ac", "hp", "in"].map((word) => Number(numbers.get(word) ?? 0)) as [number, number, number];
-  if (!written || !(armourClass >= 1 && armourClass < 100 && hitPoints >= 1 && hitPoints < 10_000 && Math.abs(bonus) < 100))
+  const [armourClass, hitPoints, bonus] = ["ac", "hp", "in"].map((word) =>
+    Number(numbers.get(word) ?? 0),
+  ) as [number, number, number];
+  if (
+    !written ||
+    !(armourClass >= 1 && armourClass < 100 && hitPoints >= 1 && hitPoints < 10_000 && Math.abs(bonus) < 100)
+  )
     refuse("A new creature needs a name, an armour class and hit points, as in: add ogre ac 11 hp 59");
   const name = shorten(capitalised(written), limits.titleLength);
   const initiative = `${game === "pathfinder2" ? "Perception" : game === "pathfinder1" ? "Init" : "Initiative"} ${bonus < 0 ? "" : "+"}${bonus}`;

@@ -7,14 +7,7 @@ import type { Monster } from "../deck/monster";
 import { untyped, type Defence } from "../reading/stat-blocks/defences";
 import { memberKey } from "../tokens/tracker";
 import type { Encounter } from "./fight";
-import {
-  damageIn,
-  damageTaken,
-  defencesAgainst,
-  describeDefence,
-  type Ruling,
-  type Saves,
-} from "./saves";
+import { damageIn, damageTaken, defencesAgainst, describeDefence, type Ruling, type Saves } from "./saves";
 
 export interface TypedWound {
   /** After the defences that always hold. */
@@ -51,14 +44,24 @@ export function typedWound(typed: string, monster: Monster | undefined): TypedWo
 }
 
 /** `named` are the qualities of its weapon. */
-export function woundOf(damage: DamagePart[], monster: Monster | undefined, named: string[], isHalf = false): TypedWound {
+export function woundOf(
+  damage: DamagePart[],
+  monster: Monster | undefined,
+  named: string[],
+  isHalf = false,
+): TypedWound {
   const own = named.reduce(
     (all, quality) => all.flatMap((one) => against(quality, one, damage)),
     monster?.defences ?? [],
   );
   const defences = defencesAgainst({ damage }, own);
   const taken = (some: Defence[]): number =>
-    damageTaken({ damage, outcome: "half" }, isHalf ? "success" : "failure", some, monster?.block.game ?? "other");
+    damageTaken(
+      { damage, outcome: "half" },
+      isHalf ? "success" : "failure",
+      some,
+      monster?.block.game ?? "other",
+    );
   const sure = defences.filter(({ isConditional }) => !isConditional);
   const excepting = sure.filter((defence) => named.length === 0 && /\bexcept\b/.test(defence.words));
   const otherwise = [

@@ -13,8 +13,8 @@ import { deckRequests } from "./requests/deck";
 import { extensionRequests } from "./requests/extension";
 import { sheetRequests } from "./requests/sheet";
 import { tabletopRequests } from "./requests/tabletop";
+import type { DeckView } from "./deck-views";
 import type {
-  DeckView,
   EffectRow,
   OptionsView,
   PopupView,

@@ -1,26 +1,19 @@
 import type { Identity } from "../actions/identity";
 import type { Mode } from "../actions/parts";
-import type { Blow, latestDemand } from "../chat/blows";
-import type { Applied, Call } from "../chat/record";
 import type { Creature } from "../creatures/creature";
 import type { Health } from "../creatures/health";
 import type { Hit } from "../creatures/hit";
-import type { Answer } from "../creatures/own";
 import type { Edition } from "../creatures/profile";
-import type { Sheet } from "../creatures/sheet";
 import type { Spent } from "../creatures/counter";
 import type { Audience, Destination } from "../delivery/audience";
 import type { Campaign } from "../delivery/campaign";
 import type { State } from "../delivery/command";
-import type { Encounter, Fight } from "../fights/fight";
 import type { Place, Settings } from "../library/documents";
 import type { Host } from "../library/host";
 import type { Question } from "../reading/macro/questions";
 import type { Effect } from "../rules/effect";
 import type { Faces, Result } from "../rules/result";
 import type { Aliases } from "../statistics/aliases";
-import type { TokenStyle } from "../tokens/markers";
-import type { GmSight, Token } from "../tokens/reading";
 import type { Macro } from "../typed/macro-schema";
 import type { PreviewRow } from "../typed/preview";
 import type { Trigger } from "../typed/trigger";
@@ -220,78 +213,6 @@ export interface SheetView {
   gathering?: string;
   /** The hit points and the slots that have changed away from this sheet, and are still to be marked on it. */
   unmarked?: string;
-}
-
-export interface MemberView {
-  key: string;
-  label: string;
-  who: Identity;
-  member: Creature;
-  /** What the players call one that has no token, such as "Foe 3". */
-  alias?: string;
-  prompts: PromptView[];
-  /** What is wrong with its token or its row, and asks for no answer. */
-  problems: string[];
-  /** "Prone", "Bless (9)" */
-  effects: string[];
-  effectsOn: string[];
-  /** Its row or its token has not been read back since it last changed. */
-  isUpdating: boolean;
-}
-
-export interface FightView {
-  fight: Encounter;
-  /** Those that are leaving too. */
-  members: MemberView[];
-  /** Why it cannot be run where the deck is. */
-  obstacle?: string;
-  /** Missing where the deck keeps the turn order itself. */
-  table?: Pick<TokenStyle, "bars" | "hidesRows"> &
-    Partial<Pick<GmSight, "selected" | "needsTokens">> & { tokens: Token[] };
-  /** Missing until someone has the turn. */
-  turn?: { round: number; now?: string };
-}
-
-/** What a GM's deck has from the game's chat. */
-export interface ChatView {
-  /** Newest first. */
-  blows: Blow[];
-  applied: Applied[];
-  demand?: ReturnType<typeof latestDemand>;
-  call?: Call;
-  /** Those of the party who have not answered it. */
-  awaited: string[];
-}
-
-export interface DeckView extends SheetView {
-  chat?: ChatView;
-  /** Dicewire can read this tabletop's chat. */
-  hasChat: boolean;
-  /** Differs whenever the bestiary does, and is empty while that is. */
-  bestiaryStamp: string;
-  /** Those that can be run here. */
-  fights: Pick<Fight, "id" | "name" | "gatheredAt">[];
-  /** With `character`, that is one of its creatures. */
-  fight?: FightView;
-  /** Those that play in this game, each with its companions after it. */
-  characters: (Pick<CreatureView, "who" | "shownAs"> & { effectsOn: string[] })[];
-  /** The sheets that could be added to them. */
-  others: Pick<CreatureView, "who" | "shownAs">[];
-  /** Of the character that is shown, without the entries that are stored apart. */
-  sheet?: Sheet;
-  /** What the user has answered about the creature on show. */
-  answers?: Answer[];
-  timesUsed?: Creature["timesUsed"];
-  /** The rules of a character whose sheet does not tell. */
-  edition: Edition;
-  use?: UseView;
-  /** The names of all that the creature on show can be given, or without one, a creature of the fight. */
-  effectNames: string[];
-  /** The names of all macros. */
-  allMacros: string[];
-  /** For a window of its own, which has no game but the chosen one. */
-  campaigns?: { chosen: string | null; all: { id: string; name: string }[] };
-  undo?: UndoView;
 }
 
 /** A post that "Check this page" has queued. */

@@ -36,7 +36,9 @@ export function heldBy(
   if (concentration && (isOn || now - concentration.at < timing.concentrationLastsMs))
     return { name: concentration.spell, isSure: true };
   // A status that the user has named "Concentrating" stands for any spell.
-  const tick = effects.find(({ name, on, isGift }) => on && !isGift && (effectOfSpell(name) ?? /^concentrat/i.test(name)));
+  const tick = effects.find(
+    ({ name, on, isGift }) => on && !isGift && (effectOfSpell(name) ?? /^concentrat/i.test(name)),
+  );
   return tick && { name: tick.name, isSure: !effectOfSpell(tick.name) || isCastersOwn(tick.name) };
 }
 

@@ -8,7 +8,8 @@ import type { RulesContext } from "./settings";
 /** Those that its sheet lists, and those of its features. */
 export function defencesOfCharacter(creature: Creature, rules: RulesContext): Defence[] {
   const { game, defences = [], profile } = sheetOf(creature, rules);
-  const isRaging = game === "dnd5e" && effectsInPlay(creature, rules).some(({ name, on }) => on && name === "Rage");
+  const isRaging =
+    game === "dnd5e" && effectsInPlay(creature, rules).some(({ name, on }) => on && name === "Rage");
   return [
     ...defences.flatMap(({ kind, words }) => defencesIn(kind, words, game)),
     ...(isRaging ? defencesIn("resistance", "bludgeoning, piercing, slashing", game) : []),

@@ -120,21 +120,18 @@ inOneBrowser(
       await expectEachOnce(popup, 2);
     });
 
-    test(
-      "a missing echo lets the next roll go, and is sent again only when the user says so",
-      async () => {
-        const { popup, table, roll } = await start({ dropEcho: true });
-        await roll(2);
-        await posted(session, 1);
-        await change(table, () => (window.practice.game.dropEcho = false));
-        await shows(popup, /Stealth check Unconfirmed.*Roll20 did not show it.*Stealth check \d+ Delivered/);
-        expect(numbersIn(session.game())).toEqual([0, 1]);
-        await until(async () => (await badgeOf(popup)) === "1");
-        await press(popup, "Send again");
-        await drained(popup);
-        expect(numbersIn(session.game())).toEqual([0, 1, 0]);
-      },
-    );
+    test("a missing echo lets the next roll go, and is sent again only when the user says so", async () => {
+      const { popup, table, roll } = await start({ dropEcho: true });
+      await roll(2);
+      await posted(session, 1);
+      await change(table, () => (window.practice.game.dropEcho = false));
+      await shows(popup, /Stealth check Unconfirmed.*Roll20 did not show it.*Stealth check \d+ Delivered/);
+      expect(numbersIn(session.game())).toEqual([0, 1]);
+      await until(async () => (await badgeOf(popup)) === "1");
+      await press(popup, "Send again");
+      await drained(popup);
+      expect(numbersIn(session.game())).toEqual([0, 1, 0]);
+    });
 
     test("a late echo turns unconfirmed into delivered", async () => {
       const { popup, sheet, roll } = await start({ echoDelay: 7000 });
@@ -172,36 +169,30 @@ inOneBrowser(
       expect(await posted(session, 1)).toMatchObject([{ name: "History check" }]);
     });
 
-    test(
-      "initiative without a token is delivered with a hint, and talking to yourself is pointed out",
-      async () => {
-        const { table, sheet } = await start({ tokenSelected: false, diceDelay: 800 });
-        await rollOn(sheet, "Initiative");
-        await notice(sheet, /Initiative Delivered.*Select your token/);
-        await table.evaluate(() => window.practice.say("/talktomyself"));
-        await rollOn(sheet, "Arcana");
-        await notice(sheet, /Arcana check Delivered.*Only you saw it.*Talking to yourself/);
-        expect(await logOf(table)).toHaveLength(3);
-      },
-    );
+    test("initiative without a token is delivered with a hint, and talking to yourself is pointed out", async () => {
+      const { table, sheet } = await start({ tokenSelected: false, diceDelay: 800 });
+      await rollOn(sheet, "Initiative");
+      await notice(sheet, /Initiative Delivered.*Select your token/);
+      await table.evaluate(() => window.practice.say("/talktomyself"));
+      await rollOn(sheet, "Arcana");
+      await notice(sheet, /Arcana check Delivered.*Only you saw it.*Talking to yourself/);
+      expect(await logOf(table)).toHaveLength(3);
+    });
 
-    test(
-      "3D dice that wait to be thrown are never offered again, and one throw posts the roll once",
-      async () => {
-        const { popup, table, sheet, roll } = await start({ dragToRoll: true });
-        await roll(1);
-        await notice(sheet, /Throw the dice in the Roll20 tab/);
-        const since = Date.now();
-        // Past the time after which any other roll would be unconfirmed.
-        await until(
-          async () =>
-            (await queueOf(popup))[0].state !== "sending" || Date.now() - since > timing.echoWithinMs + 500,
-        );
-        expect(await queueOf(popup)).toMatchObject([{ state: "sending" }]);
-        await click(table, "#tdagencyoverlay");
-        await expectEachOnce(popup, 1);
-      },
-    );
+    test("3D dice that wait to be thrown are never offered again, and one throw posts the roll once", async () => {
+      const { popup, table, sheet, roll } = await start({ dragToRoll: true });
+      await roll(1);
+      await notice(sheet, /Throw the dice in the Roll20 tab/);
+      const since = Date.now();
+      // Past the time after which any other roll would be unconfirmed.
+      await until(
+        async () =>
+          (await queueOf(popup))[0].state !== "sending" || Date.now() - since > timing.echoWithinMs + 500,
+      );
+      expect(await queueOf(popup)).toMatchObject([{ state: "sending" }]);
+      await click(table, "#tdagencyoverlay");
+      await expectEachOnce(popup, 1);
+    });
 
     test("the notifier's “Rolling the dice...” is not talking to yourself", async () => {
       const { table, sheet, roll } = await start({});

@@ -34,7 +34,11 @@ export class Box {
   /** Throws what the deck would show as a refusal. `place` is how often Down was pressed. */
   async enter(text, { place = 0, hidden = false } = {}) {
     const { options, query, problem } = await this.offers(text);
-    if (!options[place]) throw new Error(problem ?? `Nothing for “${text}” among ${this.deck.loaded?.rows.length} rows. ${this.deck.problem ?? ""}`);
+    if (!options[place])
+      throw new Error(
+        problem ??
+          `Nothing for “${text}” among ${this.deck.loaded?.rows.length} rows. ${this.deck.problem ?? ""}`,
+      );
     options[place].run({ bonus: query.bonus, mode: query.mode, hidden });
     await this.deck.settled();
     const refused = [...this.deck.notices.values()].find(

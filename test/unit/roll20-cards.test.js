@@ -226,6 +226,14 @@ test("the GM's own whispers are not read, and a player's to the GM are", () => {
   expect([whisper("-me"), whisper("-other")]).toEqual([[], ["Dorn, fire: 2 fire"]]);
 });
 
+test("the GM's own secret roll is known as theirs", () => {
+  window.currentPlayer = { id: "-me" };
+  expect(["-me", "-other"].map((playerId) => cardsIn(drawn("/gmroll 1d20", { playerId }))[0].isOwn)).toEqual([
+    true,
+    false,
+  ]);
+});
+
 describe.skipIf(noSavedPages)("real chats", () => {
   const messagesOf = (file) =>
     [

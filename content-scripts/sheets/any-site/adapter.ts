@@ -35,7 +35,11 @@ export function anySiteAdapter(text: () => TextRolls | undefined): SheetAdapter 
     read: (target) =>
       text()?.readingAt(target) ?? readRollButton(target) ?? (isVault(target) ? dmv.read(target) : undefined),
 
-    creatures: { ...dmv.creatures, blockInText: (target) => text()?.blockAt(target), blocksInText: () => text()?.blocks() ?? [] },
+    creatures: {
+      ...dmv.creatures,
+      blockInText: (target) => text()?.blockAt(target),
+      blocksInText: () => text()?.blocks() ?? [],
+    },
     spells: () => text()?.spells() ?? [],
     get profile() {
       return document.querySelector(selectors.sheetButton) ? undefined : dmv.profile;

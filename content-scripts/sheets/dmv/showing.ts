@@ -56,7 +56,11 @@ function itemEntry(row: Element, actionsIn: ActionsIn): Entry[] {
   return [opened ?? { kind: "feature", part: "items", name: textOf(row.firstElementChild) }];
 }
 
-const defenceHeadings = { "Damage Resistances": "resistance", "Damage Immunities": "immunity", "Damage Vulnerabilities": "weakness" } as const;
+const defenceHeadings = {
+  "Damage Resistances": "resistance",
+  "Damage Immunities": "immunity",
+  "Damage Vulnerabilities": "weakness",
+} as const;
 
 /** The Vault heads each list with an icon and a label, and leaves out one that is empty. */
 function defencesIn(page: Element): Showing["defences"] {
@@ -106,7 +110,7 @@ export function showingOf(element: Element, actionsIn: ActionsIn): Showing {
     slots: slotsIn(page),
     uses: all(page, selectors.entry).flatMap(usesOf).filter(isWithinLimits),
     armourClass: wholeNumberIn(armour),
-    defences: armour ? defencesIn(page) : undefined,
+    defences: isOpen("sword-clash") || whole.features ? defencesIn(page) : undefined,
     whole: partsWhere(whole),
     tabs,
     address: `${location.origin}/pages/dnd/5e/characters/${sheetIdOf(element)}`,

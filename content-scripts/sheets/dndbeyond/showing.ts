@@ -83,9 +83,13 @@ function defencesShown(): Showing["defences"] {
   if (!summary) return undefined;
   const kinds = { Resistance: "resistance", Immunity: "immunity", Vulnerability: "weakness" } as const;
   return [...summary.children].flatMap(({ firstElementChild: icon, lastElementChild: list }) => {
-    const title = icon?.querySelector(selectors.defenceKind)?.getAttribute("data-original-title");
+    const title = all(document, selectors.defenceKind)
+      .find((tooltip) => icon?.contains(tooltip))
+      ?.getAttribute("data-original-title");
     const [, kind] = Object.entries(kinds).find(([name]) => name === title) ?? [];
-    const items = [...(list?.children ?? [])].map((item) => shorten(textOf(item).replace(/\*$/, ""), limits.nameLength));
+    const items = [...(list?.children ?? [])].map((item) =>
+      shorten(textOf(item).replace(/\*$/, ""), limits.nameLength),
+    );
     return kind ? items.map((words) => ({ kind, words })) : [];
   });
 }

@@ -78,7 +78,10 @@ export class Gatherer {
   /** A reader for each stat block on the page. */
   get all(): (() => StatBlock)[] {
     const { blocks } = this.source;
-    return [...(blocks ? [...this.buttons].map((button) => () => blocks.read(button)) : []), ...(this.source.blocksInText?.() ?? [])];
+    return [
+      ...(blocks ? [...this.buttons].map((button) => () => blocks.read(button)) : []),
+      ...(this.source.blocksInText?.() ?? []),
+    ];
   }
 
   keepAll(): void {

@@ -86,7 +86,15 @@ export const sheetRequests = {
   offerSpell: z.object({ text: textSchema }),
   addToFight: z.omit(fightRequests.addToFight, { fight: true, beginsFight: true }),
   keepBlocks: z.object({
-    blocks: z.array(statBlockSchema).check(z.minLength(1, "The page has no stat block"), z.maxLength(limits.bestiaryCreatures, `A bestiary holds at most ${limits.bestiaryCreatures} creatures`)),
+    blocks: z
+      .array(statBlockSchema)
+      .check(
+        z.minLength(1, "The page has no stat block"),
+        z.maxLength(
+          limits.bestiaryCreatures,
+          `A bestiary holds at most ${limits.bestiaryCreatures} creatures`,
+        ),
+      ),
   }),
   hinted: z.object(identityShape),
   startReader: nothing,

@@ -1,4 +1,5 @@
 import { saveField, siteField, spellField } from "../../actions/fields";
+import { limits } from "../../base/limits";
 import { refuse } from "../../base/refusal";
 import { nameKey } from "../../base/text";
 import type { Entry } from "../../creatures/entry";
@@ -147,6 +148,17 @@ function spellsOf(character: XmlElement): Entry[] {
   return distinctSpells(spells);
 }
 
+function defencesOf(character: XmlElement): Sheet["defences"] {
+  const lists = { immunities: "immunity", resistances: "resistance", weaknesses: "weakness" } as const;
+  const all = Object.entries(lists).flatMap(([list, kind]) =>
+    at(character, `${list}/special`).map(({ attributes: { name, shortname = name } }) => ({
+      kind,
+      words: asName(shortname),
+    })),
+  );
+  return all.slice(0, limits.sheetFeatures);
+}
+
 function sheetOf(character: XmlElement): Sheet {
   const unread: string[] = [];
   const { name } = character.attributes;
@@ -178,6 +190,7 @@ function sheetOf(character: XmlElement): Sheet {
       ]),
     ),
     armourClass: numberIn(first("armorclass").ac),
+    defences: defencesOf(character),
     notes: [
       "The numbers are as Hero Lab had them, with whatever was turned on there.",
       ...(unread.length > 0 ? [asNote(`The file has no number for: ${unread.join(", ")}.`) ?? ""] : []),

@@ -7,7 +7,7 @@ import { fileSite, type Sheet, type Weapon } from "../../creatures/sheet";
 
 type FileFacts = Pick<
   Sheet,
-  "game" | "checks" | "weapons" | "entries" | "slots" | "uses" | "armourClass" | "profile"
+  "game" | "checks" | "weapons" | "entries" | "slots" | "uses" | "armourClass" | "defences" | "profile"
 > &
   NonNullable<Sheet["file"]> & { name: string | undefined };
 

@@ -53,6 +53,7 @@ export const buildSchema = z.object({
   proficiencies: keyed(z.unknown()),
   mods: withDefault(keyed(keyed(z.unknown())), {}),
   lores: list(z.tuple([z.string(), small], z.unknown())),
+  resistances: list(z.unknown()),
   focusPoints: z.optional(z.unknown()),
   weapons: list(weaponSchema),
   armor: list(

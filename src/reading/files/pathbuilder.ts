@@ -1,4 +1,5 @@
 import { abilities } from "../../actions/abilities";
+import { limits } from "../../base/limits";
 import { validated } from "../../base/validation";
 import type { Check, Factor, Sheet, Weapon } from "../../creatures/sheet";
 import {
@@ -206,6 +207,11 @@ export function readPathbuilder(given: unknown): Sheet {
     slots,
     uses: focus > 0 ? [{ name: "Focus points", left: focus, most: focus, renews: "long" }] : undefined,
     armourClass: ifSmall(build.acTotal.actotal),
+    defences: build.resistances
+      .slice(0, limits.sheetFeatures)
+      .flatMap((words) =>
+        typeof words === "string" ? { kind: "resistance" as const, words: asName(words) } : [],
+      ),
     profile: {
       classes: asName(`${build.class} ${level}`),
       modifiers: Object.fromEntries(modifiers),

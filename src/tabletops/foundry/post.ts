@@ -111,7 +111,11 @@ function planned(message: Message, command: string, part: number, hidden: boolea
     drawn: roll ? drawnRolls(roll) : [],
     extras: [...buttonRows(message, hidden), ...fields, ...text],
     extrasId: messageId(command, "ab".charAt(part)),
-    roll: roll && { kind: roll.kind, parts: roll.rolls.map(({ name, type }) => ({ name, type })), hasTotal: hasTotal(roll) },
+    roll: roll && {
+      kind: roll.kind,
+      parts: roll.rolls.map(({ name, type }) => ({ name, type })),
+      hasTotal: hasTotal(roll),
+    },
     kind: roll && nativeKind(roll),
     initiative,
     forToken: roll?.forToken,

@@ -30,8 +30,7 @@ function listen({ now, soon }: Signals): void {
     hooks.on?.("combatTurnChange", now);
     hooks.on?.("createChatMessage", noteArrival);
     const changes = documents.flatMap((name) => [`create${name}`, `update${name}`, `delete${name}`]);
-    for (const hook of ["ready", "canvasReady", "controlToken", ...changes])
-      hooks.on?.(hook, soon);
+    for (const hook of ["ready", "canvasReady", "controlToken", ...changes]) hooks.on?.(hook, soon);
   }
   if (socket && !heard.has(socket)) {
     heard.add(socket);

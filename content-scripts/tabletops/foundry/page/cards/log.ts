@@ -11,7 +11,8 @@ const arrivals = new WeakMap<StoredMessage, number>();
 const known = new WeakMap<StoredMessage, { readsAll: boolean; isLive: boolean; cards: ChatCard[] }>();
 
 /** Foundry's hook tells only of messages that come while the page is open. */
-export const noteArrival = (message: StoredMessage | undefined): void => void (message && arrivals.set(message, Date.now()));
+export const noteArrival = (message: StoredMessage | undefined): void =>
+  void (message && arrivals.set(message, Date.now()));
 
 function read(message: StoredMessage, readsAll: boolean): ChatCard[] {
   const { id = "", author, speaker, timestamp = 0, isAuthor = false } = message;

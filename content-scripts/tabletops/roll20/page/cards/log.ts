@@ -7,6 +7,7 @@ import { cardOf, type Heading } from "../../../../../src/chat/bounded";
 import type { ChatCard } from "../../../../../src/chat/card";
 import { idOf } from "../../log-messages";
 import { selectors } from "../../selectors";
+import { game } from "../api";
 import { contentOf, furtherDamageIn, mayContinue } from "./message";
 import { wordsIn } from "./shown";
 
@@ -106,7 +107,8 @@ export class ChatLog {
       id,
       isLive,
       at: isLive ? (this.seenAt.get(id) ?? 0) : timeOf(message),
-      isOwn: message.matches(".you"),
+      // A GM roll lacks the `you` class.
+      isOwn: message.matches(".you") || message.getAttribute("data-playerid") === game.currentPlayer?.id,
       by: isNameless ? "" : speakerOf(message).replace(/^\(From (.*)\)$/, "$1"),
       // Any player can put "(GM)" into their name, but only a GM can post a description.
       announcement: announcementIn(wordsIn(message), message.matches(".desc")),

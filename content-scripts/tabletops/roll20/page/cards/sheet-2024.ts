@@ -10,16 +10,26 @@ export const cardOf2024 = ".dnd-2024--roll, .dnd-2024--chat";
 
 export function contentOf2024(card: Element): Content {
   const textAt = (selector: string, part = card): string => wordsIn(part.querySelector(selector));
-  const numberAt = (selector: string, part = card): number => Number(/-?\d+/.exec(textAt(selector, part))?.[0]);
+  const numberAt = (selector: string, part = card): number =>
+    Number(/-?\d+/.exec(textAt(selector, part))?.[0]);
   const title = textAt(".header__title");
-  const kind = (card.closest("[data-rollsubcategory]") ?? card.querySelector("[data-rollsubcategory]"))?.getAttribute("data-rollsubcategory") ?? "";
+  const kind =
+    (card.closest("[data-rollsubcategory]") ?? card.querySelector("[data-rollsubcategory]"))?.getAttribute(
+      "data-rollsubcategory",
+    ) ?? "";
   const preferred = card.querySelector(".die__total--preferred[data-result]")?.getAttribute("data-result");
   const total = preferred ? Number(preferred) : numberAt(".total__value");
   const save = saveNamed(textAt(".dc__name").slice(0, 3));
   const heading = {
     title,
     by: textAt(".meta__character-name"),
-    demand: save ? { save, difficulty: numberAt(".dc__value"), outcome: outcomeOfText(textAt(".save-outcomes__success")) } : undefined,
+    demand: save
+      ? {
+          save,
+          difficulty: numberAt(".dc__value"),
+          outcome: outcomeOfText(textAt(".save-outcomes__success")),
+        }
+      : undefined,
   };
   if (Number.isNaN(total) && kind !== "Damage") return heading;
   if (!/^(?:Damage|Healing)$/.test(kind)) {
