@@ -71,6 +71,9 @@ inOneBrowser(
       const sheets = readCharacterFile(Buffer.from(pathbuilder()));
       await askRelay(popup, "importSheets", { sheets });
       await askRelay(popup, "saveMacro", { macro: { name: "Hi", lines: "Hello", pinned: true } });
+      const { value: backup } = await askRelay(popup, "exportFile", { format: "backup" });
+      const withGoblin = { ...backup, bestiary: pastedBlocks(asText(goblin)) };
+      await askRelay(popup, "importFile", { file: withGoblin, apply: true });
       const sheet = await session.openSheet();
       await rollOn(sheet, "Dagger", { name: "1d20" });
       await notice(sheet, /Waiting/);
@@ -89,6 +92,7 @@ inOneBrowser(
         "settings",
       ]) {
         const options = await session.openOptions(page);
+        await find(options, "main button:enabled");
         faults[page] = await sweep(options);
         await options.close();
       }
@@ -122,7 +126,11 @@ inOneBrowser((session) => {
     await (await find(sheet, ".roll-button", { near: "Stealth" })).focus();
     await hold(sheet, "Enter");
     await posted(session, 1);
-    const deck = await (await DeckOn.table(table)).open();
+    const deck = await DeckOn.table(table);
+    // The deck selects its box once it is told that it has opened, a moment after it gets the focus.
+    await deck.frame.$eval("#find", (box) => void (box.select = () => (window.hasOpened = true)));
+    await deck.open();
+    await until(() => deck.frame.evaluate(() => window.hasOpened), "the deck to have opened");
     await (await find(deck.frame, "button.main", { name: "Arcana" })).focus();
     await hold(table, "Enter");
     await deck.shows(/Arcana check Delivered/);

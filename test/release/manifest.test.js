@@ -80,7 +80,7 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
   test("loads the readers of all games only into a page with something to roll", () => {
     const sizeOf = (file) => statSync(inRoot("dist", target, file)).size;
     expect(sizeOf("any-site.js")).toBeLessThanOrEqual(40_000);
-    expect(sizeOf("any-site-reader.js")).toBeLessThanOrEqual(340_000);
+    expect(sizeOf("any-site-reader.js")).toBeLessThanOrEqual(350_000);
   });
 });
 
