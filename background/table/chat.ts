@@ -4,7 +4,7 @@ import { testLabel } from "../../src/actions/d20-test";
 import { isEqual } from "../../src/base/equal";
 import { limits } from "../../src/base/limits";
 import { sameName } from "../../src/base/text";
-import { describeDamage, withArticle } from "../../src/chat/announcements";
+import { callText, describeDamage } from "../../src/chat/announcements";
 import { nameAmong, withAnswerFrom } from "../../src/chat/calls";
 import type { Announcement, ChatCard } from "../../src/chat/card";
 import { chatOf, withChat, type Chat } from "../../src/chat/record";
@@ -93,7 +93,7 @@ function hear(consequences: Consequences, table: Table, told: Announcement): voi
       // A plain roll bears the player's name.
       const names = [creature.name, ...(characters.length === 1 && table.player ? [table.player] : [])];
       if (told.kind === "outcome") return afterOutcome(creature, told, names, at);
-      const text = `The GM asks for ${withArticle(told.test)}${told.difficulty ? `, DC ${told.difficulty}` : ""}.`;
+      const text = callText(told.test, told.difficulty);
       return withPrompt(creature, { kind: "called", id: calledPrompt, at, text, test: told.test });
     });
 }

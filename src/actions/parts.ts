@@ -18,6 +18,9 @@ export const textSchema = boundedText("The text", limits.textLength);
 /** What a success leaves of the damage. A basic save has Pathfinder's four degrees. */
 export const saveOutcomeSchema = z.enum(["half", "basic"]);
 
+/** The same, once the GM has settled it. */
+export const onSuccessSchema = z.enum(["half", "none", "basic"]);
+
 export const degreeSchema = z.enum(["criticalFailure", "failure", "success", "criticalSuccess"]);
 export const testSchema = z.object({ kind: z.enum(["save", "check"]), name: nameSchema });
 

@@ -1,7 +1,13 @@
 // What a game's page reports of a message in its chat. Anyone at the table can write one, so it only ever fills an offer.
 
 import * as z from "zod/mini";
-import { damagePartsSchema, degreeSchema, saveOutcomeSchema, testSchema } from "../actions/parts";
+import {
+  damagePartsSchema,
+  degreeSchema,
+  onSuccessSchema,
+  saveOutcomeSchema,
+  testSchema,
+} from "../actions/parts";
 import { limits } from "../base/limits";
 import { between, nameSchema } from "../base/schemas";
 
@@ -47,7 +53,7 @@ const announcementSchema = z.discriminatedUnion("kind", [
       .array(z.object({ name: nameSchema, degree: degreeSchema }))
       .check(z.maxLength(limits.fightPlayers)),
     damage: damagePartsSchema,
-    outcome: z.enum(["half", "none", "basic"]),
+    outcome: onSuccessSchema,
   }),
   /** An effect's name, "9 healing" or "5 temporary hit points". */
   z.object({ kind: z.literal("gift"), giver: nameSchema, gift: nameSchema }),

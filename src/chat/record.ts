@@ -1,7 +1,7 @@
 // What is stored of a game's chat: never a card, only what has been done about one.
 
 import * as z from "zod/mini";
-import { damagePartsSchema, degreeSchema, gameSchema, testSchema } from "../actions/parts";
+import { damagePartsSchema, degreeSchema, onSuccessSchema, gameSchema, testSchema } from "../actions/parts";
 import { limits } from "../base/limits";
 import { between, nameSchema } from "../base/schemas";
 
@@ -25,7 +25,7 @@ export const termsShape = {
   ),
   showsDifficulty: z.boolean(),
   /** What a success leaves of the damage. */
-  outcome: z.enum(["half", "none", "basic"]),
+  outcome: onSuccessSchema,
 };
 
 /** The GM's call for a save or a check from the whole party. */

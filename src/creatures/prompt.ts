@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { openQuestionSchema } from "../actions/open-question";
-import { damagePartsSchema, degreeSchema, testSchema } from "../actions/parts";
+import { damagePartsSchema, degreeSchema, onSuccessSchema, testSchema } from "../actions/parts";
 import { preparedRollSchema } from "../actions/prepared";
 import { nameSchema } from "../base/schemas";
 
@@ -47,7 +47,7 @@ export const promptSchema = z.discriminatedUnion("kind", [
     save: nameSchema,
     degree: degreeSchema,
     damage: damagePartsSchema,
-    outcome: z.enum(["half", "none", "basic"]),
+    outcome: onSuccessSchema,
   }),
   /** An ally offers these. */
   z.object({ ...common, kind: z.literal("gift"), effect: nameSchema }),

@@ -1,7 +1,13 @@
 // One save for many creatures: who failed, and what each of them takes.
 import * as z from "zod/mini";
 import { everyDamageType } from "../actions/damage-types";
-import { damagePartsSchema, degreeSchema, type DamagePart, type Game } from "../actions/parts";
+import {
+  damagePartsSchema,
+  degreeSchema,
+  onSuccessSchema,
+  type DamagePart,
+  type Game,
+} from "../actions/parts";
 import { ifReadable, refuse } from "../base/refusal";
 import { between, nameSchema } from "../base/schemas";
 import { oneLine } from "../base/text";
@@ -19,7 +25,7 @@ export const demandSchema = z.object({
     .int("The DC must be a whole number")
     .check(z.gte(1, "The DC must be from 1 to 99"), z.lte(99, "The DC must be from 1 to 99")),
   /** What a success leaves of the damage. */
-  outcome: z.enum(["half", "none", "basic"]),
+  outcome: onSuccessSchema,
 });
 
 /** `ticked` has the words of the defences that count. */
