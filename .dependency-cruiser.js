@@ -11,6 +11,7 @@ const rooms = {
     "rules",
     "typed",
     "deck",
+    "characters",
     "statistics",
     "sites",
     "checks",
@@ -36,6 +37,7 @@ const folders = {
   manifest: ["src"],
   "content-scripts": ["src", "ui"],
   deck: ["src", "ui"],
+  trial: ["src", "ui", "deck", "background"],
   popup: ["src", "ui"],
   options: ["src", "ui"],
 };

@@ -6,21 +6,27 @@ import esbuild from "rollup-plugin-esbuild";
 import { targets } from "./manifest/manifest";
 import { bundleStyles } from "./scripts/lib/styles";
 import { builtInSites } from "./src/library/hosts";
-import { anySiteDetector, anySiteReader } from "./src/sites/list";
+import { anySiteDetector, anySiteReader, awaitingConsentScript, siteDeckScript } from "./src/sites/list";
 import { tabletops } from "./src/tabletops/list";
 import { selfHostedAs } from "./src/tabletops/lookup";
 
 const scripts = [
   { file: "background.js", source: "background/index.ts" },
   { file: "deck.js", source: "deck/index.tsx" },
+  { file: "trial.js", source: "trial/index.tsx" },
   { file: "popup.js", source: "popup/index.tsx" },
   { file: "options.js", source: "options/index.tsx" },
   { file: "statistics-worker.js", source: "options/statistics/worker.ts" },
   anySiteDetector,
   anySiteReader,
+  awaitingConsentScript,
+  siteDeckScript,
   ...builtInSites.flatMap((site) => site.scripts),
   ...tabletops.flatMap(({ id }) => selfHostedAs(id)?.scripts ?? []),
 ];
+
+/** Mozilla's own release file travels beside our scripts, and is loaded at the first PDF. */
+const pdfLibrary = { "pdfjs-dist/legacy/build/pdf.mjs": "./pdf.min.mjs" };
 
 /** The control puts its styles into its own shadow tree. */
 const stylesAsText: Plugin = {
@@ -33,7 +39,13 @@ const stylesAsText: Plugin = {
 export default defineConfig(
   scripts.map(({ file, source }): RollupOptions => ({
     input: source,
-    output: targets.map((target) => ({ file: `dist/${target}/${file}`, format: "iife", indent: false })),
+    output: targets.map((target) => ({
+      file: `dist/${target}/${file}`,
+      format: "iife",
+      indent: false,
+      paths: pdfLibrary,
+    })),
+    external: Object.keys(pdfLibrary),
     plugins: [
       stylesAsText,
       // Its makers' own release file, as Preact's is.

@@ -17,6 +17,7 @@ export interface Context {
   hostsChanged(): void;
   startReader: Platform["startReader"];
   openDeck: Platform["openDeck"];
+  openOptions: Platform["openOptions"];
   /** Asks every game tab to poll. */
   nudgeTables(): void;
   /** Asks every game tab to report on its tokens. */
@@ -31,12 +32,12 @@ export interface Origin {
   frame?: number;
   /** For a self-hosted tabletop: the origin of the page. */
   server?: string;
-  /** For the top page of a site that is turned on: its host's permission. */
+  /** For the top page of a site that is turned on, and for a site's deck: its host's permission. */
   pattern?: string;
   fromDeck?: boolean;
   /** For a deck in a frame: the key in its address, which only the script that made the frame knows. */
   deckKey?: string;
-  /** For a deck in a game's page: that game. */
+  /** For a deck in a frame: the campaign that it rolls to. */
   campaign?: string;
   /** It is a frame in a page that is not turned on. */
   inStrangersPage?: boolean;

@@ -2,14 +2,14 @@ import browser, { type Storage } from "webextension-polyfill";
 import { oneAtATime } from "../src/base/one-at-a-time";
 import { reasonOf } from "../src/base/refusal";
 import { accessTo } from "../src/library/hosts";
-import { serve, type Port } from "../src/protocol/messaging";
+import { dockPort, serve, type Port } from "../src/protocol/messaging";
 import { anySiteReader } from "../src/sites/list";
-import { addMenuItem, rollSelected } from "./pages/context-menu";
+import { rollSelected, syncMenuItem } from "./pages/context-menu";
 import { onShortcut, openDeckWindow } from "./pages/deck-window";
 import { gameOpenOn } from "./pages/first-look";
 import { syncScripts } from "./pages/injection";
 import { grantedHosts, turnedOn } from "./pages/user-sites";
-import { addressOf, embeddedSender, senderAt, senderOnUsersHost } from "./relay/gate";
+import { addressOf, dockSender, embeddedSender, senderAt, senderOnUsersHost } from "./relay/gate";
 import { Relay } from "./relay/relay";
 
 /** The quick way to a game tab, which it has from its first poll until the worker stops. */
@@ -24,13 +24,19 @@ const local = browser.storage.local as Omit<Storage.StorageArea, "getKeys"> & {
 
 const syncSites = oneAtATime(async () => {
   // Trouble with the storage is reported by the request that meets it.
-  for (const host of await turnedOn(relay.hosts()).catch(() => [])) {
+  const { consent, hosts = [] } = (await turnedOn(relay.reach()).catch(() => undefined)) ?? {};
+  const mayRead = consent !== "awaited";
+  for (const host of mayRead ? hosts : []) {
     if (!host.turningOn) continue;
     const body = { pattern: host.pattern, tabletop: await gameOpenOn(host) };
     await relay.receive({ type: "hostLookedAt", body, repeat: false }, "extension", { tab: -1 });
   }
-  await syncScripts(relay.hosts());
+  await syncScripts(relay.reach());
+  await syncMenuItem(mayRead);
 });
+
+const openOptions = (page: string, active = true): void =>
+  void browser.tabs.create({ url: `options.html#${page}`, active });
 
 const relay: Relay = new Relay({
   local: {
@@ -64,6 +70,7 @@ const relay: Relay = new Relay({
       .catch(() => {});
   },
   openDeck: (spell) => void openDeckWindow(spell),
+  openOptions,
   mayReach: (host) => browser.permissions.contains(accessTo(host, browser.runtime.getManifest())),
   fetch: (...input) => fetch(...input),
   setBadge(text) {
@@ -86,7 +93,6 @@ function start(): void {
   relay.wake();
   // Keeps content scripts out of the storage itself.
   local.setAccessLevel?.({ accessLevel: "TRUSTED_CONTEXTS" }).catch(() => {});
-  void addMenuItem();
   syncSites();
 }
 
@@ -94,7 +100,8 @@ function start(): void {
 browser.runtime.onConnect.addListener((port) => {
   const url = addressOf(port.sender ?? {});
   const tab = port.sender?.tab?.id ?? -1;
-  const builtIn = senderAt(url, browser.runtime.getURL(""));
+  const isDock = port.name === dockPort;
+  const builtIn = isDock ? undefined : senderAt(url, browser.runtime.getURL(""));
   let isOpen = true;
   // The user can turn a site off while its port is open.
   serve(port, async (request) => {
@@ -104,12 +111,13 @@ browser.runtime.onConnect.addListener((port) => {
     }
     // The browser names the top page only if we have its permission.
     const top = port.sender?.frameId ? (port.sender.tab?.url ?? "") : undefined;
-    const hosts = await turnedOn(relay.hosts()).catch(reasonOf);
-    if (typeof hosts === "string") return { ok: false, reason: hosts };
-    const { role, ...origin } =
-      embeddedSender(await grantedHosts(), url, top) ?? senderOnUsersHost(hosts, url, top);
+    const reach = await turnedOn(relay.reach()).catch(reasonOf);
+    if (typeof reach === "string") return { ok: false, reason: reach };
+    const { role, ...origin } = isDock
+      ? dockSender(reach.deckSites, url, port.sender?.frameId)
+      : (embeddedSender(await grantedHosts(), url, top) ?? senderOnUsersHost(reach.hosts, url, top));
     if (role === "tabletop" && isOpen) gamePorts.set(tab, port);
-    if (!role && top === undefined) relay.tabClosed(tab);
+    if (!role && !isDock && top === undefined) relay.tabTurnedOff(tab);
     return relay.receive(request, role, { tab, frame: port.sender?.frameId, ...origin });
   });
   if (builtIn?.role === "tabletop") gamePorts.set(tab, port);
@@ -124,7 +132,13 @@ browser.tabs.onRemoved.addListener((tab) => relay.tabClosed(tab));
 browser.runtime.onStartup.addListener(start);
 browser.runtime.onInstalled.addListener(({ reason }) => {
   start();
-  if (reason === "install") void browser.tabs.create({ url: "options.html#welcome" });
+  if (reason === "install") openOptions("welcome");
+  // An update may come in the middle of a game, so its page waits behind.
+  if (reason === "update")
+    relay.reach().then(
+      ({ consent }) => consent !== "given" && openOptions("welcome", false),
+      () => {},
+    );
 });
 // No event tells of being turned off and on, but that empties the session's storage. A roll that woke us goes first.
 setTimeout(() => void browser.storage.session.get("started").then((items) => items.started || start()), 100);

@@ -25,6 +25,8 @@ export interface Platform {
   startReader: (tab: number, frame: number) => void;
   /** Opens the deck's own window, with `spell` in its form if one is given. */
   openDeck: (spell?: string) => void;
+  /** Opens that page of the options in a tab. */
+  openOptions: (page: string) => void;
   mayReach(host: string): Promise<boolean>;
   fetch: typeof fetch;
   setBadge(text: string): void;

@@ -16,7 +16,8 @@ import { Header } from "./header";
 import type { DeckLink } from "./link";
 import { WholeList } from "./lists";
 import type { LoadedSheet } from "./loaded-sheet";
-import { More, NewCharacter, type Pane } from "./more";
+import { Log } from "./log";
+import { Menu, type Pane } from "./menu";
 import { Outcome } from "./outcome/outcome";
 import { Toolbar } from "./toolbar";
 
@@ -43,18 +44,15 @@ function Lists({ link, loaded, search, offers, time, isCovered, type }: ListsPro
   );
 }
 
-function Welcome({ link, open }: { link: DeckLink; open: (pane: Pane) => void }): JSX.Element {
+function Empty({ link }: { link: DeckLink }): JSX.Element {
   return (
     <div class="list welcome">
       <p>
         Open your character's sheet once, on Dungeon Master's Vault or D&amp;D Beyond, and its rolls will be
-        here.
+        here. A character can also come from a PDF, a builder's file or paper.
       </p>
-      <p class="muted">
-        You can also import a file under Options → Characters, or type in a sheet that is on paper.
-      </p>
-      <button class="primary" onClick={() => open("new")}>
-        New character
+      <button class="primary" onClick={() => link.set("The options", "addCharacter", {})}>
+        Add a character
       </button>
       <p class="muted">As a GM, press “Add to fight” on any stat block, or paste one into a new fight.</p>
       <button onClick={() => link.fight.begin()}>New fight</button>
@@ -117,13 +115,13 @@ export function Deck({
     effects: () =>
       view?.character && <CharacterPanel character={view.character} link={link} modeSwitch={false} />,
     counts: () => view?.character && <Counts link={link} />,
-    more: () => <More link={link} open={open} />,
+    log: () => view?.log && <Log rows={view.log} />,
+    menu: () => <Menu link={link} open={open} />,
     add: () =>
       loaded && <OwnForm sheet={loaded.sheet} save={link.save} start={offered.current} close={closeForm} />,
-    new: () => <NewCharacter link={link} made={() => open("add")} close={() => open()} />,
   };
   const inPane = pane && panes[pane]();
-  const isFightScreen = !!view?.fight && !view.character && pane !== "new";
+  const isFightScreen = !!view?.fight && !view.character;
   // What had the focus has gone with the other screen.
   useLayoutEffect(
     () => void (document.hasFocus() && document.activeElement === document.body && firstControl()?.focus()),
@@ -137,7 +135,7 @@ export function Deck({
         key={view.fight.fight.id}
         link={link}
         view={view.fight}
-        more={<More link={link} open={open} />}
+        menu={<Menu link={link} open={open} />}
         box={box}
         found={found}
       />
@@ -170,7 +168,7 @@ export function Deck({
               isCovered={!!inPane}
             />
           ) : (
-            found || (view && !inPane && <Welcome link={link} open={open} />)
+            found || (view && !inPane && <Empty link={link} />)
           )}
           {inPane && (
             <div class="list over pane" hidden={!!search.text.trim()}>

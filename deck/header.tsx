@@ -1,11 +1,12 @@
 import { BellDot, EyeOff, Shield } from "lucide";
 import type { JSX } from "preact";
 import { keyOf } from "../src/actions/identity";
+import { logGetsNothing } from "../src/library/site-decks";
 import type { DeckView } from "../src/protocol/deck-views";
 import { HitPoints } from "./hit-points";
 import { Icon } from "./icon";
 import type { DeckLink } from "./link";
-import type { Pane } from "./more";
+import type { Pane } from "./menu";
 import { HealthBar, Vitals } from "./vitals";
 
 /** Among the characters, the fights, and the creatures of the fight that is on show. */
@@ -88,45 +89,48 @@ export function Header({ link, open }: { link: DeckLink; open: (pane: Pane) => v
   const armourClass = (link.loaded?.monster ?? sheet)?.armourClass;
   const health = character?.health ?? sheet?.file?.health;
   return (
-    <header class={health?.current === 0 ? "down" : undefined}>
-      <div class="line">
-        <h1>
-          <Chooser link={link} />
-        </h1>
-        <Waiting link={link} />
-        <span class="grow" />
-        {armourClass !== undefined && (
-          <span class="stat" title="Armour class">
-            <Icon of={Shield} /> <span class="unseen">AC </span>
-            <b>{armourClass}</b>
+    <>
+      {link.view?.standsIn === "site" && <aside class="site-note">{logGetsNothing}</aside>}
+      <header class={health?.current === 0 ? "down" : undefined}>
+        <div class="line">
+          <h1>
+            <Chooser link={link} />
+          </h1>
+          <Waiting link={link} />
+          <span class="grow" />
+          {armourClass !== undefined && (
+            <span class="stat" title="Armour class">
+              <Icon of={Shield} /> <span class="unseen">AC </span>
+              <b>{armourClass}</b>
+            </span>
+          )}
+          {character && (shown ?? health) && (
+            <HitPoints
+              key={keyOf(character.who)}
+              link={link}
+              label={shown && `Hit points of ${shown.label}`}
+              of={{ ...character, health }}
+            />
+          )}
+        </div>
+        <HealthBar health={health} />
+        <div class="state">
+          <Vitals link={link} open={open} />
+          {link.view?.log ? undefined : link.hidden ? (
+            <b class="tag">
+              <Icon of={EyeOff} /> GM only
+            </b>
+          ) : (
+            fight?.fight.isOpen && <b class="tag waiting">Players see attacks</b>
+          )}
+          <span class="turn" aria-live="polite">
+            <Turn link={link} />
           </span>
-        )}
-        {character && (shown ?? health) && (
-          <HitPoints
-            key={keyOf(character.who)}
-            link={link}
-            label={shown && `Hit points of ${shown.label}`}
-            of={{ ...character, health }}
-          />
-        )}
-      </div>
-      <HealthBar health={health} />
-      <div class="state">
-        <Vitals link={link} open={open} />
-        {link.hidden ? (
-          <b class="tag">
-            <Icon of={EyeOff} /> GM only
-          </b>
-        ) : (
-          fight?.fight.isOpen && <b class="tag waiting">Players see attacks</b>
-        )}
-        <span class="turn" aria-live="polite">
-          <Turn link={link} />
-        </span>
-        <span class={obstacle ? "where trouble" : "where"} title={obstacle ?? `Rolls go to ${destination}`}>
-          {obstacle ?? destination}
-        </span>
-      </div>
-    </header>
+          <span class={obstacle ? "where trouble" : "where"} title={obstacle ?? `Rolls go to ${destination}`}>
+            {obstacle ?? destination}
+          </span>
+        </div>
+      </header>
+    </>
   );
 }

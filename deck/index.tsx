@@ -47,7 +47,7 @@ function draw(): void {
   isLost ??= fileId === undefined || !link.view ? undefined : character?.who.sheetId !== fileId;
   if (isLost)
     return render(
-      <h1 class="banner">This character is not here. Import its file under Options → Characters.</h1>,
+      <h1 class="banner">This character is not here. Add it under Options → Characters.</h1>,
       document.body,
     );
   render(<Deck link={link} spell={spell} leave={() => tellDock("close")} />, document.body);

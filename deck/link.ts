@@ -12,12 +12,13 @@ import { repeatOf } from "../src/deck/casting";
 import { withBonus, type Query } from "../src/deck/find";
 import { requestOf } from "../src/deck/requests";
 import { titleOf, type Choice, type Play, type Row } from "../src/deck/row";
+import { isDone } from "../src/delivery/done";
 import type { RequestOf } from "../src/protocol/messages";
 import type { DeckView } from "../src/protocol/deck-views";
 import { sheetSites } from "../src/sites/list";
 import { ask } from "../ui/extension";
 import { opposite } from "../ui/keys";
-import { isDone, Outbox, type Notice } from "../ui/outbox";
+import { Outbox, type Notice } from "../ui/outbox";
 import { FightLink } from "./fight/link";
 import { loadedSheetOf, type LoadedSheet } from "./loaded-sheet";
 import { AttackTicks } from "./outcome/attack-ticks";
@@ -53,6 +54,8 @@ export class DeckLink extends Outbox<DeckView> {
   /** A cast that waits until the user has said what its spell rolls. */
   unknownSpell: { pick: Picked; options: RollOptions } | undefined;
   hasJustRested = false;
+  /** It is the welcome page's, whose relay has no games. */
+  isTrial = false;
   /** Finds a pick again from its text. The box sets it, and the next. */
   pickOf: (typed: string) => Picked | undefined = () => undefined;
   giveBack: (line: string) => void = () => {};

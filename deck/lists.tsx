@@ -144,7 +144,7 @@ export function WholeList({ hidden, strays, time, ...context }: ListProps): JSX.
     <div class="list" inert={hidden} onKeyDown={walk}>
       {isMonster ? <Facts link={link} monster={monster} /> : <Doubts sheet={sheet} rows={rows} />}
       {!isMonster && rows.every(({ name }) => name === "Death save") && (
-        <p class="tabs muted">No rolls yet. Add some under More.</p>
+        <p class="tabs muted">No rolls yet. Choose “Add a roll” in the menu.</p>
       )}
       <div class="columns">
         {sections}

@@ -182,7 +182,7 @@ export function RowView(props: RowProps): JSX.Element {
         )}
         <button
           class="tool"
-          aria-label={`More for ${row.name}`}
+          aria-label={`Choices for ${row.name}`}
           aria-expanded={!!open}
           onClick={() => setOpen(open ? undefined : "choices")}
         >

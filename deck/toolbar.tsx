@@ -1,4 +1,4 @@
-import { ChevronsDown, ChevronsUp, Menu, RotateCw, Sparkles, Tent, type IconNode } from "lucide";
+import { ChevronsDown, ChevronsUp, Menu, RotateCw, ScrollText, Sparkles, Tent, type IconNode } from "lucide";
 import type { JSX } from "preact";
 import type { Mode } from "../src/actions/parts";
 import type { ActionTime } from "../src/creatures/entry";
@@ -6,7 +6,7 @@ import { timeNames } from "../src/deck/action-time";
 import { rollOptionsOf } from "./box/finder";
 import { IconButton } from "./icon";
 import type { DeckLink } from "./link";
-import type { Pane } from "./more";
+import type { Pane } from "./menu";
 
 interface ToolbarProps {
   link: DeckLink;
@@ -72,7 +72,8 @@ export function Toolbar({ link, time, setTime, pane, open }: ToolbarProps): JSX.
           {paneButton("counts", Tent, "Uses and rests")}
         </>
       )}
-      {!link.fight.shown && paneButton("more", Menu, "More")}
+      {link.view?.log && paneButton("log", ScrollText, "Log")}
+      {!link.fight.shown && paneButton("menu", Menu, "Menu")}
     </div>
   );
 }

@@ -8,7 +8,7 @@ import type { Health } from "../src/creatures/health";
 import { fateOf } from "../src/rules/death-saves";
 import { Icon } from "./icon";
 import type { DeckLink } from "./link";
-import type { Pane } from "./more";
+import type { Pane } from "./menu";
 
 /** The numbers stand beside it. */
 export function HealthBar({ health }: { health: Health | undefined }): JSX.Element | null {

@@ -1,7 +1,7 @@
 import type { Manifest } from "webextension-polyfill";
 import { deckPage } from "../src/protocol/messaging";
 import project from "../package.json";
-import { builtInPatterns, builtInSites, sentToWebhooks } from "../src/library/hosts";
+import { builtInPatterns, sentToWebhooks } from "../src/library/hosts";
 
 export const targets = ["chrome", "firefox"] as const;
 export type Target = (typeof targets)[number];
@@ -33,15 +33,6 @@ const shared: Description = {
   permissions: ["storage", "scripting", "activeTab", "contextMenus"],
   host_permissions: builtInPatterns,
   optional_host_permissions: ["https://*/*", "http://*/*"],
-  content_scripts: builtInSites.flatMap(({ matches, scripts }) =>
-    scripts.map(({ file, runAt, allFrames, inPage, matches: own }) => ({
-      matches: own ?? matches,
-      js: [file],
-      run_at: runAt,
-      ...(allFrames && { all_frames: true }),
-      ...(inPage && { world: "MAIN" as const }),
-    })),
-  ),
 };
 
 const differences: Record<Target, Partial<Description>> = {
@@ -68,4 +59,23 @@ const differences: Record<Target, Partial<Description>> = {
 
 export function manifestFor(target: Target): Description {
   return { ...shared, ...differences[target] };
+}
+
+/**
+ * For the file that Mozilla signs and a release page hands out. Its store refuses an `update_url`, and takes each version
+ * only once, listed or not.
+ */
+export function unlistedManifest(updateUrl: string): Description {
+  const manifest = manifestFor("firefox");
+  const gecko = { ...manifest.browser_specific_settings?.gecko, update_url: updateUrl };
+  return { ...manifest, version: `${manifest.version}.1`, browser_specific_settings: { gecko } };
+}
+
+/** What Firefox finds at the `update_url`. */
+export function updatesFile(
+  { version, browser_specific_settings: settings }: Description,
+  link: string,
+): object {
+  const applications = { gecko: { strict_min_version: settings?.gecko?.strict_min_version } };
+  return { addons: { [firefoxId]: { updates: [{ version, update_link: link, applications }] } } };
 }

@@ -84,7 +84,7 @@ export function BestiaryPage({ act }: PageProps): JSX.Element {
           {found.length === 0 &&
             (search.trim()
               ? "None has that name."
-              : "It is empty. Press “Add to fight” on a stat block, or “Keep all in the bestiary” under More on its page.")}
+              : "It is empty. Press “Add to fight” on a stat block, or “Keep all in the bestiary” under Tools on its page.")}
         </p>
       </div>
     </section>

@@ -1,54 +1,67 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import browser from "webextension-polyfill";
+import { justMe } from "../src/delivery/campaign-key";
+import { trialPage } from "../src/protocol/messaging";
 import { sheetSites } from "../src/sites/list";
 import { tabletopSites } from "../src/tabletops/lookup";
+import { Disclosure } from "../ui/disclosure";
+import { useLive } from "../ui/relay";
 import { SiteLinks } from "../ui/site-links";
+import type { PageProps } from "./page-props";
 
-export function WelcomePage(): JSX.Element {
+export function WelcomePage({ view: { consent }, act }: PageProps): JSX.Element {
   // The browser leaves it unset if another extension has it.
-  const [shortcut, setShortcut] = useState<string>();
-  useEffect(
-    () =>
-      void browser.commands
-        .getAll()
-        .then((all) => setShortcut(all.find(({ name }) => name !== "deck")?.shortcut)),
-    [],
-  );
+  const { view: commands } = useLive(() => browser.commands.getAll());
+  const shortcut = commands?.find(({ name }) => name !== "deck")?.shortcut;
+  // It does not move away under the pointer that agrees.
+  const [leads] = useState(consent !== "given");
+  const disclosure = <Disclosure consent={consent} act={act} />;
+  const playAlone = async (): Promise<void> => {
+    if (await act("changeSettings", { campaign: justMe.id })) await act("openDeck", {});
+  };
   return (
-    <section class="welcome">
-      <h2>Three steps to your first roll</h2>
-      <ol>
-        <li class="card">
-          <h3>Pin the icon</h3>
+    <div class="welcome">
+      <section>
+        <h2>Press Longsword, and you have rolled</h2>
+        <iframe src={trialPage} title="A sample deck" />
+        <p class="muted">
+          This is the deck, with a sample hero. Choose the goblins' fight under her name to be the GM. Nothing
+          rolled here reaches a game or your statistics.
+        </p>
+      </section>
+      <div>
+        {leads && disclosure}
+        <section>
+          <h2>Bring your character</h2>
           <p>
-            Press the puzzle piece in your browser's toolbar, and pin Dicewire. Its popup chooses the game and
-            shows your rolls.
+            Open your sheet in <SiteLinks sites={sheetSites} /> and click any roll, or{" "}
+            <a href="#characters">add a character</a> from a PDF, a builder's file or paper.
+          </p>
+        </section>
+        <section>
+          <h2>Bring your game</h2>
+          <p>
+            Open it in <SiteLinks sites={tabletopSites} /> and press <b>Deck</b> beside the map, or set up{" "}
+            <a href="#tabletops">Foundry, Discord or MapTool</a>. The deck can also stand on{" "}
+            <a href="#sites">any other site</a>.
+          </p>
+          <p class="line">
+            <span class="grow">At a real table, Dicewire throws the dice and keeps a log.</span>
+            <button onClick={() => void playAlone()}>Play as {justMe.name}</button>
+          </p>
+          <p class="muted">
+            Pin Dicewire under the toolbar's puzzle piece. Its icon
             {shortcut && (
               <>
-                {" "}
-                <kbd>{shortcut}</kbd> opens it too.
+                , or <kbd>{shortcut}</kbd>,
               </>
-            )}
+            )}{" "}
+            shows where your rolls go.
           </p>
-        </li>
-        <li class="card">
-          <h3>Open a game</h3>
-          <p>
-            Open yours in <SiteLinks sites={tabletopSites} />, or set up{" "}
-            <a href="#tabletops">another tabletop</a>.
-          </p>
-        </li>
-        <li class="card">
-          <h3>Click a roll</h3>
-          <p>
-            Open your character in <SiteLinks sites={sheetSites} />, and click any roll. Hold <kbd>Alt</kbd>{" "}
-            to show it to the GM only. You can also <a href="#characters">import a character file</a>, or turn
-            any site with stat blocks on from the popup.
-          </p>
-          <p>After that, the Deck button in your game has the same rolls, so you need not switch tabs.</p>
-        </li>
-      </ol>
-    </section>
+        </section>
+        {!leads && disclosure}
+      </div>
+    </div>
   );
 }

@@ -14,6 +14,15 @@ export function Alerts({
   return (
     <div role="alert">
       {trouble && <p class="banner bad">{trouble}</p>}
+      {view?.consent === "inherited" && (
+        <p class="banner">
+          Dicewire looks for calls and hits in the chat once you have{" "}
+          <a href="options.html#welcome" target="_blank">
+            agreed to what it reads
+          </a>
+          .
+        </p>
+      )}
       <Access blocked={blocked} />
       {view && view.damaged.length > 0 && (
         <div class="banner bad">

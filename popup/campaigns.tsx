@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { justMe } from "../src/delivery/campaign-key";
 import { sheetSites } from "../src/sites/list";
 import { tabletopSites } from "../src/tabletops/lookup";
 import { useSettledChoice } from "../ui/settled-choice";
@@ -16,9 +17,12 @@ function FirstUse(): JSX.Element {
         .
       </li>
       <li>
-        Open your character in <SiteLinks sites={sheetSites} />.
+        Open your character in <SiteLinks sites={sheetSites} /> and click any roll, or{" "}
+        <a href="options.html#characters" target="_blank">
+          add one from a PDF or paper
+        </a>
+        .
       </li>
-      <li>Click any roll on the sheet.</li>
     </ol>
   );
 }
@@ -67,9 +71,20 @@ export function Campaigns({ view, act }: SectionProps): JSX.Element {
             )}
           </div>
         ))}
+        <div class="row">
+          <label>
+            <input
+              type="radio"
+              name="campaign"
+              checked={shown === justMe.id}
+              onChange={() => change(justMe.id)}
+            />
+            <span class="grow">{justMe.name}</span> <span class="muted">Dicewire throws the dice</span>
+          </label>
+        </div>
       </div>
       {hint}
-      {campaigns.length === 0 && <FirstUse />}
+      {campaigns.length === 0 && settings.campaign === null && <FirstUse />}
     </fieldset>
   );
 }

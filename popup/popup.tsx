@@ -4,6 +4,7 @@ import browser from "webextension-polyfill";
 import type { PopupView } from "../src/protocol/views";
 import { patternFor } from "../src/sites/site";
 import { Choice } from "../ui/choice";
+import { Disclosure } from "../ui/disclosure";
 import { ask } from "../ui/extension";
 import { GameOffers } from "../ui/game-offers";
 import { withGrants, type Grants } from "../ui/grants";
@@ -20,15 +21,17 @@ import { Found } from "./found";
 import { History } from "./history";
 import { PageCheckView } from "./page-check";
 import { Queue } from "./queue";
+import { SiteDeckOffer } from "./site-deck";
 import { Ties } from "./ties";
 
 /** Opening the popup grants the address of the tab under it. */
 const tabUnder = browser.tabs.query({ active: true, currentWindow: true }).then(([tab]) => tab);
 
-async function load(): Promise<PopupView & Grants & { site: string; tab: number }> {
+async function load(): Promise<PopupView & Grants & { address: string; site: string; tab: number }> {
   const tab = await tabUnder;
   return {
     ...(await withGrants(ask("popupView", { tab: tab?.id }))),
+    address: tab?.url ?? "",
     site: patternFor(tab?.url ?? "") ?? "",
     tab: tab?.id ?? -1,
   };
@@ -67,8 +70,9 @@ export function Popup(): JSX.Element {
           problem={problem}
           act={act}
         />
+        {view?.consent === "awaited" && <Disclosure consent={view.consent} act={act} />}
         {view && isChecking && <PageCheckView tab={view.tab} close={() => setChecking(false)} />}
-        {view && !isChecking && (
+        {view && view.consent !== "awaited" && !isChecking && (
           <>
             {view.settings.audience === "gm" && <p class="muted scope">{secrecyScope}</p>}
             {view.site && (
@@ -92,6 +96,7 @@ export function Popup(): JSX.Element {
               <button onClick={() => void act("openDeck", {})}>Open the deck in a window</button>
               <button onClick={() => setChecking(true)}>Check this page</button>
             </p>
+            <SiteDeckOffer view={view} address={view.address} />
             <History view={view} act={act} />
           </>
         )}

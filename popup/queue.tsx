@@ -5,6 +5,7 @@ import type { QueueRow, UndoView } from "../src/protocol/views";
 import { AudienceChoice } from "../ui/character/prompts";
 import { CopyButton } from "../ui/copy-button";
 import { ask } from "../ui/extension";
+import { RollHere } from "../ui/roll-here";
 import { UndoButton } from "../ui/undo";
 import { useLink } from "./link";
 import type { SectionProps } from "./section";
@@ -89,6 +90,7 @@ function Entry({
             {caption}
           </button>
         ))}
+        <RollHere status={row} roll={() => void act("rollHere", { id })} />
         {row.state !== "sending" && (
           <button aria-description={label} onClick={() => void act("discard", { ids: [id] })}>
             Discard

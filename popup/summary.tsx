@@ -11,7 +11,7 @@ function age(since: number): string {
 
 /** The lines that a queued and a finished command have in common. */
 export function Summary({ status, since }: { status: Status; since: number }): JSX.Element {
-  const { label, state, character, campaignName, hidden, reason, result } = status;
+  const { label, state, character, campaignName, hidden, reason, result, text } = status;
   return (
     <>
       <div class="line">
@@ -23,12 +23,13 @@ export function Summary({ status, since }: { status: Status; since: number }): J
           result && resultDetails(result),
           character,
           campaignName,
-          hidden && "GM only",
+          hidden && state !== "rolled" && "GM only",
           age(since).replace(" ", "\u00a0"),
         ]
           .filter(Boolean)
           .join(" · ")}
       </p>
+      {text && <p class="muted card-text">{text}</p>}
       {reason && <p class="reason">{reason}</p>}
     </>
   );

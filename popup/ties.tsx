@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { keyOf } from "../src/actions/identity";
+import { justMe } from "../src/delivery/campaign-key";
 import { SettledSelect } from "../ui/settled-choice";
 import type { SectionProps } from "./section";
 
 export function Ties({ view: { characters, campaigns }, act }: SectionProps): JSX.Element | null {
-  if (characters.length === 0 || campaigns.length === 0) return null;
+  if (characters.length === 0 || (campaigns.length === 0 && !characters.some(({ campaign }) => campaign)))
+    return null;
   return (
     <div class="ties">
       {characters.map(({ who, shownAs, campaign }) => (
@@ -17,7 +19,7 @@ export function Ties({ view: { characters, campaigns }, act }: SectionProps): JS
             choose={(chosen) => void act("tieCharacter", { ...who, campaign: chosen || null })}
           >
             <option value="">As chosen above</option>
-            {campaigns.map((option) => (
+            {[...campaigns, justMe].map((option) => (
               <option key={option.id} value={option.id}>
                 {option.name}
               </option>

@@ -1,5 +1,5 @@
 import browser from "webextension-polyfill";
-import { RelayClient, type Nudge } from "../src/protocol/messaging";
+import { RelayClient, type Nudge, type Port } from "../src/protocol/messaging";
 
 const { runtime } = browser;
 
@@ -7,6 +7,11 @@ const relay = new RelayClient(runtime);
 export const { ask } = relay;
 // The back/forward cache closes a page's port without telling it.
 window.addEventListener("pageshow", ({ persisted }) => persisted && relay.reset());
+
+/** For a script whose requests take another way. It must come before the first request. */
+export function connectThrough(connect: () => Port): void {
+  relay.connect = connect;
+}
 
 /** True once an update or a reload of the extension has orphaned this script. */
 export function cutOff(): boolean {

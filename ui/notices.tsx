@@ -1,13 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
+import { isDone } from "../src/delivery/done";
 import { resultDetails, stateNames } from "./status-words";
 import type { RelayLink } from "./character/link";
 import { AudienceChoice } from "./character/prompts";
 import { Report } from "./report";
-import { isDone, type Notice } from "./outbox";
+import type { Notice } from "./outbox";
+import { RollHere } from "./roll-here";
 
 export function headline({ state, campaignName, hidden }: Notice): string {
   if (state === "failed") return "Failed, not posted";
-  if (state === "shown") return stateNames[state];
+  if (state === "shown" || state === "rolled") return stateNames[state];
   const place =
     isDone({ state }) && campaignName ? ` ${state === "copied" ? "for" : "to"} ${campaignName}` : "";
   return `${stateNames[state]}${place}${hidden ? " · GM only" : ""}`;
@@ -39,7 +41,9 @@ export function Notices({ notices, link, dismiss, children }: NoticesProps): JSX
           <b>{notice.label}</b>{" "}
           <div>
             <p class="state">{headline(notice)}</p>
+            {notice.text && <p class="card-text">{notice.text}</p>}
             {notice.reason && <p>{notice.reason}</p>}
+            <RollHere status={notice} roll={(id) => link.set(notice.label, "rollHere", { id })} />
             {notice.check && <Report check={notice.check} />}
             {notice.needsAudience && <AudienceChoice id={notice.id} label={notice.label} link={link} />}
           </div>

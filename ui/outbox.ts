@@ -6,6 +6,7 @@ import { reasonOf } from "../src/base/refusal";
 import { randomId, shorten } from "../src/base/text";
 import type { PageCheck } from "../src/checks/findings";
 import type { Audience } from "../src/delivery/audience";
+import { isDone } from "../src/delivery/done";
 import { withoutUserText } from "../src/protocol/diagnostics";
 import type { Reply, RequestOf, RequestType } from "../src/protocol/messages";
 import { Forbidden, NoAnswer } from "../src/protocol/messaging";
@@ -32,9 +33,6 @@ interface Asking {
   given?: Answers;
   answer(answers: Answers, onRefusal: () => void): void;
 }
-
-export const isDone = ({ state }: Pick<Notice, "state">): boolean =>
-  state === "delivered" || state === "copied" || state === "shown";
 
 const deliveredShownMs = 10_000;
 /** Drawing “Sending” any sooner would slow the start of a stopped worker, on which the roll waits. */

@@ -11,6 +11,7 @@ export const stateNames: Record<State, string> = {
   delivered: "Delivered",
   copied: "Copied",
   shown: "Shown only to you",
+  rolled: "Rolled here",
   failed: "Failed",
   discarded: "Discarded",
 };

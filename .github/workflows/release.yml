@@ -25,7 +25,7 @@ jobs:
       - name: Build the zips
         run: |
           npm ci --include=dev
-          npm run package
+          npm run package -- --repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
 
       # Before the signing, which can wait for a person at Mozilla, so that the zips are there in any case.
       - name: Attach them to a release
@@ -46,6 +46,6 @@ jobs:
             exit 0
           fi
           name="dist/dicewire-${GITHUB_REF_NAME#v}"
-          npx web-ext sign --channel unlisted --source-dir dist/firefox --artifacts-dir dist/signed --upload-source-code "$name-source.zip"
+          npx web-ext sign --channel unlisted --source-dir dist/firefox-unlisted --artifacts-dir dist/signed --upload-source-code "$name-source.zip"
           mv dist/signed/*.xpi "$name-firefox.xpi"
-          gh release upload "$GITHUB_REF_NAME" "$name-firefox.xpi" --clobber
+          gh release upload "$GITHUB_REF_NAME" "$name-firefox.xpi" dist/updates.json --clobber

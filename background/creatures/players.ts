@@ -3,6 +3,7 @@ import { sameName } from "../../src/base/text";
 import type { Creature } from "../../src/creatures/creature";
 import { creatureKey, findSheet, identityOf } from "../../src/creatures/lookup";
 import { fileSite, type Sheet } from "../../src/creatures/sheet";
+import { justMe } from "../../src/delivery/campaign-key";
 import type { Context } from "../context";
 import { lastSeen } from "../storage/entries";
 import { liveBoard } from "./boards";
@@ -11,8 +12,12 @@ import { liveBoard } from "./boards";
 
 const eveningMs = 12 * 3_600_000;
 
+/** Anyone may roll at "Just me", and that says nothing of where they play. */
+const asGame = (campaign: string | null): string | null => (campaign === justMe.id ? null : campaign);
+
 /** The same object if it already plays there. */
-export function withGame(creature: Creature, campaign: string | null): Creature {
+export function withGame(creature: Creature, given: string | null): Creature {
+  const campaign = asGame(given);
   const { playsIn } = creature;
   if (playsIn && (campaign === null || playsIn.includes(campaign))) return creature;
   return { ...creature, playsIn: [...(playsIn ?? []), ...(campaign ? [campaign] : [])].slice(-10) };
@@ -35,8 +40,9 @@ function namesIn(context: Context, campaign: string | null): string[] {
 /** Without a campaign, those that play anywhere. `playing` has the one that rolled last first. */
 export function charactersIn(
   context: Context,
-  campaign: string | null,
+  given: string | null,
 ): Record<"playing" | "others", Creature[]> {
+  const campaign = asGame(given);
   const { creatures, sheets } = context.store.documents;
   const names = namesIn(context, campaign);
   const known = creatures.flatMap((creature) => {

@@ -33,7 +33,7 @@ function afterEmptyEcho({ store }: Context, command: Command): Change {
 export async function arrived(
   context: Context,
   command: Command,
-  outcome: Pick<HistoryEntry, "state" | "note">,
+  outcome: Pick<HistoryEntry, "state" | "note" | "text">,
   rolls: ShownRoll[],
 ): Promise<void> {
   const { action: asked, handover, campaign } = command;
@@ -58,7 +58,7 @@ export async function arrived(
   const who = whoOf(action);
   if (!who.monster && findCreature(consequences.creatures, who))
     consequences.edit(who, (creature) => withGame(creature, campaign));
-  if (outcome.state === "delivered")
+  if (outcome.state === "delivered" || outcome.state === "rolled")
     fireAfterRolls(
       consequences,
       command,

@@ -7,6 +7,7 @@ import type { Result } from "../../src/rules/result";
 import { tabletopName } from "../../src/tabletops/lookup";
 import type { Context } from "../context";
 import { connectionOf, nameOf } from "../pages/games";
+import { mayRollHere } from "./just-me";
 import { obstacles, playersTurn } from "./obstacles";
 import { ownResult } from "./own-dice";
 import { isForClipboard, postFor } from "./posts";
@@ -53,6 +54,7 @@ export function statusOf(context: Context, command: Command, known = obstacles(c
   const reason = reasonFor(context, command, known.get(campaign));
   const status = { id, state, hidden, character, label, campaignName: nameOf(context, campaign), reason };
   if (audience.to === "undecided") return { ...status, needsAudience: true };
+  if (mayRollHere(context, command)) return { ...status, mayRollHere: true };
   if (!isForClipboard(command)) {
     const result = ownResult(context, command);
     return result ? { ...status, ...shownResult(result) } : status;

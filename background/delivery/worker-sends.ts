@@ -13,6 +13,7 @@ import type { Context } from "../context";
 import type { Platform } from "../platform";
 import { fail } from "./failures";
 import { handOver } from "./hand-over";
+import { rollForJustMe } from "./just-me";
 import { throwAhead } from "./own-dice";
 import { asPosted } from "./posts";
 import { arrived, report } from "./report";
@@ -82,6 +83,7 @@ export async function startSends(
   for (const command of context.store.queue.commands)
     if (command.state === "waiting" && command.audience.to === "me")
       await showPrivately(context, command).catch((error) => fail(context, command, reasonOf(error)));
+  await rollForJustMe(context);
   await throwAhead(context);
   for (const { campaign, details, pausedUntil = 0 } of context.store.documents.connections) {
     const transport = tabletopOf(campaign)?.transport;

@@ -21,7 +21,7 @@ import { destinationAt, route, routeFromTab } from "../pages/games";
 const campaignAt = (context: Context, origin: Origin): string =>
   origin.campaign ??
   routeFromTab(context, undefined) ??
-  refuse("No game is open, or none is chosen. Open one, or choose a campaign under More.");
+  refuse("No game is open, or none is chosen. Open one, or choose a campaign in the menu.");
 
 /** The user has asked for it to be said to all, whatever they have set for their rolls. */
 const announcement = (

@@ -23,7 +23,7 @@ export const campaignOf = (context: Context, fight: Fight, origin: Origin): stri
 
 /** Why the fight cannot be run in that campaign. */
 export function obstacleToFight(context: Context, fight: Fight, campaign: string | null): string | undefined {
-  if (!campaign) return "No game is open, or none is chosen. Open one, or choose a campaign under More.";
+  if (!campaign) return "No game is open, or none is chosen. Open one, or choose a campaign in the menu.";
   const other = fightIn(context.store.documents.fights, campaign);
   const board = liveBoard(context, campaign);
   if (other && other.id !== fight.id) return `“${other.name}” is running in this game. End that first.`;

@@ -10,8 +10,7 @@ import {
   withCreature,
   withSheet,
 } from "../../src/creatures/lookup";
-import { fileSite, type Sheet } from "../../src/creatures/sheet";
-import { withImportedSheets } from "../../src/library/file-sheets";
+import type { Sheet } from "../../src/creatures/sheet";
 import { sheetOf } from "../../src/rules/creature-effects";
 import type { Handler } from "../context";
 import { changeCreature, whoIn } from "../creatures/change";
@@ -63,33 +62,7 @@ export const keepAnswer: Handler<"keepAnswer"> = ({ store }, { answer, ...reques
 export const addToGame: Handler<"addToGame"> = (context, who, { campaign = route(context, who) }) =>
   changeCreature(context, who, (creature) => withGame(creature, campaign));
 
-/** For someone whose sheet is on paper. It is a file's sheet with nothing in it but their own rolls. */
-export const newCharacter: Handler<"newCharacter"> = async (
-  { store, now },
-  { id, name, game, hitPoints },
-  origin,
-) => {
-  const health = hitPoints ? { current: hitPoints, max: hitPoints } : undefined;
-  const sheet: Sheet = {
-    name,
-    game,
-    site: fileSite,
-    sheetId: `Dicewire: ${id}`,
-    checks: [],
-    weapons: [],
-    seen: { file: now },
-    file: { program: "Dicewire", summary: "Made by you", notes: [], health },
-  };
-  const { sheets, creatures } = store.documents;
-  const creature = withGame(
-    { ...creatureFor(creatures, identityOf(sheet)), health },
-    origin.campaign ?? null,
-  );
-  await store.commit({
-    documents: { sheets: withImportedSheets(sheets, [sheet]), creatures: withCreature(creatures, creature) },
-  });
-  return identityOf(sheet);
-};
+export const addCharacter: Handler<"addCharacter"> = (context) => context.openOptions("characters");
 
 /** Its companions go with it. */
 export const forgetCharacter: Handler<"forgetCharacter"> = async (context, who) => {

@@ -97,6 +97,8 @@ export const importFile: Handler<"importFile"> = async (context, { file: given, 
     items: { ...fought.replacedBlocks, ...asItems(replaced) },
     addedHistory: added.map(({ id }) => id),
   });
+  // A site may have got the deck.
+  context.hostsChanged();
   if (added.length > 0)
     await store.replaceHistory(
       [...added, ...own].sort((first, second) => first.finishedAt - second.finishedAt),

@@ -5,8 +5,9 @@ import { isSelectionMonsters } from "../../src/protocol/messaging";
 import { sheetSites } from "../../src/sites/list";
 import { showToast } from "../../ui/toast";
 
-export async function addMenuItem(): Promise<void> {
+export async function syncMenuItem(isWanted: boolean): Promise<void> {
   await browser.contextMenus.removeAll();
+  if (!isWanted) return;
   browser.contextMenus.create({
     id: "roll-selection",
     title: "Roll with Dicewire",

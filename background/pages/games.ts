@@ -1,5 +1,6 @@
 import type { Identity } from "../../src/actions/identity";
 import type { Destination } from "../../src/delivery/audience";
+import { justMe } from "../../src/delivery/campaign-key";
 import { routeFor, type Presence } from "../../src/delivery/routing";
 import { fightOf } from "../../src/fights/members";
 import type { Connection } from "../../src/library/connection";
@@ -11,11 +12,16 @@ import type { Context } from "../context";
 
 // Which games can be reached, and which of them a creature plays in.
 
-/** A campaign that the user added by hand is always there. */
+/** A campaign that the user added by hand is always there. "Just me" is ready and never open, so nothing guesses it. */
 export function presenceOf({ store, tabs }: Context): Presence {
   const { open, ready, reloading } = tabs.presence;
   const added = new Set(store.documents.connections.map(({ campaign }) => campaign));
-  return { open: new Set([...open, ...added]), ready: new Set([...ready, ...added]), reloading, added };
+  return {
+    open: new Set([...open, ...added]),
+    ready: new Set([...ready, ...added, justMe.id]),
+    reloading,
+    added,
+  };
 }
 
 export function route(context: Context, who: Identity): string | null {
@@ -55,9 +61,13 @@ export function tabletopsInUse({ store }: Context): Tabletop[] {
   );
 }
 
-/** Chosen, tied to a creature, running a fight, or named by a queued command, so not to be forgotten. */
+/** Chosen, tied to a creature or a site, running a fight, or named by a queued command, so not to be forgotten. */
 export function campaignsInUse({ store }: Context): Set<string | null> {
   const { settings, creatures, fights } = store.documents;
   const runs = fights.flatMap(({ run }) => run ?? []);
-  return new Set([settings, ...creatures, ...runs, ...store.queue.commands].map(({ campaign }) => campaign));
+  return new Set(
+    [settings, ...settings.siteDecks, ...creatures, ...runs, ...store.queue.commands].map(
+      ({ campaign }) => campaign,
+    ),
+  );
 }

@@ -47,6 +47,11 @@ export const useAsGame: Handler<"useAsGame"> = async (context, { pattern, isGame
   context.hostsChanged();
 };
 
+export const agree: Handler<"agree"> = async (context) => {
+  await context.store.commit({ documents: { consent: "given" } });
+  context.hostsChanged();
+};
+
 export const startReader: Handler<"startReader"> = (context, _request, { tab, frame = 0 }) =>
   context.startReader(tab, frame);
 

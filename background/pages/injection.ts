@@ -1,11 +1,11 @@
 import browser, { type Scripting } from "webextension-polyfill";
-import type { Host } from "../../src/library/host";
 import { builtInSites, gamePagesOf } from "../../src/library/hosts";
+import { deckPagesOf } from "../../src/library/site-decks";
 import type { Nudge } from "../../src/protocol/messaging";
-import { anySiteDetector } from "../../src/sites/list";
+import { anySiteDetector, awaitingConsentScript, siteDeckScript } from "../../src/sites/list";
 import { patternFor, type Script } from "../../src/sites/site";
 import { embeddingsOn, selfHostedAs, type embeddings } from "../../src/tabletops/lookup";
-import { grantedHosts, turnedOn } from "./user-sites";
+import { grantedHosts, turnedOn, type Reach } from "./user-sites";
 
 type Registration = Scripting.RegisteredContentScript & { matches: string[]; js: string[] };
 
@@ -26,21 +26,34 @@ function registration(
   };
 }
 
-function registrationsFor(hosts: Host[]): Registration[] {
-  if (hosts.length === 0) return [];
+const builtIn = builtInSites.flatMap(({ scripts, matches }) =>
+  scripts.map((script) => registration(script, script.matches ?? matches)),
+);
+
+/** The manifest names no script, so that none runs before the user has agreed. */
+function registrationsFor({ consent, hosts, deckSites }: Reach): Registration[] {
+  const gamePages = hosts.flatMap(gamePagesOf);
+  const patterns = hosts.map(({ pattern }) => pattern);
+  const deckPages = deckSites.flatMap(deckPagesOf);
+  if (consent === "awaited")
+    return [
+      registration(awaitingConsentScript, [
+        ...builtInSites.flatMap(({ matches }) => matches),
+        ...patterns,
+        ...deckPages,
+      ]),
+    ];
   const games = [...new Set(hosts.map(({ role }) => role))].flatMap((role) =>
     (selfHostedAs(role)?.scripts ?? []).map((script) =>
       registration(script, hosts.filter((host) => host.role === role).flatMap(gamePagesOf)),
     ),
   );
   return [
+    ...builtIn,
     ...games,
-    registration(
-      anySiteDetector,
-      hosts.map(({ pattern }) => pattern),
-      hosts.flatMap(gamePagesOf),
-    ),
-  ];
+    registration(anySiteDetector, patterns, gamePages),
+    registration(siteDeckScript, deckPages, gamePages),
+  ].filter(({ matches }) => matches.length > 0);
 }
 
 const inFrames = ({ site, frame }: (typeof embeddings)[number]): Registration[] =>
@@ -75,10 +88,7 @@ async function injectIntoOpenFrames(embedding: (typeof embeddings)[number]): Pro
  * so that installing or updating needs no reload. A page that already has its script ignores the copy.
  */
 async function injectIntoOpenTabs(registered: Registration[]): Promise<void> {
-  const builtIn = builtInSites.flatMap(({ scripts, matches }) =>
-    scripts.map((script) => registration(script, script.matches ?? matches)),
-  );
-  for (const { matches, excludeMatches, js, allFrames, world } of [...builtIn, ...registered]) {
+  for (const { matches, excludeMatches, js, allFrames, world } of registered) {
     const excluded = excludeMatches ? await browser.tabs.query({ url: excludeMatches }) : [];
     for (const { id } of await browser.tabs.query({ url: matches })) {
       if (id === undefined || excluded.some((tab) => tab.id === id)) continue;
@@ -94,12 +104,15 @@ const reachOf = ({ matches = [], excludeMatches = [] }: Scripting.RegisteredCont
   JSON.stringify([matches.toSorted(), excludeMatches.toSorted()]);
 
 /** Registers the scripts for the sites that are on, starts scripts in open tabs, and stops those of sites turned off. */
-export async function syncScripts(stored: Promise<Host[]>): Promise<void> {
-  // Without the stored roles, the built-in sites must still start, so that they can say what is wrong.
-  const hosts = await turnedOn(stored).catch(() => undefined);
-  if (!hosts) return injectIntoOpenTabs([]);
-  const own = registrationsFor(hosts);
-  const framed = embeddingsOn(await grantedHosts());
+export async function syncScripts(stored: Promise<Reach>): Promise<void> {
+  // With storage that cannot be read, the built-in sites must still start, so that they can say what is wrong.
+  const reach = await turnedOn(stored).catch((): Reach => ({
+    consent: "inherited",
+    hosts: [],
+    deckSites: [],
+  }));
+  const own = registrationsFor(reach);
+  const framed = reach.consent === "awaited" ? [] : embeddingsOn(await grantedHosts());
   const wanted = [...own, ...framed.flatMap(inFrames)];
   const before = await browser.scripting.getRegisteredContentScripts();
   const isAmong = (
@@ -114,10 +127,11 @@ export async function syncScripts(stored: Promise<Host[]>): Promise<void> {
   await injectIntoOpenTabs(own);
   // A frozen tab would hold up the rest, and gets the scripts when its frame loads again.
   for (const embedding of framed) injectIntoOpenFrames(embedding).catch(() => {});
-  const stillOn = wanted.flatMap(({ matches }) => matches);
-  if (outdated.every(({ matches = [] }) => matches.every((pattern) => stillOn.includes(pattern)))) return;
+  const losesPages = ({ id, matches = [] }: Scripting.RegisteredContentScript): boolean =>
+    !matches.every((pattern) => wanted.find((one) => one.id === id)?.matches.includes(pattern));
+  if (!outdated.some(losesPages)) return;
   // Without the permission we cannot tell which tabs they are. A script that is refused shuts down.
   for (const { id } of await browser.tabs.query({}))
-    for (const script of ["sheet", "tabletop"] satisfies Nudge[])
+    for (const script of ["sheet", "tabletop", "dock"] satisfies Nudge[])
       if (id !== undefined) browser.tabs.sendMessage(id, script).catch(() => {});
 }

@@ -24,17 +24,22 @@ const tableSchema = z.object({
   leftAt: z.optional(z.number()),
 });
 
+/** A site that shows the deck. */
+const dockSchema = z.object({ ...pageSchema.shape, pattern: z.string(), deckKey: z.string() });
+
 const registrySchema = z.object({
   /** Tells this run of the browser from others, which use the same tab ids. */
   epoch: z.string(),
   tables: z.array(tableSchema),
   sheets: z.array(sheetPageSchema),
   decks: z._default(z.array(sheetPageSchema), []),
+  docks: z._default(z.array(dockSchema), []),
 });
 
 export type Page = z.infer<typeof pageSchema>;
 type SheetPage = z.infer<typeof sheetPageSchema>;
 export type Table = z.infer<typeof tableSchema>;
+type Dock = z.infer<typeof dockSchema>;
 type Registry = z.infer<typeof registrySchema>;
 
 /** The game and sheet tabs that have announced themselves. */
@@ -56,7 +61,11 @@ export class Tabs {
 
   static async open(platform: Platform): Promise<Tabs> {
     const stored = ifValid(registrySchema, (await platform.session.get(["tabs"])).tabs);
-    return new Tabs(platform, stored ?? { epoch: randomId(), tables: [], sheets: [], decks: [] }, !stored);
+    return new Tabs(
+      platform,
+      stored ?? { epoch: randomId(), tables: [], sheets: [], decks: [], docks: [] },
+      !stored,
+    );
   }
 
   async noteRun(): Promise<void> {
@@ -74,6 +83,10 @@ export class Tabs {
 
   get decks(): SheetPage[] {
     return this.registry.decks;
+  }
+
+  get docks(): Dock[] {
+    return this.registry.docks;
   }
 
   /** When each game that left stops counting as reloading. */
@@ -134,6 +147,10 @@ export class Tabs {
     await this.save({ decks: decks.sort((first, second) => first.tab - second.tab) });
   }
 
+  async announceDock(dock: Dock): Promise<void> {
+    await this.save({ docks: [...this.docks.filter(({ tab }) => tab !== dock.tab), dock] });
+  }
+
   /** The page is gone, but its tab may load it again. */
   async left({ page }: Page): Promise<void> {
     const leftAt = this.platform.now();
@@ -144,11 +161,18 @@ export class Tabs {
     });
   }
 
-  async closed(tab: number): Promise<void> {
+  async turnedOff(tab: number): Promise<void> {
     await this.save({
       tables: this.registry.tables.filter((table) => table.tab !== tab),
       sheets: this.sheets.filter((sheet) => sheet.tab !== tab),
+    });
+  }
+
+  async closed(tab: number): Promise<void> {
+    await this.turnedOff(tab);
+    await this.save({
       decks: this.decks.filter((deck) => deck.tab !== tab),
+      docks: this.docks.filter((dock) => dock.tab !== tab),
     });
   }
 

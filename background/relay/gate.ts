@@ -5,14 +5,13 @@ import { sheetPage } from "../../src/creatures/sheet";
 import type { Host } from "../../src/library/host";
 import { deckKeyIn } from "../../src/protocol/dock";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../../src/protocol/messages";
-import { deckPage, Forbidden } from "../../src/protocol/messaging";
+import { deckPage, Forbidden, trialPage } from "../../src/protocol/messaging";
 import { sheetSites } from "../../src/sites/list";
 import { hostOf, isAt, patternFor } from "../../src/sites/site";
 import { tabletops } from "../../src/tabletops/list";
 import { embeddings, embeddingsOn } from "../../src/tabletops/lookup";
 import type { Embedding } from "../../src/tabletops/tabletop";
-import type { Origin } from "../context";
-import type { Table } from "../pages/tabs";
+import type { Context, Origin } from "../context";
 
 interface PortSender {
   url?: string;
@@ -29,6 +28,7 @@ export function addressOf({ url = "", origin, frameId }: PortSender): string {
 
 /** Decided by the address that the browser reports, which a page cannot forge. */
 export function senderAt(address: string, extensionRoot: string): (Sender & { role: Role }) | undefined {
+  if (address.startsWith(extensionRoot + trialPage)) return undefined;
   if (address.startsWith(extensionRoot + sheetPage)) return { role: "deck" };
   if (address.startsWith(extensionRoot + deckPage)) return { role: "deck", deckKey: deckKeyIn(address) };
   if (address.startsWith(extensionRoot)) return { role: "extension" };
@@ -74,11 +74,21 @@ export function senderOnUsersHost(turnedOn: Host[], address: string, top: string
     : { ...sheet, pattern: host.pattern };
 }
 
-/** Any page could put the deck in a frame. Only the one that a game's script has made is answered, and it rolls to that game. */
-export function deckOrigin(origin: Origin, tables: Table[]): Origin {
+/** The script that shows the deck on a site of the user's choice. */
+export function dockSender(deckSites: string[], address: string, frameId: number | undefined): Sender {
+  const pattern = deckSites.find((one) => one === patternFor(address));
+  return pattern && !frameId ? { role: "dock", site: hostOf(address), pattern } : {};
+}
+
+/** Any page could put the deck in a frame. Only the one that our script has made is answered, and it rolls to that page's campaign. */
+export function deckOrigin(origin: Origin, { tabs, store }: Pick<Context, "tabs" | "store">): Origin {
   if (!origin.frame) return { ...origin, fromDeck: true };
+  const { pattern } =
+    tabs.docks.find(({ tab, deckKey }) => tab === origin.tab && deckKey === origin.deckKey) ?? {};
+  const site = store.documents.settings.siteDecks.find((one) => one.pattern === pattern);
+  if (site) return { ...origin, ...site, fromDeck: true };
   const { campaign, deckKey } =
-    tables.find(({ tab }) => tab === origin.tab) ?? refuse("The game has not loaded yet.");
+    tabs.tables.find(({ tab }) => tab === origin.tab) ?? refuse("The game has not loaded yet.");
   if (!deckKey || deckKey !== origin.deckKey) throw new Forbidden();
   return { ...origin, fromDeck: true, campaign };
 }

@@ -6,6 +6,7 @@ import * as answers from "../delivery/answers";
 import { rollForUse } from "../delivery/attack-actions";
 import * as clicks from "../delivery/clicks";
 import { buttonPressed, rollForHit } from "../delivery/hit-buttons";
+import { rollHere } from "../delivery/just-me";
 import { postMany } from "../delivery/many-rolls";
 import { pageEvent } from "../delivery/page-event";
 import { play } from "../delivery/plays";
@@ -31,6 +32,7 @@ import * as statistics from "../library/statistics";
 import * as transfer from "../library/transfer";
 import { clearHistory, undo } from "../library/undo";
 import * as pages from "../pages/handlers";
+import * as siteDecks from "../pages/site-decks";
 import { deckView } from "../screens/deck";
 import { diagnostics } from "../screens/diagnostics";
 import { optionsView } from "../screens/options";
@@ -42,6 +44,7 @@ import * as health from "../delivery/health";
 /** Grouped by room. */
 export const handlers: { [Type in RequestType]: Handler<Type> } = {
   ...pages,
+  ...siteDecks,
   ...choices,
   noteBuilder,
   noteProfile,
@@ -58,6 +61,7 @@ export const handlers: { [Type in RequestType]: Handler<Type> } = {
   report,
   rollForHit,
   rollForUse,
+  rollHere,
   tryChat,
   ...health,
   board,

@@ -2,7 +2,6 @@ import { RateLimits } from "../../src/base/rate-limits";
 import { reasonOf, Refusal } from "../../src/base/refusal";
 import { dueAt } from "../../src/delivery/transitions";
 import type { Documents } from "../../src/library/documents";
-import type { Host } from "../../src/library/host";
 import type { Answer, Role } from "../../src/protocol/messages";
 import { Forbidden, type Nudge } from "../../src/protocol/messaging";
 import type { Context, Origin } from "../context";
@@ -13,6 +12,7 @@ import { attentionCount } from "../delivery/statuses";
 import { pauseEnds, startSends } from "../delivery/worker-sends";
 import { Cards } from "../pages/cards";
 import { Tabs, type Page } from "../pages/tabs";
+import type { Reach } from "../pages/user-sites";
 import type { Platform } from "../platform";
 import { Bin } from "../storage/bin";
 import { Store } from "../storage/store";
@@ -26,8 +26,19 @@ const announceDelayMs = 30;
 
 /** What the games' tokens depend on. Each is replaced when it changes. */
 function basisOfBoards({ store: { documents }, tabs }: Pick<Context, "store" | "tabs">): unknown[] {
-  const { creatures, settings, effects, triggers, campaigns, boards, fights } = documents;
-  return [creatures, settings, effects, triggers, campaigns, boards, fights, tabs.sheets, tabs.revision];
+  const { creatures, settings, effects, triggers, campaigns, boards, fights, consent } = documents;
+  return [
+    creatures,
+    settings,
+    effects,
+    triggers,
+    campaigns,
+    boards,
+    fights,
+    consent,
+    tabs.sheets,
+    tabs.revision,
+  ];
 }
 
 const writesToTables = ({ fights, creatures }: Documents): boolean =>
@@ -58,7 +69,7 @@ export class Relay {
       const handle = handlers[type] as AnyHandler;
       const value = await this.run((context) => {
         const origin = { ...sender, repeat };
-        return handle(context, body, role === "deck" ? deckOrigin(origin, context.tabs.tables) : origin);
+        return handle(context, body, role === "deck" ? deckOrigin(origin, context) : origin);
       });
       return { ok: true, value };
     } catch (error) {
@@ -88,8 +99,18 @@ export class Relay {
     );
   }
 
-  hosts(): Promise<Host[]> {
-    return this.run(({ store }) => store.documents.hosts);
+  /** What decides where scripts run. */
+  reach(): Promise<Reach> {
+    return this.run(({ store: { documents } }) => ({
+      consent: documents.consent,
+      hosts: documents.hosts,
+      deckSites: documents.settings.siteDecks.map(({ pattern }) => pattern),
+    }));
+  }
+
+  /** Its page is no sheet or game of ours any more. It may still show the deck. */
+  tabTurnedOff(tab: number): void {
+    this.inBackground(({ tabs }) => tabs.turnedOff(tab));
   }
 
   tabClosed(tab: number): void {
@@ -142,6 +163,7 @@ export class Relay {
       hostsChanged: platform.hostsChanged,
       startReader: platform.startReader,
       openDeck: platform.openDeck,
+      openOptions: platform.openOptions,
       nudgeTables: () => this.nudge(tabs.tables, "tabletop"),
       nudgeBoards: () => this.nudge(tabs.tables, "board"),
     };
@@ -197,7 +219,9 @@ export class Relay {
     ].join();
     if (revision === this.announced) return;
     this.announced = revision;
-    this.platform.setBadge(problem || damaged.length > 0 ? "!" : String(attention || ""));
+    this.platform.setBadge(
+      problem || damaged.length > 0 || store.documents.consent === "awaited" ? "!" : String(attention || ""),
+    );
     this.nudge(tabs.sheets, "sheet");
     this.nudge(tabs.decks, "deck");
     // The popup follows storage events, and a failed write makes none.

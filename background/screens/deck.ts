@@ -1,23 +1,33 @@
 import { keyOf } from "../../src/actions/identity";
+import { limits } from "../../src/base/limits";
 import type { Creature } from "../../src/creatures/creature";
 import { creatureKey, findSheet, identityOf } from "../../src/creatures/lookup";
+import { justMe } from "../../src/delivery/campaign-key";
 import { encounterOf, memberOf, presentIn } from "../../src/fights/members";
+import { servesSiteDecks } from "../../src/library/site-decks";
 import type { DeckView } from "../../src/protocol/deck-views";
+import type { HistoryRow } from "../../src/protocol/views";
 import { everyEffect, sheetOf } from "../../src/rules/creature-effects";
 import { sheetSites } from "../../src/sites/list";
 import { hostOf } from "../../src/sites/site";
 import { campaignName } from "../../src/tabletops/campaign-name";
 import { tabletopOf } from "../../src/tabletops/lookup";
-import type { Handler } from "../context";
+import type { Context, Handler } from "../context";
 import { useView } from "../creatures/hits";
 import { effectsOn } from "../creatures/view";
 import { shownAs } from "../creatures/names";
 import { charactersIn } from "../creatures/players";
+import { historyRow } from "../delivery/statuses";
 import { undoViews } from "../library/undo";
 import { route } from "../pages/games";
 import { fightsFor, fightToShow, fightView } from "./fight";
 import { viewFor } from "./sheet";
 import { chatView } from "./table";
+
+async function logOf(context: Context): Promise<HistoryRow[]> {
+  const entries = await context.store.history.recent(limits.logShown);
+  return entries.flatMap((entry) => (entry.state === "rolled" ? historyRow(context, entry) : []));
+}
 
 export const deckView: Handler<"deckView"> = async (context, request, origin) => {
   const { page, who: wanted, ids } = request;
@@ -48,7 +58,10 @@ export const deckView: Handler<"deckView"> = async (context, request, origin) =>
     host: home ? hostOf(home) : (who.site ?? ""),
     ids,
   });
-  const all = campaigns.map(({ id }) => ({ id, name: campaignName(id, campaigns) }));
+  const standsIn = origin.pattern ? "site" : origin.campaign ? "game" : "window";
+  const all = [...campaigns, justMe]
+    .filter(({ id }) => standsIn === "window" || servesSiteDecks(id))
+    .map(({ id }) => ({ id, name: campaignName(id, campaigns) }));
   const { documents } = context.store;
   const shown = creature ?? member;
   const present = shown ? [shown] : fight ? presentIn(fight) : [];
@@ -71,7 +84,9 @@ export const deckView: Handler<"deckView"> = async (context, request, origin) =>
     characters: [...new Set([...playing, ...(asked ? [asked] : [])])].map(named),
     others: others.filter((one) => one !== asked).map(named),
     sheet: creature && findSheet(sheets, who),
-    campaigns: origin.campaign ? undefined : { chosen: settings.campaign, all },
+    standsIn,
+    campaigns: standsIn === "game" ? undefined : { chosen: origin.campaign ?? settings.campaign, all },
+    log: campaign === justMe.id ? await logOf(context) : undefined,
     undo: (await undoViews(context)).at(-1),
   };
 };

@@ -19,6 +19,7 @@ export const optionsView: Handler<"optionsView"> = async (context) => {
   );
   return {
     settings,
+    consent: store.documents.consent,
     campaigns: campaigns.map((campaign) => ({ ...campaign, name: campaignName(campaign.id, campaigns) })),
     effects,
     macros,
@@ -31,7 +32,7 @@ export const optionsView: Handler<"optionsView"> = async (context) => {
         : [],
     ),
     sheets: store.documents.sheets.flatMap(({ sheetId: id = "", name, file }) =>
-      file ? { id, name, summary: file.summary, program: file.program } : [],
+      file ? { id, name, summary: file.summary, program: file.program, paper: file.paper } : [],
     ),
     undo: await undoViews(context),
     readers: readersAt(context, routeFromTab(context, undefined)),

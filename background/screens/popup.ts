@@ -29,6 +29,7 @@ export const popupView: Handler<"popupView"> = async (context, { tab }) => {
   const isCurrent = (one: Creature): boolean => !!current && creatureKey(one) === creatureKey(current);
   return {
     settings,
+    consent: store.documents.consent,
     hosts,
     // A tie overrides the chosen campaign, so every tie is shown, beside the current character.
     characters: [

@@ -77,6 +77,7 @@ function fromFormat3(items: Items, now: number): Items {
 export async function migrated(platform: Platform, format: unknown): Promise<Items> {
   const { local } = platform;
   const keys = await local.keys();
+  if (keys.length === 0) return { consent: "awaited", [indexKey]: [] };
   if (keys.includes(indexKey) && format !== 1 && format !== 2 && format !== 3) return {};
   const stored = await local.get(
     keys.filter((key) =>

@@ -49,6 +49,7 @@ export function wantedOf(context: Context, campaign: string, present: Creature[]
       on && when === "moved" && token ? token : [],
     ),
     fight: wantedForFights(context, campaign),
+    readsChat: context.store.documents.consent === "given" || undefined,
     readsRolls: readsRolls(context, campaign) || undefined,
   };
 }

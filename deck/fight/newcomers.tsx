@@ -12,7 +12,7 @@ import type { DeckLink } from "../link";
 import { noBlockYet } from "./creature";
 import { Doubts } from "./doubts";
 import { StartChoices } from "./options";
-import { MemberMenu, MoreButton } from "./parts";
+import { MemberMenu, ChoicesButton } from "./parts";
 
 interface NewcomersProps {
   link: DeckLink;
@@ -102,7 +102,7 @@ export function Newcomers({ link, view, matches, chosen, choose }: NewcomersProp
                   ))}
                 </select>
               )}
-              <MoreButton of={one} open={open} setOpen={setOpen} />
+              <ChoicesButton of={one} open={open} setOpen={setOpen} />
             </div>
             {open === one.key && <MemberMenu link={link} of={one} />}
             <Doubts link={link} of={one} />

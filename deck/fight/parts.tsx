@@ -61,18 +61,18 @@ export function ToFight({ link }: { link: DeckLink }): JSX.Element {
   );
 }
 
-interface MoreProps {
+interface ChoicesProps {
   of: MemberView;
   /** The key of the one whose menu is open. */
   open: string | undefined;
   setOpen: (key: string | undefined) => void;
 }
 
-export function MoreButton({ of: { key, label }, open, setOpen }: MoreProps): JSX.Element {
+export function ChoicesButton({ of: { key, label }, open, setOpen }: ChoicesProps): JSX.Element {
   return (
     <button
       class="tool"
-      aria-label={`More for ${label}`}
+      aria-label={`Choices for ${label}`}
       aria-expanded={open === key}
       onClick={() => setOpen(open === key ? undefined : key)}
     >

@@ -13,7 +13,7 @@ import type { DeckLink } from "../link";
 import { ApplyButton, VerdictTag } from "../table/blows";
 import { HealthBar } from "../vitals";
 import { Doubts } from "./doubts";
-import { MemberMenu, MoreButton, Troubles } from "./parts";
+import { MemberMenu, ChoicesButton, Troubles } from "./parts";
 
 interface RosterProps {
   link: DeckLink;
@@ -108,7 +108,7 @@ export function Roster({ link, view, showResult }: RosterProps): JSX.Element | n
           </button>
           <ApplyButton link={link} of={one} />
           <HitPoints link={link} label={`Hit points of ${one.label}`} of={{ ...one, ...one.member }} />
-          <MoreButton of={one} open={open} setOpen={setOpen} />
+          <ChoicesButton of={one} open={open} setOpen={setOpen} />
         </div>
         {open === one.key && <MemberMenu link={link} of={one} />}
         <Troubles link={link} of={one} />

@@ -5,6 +5,7 @@ import type { FightView } from "../../src/protocol/deck-views";
 import { firstControl } from "../box/finder";
 import { Header } from "../header";
 import type { DeckLink } from "../link";
+import { Log } from "../log";
 import { Outcome } from "../outcome/outcome";
 import { Newcomers } from "./newcomers";
 import { FightOptions } from "./options";
@@ -15,13 +16,13 @@ import { Roster } from "./roster";
 import { SavesForm } from "./saves-form";
 import { SavesResult } from "./saves-result";
 
-type FightPane = "paste" | "saves" | "result" | "more";
+type FightPane = "paste" | "saves" | "result" | "log" | "menu";
 
 interface ScreenProps {
   link: DeckLink;
   view: FightView;
   /** The deck's own menu. */
-  more: JSX.Element;
+  menu: JSX.Element;
   box: JSX.Element;
   /** What the box has found, while it holds a text. */
   found: JSX.Element | false;
@@ -49,7 +50,7 @@ function Ending({ link, view }: Pick<ScreenProps, "link" | "view">): JSX.Element
 }
 
 /** A whole fight: who is in it, who has which token, and what can be done to many at once. */
-export function FightScreen({ link, view, more, box, found }: ScreenProps): JSX.Element {
+export function FightScreen({ link, view, menu, box, found }: ScreenProps): JSX.Element {
   const { fight, table, members, obstacle } = view;
   const [pane, setPane] = useState<FightPane>();
   const [chosen, setChosen] = useState<Matches>({});
@@ -73,11 +74,12 @@ export function FightScreen({ link, view, more, box, found }: ScreenProps): JSX.
       fight.saves && (
         <SavesResult key={fight.saves.id} link={link} view={view} saves={fight.saves} close={close} />
       ),
-    more: () => (
+    log: () => link.view?.log && <Log rows={link.view.log} />,
+    menu: () => (
       <div class="menu">
         <FightOptions link={link} view={view} />
         <hr />
-        {more}
+        {menu}
       </div>
     ),
   };
@@ -133,7 +135,8 @@ export function FightScreen({ link, view, more, box, found }: ScreenProps): JSX.
           </span>
           {fight.run && tab("saves", "Saves")}
           {tab("paste", "Paste")}
-          {tab("more", "More")}
+          {link.view?.log && tab("log", "Log")}
+          {tab("menu", "Menu")}
         </div>
       </footer>
     </>

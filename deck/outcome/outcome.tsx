@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { keyOf } from "../../src/actions/identity";
+import { justMe } from "../../src/delivery/campaign-key";
+import { isDone } from "../../src/delivery/done";
 import { HitNote } from "../../ui/character/hit";
 import { Note, PromptNote } from "../../ui/character/prompts";
 import { opposite } from "../../ui/keys";
 import { Notices } from "../../ui/notices";
-import { isDone } from "../../ui/outbox";
 import { QuestionForm } from "../../ui/question-form";
 import { findBox } from "../box/finder";
 import { Problems } from "../fight/parts";
@@ -17,12 +18,18 @@ import { Attacks } from "./attacks";
 import { SpellForm } from "./spell-form";
 import { Thrown } from "./thrown";
 
-function Keys({ link: { shift } }: { link: DeckLink }): JSX.Element {
+function Keys({ link: { shift, view } }: { link: DeckLink }): JSX.Element {
   return (
     <p class="keys muted">
       Type a few letters and press <kbd>Enter</kbd>.
       <br />
-      <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> {opposite(shift)} · <kbd>Alt</kbd> GM only
+      <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> {opposite(shift)}
+      {!view?.log && (
+        <>
+          {" "}
+          · <kbd>Alt</kbd> GM only
+        </>
+      )}
     </p>
   );
 }
@@ -45,6 +52,20 @@ function UndoNote({ link }: { link: DeckLink }): JSX.Element | null {
   );
 }
 
+/** A window with no game to roll to would only ever say "Waiting". */
+function NoGame({ link }: { link: DeckLink }): JSX.Element | null {
+  const { standsIn, destination } = link.view ?? {};
+  if (standsIn !== "window" || destination !== null) return null;
+  return (
+    <p class="notice no-game">
+      <span class="grow">No game tonight? Dicewire can throw the dice itself.</span>
+      <button onClick={() => link.set("The campaign", "chooseCampaign", { campaign: justMe.id })}>
+        Use {justMe.name}
+      </button>
+    </p>
+  );
+}
+
 /** A button that has done its work goes, and would take the focus with it. */
 function backToBox({ target }: MouseEvent): void {
   const button = (target as Element).closest(
@@ -61,7 +82,7 @@ export function Outcome({ link }: { link: DeckLink }): JSX.Element {
   // On a fight's own screen a card that has arrived is in the chat, and needs no word here.
   const shown =
     latest &&
-    (character ?? (!view?.fight || link.isHitLatest || latest.isDice)) &&
+    (character ?? (!view?.fight || view.log || link.isHitLatest || latest.isDice)) &&
     unfinished.at(-1)?.state !== "sending"
       ? latest
       : undefined;
@@ -110,6 +131,7 @@ export function Outcome({ link }: { link: DeckLink }): JSX.Element {
       <Blows link={link} />
       <CallPanel link={link} />
       <QuestionForm outbox={link} />
+      <NoGame link={link} />
       {character && isIdle && <Keys link={link} />}
     </div>
   );

@@ -8,18 +8,23 @@ import { Icon } from "../icon";
 const luckOf = (sides: number, face: number): string =>
   sides === 20 && face === 20 ? " best" : sides === 20 && face === 1 ? " worst" : "";
 
-/** A roll that has arrived: its dice and its total. Where it went is said only to those who ask. */
-export function Thrown({ notice }: { notice: Notice }): JSX.Element {
-  const { label, result, faces = [], reason, hidden, state } = notice;
+/** A roll that has arrived: its dice and its total. Where it went is said only to those who ask. In a log it has a `byline`. */
+export function Thrown({ notice, byline }: { notice: Notice; byline?: string }): JSX.Element {
+  const { label, result, faces = [], reason, text, hidden, state } = notice;
+  // The deck shows the latest attacks one by one below.
   const isList = !!result?.lines && !label.endsWith("damage");
   const details =
     result && !isList && resultDetails({ ...result, natural: faces.length > 0 ? undefined : result.natural });
   return (
-    <div class={`notice thrown${isList ? " brief" : result?.critical ? " critical" : ""}`} role="status">
+    <div
+      class={`notice thrown${isList && !byline ? " brief" : result?.critical ? " critical" : ""}`}
+      role={byline ? undefined : "status"}
+    >
       <div>
         <p class="label" title={headline(notice)}>
-          <b>{label}</b> <span class={state === "delivered" ? "unseen" : "state"}>{headline(notice)}</span>
-          <Icon of={hidden ? EyeOff : Check} />
+          <b>{label}</b>{" "}
+          <span class={state === "delivered" ? "unseen" : "state"}>{byline ?? headline(notice)}</span>
+          {state !== "rolled" && <Icon of={hidden ? EyeOff : Check} />}
         </p>{" "}
         {result && (faces.length > 0 || details) && (
           <p class="dice">
@@ -35,10 +40,11 @@ export function Thrown({ notice }: { notice: Notice }): JSX.Element {
             <span class="details">{details}</span>
           </p>
         )}
+        {text && (byline || !isList) && <p class="card-text">{text}</p>}
         {reason && <p class="muted">{reason}</p>}
       </div>{" "}
       {result && (
-        <b class={isList ? "unseen" : "total"}>
+        <b class={isList && !byline ? "unseen" : "total"}>
           <span class="unseen">Total </span>
           {isList ? result.lines?.map(({ total }) => total).join(", ") : result.total}
         </b>

@@ -90,7 +90,7 @@ export function EffectsPage({ view: { effects, settings }, act }: PageProps): JS
     <section>
       <h2>Effects</h2>
       <p class="lead">
-        An effect changes a character's rolls while it is ticked, in the popup or under More on the sheet.
+        An effect changes a character's rolls while it is ticked, in the popup or under Tools on the sheet.
         Class features are found from the sheet; an effect of yours with the same name takes the place of one.
       </p>
       <Library<Effect>

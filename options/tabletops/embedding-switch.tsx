@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { embeddingsOn, tabletopOf } from "../../src/tabletops/lookup";
+import { embeddingsOn } from "../../src/tabletops/lookup";
 import type { Embedding } from "../../src/tabletops/tabletop";
-import { accessFor } from "../../ui/grants";
 import type { PageProps } from "../page-props";
+import { giveBackUnused } from "../permissions";
 
 export function EmbeddingSwitch({
   embedding,
@@ -25,13 +25,9 @@ export function EmbeddingSwitch({
           : "Take back Dicewire's access to all sites in your browser's settings, then try again.",
       );
   };
-  const turnOff = (): void => {
-    const ofCampaigns = view.added.flatMap(({ id }) => {
-      const tabletop = tabletopOf(id);
-      return (tabletop && accessFor(tabletop)?.origins) ?? [];
-    });
-    const isShared = [...ofCampaigns, ...view.hosts.map(({ pattern }) => pattern)].includes(within);
-    void browser.permissions.remove({ origins: isShared ? [frame] : [frame, within] });
+  const turnOff = async (): Promise<void> => {
+    await browser.permissions.remove({ origins: [frame] });
+    await giveBackUnused({ origins: [within] });
   };
 
   return (
@@ -39,7 +35,7 @@ export function EmbeddingSwitch({
       <h2>{name}</h2>
       <p class="lead">{lead}</p>
       <p class="line">
-        <button onClick={isOn ? turnOff : () => void turnOn()}>
+        <button onClick={() => void (isOn ? turnOff() : turnOn())}>
           Turn {isOn ? "off" : "on"} {name}
         </button>
         <span role="status">{isOn ? <span class="tag delivered">On</span> : problem}</span>

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import browser from "webextension-polyfill";
+import { justMe } from "../../src/delivery/campaign-key";
 import { tabletops } from "../../src/tabletops/list";
-import { embeddings, embeddingsOn, tabletopOf } from "../../src/tabletops/lookup";
+import { embeddings, tabletopOf } from "../../src/tabletops/lookup";
 import type { Tabletop } from "../../src/tabletops/tabletop";
 import { ConfirmButton } from "../../ui/confirm-button";
 import { accessFor } from "../../ui/grants";
 import type { PageProps } from "../page-props";
+import { giveBackUnused } from "../permissions";
 import { EditForm } from "./edit-form";
 import { EmbeddingSwitch } from "./embedding-switch";
 import { SetupForm } from "./setup-form";
@@ -20,15 +22,7 @@ function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX
   if (campaigns.length === 0) return null;
 
   const remove = async (id: string): Promise<void> => {
-    const needed = [
-      ...view.hosts.map(({ pattern }) => pattern),
-      ...embeddingsOn(view.granted).map(({ within }) => within),
-    ];
-    const isNeeded =
-      campaigns.filter(({ isConnected }) => isConnected).length > 1 ||
-      needed.some((pattern) => access?.origins?.includes(pattern));
-    if ((await act("removeCampaign", { id })) && access && !isNeeded)
-      await browser.permissions.remove(access);
+    if ((await act("removeCampaign", { id })) && access) await giveBackUnused(access);
   };
   return (
     <>
@@ -71,7 +65,7 @@ function Added({ tabletop, view, act }: PageProps & { tabletop: Tabletop }): JSX
 }
 
 export function TabletopsPage(props: PageProps): JSX.Element {
-  const inTabs = tabletops.filter(({ setup }) => !setup);
+  const inTabs = tabletops.filter(({ transport }) => transport.by === "tab");
   return (
     <>
       <section>
@@ -84,6 +78,13 @@ export function TabletopsPage(props: PageProps): JSX.Element {
       {embeddings.map((embedding) => (
         <EmbeddingSwitch key={embedding.name} embedding={embedding} view={props.view} />
       ))}
+      <section>
+        <h2>{justMe.name}</h2>
+        <p class="lead">
+          For a night at a real table. Dicewire throws the dice, shows them and keeps a log, and nothing
+          leaves the browser. Choose it in the popup, under “Rolls go to”.
+        </p>
+      </section>
       {tabletops.map(
         (tabletop) =>
           tabletop.setup && (

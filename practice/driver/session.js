@@ -10,6 +10,15 @@ export const vault = "https://www.dungeonmastersvault.com/pages/dnd/5e";
 
 const newTabMs = 15_000;
 
+/** Runs in an options page. It presses Agree, and says whether the scripts have started. */
+export async function agreed() {
+  // Nobody looks at the sample deck, which is dear to start.
+  document.querySelector("iframe")?.remove();
+  document.querySelector(".disclosure button")?.click();
+  const scripts = await globalThis.chrome.scripting.getRegisteredContentScripts();
+  return scripts.some(({ id }) => id === "roll20");
+}
+
 export class Session {
   /** Uncaught errors in any page. */
   errors = [];
@@ -50,14 +59,24 @@ export class Session {
     if (isFirst && !this.settings.extension) await this.closeWelcome();
   }
 
-  /** The page that a first install opens takes the focus when it comes, so nothing should start before. */
-  async closeWelcome() {
+  /** The page that a first install opens. */
+  async welcomePage() {
+    if (this.target === "firefox") {
+      await this.closeWelcome(false);
+      return this.openOptions("welcome");
+    }
+    this.welcome = await this.browser.waitForTarget(
+      (one) => one.url().endsWith("#welcome") && one !== this.welcome,
+    );
+    return this.welcome.asPage();
+  }
+
+  /** That page takes the focus when it comes, so nothing should start before. An earlier release asks for no consent. */
+  async closeWelcome(agrees = true) {
     if (this.target === "chrome") {
-      const target = await this.browser.waitForTarget(
-        (one) => one.url().endsWith("#welcome") && one !== this.welcome,
-      );
-      this.welcome = target;
-      return (await target.asPage()).close();
+      const page = await this.welcomePage();
+      if (agrees) await until(() => page.evaluate(agreed).catch(() => false), "the scripts to be registered");
+      return page.close();
     }
     // Puppeteer misses about one in fifty of the tabs that an extension opens in Firefox, so the browser is asked itself.
     const { connection } = this.browser;
@@ -65,6 +84,13 @@ export class Session {
       const { result } = await connection.send("browsingContext.getTree", { maxDepth: 0 });
       return result.contexts.find(({ url }) => url.endsWith("#welcome"));
     }, "the welcome page");
+    const question = { expression: `(${agreed})()`, target: { context }, awaitPromise: true };
+    const hasAgreed = () =>
+      connection.send("script.evaluate", question).then(
+        ({ result }) => result.result?.value,
+        () => false,
+      );
+    if (agrees) await until(hasAgreed, "the scripts to be registered");
     await connection.send("browsingContext.close", { context });
   }
 

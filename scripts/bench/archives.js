@@ -1,5 +1,4 @@
 // Importing a large archive: time, the page's peak memory, and the longest that the page could not respond.
-import { existsSync, readFileSync } from "node:fs";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,20 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { completePage, htmlOnlyPage, inventMessages } from "../../test/support/archives.js";
 import { find } from "../../practice/driver/hands.js";
 import { Session } from "../../practice/driver/session.js";
-
-/** The largest peak of any renderer, which is the options page with its worker. Linux only. */
-async function peakMegabytes({ browser }) {
-  const { processInfo } = await (await browser.target().createCDPSession()).send("SystemInfo.getProcessInfo");
-  const files = processInfo
-    .filter(({ type }) => type === "renderer")
-    .map(({ id }) => `/proc/${id}/status`)
-    .filter(existsSync);
-  return (
-    Math.round(
-      Math.max(0, ...files.map((file) => /VmHWM:\s*(\d+)/.exec(readFileSync(file, "utf8"))[1] / 1000)),
-    ) || "unknown"
-  );
-}
+import { peakMegabytes } from "./memory.js";
 
 function timeImport(messages) {
   let start = 0;

@@ -9,6 +9,7 @@ import { deckTimes, storeSheets } from "./deck.js";
 import { compare, quantile } from "./latency.js";
 import { pageCosts } from "./pages.js";
 import { parserTimes } from "./parsers.js";
+import { pdfCosts } from "./pdf.js";
 import { readerTimes } from "./reader.js";
 import { statBlockCosts } from "./stat-blocks.js";
 import { tableTimes } from "./table.js";
@@ -78,6 +79,7 @@ const parts = {
   reader: readerTimes,
   parsers: parserTimes,
   archives: archiveCosts,
+  pdf: pdfCosts,
 };
 
 const halves = { warm: () => delays(warm), cold: () => delays(cold) };

@@ -6,6 +6,7 @@ import { iconSizes, manifestFor, targets } from "../../manifest/manifest";
 import project from "../../package.json";
 import configs from "../../rollup.config";
 import { sheetPage } from "../../src/creatures/sheet";
+import { trialPage } from "../../src/protocol/messaging";
 import { inRoot } from "./paths";
 import { bundleStyles } from "./styles";
 import { filesUnder } from "./zip";
@@ -36,6 +37,9 @@ async function assets(): Promise<Record<string, string | Buffer>> {
     files[`${basename(page)}.css`] = await bundleStyles(inRoot(`${page}.css`));
   }
   files[sheetPage] = await readFile(inRoot("deck/deck.html"));
+  files[trialPage] = await readFile(inRoot("trial", trialPage));
+  for (const name of ["pdf.min.mjs", "pdf.worker.min.mjs"])
+    files[name] = await readFile(inRoot("node_modules/pdfjs-dist/legacy/build", name));
   return files;
 }
 
@@ -63,6 +67,7 @@ const inputs = [
   "background",
   "content-scripts",
   "deck",
+  "trial",
   "popup",
   "options",
   "ui",

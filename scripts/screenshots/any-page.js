@@ -3,7 +3,7 @@ import { bestiaryAddress } from "../../practice/bestiary/site.js";
 import { click, press, shows } from "../../practice/driver/hands.js";
 import { notice } from "../../practice/driver/session.js";
 import { heroLab, pathbuilder } from "../../test/support/character-files.js";
-import { giveFile } from "../../test/support/files.js";
+import { giveFile } from "../../practice/driver/files.js";
 import { turnOn } from "../../practice/driver/setup.js";
 import { capture, compose, lightAndDark, reviewFolder } from "./camera.js";
 

@@ -27,7 +27,7 @@ export async function inAFight(session) {
   ]);
   if (!reviewFolder) return;
   await lightAndDark(session, "fight-popup", popup, { selector: "body" });
-  await press(sheet, "More");
+  await press(sheet, "Tools");
   await lightAndDark(session, "fight-control", sheet, { width: 800, height: 768 });
   await lightAndDark(session, "options-tokens", await session.openOptions("tokens"), {
     width: 940,

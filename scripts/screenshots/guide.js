@@ -27,7 +27,7 @@ export async function firstSteps(session) {
 
   await press(sheet, "Damage");
   await notice(sheet, /Dagger damage Delivered/);
-  await press(sheet, "More");
+  await press(sheet, "Tools");
   await addEffect(sheet, "Bless");
   await rollOn(sheet, "WIS", { name: "+4" });
   await notice(sheet, /Wisdom save Delivered/);

@@ -6,7 +6,7 @@ import { ensureBrowser } from "../lib/find-browser";
 import { inRoot } from "../lib/paths";
 import { completePage, inventMessages } from "../../test/support/archives.js";
 import { addEffect, unfoldEffects } from "../../test/support/effects.js";
-import { giveFile } from "../../test/support/files.js";
+import { giveFile } from "../../practice/driver/files.js";
 import { tamper } from "../../test/support/faults.js";
 import { change, click, fill, find, press, rollOn, shows, toFront } from "../../practice/driver/hands.js";
 import { webhookAddress } from "../../practice/discord/site.js";
@@ -95,7 +95,7 @@ if (reviewFolder) {
 
   await rollOn(sheet, "Net", { name: "d+3" });
   await press(sheet, "Party");
-  await press(sheet, "More");
+  await press(sheet, "Tools");
   await addEffect(sheet, "Rage");
   await press(sheet, "Critical hit");
   await notice(sheet, /Critical hit!/);

@@ -18,7 +18,7 @@ async function restingAndOpen(session, name, sheet, size) {
   await notice(sheet, /Delivered/);
   await sheet.mouse.move(0, 0);
   const resting = await capture(sheet, "light", size);
-  await press(sheet, "More");
+  await press(sheet, "Tools");
   await compose(session, name, [resting, await capture(sheet, "dark", size)]);
 }
 

@@ -40,6 +40,12 @@ const inPathfinder: Partial<Record<Ability, string[]>> = {
 
 const titled = (name: string): string => name.replace(/\b(?!of)\w/g, (letter) => letter.toUpperCase());
 
+/** In alphabetical order. */
+export const fifthEditionSkills = Object.values(skills).flat().map(titled).sort();
+
+export const byAbility = <Value>(valueOf: (ability: Ability) => Value): Record<Ability, Value> =>
+  Object.fromEntries(abilities.map((ability) => [ability, valueOf(ability)])) as Record<Ability, Value>;
+
 /** Of both games, without their saves. */
 export const skillNames = [
   ...new Set([...Object.values(skills).flat().map(titled), ...Object.values(inPathfinder).flat()]),

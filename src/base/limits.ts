@@ -5,6 +5,10 @@ export const limits = {
   /** Leaves room in Chrome's 10 MB for the history and for a hand-over. */
   queueAndLibraryBytes: 8_000_000,
   historyEntries: 2000,
+  /** Of what "Just me" keeps of one card. */
+  logTextLength: 1500,
+  /** The latest rolls of "Just me" that the deck lists. */
+  logShown: 100,
   campaigns: 50,
   characters: 200,
   nameLength: 200,
@@ -63,6 +67,7 @@ export const limits = {
   rollsInSection: 500,
 
   characterFileBytes: 20_000_000,
+  pdfPages: 60,
   /** Of the characters in a portfolio, once unpacked. */
   unpackedBytes: 20_000_000,
   fileSheets: 50,
@@ -128,10 +133,11 @@ export const timing = {
   markingWithinMs: 12 * 3_600_000,
   /** A removal can be undone for this long, while the browser stays open. */
   undoLastsMs: 600_000,
-  /** An older prompt would only puzzle. */
   /** Someone else's card is on offer for this long. */
   cardLastsMs: 900_000,
+  /** An older prompt would only puzzle. */
   promptLastsMs: 600_000,
+  pdfWithinMs: 30_000,
   /** How long a game that left its tab still counts, since it may be reloading. */
   reloadGraceMs: 15_000,
   /** A write that Roll20 refuses is undone within this time, without a word. */

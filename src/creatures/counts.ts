@@ -16,7 +16,7 @@ import {
 import { hitDiceOf } from "./hit-dice";
 import type { Sheet } from "./sheet";
 
-export type Counts = Pick<Sheet, "slots" | "uses">;
+export type Counts = Pick<Sheet, "slots" | "uses" | "file">;
 
 export interface Count {
   counter: Counter;
@@ -50,6 +50,8 @@ export const counterNamed = (sheet: Counts, name: string): Counter | undefined =
 export function leftOf(sheet: Counts, creature: Counted, counter: Counter): number | undefined {
   if (!isOnSheet(counter)) return usesLeft(creature, counter);
   const shown = shownCount(sheet, counter);
+  // A file lists all of its slots, and a warlock has none below the highest.
+  if (!shown && sheet.file && sheet.slots?.some(({ level }) => level > (counter.level ?? Infinity))) return 0;
   return shown && Math.max(0, Math.min(shown.most ?? Infinity, shown.left - usedOf(creature, counter)));
 }
 

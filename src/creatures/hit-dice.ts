@@ -13,6 +13,12 @@ const prefix = "Hit dice d";
 
 export const isHitDice = ({ name }: Counter): boolean => name.startsWith(prefix);
 
+export function hitDieOf(className: string): number | undefined {
+  const [sides] =
+    Object.entries(classesByDie).find(([, names]) => names.includes(className.toLowerCase())) ?? [];
+  return sides ? Number(sides) : undefined;
+}
+
 /** Largest first. A class that Dicewire does not know has none. */
 export function hitDiceOf({ game, profile }: Sheet): { sides: number; counter: Counter }[] {
   const levels = game === "dnd5e" && profile ? levelsIn(profile) : new Map<string, number>();

@@ -32,6 +32,8 @@ export const profileSchema = z.object({
   conditions: z.optional(names),
   /** The site has both editions, lists every feature with its book, and works out spells' dice itself. */
   detailed: z.optional(z.boolean()),
+  /** The rules that a PDF or a paper is written for, as the user has confirmed them. */
+  edition: z.optional(z.enum(editions)),
 });
 
 export type Profile = z.infer<typeof profileSchema>;

@@ -7,6 +7,7 @@ import { limits } from "../base/limits";
 import { between, boundedText, nameSchema } from "../base/schemas";
 import { entriesSchema, sightingShape, slotsSchema, usesSchema } from "./entry";
 import { ownSchema } from "./own";
+import { paperSchema } from "./paper";
 import { profileSchema } from "./profile";
 
 const bonus = between(-999, 999);
@@ -130,6 +131,7 @@ export const sheetSchema = z.object({
       summary: nameSchema,
       notes: z.array(boundedText("A note", limits.fieldLength)),
       health: z.optional(z.object({ current: points, max: points })),
+      paper: z.optional(paperSchema),
     }),
   ),
   /** When each part was last seen to have changed, or first seen whole. */

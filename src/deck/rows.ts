@@ -116,14 +116,16 @@ function timeOf({ kind, name, time, fields, text }: Entry): Row["time"] {
 
 function entryRows(sheet: Sheet, entries: Entry[], edition: Edition): Listed[] {
   const ofKind = (wanted: Entry["kind"]): Entry[] => entries.filter(({ kind }) => kind === wanted);
-  const focus = counterNamed(sheet, "Focus points");
   const caster: Caster = {
     game: sheet.game,
     edition,
     answers: sheet.own?.answers,
     slots: sheet.slots ?? [],
     characterLevel: castingOf(sheet).characterLevel,
-    focus: focus && [{ counter: focus, count: 1 }],
+    costsOf(name) {
+      const counter = counterNamed(sheet, name);
+      return counter && [{ counter, count: 1 }];
+    },
     isCorrected: (name) => !!sheet.own?.corrections?.some(({ row }) => row === rowKey("Spells", name)),
   };
   const isWeaponAgain = ({ part, name }: Entry): boolean =>

@@ -19,8 +19,8 @@ import { mechanicsFor, type SpellRules } from "./told-spells";
 export interface Caster extends SpellRules {
   slots: Slots;
   characterLevel?: number;
-  /** What a focus spell takes. */
-  focus?: Cost[];
+  /** One use of the sheet's counter with that name. */
+  costsOf: (name: string) => Cost[] | undefined;
   /** Whether the user has corrected the spell of that name. */
   isCorrected: (name: string) => boolean;
 }
@@ -152,8 +152,8 @@ function choicesAt(
 export function spellRow(entries: [Entry, ...Entry[]], caster: Caster): Listed {
   const [entry] = entries;
   const { name, text, fields } = entry;
-  const { takesSlot, isListedByLevel } = entry.spell ?? {};
-  const mechanics = mechanicsFor(name, isListedByLevel ? undefined : entry.spell?.level, caster);
+  const { takesSlot, isListedByLevel, isRaised } = entry.spell ?? {};
+  const mechanics = mechanicsFor(name, isListedByLevel || isRaised ? undefined : entry.spell?.level, caster);
   const level = entry.spell?.level;
   const highest = caster.game === "pathfinder2" ? 10 : 9;
   const higher = takesSlot
@@ -173,10 +173,19 @@ export function spellRow(entries: [Entry, ...Entry[]], caster: Caster): Listed {
       characterLevel: own.spell?.characterLevel ?? caster.characterLevel,
       price: {
         slot: own.spell?.takesSlot ? levels[at] : undefined,
-        costs: isFocus ? caster.focus : undefined,
+        costs: isFocus
+          ? caster.costsOf("Focus points")
+          : own.spell?.takesSlot
+            ? undefined
+            : caster.costsOf(name),
       },
     };
-    return choicesAt(own, cast, caster, mechanics);
+    const all = choicesAt(own, cast, caster, mechanics);
+    const costs = at === 0 && takesSlot && caster.costsOf(name);
+    const [paid] = all;
+    return costs && paid
+      ? all.toSpliced(1, 0, { ...paid, caption: "Free use", slot: undefined, costs })
+      : all;
   };
   return {
     section: "Spells",

@@ -10,6 +10,7 @@ import type { OwnRoll } from "../creatures/own";
 import type { Check, Weapon } from "../creatures/sheet";
 import { parseDice } from "../dice/parse";
 import { criticalNotation } from "../reading/damage/strike";
+import { mechanicsOf } from "../rules/spells/table";
 import { asPhrase, typedDamage, typedHealing } from "./typed-damage";
 
 // A roll that the user has typed or pasted, as the facts that a sheet would give.
@@ -134,6 +135,12 @@ function readSpellText({ text, attackBonus, saveDifficulty, modifier, characterL
 export function readOwnRoll(roll: OwnRoll, game: Game): Typed {
   if (isSpellText(roll.text)) return { entry: readSpellText(roll) };
   const line = oneLine(roll.text);
+  const { level } = mechanicsOf(line, game, "2024") ?? mechanicsOf(line, game, "2014") ?? {};
+  if (level !== undefined && game === "dnd5e" && !/\d/.test(line)) {
+    const { attackBonus, saveDifficulty, modifier, characterLevel } = roll;
+    const spell = { level, takesSlot: level > 0, attackBonus, saveDifficulty, modifier, characterLevel };
+    return { entry: { kind: "spell", name: line, spell } };
+  }
   return line.length > limits.nameLength
     ? refuse(
         `A typed roll may have ${limits.nameLength} characters. A spell needs its name and its level on lines of their own.`,

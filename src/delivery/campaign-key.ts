@@ -6,3 +6,6 @@ export function campaignKey(tabletop: string, game: string): string {
 export function gameIdOf(key: string): string {
   return key.slice(key.indexOf(":") + 1);
 }
+
+/** The one campaign of the tabletop that is no game: Dicewire throws the dice and shows them. It is never stored in the list of campaigns. */
+export const justMe = { id: campaignKey("me", "here"), name: "Just me" };

@@ -87,14 +87,16 @@ export const historyEntrySchema = z.object({
   label: z.string(),
   hidden: z.boolean(),
   campaign: z.nullable(z.string()),
-  /** `shown` was rolled for the user alone. */
-  state: z.enum(["delivered", "copied", "shown", "failed", "discarded"]),
+  /** `shown` was kept from its game and rolled for the user alone. `rolled` was for "Just me". */
+  state: z.enum(["delivered", "copied", "shown", "rolled", "failed", "discarded"]),
   finishedAt: z.number(),
   /** Why it failed, or a hint that came with the delivery. */
   note: z.optional(z.string()),
   /** The note ends with the tabletop's own words, which may quote the chat. */
   quotesTabletop: z.optional(z.boolean()),
   result: z.optional(resultSchema),
+  /** For one that no chat shows: its formulas, remarks and fields. */
+  text: z.optional(z.string()),
 });
 
 export type Command = z.infer<typeof commandSchema>;

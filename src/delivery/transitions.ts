@@ -1,6 +1,7 @@
 import { timing } from "../base/limits";
 import { isHidden } from "./audience";
 import type { Command, Handover, HistoryEntry } from "./command";
+import { isDone } from "./done";
 
 // The states of a command and every way between them. docs/reference/architecture.md has the table.
 
@@ -83,7 +84,7 @@ export function heldBecause(command: Command, note: string): Command {
 
 export function finished(
   { id, action, audience, campaign, warning }: Command,
-  outcome: Pick<HistoryEntry, "state" | "note" | "result" | "quotesTabletop">,
+  outcome: Pick<HistoryEntry, "state" | "note" | "result" | "quotesTabletop" | "text">,
   now: number,
 ): HistoryEntry {
   return {
@@ -94,10 +95,7 @@ export function finished(
     campaign,
     finishedAt: now,
     ...outcome,
-    note:
-      [outcome.note, ["delivered", "copied", "shown"].includes(outcome.state) && warning]
-        .filter(Boolean)
-        .join(" ") || undefined,
+    note: [outcome.note, isDone(outcome) && warning].filter(Boolean).join(" ") || undefined,
   };
 }
 

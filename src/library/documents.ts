@@ -40,6 +40,8 @@ export const settingsSchema = z.object({
   controlPlaces: z.array(placeSchema),
   /** Games' pages have the Deck button. Its place is among the controls', under the tabletop's id. */
   showsDeck: z.boolean(),
+  /** The other sites that show the deck, each with the campaign that it rolls to. */
+  siteDecks: z.array(z.object({ pattern: hostSchema.shape.pattern, campaign: z.string() })),
   /** The user's own marker for a condition or an effect. An empty one is none. */
   markers: z
     .array(z.object({ tabletop: nameSchema, name: nameSchema, marker: nameSchema }))
@@ -64,6 +66,7 @@ const defaultSettings: Settings = {
   swappedKeys: [],
   controlPlaces: [],
   showsDeck: true,
+  siteDecks: [],
   markers: [],
   announceCasts: true,
   announce: [],
@@ -78,6 +81,8 @@ const storedSettingsSchema = z.pipe(
 /** The small stored values, each under the key of its name. Commands, history, fights and their creatures have keys of their own. */
 export const documentSchemas = {
   settings: storedSettingsSchema,
+  /** To what Dicewire reads. `inherited` is from a release that did not ask: rolls go on, and the chat is not read. */
+  consent: z.enum(["awaited", "inherited", "given"]),
   campaigns: z.array(campaignSchema),
   /** The most recently rolled comes first. */
   creatures: z.array(creatureSchema),
@@ -117,11 +122,13 @@ export const documentSchemas = {
 export type Documents = {
   [Key in keyof typeof documentSchemas]: z.infer<(typeof documentSchemas)[Key]>;
 };
+export type Consent = Documents["consent"];
 export type Place = Omit<z.infer<typeof placeSchema>, "host">;
 export type Settings = z.infer<typeof settingsSchema>;
 
 export const emptyDocuments: Documents = {
   settings: defaultSettings,
+  consent: "inherited",
   campaigns: [],
   creatures: [],
   hits: [],

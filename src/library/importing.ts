@@ -6,6 +6,7 @@ import { refuse } from "../base/refusal";
 import { nameKey } from "../base/text";
 import { creatureKey } from "../creatures/lookup";
 import type { Campaign } from "../delivery/campaign";
+import { justMe } from "../delivery/campaign-key";
 import { describeEffect } from "../rules/effect-words";
 import { hostOf } from "../sites/site";
 import type { Aliases } from "../statistics/aliases";
@@ -84,6 +85,7 @@ const settingNames: Record<keyof Settings, string> = {
   swappedKeys: "Sites with swapped keys",
   controlPlaces: "Places of the pill and the deck",
   showsDeck: "The Deck button",
+  siteDecks: "Sites with the deck",
   markers: "Markers",
   announceCasts: "Announce casts",
   announce: "Announcements",
@@ -99,12 +101,15 @@ function mergedSettings(
     ...incoming,
     swappedKeys: mergedList("swappedKeys", own.swappedKeys, incoming.swappedKeys).entries,
     controlPlaces: mergedList("controlPlaces", own.controlPlaces, incoming.controlPlaces).entries,
+    siteDecks: mergedList("siteDecks", own.siteDecks, incoming.siteDecks).entries,
     markers: mergedList("markers", own.markers, incoming.markers, limits.libraryEntries).entries,
   };
   const shown = (value: unknown): string => {
     if (typeof value === "boolean") return value ? "on" : "off";
     if (typeof value !== "string") return "automatic";
-    return value === "gm" ? "GM only" : (campaigns.find(({ id }) => id === value)?.name ?? value);
+    return value === "gm"
+      ? "GM only"
+      : ([...campaigns, justMe].find(({ id }) => id === value)?.name ?? value);
   };
   const lines = (Object.keys(settingNames) as (keyof Settings)[]).flatMap((key) => {
     if (isEqual(own[key], settings[key])) return [];

@@ -18,6 +18,7 @@ const listKeys = {
   campaigns: byId,
   fights: byId,
   bestiary: byId,
+  siteDecks: ({ pattern }: { pattern: string }) => pattern,
   connections: ({ campaign }: { campaign: string }) => campaign,
   hosts: ({ pattern }: { pattern: string }) => pattern,
   effects: byName,

@@ -8,7 +8,7 @@ import type { Sheet } from "../creatures/sheet";
 import type { Encounter, Fight } from "../fights/fight";
 import type { TokenStyle } from "../tokens/markers";
 import type { GmSight, Token } from "../tokens/reading";
-import type { CreatureView, PromptView, SheetView, UndoView, UseView } from "./views";
+import type { CreatureView, HistoryRow, PromptView, SheetView, UndoView, UseView } from "./views";
 
 // What the relay answers the deck with.
 
@@ -79,7 +79,10 @@ export interface DeckView extends SheetView {
   effectNames: string[];
   /** The names of all macros. */
   allMacros: string[];
-  /** For a window of its own, which has no game but the chosen one. */
+  standsIn: "game" | "site" | "window";
+  /** What it could roll to, unless it stands in a game. */
   campaigns?: { chosen: string | null; all: { id: string; name: string }[] };
+  /** The latest rolls, newest first, while it rolls to "Just me". */
+  log?: HistoryRow[];
   undo?: UndoView;
 }

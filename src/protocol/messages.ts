@@ -10,6 +10,7 @@ import type { Orders } from "../tokens/reading";
 import type { PageReport } from "./diagnostics";
 import type { PollReply } from "./poll-reply";
 import { deckRequests } from "./requests/deck";
+import { dockRequests } from "./requests/dock";
 import { extensionRequests } from "./requests/extension";
 import { sheetRequests } from "./requests/sheet";
 import { tabletopRequests } from "./requests/tabletop";
@@ -29,6 +30,7 @@ import type {
 export const requestSchemas = {
   sheet: sheetRequests,
   tabletop: tabletopRequests,
+  dock: dockRequests,
   deck: deckRequests,
   extension: extensionRequests,
 };
@@ -36,6 +38,7 @@ export const requestSchemas = {
 type Schemas = typeof requestSchemas;
 type AllSchemas = Omit<Schemas["sheet"], "addToFight"> &
   Schemas["tabletop"] &
+  Schemas["dock"] &
   Omit<Schemas["deck"], "changeSettings"> &
   Schemas["extension"];
 
@@ -49,7 +52,6 @@ interface Replies {
   sheetView: SheetView;
   deckView: DeckView;
   wholeSheet: Sheet;
-  newCharacter: Identity;
   /** What the fight now holds, in words. Nothing if it has not changed. */
   addToFight: string | undefined;
   statBlocks: Blocks;
@@ -65,6 +67,7 @@ interface Replies {
   setEffect: string | undefined;
   effectChoices: EffectRow[];
   poll: PollReply;
+  dockDeck: PollReply["deck"];
   /** Nothing for a page that another page of its game reports for. */
   board: Orders | undefined;
   answerPrompt: string | undefined;

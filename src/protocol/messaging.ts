@@ -25,9 +25,14 @@ type Body<Type extends RequestType> = RequestOf<Type> | ((repeat: boolean) => Re
 export class NoAnswer extends Refusal {}
 
 /** The relay's only message to a tab: "something changed, ask me". It names the script it is for. */
-export type Nudge = "sheet" | "tabletop" | "board" | "deck";
+export type Nudge = "sheet" | "tabletop" | "board" | "deck" | "dock";
 
 export const deckPage = "deck.html";
+/** The welcome page's deck, which has a relay of its own. */
+export const trialPage = "trial.html";
+
+/** The name of the port of the script that shows the deck on a site of the user's choice. */
+export const dockPort = "dock";
 
 /** For the shortcut: asks a game's page to open or close its deck, and the deck's window to come to the front. */
 export const toggleDeck = "toggleDeck";
@@ -62,6 +67,9 @@ export class RelayClient {
   onNudge = (): void => {};
 
   constructor(private readonly runtime: Runtime) {}
+
+  /** Opens the way to the relay. A page with a relay of its own puts another in its place. */
+  connect = (): Port => this.runtime.connect();
 
   get cutOff(): boolean {
     try {
@@ -111,7 +119,7 @@ export class RelayClient {
   }
 
   private open(): Port {
-    const port = this.runtime.connect();
+    const port = this.connect();
     port.onMessage.addListener((message) => {
       if (!Array.isArray(message)) return this.onNudge();
       const [serial, answer] = message as [number, Answer];

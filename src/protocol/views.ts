@@ -3,12 +3,13 @@ import type { Mode } from "../actions/parts";
 import type { Creature } from "../creatures/creature";
 import type { Health } from "../creatures/health";
 import type { Hit } from "../creatures/hit";
+import type { Paper } from "../creatures/paper";
 import type { Edition } from "../creatures/profile";
 import type { Spent } from "../creatures/counter";
 import type { Audience, Destination } from "../delivery/audience";
 import type { Campaign } from "../delivery/campaign";
 import type { State } from "../delivery/command";
-import type { Place, Settings } from "../library/documents";
+import type { Consent, Place, Settings } from "../library/documents";
 import type { Host } from "../library/host";
 import type { Question } from "../reading/macro/questions";
 import type { Effect } from "../rules/effect";
@@ -36,6 +37,10 @@ export interface Status {
   faces?: Faces[];
   /** It is for a tabletop that takes only pasting, and this is what the clipboard should get. */
   toCopy?: string;
+  /** It waits for a game that is closed or not chosen. */
+  mayRollHere?: boolean;
+  /** What its card says, where no chat shows that. */
+  text?: string;
 }
 
 export interface EffectRow {
@@ -152,6 +157,7 @@ export interface CreatureView {
 
 export interface OptionsView {
   settings: Settings;
+  consent: Consent;
   campaigns: Campaign[];
   effects: Effect[];
   macros: Macro[];
@@ -159,7 +165,7 @@ export interface OptionsView {
   aliases: Aliases;
   hosts: Host[];
   characters: Pick<CreatureView, "who" | "shownAs" | "classes" | "edition">[];
-  sheets: { id: string; name: string; summary: string; program: string }[];
+  sheets: { id: string; name: string; summary: string; program: string; paper?: Paper }[];
   undo: UndoView[];
   readers: string[];
   /** The markers of the games that have been open, by tabletop. */
@@ -245,6 +251,7 @@ export interface CampaignRow extends Campaign {
 
 export interface PopupView {
   settings: Settings;
+  consent: Consent;
   campaigns: CampaignRow[];
   characters: (Pick<CreatureView, "who" | "shownAs"> & Pick<Creature, "campaign">)[];
   hosts: Host[];

@@ -41,10 +41,14 @@ const longHeld = [
 const outlasts = (spell: string, rest: Rest): boolean =>
   rest === "short" && longHeld.some((name) => sameName(name, spell));
 
-function pactSlots({ profile }: Sheet, { level }: Counter): number {
-  const warlock = (profile && levelsIn(profile).get("warlock")) ?? 0;
-  const count = [1, 2, 11, 17].filter((from) => warlock >= from).length;
-  return level === Math.min(5, Math.ceil(warlock / 2)) ? count : 0;
+export const pactMagic = (warlock: number): { level: number; count: number } => ({
+  level: Math.min(5, Math.ceil(warlock / 2)),
+  count: [1, 2, 11, 17].filter((from) => warlock >= from).length,
+});
+
+function pactSlots({ profile }: Sheet, counter: Counter): number {
+  const { level, count } = pactMagic((profile && levelsIn(profile).get("warlock")) ?? 0);
+  return counter.level === level ? count : 0;
 }
 
 /** At most. A count never goes past its maximum. */

@@ -22,6 +22,7 @@ export const dndBeyondSite: SheetSite = {
   name: "D&D Beyond",
   home: "https://www.dndbeyond.com/characters",
   matches: [...sheets, ...books],
+  mapPages: under(["games"]),
   monsterPages:
     /^https:\/\/www\.dndbeyond\.com\/(monsters|vehicles|encounters|encounter-builder|my-encounters|combat-tracker)\b/,
   scripts: [

@@ -18,3 +18,17 @@ export const anySiteReader = {
   file: "any-site-reader.js",
   source: "content-scripts/sheets/any-site/index.ts",
 };
+
+/** Runs on the sites where the user has asked for the deck. */
+export const siteDeckScript: Script = {
+  file: "site-deck.js",
+  source: "content-scripts/site-deck/index.ts",
+  runAt: "document_end",
+};
+
+/** Takes the place of every other script until the user has agreed. */
+export const awaitingConsentScript: Script = {
+  file: "awaiting-consent.js",
+  source: "content-scripts/awaiting-consent/index.ts",
+  runAt: "document_end",
+};

@@ -19,6 +19,8 @@ export interface Site {
   home: string;
   matches: string[];
   scripts: Script[];
+  /** Its pages with a map, on which the user may ask for the deck. */
+  mapPages?: string[];
 }
 
 export interface SheetSite extends Site {
@@ -47,7 +49,7 @@ export function patternFor(address: string): string | undefined {
 
 export const hostOf = (address: string): string => new URL(address).hostname;
 
-export function isAt({ matches }: Site, address: string): boolean {
+export function isAt({ matches }: Pick<Site, "matches">, address: string): boolean {
   return matches.some((pattern) =>
     new RegExp(`^${pattern.replaceAll(".", "\\.").replaceAll("*", ".*")}`).test(address),
   );

@@ -92,7 +92,9 @@ export type Transport =
       send(post: Post, connection: unknown, request: typeof fetch): Promise<Sent>;
     }
   /** The page that the user is on copies the text, and the user pastes it. */
-  | { by: "clipboard" };
+  | { by: "clipboard" }
+  /** Nothing leaves Dicewire. The post is kept in the history. */
+  | { by: "log" };
 
 export interface Connected {
   /** The second part of the campaign's key. It is exported, so it holds no secret. */

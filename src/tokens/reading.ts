@@ -159,6 +159,8 @@ export interface Wanted {
   watched: string[];
   /** The user has fights. These tokens are in the one that is running, and each is a candidate under its `pieceKey`. */
   fight?: { tokens: string[]; bar: number };
+  /** The user has agreed to that. */
+  readsChat?: boolean;
   /** The user is a GM with a use for others' rolls. Otherwise only the table's announcements are read. */
   readsRolls?: boolean;
 }

@@ -54,16 +54,16 @@ inOneBrowser((session) => {
     expect(await controlText(sheet, ".dock")).not.toMatch(/tab once/);
     await press(sheet, "Recover");
     await press(sheet, "Features & Traits");
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await says(sheet, /Divine Strike/);
     await addEffect(sheet, "Hex");
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await press(sheet, "Spells");
     await press(sheet, "Cast", { near: "Bless" });
     await press(sheet, "Turn on Bless");
     await notice(sheet, /Hex ended: you now concentrate on Bless/);
     await sheet.reload();
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await says(sheet, /Effects: Bless[^,].*Divine Strike/);
     expect(await posted(session, 2)).toMatchObject([
       { dice: ["2d20kl1+5"], rows: { Effects: "Poisoned" } },

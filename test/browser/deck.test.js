@@ -112,7 +112,7 @@ inEachBrowser((session) => {
     await deck.press("Warhammer attack");
     await deck.shows(/Warhammer attack Delivered/);
     await deck.press("Damage");
-    await deck.press("More for Guiding Bolt");
+    await deck.press("Choices for Guiding Bolt");
     await deck.press("Favourite");
     await deck.shows(/Guiding Bolt Alt 1/);
     await table.keyboard.down("Alt");
@@ -144,12 +144,17 @@ inEachBrowser((session) => {
     await until(async () => !(await table.$("dicewire-deck")), "the button to go");
   });
 
-  test("its own window makes a blank character, who takes typed rolls, a correction and a page's spell", async () => {
+  test("in its own window, an empty character takes typed rolls, a correction and a page's spell", async () => {
     await session.openTable();
-    const deck = await session.openExtensionPage("deck.html", ".welcome");
-    await press(deck, "New character");
-    await fill(deck, "Name", "Pip");
-    await fill(deck, "Hit points", "20\n");
+    const form = await session.openOptions("characters");
+    await press(form, "For another game");
+    await fill(form, "New character's name", "Pip");
+    await form.select("form select", "dnd5e");
+    await fill(form, "Hit points (optional)", "20\n");
+    await (await session.pageTitled("Pip", form)).close();
+    const deck = await session.openExtensionPage("deck.html", ".lists");
+    await press(deck, "Menu");
+    await press(deck, "Add a roll");
     await fill(deck, "One roll on each line", "Stealth +5\nAxe +4 sharp");
     await press(deck, "Add to Pip");
     await shows(deck, /Cannot read “sharp” as damage/, "[role=alert]:not(:empty)");
@@ -170,7 +175,7 @@ inEachBrowser((session) => {
     session.server.pages.set(bestiaryAddress, bestiaryOf(spell));
     const options = await turnOn(session, "bestiary.example");
     const page = await session.openSheet(bestiaryAddress);
-    await press(page, "More");
+    await press(page, "Tools");
     await press(page, "Add Spark to the deck");
     const offered = await until(
       () =>

@@ -179,7 +179,7 @@ inOneBrowser((session) => {
 
   test("Shift is advantage here until the user swaps the keys for this site alone", async () => {
     const sheet = await play();
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await until(async () => /Shift advantage · Ctrl disadvantage/.test(await controlText(sheet)));
     await rollOn(sheet, "Insight", { keys: ["Shift"] });
     await rollOn(sheet, "Insight", { keys: ["Control"] });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { inOneBrowser } from "../support/browsers.js";
 import { posted } from "../../practice/driver/chat.js";
 import { contentWorld, stopWorker, tamper } from "../support/faults.js";
-import { catchDownload } from "../support/files.js";
+import { catchDownload } from "../../practice/driver/files.js";
 import { press, rollOn, shows, textOf } from "../../practice/driver/hands.js";
 import { numberedClicker, numbersIn, upTo } from "../support/numbered.js";
 import { badgeOf, drained, queueOf, requestFromHere, storageOf } from "../support/popup.js";

@@ -66,7 +66,7 @@ inOneBrowser((session) => {
     const table = await session.openTable();
     const sheet = await session.openSheet();
     await sheet.setViewport(laptop);
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     const addEffectAt = await boxOf(sheet, "button", { name: "Add effect" });
     await press(sheet, "Sync my token");
     await until(async () =>
@@ -74,7 +74,7 @@ inOneBrowser((session) => {
     );
     expect(await boxOf(sheet, "button", { name: "Add effect" })).toEqual(addEffectAt);
     await addEffect(sheet, "Sneak Attack");
-    await press(sheet, "More");
+    await press(sheet, "Tools");
 
     await change(table, () => window.practice.game.loadedDice.push(20));
     await rollOn(sheet, "Dagger", { name: "1d20" });

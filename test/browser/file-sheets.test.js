@@ -6,7 +6,7 @@ import { limits } from "../../src/base/limits";
 import { violations } from "../support/accessibility.js";
 import { inOneBrowser } from "../support/browsers.js";
 import { heroLab, pathbuilder, portfolio } from "../support/character-files.js";
-import { giveFile } from "../support/files.js";
+import { giveFile } from "../../practice/driver/files.js";
 
 const input = "Import a character file";
 
@@ -62,7 +62,7 @@ inOneBrowser((session) => {
     await session.openTable();
     const options = await session.openOptions("characters");
     await giveFile(options, input, "mira.pdf", Buffer.from("%PDF-1.7"));
-    await shows(options, /“mira.pdf” was not imported\. This is a PDF\./);
+    await shows(options, /“mira.pdf” was not imported\. This PDF is damaged/);
     await options.$eval(
       "input[type=file]",
       (field, size) => {

@@ -39,6 +39,6 @@ inEachBrowser((session) => {
     const { x, y } = await (await DeckOn.button(table)).box("button");
     await table.mouse.click(x + 9, y + 9);
     const opened = await session.browser.waitForTarget((target) => target.url().endsWith("/deck.html"));
-    await shows(await opened.asPage(), /New character/);
+    await shows(await opened.asPage(), /Add a character/);
   });
 });

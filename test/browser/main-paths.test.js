@@ -46,10 +46,10 @@ inEachBrowser((session) => {
     await session.openTable();
     const sheet = await session.openSheet();
     const isBlessed = async () => /Effects: Bless/.test(await controlText(sheet));
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await addEffect(sheet, "Bless");
     await until(isBlessed);
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await change(sheet, () => window.practice.characters.forEach((character) => (character.name = "Twin")));
     await rollOn(sheet, "Dagger", { name: "1d20" });
     await click(sheet, "#app-header a", { index: 1 });

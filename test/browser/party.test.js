@@ -90,7 +90,7 @@ inOneBrowser((session) => {
   test("a page's creatures are kept, corrected in the options, and brought into a first fight", async () => {
     await (await turnOn(session, new URL(ambushAddress).host)).close();
     const page = await session.open(ambushAddress);
-    await press(page, "More");
+    await press(page, "Tools");
     await press(page, "Keep all in the bestiary");
     await notice(page, /Kept \d creatures in your bestiary/);
     const options = await session.openOptions("bestiary");

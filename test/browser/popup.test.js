@@ -146,7 +146,7 @@ inOneBrowser((session) => {
     await session.openTable(1002);
     await rollOn(sheet, "Stealth");
     await rollOn(sheet, "Net", { name: "d+3" });
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await press(popup, "Chat text");
     await shows(popup, /template/, "pre");
     for (const scheme of session.target === "chrome" ? ["light", "dark"] : [undefined]) {

@@ -77,7 +77,7 @@ inOneBrowser(
       const sheet = await session.openSheet();
       await rollOn(sheet, "Dagger", { name: "1d20" });
       await notice(sheet, /Waiting/);
-      await press(sheet, "More");
+      await press(sheet, "Tools");
       const faults = { pill: await sweep(sheet), popup: await sweep(popup) };
 
       for (const page of [
@@ -107,7 +107,7 @@ inOneBrowser(
       await until(async () => (await queueOf(popup)).length >= 3, "the file's two rolls");
       const deck = await session.openExtensionPage("deck.html", "button.main");
       faults.deck = await sweep(deck);
-      await press(deck, "More");
+      await press(deck, "Menu");
       await find(deck, "button", { name: "New fight" });
       faults.more = await sweep(deck);
       await deck.close();
@@ -192,7 +192,7 @@ inOneBrowser((session) => {
     expect(await valueOf("Dice")).toBe("2d");
 
     await askRelay(popup, "saveMacro", { macro: { name: "Ask", lines: "/r ?{Dice}", pinned: true } });
-    for (const name of ["More", "Ask"]) await press(sheet, name);
+    for (const name of ["Tools", "Ask"]) await press(sheet, name);
     await fill(sheet, "Dice", "3d\n");
     await notice(sheet, /Failed/);
     expect(await (await find(sheet, "input", { name: "Dice" })).evaluate(({ value }) => value)).toBe("3d");

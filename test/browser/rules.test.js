@@ -16,9 +16,9 @@ inOneBrowser((session) => {
 
   test("effects are ticked on the sheet or in the popup, and each shows what the other set", async () => {
     const { table, sheet } = await play();
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await addEffect(sheet, "Bless");
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await until(async () => /Effects: Bless/.test(await controlText(sheet)));
     await load(table, 11, 4);
     await rollOn(sheet, "Dagger", { name: "1d20" });
@@ -167,9 +167,9 @@ inOneBrowser((session) => {
     expect(await violations(options)).toEqual([]);
     await fill(options, "Dice or number", "2d6\n");
     await shows(options, /Flame Tongue \+2d6 fire on damage/);
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await addEffect(sheet, "Flame Tongue");
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await rollOn(sheet, "Dagger", { name: "1d4" });
     expect(await posted(session, 1)).toMatchObject([
       { dice: ["1d4+2", "2d6[Flame Tongue]"], rows: { Damage: "$[[0]] + $[[1]] fire" } },

@@ -3,6 +3,7 @@ import { posted } from "../../practice/driver/chat.js";
 import { find, press, rollOn, shows, toFront } from "../../practice/driver/hands.js";
 import { controlText, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
+import { readCleric } from "../../practice/driver/first-minute.js";
 import { violations } from "../support/accessibility.js";
 import { inOneBrowser } from "../support/browsers.js";
 import { isTicked } from "../support/effects.js";
@@ -46,7 +47,7 @@ inOneBrowser((session) => {
       await (await find(sheet, "button", { name })).focus();
       await sheet.keyboard.press("Enter");
     };
-    await enterOn("More");
+    await enterOn("Tools");
     await enterOn("Move to the next corner");
     await until(async () => (await boxOf(sheet, ".pill")).x > 600);
     await enterOn("Add effect");
@@ -56,7 +57,7 @@ inOneBrowser((session) => {
     await until(() => isTicked(sheet, "Guidance"));
     expect(await controlText(sheet)).not.toMatch(/Bardic/);
     await sheet.keyboard.press("Escape");
-    await find(sheet, "[aria-expanded=false]:focus", { name: "More" });
+    await find(sheet, "[aria-expanded=false]:focus", { name: "Tools" });
   });
 
   test("on a phone the pill leaves both lower corners free, and a result keeps off the row that was clicked", async () => {
@@ -114,9 +115,14 @@ inOneBrowser((session) => {
     },
   );
 
-  test("the welcome page names three steps and the popup's shortcut", async () => {
+  test("the welcome page and the review of a PDF can be used by anyone", async () => {
     const welcome = await session.openOptions("welcome");
-    await shows(welcome, /Pin the icon.*Alt\+Shift\+D.*Open a game.*Click a roll/);
+    await shows(welcome, /Bring your character.*Bring your game.*Alt\+Shift\+D.*What Dicewire reads/);
+    expect(await violations(welcome)).toEqual([]);
+    await press(welcome, "add a character");
+    await readCleric(welcome);
+    expect(await violations(welcome)).toEqual([]);
+    await press(welcome, "From paper");
     expect(await violations(welcome)).toEqual([]);
   });
 });

@@ -85,7 +85,7 @@ inOneBrowser((session) => {
       ["Marsh Stalker", "Marsh Stalker", "Toll Keeper", "Ember Hound"].map((name) => `whisper ${name}`),
     );
 
-    await press(page, "More");
+    await press(page, "Tools");
     await press(page, "Pause");
     await hasMarks(page, 0);
     expect(await markup()).toBe(before);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { useScheme, violations } from "../support/accessibility.js";
 import { completePage, countsIn, htmlOnlyPage, inventMessages } from "../support/archives.js";
 import { inOneBrowser } from "../support/browsers.js";
-import { catchDownload, giveFile } from "../support/files.js";
+import { catchDownload, giveFile } from "../../practice/driver/files.js";
 import { change, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { notice } from "../../practice/driver/session.js";
 

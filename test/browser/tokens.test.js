@@ -58,11 +58,11 @@ inOneBrowser((session) => {
     await fill(options, "Poisoned in Foundry", "cursed\n");
     expect(await violations(options)).toEqual([]);
     const sheet = await session.openSheet(`${beyond}/characters/1`);
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await press(sheet, "Sync my token");
     await addEffect(sheet, "Hex");
     await says(sheet, /Sister Vale: synced/);
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await click(sheet, "button#temp");
     await fill(sheet, "Temp", "3\n");
     await press(sheet, "Drink poison");

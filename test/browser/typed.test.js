@@ -4,7 +4,7 @@ import { violations } from "../support/accessibility.js";
 import { inOneBrowser } from "../support/browsers.js";
 import { addEffect } from "../support/effects.js";
 import { logOf, posted } from "../../practice/driver/chat.js";
-import { catchDownload, giveFile } from "../support/files.js";
+import { catchDownload, giveFile } from "../../practice/driver/files.js";
 import { change, fill, find, press, rollOn, shows } from "../../practice/driver/hands.js";
 import { askRelay, drained } from "../support/popup.js";
 import { notice, vault } from "../../practice/driver/session.js";
@@ -159,7 +159,7 @@ inOneBrowser((session) => {
     await fill(popup, "Bonus", "3\n");
     await posted(session, 2);
     const sheet = await session.openSheet();
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await press(sheet, "Zap");
     await fill(sheet, "Bonus", "5\n");
     await notice(sheet, /^1d4\+5 Delivered/);
@@ -199,7 +199,7 @@ inOneBrowser((session) => {
   test("the action menu is whispered to the player, and its buttons roll for the table", async () => {
     const table = await session.openTable();
     const sheet = await session.openSheet();
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await press(sheet, "Abilities");
     await press(sheet, "Post action menu");
     await notice(sheet, /Action menu Delivered/);
@@ -221,7 +221,7 @@ inOneBrowser((session) => {
   test("a party rolls in one card, each with their own effects, and its report goes to the GM", async () => {
     const table = await session.openTable();
     const sheet = await session.openSheet(`${vault}/parties`);
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await addEffect(sheet, "Bless");
     for (const label of ["Wisdom save", "Initiative"]) {
       await (await find(sheet, "select", { name: "Party roll" })).select(label);

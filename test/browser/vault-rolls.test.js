@@ -98,7 +98,7 @@ inOneBrowser((session) => {
   test("the control sets advantage, and pausing leaves the site alone until resumed", async () => {
     const { sheet } = await play();
     expect(await controlText(sheet)).toMatch(/The Sunken Keep Everyone/);
-    await press(sheet, "More");
+    await press(sheet, "Tools");
     await press(sheet, "Advantage");
     await rollOn(sheet, "Stealth");
     await rollOn(sheet, "Stealth", { keys: ["Shift"] });

@@ -114,7 +114,6 @@ describe.each([
 });
 
 test.each([
-  ["%PDF-1.7", "a PDF"],
   ["", "an empty file"],
   ["Mira, level 3", "plain text"],
   ["<!DOCTYPE html><p>Mira", "a web page"],

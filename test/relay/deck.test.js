@@ -1,6 +1,8 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { limits } from "../../src/base/limits";
 import { randomId } from "../../src/base/text";
+import { emptySheet } from "../../src/characters/paper";
+import { identityOf } from "../../src/creatures/lookup";
 import { tabsToOpen } from "../../src/creatures/seeing";
 import { parseDice } from "../../src/dice/parse";
 import { DeckPlay } from "../support/deck-play.js";
@@ -285,7 +287,9 @@ describe("the user's own", () => {
   });
 
   test("a blank character plays what was typed and pasted", async () => {
-    play.who = await play.deck("newCharacter", { id: randomId(), name: "Pip", game: "dnd5e", hitPoints: 20 });
+    const sheet = emptySheet("Dicewire: pip", "Pip", "dnd5e", 20);
+    await play.popup("importSheets", { sheets: [sheet] });
+    play.who = identityOf(sheet);
     const texts = [
       "Wis save +3",
       "Longsword +1: +6 to hit, 1d8+4 slashing",

@@ -9,16 +9,10 @@ import { DiscordPlay } from "../support/discord-play.js";
 import { roll } from "../support/fake-browser.js";
 import { Gm, goblinBlock } from "../support/gm-play.js";
 import { attack, damage } from "../support/sword-rolls.js";
+import { loadDice } from "../support/loaded-dice.js";
 
-const { getRandomValues } = crypto;
 const withGm = { gmAddress: webhookAddress(12) };
 const states = (rows) => rows.map(({ state }) => state);
-
-function loadDice(...faces) {
-  vi.spyOn(crypto, "getRandomValues").mockImplementation((array) =>
-    array instanceof Uint32Array ? array.fill(faces.shift() - 1) : getRandomValues.call(crypto, array),
-  );
-}
 
 afterEach(() => vi.restoreAllMocks());
 

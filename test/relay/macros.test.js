@@ -200,7 +200,14 @@ describe("packs and backups", () => {
       "Add macro “Olé”",
       "Add trigger “Cheer”",
     ]);
-    expect(Object.keys(play.local).sort()).toEqual(["creatures", "fightKeys", "fights", "format", "hosts"]);
+    expect(Object.keys(play.local).sort()).toEqual([
+      "consent",
+      "creatures",
+      "fightKeys",
+      "fights",
+      "format",
+      "hosts",
+    ]);
     await play.popup("importFile", { file: pack, apply: true });
     expect(await play.popup("exportFile", { format: "pack" })).toEqual(pack);
     expect(await play.popup("importFile", { file: pack, apply: false })).toEqual([]);
@@ -261,6 +268,13 @@ describe("packs and backups", () => {
   ])("a bad file changes nothing and names the place (%#)", async (file, reason) => {
     const play = new Play();
     await expect(play.popup("importFile", { file, apply: true })).rejects.toThrow(reason);
-    expect(Object.keys(play.local).sort()).toEqual(["creatures", "fightKeys", "fights", "format", "hosts"]);
+    expect(Object.keys(play.local).sort()).toEqual([
+      "consent",
+      "creatures",
+      "fightKeys",
+      "fights",
+      "format",
+      "hosts",
+    ]);
   });
 });

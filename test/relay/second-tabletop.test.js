@@ -1,6 +1,7 @@
 // Two made-up tabletops, each added by nothing but a line in the list.
 import { beforeEach, expect, test, vi } from "vitest";
 import { senderAt } from "../../background/relay/gate";
+import { builtInSites } from "../../src/library/hosts";
 import { manifestFor } from "../../manifest/manifest";
 import { roll, settle } from "../support/fake-browser.js";
 import { Play } from "../support/play.js";
@@ -70,9 +71,9 @@ const byPost = () =>
   });
 
 test("the list feeds the manifest and the sender check", () => {
-  const { host_permissions: hosts, content_scripts: scripts } = manifestFor("chrome");
+  const { host_permissions: hosts } = manifestFor("chrome");
   expect(hosts).toContain("https://slate.example/*");
-  expect(scripts.at(-1)).toMatchObject({ js: ["slate.js"] });
+  expect(builtInSites.at(-1).scripts).toMatchObject([{ file: "slate.js" }]);
   expect(senderAt("https://slate.example/game", "extension://")).toEqual({ role: "tabletop", site: "slate" });
 });
 

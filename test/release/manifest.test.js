@@ -1,7 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { builtInSites } from "../../src/library/hosts";
 import { inRoot } from "../../scripts/lib/paths";
+
+const scripts = builtInSites.flatMap((site) =>
+  site.scripts.map(({ file, matches = site.matches }) => ({ matches, js: [file] })),
+);
 
 describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
   const manifest = JSON.parse(readFileSync(inRoot("dist", target, "manifest.json"), "utf8"));
@@ -13,7 +18,7 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
     );
     expect({
       ...Object.fromEntries(asked),
-      matches: [...new Set(manifest.content_scripts.flatMap(({ matches }) => matches))],
+      matches: [...new Set(scripts.flatMap(({ matches }) => matches))],
     }).toEqual({
       permissions: ["storage", "scripting", "activeTab", "contextMenus"],
       host_permissions: [
@@ -48,13 +53,16 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
     });
   });
 
+  test("starts no script by itself, since none may run before the user has agreed", () =>
+    expect(manifest.content_scripts).toBeUndefined());
+
   test("is not allowed in private windows, whose rolls must not be stored", () =>
     expect(manifest.incognito).toBe("not_allowed"));
 
   test("puts at most 270 kB of script into a site's sheet or a game", () => {
     const sizes = {};
     for (const { matches, js } of [
-      ...manifest.content_scripts,
+      ...scripts,
 
       { matches: ["Foundry"], js: ["foundry-page.js", "foundry.js"] },
     ]) {
@@ -68,13 +76,22 @@ describe.each(["chrome", "firefox"])("the built manifest for %s", (target) => {
     const hasTable = (file) =>
       readFileSync(inRoot("dist", target, file), "utf8").includes("Delayed Blast Fireball");
     const inPages = [
-      ...manifest.content_scripts.flatMap(({ js }) => js),
+      ...scripts.flatMap(({ js }) => js),
       "any-site.js",
       "any-site-reader.js",
       "foundry.js",
       "foundry-page.js",
     ];
     expect([hasTable("background.js"), inPages.filter(hasTable)]).toEqual([true, []]);
+  });
+
+  test("has the PDF library in no script of its own", () => {
+    const withLibrary = readdirSync(inRoot("dist", target)).filter(
+      (file) =>
+        /\.m?js$/.test(file) &&
+        readFileSync(inRoot("dist", target, file), "utf8").includes("InvalidPDFException"),
+    );
+    expect(withLibrary).toEqual(["pdf.min.mjs", "pdf.worker.min.mjs"]);
   });
 
   test("loads the readers of all games only into a page with something to roll", () => {

@@ -33,7 +33,8 @@ export class FakeBrowser {
   /** The keys of each read and write of local storage. */
   traffic = [];
 
-  constructor(local = {}) {
+  /** Unless it is given another storage, its user has agreed to what Dicewire reads. */
+  constructor(local = { consent: "given" }) {
     this.local = structuredClone(local);
     this.restartWorker();
   }
@@ -77,6 +78,7 @@ export class FakeBrowser {
       hostsChanged: () => {},
       startReader: () => {},
       openDeck: (spell) => (this.deckWindow = { spell }),
+      openOptions: (page) => (this.optionsPage = page),
       mayReach: async (host) => !this.withdrawn.includes(host),
       fetch: (...input) => (worker.alive ? this.discord.fetch(...input) : never),
       setBadge: (text) => (this.badge = text),

@@ -1,5 +1,5 @@
 import { takeOver } from "../../shared/lifetime";
-import { DeckDock } from "../shared/deck-dock";
+import { DeckDock } from "../../shared/deck-dock";
 import { GameTab } from "../shared/game-tab";
 import { FoundryAdapter } from "./adapter";
 

@@ -1,6 +1,6 @@
 import { isChatPath } from "../../../src/tabletops/roll20/site";
 import { takeOver } from "../../shared/lifetime";
-import { DeckDock } from "../shared/deck-dock";
+import { DeckDock } from "../../shared/deck-dock";
 import { GameTab } from "../shared/game-tab";
 import { Roll20Adapter } from "./adapter";
 import { selectors } from "./selectors";

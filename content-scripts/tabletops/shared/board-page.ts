@@ -95,9 +95,9 @@ export function serveBoard(board: PageBoard, signal: AbortSignal): void {
       );
     }
   };
-  const cards = ({ readsRolls = false }: Wanted): ChatCard[] => {
+  const cards = ({ readsChat, readsRolls = false }: Wanted): ChatCard[] => {
     try {
-      return board.cards(readsRolls, soon);
+      return readsChat ? board.cards(readsRolls, soon) : [];
     } catch {
       // A chat that cannot be read must not cost the tokens.
       return [];

@@ -9,7 +9,7 @@ import { ask, cutOff, onMessage, onNudge } from "../../../ui/extension";
 import type { Courier, GameAdapter, GameDescription } from "./adapter";
 import { BoardKeeper } from "./board-keeper";
 import { ChatButtons } from "./chat-buttons";
-import type { DeckDock } from "./deck-dock";
+import type { DeckDock } from "../../shared/deck-dock";
 import { Ledger } from "./ledger";
 import { checkGame } from "./self-check";
 

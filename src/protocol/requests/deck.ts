@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { identitySchema, identityShape } from "../../actions/identity-schema";
 import { actionSchema } from "../../actions/action";
-import { gameSchema, modeSchema } from "../../actions/parts";
+import { modeSchema } from "../../actions/parts";
 import { limits } from "../../base/limits";
 import { between, nameSchema } from "../../base/schemas";
 import { costSchema, counterSchema } from "../../creatures/counter";
@@ -78,16 +78,13 @@ export const deckRequests = {
   /** From now on this game's deck shows it. */
   addToGame: z.object(identityShape),
   forgetCharacter: z.object(identityShape),
-  newCharacter: z.object({
-    id: idSchema,
-    name: titleSchema,
-    game: gameSchema,
-    hitPoints: z.optional(between(1, 99_999)),
-  }),
+  /** Opens the page with all the ways to add one. */
+  addCharacter: nothing,
+  /** Where this deck rolls: in a window that is the chosen campaign, and on a site that site's own. */
+  chooseCampaign: z.object({ campaign: z.nullable(shortText) }),
   changeSettings: z.partial(
     z.object({
       audience: z.enum(["everyone", "gm"]),
-      campaign: z.nullable(shortText),
       showsDeck: z.boolean(),
     }),
   ),

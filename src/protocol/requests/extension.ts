@@ -24,6 +24,10 @@ export const extensionRequests = {
   ...panelRequests,
   ...typedRequests,
   optionsView: nothing,
+  /** The user has read the disclosure. */
+  agree: nothing,
+  /** Without a campaign the site loses its deck. */
+  setSiteDeck: z.object({ pattern, campaign: z.optional(shortText) }),
   saveEffect: z.object({ effect: effectSchema, replaces }),
   deleteEffect: named,
   saveMacro: z.object({ macro: macroSchema, replaces }),

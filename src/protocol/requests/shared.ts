@@ -49,6 +49,8 @@ export const panelRequests = {
   }),
   /** For a monster's roll in a campaign that can keep no secret. */
   chooseAudience: z.object({ id: idSchema, to: openOrPrivateSchema, always: z.optional(z.boolean()) }),
+  /** Has "Just me" roll a command that waits for a closed game. */
+  rollHere: z.object({ id: idSchema }),
   /** The clipboard has taken a command's text. */
   copied: z.object({ id: idSchema }),
 };

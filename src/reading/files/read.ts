@@ -10,13 +10,12 @@ import { openPortfolio } from "./portfolio";
 import { at, parseXml } from "./xml";
 
 const howToExport =
-  "Dicewire reads a Hero Lab Classic portfolio (.por) or its XML output, and the text of Pathbuilder 2e's Export JSON, saved as a file.";
+  "Dicewire reads a 5e sheet as a PDF form, a Hero Lab Classic portfolio (.por) or its XML output, and the text of Pathbuilder 2e's Export JSON.";
 
 const other = (what: string, advice = ""): never => refuse(`This is ${what}. ${advice}${howToExport}`);
 
 /** By their first bytes. */
 const signatures: [RegExp, string][] = [
-  [/^%PDF/, "a PDF"],
   [/^(.PNG|\xff\xd8\xff|GIF8|RIFF)/s, "a picture"],
   [/^\xd0\xcf/, "an Office document"],
   [/^\{\\rtf/, "a document in rich text"],

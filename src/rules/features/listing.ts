@@ -64,7 +64,7 @@ function hasRevisedFeature(profile: Profile, className: RegExp): boolean {
 
 /** What the sheet tells of a class's edition, or without a class of any. */
 export function editionOnSheet(profile: Profile | undefined, className = ".+"): Edition | undefined {
-  if (!profile?.detailed) return undefined;
+  if (!profile?.detailed) return profile?.edition;
   const core = new RegExp(`^core ${className} traits$`);
   if (profile.features?.some(({ name }) => core.test(featureKey(name)))) return "2024";
   if (profile.complete) return "2014";

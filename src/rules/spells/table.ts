@@ -8,7 +8,7 @@ import { mechanicsIn, nameIn, spellsIn, type Mechanics } from "./notation";
 import { withDice, withoutDice } from "./second-edition";
 
 const wizards =
-  /^(?:bigby|drawmij|evard|leomund|melf|mordenkainen|nystul|otiluke|otto|rary|tasha|tenser)'?s /;
+  /^(?:bigby|drawmij|evard|leomund|melf|mordenkainen|nystul|otiluke|otto|rary|tasha|tenser|[a-z]+\.)'?s /;
 const renamed: Record<string, string> = {
   hand: "arcane hand",
   sword: "arcane sword",

@@ -105,13 +105,13 @@ function Pill(props: ControlProps): JSX.Element {
         aria-expanded={paused ? undefined : open}
         onClick={paused ? () => choose({ paused: false }) : toggle}
       >
-        {paused ? "Resume" : "More"}
+        {paused ? "Resume" : "Tools"}
       </button>
     </div>
   );
 }
 
-function More(props: ControlProps): JSX.Element {
+function Tools(props: ControlProps): JSX.Element {
   const { outbox, choices, shift, choose, rolls, post, pageMode, setPageMode } = props;
   const { character, place, hasButtons = true } = outbox.view ?? {};
   const showsSeveral = byCreature(rolls.filter(({ owner }) => !owner)).length > 1;
@@ -212,7 +212,7 @@ export function Control(props: ControlProps): JSX.Element {
           </div>
         )}
         <QuestionForm outbox={outbox} />
-        {!paused && open && <More {...props} />}
+        {!paused && open && <Tools {...props} />}
       </section>
       <Notices notices={[...outbox.notices.values()]} link={outbox} dismiss={(id) => outbox.dismiss(id)}>
         {choices.isSilent && !paused && (

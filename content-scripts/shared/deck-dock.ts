@@ -1,12 +1,12 @@
 import browser from "webextension-polyfill";
-import { randomId } from "../../../src/base/text";
-import type { Place } from "../../../src/library/documents";
-import type { Greeting, ToDeck, ToDock } from "../../../src/protocol/dock";
-import { deckPage, toggleDeck } from "../../../src/protocol/messaging";
-import type { PollReply } from "../../../src/protocol/poll-reply";
-import { guardPresses } from "../../../ui/presses";
-import { ask, onMessage } from "../../../ui/extension";
-import { privateHost } from "../../shared/private-host";
+import { randomId } from "../../src/base/text";
+import type { Place } from "../../src/library/documents";
+import type { Greeting, ToDeck, ToDock } from "../../src/protocol/dock";
+import { deckPage, toggleDeck } from "../../src/protocol/messaging";
+import type { PollReply } from "../../src/protocol/poll-reply";
+import { guardPresses } from "../../ui/presses";
+import { ask, onMessage } from "../../ui/extension";
+import { privateHost } from "./private-host";
 import css from "./deck-dock.css";
 import { arrange, defaultPlace, moved, placeOf } from "./deck-place";
 
@@ -39,8 +39,8 @@ export class DeckDock {
   private isBlocked = false;
 
   constructor(
-    /** Where the game has its chat. */
-    private readonly chat: string,
+    /** Where the game has its chat, if Dicewire knows the site. */
+    private readonly chat: string | undefined,
     private readonly signal: AbortSignal,
   ) {
     const { root, button, frame } = this;
@@ -84,7 +84,7 @@ export class DeckDock {
 
   private arrange(): void {
     arrange(
-      this.place ?? defaultPlace(document.querySelector(this.chat), this.button),
+      this.place ?? defaultPlace(this.chat ? document.querySelector(this.chat) : null, this.button),
       this.root,
       this.frame,
     );

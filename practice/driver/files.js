@@ -1,4 +1,4 @@
-import { find } from "../../practice/driver/hands.js";
+import { find } from "./hands.js";
 
 /** Puts a file into a file input, or drops it on the page. Firefox's driver cannot upload to an extension's page. */
 export async function giveFile(page, inputName, name, bytes) {

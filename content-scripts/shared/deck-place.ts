@@ -1,4 +1,4 @@
-import type { Place } from "../../../src/library/documents";
+import type { Place } from "../../src/library/documents";
 
 // Where the deck stands in a game's page. A place is the middle of its button, as shares of the window.
 

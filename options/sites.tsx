@@ -1,13 +1,12 @@
 import type { JSX } from "preact";
-import browser from "webextension-polyfill";
 import type { Settings } from "../src/library/documents";
 import type { Host } from "../src/library/host";
 import { hostsTurnedOn } from "../src/library/hosts";
 import { sheetSites } from "../src/sites/list";
 import { hostOf } from "../src/sites/site";
 import { tabletops } from "../src/tabletops/list";
-import { embeddingsOn } from "../src/tabletops/lookup";
-import type { Act } from "./relay";
+import type { Act } from "../ui/relay";
+import { giveBackUnused } from "./permissions";
 
 export function Sites({
   settings,
@@ -42,10 +41,8 @@ export function Sites({
     const others = settings.swappedKeys.filter((other) => other !== host);
     void act("changeSettings", { swappedKeys: swapped ? [...others, host] : others });
   };
-  const turnOff = (pattern: string): void => {
-    void act("turnOffHost", { pattern });
-    if (!embeddingsOn(granted).some(({ within }) => within === pattern))
-      void browser.permissions.remove({ origins: [pattern] });
+  const turnOff = async (pattern: string): Promise<void> => {
+    if (await act("turnOffHost", { pattern })) await giveBackUnused({ origins: [pattern] });
   };
   return (
     <ul class="rows sites">
@@ -54,7 +51,7 @@ export function Sites({
           <span class="grow">{name}</span>
           {tabletop && <span class="tag">{tabletop}</span>}
           {pattern && (
-            <button class="quiet" aria-label={`Turn off for ${name}`} onClick={() => turnOff(pattern)}>
+            <button class="quiet" aria-label={`Turn off for ${name}`} onClick={() => void turnOff(pattern)}>
               Turn off
             </button>
           )}

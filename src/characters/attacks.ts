@@ -1,0 +1,199 @@
+// A row of a sheet's attacks, as the buttons that a site would have for it.
+
+import { abilityNamed } from "../actions/abilities";
+import type { Action, AnyRoll, OtherDamage } from "../actions/action";
+import { saveField } from "../actions/fields";
+import type { Field } from "../actions/parts";
+import { card, propertiesIn, subjects } from "../actions/rolls";
+import { limits } from "../base/limits";
+import { sameName, shorten } from "../base/text";
+import { d20 } from "../dice/build";
+import { baseWeapon, modifierFor, workedOutWeapon } from "./armoury";
+import type { Basis } from "./basis";
+import { damageIn, formulaOf, rollsOfDamage, type Amount } from "./damage";
+import { isBlank, numberIn, quoted, tidy, withSign } from "./figures";
+import type { WrittenAttack } from "./written";
+
+export interface Attack {
+  name: string;
+  bonus?: number;
+  save?: { ability: string; difficulty: number };
+  damage?: Amount[];
+  /** What it deals instead, in two hands or in some other case. */
+  other?: Amount[];
+  notes: string;
+}
+
+const abilityWord = /\b(str|dex|con|int|wis|cha)(?:ength|terity|stitution|elligence|dom|risma)?\b/i;
+
+function saveIn({ bonus, notes = "" }: WrittenAttack): Attack["save"] {
+  const [, difficulty] = /^(?!.*\+)\D*(\d{1,2})\D*$/.exec(bonus) ?? [];
+  if (!difficulty || !(/dc|save/i.test(bonus) || abilityWord.test(bonus))) return undefined;
+  const [, word = ""] =
+    abilityWord.exec(bonus) ?? new RegExp(`${abilityWord.source} sav`, "i").exec(notes) ?? [];
+  return { ability: abilityNamed(word) ?? "", difficulty: Number(difficulty) };
+}
+
+function bonusOf({ name, bonus }: WrittenAttack, basis: Basis): number | undefined {
+  const typed = numberIn(bonus.replace(/ to hit/i, ""), `The bonus of ${name}`, basis.inquiry, basis);
+  const modifiers = Object.values(basis.modifiers).filter((one) => one !== undefined);
+  const most = Math.max(...modifiers) + Math.max(2, ...basis.possibleProficiencies) + 6;
+  if (typed === undefined || modifiers.length < 6 || (typed <= most && typed >= Math.min(...modifiers) - 5))
+    return typed;
+  const usual = workedOutWeapon(name, basis)?.bonus;
+  return basis.inquiry.ask<number | undefined>(
+    `${name} has a bonus of ${withSign(typed)}, which does not fit the modifiers. Which is right?`,
+    [`${withSign(typed)}, as written`, typed],
+    usual === undefined
+      ? ["Leave the attack roll out", undefined]
+      : [`${withSign(usual)}, worked out`, usual],
+  );
+}
+
+/** Many people write a weapon's die alone, and add their modifier in their heads. */
+function withModifier(attack: Attack, basis: Basis): Attack {
+  const { name, damage = [], other, notes } = attack;
+  const [first] = damage;
+  const modifier = baseWeapon(name, basis) && modifierFor(name, basis);
+  if (!first?.dice || first.flat || !modifier || /off.?hand|bonus|second/i.test(`${name} ${notes}`))
+    return attack;
+  const flat = modifier + Number(/\+ ?([1-3])\b/.exec(name)?.[1] ?? 0);
+  const raised = (amounts: Amount[]): Amount[] =>
+    amounts.map((one, index) => (index === 0 ? { ...one, flat: one.flat || flat } : one));
+  return basis.inquiry.ask(
+    `The damage of ${name} has no modifier. Which do you roll?`,
+    [`${formulaOf(first)}, as written`, attack],
+    [formulaOf({ ...first, flat }), { ...attack, damage: raised(damage), other: other && raised(other) }],
+  );
+}
+
+/** Dueling is in the number for one hand, and a sheet does not say so. */
+function inTwoHands({ name, damage = [], notes }: Attack, basis: Basis): Amount[] | undefined {
+  const [first, ...rest] = damage;
+  const base = baseWeapon(name, basis);
+  const sides =
+    Number(/versatile \(?1?d(\d+)/i.exec(notes)?.[1]) ||
+    (base?.amount.dice?.sides === first?.dice?.sides && base?.twoHands);
+  if (!first?.dice || !sides || sides <= first.dice.sides || basis.has(/\bduell?ing\b/)) return undefined;
+  return [{ ...first, dice: { ...first.dice, sides } }, ...rest];
+}
+
+function readAttack(written: WrittenAttack, basis: Basis): Attack {
+  const { inquiry } = basis;
+  const name = shorten(tidy(written.name), limits.titleLength);
+  const notes = tidy(written.notes ?? "");
+  const save = saveIn(written);
+  // The table knows how many beams there are.
+  const [damage, other] = damageIn(written.damage.replace(/^\d ?[x×] ?(?=\d*d\d)/, ""), basis) ?? [];
+  const isUnread = !damage && !isBlank(written.damage);
+  if (isUnread)
+    inquiry.remark(`The damage of ${name} reads ${quoted(written.damage)}, which Dicewire cannot roll.`);
+  const typed: Attack = {
+    name,
+    save,
+    bonus: save ? undefined : bonusOf({ ...written, name }, basis),
+    damage,
+    other,
+    notes: isUnread ? `Damage: ${tidy(written.damage)}. ${notes}`.trim() : notes,
+  };
+  const isByProgram = basis.written.filledBy === "program";
+  const attack = isByProgram ? typed : withModifier(typed, basis);
+  const lacksBonus = isBlank(written.bonus);
+  const lacksDamage = isBlank(written.damage);
+  const usual = !isByProgram && !save && (lacksBonus || lacksDamage) && workedOutWeapon(name, basis);
+  if (usual) inquiry.workedOut.add(name);
+  if (usual && lacksBonus) attack.bonus = usual.bonus;
+  if (usual && lacksDamage) return { ...attack, damage: usual.damage, other: usual.inTwoHands };
+  return { ...attack, other: attack.other ?? inTwoHands(attack, basis) };
+}
+
+/** A second row for a weapon in two hands joins its first. */
+export function attacksOf(basis: Basis): Attack[] {
+  const all = basis.written.attacks.filter(({ name }) => !isBlank(name)).map((one) => readAttack(one, basis));
+  const isSecondGrip = (second: Attack, first: Attack): boolean =>
+    sameName(second.name, `${first.name} (two-handed)`) && second.bonus === first.bonus;
+  if (basis.written.attacks.some(({ name, damage }) => isBlank(name) && !isBlank(damage)))
+    basis.inquiry.remark("An attack without a name is left out.");
+  return all
+    .filter((one) => !all.some((first) => isSecondGrip(one, first)))
+    .map((one) => ({ ...one, other: all.find((second) => isSecondGrip(second, one))?.damage ?? one.other }));
+}
+
+const inWords = (amounts: Amount[]): string => amounts.map(formulaOf).join(" + ");
+
+/** Dice in its notes may hold only against some foes, so they are a button of their own. */
+function extrasIn(notes: string, basis: Basis): Amount[][] {
+  return [...notes.matchAll(/(?:\+|extra|plus) ?(\d+d\d+(?:\+\d+)? [a-z]+)/gi)].flatMap(
+    ([, text = ""]) =>
+      damageIn(text, basis)
+        ?.slice(0, 1)
+        .filter((one) => !!one) ?? [],
+  );
+}
+
+export function actionsOf(
+  { name, bonus, save, damage, other, notes }: Attack,
+  isSpell: boolean,
+  basis: Basis,
+): Action[] {
+  const listed = propertiesIn([notes]);
+  const isRanged = /\bammunition\b/i.test(notes);
+  const ofWeapon = isRanged ? "ranged" : /^melee\b/i.test(notes) ? "melee" : "weapon";
+  const source = isSpell ? (bonus === undefined ? "spell" : "spellAttack") : save ? "noAttack" : ofWeapon;
+  const isGrip = !isSpell && !!other && (!!baseWeapon(name, basis)?.twoHands || listed.includes("versatile"));
+  const fields: Field[] | undefined = save && [saveField(save.ability, `${save.difficulty}`)];
+  const shared = {
+    character: "",
+    source,
+    // Only a program lists all of them.
+    properties: !isSpell && listed.length > 0 && basis.written.filledBy === "program" ? listed : undefined,
+    spellLevel: isSpell ? 0 : undefined,
+    hands: isGrip ? 1 : undefined,
+    fields,
+  } satisfies Partial<AnyRoll>;
+  const others = [
+    ...(other
+      ? [
+          {
+            caption: `${isGrip ? "Two hands" : "Or"}: ${inWords(other)}`,
+            rolls: rollsOfDamage(other),
+            hands: isGrip ? (2 as const) : undefined,
+          },
+        ]
+      : []),
+    ...extrasIn(notes, basis).map((extra) => ({
+      caption: `Extra: ${inWords(extra)} ${extra[0]?.type ?? ""}`.trim(),
+      rolls: rollsOfDamage(extra),
+      source: "rider" as const,
+    })),
+  ] satisfies OtherDamage[];
+  const attack: Action[] =
+    bonus === undefined
+      ? []
+      : [
+          {
+            ...subjects.attack(name),
+            ...shared,
+            rolls: [{ dice: d20(bonus) }],
+            damage: damage && rollsOfDamage(damage),
+            otherDamage: others,
+          },
+        ];
+  const own: Action[] = damage
+    ? [{ ...subjects.damage(name), ...shared, part: 0, rolls: rollsOfDamage(damage) }]
+    : [];
+  const more = others.map(({ rolls, hands, source: own = source }: OtherDamage, index): Action => ({
+    ...subjects.damage(name, hands === 2),
+    ...shared,
+    ...(own === "rider" && { label: `${name} extra damage` }),
+    source: own,
+    hands,
+    rolls,
+    part: own === "rider" ? index + 1 : 0,
+  }));
+  const text =
+    notes || attack.length + own.length === 0
+      ? [card("", name, shorten(notes, limits.textLength), fields)]
+      : [];
+  return [...attack, ...own, ...more, ...text];
+}

@@ -1,0 +1,306 @@
+import { describe, expect, test } from "vitest";
+import { clericBoxes, pdfForm } from "../../practice/pdf-form.js";
+import { build } from "../../src/characters/build";
+import { damageIn, formulaOf } from "../../src/characters/damage";
+import { figureIn } from "../../src/characters/figures";
+import { fromPaper } from "../../src/characters/paper";
+import { boxesIn, isPdf } from "../../src/characters/pdf/open";
+import { readForm } from "../../src/characters/pdf/read";
+import { levelWithSlot } from "../../src/deck/casting";
+import { numbersOf, printedAs } from "../../src/deck/row";
+import { rowsOf } from "../../src/deck/rows";
+import { detectTraits } from "../../src/rules/features/detect";
+import { paper, scores } from "../support/papers.js";
+
+const terms = { modifiers: { Strength: 3, Dexterity: -1 }, proficiency: () => 2 };
+
+test.for([
+  ["+5", 5],
+  ["5", 5],
+  ["− 1", -1],
+  ["3+", 3],
+  ["＋２", 2],
+  ["d20+4", 4],
+  ["DC 13", 13],
+  ["2+3", 5],
+  ["Str + Prof", 5],
+  ["+1 (+5)", 1],
+  ["+4 adv", 4],
+  ["0", 0],
+  ["", undefined],
+  ["--", undefined],
+  ["+5+1d4", undefined],
+  ["1d6", undefined],
+  ["2.5", undefined],
+  ["good", undefined],
+])("the box “%s” is %s", ([text, value]) => expect(figureIn(text, terms)?.value).toBe(value));
+
+test.for([
+  ["1d8+3 slashing", "1d8+3 slashing"],
+  ["1D8 + 3 S", "1d8+3 slashing"],
+  ["d6+DEX/pierc.", "1d6-1 piercing"],
+  ["2d6+3 (Bludgoning)", "2d6+3 bludgeoning"],
+  ["Fire 2d10", "2d10 fire"],
+  ["1d8 slashing +3", "1d8+3 slashing"],
+  ["3+1d4", "1d4+3"],
+  ["8 Bludgeoning", "8 bludgeoning"],
+  ["1d8+2 P 150/600", "1d8+2 piercing"],
+  ["1d8+3 S + 1d6 fire", "1d8+3 slashing + 1d6 fire"],
+  ["1d8+3 slashing +2 fire", "1d8+3 slashing + 2 fire"],
+  ["1d6-1/1d8-1", "1d6-1 | 1d8-1"],
+  ["1d8(1d10)+3 S", "1d8+3 slashing | 1d10+3 slashing"],
+  ["1d8+3 (1d10) slashing", "1d8+3 slashing | 1d10+3 slashing"],
+  ["1d8/1d8+3 fire", "1d8 fire | 1d8+3 fire"],
+  ["1d8+3 plus 2d6 vs undead", undefined],
+  ["1d8 3", undefined],
+  ["2x1d6", undefined],
+  ["lots", undefined],
+])("the damage “%s” is %s", ([text, expected]) => {
+  const inWords = (amounts) => amounts.map((one) => `${formulaOf(one)} ${one.type ?? ""}`.trim()).join(" + ");
+  expect(damageIn(text, terms)?.filter(Boolean).map(inWords).join(" | ")).toBe(expected);
+});
+
+/** Each row by its name, with the numbers of its first choice and an attack's damage. */
+const numbers = (sheet) =>
+  Object.fromEntries(
+    rowsOf(sheet).map((row) => {
+      const [first] = row.choices();
+      return [
+        row.name,
+        [numbersOf(first), first.play.damage && printedAs(first.play.damage, true)].filter(Boolean).join(" "),
+      ];
+    }),
+  );
+
+describe("a form", () => {
+  /** `answers` are the starts of the chosen captions, in the order of the questions. */
+  async function read(changes, ...answers) {
+    const { written } = readForm(
+      await boxesIn(new Uint8Array(pdfForm({ ...clericBoxes, WISmod: "+3", ...changes }))),
+    );
+    const decisions = {};
+    for (const answer of answers) {
+      const { id, captions } = build(written, "PDF", decisions).doubts.find((one) => !(one.id in decisions));
+      decisions[id] = captions.findIndex((caption) => caption.startsWith(answer));
+    }
+    const built = build(written, "PDF", decisions);
+    return { ...built, rows: numbers(built.sheet), questions: built.doubts.map(({ text }) => text) };
+  }
+
+  test("gives its numbers, works blanks out, and keeps no player's name", async () => {
+    const { rows, questions, sheet, workedOut } = await read({});
+    expect(rows).toMatchObject({
+      "Wisdom save": "+5",
+      "Strength save": "+2",
+      Medicine: "+5",
+      Arcana: "−1",
+      Warhammer: "+4 1d8+2 bludgeoning",
+      "Guiding Bolt": "+5 4d6 radiant",
+      "Sacred Flame": "1d8 · DC 13",
+      "Cure Wounds": "1d8+3",
+    });
+    expect([questions, workedOut]).toEqual([
+      [],
+      ["saves", "skills", "initiative", "spell attack bonus", "spell save DC"],
+    ]);
+    expect(sheet.uses).toEqual([{ name: "Channel Divinity", most: 1, left: 1, renews: "short" }]);
+    expect(JSON.stringify(sheet)).not.toContain("Pat");
+  });
+
+  test("leaves out what a blank ability would give, and says so", async () => {
+    const { rows, missing, sheet } = await read({ DEX: "", "DEXmod ": "", AC: "", HPMax: "" });
+    expect(["Dexterity", "Dexterity save", "Stealth", "Initiative"].filter((name) => name in rows)).toEqual(
+      [],
+    );
+    expect([sheet.armourClass, sheet.file.health]).toEqual([undefined, undefined]);
+    expect(missing).toEqual(expect.arrayContaining(["Dexterity", "Stealth", "armour class", "hit points"]));
+  });
+
+  test("reads swapped boxes, with no signs", async () => {
+    const swapped = {
+      STR: "2",
+      STRmod: "14",
+      DEX: "0",
+      "DEXmod ": "10",
+      CON: "2",
+      CONmod: "",
+      INT: "-1",
+      INTmod: "8",
+      WIS: "",
+      WISmod: "16",
+      CHA: "1",
+      CHamod: "12",
+    };
+    const { sheet, questions } = await read(swapped);
+    expect([sheet.profile.modifiers, questions]).toEqual([scores(2, 0, 2, -1, 3, 1), []]);
+  });
+
+  test.for([
+    [{ WISmod: "+2" }, "+3", "Wisdom", "+3"],
+    [{ WISmod: "+2" }, "+2", "Wisdom", "+2"],
+    [{ ProfBonus: "+3" }, "+2", "Medicine", "+5"],
+    [{ Medicine: { text: "+3", at: [112, 340] } }, "Worked out", "Medicine", "+5"],
+    [{ Initiative: "17" }, "+0", "Initiative", "+0"],
+    [{ "Wpn1 Damage": "1d8 B" }, "1d8+2", "Warhammer", "+4 1d8+2 bludgeoning"],
+    [{ "Wpn1 AtkBonus": "40" }, "+4,", "Warhammer", "+4 1d8+2 bludgeoning"],
+    [{ "SpellSaveDC  2": { text: "11", at: [384, 711], page: 2 } }, "13", "Sacred Flame", "1d8 · DC 13"],
+    [
+      { "Wpn Name 2": "Sacred Flame", "Wpn2 AtkBonus ": "DC 13", "Wpn2 Damage ": "2d8 rad" },
+      "By the level",
+      "Sacred Flame",
+      "1d8 · DC 13",
+    ],
+    [{ ClassLevel: "Cleric" }, "3", "Wisdom save", "+5"],
+  ])("%o is asked about, once", async ([changes, answer, row, expected]) => {
+    const { rows, questions } = await read(changes, answer);
+    expect([questions.length, rows[row]]).toEqual([1, expected]);
+  });
+
+  test.for([
+    ["Level 3 Cleric", "Cleric 3"],
+    ["3rd-level life cleric", "Cleric 3"],
+    ["cleric3", "Cleric 3"],
+    ["Cleric (War Domain), lvl 3", "Cleric 3"],
+    ["Rouge/Cleric 2/3", "Rogue 2 / Cleric 3"],
+    ["Fighter 1, Cleric 3", "Fighter 1 / Cleric 3"],
+    ["Gunslinger 2 / Cleric 3", "Gunslinger 2 / Cleric 3"],
+  ])("the class “%s” is %s", async ([text, classes]) =>
+    expect((await read({ ClassLevel: text })).sheet.profile.classes).toBe(classes),
+  );
+
+  test("Agonizing Blast is counted once, whether the row or the features have it", async () => {
+    const warlock = {
+      ClassLevel: "Warlock 5",
+      ProfBonus: "",
+      "Features and Traits": "Invocations: Agonizing Blast",
+      "Wpn Name": "Eldritch Blast",
+    };
+    for (const [damage, row, hasTrait] of [
+      ["1d10+1 force", "+4 ×2 1d10+1 force", false],
+      ["2d10", "+4 ×2 1d10 force", true],
+    ]) {
+      const { rows, sheet } = await read({ ...warlock, "Wpn1 Damage": damage });
+      const traits = detectTraits(sheet.profile, { edition: "2014" }).map(({ name }) => name);
+      expect([rows["Eldritch Blast"], traits.includes("Agonizing Blast")]).toEqual([row, hasTrait]);
+    }
+  });
+
+  test("the feat Lucky is not a halfling's luck", async () => {
+    const { sheet } = await read({ "Features and Traits": "Feats: Lucky, War Caster" });
+    expect(detectTraits(sheet.profile, { edition: "2014" }).map(({ name }) => name)).toEqual([
+      "War Caster",
+      "Dwarven Resilience",
+    ]);
+  });
+
+  const encrypted = `/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <${"ab".repeat(32)}> /U <${"cd".repeat(32)}> >> /ID [<01> <01>]`;
+  test.for([
+    ["flattened", pdfForm({}), /no form fields.*From paper/],
+    ["encrypted", pdfForm(clericBoxes, { trailer: encrypted }), /password.*save a copy/],
+    ["cut short", pdfForm(clericBoxes).subarray(0, 300), /damaged.*again/],
+    ["unknown", pdfForm({ STRscore: "14" }), /does not know this form.*From paper/],
+    [
+      "empty",
+      pdfForm(Object.fromEntries(Object.keys(clericBoxes).map((name) => [name, ""]))),
+      /scores are empty/,
+    ],
+    ["a book", pdfForm({ last: { text: "", page: 61 } }), /61 pages, and the limit is 60/],
+  ])("one that is %s names the cause and the way on", ([, bytes, message]) =>
+    expect(boxesIn(new Uint8Array(bytes)).then(readForm)).rejects.toThrow(message),
+  );
+
+  test("a file's script is not run", async () => {
+    const catalog =
+      "/OpenAction << /S /JavaScript /JS (globalThis.hasRun = this.getField\\('AC'\\).value = 99) >>";
+    const { written } = readForm(await boxesIn(new Uint8Array(pdfForm(clericBoxes, { catalog }))));
+    expect([written.armourClass, globalThis.hasRun]).toEqual(["18", undefined]);
+  });
+
+  test("a PDF is known by its header, and a JSON that names one is not", () =>
+    expect(
+      ["%PDF-1.7", "\ufeff\n%PDF-1.4", '{"note":"%PDF-1.7"}'].map((text) => isPdf(Buffer.from(text))),
+    ).toEqual([true, true, false]));
+});
+
+describe("paper", () => {
+  const sheetOf = (changes) => fromPaper(paper(changes), "Dicewire: 1").sheet;
+
+  // From the class tables and the multiclass table of the SRD.
+  test.for([
+    ["Wizard 1", "2014", "1:2"],
+    ["Wizard 20", "2014", "1:4 2:3 3:3 4:3 5:3 6:2 7:2 8:1 9:1"],
+    ["Cleric 9", "2014", "1:4 2:3 3:3 4:3 5:1"],
+    ["Paladin 1", "2014", ""],
+    ["Paladin 1", "2024", "1:2"],
+    ["Ranger 5", "2014", "1:4 2:2"],
+    ["Fighter 7 Eldritch Knight", "2014", "1:4 2:2"],
+    ["Warlock 11", "2014", "5:3"],
+    ["Paladin 5/Sorcerer 3", "2014", "1:4 2:3 3:2"],
+    ["Paladin 5/Sorcerer 3", "2024", "1:4 2:3 3:3"],
+    ["Paladin 2/Warlock 2", "2014", "1:4"],
+  ])("%s in %s has the slots “%s”", ([classes, edition, slots]) =>
+    expect(
+      sheetOf({ classes, edition })
+        .slots.map(({ level, most }) => `${level}:${most}`)
+        .join(" "),
+    ).toBe(slots),
+  );
+
+  test.for([
+    [
+      { weapons: "Longsword +1, Crossbow, light" },
+      { "Longsword +1": "+6 1d8+4 slashing", "Crossbow, light": "+4 1d8+2 piercing" },
+    ],
+    [
+      { weapons: "Longbow, Rapier", feats: "Archery, Dueling" },
+      { Longbow: "+6 1d8+2 piercing", Rapier: "+5 1d8+5 piercing" },
+    ],
+    [{ weapons: "Sun Blade +7 1d8+5 radiant" }, { "Sun Blade": "+7 1d8+5 radiant" }],
+    [
+      { classes: "Monk 5", scores: scores(8, 18, 10, 10, 14, 10), weapons: "Unarmed Strike" },
+      { "Unarmed Strike": "+7 1d6+4 bludgeoning" },
+    ],
+    [
+      { classes: "Bard 5", skills: { Persuasion: "expert", Stealth: "proficient" } },
+      { Persuasion: "+10", Stealth: "+5", Arcana: "+2", Initiative: "+3" },
+    ],
+    [{ classes: "Paladin 6" }, { "Strength save": "+7", "Wisdom save": "+7", "Charisma save": "+11" }],
+    [
+      { feats: "Resilient (Wisdom), Alert" },
+      { "Wisdom save": "+2", Initiative: "+7", "Second Wind": "1d10+3" },
+    ],
+    [
+      { classes: "Sorcerer 5", spells: "fire bolt, Fireball" },
+      { "fire bolt": "+7 2d10 fire", Fireball: "8d6 · DC 15" },
+    ],
+  ])("%o is worked out", ([changes, rows]) => expect(numbers(sheetOf(changes))).toMatchObject(rows));
+
+  test("hit points are the averages unless they are given", () =>
+    expect([sheetOf({}), sheetOf({ hitPoints: 31 })].map(({ file }) => file.health.max)).toEqual([25, 31]));
+
+  test("a warlock's spell is cast with the slots that a warlock has", () => {
+    const sheet = sheetOf({ classes: "Warlock 5", spells: "Hellish Rebuke" });
+    expect(
+      levelWithSlot(
+        rowsOf(sheet).find(({ name }) => name === "Hellish Rebuke"),
+        sheet,
+        {},
+      ),
+    ).toBe("3rd");
+  });
+
+  test("a spell can be added later by its name", () => {
+    const sheet = {
+      ...sheetOf({ classes: "Sorcerer 5", spells: "Light" }),
+      own: { rolls: [{ id: "a", text: "Fireball" }] },
+    };
+    expect(numbers(sheet).Fireball).toBe("8d6 · DC 15");
+  });
+
+  test.for([
+    [{ scores: scores(16, 14, 12) }, "Give the Intelligence score."],
+    [{ scores: scores(160, 14, 12, 10, 10, 10) }, /score is a whole number from 1 to 30/],
+    [{ classes: "Fighter 15/Rogue 6" }, /more than 20/],
+    [{ name: " " }, /name/],
+  ])("%o is refused", ([changes, message]) => expect(() => sheetOf(changes)).toThrow(message));
+});
