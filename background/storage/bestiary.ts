@@ -20,7 +20,7 @@ export const isOverfull = (bestiary: Beast[]): boolean =>
   bestiary.length > limits.bestiaryCreatures ||
   bestiary.reduce((sum, { bytes }) => sum + bytes, 0) > limits.bestiaryBytes;
 
-export const bestiaryIsFull = `Your bestiary is full, with ${withCommas(limits.bestiaryCreatures)} creatures or ${limits.bestiaryBytes / 1e6} MB. Delete some under Options → Bestiary.`;
+export const bestiaryIsFull = `Your bestiary is full, with ${withCommas(limits.bestiaryCreatures)} creatures or ${limits.bestiaryBytes / 1e6} MB. Delete some under Options → Advanced → Bestiary.`;
 
 export interface Keeping {
   change: StoredChange;

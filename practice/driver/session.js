@@ -50,6 +50,7 @@ export class Session {
     if (!this.settings.chromeArguments) return this.install(true);
     const worker = await this.browser.waitForTarget((target) => target.url().endsWith("/background.js"));
     this.extensionId = new URL(worker.url()).host;
+    if (!this.welcome) await this.closeWelcome();
   }
 
   async install(isFirst = false) {

@@ -18,6 +18,7 @@ import { capture, compose, folder, lightAndDark, reviewFolder } from "./camera.j
 import { checkingAPage } from "./check.js";
 import { aMonstersTurn, inTheDeck } from "./deck.js";
 import { inAFight } from "./fight.js";
+import { firstMinute } from "./first-minute.js";
 import { asTheGm } from "./gm.js";
 import { firstSteps, otherTabletops } from "./guide.js";
 import { onALaptop } from "./laptop.js";
@@ -77,6 +78,7 @@ if (reviewFolder) {
     ["Whisper", "Add an aside"],
     ["Settings"],
   ]) {
+    if (name === "Effects") await press(options, "Advanced");
     await press(options, name);
     if (name === "Whisper") await fill(options, "Readers", "Cole\nGM");
     if (button) await press(options, button);
@@ -162,4 +164,5 @@ for (const scene of [
   await scene(session);
 }
 await session.stop();
+await firstMinute();
 console.log(`Wrote the pictures to ${folder}`);

@@ -23,7 +23,7 @@ async function restingAndOpen(session, name, sheet, size) {
 }
 
 export async function onALaptop(session) {
-  await lightAndDark(session, "welcome", await session.openOptions("welcome"), laptop);
+  await lightAndDark(session, "laptop-welcome", await session.openOptions("welcome"), laptop);
   await session.openTable();
   const practice = await openAt(session, laptop, `${vault}/characters/2`);
   await rollOn(practice, "Maul", { name: "1d20" });

@@ -83,7 +83,7 @@ const settingNames: Record<keyof Settings, string> = {
   hideMonsters: "Monsters roll in secret",
   secretKinds: "Rolls for the GM only",
   swappedKeys: "Sites with swapped keys",
-  controlPlaces: "Places of the pill and the deck",
+  controlPlaces: "Places of Dicewire's corner and the deck",
   showsDeck: "The Deck button",
   siteDecks: "Sites with the deck",
   markers: "Markers",

@@ -73,7 +73,9 @@ function place(marks: Mark[], table: MarkerTable, link: TokenLink, onToken: Reco
         mark,
       });
     if (!marker && word !== "" && (word || mark.kind === "condition"))
-      placed.problems.push(`This game has no marker for ${mark.name}. Choose one under Options → Tokens.`);
+      placed.problems.push(
+        `This game has no marker for ${mark.name}. Choose one under Options → Advanced → Tokens.`,
+      );
   }
   return placed;
 }

@@ -104,8 +104,10 @@ inOneBrowser((session) => {
     await press(options, "Turn on Roll20 inside Discord");
     await until(
       () =>
-        options.evaluate(
-          async () => (await globalThis.chrome.scripting.getRegisteredContentScripts()).length === 2,
+        options.evaluate(async () =>
+          (await globalThis.chrome.scripting.getRegisteredContentScripts()).some(({ id }) =>
+            id.startsWith("framed"),
+          ),
         ),
       "the scripts",
     );

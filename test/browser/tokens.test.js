@@ -54,7 +54,7 @@ inOneBrowser((session) => {
 
   test("Foundry and D&D Beyond: temporary points, a condition, the concentration save and elevation", async () => {
     const { table, options } = await setUpFoundry(session);
-    await press(options, "Tokens");
+    for (const name of ["Advanced", "Tokens"]) await press(options, name);
     await fill(options, "Poisoned in Foundry", "cursed\n");
     expect(await violations(options)).toEqual([]);
     const sheet = await session.openSheet(`${beyond}/characters/1`);

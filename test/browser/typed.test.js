@@ -129,8 +129,7 @@ inOneBrowser((session) => {
     await press(options, "Save macro");
     await shows(options, /The line “\/r 1d6\+” cannot work/);
     await press(options, "Edit Two");
-    await press(options, "Sites");
-    await press(options, "Macros");
+    for (const name of ["Sites", "Advanced", "Macros"]) await press(options, name);
     await shows(options, /One \/r 1d6 Unsaved changes/);
     await press(options, "Edit One");
     await until(() => options.$eval("textarea", ({ value }) => value === "/r 1d6+"), "the draft");

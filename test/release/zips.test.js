@@ -103,9 +103,12 @@ async function firstMinute(session) {
   await press(deck, "Add to fight");
   await press(deck, "Roll initiative");
   await press(deck, "First turn");
+  await shows(deck, /Its turn/);
   await fill(deck, "Find a roll", "bite\n");
   await shows(deck, /Bite attack Rolled here.*1d20\+4/);
 
+  for (const name of ["Fight", "End the fight", "End the fight?"]) await press(deck, name);
+  await shows(deck, /Roll initiative/);
   await deck.select("h1 select", await deck.$eval("h1 option", ({ value }) => value));
   await fill(deck, "Hit points", "-6\n");
   await fill(deck, "Find a roll", "long rest\n");

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { disclosure, purpose } from "../../src/library/disclosure";
 
 const inDocs = readdirSync("docs", { recursive: true }).map((name) => join("docs", name));
 const pages = ["README.md", "CHANGELOG.md", ...inDocs.filter((path) => path.endsWith(".md"))];
@@ -30,4 +31,10 @@ test.each(pages)("every link and picture in %s is there", (page) => {
 test("the README leads to every page", () => {
   const linked = linksIn("README.md").map(({ target }) => target);
   expect(pages.slice(1).filter((page) => !linked.includes(page))).toEqual([]);
+});
+
+test("the privacy page has the words that the user agrees to", () => {
+  const page = read("docs/reference/permissions.md");
+  const sentences = [purpose, ...disclosure.map(({ heading, text }) => `**${heading}.** ${text}`)];
+  expect(sentences.filter((sentence) => !page.includes(sentence))).toEqual([]);
 });
