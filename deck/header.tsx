@@ -116,7 +116,7 @@ export function Header({ link, open }: { link: DeckLink; open: (pane: Pane) => v
         <HealthBar health={health} />
         <div class="state">
           <Vitals link={link} open={open} />
-          {link.view?.log ? undefined : link.hidden ? (
+          {link.view?.isJustMe ? undefined : link.hidden ? (
             <b class="tag">
               <Icon of={EyeOff} /> GM only
             </b>

@@ -29,7 +29,15 @@ function postMenu(link: DeckLink): void {
 export type Pane = "effects" | "counts" | "log" | "menu" | "add";
 
 export function Menu({ link, open }: { link: DeckLink; open: (pane?: Pane) => void }): JSX.Element {
-  const { others = [], character, campaigns, standsIn, log, audience = "everyone", undo } = link.view ?? {};
+  const {
+    others = [],
+    character,
+    campaigns,
+    standsIn,
+    isJustMe,
+    audience = "everyone",
+    undo,
+  } = link.view ?? {};
   return (
     <div class="menu">
       <div class="buttons">
@@ -50,7 +58,7 @@ export function Menu({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
           <button onClick={() => link.set("The deck", "openDeck", {})}>Open in a window</button>
         )}
       </div>
-      {!log && (
+      {!isJustMe && (
         <Choice
           legend="Who sees rolls"
           options={{ everyone: "Everyone", gm: "GM only" }}
@@ -58,7 +66,7 @@ export function Menu({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
           onChange={(chosen) => link.set("Who sees rolls", "changeSettings", { audience: chosen })}
         />
       )}
-      {!log && audience === "gm" && <p class="muted">{secrecyScope}</p>}
+      {!isJustMe && audience === "gm" && <p class="muted">{secrecyScope}</p>}
       {campaigns && !link.isTrial && (
         <label class="line">
           Rolls go to

@@ -1,6 +1,7 @@
 import type { Identity } from "../../src/actions/identity";
 import type { Creature } from "../../src/creatures/creature";
 import { creatureFor, creatureKey, findCreature } from "../../src/creatures/lookup";
+import { justMe } from "../../src/delivery/campaign-key";
 import { fightBeingGathered } from "../../src/fights/members";
 import type { SheetView } from "../../src/protocol/views";
 import { tabletopOf } from "../../src/tabletops/lookup";
@@ -38,6 +39,7 @@ export async function viewFor(
   const shown = new Set([who, ...others].map((other) => kindKey(creatureFor(creatures, other))));
   return {
     destination: nameOf(context, campaign),
+    isJustMe: campaign === justMe.id,
     obstacle: obstacleTo(context, campaign),
     audience: settings.audience,
     seenBy: {

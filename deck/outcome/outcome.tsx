@@ -24,7 +24,7 @@ function Keys({ link: { shift, view } }: { link: DeckLink }): JSX.Element {
       Type a few letters and press <kbd>Enter</kbd>.
       <br />
       <kbd>Shift</kbd> {shift} · <kbd>Ctrl</kbd> {opposite(shift)}
-      {!view?.log && (
+      {!view?.isJustMe && (
         <>
           {" "}
           · <kbd>Alt</kbd> GM only
@@ -82,7 +82,7 @@ export function Outcome({ link }: { link: DeckLink }): JSX.Element {
   // On a fight's own screen a card that has arrived is in the chat, and needs no word here.
   const shown =
     latest &&
-    (character ?? (!view?.fight || view.log || link.isHitLatest || latest.isDice)) &&
+    (character ?? (!view?.fight || view.isJustMe || link.isHitLatest || latest.isDice)) &&
     unfinished.at(-1)?.state !== "sending"
       ? latest
       : undefined;

@@ -143,7 +143,7 @@ export class Session {
   async openSheet(address = `${vault}/characters/1`) {
     const page = await this.open(address);
     await until(
-      async () => /Everyone|GM only|Paused/.test(await controlText(page)),
+      async () => /Everyone|GM only|Only you|Paused/.test(await controlText(page)),
       `the control on ${address}`,
     );
     return page;

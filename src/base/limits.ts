@@ -1,4 +1,4 @@
-/** Every bound on input and storage. docs/reference/limits.md explains them. */
+/** Every bound on input and storage. docs/reference/limits.md has those that a user may meet. */
 export const limits = {
   queuedCommands: 1000,
   queueBytes: 5_000_000,

@@ -1,16 +1,11 @@
-// A row of a sheet's attacks, as the buttons that a site would have for it.
+// The rows of a sheet's attacks, with their numbers settled.
 
 import { abilityNamed } from "../actions/abilities";
-import type { Action, AnyRoll, OtherDamage } from "../actions/action";
-import { saveField } from "../actions/fields";
-import type { Field } from "../actions/parts";
-import { card, propertiesIn, subjects } from "../actions/rolls";
 import { limits } from "../base/limits";
 import { sameName, shorten } from "../base/text";
-import { d20 } from "../dice/build";
 import { baseWeapon, modifierFor, workedOutWeapon } from "./armoury";
 import type { Basis } from "./basis";
-import { damageIn, formulaOf, rollsOfDamage, type Amount } from "./damage";
+import { damageIn, formulaOf, type Amount } from "./damage";
 import { isBlank, numberIn, quoted, tidy, withSign } from "./figures";
 import type { WrittenAttack } from "./written";
 
@@ -67,6 +62,27 @@ function withModifier(attack: Attack, basis: Basis): Attack {
   );
 }
 
+/** The d8 that a paladin adds to every hit from 11th level. The rules add it, so a row must not. */
+export const isImprovedSmite = ({ dice, flat, type = "radiant" }: Amount, basis: Basis): boolean =>
+  basis.levelOf("Paladin") >= 11 && dice?.count === 1 && dice.sides === 8 && !flat && type === "radiant";
+
+function withoutImprovedSmite(
+  amounts: Amount[] | undefined,
+  name: string,
+  basis: Basis,
+): Amount[] | undefined {
+  const [first, ...rest] = amounts ?? [];
+  if (!first || basis.levelOf("Paladin") < 11) return amounts;
+  const place = rest.findIndex((one) => isImprovedSmite(one, basis));
+  const { dice: own } = baseWeapon(name, basis)?.amount ?? {};
+  const isMerged = place < 0 && first.dice?.sides === 8 && own?.sides === 8 && first.dice.count === 2;
+  if (place < 0 && !isMerged) return amounts;
+  basis.inquiry.remark(
+    `The paladin's radiant d8 is taken out of ${name}, since Dicewire adds it to each hit.`,
+  );
+  return isMerged ? [{ ...first, dice: own }, ...rest] : [first, ...rest.toSpliced(place, 1)];
+}
+
 /** Dueling is in the number for one hand, and a sheet does not say so. */
 function inTwoHands({ name, damage = [], notes }: Attack, basis: Basis): Amount[] | undefined {
   const [first, ...rest] = damage;
@@ -92,8 +108,8 @@ function readAttack(written: WrittenAttack, basis: Basis): Attack {
     name,
     save,
     bonus: save ? undefined : bonusOf({ ...written, name }, basis),
-    damage,
-    other,
+    damage: withoutImprovedSmite(damage, name, basis),
+    other: withoutImprovedSmite(other, name, basis),
     notes: isUnread ? `Damage: ${tidy(written.damage)}. ${notes}`.trim() : notes,
   };
   const isByProgram = basis.written.filledBy === "program";
@@ -117,83 +133,4 @@ export function attacksOf(basis: Basis): Attack[] {
   return all
     .filter((one) => !all.some((first) => isSecondGrip(one, first)))
     .map((one) => ({ ...one, other: all.find((second) => isSecondGrip(second, one))?.damage ?? one.other }));
-}
-
-const inWords = (amounts: Amount[]): string => amounts.map(formulaOf).join(" + ");
-
-/** Dice in its notes may hold only against some foes, so they are a button of their own. */
-function extrasIn(notes: string, basis: Basis): Amount[][] {
-  return [...notes.matchAll(/(?:\+|extra|plus) ?(\d+d\d+(?:\+\d+)? [a-z]+)/gi)].flatMap(
-    ([, text = ""]) =>
-      damageIn(text, basis)
-        ?.slice(0, 1)
-        .filter((one) => !!one) ?? [],
-  );
-}
-
-export function actionsOf(
-  { name, bonus, save, damage, other, notes }: Attack,
-  isSpell: boolean,
-  basis: Basis,
-): Action[] {
-  const listed = propertiesIn([notes]);
-  const isRanged = /\bammunition\b/i.test(notes);
-  const ofWeapon = isRanged ? "ranged" : /^melee\b/i.test(notes) ? "melee" : "weapon";
-  const source = isSpell ? (bonus === undefined ? "spell" : "spellAttack") : save ? "noAttack" : ofWeapon;
-  const isGrip = !isSpell && !!other && (!!baseWeapon(name, basis)?.twoHands || listed.includes("versatile"));
-  const fields: Field[] | undefined = save && [saveField(save.ability, `${save.difficulty}`)];
-  const shared = {
-    character: "",
-    source,
-    // Only a program lists all of them.
-    properties: !isSpell && listed.length > 0 && basis.written.filledBy === "program" ? listed : undefined,
-    spellLevel: isSpell ? 0 : undefined,
-    hands: isGrip ? 1 : undefined,
-    fields,
-  } satisfies Partial<AnyRoll>;
-  const others = [
-    ...(other
-      ? [
-          {
-            caption: `${isGrip ? "Two hands" : "Or"}: ${inWords(other)}`,
-            rolls: rollsOfDamage(other),
-            hands: isGrip ? (2 as const) : undefined,
-          },
-        ]
-      : []),
-    ...extrasIn(notes, basis).map((extra) => ({
-      caption: `Extra: ${inWords(extra)} ${extra[0]?.type ?? ""}`.trim(),
-      rolls: rollsOfDamage(extra),
-      source: "rider" as const,
-    })),
-  ] satisfies OtherDamage[];
-  const attack: Action[] =
-    bonus === undefined
-      ? []
-      : [
-          {
-            ...subjects.attack(name),
-            ...shared,
-            rolls: [{ dice: d20(bonus) }],
-            damage: damage && rollsOfDamage(damage),
-            otherDamage: others,
-          },
-        ];
-  const own: Action[] = damage
-    ? [{ ...subjects.damage(name), ...shared, part: 0, rolls: rollsOfDamage(damage) }]
-    : [];
-  const more = others.map(({ rolls, hands, source: own = source }: OtherDamage, index): Action => ({
-    ...subjects.damage(name, hands === 2),
-    ...shared,
-    ...(own === "rider" && { label: `${name} extra damage` }),
-    source: own,
-    hands,
-    rolls,
-    part: own === "rider" ? index + 1 : 0,
-  }));
-  const text =
-    notes || attack.length + own.length === 0
-      ? [card("", name, shorten(notes, limits.textLength), fields)]
-      : [];
-  return [...attack, ...own, ...more, ...text];
 }

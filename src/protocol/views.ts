@@ -198,6 +198,8 @@ export interface Typed {
 }
 
 export interface SheetView {
+  /** Its rolls reach no game. */
+  isJustMe: boolean;
   /** The campaign that the character's rolls go to. */
   destination: string | null;
   obstacle?: string;

@@ -185,6 +185,14 @@ describe("a form", () => {
     }
   });
 
+  test.for(["1d8+2 B + 1d8 radiant", "2d8+2 B"])(
+    "a paladin's “%s” loses the d8 that the rules add",
+    async (damage) => {
+      const { rows } = await read({ ClassLevel: "Paladin 11", "Wpn1 Damage": damage });
+      expect(rows.Warhammer).toBe("+4 1d8+2 bludgeoning");
+    },
+  );
+
   test("the feat Lucky is not a halfling's luck", async () => {
     const { sheet } = await read({ "Features and Traits": "Feats: Lucky, War Caster" });
     expect(detectTraits(sheet.profile, { edition: "2014" }).map(({ name }) => name)).toEqual([

@@ -21,10 +21,10 @@ export function writePost(action: Command["action"], { die }: WriteOptions, tabl
     return shown.total;
   };
   const parts = rollsOf(message).map((part) => ({ ...part, total: totalOf(part.dice) }));
+  // A blind roll has no result of its own, and here there is nobody else to see it.
+  const showsTotals = parts.length > 1 || message.to === "gmAlone";
   const rows = rowsOf(parts).map(({ name, parts: own }) => {
-    const amounts = own.map(
-      (part) => `${inWords([part])}${parts.length > 1 ? ` = ${rounded(part.total)}` : ""}`,
-    );
+    const amounts = own.map((part) => `${inWords([part])}${showsTotals ? ` = ${rounded(part.total)}` : ""}`);
     return (name && parts.length > own.length ? `${name}: ` : "") + amounts.join(", ");
   });
   const spelled = (passage: Passage): string =>

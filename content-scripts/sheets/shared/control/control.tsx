@@ -71,7 +71,7 @@ function Summary({
     <p class={view.obstacle ? "where trouble" : "where ready"}>
       <b>{view.obstacle ?? view.destination}</b>{" "}
       <span class={hidden ? "gm" : "everyone"} title={hidden ? secrecyScope : undefined}>
-        {!hidden ? "Everyone" : seenBy === "me" ? "Only you" : "GM only"}
+        {view.isJustMe || seenBy === "me" ? "Only you" : hidden ? "GM only" : "Everyone"}
       </span>{" "}
       {mode && <span class={`gm ${mode}`}>{mode}</span>}{" "}
       {view.character && (
