@@ -3,7 +3,7 @@ import { isHidden } from "./audience";
 import type { Command, Handover, HistoryEntry } from "./command";
 import { isDone } from "./done";
 
-// The states of a command and every way between them. docs/reference/architecture.md has the table.
+// The states of a command and every way between them.
 
 /** The name under which it is posted. */
 export const speakerOf = (action: Command["action"]): string =>
