@@ -52,6 +52,7 @@ export default typescript.config(
     "htmlparser2",
     "entities/decode",
     "fflate",
+    "fastest-levenshtein",
     "pdfjs-dist/legacy/build/pdf.mjs",
   ]),
   uses("background", ["zod/mini", "webextension-polyfill"]),

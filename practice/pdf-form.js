@@ -3,7 +3,7 @@
 const asText = (text) => `<feff${Buffer.from(text, "utf16le").swap16().toString("hex")}>`;
 
 /**
- * A box is a text, or `{ text, at, page }`, or for a tick `{ isTicked, at }`. `catalog` and `trailer` are added to those
+ * A box is a text, or `{ text, at, page, height }`, or for a tick `{ isTicked, at }`. `catalog` and `trailer` are added to those
  * dictionaries, and `padding` is the size of a stream that nothing uses.
  */
 export function pdfForm(boxes, { catalog = "", trailer = "", padding = 0 } = {}) {
@@ -24,9 +24,9 @@ export function pdfForm(boxes, { catalog = "", trailer = "", padding = 0 } = {})
       );
       return `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] /Annots [${own.join(" ")}] >>`;
     }),
-    ...all.map(({ name, text, isTicked, at: [x, y] = [580, 780] }) => {
+    ...all.map(({ name, text, isTicked, at: [x, y] = [580, 780], height = 10 }) => {
       const value = text === undefined ? `/Btn /V /${isTicked ? "Yes" : "Off"}` : `/Tx /V ${asText(text)}`;
-      return `<< /Type /Annot /Subtype /Widget /T ${asText(name)} /FT ${value} /Rect [${x} ${y} ${x + 14} ${y + 10}] >>`;
+      return `<< /Type /Annot /Subtype /Widget /T ${asText(name)} /FT ${value} /Rect [${x} ${y} ${x + 14} ${y + height}] >>`;
     }),
   ];
   let body = "%PDF-1.7\n";

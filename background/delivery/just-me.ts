@@ -5,7 +5,7 @@ import { justMe } from "../../src/delivery/campaign-key";
 import type { Command } from "../../src/delivery/command";
 import { requeued } from "../../src/delivery/transitions";
 import type { Context, Handler } from "../context";
-import { nameOf, presenceOf } from "../pages/games";
+import { nameOf, presenceOf, route } from "../pages/games";
 import { postedEarly } from "./critical-hits";
 import { fail } from "./failures";
 import { postFor } from "./posts";
@@ -18,7 +18,9 @@ export const mayRollHere = (context: Context, { state, campaign }: Command): boo
   (campaign === null || !presenceOf(context).ready.has(campaign));
 
 /** Someone who chose "Just me" for a try must not go on rolling past their game without a word. */
-function reminder(context: Context): string | undefined {
+function reminder(context: Context, { action }: Command): string | undefined {
+  // A site's deck and "Roll it here" do not go by the popup's choice.
+  if (route(context, action) !== justMe.id) return undefined;
   const [open] = context.tabs.presence.ready;
   return (
     open &&
@@ -30,7 +32,7 @@ async function log(context: Context, waiting: Command): Promise<void> {
   const { text, thrown = [] } = postFor(context, waiting);
   const { warning = waiting.warning, hits } = postedEarly(context, waiting) ?? {};
   await context.store.commit({ documents: { hits } });
-  const outcome = { state: "rolled", text: text || undefined, note: reminder(context) } as const;
+  const outcome = { state: "rolled", text: text || undefined, note: reminder(context, waiting) } as const;
   await arrived(context, { ...waiting, warning }, outcome, thrown);
 }
 
@@ -39,7 +41,7 @@ export async function rollForJustMe(context: Context): Promise<void> {
   const next = (): Command | undefined =>
     context.store.queue.commands.find(({ state, campaign }) => state === "waiting" && campaign === justMe.id);
   for (let command = next(); command; command = next())
-    await log(context, command).catch((error) => fail(context, command as Command, reasonOf(error)));
+    await log(context, command).catch((error) => fail(context, command, reasonOf(error)));
 }
 
 export const rollHere: Handler<"rollHere"> = async (context, { id }) => {

@@ -10,25 +10,36 @@ const isFrom =
   ({ site, sheetId }: Pick<Sheet, "site" | "sheetId">): boolean =>
     site === fileSite && sheetId === id;
 
+const lossOf = ({ current, max = 0 }: Health): number => max - current;
+
 /** The damage that it has taken here stays, unless the file itself shows other damage than it did. */
 function healthAfterImport(
   played: Health | undefined,
   before: Sheet | undefined,
   after: Sheet,
-): Health | undefined {
-  const { current = 0, max = 0, temp } = played ?? {};
+): { health?: Health; note?: string } {
   const old = before?.file?.health;
   const filed = after.file?.health;
-  const isUnchanged = filed && old && old.max - old.current === filed.max - filed.current;
-  return isUnchanged ? { ...filed, temp, current: Math.max(0, filed.max - (max - current)) } : filed;
+  if (!played || !filed || !old) return { health: filed };
+  if (lossOf(old) === lossOf(filed))
+    return { health: { ...filed, temp: played.temp, current: Math.max(0, filed.max - lossOf(played)) } };
+  const isLost = ![lossOf(old), lossOf(filed)].includes(lossOf(played));
+  const note = `The file's hit points have changed, so its ${filed.current} replace the deck's ${played.current}.`;
+  return { health: filed, note: isLost ? note : undefined };
 }
 
 /** A character that is imported again keeps its effects and its tie. */
 export const importSheets: Handler<"importSheets"> = async ({ store, tabs }, { sheets }) => {
   const { sheets: before, creatures: known } = store.documents;
+  const notes = new Map<Sheet["sheetId"], string | undefined>();
   const creatures = sheets.reduce((all, sheet) => {
     const creature = creatureFor(all, identityOf(sheet));
-    const health = healthAfterImport(creature.health, before.find(isFrom(sheet.sheetId ?? "")), sheet);
+    const { health, note } = healthAfterImport(
+      creature.health,
+      before.find(isFrom(sheet.sheetId ?? "")),
+      sheet,
+    );
+    notes.set(sheet.sheetId, note);
     return withCreature(all, { ...creature, name: sheet.name, health });
   }, known);
   await store.commit({ documents: { sheets: withImportedSheets(before, sheets), creatures } });
@@ -36,6 +47,7 @@ export const importSheets: Handler<"importSheets"> = async ({ store, tabs }, { s
     id,
     name,
     isNew: !before.some(isFrom(id)),
+    note: notes.get(id),
     tab: tabs.decks.find(({ who, frame }) => !frame && who && isFrom(id)(who))?.tab,
   }));
 };

@@ -31,8 +31,18 @@ export const optionsView: Handler<"optionsView"> = async (context) => {
         ? aboutCreature(creature, store.documents)
         : [],
     ),
-    sheets: store.documents.sheets.flatMap(({ sheetId: id = "", name, file }) =>
-      file ? { id, name, summary: file.summary, program: file.program, paper: file.paper } : [],
+    sheets: store.documents.sheets.flatMap(({ sheetId: id = "", name, file, profile }) =>
+      file
+        ? {
+            id,
+            name,
+            summary: file.summary,
+            program: file.program,
+            paper: file.paper,
+            form: file.form,
+            edition: profile?.edition,
+          }
+        : [],
     ),
     undo: await undoViews(context),
     readers: readersAt(context, routeFromTab(context, undefined)),

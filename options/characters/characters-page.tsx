@@ -37,7 +37,7 @@ export function CharactersPage({ view: { sheets }, act }: PageProps): JSX.Elemen
   const keep = (sheet: Sheet): void => keeping.attempt(sheet.name, () => Promise.resolve([sheet]));
   // What was typed into one form is still there after a look at another.
   const forms: Record<Way, JSX.Element> = {
-    file: <FromFile keeping={keeping} />,
+    file: <FromFile keeping={keeping} kept={sheets} />,
     paper: (
       <PaperForm
         key={editedId}

@@ -2,16 +2,24 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { limits } from "../../src/base/limits";
 import { refuse } from "../../src/base/refusal";
+import { pdfOf, type Pdf } from "../../src/characters/pdf/again";
 import { boxesIn, isPdf } from "../../src/characters/pdf/open";
 import { readForm } from "../../src/characters/pdf/read";
+import type { OptionsView } from "../../src/protocol/views";
 import { readCharacterFile } from "../../src/reading/files/read";
 import { FileField, TextArea } from "../fields";
 import { assertSize } from "../files";
 import type { KeepingState } from "./keeping";
 import { PdfReview } from "./pdf-review";
 
-export function FromFile({ keeping }: { keeping: KeepingState }): JSX.Element {
-  const [pdf, setPdf] = useState<ReturnType<typeof readForm> | "reading">();
+export function FromFile({
+  keeping,
+  kept,
+}: {
+  keeping: KeepingState;
+  kept: OptionsView["sheets"];
+}): JSX.Element {
+  const [pdf, setPdf] = useState<(Pdf & { layout: string }) | "reading">();
   /** A slow file must not take the place of one that was chosen after it. */
   const latest = useRef<File>(null);
   const chosen = (file: File): void =>
@@ -24,7 +32,8 @@ export function FromFile({ keeping }: { keeping: KeepingState }): JSX.Element {
       setPdf("reading");
       let read: typeof pdf;
       try {
-        read = readForm(await boxesIn(bytes));
+        const { layout, written } = readForm(await boxesIn(bytes));
+        read = { layout, ...(await pdfOf(written)) };
       } finally {
         if (latest.current === file) setPdf(read);
       }
@@ -42,7 +51,8 @@ export function FromFile({ keeping }: { keeping: KeepingState }): JSX.Element {
       </p>
       {pdf && pdf !== "reading" && (
         <PdfReview
-          written={pdf.written}
+          pdf={pdf}
+          kept={kept}
           keep={(sheet) => keeping.attempt(sheet.name, () => Promise.resolve([sheet]))}
           cancel={() => setPdf(undefined)}
         />
@@ -68,8 +78,8 @@ export function FromText({ keeping }: { keeping: KeepingState }): JSX.Element {
   return (
     <form class="steps" onSubmit={submit}>
       <p class="muted">
-        In Pathbuilder 2e, choose Export JSON in the menu, open the link that it shows, and copy all of the
-        text.
+        In Pathbuilder 2e, choose Export JSON in the menu, which shows a number. Open
+        pathbuilder2e.com/json.php?id=123456 with that number, and copy all of the text.
       </p>
       <TextArea
         label="Pathbuilder's JSON"

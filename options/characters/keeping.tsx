@@ -24,7 +24,9 @@ async function importAll(sheets: Sheet[]): Promise<string> {
       ? browser.tabs.create({ url: addressOf(id), active })
       : active && browser.tabs.update(tab, { active }));
   }
-  return kept.map(({ name, isNew }) => `${isNew ? "Added" : "Updated"} ${name}.`).join(" ");
+  return kept
+    .flatMap(({ name, isNew, note = [] }) => [`${isNew ? "Added" : "Updated"} ${name}.`].concat(note))
+    .join(" ");
 }
 
 export interface KeepingState {
@@ -54,9 +56,9 @@ export function useKeeping(kept: OptionsView["sheets"], onKept: () => void): Kee
     attempt: (what, read) =>
       run(what, async () => {
         // A character that was made here has an id of its own, whatever becomes of its class.
-        const asking = (await read()).map((sheet) =>
+        const asking: Placed = (await read()).map((sheet) =>
           sheet.file?.paper ? { sheet } : placed(sheet, kept),
-        ) as Placed;
+        );
         if (asking.some(({ namesake }) => namesake)) setState({ asking });
         else if (asking.length > 0) await keep(asking.map(({ sheet }) => sheet));
       }),

@@ -165,7 +165,7 @@ export function PaperForm({ original, keep, cancel }: PaperFormProps): JSX.Eleme
       <div class="fields pairs">
         {text("weapons", "Weapons that you are proficient with", "Longsword +1, Shortbow")}
         {text("spells", "Spells", "Fire Bolt, Bless")}
-        {text("feats", "Feats and fighting styles", "Archery, Alert")}
+        {text("feats", "Feats, fighting styles and invocations", "Archery, Alert")}
         <div class="fields scores">
           <NumberField
             label="Armour class"

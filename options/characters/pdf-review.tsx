@@ -1,23 +1,26 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { build } from "../../src/characters/build";
-import type { Written } from "../../src/characters/written";
-import { editions } from "../../src/creatures/profile";
+import { editionFor, fromPdf, nameFor, updatedBy, type Pdf } from "../../src/characters/pdf/again";
+import { editions, type Edition } from "../../src/creatures/profile";
 import type { Sheet } from "../../src/creatures/sheet";
+import type { OptionsView } from "../../src/protocol/views";
 import { Choice } from "../../ui/choice";
 import { asOptions, TextField } from "../fields";
 import { Review } from "./review";
 
 interface PdfReviewProps {
-  written: Written;
+  pdf: Pdf;
+  kept: OptionsView["sheets"];
   keep: (sheet: Sheet) => void;
   cancel: () => void;
 }
 
 /** A form may lack the name, and its layout does not prove which rules are played. */
-export function PdfReview({ written, keep, cancel }: PdfReviewProps): JSX.Element {
-  const [name, setName] = useState(written.name.trim());
-  const [edition, setEdition] = useState(written.edition);
+export function PdfReview({ pdf, kept, keep, cancel }: PdfReviewProps): JSX.Element {
+  const [name, setName] = useState(() => nameFor(pdf, kept));
+  const [chosen, setEdition] = useState<Edition>();
+  const updated = updatedBy(pdf, name, kept);
+  const edition = chosen ?? editionFor(pdf, updated);
   return (
     <>
       <div class="fields">
@@ -29,11 +32,12 @@ export function PdfReview({ written, keep, cancel }: PdfReviewProps): JSX.Elemen
           onChange={setEdition}
         />
       </div>
-      <Review
-        read={(decisions) => build({ ...written, name, edition }, "PDF", decisions)}
-        keep={keep}
-        cancel={cancel}
-      />
+      {updated && (
+        <p class="muted">
+          This will update {updated.name} ({updated.summary}). Give it another name to have both.
+        </p>
+      )}
+      <Review read={(decisions) => fromPdf(pdf, name, edition, decisions)} keep={keep} cancel={cancel} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 // The dice of the weapons of SRD 5.1 and 5.2, for a sheet that gives only a weapon's name.
 
+import type { Ability } from "../actions/abilities";
 import { subjects } from "../actions/rolls";
 import { isUnarmed, weaponOf } from "../rules/weapons";
 import type { Basis } from "./basis";
@@ -55,13 +56,31 @@ function martialArtsDie(name: string, basis: Basis): number {
   return (isRevised ? 6 : 4) + 2 * [5, 11, 17].filter((from) => level >= from).length;
 }
 
-/** The modifier that an attack with it adds. */
-export function modifierFor(name: string, basis: Basis): number | undefined {
+function modifierByWeapon(name: string, basis: Basis): number | undefined {
   const { Strength: strength, Dexterity: dexterity } = basis.modifiers;
   const { reach, properties } = weaponOf({ ...subjects.attack(name), character: "", rolls: [] }) ?? {};
   if (!properties?.includes("finesse") && !martialArtsDie(name, basis))
     return reach === "ranged" ? dexterity : strength;
   return strength === undefined || dexterity === undefined ? undefined : Math.max(strength, dexterity);
+}
+
+/** The ability that a pact or a subclass lets some weapons use. */
+function otherAbility(basis: Basis): Ability | undefined {
+  const hasBlade = basis.edition === "2024" && basis.has(/pact of the blade/);
+  if (hasBlade || basis.has(/hexblade|hex warrior/)) return "Charisma";
+  return basis.levelOf("Artificer") >= 3 && basis.has(/battle smith|battle ready/)
+    ? "Intelligence"
+    : undefined;
+}
+
+/** The modifier that an attack with it adds. */
+export function modifierFor(name: string, basis: Basis): number | undefined {
+  const usual = modifierByWeapon(name, basis);
+  const ability = isUnarmed(name) ? undefined : otherAbility(basis);
+  const other = ability && basis.modifiers[ability];
+  return usual !== undefined && other !== undefined && other > usual
+    ? basis.inquiry.ask(`Do you attack with ${ability} when you use ${name}?`, ["No", usual], ["Yes", other])
+    : usual;
 }
 
 /** Its numbers in the hands of someone who is proficient with it. */
@@ -71,7 +90,7 @@ export function workedOutWeapon(
 ): { bonus: number; damage: Amount[]; inTwoHands?: Amount[] } | undefined {
   const base = baseWeapon(name, basis);
   const modifier = base && modifierFor(name, basis);
-  const proficiency = modifier === undefined ? undefined : basis.proficiency();
+  const { proficiency } = basis;
   if (!base || modifier === undefined || proficiency === undefined) return undefined;
   const { reach, properties = [] } = weaponOf({ ...subjects.attack(name), character: "", rolls: [] }) ?? {};
   const magic = Number(/\+ ?([1-3])\b/.exec(name)?.[1] ?? 0);

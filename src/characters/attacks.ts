@@ -6,7 +6,8 @@ import { sameName, shorten } from "../base/text";
 import { baseWeapon, modifierFor, workedOutWeapon } from "./armoury";
 import type { Basis } from "./basis";
 import { damageIn, formulaOf, type Amount } from "./damage";
-import { isBlank, numberIn, quoted, tidy, withSign } from "./figures";
+import { figureIn, isBlank, numberIn, quoted, tidy, withSign } from "./figures";
+import { spellIn } from "./spell-names";
 import type { WrittenAttack } from "./written";
 
 export interface Attack {
@@ -32,9 +33,16 @@ function saveIn({ bonus, notes = "" }: WrittenAttack): Attack["save"] {
 function bonusOf({ name, bonus }: WrittenAttack, basis: Basis): number | undefined {
   const typed = numberIn(bonus.replace(/ to hit/i, ""), `The bonus of ${name}`, basis.inquiry, basis);
   const modifiers = Object.values(basis.modifiers).filter((one) => one !== undefined);
-  const most = Math.max(...modifiers) + Math.max(2, ...basis.possibleProficiencies) + 6;
-  if (typed === undefined || modifiers.length < 6 || (typed <= most && typed >= Math.min(...modifiers) - 5))
-    return typed;
+  const most = Math.max(...modifiers) + (basis.proficiency ?? 2) + 6;
+  if (typed === undefined || modifiers.length < 6) return typed;
+  if (typed <= most && typed >= Math.min(...modifiers) - 5)
+    return basis.correction === 0 || !figureIn(bonus)
+      ? typed
+      : basis.inquiry.ask(
+          `${name} has a bonus of ${withSign(typed)}, which may hold the old proficiency bonus. Which is right?`,
+          [`${withSign(typed)}, as written`, typed],
+          [`${withSign(typed + basis.correction)}, with the new one`, typed + basis.correction],
+        );
   const usual = workedOutWeapon(name, basis)?.bonus;
   return basis.inquiry.ask<number | undefined>(
     `${name} has a bonus of ${withSign(typed)}, which does not fit the modifiers. Which is right?`,
@@ -45,13 +53,25 @@ function bonusOf({ name, bonus }: WrittenAttack, basis: Basis): number | undefin
   );
 }
 
+/** For a weapon with a name of the player's own: Strength or Dexterity, whichever explains its bonus. */
+function modifierInBonus({ name, bonus }: Attack, basis: Basis): number | undefined {
+  const { modifiers, proficiency = 0, written, edition } = basis;
+  const isSpell =
+    !!spellIn(name, edition).mechanics || written.spells.some((spell) => sameName(spell.name, name));
+  if (bonus === undefined || isSpell) return undefined;
+  return [modifiers.Strength ?? NaN, modifiers.Dexterity ?? NaN]
+    .filter((modifier) => [0, 1, 2, 3].includes(bonus - proficiency - modifier))
+    .sort((first, second) => second - first)[0];
+}
+
 /** Many people write a weapon's die alone, and add their modifier in their heads. */
 function withModifier(attack: Attack, basis: Basis): Attack {
   const { name, damage = [], other, notes } = attack;
   const [first] = damage;
-  const modifier = baseWeapon(name, basis) && modifierFor(name, basis);
-  if (!first?.dice || first.flat || !modifier || /off.?hand|bonus|second/i.test(`${name} ${notes}`))
+  if (!first?.dice || damage.some(({ flat }) => flat) || /off.?hand|bonus|second/i.test(`${name} ${notes}`))
     return attack;
+  const modifier = baseWeapon(name, basis) ? modifierFor(name, basis) : modifierInBonus(attack, basis);
+  if (!modifier) return attack;
   const flat = modifier + Number(/\+ ?([1-3])\b/.exec(name)?.[1] ?? 0);
   const raised = (amounts: Amount[]): Amount[] =>
     amounts.map((one, index) => (index === 0 ? { ...one, flat: one.flat || flat } : one));
@@ -125,7 +145,11 @@ function readAttack(written: WrittenAttack, basis: Basis): Attack {
 
 /** A second row for a weapon in two hands joins its first. */
 export function attacksOf(basis: Basis): Attack[] {
-  const all = basis.written.attacks.filter(({ name }) => !isBlank(name)).map((one) => readAttack(one, basis));
+  const read = basis.written.attacks
+    .filter(({ name }) => !isBlank(name))
+    .map((one) => readAttack(one, basis));
+  // The notes under the rows often repeat them.
+  const all = [...new Map(read.map((one) => [JSON.stringify(one), one])).values()];
   const isSecondGrip = (second: Attack, first: Attack): boolean =>
     sameName(second.name, `${first.name} (two-handed)`) && second.bonus === first.bonus;
   if (basis.written.attacks.some(({ name, damage }) => isBlank(name) && !isBlank(damage)))

@@ -14,8 +14,10 @@ export class Basis implements Terms {
   readonly edition: Edition;
   /** Undefined if the sheet has no class. */
   readonly level: number | undefined;
-  /** The bonus that the sheet gives and the one of its level, if they differ. Nobody is asked for these. */
-  readonly possibleProficiencies: number[];
+  /** Undefined if the sheet has neither the bonus nor a level. */
+  readonly proficiency: number | undefined;
+  /** By how much the user has corrected the sheet's bonus, which its other numbers may still hold. */
+  readonly correction: number;
 
   constructor(
     readonly written: Written,
@@ -25,20 +27,18 @@ export class Basis implements Terms {
     this.classes = classesOf(written, inquiry);
     this.modifiers = modifiersOf(written, inquiry);
     this.level = this.classes.reduce((sum, { level }) => sum + level, 0) || undefined;
-    const typed = figureIn(written.proficiency)?.value ?? 0;
-    const both = [typed >= 2 && typed <= 9 ? typed : [], this.level ? 1 + Math.ceil(this.level / 4) : []];
-    this.possibleProficiencies = [...new Set(both.flat())];
-  }
-
-  /** Where the sheet and its level differ, the user is asked as soon as a number depends on it. */
-  proficiency(): number | undefined {
-    const [typed, ofLevel] = this.possibleProficiencies;
-    if (typed === undefined || ofLevel === undefined || this.written.filledBy === "program") return typed;
-    return this.inquiry.ask(
-      `The proficiency bonus reads ${withSign(typed)}, and level ${this.level} has ${withSign(ofLevel)}. Which is right?`,
-      [`${withSign(typed)}, as written`, typed],
-      [`${withSign(ofLevel)}, from the level`, ofLevel],
-    );
+    const { value = 0 } = figureIn(written.proficiency) ?? {};
+    const typed = value >= 2 && value <= 9 ? value : undefined;
+    const ofLevel = this.level && 1 + Math.ceil(this.level / 4);
+    this.proficiency =
+      typed && ofLevel && typed !== ofLevel && written.filledBy !== "program"
+        ? inquiry.ask(
+            `The proficiency bonus reads ${withSign(typed)}, and level ${this.level} has ${withSign(ofLevel)}. Which is right?`,
+            [`${withSign(typed)}, as written`, typed],
+            [`${withSign(ofLevel)}, from the level`, ofLevel],
+          )
+        : (typed ?? ofLevel);
+    this.correction = typed && this.proficiency ? this.proficiency - typed : 0;
   }
 
   levelOf(className: string): number {

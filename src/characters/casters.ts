@@ -5,6 +5,7 @@ import type { Basis } from "./basis";
 import { classesNamed, classFacts } from "./classes";
 import { figureIn, numberIn, withSign } from "./figures";
 import { castsByThirds } from "./slots";
+import type { NamedSpell } from "./spell-names";
 import type { WrittenCaster } from "./written";
 
 export interface CasterNumbers {
@@ -13,24 +14,58 @@ export interface CasterNumbers {
   modifier?: number;
 }
 
-const abilityIn = (text = ""): Ability | undefined =>
-  (text.match(/[a-z]+/gi) ?? []).map(abilityNamed).find((ability) => !!ability);
+const abilitiesIn = (text = ""): Ability[] => [
+  ...new Set((text.match(/[a-z]+/gi) ?? []).flatMap((word) => abilityNamed(word) ?? [])),
+];
 
-/** Undefined where its classes cast with different abilities. */
-function abilityOfClass({ className = "" }: WrittenCaster, basis: Basis): Ability | undefined {
+/** The classes that its box names, or else all of the character's, with the ability that each casts with. */
+function castingClasses({ className = "" }: WrittenCaster, basis: Basis): [string, Ability][] {
   const named = classesNamed(className);
-  const names = named.length > 0 ? named : basis.classes.map(({ name }) => name);
-  const [only, other] = new Set(
-    names.flatMap((name) => (castsByThirds(basis, name) ? "Intelligence" : (classFacts[name]?.casts ?? []))),
+  return (named.length > 0 ? named : basis.classes.map(({ name }) => name)).flatMap(
+    (name): [string, Ability][] => {
+      const ability = castsByThirds(basis, name) ? "Intelligence" : classFacts[name]?.casts;
+      return ability ? [[name, ability]] : [];
+    },
   );
-  return other ? undefined : only;
+}
+
+/** A magic focus adds up to 3. */
+const fits = (gap: number): boolean => gap >= 0 && gap <= 3;
+
+/** Where classes cast with different modifiers and the sheet has one list for all, each spell needs its class. */
+export function casterOf(
+  { name, mechanics, notes }: NamedSpell,
+  caster: WrittenCaster,
+  basis: Basis,
+): WrittenCaster {
+  const { inquiry, modifiers, proficiency = 0, written } = basis;
+  const [first, ...others] = castingClasses(caster, basis);
+  const differ = first && others.some(([, ability]) => modifiers[ability] !== modifiers[first[1]]);
+  if (!differ || written.filledBy === "program") return caster;
+  const [noted] = classesNamed(mechanics ? notes : (/\(.*\)$/.exec(name)?.[0] ?? ""));
+  const chosen = [first, ...others].find(([className]) => className === noted);
+  if (!chosen && abilitiesIn(caster.ability).length === 1) return caster;
+  const hasNumbers =
+    mechanics?.effects.some(({ isAttack, save, parts }) => isAttack || save || parts[0]) ?? true;
+  const ability =
+    chosen?.[1] ?? (hasNumbers ? inquiry.ask(`Which class casts ${name}?`, first, ...others) : first[1]);
+  // The boxes may hold one number for each class, as "12/15".
+  const own = (text = "", base: number): string | undefined => {
+    const gaps = (text.match(/\d+/g) ?? []).map(
+      (one) => Number(one) - base - proficiency - (modifiers[ability] ?? NaN),
+    );
+    const gap = gaps.length > 1 ? Math.min(...gaps.filter(fits)) : 0;
+    return fits(gap) && gap > 0 ? `${base + gap} + ${ability} + prof` : undefined;
+  };
+  return { ability, attack: own(caster.attack, 0), difficulty: own(caster.difficulty, 8) };
 }
 
 function modifierOf(caster: WrittenCaster, basis: Basis): number | undefined {
   const { inquiry, modifiers } = basis;
   // Some write the modifier where the ability's name belongs.
   const typed = (figureIn(caster.modifier ?? "") ?? figureIn(caster.ability ?? ""))?.value;
-  const ability = abilityIn(caster.ability) ?? abilityIn(caster.attack) ?? abilityOfClass(caster, basis);
+  const ability =
+    abilitiesIn(`${caster.ability} ${caster.attack}`)[0] ?? castingClasses(caster, basis)[0]?.[1];
   const ofAbility = ability && modifiers[ability];
   if (typed === undefined || Math.abs(typed) > 10) return ofAbility;
   return ofAbility === undefined || ofAbility === typed
@@ -42,9 +77,6 @@ function modifierOf(caster: WrittenCaster, basis: Basis): number | undefined {
       );
 }
 
-/** A magic focus adds up to 3. */
-const fits = (gap: number): boolean => gap >= 0 && gap <= 3;
-
 export function casterNumbers(caster: WrittenCaster, basis: Basis): CasterNumbers {
   const { inquiry, written } = basis;
   const modifier = modifierOf(caster, basis);
@@ -55,13 +87,12 @@ export function casterNumbers(caster: WrittenCaster, basis: Basis): CasterNumber
     show: (value: number) => string,
   ): number | undefined => {
     const typed = numberIn(text, `The ${what}`, inquiry, basis);
-    const isSound = basis.possibleProficiencies.some((bonus) =>
-      fits((typed ?? NaN) - base - bonus - (modifier ?? NaN)),
-    );
+    const { proficiency } = basis;
+    const usual =
+      proficiency === undefined || modifier === undefined ? undefined : base + proficiency + modifier;
+    const isSound = fits((typed ?? NaN) - (usual ?? NaN));
     if (typed !== undefined && Math.abs(typed) < 100 && (isSound || written.filledBy === "program"))
       return typed;
-    const proficiency = modifier === undefined ? undefined : basis.proficiency();
-    const usual = proficiency === undefined ? undefined : base + proficiency + (modifier ?? 0);
     if (typed === undefined || Math.abs(typed) >= 100) {
       (usual === undefined ? inquiry.missing : inquiry.workedOut).add(what);
       return usual;

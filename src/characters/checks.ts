@@ -16,33 +16,47 @@ const multiples = { half: 0.5, proficient: 1, expert: 2 };
 
 function byTraining(basis: Basis, ability: Ability, training: Training | undefined): number | undefined {
   const modifier = basis.modifiers[ability];
-  const proficiency = training && modifier !== undefined ? basis.proficiency() : 0;
+  const proficiency = training ? basis.proficiency : 0;
   if (modifier === undefined || proficiency === undefined) return undefined;
   return modifier + Math.floor(proficiency * (training ? multiples[training] : 0));
 }
 
 /** How far a bonus may be from its ability's modifier. A mark that is missing is no contradiction, since people forget those. */
-function usualGaps({ possibleProficiencies }: Basis, { training }: Line): number[] {
-  return possibleProficiencies.flatMap((bonus) =>
-    training && training !== "half"
-      ? [bonus, 2 * bonus]
-      : [0, Math.floor(bonus / 2), Math.ceil(bonus / 2), bonus, 2 * bonus],
-  );
+function usualGaps(bonus: number, { training }: Line): number[] {
+  return training && training !== "half"
+    ? [bonus, 2 * bonus]
+    : [0, Math.floor(bonus / 2), Math.ceil(bonus / 2), bonus, 2 * bonus];
+}
+
+/** Jack of All Trades, and in 2014 a champion's Remarkable Athlete, add half the proficiency bonus. */
+function untrained(basis: Basis, ability: Ability, isSkill: boolean): number | undefined {
+  const { modifiers, edition, proficiency = 0 } = basis;
+  const isJack = basis.levelOf("Bard") > 1 && (isSkill || edition === "2014");
+  const isAthlete =
+    edition === "2014" &&
+    abilities.indexOf(ability) < 3 &&
+    basis.levelOf("Fighter") >= 7 &&
+    basis.has(/champion|remarkable athlete/);
+  const half = isAthlete ? Math.ceil(proficiency / 2) : isJack ? Math.floor(proficiency / 2) : 0;
+  return modifiers[ability] === undefined ? undefined : modifiers[ability] + half;
 }
 
 /** The lines whose numbers fit neither their ability nor their mark. An item or an aura may add the same to all of them. */
 function misfits(basis: Basis, typed: Map<Line, number>): Line[] {
-  if (basis.possibleProficiencies.length === 0) return [];
+  const { proficiency } = basis;
+  if (proficiency === undefined) return [];
   const gaps = [...typed].flatMap(([line, bonus]) => {
     const modifier = basis.modifiers[line.ability];
     return modifier === undefined ? [] : { line, gap: bonus - modifier };
   });
   if (basis.written.filledBy === "program") {
-    const most = 2 * Math.max(...basis.possibleProficiencies) + 12;
+    const most = 2 * proficiency + 12;
     return gaps.filter(({ gap }) => gap < -5 || gap > most).map(({ line }) => line);
   }
   const misfitsWith = (shared: number): Line[] =>
-    gaps.filter(({ line, gap }) => !usualGaps(basis, line).includes(gap - shared)).map(({ line }) => line);
+    gaps
+      .filter(({ line, gap }) => !usualGaps(proficiency, line).includes(gap - shared))
+      .map(({ line }) => line);
   const isShared = gaps.length >= 6 && [1, 2, 3, 4, 5, 6].some((shared) => misfitsWith(shared).length === 0);
   return isShared ? [] : misfitsWith(0);
 }
@@ -80,7 +94,7 @@ function settled(
     }
     if (bonus === undefined) return [];
     const gap = bonus - (basis.modifiers[ability] ?? bonus);
-    const isTrained = training ? training !== "half" : gap >= Math.min(...basis.possibleProficiencies);
+    const isTrained = training ? training !== "half" : gap >= (basis.proficiency ?? Infinity);
     const isLoud = name === "Stealth" && basis.written.hasLoudArmour;
     const proficient =
       kind === "skill" ? isTrained && (!!training || basis.written.filledBy === "hand") : undefined;
@@ -153,24 +167,17 @@ function skillsOf(basis: Basis): Check[] {
       mayBeExpert &&
       !figureIn(bonus) &&
       inquiry.ask(`Has ${name} expertise?`, ["No", false], ["Yes", true]);
-    return byTraining(
-      basis,
-      ability,
-      isExpert ? "expert" : (training ?? (basis.levelOf("Bard") > 1 ? "half" : undefined)),
-    );
+    return training
+      ? byTraining(basis, ability, isExpert ? "expert" : training)
+      : untrained(basis, ability, true);
   });
 }
 
 function usualInitiative(basis: Basis): number | undefined {
   const isAlert = basis.has(/(^|: )alert\b/);
-  const isRevised = basis.edition === "2024";
-  const isJack = !isRevised && basis.levelOf("Bard") > 1;
-  const bonus = byTraining(
-    basis,
-    "Dexterity",
-    isAlert && isRevised ? "proficient" : isJack ? "half" : undefined,
-  );
-  return bonus === undefined ? undefined : bonus + (isAlert && !isRevised ? 5 : 0);
+  if (isAlert && basis.edition === "2024") return byTraining(basis, "Dexterity", "proficient");
+  const bonus = untrained(basis, "Dexterity", false);
+  return bonus === undefined ? undefined : bonus + (isAlert ? 5 : 0);
 }
 
 function initiativeOf(basis: Basis): Check[] {
@@ -194,7 +201,7 @@ function initiativeOf(basis: Basis): Check[] {
 
 export function checksOf(basis: Basis): Check[] {
   const plain = abilities.flatMap((name): Check[] => {
-    const bonus = basis.modifiers[name];
+    const bonus = untrained(basis, name, false);
     return bonus === undefined ? [] : [{ kind: "ability", name, bonus }];
   });
   return [...plain, ...savesOf(basis), ...skillsOf(basis), ...initiativeOf(basis)];

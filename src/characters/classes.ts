@@ -35,6 +35,9 @@ export interface ClassLevel {
   level: number;
 }
 
+export const classesInWords = (classes: ClassLevel[]): string =>
+  classes.map(({ name, level }) => `${name} ${level}`).join(" / ");
+
 /** Common misspellings, and the subclasses that people write in their class's place. */
 const otherNames: Record<string, string> = {
   Barbarian: "barb",

@@ -23,7 +23,7 @@ const letters: Record<string, string> = {
 
 /** They say nothing of the amount. */
 const idle =
-  /\b\d{2,3} ?\/ ?\d{2,3}\b|\b\d+ ?(?:ft\b|feet\b|')\.?|\b(?:damage|dmg|mod(?:ifier)?|magic(?:al)?|melee|ranged?|finesse|light|heavy|reach|thrown|versatile|loading|two.?hand(?:s|ed)?|[12] ?h)\b/g;
+  /\b\d{2,3} ?\/ ?\d{2,3}\b|\b\d+ ?(?:ft\b|feet\b|')\.?|\b(?:damage|dmg|mod(?:ifier)?|mag(?:ic(?:al)?)?|melee|ranged?|finesse|light|heavy|reach|thrown|versatile|loading|two.?hand(?:s|ed)?|[12] ?h)\b/g;
 
 function typeNamed(word: string): string | undefined {
   const [only, other] = damageTypes.dnd5e.filter((type) => word.length > 2 && type.startsWith(word));

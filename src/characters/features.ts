@@ -5,9 +5,13 @@ import { limits } from "../base/limits";
 import { shorten } from "../base/text";
 import type { Entry, Uses } from "../creatures/entry";
 import { featureKey } from "../creatures/feature-key";
+import { levelsIn, type Profile } from "../creatures/profile";
 import { add, constant, pool } from "../dice/build";
 import { asName } from "../reading/files/parts";
+import { inspiration } from "../rules/features/bard";
+import { standingOf } from "../rules/features/detect";
 import type { Basis } from "./basis";
+import { traitsOf } from "./profile";
 import type { Limit, WrittenFeature } from "./written";
 
 /** Each count holds from its level on. */
@@ -84,6 +88,26 @@ function merged(features: WrittenFeature[]): WrittenFeature[] {
   return [...byKey.values()].filter(({ name }) => name).slice(0, limits.sheetFeatures);
 }
 
+/** Dice that grow with the level are seldom raised in a person's notes. */
+function withDiceOfLevel(
+  feature: WrittenFeature,
+  profile: Profile,
+  { inquiry, written }: Basis,
+): WrittenFeature {
+  const { name, text = "" } = feature;
+  const isInspiration = featureKey(name) === "bardic inspiration" && levelsIn(profile).has("bard");
+  const dice = isInspiration
+    ? `${inspiration(standingOf(profile, "bard"))}`
+    : traitsOf(profile).find((trait) => !trait.slots && featureKey(trait.name) === featureKey(name))?.amount;
+  const pattern = /\b\d*d(?!20)\d+\b/gi;
+  const [own, other] = new Set(text.match(pattern)?.map((one) => one.toLowerCase().replace(/^d/, "1d")));
+  if (!dice || !/^\d+d\d+$/.test(dice) || own === dice || other) return feature;
+  if (!own) return isInspiration ? { ...feature, text: `${text}\nThe die is ${dice}.`.trim() } : feature;
+  if (written.filledBy === "program") return feature;
+  inquiry.remark(`${name} has ${own} on the sheet. At this level it is ${dice}, which Dicewire rolls.`);
+  return { ...feature, text: text.replace(pattern, dice) };
+}
+
 function entryOf({ name, text: whole = "", time }: WrittenFeature, basis: Basis): Entry {
   const text = shorten(whole.trim(), limits.textLength) || undefined;
   const fighter = basis.levelOf("Fighter");
@@ -96,11 +120,11 @@ function entryOf({ name, text: whole = "", time }: WrittenFeature, basis: Basis)
   return { kind: "feature", name, time, printed: [healing, ...(text ? [card("", name, text)] : [])] };
 }
 
-export function featuresOf(basis: Basis): { entries: Entry[]; uses: Uses } {
+export function featuresOf(basis: Basis, profile: Profile): { entries: Entry[]; uses: Uses } {
   const { features, listsAllUses } = basis.written;
   const all = merged([...(listsAllUses ? [] : featuresOfClasses(basis)), ...features]);
   return {
-    entries: all.map((feature) => entryOf(feature, basis)),
+    entries: all.map((feature) => entryOf(withDiceOfLevel(feature, profile, basis), basis)),
     uses: all.flatMap(({ name, limit }) =>
       limit && limit.most < 1000 ? { name, ...limit, left: limit.most } : [],
     ),

@@ -14,7 +14,7 @@ export interface Figure {
 /** What words such as "Wis + Prof" stand for. */
 export interface Terms {
   modifiers: Partial<Record<Ability, number>>;
-  proficiency(): number | undefined;
+  proficiency: number | undefined;
 }
 
 export const tidy = (text: string): string =>
@@ -26,11 +26,7 @@ export const withSign = (value: number): string => (value < 0 ? `−${-value}` :
 
 export function termNamed(word: string, terms: Terms | undefined): number | undefined {
   const ability = abilityNamed(word);
-  return ability
-    ? terms?.modifiers[ability]
-    : /^(prof\w*|pb)$/i.test(word)
-      ? terms?.proficiency()
-      : undefined;
+  return ability ? terms?.modifiers[ability] : /^(prof\w*|pb)$/i.test(word) ? terms?.proficiency : undefined;
 }
 
 const term = String.raw`(?:\d{1,3}(?!\d|[.,]\d| ?d\d)|[a-z]+\b)`;

@@ -47,7 +47,8 @@ const attackLine =
 /** Lines such as "Longbow +7, 1d8+4 piercing" are attacks. The rest is kept as a text. */
 export function attacksIn(text: string): { attacks: WrittenAttack[]; rest: string } {
   const attacks: WrittenAttack[] = [];
-  const rest = linesOf(text).filter((line) => {
+  // A sentence that begins with a name and a colon is a line of its own.
+  const rest = linesOf(text.replace(/(?<=\p{L}{4}\.) (?=\p{Lu}[\p{L} ]{2,30}:)/gu, "\n")).filter((line) => {
     const [, name, bonus = "", damage = ""] = attackLine.exec(oneLine(line.replace(bullet, ""))) ?? [];
     // In "Dagger +1 1d4+4" the number is the weapon's own.
     const isAttack = name && !(/^\+ ?[1-3]$/.test(bonus) && !/to hit|atk|[.:,|] ?\+/.test(line));

@@ -9,6 +9,7 @@ import { paperSchema, type Paper } from "../creatures/paper";
 import { fileSite, type Sheet } from "../creatures/sheet";
 import { asName } from "../reading/files/parts";
 import { build, type Built } from "./build";
+import { classesInWords } from "./classes";
 import type { Decisions } from "./inquiry";
 import { attacksIn, featuresIn } from "./notes";
 import type { Written, WrittenAttack } from "./written";
@@ -34,15 +35,12 @@ const weaponsIn = (text: string): WrittenAttack[] =>
 
 function writtenOn(paper: Paper): Written {
   const { name, species, edition, classes, scores, skills, armourClass, hitPoints } = paper;
-  const caster = {
-    className: classes.map((one) => one.name).find((one) => !/^(Barbarian|Fighter|Monk|Rogue)$/.test(one)),
-  };
   return {
     filledBy: "paper",
     edition,
     name,
     species,
-    classes: classes.map((one) => `${one.name} ${one.level}`).join(" / "),
+    classes: classesInWords(classes),
     subclass: classes
       .map(({ subclass }) => subclass)
       .filter(Boolean)
@@ -57,8 +55,8 @@ function writtenOn(paper: Paper): Written {
     armourClass: `${armourClass ?? ""}`,
     hitPoints: { max: `${hitPoints ?? ""}`, current: "" },
     attacks: weaponsIn(paper.weapons),
-    caster,
-    spells: itemsIn(paper.spells).map((spell) => ({ name: spell, caster })),
+    caster: {},
+    spells: itemsIn(paper.spells).map((spell) => ({ name: spell, caster: {} })),
     slots: [],
     features: featuresIn(itemsIn(paper.feats).join("\n"), "feat"),
   };

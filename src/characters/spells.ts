@@ -1,28 +1,16 @@
-import { limits } from "../base/limits";
-import { shorten } from "../base/text";
 import type { Entry, Uses } from "../creatures/entry";
-import type { Edition } from "../creatures/profile";
 import { printDice } from "../dice/print";
 import { countOf, rollsOfEffect } from "../rules/spells/amounts";
 import type { Mechanics } from "../rules/spells/notation";
-import { mechanicsOf, spellKey } from "../rules/spells/table";
+import { spellKey } from "../rules/spells/table";
 import { actionsOf } from "./attack-buttons";
 import type { Attack } from "./attacks";
 import type { Basis } from "./basis";
-import { casterNumbers } from "./casters";
-import { formulaOf } from "./damage";
-import { isBlank, tidy } from "./figures";
+import { casterNumbers, casterOf } from "./casters";
+import { damageIn, formulaOf } from "./damage";
+import { isBlank, quoted } from "./figures";
+import { spellIn } from "./spell-names";
 import type { WrittenSpell } from "./written";
-
-/** Without the marks for a ritual or concentration and, where the table knows the spell, without the player's notes. */
-export function spellIn(written: string, edition: Edition): { name: string; mechanics?: Mechanics } {
-  const whole = tidy(
-    written.replace(/\[[RC]\]|<[RC]>|\((?:[RC]|ritual|conc\w*\.?)\)|[*†•©®✓]/gi, " "),
-  ).replace(/^[-\d.) ]+/, "");
-  const [bare = ""] = whole.split(/ ?[([,:;]| - | \d/);
-  const mechanics = mechanicsOf(bare, "dnd5e", edition);
-  return { name: shorten(mechanics ? bare : whole, limits.titleLength), mechanics };
-}
 
 /** A cantrip's row with the dice of one beam, or undefined if the table's dice are to be rolled. */
 function ownCantrip(attack: Attack, mechanics: Mechanics | undefined, basis: Basis): Attack | undefined {
@@ -78,8 +66,10 @@ export function spellsOf(basis: Basis, attacks: Attack[]): Spells {
   const entries = new Map<string, Entry>();
   const uses: Uses = [];
   for (const { name: text, level: listedAt, caster, free } of [...listed, ...unlisted]) {
-    const { name, mechanics } = spellIn(text, edition);
+    const named = spellIn(text, edition, listedAt);
+    const { name, mechanics, notes, slip } = named;
     if (isBlank(name)) continue;
+    if (slip) inquiry.remark(`${quoted(slip)} is read as ${name}.`);
     const isRaised = !!free && !!mechanics?.level && (listedAt ?? 0) > mechanics.level;
     const level =
       (isRaised ? listedAt : (mechanics?.level ?? listedAt)) ??
@@ -91,8 +81,11 @@ export function spellsOf(basis: Basis, attacks: Attack[]): Spells {
       uses.push({ name, ...limit, left: limit.most });
     if (hasSlotToo) continue;
     const row = rows.find((one) => keyOf(one.name) === keyOf(name));
-    const numbers = casterNumbers(caster, basis);
-    const own = row && level === 0 ? ownCantrip({ ...row, name }, mechanics, basis) : undefined;
+    const numbers = casterNumbers(casterOf(named, caster, basis), basis);
+    const [damage] = damageIn(notes, basis) ?? [];
+    if (!row && /\dd\d+ ?\+/.test(notes) && (level > 0 || !damage))
+      inquiry.remark(`${name} is rolled by the rules, and not by the dice that stand beside its name.`);
+    const own = level === 0 ? ownCantrip({ notes: "", damage, ...row, name }, mechanics, basis) : undefined;
     const attackBonus = row?.bonus ?? numbers.attackBonus;
     const saveDifficulty = row?.save?.difficulty ?? numbers.saveDifficulty;
     const { isAttack, save } = mechanics?.effects[0] ?? {};

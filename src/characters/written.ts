@@ -78,4 +78,6 @@ export interface Written {
   /** `features` has every limit of uses, so none follows from the class. */
   listsAllUses?: boolean;
   defences?: Sheet["defences"];
+  /** All of its large boxes, since people note a feature wherever there is room. */
+  prose?: string;
 }

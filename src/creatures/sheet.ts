@@ -8,7 +8,7 @@ import { between, boundedText, nameSchema } from "../base/schemas";
 import { entriesSchema, sightingShape, slotsSchema, usesSchema } from "./entry";
 import { ownSchema } from "./own";
 import { paperSchema } from "./paper";
-import { profileSchema } from "./profile";
+import { editions, profileSchema } from "./profile";
 
 const bonus = between(-999, 999);
 const points = between(0, limits.number);
@@ -97,6 +97,9 @@ export const showingSchema = z.object({
  * What a reader saw of a creature, on a site, in a stat block or in a file. It holds facts in the sheet's own words.
  * Rolls and features are worked out from them at each use, so a mended rule reaches stored sheets too.
  */
+/** What a PDF said where the user may have said otherwise. Its name is a digest, since a default one holds the player's. */
+const formSchema = z.object({ name: nameSchema, edition: z.enum(editions) });
+
 export const sheetSchema = z.object({
   name: nameSchema,
   site: identityShape.site,
@@ -132,12 +135,14 @@ export const sheetSchema = z.object({
       notes: z.array(boundedText("A note", limits.fieldLength)),
       health: z.optional(z.object({ current: points, max: points })),
       paper: z.optional(paperSchema),
+      form: z.optional(formSchema),
     }),
   ),
   /** When each part was last seen to have changed, or first seen whole. */
   seen: z._default(z.record(z.string(), z.number()), {}),
 });
 
+export type FormFacts = z.infer<typeof formSchema>;
 export type Sheet = z.infer<typeof sheetSchema>;
 export type Showing = z.infer<typeof showingSchema>;
 export type Check = z.infer<typeof checkSchema>;

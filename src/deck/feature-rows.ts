@@ -1,24 +1,22 @@
 import { card, subjects } from "../actions/rolls";
-import { ordinal } from "../base/text";
+import { nameKey, ordinal } from "../base/text";
 import type { Entry } from "../creatures/entry";
 import { printDice } from "../dice/print";
 import { actionsInProse } from "../reading/prose/actions";
 import { overlaps } from "../reading/prose/marks";
 import { readProse } from "../reading/prose/rolls";
 import { slotDamageIn } from "../reading/prose/slots";
-import { choiceOf, remembering, type Choice, type Listed } from "./row";
+import { choiceOf, printedAs, remembering, rollsOf, type Choice, type Listed } from "./row";
 
 /** The rolls that a text names, as the buttons beside it on its sheet have them. */
 export function choicesInText({ name, text = "", proficiency }: Entry): Choice[] {
   const all = text
     .split("\n")
     .flatMap((paragraph) => actionsInProse(readProse(paragraph, proficiency), name));
-  const once = new Map(
-    all.toReversed().map(({ roll, action }) => [`${action.label} ${roll.caption}`, action]),
-  );
-  return all.flatMap(({ roll, action }) =>
-    once.get(`${action.label} ${roll.caption}`) === action ? choiceOf(action) : [],
-  );
+  const keyOf = ({ roll, action }: (typeof all)[number]): string =>
+    nameKey(`${action.label} ${roll.caption}`);
+  const once = new Map(all.toReversed().map((one) => [keyOf(one), one]));
+  return all.flatMap((one) => (once.get(keyOf(one)) === one ? choiceOf(one.action) : []));
 }
 
 /** Damage that is bought with a spell slot, as Divine Smite's is. */
@@ -49,7 +47,9 @@ export function featureRow(entry: Entry): Listed {
   const bought = boughtWithSlot(entry);
   const choices = (variant?: string): Choice[] => {
     const rolls = bought?.choices(variant) ?? choicesInText(entry);
-    const leads = !!bought || rolls.length === 1 || rolls[0]?.play.kind === "attack";
+    // A text that speaks of a plain d20 mostly means some other roll.
+    const isOwnRoll = rolls.length === 1 && printedAs(rollsOf((rolls[0] as Choice).play)) !== "1d20";
+    const leads = !!bought || isOwnRoll || rolls[0]?.play.kind === "attack";
     return leads ? [...rolls, told] : [told, ...rolls];
   };
   return { section: "Features", name, variants: bought?.variants, choices: remembering(choices) };

@@ -83,7 +83,7 @@ interface Replies {
   ownRolls: Tally;
 
   /** `tab` is where its sheet is open. */
-  importSheets: { id: string; name: string; isNew: boolean; tab?: number }[];
+  importSheets: { id: string; name: string; isNew: boolean; note?: string; tab?: number }[];
   rest: string | undefined;
   changeHealth: string | undefined;
   submit: string | undefined;

@@ -5,6 +5,7 @@ import type { Health } from "../creatures/health";
 import type { Hit } from "../creatures/hit";
 import type { Paper } from "../creatures/paper";
 import type { Edition } from "../creatures/profile";
+import type { FormFacts } from "../creatures/sheet";
 import type { Spent } from "../creatures/counter";
 import type { Audience, Destination } from "../delivery/audience";
 import type { Campaign } from "../delivery/campaign";
@@ -165,7 +166,15 @@ export interface OptionsView {
   aliases: Aliases;
   hosts: Host[];
   characters: Pick<CreatureView, "who" | "shownAs" | "classes" | "edition">[];
-  sheets: { id: string; name: string; summary: string; program: string; paper?: Paper }[];
+  sheets: {
+    id: string;
+    name: string;
+    summary: string;
+    program: string;
+    paper?: Paper;
+    form?: FormFacts;
+    edition?: Edition;
+  }[];
   undo: UndoView[];
   readers: string[];
   /** The markers of the games that have been open, by tabletop. */

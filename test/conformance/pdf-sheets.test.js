@@ -20,7 +20,7 @@ const { sheets = {} } = noSavedPages ? {} : JSON.parse(savedText("pdf/expected.j
 const given = (labels) => Object.entries(labels).filter(([, value]) => value !== null);
 
 /** Only the two that were filled in by hand contradict themselves. */
-const questions = { "official-2014-sorcerer.pdf": 8, "official-2024-wizard.pdf": 3 };
+const questions = { "official-2014-sorcerer.pdf": 9, "official-2024-wizard.pdf": 3 };
 
 describe.skipIf(noSavedPages)("saved PDFs", () => {
   // Until a question is answered, what is written stands, as it does in the labels.

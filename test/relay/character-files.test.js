@@ -175,6 +175,18 @@ describe("a kept character", () => {
     expect((await play.popup("exportFile", { format: "backup" })).sheets).toHaveLength(1);
   });
 
+  test("says so when the file's own damage takes the place of the deck's", async () => {
+    const play = await imported(heroLab());
+    await play.ask("sheet", "noteHealth", { ...who, health: { current: 21, max: 31, page: "sheet001" } }, 1);
+    const [sheet] = read(heroLab());
+    sheet.file.health.current = 25;
+    const [{ note }] = await play.popup("importSheets", { sheets: [sheet] });
+    expect([note, (await opened(play)).health.current]).toEqual([
+      expect.stringMatching(/25 replace.* 21/),
+      25,
+    ]);
+  });
+
   test("is in a backup, and not in a pack", async () => {
     const from = await imported(heroLab());
     const to = Object.assign(new Play(), { site: "file" });

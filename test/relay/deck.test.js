@@ -1,6 +1,5 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { limits } from "../../src/base/limits";
-import { randomId } from "../../src/base/text";
 import { emptySheet } from "../../src/characters/paper";
 import { identityOf } from "../../src/creatures/lookup";
 import { tabsToOpen } from "../../src/creatures/seeing";

@@ -42,6 +42,8 @@ describe("the deck on a site", () => {
       "delivered",
       "rolled",
     ]);
+    // The popup's choice would not move this deck, so nothing advises it.
+    expect(history[1].note).toBeUndefined();
   });
 
   test("cannot be pointed at a game's tab", async () => {

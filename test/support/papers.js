@@ -1,3 +1,7 @@
+import { numbersOf, printedAs } from "../../src/deck/row";
+import { rowsOf } from "../../src/deck/rows";
+import { detectTraits } from "../../src/rules/features/detect";
+
 export const scores = (...values) =>
   Object.fromEntries(
     ["Strength", "Dexterity", "Constitution", "Intelligence", "Wisdom", "Charisma"].map((name, index) => [
@@ -22,3 +26,17 @@ export const paper = ({ classes = "Fighter 3", ...more } = {}) => ({
   feats: "",
   ...more,
 });
+
+/** Each row by its name, with the numbers of its first choice and an attack's damage. */
+export const numbers = (sheet) =>
+  Object.fromEntries(
+    rowsOf(sheet).map((row) => {
+      const [first] = row.choices();
+      return [
+        row.name,
+        [numbersOf(first), first.play.damage && printedAs(first.play.damage, true)].filter(Boolean).join(" "),
+      ];
+    }),
+  );
+
+export const traitsOn = ({ profile }) => detectTraits(profile, { edition: "2014" }).map(({ name }) => name);

@@ -3,16 +3,12 @@ import { clericBoxes, pdfForm } from "../../practice/pdf-form.js";
 import { build } from "../../src/characters/build";
 import { damageIn, formulaOf } from "../../src/characters/damage";
 import { figureIn } from "../../src/characters/figures";
-import { fromPaper } from "../../src/characters/paper";
+import { editionFor, fromPdf, nameFor, pdfOf, updatedBy } from "../../src/characters/pdf/again";
 import { boxesIn, isPdf } from "../../src/characters/pdf/open";
 import { readForm } from "../../src/characters/pdf/read";
-import { levelWithSlot } from "../../src/deck/casting";
-import { numbersOf, printedAs } from "../../src/deck/row";
-import { rowsOf } from "../../src/deck/rows";
-import { detectTraits } from "../../src/rules/features/detect";
-import { paper, scores } from "../support/papers.js";
+import { numbers, scores, traitsOn } from "../support/papers.js";
 
-const terms = { modifiers: { Strength: 3, Dexterity: -1 }, proficiency: () => 2 };
+const terms = { modifiers: { Strength: 3, Dexterity: -1 }, proficiency: 2 };
 
 test.for([
   ["+5", 5],
@@ -59,18 +55,6 @@ test.for([
   const inWords = (amounts) => amounts.map((one) => `${formulaOf(one)} ${one.type ?? ""}`.trim()).join(" + ");
   expect(damageIn(text, terms)?.filter(Boolean).map(inWords).join(" | ")).toBe(expected);
 });
-
-/** Each row by its name, with the numbers of its first choice and an attack's damage. */
-const numbers = (sheet) =>
-  Object.fromEntries(
-    rowsOf(sheet).map((row) => {
-      const [first] = row.choices();
-      return [
-        row.name,
-        [numbersOf(first), first.play.damage && printedAs(first.play.damage, true)].filter(Boolean).join(" "),
-      ];
-    }),
-  );
 
 describe("a form", () => {
   /** `answers` are the starts of the chosen captions, in the order of the questions. */
@@ -138,7 +122,8 @@ describe("a form", () => {
   test.for([
     [{ WISmod: "+2" }, "+3", "Wisdom", "+3"],
     [{ WISmod: "+2" }, "+2", "Wisdom", "+2"],
-    [{ ProfBonus: "+3" }, "+2", "Medicine", "+5"],
+    [{ ProfBonus: "+3" }, "+3", "Medicine", "+6"],
+    [{ "Wpn Name": "wrhmr", "Wpn1 Damage": "1d8" }, "1d8+2", "wrhmr", "+4 1d8+2"],
     [{ Medicine: { text: "+3", at: [112, 340] } }, "Worked out", "Medicine", "+5"],
     [{ Initiative: "17" }, "+0", "Initiative", "+0"],
     [{ "Wpn1 Damage": "1d8 B" }, "1d8+2", "Warhammer", "+4 1d8+2 bludgeoning"],
@@ -180,8 +165,7 @@ describe("a form", () => {
       ["2d10", "+4 ×2 1d10 force", true],
     ]) {
       const { rows, sheet } = await read({ ...warlock, "Wpn1 Damage": damage });
-      const traits = detectTraits(sheet.profile, { edition: "2014" }).map(({ name }) => name);
-      expect([rows["Eldritch Blast"], traits.includes("Agonizing Blast")]).toEqual([row, hasTrait]);
+      expect([rows["Eldritch Blast"], traitsOn(sheet).includes("Agonizing Blast")]).toEqual([row, hasTrait]);
     }
   });
 
@@ -195,10 +179,65 @@ describe("a form", () => {
 
   test("the feat Lucky is not a halfling's luck", async () => {
     const { sheet } = await read({ "Features and Traits": "Feats: Lucky, War Caster" });
-    expect(detectTraits(sheet.profile, { edition: "2014" }).map(({ name }) => name)).toEqual([
-      "War Caster",
-      "Dwarven Resilience",
+    expect(traitsOn(sheet)).toEqual(["War Caster", "Dwarven Resilience"]);
+  });
+
+  test("a level that was only begun is asked about, number by number", async () => {
+    const begun = { ClassLevel: "Rogue 5", HPMax: "8", "Features and Traits": "Sneak Attack 2d6" };
+    const { rows, sheet, remarks } = await read(begun, "+3", "No", "38", "+5");
+    expect([rows.Warhammer, rows["Sneak Attack"], sheet.file.health]).toEqual([
+      "+5 1d8+2 bludgeoning",
+      "3d6",
+      { current: 38, max: 38 },
     ]);
+    expect(remarks).toEqual([expect.stringContaining("Sneak Attack has 2d6")]);
+  });
+
+  const large = (text) => ({ text, at: [225, 442], height: 200 });
+  test.for([
+    ["Warlock 3", { Allies: large("Invocations\nAgonizing Blast") }, "Agonizing Blast", ["Yes"]],
+    ["Fighter 3", { Allies: large("Extra Attack - Improved Crit - 19") }, "Improved Critical", ["Yes"]],
+    ["Fighter 3", { "Features and Traits": "Martial Archetype: Champion" }, "Improved Critical", []],
+    ["Fighter 3", { "Features and Traits": "Champion" }, "Improved Critical", []],
+  ])("a %s with %o has %s", async ([ClassLevel, boxes, trait, answers]) => {
+    const { sheet, questions } = await read({ ClassLevel, ...boxes }, ...answers);
+    expect(traitsOn(sheet)).toContain(trait);
+    expect(questions.filter((text) => text.includes("mentions"))).toHaveLength(answers.length);
+  });
+
+  test("a feature that is only planned is left out, and a look-alike is not asked about", async () => {
+    const boxes = { Allies: large("Savage Attacks. At level 4: War Caster") };
+    const { sheet, questions } = await read(boxes, "No");
+    expect([questions.length, traitsOn(sheet)]).toEqual([1, ["Dwarven Resilience"]]);
+  });
+
+  test("a note that repeats a weapon makes no second row", async () => {
+    const { sheet, remarks } = await read({
+      AttacksSpellcasting: "Warhammer: +4 to hit, 1d8+2 bludgeoning. Spell Attack: +5.",
+    });
+    expect([sheet.entries.filter(({ name }) => name === "Warhammer").length, remarks]).toEqual([1, []]);
+  });
+
+  test("imported again, it starts from the name and the rules that the user gave it", async () => {
+    const opened = async (changes) =>
+      pdfOf(
+        readForm(
+          await boxesIn(
+            new Uint8Array(pdfForm({ ...clericBoxes, CharacterName: "Pat1's Character", ...changes })),
+          ),
+        ).written,
+      );
+    const { sheet } = fromPdf(await opened({}), "Faelar", "2024");
+    const kept = [{ id: sheet.sheetId, name: sheet.name, ...sheet.file, edition: sheet.profile.edition }];
+    expect(JSON.stringify(sheet)).not.toMatch(/pat1/i);
+
+    const raised = await opened({ ClassLevel: "Cleric 4" });
+    expect([nameFor(raised, kept), editionFor(raised, updatedBy(raised, "Faelar", kept))]).toEqual([
+      "Faelar",
+      "2024",
+    ]);
+    expect(nameFor(await opened({ ClassLevel: "Bard 1" }), kept)).toBe("Pat1's Character");
+    expect(editionFor(raised, updatedBy(raised, "Someone else", kept))).toBe("2014");
   });
 
   const encrypted = `/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <${"ab".repeat(32)}> /U <${"cd".repeat(32)}> >> /ID [<01> <01>]`;
@@ -228,87 +267,4 @@ describe("a form", () => {
     expect(
       ["%PDF-1.7", "\ufeff\n%PDF-1.4", '{"note":"%PDF-1.7"}'].map((text) => isPdf(Buffer.from(text))),
     ).toEqual([true, true, false]));
-});
-
-describe("paper", () => {
-  const sheetOf = (changes) => fromPaper(paper(changes), "Dicewire: 1").sheet;
-
-  // From the class tables and the multiclass table of the SRD.
-  test.for([
-    ["Wizard 1", "2014", "1:2"],
-    ["Wizard 20", "2014", "1:4 2:3 3:3 4:3 5:3 6:2 7:2 8:1 9:1"],
-    ["Cleric 9", "2014", "1:4 2:3 3:3 4:3 5:1"],
-    ["Paladin 1", "2014", ""],
-    ["Paladin 1", "2024", "1:2"],
-    ["Ranger 5", "2014", "1:4 2:2"],
-    ["Fighter 7 Eldritch Knight", "2014", "1:4 2:2"],
-    ["Warlock 11", "2014", "5:3"],
-    ["Paladin 5/Sorcerer 3", "2014", "1:4 2:3 3:2"],
-    ["Paladin 5/Sorcerer 3", "2024", "1:4 2:3 3:3"],
-    ["Paladin 2/Warlock 2", "2014", "1:4"],
-  ])("%s in %s has the slots “%s”", ([classes, edition, slots]) =>
-    expect(
-      sheetOf({ classes, edition })
-        .slots.map(({ level, most }) => `${level}:${most}`)
-        .join(" "),
-    ).toBe(slots),
-  );
-
-  test.for([
-    [
-      { weapons: "Longsword +1, Crossbow, light" },
-      { "Longsword +1": "+6 1d8+4 slashing", "Crossbow, light": "+4 1d8+2 piercing" },
-    ],
-    [
-      { weapons: "Longbow, Rapier", feats: "Archery, Dueling" },
-      { Longbow: "+6 1d8+2 piercing", Rapier: "+5 1d8+5 piercing" },
-    ],
-    [{ weapons: "Sun Blade +7 1d8+5 radiant" }, { "Sun Blade": "+7 1d8+5 radiant" }],
-    [
-      { classes: "Monk 5", scores: scores(8, 18, 10, 10, 14, 10), weapons: "Unarmed Strike" },
-      { "Unarmed Strike": "+7 1d6+4 bludgeoning" },
-    ],
-    [
-      { classes: "Bard 5", skills: { Persuasion: "expert", Stealth: "proficient" } },
-      { Persuasion: "+10", Stealth: "+5", Arcana: "+2", Initiative: "+3" },
-    ],
-    [{ classes: "Paladin 6" }, { "Strength save": "+7", "Wisdom save": "+7", "Charisma save": "+11" }],
-    [
-      { feats: "Resilient (Wisdom), Alert" },
-      { "Wisdom save": "+2", Initiative: "+7", "Second Wind": "1d10+3" },
-    ],
-    [
-      { classes: "Sorcerer 5", spells: "fire bolt, Fireball" },
-      { "fire bolt": "+7 2d10 fire", Fireball: "8d6 · DC 15" },
-    ],
-  ])("%o is worked out", ([changes, rows]) => expect(numbers(sheetOf(changes))).toMatchObject(rows));
-
-  test("hit points are the averages unless they are given", () =>
-    expect([sheetOf({}), sheetOf({ hitPoints: 31 })].map(({ file }) => file.health.max)).toEqual([25, 31]));
-
-  test("a warlock's spell is cast with the slots that a warlock has", () => {
-    const sheet = sheetOf({ classes: "Warlock 5", spells: "Hellish Rebuke" });
-    expect(
-      levelWithSlot(
-        rowsOf(sheet).find(({ name }) => name === "Hellish Rebuke"),
-        sheet,
-        {},
-      ),
-    ).toBe("3rd");
-  });
-
-  test("a spell can be added later by its name", () => {
-    const sheet = {
-      ...sheetOf({ classes: "Sorcerer 5", spells: "Light" }),
-      own: { rolls: [{ id: "a", text: "Fireball" }] },
-    };
-    expect(numbers(sheet).Fireball).toBe("8d6 · DC 15");
-  });
-
-  test.for([
-    [{ scores: scores(16, 14, 12) }, "Give the Intelligence score."],
-    [{ scores: scores(160, 14, 12, 10, 10, 10) }, /score is a whole number from 1 to 30/],
-    [{ classes: "Fighter 15/Rogue 6" }, /more than 20/],
-    [{ name: " " }, /name/],
-  ])("%o is refused", ([changes, message]) => expect(() => sheetOf(changes)).toThrow(message));
 });

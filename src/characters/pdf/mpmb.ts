@@ -11,7 +11,7 @@ import type { Edition } from "../../creatures/profile";
 import { classesNamed } from "../classes";
 import { figureIn } from "../figures";
 import { featuresIn, linesOf } from "../notes";
-import { spellIn } from "../spells";
+import { spellIn } from "../spell-names";
 import type { Limit, Written, WrittenCaster, WrittenCheck, WrittenFeature, WrittenSpell } from "../written";
 import { upTo, type Form } from "./form";
 

@@ -2,7 +2,7 @@
 
 import { byAbility, type Ability } from "../../actions/abilities";
 import { featuresIn } from "../notes";
-import { spellIn } from "../spells";
+import { spellIn } from "../spell-names";
 import type { Written, WrittenCaster, WrittenCheck, WrittenSpell } from "../written";
 import { upTo, type Box, type Form } from "./form";
 

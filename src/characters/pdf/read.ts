@@ -39,5 +39,6 @@ export function readForm(boxes: Box[]): { layout: string; written: Written } {
     refuse(
       `This is ${name}, and its ability scores are empty. If you wrote on top of the form, or saved it without your changes, fill in its boxes and save it again, or ${byPaper}.`,
     );
-  return { layout: name, written };
+  const large = form.boxes.filter(({ top, bottom }) => top - bottom > 30).map(({ text }) => text);
+  return { layout: name, written: { ...written, prose: large.join("\n") } };
 }

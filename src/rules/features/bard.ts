@@ -1,6 +1,6 @@
 import { adds, advantage, byLevel, checks, damage, fixed, on, type Feature } from "./feature";
 
-const inspiration = byLevel({ 1: "1d6", 5: "1d8", 10: "1d10", 15: "1d12" });
+export const inspiration = byLevel({ 1: "1d6", 5: "1d8", 10: "1d10", 15: "1d12" });
 
 export const bard: Feature[] = [
   {
