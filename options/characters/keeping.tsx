@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { reasonOf } from "../../src/base/refusal";
 import { sheetPage, type Sheet } from "../../src/creatures/sheet";
-import { besideNamesake, placed } from "../../src/library/namesakes";
+import { besideNamesake, placed } from "../../src/creatures/namesakes";
 import type { OptionsView } from "../../src/protocol/views";
 import { ask } from "../../ui/extension";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { randomId } from "../../src/base/text";
 import { parseDice } from "../../src/dice/parse";
-import { besideNamesake, placed } from "../../src/library/namesakes";
+import { besideNamesake, placed } from "../../src/creatures/namesakes";
 import { withFullReader } from "../../src/typed/readers";
 import { DiscordPlay } from "../support/discord-play.js";
 import { roll } from "../support/fake-browser.js";

@@ -3,7 +3,7 @@
 import { nameKey } from "../../base/text";
 import type { Edition } from "../../creatures/profile";
 import type { FormFacts } from "../../creatures/sheet";
-import { placed } from "../../library/namesakes";
+import { placed } from "../../creatures/namesakes";
 import { sheetFromFile } from "../../reading/files/parts";
 import { Basis } from "../basis";
 import { build, headOf, type Built } from "../build";

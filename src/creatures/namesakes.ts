@@ -1,5 +1,5 @@
 import { randomId } from "../base/text";
-import type { Sheet } from "../creatures/sheet";
+import type { Sheet } from "./sheet";
 
 // A file knows its character by name alone, so two characters may claim one place.
 
