@@ -8,9 +8,10 @@ import { limits } from "../base/limits";
 import { shorten } from "../base/text";
 import { d20 } from "../dice/build";
 import { baseWeapon } from "./armoury";
-import { isImprovedSmite, type Attack } from "./attacks";
+import type { Attack } from "./attacks";
 import type { Basis } from "./basis";
 import { damageIn, formulaOf, rollsOfDamage, type Amount } from "./damage";
+import { isImprovedSmite } from "./riders";
 
 const inWords = (amounts: Amount[]): string => amounts.map(formulaOf).join(" + ");
 

@@ -7,6 +7,7 @@ import { baseWeapon, modifierFor, workedOutWeapon } from "./armoury";
 import type { Basis } from "./basis";
 import { damageIn, formulaOf, type Amount } from "./damage";
 import { figureIn, isBlank, numberIn, quoted, tidy, withSign } from "./figures";
+import { withoutRiders } from "./riders";
 import { spellIn } from "./spell-names";
 import type { WrittenAttack } from "./written";
 
@@ -82,27 +83,6 @@ function withModifier(attack: Attack, basis: Basis): Attack {
   );
 }
 
-/** The d8 that a paladin adds to every hit from 11th level. The rules add it, so a row must not. */
-export const isImprovedSmite = ({ dice, flat, type = "radiant" }: Amount, basis: Basis): boolean =>
-  basis.levelOf("Paladin") >= 11 && dice?.count === 1 && dice.sides === 8 && !flat && type === "radiant";
-
-function withoutImprovedSmite(
-  amounts: Amount[] | undefined,
-  name: string,
-  basis: Basis,
-): Amount[] | undefined {
-  const [first, ...rest] = amounts ?? [];
-  if (!first || basis.levelOf("Paladin") < 11) return amounts;
-  const place = rest.findIndex((one) => isImprovedSmite(one, basis));
-  const { dice: own } = baseWeapon(name, basis)?.amount ?? {};
-  const isMerged = place < 0 && first.dice?.sides === 8 && own?.sides === 8 && first.dice.count === 2;
-  if (place < 0 && !isMerged) return amounts;
-  basis.inquiry.remark(
-    `The paladin's radiant d8 is taken out of ${name}, since Dicewire adds it to each hit.`,
-  );
-  return isMerged ? [{ ...first, dice: own }, ...rest] : [first, ...rest.toSpliced(place, 1)];
-}
-
 /** Dueling is in the number for one hand, and a sheet does not say so. */
 function inTwoHands({ name, damage = [], notes }: Attack, basis: Basis): Amount[] | undefined {
   const [first, ...rest] = damage;
@@ -128,8 +108,8 @@ function readAttack(written: WrittenAttack, basis: Basis): Attack {
     name,
     save,
     bonus: save ? undefined : bonusOf({ ...written, name }, basis),
-    damage: withoutImprovedSmite(damage, name, basis),
-    other: withoutImprovedSmite(other, name, basis),
+    damage: withoutRiders(damage, name, basis),
+    other: withoutRiders(other, name, basis),
     notes: isUnread ? `Damage: ${tidy(written.damage)}. ${notes}`.trim() : notes,
   };
   const isByProgram = basis.written.filledBy === "program";

@@ -177,6 +177,19 @@ describe("a form", () => {
     },
   );
 
+  test.for([
+    ["Rogue 3", "1d8+2 B + 2d6", "Yes", "1d8+2 bludgeoning"],
+    ["Rogue 3", "1d8+2d6+2", "Yes", "1d8+2"],
+    ["Barbarian 3", "1d8+4 B", "Yes", "1d8+2 bludgeoning"],
+    ["Barbarian 3", "1d8+4 B", "No", "1d8+4 bludgeoning"],
+  ])(
+    "a %s whose row has “%s” answers “%s” on its feature, and rolls %s",
+    async ([ClassLevel, damage, answer, expected]) => {
+      const { rows } = await read({ ClassLevel, Medicine: "+5", "Wpn1 Damage": damage }, answer);
+      expect(rows.Warhammer).toBe(`+4 ${expected}`);
+    },
+  );
+
   test("the feat Lucky is not a halfling's luck", async () => {
     const { sheet } = await read({ "Features and Traits": "Feats: Lucky, War Caster" });
     expect(traitsOn(sheet)).toEqual(["War Caster", "Dwarven Resilience"]);
