@@ -69,7 +69,7 @@ const relay: Relay = new Relay({
       .executeScript({ target, files: [anySiteReader.file], injectImmediately: true })
       .catch(() => {});
   },
-  openDeck: (spell) => void openDeckWindow(spell),
+  openDeck: (wanted) => void openDeckWindow(wanted),
   openOptions,
   mayReach: (host) => browser.permissions.contains(accessTo(host, browser.runtime.getManifest())),
   fetch: (...input) => fetch(...input),

@@ -8,6 +8,13 @@ export interface StorageArea {
   set(items: Items): Promise<void>;
 }
 
+export interface DeckWindow {
+  /** A spell's text, to stand in its form. */
+  spell?: string;
+  /** The permission of the site whose deck it stands in for. */
+  site?: string;
+}
+
 /** All that the relay needs from the browser, so that tests can run it with their own storage and clock. */
 export interface Platform {
   local: StorageArea & { keys(): Promise<string[]>; remove(key: string): Promise<void> };
@@ -23,8 +30,7 @@ export interface Platform {
   hostsChanged: () => void;
   /** Starts the reader of a turned-on site in a frame. It does not wait, since a busy page would hold up the relay. */
   startReader: (tab: number, frame: number) => void;
-  /** Opens the deck's own window, with `spell` in its form if one is given. */
-  openDeck: (spell?: string) => void;
+  openDeck: (wanted: DeckWindow) => void;
   /** Opens that page of the options in a tab. */
   openOptions: (page: string) => void;
   mayReach(host: string): Promise<boolean>;

@@ -84,7 +84,7 @@ if (isFramed) {
 } else {
   if (!spell) findBox()?.focus();
   if (fileId === undefined)
-    onMessage(raiseDeck, signal, () => {
+    onMessage(raiseDeck + location.search, signal, () => {
       void raise();
       return true;
     });

@@ -1,9 +1,13 @@
 import browser, { type Tabs } from "webextension-polyfill";
+import { queryForSite } from "../../src/protocol/dock";
 import { deckPage, raiseDeck, toggleDeck } from "../../src/protocol/messaging";
+import type { DeckWindow } from "../platform";
 
-export async function openDeckWindow(spell?: string): Promise<void> {
-  const isOpen = spell === undefined && (await browser.runtime.sendMessage(raiseDeck).catch(() => false));
-  const url = deckPage + (spell === undefined ? "" : `#${new URLSearchParams({ spell })}`);
+export async function openDeckWindow({ spell, site }: DeckWindow = {}): Promise<void> {
+  const query = queryForSite(site);
+  const isOpen =
+    spell === undefined && (await browser.runtime.sendMessage(raiseDeck + query).catch(() => false));
+  const url = deckPage + query + (spell === undefined ? "" : `#${new URLSearchParams({ spell })}`);
   if (isOpen !== true) await browser.windows.create({ url, type: "popup", width: 400, height: 680 });
 }
 

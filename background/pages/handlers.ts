@@ -57,6 +57,9 @@ export const startReader: Handler<"startReader"> = (context, _request, { tab, fr
 
 export const wake: Handler<"wake"> = (context) => context.nudgeTables();
 
-export const openDeck: Handler<"openDeck"> = (context) => context.openDeck();
+export const openDeck: Handler<"openDeck"> = (context, _request, { pattern }) => {
+  const { siteDecks } = context.store.documents.settings;
+  context.openDeck({ site: siteDecks.find((one) => one.pattern === pattern)?.pattern });
+};
 
-export const offerSpell: Handler<"offerSpell"> = (context, { text }) => context.openDeck(text);
+export const offerSpell: Handler<"offerSpell"> = (context, { text }) => context.openDeck({ spell: text });

@@ -3,7 +3,7 @@ import { refuse } from "../../src/base/refusal";
 import { ifValid, validated } from "../../src/base/validation";
 import { sheetPage } from "../../src/creatures/sheet";
 import type { Host } from "../../src/library/host";
-import { deckKeyIn } from "../../src/protocol/dock";
+import { deckKeyIn, deckSiteIn } from "../../src/protocol/dock";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../../src/protocol/messages";
 import { deckPage, Forbidden, trialPage } from "../../src/protocol/messaging";
 import { sheetSites } from "../../src/sites/list";
@@ -30,7 +30,8 @@ export function addressOf({ url = "", origin, frameId }: PortSender): string {
 export function senderAt(address: string, extensionRoot: string): (Sender & { role: Role }) | undefined {
   if (address.startsWith(extensionRoot + trialPage)) return undefined;
   if (address.startsWith(extensionRoot + sheetPage)) return { role: "deck" };
-  if (address.startsWith(extensionRoot + deckPage)) return { role: "deck", deckKey: deckKeyIn(address) };
+  if (address.startsWith(extensionRoot + deckPage))
+    return { role: "deck", deckKey: deckKeyIn(address), pattern: deckSiteIn(address) };
   if (address.startsWith(extensionRoot)) return { role: "extension" };
   const sheets = sheetSites.find((site) => isAt(site, address));
   if (sheets) return { role: "sheet", site: sheets.id };
@@ -81,12 +82,19 @@ export function dockSender(deckSites: string[], address: string, frameId: number
 }
 
 /** Any page could put the deck in a frame. Only the one that our script has made is answered, and it rolls to that page's campaign. */
-export function deckOrigin(origin: Origin, { tabs, store }: Pick<Context, "tabs" | "store">): Origin {
-  if (!origin.frame) return { ...origin, fromDeck: true };
-  const { pattern } =
-    tabs.docks.find(({ tab, deckKey }) => tab === origin.tab && deckKey === origin.deckKey) ?? {};
+export function deckOrigin(
+  { pattern: inAddress, ...origin }: Origin,
+  { tabs, store }: Pick<Context, "tabs" | "store">,
+): Origin {
+  const pattern = origin.frame
+    ? tabs.docks.find(({ tab, deckKey }) => tab === origin.tab && deckKey === origin.deckKey)?.pattern
+    : inAddress;
   const site = store.documents.settings.siteDecks.find((one) => one.pattern === pattern);
   if (site) return { ...origin, ...site, fromDeck: true };
+  if (!origin.frame)
+    return pattern
+      ? refuse("That site no longer has the deck. Close this window.")
+      : { ...origin, fromDeck: true };
   const { campaign, deckKey } =
     tabs.tables.find(({ tab }) => tab === origin.tab) ?? refuse("The game has not loaded yet.");
   if (!deckKey || deckKey !== origin.deckKey) throw new Forbidden();

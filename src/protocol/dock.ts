@@ -13,3 +13,10 @@ export interface Greeting {
 
 export const deckKeyIn = (address: string): string | undefined =>
   new URL(address).searchParams.get("key") ?? undefined;
+
+/** The query of a window that stands in for a site's deck, and so rolls where that does. */
+export const queryForSite = (pattern?: string): string =>
+  pattern ? `?${new URLSearchParams({ site: pattern })}` : "";
+
+export const deckSiteIn = (address: string): string | undefined =>
+  new URL(address).searchParams.get("site") ?? undefined;

@@ -3,6 +3,7 @@ import { dockSender, senderAt } from "../../background/relay/gate";
 import { webhookAddress } from "../../practice/discord/site.js";
 import { randomId } from "../../src/base/text";
 import { justMe } from "../../src/delivery/campaign-key";
+import { queryForSite } from "../../src/protocol/dock";
 import { discord } from "../../src/tabletops/discord";
 import { FakeBrowser, roll } from "../support/fake-browser.js";
 
@@ -44,6 +45,27 @@ describe("the deck on a site", () => {
     ]);
     // The popup's choice would not move this deck, so nothing advises it.
     expect(history[1].note).toBeUndefined();
+  });
+
+  test("keeps its choice in a window, and rolls nowhere else once the site has lost the deck", async () => {
+    await browser.poll();
+    await browser.tryOnce("dock", "openDeck", {}, dock);
+    const { role, ...window } = senderAt(
+      `extension://deck.html${queryForSite(browser.deckWindow.site)}`,
+      "extension://",
+    );
+    const play = () =>
+      browser.tryOnce(
+        role,
+        "play",
+        { id: randomId(), actions: [roll()], hidden: false },
+        { tab: 9, ...window },
+      );
+    await play();
+    expect((await browser.popup()).history).toMatchObject([{ state: "rolled" }]);
+    await browser.popup("setSiteDeck", { pattern });
+    expect(await play()).toMatchObject({ reason: expect.stringContaining("no longer has the deck") });
+    expect(await browser.deliver()).toBeUndefined();
   });
 
   test("cannot be pointed at a game's tab", async () => {

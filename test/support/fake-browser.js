@@ -77,7 +77,7 @@ export class FakeBrowser {
       grantedHosts: async () => this.granted,
       hostsChanged: () => {},
       startReader: () => {},
-      openDeck: (spell) => (this.deckWindow = { spell }),
+      openDeck: (wanted) => (this.deckWindow = wanted),
       openOptions: (page) => (this.optionsPage = page),
       mayReach: async (host) => !this.withdrawn.includes(host),
       fetch: (...input) => (worker.alive ? this.discord.fetch(...input) : never),
