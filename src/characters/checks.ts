@@ -2,6 +2,7 @@
 
 import { abilities, abilityOfSkill, fifthEditionSkills, type Ability } from "../actions/abilities";
 import type { Check } from "../creatures/sheet";
+import { athletesAbilities } from "../rules/features/fighter";
 import type { Basis } from "./basis";
 import { classFacts } from "./classes";
 import { figureIn, numberIn, withSign } from "./figures";
@@ -34,7 +35,7 @@ function untrained(basis: Basis, ability: Ability, isSkill: boolean): number | u
   const isJack = basis.levelOf("Bard") > 1 && (isSkill || edition === "2014");
   const isAthlete =
     edition === "2014" &&
-    abilities.indexOf(ability) < 3 &&
+    athletesAbilities.includes(ability) &&
     basis.levelOf("Fighter") >= 7 &&
     basis.has(/champion|remarkable athlete/);
   const half = isAthlete ? Math.ceil(proficiency / 2) : isJack ? Math.floor(proficiency / 2) : 0;
@@ -200,8 +201,9 @@ function initiativeOf(basis: Basis): Check[] {
 }
 
 export function checksOf(basis: Basis): Check[] {
+  // The rules add a feature's bonus to a plain check, as for a site's sheet.
   const plain = abilities.flatMap((name): Check[] => {
-    const bonus = untrained(basis, name, false);
+    const bonus = basis.modifiers[name];
     return bonus === undefined ? [] : [{ kind: "ability", name, bonus }];
   });
   return [...plain, ...savesOf(basis), ...skillsOf(basis), ...initiativeOf(basis)];

@@ -21,4 +21,5 @@ export const restrictions = {
   weaponOrCantrip: "with a weapon or from a cantrip",
   hit: "from an attack roll",
   proficient: "when proficient",
+  plain: "on a plain ability check",
 } as const;

@@ -86,6 +86,11 @@ export function obstacleTo(
 ): Obstacle | undefined {
   if (!only) return undefined;
   if (only === "proficient") return firstUnmet([[action.proficient, "proficiency"]], isTicked);
+  if (only === "plain")
+    return firstUnmet(
+      [[action.kind === "check" && action.name === action.ability, "a plain ability check"]],
+      isTicked,
+    );
   const isSpell = !!action.source?.startsWith("spell");
   if (only === "spell") return isSpell ? undefined : { reason: "it needs a spell" };
   const { spellLevel } = action;

@@ -18,7 +18,7 @@ test.each([
     { subclasses: ["Champion", "Thief"] },
     ["Improved Critical on", "Sneak Attack 3d6"],
   ],
-  ["Fighter 15", { subclasses: ["Champion"] }, ["Superior Critical on"]],
+  ["Fighter 15", { subclasses: ["Champion"] }, ["Superior Critical on", "Remarkable Athlete 3 on"]],
   ["Barbarian 1", { species: "Lightfoot Halfling" }, ["Rage 2", "Halfling Luck on", "Brave"]],
   [
     "Fighter 1",

@@ -23,6 +23,7 @@ export const expectedFormulas = {
     "Divine Fury": "axe: 1d12 & 1d6+10 radiant or necrotic",
   },
   bard: {
+    "Jack of All Trades 2014": "WisdomCheck: 1d20+3",
     "Peerless Skill 2014": "Stealth: 1d20+1d12",
     "Peerless Skill 2024": "bowAttack: 1d20+1d12",
     "Song of Rest 2014": "hitDie: 1d8+1d12",
@@ -52,6 +53,7 @@ export const expectedFormulas = {
   fighter: {
     "Improved Critical": "axeAttack: 1d20cs>19",
     "Superior Critical": "bowAttack: 1d20cs>18",
+    "Remarkable Athlete 2014": "StrengthCheck: 1d20+3",
     "Remarkable Athlete 2024": "Athletics: 2d20kh1",
     "Survivor 2024": "deathSave: 2d20kh1",
     "Indomitable 2024": "WisdomSave: 1d20+20",

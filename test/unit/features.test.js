@@ -55,6 +55,7 @@ const rolls = {
   initiative: d20("initiative", "Initiative", { ability: "Dexterity" }),
   deathSave: d20("save", "Death"),
   ...Object.fromEntries(abilities.map((ability) => [`${ability}Save`, d20("save", ability, { ability })])),
+  ...Object.fromEntries(abilities.map((ability) => [`${ability}Check`, d20("check", ability, { ability })])),
 };
 const rollNamed = (name) =>
   rolls[name] ?? d20("check", name, { ability: skills[name] ?? "Wisdom", proficient: true });
@@ -110,6 +111,28 @@ describe.each(tables.map((table) => [table.className ?? table.kind, table]))("%s
         ]).toEqual([total, total, total]);
       }
   });
+});
+
+test.for([
+  ["Bard 1", "2014", { StrengthCheck: "1d20" }],
+  ["Bard 5", "2014", { WisdomCheck: "1d20+1", Arcana: "1d20", initiative: "1d20", WisdomSave: "1d20" }],
+  ["Bard 5", "2024", { WisdomCheck: "1d20" }],
+  ["Fighter 6", "2014", { StrengthCheck: "1d20" }],
+  ["Fighter 7", "2014", { StrengthCheck: "1d20+2", WisdomCheck: "1d20", Athletics: "1d20" }],
+  ["Fighter 11 / Bard 2", "2014", { StrengthCheck: "1d20+3", WisdomCheck: "1d20+2" }],
+])("half proficiency goes once to the plain checks of a %s in %s", ([classes, edition, expected]) => {
+  const context = {
+    effects: [],
+    settings: { edition },
+    sheets: [{ name: "Mira", game: "dnd5e", profile: { classes, subclasses: ["Champion"] } }],
+  };
+  const creature = { name: "Mira", effects: [], prompts: [] };
+  const formulas = Object.keys(expected).map((name) => {
+    const asked = { ...rollNamed(name), game: "dnd5e" };
+    const { action, warning } = prepare(asked, { id: "command1", now: 0, creature, hits: [], context });
+    return [name, warning ?? printDice(action.rolls[0].dice).replace(/\[.*?\]/g, "")];
+  });
+  expect(Object.fromEntries(formulas)).toEqual(expected);
 });
 
 test("the docs name every feature", () => {

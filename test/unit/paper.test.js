@@ -46,12 +46,12 @@ describe("paper", () => {
       { classes: "Bard 5", skills: { Persuasion: "expert", Stealth: "proficient" } },
       { Persuasion: "+10", Stealth: "+5", Arcana: "+2", Initiative: "+3" },
     ],
-    [{ classes: "Bard 6" }, { Strength: "+4", "Bardic Inspiration": "1d8" }],
+    [{ classes: "Bard 6" }, { Athletics: "+4", "Bardic Inspiration": "1d8" }],
     [
       { classes: "Bard 6", edition: "2024" },
       { Strength: "+3", Athletics: "+4", Initiative: "+2" },
     ],
-    [{ classes: "Fighter 7 Champion" }, { Strength: "+5", Stealth: "+4", Arcana: "+1", Initiative: "+4" }],
+    [{ classes: "Fighter 7 Champion" }, { Athletics: "+5", Stealth: "+4", Arcana: "+1", Initiative: "+4" }],
     [
       { classes: "Wizard 5", spells: "Magic Missle, featherfall, Shield abj, Alarm Ritual, Firebolt" },
       {

@@ -1,8 +1,22 @@
-import { adds, advantage, byLevel, checks, damage, fixed, on, type Feature } from "./feature";
+import { abilities } from "../../actions/abilities";
+import { adds, advantage, byLevel, checks, damage, fixed, on, toPlainChecks, type Feature } from "./feature";
+import { athletesAbilities } from "./fighter";
 
 export const inspiration = byLevel({ 1: "1d6", 5: "1d8", 10: "1d10", 15: "1d12" });
 
 export const bard: Feature[] = [
+  {
+    name: "Jack of All Trades",
+    edition: "2014",
+    from: 2,
+    use: "always",
+    amount: ({ proficiency }) => Math.floor(proficiency / 2),
+    // The proficiency bonus counts only once, and Remarkable Athlete rounds it up.
+    does: ({ levelIn, subclass }) => {
+      const isAthlete = levelIn("fighter") >= 7 && subclass.includes("champion");
+      return toPlainChecks(abilities.filter((one) => !(isAthlete && athletesAbilities.includes(one))));
+    },
+  },
   {
     name: "Peerless Skill",
     edition: "2014",

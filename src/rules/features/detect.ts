@@ -73,6 +73,7 @@ export function standingOf(profile: Profile | undefined, className?: string): St
   );
   return {
     level: (className && levels.get(className)) || (className ? 1 : total),
+    levelIn: (name) => levels.get(name) ?? 0,
     proficiency: 1 + Math.ceil(total / 4),
     subclass: profile ? subclassesOf(profile) : "",
     modifier: (ability) => profile?.modifiers?.[ability] ?? NaN,

@@ -8,6 +8,7 @@ import type { Change, Effect, Modifier } from "../effect";
 export interface Standing {
   /** In the feature's class, or the character's for any other feature. */
   level: number;
+  levelIn(className: string): number;
   proficiency: number;
   /** All that may name a subclass, in lower case. */
   subclass: string;
@@ -63,6 +64,10 @@ export const weaponDiceOnCritical = (value: number, only: Modifier["only"]): Mod
 
 export const toSkills = (...skills: string[]): Modifier[] =>
   skills.flatMap((label) => adds(["check"], { label }));
+
+/** A sheet's skills and initiative have such a bonus in them already, and its ability modifiers do not. */
+export const toPlainChecks = (some: readonly Ability[]): Modifier[] =>
+  some.flatMap((ability) => adds(["check"], { ability, only: "plain" }));
 
 /** Each amount holds from its level on. */
 export const byLevel =

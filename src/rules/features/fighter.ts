@@ -1,4 +1,7 @@
-import { adds, advantage, byLevel, damage, fixed, on, type Feature } from "./feature";
+import type { Ability } from "../../actions/abilities";
+import { adds, advantage, byLevel, damage, fixed, on, toPlainChecks, type Feature } from "./feature";
+
+export const athletesAbilities: Ability[] = ["Strength", "Dexterity", "Constitution"];
 
 const psionicDie = byLevel({ 3: "1d6", 5: "1d8", 11: "1d10", 17: "1d12" });
 
@@ -11,6 +14,15 @@ export const fighter: Feature[] = [
     use: "always",
     replaces: "Improved Critical",
     does: on(["attack"], { type: "critical", value: 18 }, { only: "weapon" }),
+  },
+  {
+    name: "Remarkable Athlete",
+    edition: "2014",
+    from: 7,
+    of: /champion/,
+    use: "always",
+    amount: ({ proficiency }) => Math.ceil(proficiency / 2),
+    does: toPlainChecks(athletesAbilities),
   },
   {
     name: "Remarkable Athlete",
