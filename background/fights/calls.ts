@@ -9,7 +9,6 @@ import { chatOf, withChat, type Call } from "../../src/chat/record";
 import { fairDie } from "../../src/dice/fair-die";
 import { damageIn } from "../../src/fights/saves";
 import { asEntities } from "../../src/reading/macro/entities";
-import { tabletopOf } from "../../src/tabletops/lookup";
 import type { Line } from "../../src/typed/line";
 import type { Context, Handler, Origin } from "../context";
 import { liveBoard } from "../creatures/boards";
@@ -70,7 +69,6 @@ export const callFor: Handler<"callFor"> = async (context, { id, use, damage: ty
     const chats = withChat(documents.chats, { ...chatOf(documents.chats, campaign), call });
     return { drafts: [request, ...cards], documents: { ...documents, chats } };
   });
-  if (tabletopOf(campaign)?.tokens) context.nudgeBoards();
 };
 
 function openCall({ store }: Context, id: string): { campaign: string; call: Call } | undefined {

@@ -24,9 +24,9 @@ type AnyHandler = (context: Context, request: unknown, origin: Origin) => unknow
 /** Sheets and the badge hear of changes this much later, so that they never compete with a delivery. */
 const announceDelayMs = 30;
 
-/** What the games' tokens depend on. Each is replaced when it changes. */
+/** What the games' pages are to read and write depends on these. Each is replaced when it changes. */
 function basisOfBoards({ store: { documents }, tabs }: Pick<Context, "store" | "tabs">): unknown[] {
-  const { creatures, settings, effects, triggers, campaigns, boards, fights, consent } = documents;
+  const { creatures, settings, effects, triggers, campaigns, boards, fights, chats, consent } = documents;
   return [
     creatures,
     settings,
@@ -35,6 +35,7 @@ function basisOfBoards({ store: { documents }, tabs }: Pick<Context, "store" | "
     campaigns,
     boards,
     fights,
+    chats.flatMap(({ call }) => call?.id ?? []).join(),
     consent,
     tabs.sheets,
     tabs.revision,
