@@ -71,6 +71,17 @@ describe.skipIf(noSavedPages)("saved PDFs", () => {
   test("the flattened one is told so", () =>
     expect(read(saved("flattened-cleric.pdf"))).rejects.toThrow(/no form fields/));
 
+  test.for([
+    ["ddb-2014-cleric.pdf", "ddb-2024-paladin.pdf"],
+    ["official-2014-barbarian.pdf", "official-2014-sorcerer.pdf"],
+    ["official-2024-wizard.pdf", "orcpub-druid.pdf"],
+  ])("%s and %s in one file are refused, and one of them twice is read", async (names) => {
+    const [first, second] = await Promise.all(names.map((name) => boxesIn(new Uint8Array(saved(name)))));
+    const before = (others) => [...first, ...others.map((box) => ({ ...box, page: box.page + 10 }))];
+    expect(() => readForm(before(second))).toThrow(/holds 2 character sheets/);
+    expect(readForm(before(first)).written.abilities).toEqual(readForm(first).written.abilities);
+  });
+
   test("scores in the boxes of the saves do not become bonuses", async () => {
     const { sheet } = await read(saved("official-2014-barbarian.pdf"));
     expect(sheet.checks.filter(({ kind }) => kind === "save").map(({ bonus }) => bonus)).toEqual([

@@ -269,6 +269,12 @@ describe("a form", () => {
     expect(boxesIn(new Uint8Array(bytes)).then(readForm)).rejects.toThrow(message),
   );
 
+  test("two characters in one file are not mixed", async () => {
+    const boxes = await boxesIn(new Uint8Array(pdfForm(clericBoxes)));
+    const second = boxes.map((box) => ({ ...box, page: 5, text: box.name === "STR" ? "9" : box.text }));
+    expect(() => readForm([...boxes, ...second])).toThrow(/holds 2 character sheets.*pages of one/);
+  });
+
   test("a file's script is not run", async () => {
     const catalog =
       "/OpenAction << /S /JavaScript /JS (globalThis.hasRun = this.getField\\('AC'\\).value = 99) >>";
