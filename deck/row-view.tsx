@@ -7,7 +7,7 @@ import { leftOf } from "../src/creatures/counts";
 import { wholeAttack } from "../src/deck/attack-actions";
 import { isAffordable, levelWithSlot } from "../src/deck/casting";
 import { asCall } from "../src/deck/calls";
-import type { Query } from "../src/deck/find";
+import type { Query } from "../src/deck/query";
 import { numbersOf, titleOf, type Choice, type Row } from "../src/deck/row";
 import { findBox, rollOptionsOf } from "./box/finder";
 import type { Option } from "./box/option";

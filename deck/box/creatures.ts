@@ -3,7 +3,7 @@
 import { keyOf, type Identity } from "../../src/actions/identity";
 import { plural, randomId, sameName } from "../../src/base/text";
 import { countName, type Count } from "../../src/creatures/counts";
-import { fitOfWhole, wordsOf } from "../../src/deck/find";
+import { fitOfWhole, wordsOf } from "../../src/deck/name-fit";
 import type { Monster } from "../../src/deck/monster";
 import { addressed, healthIn, newCounterIn } from "../../src/deck/orders";
 import { typedWound } from "../../src/fights/wounds";

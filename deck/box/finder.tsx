@@ -1,6 +1,6 @@
 import { Search as Lens } from "lucide";
 import type { JSX, TargetedKeyboardEvent } from "preact";
-import type { Query } from "../../src/deck/find";
+import type { Query } from "../../src/deck/query";
 import { modeOfKeys } from "../../ui/keys";
 import { Icon } from "../icon";
 import type { DeckLink, RollOptions } from "../link";

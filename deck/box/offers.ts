@@ -3,11 +3,19 @@
 import { closest, distance } from "fastest-levenshtein";
 import { reasonOf, Refusal } from "../../src/base/refusal";
 import { nameKey, sameName } from "../../src/base/text";
-import { readQuery, type Query } from "../../src/deck/find";
+import { readQuery, type Query } from "../../src/deck/query";
 import type { DeckLink } from "../link";
 import { namedOptions, ownOptions } from "./creatures";
 import { mostShown, named, plainOption, type Option, type Ranked } from "./option";
-import { againOption, diceOptions, favouriteOption, optionOfPick, rowOptions, tickedOptions } from "./rolls";
+import {
+  againOption,
+  diceOptions,
+  favouriteOption,
+  optionOfPick,
+  rollNames,
+  rowOptions,
+  tickedOptions,
+} from "./rolls";
 import { answerOptions, damageOfHits, hitOptions, nextStep } from "./sequels";
 import { tableOptions } from "./table";
 
@@ -59,7 +67,7 @@ function isCommand(link: DeckLink, text: string): boolean {
 
 export function offersFor(link: DeckLink, written: string): Offers {
   const text = written.trim();
-  const query = readQuery(text);
+  const query = readQuery(text, rollNames(link));
   if (!text) return { query, options: [deathSave(link) ?? nextStep(link) ?? []].flat() };
   if (isCommand(link, text)) {
     const run: Option["run"] = ({ hidden = false }) => link.sendLine(text, hidden);

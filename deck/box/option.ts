@@ -1,4 +1,4 @@
-import { fitOfWhole } from "../../src/deck/find";
+import { fitOfWhole } from "../../src/deck/name-fit";
 import type { DeckLink, Picked, RollOptions } from "../link";
 
 /** As many as the list has room for. Another letter finds the rest. */

@@ -6,11 +6,18 @@ import { sheetFor } from "../../src/creatures/lookup";
 import type { Sheet } from "../../src/creatures/sheet";
 import { together, wholeAttack } from "../../src/deck/attack-actions";
 import { levelWithSlot, repeatOf } from "../../src/deck/casting";
-import { find, readQuery, type Found, type Query } from "../../src/deck/find";
+import { find, type Found } from "../../src/deck/find";
 import { diceIn } from "../../src/deck/orders";
+import { attacksIn, readQuery, type Query } from "../../src/deck/query";
 import { numbersOf, printedAs, titleOf, type Play, type Row } from "../../src/deck/row";
 import type { DeckLink, Picked } from "../link";
 import { mostShown, named, type Option, type Ranked } from "./option";
+
+export const rollNames = ({ loaded, fight, view }: DeckLink): string[] => [
+  ...(loaded?.rows ?? []).map(({ name }) => name),
+  ...fight.sharedAttacks,
+  ...(view?.allMacros ?? []),
+];
 
 export function optionOfPick(link: DeckLink, pick: Picked): Option {
   const { row, variant, choice } = pick;
@@ -45,7 +52,7 @@ export function againOption(link: DeckLink): Option | undefined {
 /** "longsword, dagger" makes one attack with each. */
 function mixedAttacks(link: DeckLink, text: string): Picked | undefined {
   const { rows = [], sheet } = link.loaded ?? {};
-  const queries = text.split(",").map(readQuery);
+  const queries = attacksIn(text).map((part) => readQuery(part, rollNames(link)));
   if (!sheet || queries.length < 2 || queries.some(({ words }) => words.length === 0)) return undefined;
   const attacks = queries.flatMap(({ times = 1, ...query }) => {
     const found = find(rows, query, sheet).find(

@@ -1,7 +1,7 @@
 // The options that follow from what has happened: a hit's damage and riders, and a prompt's answers.
 
 import { nameKey } from "../../src/base/text";
-import type { Query } from "../../src/deck/find";
+import type { Query } from "../../src/deck/query";
 import type { HitView, PromptView } from "../../src/protocol/views";
 import { answer } from "../../ui/character/prompts";
 import type { DeckLink } from "../link";

@@ -5,7 +5,7 @@ import { ifReadable, refuse } from "../../src/base/refusal";
 import { withArticle } from "../../src/chat/announcements";
 import type { Gathered } from "../../src/creatures/stat-block";
 import { asCall } from "../../src/deck/calls";
-import { fitOfWhole, wordsOf } from "../../src/deck/find";
+import { fitOfWhole, wordsOf } from "../../src/deck/name-fit";
 import { numbersOf } from "../../src/deck/row";
 import { parseDice } from "../../src/dice/parse";
 import { beastsLike, describeBeast, summonsIn } from "../../src/fights/bestiary";

@@ -8,7 +8,7 @@ import { parseDice } from "../dice/parse";
 import { poolsOf } from "../dice/walk";
 import { capitalised } from "../reading/stat-blocks/page-text";
 import { ammunition } from "../rules/ammunition";
-import { wordsOf } from "./find";
+import { wordsOf } from "./name-fit";
 import { typedDamage, typedHealing } from "./typed-damage";
 
 const plain = (text: string): string => oneLine(text).replaceAll("−", "-");

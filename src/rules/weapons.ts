@@ -41,6 +41,10 @@ const byName = kinds.map(([names, weapon]) => {
   return [new RegExp(`\\b(${spaced})s?\\b`, "i"), weapon] as const;
 });
 
+/** "Dagger" for "Returning Dagger". */
+export const weaponNameIn = (name: string): string | undefined =>
+  byName.map(([pattern]) => pattern.exec(name)?.[0]).find(Boolean);
+
 /** Undefined unless the roll is known to be a weapon's. What the sheet shows outranks the name. */
 export function weaponOf({ name, source, properties }: AnyRoll): Weapon | undefined {
   if (Object.hasOwn(conjured, nameKey(name))) return conjured[nameKey(name)];

@@ -1,7 +1,8 @@
 // The deck without a browser: what a sheet's page tells the relay, and the rolls that the deck works out from that.
 import { SheetPage } from "../../content-scripts/sheets/shared/sheet-page";
 import { randomId } from "../../src/base/text";
-import { find, readQuery, withBonus } from "../../src/deck/find";
+import { find, withBonus } from "../../src/deck/find";
+import { readQuery } from "../../src/deck/query";
 import { requestOf } from "../../src/deck/requests";
 import { rowsOf } from "../../src/deck/rows";
 import { readCharacterFile } from "../../src/reading/files/read";
@@ -83,7 +84,10 @@ export class DeckPlay extends Play {
   /** Types into "Find a roll" and presses Enter. */
   async enters(typed, more) {
     const { sheet, rows, character } = await this.hand();
-    const query = readQuery(typed);
+    const query = readQuery(
+      typed,
+      rows.map(({ name }) => name),
+    );
     const [{ choice, row }] = find(rows, query, sheet);
     const id = randomId();
     const request = requestOf(withBonus(choice, query.bonus), sheet, character);

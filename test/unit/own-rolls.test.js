@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readOwnRoll } from "../../src/deck/typed-roll";
 import { shorten } from "../../src/base/text";
 import { correctedDice } from "../../src/deck/corrections";
-import { readQuery } from "../../src/deck/find";
+import { readQuery } from "../../src/deck/query";
 import { numbersOf, printedAs, rollsOf, titleOf } from "../../src/deck/row";
 import { ownRow, rowsOf } from "../../src/deck/rows";
 import { parseDice } from "../../src/dice/parse";
@@ -127,7 +127,7 @@ test.each([
   ["Mélf's dis", { words: ["melfs"], mode: "disadvantage" }],
   ["ste +", { problem: expect.stringMatching(/Cannot add/) }],
   ["ste +2x", { problem: expect.stringMatching(/Cannot add/) }],
-])("the search %s", (typed, query) => expect(readQuery(typed)).toMatchObject(query));
+])("the search %s", (typed, query) => expect(readQuery(typed, [])).toMatchObject(query));
 
 test("in Pathfinder a typed attack has each of its bonuses", () =>
   expect(readOwnRoll({ text: "Zap +7/+2 1d8+3" }, "pathfinder1").weapon).toMatchObject({
