@@ -15,6 +15,7 @@ import { afterBuilding, withProfile, withShowing } from "../../src/creatures/see
 import { afterMarking } from "../../src/creatures/counts";
 import { editionOf } from "../../src/rules/creature-effects";
 import { conditionsShown } from "../../src/rules/features/conditions";
+import { withPactMoved } from "../../src/rules/pact-magic";
 import type { Context, Handler } from "../context";
 import { storeSheet, withEntries } from "../storage/entries";
 import { whoIn } from "./change";
@@ -51,7 +52,7 @@ export const noteProfile: Handler<"noteProfile"> = async ({ store, now }, reques
     conditionsShown(known?.conditions ?? [], editionOf(creature, documents)).map(({ name }) => name);
   const ended = names(sheet.profile).filter((name) => !names(profile).includes(name));
   const creatures = withCreature(documents.creatures, {
-    ...creature,
+    ...withPactMoved(creature, sheet.profile, profile),
     effects: creature.effects.filter(({ name }) => !ended.includes(name)),
     hinted: creature.hinted && sheet.profile?.classes === profile.classes,
   });

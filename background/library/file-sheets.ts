@@ -2,6 +2,7 @@ import type { Health } from "../../src/creatures/health";
 import { creatureFor, identityOf, withCreature } from "../../src/creatures/lookup";
 import { fileSite, type Sheet } from "../../src/creatures/sheet";
 import { withImportedSheets } from "../../src/library/file-sheets";
+import { withPactMoved } from "../../src/rules/pact-magic";
 import type { Handler } from "../context";
 import { removeUndoably } from "./undo";
 
@@ -33,12 +34,9 @@ export const importSheets: Handler<"importSheets"> = async ({ store, tabs }, { s
   const { sheets: before, creatures: known } = store.documents;
   const notes = new Map<Sheet["sheetId"], string | undefined>();
   const creatures = sheets.reduce((all, sheet) => {
-    const creature = creatureFor(all, identityOf(sheet));
-    const { health, note } = healthAfterImport(
-      creature.health,
-      before.find(isFrom(sheet.sheetId ?? "")),
-      sheet,
-    );
+    const earlier = before.find(isFrom(sheet.sheetId ?? ""));
+    const creature = withPactMoved(creatureFor(all, identityOf(sheet)), earlier?.profile, sheet.profile);
+    const { health, note } = healthAfterImport(creature.health, earlier, sheet);
     notes.set(sheet.sheetId, note);
     return withCreature(all, { ...creature, name: sheet.name, health });
   }, known);

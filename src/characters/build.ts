@@ -52,7 +52,8 @@ export function build(written: Written, program: string, decisions: Decisions = 
   const armourClass = numberIn(written.armourClass, "The armour class", inquiry);
   if (!armourClass) inquiry.missing.add("armour class");
   const health = healthOf(basis);
-  const spells = spellsOf(basis, attacksOf(basis));
+  const slots = slotsOfCharacter(basis);
+  const spells = spellsOf(basis, attacksOf(basis), slots.length > 0);
   const attacks = spells.attacks.map((attack): Entry => {
     const isRolled = attack.bonus !== undefined || !!attack.damage;
     if (!isRolled) inquiry.missing.add(`the numbers of ${attack.name}`);
@@ -66,7 +67,7 @@ export function build(written: Written, program: string, decisions: Decisions = 
     profile,
     checks,
     entries: [...attacks, ...spells.entries, ...features.entries].slice(0, limits.sheetEntries),
-    slots: slotsOfCharacter(basis),
+    slots,
     uses: [...spells.uses, ...features.uses].slice(0, limits.sheetFeatures),
     armourClass: armourClass || undefined,
     defences: written.defences?.map(({ kind, words }) => ({

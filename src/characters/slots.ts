@@ -1,6 +1,6 @@
 import type { Slots } from "../creatures/entry";
 import { slotsOf } from "../reading/files/parts";
-import { pactMagic } from "../rules/resting";
+import { pactMagic } from "../rules/pact-magic";
 import type { Basis } from "./basis";
 import { classFacts } from "./classes";
 import { isBlank, numberIn } from "./figures";

@@ -9,6 +9,7 @@ import type { Basis } from "./basis";
 import { casterNumbers, casterOf } from "./casters";
 import { damageIn, formulaOf } from "./damage";
 import { isBlank, quoted } from "./figures";
+import { withGrants } from "./granted-spells";
 import { spellIn } from "./spell-names";
 import type { WrittenSpell } from "./written";
 
@@ -48,7 +49,7 @@ export interface Spells {
 }
 
 /** A spell that is also among the attacks gets one row, with the numbers that stand there. */
-export function spellsOf(basis: Basis, attacks: Attack[]): Spells {
+export function spellsOf(basis: Basis, attacks: Attack[], hasSlots: boolean): Spells {
   const { written, edition, inquiry } = basis;
   const keyOf = (name: string): string => spellKey(spellIn(name, edition).name);
   // A weapon that is named for a spell, as "Shillelagh" is, stays a weapon.
@@ -59,13 +60,18 @@ export function spellsOf(basis: Basis, attacks: Attack[]): Spells {
       : written.spells.some((one) => one.level === 0 && keyOf(one.name) === keyOf(name));
   };
   const rows = attacks.filter(isSpellsRow);
-  const listed = written.spells.filter(({ name }) => !isBlank(name));
+  const filled = written.spells.filter(({ name }) => !isBlank(name));
   const unlisted = rows
-    .filter((row) => !listed.some(({ name }) => keyOf(name) === keyOf(row.name)))
+    .filter((row) => !filled.some(({ name }) => keyOf(name) === keyOf(row.name)))
     .map(({ name }): WrittenSpell => ({ name, caster: written.caster }));
+  const listed = withGrants([...filled, ...unlisted], basis, hasSlots);
+  const pointsFor = (spell: string): number | undefined =>
+    listed.flatMap(({ name, free }) =>
+      typeof free === "object" && "points" in free && keyOf(name) === keyOf(spell) ? free.points : [],
+    )[0];
   const entries = new Map<string, Entry>();
   const uses: Uses = [];
-  for (const { name: text, level: listedAt, caster, free } of [...listed, ...unlisted]) {
+  for (const { name: text, level: listedAt, caster, free } of listed) {
     const named = spellIn(text, edition, listedAt);
     const { name, mechanics, notes, slip } = named;
     if (isBlank(name)) continue;
@@ -74,7 +80,7 @@ export function spellsOf(basis: Basis, attacks: Attack[]): Spells {
     const level =
       (isRaised ? listedAt : (mechanics?.level ?? listedAt)) ??
       inquiry.askNumber(`What level is the spell ${name}? A cantrip has 0.`, 0, 9);
-    const limit = level > 0 && free !== "atWill" && free;
+    const limit = level > 0 && typeof free === "object" && "most" in free && free;
     // One that can also be cast with a slot has one row, whose counter gives it a further choice.
     const hasSlotToo = !!free && listed.some((one) => !one.free && keyOf(one.name) === keyOf(name));
     if (limit && !(hasSlotToo && isRaised) && !uses.some((one) => one.name === name))
@@ -106,6 +112,7 @@ export function spellsOf(basis: Basis, attacks: Attack[]): Spells {
         saveDifficulty,
         level,
         takesSlot: level > 0 && !free,
+        points: pointsFor(name),
         isRaised: isRaised || undefined,
         isListedByLevel: printed && true,
       },

@@ -43,6 +43,8 @@ const entrySchema = z.object({
       /** Missing for one that has none, such as a focus spell. */
       level: z.optional(between(0, 10)),
       takesSlot: z.optional(z.boolean()),
+      /** What it costs of a monk's ki or focus. */
+      points: z.optional(between(1, 20)),
       /** A feature casts it at `level`, which is above its own. */
       isRaised: z.optional(z.boolean()),
       /** The site has an entry for each level at which it can be cast. */

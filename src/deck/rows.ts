@@ -122,9 +122,9 @@ function entryRows(sheet: Sheet, entries: Entry[], edition: Edition): Listed[] {
     answers: sheet.own?.answers,
     slots: sheet.slots ?? [],
     characterLevel: castingOf(sheet).characterLevel,
-    costsOf(name) {
+    costsOf(name, count = 1) {
       const counter = counterNamed(sheet, name);
-      return counter && [{ counter, count: 1 }];
+      return counter && [{ counter, count }];
     },
     isCorrected: (name) => !!sheet.own?.corrections?.some(({ row }) => row === rowKey("Spells", name)),
   };

@@ -19,8 +19,8 @@ import { mechanicsFor, type SpellRules } from "./told-spells";
 export interface Caster extends SpellRules {
   slots: Slots;
   characterLevel?: number;
-  /** One use of the sheet's counter with that name. */
-  costsOf: (name: string) => Cost[] | undefined;
+  /** One use of the sheet's counter with that name, or `count`. */
+  costsOf: (name: string, count?: number) => Cost[] | undefined;
   /** Whether the user has corrected the spell of that name. */
   isCorrected: (name: string) => boolean;
 }
@@ -152,7 +152,10 @@ function choicesAt(
 export function spellRow(entries: [Entry, ...Entry[]], caster: Caster): Listed {
   const [entry] = entries;
   const { name, text, fields } = entry;
-  const { takesSlot, isListedByLevel, isRaised } = entry.spell ?? {};
+  const { takesSlot, isListedByLevel, isRaised, points } = entry.spell ?? {};
+  const slotless = points
+    ? ["Ki", "Ki Points", "Focus Points"].map((counter) => caster.costsOf(counter, points)).find(Boolean)
+    : caster.costsOf(name);
   const mechanics = mechanicsFor(name, isListedByLevel || isRaised ? undefined : entry.spell?.level, caster);
   const level = entry.spell?.level;
   const highest = caster.game === "pathfinder2" ? 10 : 9;
@@ -173,18 +176,14 @@ export function spellRow(entries: [Entry, ...Entry[]], caster: Caster): Listed {
       characterLevel: own.spell?.characterLevel ?? caster.characterLevel,
       price: {
         slot: own.spell?.takesSlot ? levels[at] : undefined,
-        costs: isFocus
-          ? caster.costsOf("Focus points")
-          : own.spell?.takesSlot
-            ? undefined
-            : caster.costsOf(name),
+        costs: isFocus ? caster.costsOf("Focus points") : own.spell?.takesSlot ? undefined : slotless,
       },
     };
     const all = choicesAt(own, cast, caster, mechanics);
-    const costs = at === 0 && takesSlot && caster.costsOf(name);
+    const costs = at === 0 && takesSlot && slotless;
     const [paid] = all;
     return costs && paid
-      ? all.toSpliced(1, 0, { ...paid, caption: "Free use", slot: undefined, costs })
+      ? all.toSpliced(1, 0, { ...paid, caption: points ? "With points" : "Free use", slot: undefined, costs })
       : all;
   };
   return {

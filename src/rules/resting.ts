@@ -8,11 +8,12 @@ import { countName, countsOf, withLeft, type Count } from "../creatures/counts";
 import type { Creature, Tick } from "../creatures/creature";
 import type { Health } from "../creatures/health";
 import { isHitDice } from "../creatures/hit-dice";
-import { levelsIn, type Edition } from "../creatures/profile";
+import type { Edition } from "../creatures/profile";
 import type { Sheet } from "../creatures/sheet";
 import { editionOf, effectsInPlay, sheetOf } from "./creature-effects";
 import { standingOf } from "./features/detect";
 import { gameRules } from "./games/list";
+import { pactOf } from "./pact-magic";
 import type { RulesContext } from "./settings";
 
 export type Rest = "short" | "long";
@@ -41,13 +42,8 @@ const longHeld = [
 const outlasts = (spell: string, rest: Rest): boolean =>
   rest === "short" && longHeld.some((name) => sameName(name, spell));
 
-export const pactMagic = (warlock: number): { level: number; count: number } => ({
-  level: Math.min(5, Math.ceil(warlock / 2)),
-  count: [1, 2, 11, 17].filter((from) => warlock >= from).length,
-});
-
 function pactSlots({ profile }: Sheet, counter: Counter): number {
-  const { level, count } = pactMagic((profile && levelsIn(profile).get("warlock")) ?? 0);
+  const { level, count } = pactOf(profile);
   return counter.level === level ? count : 0;
 }
 
