@@ -17,7 +17,7 @@ import type { DeckLink } from "./link";
 import { WholeList } from "./lists";
 import type { LoadedSheet } from "./loaded-sheet";
 import { Log } from "./log";
-import { Menu, type Pane } from "./menu";
+import { Menu, TiedElsewhere, type Pane } from "./menu";
 import { Outcome } from "./outcome/outcome";
 import { Toolbar } from "./toolbar";
 
@@ -47,10 +47,14 @@ function Lists({ link, loaded, search, offers, time, isCovered, type }: ListsPro
 function Empty({ link }: { link: DeckLink }): JSX.Element {
   return (
     <div class="list welcome">
-      <p>
-        Open your character's sheet once, on Dungeon Master's Vault or D&amp;D Beyond, and its rolls will be
-        here. A character can also come from a PDF, a builder's file or paper.
-      </p>
+      {link.view?.tiedElsewhere[0] ? (
+        <TiedElsewhere link={link} />
+      ) : (
+        <p>
+          Open your character's sheet once, on Dungeon Master's Vault or D&amp;D Beyond, and its rolls will be
+          here. A character can also come from a PDF, a builder's file or paper.
+        </p>
+      )}
       <button class="primary" onClick={() => link.set("The options", "addCharacter", {})}>
         Add a character
       </button>
@@ -83,6 +87,9 @@ export function Deck({
   link.giveBack = (line) => void (findBox()?.value || type(line));
   link.pickOf = (typed) => offersFor(link, typed).options.find(({ pick }) => pick?.typed)?.pick;
   useEffect(() => setTime(undefined), [keyOf(link.roller)]);
+  // A fight's creature has no button that would close the menu.
+  const isCreature = !!link.fight.shown;
+  useLayoutEffect(() => setPane((before) => (before === "menu" ? undefined : before)), [isCreature]);
   const open = (next?: Pane): void => {
     setPane(next);
     setSearch(noSearch);

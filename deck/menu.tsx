@@ -28,6 +28,14 @@ function postMenu(link: DeckLink): void {
 
 export type Pane = "effects" | "counts" | "log" | "menu" | "add";
 
+export function TiedElsewhere({ link }: { link: DeckLink }): JSX.Element | false {
+  const { tiedElsewhere = [] } = link.view ?? {};
+  const ties = tiedElsewhere.map(({ shownAs, campaignName }) => `${shownAs} plays in ${campaignName}.`);
+  return (
+    ties.length > 0 && <p>{ties.join(" ")} To roll here instead, change “plays in” in Dicewire's popup.</p>
+  );
+}
+
 export function Menu({ link, open }: { link: DeckLink; open: (pane?: Pane) => void }): JSX.Element {
   const {
     others = [],
@@ -102,6 +110,7 @@ export function Menu({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
           </div>
         </fieldset>
       )}
+      <TiedElsewhere link={link} />
       <div class="buttons">
         {character && (
           <ConfirmButton

@@ -27,10 +27,10 @@ export function WelcomePage({ view: { consent }, act }: PageProps): JSX.Element 
         <iframe src={trialPage} title="A sample deck" />
         <p class="muted">
           This is the deck, with a sample hero. Choose the goblins' fight under her name to be the GM. Nothing
-          rolled here reaches a game or your statistics.
+          rolled here reaches a game or your statistics. <kbd>Esc</kbd> leaves the deck.
         </p>
       </section>
-      <div>
+      <div id="next-steps">
         {leads && disclosure}
         <section>
           <h2>Bring your character</h2>

@@ -37,19 +37,21 @@ function namesIn(context: Context, campaign: string | null): string[] {
   ];
 }
 
-/** Without a campaign, those that play anywhere. `playing` has the one that rolled last first. */
+/** Without a campaign, those that play anywhere. `playing` has the one that rolled last first, and `tiedElsewhere` cannot be added. */
 export function charactersIn(
   context: Context,
   given: string | null,
-): Record<"playing" | "others", Creature[]> {
+): Record<"playing" | "others" | "tiedElsewhere", Creature[]> {
   const campaign = asGame(given);
   const { creatures, sheets } = context.store.documents;
   const names = namesIn(context, campaign);
-  const known = creatures.flatMap((creature) => {
+  const withRolls = creatures.flatMap((creature) => {
     const sheet = !creature.monster && findSheet(sheets, identityOf(creature));
-    const isTiedElsewhere = campaign !== null && (creature.campaign ?? campaign) !== campaign;
-    return sheet && hasRolls(sheet) && !isTiedElsewhere ? { creature, seen: lastSeen(sheet) } : [];
+    return sheet && hasRolls(sheet) ? { creature, seen: lastSeen(sheet) } : [];
   });
+  const isTiedElsewhere = ({ campaign: tie }: Creature): boolean =>
+    campaign !== null && (tie ?? campaign) !== campaign;
+  const known = withRolls.filter(({ creature }) => !isTiedElsewhere(creature));
   const all = known.filter(({ creature }) => !creature.owner);
   const playsHere = ({ campaign: tie, playsIn, site, name }: Creature): boolean =>
     tie !== null ||
@@ -70,5 +72,8 @@ export function charactersIn(
   return {
     playing: chosen.flatMap((creature) => [creature, ...companionsOf(creature)]),
     others: all.map(({ creature }) => creature).filter((creature) => !chosen.includes(creature)),
+    tiedElsewhere: withRolls.flatMap(({ creature }) =>
+      !creature.owner && isTiedElsewhere(creature) ? creature : [],
+    ),
   };
 }

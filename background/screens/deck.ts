@@ -32,7 +32,7 @@ async function logOf(context: Context): Promise<HistoryRow[]> {
 export const deckView: Handler<"deckView"> = async (context, request, origin) => {
   const { page, who: wanted, ids } = request;
   const { sheets, settings, campaigns } = context.store.documents;
-  const { playing, others } = charactersIn(context, origin.campaign ?? null);
+  const { playing, others, tiedElsewhere } = charactersIn(context, origin.campaign ?? null);
   const fights = fightsFor(context, origin);
   const isWanted = (one: Creature): boolean => !!wanted && creatureKey(one) === keyOf(wanted);
   // A file's own page shows its character wherever that plays.
@@ -83,6 +83,10 @@ export const deckView: Handler<"deckView"> = async (context, request, origin) =>
     fight: fight && fightView(context, fight, campaign),
     characters: [...new Set([...playing, ...(asked ? [asked] : [])])].map(named),
     others: others.filter((one) => one !== asked).map(named),
+    tiedElsewhere: tiedElsewhere.map((one) => ({
+      shownAs: shownAs(one, documents),
+      campaignName: campaignName(one.campaign ?? "", campaigns),
+    })),
     sheet: creature && findSheet(sheets, who),
     standsIn,
     campaigns: standsIn === "game" ? undefined : { chosen: origin.campaign ?? settings.campaign, all },

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { addedInWords } from "../../src/deck/find";
 import { Preview } from "../../ui/preview";
 import type { DeckLink } from "../link";
 import { OptionView, RowView, walk, type RowContext } from "../row-view";
@@ -82,6 +83,9 @@ export function FoundList(props: FoundProps): JSX.Element {
         </p>
       )}
       {options.length === 0 && !problem && !line && <Suggestions {...props} />}
+      {query.bonus && options[0]?.pick && (
+        <p class="tabs muted">With {addedInWords(query.bonus)}, this once:</p>
+      )}
       <ul aria-label="Found">
         {options.map((option, place) =>
           option.pick && rows ? (

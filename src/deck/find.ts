@@ -56,6 +56,8 @@ export function find(
   return rows.flatMap((row) => foundIn(row, query, game)).sort((first, second) => rank(first) - rank(second));
 }
 
+export const addedInWords = (bonus: Dice): string => printDice(bonus).replace(/^(?!-)/, "+");
+
 /** The card says what was added, since nobody could tell from the sum. */
 export function withBonus(choice: Choice, bonus: Dice | undefined): Choice {
   const { play } = choice;
@@ -70,7 +72,7 @@ export function withBonus(choice: Choice, bonus: Dice | undefined): Choice {
     index ? roll : { ...roll, dice: folded(add(roll.dice, bonus)) },
   );
   // An attack's note is shown again with its damage, which gets no bonus.
-  const added = printDice(bonus).replace(/^(?!-)/, "+") + (play.kind === "attack" ? " to hit" : "");
+  const added = addedInWords(bonus) + (play.kind === "attack" ? " to hit" : "");
   const note = [play.note, `With ${added}.`].filter(Boolean).join(" ");
   return { ...choice, play: { ...play, rolls, note } };
 }

@@ -67,6 +67,8 @@ export interface DeckView extends SheetView {
   characters: (Pick<CreatureView, "who" | "shownAs"> & { effectsOn: string[] })[];
   /** The sheets that could be added to them. */
   others: Pick<CreatureView, "who" | "shownAs">[];
+  /** Those that the user has set to play in another game. */
+  tiedElsewhere: { shownAs: string; campaignName: string }[];
   /** Of the character that is shown, without the entries that are stored apart. */
   sheet?: Sheet;
   /** What the user has answered about the creature on show. */

@@ -3,7 +3,7 @@ import { posted } from "../../practice/driver/chat.js";
 import { find, press, rollOn, shows, toFront } from "../../practice/driver/hands.js";
 import { controlText, notice } from "../../practice/driver/session.js";
 import { until } from "../../practice/driver/until.js";
-import { readCleric } from "../../practice/driver/first-minute.js";
+import { readCleric, sampleDeck } from "../../practice/driver/first-minute.js";
 import { violations } from "../support/accessibility.js";
 import { inOneBrowser } from "../support/browsers.js";
 import { isTicked } from "../support/effects.js";
@@ -114,6 +114,28 @@ inOneBrowser((session) => {
       expect(await page.evaluate(() => window.pressed)).toEqual(["Wanted"]);
     },
   );
+
+  test("by keyboard the first roll is one press, and the focus outlives a button that goes", async () => {
+    const welcome = await session.openOptions("welcome");
+    const focusIsOn = (pattern) =>
+      until(async () => {
+        const text = await welcome.evaluate(() => {
+          const { activeElement } = document.activeElement.contentDocument ?? document;
+          return activeElement.localName === "body" ? "" : activeElement.textContent;
+        });
+        return pattern.test(text);
+      }, `the focus on ${pattern}`);
+    await focusIsOn(/^Longsword/);
+    await welcome.keyboard.press("Enter");
+    await (await sampleDeck(welcome)).shows(/Longsword attack Rolled here/);
+    await welcome.keyboard.press("Escape");
+    await focusIsOn(/^Dungeon Master's Vault$/);
+    await press(welcome, "add a character");
+    await readCleric(welcome);
+    await (await find(welcome, "button", { name: "Cancel" })).focus();
+    await welcome.keyboard.press("Enter");
+    await focusIsOn(/^Import a character file/);
+  });
 
   test("the welcome page and the review of a PDF can be used by anyone", async () => {
     const welcome = await session.openOptions("welcome");

@@ -4,7 +4,10 @@ import { fill, find, press } from "../../practice/driver/hands.js";
 import { beyond } from "../../practice/driver/session.js";
 import { allowHost } from "../../practice/driver/setup.js";
 import { until } from "../../practice/driver/until.js";
+import { fromPaper } from "../../src/characters/paper";
 import { inEachBrowser } from "../support/browsers.js";
+import { paper } from "../support/papers.js";
+import { askRelay } from "../support/popup.js";
 
 /** A map that notes all that reaches it, with dice in its text that a sheet's reader would mark. */
 const map = `<!doctype html><title>Map</title><p>Melee Weapon Attack: +4 to hit. Hit: 5 (1d6 + 2) piercing damage.</p>
@@ -26,9 +29,21 @@ inEachBrowser((session) => {
       await find(options, "button", { name: "Remove the deck from", near: host });
       await until(() => options.$eval("[placeholder*=owlbear]", ({ value }) => value === ""));
     }
+    const { sheet } = fromPaper(
+      paper({ classes: "Wizard 5", spells: "Fireball, Misty Step, Shield" }),
+      "Dicewire: 1",
+    );
+    await askRelay(options, "importSheets", { sheets: [sheet] });
     const deck = await (await DeckOn.table(page)).open();
     await deck.type("2d6+40\n");
     await deck.shows(/own log gets no rolls.*Just me.*2d6\+40 Rolled here/);
+    // The fullest toolbar fits the frame.
+    await deck.shows(/Action.*Bonus.*Reaction/);
+    expect(
+      await deck.frame.evaluate(
+        () => document.querySelector("[aria-label=Menu]").getBoundingClientRect().right <= innerWidth,
+      ),
+    ).toBe(true);
     expect(
       await page.evaluate(() => [
         window.heard,

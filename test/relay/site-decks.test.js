@@ -2,10 +2,13 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { dockSender, senderAt } from "../../background/relay/gate";
 import { webhookAddress } from "../../practice/discord/site.js";
 import { randomId } from "../../src/base/text";
+import { fromPaper } from "../../src/characters/paper";
+import { identityOf } from "../../src/creatures/lookup";
 import { justMe } from "../../src/delivery/campaign-key";
 import { queryForSite } from "../../src/protocol/dock";
 import { discord } from "../../src/tabletops/discord";
 import { FakeBrowser, roll } from "../support/fake-browser.js";
+import { paper } from "../support/papers.js";
 
 const pattern = "https://maps.example/*";
 const dock = { tab: 5, site: "maps.example", pattern };
@@ -66,6 +69,24 @@ describe("the deck on a site", () => {
     await browser.popup("setSiteDeck", { pattern });
     expect(await play()).toMatchObject({ reason: expect.stringContaining("no longer has the deck") });
     expect(await browser.deliver()).toBeUndefined();
+  });
+
+  test("says where a character plays that it cannot show", async () => {
+    const { sheet } = fromPaper(paper(), "Dicewire: 1");
+    await browser.popup("importSheets", { sheets: [sheet] });
+    await browser.poll();
+    await browser.popup("tieCharacter", { ...identityOf(sheet), campaign: "roll20:1001" });
+    const added = await discord.setup.connect({ address: webhookAddress(11) }, (...input) =>
+      browser.discord.fetch(...input),
+    );
+    await browser.popup("addCampaign", { tabletop: "discord", ...added });
+    const view = async () => (await fromDeck("deckView", { page: "deckpage1", ids: [] })).value;
+    expect(await view()).toMatchObject({ characters: [{ shownAs: "Tam" }], tiedElsewhere: [] });
+    await fromDeck("chooseCampaign", { campaign: (await view()).campaigns.all[0].id });
+    expect(await view()).toMatchObject({
+      characters: [],
+      tiedElsewhere: [{ shownAs: "Tam", campaignName: "Game 1001" }],
+    });
   });
 
   test("cannot be pointed at a game's tab", async () => {
