@@ -72,16 +72,18 @@ function freeIn(written: string): WrittenSpell["free"] {
   return /\bat[- ]will\b/i.test(written) ? "atWill" : undefined;
 }
 
-/** A spell with a free use is listed a second time for its slots, if the character has any. */
+/** A spell that a feature pays for only so often is listed a second time for slots, if the character has any. */
 export function withGrants(spells: WrittenSpell[], basis: Basis, hasSlots: boolean): WrittenSpell[] {
   const grants = grantsOf(basis);
   return spells.flatMap((spell) => {
     if (spell.free) return spell;
-    const key = spellKey(spellIn(spell.name, basis.edition).name);
-    const [, , granted, level = spell.level] =
-      grants.find(([, names]) => names.split("|").some((name) => spellKey(name) === key)) ?? [];
-    const free = freeIn(spell.name) ?? granted;
+    const { name, mechanics } = spellIn(spell.name, basis.edition);
+    // A warlock may list every spell under the level of their slots.
+    const [, , granted, level = mechanics?.level ?? spell.level] =
+      grants.find(([, names]) => names.split("|").some((one) => spellKey(one) === spellKey(name))) ?? [];
+    const noted = freeIn(spell.name);
+    const free = noted ?? granted;
     if (!free) return spell;
-    return [{ ...spell, free, level }, ...(hasSlots && free !== "atWill" ? [spell] : [])];
+    return [{ ...spell, free, level }, ...(hasSlots && !noted && free !== "atWill" ? [spell] : [])];
   });
 }

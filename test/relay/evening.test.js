@@ -315,6 +315,17 @@ describe("a rest", () => {
     expect((await box.state()).left).toMatchObject({ "slot 1": 3, "slot 3": 2 });
   });
 
+  test("a warlock's spent slot rises with the level that the sheet shows", async () => {
+    const box = await mira({ classes: "Warlock 2" });
+    await box.rolls("cure");
+    await box.play.sees(
+      who,
+      { classes: "Warlock 3", modifiers: {} },
+      { slots: [{ level: 2, left: 2, most: 2 }] },
+    );
+    expect([await box.play.slotsUsed(), await reminder(box)]).toEqual([{ 2: 1 }, "1 slot of 2nd level"]);
+  });
+
   test("is not counted twice when the sheet follows it", async () => {
     const box = await mira({ first: 1 });
     for (const typed of ["long rest", "cure"]) await box.rolls(typed);

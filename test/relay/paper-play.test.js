@@ -69,6 +69,7 @@ describe("what a cast spends", () => {
     [{ classes: "Monk 11 Four Elements" }, "Fireball", { Ki: 7 }],
     [{ species: "Tiefling" }, "Hellish Rebuke", { "Hellish Rebuke": 0 }],
     [{ feats: "Magic Initiate" }, "Bless (1/day)", { Bless: 0 }],
+    [{ classes: "Wizard 5" }, "Bless (1/day)", { Bless: 0 }],
     [{ classes: "Wizard 5", feats: "Fey Touched" }, "Misty Step", { "slot 2": 2 }],
   ])("%j casts %s", async ([changes, spells, expected]) => {
     const box = await boxFor({ ...changes, spells });

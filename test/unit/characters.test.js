@@ -269,6 +269,22 @@ describe("a form", () => {
     expect(boxesIn(new Uint8Array(bytes)).then(readForm)).rejects.toThrow(message),
   );
 
+  test("an invocation's spell is cast at its own level, wherever it is listed", async () => {
+    const { written } = readForm(await boxesIn(new Uint8Array(pdfForm(clericBoxes))));
+    const { sheet } = build(
+      {
+        ...written,
+        features: [{ name: "Fiendish Vigor" }],
+        spells: [{ name: "False Life", level: 3, caster: {} }],
+      },
+      "PDF",
+    );
+    expect(sheet.entries.find(({ name }) => name === "False Life").spell).toMatchObject({
+      level: 1,
+      takesSlot: false,
+    });
+  });
+
   test("two characters in one file are not mixed", async () => {
     const boxes = await boxesIn(new Uint8Array(pdfForm(clericBoxes)));
     const second = boxes.map((box) => ({ ...box, page: 5, text: box.name === "STR" ? "9" : box.text }));
