@@ -13,6 +13,7 @@ import { mechanicsOf } from "../../src/rules/spells/table";
 import { DeckPlay, pageOf } from "../support/deck-play.js";
 import { expectedPages } from "../support/dndbeyond-pages.js";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
+import { misreadNames } from "../support/typed-names.js";
 import { renders } from "../support/vault-renders.js";
 import buttonCounts from "./deck.expected.json";
 
@@ -60,6 +61,7 @@ async function compare(page) {
     const whose = JSON.stringify(whoOf(clicked));
     if (!decks.has(whose)) {
       const { sheet, rows } = await play.hand(whoOf(clicked));
+      expect(misreadNames(sheet)).toEqual([]);
       const choices = rows.flatMap((row) =>
         (row.variants ?? [undefined]).flatMap((variant) => row.choices(variant)),
       );

@@ -11,6 +11,7 @@ import { rowsOf } from "../../src/deck/rows";
 import { printDice } from "../../src/dice/print";
 import { detectTraits } from "../../src/rules/features/detect";
 import { noSavedPages, savedText } from "../support/saved-pages.js";
+import { misreadNames } from "../support/typed-names.js";
 
 const read = async (bytes) => build(readForm(await boxesIn(new Uint8Array(bytes))).written, "PDF");
 const saved = (name) => readFileSync(join(process.env.SAVED_PAGES, "pdf", name));
@@ -64,6 +65,7 @@ describe.skipIf(noSavedPages)("saved PDFs", () => {
     expect(spells.map(({ name }) => name).sort()).toEqual(labels.spells.toSorted());
     if (labels.spellDc)
       expect([...new Set(spells.map(({ spell }) => spell.saveDifficulty))]).toEqual([labels.spellDc]);
+    expect(misreadNames(sheet)).toEqual([]);
     expect(doubts).toHaveLength(questions[file] ?? 0);
     expect(JSON.stringify(sheet)).not.toMatch(/Joel|Zac\b|BrianEr|chayde|Michiel/);
   });
@@ -128,6 +130,7 @@ describe.skipIf(noSavedPages)("saved PDFs", () => {
       ["1d20+5"],
       ["1d20+4"],
     ]);
+    expect(misreadNames(sheet)).toEqual([]);
     const levelOf = (name) => rows.find((row) => row.name === name).level;
     expect(["Booming Blade", "Ice Knife", "Detect Magic", "Web"].map(levelOf)).toEqual([0, 1, 1, 2]);
   });
