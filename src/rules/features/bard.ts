@@ -12,8 +12,8 @@ export const bard: Feature[] = [
     use: "always",
     amount: ({ proficiency }) => Math.floor(proficiency / 2),
     // The proficiency bonus counts only once, and Remarkable Athlete rounds it up.
-    does: ({ levelIn, subclass }) => {
-      const isAthlete = levelIn("fighter") >= 7 && subclass.includes("champion");
+    does: (standing) => {
+      const isAthlete = standing.levelIn("fighter") >= 7 && standing.subclass.includes("champion");
       return toPlainChecks(abilities.filter((one) => !(isAthlete && athletesAbilities.includes(one))));
     },
   },
