@@ -6,7 +6,12 @@ import { spellIn } from "./spell-names";
 import type { WrittenSpell } from "./written";
 
 /** `level` is that of the cast, where it is above the spell's own. */
-type Grant = [feature: RegExp, spells: string, free: WrittenSpell["free"], level?: number];
+type Grant = [
+  feature: RegExp,
+  spells: string,
+  free: WrittenSpell["free"] | { points: number },
+  level?: number,
+];
 
 const daily = { most: 1, renews: "long" } as const;
 
@@ -75,7 +80,7 @@ function freeIn(written: string): WrittenSpell["free"] {
 /** A spell that a feature pays for only so often is listed a second time for slots, if the character has any. */
 export function withGrants(spells: WrittenSpell[], basis: Basis, hasSlots: boolean): WrittenSpell[] {
   const grants = grantsOf(basis);
-  return spells.flatMap((spell) => {
+  return spells.flatMap((spell): WrittenSpell | WrittenSpell[] => {
     if (spell.free) return spell;
     const { name, mechanics } = spellIn(spell.name, basis.edition);
     // A warlock may list every spell under the level of their slots.
@@ -84,6 +89,8 @@ export function withGrants(spells: WrittenSpell[], basis: Basis, hasSlots: boole
     const noted = freeIn(spell.name);
     const free = noted ?? granted;
     if (!free) return spell;
+    if (free !== "atWill" && "points" in free)
+      return { ...spell, level, points: free.points, free: hasSlots ? undefined : "atWill" };
     return [{ ...spell, free, level }, ...(hasSlots && !noted && free !== "atWill" ? [spell] : [])];
   });
 }

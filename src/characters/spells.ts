@@ -65,13 +65,9 @@ export function spellsOf(basis: Basis, attacks: Attack[], hasSlots: boolean): Sp
     .filter((row) => !filled.some(({ name }) => keyOf(name) === keyOf(row.name)))
     .map(({ name }): WrittenSpell => ({ name, caster: written.caster }));
   const listed = withGrants([...filled, ...unlisted], basis, hasSlots);
-  const pointsFor = (spell: string): number | undefined =>
-    listed.flatMap(({ name, free }) =>
-      typeof free === "object" && "points" in free && keyOf(name) === keyOf(spell) ? free.points : [],
-    )[0];
   const entries = new Map<string, Entry>();
   const uses: Uses = [];
-  for (const { name: text, level: listedAt, caster, free } of listed) {
+  for (const { name: text, level: listedAt, caster, free, points } of listed) {
     const named = spellIn(text, edition, listedAt);
     const { name, mechanics, notes, slip } = named;
     if (isBlank(name)) continue;
@@ -80,7 +76,7 @@ export function spellsOf(basis: Basis, attacks: Attack[], hasSlots: boolean): Sp
     const level =
       (isRaised ? listedAt : (mechanics?.level ?? listedAt)) ??
       inquiry.askNumber(`What level is the spell ${name}? A cantrip has 0.`, 0, 9);
-    const limit = level > 0 && typeof free === "object" && "most" in free && free;
+    const limit = level > 0 && free !== "atWill" && free;
     // One that can also be cast with a slot has one row, whose counter gives it a further choice.
     const hasSlotToo = !!free && listed.some((one) => !one.free && keyOf(one.name) === keyOf(name));
     if (limit && !(hasSlotToo && isRaised) && !uses.some((one) => one.name === name))
@@ -112,7 +108,7 @@ export function spellsOf(basis: Basis, attacks: Attack[], hasSlots: boolean): Sp
         saveDifficulty,
         level,
         takesSlot: level > 0 && !free,
-        points: pointsFor(name),
+        points,
         isRaised: isRaised || undefined,
         isListedByLevel: printed && true,
       },

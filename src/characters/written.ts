@@ -39,8 +39,10 @@ export interface WrittenSpell {
   /** The level under which it is listed. */
   level?: number;
   caster: WrittenCaster;
-  /** It is cast without a slot, so often, at will or for a monk's points. */
-  free?: Limit | "atWill" | { points: number };
+  /** It is cast without a slot, so often or at will. */
+  free?: Limit | "atWill";
+  /** What it costs of a monk's ki or focus. */
+  points?: number;
 }
 
 export interface WrittenFeature extends Listed {

@@ -84,6 +84,14 @@ describe("what a cast spends", () => {
       await (await boxFor({ species: "Tiefling", spells: "Hellish Rebuke" })).rolls("hellish"),
     ).toContain("3d10"));
 
+  test("a monk who has slots too may pay with ki", async () => {
+    const box = await boxFor({ classes: "Monk 5 Shadow/Wizard 3", spells: "Darkness" });
+    await box.rolls("darkness points");
+    expect((await box.state()).left).toMatchObject({ "slot 2": 2, Ki: 3 });
+    await box.rolls("cast darkness");
+    expect((await box.state()).left).toMatchObject({ "slot 2": 1, Ki: 3 });
+  });
+
   test("a caster's free use leaves the slots alone", async () => {
     const box = await boxFor({ classes: "Wizard 5", feats: "Fey Touched", spells: "Misty Step" });
     await box.rolls("misty step free");
