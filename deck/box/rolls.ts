@@ -8,7 +8,7 @@ import { together, wholeAttack } from "../../src/deck/attack-actions";
 import { levelWithSlot, repeatOf } from "../../src/deck/casting";
 import { find, type Found } from "../../src/deck/find";
 import { diceIn } from "../../src/deck/orders";
-import { attacksIn, readQuery, type Query } from "../../src/deck/query";
+import { readQuery, typedAttacks, type Query } from "../../src/deck/query";
 import { numbersOf, printedAs, titleOf, type Play, type Row } from "../../src/deck/row";
 import type { DeckLink, Picked } from "../link";
 import { mostShown, named, type Option, type Ranked } from "./option";
@@ -52,7 +52,8 @@ export function againOption(link: DeckLink): Option | undefined {
 /** "longsword, dagger" makes one attack with each. */
 function mixedAttacks(link: DeckLink, text: string): Picked | undefined {
   const { rows = [], sheet } = link.loaded ?? {};
-  const queries = attacksIn(text).map((part) => readQuery(part, rollNames(link)));
+  const names = rollNames(link);
+  const queries = typedAttacks(text).map((part) => readQuery(part, names));
   if (!sheet || queries.length < 2 || queries.some(({ words }) => words.length === 0)) return undefined;
   const attacks = queries.flatMap(({ times = 1, ...query }) => {
     const found = find(rows, query, sheet).find(

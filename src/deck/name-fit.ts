@@ -42,10 +42,10 @@ function fitOfWords([first = "", ...rest]: string[], words: string[]): number | 
  * Lower is better: the whole name, its start, or the start of a later word. Undefined if the first word is not in it.
  * `kind` is a shorter name that fits nearly as well: "dagger" for a Returning Dagger.
  */
-export function fitOf(typed: string[], name: string, kind = withoutAmounts(name)): number | undefined {
+export function fitOf(typed: string[], name: string, kind?: string): number | undefined {
   const words = typed.filter((word) => !isAmount(word));
   const own = fitOfWords(words, wordsOf(words.length < typed.length ? withoutAmounts(name) : name));
-  return own && Math.min(own, (fitOfWords(words, wordsOf(kind)) ?? Infinity) + 0.2);
+  return own && Math.min(own, (fitOfWords(words, wordsOf(kind ?? withoutAmounts(name))) ?? Infinity) + 0.2);
 }
 
 /** For what has only a name, such as an effect or a macro. */

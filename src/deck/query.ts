@@ -30,7 +30,7 @@ export interface Query {
 }
 
 /** The comma of "Halberd, +1" parts no two attacks. */
-export const attacksIn = (typed: string): string[] => typed.split(/,(?! ?[-+−] ?\d)/);
+export const typedAttacks = (typed: string): string[] => typed.split(/,(?! ?[-+−] ?\d)/);
 
 /** The names that hold most of the words, and of those the ones that fit best. */
 function likeliest(words: string[], names: string[]): string[] {
@@ -80,7 +80,7 @@ function queryOfText(typed: string): Query {
 export function readQuery(written: string, names: string[]): Query {
   const timesWord = /\s[x×*] ?(\d{1,3})(?=$|[\s+-])|[×*] ?(\d{1,3})\b|^\s*(\d{1,3}) ?[x×*]\s/i;
   const times = Number(timesWord.exec(written)?.slice(1).join("") ?? 1);
-  const parts = attacksIn(written.replace(timesWord, " ")).map((part) => withoutSignsOfName(part, names));
+  const parts = typedAttacks(written.replace(timesWord, " ")).map((part) => withoutSignsOfName(part, names));
   const query = queryOfText(
     parts
       .map(({ text }) => text)

@@ -25,7 +25,7 @@ const hasScores = ({ abilities }: Written): boolean =>
     .some((text) => figureIn(text));
 
 /** Sheets that were merged into one file have the same boxes, so each page is read by itself. */
-function charactersIn(boxes: Box[]): number {
+function characterCount(boxes: Box[]): number {
   const fronts = [...new Set(boxes.map(({ page }) => page))].flatMap((page) => {
     const form = new Form(boxes.filter((box) => box.page === page));
     return layouts.find(({ fits }) => fits(form))?.read(form) ?? [];
@@ -41,7 +41,7 @@ export function readForm(boxes: Box[]): { layout: string; written: Written } {
     refuse(
       `This PDF has no form fields: it was flattened, printed or scanned. Save or export it again with its fields, or ${byPaper}. Dungeon Master's Vault keeps the fields only when you export from Chrome.`,
     );
-  const characters = charactersIn(boxes);
+  const characters = characterCount(boxes);
   if (characters > 1)
     refuse(
       `This PDF holds ${characters} character sheets. Save the pages of one as a file of their own, and import that.`,
