@@ -4,20 +4,26 @@ import { tabletopMarks } from "../../src/tabletops/marks";
 
 /** A frozen tab never answers. Its game is then offered in the popup. */
 const patienceMs = 3000;
+const askAgainMs = 50;
+
+const pause = (delayMs: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, delayMs));
 
 async function shows(tabId: number, selector: string): Promise<boolean> {
-  const looked = browser.scripting
-    .executeScript({
-      target: { tabId },
-      func: (wanted: string) => !!document.querySelector(wanted),
-      args: [selector],
-      injectImmediately: true,
-    })
-    .then(
-      ([frame]) => frame?.result === true,
-      () => false,
-    );
-  return Promise.race([looked, new Promise<boolean>((resolve) => setTimeout(resolve, patienceMs, false))]);
+  const deadline = Date.now() + patienceMs;
+  while (Date.now() < deadline) {
+    const looked = browser.scripting
+      .executeScript({
+        target: { tabId },
+        func: (wanted: string) => !!document.querySelector(wanted),
+        args: [selector],
+        injectImmediately: true,
+      })
+      .then(([frame]) => frame?.result === true);
+    // A refusal is no answer: Chrome lists a new permission a moment before its tabs have it.
+    const answer = await Promise.race([looked.catch(() => pause(askAgainMs)), pause(deadline - Date.now())]);
+    if (answer !== undefined) return answer;
+  }
+  return false;
 }
 
 /** The tabletop whose game is open on a host as it is turned on. The worker looks itself, so no page can claim it later. */
