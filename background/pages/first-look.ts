@@ -1,4 +1,5 @@
 import browser from "webextension-polyfill";
+import { refuse } from "../../src/base/refusal";
 import type { Host } from "../../src/library/host";
 import { tabletopMarks } from "../../src/tabletops/marks";
 
@@ -28,10 +29,14 @@ async function shows(tabId: number, selector: string): Promise<boolean> {
 
 /** The tabletop whose game is open on a host as it is turned on. The worker looks itself, so no page can claim it later. */
 export async function gameOpenOn({ pattern, turningOn }: Host): Promise<string | undefined> {
-  for (const { id, url = "" } of await browser.tabs.query({ url: pattern })) {
-    if (id === undefined || id !== (turningOn?.tab ?? id)) continue;
-    for (const { id: tabletop, path, selector } of tabletopMarks)
-      if (path.test(new URL(url).pathname) && (await shows(id, selector))) return tabletop;
-  }
-  return undefined;
+  const tabs = await browser.tabs.query({ url: pattern });
+  const looks = tabs.flatMap(({ id, url = "" }) =>
+    id === undefined || id !== (turningOn?.tab ?? id)
+      ? []
+      : tabletopMarks
+          .filter(({ path }) => path.test(new URL(url).pathname))
+          .map(async (marks) => ((await shows(id, marks.selector)) ? marks.id : refuse("It shows no game."))),
+  );
+  // All at once, so that a tab with an error page holds up no other.
+  return Promise.any(looks).catch(() => undefined);
 }

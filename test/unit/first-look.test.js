@@ -2,14 +2,16 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { gameOpenOn } from "../../background/pages/first-look";
 
-const { executeScript } = vi.hoisted(() => ({ executeScript: vi.fn() }));
+const { executeScript, query } = vi.hoisted(() => ({ executeScript: vi.fn(), query: vi.fn() }));
 vi.mock("webextension-polyfill", () => ({
   default: {
-    tabs: { query: async () => [{ id: 7, url: "http://foundry.example:30000/game" }] },
+    tabs: { query },
     scripting: { executeScript },
   },
 }));
 
+const url = "http://foundry.example:30000/game";
+const host = { pattern: "http://foundry.example/*", role: "sheet", turningOn: {} };
 const refused = () => Promise.reject(new Error("Cannot access contents of the page."));
 const frozen = () => new Promise(() => {});
 const says = (result) => async () => [{ result }];
@@ -17,12 +19,15 @@ const says = (result) => async () => [{ result }];
 async function look(...answers) {
   for (const answer of answers) executeScript.mockImplementationOnce(answer);
   executeScript.mockImplementation(answers.at(-1));
-  const game = gameOpenOn({ pattern: "http://foundry.example/*", role: "sheet", turningOn: {} });
+  const game = gameOpenOn(host);
   await vi.runAllTimersAsync();
   return game;
 }
 
-beforeEach(() => vi.useFakeTimers());
+beforeEach(() => {
+  vi.useFakeTimers();
+  query.mockResolvedValue([{ id: 7, url }]);
+});
 afterEach(() => {
   vi.useRealTimers();
   executeScript.mockReset();
@@ -44,4 +49,13 @@ test.each([
   const start = Date.now();
   expect(await look(...answers)).toBeUndefined();
   expect(Date.now() - start).toBe(3000);
+});
+
+test("a tab that never answers holds up no other", async () => {
+  query.mockResolvedValue([
+    { id: 6, url },
+    { id: 7, url },
+  ]);
+  executeScript.mockImplementationOnce(frozen).mockImplementationOnce(says(true));
+  expect(await gameOpenOn(host)).toBe("foundry");
 });
