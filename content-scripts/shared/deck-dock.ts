@@ -55,6 +55,7 @@ export class DeckDock {
     this.host.attachShadow({ mode: "closed" }).append(style, root);
     button.setAttribute("aria-expanded", "false");
     frame.addEventListener("load", () => this.connect());
+    frame.addEventListener("focus", () => setTimeout(() => this.passFocusOn()));
     guardPresses(root);
     this.listenToButton();
     window.addEventListener("resize", () => this.arrange(), { signal });
@@ -125,6 +126,11 @@ export class DeckDock {
     this.button.setAttribute("aria-expanded", "true");
     this.frame.focus();
     this.tell("opened");
+  }
+
+  /** Chrome may leave the focus on the frame's element, as when its tab has just come to the front. The page would then get the keys. */
+  private passFocusOn(): void {
+    if (this.isOpen && this.frame.matches(":focus")) this.frame.contentWindow?.focus();
   }
 
   private close(): void {

@@ -35,6 +35,14 @@ inEachBrowser((session) => {
     );
     await askRelay(options, "importSheets", { sheets: [sheet] });
     const deck = await (await DeckOn.table(page)).open();
+    await deck.shows(/Tam/);
+    // Chrome then leaves the focus on the frame's element, as it may when the tab has just come to the front.
+    if (session.target === "chrome")
+      await page.evaluate(async () => {
+        window.focus();
+        await new Promise((resolve) => setTimeout(resolve));
+      });
+    await deck.hasFocus();
     await deck.type("2d6+40\n");
     await deck.shows(/own log gets no rolls.*Just me.*2d6\+40 Rolled here/);
     // The fullest toolbar fits the frame.
