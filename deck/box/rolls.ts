@@ -49,12 +49,15 @@ export function againOption(link: DeckLink): Option | undefined {
     : undefined;
 }
 
-/** "longsword, dagger" makes one attack with each. */
-function mixedAttacks(link: DeckLink, text: string): Picked | undefined {
+/** "longsword, dagger" makes one attack with each. Where the whole fits a name, as "crossbow, light" does, only a repeated word makes two. */
+function mixedAttacks(link: DeckLink, text: string, fitsName: boolean): Picked | undefined {
   const { rows = [], sheet } = link.loaded ?? {};
   const names = rollNames(link);
-  const queries = typedAttacks(text).map((part) => readQuery(part, names));
+  const queries = typedAttacks(text, names).map((part) => readQuery(part, names));
   if (!sheet || queries.length < 2 || queries.some(({ words }) => words.length === 0)) return undefined;
+  const repeats = ({ words: [first = ""] }: Query, index: number): boolean =>
+    queries.some(({ words }, other) => other !== index && words.some((word) => word.startsWith(first)));
+  if (fitsName && !queries.some(repeats)) return undefined;
   const attacks = queries.flatMap(({ times = 1, ...query }) => {
     const found = find(rows, query, sheet).find(
       ({ choice }) => choice.play.kind === "attack" && !choice.attackAction,
@@ -90,7 +93,7 @@ export function rowOptions(link: DeckLink, text: string, asked: Query): Ranked[]
   const query = isCast ? { ...asked, words: asked.words.slice(1) } : asked;
   const rows = isCast ? all.filter(({ section }) => section === "Spells") : all;
   const found = find(rows, query, sheet, link.mostUsed);
-  const mixed = found.length === 0 && mixedAttacks(link, text);
+  const mixed = mixedAttacks(link, text, found.length > 0);
   if (mixed) return [{ rank: 0, option: () => optionOfPick(link, mixed) }];
   if (found.length === 0 && query.words.length > 1 && /^\d$/.test(query.words.at(-1) ?? "")) {
     const { row } = find(rows, { words: query.words.slice(0, -1) }, sheet)[0] ?? {};

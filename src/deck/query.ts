@@ -29,8 +29,17 @@ export interface Query {
   problem?: string;
 }
 
-/** The comma of "Halberd, +1" parts no two attacks. */
-export const typedAttacks = (typed: string): string[] => typed.split(/,(?! ?[-+−] ?\d)/);
+/** The comma of "Halberd, +1" parts no two attacks, but that of "longsword, +1 dagger" does. */
+export function typedAttacks(typed: string, names: string[]): string[] {
+  const isSigned = (word: string): boolean =>
+    names.some((name) => termsIn(name).some(isAmount) && unmatched(wordsOf(word), name).length === 0);
+  const parts: string[] = [];
+  for (const part of typed.split(",")) {
+    const [amount, word] = /^ ?[-+−] ?\d+(?: (\p{L}+))?/u.exec(part) ?? [];
+    parts.push(amount && parts.length > 0 && !(word && isSigned(word)) ? `${parts.pop()},${part}` : part);
+  }
+  return parts;
+}
 
 /** The names that hold most of the words, and of those the ones that fit best. */
 function likeliest(words: string[], names: string[]): string[] {
@@ -80,7 +89,9 @@ function queryOfText(typed: string): Query {
 export function readQuery(written: string, names: string[]): Query {
   const timesWord = /\s[x×*] ?(\d{1,3})(?=$|[\s+-])|[×*] ?(\d{1,3})\b|^\s*(\d{1,3}) ?[x×*]\s/i;
   const times = Number(timesWord.exec(written)?.slice(1).join("") ?? 1);
-  const parts = typedAttacks(written.replace(timesWord, " ")).map((part) => withoutSignsOfName(part, names));
+  const parts = typedAttacks(written.replace(timesWord, " "), names).map((part) =>
+    withoutSignsOfName(part, names),
+  );
   const query = queryOfText(
     parts
       .map(({ text }) => text)
