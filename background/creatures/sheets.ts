@@ -52,7 +52,7 @@ export const noteProfile: Handler<"noteProfile"> = async ({ store, now }, reques
     conditionsShown(known?.conditions ?? [], editionOf(creature, documents)).map(({ name }) => name);
   const ended = names(sheet.profile).filter((name) => !names(profile).includes(name));
   const creatures = withCreature(documents.creatures, {
-    ...withPactMoved(creature, sheet.profile, profile),
+    ...withPactMoved(creature, sheet, profile),
     effects: creature.effects.filter(({ name }) => !ended.includes(name)),
     hinted: creature.hinted && sheet.profile?.classes === profile.classes,
   });

@@ -35,7 +35,7 @@ export const importSheets: Handler<"importSheets"> = async ({ store, tabs }, { s
   const notes = new Map<Sheet["sheetId"], string | undefined>();
   const creatures = sheets.reduce((all, sheet) => {
     const earlier = before.find(isFrom(sheet.sheetId ?? ""));
-    const creature = withPactMoved(creatureFor(all, identityOf(sheet)), earlier?.profile, sheet.profile);
+    const creature = withPactMoved(creatureFor(all, identityOf(sheet)), earlier, sheet.profile);
     const { health, note } = healthAfterImport(creature.health, earlier, sheet);
     notes.set(sheet.sheetId, note);
     return withCreature(all, { ...creature, name: sheet.name, health });

@@ -53,7 +53,7 @@ export function build(written: Written, program: string, decisions: Decisions = 
   if (!armourClass) inquiry.missing.add("armour class");
   const health = healthOf(basis);
   const slots = slotsOfCharacter(basis);
-  const spells = spellsOf(basis, attacksOf(basis), slots.length > 0);
+  const spells = spellsOf(basis, attacksOf(basis), Math.max(0, ...slots.map(({ level }) => level)));
   const attacks = spells.attacks.map((attack): Entry => {
     const isRolled = attack.bonus !== undefined || !!attack.damage;
     if (!isRolled) inquiry.missing.add(`the numbers of ${attack.name}`);

@@ -1,16 +1,26 @@
 // The spells that a feature or a species lets a character cast without a slot.
 
+import type { Ability } from "../actions/abilities";
 import { spellKey } from "../rules/spells/table";
 import type { Basis } from "./basis";
+import { classFacts } from "./classes";
 import { spellIn } from "./spell-names";
 import type { WrittenSpell } from "./written";
 
-/** `level` is that of the cast, where it is above the spell's own. */
+interface Casting {
+  /** The level of the cast, where it is above the spell's own. */
+  level?: number;
+  /** What it is cast with, whatever the character's class. */
+  ability?: Ability;
+  /** The classes that can also cast it with a slot, where that would roll other numbers. */
+  classes?: string[];
+}
+
 type Grant = [
   feature: RegExp,
   spells: string,
   free: WrittenSpell["free"] | { points: number },
-  level?: number,
+  casting?: Casting,
 ];
 
 const daily = { most: 1, renews: "long" } as const;
@@ -37,11 +47,15 @@ const byFeature: Grant[] = [
   [/shadow[- ]touched/, "Invisibility", daily],
 ];
 
-const bySpecies = ({ edition }: Basis): Grant[] => [
-  [/tiefling/i, "Hellish Rebuke", daily, edition === "2014" ? 2 : undefined],
-  [/tiefling/i, "Darkness", daily],
-  [/drow|dark elf/i, "Faerie Fire|Darkness", daily],
-];
+function bySpecies({ edition }: Basis): Grant[] {
+  const innate = (classes: string[], level?: number): Casting | undefined =>
+    edition === "2014" ? { ability: "Charisma", classes, level } : undefined;
+  return [
+    [/tiefling/i, "Hellish Rebuke", daily, innate(["Warlock", "Paladin"], 2)],
+    [/tiefling|drow|dark elf/i, "Darkness", daily],
+    [/drow|dark elf/i, "Faerie Fire", daily, innate(["Artificer", "Bard", "Cleric", "Druid", "Warlock"])],
+  ];
+}
 
 const wayOfShadow =
   /(?:way|warrior) of (?:the )?shadow|shadow (?:arts|monk)|monk\W+shadow|(?:^|\/ )shadows?(?:$| \/)/;
@@ -61,10 +75,14 @@ const byMonksWay = ({ edition }: Basis): Grant[] => [
 /** A program says which spells can be cast once a day, and not always which are free or cost points. */
 function grantsOf(basis: Basis): Grant[] {
   const { species, filledBy } = basis.written;
+  const byWay = (basis.levelOf("Monk") >= 3 ? byMonksWay(basis) : []).map(([way, spells, points]): Grant => [
+    way,
+    spells,
+    points,
+    { ability: "Wisdom" },
+  ]);
   return [
-    ...[...byFeature, ...(basis.levelOf("Monk") >= 3 ? byMonksWay(basis) : [])].filter(([name]) =>
-      basis.has(name),
-    ),
+    ...[...byFeature, ...byWay].filter(([name]) => basis.has(name)),
     ...bySpecies(basis).filter(([name]) => name.test(species)),
   ].filter(([, , free]) => filledBy !== "program" || free !== daily);
 }
@@ -77,20 +95,32 @@ function freeIn(written: string): WrittenSpell["free"] {
   return /\bat[- ]will\b/i.test(written) ? "atWill" : undefined;
 }
 
-/** A spell that a feature pays for only so often is listed a second time for slots, if the character has any. */
-export function withGrants(spells: WrittenSpell[], basis: Basis, hasSlots: boolean): WrittenSpell[] {
+/** A warlock gains one spell of each level from the 6th, for which there is no slot. */
+const isArcanum = (level: number, basis: Basis): boolean =>
+  level >= 6 && basis.levelOf("Warlock") >= 2 * level - 1 && basis.written.filledBy !== "program";
+
+/** A spell that a feature pays for only so often is listed a second time for slots, if the character has one for it. */
+export function withGrants(spells: WrittenSpell[], basis: Basis, highestSlot: number): WrittenSpell[] {
   const grants = grantsOf(basis);
   return spells.flatMap((spell): WrittenSpell | WrittenSpell[] => {
     if (spell.free) return spell;
     const { name, mechanics } = spellIn(spell.name, basis.edition);
     // A warlock may list every spell under the level of their slots.
-    const [, , granted, level = mechanics?.level ?? spell.level] =
+    const own = mechanics?.level ?? spell.level;
+    const hasSlot = highestSlot >= (own || 1);
+    const [, , granted, { level = own, ability, classes } = {}] =
       grants.find(([, names]) => names.split("|").some((one) => spellKey(one) === spellKey(name))) ?? [];
     const noted = freeIn(spell.name);
-    const free = noted ?? granted;
+    const free = noted ?? granted ?? (!hasSlot && isArcanum(own ?? 0, basis) ? daily : undefined);
     if (!free) return spell;
+    const caster = ability && basis.written.filledBy !== "program" ? { ability } : spell.caster;
     if (free !== "atWill" && "points" in free)
-      return { ...spell, level, points: free.points, free: hasSlots ? undefined : "atWill" };
-    return [{ ...spell, free, level }, ...(hasSlots && !noted && free !== "atWill" ? [spell] : [])];
+      return { ...spell, level, points: free.points, ...(!hasSlot && { free: "atWill", caster }) };
+    const casters = basis.classes.filter((one) => classes?.includes(one.name) ?? true);
+    const takesSlotToo = hasSlot && !noted && free !== "atWill" && (!classes || casters.length > 0);
+    // Its one row has the class's numbers, which would be wrong for the free use.
+    if (takesSlotToo && ability && casters.some((one) => classFacts[one.name]?.casts !== ability))
+      return spell;
+    return [{ ...spell, free, level, caster }, ...(takesSlotToo ? [spell] : [])];
   });
 }

@@ -49,7 +49,7 @@ export interface Spells {
 }
 
 /** A spell that is also among the attacks gets one row, with the numbers that stand there. */
-export function spellsOf(basis: Basis, attacks: Attack[], hasSlots: boolean): Spells {
+export function spellsOf(basis: Basis, attacks: Attack[], highestSlot: number): Spells {
   const { written, edition, inquiry } = basis;
   const keyOf = (name: string): string => spellKey(spellIn(name, edition).name);
   // A weapon that is named for a spell, as "Shillelagh" is, stays a weapon.
@@ -64,7 +64,7 @@ export function spellsOf(basis: Basis, attacks: Attack[], hasSlots: boolean): Sp
   const unlisted = rows
     .filter((row) => !filled.some(({ name }) => keyOf(name) === keyOf(row.name)))
     .map(({ name }): WrittenSpell => ({ name, caster: written.caster }));
-  const listed = withGrants([...filled, ...unlisted], basis, hasSlots);
+  const listed = withGrants([...filled, ...unlisted], basis, highestSlot);
   const entries = new Map<string, Entry>();
   const uses: Uses = [];
   for (const { name: text, level: listedAt, caster, free, points } of listed) {

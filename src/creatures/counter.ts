@@ -32,6 +32,8 @@ export const spentSchema = z.object({
   sheetCasts: z.optional(z.array(z.string())),
   /** A rest here has given some back, and the sheet has yet to follow. */
   wasRested: z.optional(z.boolean()),
+  /** For slots of a warlock's level: how many the last short rest left spent, which are therefore another class's. */
+  notPact: z.optional(between(1, 999)),
   /** For one that the sheet does not show: how many were used when the user last said that they had marked it. */
   marked: z.optional(z.int()),
 });

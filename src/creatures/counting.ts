@@ -26,7 +26,7 @@ export const usesLeft = (creature: Counted, counter: Counter): number =>
   Math.max(0, mostOf(creature, counter) - usedOf(creature, counter));
 
 export function withCounters<One extends Counted>(creature: One, counters: Spent[]): One {
-  const spent = counters.filter(({ used, isUsers }) => used !== 0 || isUsers);
+  const spent = counters.filter(({ used, isUsers, notPact }) => used !== 0 || isUsers || notPact);
   return { ...creature, counters: spent.length > 0 ? spent : undefined };
 }
 

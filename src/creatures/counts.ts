@@ -1,7 +1,7 @@
 // A character's counters, with what its sheet shows of them. Dicewire stores only how far it differs from the sheet.
 
 import { ordinal, plural, sameName } from "../base/text";
-import type { Counter } from "./counter";
+import type { Counter, Spent } from "./counter";
 import {
   isOnSheet,
   mostOf,
@@ -50,9 +50,26 @@ export const counterNamed = (sheet: Counts, name: string): Counter | undefined =
 export function leftOf(sheet: Counts, creature: Counted, counter: Counter): number | undefined {
   if (!isOnSheet(counter)) return usesLeft(creature, counter);
   const shown = shownCount(sheet, counter);
-  // A file lists all of its slots, and a warlock has none below the highest.
-  if (!shown && sheet.file && sheet.slots?.some(({ level }) => level > (counter.level ?? Infinity))) return 0;
+  // A file lists all of its slots.
+  if (!shown && sheet.file && counter.level && sheet.slots?.length) return 0;
   return shown && Math.max(0, Math.min(shown.most ?? Infinity, shown.left - usedOf(creature, counter)));
+}
+
+/** How many are spent. Where the sheet shows no maximum, only those that were used here are known. */
+export function missingOf(sheet: Counts, creature: Counted, counter: Counter): number {
+  const { most } = shownCount(sheet, counter) ?? {};
+  return most === undefined
+    ? Math.max(0, usedOf(creature, counter))
+    : most - (leftOf(sheet, creature, counter) ?? most);
+}
+
+/** Slots that have come back, by whatever means, no longer count as another class's spent ones. */
+function withNotPactCut<One extends Counted>(sheet: Counts, creature: One): One {
+  const cut = (one: Spent): Spent =>
+    one.notPact && shownCount(sheet, one)
+      ? { ...one, notPact: Math.min(one.notPact, missingOf(sheet, creature, one)) || undefined }
+      : one;
+  return creature.counters ? withCounters(creature, creature.counters.map(cut)) : creature;
 }
 
 export function withLeft<One extends Counted>(
@@ -64,7 +81,7 @@ export function withLeft<One extends Counted>(
 ): One {
   const whole = isOnSheet(counter) ? shownCount(sheet, counter)?.left : undefined;
   const used = whole === undefined ? mostOf(creature, counter) - left : whole - left;
-  return withUsed(creature, counter, used, spell);
+  return withNotPactCut(sheet, withUsed(creature, counter, used, spell));
 }
 
 /** All that a character counts: slots, features, hit dice and the user's own. */
@@ -105,7 +122,7 @@ export function afterMarking<One extends Counted>(creature: One, before: Counts,
       sheetCasts: sheetCasts.length > -gained ? sheetCasts.slice(-gained) : undefined,
     };
   });
-  return creature.counters ? withCounters(creature, counters) : creature;
+  return creature.counters ? withNotPactCut(after, withCounters(creature, counters)) : creature;
 }
 
 /** "2 slots of 1st level" and the like, for all that the sheet lacks. */

@@ -11,7 +11,7 @@ export function isAffordable({ slot, costs = [] }: Choice, sheet: Sheet, creatur
   return all.every(({ counter, count }) => (leftOf(sheet, creature, counter) ?? count) >= count);
 }
 
-/** A higher level, where the spell's own has no slot left. */
+/** A higher level, where the spell's own has no slot left. A warlock who has none at all still casts at the pact's. */
 export function levelWithSlot(row: Row, sheet: Sheet, creature: Counted): string | undefined {
   const isLeft = (variant: string): boolean =>
     row
@@ -19,7 +19,10 @@ export function levelWithSlot(row: Row, sheet: Sheet, creature: Counted): string
       .slice(0, 1)
       .every((cast) => isAffordable(cast, sheet, creature));
   const [own, ...higher] = (row.section === "Spells" && row.variants) || [];
-  return own === undefined || isLeft(own) ? undefined : higher.find(isLeft);
+  if (own === undefined || isLeft(own)) return undefined;
+  return (
+    higher.find(isLeft) ?? (sheet.slots?.some(({ level }) => level === row.level) ? undefined : higher[0])
+  );
 }
 
 /** Its dice once more, at the level of its cast and for no slot. */

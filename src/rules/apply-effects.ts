@@ -82,9 +82,10 @@ function changeFor(change: Change, { kind }: AnyRoll): Change {
     : change;
 }
 
-function worksOn({ type }: Change, action: AnyRoll): boolean {
+function worksOn({ change: { type }, label }: Modifier, action: AnyRoll): boolean {
   const { kind, rolls } = action;
-  if (kind === "healing" && rolls[0]?.type === temporaryHitPoints) return false;
+  // Temporary hit points are no healing, so only an effect that names their roll changes them.
+  if (kind === "healing" && rolls[0]?.type === temporaryHitPoints && !label) return false;
   if (type === "add" || type === "remind") return true;
   if (type === "trade") return kind === "attack" || kind === "damage";
   if (kind === "damage" || kind === "healing")
@@ -138,7 +139,7 @@ export function applyEffects(asked: AnyRoll, effects: Active[], circumstances: C
       .filter((modifier) =>
         aimsAt(mayHaveAnyAbility ? { ...modifier, ability: undefined } : modifier, action),
       )
-      .filter(({ change }) => worksOn(change, action))
+      .filter((modifier) => worksOn(modifier, action))
       .map(({ change, only, ability }) => {
         const step = { effect, change: settled(changeFor(change, action), effect.amount, action) };
         const isUnsure = mayHaveAnyAbility && ability;

@@ -13,7 +13,7 @@ import type { Sheet } from "../creatures/sheet";
 import { editionOf, effectsInPlay, sheetOf } from "./creature-effects";
 import { standingOf } from "./features/detect";
 import { gameRules } from "./games/list";
-import { pactOf } from "./pact-magic";
+import { pactOf, pactSlotsSpent, withPactRested } from "./pact-magic";
 import type { RulesContext } from "./settings";
 
 export type Rest = "short" | "long";
@@ -42,19 +42,16 @@ const longHeld = [
 const outlasts = (spell: string, rest: Rest): boolean =>
   rest === "short" && longHeld.some((name) => sameName(name, spell));
 
-function pactSlots({ profile }: Sheet, counter: Counter): number {
-  const { level, count } = pactOf(profile);
-  return counter.level === level ? count : 0;
-}
+const isPact = ({ level }: Counter, { profile }: Sheet): boolean => level === pactOf(profile).level;
 
 /** At most. A count never goes past its maximum. */
-function regained(counter: Counter, rest: Rest, sheet: Sheet, edition: Edition): number {
+function regained(counter: Counter, rest: Rest, sheet: Sheet, creature: Creature, edition: Edition): number {
   if (counter.renews === "never") return 0;
   if (rest === "long") return Infinity;
   if (counter.name === "Focus points") return 1;
   if (counter.renews && counter.renews !== "long") return Infinity;
   if (sheet.game !== "dnd5e") return 0;
-  if (counter.level) return pactSlots(sheet, counter);
+  if (counter.level) return isPact(counter, sheet) ? pactSlotsSpent(sheet, creature) : 0;
   return Number(edition === "2024" && oneAtShortRest.some((name) => sameName(name, counter.name)));
 }
 
@@ -74,11 +71,14 @@ function withCountsBack(
   let isPartial = false;
   const told: string[] = [];
   for (const { counter, left, most } of [...counts, ...others]) {
-    const due = Math.min(regained(counter, rest, sheet, edition), isHitDice(counter) ? diceDue : Infinity);
+    const due = Math.min(
+      regained(counter, rest, sheet, before, edition),
+      isHitDice(counter) ? diceDue : Infinity,
+    );
     const back = Math.min(due, most === undefined ? Math.max(0, usedOf(before, counter)) : most - left);
     if (isHitDice(counter)) diceDue -= back;
     if (back > 0) told.push(`${countName(counter)} +${back}`);
-    if (due > 0 && most === undefined) isPartial = true;
+    if ((due > 0 || isPact(counter, sheet)) && most === undefined) isPartial = true;
     if (back <= 0) continue;
     creature = withLeft(sheet, creature, counter, left + back);
     const rested = spentOf(creature, counter);
@@ -89,7 +89,7 @@ function withCountsBack(
       ),
     );
   }
-  return { creature, told, isPartial };
+  return { creature: withPactRested(sheet, creature), told, isPartial };
 }
 
 function healthAfterSleep({ current, max, blended }: Health, { game, profile }: Sheet): Health {

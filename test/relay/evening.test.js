@@ -315,6 +315,19 @@ describe("a rest", () => {
     expect((await box.state()).left).toMatchObject({ "slot 1": 3, "slot 3": 2 });
   });
 
+  test("another class's slots stay spent once the sheet has followed a short rest, and not after its long one", async () => {
+    const box = await mira({ classes: "Warlock 1 / Sorcerer 3", first: 0 });
+    const left = async () => (await box.state()).left["slot 1"];
+    await box.rolls("short rest");
+    await box.play.sees(who, undefined, showing(1));
+    await box.rolls("short rest");
+    expect(await left()).toBe(1);
+    await box.play.sees(who, undefined, showing(4));
+    await box.play.sees(who, undefined, showing(3));
+    await box.rolls("short rest");
+    expect(await left()).toBe(4);
+  });
+
   test("a warlock's spent slot rises with the level that the sheet shows", async () => {
     const box = await mira({ classes: "Warlock 2" });
     await box.rolls("cure");

@@ -49,6 +49,12 @@ describe("a sign in a weapon's name", () => {
   test.for([
     ["longsword +1 x2", ["1d20+6", "1d20+6"]],
     ["dagger, longsword +1", ["1d20+5", "1d20+6"]],
+    ["longsword +1, +1 whip", ["1d20+6", "1d20+6"]],
+    ["dagger, +1 whip", ["1d20+5", "1d20+6"]],
+    ["dagger +2, dagger", ["1d20+7", "1d20+5"]],
+    ["dagger, dagger +2", ["1d20+5", "1d20+7"]],
+    ["lon, longsword", ["1d20+6", "1d20+6"]],
+    ["spear, returning", ["1d20+5"]],
     ["Halberd of Warning, +1, dagger +2", ["1d20+6", "1d20+7"]],
     ["longsword +1, dagger +1", ["1d20+7", "1d20+6"]],
   ])("%s", async ([typed, dice]) =>
@@ -70,6 +76,11 @@ describe("what a cast spends", () => {
     [{ species: "Tiefling" }, "Hellish Rebuke", { "Hellish Rebuke": 0 }],
     [{ feats: "Magic Initiate" }, "Bless (1/day)", { Bless: 0 }],
     [{ classes: "Wizard 5" }, "Bless (1/day)", { Bless: 0 }],
+    [{ classes: "Warlock 2", feats: "Fey Touched" }, "Misty Step", { "Misty Step": 0 }],
+    [{ classes: "Warlock 11" }, "Circle of Death", { "Circle of Death": 0 }],
+    [{ classes: "Wizard 3", species: "Tiefling" }, "Hellish Rebuke", { "Hellish Rebuke": 0 }],
+    [{ classes: "Warlock 3", species: "Tiefling" }, "Hellish Rebuke", { "slot 2": 1 }],
+    [{ classes: "Druid 3", species: "Drow" }, "Faerie Fire", { "slot 1": 3 }],
     [{ classes: "Wizard 5", feats: "Fey Touched" }, "Misty Step", { "slot 2": 2 }],
   ])("%j casts %s", async ([changes, spells, expected]) => {
     const box = await boxFor({ ...changes, spells });
@@ -83,6 +94,70 @@ describe("what a cast spends", () => {
     expect(
       await (await boxFor({ species: "Tiefling", spells: "Hellish Rebuke" })).rolls("hellish"),
     ).toContain("3d10"));
+
+  // Intelligence is 13, Wisdom 10 and Charisma 18.
+  test.for([
+    [{ classes: "Wizard 3", species: "Tiefling" }, "Hellish Rebuke", "3d10 · DC 14"],
+    [{ species: "Tiefling" }, "Hellish Rebuke", "3d10 · DC 14"],
+    [{ classes: "Monk 5", species: "Drow" }, "Faerie Fire", "DC 15"],
+    [{ classes: "Druid 3", species: "Drow" }, "Faerie Fire", "DC 10"],
+    [{ classes: "Monk 5 Four Elements" }, "Burning Hands", "3d6 · DC 11"],
+  ])("%j has the numbers of what grants %s", async ([changes, spells, numbers]) => {
+    const [title] = await (await boxFor({ ...changes, spells })).titles(spells);
+    expect(title).toContain(numbers);
+  });
+
+  test.for([
+    ["2014", "1d4+4"],
+    ["2024", "8+4"],
+  ])("Fiendish Vigor under the rules of %s", async ([edition, amount]) => {
+    const box = await boxFor({
+      classes: "Warlock 2",
+      edition,
+      feats: "Fiendish Vigor",
+      spells: "False Life",
+    });
+    await box.enter("false life");
+    expect(await box.play.chat()).toEqual([`False Life: ${amount}`]);
+  });
+
+  test("a warlock with no slot left still casts at the pact's level", async () => {
+    const box = await boxFor({ classes: "Warlock 5", spells: "Shatter" });
+    const casts = [await box.rolls("shatter"), await box.rolls("shatter"), await box.rolls("shatter")];
+    expect(casts.map((cast) => /\dd8/.exec(cast)[0])).toEqual(["4d8", "4d8", "4d8"]);
+  });
+
+  test("short rests give a multiclassed warlock the pact's slots, and never the others", async () => {
+    const box = await boxFor({ classes: "Warlock 1/Sorcerer 3", spells: "Shield" });
+    const steps = [
+      ["slot 1 -5", 0],
+      ["short rest", 1],
+      ["short rest", 1],
+      ["shield", 0],
+      ["short rest", 1],
+      ["slot 1 +3", 4],
+      ["shield", 3],
+      ["short rest", 4],
+      ["short rest", 4],
+      ["long rest", 5],
+      ["shield", 4],
+      ["short rest", 5],
+    ];
+    const seen = [];
+    for (const [typed] of steps) {
+      await box.rolls(typed);
+      seen.push([typed, (await box.state()).left["slot 1"]]);
+    }
+    expect(seen).toEqual(steps);
+    expect(await box.play.slotsUsed()).toBeUndefined();
+  });
+
+  test("a level raises no slot that a short rest has left spent", async () => {
+    const box = await boxFor({ classes: "Warlock 2/Sorcerer 3", spells: "Shield" });
+    for (const typed of ["slot 1 -6", "short rest"]) await box.rolls(typed);
+    await keep(box.play, { classes: "Warlock 3/Sorcerer 3", spells: "Shield" });
+    expect((await box.state()).left).toMatchObject({ "slot 1": 0, "slot 2": 4 });
+  });
 
   test("a monk who has slots too may pay with ki", async () => {
     const box = await boxFor({ classes: "Monk 5 Shadow/Wizard 3", spells: "Darkness" });

@@ -112,6 +112,7 @@ export const expectedFormulas = {
     "Lifedrinker 2014": "axe: 1d12 & 3 necrotic",
     "Lifedrinker 2024": "axe: 1d12 & 1d6 necrotic, psychic or radiant",
     "Eldritch Smite": "axe: 1d12 & 6d8 force",
+    "Fiendish Vigor 2024": "falseLife: 8+4",
     "Eldritch Mind": "ConstitutionSave: 2d20kh1",
     "Dark One's Own Luck": "WisdomSave: 1d20+1d10",
     "Hexblade's Curse": "spell: 1d10+6",

@@ -52,6 +52,7 @@ const rolls = {
   ),
   cure: roll("2d8", { kind: "healing", name: "Cure Wounds", source: "spell" }),
   hitDie: roll("1d8", { kind: "healing", name: "Bard hit die" }),
+  falseLife: roll("2d4+4", { kind: "healing", name: "False Life", source: "spell" }),
   initiative: d20("initiative", "Initiative", { ability: "Dexterity" }),
   deathSave: d20("save", "Death"),
   ...Object.fromEntries(abilities.map((ability) => [`${ability}Save`, d20("save", ability, { ability })])),

@@ -47,6 +47,12 @@ export const warlock: Feature[] = [
     amount: ({ level }) => `${Math.min(5, Math.ceil(level / 2)) + 1}d8`,
     does: damage("weapon", "force"),
   },
+  {
+    name: "Fiendish Vigor",
+    edition: "2024",
+    use: "always",
+    does: on(["healing"], { type: "maximum" }, { label: "False Life" }),
+  },
   { name: "Eldritch Mind", use: "nextRoll", does: advantage(["save"], { ability: "Constitution" }) },
   {
     name: "Dark One's Own Luck",
