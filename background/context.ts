@@ -37,7 +37,7 @@ export interface Origin {
   fromDeck?: boolean;
   /** For a deck in a frame: the key in its address, which only the script that made the frame knows. */
   deckKey?: string;
-  /** For a deck in a frame: the campaign that it rolls to. */
+  /** For a deck in a frame, or in a window that stands in for one: the campaign that it rolls to. */
   campaign?: string;
   /** It is a frame in a page that is not turned on. */
   inStrangersPage?: boolean;

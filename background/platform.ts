@@ -1,3 +1,4 @@
+import type { StandIn } from "../src/protocol/dock";
 import type { Nudge } from "../src/protocol/messaging";
 
 export type Items = Record<string, unknown>;
@@ -8,11 +9,9 @@ export interface StorageArea {
   set(items: Items): Promise<void>;
 }
 
-export interface DeckWindow {
+export interface DeckWindow extends StandIn {
   /** A spell's text, to stand in its form. */
   spell?: string;
-  /** The permission of the site whose deck it stands in for. */
-  site?: string;
 }
 
 /** All that the relay needs from the browser, so that tests can run it with their own storage and clock. */

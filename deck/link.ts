@@ -71,6 +71,10 @@ export class DeckLink extends Outbox<DeckView> {
     return this.view?.keysSwapped ? opposite(shift) : shift;
   }
 
+  override get campaign(): string | undefined {
+    return this.view?.campaign;
+  }
+
   get favourites(): Row[] {
     const { sheet, rows = [] } = this.loaded ?? {};
     return (sheet?.own?.favourites ?? []).flatMap((key) => rows.find((row) => row.key === key) ?? []);
@@ -183,7 +187,7 @@ export class DeckLink extends Outbox<DeckView> {
     const who = this.view?.fight ? { character: "" } : this.roller;
     const action = { ...play, ...who, game: this.loaded?.sheet.game };
     const id = this.play(
-      { actions: [action], keyMode: mode },
+      { actions: [action], keyMode: mode, campaign: this.campaign },
       hidden || this.view?.seenBy.character !== "everyone",
     );
     this.results.set(keyOf(this.roller), { id, isDice: true });
@@ -199,9 +203,10 @@ export class DeckLink extends Outbox<DeckView> {
   /** A refused line goes back into the box. */
   sendLine(line: string, hidden: boolean): void {
     const who = this.view?.character?.who;
+    const { campaign } = this;
     this.runLines(
       line,
-      (id, answers) => ask("sendTyped", { id, line, answers, who, hidden }),
+      (id, answers) => ask("sendTyped", { id, line, answers, who, hidden, campaign }),
       [],
       hidden,
       () => this.giveBack(line),

@@ -46,6 +46,7 @@ export function Menu({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
     audience = "everyone",
     undo,
   } = link.view ?? {};
+  const isFramed = window !== window.top;
   return (
     <div class="menu">
       <div class="buttons">
@@ -62,7 +63,7 @@ export function Menu({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
         {character && link.view?.hasButtons && (
           <button onClick={() => postMenu(link)}>Post action menu</button>
         )}
-        {standsIn !== "window" && (
+        {standsIn !== "window" && isFramed && (
           <button onClick={() => link.set("The deck", "openDeck", {})}>Open in a window</button>
         )}
       </div>
@@ -118,7 +119,7 @@ export function Menu({ link, open }: { link: DeckLink; open: (pane?: Pane) => vo
             onConfirm={() => link.set(character.shownAs, "forgetCharacter", character.who)}
           />
         )}
-        {standsIn === "game" && (
+        {standsIn === "game" && isFramed && (
           <ConfirmButton
             caption="Turn the deck off"
             subject="Options → Settings turns it on again"

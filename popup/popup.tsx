@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
+import { isDeckPage } from "../src/library/site-decks";
 import type { PopupView } from "../src/protocol/views";
 import { patternFor } from "../src/sites/site";
 import { Choice } from "../ui/choice";
@@ -93,7 +94,11 @@ export function Popup(): JSX.Element {
             <Queue view={view} act={act} />
             <CharacterSection view={view} />
             <p class="actions">
-              <button onClick={() => void act("openDeck", {})}>Open the deck in a window</button>
+              <button
+                onClick={() => void act("openDeck", isDeckPage(view.address) ? { site: view.site } : {})}
+              >
+                Open the deck in a window
+              </button>
               <button onClick={() => setChecking(true)}>Check this page</button>
             </p>
             <SiteDeckOffer view={view} address={view.address} />

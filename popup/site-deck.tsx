@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { reasonOf } from "../src/base/refusal";
 import { justMe } from "../src/delivery/campaign-key";
-import { deckPagesOf, logGetsNothing, servesSiteDecks } from "../src/library/site-decks";
+import { isDeckPage, logGetsNothing, servesSiteDecks } from "../src/library/site-decks";
 import type { PopupView } from "../src/protocol/views";
-import { isAt, patternFor } from "../src/sites/site";
+import { patternFor } from "../src/sites/site";
 import type { Grants } from "../ui/grants";
 import { showDeckOn } from "../ui/site-deck";
 
@@ -20,9 +20,8 @@ export function SiteDeckOffer({
   const { settings, campaigns, hosts, granted } = view;
   const pattern = patternFor(address);
   if (!pattern || hosts.some((host) => host.pattern === pattern && host.role !== "sheet")) return null;
-  const pages = deckPagesOf(pattern);
   const isOn = granted.includes(pattern) && settings.siteDecks.some((one) => one.pattern === pattern);
-  if (isOn || !(pages.includes(pattern) || isAt({ matches: pages }, address))) return null;
+  if (isOn || !isDeckPage(address)) return null;
   const { id, name } =
     campaigns.find((one) => one.id === settings.campaign && servesSiteDecks(one.id)) ?? justMe;
   return (

@@ -74,6 +74,11 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
     return this.seenBy !== "everyone";
   }
 
+  /** Where dice and lines go. On a sheet the relay decides that. */
+  get campaign(): string | undefined {
+    return undefined;
+  }
+
   remember(who: Roller): void {
     if (who.character) this.others.set(keyOf(who), whoOf(who));
   }
@@ -96,11 +101,11 @@ export class Outbox<View extends SheetView = SheetView> implements RelayLink {
   }
 
   runMacro(name: string, answers: Answers, hide: boolean): void {
-    const who = this.roller;
+    const { roller: who, campaign } = this;
     const hidden = hide || this.hidden;
     this.runLines(
       name,
-      (id, given) => ask("runPinned", { id, name, ...who, answers: given, hidden }),
+      (id, given) => ask("runPinned", { id, name, ...who, answers: given, hidden, campaign }),
       answers,
       hidden,
     );

@@ -37,7 +37,7 @@ function withLastingOn({ now }: Context, documents: Documents, ask: Ask): [Docum
 /** A roll from a stored sheet. It goes the way of a click, after the card that tells of its cast. */
 export const play: Handler<"play"> = async (context, request, origin) => {
   const { id, slot, costs, isCast, concentrates, hidden, keyMode, row, attackAction } = request;
-  const { repeat, campaign } = origin;
+  const { repeat, campaign = request.campaign } = origin;
   const { actions } = request;
   const [roll] = actions.slice(-1);
   if (!roll) return;

@@ -68,8 +68,8 @@ function subjectOf({ store }: Context, { who }: Written): Identity | undefined {
 /** A deck in a game types into that game. */
 const campaignFor = (
   context: Context,
-  { tab, who }: Written,
-  { campaign, fromDeck }: Origin,
+  { tab, who, campaign: inHeader }: Written,
+  { campaign = inHeader, fromDeck }: Origin,
 ): string | null => campaign ?? (fromDeck && who ? route(context, who) : routeFromTab(context, tab));
 
 function asksForHelp({ line }: Written): boolean {
@@ -177,7 +177,8 @@ export const runPinned: Handler<"runPinned"> = (context, request, origin) => {
     refuse(`No macro named “${name}” is pinned.`);
   const who = monster ? undefined : whoIn(request, origin);
   if (who) oneCreature(documents, who);
-  const campaign = origin.campaign ?? route(context, whoIn(request, origin));
+  const inHeader = origin.fromDeck ? request.campaign : undefined;
+  const campaign = origin.campaign ?? inHeader ?? route(context, whoIn(request, origin));
   return run(context, {
     id,
     repeat: origin.repeat,

@@ -17,8 +17,9 @@ import { enqueue, numbered, type Draft } from "../delivery/enqueue";
 import { drafted } from "../delivery/rolls";
 import { destinationAt, route, routeFromTab } from "../pages/games";
 
-const campaignAt = (context: Context, origin: Origin): string =>
+const campaignAt = (context: Context, origin: Origin, inHeader: string | undefined): string =>
   origin.campaign ??
+  inHeader ??
   routeFromTab(context, undefined) ??
   refuse("No game is open, or none is chosen. Open one, or choose a campaign in the menu.");
 
@@ -35,8 +36,9 @@ const announcement = (
   secrecy: { asked: false, isForTable: true },
 });
 
-export const callFor: Handler<"callFor"> = async (context, { id, use, damage: typed, ...terms }, origin) => {
-  const campaign = campaignAt(context, origin);
+export const callFor: Handler<"callFor"> = async (context, request, origin) => {
+  const { id, use, damage: typed, campaign: inHeader, ...terms } = request;
+  const campaign = campaignAt(context, origin, inHeader);
   if (liveBoard(context, campaign)?.isGm === false) refuse("Only a GM of this game can ask the party.");
   await enqueue(context, id, origin.repeat, () => {
     const { call: open } = chatOf(context.store.documents.chats, campaign);

@@ -6,10 +6,11 @@ import { beastNamed } from "../../src/fights/bestiary";
 import type { Encounter } from "../../src/fights/fight";
 import * as gathering from "../../src/fights/gather";
 import { fightBeingGathered, withEncounter } from "../../src/fights/members";
-import type { Handler } from "../context";
+import type { Context, Handler } from "../context";
 import { answering } from "../creatures/change";
 import { blockOfBeast } from "../library/bestiary";
 import { removeUndoably } from "../library/undo";
+import { fightTitle } from "../pages/games";
 import { keeping, type Keeping } from "../storage/bestiary";
 import { blocksKey, blocksOf, tidyBlocks, withStoredFight } from "../storage/stat-blocks";
 import type { Store } from "../storage/store";
@@ -55,13 +56,13 @@ export const deleteFight: Handler<"deleteFight"> = async (context, { fight: id }
 export const statBlocks: Handler<"statBlocks"> = (context, { fight }) =>
   blocksOf(context.store, storedFight(context, fight));
 
-function newsOf(fight: Encounter): string {
+function newsOf(context: Context, fight: Encounter): string {
   const lacking = gathering.lackingBlocks(fight);
   const advice =
     lacking.length > 0
       ? ` Open the stat block of each of these, and it is added too: ${lacking.join(", ")}.`
       : "";
-  return `“${fight.name}” now has ${gathering.castOf(fight)}.${advice}`;
+  return `${fightTitle(context, fight)} now has ${gathering.castOf(fight)}.${advice}`;
 }
 
 /** The bestiary keeps each stat block that comes, and supplies those that a list lacks. */
@@ -91,7 +92,7 @@ export const addToFight: Handler<"addToFight"> = async (
   const { store, now } = context;
   const target = wanted ?? (beginsFight ? undefined : fightBeingGathered(store.documents.fights)?.id);
   const known = target ? storedFight(context, target) : undefined;
-  if (wasAnswered(context, id)) return known && newsOf(known);
+  if (wasAnswered(context, id)) return known && newsOf(context, known);
   const [first] = given.filter(({ count }) => count > 0);
   const isAwaited = ({ name }: Gathered): boolean =>
     !!known && gathering.lackingBlocks(known).some((one) => sameName(one, name));
@@ -104,7 +105,7 @@ export const addToFight: Handler<"addToFight"> = async (
   );
   const gathered = { ...answering(fight, id), gatheredAt: wanted ? fight.gatheredAt : now };
   await store.commit(withStoredFight(change, { fight: gathered, blocks }));
-  return [newsOf(fight), shortage].filter(Boolean).join(" ");
+  return [newsOf(context, fight), shortage].filter(Boolean).join(" ");
 };
 
 export const correctStatBlock: Handler<"correctStatBlock"> = async (

@@ -1,10 +1,10 @@
 import browser, { type Tabs } from "webextension-polyfill";
-import { queryForSite } from "../../src/protocol/dock";
+import { queryOf } from "../../src/protocol/dock";
 import { deckPage, raiseDeck, toggleDeck } from "../../src/protocol/messaging";
 import type { DeckWindow } from "../platform";
 
-export async function openDeckWindow({ spell, site }: DeckWindow = {}): Promise<void> {
-  const query = queryForSite(site);
+export async function openDeckWindow({ spell, ...standIn }: DeckWindow = {}): Promise<void> {
+  const query = queryOf(standIn);
   const isOpen =
     spell === undefined && (await browser.runtime.sendMessage(raiseDeck + query).catch(() => false));
   const url = deckPage + query + (spell === undefined ? "" : `#${new URLSearchParams({ spell })}`);

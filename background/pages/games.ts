@@ -2,6 +2,7 @@ import type { Identity } from "../../src/actions/identity";
 import type { Destination } from "../../src/delivery/audience";
 import { justMe } from "../../src/delivery/campaign-key";
 import { routeFor, type Presence } from "../../src/delivery/routing";
+import type { Fight } from "../../src/fights/fight";
 import { fightOf } from "../../src/fights/members";
 import type { Connection } from "../../src/library/connection";
 import { campaignName } from "../../src/tabletops/campaign-name";
@@ -36,6 +37,12 @@ export function routeFromTab(context: Context, tab: number | undefined): string 
 
 export function nameOf({ store }: Context, campaign: string | null): string | null {
   return campaign === null ? null : campaignName(campaign, store.documents.campaigns);
+}
+
+/** A fight that runs in another game than the chosen one is named with its game. */
+export function fightTitle(context: Context, { name, run }: Fight): string {
+  const isElsewhere = run && run.campaign !== routeFromTab(context, undefined);
+  return `“${name}”${isElsewhere ? ` in ${nameOf(context, run.campaign)}` : ""}`;
 }
 
 export function connectionOf({ store }: Context, campaign: string | null): Connection | undefined {

@@ -57,9 +57,12 @@ export const startReader: Handler<"startReader"> = (context, _request, { tab, fr
 
 export const wake: Handler<"wake"> = (context) => context.nudgeTables();
 
-export const openDeck: Handler<"openDeck"> = (context, _request, { pattern }) => {
+/** The window rolls where the deck that it was opened from does. Only a self-hosted game has a `server`. */
+export const openDeck: Handler<"openDeck"> = (context, request, { pattern, server, tab }) => {
   const { siteDecks } = context.store.documents.settings;
-  context.openDeck({ site: siteDecks.find((one) => one.pattern === pattern)?.pattern });
+  const site = server ? undefined : siteDecks.find((one) => one.pattern === (pattern ?? request.site));
+  const table = context.tabs.tables.find((one) => one.tab === tab);
+  context.openDeck(site ? { site: site.pattern } : { game: table?.campaign });
 };
 
 export const offerSpell: Handler<"offerSpell"> = (context, { text }) => context.openDeck({ spell: text });

@@ -3,7 +3,7 @@ import { refuse } from "../../src/base/refusal";
 import { ifValid, validated } from "../../src/base/validation";
 import { sheetPage } from "../../src/creatures/sheet";
 import type { Host } from "../../src/library/host";
-import { deckKeyIn, deckSiteIn } from "../../src/protocol/dock";
+import { deckKeyIn, standInAt } from "../../src/protocol/dock";
 import { requestSchemas, type Envelope, type RequestType, type Role } from "../../src/protocol/messages";
 import { deckPage, Forbidden, trialPage } from "../../src/protocol/messaging";
 import { sheetSites } from "../../src/sites/list";
@@ -30,8 +30,10 @@ export function addressOf({ url = "", origin, frameId }: PortSender): string {
 export function senderAt(address: string, extensionRoot: string): (Sender & { role: Role }) | undefined {
   if (address.startsWith(extensionRoot + trialPage)) return undefined;
   if (address.startsWith(extensionRoot + sheetPage)) return { role: "deck" };
-  if (address.startsWith(extensionRoot + deckPage))
-    return { role: "deck", deckKey: deckKeyIn(address), pattern: deckSiteIn(address) };
+  if (address.startsWith(extensionRoot + deckPage)) {
+    const { site, game } = standInAt(address);
+    return { role: "deck", deckKey: deckKeyIn(address), pattern: site, campaign: game };
+  }
   if (address.startsWith(extensionRoot)) return { role: "extension" };
   const sheets = sheetSites.find((site) => isAt(site, address));
   if (sheets) return { role: "sheet", site: sheets.id };
@@ -91,10 +93,12 @@ export function deckOrigin(
     : inAddress;
   const site = store.documents.settings.siteDecks.find((one) => one.pattern === pattern);
   if (site) return { ...origin, ...site, fromDeck: true };
-  if (!origin.frame)
-    return pattern
-      ? refuse("That site no longer has the deck. Close this window.")
-      : { ...origin, fromDeck: true };
+  if (!origin.frame) {
+    if (pattern) refuse("That site no longer has the deck. Close this window.");
+    if (origin.campaign !== undefined && !store.documents.campaigns.some(({ id }) => id === origin.campaign))
+      refuse("Dicewire no longer knows that game. Close this window.");
+    return { ...origin, fromDeck: true };
+  }
   const { campaign, deckKey } =
     tabs.tables.find(({ tab }) => tab === origin.tab) ?? refuse("The game has not loaded yet.");
   if (!deckKey || deckKey !== origin.deckKey) throw new Forbidden();

@@ -67,6 +67,7 @@ export const deckView: Handler<"deckView"> = async (context, request, origin) =>
   const present = shown ? [shown] : fight ? presentIn(fight) : [];
   return {
     ...view,
+    campaign: campaign ?? undefined,
     answers: shown && sheetOf(shown, documents).own?.answers,
     chat: await chatView(context, campaign, fight),
     hasChat: !!tabletopOf(campaign)?.tokens,

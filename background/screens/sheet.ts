@@ -15,7 +15,7 @@ import { creatureView } from "../creatures/view";
 import { obstacleTo } from "../delivery/obstacles";
 import { usualAudience } from "../delivery/secrecy";
 import { statusesOf } from "../delivery/statuses";
-import { nameOf, route } from "../pages/games";
+import { fightTitle, nameOf, route } from "../pages/games";
 
 /** The copies of a monster may have been made for tokens, so the page does not know of them. */
 const kindKey = (creature: Creature): string => creatureKey({ ...creature, copy: undefined });
@@ -36,6 +36,7 @@ export async function viewFor(
   const { settings, creatures, macros, fights } = context.store.documents;
   const own = findCreature(creatures, who);
   const unmarked = own && stillToMark(own, context.store.documents);
+  const gathered = fightBeingGathered(fights);
   const shown = new Set([who, ...others].map((other) => kindKey(creatureFor(creatures, other))));
   return {
     destination: nameOf(context, campaign),
@@ -57,7 +58,7 @@ export async function viewFor(
     ),
     macros: pinnedNames(macros),
     unmarked: unmarked === own?.reminded ? undefined : unmarked,
-    gathering: fightBeingGathered(fights)?.name,
+    gathering: gathered && fightTitle(context, gathered),
     // Only the tab that clicked knows these ids, so a page learns of its own rolls and no others.
     statuses: await statusesOf(context, ids),
   };

@@ -19,7 +19,7 @@ import type { LoadedSheet } from "../loaded-sheet";
 
 interface Deck extends Pick<
   Outbox<DeckView>,
-  "view" | "roller" | "ask" | "track" | "tell" | "fail" | "settled"
+  "view" | "campaign" | "roller" | "ask" | "track" | "tell" | "fail" | "settled"
 > {
   fight: FightLink;
   loaded: LoadedSheet | undefined;
@@ -51,7 +51,10 @@ export class TableLink {
   }
 
   callFor(call: Omit<RequestOf<"callFor">, "id">): void {
-    this.deck.track(`Call for the ${testLabel(call.test)}`, false, (id) => ask("callFor", { ...call, id }));
+    const { campaign } = this.deck;
+    this.deck.track(`Call for the ${testLabel(call.test)}`, false, (id) =>
+      ask("callFor", { ...call, id, campaign }),
+    );
   }
 
   /** Spends what the breath or the spell costs, as its roll would. */

@@ -1,6 +1,6 @@
 // Sites that Dicewire cannot post to, and on which the user has asked for the deck.
 
-import { hostPatterns } from "../sites/site";
+import { hostPatterns, isAt, patternFor } from "../sites/site";
 import { tabletopOf } from "../tabletops/lookup";
 import { builtInSites } from "./hosts";
 
@@ -8,6 +8,12 @@ import { builtInSites } from "./hosts";
 export function deckPagesOf(pattern: string): string[] {
   const builtIn = builtInSites.find((site) => hostPatterns(site).includes(pattern));
   return builtIn ? (builtIn.mapPages ?? []) : [pattern];
+}
+
+export function isDeckPage(address: string): boolean {
+  const pattern = patternFor(address) ?? "";
+  const pages = pattern ? deckPagesOf(pattern) : [];
+  return pages.includes(pattern) || isAt({ matches: pages }, address);
 }
 
 /** Whether rolls reach that campaign with no tab of its own and no paste. */

@@ -81,6 +81,8 @@ export interface DeckView extends SheetView {
   effectNames: string[];
   /** The names of all macros. */
   allMacros: string[];
+  /** The id of the campaign that `destination` names. */
+  campaign?: string;
   standsIn: "game" | "site" | "window";
   /** What it could roll to, unless it stands in a game. */
   campaigns?: { chosen: string | null; all: { id: string; name: string }[] };

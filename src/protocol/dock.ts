@@ -14,9 +14,15 @@ export interface Greeting {
 export const deckKeyIn = (address: string): string | undefined =>
   new URL(address).searchParams.get("key") ?? undefined;
 
-/** The query of a window that stands in for a site's deck, and so rolls where that does. */
-export const queryForSite = (pattern?: string): string =>
-  pattern ? `?${new URLSearchParams({ site: pattern })}` : "";
+/** The deck that a window stands in for, so that it rolls where that does. */
+export interface StandIn {
+  /** The permission of a site that shows the deck. */
+  site?: string;
+  /** The id of a game's campaign. */
+  game?: string;
+}
 
-export const deckSiteIn = (address: string): string | undefined =>
-  new URL(address).searchParams.get("site") ?? undefined;
+export const queryOf = ({ site, game }: StandIn): string =>
+  site ? `?${new URLSearchParams({ site })}` : game ? `?${new URLSearchParams({ game })}` : "";
+
+export const standInAt = (address: string): StandIn => Object.fromEntries(new URL(address).searchParams);

@@ -226,7 +226,7 @@ export interface SheetView {
   character?: CreatureView;
   /** The names of the pinned macros. */
   macros: string[];
-  /** The fight that "Add to fight" adds to. */
+  /** The title of the fight that "Add to fight" adds to. */
   gathering?: string;
   /** The hit points and the slots that have changed away from this sheet, and are still to be marked on it. */
   unmarked?: string;

@@ -5,7 +5,7 @@ import { randomId } from "../../src/base/text";
 import { fromPaper } from "../../src/characters/paper";
 import { identityOf } from "../../src/creatures/lookup";
 import { justMe } from "../../src/delivery/campaign-key";
-import { queryForSite } from "../../src/protocol/dock";
+import { queryOf } from "../../src/protocol/dock";
 import { discord } from "../../src/tabletops/discord";
 import { FakeBrowser, roll } from "../support/fake-browser.js";
 import { paper } from "../support/papers.js";
@@ -54,7 +54,7 @@ describe("the deck on a site", () => {
     await browser.poll();
     await browser.tryOnce("dock", "openDeck", {}, dock);
     const { role, ...window } = senderAt(
-      `extension://deck.html${queryForSite(browser.deckWindow.site)}`,
+      `extension://deck.html${queryOf(browser.deckWindow)}`,
       "extension://",
     );
     const play = () =>

@@ -4,7 +4,7 @@ import { buttonStyle } from "./offer-buttons";
 let fight: string | undefined;
 
 function sayWhich(button: HTMLElement): void {
-  button.title = fight ? `Adds it to “${fight}”` : "Begins a new fight with it";
+  button.title = fight ? `Adds it to ${fight}` : "Begins a new fight with it";
 }
 
 export function nameFightOnButtons(name: string | undefined): void {

@@ -10,7 +10,16 @@ import { answerSchema, ownSchema } from "../../creatures/own";
 import { idSchema } from "../../delivery/command";
 import { titleSchema } from "../../rules/effect";
 import { fightRequests } from "./fight";
-import { nothing, panelRequests, playRequests, riderSchema, shortText, typedRequests } from "./shared";
+import {
+  headerShape,
+  nothing,
+  openDeck,
+  panelRequests,
+  playRequests,
+  riderSchema,
+  shortText,
+  typedRequests,
+} from "./shared";
 import { sheetRequests } from "./sheet";
 
 /** What the deck may ask. It stands in other people's pages, so this is less than the popup may. */
@@ -22,6 +31,7 @@ export const deckRequests = {
   postMany: sheetRequests.postMany,
   /** The last action is the roll, and one before it tells of its cast. `slot` is the level of the slot that it uses. */
   play: z.object({
+    ...headerShape,
     id: idSchema,
     actions: z
       .array(actionSchema)
@@ -89,5 +99,5 @@ export const deckRequests = {
     }),
   ),
   undo: z.object({ id: z.string() }),
-  openDeck: nothing,
+  openDeck,
 };

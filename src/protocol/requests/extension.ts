@@ -13,7 +13,7 @@ import { effectSchema } from "../../rules/effect";
 import { aliasesSchema } from "../../statistics/aliases";
 import { macroSchema } from "../../typed/macro-schema";
 import { triggerSchema } from "../../typed/trigger";
-import { nothing, panelRequests, shortText, typedRequests } from "./shared";
+import { nothing, openDeck, panelRequests, shortText, typedRequests } from "./shared";
 
 const replaces = z.optional(nameSchema);
 const { pattern } = hostSchema.shape;
@@ -55,7 +55,7 @@ export const extensionRequests = {
     tab: z.optional(z.int()),
   }),
   popupOpened: nothing,
-  openDeck: nothing,
+  openDeck,
   chatText: z.object({ id: idSchema }),
   changeSettings: z.partial(settingsSchema),
   setEdition: z.object({ ...identityShape, edition: z.optional(z.enum(editions)) }),

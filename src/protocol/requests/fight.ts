@@ -9,7 +9,7 @@ import { gatheredSchema, statBlockSchema } from "../../creatures/stat-block";
 import { idSchema } from "../../delivery/command";
 import { changeSchema, memberKeySchema } from "../../fights/changes";
 import { demandSchema } from "../../fights/saves";
-import { nothing, shortText } from "./shared";
+import { headerShape, nothing, shortText } from "./shared";
 
 /** `id` tells a repeat from a new request, and is that of the card which it may post. */
 const ofFight = { id: idSchema, fight: idSchema };
@@ -64,6 +64,7 @@ export const fightRequests = {
   undoBlow: z.object({ fight: idSchema, applied: idSchema }),
   /** `use` is the breath or the spell, as a card, with what it spends. */
   callFor: z.object({
+    ...headerShape,
     ...termsShape,
     id: idSchema,
     test: testSchema,

@@ -58,12 +58,26 @@ export const panelRequests = {
 /** The page looks like a game of this self-hosted tabletop. */
 export const tabletopFound = z.object({ tabletop: shortText });
 
+/** The game that a deck's header names, for what no creature's own game decides. A deck in a page has its page's. */
+export const headerShape = { campaign: z.optional(shortText) };
+
+/** `site` is the permission of the site under the popup, if that shows the deck. */
+export const openDeck = z.object({ site: z.optional(shortText) });
+
 /** What a sheet's page and the deck both ask. */
 export const playRequests = {
-  runPinned: z.object({ id: idSchema, name: nameSchema, ...identityShape, answers, hidden: z.boolean() }),
+  runPinned: z.object({
+    ...headerShape,
+    id: idSchema,
+    name: nameSchema,
+    ...identityShape,
+    answers,
+    hidden: z.boolean(),
+  }),
 };
 
 const written = z.object({
+  ...headerShape,
   line: boundedText("The line", limits.textLength),
   whisper: z.optional(whisperSchema),
   answers,

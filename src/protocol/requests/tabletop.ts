@@ -3,7 +3,7 @@ import { idSchema } from "../../delivery/command";
 import { outcomeSchema } from "../../delivery/outcome";
 import { placeSchema } from "../../library/documents";
 import { reportSchema } from "../../tokens/reading";
-import { nothing, shortText, tabletopFound } from "./shared";
+import { openDeck, shortText, tabletopFound } from "./shared";
 
 const ledger = z.object({ key: shortText, pressed: z.nullable(shortText) });
 
@@ -34,7 +34,7 @@ export const tabletopRequests = {
   board: z.object({ page: idSchema, report: reportSchema }),
   placeDeck: z.omit(placeSchema, { host: true }),
   /** For a page in which the deck's frame cannot load. */
-  openDeck: nothing,
+  openDeck,
   leave: z.object({ page: idSchema, ledger }),
   tabletopFound,
 };
