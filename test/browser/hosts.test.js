@@ -38,7 +38,9 @@ inEachBrowser((session) => {
       return void expect(await (await (await DeckOn.table(table)).open()).isOpen()).toBe(true);
     const { x, y } = await (await DeckOn.button(table)).box("button");
     await table.mouse.click(x + 9, y + 9);
-    const opened = await session.browser.waitForTarget((target) => target.url().endsWith("/deck.html"));
-    await shows(await opened.asPage(), /Add a character/);
+    const opened = await session.browser.waitForTarget((target) =>
+      target.url().endsWith("/deck.html?game=roll20%3A1001"),
+    );
+    await shows(await opened.asPage(), /The Sunken Keep.*Add a character/);
   });
 });
