@@ -71,7 +71,7 @@ inOneBrowser(
         await notice(sheet, /Stealth check Failed.*Reload this page/);
         await rollOn(sheet, "Arcana");
         expect(await sheet.evaluate(() => window.practice.ownRolls)).toHaveLength(2);
-        await session.install();
+        await session.install(true);
       },
     );
 

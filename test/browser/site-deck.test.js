@@ -36,13 +36,6 @@ inEachBrowser((session) => {
     await askRelay(options, "importSheets", { sheets: [sheet] });
     const deck = await (await DeckOn.table(page)).open();
     await deck.shows(/Tam/);
-    // Chrome then leaves the focus on the frame's element, as it may when the tab has just come to the front.
-    if (session.target === "chrome")
-      await page.evaluate(async () => {
-        window.focus();
-        await new Promise((resolve) => setTimeout(resolve));
-      });
-    await deck.hasFocus();
     await deck.type("2d6+40\n");
     await deck.shows(/own log gets no rolls.*Just me.*2d6\+40 Rolled here/);
     // The fullest toolbar fits the frame.
@@ -59,6 +52,21 @@ inEachBrowser((session) => {
         document.querySelector("p").children.length,
       ]),
     ).toEqual([[], ["p", "script", "dicewire-deck"], 0]);
+
+    // Chrome can leave the focus on the frame's element, where the page would get the keys.
+    if (session.target === "chrome") {
+      const frame = await page.evaluateHandle(() =>
+        document.querySelector("dicewire-deck").shadowRoot.querySelector("iframe"),
+      );
+      const isOnElement = await frame.evaluate((element) => {
+        element.focus();
+        window.focus();
+        return element.matches(":focus");
+      });
+      expect(isOnElement).toBe(true);
+      await until(() => frame.evaluate((element) => !element.matches(":focus")), "the focus to be passed on");
+      await deck.hasFocus();
+    }
 
     const forum = await session.open(addresses[2]);
     await find(await session.open(addresses[1]), "dicewire-deck");
