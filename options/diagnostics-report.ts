@@ -1,4 +1,5 @@
 import browser from "webextension-polyfill";
+import { pause } from "../src/base/pause";
 import { reasonOf } from "../src/base/refusal";
 import { diagnose, type PageReport } from "../src/protocol/diagnostics";
 import { ask } from "../ui/extension";
@@ -13,7 +14,7 @@ function list(values: object): string {
 }
 
 async function describeTab(tab: number): Promise<string[]> {
-  const silence = new Promise<undefined>((resolve) => setTimeout(resolve, patienceMs));
+  const silence = pause(patienceMs);
   const answer = browser.tabs
     .sendMessage<string, PageReport | undefined>(tab, diagnose)
     .catch(() => undefined);

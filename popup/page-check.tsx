@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
+import { pause } from "../src/base/pause";
 import { reasonOf } from "../src/base/refusal";
 import { randomId } from "../src/base/text";
 import { checkPage, type Finding, type PageCheck, type Verdict } from "../src/checks/findings";
@@ -145,7 +146,7 @@ const focus = (button: HTMLElement | null): void => button?.focus();
 export function PageCheckView({ tab, close }: { tab: number; close: () => void }): JSX.Element {
   const [check, setCheck] = useState<PageCheck | null>();
   useEffect(() => {
-    const silence = new Promise<undefined>((resolve) => setTimeout(resolve, patienceMs));
+    const silence = pause(patienceMs);
     const answer = browser.tabs
       .sendMessage<string, PageCheck | undefined>(tab, checkPage)
       .catch(() => undefined);

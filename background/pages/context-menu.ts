@@ -1,4 +1,5 @@
 import browser, { type Menus, type Tabs } from "webextension-polyfill";
+import { pause } from "../../src/base/pause";
 import { randomId } from "../../src/base/text";
 import type { Answer, Envelope, Reply } from "../../src/protocol/messages";
 import { isSelectionMonsters } from "../../src/protocol/messaging";
@@ -32,9 +33,7 @@ async function showsMonsters(
   if (tab?.id === undefined) return false;
   const answer = browser.tabs.sendMessage(tab.id, isSelectionMonsters, { frameId }).catch(() => false);
   // In doubt, a secret is safer kept.
-  return (
-    (await Promise.race([answer, new Promise((resolve) => setTimeout(resolve, patienceMs, true))])) === true
-  );
+  return (await Promise.race([answer, pause(patienceMs).then(() => true)])) === true;
 }
 
 function newsOf(answer: Answer): string {

@@ -1,4 +1,5 @@
 import browser from "webextension-polyfill";
+import { pause } from "../../src/base/pause";
 import { refuse } from "../../src/base/refusal";
 import type { Host } from "../../src/library/host";
 import { tabletopMarks } from "../../src/tabletops/marks";
@@ -6,8 +7,6 @@ import { tabletopMarks } from "../../src/tabletops/marks";
 /** A frozen tab never answers. Its game is then offered in the popup. */
 const patienceMs = 3000;
 const askAgainMs = 50;
-
-const pause = (delayMs: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, delayMs));
 
 async function shows(tabId: number, selector: string): Promise<boolean> {
   const deadline = Date.now() + patienceMs;

@@ -2,6 +2,7 @@
 
 import { testLabel } from "../../src/actions/d20-test";
 import type { Game } from "../../src/actions/parts";
+import { pause } from "../../src/base/pause";
 import { reasonOf } from "../../src/base/refusal";
 import { randomId } from "../../src/base/text";
 import { identityOf } from "../../src/creatures/lookup";
@@ -97,7 +98,7 @@ export class TableLink {
     deck.showFight(fight ?? id);
     await deck.settled();
     for (let look = 0; withInitiative && deck.view?.fight?.obstacle && look < looks.most; look++) {
-      await new Promise((resolve) => setTimeout(resolve, looks.apartMs));
+      await pause(looks.apartMs);
       await deck.settled();
     }
     const view = deck.view?.fight;

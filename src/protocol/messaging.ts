@@ -1,3 +1,4 @@
+import { pause } from "../base/pause";
 import { Refusal } from "../base/refusal";
 import type { Answer, Envelope, Reply, RequestOf, RequestType } from "./messages";
 
@@ -82,7 +83,7 @@ export class RelayClient {
   /** Asks the relay, and asks again if the browser stops it before it answers. */
   readonly ask = async <Type extends RequestType>(type: Type, body: Body<Type>): Promise<Reply<Type>> => {
     for (const [index, delay] of retryDelaysMs.entries()) {
-      if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
+      if (delay > 0) await pause(delay);
       const answer = await this.send({
         type,
         body: typeof body === "function" ? body(index > 0) : body,

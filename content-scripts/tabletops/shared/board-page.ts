@@ -1,4 +1,5 @@
 import { limits, timing } from "../../../src/base/limits";
+import { pause } from "../../../src/base/pause";
 import { Refusal } from "../../../src/base/refusal";
 import { nameKey, oneLine, sameName, shorten } from "../../../src/base/text";
 import type { ChatCard } from "../../../src/chat/card";
@@ -61,9 +62,6 @@ export function distinct(candidates: Candidate[]): Candidate[] {
       : candidate;
   });
 }
-
-const pause = (milliseconds: number): Promise<undefined> =>
-  new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Undefined if it fails or never answers. Reading back tells what came of it. */
 export function attempt<Result>(

@@ -1,3 +1,4 @@
+import { pause } from "../../../../src/base/pause";
 import { api, type Actor } from "./api";
 import { ownedActor } from "./audience";
 import { withTieBreaker } from "./encounter";
@@ -26,7 +27,7 @@ export async function enterInitiative(name: string, total: number): Promise<stri
   const actor = name ? ownedActor(name) : (api.game.user.character ?? undefined);
   const obstacle = await Promise.race([
     enter(actor, total).catch(() => "Foundry refused that"),
-    new Promise<string>((resolve) => setTimeout(resolve, patienceMs, "Foundry did not answer")),
+    pause(patienceMs).then(() => "Foundry did not answer"),
   ]);
   return obstacle && `It is not in the encounter: ${obstacle}.`;
 }
